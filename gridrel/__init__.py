@@ -1,0 +1,56 @@
+"""Reliability planning for electric distribution networks.
+
+The names below are the whole public API. Modules inside the package may change between releases.
+"""
+
+from gridrel.api import check, compare, draw, load, report, run, save, with_alternative
+from gridrel.core.model.elements import (
+    Bus,
+    ComponentType,
+    DamageFunction,
+    Device,
+    Generator,
+    Line,
+    Load,
+    Microgrid,
+    Note,
+    Source,
+    Target,
+    Transformer,
+)
+from gridrel.core.model.findings import Finding, InputError
+from gridrel.core.model.project import Project
+from gridrel.core.model.settings import Settings
+from gridrel.core.planning.comparison import Comparison
+from gridrel.core.results.result import Result
+from gridrel.core.version import VERSION
+
+__version__ = VERSION
+__all__ = [
+    "Bus",
+    "Comparison",
+    "ComponentType",
+    "DamageFunction",
+    "Device",
+    "Finding",
+    "Generator",
+    "InputError",
+    "Line",
+    "Load",
+    "Microgrid",
+    "Note",
+    "Project",
+    "Result",
+    "Settings",
+    "Source",
+    "Target",
+    "Transformer",
+    "check",
+    "compare",
+    "draw",
+    "load",
+    "report",
+    "run",
+    "save",
+    "with_alternative",
+]

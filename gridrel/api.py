@@ -1,0 +1,85 @@
+"""The public functions. Each raises InputError, with every finding, when its input cannot be used."""
+
+import dataclasses
+import os
+import warnings
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any, TypeAlias
+
+from gridrel.core.editing.alternatives import add_alternative
+from gridrel.core.methods.study import all_findings, inspect, run_study
+from gridrel.core.model.alternatives import record_edit
+from gridrel.core.model.findings import Finding
+from gridrel.core.model.project import Heading, Project, with_named_buses
+from gridrel.core.model.settings import changed_settings
+from gridrel.core.planning.comparison import Comparison, compare_alternatives
+from gridrel.core.results.result import Result
+from gridrel.io.formats import read_whole, write_any
+
+AnyPath: TypeAlias = str | os.PathLike[str]
+SettingValues: TypeAlias = Mapping[str, Any] | None
+
+
+def _prepared(project: Project, settings: SettingValues = None) -> Project:
+    project = with_named_buses(project)
+    return dataclasses.replace(project, settings=changed_settings(project.settings, settings or {}))
+
+
+def load(source: AnyPath) -> Project:
+    """Read a project file, a table folder, a workbook or `example:NAME`. Lesser findings become warnings."""
+    reading = read_whole(source)
+    for finding in reading.findings:
+        warnings.warn(str(finding), stacklevel=2)
+    return reading.project
+
+
+def save(project: Project, target: AnyPath) -> None:
+    """Write a project file (`.gridrel`), a workbook (`.xlsx`) or a table folder (no suffix)."""
+    write_any(_prepared(project), target)
+
+
+def check(project: Project) -> list[Finding]:
+    """Every error and warning of the base and of each alternative."""
+    return all_findings(_prepared(project))
+
+
+def run(
+    project: Project, *, method: str = "analytic", alternative: str | None = None, settings: SettingValues = None
+) -> Result:
+    """The reliability indices. `settings` overrides the project's study settings for this run."""
+    return run_study(inspect(_prepared(project, settings), alternative), method)
+
+
+def with_alternative(project: Project, name: str, network: Project, *, description: str = "") -> Project:
+    """The project with a new alternative: whatever `network`, an edited copy of it, has that differs."""
+    extended = add_alternative(_prepared(project), Heading(name=name, description=description))
+    edited = dataclasses.replace(with_named_buses(network), settings=project.settings)
+    return record_edit(extended, name, edited)
+
+
+def compare(project: Project, *, method: str = "analytic", settings: SettingValues = None) -> Comparison:
+    """Run the base and every alternative, and appraise each against the base."""
+    return compare_alternatives(_prepared(project, settings), method)
+
+
+def draw(project: Project, target: AnyPath, *, alternative: str | None = None, colour_by: str = "none") -> None:
+    """Write the diagram as `.svg`, `.png` or `.pdf`. Loads Qt, but needs no display."""
+    from gridrel.drawing.export import export_project
+
+    export_project(_prepared(project), Path(target), alternative, colour_by)
+
+
+def report(
+    project: Project,
+    target: AnyPath,
+    *,
+    method: str = "analytic",
+    alternative: str | None = None,
+    sections: Sequence[str] | None = None,
+    settings: SettingValues = None,
+) -> None:
+    """Write a report as `.pdf`, `.html` or `.xlsx`. Loads Qt, but needs no display."""
+    from gridrel.report.writer import write_report
+
+    write_report(_prepared(project, settings), Path(target), method, alternative, sections)

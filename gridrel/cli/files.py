@@ -1,0 +1,82 @@
+"""The subcommands that list and write files."""
+
+import dataclasses
+from typing import Annotated
+
+import typer
+
+from gridrel import api
+from gridrel.cli.options import AlternativeName, AsJson, Input, MethodName, Overrides, opened
+from gridrel.cli.output import print_json
+from gridrel.core.model.alternatives import conflicts, resolve
+from gridrel.core.model.findings import InputError
+from gridrel.io.examples import PREFIX, list_examples
+
+
+def _announce(target: str, as_json: bool) -> None:
+    if as_json:
+        print_json({"output": target})
+    else:
+        print(f"Wrote {target}")
+
+
+def convert(
+    source: Input,
+    target: Annotated[str, typer.Argument(metavar="OUTPUT", help="A .gridrel or .xlsx file, or a folder.")],
+    alternative: AlternativeName = None,
+    overrides: Overrides = None,
+    as_json: AsJson = False,
+) -> None:
+    """Write a project file, a workbook or a table folder. With --alternative, that network alone."""
+    with opened(source, overrides) as project:
+        if alternative is not None:
+            network = resolve(project, alternative)
+            if clashes := conflicts(project, alternative):
+                raise InputError(clashes)
+            project = dataclasses.replace(network, alternatives={})
+        api.save(project, target)
+    _announce(target, as_json)
+
+
+def draw(
+    source: Input,
+    target: Annotated[str, typer.Argument(metavar="OUTPUT", help="A .svg, .png or .pdf file.")],
+    colour_by: Annotated[
+        str,
+        typer.Option("--colour-by", help="none, feeder, zone, frequency, unavailability, ens or contribution."),
+    ] = "none",
+    alternative: AlternativeName = None,
+    overrides: Overrides = None,
+    as_json: AsJson = False,
+) -> None:
+    """Write the single-line diagram."""
+    with opened(source, overrides) as project:
+        api.draw(project, target, alternative=alternative, colour_by=colour_by)
+    _announce(target, as_json)
+
+
+def report(
+    source: Input,
+    target: Annotated[str, typer.Argument(metavar="OUTPUT", help="A .pdf, .html or .xlsx file.")],
+    method: MethodName = "analytic",
+    sections: Annotated[
+        list[str] | None, typer.Option("--section", metavar="NAME", help="Only this section. May be repeated.")
+    ] = None,
+    alternative: AlternativeName = None,
+    overrides: Overrides = None,
+    as_json: AsJson = False,
+) -> None:
+    """Write a report on the base or one alternative, with the comparison of them all."""
+    with opened(source, overrides) as project:
+        api.report(project, target, method=method, alternative=alternative, sections=sections)
+    _announce(target, as_json)
+
+
+def examples(as_json: AsJson = False) -> None:
+    """List the built-in examples."""
+    found = list_examples()
+    if as_json:
+        print_json({"examples": {item.name: {"title": item.title, "description": item.description} for item in found}})
+        return
+    for example in found:
+        print(f"{PREFIX}{example.name:<22}{example.title}")

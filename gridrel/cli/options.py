@@ -1,0 +1,56 @@
+"""The arguments that subcommands share."""
+
+import contextlib
+import dataclasses
+from collections.abc import Iterator, Mapping
+from typing import Annotated, Any
+
+import typer
+
+from gridrel.cli.output import print_findings
+from gridrel.core.methods.study import METHODS
+from gridrel.core.model.fields import field_specs
+from gridrel.core.model.findings import InputError, refusal
+from gridrel.core.model.project import Project
+from gridrel.core.model.settings import Settings, changed_settings
+from gridrel.io.cells import CellError, parse_cell, typed_mark
+from gridrel.io.formats import read_whole
+
+Input = Annotated[
+    str, typer.Argument(metavar="INPUT", help="A project file, a table folder, a workbook or example:NAME.")
+]
+AsJson = Annotated[bool, typer.Option("--json", help="Print JSON for scripts.")]
+AlternativeName = Annotated[str | None, typer.Option("--alternative", metavar="NAME", help="Instead of the base.")]
+MethodName = Annotated[str, typer.Option("--method", metavar="M", help=f"One of: {', '.join(METHODS)}.")]
+Overrides = Annotated[
+    list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="Override a study setting. May be repeated.")
+]
+
+
+def setting_values(overrides: list[str] | None) -> dict[str, Any]:
+    specs = field_specs(Settings)
+    values: dict[str, Any] = {}
+    for override in overrides or ():
+        name, equals, text = (part.strip() for part in override.partition("="))
+        if not equals:
+            raise refusal("bad-option", f"--set {override} has no value.", "Write --set KEY=VALUE.")
+        try:
+            values[name] = parse_cell(specs[name], text, typed_mark(text)) if name in specs else text
+        except CellError as error:
+            raise refusal("bad-value", f"Setting: {name} {error.problem}.", error.remedy) from None
+    return values
+
+
+@contextlib.contextmanager
+def opened(
+    source: str, overrides: list[str] | None = None, flags: Mapping[str, Any] | None = None
+) -> Iterator[Project]:
+    """The project with its settings overridden. An error inside names the file and row it comes from."""
+    reading = read_whole(source)
+    print_findings(reading.findings)
+    values = setting_values(overrides) | {name: value for name, value in (flags or {}).items() if value is not None}
+    project = dataclasses.replace(reading.project, settings=changed_settings(reading.project.settings, values))
+    try:
+        yield project
+    except InputError as error:
+        raise InputError(map(reading.placed, error.findings)) from None

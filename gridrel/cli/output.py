@@ -1,0 +1,45 @@
+"""Results on standard output; warnings on standard error. Users' text is never read as markup."""
+
+import json
+import sys
+from collections.abc import Iterable
+from typing import Any
+
+from gridrel.core.model.findings import Finding
+from gridrel.core.results.grid import Grid
+
+MOST_ROWS = 300
+_STYLES = {"violation": "bold red", "worse": "dark_orange", "better": "dodger_blue2"}
+
+
+def print_json(content: Any) -> None:
+    print(json.dumps(content, indent=2, allow_nan=False))
+
+
+def print_findings(findings: Iterable[Finding], as_result: bool = False) -> None:
+    for finding in findings:
+        line = "".join(char if char.isprintable() else " " for char in f"{finding.severity}: {finding}")
+        print(line, file=sys.stdout if as_result else sys.stderr)
+
+
+def print_grid(grid: Grid) -> None:
+    from rich import box
+    from rich.console import Console
+    from rich.table import Table
+    from rich.text import Text
+
+    if not grid.rows:
+        return
+    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
+    for column in grid.columns:
+        heading = Text(f"{column.title}\n{column.unit}" if any(item.unit for item in grid.columns) else column.title)
+        table.add_column(heading, justify="left" if column.decimals is None else "right")
+    for row, cells in enumerate(grid.rows[:MOST_ROWS]):
+        texts = (column.text(cell).replace("\u202f", " ") for column, cell in zip(grid.columns, cells, strict=True))
+        table.add_row(*(Text(text, _STYLES.get(grid.marks.get((row, i), ""), "")) for i, text in enumerate(texts)))
+    # Wide enough that no number is ever cut short.
+    console = Console(width=1000)
+    console.print(Text(grid.title, "bold"), table)
+    if len(grid.rows) > MOST_ROWS:
+        print(f"... and {len(grid.rows) - MOST_ROWS} more rows; --json gives them all.")
+    print()

@@ -1,0 +1,1 @@
+"""The model and every calculation, free of Qt and of files."""

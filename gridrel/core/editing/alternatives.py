@@ -1,0 +1,70 @@
+"""Adding, renaming, deleting and promoting alternatives."""
+
+import dataclasses
+from collections.abc import Collection
+
+from gridrel.core.model.alternatives import conflicts, record_edit, resolve, with_alternative
+from gridrel.core.model.elements import Key
+from gridrel.core.model.findings import InputError, refusal
+from gridrel.core.model.project import BASE, Alternative, Heading, Project
+
+
+def free_name(project: Project, stem: str) -> str:
+    name, number = stem, 1
+    while name == BASE or name in project.alternatives:
+        number += 1
+        name = f"{stem} {number}"
+    return name
+
+
+def _require_free(project: Project, name: str) -> None:
+    if name == BASE or name in project.alternatives:
+        raise refusal("duplicate-id", f"The name {name} is taken.", "Give the alternative another.")
+
+
+def add_alternative(project: Project, heading: Heading, copy_of: str = BASE) -> Project:
+    _require_free(project, heading.name)
+    start = project.alternatives.get(copy_of, Alternative(heading))
+    return with_alternative(project, dataclasses.replace(start, heading=heading))
+
+
+def retitle_alternative(project: Project, name: str, heading: Heading) -> Project:
+    if heading.name != name:
+        _require_free(project, heading.name)
+    retitled = [
+        dataclasses.replace(item, heading=heading) if item.name == name else item
+        for item in project.alternatives.values()
+    ]
+    return dataclasses.replace(project, alternatives={item.name: item for item in retitled})
+
+
+def delete_alternative(project: Project, name: str) -> Project:
+    return dataclasses.replace(project, alternatives={k: v for k, v in project.alternatives.items() if k != name})
+
+
+def discard_differences(project: Project, name: str, keys: Collection[Key]) -> Project:
+    """Make these elements follow the base again."""
+    old = project.alternatives[name]
+    return with_alternative(
+        project,
+        Alternative(
+            old.heading,
+            {key: item for key, item in old.added.items() if key not in keys},
+            {key: item for key, item in old.changed.items() if key not in keys},
+            old.removed.difference(keys),
+        ),
+    )
+
+
+def promote_alternative(project: Project, name: str) -> Project:
+    """Make an alternative the base. The old base becomes an alternative, and every other keeps its network."""
+    if clashes := [finding for other in project.alternatives for finding in conflicts(project, other)]:
+        raise InputError(clashes)
+    promoted = dataclasses.replace(resolve(project, name), alternatives={})
+    former = Heading(name=free_name(project, "former base"))
+    others = [
+        (item.heading, resolve(project, item.name)) for item in project.alternatives.values() if item.name != name
+    ]
+    for heading, network in [(former, project), *others]:
+        promoted = record_edit(add_alternative(promoted, heading), heading.name, network, shared_drawing=False)
+    return promoted

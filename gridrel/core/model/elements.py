@@ -1,0 +1,334 @@
+"""The things a project is made of. Each class is one table of the table format."""
+
+from typing import Annotated, ClassVar, Literal, NamedTuple, TypeAlias
+
+from pydantic import Field
+
+from gridrel.core.model.fields import About, Amount, Count, Id, Point, Positive, Probability, Signed, record
+
+BRANCHES = ("lines", "transformers")
+RELIABILITY, ELECTRICAL, COSTS, DRAWING = "Reliability", "Electrical", "Costs", "Drawing"
+
+DeviceKind = Literal["breaker", "recloser", "fuse", "sectionalizer", "switch", "transfer_switch"]
+GeneratorKind = Literal["hydro", "thermal", "solar", "wind", "battery"]
+PROTECTIVE_KINDS = ("breaker", "recloser", "fuse")
+
+
+def _inherited(label: str, unit: str, help: str, group: str = RELIABILITY, fallback: object = None) -> About:
+    return About(label, unit, help, group, inherited=True, fallback=fallback)
+
+
+def _drawn(label: str, help: str) -> About:
+    return About(label, "", help, DRAWING, drawing=True)
+
+
+AtBus = Annotated[Id, About("Bus", help="The bus it is connected to.", refers_to=("buses",))]
+FromBus = Annotated[Id, About("From bus", help="One end. The direction means nothing.", refers_to=("buses",))]
+ToBus = Annotated[Id, About("To bus", help="The other end.", refers_to=("buses",))]
+OfType = Annotated[Id | None, About("Type", help="The component type that fills empty fields.", refers_to=("types",))]
+FailureRate = Annotated[Amount | None, _inherited("Failure rate", "/yr", "Permanent failures a year.", fallback=0.0)]
+FailureRatePerKm = Annotated[
+    Amount | None,
+    _inherited("Failures per km", "/yr", "Permanent failures a year on each km; adds to the rate.", fallback=0.0),
+]
+RepairTime = Annotated[Amount | None, _inherited("Repair time", "h", "Mean time to repair or replace it.")]
+MaintenanceRate = Annotated[
+    Amount | None, _inherited("Maintenance rate", "/yr", "Planned outages a year.", fallback=0.0)
+]
+MaintenanceTime = Annotated[Amount | None, _inherited("Maintenance time", "h", "Mean length of a planned outage.")]
+SwitchingTime = Annotated[
+    Amount | None, _inherited("Switching time", "h", "Time from a fault until it can be moved.", fallback=1.0)
+]
+FailToOperate = Annotated[
+    Probability | None,
+    _inherited("Fails to operate", "", "Chance, 0 to 1, that it fails to trip or, as a tie, to close.", fallback=0.0),
+]
+Resistance = Annotated[Amount | None, _inherited("Resistance", "Ω/km", "Series resistance.", ELECTRICAL)]
+Reactance = Annotated[Amount | None, _inherited("Reactance", "Ω/km", "Series reactance.", ELECTRICAL)]
+Ampacity = Annotated[Positive | None, _inherited("Ampacity", "A", "Continuous current rating.", ELECTRICAL)]
+PurchaseCost = Annotated[
+    Amount | None, _inherited("Purchase", "", "Installed price, in the project's currency.", COSTS)
+]
+PurchaseCostPerKm = Annotated[
+    Amount | None, _inherited("Purchase per km", "", "Installed price of each km; adds to the purchase.", COSTS)
+]
+UpkeepCost = Annotated[Amount | None, _inherited("Upkeep", "/yr", "Yearly cost of keeping it.", COSTS, 0.0)]
+Bends = Annotated[tuple[Point, ...], _drawn("Bends", "Points that its route passes through.")]
+Offset = Annotated[Point | None, _drawn("Offset", "Where its symbol stands, from the bus. Empty picks a free side.")]
+
+
+class Key(NamedTuple):
+    """Names one element. Ids are unique within a table."""
+
+    table: str
+    id: str
+
+
+@record
+class Element:
+    table: ClassVar[str]
+    noun: ClassVar[str]
+
+    id: Annotated[Id, About("Id", help="Its name, unique in its table.")]
+
+    @property
+    def key(self) -> Key:
+        return Key(self.table, self.id)
+
+    @property
+    def title(self) -> str:
+        return f"{self.noun.capitalize()} {self.id}"
+
+
+@record
+class Source(Element):
+    """A supply point: the substation or grid that feeds a bus."""
+
+    table = "sources"
+    noun = "source"
+
+    bus: AtBus
+    type: OfType = None
+    failure_rate: FailureRate = None
+    repair_h: RepairTime = None
+    kv: Annotated[Positive | None, About("Voltage", "kV", "Nominal line-to-line voltage.", ELECTRICAL)] = None
+    voltage_pu: Annotated[Positive, About("Set point", "pu", "The voltage that it holds.", ELECTRICAL)] = 1.0
+    offset: Offset = None
+
+
+@record
+class Bus(Element):
+    """A point where branches, loads, sources and generators meet."""
+
+    table = "buses"
+    noun = "bus"
+
+    type: OfType = None
+    failure_rate: FailureRate = None
+    repair_h: RepairTime = None
+    kv: Annotated[Positive | None, About("Voltage", "kV", "Nominal voltage; spreads along lines.", ELECTRICAL)] = None
+    current: Annotated[
+        Literal["ac", "dc"] | None, About("Current", "", "Kind of current; spreads along lines.", ELECTRICAL)
+    ] = None
+    x: Annotated[Signed | None, _drawn("X", "Position on the sheet, to the right. The grid step is 20.")] = None
+    y: Annotated[Signed | None, _drawn("Y", "Position on the sheet, downwards.")] = None
+    bar_length: Annotated[Amount, _drawn("Busbar length", "Length of its bar; 0 draws a dot.")] = 0.0
+    bar_vertical: Annotated[bool, _drawn("Vertical busbar", "Whether its bar stands upright.")] = False
+
+
+@record
+class Line(Element):
+    """An overhead line or a cable."""
+
+    table = "lines"
+    noun = "line"
+
+    from_bus: FromBus
+    to_bus: ToBus
+    type: OfType = None
+    length_km: Annotated[Amount | None, About("Length", "km", "Route length, whatever the drawing shows.")] = None
+    failure_rate_per_km: FailureRatePerKm = None
+    failure_rate: FailureRate = None
+    repair_h: RepairTime = None
+    maintenance_rate: MaintenanceRate = None
+    maintenance_h: MaintenanceTime = None
+    r_ohm_per_km: Resistance = None
+    x_ohm_per_km: Reactance = None
+    ampacity_a: Ampacity = None
+    purchase_cost_per_km: PurchaseCostPerKm = None
+    purchase_cost: PurchaseCost = None
+    upkeep_cost: UpkeepCost = None
+    bends: Bends = ()
+
+
+@record
+class Transformer(Element):
+    """A two-winding transformer."""
+
+    table = "transformers"
+    noun = "transformer"
+
+    from_bus: FromBus
+    to_bus: ToBus
+    type: OfType = None
+    failure_rate: FailureRate = None
+    repair_h: RepairTime = None
+    to_kv: Annotated[Positive | None, About("Voltage at To bus", "kV", "Nominal voltage there.", ELECTRICAL)] = None
+    purchase_cost: PurchaseCost = None
+    upkeep_cost: UpkeepCost = None
+    bends: Bends = ()
+
+
+@record
+class Device(Element):
+    """A protective or switching device on one end of a line or transformer."""
+
+    table = "devices"
+    noun = "device"
+
+    kind: Annotated[DeviceKind, About("Kind", help="Breakers, reclosers and fuses trip; any kind can isolate.")]
+    branch: Annotated[Id, About("Branch", help="The line or transformer it sits on.", refers_to=BRANCHES)]
+    at_bus: Annotated[Id, About("At bus", help="The end of that branch it sits on.", refers_to=("buses",))]
+    type: OfType = None
+    normally_open: Annotated[bool, About("Normally open", help="An open device makes its branch a tie.")] = False
+    switching_h: SwitchingTime = None
+    fail_to_operate: FailToOperate = None
+    failure_rate: FailureRate = None
+    repair_h: RepairTime = None
+    purchase_cost: PurchaseCost = None
+    upkeep_cost: UpkeepCost = None
+
+    @property
+    def title(self) -> str:
+        return f"{self.kind.replace('_', ' ').capitalize()} {self.id}"
+
+
+@record
+class Load(Element):
+    """A load point: customers who share one supply."""
+
+    table = "loads"
+    noun = "load"
+
+    bus: AtBus
+    customers: Annotated[Count | None, About("Customers", help="How many customers it serves.")] = None
+    average_kw: Annotated[
+        Amount | None, About("Average load", "kW", "Empty: the peak times the profile's mean, or the peak.")
+    ] = None
+    peak_kw: Annotated[
+        Amount | None, About("Peak load", "kW", "Empty: the average over the profile's mean, or the average.")
+    ] = None
+    sector: Annotated[Id | None, About("Sector", help="Picks its damage function.")] = None
+    profile: Annotated[Id | None, About("Profile", help="Hourly load as a share of the peak.")] = None
+    peak_kvar: Annotated[Signed | None, About("Reactive peak", "kvar", "Reactive power at peak.", ELECTRICAL)] = None
+    offset: Offset = None
+
+
+@record
+class Generator(Element):
+    """A plant of identical generating or storage units."""
+
+    table = "generators"
+    noun = "generator"
+
+    bus: AtBus
+    kind: Annotated[GeneratorKind, About("Kind", help="Its source of energy.")]
+    type: OfType = None
+    units: Annotated[int, Field(ge=1, le=10**6), About("Units", help="How many identical units it has.")] = 1
+    unit_kw: Annotated[Amount | None, About("Unit power", "kW", "Active rating of one unit.")] = None
+    failure_rate: FailureRate = None
+    repair_h: RepairTime = None
+    unit_kva: Annotated[Amount | None, About("Unit rating", "kVA", "Apparent rating of one unit.", ELECTRICAL)] = None
+    p_set_kw: Annotated[Signed | None, About("P set point", "kW", "Output at nominal frequency.", ELECTRICAL)] = None
+    q_set_kvar: Annotated[Signed | None, About("Q set point", "kvar", "Output at nominal voltage.", ELECTRICAL)] = None
+    p_droop: Annotated[Amount | None, About("P droop", "pu", "On the plant's own rating.", ELECTRICAL)] = None
+    q_droop: Annotated[Amount | None, About("Q droop", "pu", "On the plant's own rating.", ELECTRICAL)] = None
+    purchase_cost: PurchaseCost = None
+    upkeep_cost: UpkeepCost = None
+    offset: Offset = None
+
+
+@record
+class Microgrid(Element):
+    """A named group of buses. The stored members count; the boundary only shows them."""
+
+    table = "microgrids"
+    noun = "microgrid"
+
+    buses: Annotated[tuple[Id, ...], About("Buses", help="Its member buses.", refers_to=("buses",))] = ()
+    boundary: Annotated[tuple[Point, ...], _drawn("Boundary", "The corners of its outline.")] = ()
+
+
+@record
+class ComponentType(Element):
+    """Values that elements share. An element's own value overrides its type's."""
+
+    table = "types"
+    noun = "type"
+
+    applies_to: Annotated[
+        Literal["line", "transformer", "device", "source", "generator", "bus"],
+        About("Applies to", help="The kind of element that may use it."),
+    ]
+    description: Annotated[str, About("Description", help="What it is and where its figures come from.")] = ""
+    failure_rate_per_km: FailureRatePerKm = None
+    failure_rate: FailureRate = None
+    repair_h: RepairTime = None
+    switching_h: SwitchingTime = None
+    fail_to_operate: FailToOperate = None
+    maintenance_rate: MaintenanceRate = None
+    maintenance_h: MaintenanceTime = None
+    r_ohm_per_km: Resistance = None
+    x_ohm_per_km: Reactance = None
+    ampacity_a: Ampacity = None
+    purchase_cost_per_km: PurchaseCostPerKm = None
+    purchase_cost: PurchaseCost = None
+    upkeep_cost: UpkeepCost = None
+
+
+def _damage(duration: str) -> About:
+    return About(duration, "per kW", f"Cost of one interruption of {duration}, per kW of peak load.")
+
+
+@record
+class DamageFunction(Element):
+    """What one interruption costs a sector, by its duration. The id is the sector's name."""
+
+    table = "damage_functions"
+    noun = "damage function"
+
+    min_1: Annotated[Amount, _damage("1 min")]
+    min_20: Annotated[Amount, _damage("20 min")]
+    min_60: Annotated[Amount, _damage("1 h")]
+    min_240: Annotated[Amount, _damage("4 h")]
+    min_480: Annotated[Amount, _damage("8 h")]
+    basis: Annotated[str, About("Basis", help="The year, currency and source of these figures.")] = ""
+
+
+@record
+class Target(Element):
+    """Limits on indices. One that names a feeder or load overrides one that covers them all."""
+
+    table = "targets"
+    noun = "target"
+
+    scope: Annotated[Literal["system", "feeder", "load_point"], About("Scope", help="What it limits.")]
+    feeder: Annotated[Id | None, About("Feeder", help="Only this feeder, or its loads.", refers_to=BRANCHES)] = None
+    load: Annotated[Id | None, About("Load", help="Only this load point.", refers_to=("loads",))] = None
+    max_frequency: Annotated[Amount | None, About("Most interruptions", "/yr", "Limit on SAIFI or λ.")] = None
+    max_duration_h: Annotated[Amount | None, About("Most hours", "h/yr", "Limit on SAIDI or U.")] = None
+    max_ens_kwh: Annotated[Amount | None, About("Most energy", "kWh/yr", "Limit on energy not supplied.")] = None
+
+
+@record
+class Note(Element):
+    """Free text on the diagram."""
+
+    table = "notes"
+    noun = "note"
+
+    text: Annotated[str, About("Text", help="What it says.", drawing=True)] = ""
+    x: Annotated[Signed, _drawn("X", "Position on the sheet, to the right.")] = 0.0
+    y: Annotated[Signed, _drawn("Y", "Position on the sheet, downwards.")] = 0.0
+
+
+Branch: TypeAlias = Line | Transformer
+Attachment: TypeAlias = Source | Load | Generator
+
+ELEMENT_CLASSES: dict[str, type[Element]] = {
+    cls.table: cls
+    for cls in (
+        Source,
+        Bus,
+        Line,
+        Transformer,
+        Device,
+        Load,
+        Generator,
+        Microgrid,
+        ComponentType,
+        DamageFunction,
+        Target,
+        Note,
+    )
+}

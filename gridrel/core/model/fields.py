@@ -1,0 +1,126 @@
+"""Field declarations. Forms, table columns, checks and the reference page all derive from them."""
+
+import dataclasses
+import functools
+import types
+import typing
+from collections.abc import Callable
+from typing import Annotated, Any, Literal, TypeAlias, TypeVar, dataclass_transform
+
+import pydantic
+from pydantic import ConfigDict, Field
+
+# Far above any real value, and low enough that no product of inputs overflows.
+LARGEST = 1e12
+
+Id = Annotated[str, Field(pattern=r"^[^\s\p{Cc}]([^\p{Cc}]*[^\s\p{Cc}])?$", max_length=200)]
+Amount = Annotated[float, Field(ge=0, le=LARGEST, allow_inf_nan=False, strict=True)]
+Positive = Annotated[float, Field(gt=0, le=LARGEST, allow_inf_nan=False, strict=True)]
+Signed = Annotated[float, Field(ge=-LARGEST, le=LARGEST, allow_inf_nan=False, strict=True)]
+Probability = Annotated[float, Field(ge=0, le=1, allow_inf_nan=False, strict=True)]
+Count = Annotated[int, Field(ge=0, le=10**9)]
+Point: TypeAlias = tuple[Signed, Signed]
+
+ValueKind = Literal["text", "number", "integer", "flag", "choice", "list"]
+Record = TypeVar("Record")
+
+
+@dataclasses.dataclass(frozen=True)
+class About:
+    """What a field means to the user."""
+
+    label: str
+    unit: str = ""
+    help: str = ""
+    group: str = "General"
+    refers_to: tuple[str, ...] = ()
+    # An empty inherited field takes its component type's value, and failing that the fallback.
+    inherited: bool = False
+    fallback: Any = None
+    # A drawing field never changes a result.
+    drawing: bool = False
+
+
+@dataclasses.dataclass(frozen=True)
+class FieldSpec:
+    name: str
+    about: About
+    kind: ValueKind
+    choices: tuple[str, ...]
+    required: bool
+    default: Any
+
+    @property
+    def heading(self) -> str:
+        return f"{self.about.label} ({self.about.unit})" if self.about.unit else self.about.label
+
+
+@dataclass_transform(kw_only_default=True, frozen_default=True)
+def record(cls: type[Record]) -> type[Record]:
+    """Make a class an immutable record that checks its fields whenever one is built."""
+    config = ConfigDict(extra="forbid", defer_build=True)
+    decorate: Callable[[Any], Any] = pydantic.dataclasses.dataclass(
+        frozen=True, slots=True, kw_only=True, config=config
+    )
+    return decorate(cls)
+
+
+@functools.cache
+def field_specs(cls: Any) -> dict[str, FieldSpec]:
+    """The declared fields of a record class, in order."""
+    hints = typing.get_type_hints(cls, include_extras=True)
+    specs = {}
+    for field in dataclasses.fields(cls):
+        about = next(item for item in hints[field.name].__metadata__ if isinstance(item, About))
+        kind, choices = _value_kind(hints[field.name])
+        required = field.default is dataclasses.MISSING
+        specs[field.name] = FieldSpec(field.name, about, kind, choices, required, None if required else field.default)
+    return specs
+
+
+@functools.cache
+def field_adapter(cls: Any, name: str) -> pydantic.TypeAdapter[Any]:
+    """Checks a value for one field alone."""
+    return pydantic.TypeAdapter(typing.get_type_hints(cls, include_extras=True)[name])
+
+
+def _value_kind(hint: Any) -> tuple[ValueKind, tuple[str, ...]]:
+    while typing.get_origin(hint) in (Annotated, typing.Union, types.UnionType):
+        hint = typing.get_args(hint)[0]
+    if typing.get_origin(hint) is Literal:
+        return "choice", typing.get_args(hint)
+    simple: dict[Any, ValueKind] = {str: "text", float: "number", int: "integer", bool: "flag"}
+    return simple.get(hint, "list"), ()
+
+
+def given_values(item: Any) -> dict[str, Any]:
+    """The fields of a record that differ from their defaults."""
+    return {
+        name: value for name, spec in field_specs(type(item)).items() if (value := getattr(item, name)) != spec.default
+    }
+
+
+def explain(error: Any) -> tuple[str, str]:
+    """One of pydantic's errors as (what is wrong, what to do)."""
+    value, limits = error["input"], error.get("ctx", {})
+    shown = f"{value:g}" if isinstance(value, float) else repr(value)[:60]
+    match error["type"]:
+        case "missing" | "missing_argument":
+            return "is empty", "Enter a value."
+        case _ if value is None:
+            return "is empty", "Enter a value."
+        case _ if isinstance(value, float) and value - value != 0:
+            return f"is {shown}, which is not a finite number", "Enter an ordinary number."
+        case "greater_than_equal":
+            return f"is {shown}", f"Enter {limits['ge']:g} or more."
+        case "greater_than":
+            return f"is {shown}", f"Enter more than {limits['gt']:g}."
+        case "less_than_equal":
+            return f"is {shown}", f"Enter {limits['le']:g} or less."
+        case "literal_error":
+            return f"is {shown}", f"Use {limits['expected']}."
+        case "string_pattern_mismatch":
+            return f"is {shown}", "Use one line of text that neither starts nor ends with a space."
+        case "unexpected_keyword_argument":
+            return "is not a known field", "Remove it or correct its spelling."
+    return f"is {shown}", f"{error['msg']}."

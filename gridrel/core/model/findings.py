@@ -1,0 +1,73 @@
+"""Problems in the user's data, as data."""
+
+from collections.abc import Iterable
+from dataclasses import asdict, dataclass
+from typing import Any, Literal
+
+from pydantic import ValidationError
+
+from gridrel.core.model.fields import explain
+
+# What a study may need of a network. A warning can name the needs that it defeats.
+Need = Literal["radial", "supply", "load_data"]
+
+
+@dataclass(frozen=True)
+class Finding:
+    """One problem: where it is, what is wrong and what to do about it."""
+
+    severity: Literal["error", "warning"]
+    code: str
+    message: str
+    remedy: str
+    table: str | None = None
+    id: str | None = None
+    field: str | None = None
+    place: str | None = None
+    defeats: Need | None = None
+    related: tuple[tuple[str, str], ...] = ()
+
+    def __str__(self) -> str:
+        return f"{self.place + ': ' if self.place else ''}{self.message} {self.remedy}"
+
+    def to_dict(self) -> dict[str, Any]:
+        return {name: value for name, value in asdict(self).items() if name not in ("defeats", "related")}
+
+
+class InputError(ValueError):
+    """The input cannot be used. `findings` holds every reason."""
+
+    def __init__(self, findings: Iterable[Finding]) -> None:
+        self.findings = tuple(findings)
+        super().__init__(self.findings)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.findings))
+
+
+def refusal(code: str, message: str, remedy: str, place: str | None = None) -> InputError:
+    """An error with a single cause."""
+    return InputError([Finding("error", code, message, remedy, place=place)])
+
+
+def value_findings(
+    error: ValidationError,
+    subject: str,
+    table: str | None = None,
+    id: str | None = None,
+    place: str | None = None,
+    only_field: str | None = None,
+) -> list[Finding]:
+    """A finding for each field that a record refused."""
+    found = []
+    for detail in error.errors():
+        field = only_field or str(detail["loc"][0])
+        problem, remedy = explain(detail)
+        found.append(Finding("error", "bad-value", f"{subject}: {field} {problem}.", remedy, table, id, field, place))
+    return found
+
+
+def some_of(names: Iterable[str], most: int = 12) -> str:
+    """Names as a phrase, cut short where there are many."""
+    listed = list(names)
+    return ", ".join(listed[:most]) + (f" and {len(listed) - most} more" if len(listed) > most else "")

@@ -1,0 +1,38 @@
+"""The value of a field once component types and fallbacks are taken into account."""
+
+from collections.abc import Sequence
+from operator import attrgetter
+from typing import Any
+
+import numpy as np
+
+from gridrel.core.arrays import Floats
+from gridrel.core.model.elements import Element
+from gridrel.core.model.fields import field_specs
+from gridrel.core.model.project import Project
+
+
+def inherited_value(project: Project, element: Any, field: str) -> Any:
+    """What the field would be if the element left it empty."""
+    about = field_specs(type(element))[field].about
+    if not about.inherited or not hasattr(element, "type"):
+        return None
+    value = getattr(project.types.get(element.type), field, None)
+    return about.fallback if value is None else value
+
+
+def value_of(project: Project, element: Element, field: str) -> Any:
+    own = getattr(element, field)
+    return inherited_value(project, element, field) if own is None else own
+
+
+def column(project: Project, elements: Sequence[Any], field: str) -> Floats:
+    """A numeric field of many elements of one class, with NaN where nothing gives a value."""
+    values = list(map(attrgetter(field), elements))
+    if elements and (about := field_specs(type(elements[0]))[field].about).inherited:
+        by_type = {id: value for id, item in project.types.items() if (value := getattr(item, field)) is not None}
+        values = [
+            by_type.get(element.type, about.fallback) if own is None else own
+            for own, element in zip(values, elements, strict=True)
+        ]
+    return np.array([np.nan if value is None else value for value in values], dtype=float)

@@ -1,0 +1,73 @@
+"""The component types and damage functions that a new project starts with."""
+
+from gridrel.core.model.elements import ComponentType, DamageFunction
+
+_RBTS = "Failure data of the RBTS (Allan et al. 1991)"
+_PLACEHOLDER = "Prices are placeholders."
+
+
+def _device(id: str, what: str, switching_h: float, price: float) -> ComponentType:
+    return ComponentType(
+        id=id,
+        applies_to="device",
+        description=f"{what}. {_PLACEHOLDER}",
+        switching_h=switching_h,
+        purchase_cost=price,
+        upkeep_cost=price / 50,
+    )
+
+
+def _line(id: str, what: str, rate: float, repair_h: float, price: float) -> ComponentType:
+    return ComponentType(
+        id=id,
+        applies_to="line",
+        description=f"{what}. {_RBTS}. {_PLACEHOLDER}",
+        failure_rate_per_km=rate,
+        repair_h=repair_h,
+        purchase_cost_per_km=price,
+    )
+
+
+def _transformer(id: str, what: str, repair_h: float) -> ComponentType:
+    return ComponentType(
+        id=id, applies_to="transformer", description=f"{what}. {_RBTS}.", failure_rate=0.015, repair_h=repair_h
+    )
+
+
+BUILT_IN_TYPES = {
+    item.id: item
+    for item in (
+        _line("overhead line", "11 kV overhead line", 0.065, 5, 40_000),
+        _line("cable", "11 kV underground cable", 0.04, 30, 150_000),
+        _transformer("transformer", "Distribution transformer, repaired", 200),
+        _transformer("transformer with spare", "Distribution transformer, replaced from stock", 10),
+        _device("breaker", "Feeder breaker, closed by a crew", 1, 25_000),
+        _device("recloser", "Line recloser, moved by a crew", 1, 18_000),
+        _device("fuse", "Fuse cutout", 1, 500),
+        _device("sectionalizer", "Line sectionalizer", 1, 7_000),
+        _device("switch", "Manual switch", 1, 3_000),
+        _device("remote switch", "Switch moved from the control room within 6 minutes", 0.1, 12_000),
+        _device("transfer switch", "Switch at a microgrid's point of coupling", 0.1, 20_000),
+    )
+}
+
+
+def usual_type(device_kind: str) -> str:
+    """The id of the built-in type for a kind of device."""
+    return device_kind.replace("_", " ")
+
+
+def _sector(id: str, *costs: float) -> DamageFunction:
+    points = dict(zip(("min_1", "min_20", "min_60", "min_240", "min_480"), costs, strict=True))
+    return DamageFunction(id=id, basis="1987 Canadian dollars (Billinton et al. 1989)", **points)
+
+
+DAMAGE_FUNCTIONS = {
+    item.id: item
+    for item in (
+        _sector("residential", 0.001, 0.093, 0.482, 4.914, 15.69),
+        _sector("commercial", 0.381, 2.969, 8.552, 31.317, 83.008),
+        _sector("industrial", 1.625, 3.868, 9.085, 25.163, 55.808),
+        _sector("government", 0.044, 0.369, 1.492, 6.558, 26.04),
+    )
+}

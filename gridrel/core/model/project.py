@@ -1,0 +1,169 @@
+"""The project: immutable tables of elements, so any thread can hold a snapshot."""
+
+import dataclasses
+import functools
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Annotated, Any
+
+from gridrel.core.model.elements import (
+    ELEMENT_CLASSES,
+    Branch,
+    Bus,
+    ComponentType,
+    DamageFunction,
+    Device,
+    Element,
+    Generator,
+    Key,
+    Line,
+    Load,
+    Microgrid,
+    Note,
+    Source,
+    Target,
+    Transformer,
+)
+from gridrel.core.model.fields import About, Amount, Id, record
+from gridrel.core.model.findings import Finding, InputError
+from gridrel.core.model.library import BUILT_IN_TYPES, DAMAGE_FUNCTIONS
+from gridrel.core.model.settings import Settings
+
+BASE = "base"
+
+
+@record
+class Heading:
+    """What is said of an alternative, apart from its differences."""
+
+    name: Annotated[Id, About("Name", help="How it is called in results and on the command line.")]
+    description: Annotated[str, About("Description", help="What it changes, and why.")] = ""
+    other_investment: Annotated[
+        Amount, About("Other investment", help="Spending that no element carries, such as spares.")
+    ] = 0.0
+    other_upkeep: Annotated[Amount, About("Other upkeep", "/yr", "Yearly cost that no element carries.")] = 0.0
+
+
+@dataclass(frozen=True)
+class Alternative:
+    """A named variant, held as its differences from the base so that later edits to the base flow into it."""
+
+    heading: Heading
+    added: Mapping[Key, Element] = field(default_factory=dict)
+    changed: Mapping[Key, Mapping[str, Any]] = field(default_factory=dict)
+    removed: frozenset[Key] = frozenset()
+
+    @property
+    def name(self) -> str:
+        return self.heading.name
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Project:
+    """A network with its drawing, settings and alternatives. Each table maps ids to elements."""
+
+    name: str = ""
+    description: str = ""
+    settings: Settings = field(default_factory=Settings)
+    sources: Mapping[str, Source] = field(default_factory=dict)
+    buses: Mapping[str, Bus] = field(default_factory=dict)
+    lines: Mapping[str, Line] = field(default_factory=dict)
+    transformers: Mapping[str, Transformer] = field(default_factory=dict)
+    devices: Mapping[str, Device] = field(default_factory=dict)
+    loads: Mapping[str, Load] = field(default_factory=dict)
+    generators: Mapping[str, Generator] = field(default_factory=dict)
+    microgrids: Mapping[str, Microgrid] = field(default_factory=dict)
+    types: Mapping[str, ComponentType] = field(default_factory=lambda: dict(BUILT_IN_TYPES))
+    damage_functions: Mapping[str, DamageFunction] = field(default_factory=lambda: dict(DAMAGE_FUNCTIONS))
+    targets: Mapping[str, Target] = field(default_factory=dict)
+    notes: Mapping[str, Note] = field(default_factory=dict)
+    alternatives: Mapping[str, Alternative] = field(default_factory=dict)
+
+    def __repr__(self) -> str:
+        return f"<Project {self.name!r}: {len(self.lines)} lines, {len(self.loads)} loads>"
+
+    @classmethod
+    def of(cls, elements: Iterable[Element], name: str = "") -> "Project":
+        """A project of these elements. Buses exist by being named by a branch or a source."""
+        seen: dict[Key, Element] = {}
+        repeated = []
+        for element in elements:
+            if element.key in seen:
+                repeated.append(duplicate_finding(element))
+            seen[element.key] = element
+        if repeated:
+            raise InputError(repeated)
+        return with_named_buses(cls(name=name).with_elements(seen.values()))
+
+    def with_elements(self, elements: Iterable[Element]) -> "Project":
+        """A copy with these elements added, each replacing any with the same id in its table."""
+        tables: dict[str, Any] = {}
+        for element in elements:
+            if element.table not in tables:
+                tables[element.table] = dict(getattr(self, element.table))
+            tables[element.table][element.id] = element
+        return dataclasses.replace(self, **tables)
+
+    def without(self, keys: Iterable[tuple[str, str]]) -> "Project":
+        """A copy without the elements named as (table, id). Whatever refers to them stays."""
+        tables: dict[str, Any] = {}
+        for table, id in keys:
+            if table not in tables:
+                tables[table] = dict(getattr(self, table))
+            tables[table].pop(id, None)
+        return dataclasses.replace(self, **tables)
+
+
+def table_of(project: Project, table: str) -> Mapping[str, Any]:
+    return getattr(project, table)
+
+
+def find(project: Project, key: Key) -> Any:
+    """The element with this key, or None."""
+    return getattr(project, key.table).get(key.id)
+
+
+def all_elements(project: Project) -> Iterator[Element]:
+    for table in ELEMENT_CLASSES:
+        yield from table_of(project, table).values()
+
+
+def branches(project: Project) -> list[Branch]:
+    return [*project.lines.values(), *project.transformers.values()]
+
+
+def find_branch(project: Project, id: str) -> Branch | None:
+    return project.lines.get(id) or project.transformers.get(id)
+
+
+def with_named_buses(project: Project) -> Project:
+    """Add the buses that branches and sources name."""
+    names = [source.bus for source in project.sources.values()]
+    names += [bus for branch in branches(project) for bus in (branch.from_bus, branch.to_bus)]
+    return project.with_elements(Bus(id=name) for name in dict.fromkeys(names) if name not in project.buses)
+
+
+def differing_keys(before: Project, after: Project) -> list[Key]:
+    """The elements that were added, removed or changed. Quick, since edits share what they leave alone."""
+    keys = []
+    for table in ELEMENT_CLASSES:
+        old, new = table_of(before, table), table_of(after, table)
+        if old is not new:
+            keys += [Key(table, id) for id, item in new.items() if (was := old.get(id)) is not item and was != item]
+            keys += [Key(table, id) for id in old if id not in new]
+    return keys
+
+
+def duplicate_finding(element: Element, place: str | None = None) -> Finding:
+    message = f"More than one {element.noun} has the id {element.id}."
+    return Finding("error", "duplicate-id", message, "Give each its own id.", element.table, element.id, "id", place)
+
+
+_DIGITS = re.compile(r"[0-9]+")
+
+
+@functools.lru_cache(maxsize=65536)
+def natural_order(id: str) -> tuple[str, str]:
+    """A sort key that puts L2 before L10."""
+    return _DIGITS.sub(lambda digits: digits[0].zfill(12), id.casefold()), id

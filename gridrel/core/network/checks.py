@@ -1,0 +1,51 @@
+"""Findings that need the topology: missing supply and closed loops."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from gridrel.core.model.findings import Finding, some_of
+from gridrel.core.model.validation import error_on, warning_on
+from gridrel.core.network.network import Network
+from gridrel.core.network.topology import path_between
+
+_OPEN_ONE = "Make a device on one of them normally open, or delete one."
+
+
+def supply_findings(network: Network) -> Iterator[Finding]:
+    graph, root = network.graph, network.forest.root
+    plants = network.project.generators.values()
+    generating = {root[graph.bus_index[plant.bus]] for plant in plants if plant.bus in graph.bus_index}
+    for load in network.unsupplied_loads:
+        if load.bus in graph.bus_index:
+            remedy = f"Connect bus {load.bus} to a source through closed devices."
+            if root[graph.bus_index[load.bus]] in generating:
+                yield warning_on(load, "bus", "no-supply", "is supplied by generators alone", remedy, "supply")
+            else:
+                yield replace(error_on(load, "bus", "no-supply", "has no supply", remedy), defeats="supply")
+
+
+def loop_findings(network: Network) -> Iterator[Finding]:
+    graph, forest = network.graph, network.forest
+    for end in forest.loop_ends:
+        bus, branch = int(graph.end_bus[end]), len(graph.buses) + end // 2
+        if forest.supplied[bus]:
+            yield _loop(network, path_between(forest, branch, bus), "A closed loop runs through")
+    first_source = {}
+    for source in graph.sources:
+        bus = graph.bus_index[source.bus]
+        root = int(forest.root[bus])
+        if root not in first_source:
+            first_source[root] = source
+        elif bus == root:
+            problem = f"shares bus {source.bus} with source {first_source[root].id}"
+            remedy = "Merge them, or give each its own bus with an open tie between."
+            yield warning_on(source, "bus", "closed-loop", problem, remedy, "radial")
+        else:
+            opening = f"Sources {first_source[root].id} and {source.id} form a closed loop through"
+            yield _loop(network, path_between(forest, root, bus), opening)
+
+
+def _loop(network: Network, nodes: list[int], opening: str) -> Finding:
+    keys = [network.graph.key_of(node) for node in nodes if node >= len(network.graph.buses)]
+    message = f"{opening} {some_of((key.id for key in keys), most=60)}."
+    return Finding("warning", "closed-loop", message, _OPEN_ONE, *keys[0], defeats="radial", related=tuple(keys))

@@ -1,0 +1,59 @@
+"""Everything that can fail, with how often and for how long."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from gridrel.core.arrays import Floats, Ints
+from gridrel.core.model.elements import Element, Line
+from gridrel.core.model.findings import Finding
+from gridrel.core.model.inheritance import column, value_of
+from gridrel.core.model.project import Project
+from gridrel.core.model.validation import error_on
+from gridrel.core.network.sections import Sections
+from gridrel.core.network.topology import Graph
+
+
+@dataclass(frozen=True)
+class Components:
+    """The buses and branches, numbered as the graph's nodes, then the sources and the devices."""
+
+    elements: list[Element]
+    failure_rate: Floats
+    repair_h: Floats
+    # Where a failure puts the fault: a section's number, or the number of sections plus a device's.
+    site: Ints
+
+
+def build_components(project: Project, graph: Graph, sections: Sections) -> Components:
+    lines = [branch for branch in graph.branches if type(branch) is Line]
+    groups: list[Sequence[Any]] = [graph.buses, lines, graph.branches[len(lines) :], graph.sources, graph.devices]
+    rates = [column(project, group, "failure_rate") for group in groups]
+    per_km = column(project, lines, "failure_rate_per_km")
+    rates[1] += np.where(per_km > 0, per_km * column(project, lines, "length_km"), 0.0)
+    source_buses = np.array([graph.bus_index[source.bus] for source in graph.sources], dtype=np.int64)
+    device_sites = len(sections.tree.sections) + np.arange(len(graph.devices))
+    return Components(
+        elements=[element for group in groups for element in group],
+        failure_rate=np.concatenate(rates),
+        repair_h=np.concatenate([column(project, group, "repair_h") for group in groups]),
+        site=np.concatenate([sections.of_node, sections.of_node[source_buses], device_sites]),
+    )
+
+
+def failure_data_findings(project: Project, components: Components) -> Iterator[Finding]:
+    for index in np.flatnonzero(np.isnan(components.failure_rate)):
+        problem = "has a failure rate per km but no length"
+        yield error_on(components.elements[index], "length_km", "missing-value", problem, "Enter length_km.")
+    unrepaired = (components.failure_rate != 0) & np.isnan(components.repair_h)
+    elements = [components.elements[index] for index in np.flatnonzero(unrepaired)]
+    elements += [
+        plant
+        for plant in project.generators.values()
+        if value_of(project, plant, "failure_rate") > 0 and value_of(project, plant, "repair_h") is None
+    ]
+    for element in elements:
+        remedy = "Enter repair_h, or choose a type that has one."
+        yield error_on(element, "repair_h", "missing-value", "can fail but has no repair time", remedy)

@@ -1,0 +1,47 @@
+"""A project compiled for calculation."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from gridrel.core.arrays import Ints
+from gridrel.core.model.elements import Load
+from gridrel.core.model.project import Project
+from gridrel.core.network.components import Components, build_components
+from gridrel.core.network.sections import Sections, build_sections
+from gridrel.core.network.topology import Forest, Graph, build_graph, walk
+
+
+@dataclass(frozen=True)
+class Network:
+    project: Project
+    graph: Graph
+    forest: Forest
+    sections: Sections
+    components: Components
+    # The loads that have a supply, with the bus of each; and the others.
+    loads: list[Load]
+    load_bus: Ints
+    unsupplied_loads: list[Load]
+
+    @property
+    def load_section(self) -> Ints:
+        return self.sections.of_node[self.load_bus]
+
+
+def compile_network(project: Project) -> Network:
+    """Works on any project, however unfinished, so that validation and the diagram can use it too."""
+    graph = build_graph(project)
+    forest = walk(graph)
+    sections = build_sections(project, graph, forest)
+    supplied = forest.supplied.tolist()
+    loads, load_bus, unsupplied = [], [], []
+    for load in project.loads.values():
+        bus = graph.bus_index.get(load.bus)
+        if bus is not None and supplied[bus]:
+            loads.append(load)
+            load_bus.append(bus)
+        else:
+            unsupplied.append(load)
+    components = build_components(project, graph, sections)
+    return Network(project, graph, forest, sections, components, loads, np.array(load_bus, np.int64), unsupplied)

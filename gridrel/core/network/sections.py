@@ -1,0 +1,129 @@
+"""Switchable sections: the parts that no device divides.
+
+Sections are numbered depth first, so all that a device feeds is one range of numbers. Each section but a root
+has one closed device at its head. A source counts as a device that never fails and moves at once.
+"""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from gridrel.core.arrays import NONE, Floats, Ints, Records
+from gridrel.core.model.elements import PROTECTIVE_KINDS
+from gridrel.core.model.inheritance import column
+from gridrel.core.model.project import Project
+from gridrel.core.network.topology import Forest, Graph
+
+SECTION = np.dtype(
+    [
+        ("parent", np.int64),
+        ("end", np.int64),  # one past the last section that it feeds
+        ("device", np.int64),
+        ("switching_h", np.float64),
+        ("fail_to_operate", np.float64),
+        ("protection", np.int64),  # the nearest section, at or above it, whose head can trip
+        ("faster_above", np.int64),  # the nearest section above whose head moves sooner
+        ("faster_next", np.int64),  # the next section in numbering whose head moves sooner
+        ("dead_root", np.int64),  # the root of its tree if that has no source
+    ]
+)
+TIE_END = np.dtype(
+    [
+        ("section", np.int64),
+        ("far_section", np.int64),
+        ("device", np.int64),
+        ("switching_h", np.float64),
+        ("fail_to_operate", np.float64),
+    ]
+)
+
+
+class SectionTree(NamedTuple):
+    """All that the outage rules need to know of a network."""
+
+    sections: Records
+    # Both ends of every open device, in section order, and where each section's ends start.
+    tie_ends: Records
+    first_tie_end: Ints
+
+
+@dataclass(frozen=True)
+class Sections:
+    tree: SectionTree
+    of_node: Ints
+    # The sections on the two sides of each device; for a closed one the upstream side comes first.
+    device_sides: Ints
+
+
+def build_sections(project: Project, graph: Graph, forest: Forest) -> Sections:
+    of_node, heads = _number_sections(graph, forest)
+    switching_h = column(project, graph.devices, "switching_h")
+    fail_to_operate = column(project, graph.devices, "fail_to_operate")
+    trips = np.array([device.kind in PROTECTIVE_KINDS for device in graph.devices], dtype=bool)
+
+    sections = np.zeros(len(heads), SECTION)
+    headed = forest.parent[heads] != NONE
+    device = graph.end_device[forest.parent_end[heads[headed]]]
+    sections["parent"] = np.where(headed, of_node[forest.parent[heads]], NONE)
+    sections["dead_root"] = np.where(forest.supplied[heads], NONE, of_node[forest.root[heads]])
+    sections["device"] = NONE
+    sections["device"][headed] = device
+    sections["switching_h"] = np.where(forest.supplied[heads], 0.0, np.inf)
+    sections["switching_h"][headed] = switching_h[device]
+    # A device that cannot trip is one that always fails to; nothing trips where there is no supply.
+    can_trip = trips[device] & forest.supplied[heads[headed]]
+    sections["fail_to_operate"][headed] = np.where(can_trip, fail_to_operate[device], 1.0)
+    _add_shortcuts(sections)
+
+    sides = np.stack([of_node[graph.end_bus[graph.device_end]], of_node[graph.branch_node(graph.device_end)]], axis=1)
+    sides.sort(axis=1)
+    tie_ends = _tie_ends(np.flatnonzero(graph.end_open[graph.device_end]), sides, switching_h, fail_to_operate)
+    first_tie_end = np.searchsorted(tie_ends["section"], np.arange(len(sections) + 1))
+    return Sections(SectionTree(sections, tie_ends, first_tie_end), of_node, sides)
+
+
+def _number_sections(graph: Graph, forest: Forest) -> tuple[Ints, Ints]:
+    """Each node's section, and each section's first node."""
+    is_head = forest.parent == NONE
+    is_head[~is_head] = graph.end_device[forest.parent_end[~is_head]] != NONE
+    heads = forest.order[is_head[forest.order]]
+    head_of = np.where(is_head, np.arange(graph.node_count), forest.parent)
+    while not is_head[head_of].all():
+        head_of = head_of[head_of]
+    number = np.zeros(graph.node_count, dtype=np.int64)
+    number[heads] = np.arange(len(heads))
+    return number[head_of], heads
+
+
+def _add_shortcuts(sections: Records) -> None:
+    """The links that let the rules skip over sections where nothing can happen."""
+    count = len(sections)
+    parent, hours = sections["parent"].tolist(), sections["switching_h"].tolist()
+    never_trips = (sections["fail_to_operate"] == 1).tolist()
+    protection, faster_above = list(range(count)), [NONE] * count
+    for section, above in enumerate(parent):
+        if never_trips[section]:
+            protection[section] = protection[above]
+        while above != NONE and hours[above] >= hours[section]:
+            above = faster_above[above]
+        faster_above[section] = above
+    end, faster_next = list(range(1, count + 1)), [count] * count
+    for section in reversed(range(count)):
+        if parent[section] != NONE and end[parent[section]] < end[section]:
+            end[parent[section]] = end[section]
+        following = section + 1
+        while following < count and hours[following] >= hours[section]:
+            following = faster_next[following]
+        faster_next[section] = following
+    sections["protection"], sections["faster_above"] = protection, faster_above
+    sections["end"], sections["faster_next"] = end, faster_next
+
+
+def _tie_ends(ties: Ints, sides: Ints, switching_h: Floats, fail_to_operate: Floats) -> Records:
+    ties = ties[fail_to_operate[ties] < 1]
+    ends = np.zeros(2 * len(ties), TIE_END)
+    ends["section"], ends["far_section"] = sides[ties].ravel(), sides[ties, ::-1].ravel()
+    ends["device"] = np.repeat(ties, 2)
+    ends["switching_h"], ends["fail_to_operate"] = switching_h[ends["device"]], fail_to_operate[ends["device"]]
+    return ends[np.argsort(ends["section"], kind="stable")]

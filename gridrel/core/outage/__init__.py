@@ -1,0 +1,1 @@
+"""What a fault does: the one set of rules behind every method."""

@@ -1,0 +1,110 @@
+"""All the alternatives of a project, side by side."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
+
+from gridrel.core.methods.study import inspect, run_study
+from gridrel.core.model.findings import Finding, InputError
+from gridrel.core.model.project import BASE, Heading, Project
+from gridrel.core.planning.economics import Economics, appraise, outlay_of, unpriced_finding
+from gridrel.core.progress import Progress, part_of, silent
+from gridrel.core.results.costs import unpriced_findings
+from gridrel.core.results.result import Result, evaluation_of, plain
+from gridrel.core.results.targets import violations
+
+# Differences smaller than this share of a value are rounding.
+_SAME = 1e-9
+
+
+@dataclass(frozen=True, kw_only=True)
+class Comparison:
+    """Results and money by alternative, the base first under the name `base`."""
+
+    results: Mapping[str, Result]
+    economics: Mapping[str, Economics]
+    # Alternatives that could not be run, with the reasons.
+    failures: Mapping[str, tuple[Finding, ...]]
+    warnings: tuple[Finding, ...]
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `gridrel compare --json` prints."""
+        return {
+            "alternatives": {
+                name: {**run_output(result), "economics": plain(self.economics[name])}
+                for name, result in self.results.items()
+            },
+            "failures": {name: [item.to_dict() for item in findings] for name, findings in self.failures.items()},
+        }
+
+
+def run_output(result: Result) -> dict[str, Any]:
+    return {**result.to_dict(), "violations": [plain(limit) for limit in violations(result)]}
+
+
+def compare_alternatives(project: Project, method: str = "analytic", progress: Progress = silent) -> Comparison:
+    """One alternative that cannot be run does not stop the others; a base that cannot be run does."""
+    headings = [Heading(name=BASE), *(alternative.heading for alternative in project.alternatives.values())]
+    results, failures, outlays = {}, {}, {}
+    for index, heading in enumerate(headings):
+        inspection = inspect(project, heading.name)
+        try:
+            results[heading.name] = run_study(inspection, method, part_of(progress, index, len(headings)))
+        except InputError as error:
+            if heading.name == BASE:
+                raise
+            failures[heading.name] = tuple(
+                replace(item, place=f"alternative {heading.name}") for item in error.findings
+            )
+        else:
+            outlays[heading.name] = outlay_of(project, inspection.network.project, heading)
+    costs = {name: result.system.interruption_cost for name, result in results.items()}
+    warnings = [unpriced_finding(name, outlay) for name, outlay in outlays.items() if outlay.unpriced]
+    for evaluation in map(evaluation_of, results.values()):
+        warnings += unpriced_findings(evaluation.network, evaluation.figures.interruption_cost)
+    return Comparison(
+        results=results,
+        economics={
+            name: appraise(project.settings, outlays[name], costs[name], outlays[BASE], costs[BASE]) for name in results
+        },
+        failures=failures,
+        warnings=tuple(dict.fromkeys(warnings)),
+    )
+
+
+def change(before: float | None, after: float | None) -> float | None:
+    if before is None or after is None:
+        return None
+    return 0.0 if abs(after - before) <= _SAME * abs(before) else after - before
+
+
+def percent_change(before: float | None, after: float | None) -> float | None:
+    difference = change(before, after)
+    return None if difference is None or not before else 100 * difference / before
+
+
+class Shift(NamedTuple):
+    """How one load point fares in an alternative, against the base."""
+
+    load: str
+    customers: int
+    frequency: float
+    unavailability_h: float
+    ens_kwh: float
+
+    @property
+    def verdict(self) -> str:
+        better, worse = min(self.frequency, self.unavailability_h) < 0, max(self.frequency, self.unavailability_h) > 0
+        return "mixed" if better and worse else "gains" if better else "loses"
+
+
+def shifts(base: Result, other: Result) -> list[Shift]:
+    """The load points whose indices differ, greatest gain first."""
+    found = []
+    for id, after in other.load_points.items():
+        if before := base.load_points.get(id):
+            indices = ("frequency", "unavailability_h", "ens_kwh")
+            differences = [change(getattr(before, index), getattr(after, index)) or 0.0 for index in indices]
+            if any(differences[:2]):
+                found.append(Shift(id, after.customers, *differences))
+    return sorted(found, key=lambda shift: (round(shift.unavailability_h, 9), round(shift.frequency, 9)))

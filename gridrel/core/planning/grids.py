@@ -1,0 +1,133 @@
+"""The standard tables of a comparison."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from gridrel.core.model.alternatives import describe
+from gridrel.core.model.elements import Key
+from gridrel.core.model.fields import field_specs, given_values
+from gridrel.core.model.project import BASE, Project, find, natural_order
+from gridrel.core.planning.comparison import Comparison, change, percent_change, shifts
+from gridrel.core.results.grid import Cell, Column, Grid, Mark
+from gridrel.core.results.grids import groups_of, scope_text, settings_of
+from gridrel.core.results.naming import index_column
+from gridrel.core.results.targets import violations
+
+HEADLINE_INDICES = ("saifi", "saidi_h", "ens_kwh")
+_PERCENT = Column("Change", "%", 1, signed=True)
+
+
+def _delta(column: Column) -> Column:
+    return replace(column, title=f"Δ {column.title}", signed=True)
+
+
+def _mark_changes(
+    marks: dict[tuple[int, int], Mark], row: int, cells: Sequence[Cell], columns: Sequence[Column]
+) -> None:
+    for number, (cell, column) in enumerate(zip(cells, columns, strict=True)):
+        if column.signed and isinstance(cell, float) and cell:
+            marks[row, number] = "better" if cell < 0 else "worse"
+
+
+def side_by_side_grid(comparison: Comparison, scopes: Sequence[str] = ("system",), title: str = "System") -> Grid:
+    """One row per alternative and group, each index with its absolute and percent change from the base."""
+    results = comparison.results
+    groups = {name: {(scope, id): group for scope, id, group in groups_of(result)} for name, result in results.items()}
+    broken = {(name, item.scope, item.id, item.index) for name in results for item in violations(results[name])}
+    lead = [Column("Alternative")] if tuple(scopes) == ("system",) else [Column("Scope"), Column("Alternative")]
+    columns = list(lead)
+    for index in HEADLINE_INDICES:
+        column = index_column(index, settings_of(results[BASE]))
+        columns += [column, replace(_delta(column), title="Δ", unit=""), replace(_PERCENT, title="Δ")]
+    rows: list[Sequence[Cell]] = []
+    marks: dict[tuple[int, int], Mark] = {}
+    for place in dict.fromkeys(place for known in groups.values() for place in known if place[0] in scopes):
+        for name in (name for name in results if place in groups[name]):
+            cells: list[Cell] = [scope_text(*place), name][-len(lead) :]
+            for index in HEADLINE_INDICES:
+                value = getattr(groups[name][place], index)
+                before = None if name == BASE else getattr(groups[BASE].get(place), index, None)
+                if (name, *place, index) in broken:
+                    marks[len(rows), len(cells)] = "violation"
+                cells += [value, change(before, value), percent_change(before, value)]
+            _mark_changes(marks, len(rows), cells, columns)
+            rows.append(cells)
+    return Grid(title, columns, rows, marks)
+
+
+def feeder_comparison_grid(comparison: Comparison) -> Grid:
+    return side_by_side_grid(comparison, ("feeder", "microgrid"), "Feeders")
+
+
+def economics_grid(comparison: Comparison) -> Grid:
+    currency = settings_of(comparison.results[BASE]).currency
+    columns = {
+        "investment": Column("Investment", currency, 0),
+        "upkeep": Column("Upkeep", f"{currency}/yr", 0),
+        "interruption_cost": Column("Interruptions", f"{currency}/yr", 0, help="In the first year"),
+        "annual_cost": Column("Annual cost", f"{currency}/yr", 0, help="All three, spread evenly over the horizon"),
+        "npv": Column("NPV", currency, 0, signed=True, help="Net present value against the base"),
+        "benefit_cost_ratio": Column("Benefit/cost", "", 2, help="Interruption cost saved over extra spending"),
+        "payback_years": Column("Payback", "yr", 1, help="Until discounted savings repay the investment"),
+    }
+    npv_column = 1 + list(columns).index("npv")
+    return Grid(
+        "Money",
+        [Column("Alternative"), *columns.values()],
+        [[name, *(getattr(money, field) for field in columns)] for name, money in comparison.economics.items()],
+        {
+            (row, npv_column): "better" if money.npv > 0 else "worse"
+            for row, money in enumerate(comparison.economics.values())
+            if money.npv
+        },
+    )
+
+
+def shift_grid(comparison: Comparison, name: str, reference: str = BASE) -> Grid:
+    settings = settings_of(comparison.results[BASE])
+    moved = shifts(comparison.results[reference], comparison.results[name])
+    deltas = [_delta(index_column(index, settings)) for index in ("frequency", "unavailability_h", "ens_kwh")]
+    columns = [Column("Load point"), Column("Outcome"), index_column("customers", settings), *deltas]
+    rows: list[Sequence[Cell]] = [[shift.load, shift.verdict, *shift[1:]] for shift in moved]
+    marks: dict[tuple[int, int], Mark] = {}
+    for row, cells in enumerate(rows):
+        _mark_changes(marks, row, cells, columns)
+    subjects = [("loads", shift.load) for shift in moved]
+    return Grid(f"Who gains and who loses with {name}", columns, rows, marks, subjects)
+
+
+def _value_text(value: object) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, tuple):
+        return ", ".join(value) or "none"
+    return "empty" if value is None else f"{value:g}" if isinstance(value, float) else str(value)
+
+
+def difference_grid(project: Project, name: str) -> Grid:
+    """What an alternative adds, changes and removes, leaving out mere drawing."""
+    alternative = project.alternatives[name]
+    entries: list[tuple[str, Key, str]] = []
+    for key, element in alternative.added.items():
+        specs = field_specs(type(element))
+        values = {field: value for field, value in given_values(element).items() if not specs[field].about.drawing}
+        text = ", ".join(
+            f"{specs[field].about.label.lower()} {_value_text(values[field])}" for field in list(values)[1:]
+        )
+        entries.append(("added", key, text))
+    for key, changed in alternative.changed.items():
+        before = find(project, key)
+        parts = [
+            f"{spec.about.label.lower()} {_value_text(getattr(before, field))} → {_value_text(value)}"
+            for field, value in changed.items()
+            if before and not (spec := field_specs(type(before))[field]).about.drawing
+        ]
+        entries.append(("changed", key, ", ".join(parts) or ("redrawn" if before else "no longer in the base")))
+    entries += [("removed", key, "") for key in alternative.removed if find(project, key)]
+    entries.sort(key=lambda entry: (entry[0], entry[1].table, natural_order(entry[1].id)))
+    return Grid(
+        f"How {name} differs from the base",
+        [Column("Difference"), Column("Element"), Column("Details")],
+        [[action, describe(key), text] for action, key, text in entries],
+        subjects=[key for _, key, _ in entries],
+    )

@@ -1,0 +1,1 @@
+"""Indices, contributions and costs as plain data."""

@@ -1,0 +1,66 @@
+"""Which components are to blame."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from gridrel.core.arrays import Floats, Ints
+from gridrel.core.network.network import Network
+
+
+class Interruptions(NamedTuple):
+    """Each row: a component's failure darkens the sections from `start` up to `end`, so often and for so long."""
+
+    component: Ints
+    start: Ints
+    end: Ints
+    rate: Floats
+    duration_h: Floats
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Contribution:
+    """One component's part of the indices of a load point (λ, U) or of a group (SAIFI, SAIDI)."""
+
+    table: str
+    id: str
+    frequency: float
+    unavailability_h: float
+    ens_kwh: float
+
+
+class Blame(NamedTuple):
+    """Contributions as arrays over the network's components."""
+
+    frequency: Floats
+    unavailability_h: Floats
+    ens_kwh: Floats
+
+
+def blame(network: Network, sustained: Interruptions, members: Ints, weights: Floats, average_kw: Floats) -> Blame:
+    """Share out the weighted mean indices of some loads, and the sum of their energy, among the components."""
+    section = network.load_section[members]
+    section_count, component_count = len(network.sections.tree.sections), len(network.components.elements)
+
+    def darkened(per_load: Floats) -> Floats:
+        running = np.concatenate([[0], np.cumsum(np.bincount(section, per_load, section_count))])
+        return running[sustained.end] - running[sustained.start]
+
+    share = darkened(weights) / (weights.sum() or 1.0)
+    hours = sustained.rate * sustained.duration_h
+    parts = (sustained.rate * share, hours * share, hours * darkened(average_kw))
+    return Blame(*(np.bincount(sustained.component, part, component_count).astype(float) for part in parts))
+
+
+def ranked(network: Network, parts: Blame) -> list[Contribution]:
+    """The components that contribute at all, most hours first."""
+    order = np.lexsort((-parts.frequency, -parts.ens_kwh, -parts.unavailability_h))
+    order = order[((parts.frequency > 0) | (parts.ens_kwh > 0))[order]]
+    elements = network.components.elements
+    return [
+        Contribution(
+            table=elements[index].table, id=elements[index].id, frequency=rate, unavailability_h=hours, ens_kwh=energy
+        )
+        for index, rate, hours, energy in zip(order.tolist(), *(part[order].tolist() for part in parts), strict=True)
+    ]

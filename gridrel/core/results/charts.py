@@ -1,0 +1,70 @@
+"""Charts as data, so that the window and the reports show the same thing."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple, TypeAlias
+
+import numpy as np
+
+from gridrel.core.arrays import Floats
+from gridrel.core.model.project import natural_order
+from gridrel.core.results.grids import settings_of
+from gridrel.core.results.naming import index_column
+from gridrel.core.results.result import Result, evaluation_of
+from gridrel.core.results.targets import limits
+
+
+@dataclass(frozen=True)
+class BarChart:
+    title: str
+    value_label: str
+    categories: Sequence[str]
+    # NaN leaves a gap.
+    series: Mapping[str, Floats]
+    # A target for each category, and half the width of each bar's confidence interval.
+    limits: Floats | None = None
+    margins: Mapping[str, Floats] = field(default_factory=dict)
+    category_label: str = ""
+
+
+class Curve(NamedTuple):
+    name: str
+    x: Floats
+    y: Floats
+    # Half the width of a band around it.
+    margin: Floats | None = None
+
+
+@dataclass(frozen=True)
+class XYChart:
+    title: str
+    x_label: str
+    y_label: str
+    curves: Sequence[Curve] = ()
+    # Named points.
+    points: Mapping[str, tuple[float, float]] = field(default_factory=dict)
+    # Named horizontal lines.
+    levels: Mapping[str, float] = field(default_factory=dict)
+
+
+Chart: TypeAlias = BarChart | XYChart
+
+
+def load_point_chart(results: Mapping[str, Result], index: str, most: int | None = None) -> BarChart:
+    """One bar per load point and result. With `most`, only the load points worst off in the first result."""
+    evaluations = {name: evaluation_of(result) for name, result in results.items()}
+    first = next(iter(results.values()))
+    ids = sorted({id for item in evaluations.values() for id in item.load_index}, key=natural_order)
+    series = {}
+    for name, evaluation in evaluations.items():
+        rows = np.array([evaluation.load_index.get(id, -1) for id in ids])
+        series[name] = np.where(rows < 0, np.nan, getattr(evaluation.figures, index)[rows])
+    column = index_column(index, settings_of(first))
+    title = f"{column.title} by load point"
+    if most is not None and len(ids) > most:
+        worst = np.argsort(-np.nan_to_num(next(iter(series.values()))), kind="stable")[:most]
+        title = f"{column.title} at the {most} worst of {len(ids)} load points"
+        ids, series = [ids[row] for row in worst], {name: values[worst] for name, values in series.items()}
+    allowed = {item.id: item.limit for item in limits(first) if item.scope == "load_point" and item.index == index}
+    targets = np.array([allowed.get(id, np.nan) for id in ids]) if allowed else None
+    return BarChart(title, column.heading, ids, series, targets)

@@ -1,0 +1,68 @@
+"""A table of results, independent of where it is shown: a terminal, a panel, a report or a spreadsheet."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Literal, TypeAlias
+
+Cell: TypeAlias = str | int | float | None
+Mark: TypeAlias = Literal["better", "worse", "violation"]
+
+UNDEFINED = "–"
+
+
+@dataclass(frozen=True)
+class Column:
+    title: str
+    unit: str = ""
+    # None for text.
+    decimals: int | None = None
+    signed: bool = False
+    help: str = ""
+
+    @property
+    def heading(self) -> str:
+        return f"{self.title} ({self.unit})" if self.unit else self.title
+
+    def text(self, value: Cell) -> str:
+        if value is None:
+            return "" if self.decimals is None else UNDEFINED
+        if isinstance(value, str) or self.decimals is None:
+            return str(value)
+        return number_text(value, self.decimals, self.signed)
+
+
+@dataclass(frozen=True)
+class Grid:
+    title: str
+    columns: Sequence[Column]
+    rows: Sequence[Sequence[Cell]]
+    # By (row, column).
+    marks: dict[tuple[int, int], Mark] = field(default_factory=dict)
+    # The element that each row is about, as (table, id).
+    subjects: Sequence[tuple[str, str] | None] = ()
+
+
+def number_text(value: float, decimals: int, signed: bool = False) -> str:
+    """Fixed decimals with thin spaces between thousands. A value that would round to nothing keeps two digits."""
+    if value != 0 and decimals > 0 and abs(value) < 0.5 * 10**-decimals:
+        text = f"{abs(value):.1e}"
+    else:
+        # The nudge rounds an exact half upwards, whichever side of it the last bit of a sum fell on.
+        text = f"{abs(value) * (1 + 1e-14):,.{decimals}f}".replace(",", "\u202f")
+    return ("−" if value < 0 else "+" if signed and value > 0 else "") + text
+
+
+def significant_text(value: float, digits: int = 3) -> str:
+    decimals = max(0, digits - 1 - math.floor(math.log10(abs(value)))) if value else 0
+    return number_text(value, min(decimals, 6))
+
+
+def energy_text(kwh: float) -> str:
+    return f"{significant_text(kwh / 1000)} MWh" if abs(kwh) >= 1000 else f"{significant_text(kwh)} kWh"
+
+
+def duration_text(hours: float) -> str:
+    if not math.isfinite(hours):
+        return "until repair"
+    return f"{hours * 60:.3g} min" if 0 < hours < 1 else f"{hours:.4g} h"

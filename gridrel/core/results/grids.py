@@ -1,0 +1,147 @@
+"""The standard tables of one result."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from gridrel.core.model.elements import ELEMENT_CLASSES
+from gridrel.core.model.findings import Finding
+from gridrel.core.model.project import natural_order
+from gridrel.core.model.settings import Settings
+from gridrel.core.results.grid import Cell, Column, Grid, Mark
+from gridrel.core.results.indices import GroupIndices
+from gridrel.core.results.naming import index_column
+from gridrel.core.results.result import Result, evaluation_of
+from gridrel.core.results.targets import violations
+
+MAIN_GROUP_INDICES = ("customers", "saifi", "saidi_h", "caidi_h", "asai", "maifi", "ens_kwh", "interruption_cost")
+FURTHER_GROUP_INDICES = ("asui", "aens_kwh", "asifi", "asidi_h", "feks", "deks_h")
+NO_SUPPLY = "no supply"
+
+
+def settings_of(result: Result) -> Settings:
+    return evaluation_of(result).network.project.settings
+
+
+def groups_of(result: Result) -> list[tuple[str, str | None, GroupIndices]]:
+    """The system, each feeder and each microgrid as (scope, id, indices)."""
+    return [
+        ("system", None, result.system),
+        *(("feeder", id, indices) for id, indices in result.feeders.items()),
+        *(("microgrid", id, indices) for id, indices in result.microgrids.items()),
+    ]
+
+
+def scope_text(scope: str, id: str | None) -> str:
+    return f"{scope.replace('_', ' ').capitalize()} {id or ''}".rstrip()
+
+
+def group_grid(result: Result, indices: Sequence[str] = MAIN_GROUP_INDICES, title: str = "System and feeders") -> Grid:
+    groups = groups_of(result)
+    if all(group.interruption_cost is None for _, _, group in groups):
+        indices = [index for index in indices if index != "interruption_cost"]
+    broken = {(limit.scope, limit.id, limit.index) for limit in violations(result)}
+    lines = evaluation_of(result).network.project.lines
+    tables = {"microgrid": lambda id: "microgrids", "feeder": lambda id: "lines" if id in lines else "transformers"}
+    return Grid(
+        title,
+        [Column("Scope"), *(index_column(index, settings_of(result)) for index in indices)],
+        [[scope_text(scope, id), *(getattr(group, index) for index in indices)] for scope, id, group in groups],
+        {
+            (row, column): "violation"
+            for row, (scope, id, _) in enumerate(groups)
+            for column, index in enumerate(indices, start=1)
+            if (scope, id, index) in broken
+        },
+        [None if id is None else (tables[scope](id), id) for scope, id, _ in groups],
+    )
+
+
+def load_point_grid(result: Result) -> Grid:
+    """Built from the arrays, since the window rebuilds it after every edit."""
+    evaluation = evaluation_of(result)
+    network, figures = evaluation.network, evaluation.figures
+    with np.errstate(invalid="ignore"):
+        mean_duration_h = figures.unavailability_h / figures.frequency
+    arrays = {
+        "customers": evaluation.demand.customers.astype(np.int64),
+        "frequency": figures.frequency,
+        "unavailability_h": figures.unavailability_h,
+        "mean_duration_h": mean_duration_h,
+        "ens_kwh": figures.ens_kwh,
+        "momentary_frequency": figures.momentary_frequency,
+        "interruption_cost": figures.interruption_cost,
+    }
+    if not figures.momentary_frequency.any():
+        del arrays["momentary_frequency"]
+    if np.isnan(figures.interruption_cost).all():
+        del arrays["interruption_cost"]
+    cells = [[None if value != value else value for value in values.tolist()] for values in arrays.values()]
+    rows: list[Sequence[Cell]] = list(zip(evaluation.load_index, evaluation.load_feeder, *cells, strict=True))
+    rows += [(load.id, NO_SUPPLY, load.customers, *[None] * (len(arrays) - 1)) for load in network.unsupplied_loads]
+    rows.sort(key=lambda row: natural_order(str(row[0])))
+    row_of = {str(row[0]): number for number, row in enumerate(rows)}
+    marks: dict[tuple[int, int], Mark] = {(row_of[load.id], 1): "violation" for load in network.unsupplied_loads}
+    for limit in violations(result):
+        if limit.scope == "load_point":
+            marks[row_of[str(limit.id)], 2 + list(arrays).index(limit.index)] = "violation"
+    columns = [Column("Load point"), Column("Feeder"), *(index_column(index, settings_of(result)) for index in arrays)]
+    return Grid("Load points", columns, rows, marks, [("loads", id) for id in row_of])
+
+
+def contribution_grid(
+    result: Result, load: str | None = None, feeder: str | None = None, most: int | None = None
+) -> Grid:
+    parts = result.contributions(load=load, feeder=feeder)
+    total_h = sum(part.unavailability_h for part in parts)
+    indices = ("saifi", "saidi_h", "ens_kwh") if load is None else ("frequency", "unavailability_h", "ens_kwh")
+    columns = [index_column(index, settings_of(result)) for index in indices]
+    subject = load or (f"feeder {feeder}" if feeder else "the system")
+    return Grid(
+        f"What interrupts {subject}",
+        [Column("Component"), Column("Kind"), *columns, Column(f"Share of {columns[1].title}", "%", 1)],
+        [
+            [
+                part.id,
+                ELEMENT_CLASSES[part.table].noun,
+                part.frequency,
+                part.unavailability_h,
+                part.ens_kwh,
+                100 * part.unavailability_h / total_h if total_h else None,
+            ]
+            for part in parts[:most]
+        ],
+        subjects=[(part.table, part.id) for part in parts[:most]],
+    )
+
+
+def violation_grid(result: Result) -> Grid:
+    broken = violations(result)
+    return Grid(
+        "Targets missed",
+        [Column("Where"), Column("Index"), Column("Value", "", 4), Column("Target", "", 4), Column("Over by", "%", 1)],
+        [
+            [
+                scope_text(limit.scope, limit.id),
+                index_column(limit.index, settings_of(result)).heading,
+                limit.value,
+                limit.limit,
+                100 * (limit.value / limit.limit - 1) if limit.limit else None,
+            ]
+            for limit in broken
+        ],
+        {(row, 2): "violation" for row in range(len(broken))},
+    )
+
+
+def findings_grid(findings: Sequence[Finding]) -> Grid:
+    return Grid(
+        "Problems",
+        [Column("Severity"), Column("Problem"), Column("Remedy")],
+        [
+            [item.severity, f"{item.place}: {item.message}" if item.place else item.message, item.remedy]
+            for item in findings
+        ],
+        {(row, 0): "violation" for row, item in enumerate(findings) if item.severity == "error"},
+        [(item.table, item.id) if item.table in ELEMENT_CLASSES and item.id else None for item in findings],
+    )

@@ -1,0 +1,188 @@
+"""Charts painted as vectors, for reports."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QFontMetricsF, QPainter, QPolygonF
+
+from gridrel.core.results.charts import BarChart, Chart, XYChart
+from gridrel.core.results.grid import number_text
+from gridrel.drawing.figure import Figure
+from gridrel.drawing.labels import label_font
+from gridrel.drawing.painting import brush, pen
+from gridrel.drawing.palette import LIGHT
+
+WIDTH, HEIGHT = 680.0, 250.0
+_ROW = 16.0
+_LONGEST_CATEGORY = 90.0
+
+
+@dataclass(frozen=True)
+class Axis:
+    ticks: Sequence[float]
+    start: float
+    end: float
+
+    def at(self, value: float) -> float:
+        return self.start + (value - self.ticks[0]) / (self.ticks[-1] - self.ticks[0]) * (self.end - self.start)
+
+
+def round_ticks(low: float, high: float) -> list[float]:
+    """About five round values that span the range."""
+    if high - low <= 1e-12 * abs(high):
+        low, high = (0.0, 1.0) if high == 0 else (low - abs(low) / 10, high + abs(high) / 10)
+    power = 10 ** math.floor(math.log10((high - low) / 6))
+    step = next(size * power for size in (1, 2, 5, 10, 20) if size * power * 6 >= high - low)
+    return [step * count for count in range(math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9) + 1)]
+
+
+def _tick_texts(ticks: Sequence[float]) -> list[str]:
+    decimals = max(0, -math.floor(math.log10(ticks[1] - ticks[0]) + 1e-9))
+    return [number_text(tick, decimals) for tick in ticks]
+
+
+def _text(painter: QPainter, x: float, y: float, text: str, anchor: float = 0.5, angle: float = 0.0) -> None:
+    painter.save()
+    painter.translate(x, y)
+    painter.rotate(angle)
+    painter.setPen(pen(LIGHT.ink, 1))
+    painter.drawText(QPointF(-anchor * QFontMetricsF(painter.font()).horizontalAdvance(text), 4), text)
+    painter.restore()
+
+
+def _legend_places(names: Sequence[str]) -> list[tuple[float, float]]:
+    metrics = QFontMetricsF(label_font())
+    places, x, y = [], 60.0, 8.0
+    for name in names:
+        width = metrics.horizontalAdvance(name) + 32
+        if x + width > WIDTH and x > 60:
+            x, y = 60.0, y + _ROW
+        places.append((x, y))
+        x += width
+    return places
+
+
+def _frame(
+    painter: QPainter, ticks: Sequence[float], label: str, legend: Sequence[tuple[str, str]], foot: float
+) -> tuple[Axis, float]:
+    """The legend and the value axis. Returns that axis and the left edge of the plot."""
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    painter.setFont(label_font())
+    places = _legend_places([name for _, name in legend])
+    for (colour, name), (x, y) in zip(legend, places, strict=True):
+        painter.fillRect(QRectF(x, y - 5, 10, 10), brush(colour))
+        _text(painter, x + 15, y, name, 0)
+    texts = _tick_texts(ticks)
+    left = 28 + max(map(QFontMetricsF(label_font()).horizontalAdvance, texts))
+    axis = Axis(ticks, HEIGHT - foot, places[-1][1] + 18 if places else 10)
+    for tick, text in zip(ticks, texts, strict=True):
+        painter.setPen(pen(LIGHT.muted if tick == ticks[0] else LIGHT.grid, 0.7))
+        painter.drawLine(QLineF(left, axis.at(tick), WIDTH - 16, axis.at(tick)))
+        _text(painter, left - 5, axis.at(tick), text, 1)
+    _text(painter, 8, (axis.start + axis.end) / 2, label, angle=-90)
+    return axis, left
+
+
+def _paint_bars(painter: QPainter, chart: BarChart) -> None:
+    metrics = QFontMetricsF(label_font())
+    names = [metrics.elidedText(name, Qt.TextElideMode.ElideRight, _LONGEST_CATEGORY) for name in chart.categories]
+    widest = max(map(metrics.horizontalAdvance, names))
+    upright = widest + 4 < (WIDTH - 90) / len(names)
+    tops = [values + chart.margins.get(name, 0) for name, values in chart.series.items()]
+    top = np.nan_to_num(np.concatenate([*tops, *([] if chart.limits is None else [chart.limits])])).max()
+    legend = [(LIGHT.category(index), name) for index, name in enumerate(chart.series)] if len(chart.series) > 1 else []
+    legend += [(LIGHT.ink, "target")] * (chart.limits is not None)
+    foot = (22 if upright else widest + 12) + _ROW * bool(chart.category_label)
+    axis, left = _frame(painter, round_ticks(0, float(top)), chart.value_label, legend, foot)
+    pitch = (WIDTH - 16 - left) / len(names)
+    width = min(pitch * 0.8, 40 * len(chart.series)) / len(chart.series)
+    _text(painter, (left + WIDTH) / 2, HEIGHT - 8, chart.category_label)
+    for row, name in enumerate(names):
+        middle = left + (row + 0.5) * pitch
+        _text(painter, middle, axis.start + (11 if upright else 5), name, 0.5 if upright else 1, 0 if upright else -90)
+        painter.setPen(pen(LIGHT.ink, 1))
+        for index, (series, values) in enumerate(chart.series.items()):
+            x, value = middle + (index - len(chart.series) / 2) * width, float(values[row])
+            if not math.isnan(value):
+                painter.fillRect(
+                    QRectF(x, axis.at(value), width, axis.start - axis.at(value)), brush(LIGHT.category(index))
+                )
+                if series in chart.margins:
+                    low, high = max(value - chart.margins[series][row], 0), value + chart.margins[series][row]
+                    painter.drawLine(QLineF(x + width / 2, axis.at(low), x + width / 2, axis.at(high)))
+        if chart.limits is not None and not math.isnan(limit := chart.limits[row]):
+            painter.setPen(pen(LIGHT.ink, 1.5))
+            painter.drawLine(QLineF(middle - pitch * 0.45, axis.at(limit), middle + pitch * 0.45, axis.at(limit)))
+
+
+def _paint_xy(painter: QPainter, chart: XYChart) -> None:
+    xs = np.concatenate([[x for x, _ in chart.points.values()], *(curve.x for curve in chart.curves)])
+    bands = [
+        curve.y + sign * (0 if curve.margin is None else curve.margin) for curve in chart.curves for sign in (-1, 1)
+    ]
+    ys = np.concatenate([[y for _, y in chart.points.values()], list(chart.levels.values()), *bands])
+    xs, ys = (np.append(values, 0) if chart.points else values for values in (xs, ys))
+    names = list(dict.fromkeys(curve.name for curve in chart.curves))
+    legend = [(LIGHT.category(index), name) for index, name in enumerate(names[:12])] if len(names) > 1 else []
+    y_axis, left = _frame(painter, round_ticks(np.nanmin(ys), np.nanmax(ys)), chart.y_label, legend, 40)
+    x_axis = Axis(round_ticks(np.nanmin(xs), np.nanmax(xs)), left, WIDTH - 16)
+    for tick, text in zip(x_axis.ticks, _tick_texts(x_axis.ticks), strict=True):
+        _text(painter, x_axis.at(tick), y_axis.start + 11, text, 0.8 if tick == x_axis.ticks[-1] else 0.5)
+    _text(painter, (left + WIDTH) / 2, HEIGHT - 9, chart.x_label)
+
+    def points(x: Sequence[float], y: Sequence[float]) -> list[QPointF]:
+        return [QPointF(x_axis.at(a), y_axis.at(b)) for a, b in zip(x, y, strict=True) if not math.isnan(a + b)]
+
+    for name, level in chart.levels.items():
+        painter.setPen(pen(LIGHT.alarm, 0.8, Qt.PenStyle.DashLine))
+        painter.drawLine(QLineF(left, y_axis.at(level), x_axis.end, y_axis.at(level)))
+        _text(painter, x_axis.end, y_axis.at(level) - 7, name, 1)
+    for curve in chart.curves:
+        colour, x = LIGHT.category(names.index(curve.name)), curve.x.tolist()
+        if curve.margin is not None:
+            painter.setPen(Qt.PenStyle.NoPen)
+            painter.setBrush(brush(colour, 0.2))
+            upper, lower = (points(x, (curve.y + sign * curve.margin).tolist()) for sign in (1, -1))
+            painter.drawPolygon(QPolygonF(upper + lower[::-1]))
+        painter.setPen(pen(colour, 1.3))
+        for run in np.split(np.arange(len(x)), np.flatnonzero(np.isnan(curve.y))):
+            painter.drawPolyline(points(curve.x[run].tolist(), curve.y[run].tolist()))
+    _paint_named_points(painter, {name: QPointF(x_axis.at(x), y_axis.at(y)) for name, (x, y) in chart.points.items()})
+
+
+def label_offsets(places: dict[str, QPointF], metrics: QFontMetricsF, width: float) -> dict[str, QPointF]:
+    """For each named point, where its name's top left corner goes so that it covers no point and no other name."""
+    taken = [QRectF(place.x() - 5, place.y() - 5, 10, 10) for place in places.values()]
+    offsets = {}
+    for name, place in places.items():
+        size, height = metrics.horizontalAdvance(name), metrics.height()
+        rises = (0, -1, 1, -2, 2, -3, 3)
+        options = [
+            QRectF(place.x() + dx, place.y() + (rise - 0.5) * height, size, height)
+            for rise in rises
+            for dx in (8, -8 - size)
+        ]
+        options = [box for box in options if box.left() > 0 and box.right() < width] or options
+        best = next((box for box in options if not any(box.intersects(other) for other in taken)), options[0])
+        taken.append(best)
+        offsets[name] = best.topLeft() - place
+    return offsets
+
+
+def _paint_named_points(painter: QPainter, places: dict[str, QPointF]) -> None:
+    metrics = QFontMetricsF(label_font())
+    for index, (name, offset) in enumerate(label_offsets(places, metrics, WIDTH).items()):
+        painter.setPen(pen(LIGHT.paper, 1))
+        painter.setBrush(brush(LIGHT.category(index)))
+        painter.drawEllipse(places[name], 5, 5)
+        corner = places[name] + offset
+        _text(painter, corner.x(), corner.y() + metrics.height() / 2, name, 0)
+
+
+def chart_figure(chart: Chart) -> Figure:
+    return Figure(
+        WIDTH, HEIGHT, lambda p: _paint_bars(p, chart) if isinstance(chart, BarChart) else _paint_xy(p, chart)
+    )

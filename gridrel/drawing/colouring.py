@@ -1,0 +1,172 @@
+"""What colour each element takes, and the legend that explains it."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from gridrel.core.arrays import NONE, Floats, Ints
+from gridrel.core.editing.elements import ATTACHED_TABLES
+from gridrel.core.model.elements import Key
+from gridrel.core.model.findings import refusal
+from gridrel.core.model.project import natural_order, table_of
+from gridrel.core.network.network import Network
+from gridrel.core.results.grid import significant_text
+from gridrel.core.results.naming import index_column
+from gridrel.core.results.result import Result, evaluation_of
+from gridrel.drawing.palette import Palette
+
+MODES = {
+    "none": "Plain",
+    "feeder": "Feeder",
+    "zone": "Protection zone",
+    "frequency": "Failure rate λ",
+    "unavailability": "Unavailability U",
+    "ens": "Energy not supplied",
+    "contribution": "Contribution to SAIDI",
+}
+_INDEX_OF_MODE = {"frequency": "frequency", "unavailability": "unavailability_h", "ens": "ens_kwh"}
+RESULT_MODES = (*_INDEX_OF_MODE, "contribution")
+_MOST_LEGEND_ENTRIES = 8
+
+
+@dataclass(frozen=True)
+class Colouring:
+    # By table, then id. What is not listed is drawn in ink.
+    colours: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+    title: str = ""
+    legend: Sequence[tuple[str, str]] = ()
+    # A second line for the labels of some elements, by table and id.
+    captions: Mapping[str, Mapping[str, float | str]] = field(default_factory=dict)
+    caption_unit: str = ""
+
+    def caption(self, key: Key) -> str | None:
+        value = self.captions.get(key.table, {}).get(key.id)
+        return value if value is None or isinstance(value, str) else f"{significant_text(value)} {self.caption_unit}"
+
+
+def require_mode(mode: str) -> None:
+    if mode not in MODES:
+        raise refusal("bad-option", f"The diagram cannot be coloured by {mode!r}.", f"Use one of: {', '.join(MODES)}.")
+
+
+def node_colours(
+    network: Network, shades: Sequence[str], node_shade: Ints, palette: Palette
+) -> dict[str, dict[str, str]]:
+    """Colours for everything, from an index into `shades` for each bus and branch. NONE is ink."""
+    graph = network.graph
+    lookup = np.array([*shades, palette.dead, palette.ink], dtype=object)
+    by_node = lookup[np.where(network.forest.supplied, node_shade, len(shades))].tolist()
+    buses = dict(zip(graph.bus_index, by_node, strict=False))
+    wires = dict(zip(graph.branch_index, by_node[len(buses) :], strict=True))
+    colours = {"buses": buses, "lines": wires, "transformers": wires}
+    colours["devices"] = {device.id: wires[device.branch] for device in graph.devices}
+    for table in ATTACHED_TABLES:
+        colours[table] = {
+            id: buses.get(item.bus, palette.dead) for id, item in table_of(network.project, table).items()
+        }
+    return colours
+
+
+def colouring_of(mode: str, network: Network, result: Result | None, palette: Palette) -> Colouring:
+    """Where a mode needs a result and there is none, only the parts without supply stand out."""
+    if mode in ("feeder", "zone"):
+        colouring = _by_feeder(network, palette) if mode == "feeder" else _by_zone(network, palette)
+    elif mode in RESULT_MODES and result is not None:
+        colouring = (
+            _by_blame(result, palette) if mode == "contribution" else _by_index(result, _INDEX_OF_MODE[mode], palette)
+        )
+    else:
+        colouring = Colouring(node_colours(network, (), np.full(network.graph.node_count, NONE), palette))
+    if network.forest.supplied[: len(network.graph.buses)].all():
+        return colouring
+    return replace(colouring, legend=[*colouring.legend, (palette.dead, "No supply")])
+
+
+def _short_legend(entries: list[tuple[str, str]], total: int) -> list[tuple[str, str]]:
+    return [*entries, ("", f"and {total - len(entries)} more")] if total > len(entries) else entries
+
+
+def _by_feeder(network: Network, palette: Palette) -> Colouring:
+    feeder, branches = network.forest.feeder, network.graph.branches
+    heads = [head for head in np.unique(feeder[: len(network.graph.buses)]).tolist() if head != NONE]
+    heads.sort(key=lambda head: natural_order(branches[head].id))
+    shade = np.full(len(branches) + 1, NONE)
+    shade[heads] = np.arange(len(heads)) % len(palette.categories)
+    legend = [(palette.category(shade[head]), branches[head].id) for head in heads[:_MOST_LEGEND_ENTRIES]]
+    colours = node_colours(network, palette.categories, shade[feeder], palette)
+    return Colouring(colours, "Feeder", _short_legend(legend, len(heads)))
+
+
+def _by_zone(network: Network, palette: Palette) -> Colouring:
+    sections, devices = network.sections.tree.sections, network.graph.devices
+    heads = np.flatnonzero((sections["protection"] == np.arange(len(sections))) & (sections["device"] != NONE))
+    shade = np.full(len(sections), NONE)
+    # A zone never takes the colour of the one above it, so every protective device shows as a change of colour.
+    for turn, head in enumerate(heads.tolist()):
+        above = shade[sections["protection"][sections["parent"][head]]]
+        shade[head] = (above + 1 + turn % (len(palette.categories) - 1)) % len(palette.categories)
+    legend = [
+        (palette.category(shade[head]), devices[sections["device"][head]].id) for head in heads[:_MOST_LEGEND_ENTRIES]
+    ]
+    node_shade = shade[sections["protection"][network.sections.of_node]]
+    colours = node_colours(network, palette.categories, node_shade, palette)
+    return Colouring(colours, "Protected by", _short_legend(legend, len(heads)))
+
+
+def classes(values: Floats, palette: Palette) -> tuple[Ints, list[tuple[str, str]]]:
+    """Equal steps from the least value to the greatest: each value's step (NONE for NaN), and the legend."""
+    known = values[~np.isnan(values)]
+    if not len(known):
+        return np.full(len(values), NONE), []
+    low, high, count = float(known.min()), float(known.max()), len(palette.ramp)
+    if high - low <= 1e-9 * abs(high):
+        return np.where(np.isnan(values), NONE, count // 2), [(palette.ramp[count // 2], significant_text(high))]
+    edges = np.linspace(low, high, count + 1)
+    step = np.where(np.isnan(values), NONE, np.minimum(np.searchsorted(edges, values, "right") - 1, count - 1))
+    digits = min(max(3, 2 + int(np.log10(max(abs(high), abs(low)) / (edges[1] - edges[0])))), 8)
+    texts = [significant_text(edge, digits) for edge in edges.tolist()]
+    return step, [(palette.ramp[index], f"{texts[index]} – {texts[index + 1]}") for index in reversed(range(count))]
+
+
+def _by_index(result: Result, index: str, palette: Palette) -> Colouring:
+    """Loads by their own figure; each branch and bus by the best-served load beyond it."""
+    evaluation = evaluation_of(result)
+    network, values = evaluation.network, getattr(evaluation.figures, index)
+    step, legend = classes(values, palette)
+    node_shade = np.full(network.graph.node_count, NONE)
+    for shade in range(len(palette.ramp)):
+        _paint_upstream(network.forest.parent, network.load_bus[step == shade], shade, node_shade)
+    colours = node_colours(network, palette.ramp, node_shade, palette)
+    colours["loads"].update(zip(evaluation.load_index, (palette.ramp[shade] for shade in step.tolist()), strict=True))
+    column = index_column(index, network.project.settings)
+    captions = {"loads": dict(zip(evaluation.load_index, values.tolist(), strict=True))}
+    return Colouring(colours, column.heading, legend, captions, column.unit)
+
+
+def _paint_upstream(parent: Ints, nodes: Ints, shade: int, node_shade: Ints) -> None:
+    reached = np.zeros(len(parent) + 1, dtype=bool)
+    reached[nodes] = True
+    # Jumping twice as far each time; the extra last place stands for "above the root".
+    jump = np.append(parent, NONE)
+    while (jump != NONE).any():
+        reached[jump[reached]] = True
+        jump = jump[jump]
+    node_shade[reached[:-1] & (node_shade == NONE)] = shade
+
+
+def _by_blame(result: Result, palette: Palette) -> Colouring:
+    evaluation = evaluation_of(result)
+    network = evaluation.network
+    hours = evaluation.blame(evaluation.all_loads).unavailability_h
+    step, legend = classes(np.where(hours > 0, hours, np.nan), palette)
+    colours = node_colours(network, palette.ramp, step[: network.graph.node_count], palette)
+    for table in ("devices", *ATTACHED_TABLES):
+        colours[table] = {id: shade for id, shade in colours[table].items() if shade == palette.dead}
+    captions: dict[str, dict[str, float]] = {}
+    for index in np.flatnonzero(hours > 0).tolist():
+        element = network.components.elements[index]
+        colours[element.table][element.id] = palette.ramp[step[index]]
+        captions.setdefault(element.table, {})[element.id] = hours[index]
+    column = index_column("saidi_h", network.project.settings)
+    return Colouring(colours, f"Part of {column.heading}", legend, captions, column.unit)

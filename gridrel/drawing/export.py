@@ -1,0 +1,94 @@
+"""The whole diagram as a figure or a file."""
+
+from collections.abc import Collection
+from pathlib import Path
+
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QPainter
+
+from gridrel.core.methods.study import inspect, run_study
+from gridrel.core.model.findings import refusal
+from gridrel.core.model.project import Project
+from gridrel.drawing import painting
+from gridrel.drawing.colouring import RESULT_MODES, colouring_of, require_mode
+from gridrel.drawing.figure import FILE_FORMATS, Figure, ensure_application
+from gridrel.drawing.labels import USUAL_LABELS, place_labels
+from gridrel.drawing.layout import ensure_drawn
+from gridrel.drawing.marks import with_differences
+from gridrel.drawing.painting import Look
+from gridrel.drawing.palette import LIGHT
+from gridrel.drawing.routes import box_around
+from gridrel.drawing.sheet import Sheet
+from gridrel.io.files import write_atomically
+
+_MARGIN = 20.0
+# Text below this share of its usual size cannot be read.
+_SMALLEST_TEXT = 0.72
+_LARGEST_LABEL_SIZE = 2.6
+
+
+def label_size_for(scale: float) -> float | None:
+    """How much to enlarge labels so that they stay legible at a scale; None where they would swamp the drawing."""
+    size = 1.0
+    while size * scale < _SMALLEST_TEXT:
+        size *= 1.15
+    return size if size <= _LARGEST_LABEL_SIZE else None
+
+
+def diagram_figure(
+    sheet: Sheet, look: Look, labelled: Collection[str] = USUAL_LABELS, fit: tuple[float, float] | None = None
+) -> Figure:
+    """With `fit`, the size it will be shrunk to, labels and legend are enlarged to stay legible."""
+    bounds = sheet.bounds()
+    if bounds is None:
+        raise refusal("empty", "The project has nothing to draw.", "Add a source and some lines.")
+    glyphs = sheet.glyphs_in(bounds)
+    scale = min(fit[0] / (bounds[2] - bounds[0] + 300), fit[1] / (bounds[3] - bounds[1] + 100)) if fit else 1.0
+    size = label_size_for(scale)
+    labels = place_labels(glyphs, look.colouring, labelled, size) if size else []
+    boxes = [bounds, *(label.box for label in labels), *(ghost.box for ghost in look.ghosts)]
+    left, top, right, bottom = box_around([corner for box in boxes for corner in (box[:2], box[2:])], _MARGIN)
+    legend_scale = max(1.0, _SMALLEST_TEXT / scale)
+    extents = [painting.legend_size(*legend) for legend in look.legends]
+    width = right - left + (max(extent[0] for extent in extents) + 4) * legend_scale if extents else right - left
+    height = max(bottom - top, sum(extent[1] + 8 for extent in extents) * legend_scale + _MARGIN)
+
+    def paint(painter: QPainter) -> None:
+        painter.fillRect(QRectF(0, 0, width, height), painting.brush(look.palette.paper))
+        painter.save()
+        painter.translate(-left, -top)
+        if size:
+            painting.paint_glyphs(painter, glyphs, look)
+            painting.paint_ghosts(painter, look)
+            painting.paint_labels(painter, labels, look, size)
+        else:
+            painting.paint_outline(painter, painting.wires_by_colour(glyphs, look), 0.6 / scale)
+        painter.restore()
+        painter.translate(right - left, _MARGIN)
+        painter.scale(legend_scale, legend_scale)
+        for legend, extent in zip(look.legends, extents, strict=True):
+            painting.paint_legend(painter, (0, 0), *legend, look.palette)
+            painter.translate(0, extent[1] + 8)
+
+    return Figure(width, height, paint)
+
+
+def _require_picture_format(path: Path) -> None:
+    if path.suffix.lower() not in FILE_FORMATS:
+        raise refusal("unknown-format", "A diagram cannot be this kind of file.", "Use .svg, .png or .pdf.", str(path))
+
+
+def save_figure(figure: Figure, path: Path, title: str) -> None:
+    _require_picture_format(path)
+    write_atomically(path, FILE_FORMATS[path.suffix.lower()](figure, title))
+
+
+def export_project(project: Project, path: Path, alternative: str | None, mode: str) -> None:
+    _require_picture_format(path)
+    require_mode(mode)
+    ensure_application()
+    project = ensure_drawn(project)
+    inspection = inspect(project, alternative)
+    result = run_study(inspection, unfinished=True) if mode in RESULT_MODES else None
+    look = with_differences(Look(LIGHT, colouring_of(mode, inspection.network, result, LIGHT)), project, alternative)
+    save_figure(diagram_figure(Sheet(inspection.network.project), look), path, project.name)

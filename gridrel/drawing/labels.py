@@ -1,0 +1,115 @@
+"""What the labels say, and places for them where they collide with nothing."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+from PySide6.QtGui import QFont, QFontMetricsF
+
+from gridrel.core.model.elements import BRANCHES
+from gridrel.core.model.fields import Point
+from gridrel.core.results.grid import significant_text
+from gridrel.drawing.colouring import Colouring
+from gridrel.drawing.routes import Box
+from gridrel.drawing.sheet import DOWN, LEFT, RIGHT, UP, Glyph
+
+FONT_SIZE = 11
+LINE_HEIGHT = 13.0
+# The most important first: where room is short, later ones lose their second line and then their place.
+LABELLED_TABLES = ("sources", "loads", "generators", "microgrids", "lines", "devices", "transformers", "buses")
+USUAL_LABELS = frozenset(LABELLED_TABLES) - {"buses"}
+_LONGEST_LINE = 28
+_GAP = 2.5
+
+
+@dataclass(frozen=True, slots=True)
+class Label:
+    glyph: Glyph
+    lines: Sequence[str]
+    box: Box
+    # Towards which side of its symbol it stands: -1 left, 0 centred, 1 right.
+    side: float
+
+
+def label_font(size: int = FONT_SIZE, bold: bool = False) -> QFont:
+    font = QFont()
+    font.setPixelSize(size)
+    font.setBold(bold)
+    # Unhinted text keeps its width at every zoom.
+    font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    return font
+
+
+def _detail(glyph: Glyph) -> str | None:
+    element, table = glyph.element, glyph.key.table
+    if table == "lines":
+        return f"{element.length_km:g} km" if element.length_km else None
+    if table == "loads":
+        power = element.peak_kw if element.average_kw is None else element.average_kw
+        return None if power is None else f"{significant_text(power)} kW"
+    if table == "generators" and element.unit_kw is not None:
+        return f"{element.units} × " * (element.units > 1) + f"{element.unit_kw:g} kW"
+    if table in ("sources", "buses") and element.kv:
+        return f"{element.kv:g} kV"
+    return "open" if table == "devices" and element.normally_open else None
+
+
+def _sides(glyph: Glyph) -> Sequence[tuple[Point, Point, float]]:
+    """Where to try, best first: a point, the direction away from it, and how far."""
+    table, (dx, dy) = glyph.key.table, glyph.direction
+    across = (UP, DOWN) if abs(dx) > abs(dy) else (RIGHT, LEFT)
+    if table == "microgrids":
+        return [(corner, side, 3.0) for corner in (glyph.at, *glyph.wire[:3]) for side in ((1.0, -1.0), (1.0, 1.0))]
+    if table == "buses":
+        corners = ((1.0, -1.0), (-1.0, -1.0), (1.0, 1.0), (-1.0, 1.0))
+        return [(end, side, 3.0) for end in glyph.wire or [glyph.at] for side in corners]
+    if table in BRANCHES:
+        shifts = (0, 16, -16) if table == "lines" else (0,)
+        spots = [(glyph.at[0] + dx * shift, glyph.at[1] + dy * shift) for shift in shifts]
+        return [(spot, side, max(glyph.radius, 2.0)) for spot in spots for side in across]
+    if table == "devices":
+        return [(glyph.at, side, glyph.radius) for side in across[::-1]]
+    return [(glyph.at, side, glyph.radius) for side in ((dx, dy), *across)]
+
+
+def place_labels(
+    glyphs: Sequence[Glyph], colouring: Colouring, tables: Collection[str] = USUAL_LABELS, size: float = 1.0
+) -> list[Label]:
+    """Labels for these glyphs at `size` times the usual font. One that fits nowhere is left out."""
+    metrics = QFontMetricsF(label_font())
+    wanted = [item for item in glyphs if item.key.table in tables or (item.key.table == "buses" and item.wire)]
+    wanted.sort(key=lambda item: (LABELLED_TABLES.index(item.key.table), item.at))
+    options: list[Label] = []
+    for glyph in wanted:
+        lines = [_clipped(text) for text in (glyph.key.id, colouring.caption(glyph.key) or _detail(glyph)) if text]
+        widths = [metrics.horizontalAdvance(text) * size for text in lines]
+        sides = _sides(glyph)
+        for count in range(len(lines), 0, -1):
+            width, height = max(widths[:count]), count * LINE_HEIGHT * size
+            for (x, y), (dx, dy), distance in sides:
+                left = x + dx * (distance + _GAP) + (dx - 1) * width / 2
+                top = y + dy * (distance + _GAP / 2) + (dy - 1) * height / 2
+                options.append(Label(glyph, lines[:count], (left, top, left + width, top + height), dx))
+    return _choose(options, [box for glyph in glyphs for box in glyph.obstacles()]) if options else []
+
+
+def _clipped(text: str) -> str:
+    return text if len(text) <= _LONGEST_LINE else text[: _LONGEST_LINE - 1] + "…"
+
+
+def _choose(options: Sequence[Label], obstacles: Sequence[Box]) -> list[Label]:
+    boxes = np.array([option.box for option in options])
+    free = np.ones(len(options), dtype=bool)
+    free[shapely.STRtree(shapely.box(*np.array(obstacles).T)).query(shapely.box(*boxes.T))[0]] = False
+    candidates = np.flatnonzero(free)
+    padded = shapely.box(*(boxes[candidates] + (-2, 0, 2, 0)).T)
+    first, second = shapely.STRtree(padded).query(padded)
+    starts = np.searchsorted(first, np.arange(len(candidates) + 1)).tolist()
+    blocked = np.zeros(len(candidates), dtype=bool)
+    chosen: list[Label] = []
+    for number, index in enumerate(candidates.tolist()):
+        if not blocked[number] and not (chosen and chosen[-1].glyph is options[index].glyph):
+            chosen.append(options[index])
+            blocked[second[starts[number] : starts[number + 1]]] = True
+    return chosen

@@ -1,0 +1,203 @@
+"""Painting the diagram with a QPainter whose coordinates are the sheet's."""
+
+import functools
+import itertools
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QBrush, QColor, QFontMetricsF, QPainter, QPen, QPolygonF, QTransform
+
+from gridrel.core.model.elements import Key
+from gridrel.core.model.fields import Point
+from gridrel.drawing.colouring import Colouring
+from gridrel.drawing.labels import FONT_SIZE, LINE_HEIGHT, Label, label_font
+from gridrel.drawing.palette import Palette
+from gridrel.drawing.routes import Box
+from gridrel.drawing.sheet import NOTE_LINE_HEIGHT, Glyph
+from gridrel.drawing.symbols import Symbol, symbol
+
+WIRE_WIDTH, BAR_WIDTH, SYMBOL_WIDTH = 1.9, 6.0, 1.5
+_STRONG_LABELS = ("sources", "loads", "generators", "microgrids")
+_LEGEND_ROW, _LEGEND_PADDING, _SWATCH = 17.0, 8.0, 18.0
+
+
+@dataclass(frozen=True)
+class Look:
+    """Everything about the diagram's appearance that is not geometry."""
+
+    palette: Palette
+    colouring: Colouring = field(default_factory=Colouring)
+    # Devices to draw opposite to their normal position.
+    moved: frozenset[Key] = frozenset()
+    # Colours of the glows behind marked elements.
+    halos: Mapping[Key, str] = field(default_factory=dict)
+    # What an alternative has removed, shown as crosses.
+    ghosts: Sequence[Glyph] = ()
+    difference_legend: Sequence[tuple[str, str]] = ()
+
+    @property
+    def legends(self) -> list[tuple[str, Sequence[tuple[str, str]]]]:
+        both = [(self.colouring.title, self.colouring.legend), ("Against the base", self.difference_legend)]
+        return [(title, entries) for title, entries in both if entries]
+
+    def colour(self, key: Key) -> str:
+        colours = self.colouring.colours.get(key.table)
+        return colours.get(key.id, self.palette.ink) if colours else self.palette.ink
+
+
+@functools.lru_cache(maxsize=512)
+def pen(colour: str, width: float, style: Qt.PenStyle = Qt.PenStyle.SolidLine, cosmetic: bool = False) -> QPen:
+    made = QPen(QColor(colour), width, style, Qt.PenCapStyle.RoundCap, Qt.PenJoinStyle.RoundJoin)
+    made.setCosmetic(cosmetic)
+    return made
+
+
+@functools.lru_cache(maxsize=512)
+def brush(colour: str, opacity: float = 1.0) -> QBrush:
+    tint = QColor(colour)
+    tint.setAlphaF(opacity)
+    return QBrush(tint)
+
+
+def rect(box: Box) -> QRectF:
+    return QRectF(box[0], box[1], box[2] - box[0], box[3] - box[1])
+
+
+def segments(glyph: Glyph) -> list[QLineF]:
+    if glyph.cache is None:
+        glyph.cache = [QLineF(*start, *end) for start, end in itertools.pairwise(glyph.wire)]
+    return glyph.cache
+
+
+def wires_by_colour(glyphs: Iterable[Glyph], look: Look) -> dict[str, list[QLineF]]:
+    batches: dict[str, list[QLineF]] = {}
+    for glyph in glyphs:
+        if glyph.wire:
+            batches.setdefault(look.colour(glyph.key), []).extend(segments(glyph))
+    return batches
+
+
+def paint_outline(painter: QPainter, batches: Mapping[str, list[QLineF]], width: float = 0) -> None:
+    """Hairlines alone, for views with too much in them to paint in full."""
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+    for colour, lines in batches.items():
+        painter.setPen(pen(colour, width))
+        painter.drawLines(lines)
+
+
+def paint_symbol(painter: QPainter, shape: Symbol, at: Point, direction: Point, colour: str, paper: str) -> None:
+    base = painter.worldTransform()
+    (x, y), (dx, dy) = at, direction
+    for parts, frame in ((shape.turning, (dx, dy, -dy, dx)), (shape.upright, (1.0, 0.0, 0.0, 1.0))):
+        if parts:
+            painter.setWorldTransform(QTransform(*frame, x, y) * base)
+        for finish, path in parts:
+            if finish in ("mask", "hollow", "solid"):
+                painter.fillPath(path, brush(colour if finish == "solid" else paper))
+            if finish != "mask":
+                painter.strokePath(path, pen(paper if finish == "light" else colour, SYMBOL_WIDTH))
+    painter.setWorldTransform(base)
+
+
+def paint_glyphs(painter: QPainter, glyphs: Sequence[Glyph], look: Look) -> None:
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    palette = look.palette
+    for glyph in glyphs:
+        if glyph.key.table == "microgrids":
+            painter.setPen(pen(palette.category(2), 1.4, Qt.PenStyle.DashLine))
+            painter.setBrush(brush(palette.category(2), 0.07))
+            painter.drawPolygon(QPolygonF([QPointF(*corner) for corner in glyph.wire]))
+    for colour in dict.fromkeys(look.halos.values()):
+        paint_halos(painter, [glyph for glyph in glyphs if look.halos.get(glyph.key) == colour], colour)
+    thin = (glyph for glyph in glyphs if glyph.key.table not in ("microgrids", "buses"))
+    for colour, lines in wires_by_colour(thin, look).items():
+        painter.setPen(pen(colour, WIRE_WIDTH))
+        painter.drawLines(lines)
+    for glyph in glyphs:
+        table = glyph.key.table
+        if glyph.radius:
+            is_open = table == "devices" and glyph.element.normally_open != (glyph.key in look.moved)
+            shape = symbol(getattr(glyph.element, "kind", table), is_open)
+            paint_symbol(painter, shape, glyph.at, glyph.direction, look.colour(glyph.key), palette.paper)
+        elif table == "buses":
+            painter.setPen(pen(look.colour(glyph.key), BAR_WIDTH))
+            painter.drawLines(segments(glyph))
+        elif table == "notes":
+            painter.setFont(label_font(13))
+            painter.setPen(pen(palette.ink, 1))
+            for row, text in enumerate(glyph.element.text.split("\n")):
+                painter.drawText(QPointF(glyph.at[0], glyph.at[1] + 13 + row * NOTE_LINE_HEIGHT), text)
+
+
+def paint_ghosts(painter: QPainter, look: Look) -> None:
+    for glyph in look.ghosts:
+        painter.setPen(pen(look.palette.alarm, 1, Qt.PenStyle.DotLine))
+        painter.drawLines(segments(glyph))
+        x, y = glyph.at
+        painter.setPen(pen(look.palette.alarm, 2))
+        painter.drawLines([QLineF(x - 5, y - 5, x + 5, y + 5), QLineF(x - 5, y + 5, x + 5, y - 5)])
+
+
+def paint_halos(
+    painter: QPainter, glyphs: Iterable[Glyph], colour: str, opacity: float = 0.3, width: float = 10
+) -> None:
+    """A soft glow around glyphs, for what is selected, changed or at fault."""
+    glow = brush(colour, opacity)
+    stroke = QPen(glow, width, Qt.PenStyle.SolidLine, Qt.PenCapStyle.RoundCap, Qt.PenJoinStyle.RoundJoin)
+    for glyph in glyphs:
+        if len(glyph.wire) > 1:
+            painter.setPen(stroke)
+            painter.drawPolyline([QPointF(*point) for point in glyph.wire])
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(glow)
+        if glyph.radius:
+            painter.drawEllipse(QPointF(*glyph.at), glyph.radius + width / 2, glyph.radius + width / 2)
+        elif glyph.key.table == "notes":
+            painter.drawRoundedRect(rect(glyph.box).adjusted(-3, -2, 3, 2), 3, 3)
+
+
+def paint_labels(painter: QPainter, labels: Iterable[Label], look: Look, size: float = 1.0) -> None:
+    font = label_font()
+    metrics = QFontMetricsF(font)
+    painter.save()
+    painter.setFont(font)
+    painter.scale(size, size)
+    for label in labels:
+        left, top, right, _ = (edge / size for edge in label.box)
+        strong = label.glyph.key.table in _STRONG_LABELS
+        for row, text in enumerate(label.lines):
+            captioned = row and look.colouring.caption(label.glyph.key)
+            painter.setPen(pen(look.palette.ink if (strong and not row) or captioned else look.palette.muted, 1))
+            slack = right - left - metrics.horizontalAdvance(text) if label.side < 1 else 0.0
+            painter.drawText(QPointF(left + slack * (1 - label.side) / 2, top + 10.2 + row * LINE_HEIGHT), text)
+    painter.restore()
+
+
+def legend_size(title: str, entries: Sequence[tuple[str, str]]) -> tuple[float, float]:
+    if not entries:
+        return 0.0, 0.0
+    plain, bold = QFontMetricsF(label_font()), QFontMetricsF(label_font(bold=True))
+    width = max(bold.horizontalAdvance(title), *(_SWATCH + 6 + plain.horizontalAdvance(text) for _, text in entries))
+    return math.ceil(width + 2 * _LEGEND_PADDING), (len(entries) + bool(title)) * _LEGEND_ROW + 1.5 * _LEGEND_PADDING
+
+
+def paint_legend(
+    painter: QPainter, corner: Point, title: str, entries: Sequence[tuple[str, str]], palette: Palette
+) -> None:
+    if not entries:
+        return
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    painter.setPen(pen(palette.grid, 1))
+    painter.setBrush(brush(palette.paper, 0.94))
+    painter.drawRoundedRect(QRectF(*corner, *legend_size(title, entries)), 4, 4)
+    x, y = corner[0] + _LEGEND_PADDING, corner[1] + _LEGEND_PADDING + FONT_SIZE
+    for colour, text in [(None, title), *entries] if title else entries:
+        if colour:
+            painter.setPen(pen(colour, 5))
+            painter.drawLine(QLineF(x + 2, y - 4, x + _SWATCH - 2, y - 4))
+        painter.setFont(label_font(bold=colour is None))
+        painter.setPen(pen(palette.ink, 1))
+        painter.drawText(QPointF(x if colour is None else x + _SWATCH + 6, y), text)
+        y += _LEGEND_ROW

@@ -1,0 +1,257 @@
+"""Where everything stands on the sheet. Follows a project edit by edit, redoing only what an edit touches."""
+
+import itertools
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from gridrel.core.arrays import Ints
+from gridrel.core.editing.elements import ATTACHED_TABLES
+from gridrel.core.model.elements import BRANCHES, Key
+from gridrel.core.model.fields import Point
+from gridrel.core.model.project import Project, differing_keys, find, natural_order
+from gridrel.drawing import routes
+from gridrel.drawing.routes import Box
+
+DEVICE_DISTANCE = 28.0
+ATTACHMENT_DISTANCE = 40.0
+NOTE_LINE_HEIGHT, NOTE_CHARACTER_WIDTH = 17.0, 7.6
+UP, DOWN, LEFT, RIGHT = (0.0, -1.0), (0.0, 1.0), (-1.0, 0.0), (1.0, 0.0)
+
+# Lowest first: the order of painting, and the reverse of the order of picking.
+DRAWN_TABLES = ("microgrids", "lines", "transformers", "buses", *ATTACHED_TABLES, "devices", "notes")
+_LAYER = {table: layer for layer, table in enumerate(DRAWN_TABLES)}
+_PREFERRED_SIDES = {
+    "sources": (LEFT, UP, RIGHT, DOWN),
+    "loads": (DOWN, UP, RIGHT, LEFT),
+    "generators": (UP, DOWN, RIGHT, LEFT),
+}
+_RADIUS = {"sources": 15.0, "loads": 9.0, "generators": 15.0, "devices": 11.0, "transformers": 14.0, "buses": 5.0}
+
+
+@dataclass(slots=True, eq=False)
+class Glyph:
+    """One element as drawn: a wire, a symbol, or both."""
+
+    key: Key
+    element: Any
+    wire: Sequence[Point]
+    at: Point
+    direction: Point = RIGHT
+    # Of the symbol at `at`; 0 if there is none.
+    radius: float = 0.0
+    # For the painter's own use.
+    cache: Any = None
+
+    @property
+    def box(self) -> Box:
+        if self.key.table == "notes":
+            lines = self.element.text.split("\n")
+            width = max(3, *map(len, lines)) * NOTE_CHARACTER_WIDTH
+            return self.at[0], self.at[1], self.at[0] + width, self.at[1] + len(lines) * NOTE_LINE_HEIGHT
+        (x, y), radius = self.at, self.radius
+        left, top, right, bottom = x - radius, y - radius, x + radius, y + radius
+        for x, y in self.wire:
+            left, right = (x if x < left else left), (x if x > right else right)
+            top, bottom = (y if y < top else top), (y if y > bottom else bottom)
+        return left, top, right, bottom
+
+    def obstacles(self) -> list[Box]:
+        """The areas that labels and other wires should keep out of."""
+        if self.key.table == "notes":
+            return [self.box]
+        boxes = [routes.box_around(segment, 2.0) for segment in itertools.pairwise(self.wire)]
+        return [*boxes, routes.box_around([self.at], self.radius)] if self.radius else boxes
+
+    def distance(self, point: Point) -> float:
+        if self.key.table == "notes":
+            left, top, right, bottom = self.box
+            return math.dist(point, (min(max(point[0], left), right), min(max(point[1], top), bottom)))
+        to_symbol = max(math.dist(point, self.at) - self.radius, 0.0) if self.radius else math.inf
+        return min(to_symbol, routes.nearest_on(self.wire, point).distance) if self.wire else to_symbol
+
+
+def _supports(element: Any) -> tuple[Key, ...]:
+    """The elements that this one is drawn relative to."""
+    if element.table in BRANCHES:
+        return Key("buses", element.from_bus), Key("buses", element.to_bus)
+    if element.table == "devices":
+        return Key("lines", element.branch), Key("transformers", element.branch)
+    return (Key("buses", element.bus),) if element.table in ATTACHED_TABLES else ()
+
+
+class Sheet:
+    def __init__(self, project: Project | None = None) -> None:
+        self.project = Project()
+        self.glyphs: dict[Key, Glyph] = {}
+        # Counts changes, for the caches of those who paint it.
+        self.revision = 0
+        self._dependents: defaultdict[Key, set[Key]] = defaultdict(set)
+        self._slot: dict[Key, int] = {}
+        self._keys: list[Key] = []
+        self._boxes = np.empty((0, 4))
+        self._layers = np.empty(0, np.int64)
+        if project:
+            self.show(project)
+
+    def show(self, project: Project) -> None:
+        before, self.project = self.project, project
+        stale = {key for key in differing_keys(before, project) if key.table in _LAYER}
+        if not stale:
+            return
+        crowded: set[Key] = set()
+        for key in stale:
+            for element, update in ((find(before, key), set.discard), (find(project, key), set.add)):
+                for support in _supports(element) if element else ():
+                    update(self._dependents[support], key)
+                    crowded.add(support)
+        for tables in (("buses",), BRANCHES):
+            stale |= {other for key in stale if key.table in tables for other in self._dependents.get(key, ())}
+        # A branch that moved may have freed or taken a side of its buses.
+        crowded |= {
+            bus for key in stale if key.table in BRANCHES and (item := find(project, key)) for bus in _supports(item)
+        }
+        stale |= {key for bus in crowded for key in self._dependents.get(bus, ()) if key.table in ATTACHED_TABLES}
+        self._redraw(sorted(stale, key=lambda key: _LAYER[key.table]))
+
+    def _redraw(self, keys: Sequence[Key]) -> None:
+        boxes = []
+        for key in keys:
+            element = find(self.project, key)
+            if glyph := element and self._build(key, element):
+                self.glyphs[key] = glyph
+            else:
+                self.glyphs.pop(key, None)
+            boxes.append(glyph.box if glyph else (math.nan,) * 4)
+        arrived = [key for key in keys if key not in self._slot]
+        self._slot.update(zip(arrived, itertools.count(len(self._keys))))
+        self._keys += arrived
+        self._boxes = np.concatenate([self._boxes, np.empty((len(arrived), 4))])
+        self._layers = np.concatenate([self._layers, np.array([_LAYER[key.table] for key in arrived], np.int64)])
+        self._boxes[[self._slot[key] for key in keys]] = boxes
+        self.revision += 1
+
+    def _build(self, key: Key, element: Any) -> Glyph | None:
+        radius = _RADIUS.get(key.table, 0.0)
+        if key.table == "buses":
+            if not routes.is_placed(element):
+                return None
+            bar = routes.bar_ends(element) if element.bar_length else ()
+            return Glyph(key, element, bar, (element.x, element.y), RIGHT, 0.0 if bar else radius)
+        if key.table in BRANCHES:
+            return self._branch(key, element, radius)
+        if key.table == "devices":
+            place = self.end_place(element.branch, element.at_bus)
+            return Glyph(key, element, (), *place, radius) if place else None
+        if key.table in ATTACHED_TABLES:
+            return self._attachment(key, element, radius)
+        if key.table == "notes":
+            return Glyph(key, element, (), (element.x, element.y))
+        corners = element.boundary
+        return Glyph(key, element, (*corners, corners[0]), min(corners, key=lambda p: p[::-1])) if corners else None
+
+    def _branch(self, key: Key, branch: Any, radius: float) -> Glyph | None:
+        first, second = self.project.buses.get(branch.from_bus), self.project.buses.get(branch.to_bus)
+        if not (first and second and routes.is_placed(first) and routes.is_placed(second)):
+            return None
+        wire = routes.route(first, second, branch.bends)
+        start, end = wire if len(wire) == 2 else max(itertools.pairwise(wire), key=lambda pair: math.dist(*pair))
+        middle = ((start[0] + end[0]) / 2, (start[1] + end[1]) / 2)
+        return Glyph(key, branch, wire, middle, routes.heading(start, end), radius)
+
+    def branch_glyph(self, id: str) -> Glyph | None:
+        return self.glyphs.get(Key("lines", id)) or self.glyphs.get(Key("transformers", id))
+
+    def end_place(self, branch: str, bus: str) -> tuple[Point, Point] | None:
+        """Where a device on this end stands, and the direction away from the bus."""
+        glyph = self.branch_glyph(branch)
+        if glyph is None or bus not in (glyph.element.from_bus, glyph.element.to_bus):
+            return None
+        wire = glyph.wire if bus == glyph.element.from_bus else glyph.wire[::-1]
+        size = routes.length(wire)
+        room = max(size / 2 - 27, size / 6) if glyph.radius else size * 0.45
+        return routes.along(wire, min(DEVICE_DISTANCE, room))
+
+    def on_bus(self, id: str) -> set[Key]:
+        return self._dependents.get(Key("buses", id), set())
+
+    def _attachment(self, key: Key, element: Any, radius: float) -> Glyph | None:
+        bus = self.project.buses.get(element.bus)
+        if bus is None or not routes.is_placed(bus):
+            return None
+        (x, y), (dx, dy) = routes.position(bus), element.offset or self._free_offset(key, bus)
+        at = (x + dx, y + dy)
+        start = routes.anchor(bus, at)
+        if start[0] == at[0] or start[1] == at[1]:
+            wire = [start, at]
+        else:
+            wire = [start, routes.elbow(start, at, bus.bar_vertical if bus.bar_length else False), at]
+        return Glyph(key, element, wire, at, routes.heading(wire[-2], at), radius)
+
+    def _free_offset(self, key: Key, bus: Any) -> Point:
+        """Symbols with no place of their own take the free sides of their bus in turn, then fan out."""
+        taken, waiting, onward = set(), [], []
+        for other in self.on_bus(bus.id):
+            element = find(self.project, other)
+            if other.table in BRANCHES and (glyph := self.glyphs.get(other)):
+                wire = glyph.wire if element.from_bus == bus.id else glyph.wire[::-1]
+                if math.dist(wire[0], routes.position(bus)) < 30:
+                    taken.add(routes.heading(wire[0], wire[1]))
+                onward.append(routes.heading(wire[1], wire[0]))
+            elif other.table in ATTACHED_TABLES and element.offset:
+                taken.add(routes.heading((0.0, 0.0), element.offset))
+            elif other.table in ATTACHED_TABLES:
+                waiting.append(other)
+        if bus.bar_length:
+            taken |= {UP, DOWN} if bus.bar_vertical else {LEFT, RIGHT}
+        waiting.sort(key=lambda item: (_LAYER[item.table], natural_order(item.id)))
+        overflow = 0
+        for other in waiting:
+            sides = (*onward, *_PREFERRED_SIDES[other.table]) if len(onward) == 1 else _PREFERRED_SIDES[other.table]
+            side = next((side for side in sides if side not in taken), None)
+            overflow += side is None
+            if other == key:
+                break
+            taken.add(side or DOWN)
+        if side is None:
+            return 40.0 * (1 if overflow % 2 else -1), 20.0 + 30.0 * ((overflow - 1) // 2)
+        return side[0] * ATTACHMENT_DISTANCE, side[1] * ATTACHMENT_DISTANCE
+
+    def slots_in(self, box: Box, wholly: bool = False) -> Ints:
+        left, top, right, bottom = self._boxes.T
+        if wholly:
+            return np.flatnonzero((left >= box[0]) & (top >= box[1]) & (right <= box[2]) & (bottom <= box[3]))
+        return np.flatnonzero((right >= box[0]) & (bottom >= box[1]) & (left <= box[2]) & (top <= box[3]))
+
+    def glyphs_in(self, box: Box, wholly: bool = False) -> list[Glyph]:
+        """In the order of painting."""
+        slots = self.slots_in(box, wholly)
+        slots = slots[np.argsort(self._layers[slots], kind="stable")]
+        return [self.glyphs[self._keys[slot]] for slot in slots.tolist()]
+
+    def pick(
+        self, point: Point, reach: float, tables: Iterable[str] = DRAWN_TABLES, skip: Iterable[Key] = ()
+    ) -> Glyph | None:
+        """What a click here means. Symbols and buses win over the wires that run into them."""
+        tables, skip = set(tables), set(skip)
+        near = [item for item in self.glyphs_in(routes.box_around([point], reach)) if item.key.table in tables]
+        scored = []
+        for glyph in near:
+            if (distance := glyph.distance(point)) <= reach and glyph.key not in skip:
+                on_symbol = (
+                    glyph.key.table in ("buses", "notes") or math.dist(point, glyph.at) <= glyph.radius + reach / 2
+                )
+                scored.append(((not on_symbol, round(distance), -_LAYER[glyph.key.table], glyph.key), glyph))
+        return min(scored, key=lambda pair: pair[0])[1] if scored else None
+
+    def bounds(self, keys: Iterable[Key] | None = None) -> Box | None:
+        boxes = self._boxes if keys is None else self._boxes[[self._slot[key] for key in keys if key in self._slot]]
+        boxes = boxes[~np.isnan(boxes[:, 0])]
+        if not len(boxes):
+            return None
+        (left, top), (right, bottom) = boxes[:, :2].min(axis=0).tolist(), boxes[:, 2:].max(axis=0).tolist()
+        return left, top, right, bottom

@@ -1,0 +1,102 @@
+"""Building checked records from plain values, collecting every refusal instead of stopping at the first."""
+
+import dataclasses
+from collections.abc import Mapping
+from typing import Any
+
+from pydantic import TypeAdapter, ValidationError
+
+from gridrel.core.model.elements import ELEMENT_CLASSES, Element, Key
+from gridrel.core.model.fields import field_adapter, field_specs
+from gridrel.core.model.findings import Finding, value_findings
+from gridrel.core.model.project import BASE, Alternative, Heading, Project, duplicate_finding
+from gridrel.core.model.settings import Settings
+
+
+class Builder:
+    """Gathers a project and the findings met on the way. With any error, the project serves diagnosis only."""
+
+    def __init__(self) -> None:
+        self.findings: list[Finding] = []
+        self.tables: dict[str, dict[str, Any]] = {}
+        self.places: dict[tuple[str, str], str] = {}
+        self.alternatives: dict[str, Alternative] = {}
+        # Fields already reported as bad, whose absence must not be reported again.
+        self.refused: set[tuple[str | None, str | None]] = set()
+
+    def error(self, code: str, message: str, remedy: str, place: str) -> None:
+        self.findings.append(Finding("error", code, message, remedy, place=place))
+
+    def record(self, cls: Any, values: Mapping[str, Any], place: str) -> Any:
+        """The record; or, if some values are bad, the record without them where it can exist so, else None."""
+        try:
+            return cls(**values)
+        except ValidationError as error:
+            table, id = getattr(cls, "table", None), values.get("id")
+            id = id if isinstance(id, str) else None
+            subject = f"{getattr(cls, 'noun', cls.__name__).capitalize()} {id or ''}".rstrip()
+            found = value_findings(error, subject, table, id, place)
+        told = {(item.field, item.place) for item in self.findings[-len(field_specs(cls)) :]}
+        self.findings += [item for item in found if (item.field, item.place) not in told]
+        self.refused.add((table, id))
+        bad = {finding.field for finding in found}
+        try:
+            return cls(**{name: value for name, value in values.items() if name not in bad})
+        except ValidationError:
+            return None
+
+    def add(self, table: str, values: Mapping[str, Any], place: str) -> None:
+        element: Element | None = self.record(ELEMENT_CLASSES[table], values, place)
+        if element is None:
+            return
+        elements = self.tables.setdefault(table, {})
+        if element.id in elements:
+            self.findings.append(duplicate_finding(element, place))
+        else:
+            elements[element.id] = element
+            self.places[table, element.id] = place
+
+    def changed_values(self, key: Key, values: Mapping[str, Any], place: str) -> dict[str, Any]:
+        """An alternative's new values for some fields, each checked as its element would check it."""
+        cls = ELEMENT_CLASSES[key.table]
+        checked = {}
+        for name, value in values.items():
+            if name == "id" or name not in field_specs(cls):
+                self.error("bad-value", f"A {cls.noun} has no field {name} to change.", "Remove or correct it.", place)
+                continue
+            adapter: TypeAdapter[Any] = field_adapter(cls, name)
+            try:
+                checked[name] = adapter.validate_python(value)
+            except ValidationError as error:
+                self.findings += value_findings(error, f"{cls.noun.capitalize()} {key.id}", *key, place, name)
+        return checked
+
+    def add_alternative(self, values: Mapping[str, Any], place: str, **differences: Any) -> None:
+        heading: Heading | None = self.record(Heading, values, place)
+        if heading and (heading.name == BASE or heading.name in self.alternatives):
+            self.error("duplicate-id", f"The name {heading.name} is taken.", "Rename this alternative.", place)
+        elif heading:
+            self.alternatives[heading.name] = Alternative(heading, **differences)
+
+    def project(self, name: str, description: str, settings: Settings | None) -> Project:
+        start = Project(name=name, description=description, settings=settings or Settings())
+        return dataclasses.replace(start, alternatives=self.alternatives, **self.tables)  # type: ignore[arg-type]
+
+
+@dataclasses.dataclass(frozen=True)
+class Reading:
+    """What a reader made of its input."""
+
+    project: Project
+    findings: list[Finding]
+    # Where each element was read from, by (table, id).
+    places: Mapping[tuple[str, str], str] = dataclasses.field(default_factory=dict)
+    refused: frozenset[tuple[str | None, str | None]] = frozenset()
+
+    @property
+    def failed(self) -> bool:
+        return any(finding.severity == "error" for finding in self.findings)
+
+    def placed(self, finding: Finding) -> Finding:
+        place = self.places.get((finding.table or "", finding.id or ""))
+        return dataclasses.replace(finding, place=place) if place and not finding.place else finding

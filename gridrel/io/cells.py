@@ -1,0 +1,136 @@
+"""Between the text that people type in a cell and a field's value."""
+
+import json
+import re
+import unicodedata
+from collections.abc import Iterable
+from typing import Any, Literal, TypeAlias
+
+from gridrel.core.model.fields import FieldSpec
+
+DecimalMark: TypeAlias = Literal[".", ","] | None
+
+_YES = {"true", "yes", "y", "1", "1.0", "sim", "s", "verdadeiro"}
+_NO = {"false", "no", "n", "0", "0.0", "nao", "falso"}
+_GROUP_SPACES = re.compile(r"(?<=[0-9])[ \u00a0\u202f\u2009'’](?=[0-9]{3}(?![0-9]))")
+_PLAIN = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?|[+-]?(inf|infinity|nan)", re.IGNORECASE)
+# 1,250 or 1.250: a thousand and a quarter, or one and a quarter.
+_AMBIGUOUS = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")
+_GROUPED = {
+    ".": re.compile(r"[+-]?[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]*)?"),
+    ",": re.compile(r"[+-]?[1-9][0-9]{0,2}(\.[0-9]{3})+(,[0-9]*)?"),
+}
+_FORMULA_START = re.compile(r"'*[=+\-@\t\r]")
+
+
+class CellError(ValueError):
+    def __init__(self, problem: str, remedy: str) -> None:
+        super().__init__(problem, remedy)
+        self.problem, self.remedy = problem, remedy
+
+
+def plain_name(text: str) -> str:
+    """A column, sheet or choice name without its case, accents and spacing."""
+    bare = "".join(
+        char for char in unicodedata.normalize("NFKD", text) if unicodedata.category(char) not in ("Mn", "Cf")
+    )
+    return re.sub(r"[\s_-]+", "_", bare.strip().casefold())
+
+
+def _tidy_number(text: str) -> str:
+    return _GROUP_SPACES.sub("", text.strip().removeprefix("'").replace("−", "-"))
+
+
+def _read_with(text: str, mark: str) -> float | None:
+    other = "," if mark == "." else "."
+    if other in text:
+        if not _GROUPED[mark].fullmatch(text):
+            return None
+        text = text.replace(other, "")
+    text = text.replace(",", ".")
+    return float(text) if _PLAIN.fullmatch(text) else None
+
+
+def marks_shown(texts: Iterable[str]) -> set[str]:
+    """The decimal marks that these numbers prove, by being readable with one mark only."""
+    proven = set()
+    for text in map(_tidy_number, texts):
+        if "." in text or "," in text:
+            readable = [mark for mark in ".," if _read_with(text, mark) is not None]
+            if len(readable) == 1:
+                proven.add(readable[0])
+    return proven
+
+
+def typed_mark(text: str) -> DecimalMark:
+    """For text typed into GridRel, which shows decimal points: 1.250 is clear, and 1,250 is not."""
+    return None if "," in text else "."
+
+
+def parse_number(text: str, mark: DecimalMark) -> float:
+    """`mark` settles numbers that could be read either way; without it they are refused."""
+    tidy = _tidy_number(text)
+    if _AMBIGUOUS.fullmatch(tidy):
+        if mark is None:
+            whole, fraction = tidy.replace(".", "").replace(",", ""), tidy + "0"
+            problem = f"is {text!r}, where the mark may be a decimal or a thousands separator"
+            raise CellError(problem, f"Write {whole} or {fraction}.")
+        marks: str = mark
+    else:
+        marks = ".,"
+    for candidate in marks:
+        if (number := _read_with(tidy, candidate)) is not None:
+            return number
+    raise CellError(f"is {text!r}, which is not a number", "Enter the number alone, in the column's unit.")
+
+
+def parse_cell(spec: FieldSpec, cell: Any, mark: DecimalMark = ".") -> Any:
+    """The value for a field from text, or from a workbook's number or truth value. An empty cell is None."""
+    if cell is None or (isinstance(cell, str) and not cell.strip()):
+        return None
+    if isinstance(cell, bool):
+        cell = str(cell)
+    if spec.kind in ("number", "integer"):
+        if not isinstance(cell, str | int | float):
+            raise CellError(f"is {cell}, a date or time", "Format the cell as a number and enter it again.")
+        number = parse_number(cell, mark) if isinstance(cell, str) else float(cell)
+        if spec.kind == "integer" and not number.is_integer():
+            raise CellError(f"is {cell}", "Enter a whole number.")
+        return int(number) if spec.kind == "integer" else number
+    text = str(int(cell)) if isinstance(cell, float) and cell.is_integer() else str(cell).strip()
+    if spec.kind == "flag":
+        if plain_name(text) not in _YES | _NO:
+            raise CellError(f"is {text!r}", "Enter true or false.")
+        return plain_name(text) in _YES
+    if spec.kind == "choice":
+        return next((choice for choice in spec.choices if plain_name(choice) == plain_name(text)), text)
+    return _parse_list(text) if spec.kind == "list" else text
+
+
+def _parse_list(text: str) -> Any:
+    if not text.startswith("["):
+        return [part.strip() for part in re.split("[,;]", text) if part.strip()]
+    try:
+        return json.loads(text)
+    except (ValueError, RecursionError):
+        raise CellError(f"is {text[:60]!r}", 'Write a list such as ["B1", "B2"] or [[0, 40]].') from None
+
+
+def cell_text(value: Any) -> str:
+    """Text that `parse_cell` reads back to exactly this value."""
+    if isinstance(value, bool):
+        return "true" if value else "false"
+    if isinstance(value, float):
+        return repr(value).removesuffix(".0")
+    if isinstance(value, tuple | list):
+        return json.dumps(value, ensure_ascii=False) if value else ""
+    return "" if value is None else str(value)
+
+
+def guard_text(text: str) -> str:
+    """A leading apostrophe keeps a spreadsheet from running text as a formula."""
+    return "'" + text if _FORMULA_START.match(text) else text
+
+
+def unguard_text(text: str) -> str:
+    return text[1:] if text.startswith("'") and _FORMULA_START.match(text) else text

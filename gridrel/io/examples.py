@@ -1,0 +1,36 @@
+"""The built-in examples: project files shipped inside the package."""
+
+import json
+from importlib import resources
+from importlib.resources.abc import Traversable
+from typing import NamedTuple
+
+from gridrel.core.model.findings import refusal
+from gridrel.io.building import Reading
+from gridrel.io.project_file import SUFFIX, parse_project
+
+PREFIX = "example:"
+
+
+class Example(NamedTuple):
+    name: str
+    title: str
+    description: str
+
+
+def _files() -> dict[str, Traversable]:
+    found = (resources.files("gridrel") / "resources" / "examples").iterdir()
+    named = {file.name.removesuffix(SUFFIX): file for file in found if file.name.endswith(SUFFIX)}
+    return {name: named[name] for name in sorted(named, key=lambda name: (not name.startswith("rbts"), name))}
+
+
+def list_examples() -> list[Example]:
+    contents = {name: json.loads(file.read_bytes()) for name, file in _files().items()}
+    return [Example(name, content["name"], content["description"]) for name, content in contents.items()]
+
+
+def read_example(name: str) -> Reading:
+    files = _files()
+    if name not in files:
+        raise refusal("unknown-example", f"There is no example {name!r}.", f"Use one of: {', '.join(files)}.")
+    return parse_project(files[name].read_bytes(), PREFIX + name)

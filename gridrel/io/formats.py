@@ -1,0 +1,61 @@
+"""Choosing the reader or writer for a path."""
+
+import os
+from pathlib import Path
+
+from gridrel.core.methods.study import all_findings
+from gridrel.core.model.findings import Finding, InputError, refusal
+from gridrel.core.model.project import Project
+from gridrel.io.building import Reading
+from gridrel.io.examples import PREFIX, read_example
+from gridrel.io.project_file import SUFFIX, read_project_file, write_project_file
+from gridrel.io.table_reader import read_table_folder, read_workbook
+from gridrel.io.table_writer import write_table_folder, write_workbook
+
+_READERS = {SUFFIX: read_project_file, ".xlsx": read_workbook, ".xlsm": read_workbook}
+_WRITERS = {SUFFIX: write_project_file, ".xlsx": write_workbook, "": write_table_folder}
+
+
+def read_any(source: str | os.PathLike[str]) -> Reading:
+    """Whatever could be read, with its findings. Raises only if there is nothing to look at."""
+    if isinstance(source, str) and source.startswith(PREFIX):
+        return read_example(source.removeprefix(PREFIX))
+    path = Path(source)
+    if os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises on an overlong name)
+        return read_table_folder(path)
+    if not os.path.exists(path):  # noqa: PTH110
+        raise refusal("unreadable", "There is no such file or folder.", "Check the name.", str(path))
+    if path.suffix.lower() not in _READERS:
+        remedy = f"Give a {', '.join(_READERS)} file, a folder of CSV tables or {PREFIX}NAME."
+        if path.suffix.lower() == ".csv":
+            remedy = "A network is several tables: give the folder that holds them."
+        raise refusal("unknown-format", "GridRel cannot open this kind of file.", remedy, str(path))
+    return _READERS[path.suffix.lower()](path)
+
+
+def every_finding(reading: Reading) -> list[Finding]:
+    """The reader's findings and the network's, except those that merely follow from a value already refused."""
+    echoes = ("missing-value", "average-above-peak")
+    further = [
+        reading.placed(finding)
+        for finding in all_findings(reading.project)
+        if not (finding.code in echoes and (finding.table, finding.id) in reading.refused)
+    ]
+    return sorted([*reading.findings, *further], key=lambda finding: finding.severity)
+
+
+def read_whole(source: str | os.PathLike[str]) -> Reading:
+    """A reading that lost nothing; otherwise an error with every finding."""
+    reading = read_any(source)
+    if reading.failed:
+        raise InputError(every_finding(reading))
+    return reading
+
+
+def write_any(project: Project, target: str | os.PathLike[str]) -> None:
+    path = Path(target)
+    suffix = "" if os.path.isdir(path) and path.suffix.lower() not in _WRITERS else path.suffix.lower()  # noqa: PTH112
+    if suffix not in _WRITERS:
+        remedy = f"End the name in {SUFFIX} or .xlsx, or give a folder name with no suffix."
+        raise refusal("unknown-format", "GridRel cannot write this kind of file.", remedy, str(path))
+    _WRITERS[suffix](project, path)

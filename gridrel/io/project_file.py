@@ -1,0 +1,175 @@
+"""The project file: versioned JSON in a stable order, one element to a line."""
+
+import json
+from collections.abc import Callable, Iterable, Iterator
+from pathlib import Path
+from typing import Any
+
+from gridrel.core.model.elements import ELEMENT_CLASSES, Element, Key
+from gridrel.core.model.fields import field_specs, given_values
+from gridrel.core.model.findings import InputError, refusal
+from gridrel.core.model.project import Alternative, Project, natural_order, table_of
+from gridrel.core.model.settings import Settings
+from gridrel.io.building import Builder, Reading
+from gridrel.io.files import read_bytes, write_atomically
+
+SUFFIX = ".gridrel"
+FORMAT = "gridrel"
+# UPGRADES[n] turns the JSON of version n into that of version n + 1.
+UPGRADES: dict[int, Callable[[dict[str, Any]], dict[str, Any]]] = {}
+FORMAT_VERSION = len(UPGRADES) + 1
+
+_RESTORE = "Correct it in a text editor, or restore a backup."
+
+
+def key_order(key: Key) -> tuple[int, tuple[str, str]]:
+    return list(ELEMENT_CLASSES).index(key.table), natural_order(key.id)
+
+
+def sorted_elements(project: Project, table: str) -> list[Element]:
+    elements = table_of(project, table)
+    return [elements[id] for id in sorted(elements, key=natural_order)]
+
+
+def project_text(project: Project) -> str:
+    content: dict[str, Any] = {
+        "format": FORMAT,
+        "version": FORMAT_VERSION,
+        "name": project.name,
+        "description": project.description,
+        # All of them, so that a later change of a default cannot change a saved study.
+        "settings": {name: getattr(project.settings, name) for name in field_specs(Settings)},
+        **{table: [given_values(item) for item in sorted_elements(project, table)] for table in ELEMENT_CLASSES},
+        "alternatives": [_alternative_content(item) for item in project.alternatives.values()],
+    }
+    return _layout(content, "") + "\n"
+
+
+def _alternative_content(alternative: Alternative) -> dict[str, Any]:
+    def entries(keys: Iterable[Key], values: Callable[[Key], dict[str, Any]]) -> list[dict[str, Any]]:
+        return [{**key._asdict(), **values(key)} for key in sorted(keys, key=key_order)]
+
+    return {
+        **given_values(alternative.heading),
+        "added": entries(alternative.added, lambda key: given_values(alternative.added[key])),
+        "changed": entries(alternative.changed, lambda key: dict(sorted(alternative.changed[key].items()))),
+        "removed": entries(alternative.removed, lambda key: {}),
+    }
+
+
+_encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
+
+
+def _layout(value: Any, indent: str) -> str:
+    inner = indent + "  "
+    if isinstance(value, dict) and value and "id" not in value:
+        parts = (f"{inner}{_encode(name)}: {_layout(item, inner)}" for name, item in value.items())
+        return "{\n" + ",\n".join(parts) + f"\n{indent}}}"
+    if isinstance(value, list) and value:
+        return "[\n" + ",\n".join(inner + _layout(item, inner) for item in value) + f"\n{indent}]"
+    return _encode(value)
+
+
+def write_project_file(project: Project, path: Path) -> None:
+    write_atomically(path, project_text(project).encode())
+
+
+def read_project_file(path: Path) -> Reading:
+    return parse_project(read_bytes(path), str(path))
+
+
+def parse_project(text: bytes | str, place: str) -> Reading:
+    content = _upgraded(_decode(text, place), place)
+    known = {"format", "version", "name", "description", "settings", "alternatives", *ELEMENT_CLASSES}
+    builder = Builder()
+    for name in sorted(content.keys() - known):
+        builder.error("bad-file", f"{name} is not part of a project file.", "Remove it or correct its spelling.", place)
+    for table in ELEMENT_CLASSES:
+        if table in content:
+            builder.tables[table] = {}
+        for values, where in _entries(content, table, place):
+            builder.add(table, values, where)
+    for values, where in _entries(content, "alternatives", place):
+        _read_alternative(builder, values, where)
+    settings = builder.record(Settings, _part(content, "settings", dict, place), place)
+    project = builder.project(_part(content, "name", str, place), _part(content, "description", str, place), settings)
+    return Reading(project, builder.findings, builder.places, frozenset(builder.refused))
+
+
+def _no_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    content = dict(pairs)
+    if len(content) < len(pairs):
+        names = [name for name, _ in pairs]
+        raise ValueError(f"the key {next(name for name in content if names.count(name) > 1)} is given twice")
+    return content
+
+
+def _decode(text: bytes | str, place: str) -> dict[str, Any]:
+    try:
+        content = json.loads(text, object_pairs_hook=_no_repeats)
+    except json.JSONDecodeError as error:
+        message = f"The file is damaged or is not a project file ({error.msg})."
+        raise refusal("bad-file", message, _RESTORE, f"{place}, line {error.lineno}") from None
+    except UnicodeDecodeError:
+        raise refusal(
+            "bad-file", "The file is not UTF-8 text.", "Save it as UTF-8, or restore a backup.", place
+        ) from None
+    except (ValueError, RecursionError) as error:
+        raise refusal("bad-file", f"The file is damaged: {error}.", _RESTORE, place) from None
+    if not isinstance(content, dict) or content.get("format") != FORMAT:
+        raise refusal("bad-file", "This is not a GridRel project file.", "Open a file that GridRel saved.", place)
+    return content
+
+
+def _upgraded(content: dict[str, Any], place: str) -> dict[str, Any]:
+    version = content.get("version")
+    if type(version) is not int or version < 1:
+        raise refusal("bad-file", "The file has no valid format version.", _RESTORE, place)
+    if version > FORMAT_VERSION:
+        message = f"A newer GridRel saved this file (format {version}; this release reads up to {FORMAT_VERSION})."
+        raise refusal("newer-file", message, "Update GridRel to open it. The file has not been touched.", place)
+    for step in range(version, FORMAT_VERSION):
+        content = UPGRADES[step](content)
+    return content
+
+
+def _misshapen(name: str, wanted: str, place: str) -> InputError:
+    return refusal("bad-file", f"{name} should be {wanted}.", _RESTORE, place)
+
+
+def _part(content: dict[str, Any], name: str, kind: type, place: str) -> Any:
+    part = content.get(name, kind())
+    if not isinstance(part, kind):
+        raise _misshapen(name, {dict: "an object", list: "a list", str: "text"}[kind], place)
+    return part
+
+
+def _entries(content: dict[str, Any], name: str, place: str) -> Iterator[tuple[dict[str, Any], str]]:
+    for number, values in enumerate(_part(content, name, list, place), start=1):
+        where = f"{place}, {name} entry {number}"
+        if not isinstance(values, dict):
+            raise _misshapen("The entry", "an object", where)
+        yield values, where
+
+
+def _differences(content: dict[str, Any], name: str, place: str) -> Iterator[tuple[Key, dict[str, Any], str]]:
+    for values, where in _entries(content, name, place):
+        key = Key(_part(values, "table", str, where), _part(values, "id", str, where))
+        if key.table not in ELEMENT_CLASSES:
+            raise _misshapen("table", f"one of {', '.join(ELEMENT_CLASSES)}", where)
+        yield key, {field: value for field, value in values.items() if field not in Key._fields}, where
+
+
+def _read_alternative(builder: Builder, content: dict[str, Any], place: str) -> None:
+    added = {
+        key: element
+        for key, values, where in _differences(content, "added", place)
+        if (element := builder.record(ELEMENT_CLASSES[key.table], {"id": key.id, **values}, where))
+    }
+    changed = {
+        key: builder.changed_values(key, values, where)
+        for key, values, where in _differences(content, "changed", place)
+    }
+    removed = frozenset(key for key, _, _ in _differences(content, "removed", place))
+    heading = {name: value for name, value in content.items() if name not in ("added", "changed", "removed")}
+    builder.add_alternative(heading, place, added=added, changed=changed, removed=removed)

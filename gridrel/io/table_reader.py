@@ -1,0 +1,223 @@
+"""A project from a folder of CSV files or a workbook."""
+
+import difflib
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+from gridrel.core.model.elements import ELEMENT_CLASSES, Key
+from gridrel.core.model.fields import About, FieldSpec, field_specs
+from gridrel.core.model.findings import Finding, refusal
+from gridrel.core.model.project import Heading, with_named_buses
+from gridrel.core.model.settings import Settings
+from gridrel.io.building import Builder, Reading
+from gridrel.io.cells import CellError, DecimalMark, marks_shown, parse_cell, plain_name
+from gridrel.io.sheets import Sheet, csv_sheet, workbook_sheets
+
+_HEADER_SEARCH_ROWS = 30
+_BAD = object()
+
+
+def _text_columns(*names: str, required: int) -> dict[str, FieldSpec]:
+    return {name: FieldSpec(name, About(name), "text", (), i < required, None) for i, name in enumerate(names)}
+
+
+PROJECT_KEYS = _text_columns("name", "description", required=0)
+TABLE_COLUMNS: dict[str, dict[str, FieldSpec]] = {
+    **{table: field_specs(cls) for table, cls in ELEMENT_CLASSES.items()},
+    "settings": _text_columns("key", "value", required=1),
+    "alternatives": field_specs(Heading),
+    "differences": _text_columns("alternative", "action", "table", "id", "field", "value", required=4),
+}
+
+
+def read_table_folder(folder: Path) -> Reading:
+    try:
+        files = sorted(path for path in folder.iterdir() if path.suffix.lower() == ".csv")
+    except OSError as error:
+        raise refusal("unreadable", f"The folder cannot be read: {error.strerror}.", "Check it.", str(folder)) from None
+    sheets = [(path.stem, csv_sheet(path)) for path in files if plain_name(path.stem) in TABLE_COLUMNS]
+    return read_sheets(sheets, folder.resolve().name, str(folder))
+
+
+def read_workbook(path: Path) -> Reading:
+    return read_sheets(list(workbook_sheets(path).items()), path.stem, str(path))
+
+
+def read_sheets(named_sheets: list[tuple[str, Sheet]], name: str, place: str) -> Reading:
+    builder = Builder()
+    tables: dict[str, Table] = {}
+    for title, sheet in named_sheets:
+        if (table := plain_name(title)) in tables:
+            builder.error("bad-file", f"The table {table} is given twice.", "Keep one of the two.", sheet.place)
+        elif table in TABLE_COLUMNS:
+            tables[table] = Table(table, sheet, builder)
+    if not tables:
+        remedy = "Name the files or sheets sources, lines, devices, loads and so on."
+        raise refusal("no-tables", "There is no network table here.", remedy, place)
+    _settle_decimal_marks(list(tables.values()))
+    for table in (table for table in ELEMENT_CLASSES if table in tables):
+        builder.tables[table] = {}
+        for values, where in tables[table].records():
+            builder.add(table, values, where)
+    general = _general_values(tables.get("settings"))
+    _read_alternatives(builder, tables.get("alternatives"), tables.get("differences"))
+    name, description = general.pop("name", name), general.pop("description", "")
+    settings = builder.record(Settings, general, tables["settings"].sheet.place if general else place)
+    project = with_named_buses(builder.project(name or "", description or "", settings))
+    return Reading(project, builder.findings, builder.places, frozenset(builder.refused))
+
+
+class Table:
+    """One sheet with its header found and its columns matched to fields."""
+
+    def __init__(self, name: str, sheet: Sheet, builder: Builder) -> None:
+        self.name, self.sheet, self.builder = name, sheet, builder
+        self.specs = TABLE_COLUMNS[name]
+        self.mark: DecimalMark = None
+        self.columns: dict[str, int] = {}
+        self.rows: list[tuple[int, list[Any]]] = []
+        builder.findings += sheet.warnings
+        filled = [(number, row) for number, row in enumerate(sheet.rows, start=1) if any(map(_is_filled, row))]
+        if filled:
+            scores = [
+                sum(plain_name(str(cell)) in self.specs for cell in row) for _, row in filled[:_HEADER_SEARCH_ROWS]
+            ]
+            start = scores.index(max(scores))
+            if self._match_header(*filled[start]):
+                self.rows = filled[start + 1 :]
+                self._check_widths(filled[start][1])
+
+    def place(self, row: int) -> str:
+        return f"{self.sheet.place}, row {row}"
+
+    def _match_header(self, number: int, header: list[Any]) -> bool:
+        for index, cell in enumerate(header):
+            if (field := plain_name(str(cell or ""))) in self.columns:
+                self.builder.error("bad-column", f"The column {field} is given twice.", "Keep one.", self.place(number))
+            elif field in self.specs:
+                self.columns[field] = index
+            elif field:
+                close = difflib.get_close_matches(field, self.specs, n=1)
+                remedy = f"Did you mean {close[0]}?" if close else f"The columns are: {', '.join(self.specs)}."
+                message = f"The column {str(cell).strip()} is unknown and was ignored."
+                finding = Finding("warning", "unknown-column", message, remedy, self.name, place=self.place(number))
+                self.builder.findings.append(finding)
+        missing = [field for field, spec in self.specs.items() if spec.required and field not in self.columns]
+        if missing:
+            message = f"The table has no column {', '.join(missing)}."
+            self.builder.error("missing-column", message, "Add it to the header row.", self.place(number))
+        return not missing
+
+    def _check_widths(self, header: list[Any]) -> None:
+        width = max(index for index, cell in enumerate(header) if _is_filled(cell)) + 1
+        for number, row in self.rows:
+            if self.sheet.delimiter and len(row) > width and any(map(_is_filled, row[width:])):
+                remedy = f"Put quotation marks around a cell that holds {self.sheet.delimiter!r}, or remove the extra."
+                self.builder.error("bad-row", "The row has more cells than the header.", remedy, self.place(number))
+
+    def cells(self, field: str) -> list[Any]:
+        index = self.columns.get(field)
+        return [row[index] if index is not None and index < len(row) else None for _, row in self.rows]
+
+    def number_texts(self) -> set[str]:
+        numeric = (
+            field for field in self.columns if self.specs[field].kind in ("number", "integer") or field == "value"
+        )
+        return {cell for field in numeric for cell in self.cells(field) if isinstance(cell, str)}
+
+    def parse(self, spec: FieldSpec, cell: Any, row: int, id: Any = None) -> Any:
+        try:
+            return parse_cell(spec, cell, self.mark)
+        except CellError as error:
+            id = None if id is None else str(id).strip()
+            subject = f"{ELEMENT_CLASSES[self.name].noun.capitalize()} {id}: " if id else ""
+            message = f"{subject}{spec.name} {error.problem}."
+            finding = Finding("error", "bad-value", message, error.remedy, self.name, id, spec.name, self.place(row))
+            self.builder.findings.append(finding)
+            self.builder.refused.add((self.name, id))
+            return _BAD
+
+    def records(self) -> Iterator[tuple[dict[str, Any], str]]:
+        """Each row's filled cells as values. Equal cells of a column are parsed once."""
+        columns = [(field, self.specs[field], index, {}) for field, index in self.columns.items()]  # type: ignore[var-annotated]
+        for (number, row), id in zip(self.rows, self.cells("id"), strict=True):
+            values = {}
+            for field, spec, index, known in columns:
+                cell = row[index] if index < len(row) else None
+                if type(cell) is str and spec.kind == "text":
+                    value = cell.strip() or None
+                elif type(cell) is not str or (value := known.get(cell, _BAD)) is _BAD:
+                    value = known[cell] = self.parse(spec, cell, number, id)
+                if value is not None and value is not _BAD:
+                    values[field] = value
+            yield values, self.place(number)
+
+
+def _is_filled(cell: Any) -> bool:
+    return cell is not None and (not isinstance(cell, str) or bool(cell.strip()))
+
+
+def _settle_decimal_marks(tables: list[Table]) -> None:
+    """A table's own numbers show its decimal mark; failing that, those of tables saved the same way."""
+    shown = [marks_shown(table.number_texts()) for table in tables]
+    for table, own in zip(tables, shown, strict=True):
+        alike = [
+            marks for other, marks in zip(tables, shown, strict=True) if other.sheet.delimiter == table.sheet.delimiter
+        ]
+        marks = own or set().union(*alike)
+        # Where commas part the cells, an unquoted number can only have a decimal point.
+        if not marks and table.sheet.delimiter == "," and not any("," in text for text in table.number_texts()):
+            marks = {"."}
+        table.mark = "." if marks == {"."} else "," if marks == {","} else None
+
+
+def _general_values(table: Table | None) -> dict[str, Any]:
+    if table is None:
+        return {}
+    specs: Mapping[str, FieldSpec] = {**PROJECT_KEYS, **field_specs(Settings)}
+    values = {}
+    for (row, _), key, cell in zip(table.rows, table.cells("key"), table.cells("value"), strict=True):
+        name = plain_name(str(key))
+        if name not in specs or name in values:
+            message = f"The setting {key} is unknown or repeated."
+            table.builder.error(
+                "unknown-setting", message, f"Use each of these once: {', '.join(specs)}.", table.place(row)
+            )
+        elif (value := table.parse(specs[name], cell, row)) is not _BAD and (value is not None or name in PROJECT_KEYS):
+            values[name] = value
+    return values
+
+
+def _read_alternatives(builder: Builder, headings: Table | None, differences: Table | None) -> None:
+    named = list(headings.records()) if headings else []
+    edits: dict[Any, dict[str, dict[Key, dict[str, Any]]]] = {
+        values.get("name"): {"add": {}, "change": {}, "remove": {}} for values, _ in named
+    }
+    if differences:
+        for (values, place), (row, _), cell in zip(
+            differences.records(), differences.rows, differences.cells("value"), strict=True
+        ):
+            action, table, field = (plain_name(values.get(name, "")) for name in ("action", "table", "field"))
+            specs = field_specs(ELEMENT_CLASSES[table]) if table in ELEMENT_CLASSES else None
+            target = edits.get(values.get("alternative"), {}).get(action)
+            if target is None or specs is None or "id" not in values or (field and field not in specs):
+                remedy = "Give a listed alternative, an action (add, change or remove), a table, an id and its field."
+                builder.error("bad-row", "The difference cannot be understood.", remedy, place)
+                continue
+            fields = target.setdefault(Key(table, values["id"]), {})
+            if field and (value := differences.parse(specs[field], cell, row)) is not _BAD:
+                fields[field] = specs[field].default if value is None else value
+    for values, place in named:
+        own, where = edits[values.get("name")], differences.sheet.place if differences else place
+        built = {
+            key: builder.record(ELEMENT_CLASSES[key.table], {**fields, "id": key.id}, where)
+            for key, fields in own["add"].items()
+        }
+        builder.add_alternative(
+            values,
+            place,
+            added={key: element for key, element in built.items() if element},
+            changed={key: builder.changed_values(key, fields, where) for key, fields in own["change"].items()},
+            removed=frozenset(own["remove"]),
+        )

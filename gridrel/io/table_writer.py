@@ -1,0 +1,69 @@
+"""A whole project as a folder of CSV files or a workbook."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+from gridrel.core.model.elements import ELEMENT_CLASSES
+from gridrel.core.model.fields import field_specs, given_values
+from gridrel.core.model.project import Alternative, Project
+from gridrel.core.model.settings import Settings
+from gridrel.io.cells import plain_name
+from gridrel.io.files import unwritable, write_atomically
+from gridrel.io.project_file import key_order, sorted_elements
+from gridrel.io.spreadsheets import Worksheet, csv_bytes, workbook_bytes
+from gridrel.io.table_reader import PROJECT_KEYS, TABLE_COLUMNS
+
+# A missing one of these means the built-in entries, so an empty one has to be written.
+_PRESET_TABLES = ("types", "damage_functions")
+
+
+def _sheet(table: str, rows: Sequence[Sequence[Any]]) -> Worksheet:
+    specs = TABLE_COLUMNS[table]
+    notes = {
+        index: f"{spec.heading}. {spec.about.help}" for index, spec in enumerate(specs.values()) if spec.about.help
+    }
+    return Worksheet(table, list(specs), rows, notes=notes)
+
+
+def _record_sheet(table: str, records: Sequence[Any]) -> Worksheet:
+    return _sheet(table, [[values.get(name) for name in TABLE_COLUMNS[table]] for values in map(given_values, records)])
+
+
+def _difference_rows(alternative: Alternative) -> Iterator[list[Any]]:
+    for key in sorted(alternative.added, key=key_order):
+        for field, value in given_values(alternative.added[key]).items():
+            yield [alternative.name, "add", *key, field, value]
+    for key in sorted(alternative.changed, key=key_order):
+        for field, value in alternative.changed[key].items():
+            yield [alternative.name, "change", *key, field, value]
+    for key in sorted(alternative.removed, key=key_order):
+        yield [alternative.name, "remove", *key, None, None]
+
+
+def project_sheets(project: Project) -> list[Worksheet]:
+    general = [[name, getattr(project, name)] for name in PROJECT_KEYS]
+    general += [[name, getattr(project.settings, name)] for name in field_specs(Settings)]
+    alternatives = project.alternatives.values()
+    return [
+        *(_record_sheet(table, sorted_elements(project, table)) for table in ELEMENT_CLASSES),
+        _sheet("settings", general),
+        _record_sheet("alternatives", [alternative.heading for alternative in alternatives]),
+        _sheet("differences", [row for alternative in alternatives for row in _difference_rows(alternative)]),
+    ]
+
+
+def write_workbook(project: Project, path: Path) -> None:
+    write_atomically(path, workbook_bytes(project_sheets(project)))
+
+
+def write_table_folder(project: Project, folder: Path) -> None:
+    """Tables already there are overwritten, even by empty ones, so that nothing stale mixes in."""
+    try:
+        folder.mkdir(exist_ok=True)
+        present = {plain_name(path.stem): path for path in folder.iterdir() if path.suffix.lower() == ".csv"}
+    except OSError as error:
+        raise unwritable(folder, error) from None
+    for sheet in project_sheets(project):
+        if sheet.rows or sheet.name in present or sheet.name in _PRESET_TABLES:
+            write_atomically(present.get(sheet.name, folder / f"{sheet.name}.csv"), csv_bytes(sheet))

@@ -1,0 +1,1 @@
+"""Reports: the same sections as PDF, HTML or a workbook."""

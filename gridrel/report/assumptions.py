@@ -1,0 +1,111 @@
+"""The method, its assumptions and the data that went in."""
+
+from collections.abc import Iterator
+
+from gridrel.core.model.elements import ELEMENT_CLASSES
+from gridrel.core.model.fields import field_specs
+from gridrel.core.model.project import Project, natural_order, table_of
+from gridrel.core.model.settings import Settings
+from gridrel.core.results.grid import Column, Grid, number_text
+from gridrel.core.results.grids import MAIN_GROUP_INDICES
+from gridrel.core.results.naming import index_column
+from gridrel.report.content import Block, Bullets, Paragraph
+from gridrel.report.subject import Subject
+
+_METHOD_TEXT = {
+    "analytic": (
+        "The analytic method takes each failure alone and weighs its consequences by its yearly rate. The indices are "
+        "long-run means; overlapping outages and the spread between years are left out."
+    ),
+}
+_TYPE_FIELDS = {
+    "failure_rate_per_km": 4,
+    "failure_rate": 4,
+    "repair_h": 2,
+    "switching_h": 2,
+    "fail_to_operate": 3,
+    "purchase_cost": 0,
+}
+_EQUIPMENT = ("sources", "lines", "transformers", "devices", "generators")
+
+
+def assumptions(subject: Subject) -> Iterator[Block]:
+    settings, network = subject.settings, subject.inspection.network.project
+    yield Paragraph(_METHOD_TEXT[subject.method])
+    yield Bullets(list(_rules(settings)))
+    counts = [
+        f"{len(table_of(network, table))} {ELEMENT_CLASSES[table].noun}" + "s" * (len(table_of(network, table)) != 1)
+        for table in (*_EQUIPMENT, "loads")
+        if table_of(network, table)
+    ]
+    length = sum(line.length_km or 0 for line in network.lines.values())
+    yield Paragraph(
+        f"The network of {subject.network_name} has {', '.join(counts)}, and {number_text(length, 1)} km of line."
+    )
+    if (types := _type_grid(network)).rows:
+        yield types
+    columns = [
+        index_column(index, settings)
+        for index in ("frequency", "unavailability_h", "mean_duration_h", *MAIN_GROUP_INDICES[1:-1])
+    ]
+    yield Paragraph(" ".join(f"{column.title}: {column.help[0].lower()}{column.help[1:]}." for column in columns))
+
+
+def _rules(settings: Settings) -> Iterator[str]:
+    yield "The nearest breaker, recloser or fuse upstream clears a fault. If it fails to, the next one does."
+    yield (
+        "A load returns as soon as devices that can be moved by then cut the fault off and join the load to a healthy "
+        "source, directly or through ties. Otherwise it waits for the repair."
+    )
+    yield "Ties can carry whatever load they pick up, and generators do not supply islands."
+    yield f"Interruptions shorter than {settings.momentary_limit_min:g} minutes are momentary and count only in MAIFI."
+    yield "Energy not supplied is taken at each load's average power. A year has 8760 hours."
+
+
+def _type_grid(network: Project) -> Grid:
+    users = [item.type for table in (*_EQUIPMENT, "buses") for item in table_of(network, table).values()]
+    used = [network.types[id] for id in sorted(set(users) & network.types.keys(), key=natural_order)]
+    specs = field_specs(ELEMENT_CLASSES["types"])
+    fields = [name for name in _TYPE_FIELDS if any(getattr(item, name) is not None for item in used)]
+    return Grid(
+        "Component types in use (an element may override its type)",
+        [
+            Column("Type"),
+            Column("Elements", "", 0),
+            *(Column(specs[name].about.label, specs[name].about.unit, _TYPE_FIELDS[name]) for name in fields),
+        ],
+        [[item.id, users.count(item.id), *(getattr(item, name) for name in fields)] for item in used],
+    )
+
+
+def money_basis(subject: Subject) -> Iterator[str]:
+    settings, network = subject.settings, subject.inspection.network.project
+    if settings.cost_model == "flat_price":
+        price = (
+            "no price, as none is set"
+            if settings.price_per_kwh is None
+            else f"{settings.price_per_kwh:g} {settings.currency}"
+        )
+        yield f"Each kWh not supplied is valued at {price}."
+    else:
+        used = {load.sector for load in network.loads.values()}
+        bases = dict.fromkeys(
+            item.basis or "an unstated currency" for item in network.damage_functions.values() if item.id in used
+        )
+        origin = (
+            f" The functions are in {' and '.join(bases)}, "
+            f"multiplied by {settings.damage_cost_factor:g} to give {settings.currency}."
+        )
+        yield (
+            "Each interruption is priced at its own duration by the sector's damage function and the load's peak."
+            + origin * bool(bases)
+        )
+    yield (
+        f"The horizon is {settings.horizon_years} years, the discount rate {settings.discount_rate_percent:g} % and "
+        f"load growth {settings.load_growth_percent:g} % a year. Purchases are paid at the start and last the horizon."
+    )
+    if settings.base_is_built:
+        yield "The base is already built: an alternative pays for what it adds or replaces, and recovers nothing."
+    else:
+        yield "Nothing is built yet: each scheme pays for all its priced equipment."
+    yield "Net present value (NPV), benefit/cost and payback compare each alternative with the base."

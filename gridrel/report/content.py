@@ -1,0 +1,43 @@
+"""What a report is made of, whatever its format. All text is plain; no format reads it as markup."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from gridrel.core.results.grid import Grid
+from gridrel.drawing.figure import Figure
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: str
+
+
+@dataclass(frozen=True)
+class Bullets:
+    items: Sequence[str]
+
+
+@dataclass(frozen=True)
+class Picture:
+    caption: str
+    figure: Figure
+
+
+Block: TypeAlias = Paragraph | Bullets | Picture | Grid
+
+
+@dataclass(frozen=True)
+class Section:
+    title: str
+    blocks: Sequence[Block]
+    landscape: bool = False
+
+
+@dataclass(frozen=True)
+class Report:
+    title: str
+    subtitle: str
+    facts: Sequence[tuple[str, str]]
+    footer: str
+    sections: Sequence[Section]

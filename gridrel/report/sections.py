@@ -1,0 +1,156 @@
+"""The sections that a report can hold. A new study adds its own to SECTIONS."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+
+from gridrel.core.model.project import BASE, Project
+from gridrel.core.planning import grids as comparison_grids
+from gridrel.core.planning.charts import cost_chart
+from gridrel.core.planning.comparison import shifts
+from gridrel.core.results import grids
+from gridrel.core.results.charts import Chart, load_point_chart
+from gridrel.core.results.grid import Column, Grid
+from gridrel.core.results.result import evaluation_of
+from gridrel.core.results.targets import limits
+from gridrel.drawing.charts import chart_figure
+from gridrel.drawing.colouring import colouring_of
+from gridrel.drawing.export import diagram_figure
+from gridrel.drawing.marks import with_differences
+from gridrel.drawing.painting import Look
+from gridrel.drawing.palette import LIGHT
+from gridrel.drawing.sheet import Sheet
+from gridrel.report.assumptions import assumptions, money_basis
+from gridrel.report.content import Block, Bullets, Paragraph, Picture
+from gridrel.report.subject import Subject
+from gridrel.report.summary import summary
+
+_DIAGRAM_AREA = (1010.0, 590.0)
+_MOST_BARS = 40
+_MOST_CAUSES = 15
+
+
+@dataclass(frozen=True)
+class SectionKind:
+    title: str
+    build: Callable[[Subject], Iterable[Block]]
+    # Whether it belongs in a report on this project when the user does not choose.
+    applies: Callable[[Project], bool] = lambda project: True
+    compares: bool = False
+    landscape: bool = False
+
+
+def picture(chart: Chart) -> Picture:
+    return Picture(chart.title, chart_figure(chart))
+
+
+def _diagram(subject: Subject) -> Iterator[Block]:
+    network = subject.inspection.network
+    look = with_differences(
+        Look(LIGHT, colouring_of("unavailability", network, subject.result, LIGHT)),
+        subject.project,
+        subject.alternative,
+    )
+    caption = f"Single-line diagram of {subject.network_name}, coloured by hours without supply"
+    yield Picture(caption, diagram_figure(Sheet(network.project), look, fit=_DIAGRAM_AREA))
+
+
+def _indices(subject: Subject) -> Iterator[Block]:
+    yield grids.group_grid(subject.result)
+    yield grids.group_grid(subject.result, grids.FURTHER_GROUP_INDICES, "Further indices")
+
+
+def _targets(subject: Subject) -> Iterator[Block]:
+    if (missed := grids.violation_grid(subject.result)).rows:
+        yield missed
+    else:
+        yield Paragraph("Every target is met." if any(limits(subject.result)) else "No target applies.")
+
+
+def _alternatives(subject: Subject) -> Iterator[Block]:
+    rows: list[list[str | int]] = [
+        [item.name, item.heading.description, len(item.added), len(item.changed), len(item.removed)]
+        for item in subject.project.alternatives.values()
+    ]
+    counts = (Column(title, "", 0) for title in ("Added", "Changed", "Removed"))
+    yield Grid("Alternatives", [Column("Alternative"), Column("Description"), *counts], rows)
+
+
+def _comparison(subject: Subject) -> Iterator[Block]:
+    comparison = subject.comparison
+    yield from _alternatives(subject)
+    yield comparison_grids.side_by_side_grid(comparison, title="System by alternative")
+    for index in ("frequency", "unavailability_h"):
+        yield picture(load_point_chart(comparison.results, index, _MOST_BARS * 4 // max(4, len(comparison.results))))
+    if len(comparison.results[BASE].feeders) > 1 or comparison.results[BASE].microgrids:
+        yield comparison_grids.feeder_comparison_grid(comparison)
+    rows = []
+    for name in (name for name in comparison.results if name != BASE):
+        moved = shifts(comparison.results[BASE], comparison.results[name])
+        groups = [[shift for shift in moved if shift.verdict == verdict] for verdict in ("gains", "loses", "mixed")]
+        best, worst = (group[end].load if group else "" for group, end in zip(groups, (0, -1), strict=False))
+        rows.append([name, *(sum(shift.customers for shift in group) for group in groups), best, worst])
+    counts = (Column(title, "customers", 0) for title in ("Better off", "Worse off", "Mixed"))
+    yield Grid(
+        "Who gains and who loses", [Column("Alternative"), *counts, Column("Gains most"), Column("Loses most")], rows
+    )  # type: ignore[arg-type]
+
+
+def _money(subject: Subject) -> Iterator[Block]:
+    yield Bullets(list(money_basis(subject)))
+    yield comparison_grids.economics_grid(subject.comparison)
+    if len((chart := cost_chart(subject.comparison)).points) > 1:
+        yield picture(chart)
+
+
+def _load_points(subject: Subject) -> Iterator[Block]:
+    for index in ("frequency", "unavailability_h"):
+        yield picture(load_point_chart({subject.alternative: subject.result}, index, _MOST_BARS))
+    yield grids.load_point_grid(subject.result)
+
+
+def _causes(subject: Subject) -> Iterator[Block]:
+    if evaluation_of(subject.result).sustained is None:
+        yield Paragraph("This method does not trace interruptions to components; the analytic method does.")
+    else:
+        yield Paragraph(f"The components whose failures weigh most on customers, up to {_MOST_CAUSES}.")
+        yield grids.contribution_grid(subject.result, most=_MOST_CAUSES)
+
+
+def _differences(subject: Subject) -> Iterator[Block]:
+    rows = []
+    for name in subject.project.alternatives:
+        grid = comparison_grids.difference_grid(subject.project, name)
+        alike: dict[tuple[object, object], list[str]] = {}
+        for (action, _, details), key in zip(grid.rows, grid.subjects, strict=True):
+            alike.setdefault((action, details), []).append(key[1] if key else "")
+        rows += [[name, str(action), ", ".join(ids), str(details)] for (action, details), ids in alike.items()]
+    yield Grid("Differences from the base", [Column(title) for title in ("Alternative", "Difference", "Elements", "Details")], rows)
+
+
+def _findings(subject: Subject) -> Iterator[Block]:
+    findings = list(subject.result.warnings)
+    if subject.project.alternatives:
+        findings += [
+            *subject.comparison.warnings,
+            *(item for found in subject.comparison.failures.values() for item in found),
+        ]
+    yield grids.findings_grid(findings) if findings else Paragraph("The checks found nothing wrong with the data.")
+
+
+def _has_alternatives(project: Project) -> bool:
+    return bool(project.alternatives)
+
+
+SECTIONS = {
+    "summary": SectionKind("Summary of findings", summary, compares=True),
+    "indices": SectionKind("System and feeder indices", _indices),
+    "targets": SectionKind("Targets", _targets, lambda project: bool(project.targets)),
+    "diagram": SectionKind("Diagram", _diagram, landscape=True),
+    "assumptions": SectionKind("Method and assumptions", assumptions),
+    "comparison": SectionKind("Comparison of alternatives", _comparison, _has_alternatives, compares=True),
+    "money": SectionKind("Costs and benefits", _money, _has_alternatives, compares=True),
+    "load-points": SectionKind("Load points", _load_points),
+    "causes": SectionKind("Causes", _causes),
+    "differences": SectionKind("What each alternative changes", _differences, _has_alternatives),
+    "findings": SectionKind("Findings in the data", _findings, compares=True),
+}

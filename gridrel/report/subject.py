@@ -1,0 +1,44 @@
+"""What a report is about. Each study runs only if a section asks for it, and then once."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from gridrel.core.methods.study import Inspection, inspect, run_study
+from gridrel.core.model.findings import InputError
+from gridrel.core.model.project import BASE, Project
+from gridrel.core.model.settings import Settings
+from gridrel.core.planning.comparison import Comparison, compare_alternatives
+from gridrel.core.progress import Progress
+from gridrel.core.results.result import Result
+
+
+@dataclass
+class Subject:
+    project: Project
+    method: str
+    alternative: str
+    progress: Progress
+
+    @property
+    def settings(self) -> Settings:
+        return self.project.settings
+
+    @cached_property
+    def inspection(self) -> Inspection:
+        return inspect(self.project, self.alternative)
+
+    @cached_property
+    def comparison(self) -> Comparison:
+        return compare_alternatives(self.project, self.method, self.progress)
+
+    @cached_property
+    def result(self) -> Result:
+        if "comparison" not in vars(self):
+            return run_study(self.inspection, self.method, self.progress)
+        if self.alternative in self.comparison.failures:
+            raise InputError(self.comparison.failures[self.alternative])
+        return self.comparison.results[self.alternative]
+
+    @property
+    def network_name(self) -> str:
+        return "the base" if self.alternative == BASE else f"alternative {self.alternative}"

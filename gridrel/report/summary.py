@@ -1,0 +1,87 @@
+"""The summary of findings, in sentences."""
+
+from collections.abc import Iterator
+
+from gridrel.core.model.findings import some_of
+from gridrel.core.model.project import BASE
+from gridrel.core.planning.comparison import percent_change
+from gridrel.core.results.grid import energy_text, number_text, significant_text
+from gridrel.core.results.grids import scope_text
+from gridrel.core.results.naming import index_title
+from gridrel.core.results.result import evaluation_of
+from gridrel.core.results.targets import limits
+from gridrel.report.content import Block, Bullets
+from gridrel.report.subject import Subject
+
+
+def summary(subject: Subject) -> Iterator[Block]:
+    compared = list(_of_alternatives(subject)) if subject.project.alternatives else []
+    yield Bullets([*_of_network(subject), *_of_targets(subject), *compared])
+
+
+def _money(subject: Subject, amount: float) -> str:
+    return f"{number_text(amount, 0)} {subject.settings.currency}"
+
+
+def _of_network(subject: Subject) -> Iterator[str]:
+    result, system = subject.result, subject.result.system
+    saifi, saidi = (index_title(index, subject.settings) for index in ("saifi", "saidi_h"))
+    if system.saifi is not None and system.saidi_h is not None:
+        yield (
+            f"In {subject.network_name}, the average customer loses supply {significant_text(system.saifi)} times a "
+            f"year ({saifi}), for {significant_text(system.saidi_h)} hours in all ({saidi})."
+        )
+    cost = (
+        ""
+        if system.interruption_cost is None
+        else f", which costs customers {_money(subject, system.interruption_cost)}"
+    )
+    yield f"{energy_text(system.ens_kwh)} a year is not supplied{cost}."
+    worst, point = max(result.load_points.items(), key=lambda pair: round(pair[1].unavailability_h, 9))
+    if point.unavailability_h > 0:
+        yield (
+            f"The load point worst served is {worst}: {significant_text(point.frequency)} interruptions and "
+            f"{significant_text(point.unavailability_h)} hours a year."
+        )
+    if system.saidi_h and evaluation_of(result).sustained is not None:
+        leading = result.contributions()[:3]
+        share = 100 * sum(part.unavailability_h for part in leading) / system.saidi_h
+        yield f"Failures of {some_of(part.id for part in leading)} cause {share:.0f} % of {saidi}."
+
+
+def _of_targets(subject: Subject) -> Iterator[str]:
+    every = list(limits(subject.result))
+    missed = [limit for limit in every if limit.violated]
+    if missed:
+        places = dict.fromkeys(scope_text(limit.scope, limit.id) for limit in missed)
+        yield f"Targets missed: {len(missed)} of {len(every)}, at {some_of(places, 5)}."
+    elif every:
+        yield "Every target is met."
+
+
+def _of_alternatives(subject: Subject) -> Iterator[str]:
+    comparison = subject.comparison
+    saidi = index_title("saidi_h", subject.settings)
+    hours = {name: value for name, result in comparison.results.items() if (value := result.system.saidi_h) is not None}
+    if BASE in hours and len(hours) > 1:
+        best = min(hours, key=lambda name: round(hours[name], 9))
+        gain = percent_change(hours[BASE], hours[best])
+        if gain:
+            lowest = significant_text(hours[best])
+            yield f"Alternative {best} has the lowest {saidi}: {lowest} hours, {-gain:.0f} % below the base."
+        else:
+            yield f"No alternative has a lower {saidi} than the base."
+    worth = {name: money.npv for name, money in comparison.economics.items() if money.npv is not None}
+    if len(worth) > 1:
+        best, horizon = max(worth, key=worth.__getitem__), subject.settings.horizon_years
+        money = comparison.economics[best]
+        payback = f", and pays back in {money.payback_years:.1f} years" if money.payback_years else ""
+        if worth[best] > 0:
+            amount = _money(subject, worth[best])
+            yield f"Alternative {best} is worth most: {amount} more than the base over {horizon} years{payback}."
+        else:
+            yield f"No alternative is worth more than the base over {horizon} years."
+    if comparison.warnings:
+        yield "Some prices are missing, so the money figures are incomplete. The findings in the data say which."
+    if comparison.failures:
+        yield f"Not studied, for reasons given under the findings in the data: {some_of(comparison.failures)}."

@@ -1,0 +1,19 @@
+"""A report as a workbook: its words on the first sheet, and a sheet of real numbers for each table."""
+
+from gridrel.core.results.grid import Grid
+from gridrel.io.spreadsheets import Worksheet, grid_sheet, workbook_bytes
+from gridrel.report.content import Bullets, Paragraph, Report
+
+
+def xlsx_bytes(report: Report) -> bytes:
+    words = [("Project", report.title), ("Description", report.subtitle), *report.facts]
+    tables = []
+    for section in report.sections:
+        for block in section.blocks:
+            if isinstance(block, Grid):
+                tables.append(grid_sheet(block))
+            elif isinstance(block, Paragraph | Bullets):
+                words += [
+                    (section.title, text) for text in (block.items if isinstance(block, Bullets) else [block.text])
+                ]
+    return workbook_bytes([Worksheet("Summary", ("Item", "Text"), words), *tables])

@@ -1,0 +1,63 @@
+"""Putting a report together and writing it."""
+
+import datetime
+from collections.abc import Sequence
+from pathlib import Path
+
+from gridrel.core.methods.study import method_named
+from gridrel.core.model.alternatives import alternative_named
+from gridrel.core.model.findings import refusal
+from gridrel.core.model.project import BASE, Project
+from gridrel.core.progress import Progress, silent
+from gridrel.core.version import VERSION
+from gridrel.drawing.figure import ensure_application
+from gridrel.drawing.layout import ensure_drawn
+from gridrel.io.files import write_atomically
+from gridrel.report.content import Report, Section
+from gridrel.report.html import html_bytes
+from gridrel.report.pdf import pdf_bytes
+from gridrel.report.sections import SECTIONS
+from gridrel.report.subject import Subject
+from gridrel.report.workbook import xlsx_bytes
+
+FORMATS = {".pdf": pdf_bytes, ".html": html_bytes, ".xlsx": xlsx_bytes}
+
+
+def build_report(subject: Subject, names: Sequence[str] | None) -> Report:
+    project, settings = subject.project, subject.settings
+    if unknown := set(names or ()) - SECTIONS.keys():
+        raise refusal("bad-option", f"There is no section {min(unknown)!r}.", f"Use any of: {', '.join(SECTIONS)}.")
+    kinds = [kind for name, kind in SECTIONS.items() if (kind.applies(project) if names is None else name in names)]
+    if subject.alternative != BASE:
+        alternative_named(project, subject.alternative)
+    if project.alternatives and any(kind.compares for kind in kinds):
+        # First, so that the subject's own result is taken from it and not worked out twice.
+        _ = subject.comparison
+    facts = [
+        ("Organisation", settings.organisation),
+        ("Date", datetime.date.today().isoformat()),
+        ("Network", subject.alternative),
+        ("Method", method_named(subject.method).title),
+        ("Software", f"GridRel {VERSION}"),
+        ("Seed", "none: no sampling"),
+        ("Prepared by", settings.prepared_by),
+        ("Approved by", ""),
+    ]
+    sections = [Section(kind.title, list(kind.build(subject)), kind.landscape) for kind in kinds]
+    title = project.name or "Untitled network"
+    return Report(title, project.description, facts, f"GridRel {VERSION}", [item for item in sections if item.blocks])
+
+
+def write_report(
+    project: Project,
+    path: Path,
+    method: str = "analytic",
+    alternative: str | None = None,
+    sections: Sequence[str] | None = None,
+    progress: Progress = silent,
+) -> None:
+    if path.suffix.lower() not in FORMATS:
+        raise refusal("unknown-format", "A report cannot be this kind of file.", "Use .pdf, .html or .xlsx.", str(path))
+    ensure_application()
+    report = build_report(Subject(ensure_drawn(project), method, alternative or BASE, progress), sections)
+    write_atomically(path, FORMATS[path.suffix.lower()](report))
