@@ -41,3 +41,9 @@ def inner_kernel(function: Function) -> Function:
     """A kernel that only other kernels call. It may not allocate, and so skips all reference counting."""
     options = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True, "_nrt": False}
     return cast(Function, numba.njit(error_model="numpy", **options)(function))
+
+
+@inner_kernel
+def variable(value: int) -> int:
+    """Hides that an integer is a constant: numba compiles a kernel again for each constant passed to it."""
+    return value + 0

@@ -42,7 +42,9 @@ class Colouring:
 
     def caption(self, key: Key) -> str | None:
         value = self.captions.get(key.table, {}).get(key.id)
-        return value if value is None or isinstance(value, str) else f"{significant_text(value)} {self.caption_unit}"
+        if value is None or isinstance(value, str):
+            return value
+        return None if np.isnan(value) else f"{significant_text(value)} {self.caption_unit}"
 
 
 def require_mode(mode: str) -> None:
@@ -74,7 +76,9 @@ def colouring_of(mode: str, network: Network, result: Result | None, palette: Pa
         colouring = _by_feeder(network, palette) if mode == "feeder" else _by_zone(network, palette)
     elif mode in RESULT_MODES and result is not None:
         colouring = (
-            _by_blame(result, palette) if mode == "contribution" else _by_index(result, _INDEX_OF_MODE[mode], palette)
+            _by_blame(result, palette)
+            if mode == "contribution"
+            else index_colouring(result, _INDEX_OF_MODE[mode], palette)
         )
     else:
         colouring = Colouring(node_colours(network, (), np.full(network.graph.node_count, NONE), palette))
@@ -129,16 +133,23 @@ def classes(values: Floats, palette: Palette) -> tuple[Ints, list[tuple[str, str
     return step, [(palette.ramp[index], f"{texts[index]} – {texts[index + 1]}") for index in reversed(range(count))]
 
 
-def _by_index(result: Result, index: str, palette: Palette) -> Colouring:
-    """Loads by their own figure; each branch and bus by the best-served load beyond it."""
+def index_colouring(result: Result, index: str, palette: Palette, peers: Sequence[Result] = ()) -> Colouring:
+    """Loads by their own figure; each branch and bus by the best-served load beyond it.
+
+    The scale also spans the figures of `peers`, so that their diagrams can be compared.
+    """
     evaluation = evaluation_of(result)
     network, values = evaluation.network, getattr(evaluation.figures, index)
-    step, legend = classes(values, palette)
+    step, legend = classes(
+        np.concatenate([values, *(getattr(evaluation_of(peer).figures, index) for peer in peers)]), palette
+    )
+    step = step[: len(values)]
     node_shade = np.full(network.graph.node_count, NONE)
     for shade in range(len(palette.ramp)):
         _paint_upstream(network.forest.parent, network.load_bus[step == shade], shade, node_shade)
     colours = node_colours(network, palette.ramp, node_shade, palette)
-    colours["loads"].update(zip(evaluation.load_index, (palette.ramp[shade] for shade in step.tolist()), strict=True))
+    shades = (*palette.ramp, palette.ink)
+    colours["loads"].update(zip(evaluation.load_index, (shades[shade] for shade in step.tolist()), strict=True))
     column = index_column(index, network.project.settings)
     captions = {"loads": dict(zip(evaluation.load_index, values.tolist(), strict=True))}
     return Colouring(colours, column.heading, legend, captions, column.unit)

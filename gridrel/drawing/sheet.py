@@ -1,5 +1,6 @@
 """Where everything stands on the sheet. Follows a project edit by edit, redoing only what an edit touches."""
 
+import copy
 import itertools
 import math
 from collections import defaultdict
@@ -90,7 +91,7 @@ class Sheet:
         self.glyphs: dict[Key, Glyph] = {}
         # Counts changes, for the caches of those who paint it.
         self.revision = 0
-        self._dependents: defaultdict[Key, set[Key]] = defaultdict(set)
+        self._dependents: dict[Key, frozenset[Key]] = {}
         self._slot: dict[Key, int] = {}
         self._keys: list[Key] = []
         self._boxes = np.empty((0, 4))
@@ -98,17 +99,27 @@ class Sheet:
         if project:
             self.show(project)
 
+    def copy(self) -> "Sheet":
+        """A sheet that can change without changing this one."""
+        twin = copy.copy(self)
+        twin.glyphs, twin._dependents, twin._slot = dict(self.glyphs), dict(self._dependents), dict(self._slot)
+        return twin
+
     def show(self, project: Project) -> None:
         before, self.project = self.project, project
         stale = {key for key in differing_keys(before, project) if key.table in _LAYER}
         if not stale:
             return
-        crowded: set[Key] = set()
+        arrivals: defaultdict[Key, list[Key]] = defaultdict(list)
         for key in stale:
-            for element, update in ((find(before, key), set.discard), (find(project, key), set.add)):
-                for support in _supports(element) if element else ():
-                    update(self._dependents[support], key)
-                    crowded.add(support)
+            for support in _supports(old) if (old := find(before, key)) else ():
+                arrivals.setdefault(support, [])
+            for support in _supports(new) if (new := find(project, key)) else ():
+                arrivals[support].append(key)
+        for support, keys in arrivals.items():
+            staying = self._dependents.get(support)
+            self._dependents[support] = (staying - stale).union(keys) if staying else frozenset(keys)
+        crowded = set(arrivals)
         for tables in (("buses",), BRANCHES):
             stale |= {other for key in stale if key.table in tables for other in self._dependents.get(key, ())}
         # A branch that moved may have freed or taken a side of its buses.
@@ -129,7 +140,7 @@ class Sheet:
             boxes.append(glyph.box if glyph else (math.nan,) * 4)
         arrived = [key for key in keys if key not in self._slot]
         self._slot.update(zip(arrived, itertools.count(len(self._keys))))
-        self._keys += arrived
+        self._keys = self._keys + arrived
         self._boxes = np.concatenate([self._boxes, np.empty((len(arrived), 4))])
         self._layers = np.concatenate([self._layers, np.array([_LAYER[key.table] for key in arrived], np.int64)])
         self._boxes[[self._slot[key] for key in keys]] = boxes
@@ -176,8 +187,8 @@ class Sheet:
         room = max(size / 2 - 27, size / 6) if glyph.radius else size * 0.45
         return routes.along(wire, min(DEVICE_DISTANCE, room))
 
-    def on_bus(self, id: str) -> set[Key]:
-        return self._dependents.get(Key("buses", id), set())
+    def on_bus(self, id: str) -> frozenset[Key]:
+        return self._dependents.get(Key("buses", id), frozenset())
 
     def _attachment(self, key: Key, element: Any, radius: float) -> Glyph | None:
         bus = self.project.buses.get(element.bus)

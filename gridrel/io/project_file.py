@@ -137,7 +137,7 @@ def _misshapen(name: str, wanted: str, place: str) -> InputError:
     return refusal("bad-file", f"{name} should be {wanted}.", _RESTORE, place)
 
 
-def _part(content: dict[str, Any], name: str, kind: type, place: str) -> Any:
+def _part(content: dict[str, Any], name: str, kind: Any, place: str) -> Any:
     part = content.get(name, kind())
     if not isinstance(part, kind):
         raise _misshapen(name, {dict: "an object", list: "a list", str: "text"}[kind], place)

@@ -9,7 +9,7 @@ from gridrel.core.planning.charts import cost_chart
 from gridrel.core.planning.comparison import shifts
 from gridrel.core.results import grids
 from gridrel.core.results.charts import Chart, load_point_chart
-from gridrel.core.results.grid import Column, Grid
+from gridrel.core.results.grid import Cell, Column, Grid
 from gridrel.core.results.result import evaluation_of
 from gridrel.core.results.targets import limits
 from gridrel.drawing.charts import chart_figure
@@ -83,7 +83,7 @@ def _comparison(subject: Subject) -> Iterator[Block]:
         yield picture(load_point_chart(comparison.results, index, _MOST_BARS * 4 // max(4, len(comparison.results))))
     if len(comparison.results[BASE].feeders) > 1 or comparison.results[BASE].microgrids:
         yield comparison_grids.feeder_comparison_grid(comparison)
-    rows = []
+    rows: list[list[Cell]] = []
     for name in (name for name in comparison.results if name != BASE):
         moved = shifts(comparison.results[BASE], comparison.results[name])
         groups = [[shift for shift in moved if shift.verdict == verdict] for verdict in ("gains", "loses", "mixed")]
@@ -92,7 +92,7 @@ def _comparison(subject: Subject) -> Iterator[Block]:
     counts = (Column(title, "customers", 0) for title in ("Better off", "Worse off", "Mixed"))
     yield Grid(
         "Who gains and who loses", [Column("Alternative"), *counts, Column("Gains most"), Column("Loses most")], rows
-    )  # type: ignore[arg-type]
+    )
 
 
 def _money(subject: Subject) -> Iterator[Block]:
@@ -124,7 +124,11 @@ def _differences(subject: Subject) -> Iterator[Block]:
         for (action, _, details), key in zip(grid.rows, grid.subjects, strict=True):
             alike.setdefault((action, details), []).append(key[1] if key else "")
         rows += [[name, str(action), ", ".join(ids), str(details)] for (action, details), ids in alike.items()]
-    yield Grid("Differences from the base", [Column(title) for title in ("Alternative", "Difference", "Elements", "Details")], rows)
+    yield Grid(
+        "Differences from the base",
+        [Column(title) for title in ("Alternative", "Difference", "Elements", "Details")],
+        rows,
+    )
 
 
 def _findings(subject: Subject) -> Iterator[Block]:

@@ -22,7 +22,7 @@ def evaluate(network: Network, progress: Progress = silent) -> Evaluation:
     table = outage_table(network.sections, np.unique(components.site[components.failure_rate > 0]), progress)
     every = _interruptions(network, table)
     lasting = every.duration_h >= network.project.settings.momentary_limit_min / 60
-    sustained = Interruptions(*(values[lasting] for values in every))
+    sustained = Interruptions._make(values[lasting] for values in every)
     load_section = network.load_section
 
     def per_load(rows: Interruptions, amounts: Floats) -> Floats:

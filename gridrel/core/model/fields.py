@@ -65,9 +65,18 @@ def record(cls: type[Record]) -> type[Record]:
     return decorate(cls)
 
 
-@functools.cache
 def field_specs(cls: Any) -> dict[str, FieldSpec]:
     """The declared fields of a record class, in order."""
+    return _read_specs(cls)
+
+
+def field_adapter(cls: Any, name: str) -> pydantic.TypeAdapter[Any]:
+    """Checks a value for one field alone."""
+    return _make_adapter(cls, name)
+
+
+@functools.cache
+def _read_specs(cls: Any) -> dict[str, FieldSpec]:
     hints = typing.get_type_hints(cls, include_extras=True)
     specs = {}
     for field in dataclasses.fields(cls):
@@ -79,8 +88,7 @@ def field_specs(cls: Any) -> dict[str, FieldSpec]:
 
 
 @functools.cache
-def field_adapter(cls: Any, name: str) -> pydantic.TypeAdapter[Any]:
-    """Checks a value for one field alone."""
+def _make_adapter(cls: Any, name: str) -> pydantic.TypeAdapter[Any]:
     return pydantic.TypeAdapter(typing.get_type_hints(cls, include_extras=True)[name])
 
 

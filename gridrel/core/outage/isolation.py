@@ -3,7 +3,7 @@
 import numpy as np
 
 from gridrel.core.arrays import NONE, Records
-from gridrel.core.jit import inner_kernel, kernel
+from gridrel.core.jit import inner_kernel, kernel, variable
 from gridrel.core.network.sections import SectionTree
 from gridrel.core.outage.workspace import LIVE, Workspace
 
@@ -77,8 +77,8 @@ def _lay_spans(sections: Records, work: Workspace) -> None:
     """Turn the nested ranges below the cuts into a row of disjoint ones."""
     blocks, counts = work.blocks, work.counts[0]
     counts.spans = 0
-    current = np.int64(LIVE)
-    _add_span(np.int64(0), current, work)
+    current = variable(LIVE)
+    _add_span(variable(0), current, work)
     for block in range(1, counts.blocks + 1):
         head = blocks[block].head if block < counts.blocks else len(sections)
         while current != LIVE and sections[blocks[current].head].end <= head:

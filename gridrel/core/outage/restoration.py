@@ -3,7 +3,7 @@
 import numpy as np
 
 from gridrel.core.arrays import Records
-from gridrel.core.jit import inner_kernel, kernel
+from gridrel.core.jit import inner_kernel, kernel, variable
 from gridrel.core.network.sections import SectionTree
 from gridrel.core.outage.isolation import survey
 from gridrel.core.outage.reconnection import weigh_blocks
@@ -22,7 +22,7 @@ STEP = np.dtype([("start", np.int64), ("dark", np.float64)])
 def follow_trips(tree: SectionTree, trips: Records, first: int, work: Workspace, returns: Records) -> tuple[int, int]:
     """Fill `returns` for the trips from `first` on. Gives the first trip that did not fit, and the rows written."""
     steps, spare = np.empty(len(work.spans), STEP), np.empty(len(work.spans), STEP)
-    count = np.int64(0)
+    count = variable(0)
     for index in range(first, len(trips)):
         needed = _follow(tree, trips[index], index, work, steps, spare, returns, count)
         if needed > len(returns):
@@ -72,7 +72,7 @@ def _add_step(start: int, dark: float, steps: Records, count: int) -> int:
 @inner_kernel
 def _darken(section_count: int, work: Workspace, steps: Records) -> int:
     """The moment after the trip: every block is dark. A last step with an impossible chance marks the end."""
-    count = np.int64(0)
+    count = variable(0)
     for index in range(work.counts[0].spans):
         count = _add_step(work.spans[index].start, 1.0 if work.spans[index].block else 0.0, steps, count)
     return _add_step(section_count, -1.0, steps, count)
@@ -90,7 +90,7 @@ def _relight(
     count: int,
 ) -> tuple[int, int]:
     """Lay the workspace's chances over the earlier ones, recording a return wherever they fell."""
-    span, span_count, after_count = 0, work.counts[0].spans, np.int64(0)
+    span, span_count, after_count = 0, work.counts[0].spans, variable(0)
     for index in range(step_count - 1):
         start, step_end, was_dark = before[index].start, before[index + 1].start, before[index].dark
         while start < step_end:

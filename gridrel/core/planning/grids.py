@@ -43,7 +43,7 @@ def side_by_side_grid(comparison: Comparison, scopes: Sequence[str] = ("system",
     marks: dict[tuple[int, int], Mark] = {}
     for place in dict.fromkeys(place for known in groups.values() for place in known if place[0] in scopes):
         for name in (name for name in results if place in groups[name]):
-            cells: list[Cell] = [scope_text(*place), name][-len(lead) :]
+            cells: list[Cell] = [scope_text(*place), name] if len(lead) > 1 else [name]
             for index in HEADLINE_INDICES:
                 value = getattr(groups[name][place], index)
                 before = None if name == BASE else getattr(groups[BASE].get(place), index, None)

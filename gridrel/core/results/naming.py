@@ -23,7 +23,7 @@ _COLUMNS = {
     "asidi_h": Column("ASIDI", "h/yr", 4, help="Hours weighted by average load"),
     "feks": Column("FEKS", "/yr", 4, help="Interruptions weighted by peak load"),
     "deks_h": Column("DEKS", "h/yr", 4, help="Hours weighted by peak load"),
-    "interruption_cost": Column("Interruption cost", "", 0, help="What interruptions cost customers a year"),
+    "interruption_cost": Column("Cost", "", 0, help="What interruptions cost customers a year"),
 }
 _ANEEL = {"saifi": "FEC", "saidi_h": "DEC", "frequency": "FIC", "unavailability_h": "DIC"}
 

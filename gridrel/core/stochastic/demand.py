@@ -35,6 +35,10 @@ def demand_of(project: Project, loads: Sequence[Load]) -> Demand:
     )
 
 
+def profile_choices(project: Project, element: object) -> list[str]:
+    return list(BUILT_IN_PROFILES)
+
+
 def demand_findings(project: Project) -> Iterator[Finding]:
     for load in project.loads.values():
         if load.profile is not None and load.profile not in BUILT_IN_PROFILES:

@@ -1,0 +1,1 @@
+"""Speed measurements. Run them all with `python -m benchmarks`."""

@@ -1,0 +1,45 @@
+"""Making actions: each has its shortcut in its tooltip, and an icon that follows the theme."""
+
+from collections.abc import Callable
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QWidget
+
+from gridrel.gui.icons import icon
+from gridrel.gui.theme import Theme
+
+
+class Actions:
+    def __init__(self, window: QWidget, theme: Theme) -> None:
+        self._window, self._theme = window, theme
+        self._icons: dict[QAction, str] = {}
+        self.named: dict[str, QAction] = {}
+        theme.changed.connect(self._paint_icons)
+
+    def make(
+        self, text: str, act: Callable[[], object], keys: Any = "", picture: str = "", within: QWidget | None = None
+    ) -> QAction:
+        """With `within`, the keys work only there, leaving them to tables and text fields elsewhere."""
+        action = QAction(text, self._window)
+        action.triggered.connect(lambda: act())
+        return self.adopt(action, text.replace("&", "").rstrip("…"), keys, picture, within)
+
+    def adopt(self, action: QAction, name: str, keys: Any, picture: str, within: QWidget | None = None) -> QAction:
+        sequences = [QKeySequence(part) for part in (keys if isinstance(keys, tuple) else [keys]) if part]
+        action.setShortcuts(sequences)
+        shown = sequences[0].toString(QKeySequence.SequenceFormat.NativeText) if sequences else ""
+        action.setToolTip(f"{name} ({shown})" if shown else name)
+        if within:
+            action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+            within.addAction(action)
+        if picture:
+            self._icons[action] = picture
+            action.setIcon(icon(picture, self._theme.palette))
+        self.named[name] = action
+        return action
+
+    def _paint_icons(self) -> None:
+        for action, picture in self._icons.items():
+            action.setIcon(icon(picture, self._theme.palette))

@@ -1,0 +1,126 @@
+"""The open project, with its undo history, the alternative on view and the selection."""
+
+import contextlib
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from pydantic import ValidationError
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from gridrel.core.model.alternatives import record_edit, resolve
+from gridrel.core.model.elements import Key
+from gridrel.core.model.findings import InputError, value_findings
+from gridrel.core.model.project import BASE, Project, find
+
+_UNDO_STEPS = 1000
+
+
+class State(NamedTuple):
+    project: Project
+    alternative: str
+    selection: tuple[Key, ...]
+
+
+class Step(QUndoCommand):
+    """Projects share all that an edit leaves alone, so keeping the state on both sides costs little."""
+
+    def __init__(self, document: "Document", label: str, before: State, after: State) -> None:
+        super().__init__(label.replace("&", "&&"))
+        self._document, self._before, self._after = document, before, after
+
+    def redo(self) -> None:
+        self._document.restore(self._after)
+
+    def undo(self) -> None:
+        self._document.restore(self._before)
+
+
+def reason(error: InputError | ValidationError) -> str:
+    findings = error.findings if isinstance(error, InputError) else value_findings(error, "Refused")
+    return str(findings[0]) + (f" ({len(findings) - 1} more)" if len(findings) > 1 else "")
+
+
+class Document(QObject):
+    opened = Signal()
+    saved = Signal()
+    changed = Signal()
+    selection_changed = Signal()
+    # Asks the diagram to bring the selection into view.
+    revealed = Signal()
+    # An edit could not be made; the text says why.
+    refused = Signal(str)
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.history = QUndoStack(self)
+        self.history.setUndoLimit(_UNDO_STEPS)
+        self.project = Project()
+        self.alternative = BASE
+        # The project as the alternative on view has it.
+        self.network = self.project
+        self.selection: tuple[Key, ...] = ()
+        self.path: Path | None = None
+
+    @property
+    def modified(self) -> bool:
+        return not self.history.isClean()
+
+    @property
+    def title(self) -> str:
+        return self.path.name if self.path else self.project.name or "Untitled"
+
+    def open(self, project: Project, path: Path | None = None) -> None:
+        self.path = path
+        self.history.clear()
+        self.restore(State(project, BASE, ()))
+        self.opened.emit()
+
+    def mark_saved(self, path: Path) -> None:
+        self.path = path
+        self.history.setClean()
+        self.saved.emit()
+
+    def restore(self, state: State) -> None:
+        self.project, self.alternative = state.project, state.alternative
+        self.network = resolve(self.project, self.alternative)
+        before, self.selection = self.selection, self._existing(state.selection)
+        self.changed.emit()
+        if self.selection != before:
+            self.selection_changed.emit()
+
+    def edit(self, label: str, network: Project, select: Iterable[Key] | None = None) -> None:
+        """Replace the network on view. In an alternative, the change becomes one of its differences."""
+        self.edit_project(label, record_edit(self.project, self.alternative, network), select=select)
+
+    def edit_project(
+        self, label: str, project: Project, alternative: str | None = None, select: Iterable[Key] | None = None
+    ) -> None:
+        if project != self.project:
+            selection = self.selection if select is None else tuple(select)
+            before = State(self.project, self.alternative, self.selection)
+            self.history.push(Step(self, label, before, State(project, alternative or self.alternative, selection)))
+
+    @contextlib.contextmanager
+    def attempt(self) -> Iterator[None]:
+        """Turn a refused edit into a passing message; drawing never raises a dialog."""
+        try:
+            yield
+        except (InputError, ValidationError) as error:
+            self.refused.emit(reason(error))
+
+    def view(self, alternative: str) -> None:
+        if alternative != self.alternative:
+            self.restore(State(self.project, alternative, self.selection))
+
+    def select(self, keys: Iterable[tuple[str, str]], reveal: bool = False) -> None:
+        selection = self._existing(Key(*key) for key in keys)
+        if selection != self.selection:
+            self.selection = selection
+            self.selection_changed.emit()
+        if reveal and selection:
+            self.revealed.emit()
+
+    def _existing(self, keys: Iterable[Key]) -> tuple[Key, ...]:
+        return tuple(key for key in dict.fromkeys(keys) if find(self.network, key))

@@ -1,0 +1,1 @@
+"""The diagram editor: gesture, then command, then model, then signal, then picture."""

@@ -1,0 +1,109 @@
+"""Deciding how the diagram looks: the colouring chosen, an alternative's marks, or a panel's own picture."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import QObject
+
+from gridrel.core.model.elements import Key
+from gridrel.core.model.fields import field_specs
+from gridrel.core.model.inheritance import value_of
+from gridrel.core.model.project import find
+from gridrel.core.results.naming import index_column
+from gridrel.core.results.result import evaluation_of
+from gridrel.core.results.targets import violations
+from gridrel.drawing.colouring import Colouring, colouring_of
+from gridrel.drawing.marks import with_differences
+from gridrel.drawing.painting import Look
+from gridrel.drawing.palette import Palette
+from gridrel.drawing.sheet import Sheet
+from gridrel.gui.editor.canvas import Canvas
+from gridrel.gui.studies import Studies
+from gridrel.gui.theme import Theme
+from gridrel.gui.widgets.text import tooltip
+from gridrel.io.cells import cell_text
+
+_TOOLTIP_FIELDS = (
+    "type",
+    "length_km",
+    "customers",
+    "average_kw",
+    "unit_kw",
+    "failure_rate_per_km",
+    "failure_rate",
+    "repair_h",
+    "switching_h",
+)
+
+
+class Appearance(QObject):
+    def __init__(self, canvas: Canvas, studies: Studies, theme: Theme) -> None:
+        super().__init__(canvas)
+        self._canvas, self._studies, self._theme = canvas, studies, theme
+        self._document = canvas.document
+        self.mode = "feeder"
+        self._override: Look | None = None
+        self._base_sheet = Sheet()
+        self._plain_look = Look(theme.palette)
+        self._marked = False
+        canvas.describe = self.describe
+        studies.changed.connect(self.recolour)
+        theme.changed.connect(self.recolour)
+        self._document.changed.connect(self._follow_marks)
+
+    def set_mode(self, mode: str) -> None:
+        self.mode = mode
+        self.recolour()
+
+    def set_override(self, look: Look | None) -> None:
+        if look is not self._override:
+            self._override = look
+            self._apply()
+
+    def recolour(self) -> None:
+        self._plain_look = self._coloured(self._theme.palette)
+        self._apply()
+
+    def for_export(self, palette: Palette) -> Look:
+        return self._with_marks(self._coloured(palette))
+
+    def _coloured(self, palette: Palette) -> Look:
+        live, result = self._studies.live, self._studies.result
+        if live is None:
+            return Look(palette)
+        colouring: Colouring = colouring_of(self.mode, live.inspection.network, result, palette)
+        missed = {
+            Key("loads", item.id): palette.alarm
+            for item in (violations(result) if result else ())
+            if item.id and item.scope == "load_point"
+        }
+        if missed:
+            colouring = replace(colouring, legend=[*colouring.legend, (palette.alarm, "Misses its target")])
+        return Look(palette, colouring, halos=missed)
+
+    def _with_marks(self, look: Look) -> Look:
+        return with_differences(look, self._document.project, self._document.alternative, self._base_sheet)
+
+    def _follow_marks(self) -> None:
+        if self._marked or self._document.alternative in self._document.project.alternatives:
+            self._apply()
+
+    def _apply(self) -> None:
+        self._marked = self._document.alternative in self._document.project.alternatives
+        self._canvas.set_look(self._override or self._with_marks(self._plain_look))
+
+    def describe(self, key: Key) -> str:
+        network, result = self._document.network, self._studies.result
+        element = find(network, key)
+        specs = field_specs(type(element))
+        values = {name: value_of(network, element, name) for name in _TOOLTIP_FIELDS if name in specs}
+        lines = [
+            f"{specs[name].about.label}: {cell_text(value)} {specs[name].about.unit}"
+            for name, value in values.items()
+            if value
+        ]
+        if result and key.table == "loads" and key.id in (evaluation := evaluation_of(result)).load_index:
+            point = evaluation.load_point(evaluation.load_index[key.id])
+            for index in ("frequency", "unavailability_h", "ens_kwh"):
+                column = index_column(index, network.settings)
+                lines.append(f"{column.title}: {column.text(getattr(point, index))} {column.unit}")
+        return tooltip(element.title, *lines)

@@ -1,0 +1,222 @@
+"""The editable diagram. It hands the mouse to the current tool and shows whatever the document holds."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, Signal
+from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtWidgets import QToolTip
+
+from gridrel.core.editing.arranging import GRID, move
+from gridrel.core.editing.boundaries import follow_boundaries
+from gridrel.core.model.elements import Key
+from gridrel.core.model.project import Project
+from gridrel.drawing import painting
+from gridrel.drawing.sheet import Sheet
+from gridrel.gui.document import Document
+from gridrel.gui.editor.patterns import Patterns
+from gridrel.gui.editor.tool import Pointer, Tool
+from gridrel.gui.editor.toolbox import TOOLS
+from gridrel.gui.editor.view import DiagramView
+
+_REACH_PIXELS = 7.0
+_MOST_HALOS = 1500
+_ARROWS = {Qt.Key.Key_Left: (-1, 0), Qt.Key.Key_Right: (1, 0), Qt.Key.Key_Up: (0, -1), Qt.Key.Key_Down: (0, 1)}
+_EMPTY_HINT = (
+    "Place a source (S), then lay the feeder with the line tool (L).\n"
+    "Add laterals with their loads (A), and click line ends to place breakers (K) and switches (W).\n"
+    "The indices appear as soon as a load has a supply."
+)
+_Button, _Modifier = Qt.MouseButton, Qt.KeyboardModifier
+
+
+class Canvas(DiagramView):
+    tool_changed = Signal(str)
+    edit_requested = Signal()
+    menu_requested = Signal(QPoint)
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.document = document
+        self.patterns = Patterns()
+        self.tool_name = "select"
+        self.tool: Tool = TOOLS["select"].make(self, self.patterns)
+        self.describe: Callable[[Key], str] = lambda key: ""
+        self.shows_grid = True
+        # Where the pointer is, for pasting; None once it has left.
+        self.pointer: Pointer | None = None
+        self._unpreviewed: Sheet | None = None
+        self._pressed_at = QPointF()
+        self._space_down = False
+        self.setMouseTracking(True)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
+        document.changed.connect(self._follow)
+        document.opened.connect(self._start_afresh)
+        document.selection_changed.connect(self.update)
+        document.revealed.connect(self._reveal)
+
+    @property
+    def truth(self) -> Sheet:
+        """The drawing without the preview."""
+        return self._unpreviewed or self.sheet
+
+    def preview(self, network: Project | None) -> None:
+        if network is not None and self._unpreviewed is None:
+            self._unpreviewed, self.sheet = self.sheet, self.sheet.copy()
+        if network is not None:
+            self.show_project(network, passing=True)
+        elif self._unpreviewed is not None:
+            self.sheet, self._unpreviewed = self._unpreviewed, None
+            self.redraw()
+
+    def commit(self, label: str, network: Project, select: list | None = None) -> None:
+        self.preview(None)
+        self.document.edit(label, follow_boundaries(self.document.network, network), select)
+
+    def choose_tool(self, name: str) -> None:
+        self.abandon_gesture()
+        self.tool_name, self.tool = name, TOOLS[name].make(self, self.patterns)
+        self.setCursor(self.tool.cursor)
+        self.setFocus()
+        self.tool_changed.emit(name)
+
+    def edit_selection(self) -> None:
+        self.edit_requested.emit()
+
+    def abandon_gesture(self) -> bool:
+        active = self.tool.cancel()
+        self.preview(None)
+        self.update()
+        return active
+
+    def _follow(self) -> None:
+        # Whatever changed the document, a gesture that began on the old drawing cannot go on.
+        self.abandon_gesture()
+        self.show_project(self.document.network)
+
+    def _start_afresh(self) -> None:
+        self.choose_tool("select")
+        self.fit()
+
+    def _reveal(self) -> None:
+        box, seen = self.sheet.bounds(self.document.selection), self.visible_box()
+        if box is None:
+            return
+        in_view = seen[0] <= box[0] and seen[1] <= box[1] and box[2] <= seen[2] and box[3] <= seen[3]
+        if not in_view or self.scale < 0.3:
+            self.frame(box, self.scale if self.scale >= 0.3 else 0.8)
+
+    def _pointer(self, event: QMouseEvent) -> Pointer:
+        keys = event.modifiers()
+        adding = bool(keys & (_Modifier.ShiftModifier | _Modifier.ControlModifier))
+        self.pointer = Pointer(
+            self.to_sheet(event.position()), _REACH_PIXELS / self.scale, adding, bool(keys & _Modifier.AltModifier)
+        )
+        return self.pointer
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._pressed_at = event.position()
+        if event.button() == _Button.LeftButton and not self._space_down:
+            self.tool.press(self._pointer(event))
+        else:
+            super().mousePressEvent(event)
+        self.update()
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if self._pan_from is None:
+            self.tool.move(self._pointer(event))
+        super().mouseMoveEvent(event)
+        self.update()
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        panning = self._pan_from is not None
+        super().mouseReleaseEvent(event)
+        if event.button() == _Button.RightButton and (event.position() - self._pressed_at).manhattanLength() < 5:
+            self._right_click(event)
+        elif event.button() == _Button.LeftButton and not panning:
+            self.tool.release(self._pointer(event))
+        self.update()
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        if event.button() == _Button.LeftButton:
+            self.tool.double_click(self._pointer(event))
+            self.update()
+        else:
+            self.mousePressEvent(event)
+
+    def _right_click(self, event: QMouseEvent) -> None:
+        if self.abandon_gesture():
+            return
+        if self.tool_name != "select":
+            self.choose_tool("select")
+            return
+        pointer = self._pointer(event)
+        glyph = self.sheet.pick(pointer.point, pointer.reach)
+        if glyph is None or glyph.key not in self.document.selection:
+            self.document.select([glyph.key] if glyph else [])
+        self.menu_requested.emit(event.globalPosition().toPoint())
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key = event.key()
+        if key == Qt.Key.Key_Escape:
+            self._escape()
+        elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.tool.confirm()
+        elif key == Qt.Key.Key_Space:
+            self._space_down = True
+        elif key in _ARROWS:
+            self._nudge(*_ARROWS[Qt.Key(key)])
+        else:
+            super().keyPressEvent(event)
+        self.update()
+
+    def keyReleaseEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Space and not event.isAutoRepeat():
+            self._space_down = False
+
+    def _escape(self) -> None:
+        """One step back each time: the gesture, then the tool, then the selection."""
+        if not self.abandon_gesture():
+            if self.tool_name == "select":
+                self.document.select([])
+            else:
+                self.choose_tool("select")
+
+    def _nudge(self, dx: int, dy: int) -> None:
+        if self.document.selection and self.tool_name == "select":
+            self.commit("Nudge", move(self.document.network, self.document.selection, dx * GRID, dy * GRID))
+        else:
+            self.pan(-60 * dx, -60 * dy)
+
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
+            glyph = self.truth.pick(self.to_sheet(QPointF(event.pos())), _REACH_PIXELS / self.scale)
+            QToolTip.showText(
+                event.globalPos(), self.describe(glyph.key) if glyph and self.tool_name == "select" else "", self
+            )
+            return True
+        if event.type() == QEvent.Type.Leave:
+            self.pointer = None
+            self.tool.leave()
+            self.preview(None)
+            self.update()
+        elif event.type() == QEvent.Type.FocusOut:
+            self._space_down = False
+        return super().event(event)
+
+    def paint_overlay(self, painter: QPainter) -> None:
+        selection, glyphs, accent = self.document.selection, self.sheet.glyphs, self.look.palette.accent
+        chosen = [glyphs[key] for key in selection if key in glyphs]
+        if len(chosen) <= _MOST_HALOS:
+            painting.paint_halos(painter, chosen, accent, 0.28, max(10.0, 8 / self.scale))
+        else:
+            painting.paint_outline(painter, {accent: [line for glyph in chosen for line in painting.segments(glyph)]})
+        self.tool.paint(painter)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if not self.truth.glyphs:
+            painter = QPainter(self)
+            painter.setPen(painting.pen(self.look.palette.muted, 1))
+            flags = Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignBottom | Qt.TextFlag.TextWordWrap
+            painter.drawText(self.rect().adjusted(20, 20, -20, -30), flags, _EMPTY_HINT)

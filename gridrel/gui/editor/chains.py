@@ -1,0 +1,142 @@
+"""Tools that take several clicks: branches and microgrid boundaries."""
+
+import dataclasses
+import math
+
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QPainter, QPolygonF
+
+from gridrel.core.editing.boundaries import with_boundary
+from gridrel.core.editing.naming import IdMaker
+from gridrel.core.model.elements import Key
+from gridrel.core.model.fields import Point
+from gridrel.core.model.findings import refusal
+from gridrel.drawing.painting import brush, pen
+from gridrel.gui.editor.patterns import Patterns
+from gridrel.gui.editor.placing import PlacingTool, Proposal, paint_spot
+from gridrel.gui.editor.spots import Spot, with_bus_at
+from gridrel.gui.editor.tool import Pointer, Stage, Tool
+
+
+class BranchTool(PlacingTool):
+    """Each click ends one line and starts the next, until it lands on something already drawn."""
+
+    def __init__(self, stage: Stage, patterns: Patterns, table: str) -> None:
+        super().__init__(stage, patterns)
+        self._table = table
+        self._start: Spot | None = None
+        self._bends: list[Point] = []
+        self._pressed_at: Point | None = None
+        self.options = (("lines", "type"), ("lines", "length_km")) if table == "lines" else ((table, "type"),)
+        self.hint = (
+            "Click bus after bus. Shift-click bends; Escape ends." if table == "lines" else "Click its two buses."
+        )
+
+    def propose(self, target: Spot) -> Proposal:
+        start = self._start
+        if start is None or start.point == target.point or (not start.is_empty and start[1:3] == target[1:3]):
+            raise refusal("same-bus", "A branch joins two different places.", "Click somewhere else.")
+        network, first = with_bus_at(self.network, start)
+        network, second = with_bus_at(network, target)
+        values = {
+            "id": IdMaker(network).fresh(self._table),
+            "from_bus": first,
+            "to_bus": second,
+            "bends": tuple(self._bends),
+        }
+        branch = dataclasses.replace(self.pattern(self._table), **values)
+        return Proposal(f"Add {branch.noun} {branch.id}", network.with_elements([branch]), [branch.key])
+
+    def press(self, pointer: Pointer) -> None:
+        spot = self.aim(pointer)
+        if self._start is None:
+            self._start, self._pressed_at = spot, pointer.point
+        elif pointer.shift:
+            self._bends.append(pointer.snapped)
+        elif spot.point == self._start.point:
+            self.cancel()
+        else:
+            self._finish(spot)
+
+    def release(self, pointer: Pointer) -> None:
+        """Dragging from one place to another draws a branch too."""
+        pressed_at, self._pressed_at = self._pressed_at, None
+        if pressed_at and math.dist(pressed_at, pointer.point) > 4 * pointer.reach:
+            self._finish(self.aim(pointer))
+            self.cancel()
+
+    def _finish(self, spot: Spot) -> None:
+        with self.stage.document.attempt():
+            proposal = self.propose(spot)
+            self.stage.commit(*proposal)
+            if spot.is_empty and self._table == "lines":
+                self._start = Spot(spot.point, proposal.network.lines[proposal.keys[0].id].to_bus)
+
+    def double_click(self, pointer: Pointer) -> None:
+        self.cancel()
+
+    def cancel(self) -> bool:
+        super().cancel()
+        started, self._start, self._bends, self._pressed_at = self._start is not None, None, [], None
+        self.stage.preview(None)
+        return started
+
+    def paint(self, painter: QPainter) -> None:
+        super().paint(painter)
+        if self._start:
+            paint_spot(painter, self.stage, self._start._replace(bus=""))
+
+
+class BoundaryTool(Tool):
+    hint = "Click the corners of the boundary; Enter or the first corner closes it. Or drag a rectangle."
+
+    def __init__(self, stage: Stage) -> None:
+        super().__init__(stage)
+        self._corners: list[Point] = []
+        self._pointer: Point | None = None
+        self._dragging = False
+
+    def _outline(self) -> list[Point]:
+        if self._dragging and self._pointer and len(self._corners) == 1:
+            (left, top), (right, bottom) = self._corners[0], self._pointer
+            return [(left, top), (right, top), (right, bottom), (left, bottom)]
+        return [*self._corners, *([self._pointer] if self._pointer else [])]
+
+    def press(self, pointer: Pointer) -> None:
+        self._pointer, self._dragging = pointer.snapped, not self._corners
+        if len(self._corners) > 2 and pointer.snapped == self._corners[0]:
+            self.confirm()
+        elif pointer.snapped not in self._corners:
+            self._corners.append(pointer.snapped)
+
+    def move(self, pointer: Pointer) -> None:
+        self._pointer = pointer.snapped
+
+    def release(self, pointer: Pointer) -> None:
+        self._pointer = pointer.snapped
+        outline, self._dragging = self._outline(), False
+        if len(self._corners) == 1 and len(set(outline)) == 4:
+            self._corners = outline
+            self.confirm()
+
+    def double_click(self, pointer: Pointer) -> None:
+        self.confirm()
+
+    def confirm(self) -> None:
+        corners = self._corners
+        self.cancel()
+        with self.stage.document.attempt():
+            id = IdMaker(self.network).fresh("microgrids")
+            self.stage.commit(f"Add microgrid {id}", with_boundary(self.network, id, corners), [Key("microgrids", id)])
+            self.stage.choose_tool("select")
+
+    def cancel(self) -> bool:
+        started, self._corners, self._dragging = bool(self._corners), [], False
+        return started
+
+    def paint(self, painter: QPainter) -> None:
+        if self._corners:
+            colour = self.stage.look.palette.category(2)
+            painter.setPen(pen(colour, 1.5, Qt.PenStyle.DashLine, cosmetic=True))
+            painter.setBrush(brush(colour, 0.1))
+            painter.drawPolygon(QPolygonF([QPointF(*corner) for corner in self._outline()]))

@@ -1,0 +1,139 @@
+"""Menu commands that act on the selection."""
+
+from PySide6.QtCore import QMimeData
+from PySide6.QtWidgets import QApplication
+
+from gridrel.core.editing import arranging, elements, fragments
+from gridrel.core.editing.arranging import GRID, snapped
+from gridrel.core.model.elements import BRANCHES, Key
+from gridrel.core.model.findings import InputError, refusal
+from gridrel.core.model.project import Project, branches, table_of
+from gridrel.core.network.topology import build_graph, walk
+from gridrel.drawing.layout import complete_drawing, lay_out
+from gridrel.drawing.sheet import Sheet
+from gridrel.gui.editor.canvas import Canvas
+from gridrel.io.project_file import parse_project, project_text
+
+FRAGMENT_TYPE = "application/x-gridrel"
+
+
+def phrase(keys: tuple[Key, ...] | list[Key]) -> str:
+    return keys[0].id if len(keys) == 1 else f"{len(keys)} elements"
+
+
+def feeder_elements(network: Project, keys: tuple[Key, ...] | list[Key]) -> list[Key]:
+    """Everything on the feeders that these elements are on."""
+    graph = build_graph(network)
+    feeder = walk(graph).feeder.tolist()
+    of_bus = dict(zip(graph.bus_index, feeder, strict=False))
+    of_branch = dict(zip(graph.branch_index, feeder[len(of_bus) :], strict=True))
+    heads = {Key("buses", id): head for id, head in of_bus.items()}
+    heads |= {item.key: of_branch.get(item.id, -1) for item in branches(network)}
+    heads |= {item.key: of_branch.get(item.branch, -1) for item in network.devices.values()}
+    for table in elements.ATTACHED_TABLES:
+        heads |= {item.key: of_bus.get(item.bus, -1) for item in table_of(network, table).values()}
+    wanted = {heads.get(key, -1) for key in keys} - {-1}
+    return [key for key, head in heads.items() if head in wanted]
+
+
+class Commands:
+    def __init__(self, canvas: Canvas) -> None:
+        self._canvas, self._document = canvas, canvas.document
+
+    def delete(self) -> None:
+        # In mid-gesture, Delete only ends the gesture.
+        if not self._canvas.abandon_gesture() and (keys := self._document.selection):
+            self._document.edit(f"Delete {phrase(keys)}", elements.delete(self._document.network, keys))
+
+    def copy(self) -> None:
+        if keys := self._document.selection:
+            content = QMimeData()
+            content.setData(FRAGMENT_TYPE, project_text(fragments.fragment_of(self._document.network, keys)).encode())
+            content.setText("\n".join(key.id for key in keys))
+            QApplication.clipboard().setMimeData(content)
+
+    def cut(self) -> None:
+        self.copy()
+        self.delete()
+
+    def paste(self) -> None:
+        content = QApplication.clipboard().mimeData()
+        with self._document.attempt():
+            if content is None or not content.hasFormat(FRAGMENT_TYPE):
+                raise refusal(
+                    "nothing-to-paste", "The clipboard holds no part of a diagram.", "Paste cells in Data tables."
+                )
+            reading = parse_project(bytes(content.data(FRAGMENT_TYPE).data()), "the clipboard")
+            if reading.failed:
+                raise InputError(reading.findings)
+            self._add("Paste", reading.project, at_pointer=True)
+
+    def duplicate(self) -> None:
+        if keys := self._document.selection:
+            with self._document.attempt():
+                self._add("Duplicate", fragments.fragment_of(self._document.network, keys), at_pointer=False)
+
+    def _add(self, verb: str, fragment: Project, at_pointer: bool) -> None:
+        left, top, right, bottom = Sheet(fragment).bounds() or (0.0, 0.0, 0.0, 0.0)
+        if at_pointer and (pointer := self._canvas.pointer):
+            dx, dy = snapped(pointer.point[0] - (left + right) / 2), snapped(pointer.point[1] - (top + bottom) / 2)
+        else:
+            # Along its shorter side, to the first place where it covers nothing.
+            wide = right - left > bottom - top
+            steps = ((0.0, 2 * GRID * count) if wide else (2 * GRID * count, 0.0) for count in range(100_000))
+            dx, dy = next(
+                (x, y)
+                for x, y in steps
+                if not len(
+                    self._canvas.truth.slots_in((left + x - GRID, top + y - GRID, right + x + GRID, bottom + y + GRID))
+                )
+            )
+        network, keys = fragments.paste(self._document.network, fragment, dx, dy)
+        self._canvas.commit(f"{verb} {phrase(keys)}", complete_drawing(network), keys)
+        self._document.revealed.emit()
+
+    def select_all(self) -> None:
+        self._document.select(self._canvas.truth.glyphs)
+
+    def select_feeder(self) -> None:
+        self._document.select(feeder_elements(self._document.network, self._document.selection))
+
+    def align(self, alignment: arranging.Alignment) -> None:
+        self._canvas.commit("Align", arranging.align(self._document.network, self._document.selection, alignment))
+
+    def toggle_open(self) -> None:
+        network = self._document.network
+        if keys := [key for key in self._document.selection if key.table == "devices"]:
+            opening = not all(network.devices[key.id].normally_open for key in keys)
+            self._document.edit(
+                f"{'Open' if opening else 'Close'} {phrase(keys)}",
+                elements.set_field(network, keys, "normally_open", opening),
+            )
+
+    def straighten(self) -> None:
+        changes: dict[Key, dict[str, object]] = {
+            key: {"bends": ()} if key.table in BRANCHES else {"offset": None}
+            for key in self._document.selection
+            if key.table in (*BRANCHES, *elements.ATTACHED_TABLES)
+        }
+        self._document.edit("Straighten", elements.set_values(self._document.network, changes))
+
+    def lay_out_all(self) -> None:
+        self._document.edit("Lay out everything", lay_out(self._document.network))
+        self._canvas.fit()
+
+    def lay_out_feeder(self) -> None:
+        self._lay_out(
+            "Lay out feeder",
+            [id for table, id in feeder_elements(self._document.network, self._document.selection) if table == "buses"],
+        )
+
+    def lay_out_selection(self) -> None:
+        self._lay_out(
+            "Lay out selection", sorted(arranging.carried_buses(self._document.network, self._document.selection))
+        )
+
+    def _lay_out(self, label: str, buses: list[str]) -> None:
+        if buses:
+            self._document.edit(label, lay_out(self._document.network, buses))
+            self._document.revealed.emit()

@@ -1,0 +1,31 @@
+"""The values that newly drawn elements start with. The strip above the diagram edits them."""
+
+import dataclasses
+from typing import Any
+
+from gridrel.core.model.elements import Bus, Device, Generator, Line, Load, Source, Transformer
+from gridrel.core.model.project import Project
+
+
+class Patterns:
+    def __init__(self) -> None:
+        ends: dict[str, Any] = {"id": "new", "from_bus": "new", "to_bus": "new"}
+        self.elements: dict[str, Any] = {
+            "sources": Source(id="new", bus="new", kv=11),
+            "buses": Bus(id="new", bar_length=80, bar_vertical=True),
+            "lines": Line(**ends, type="overhead line", length_km=1),
+            "transformers": Transformer(**ends, type="transformer"),
+            "devices": Device(id="new", kind="switch", branch="new", at_bus="new"),
+            "loads": Load(id="new", bus="new", customers=100, average_kw=250, sector="residential"),
+            "generators": Generator(id="new", bus="new", kind="solar", unit_kw=500),
+        }
+        self.lateral_has_transformer = True
+
+    def get(self, table: str, network: Project) -> Any:
+        """The pattern, without a type that this project lacks."""
+        element = self.elements[table]
+        known = getattr(element, "type", None) in (None, *network.types)
+        return element if known else dataclasses.replace(element, type=None)
+
+    def set(self, table: str, field: str, value: Any) -> None:
+        self.elements[table] = dataclasses.replace(self.elements[table], **{field: value})

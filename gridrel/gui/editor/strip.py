@@ -1,0 +1,98 @@
+"""The strip above the diagram: the current tool's options and hint, the colouring, and finding by id."""
+
+import functools
+
+from PySide6.QtCore import QStringListModel, Qt
+from PySide6.QtWidgets import QCheckBox, QCompleter, QLineEdit, QWidget
+
+from gridrel.core.model.elements import ELEMENT_CLASSES, Key
+from gridrel.core.model.fields import field_specs
+from gridrel.core.model.project import natural_order
+from gridrel.drawing.colouring import MODES
+from gridrel.gui.editor.appearance import Appearance
+from gridrel.gui.editor.canvas import Canvas
+from gridrel.gui.widgets.form import Form
+from gridrel.gui.widgets.layouts import chooser, holder, row
+from gridrel.gui.widgets.text import plain_label, shrinkable
+
+_MOST_MATCHES = 30
+
+
+class Strip(QWidget):
+    def __init__(self, canvas: Canvas, appearance: Appearance) -> None:
+        super().__init__()
+        self._canvas = canvas
+        self.forms: dict[str, Form] = {}
+        self._options = row(spacing=10)
+        self._hint = shrinkable(plain_label(muted=True))
+        self._with_transformer = QCheckBox("Transformer")
+        self._with_transformer.setChecked(canvas.patterns.lateral_has_transformer)
+        self._with_transformer.toggled.connect(lambda on: setattr(canvas.patterns, "lateral_has_transformer", on))
+        self.colour_by = chooser(MODES, appearance.set_mode)
+        self.finder = Finder(canvas)
+        self._viewing = holder(row(plain_label("Colour by"), self.colour_by, self.finder))
+        self.setLayout(row(self._options, self._with_transformer, (self._hint, 1), self._viewing, margin=3, spacing=10))
+        self.setMinimumHeight(self.colour_by.sizeHint().height() + 8)
+        canvas.tool_changed.connect(self._show_tool)
+        self._show_tool("select")
+
+    def _show_tool(self, name: str) -> None:
+        for form in self.forms.values():
+            form.hide()
+            form.deleteLater()
+        options = getattr(self._canvas.tool, "options", ())
+        self.forms = {}
+        for table in dict.fromkeys(table for table, _ in options):
+            specs = [field_specs(ELEMENT_CLASSES[table])[field] for owner, field in options if owner == table]
+            self.forms[table] = Form(specs, functools.partial(self._set, table), in_a_row=True)
+            self._options.addWidget(self.forms[table])
+            self._refresh(table)
+        self._with_transformer.setVisible(name == "lateral")
+        self._viewing.setVisible(len(options) < 3)
+        self._hint.setText("" if len(options) > 3 else self._canvas.tool.hint)
+
+    def _refresh(self, table: str) -> None:
+        network = self._canvas.document.network
+        self.forms[table].show_records(network, [self._canvas.patterns.get(table, network)])
+
+    def _set(self, table: str, field: str, value: object) -> None:
+        self._canvas.patterns.set(table, field, value)
+        if table in self.forms:
+            self._refresh(table)
+
+
+class Finder(QLineEdit):
+    def __init__(self, canvas: Canvas) -> None:
+        super().__init__(placeholderText="Find id (Ctrl+F)", clearButtonEnabled=True)
+        self._canvas = canvas
+        self._matches: dict[str, Key] = {}
+        self._model = QStringListModel(self)
+        self._completer = QCompleter(self._model, self)
+        self._completer.setCompletionMode(QCompleter.CompletionMode.UnfilteredPopupCompletion)
+        self._completer.setWidget(self)
+        self._completer.activated.connect(self._go)
+        self.setFixedWidth(130)
+        self.textEdited.connect(self._search)
+        self.returnPressed.connect(lambda: self._go(next(iter(self._matches), "")))
+
+    def begin(self) -> None:
+        self._canvas.choose_tool("select")
+        self.setFocus(Qt.FocusReason.ShortcutFocusReason)
+        self.selectAll()
+
+    def _search(self, text: str) -> None:
+        wanted = text.strip().casefold()
+        keys = [key for key in self._canvas.truth.glyphs if wanted in key.id.casefold()] if wanted else []
+        keys.sort(key=lambda key: (key.id.casefold() != wanted, len(key.id), natural_order(key.id)))
+        self._matches = {f"{key.id}  ({ELEMENT_CLASSES[key.table].noun})": key for key in keys[:_MOST_MATCHES]}
+        self._model.setStringList(list(self._matches))
+        self._completer.complete()
+
+    def _go(self, match: str) -> None:
+        document = self._canvas.document
+        if match in self._matches:
+            document.select([self._matches[match]], reveal=True)
+            self._matches = {match: self._matches[match]}
+            self._canvas.setFocus()
+        elif self.text().strip():
+            document.refused.emit(f"No element's id contains {self.text().strip()}.")

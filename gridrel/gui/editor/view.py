@@ -1,0 +1,243 @@
+"""A diagram that can be panned and zoomed. It draws what it is given and edits nothing."""
+
+import math
+from collections.abc import Collection
+
+from PySide6.QtCore import QLineF, QPointF, Qt, QTimer, Signal
+from PySide6.QtGui import (
+    QColor,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QPixmap,
+    QResizeEvent,
+    QShowEvent,
+    QTransform,
+    QWheelEvent,
+)
+from PySide6.QtWidgets import QWidget
+
+from gridrel.core.editing.arranging import GRID
+from gridrel.core.model.fields import Point
+from gridrel.core.model.project import Project
+from gridrel.drawing import painting
+from gridrel.drawing.export import label_size_for
+from gridrel.drawing.labels import USUAL_LABELS, Label, place_labels
+from gridrel.drawing.painting import Look
+from gridrel.drawing.palette import LIGHT
+from gridrel.drawing.routes import Box
+from gridrel.drawing.sheet import Sheet
+
+SMALLEST_SCALE, LARGEST_SCALE = 1e-4, 6.0
+# How many glyphs can be painted in full within a frame, and within a pause that is not noticed.
+_DETAIL_WHILE_MOVING, _DETAIL_AT_REST = 500, 4000
+_LABELS_AT_REST = 1500
+_SMALLEST_DETAILED_SCALE = 0.12
+_SETTLE_MS = 140
+_FIT_MARGIN = 34
+
+
+class DiagramView(QWidget):
+    navigated = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.sheet = Sheet()
+        self.look = Look(LIGHT)
+        self.labelled: Collection[str] = USUAL_LABELS
+        self.shows_grid = False
+        self.scale = 1.0
+        # The sheet's point at the widget's top left corner.
+        self.origin: Point = (-120.0, -160.0)
+        # Until the user pans or zooms, the whole diagram stays fitted as the window changes.
+        self._fitted = False
+        self._backdrop: QPixmap | None = None
+        self._outline: dict[str, list[QLineF]] | None = None
+        self._labels: tuple[float, list[Label]] | None = None
+        self._pan_from: QPointF | None = None
+        self._settling = QTimer(self, singleShot=True, interval=_SETTLE_MS)
+        self._settling.timeout.connect(self._settle)
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.setMinimumSize(200, 120)
+
+    def show_project(self, project: Project, passing: bool = False) -> None:
+        """`passing` says that more changes are about to follow, as during a drag."""
+        revision = self.sheet.revision
+        self.sheet.show(project)
+        if self.sheet.revision != revision:
+            self._outline, self._fitted = None, False
+            self._repaint_diagram(moving=passing or len(self.sheet.glyphs) > _DETAIL_WHILE_MOVING, relabel=True)
+
+    def redraw(self) -> None:
+        """After the sheet has been swapped for another."""
+        self._outline = None
+        self._repaint_diagram(relabel=True)
+
+    def set_look(self, look: Look) -> None:
+        reserved = self._legend_width()
+        self.look, self._outline = look, None
+        if self._fitted and self._legend_width() > reserved:
+            self.fit()
+        self._repaint_diagram(relabel=True)
+
+    def set_labelled(self, tables: Collection[str]) -> None:
+        self.labelled = tables
+        self._repaint_diagram(relabel=True)
+
+    def _repaint_diagram(self, moving: bool = False, relabel: bool = False) -> None:
+        if moving:
+            self._settling.start()
+        if relabel:
+            self._labels = None
+        self._backdrop = None
+        self.update()
+
+    def _settle(self) -> None:
+        self._repaint_diagram(relabel=True)
+
+    def to_sheet(self, position: QPointF) -> Point:
+        return self.origin[0] + position.x() / self.scale, self.origin[1] + position.y() / self.scale
+
+    def to_widget(self, point: Point) -> QPointF:
+        return QPointF((point[0] - self.origin[0]) * self.scale, (point[1] - self.origin[1]) * self.scale)
+
+    def transform(self) -> QTransform:
+        return QTransform(self.scale, 0, 0, self.scale, -self.origin[0] * self.scale, -self.origin[1] * self.scale)
+
+    def visible_box(self, margin: float = 0.0) -> Box:
+        near, far = QPointF(-margin, -margin), QPointF(self.width() + margin, self.height() + margin)
+        return *self.to_sheet(near), *self.to_sheet(far)
+
+    def set_view(self, origin: Point, scale: float) -> None:
+        self.origin, self.scale, self._fitted = origin, scale, False
+        self._repaint_diagram(moving=True)
+        self.navigated.emit()
+
+    def follow(self, other: "DiagramView") -> None:
+        self.origin, self.scale, self._fitted = other.origin, other.scale, False
+        self._repaint_diagram(moving=True)
+
+    def pan(self, dx: float, dy: float) -> None:
+        self.set_view((self.origin[0] - dx / self.scale, self.origin[1] - dy / self.scale), self.scale)
+
+    def zoom(self, factor: float, about: QPointF | None = None) -> None:
+        about = QPointF(self.rect().center()) if about is None else about
+        (x, y), scale = self.to_sheet(about), min(max(self.scale * factor, SMALLEST_SCALE), LARGEST_SCALE)
+        self.set_view((x - about.x() / scale, y - about.y() / scale), scale)
+
+    def _legend_width(self) -> float:
+        return max((painting.legend_size(*legend)[0] for legend in self.look.legends), default=0.0)
+
+    def frame(self, box: Box, largest_scale: float = 1.25) -> None:
+        reserved = self._legend_width()
+        width, height = max(self.width() - 2 * _FIT_MARGIN - reserved, 50), max(self.height() - 2 * _FIT_MARGIN, 50)
+        scale = max(
+            min(width / max(box[2] - box[0], 1), height / max(box[3] - box[1], 1), largest_scale), SMALLEST_SCALE
+        )
+        x, y = (box[0] + box[2] - (self.width() - reserved) / scale) / 2, (box[1] + box[3] - self.height() / scale) / 2
+        self.set_view((x, y), scale)
+
+    def fit(self) -> None:
+        if box := self.sheet.bounds():
+            self.frame(box)
+            self._fitted = True
+        else:
+            self.set_view((-120.0, -160.0), 1.0)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        # A touchpad's two-finger stroke pans; a wheel, or either with Ctrl, zooms.
+        stroking = event.phase() != Qt.ScrollPhase.NoScrollPhase
+        if stroking and not event.modifiers() & Qt.KeyboardModifier.ControlModifier:
+            self.pan(event.pixelDelta().x(), event.pixelDelta().y())
+        else:
+            self.zoom(1.2 ** (event.angleDelta().y() / 120), event.position())
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._pan_from = event.position()
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if self._pan_from is not None:
+            step, self._pan_from = event.position() - self._pan_from, event.position()
+            self.pan(step.x(), step.y())
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        self._pan_from = None
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if self._fitted:
+            self.fit()
+        self._repaint_diagram(moving=True)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        if self._fitted:
+            self.fit()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if self._backdrop is None or self._backdrop.devicePixelRatio() != self.devicePixelRatioF():
+            self._backdrop = self._paint_backdrop()
+        painter = QPainter(self)
+        painter.drawPixmap(0, 0, self._backdrop)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.save()
+        painter.setTransform(self.transform())
+        self.paint_overlay(painter)
+        painter.restore()
+        y = 8.0
+        for legend in self.look.legends:
+            width, height = painting.legend_size(*legend)
+            painting.paint_legend(painter, (self.width() - width - 8.5, y + 0.5), *legend, self.look.palette)
+            y += height + 6
+
+    def paint_overlay(self, painter: QPainter) -> None:
+        """What changes too often to be part of the cached picture, in the sheet's coordinates."""
+
+    def _paint_backdrop(self) -> QPixmap:
+        pixmap = QPixmap(self.size() * self.devicePixelRatioF())
+        pixmap.setDevicePixelRatio(self.devicePixelRatioF())
+        pixmap.fill(QColor(self.look.palette.paper))
+        painter = QPainter(pixmap)
+        if self.shows_grid:
+            self._paint_grid(painter)
+        painter.setTransform(self.transform())
+        moving, box = self._settling.isActive(), self.visible_box(60)
+        count = len(self.sheet.slots_in(box))
+        too_small = self.scale < _SMALLEST_DETAILED_SCALE and count > _DETAIL_WHILE_MOVING
+        if too_small or count > (_DETAIL_WHILE_MOVING if moving else _DETAIL_AT_REST):
+            self._paint_outline(painter, box, count)
+        else:
+            glyphs = self.sheet.glyphs_in(box)
+            painting.paint_glyphs(painter, glyphs, self.look)
+            painting.paint_ghosts(painter, self.look)
+            size = label_size_for(self.scale)
+            if self._labels is None and size and count <= (_DETAIL_WHILE_MOVING // 2 if moving else _LABELS_AT_REST):
+                self._labels = size, place_labels(glyphs, self.look.colouring, self.labelled, size)
+            if self._labels and size:
+                painting.paint_labels(painter, self._labels[1], self.look, self._labels[0])
+        painter.end()
+        return pixmap
+
+    def _paint_outline(self, painter: QPainter, box: Box, count: int) -> None:
+        if self._outline is None and count < _DETAIL_AT_REST:
+            painting.paint_outline(painter, painting.wires_by_colour(self.sheet.glyphs_in(box), self.look))
+            return
+        if self._outline is None:
+            self._outline = painting.wires_by_colour(self.sheet.glyphs.values(), self.look)
+        painting.paint_outline(painter, self._outline)
+
+    def _paint_grid(self, painter: QPainter) -> None:
+        step = GRID if self.scale > 0.7 else 2 * GRID
+        if step * self.scale < 14:
+            return
+        left, top, right, bottom = self.visible_box()
+        xs = [(x * step - left) * self.scale for x in range(math.ceil(left / step), math.ceil(right / step))]
+        # One row of dots, stamped down the page, is far quicker than every dot by itself.
+        strip = QPixmap(round(self.width() * self.devicePixelRatioF()), round(2 * self.devicePixelRatioF()))
+        strip.setDevicePixelRatio(self.devicePixelRatioF())
+        strip.fill(QColor(self.look.palette.paper))
+        dots = QPainter(strip)
+        dots.setRenderHint(QPainter.RenderHint.Antialiasing)
+        dots.setPen(painting.pen(self.look.palette.grid, 1.7))
+        dots.drawPoints([QPointF(round(x), 1) for x in xs])
+        dots.end()
+        for y in range(math.ceil(top / step), math.ceil(bottom / step)):
+            painter.drawPixmap(0, round((y * step - top) * self.scale) - 1, strip)

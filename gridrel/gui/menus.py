@@ -1,0 +1,247 @@
+"""The menu bar and the diagram's context menu."""
+
+import functools
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Any
+
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QAction, QActionGroup
+from PySide6.QtWidgets import QMenu, QMessageBox
+
+from gridrel.core.version import VERSION
+from gridrel.drawing.labels import LABELLED_TABLES
+from gridrel.gui.editor.toolbox import TOOLS
+from gridrel.gui.files import recent_files
+from gridrel.gui.panels.faults import FAILING_TABLES
+from gridrel.gui.theme import THEMES
+from gridrel.gui.widgets.text import menu_text, message_box
+from gridrel.io.examples import PREFIX, list_examples
+
+if TYPE_CHECKING:
+    from gridrel.gui.window import MainWindow
+
+_ALIGNMENTS: dict[str, Any] = {
+    "Left": "left",
+    "Right": "right",
+    "Top": "top",
+    "Bottom": "bottom",
+    "Spread across": "spread_x",
+    "Spread down": "spread_y",
+}
+_NEED_SELECTION = (
+    "Cut",
+    "Copy",
+    "Duplicate",
+    "Delete",
+    "Rename",
+    "Select the feeder",
+    "Straighten",
+    "Lay out the feeder",
+    "Lay out the selection",
+)
+
+
+def _fill(menu: QMenu, entries: Iterable[QAction | QMenu | None]) -> QMenu:
+    for entry in entries:
+        if entry is None:
+            menu.addSeparator()
+        elif isinstance(entry, QMenu):
+            menu.addMenu(entry)
+        else:
+            menu.addAction(entry)
+    return menu
+
+
+class Menus:
+    def __init__(self, window: "MainWindow") -> None:
+        self._window, self._space = window, window.workspace
+        self._make, self._named = window.actions_.make, window.actions_.named
+        self._on_diagram = functools.partial(self._make, within=window.workspace.canvas)
+        self._align = self._menu(
+            "&Align",
+            (self._make(text, functools.partial(self._space.commands.align, how)) for text, how in _ALIGNMENTS.items()),
+        )
+        # Those that need an open project.
+        self.project_menus = [self._edit(), self._draw(), self._view(), self._study()]
+        about = self._make("&About GridRel", self._about)
+        for menu in (self._file(), *self.project_menus, self._menu("&Help", [about])):
+            window.menuBar().addMenu(menu)
+        window.workspace.canvas.menu_requested.connect(self._pop_up)
+        window.document.selection_changed.connect(self._follow_selection)
+        self._follow_selection()
+
+    def _menu(self, title: str, entries: Iterable[QAction | QMenu | None]) -> QMenu:
+        return _fill(QMenu(title, self._window), entries)
+
+    def _file(self) -> QMenu:
+        window, files, make = self._window, self._window.files, self._make
+        examples = (
+            make(menu_text(item.title), functools.partial(files.open, PREFIX + item.name)) for item in list_examples()
+        )
+        self.recent = self._menu("Open &recent", [])
+        self.recent.aboutToShow.connect(self._list_recent)
+        return self._menu(
+            "&File",
+            [
+                make("&New", files.new, "Ctrl+N"),
+                make("New &window", window.open_another, "Ctrl+Shift+N"),
+                make("&Open…", files.choose_file, "Ctrl+O", "open"),
+                make("Open a &folder of tables…", files.choose_folder),
+                self.recent,
+                self._menu("Open an e&xample", examples),
+                None,
+                make("&Save", files.save, "Ctrl+S", "save"),
+                make("Save &as…", files.save_as, "Ctrl+Shift+S"),
+                None,
+                make("Export a re&port…", window.export_report, "Ctrl+P", "report"),
+                make("Export the &diagram…", window.export_diagram, "Ctrl+E"),
+                make("Export the &tables…", files.export_workbook),
+                None,
+                make("&Quit", window.close, "Ctrl+Q"),
+            ],
+        )
+
+    def _list_recent(self) -> None:
+        self.recent.clear()
+        for name in recent_files():
+            self.recent.addAction(menu_text(name)).triggered.connect(
+                lambda _=False, name=name: self._window.files.open(name)
+            )
+        if self.recent.isEmpty():
+            self.recent.addAction("None yet").setEnabled(False)
+
+    def _edit(self) -> QMenu:
+        window, commands, on_diagram = self._window, self._space.commands, self._on_diagram
+        history, adopt = window.document.history, window.actions_.adopt
+        return self._menu(
+            "&Edit",
+            [
+                adopt(history.createUndoAction(window, "&Undo"), "Undo", "Ctrl+Z", "undo"),
+                adopt(history.createRedoAction(window, "&Redo"), "Redo", ("Ctrl+Shift+Z", "Ctrl+Y"), "redo"),
+                None,
+                on_diagram("Cu&t", commands.cut, "Ctrl+X"),
+                on_diagram("&Copy", commands.copy, "Ctrl+C"),
+                on_diagram("&Paste", commands.paste, "Ctrl+V"),
+                on_diagram("Dup&licate", commands.duplicate, "Ctrl+D"),
+                on_diagram("&Delete", commands.delete, ("Del", "Backspace")),
+                on_diagram("Re&name", lambda: self._space.edit_field("id"), "F2"),
+                on_diagram("&Open or close", commands.toggle_open, "O"),
+                None,
+                on_diagram("&Select all", commands.select_all, "Ctrl+A"),
+                on_diagram("Select the f&eeder", commands.select_feeder, "Ctrl+Shift+A"),
+                self._make("&Find", self._space.strip.finder.begin, "Ctrl+F"),
+                None,
+                self._align,
+                self._make("Strai&ghten", commands.straighten),
+                self._make("Lay out everything", commands.lay_out_all, "Ctrl+L"),
+                self._make("Lay out the feeder", commands.lay_out_feeder),
+                self._make("Lay out the selection", commands.lay_out_selection, "Ctrl+Shift+L"),
+            ],
+        )
+
+    def _draw(self) -> QMenu:
+        canvas, group = self._space.canvas, QActionGroup(self._window)
+        self.tools = {}
+        for name, kind in TOOLS.items():
+            self.tools[name] = self._on_diagram(
+                kind.title, functools.partial(canvas.choose_tool, name), kind.keys, kind.icon
+            )
+            self.tools[name].setCheckable(True)
+            group.addAction(self.tools[name])
+        canvas.tool_changed.connect(lambda name: self.tools[name].setChecked(True))
+        return self._menu("&Draw", self.tools.values())
+
+    def _switch(self, text: str, is_on: Any, turn: Any, menu: QMenu, keys: str = "") -> None:
+        action = self._make(text, lambda: turn(not is_on()), keys)
+        action.setCheckable(True)
+        menu.addAction(action)
+        menu.aboutToShow.connect(lambda: action.setChecked(is_on()))
+
+    def _view(self) -> QMenu:
+        canvas, theme = self._space.canvas, self._window.theme
+        labels, themes = self._menu("&Labels", []), self._menu("&Theme", [])
+        for table in LABELLED_TABLES:
+            self._switch(
+                table.capitalize(),
+                lambda t=table: t in canvas.labelled,
+                lambda _, t=table: canvas.set_labelled(set(canvas.labelled) ^ {t}),
+                labels,
+            )
+        for name in THEMES:
+            self._switch(
+                name.capitalize(), lambda name=name: theme.name == name, lambda _, name=name: theme.apply(name), themes
+            )
+        menu = self._menu(
+            "&View",
+            [
+                self._make("Zoom &in", lambda: canvas.zoom(1.25), ("Ctrl++", "Ctrl+=")),
+                self._make("Zoom &out", lambda: canvas.zoom(0.8), "Ctrl+-"),
+                self._make("&Fit the diagram", canvas.fit, "Ctrl+0", "fit"),
+                None,
+                labels,
+                themes,
+                None,
+            ],
+        )
+        for number, (name, side) in enumerate(self._space.sides.items(), start=1):
+            self._switch(name, lambda side=side: not side.isHidden(), side.setVisible, menu, f"Ctrl+{number}")
+        return menu
+
+    def _study(self) -> QMenu:
+        space, make = self._space, self._make
+        return self._menu(
+            "&Study",
+            [
+                make("&Run", self._window.run, "F5", "run"),
+                make("&Compare the alternatives", lambda: space.show_panel(space.compare), "F6"),
+                make("Explore this &fault", lambda: space.show_panel(space.faults), "F7"),
+                None,
+                self._menu("&Alternatives", space.alternatives.commands.values()),
+                None,
+                make("&Settings", self._show_settings),
+                make("&Targets", lambda: space.show_table("targets")),
+                make("Component t&ypes", lambda: space.show_table("types")),
+                make("&Damage functions", lambda: space.show_table("damage_functions")),
+            ],
+        )
+
+    def _show_settings(self) -> None:
+        self._window.document.select([])
+        self._space.edit_field("momentary_limit_min")
+
+    def _about(self) -> None:
+        text = f"GridRel {VERSION}\n\nReliability planning for distribution networks.\nMIT licence."
+        message_box(self._window, QMessageBox.Icon.Information, "About GridRel", text).open()
+
+    def _follow_selection(self) -> None:
+        selection = self._window.document.selection
+        for name in _NEED_SELECTION:
+            self._named[name].setEnabled(bool(selection) or name == "Delete")
+        self._named["Open or close"].setEnabled(any(key.table == "devices" for key in selection))
+        self._align.setEnabled(len(selection) > 1)
+
+    def _pop_up(self, position: QPoint) -> None:
+        selection, named = self._window.document.selection, self._named
+        if selection:
+            can_fail = len(selection) == 1 and selection[0].table in FAILING_TABLES
+            names = ["Explore this fault"] * can_fail + [
+                "Open or close",
+                "Rename",
+                "",
+                "Cut",
+                "Copy",
+                "Duplicate",
+                "Delete",
+                "",
+            ]
+            names += ["Select the feeder", "Straighten", "Lay out the feeder", "Lay out the selection"]
+        else:
+            names = ["Paste", "Select all", "", "Fit the diagram", "Lay out everything"]
+        entries: list[Any] = [named.get(name) for name in names if not name or named[name].isEnabled()]
+        menu = self._menu("", entries + [self._align] * (len(selection) > 1))
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        # Opening the menu takes the pointer off the diagram, but Paste needs to know where it was.
+        canvas = self._space.canvas
+        pointer = canvas.pointer
+        menu.aboutToHide.connect(lambda: setattr(canvas, "pointer", pointer))
+        menu.popup(position)

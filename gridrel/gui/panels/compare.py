@@ -1,0 +1,191 @@
+"""All the alternatives, run in the background and set side by side."""
+
+from PySide6.QtWidgets import QStackedWidget, QTabBar
+
+from gridrel.core.model.alternatives import resolve, same_but_for_drawing
+from gridrel.core.model.findings import InputError
+from gridrel.core.model.project import BASE, Project
+from gridrel.core.planning import grids
+from gridrel.core.planning.charts import cost_chart
+from gridrel.core.planning.comparison import Comparison, compare_alternatives, shifts
+from gridrel.core.results.charts import load_point_chart
+from gridrel.core.results.naming import index_column
+from gridrel.gui.document import Document, reason
+from gridrel.gui.jobs import Worker
+from gridrel.gui.panels.load_points import CHARTED_INDICES, MOST_BARS
+from gridrel.gui.panels.panel import Panel
+from gridrel.gui.panels.twin_diagrams import TwinDiagrams
+from gridrel.gui.studies import Studies
+from gridrel.gui.theme import Theme
+from gridrel.gui.widgets.chart_view import ChartView
+from gridrel.gui.widgets.grid_view import GridView
+from gridrel.gui.widgets.layouts import button, chooser, column, row, set_choices, splitter
+from gridrel.gui.widgets.text import plain_label, shrinkable, tooltip
+
+_VIEWS = ("Overview", "Feeders", "Who gains", "Diagrams", "Money")
+_HINT = "Press New beside Alternatives and draw what differs. The schemes then stand side by side here."
+
+
+def _same_studies(before: Project, after: Project) -> bool:
+    if before is after:
+        return True
+    if [item.heading for item in before.alternatives.values()] != [
+        item.heading for item in after.alternatives.values()
+    ]:
+        return False
+    return all(
+        same_but_for_drawing(resolve(before, name), resolve(after, name)) for name in (BASE, *after.alternatives)
+    )
+
+
+class ComparePanel(Panel):
+    def __init__(self, document: Document, studies: Studies, theme: Theme) -> None:
+        super().__init__()
+        self._document, self._studies, self._theme = document, studies, theme
+        self.comparison: Comparison | None = None
+        # What the comparison on view, and the one under way, were run on.
+        self._compared: tuple[Project, str] | None = None
+        self._submitted: tuple[Project, str] | None = None
+        self._obstacle = ""
+        self.worker = Worker("Comparing", self)
+        self.worker.succeeded.connect(self._accept)
+        self.worker.failed.connect(self._fail)
+        self.worker.busy_changed.connect(self._show_status)
+
+        self.view = QTabBar(drawBase=False, expanding=False, documentMode=True)
+        for title in _VIEWS:
+            self.view.addTab(title)
+        self.view.currentChanged.connect(self._show)
+        self.status = shrinkable(plain_label(bold=True))
+        self.reference, self.other, self.index = (chooser(chosen=lambda _: self._show()) for _ in range(3))
+        self._against = plain_label("against")
+        self.run_button = button("Run all", self.run, "Run every alternative with the method chosen in the toolbar")
+        self.system, self.feeders, self.money = (GridView(theme) for _ in range(3))
+        self.shifts = GridView(theme, document)
+        self.bars, self.pair_bars, self.costs = (ChartView(theme) for _ in range(3))
+        self.diagrams = TwinDiagrams()
+        self._pages = QStackedWidget()
+        for page in (
+            splitter((self.system, 150), (self.bars, 200), vertical=True),
+            self.feeders,
+            splitter((self.shifts, 600), (self.pair_bars, 700)),
+            self.diagrams,
+            splitter((self.money, 840), (self.costs, 500)),
+        ):
+            self._pages.addWidget(page)
+        top = row(self.view, (self.status, 1), self.other, self._against, self.reference, self.index, self.run_button)
+        self.setLayout(column(top, (self._pages, 1), margin=3, spacing=2))
+        for chart in (self.bars, self.pair_bars):
+            chart.category_clicked.connect(lambda id: document.select([("loads", id)], reveal=True))
+        document.selection_changed.connect(self._highlight)
+        document.changed.connect(self.invalidate)
+        document.opened.connect(self._forget)
+        studies.method_changed.connect(self.invalidate)
+        theme.changed.connect(self._show)
+
+    def _highlight(self) -> None:
+        for chart in (self.bars, self.pair_bars):
+            chart.highlight({id for table, id in self._document.selection if table == "loads"})
+
+    def _matches(self, run_on: tuple[Project, str] | None) -> bool:
+        return (
+            run_on is not None
+            and run_on[1] == self._studies.method
+            and _same_studies(run_on[0], self._document.project)
+        )
+
+    def _forget(self) -> None:
+        self.worker.cancel()
+        self.comparison = self._compared = self._submitted = None
+        self.invalidate()
+
+    def refresh(self) -> None:
+        if not self._document.project.alternatives:
+            self.worker.cancel()
+            self.comparison = self._submitted = None
+        elif self._studies.method == "analytic" and not self._matches(self._submitted):
+            self.run()
+        self._show()
+
+    def run(self) -> None:
+        if self._document.project.alternatives:
+            project, method = self._submitted = self._document.project, self._studies.method
+            self._obstacle = ""
+            self.worker.start(lambda progress: compare_alternatives(project, method, progress))
+
+    def _accept(self, comparison: Comparison) -> None:
+        self.comparison, self._compared = comparison, self._submitted
+        self._show()
+
+    def _fail(self, error: Exception) -> None:
+        self.comparison = None
+        self._obstacle = f"The base cannot be run. {reason(error)}" if isinstance(error, InputError) else str(error)
+        self._show()
+
+    def _show_status(self) -> None:
+        comparison, notes = self.comparison, []
+        if comparison and not self.worker.busy and not self._matches(self._compared):
+            notes = ["⚠ Out of date: press Run all"]
+        elif comparison:
+            notes = [f"⚠ {name} cannot be run. {findings[0]}" for name, findings in comparison.failures.items()]
+            if _VIEWS[self.view.currentIndex()] == "Money":
+                notes += [f"⚠ {finding}" for finding in comparison.warnings]
+            elif _VIEWS[self.view.currentIndex()] == "Who gains":
+                moved = shifts(*(comparison.results[combo.currentData()] for combo in (self.reference, self.other)))
+                gain, lose = (
+                    sum(item.customers for item in moved if item.verdict == word) for word in ("gains", "loses")
+                )
+                notes.append(f"{gain} customers gain, {lose} lose")
+        self.status.setText("   ".join(notes))
+        self.status.setToolTip(tooltip("Notes", *notes) if notes else "")
+
+    def _show(self) -> None:
+        comparison, view = self.comparison, _VIEWS[self.view.currentIndex()]
+        self._pages.setCurrentIndex(self.view.currentIndex() if comparison else _VIEWS.index("Feeders"))
+        for widget in (self.other, self._against, self.reference):
+            widget.setVisible(bool(comparison) and view in ("Who gains", "Diagrams"))
+        self.index.setVisible(bool(comparison) and view in ("Overview", "Who gains", "Diagrams"))
+        self.run_button.setEnabled(bool(self._document.project.alternatives))
+        if comparison is None:
+            waiting = (
+                "Comparing…" if self.worker.busy else self._obstacle or "Press Run all to compare the alternatives."
+            )
+            self.feeders.show_grid(None, waiting if self._document.project.alternatives else _HINT)
+        else:
+            self._fill_choices(comparison)
+            self._fill(view, comparison)
+        self._show_status()
+
+    def _fill_choices(self, comparison: Comparison) -> None:
+        names = {name: name for name in comparison.results}
+        viewed = self._document.alternative
+        kept = self.other.currentData() if self.other.currentData() in names else None
+        set_choices(self.reference, names)
+        set_choices(
+            self.other,
+            names,
+            kept or (viewed if viewed in names and viewed != BASE else list(names)[min(1, len(names) - 1)]),
+        )
+        settings = self._document.project.settings
+        set_choices(self.index, {index: index_column(index, settings).heading for index in CHARTED_INDICES})
+
+    def _fill(self, view: str, comparison: Comparison) -> None:
+        index, pair = self.index.currentData(), (self.reference.currentData(), self.other.currentData())
+        if view == "Overview":
+            self.system.show_grid(grids.side_by_side_grid(comparison))
+            self.system.setMaximumHeight(
+                self.system.verticalHeader().defaultSectionSize() * (len(comparison.results) + 1) + 8
+            )
+            self.bars.show_chart(load_point_chart(comparison.results, index, MOST_BARS // 2))
+        elif view == "Feeders":
+            self.feeders.show_grid(grids.feeder_comparison_grid(comparison), "No feeder supplies a load.")
+        elif view == "Who gains":
+            self.shifts.show_grid(grids.shift_grid(comparison, pair[1], pair[0]), "No load point fares differently.")
+            self.pair_bars.show_chart(
+                load_point_chart({name: comparison.results[name] for name in pair}, index, MOST_BARS // 2)
+            )
+        elif view == "Diagrams":
+            self.diagrams.show_pair(self._document.project, comparison, pair, index, self._theme.palette)
+        else:
+            self.money.show_grid(grids.economics_grid(comparison))
+            self.costs.show_chart(chart if (chart := cost_chart(comparison)).points else None)

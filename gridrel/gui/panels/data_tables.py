@@ -1,0 +1,267 @@
+"""Editable tables of every kind of element."""
+
+from typing import Any
+
+from pydantic import ValidationError
+from PySide6.QtCore import QAbstractTableModel, QItemSelection, Qt
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import (
+    QApplication,
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QFormLayout,
+    QLineEdit,
+    QListWidget,
+    QStyledItemDelegate,
+    QWidget,
+)
+
+from gridrel.core.editing.elements import delete
+from gridrel.core.editing.naming import PREFIXES, IdMaker
+from gridrel.core.model.elements import ELEMENT_CLASSES, Key
+from gridrel.core.model.findings import InputError, refusal
+from gridrel.core.model.inheritance import inherited_value
+from gridrel.core.model.project import natural_order, table_of
+from gridrel.gui.document import Document, reason
+from gridrel.gui.editor.commands import phrase
+from gridrel.gui.panels.field_edits import apply_changes, paste_cells, shown_fields
+from gridrel.gui.panels.panel import Panel
+from gridrel.gui.theme import Theme
+from gridrel.gui.widgets.form import choices_for, typed_value
+from gridrel.gui.widgets.grid_view import LEFT, RIGHT, TOP_LEVEL
+from gridrel.gui.widgets.layouts import button, chooser, column, row, set_choices
+from gridrel.gui.widgets.table_view import TableView
+from gridrel.gui.widgets.text import plain_label, show_error, shrinkable, tooltip
+from gridrel.io.cells import CellError, cell_text
+from gridrel.io.spreadsheets import Worksheet
+
+_Role = Qt.ItemDataRole
+_TITLES = {table: table.replace("_", " ").capitalize() for table in ELEMENT_CLASSES} | {"types": "Component types"}
+
+
+class ElementModel(QAbstractTableModel):
+    def __init__(self, document: Document, theme: Theme, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.document, self._theme = document, theme
+        self.table = "lines"
+        self.specs = shown_fields(self.table)
+        self.ids: list[str] = []
+
+    def show(self, table: str) -> None:
+        ids = sorted(table_of(self.document.network, table), key=natural_order)
+        if (table, ids) == (self.table, self.ids):
+            self.dataChanged.emit(self.index(0, 0), self.index(len(ids) - 1, len(self.specs) - 1))
+        else:
+            self.beginResetModel()
+            self.table, self.specs, self.ids = table, shown_fields(table), ids
+            self.endResetModel()
+
+    def element(self, row: int) -> Any:
+        return table_of(self.document.network, self.table).get(self.ids[row])
+
+    def rowCount(self, parent: Any = TOP_LEVEL) -> int:
+        return len(self.ids)
+
+    def columnCount(self, parent: Any = TOP_LEVEL) -> int:
+        return len(self.specs)
+
+    def flags(self, index: Any) -> Qt.ItemFlag:
+        return Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsEditable
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
+        if orientation == Qt.Orientation.Vertical or section >= len(self.specs):
+            return None
+        spec = self.specs[section]
+        if role == _Role.ToolTipRole:
+            return tooltip(spec.name, spec.about.help)
+        return spec.heading if role == _Role.DisplayRole else None
+
+    def data(self, index: Any, role: int = _Role.DisplayRole) -> Any:
+        element, spec = self.element(index.row()), self.specs[index.column()]
+        own = getattr(element, spec.name, None)
+        if role == _Role.EditRole:
+            return cell_text(own)
+        if role == _Role.DisplayRole and element:
+            return cell_text(inherited_value(self.document.network, element, spec.name) if own is None else own)
+        if role == _Role.ForegroundRole and own is None:
+            return self._theme.tint(self._theme.palette.muted, 0.75)
+        if role == _Role.TextAlignmentRole:
+            return RIGHT if spec.kind in ("number", "integer") else LEFT
+        return None
+
+    def setData(self, index: Any, value: Any, role: int = _Role.EditRole) -> bool:
+        spec, key = self.specs[index.column()], Key(self.table, self.ids[index.row()])
+        with self.document.attempt():
+            try:
+                changes = {key: {spec.name: typed_value(spec, value)}}
+            except CellError as error:
+                raise refusal("bad-value", f"{spec.about.label} {error.problem}.", error.remedy) from None
+            apply_changes(self.document, f"Change {spec.about.label.lower()} of {key.id}", changes)
+            return True
+        return False
+
+
+class _Choices(QStyledItemDelegate):
+    """A drop-down for fields that have a fixed set of values."""
+
+    def createEditor(self, parent: QWidget, option: Any, index: Any) -> QWidget:
+        model = index.model()
+        spec = model.specs[index.column()]
+        flag = {"true": "true", "false": "false"} if spec.kind == "flag" else None
+        choices = flag or choices_for(model.document.network, model.element(index.row()), spec)
+        if choices is None:
+            return super().createEditor(parent, option, index)
+        combo = QComboBox(parent)
+        set_choices(combo, choices, index.data(_Role.EditRole))
+        combo.activated.connect(lambda: self.commitData.emit(combo))
+        return combo
+
+    def setEditorData(self, editor: QWidget, index: Any) -> None:
+        if not isinstance(editor, QComboBox):
+            super().setEditorData(editor, index)
+
+    def setModelData(self, editor: QWidget, model: Any, index: Any) -> None:
+        if isinstance(editor, QComboBox):
+            model.setData(index, editor.currentData())
+        else:
+            super().setModelData(editor, model, index)
+
+
+class ElementView(TableView):
+    def __init__(self, document: Document, theme: Theme) -> None:
+        super().__init__("None yet. Add a row, or paste rows from a spreadsheet with their header.")
+        self._document = document
+        self._following = False
+        self.elements = ElementModel(document, theme, self)
+        self.setModel(self.elements)
+        self.setItemDelegate(_Choices(self))
+        self.setShowGrid(True)
+        self.setTabKeyNavigation(True)
+        self.horizontalHeader().setResizeContentsPrecision(10)
+        self.add_command("Paste", self.paste, QKeySequence.StandardKey.Paste)
+        self.add_command("Empty the cells", self.empty_cells, QKeySequence.StandardKey.Delete)
+        self.add_command("Delete the rows", self.delete_rows)
+
+    def sheet(self) -> Worksheet:
+        model = self.elements
+        rows = [[getattr(model.element(row), spec.name) for spec in model.specs] for row in range(len(model.ids))]
+        return Worksheet(model.table, [spec.name for spec in model.specs], rows)
+
+    def _selected_keys(self) -> list[Key]:
+        return [Key(self.elements.table, self.elements.ids[row]) for row in self.selected_rows()]
+
+    def paste(self) -> None:
+        model, text = self.elements, QApplication.clipboard().text()
+        try:
+            paste_cells(self._document, model.table, text, model.ids, self.selected_rows(), self.selected_columns())
+        except InputError as error:
+            show_error(self, "Nothing was pasted", error)
+
+    def empty_cells(self) -> None:
+        changes: dict[Key, dict[str, Any]] = {}
+        for index in self.selectedIndexes():
+            spec = self.elements.specs[index.column()]
+            if not spec.required:
+                changes.setdefault(Key(self.elements.table, self.elements.ids[index.row()]), {})[spec.name] = (
+                    spec.default
+                )
+        with self._document.attempt():
+            apply_changes(self._document, "Empty cells", changes)
+
+    def delete_rows(self) -> None:
+        if keys := self._selected_keys():
+            self._document.edit(f"Delete {phrase(keys)}", delete(self._document.network, keys))
+
+    def follow_selection(self) -> None:
+        if not self._following:
+            chosen = {id for table, id in self._document.selection if table == self.elements.table}
+            self._following = True
+            self.select_rows([row for row, id in enumerate(self.elements.ids) if id in chosen])
+            self._following = False
+
+    def selectionChanged(self, selected: QItemSelection, deselected: QItemSelection) -> None:
+        super().selectionChanged(selected, deselected)
+        if not self._following and (keys := self._selected_keys()):
+            self._following = True
+            self._document.select(keys, reveal=True)
+            self._following = False
+
+
+class NewRowDialog(QDialog):
+    """Asks for the fields that an element cannot be without."""
+
+    def __init__(self, document: Document, table: str, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self._document, self._cls = document, ELEMENT_CLASSES[table]
+        self.setWindowTitle(f"New {self._cls.noun}")
+        self._specs = [spec for spec in shown_fields(table) if spec.required or table == "targets"]
+        self.editors: dict[str, Any] = {}
+        form = QFormLayout()
+        for spec in self._specs:
+            choices = choices_for(document.network, None, spec)
+            self.editors[spec.name] = chooser(choices) if choices else QLineEdit()
+            self.editors[spec.name].setToolTip(tooltip(spec.heading, spec.about.help))
+            form.addRow(spec.heading, self.editors[spec.name])
+        self.editors["id"].setText(IdMaker(document.network).fresh(table) if table in PREFIXES else "")
+        self._error = plain_label(wrap=True, bold=True)
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        self.setLayout(column(form, self._error, buttons, margin=12))
+
+    def accept(self) -> None:
+        values = {}
+        try:
+            for spec in self._specs:
+                editor = self.editors[spec.name]
+                values[spec.name] = typed_value(
+                    spec, editor.currentData() if isinstance(editor, QComboBox) else editor.text()
+                )
+            element = self._cls(**values)
+            apply_changes(self._document, f"Add {element.noun} {element.id}", {}, [element])
+        except CellError as error:
+            self._error.setText(f"{spec.about.label} {error.problem}. {error.remedy}")
+        except (InputError, ValidationError) as error:
+            self._error.setText(reason(error))
+        else:
+            super().accept()
+
+
+class DataTablesPanel(Panel):
+    def __init__(self, document: Document, theme: Theme) -> None:
+        super().__init__()
+        self._document = document
+        self.tables = QListWidget()
+        self.tables.addItems(list(_TITLES.values()))
+        self.tables.setFixedWidth(170)
+        self.view = ElementView(document, theme)
+        self.tables.setCurrentRow(list(_TITLES).index("lines"))
+        self.tables.currentRowChanged.connect(self.invalidate)
+        self.add = button("Add a row…", lambda: NewRowDialog(document, self.view.elements.table, self).open())
+        note = shrinkable(plain_label("Grey values are inherited. Ctrl+V pastes from a spreadsheet.", muted=True))
+        tools = row(self.add, button("Delete the rows", self.view.delete_rows), (note, 1))
+        self.setLayout(row(self.tables, column(tools, self.view), margin=3))
+        self._fitted: tuple[str, bool] | None = None
+        document.changed.connect(self.invalidate)
+        document.selection_changed.connect(self._follow_selection)
+
+    def show_table(self, table: str) -> None:
+        self.tables.setCurrentRow(list(_TITLES).index(table))
+
+    def _follow_selection(self) -> None:
+        tables = {key.table for key in self._document.selection}
+        if len(tables) == 1 and self.isVisible():
+            self.show_table(tables.pop())
+        self.invalidate()
+
+    def refresh(self) -> None:
+        for number, (table, title) in enumerate(_TITLES.items()):
+            self.tables.item(number).setText(f"{title} ({len(table_of(self._document.network, table))})")
+        model = self.view.elements
+        model.show(list(_TITLES)[self.tables.currentRow()])
+        if self._fitted != (model.table, bool(model.ids)):
+            self._fitted = (model.table, bool(model.ids))
+            self.view.resizeColumnsToContents()
+        self.view.follow_selection()

@@ -1,0 +1,179 @@
+"""The selection's fields with their units, its indices, and what causes them. With no selection, the settings."""
+
+import dataclasses
+from collections import Counter
+from types import SimpleNamespace
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QLineEdit, QScrollArea, QWidget
+
+from gridrel.core.editing.alternatives import retitle_alternative
+from gridrel.core.editing.boundaries import add_transfer_switches, coupling_points, unswitched_points
+from gridrel.core.model.elements import ELEMENT_CLASSES, Key
+from gridrel.core.model.fields import About, FieldSpec, field_specs
+from gridrel.core.model.findings import some_of
+from gridrel.core.model.project import Heading, find
+from gridrel.core.model.settings import Settings
+from gridrel.gui.document import Document
+from gridrel.gui.editor.commands import phrase
+from gridrel.gui.panels.field_edits import apply_changes, shown_fields
+from gridrel.gui.panels.readout import Readout
+from gridrel.gui.studies import Studies
+from gridrel.gui.theme import Theme
+from gridrel.gui.widgets.form import Form
+from gridrel.gui.widgets.layouts import button, chooser, column, holder, set_choices
+from gridrel.gui.widgets.text import menu_text, plain_label, shrinkable
+
+_PROJECT_FIELDS = [
+    FieldSpec(name, About(name.capitalize(), help="Shown on reports."), "text", (), False, "")
+    for name in ("name", "description")
+]
+# Where Enter or a double click puts the cursor.
+_MAIN_FIELDS = ("length_km", "customers", "unit_kw", "text", "switching_h", "id")
+
+
+class Inspector(QScrollArea):
+    def __init__(self, document: Document, studies: Studies, theme: Theme) -> None:
+        super().__init__(widgetResizable=True)
+        self.setFrameShape(QScrollArea.Shape.NoFrame)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setMinimumWidth(270)
+        self._document = document
+        # The elements that the form on view edits.
+        self._keys: list[Key] = []
+        self.title = shrinkable(plain_label(bold=True))
+        self.kind = chooser(chosen=lambda _: self._refresh())
+        self.readout = Readout(document, studies, theme)
+        self.couplings = holder(column())
+        self._forms: dict[str, Form] = {}
+        self._form_area = column()
+        self.setWidget(
+            holder(
+                column(self.title, self.kind, self.readout, self.couplings, self._form_area, None, margin=8, spacing=6)
+            )
+        )
+        document.changed.connect(self._refresh)
+        document.selection_changed.connect(self._refresh)
+        self._refresh()
+
+    @property
+    def form(self) -> Form:
+        return self._forms[self._keys[0].table if self._keys else "settings"]
+
+    def focus_field(self, *names: str) -> None:
+        editors = self.form.editors
+        if name := next(
+            (name for name in names or _MAIN_FIELDS if name in editors and editors[name].isEnabled()), None
+        ):
+            self.ensureWidgetVisible(editors[name])
+            editors[name].setFocus()
+            if isinstance(editors[name], QLineEdit) or name == "text":
+                editors[name].selectAll()
+
+    def focus_alternative_name(self) -> None:
+        editor = self._form("alternative").editors["name"]
+        editor.setFocus()
+        editor.selectAll()
+
+    def _form(self, name: str) -> Form:
+        if name not in self._forms:
+            if name in ELEMENT_CLASSES:
+                form = Form(shown_fields(name), self._set_field)
+            else:
+                specs, apply = {
+                    "project": (_PROJECT_FIELDS, self._set_project_field),
+                    "alternative": (list(field_specs(Heading).values()), self._set_heading),
+                    "settings": (list(field_specs(Settings).values()), self._set_setting),
+                }[name]
+                form = Form(specs, apply)
+            self._form_area.insertWidget(-1 if name == "settings" else 0, form)
+            self._forms[name] = form
+        return self._forms[name]
+
+    def _refresh(self) -> None:
+        document = self._document
+        counts = Counter(key.table for key in document.selection)
+        ranked = sorted(counts, key=lambda table: (table == "buses", -counts[table]))
+        set_choices(
+            self.kind,
+            {table: f"Edit the {table.replace('_', ' ')} ({counts[table]})" for table in ranked},
+        )
+        self.kind.setVisible(len(counts) > 1)
+        self._keys = [key for key in document.selection if key.table == self.kind.currentData()]
+        records = self._records()
+        for name in records:
+            self._form(name).show_records(document.network, records[name])
+        for name, form in self._forms.items():
+            form.setVisible(name in records)
+        if self._keys:
+            self.form.editors["id"].setEnabled(len(self._keys) == 1)
+        self.title.setText(self._title())
+        self._show_couplings()
+
+    def _records(self) -> dict[str, list[Any]]:
+        project = self._document.project
+        if self._keys:
+            return {self._keys[0].table: [find(self._document.network, key) for key in self._keys]}
+        if alternative := project.alternatives.get(self._document.alternative):
+            return {"alternative": [alternative.heading], "settings": [project.settings]}
+        return {
+            "project": [SimpleNamespace(name=project.name, description=project.description)],
+            "settings": [project.settings],
+        }
+
+    def _title(self) -> str:
+        selection, alternative = self._document.selection, self._document.alternative
+        if len(selection) == 1:
+            return find(self._document.network, selection[0]).title
+        if selection:
+            return f"{len(selection)} elements"
+        return f"Alternative {alternative}" if alternative in self._document.project.alternatives else "Project"
+
+    def _show_couplings(self) -> None:
+        layout: Any = self.couplings.layout()
+        while item := layout.takeAt(0):
+            item.widget().hide()
+            item.widget().deleteLater()
+        lone = len(self._keys) == 1 and self._keys[0].table == "microgrids"
+        self.couplings.setVisible(lone)
+        if lone:
+            network, id = self._document.network, self._keys[0].id
+            crossing = some_of(branch for branch, _ in coupling_points(network, id)) or "none"
+            layout.addWidget(
+                plain_label(
+                    f"Member buses: {len(network.microgrids[id].buses)}. Coupling points: {crossing}.", wrap=True
+                )
+            )
+            for point in unswitched_points(network, id)[:12]:
+                layout.addWidget(self._offer(point))
+
+    def _offer(self, point: tuple[str, str]) -> QWidget:
+        def add() -> None:
+            self._document.edit(
+                f"Add transfer switch on {point[0]}", add_transfer_switches(self._document.network, [point])
+            )
+
+        return button(menu_text(f"Add a transfer switch on {point[0]}"), add)
+
+    def _set_field(self, field: str, value: Any) -> None:
+        what = field_specs(ELEMENT_CLASSES[self._keys[0].table])[field].about.label.lower()
+        label = f"Rename {phrase(self._keys)}" if field == "id" else f"Change {what} of {phrase(self._keys)}"
+        apply_changes(self._document, label, {key: {field: value} for key in self._keys})
+
+    def _set_project_field(self, field: str, value: Any) -> None:
+        self._document.edit_project(
+            f"Change project {field}", dataclasses.replace(self._document.project, **{field: value})
+        )
+
+    def _set_setting(self, field: str, value: Any) -> None:
+        project = self._document.project
+        settings = dataclasses.replace(project.settings, **{field: value})
+        label = f"Change {field_specs(Settings)[field].about.label.lower()}"
+        self._document.edit_project(label, dataclasses.replace(project, settings=settings))
+
+    def _set_heading(self, field: str, value: Any) -> None:
+        project, name = self._document.project, self._document.alternative
+        heading = dataclasses.replace(project.alternatives[name].heading, **{field: value})
+        label = f"Rename alternative {name}" if field == "name" else f"Change alternative {name}"
+        self._document.edit_project(label, retitle_alternative(project, name, heading), heading.name)

@@ -1,0 +1,70 @@
+"""The indices of each load point, as a table and a bar chart; and those of feeders, causes and targets."""
+
+from PySide6.QtWidgets import QTabBar
+
+from gridrel.core.results import grids
+from gridrel.core.results.charts import load_point_chart
+from gridrel.core.results.naming import index_column
+from gridrel.gui.document import Document
+from gridrel.gui.panels.panel import Panel, no_result_hint
+from gridrel.gui.studies import Studies
+from gridrel.gui.theme import Theme
+from gridrel.gui.widgets.chart_view import ChartView
+from gridrel.gui.widgets.grid_view import GridView
+from gridrel.gui.widgets.layouts import chooser, column, holder, row, set_choices, splitter
+from gridrel.gui.widgets.text import plain_label
+
+CHARTED_INDICES = ("unavailability_h", "frequency", "ens_kwh", "interruption_cost")
+MOST_BARS = 120
+_MOST_CAUSES = 500
+_VIEWS = ("Load points", "System and feeders", "Causes", "Targets missed")
+
+
+class LoadPointsPanel(Panel):
+    def __init__(self, document: Document, studies: Studies, theme: Theme) -> None:
+        super().__init__()
+        self._document, self._studies = document, studies
+        self.view = QTabBar(drawBase=False, expanding=False, documentMode=True)
+        for title in _VIEWS:
+            self.view.addTab(title)
+        self.view.currentChanged.connect(self.invalidate)
+        self.stale = plain_label(bold=True)
+        self.table = GridView(theme, document)
+        self.chart = ChartView(theme)
+        self.index = chooser(chosen=lambda _: self.invalidate())
+        self._chart_title = plain_label(muted=True)
+        left = holder(column(row(self.view, None, self.stale), self.table, spacing=2))
+        self._right = holder(column(row(self._chart_title, None, self.index), (self.chart, 1), spacing=2))
+        self.setLayout(column(splitter((left, 730), (self._right, 620)), margin=3))
+        self.chart.category_clicked.connect(lambda id: document.select([("loads", id)], reveal=True))
+        document.selection_changed.connect(self._highlight)
+        studies.changed.connect(self.invalidate)
+        studies.staleness_changed.connect(self._show_staleness)
+
+    def _highlight(self) -> None:
+        self.chart.highlight({id for table, id in self._document.selection if table == "loads"})
+
+    def _show_staleness(self) -> None:
+        self.stale.setText("⚠ Out of date: press Run " if self._studies.is_stale else "")
+
+    def refresh(self) -> None:
+        outcome, settings = self._studies.shown, self._document.project.settings
+        set_choices(self.index, {index: index_column(index, settings).heading for index in CHARTED_INDICES})
+        self._show_staleness()
+        self._right.setVisible(bool(outcome and outcome.result))
+        if outcome is None or outcome.result is None:
+            self.table.show_grid(None, no_result_hint(self._studies))
+            self.chart.show_chart(None)
+            return
+        result = outcome.result
+        tables = (
+            lambda: outcome.load_points,
+            lambda: grids.group_grid(result, grids.MAIN_GROUP_INDICES + grids.FURTHER_GROUP_INDICES),
+            lambda: grids.contribution_grid(self._studies.live_result or result, most=_MOST_CAUSES),
+            lambda: grids.violation_grid(result),
+        )
+        hints = ("", "", "Nothing can fail yet.", "No target is missed. Set targets under Data tables.")
+        self.table.show_grid(tables[self.view.currentIndex()](), hints[self.view.currentIndex()])
+        chart = load_point_chart({self._document.alternative: result}, self.index.currentData(), MOST_BARS)
+        self._chart_title.setText(chart.title)
+        self.chart.show_chart(chart)

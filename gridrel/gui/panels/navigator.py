@@ -1,0 +1,197 @@
+"""The left side: the project's feeders and microgrids, and its alternatives with their differences."""
+
+import dataclasses
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import (
+    QHeaderView,
+    QListWidget,
+    QListWidgetItem,
+    QMenu,
+    QToolButton,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QWidget,
+)
+
+from gridrel.core.editing import alternatives
+from gridrel.core.model.alternatives import conflicts
+from gridrel.core.model.elements import Key
+from gridrel.core.model.project import BASE, Heading, find_branch, natural_order
+from gridrel.core.planning.grids import difference_grid
+from gridrel.core.results.naming import index_column
+from gridrel.gui.document import Document
+from gridrel.gui.editor.commands import feeder_elements, phrase
+from gridrel.gui.studies import Studies
+from gridrel.gui.widgets.layouts import column, row, small_button
+from gridrel.gui.widgets.text import plain_label, tooltip
+
+_DATA = Qt.ItemDataRole.UserRole
+_MOST_DIFFERENCES = 2000
+_SIGNS = {"added": "+", "changed": "~", "removed": "−"}
+
+
+class ProjectTree(QTreeWidget):
+    def __init__(self, document: Document, studies: Studies) -> None:
+        super().__init__(columnCount=2)
+        self.setRootIsDecorated(False)
+        self._document, self._studies = document, studies
+        self.header().setStretchLastSection(False)
+        self.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        self.header().resizeSection(1, 62)
+        self.itemClicked.connect(self._select)
+        studies.changed.connect(self._refresh)
+        document.selection_changed.connect(self.clearSelection)
+        self._refresh()
+
+    def _refresh(self) -> None:
+        network, result = self._document.network, self._studies.result
+        saidi = index_column("saidi_h", network.settings)
+        self.setHeaderLabels(["Project", saidi.title])
+        scrolled = self.verticalScrollBar().value()
+        self.clear()
+        entries = [("feeder", id, indices.saidi_h) for id, indices in (result.feeders.items() if result else ())]
+        for id in sorted(network.microgrids, key=natural_order):
+            entries.append(("microgrid", id, getattr(result.microgrids.get(id), "saidi_h", None) if result else None))
+        for scope, id, hours in entries:
+            item = QTreeWidgetItem(self, [f"{scope.capitalize()} {id}", "–" if hours is None else f"{hours:.2f} h"])
+            item.setTextAlignment(1, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+            item.setData(0, _DATA, f"{scope} {id}")
+        if not entries:
+            QTreeWidgetItem(self, ["No feeders yet"]).setDisabled(True)
+        self.verticalScrollBar().setValue(scrolled)
+
+    def _select(self, item: QTreeWidgetItem) -> None:
+        scope, _, id = (item.data(0, _DATA) or "").partition(" ")
+        if scope == "microgrid":
+            self._document.select([("microgrids", id)], reveal=True)
+        elif head := find_branch(self._document.network, id):
+            self._document.select(feeder_elements(self._document.network, [head.key]), reveal=True)
+        item.setSelected(True)
+
+
+class AlternativesList(QWidget):
+    rename_requested = Signal()
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.names = QListWidget()
+        self.names.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.names.currentItemChanged.connect(self._choose)
+        self.names.itemDoubleClicked.connect(lambda: self._rename())
+        self.commands: dict[str, QAction] = {}
+        for text, act in (
+            ("New alternative", self._add),
+            ("Duplicate", lambda: self._add(copy=True)),
+            ("Rename", self._rename),
+            ("Delete", self._delete),
+            ("Promote to base", self._promote),
+        ):
+            self.commands[text] = QAction(text, self)
+            self.commands[text].triggered.connect(lambda _=False, act=act: act())
+        self.names.addActions(list(self.commands.values()))
+        self.names.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        self.new = small_button("New", self._add, "Start an alternative, then draw what differs")
+        self.new.setPopupMode(QToolButton.ToolButtonPopupMode.MenuButtonPopup)
+        menu = QMenu(self.new)
+        menu.addActions(list(self.commands.values()))
+        self.new.setMenu(menu)
+        self.differences = QListWidget()
+        self.differences.setSelectionMode(QListWidget.SelectionMode.ExtendedSelection)
+        self.differences.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.differences.itemClicked.connect(lambda: document.select(self._chosen_differences(), reveal=True))
+        self.discard = small_button("Discard", self._discard, "Make the chosen elements follow the base again")
+        self.differences.itemSelectionChanged.connect(
+            lambda: self.discard.setEnabled(bool(self.differences.selectedItems()))
+        )
+        self._keys: list[Key] = []
+        self._differences_title = plain_label("Differences", bold=True)
+        heads = (
+            row(plain_label("Alternatives", bold=True), None, self.new),
+            row(self._differences_title, None, self.discard),
+        )
+        self.setLayout(column(heads[0], self.names, heads[1], self.differences))
+        document.changed.connect(self._refresh)
+        self._refresh()
+
+    def _refresh(self) -> None:
+        project, current = self._document.project, self._document.alternative
+        names = [BASE, *project.alternatives]
+        clashes = {name: conflicts(project, name) for name in names}
+        self.names.blockSignals(True)
+        while self.names.count() > len(names):
+            self.names.takeItem(len(names))
+        for number, name in enumerate(names):
+            item = self.names.item(number) or QListWidgetItem(self.names)
+            item.setText(f"⚠ {name}" if clashes[name] else name)
+            item.setData(_DATA, name)
+            about = (
+                project.alternatives[name].heading.description if name != BASE else "What the alternatives differ from"
+            )
+            item.setToolTip(tooltip(name, about, *(finding.message for finding in clashes[name][:5])))
+        self.names.setCurrentRow(names.index(current))
+        self.names.blockSignals(False)
+        for text, action in self.commands.items():
+            action.setEnabled(current != BASE or text == "New alternative")
+        for widget in (self.differences, self._differences_title, self.discard):
+            widget.setVisible(current != BASE)
+        self._show_differences({(finding.table, finding.id): finding.message for finding in clashes[current]})
+
+    def _show_differences(self, clashes: dict[tuple[str | None, str | None], str]) -> None:
+        self.differences.clear()
+        self.discard.setEnabled(False)
+        if self._document.alternative == BASE:
+            return
+        grid = difference_grid(self._document.project, self._document.alternative)
+        entries = sorted(zip(grid.subjects, grid.rows, strict=True), key=lambda entry: entry[0] not in clashes)[
+            :_MOST_DIFFERENCES
+        ]
+        self._keys = [Key(*key) for key, _ in entries if key]
+        for key, (action, element, details) in entries:
+            item = QListWidgetItem(f"{'⚠' if key in clashes else _SIGNS[str(action)]} {element}", self.differences)
+            item.setToolTip(tooltip(f"{element}: {action}", str(details), clashes.get(key or (None, None), "")))
+        if not entries:
+            QListWidgetItem("None yet: just draw.", self.differences).setFlags(Qt.ItemFlag.NoItemFlags)
+
+    def _chosen_differences(self) -> list[Key]:
+        return [self._keys[index.row()] for index in self.differences.selectedIndexes()]
+
+    def _choose(self, item: QListWidgetItem | None) -> None:
+        if item:
+            self._document.view(item.data(_DATA))
+
+    def _add(self, copy: bool = False) -> None:
+        project, current = self._document.project, self._document.alternative
+        name = alternatives.free_name(project, f"{current[:180]} copy" if copy else "alternative")
+        heading = Heading(name=name)
+        if copy:
+            heading = dataclasses.replace(project.alternatives[current].heading, name=name)
+        self._document.edit_project(
+            f"Add {name}", alternatives.add_alternative(project, heading, current if copy else BASE), name, []
+        )
+        self.rename_requested.emit()
+
+    def _rename(self) -> None:
+        if self._document.alternative != BASE:
+            self._document.select([])
+            self.rename_requested.emit()
+
+    def _delete(self) -> None:
+        name = self._document.alternative
+        self._document.edit_project(
+            f"Delete alternative {name}", alternatives.delete_alternative(self._document.project, name), BASE
+        )
+
+    def _promote(self) -> None:
+        name = self._document.alternative
+        with self._document.attempt():
+            self._document.edit_project(
+                f"Promote {name} to base", alternatives.promote_alternative(self._document.project, name), BASE
+            )
+
+    def _discard(self) -> None:
+        if keys := self._chosen_differences():
+            project = alternatives.discard_differences(self._document.project, self._document.alternative, keys)
+            self._document.edit_project(f"Discard the difference in {phrase(keys)}", project)

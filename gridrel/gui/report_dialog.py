@@ -1,0 +1,59 @@
+"""Choosing a report's sections and writing it in the background."""
+
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QWidget
+
+from gridrel.core.methods.study import METHODS
+from gridrel.core.progress import Progress
+from gridrel.gui.document import Document
+from gridrel.gui.jobs import Worker
+from gridrel.gui.widgets.layouts import column
+from gridrel.gui.widgets.saving import ask_save_path
+from gridrel.gui.widgets.text import plain_label
+from gridrel.report.sections import SECTIONS
+from gridrel.report.writer import write_report
+
+_FORMATS = {".pdf": "PDF document", ".html": "Web page", ".xlsx": "Workbook"}
+
+
+class ReportDialog(QDialog):
+    def __init__(self, document: Document, method: str, worker: Worker, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setWindowTitle("Export a report")
+        self._document, self._method, self._worker = document, method, worker
+        self.boxes = {name: QCheckBox(kind.title) for name, kind in SECTIONS.items()}
+        self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        self.export = self.buttons.addButton("Export…", QDialogButtonBox.ButtonRole.AcceptRole)
+        self.buttons.accepted.connect(self.accept)
+        self.buttons.rejected.connect(self.reject)
+        for name, box in self.boxes.items():
+            box.setChecked(SECTIONS[name].applies(document.project))
+            box.toggled.connect(lambda: self.export.setEnabled(bool(self._chosen())))
+        about = f"Network: {document.alternative}. Method: {METHODS[method].title}."
+        note = "The title block takes its names from Study > Settings."
+        parts = plain_label(about, wrap=True), plain_label("Sections", bold=True), *self.boxes.values()
+        self.setLayout(column(*parts, plain_label(note, wrap=True, muted=True), self.buttons, margin=14, spacing=6))
+        self.setMinimumWidth(380)
+
+    def _chosen(self) -> list[str]:
+        return [name for name, box in self.boxes.items() if box.isChecked()]
+
+    def accept(self) -> None:
+        document = self._document
+        if path := ask_save_path(self, "Export a report", Path(document.title).stem, _FORMATS):
+            project, method, alternative, sections = (
+                document.project,
+                self._method,
+                document.alternative,
+                self._chosen(),
+            )
+
+            def write(progress: Progress) -> Path:
+                write_report(project, path, method, alternative, sections, progress)
+                return path
+
+            self._worker.start(write)
+            super().accept()

@@ -1,0 +1,113 @@
+"""The status bar: the live indices and how the last edit changed them, messages, progress and cancel."""
+
+import html
+import time
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QLabel, QProgressBar, QStatusBar
+
+from gridrel.core.planning.comparison import change
+from gridrel.core.results.grid import energy_text, significant_text
+from gridrel.core.results.grids import settings_of
+from gridrel.core.results.naming import index_title
+from gridrel.core.results.result import evaluation_of
+from gridrel.gui.jobs import Worker
+from gridrel.gui.studies import Studies
+from gridrel.gui.theme import Theme
+from gridrel.gui.widgets.layouts import small_button
+from gridrel.gui.widgets.text import plain_label, shrinkable, tooltip
+
+_MESSAGE_MS = 9000
+# Jobs quicker than this show no progress, so that live results do not flicker.
+_PROGRESS_DELAY_MS = 300
+_COMPILING_AFTER_S = 2.5
+
+
+class StatusBar(QStatusBar):
+    def __init__(self, studies: Studies, theme: Theme) -> None:
+        super().__init__(sizeGripEnabled=False)
+        self._studies, self._theme = studies, theme
+        self._workers: list[Worker] = []
+        self._last_news = time.monotonic()
+        self.indices = QLabel(textFormat=Qt.TextFormat.RichText, indent=4)
+        self.indices.setToolTip("The analytic indices of the network on view, and their change since the last edit")
+        self.message = shrinkable(plain_label(bold=True))
+        self.activity = plain_label()
+        self.progress = QProgressBar(textVisible=False)
+        self.progress.setMaximumSize(140, 14)
+        self.cancel = small_button("✕", self._cancel, "Cancel")
+        self.addWidget(self.indices)
+        self.addWidget(self.message, 1)
+        for widget in (self.activity, self.progress, self.cancel):
+            self.addPermanentWidget(widget)
+            widget.hide()
+        self.setMinimumHeight(self.cancel.sizeHint().height() + 4)
+        self._fading = QTimer(self, singleShot=True, interval=_MESSAGE_MS)
+        self._fading.timeout.connect(self.message.clear)
+        self._ticking = QTimer(self, interval=_PROGRESS_DELAY_MS)
+        self._ticking.timeout.connect(self._show_activity)
+        for signal in (studies.changed, studies.staleness_changed, theme.changed):
+            signal.connect(self._show_indices)
+
+    def say(self, text: str, alarming: bool = False) -> None:
+        self.message.setStyleSheet(f"color: {self._theme.palette.alarm if alarming else self._theme.palette.muted}")
+        self.message.setText(f"  {text}")
+        self.message.setToolTip(tooltip("Message", text))
+        self._fading.start()
+
+    def watch(self, worker: Worker) -> None:
+        self._workers.append(worker)
+        worker.busy_changed.connect(self._follow_workers)
+        worker.progressed.connect(self._advance)
+
+    def _cancel(self) -> None:
+        for worker in self._workers:
+            worker.interrupt()
+
+    def _follow_workers(self) -> None:
+        if not any(worker.busy for worker in self._workers):
+            self._ticking.stop()
+            self._show_activity()
+        elif not self._ticking.isActive():
+            self._advance(0.0)
+            self._ticking.start()
+
+    def _advance(self, share: float) -> None:
+        self._last_news = time.monotonic()
+        self.progress.setRange(0, 1000 if share else 0)
+        self.progress.setValue(round(1000 * share))
+
+    def _show_activity(self) -> None:
+        busy = [worker.title for worker in self._workers if worker.busy]
+        silent = time.monotonic() - self._last_news > _COMPILING_AFTER_S
+        self.activity.setText(f"{busy[0]}{' (the first run compiles its code)' * silent}…" if busy else "")
+        for widget in (self.activity, self.progress, self.cancel):
+            widget.setVisible(bool(busy))
+
+    def _show_indices(self) -> None:
+        studies, palette = self._studies, self._theme.palette
+        result = studies.live_result
+        if result is None:
+            blocked = studies.live is not None and studies.live.obstacles[0].code != "no-loads"
+            self.indices.setText("No indices: see Problems" if blocked else "No indices yet")
+            return
+        formats = {
+            "saifi": significant_text,
+            "saidi_h": lambda hours: f"{significant_text(hours)} h",
+            "ens_kwh": energy_text,
+        }
+        parts = []
+        for index, text in formats.items():
+            value = getattr(result.system, index)
+            part = (
+                f"{html.escape(index_title(index, settings_of(result)))} <b>{'–' if value is None else text(value)}</b>"
+            )
+            if step := change(getattr(studies.previous.system, index) if studies.previous else None, value):
+                colour, sign = (palette.alarm, "+") if step > 0 else (palette.accent, "")
+                part += f" <span style='color:{colour}'>({sign}{text(step)})</span>"
+            parts.append(part)
+        if left_out := len(evaluation_of(result).network.unsupplied_loads):
+            parts.append(f"<span style='color:{palette.alarm}'>leaves out {left_out} without supply</span>")
+        if not studies.live_is_current and not studies.worker.busy:
+            parts.append(f"<span style='color:{palette.alarm}'>out of date</span>")
+        self.indices.setText(" &nbsp;·&nbsp; ".join(parts))

@@ -1,0 +1,84 @@
+"""The toolbar: drawing tools, the alternative on view, the method and Run."""
+
+from collections.abc import Mapping
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QMenu, QSizePolicy, QToolBar, QToolButton, QWidget
+
+from gridrel.core.methods.study import METHODS
+from gridrel.core.model.project import BASE
+from gridrel.gui.document import Document
+from gridrel.gui.editor.toolbox import TOOLS
+from gridrel.gui.studies import Studies
+from gridrel.gui.widgets.layouts import chooser, set_choices
+from gridrel.gui.widgets.text import plain_label
+
+_BESIDE = Qt.ToolButtonStyle.ToolButtonTextBesideIcon
+_NAMED_TOOLS = ("source", "line", "load", "lateral")
+
+
+class Toolbar(QToolBar):
+    def __init__(
+        self, document: Document, studies: Studies, named: Mapping[str, QAction], tools: Mapping[str, QAction]
+    ) -> None:
+        super().__init__("Tools", movable=False, iconSize=QSize(22, 22))
+        self.setObjectName("tools")
+        self.toggleViewAction().setVisible(False)
+        self._document = document
+        self.addActions([named[name] for name in ("Open", "Save", "Undo", "Redo")])
+        self.addSeparator()
+        families: dict[str, QMenu] = {}
+        for name, kind in TOOLS.items():
+            if not kind.family:
+                self._add(tools[name], name in _NAMED_TOOLS)
+            elif kind.family in families:
+                families[kind.family].addAction(tools[name])
+            else:
+                families[kind.family] = self._add_family(tools[name])
+        for menu in families.values():
+            for action in menu.actions():
+                action.toggled.connect(lambda _, action=action, menu=menu: self._show_member(menu, action))
+        self.addSeparator()
+        self.addAction(named["Fit the diagram"])
+        spacer = QWidget()
+        spacer.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        self.alternative = chooser(chosen=document.view)
+        self.alternative.setFixedWidth(150)
+        self.alternative.setToolTip("The alternative that you see and edit")
+        self.method = chooser({name: method.title for name, method in METHODS.items()}, studies.set_method)
+        self.method.setToolTip("The method that Run, Compare and reports use")
+        for widget in (spacer, self.alternative, plain_label(" "), self.method):
+            self.addWidget(widget)
+        self._add(named["Run"], True)
+        named["Export a report"].setIconText("Report")
+        self._add(named["Export a report"], True)
+        document.changed.connect(self._list_alternatives)
+
+    def _add(self, action: QAction, with_text: bool) -> None:
+        self.addAction(action)
+        button = self.widgetForAction(action)
+        if with_text and isinstance(button, QToolButton):
+            button.setToolButtonStyle(_BESIDE)
+
+    def _add_family(self, first: QAction) -> QMenu:
+        button = QToolButton(popupMode=QToolButton.ToolButtonPopupMode.MenuButtonPopup, toolButtonStyle=_BESIDE)
+        menu = QMenu(button)
+        menu.addAction(first)
+        button.setDefaultAction(first)
+        button.setMenu(menu)
+        button.setFixedWidth(108)
+        self.addWidget(button)
+        return menu
+
+    def _show_member(self, menu: QMenu, action: QAction) -> None:
+        button = menu.parent()
+        if action.isChecked() and isinstance(button, QToolButton):
+            button.setDefaultAction(action)
+
+    def _list_alternatives(self) -> None:
+        set_choices(
+            self.alternative,
+            {name: name for name in (BASE, *self._document.project.alternatives)},
+            self._document.alternative,
+        )

@@ -1,0 +1,76 @@
+"""The first screen: start a drawing, open a file or try an example."""
+
+import re
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QCommandLinkButton, QScrollArea, QWidget
+
+from gridrel.core.version import VERSION
+from gridrel.gui.files import Files, recent_files
+from gridrel.gui.icons import icon
+from gridrel.gui.theme import Theme
+from gridrel.gui.widgets.layouts import column, holder, row
+from gridrel.gui.widgets.text import menu_text, plain_label
+from gridrel.io.examples import PREFIX, list_examples
+
+
+class Welcome(QScrollArea):
+    def __init__(self, files: Files, theme: Theme) -> None:
+        super().__init__(widgetResizable=True)
+        self.setFrameShape(QScrollArea.Shape.NoFrame)
+        self._theme = theme
+        self.links: dict[str, QCommandLinkButton] = {}
+        self._icons: dict[QCommandLinkButton, str] = {}
+        title = plain_label("GridRel", bold=True)
+        font = title.font()
+        font.setPointSize(28)
+        title.setFont(font)
+        tagline = plain_label(f"How often, and how long, does each load point go dark?   Version {VERSION}", muted=True)
+        start = [
+            self._link("new", "Draw a new feeder", "Start from an empty sheet.", "lines", files.new),
+            self._link(
+                "open", "Open a project or workbook…", "Or drop a file on this window.", "open", files.choose_file
+            ),
+            self._link(
+                "folder", "Open a folder of CSV tables…", "It is laid out for you.", "open", files.choose_folder
+            ),
+        ]
+        recent = [
+            self._opener(files, name, Path(name).name, str(Path(name).parent), "save") for name in recent_files()[:4]
+        ]
+        examples = [
+            self._opener(
+                files, PREFIX + item.name, item.title, re.split(r"(?<=\.) (?=[A-Z])", item.description)[0], "sources"
+            )
+            for item in list_examples()
+        ]
+        left = column(
+            plain_label("Start", bold=True),
+            *start,
+            *([plain_label("Recent", bold=True), *recent] if recent else []),
+            None,
+        )
+        right = column(plain_label("Examples", bold=True), *examples, None)
+        content = holder(
+            column(title, tagline, plain_label(), row((holder(left), 2), (holder(right), 3), spacing=40), margin=36)
+        )
+        content.setMaximumWidth(1100)
+        self.setWidget(holder(row(None, (content, 100), None)))
+        theme.changed.connect(self._paint_icons)
+        self._paint_icons()
+
+    def _opener(self, files: Files, source: str, title: str, about: str, picture: str) -> QWidget:
+        return self._link(source, title, about, picture, lambda: files.open(source))
+
+    def _link(self, name: str, title: str, about: str, picture: str, act: Callable[[], object]) -> QWidget:
+        link = self.links[name] = QCommandLinkButton(menu_text(title), about)
+        link.setCursor(Qt.CursorShape.PointingHandCursor)
+        link.clicked.connect(lambda: act())
+        self._icons[link] = picture
+        return link
+
+    def _paint_icons(self) -> None:
+        for link, picture in self._icons.items():
+            link.setIcon(icon(picture, self._theme.palette))

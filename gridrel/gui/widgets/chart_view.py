@@ -1,0 +1,224 @@
+"""Charts on screen, with pyqtgraph."""
+
+import html
+from collections.abc import Collection
+from typing import Any
+
+import numpy as np
+from PySide6.QtCore import QPointF, Qt, Signal
+from PySide6.QtGui import QAction, QFontMetricsF, QImage, QResizeEvent
+from PySide6.QtWidgets import QApplication, QStackedLayout, QWidget
+
+from gridrel.core.results.charts import BarChart, Chart, XYChart
+from gridrel.drawing.charts import chart_figure, label_offsets
+from gridrel.drawing.export import save_figure
+from gridrel.drawing.figure import png_bytes
+from gridrel.gui.theme import Theme
+from gridrel.gui.widgets.saving import PICTURE_FORMATS, save_with
+from gridrel.gui.widgets.text import plain_label
+
+_BAR_GROUP_WIDTH = 0.8
+
+
+class ChartView(QWidget):
+    category_clicked = Signal(str)
+
+    def __init__(self, theme: Theme, hint: str = "") -> None:
+        super().__init__()
+        self._theme = theme
+        self.chart: Chart | None = None
+        # Made on first use: importing pyqtgraph would delay the first screen.
+        self.plot: Any = None
+        self._highlighted: Collection[str] = ()
+        self._highlight: Any = None
+        self._names: dict[str, Any] = {}
+        self._hint = plain_label(hint, wrap=True, muted=True)
+        self._hint.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self._stack = QStackedLayout(self)
+        self._stack.addWidget(self._hint)
+        self.setMinimumWidth(200)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        for text, act in (
+            ("Copy the chart", self.copy),
+            ("Save the chart…", self.save),
+            ("Reset the view", self._draw),
+        ):
+            action = QAction(text, self)
+            action.triggered.connect(act)
+            self.addAction(action)
+        theme.changed.connect(self._draw)
+
+    def show_chart(self, chart: Chart | None) -> None:
+        self.chart = chart
+        self._draw()
+
+    def copy(self) -> None:
+        if self.chart:
+            QApplication.clipboard().setImage(QImage.fromData(png_bytes(chart_figure(self.chart))))
+
+    def save(self) -> None:
+        if chart := self.chart:
+            save_with(
+                self,
+                "Save the chart",
+                chart.title,
+                PICTURE_FORMATS,
+                lambda path: save_figure(chart_figure(chart), path, chart.title),
+            )
+
+    def highlight(self, categories: Collection[str]) -> None:
+        self._highlighted = categories
+        if isinstance(self.chart, BarChart) and self._highlight is not None:
+            places = [index for index, name in enumerate(self.chart.categories) if name in categories]
+            self._highlight.setOpts(x=np.array(places or [0]), width=1.0, y0=0, height=self._top * 2)
+            self._highlight.setVisible(bool(places))
+
+    def _create_plot(self) -> None:
+        import pyqtgraph as pg
+
+        self.plot = pg.PlotWidget(enableMenu=False)
+        self.plot.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
+        self.plot.setAntialiasing(True)
+        self.plot.hideButtons()
+        self.plot.getPlotItem().setContentsMargins(2, 4, 8, 2)
+        self._legend = pg.LegendItem(horSpacing=4, verSpacing=-4)
+        # The legend takes the title's place above the plot, where it hides no data.
+        self.plot.getPlotItem().layout.removeItem(self.plot.getPlotItem().titleLabel)
+        self.plot.getPlotItem().layout.addItem(self._legend, 0, 1)
+        self.plot.scene().sigMouseClicked.connect(self._clicked)
+        self.plot.getViewBox().sigResized.connect(self._arrange_text)
+        self.plot.getViewBox().sigRangeChanged.connect(self._arrange_text)
+        self._stack.addWidget(self.plot)
+
+    def _draw(self) -> None:
+        if self.chart is None:
+            self._stack.setCurrentWidget(self._hint)
+            return
+        if self.plot is None:
+            self._create_plot()
+        palette = self._theme.palette
+        self.plot.clear()
+        self._legend.clear()
+        self._highlight, self._names = None, {}
+        self.plot.setBackground(palette.paper)
+        for name in ("left", "bottom"):
+            axis = self.plot.getAxis(name)
+            axis.setPen(palette.muted)
+            axis.setTextPen(palette.ink)
+            axis.setTicks(None)
+            axis.enableAutoSIPrefix(False)
+        self.plot.showGrid(x=isinstance(self.chart, XYChart), y=True, alpha=0.15)
+        if isinstance(self.chart, BarChart):
+            self._draw_bars(self.chart)
+        else:
+            self._draw_xy(self.chart)
+        self._stack.setCurrentWidget(self.plot)
+        self._arrange_text()
+
+    def _label_axes(self, bottom: str, left: str) -> None:
+        for name, text in (("bottom", bottom), ("left", left)):
+            self.plot.setLabel(name, html.escape(text), color=self._theme.palette.ink)
+            self.plot.getAxis(name).showLabel(bool(text))
+
+    def _show_legend(self, names: list[str]) -> None:
+        import pyqtgraph as pg
+
+        names = names[:12] if len(names) > 1 else []
+        self._legend.setLabelTextColor(self._theme.palette.ink)
+        self._legend.setColumnCount(max(min(len(names), self.width() // 125), 1))
+        for index, name in enumerate(names):
+            sample = pg.ScatterPlotItem(symbol="s", size=10, pen=None, brush=self._theme.palette.category(index))
+            self._legend.addItem(sample, html.escape(name))
+        self._legend.setVisible(bool(names))
+        rows = -(-len(names) // self._legend.columnCount)
+        self.plot.getPlotItem().layout.setRowFixedHeight(0, 20 * rows + 8 if rows else 0)
+
+    def _draw_bars(self, chart: BarChart) -> None:
+        import pyqtgraph as pg
+
+        palette, places = self._theme.palette, np.arange(len(chart.categories))
+        width = _BAR_GROUP_WIDTH / len(chart.series)
+        tops = [0.0]
+        for index, (name, values) in enumerate(chart.series.items()):
+            x, heights = places + (index + 0.5) * width - _BAR_GROUP_WIDTH / 2, np.nan_to_num(values)
+            self.plot.addItem(
+                pg.BarGraphItem(x=x, height=heights, width=width, brush=palette.category(index), pen=pg.mkPen(None))
+            )
+            margin = np.nan_to_num(chart.margins.get(name, 0 * heights))
+            if margin.any():
+                self.plot.addItem(
+                    pg.ErrorBarItem(x=x, y=heights, top=margin, bottom=np.minimum(margin, heights), pen=palette.ink)
+                )
+            tops.append((heights + margin).max())
+        if chart.limits is not None:
+            set_at = ~np.isnan(chart.limits)
+            x = (places[set_at, None] + (-0.47, 0.47)).ravel()
+            self.plot.plot(x, np.repeat(chart.limits[set_at], 2), connect="pairs", pen=pg.mkPen(palette.alarm, width=2))
+            tops.append(chart.limits[set_at].max(initial=0))
+        self._top = max(tops) or 1.0
+        self._highlight = pg.BarGraphItem(
+            x=[0], height=[1], width=1, brush=self._theme.tint(palette.accent, 0.22), pen=pg.mkPen(None)
+        )
+        self._highlight.setZValue(-1)
+        self.plot.addItem(self._highlight, ignoreBounds=True)
+        self.highlight(self._highlighted)
+        self._label_axes(chart.category_label, chart.value_label)
+        self._show_legend(list(chart.series))
+        self.plot.setMouseEnabled(x=True, y=False)
+        self.plot.setRange(xRange=(-0.6, len(places) - 0.4), yRange=(0, self._top * 1.08), padding=0)
+
+    def _draw_xy(self, chart: XYChart) -> None:
+        import pyqtgraph as pg
+
+        palette = self._theme.palette
+        names = list(dict.fromkeys(curve.name for curve in chart.curves))
+        for curve in chart.curves:
+            colour = palette.category(names.index(curve.name))
+            if curve.margin is not None:
+                edges = [pg.PlotCurveItem(curve.x, curve.y + sign * curve.margin) for sign in (-1, 1)]
+                self.plot.addItem(pg.FillBetweenItem(*edges, brush=self._theme.tint(colour, 0.22)))
+            self.plot.plot(
+                curve.x, curve.y, pen=pg.mkPen(colour, width=2 if len(curve.x) < 2000 else 1), connect="finite"
+            )
+        for name, level in chart.levels.items():
+            line = pg.InfiniteLine(level, 0, pg.mkPen(palette.alarm, style=Qt.PenStyle.DashLine))
+            pg.InfLineLabel(line, name.replace("{", "{{").replace("}", "}}"), position=0.9, color=palette.alarm)
+            self.plot.addItem(line)
+        for index, (name, (x, y)) in enumerate(chart.points.items()):
+            self.plot.addItem(pg.ScatterPlotItem([x], [y], size=11, brush=palette.category(index), pen=palette.paper))
+            self._names[name] = pg.TextItem(name, color=palette.ink)
+            self._names[name].setPos(x, y)
+            self.plot.addItem(self._names[name], ignoreBounds=True)
+        self._label_axes(chart.x_label, chart.y_label)
+        self._show_legend(names)
+        self.plot.setMouseEnabled(x=True, y=True)
+        self.plot.getViewBox().autoRange(padding=0.12 if chart.points else 0.04)
+
+    def _arrange_text(self) -> None:
+        """Thin out the category names, and part the points' names, to suit the room there is."""
+        view, metrics = self.plot.getViewBox(), QFontMetricsF(self.font())
+        if isinstance(self.chart, BarChart):
+            names = [metrics.elidedText(name, Qt.TextElideMode.ElideRight, 90) for name in self.chart.categories]
+            low, high = view.viewRange()[0]
+            step = int((max(map(metrics.horizontalAdvance, names)) + 6) * (high - low) / max(view.width(), 1)) + 1
+            self.plot.getAxis("bottom").setTicks([list(enumerate(names))[::step], []])
+        elif self._names:
+            places = {name: view.mapFromView(QPointF(item.pos())) for name, item in self._names.items()}
+            for name, offset in label_offsets(places, metrics, view.width()).items():
+                size = self._names[name].textItem.boundingRect()
+                self._names[name].setAnchor(((4 - offset.x()) / size.width(), (4 - offset.y()) / size.height()))
+
+    def _clicked(self, event: Any) -> None:
+        if isinstance(self.chart, BarChart) and event.button() == Qt.MouseButton.LeftButton:
+            place = round(self.plot.getViewBox().mapSceneToView(event.scenePos()).x())
+            if 0 <= place < len(self.chart.categories):
+                self.category_clicked.emit(self.chart.categories[place])
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if (
+            self.plot is not None
+            and self._legend.items
+            and event.oldSize().width() // 125 != event.size().width() // 125
+        ):
+            self._draw()

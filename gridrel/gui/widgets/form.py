@@ -1,0 +1,216 @@
+"""A form generated from field declarations. It edits one record or many at once."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Any
+
+from pydantic import ValidationError
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QFocusEvent, QWheelEvent
+from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLabel, QLineEdit, QPlainTextEdit, QWidget
+
+from gridrel.core.model.elements import Element
+from gridrel.core.model.fields import FieldSpec
+from gridrel.core.model.findings import InputError
+from gridrel.core.model.inheritance import inherited_value
+from gridrel.core.model.project import Project, natural_order
+from gridrel.core.stochastic.demand import profile_choices
+from gridrel.gui.document import reason
+from gridrel.gui.widgets.layouts import set_choices
+from gridrel.gui.widgets.text import plain_label, tooltip
+from gridrel.io.cells import CellError, cell_text, parse_cell, typed_mark
+
+MIXED = "(various)"
+_LONG_FIELDS = ("text", "description")
+_ALARM = "#d9531e"
+
+
+def choices_for(project: Project, record: Any, spec: FieldSpec) -> dict[str, str] | None:
+    """The values that a field may be picked from, with their titles; None if it is typed."""
+    if spec.kind == "choice":
+        choices = {
+            choice: choice.upper() if choice in ("ac", "dc", "ieee", "aneel") else choice.replace("_", " ")
+            for choice in spec.choices
+        }
+    elif spec.name == "type":
+        choices = {
+            id: id for id in sorted(project.types, key=natural_order) if project.types[id].applies_to == record.noun
+        }
+    elif spec.name == "sector":
+        choices = {id: id for id in sorted(project.damage_functions, key=natural_order)}
+    elif spec.name == "profile":
+        choices = {id: id for id in profile_choices(project, record)}
+    else:
+        return None
+    if (own := getattr(record, spec.name, None)) is not None:
+        choices.setdefault(own, own)
+    return choices if spec.required or spec.default is not None else {"": "none", **choices}
+
+
+def typed_value(spec: FieldSpec, text: str) -> Any:
+    if spec.name in _LONG_FIELDS:
+        return text
+    value = parse_cell(spec, text, typed_mark(text))
+    if value is None and spec.default not in (None, ""):
+        raise CellError("is empty", "Enter a value.")
+    return spec.default if value is None else value
+
+
+class _Chooser(QComboBox):
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        """Scrolling the form past a drop-down must not change a value."""
+        event.ignore()
+
+
+class _Paragraphs(QPlainTextEdit):
+    editingFinished = Signal()
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        super().focusOutEvent(event)
+        self.editingFinished.emit()
+
+
+class Form(QWidget):
+    """`apply(field, value)` makes the change. If it raises, the reason shows under the field and the text stays."""
+
+    def __init__(self, specs: Iterable[FieldSpec], apply: Callable[[str, Any], object], in_a_row: bool = False) -> None:
+        super().__init__()
+        self._apply = apply
+        self._specs = {spec.name: spec for spec in specs}
+        self._shown: dict[str, str] = {}
+        self._in_a_row = in_a_row
+        self.editors: dict[str, Any] = {}
+        self.error = plain_label(wrap=not in_a_row)
+        self.error.setStyleSheet(f"color: {_ALARM}")
+        self._error_rows: dict[str, int] = {}
+        self._grid = QGridLayout(self)
+        self._grid.setContentsMargins(0, 0, 0, 0)
+        self._grid.setVerticalSpacing(3)
+        self._grid.setHorizontalSpacing(6)
+        (self._lay_out_row if in_a_row else self._lay_out_column)()
+        self.error.hide()
+
+    def _lay_out_row(self) -> None:
+        for index, spec in enumerate(self._specs.values()):
+            label, editor = self._pair(spec, spec.heading)
+            if isinstance(editor, QLineEdit):
+                editor.setFixedWidth(52)
+            self._grid.addWidget(label, 0, 2 * index)
+            self._grid.addWidget(editor, 0, 2 * index + 1)
+        self._grid.addWidget(self.error, 1, 0, 1, -1)
+
+    def _lay_out_column(self) -> None:
+        groups = list(dict.fromkeys(spec.about.group for spec in self._specs.values()))
+        self._grid.setColumnStretch(1, 1)
+        self._grid.setColumnMinimumWidth(0, 104)
+        row = 0
+        for group in groups:
+            if group != "General":
+                heading = plain_label(group, bold=True)
+                heading.setContentsMargins(0, 8, 0, 1)
+                self._grid.addWidget(heading, row, 0, 1, 3)
+                row += 1
+            for spec in (spec for spec in self._specs.values() if spec.about.group == group):
+                label, editor = self._pair(spec, spec.about.label)
+                if isinstance(editor, _Paragraphs):
+                    self._grid.addWidget(label, row, 0, 1, 3)
+                    row += 1
+                    self._grid.addWidget(editor, row, 0, 1, 3)
+                else:
+                    self._grid.addWidget(label, row, 0)
+                    self._grid.addWidget(editor, row, 1, 1, 1 if spec.kind in ("number", "integer") else 2)
+                if spec.about.unit:
+                    self._grid.addWidget(plain_label(spec.about.unit, muted=True), row, 2)
+                self._error_rows[spec.name] = row + 1
+                row += 2
+        self._grid.addWidget(self.error, row, 0, 1, 3)
+
+    def _pair(self, spec: FieldSpec, title: str) -> tuple[QLabel, QWidget]:
+        editor: Any
+        if spec.kind == "flag":
+            editor = QCheckBox()
+            editor.clicked.connect(
+                lambda: self._commit(spec, cell_text(editor.checkState() != Qt.CheckState.Unchecked))
+            )
+        elif spec.kind == "choice" or spec.name in ("type", "sector", "profile"):
+            editor = _Chooser()
+            editor.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+            editor.setMinimumContentsLength(9 if self._in_a_row else 4)
+            editor.activated.connect(lambda index: self._commit(spec, editor.itemData(index)))
+        elif spec.name in _LONG_FIELDS:
+            editor = _Paragraphs()
+            editor.setTabChangesFocus(True)
+            editor.setFixedHeight(5 * editor.fontMetrics().height() + 12)
+            editor.editingFinished.connect(lambda: self._commit(spec, editor.toPlainText()))
+        else:
+            editor = QLineEdit()
+            editor.setMinimumWidth(50)
+            editor.editingFinished.connect(lambda: self._commit(spec, editor.text()))
+        label = plain_label(title)
+        for widget in (label, editor):
+            widget.setToolTip(tooltip(spec.heading, spec.about.help))
+        editor.setAccessibleName(spec.heading)
+        self.editors[spec.name] = editor
+        return label, editor
+
+    def show_records(self, project: Project, records: Sequence[Any]) -> None:
+        self._clear_error()
+        for name, spec in self._specs.items():
+            editor = self.editors[name]
+            values = {getattr(record, name) for record in records}
+            text = self._shown[name] = cell_text(next(iter(values))) if len(values) == 1 else ""
+            if isinstance(editor, QCheckBox):
+                states = {
+                    "true": Qt.CheckState.Checked,
+                    "false": Qt.CheckState.Unchecked,
+                    "": Qt.CheckState.PartiallyChecked,
+                }
+                editor.setTristate(not text)
+                editor.setCheckState(states[text])
+            elif isinstance(editor, QComboBox):
+                self._shown[name] = text if len(values) == 1 else MIXED
+                mixed: Mapping[str, str] = {MIXED: MIXED} if len(values) > 1 else {}
+                set_choices(editor, {**mixed, **(choices_for(project, records[0], spec) or {})}, self._shown[name])
+            else:
+                editor.setPlaceholderText(MIXED if len(values) > 1 else _inherited_text(project, records, name))
+                self._set_text(editor, text)
+
+    def _set_text(self, editor: Any, text: str) -> None:
+        if isinstance(editor, _Paragraphs):
+            if editor.toPlainText() != text:
+                editor.setPlainText(text)
+        elif editor.text() != text:
+            editor.setText(text)
+            editor.setCursorPosition(0)
+
+    def _clear_error(self) -> None:
+        if not self.error.isHidden():
+            self.error.hide()
+            for editor in self.editors.values():
+                editor.setStyleSheet("")
+
+    def _commit(self, spec: FieldSpec, text: str) -> None:
+        self._clear_error()
+        if text == self._shown.get(spec.name):
+            return
+        try:
+            self._apply(spec.name, typed_value(spec, text))
+        except CellError as error:
+            self._refuse(spec, f"{spec.about.label} {error.problem}. {error.remedy}")
+        except (InputError, ValidationError) as error:
+            self._refuse(spec, reason(error).replace(f"Refused: {spec.name}", spec.about.label))
+
+    def _refuse(self, spec: FieldSpec, message: str) -> None:
+        if isinstance(self.editors[spec.name], QLineEdit):
+            self.editors[spec.name].setStyleSheet(f"QLineEdit {{ border: 1px solid {_ALARM}; padding: 2px }}")
+        if spec.name in self._error_rows:
+            self._grid.addWidget(self.error, self._error_rows[spec.name], 0, 1, 3)
+        self.error.setText(message)
+        self.error.show()
+
+
+def _inherited_text(project: Project, records: Sequence[Any], name: str) -> str:
+    if not isinstance(records[0], Element):
+        return ""
+    one_of_each_type = {getattr(record, "type", None): record for record in records}.values()
+    values = {inherited_value(project, record, name) for record in one_of_each_type}
+    return cell_text(values.pop()) if len(values) == 1 else MIXED

@@ -1,0 +1,152 @@
+"""A sortable table of results, linked to the selection."""
+
+from dataclasses import replace
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QItemSelection, QModelIndex, Qt
+from PySide6.QtGui import QColor, QShowEvent
+
+from gridrel.core.model.project import natural_order
+from gridrel.core.results.grid import Grid
+from gridrel.gui.document import Document
+from gridrel.gui.theme import Theme
+from gridrel.gui.widgets.table_view import TableView
+from gridrel.gui.widgets.text import tooltip
+from gridrel.io.spreadsheets import Worksheet, grid_sheet
+
+NO_GRID = Grid("", (), ())
+_Role = Qt.ItemDataRole
+RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+TOP_LEVEL = QModelIndex()
+_LONG_TEXT = 24
+
+
+class GridModel(QAbstractTableModel):
+    def __init__(self, theme: Theme, parent: TableView) -> None:
+        super().__init__(parent)
+        self._theme = theme
+        self.grid = NO_GRID
+        # The grid's row shown in each place.
+        self.order: list[int] = []
+        self._sorting = (-1, Qt.SortOrder.AscendingOrder)
+
+    def show(self, grid: Grid) -> None:
+        self.beginResetModel()
+        self.grid, self.order = grid, list(range(len(grid.rows)))
+        column, direction = self._sorting
+        if 0 <= column < len(grid.columns):
+            cells: list[Any] = [row[column] for row in grid.rows]
+            known = [row for row in self.order if cells[row] is not None]
+            by_text = grid.columns[column].decimals is None
+            known.sort(
+                key=lambda row: natural_order(str(cells[row])) if by_text else round(cells[row], 12),
+                reverse=direction == Qt.SortOrder.DescendingOrder,
+            )
+            self.order = known + [row for row in self.order if cells[row] is None]
+        self.endResetModel()
+
+    def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
+        self._sorting = (column, order)
+        self.show(self.grid)
+
+    def rowCount(self, parent: Any = TOP_LEVEL) -> int:
+        return len(self.order)
+
+    def columnCount(self, parent: Any = TOP_LEVEL) -> int:
+        return len(self.grid.columns)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
+        if orientation == Qt.Orientation.Vertical or section >= len(self.grid.columns):
+            return None
+        column = self.grid.columns[section]
+        if role == _Role.TextAlignmentRole:
+            return LEFT if column.decimals is None else RIGHT
+        if role == _Role.ToolTipRole and column.help:
+            return tooltip(column.heading, column.help)
+        return column.heading if role == _Role.DisplayRole else None
+
+    def data(self, index: Any, role: int = _Role.DisplayRole) -> Any:
+        row, number = self.order[index.row()], index.column()
+        column, cell = self.grid.columns[number], self.grid.rows[row][number]
+        if role == _Role.DisplayRole:
+            return column.text(cell)
+        if role == _Role.TextAlignmentRole:
+            return LEFT if column.decimals is None else RIGHT
+        if role == _Role.ToolTipRole:
+            return tooltip(column.title, cell) if isinstance(cell, str) and len(cell) > _LONG_TEXT else None
+        mark, palette = self.grid.marks.get((row, number)), self._theme.palette
+        if role == _Role.BackgroundRole and mark == "violation":
+            return self._theme.tint(palette.alarm, 0.3)
+        if role == _Role.ForegroundRole and mark in ("better", "worse"):
+            return QColor(palette.accent if mark == "better" else palette.alarm)
+        return None
+
+
+class GridView(TableView):
+    """With a document, choosing rows selects their elements and the other way round."""
+
+    def __init__(self, theme: Theme, document: Document | None = None, hint: str = "") -> None:
+        super().__init__(hint)
+        self._document = document
+        self._following = False
+        self.grid_model = GridModel(theme, self)
+        self.setModel(self.grid_model)
+        self.setSelectionBehavior(TableView.SelectionBehavior.SelectRows)
+        self.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+        self.horizontalHeader().setSortIndicatorClearable(True)
+        self.setSortingEnabled(True)
+        self.grid_model.modelReset.connect(self.follow_selection)
+        if document:
+            document.selection_changed.connect(self.follow_selection)
+
+    @property
+    def grid(self) -> Grid:
+        return self.grid_model.grid
+
+    def show_grid(self, grid: Grid | None, hint: str | None = None) -> None:
+        self.hint = self.hint if hint is None else hint
+        scrolled = self.verticalScrollBar().value()
+        self.grid_model.show(grid or NO_GRID)
+        self.horizontalHeader().setVisible(bool(self.grid.rows))
+        self.verticalScrollBar().setValue(scrolled)
+        self.fit_columns()
+
+    def fit_columns(self) -> None:
+        """From the longest texts of a sample; Qt's own fitting asks the model for every role of every cell."""
+        metrics, rows = self.fontMetrics(), self.grid.rows
+        sample = [*rows[:: max(len(rows) // 40, 1)], *rows[-1:]]
+        for number, column in enumerate(self.grid.columns):
+            longest = sorted((column.text(row[number]) for row in sample), key=len)[-3:]
+            widths = [metrics.horizontalAdvance(column.heading) + 10, *map(metrics.horizontalAdvance, longest)]
+            self.setColumnWidth(number, max(widths) + 16)
+
+    def sheet(self) -> Worksheet:
+        return grid_sheet(replace(self.grid, rows=[self.grid.rows[row] for row in self.grid_model.order], marks={}))
+
+    def subject_at(self, place: int) -> tuple[str, str] | None:
+        return self.grid.subjects[self.grid_model.order[place]] if self.grid.subjects else None
+
+    def elements_of(self, place: int) -> list[tuple[str, str]]:
+        """What choosing this row selects."""
+        return [subject] if (subject := self.subject_at(place)) else []
+
+    def follow_selection(self) -> None:
+        if self._document is None or self._following or not self.isVisible():
+            return
+        chosen = set(self._document.selection)
+        places = [place for place in range(len(self.grid.rows)) if self.subject_at(place) in chosen] if chosen else []
+        self._following = True
+        self.select_rows(places)
+        self._following = False
+
+    def selectionChanged(self, selected: QItemSelection, deselected: QItemSelection) -> None:
+        super().selectionChanged(selected, deselected)
+        if self._document is not None and not self._following and (rows := self.selected_rows()):
+            self._following = True
+            self._document.select([key for place in rows for key in self.elements_of(place)], reveal=True)
+            self._following = False
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self.follow_selection()

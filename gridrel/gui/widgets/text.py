@@ -1,0 +1,64 @@
+"""Showing users' text as text. Qt would otherwise take anything that looks like HTML for it."""
+
+import html
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QPalette
+from PySide6.QtWidgets import QLabel, QMessageBox, QSizePolicy, QWidget
+
+from gridrel.core.model.findings import InputError
+
+_MOST_SHOWN = 6
+
+
+def plain_label(text: str = "", *, wrap: bool = False, bold: bool = False, muted: bool = False) -> QLabel:
+    label = QLabel()
+    label.setTextFormat(Qt.TextFormat.PlainText)
+    label.setText(text)
+    label.setWordWrap(wrap)
+    if bold:
+        font = label.font()
+        font.setBold(True)
+        label.setFont(font)
+    if muted:
+        label.setForegroundRole(QPalette.ColorRole.PlaceholderText)
+    return label
+
+
+def shrinkable(label: QLabel) -> QLabel:
+    """Let a long text be cut off instead of widening the window."""
+    label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+    return label
+
+
+def tooltip(title: str, *lines: str) -> str:
+    body = "".join(f"<br>{html.escape(line)}" for line in lines if line)
+    style = "white-space:pre" if max(map(len, (title, *lines))) < 70 else ""
+    return f"<p style='{style}'><b>{html.escape(title)}</b>{body}</p>"
+
+
+def menu_text(text: str) -> str:
+    return text.replace("&", "&&")
+
+
+def message_box(parent: QWidget, icon: QMessageBox.Icon, title: str, text: str) -> QMessageBox:
+    box = QMessageBox(parent)
+    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    box.setIcon(icon)
+    box.setWindowTitle(title)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setText(text)
+    return box
+
+
+def show_error(parent: QWidget, title: str, error: BaseException) -> None:
+    lines = (
+        [str(item) for item in error.findings]
+        if isinstance(error, InputError)
+        else [f"{type(error).__name__}: {error}"]
+    )
+    more = [f"…and {len(lines) - _MOST_SHOWN} more; see the details."] * (len(lines) > _MOST_SHOWN)
+    box = message_box(parent, QMessageBox.Icon.Warning, title, "\n\n".join([f"{title}.", *lines[:_MOST_SHOWN], *more]))
+    if more:
+        box.setDetailedText("\n".join(lines[:5000]))
+    box.open()

@@ -1,0 +1,159 @@
+"""The main window, which ties the document, the studies and the panels together."""
+
+from pathlib import Path
+from typing import Any, ClassVar
+
+from PySide6.QtCore import QSettings, QSize, Qt
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QMainWindow, QStackedWidget
+
+from gridrel.core.model.findings import InputError
+from gridrel.drawing.export import diagram_figure, save_figure
+from gridrel.drawing.palette import LIGHT
+from gridrel.gui.actions import Actions
+from gridrel.gui.document import Document
+from gridrel.gui.files import Files, finish_typing
+from gridrel.gui.icons import icon
+from gridrel.gui.jobs import Worker, collect_garbage_on_this_thread
+from gridrel.gui.menus import Menus
+from gridrel.gui.status import StatusBar
+from gridrel.gui.studies import Studies
+from gridrel.gui.theme import Theme
+from gridrel.gui.toolbar import Toolbar
+from gridrel.gui.welcome import Welcome
+from gridrel.gui.widgets.saving import PICTURE_FORMATS, save_with
+from gridrel.gui.widgets.text import show_error
+from gridrel.gui.workspace import Workspace
+
+_USUAL_SIZE = QSize(1600, 960)
+_NEED_PROJECT = ("Save", "Save as", "Export a report", "Export the diagram", "Export the tables")
+
+
+class MainWindow(QMainWindow):
+    # Nothing else holds on to a window that was opened from another.
+    _open_windows: ClassVar[list["MainWindow"]] = []
+
+    def __init__(self, theme: Theme) -> None:
+        super().__init__()
+        collect_garbage_on_this_thread()
+        self.theme = theme
+        self.document = Document(self)
+        self.studies = Studies(self.document)
+        self.files = Files(self.document, self)
+        self.reporter = Worker("Writing the report", self)
+        self.workspace = Workspace(self.document, self.studies, theme)
+        self.welcome = Welcome(self.files, theme)
+        self._pages = QStackedWidget()
+        self._pages.addWidget(self.welcome)
+        self._pages.addWidget(self.workspace)
+        self.setCentralWidget(self._pages)
+        settings = QSettings()
+        self.workspace.restore_layout(settings)
+        self.actions_ = Actions(self, theme)
+        self.menus = Menus(self)
+        self.toolbar = Toolbar(self.document, self.studies, self.actions_.named, self.menus.tools)
+        self.addToolBar(self.toolbar)
+        self.status = StatusBar(self.studies, theme)
+        self.setStatusBar(self.status)
+        self._connect()
+        self._show_workspace(False)
+        self.setAcceptDrops(True)
+        self.setWindowIcon(icon("sources", LIGHT))
+        self.resize(self.screen().availableSize().boundedTo(_USUAL_SIZE))
+        geometry: Any = settings.value("geometry")
+        if geometry:
+            self.restoreGeometry(geometry)
+        elif self.size() != _USUAL_SIZE:
+            self.setWindowState(Qt.WindowState.WindowMaximized)
+        self._open_windows.append(self)
+
+    def _connect(self) -> None:
+        self.document.opened.connect(lambda: self._show_workspace(True))
+        self.document.refused.connect(lambda text: self.status.say(text, alarming=True))
+        for signal in (self.document.changed, self.document.saved, self.document.history.cleanChanged):
+            signal.connect(self._show_title)
+        self.files.said.connect(self.status.say)
+        self.reporter.succeeded.connect(lambda path: self.status.say(f"Wrote {path}"))
+        self.reporter.failed.connect(lambda error: show_error(self, "The report was not written", error))
+        for worker in self.findChildren(Worker):
+            if worker is not self.files.autosaver.worker:
+                self.status.watch(worker)
+            if worker not in (self.reporter, self.files.worker, self.files.autosaver.worker):
+                worker.failed.connect(self._show_failure)
+
+    def _show_failure(self, error: Exception) -> None:
+        # Panels explain bad input themselves; anything else is a fault of ours and must be seen.
+        if not isinstance(error, InputError):
+            show_error(self, "The calculation failed", error)
+
+    def _show_workspace(self, shown: bool) -> None:
+        self._pages.setCurrentWidget(self.workspace if shown else self.welcome)
+        self.toolbar.setVisible(shown)
+        for menu in self.menus.project_menus:
+            menu.menuAction().setEnabled(shown)
+        for name in _NEED_PROJECT:
+            self.actions_.named[name].setEnabled(shown)
+        self.workspace.canvas.setFocus()
+        self._show_title()
+
+    def _show_title(self) -> None:
+        name = self.document.title.replace("[*]", "")
+        self.setWindowTitle(f"{name}[*] – GridRel" if self._pages.currentWidget() is self.workspace else "GridRel[*]")
+        self.setWindowModified(self.document.modified)
+
+    def open_another(self) -> None:
+        MainWindow(self.theme).show()
+
+    def run(self) -> None:
+        finish_typing()
+        self.studies.run()
+        if self.workspace.compare.isVisible():
+            self.workspace.compare.run()
+        else:
+            self.workspace.show_panel(self.workspace.load_points)
+
+    def export_report(self) -> None:
+        # Imported here so that the report code does not delay the first screen.
+        from gridrel.gui.report_dialog import ReportDialog
+
+        finish_typing()
+        ReportDialog(self.document, self.studies.method, self.reporter, self).open()
+
+    def export_diagram(self) -> None:
+        canvas, title = self.workspace.canvas, self.document.title
+
+        def write(path: Path) -> None:
+            save_figure(
+                diagram_figure(canvas.truth, self.workspace.appearance.for_export(LIGHT), canvas.labelled), path, title
+            )
+            self.status.say(f"Wrote {path}")
+
+        save_with(self, "Export the diagram", Path(title).stem, PICTURE_FORMATS, write)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if any(url.isLocalFile() for url in event.mimeData().urls()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        self.files.open(next(url.toLocalFile() for url in event.mimeData().urls() if url.isLocalFile()))
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if self not in self._open_windows:
+            return
+        if not self.files.may_discard():
+            event.ignore()
+            return
+        settings = QSettings()
+        settings.setValue("geometry", self.saveGeometry())
+        settings.setValue("theme", self.theme.name)
+        self.workspace.save_layout(settings)
+        # Out of sight first: a worker that is compiling cannot be interrupted.
+        self.hide()
+        workers = self.findChildren(Worker)
+        for worker in workers:
+            worker.cancel()
+        for worker in workers:
+            worker.shut_down()
+        self.files.autosaver.clear()
+        self.document.history.blockSignals(True)
+        self._open_windows.remove(self)

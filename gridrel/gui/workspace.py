@@ -1,0 +1,122 @@
+"""The diagram with its panels, and their sizes from one day to the next."""
+
+from typing import Any
+
+from PySide6.QtCore import QSettings
+from PySide6.QtWidgets import QTabWidget, QWidget
+
+from gridrel.drawing.colouring import MODES
+from gridrel.drawing.labels import USUAL_LABELS
+from gridrel.gui.document import Document
+from gridrel.gui.editor.appearance import Appearance
+from gridrel.gui.editor.canvas import Canvas
+from gridrel.gui.editor.commands import Commands
+from gridrel.gui.editor.strip import Strip
+from gridrel.gui.panels.compare import ComparePanel
+from gridrel.gui.panels.data_tables import DataTablesPanel
+from gridrel.gui.panels.faults import FaultPanel
+from gridrel.gui.panels.inspector import Inspector
+from gridrel.gui.panels.load_points import LoadPointsPanel
+from gridrel.gui.panels.navigator import AlternativesList, ProjectTree
+from gridrel.gui.panels.problems import ProblemsPanel
+from gridrel.gui.studies import Studies
+from gridrel.gui.theme import Theme
+from gridrel.gui.widgets.layouts import column, holder, set_choices, splitter
+
+_USUAL_HEIGHT, _TALL = 200, 400
+
+
+class Workspace(QWidget):
+    def __init__(self, document: Document, studies: Studies, theme: Theme) -> None:
+        super().__init__()
+        self.canvas = Canvas(document)
+        self.commands = Commands(self.canvas)
+        self.appearance = Appearance(self.canvas, studies, theme)
+        self.strip = Strip(self.canvas, self.appearance)
+        self.tree, self.alternatives = ProjectTree(document, studies), AlternativesList(document)
+        self.inspector = Inspector(document, studies, theme)
+        self.load_points = LoadPointsPanel(document, studies, theme)
+        self.compare = ComparePanel(document, studies, theme)
+        self.faults = FaultPanel(document, studies, self.appearance, theme)
+        self.data = DataTablesPanel(document, theme)
+        self.problems = ProblemsPanel(document, studies, theme)
+
+        self.tabs = QTabWidget(documentMode=True)
+        # Each panel keeps its own height, since some need far more room than others.
+        self._heights: dict[str, int] = {}
+        for name, panel, height in (
+            ("Indices", self.load_points, _USUAL_HEIGHT),
+            ("Compare", self.compare, _TALL),
+            ("Fault explorer", self.faults, _USUAL_HEIGHT),
+            ("Data tables", self.data, 280),
+            ("Problems", self.problems, _USUAL_HEIGHT),
+        ):
+            panel.setObjectName(name)
+            self.tabs.addTab(panel, name)
+            self._heights[name] = height
+        self.tabs.setMinimumHeight(140)
+        self.navigator = holder(column((self.tree, 2), (self.alternatives, 4), margin=4))
+        self.navigator.setMinimumWidth(170)
+        middle = holder(column(self.strip, (self.canvas, 1), spacing=0))
+        self._across = splitter((self.navigator, 180), (middle, 890), (self.inspector, 290))
+        self._across.setStretchFactor(1, 1)
+        self._across.setMinimumHeight(200)
+        self._down = splitter((self._across, 470), (self.tabs, _USUAL_HEIGHT), vertical=True)
+        self._down.setStretchFactor(0, 1)
+        self.setLayout(column(self._down))
+        self.sides = {"Project panel": self.navigator, "Inspector": self.inspector, "Results": self.tabs}
+
+        self._down.splitterMoved.connect(lambda: self._heights.update({self._tab_name(): self.tabs.height()}))
+        self.tabs.currentChanged.connect(self._fit_tabs)
+        self.problems.counted.connect(self._count_problems)
+        self.canvas.edit_requested.connect(self.edit_field)
+        self.alternatives.rename_requested.connect(self._rename_alternative)
+
+    def _tab_name(self) -> str:
+        return self.tabs.currentWidget().objectName()
+
+    def _fit_tabs(self) -> None:
+        height = self._heights[self._tab_name()]
+        self._down.setSizes([max(self._down.height() - height, 200), height])
+
+    def _count_problems(self, count: int) -> None:
+        self.tabs.setTabText(self.tabs.indexOf(self.problems), f"Problems ({count})" if count else "Problems")
+
+    def show_panel(self, panel: QWidget) -> None:
+        self.tabs.show()
+        self.tabs.setCurrentWidget(panel)
+
+    def show_table(self, table: str) -> None:
+        self.show_panel(self.data)
+        self.data.show_table(table)
+
+    def edit_field(self, *names: str) -> None:
+        self.inspector.show()
+        self.inspector.focus_field(*names)
+
+    def _rename_alternative(self) -> None:
+        self.inspector.show()
+        self.inspector.focus_alternative_name()
+
+    def save_layout(self, settings: QSettings) -> None:
+        settings.setValue("panels/across", self._across.saveState())
+        settings.setValue("panels/heights", self._heights)
+        settings.setValue("panels/tab", self._tab_name())
+        settings.setValue("panels/hidden", [name for name, side in self.sides.items() if side.isHidden()])
+        settings.setValue("diagram/colour_by", self.appearance.mode)
+        settings.setValue("diagram/labels", " ".join(self.canvas.labelled))
+
+    def restore_layout(self, settings: QSettings) -> None:
+        stored: Any = settings
+        if state := stored.value("panels/across"):
+            self._across.restoreState(state)
+        self._heights |= {name: int(height) for name, height in (stored.value("panels/heights") or {}).items()}
+        if panel := self.tabs.findChild(QWidget, stored.value("panels/tab", "Indices")):
+            self.tabs.setCurrentWidget(panel)
+        self._down.setSizes([470, self._heights[self._tab_name()]])
+        for name in stored.value("panels/hidden", [], list):
+            if name in self.sides:
+                self.sides[name].hide()
+        set_choices(self.strip.colour_by, MODES, stored.value("diagram/colour_by", "feeder"))
+        self.appearance.set_mode(self.strip.colour_by.currentData())
+        self.canvas.set_labelled(stored.value("diagram/labels", " ".join(USUAL_LABELS)).split())
