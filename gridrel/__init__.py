@@ -3,7 +3,7 @@
 The names below are the whole public API. Modules inside the package may change between releases.
 """
 
-from gridrel.api import check, compare, draw, load, report, run, save, with_alternative
+from gridrel.api import check, compare, load, run, save, with_alternative, write_diagram, write_report
 from gridrel.core.model.elements import (
     Bus,
     ComponentType,
@@ -47,10 +47,10 @@ __all__ = [
     "Transformer",
     "check",
     "compare",
-    "draw",
     "load",
-    "report",
     "run",
     "save",
     "with_alternative",
+    "write_diagram",
+    "write_report",
 ]

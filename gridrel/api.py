@@ -63,14 +63,16 @@ def compare(project: Project, *, method: str = "analytic", settings: SettingValu
     return compare_alternatives(_prepared(project, settings), method)
 
 
-def draw(project: Project, target: AnyPath, *, alternative: str | None = None, colour_by: str = "none") -> None:
+def write_diagram(
+    project: Project, target: AnyPath, *, alternative: str | None = None, colour_by: str = "none"
+) -> None:
     """Write the diagram as `.svg`, `.png` or `.pdf`. Loads Qt, but needs no display."""
     from gridrel.drawing.export import export_project
 
     export_project(_prepared(project), Path(target), alternative, colour_by)
 
 
-def report(
+def write_report(
     project: Project,
     target: AnyPath,
     *,
@@ -80,6 +82,6 @@ def report(
     settings: SettingValues = None,
 ) -> None:
     """Write a report as `.pdf`, `.html` or `.xlsx`. Loads Qt, but needs no display."""
-    from gridrel.report.writer import write_report
+    from gridrel.report import writer
 
-    write_report(_prepared(project, settings), Path(target), method, alternative, sections)
+    writer.write_report(_prepared(project, settings), Path(target), method, alternative, sections)

@@ -11,7 +11,7 @@ ROOT = Path(__file__).resolve().parent.parent
 USE = """
 import sys, gridrel
 assert gridrel.__file__.startswith(sys.argv[1]), gridrel.__file__
-gridrel.report(gridrel.load("example:rbts2"), "report.html")
+gridrel.write_report(gridrel.load("example:rbts2"), "report.html")
 """
 
 

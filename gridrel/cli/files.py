@@ -51,7 +51,7 @@ def draw(
 ) -> None:
     """Write the single-line diagram."""
     with opened(source, overrides) as project:
-        api.draw(project, target, alternative=alternative, colour_by=colour_by)
+        api.write_diagram(project, target, alternative=alternative, colour_by=colour_by)
     _announce(target, as_json)
 
 
@@ -68,7 +68,7 @@ def report(
 ) -> None:
     """Write a report on the base or one alternative, with the comparison of them all."""
     with opened(source, overrides) as project:
-        api.report(project, target, method=method, alternative=alternative, sections=sections)
+        api.write_report(project, target, method=method, alternative=alternative, sections=sections)
     _announce(target, as_json)
 
 

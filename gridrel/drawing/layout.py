@@ -78,7 +78,7 @@ def lay_out(project: Project, bus_ids: Collection[str] | None = None) -> Project
     next_top = 0.0
     updated: list[Element] = []
     for root in roots:
-        placement = lay_out_tree(root)
+        placement = lay_out_tree(root, is_substation=any(key.table == "sources" for key in root.symbols))
         if sheet:
             origin = _free_origin(sheet, placement, _wanted_origin(project, root.bus, feeding.get(root.bus), sheet))
         else:

@@ -101,7 +101,7 @@ def paint_symbol(painter: QPainter, shape: Symbol, at: Point, direction: Point, 
     painter.setWorldTransform(base)
 
 
-def paint_glyphs(painter: QPainter, glyphs: Sequence[Glyph], look: Look) -> None:
+def paint_glyphs(painter: QPainter, glyphs: Sequence[Glyph], look: Look, scale: float = 1.0) -> None:
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     palette = look.palette
     for glyph in glyphs:
@@ -113,7 +113,7 @@ def paint_glyphs(painter: QPainter, glyphs: Sequence[Glyph], look: Look) -> None
         paint_halos(painter, [glyph for glyph in glyphs if look.halos.get(glyph.key) == colour], colour)
     thin = (glyph for glyph in glyphs if glyph.key.table not in ("microgrids", "buses"))
     for colour, lines in wires_by_colour(thin, look).items():
-        painter.setPen(pen(colour, WIRE_WIDTH))
+        painter.setPen(pen(colour, max(WIRE_WIDTH, round(1 / scale, 1))))
         painter.drawLines(lines)
     for glyph in glyphs:
         table = glyph.key.table

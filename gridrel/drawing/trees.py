@@ -160,18 +160,23 @@ def _place(arm: Arm, bus: str, start: Point, along: Point, across: Point, placem
             pending.append((other, node.bus, (x + along[0] * u, y + along[1] * u), *frame))
 
 
-def lay_out_tree(root: Node) -> Placement:
-    """With the root at the origin. Its feeders run to the right, one under another, from an upright busbar."""
+def lay_out_tree(root: Node, is_substation: bool) -> Placement:
+    """With the root at the origin. A substation's feeders run right, one under another, from an upright busbar."""
     order = [root]
     for node in order:
         order += node.children
     for node in reversed(order):
         node.weight = 1 + len(node.stubs) + sum(child.weight for child in node.children)
     right = [_chain(child, True) for child in root.children] + [_leaf(key, True, True) for key in root.stubs]
+    right = right if is_substation else [_chain(root, True)]
     for arm in reversed(_unfold(right)):
         if arm.nodes:
             _measure(arm)
     placement = Placement()
+    if not is_substation:
+        _place(right[0], root.bus, (-right[0].lead, 0.0), (1.0, 0.0), (0.0, 1.0), placement)
+        placement.top, placement.bottom = -right[0].low, right[0].high
+        return placement
     rows = _stack(right)
     left = [_leaf(key, True, False) for key in root.symbols]
     left_rows = _stack(left)

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QWidget
 
@@ -11,8 +11,9 @@ from gridrel.gui.icons import icon
 from gridrel.gui.theme import Theme
 
 
-class Actions:
+class Actions(QObject):
     def __init__(self, window: QWidget, theme: Theme) -> None:
+        super().__init__(window)
         self._window, self._theme = window, theme
         self._icons: dict[QAction, str] = {}
         self.named: dict[str, QAction] = {}

@@ -69,6 +69,7 @@ class Workspace(QWidget):
         self._down.splitterMoved.connect(lambda: self._heights.update({self._tab_name(): self.tabs.height()}))
         self.tabs.currentChanged.connect(self._fit_tabs)
         self.problems.counted.connect(self._count_problems)
+        self.inspector.entered.connect(self.canvas.setFocus)
         self.canvas.edit_requested.connect(self.edit_field)
         self.alternatives.rename_requested.connect(self._rename_alternative)
 

@@ -123,7 +123,9 @@ def cell_text(value: Any) -> str:
     if isinstance(value, float):
         return repr(value).removesuffix(".0")
     if isinstance(value, tuple | list):
-        return json.dumps(value, ensure_ascii=False) if value else ""
+        if all(isinstance(item, str) and not re.search(r"[,;\[]", item) for item in value):
+            return ", ".join(value)
+        return json.dumps(value, ensure_ascii=False)
     return "" if value is None else str(value)
 
 

@@ -37,8 +37,8 @@ def grid_sheet(grid: Grid, name: str | None = None) -> Worksheet:
 
 def delimited_text(rows: Iterable[Sequence[Any]], delimiter: str = ",", decimal_mark: str = ".") -> str:
     def text(cell: Any) -> str:
-        if isinstance(cell, str):
-            return guard_text(cell)
+        if isinstance(cell, str | tuple | list):
+            return guard_text(cell_text(cell))
         return cell_text(cell).replace(".", decimal_mark) if isinstance(cell, float) else cell_text(cell)
 
     output = io.StringIO()

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, Signal
 from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
-from PySide6.QtWidgets import QToolTip
+from PySide6.QtWidgets import QLineEdit, QToolTip
 
 from gridrel.core.editing.arranging import GRID, move
 from gridrel.core.editing.boundaries import follow_boundaries
@@ -164,6 +164,8 @@ class Canvas(DiagramView):
             self.tool.confirm()
         elif key == Qt.Key.Key_Space:
             self._space_down = True
+        elif event.text() and event.text() in "0123456789." and self.document.selection:
+            self._type_into_inspector(event)
         elif key in _ARROWS:
             self._nudge(*_ARROWS[Qt.Key(key)])
         else:
@@ -173,6 +175,14 @@ class Canvas(DiagramView):
     def keyReleaseEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Space and not event.isAutoRepeat():
             self._space_down = False
+
+    def _type_into_inspector(self, event: QKeyEvent) -> None:
+        """A number typed on a selection is its main value: a line's length, a load's customers."""
+        self.abandon_gesture()
+        self.edit_selection()
+        editor = self.window().focusWidget()
+        if isinstance(editor, QLineEdit):
+            editor.insert(event.text())
 
     def _escape(self) -> None:
         """One step back each time: the gesture, then the tool, then the selection."""

@@ -45,6 +45,7 @@ class Strip(QWidget):
         for table in dict.fromkeys(table for table, _ in options):
             specs = [field_specs(ELEMENT_CLASSES[table])[field] for owner, field in options if owner == table]
             self.forms[table] = Form(specs, functools.partial(self._set, table), in_a_row=True)
+            self.forms[table].entered.connect(self._canvas.setFocus)
             self._options.addWidget(self.forms[table])
             self._refresh(table)
         self._with_transformer.setVisible(name == "lateral")

@@ -206,7 +206,7 @@ class DiagramView(QWidget):
             self._paint_outline(painter, box, count)
         else:
             glyphs = self.sheet.glyphs_in(box)
-            painting.paint_glyphs(painter, glyphs, self.look)
+            painting.paint_glyphs(painter, glyphs, self.look, self.scale)
             painting.paint_ghosts(painter, self.look)
             size = label_size_for(self.scale)
             if self._labels is None and size and count <= (_DETAIL_WHILE_MOVING // 2 if moving else _LABELS_AT_REST):

@@ -70,7 +70,7 @@ class ComparePanel(Panel):
             self.feeders,
             splitter((self.shifts, 600), (self.pair_bars, 700)),
             self.diagrams,
-            splitter((self.money, 840), (self.costs, 500)),
+            splitter((self.money, 960), (self.costs, 390)),
         ):
             self._pages.addWidget(page)
         top = row(self.view, (self.status, 1), self.other, self._against, self.reference, self.index, self.run_button)

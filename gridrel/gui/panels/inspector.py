@@ -5,7 +5,7 @@ from collections import Counter
 from types import SimpleNamespace
 from typing import Any
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QLineEdit, QScrollArea, QWidget
 
 from gridrel.core.editing.alternatives import retitle_alternative
@@ -34,6 +34,8 @@ _MAIN_FIELDS = ("length_km", "customers", "unit_kw", "text", "switching_h", "id"
 
 
 class Inspector(QScrollArea):
+    entered = Signal()
+
     def __init__(self, document: Document, studies: Studies, theme: Theme) -> None:
         super().__init__(widgetResizable=True)
         self.setFrameShape(QScrollArea.Shape.NoFrame)
@@ -88,6 +90,7 @@ class Inspector(QScrollArea):
                 }[name]
                 form = Form(specs, apply)
             self._form_area.insertWidget(-1 if name == "settings" else 0, form)
+            form.entered.connect(self.entered)
             self._forms[name] = form
         return self._forms[name]
 

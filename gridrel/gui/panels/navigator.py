@@ -20,6 +20,7 @@ from gridrel.core.model.alternatives import conflicts
 from gridrel.core.model.elements import Key
 from gridrel.core.model.project import BASE, Heading, find_branch, natural_order
 from gridrel.core.planning.grids import difference_grid
+from gridrel.core.results.grid import number_text
 from gridrel.core.results.naming import index_column
 from gridrel.gui.document import Document
 from gridrel.gui.editor.commands import feeder_elements, phrase
@@ -55,7 +56,9 @@ class ProjectTree(QTreeWidget):
         for id in sorted(network.microgrids, key=natural_order):
             entries.append(("microgrid", id, getattr(result.microgrids.get(id), "saidi_h", None) if result else None))
         for scope, id, hours in entries:
-            item = QTreeWidgetItem(self, [f"{scope.capitalize()} {id}", "–" if hours is None else f"{hours:.2f} h"])
+            item = QTreeWidgetItem(
+                self, [f"{scope.capitalize()} {id}", "–" if hours is None else f"{number_text(hours, 2)} h"]
+            )
             item.setTextAlignment(1, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
             item.setData(0, _DATA, f"{scope} {id}")
         if not entries:

@@ -1,6 +1,7 @@
 """Charts on screen, with pyqtgraph."""
 
 import html
+import math
 from collections.abc import Collection
 from typing import Any
 
@@ -10,6 +11,7 @@ from PySide6.QtGui import QAction, QFontMetricsF, QImage, QResizeEvent
 from PySide6.QtWidgets import QApplication, QStackedLayout, QWidget
 
 from gridrel.core.results.charts import BarChart, Chart, XYChart
+from gridrel.core.results.grid import number_text
 from gridrel.drawing.charts import chart_figure, label_offsets
 from gridrel.drawing.export import save_figure
 from gridrel.drawing.figure import png_bytes
@@ -18,6 +20,12 @@ from gridrel.gui.widgets.saving import PICTURE_FORMATS, save_with
 from gridrel.gui.widgets.text import plain_label
 
 _BAR_GROUP_WIDTH = 0.8
+
+
+def _tick_texts(values: list[float], scale: float, spacing: float) -> list[str]:
+    """Plain numbers, where pyqtgraph would write 2e+06."""
+    decimals = max(0, -math.floor(math.log10(spacing) + 1e-9))
+    return [number_text(round(value, decimals), decimals) for value in values]
 
 
 class ChartView(QWidget):
@@ -80,6 +88,8 @@ class ChartView(QWidget):
         self.plot.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         self.plot.setAntialiasing(True)
         self.plot.hideButtons()
+        for name in ("left", "bottom"):
+            self.plot.getAxis(name).tickStrings = _tick_texts
         self.plot.getPlotItem().setContentsMargins(2, 4, 8, 2)
         self._legend = pg.LegendItem(horSpacing=4, verSpacing=-4)
         # The legend takes the title's place above the plot, where it hides no data.

@@ -72,6 +72,9 @@ class _Paragraphs(QPlainTextEdit):
 class Form(QWidget):
     """`apply(field, value)` makes the change. If it raises, the reason shows under the field and the text stays."""
 
+    # Enter was pressed on a good value, so the keyboard can go back to the diagram.
+    entered = Signal()
+
     def __init__(self, specs: Iterable[FieldSpec], apply: Callable[[str, Any], object], in_a_row: bool = False) -> None:
         super().__init__()
         self._apply = apply
@@ -145,6 +148,7 @@ class Form(QWidget):
             editor = QLineEdit()
             editor.setMinimumWidth(50)
             editor.editingFinished.connect(lambda: self._commit(spec, editor.text()))
+            editor.returnPressed.connect(lambda: self._enter(spec, editor.text()))
         label = plain_label(title)
         for widget in (label, editor):
             widget.setToolTip(tooltip(spec.heading, spec.about.help))
@@ -187,6 +191,11 @@ class Form(QWidget):
             self.error.hide()
             for editor in self.editors.values():
                 editor.setStyleSheet("")
+
+    def _enter(self, spec: FieldSpec, text: str) -> None:
+        self._commit(spec, text)
+        if self.error.isHidden():
+            self.entered.emit()
 
     def _commit(self, spec: FieldSpec, text: str) -> None:
         self._clear_error()
