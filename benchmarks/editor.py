@@ -6,7 +6,9 @@ import time
 from collections.abc import Iterator
 from pathlib import Path
 
-from PySide6.QtCore import QSettings, QStandardPaths
+import numpy as np
+from PySide6.QtCore import QEventLoop, QSettings, QStandardPaths
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 import gridrel
@@ -21,8 +23,7 @@ from gridrel.gui.window import MainWindow
 
 def _settle(window: MainWindow) -> None:
     while window.files.worker.busy or window.studies.worker.busy:
-        QApplication.processEvents()
-        time.sleep(0.002)
+        QApplication.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
     QApplication.processEvents()
 
 
@@ -41,11 +42,16 @@ def _frame(window: MainWindow, flips: list[int], zooming: bool) -> None:
     canvas.repaint()
 
 
-def _edit(window: MainWindow) -> None:
+def _edit(window: MainWindow, shown_at: list[float]) -> tuple[float, float]:
+    """Turn a switch into a recloser or back. Gives the time to the status bar's indices, and to every panel."""
     network = window.document.network
-    longer = (network.lines["L3.4"].length_km or 0) + 0.1
-    window.document.edit("Lengthen", set_field(network, [Key("lines", "L3.4")], "length_km", longer))
+    kind = "switch" if network.devices["D3.10"].kind == "recloser" else "recloser"
+    start = time.perf_counter()
+    window.document.edit("Retype", set_field(network, [Key("devices", "D3.10")], "kind", kind))
     _settle(window)
+    elapsed = time.perf_counter() - start
+    QTest.qWait(400)
+    return shown_at[-1] - start, elapsed
 
 
 def measure() -> Iterator[Measurement]:
@@ -73,10 +79,12 @@ def measure() -> Iterator[Measurement]:
         yield Measurement(
             "10,000 sections: pan and zoom, at the slowest zoom", 1 / max(frames), "frames/s", at_least=30
         )
+        shown_at: list[float] = []
+        window.studies.headline_changed.connect(lambda: shown_at.append(time.perf_counter()))
         for view, show in (("close up", lambda: canvas.zoom(0.4)), ("all in view", canvas.fit)):
             show()
-            yield Measurement(
-                f"10,000 sections: edit to new indices, {view}", 1000 * seconds(lambda: _edit(window), 9), "ms", 200
-            )
+            indices, panels = 1000 * np.median([_edit(window, shown_at) for _ in range(9)], axis=0)
+            yield Measurement(f"10,000 sections, {view}: edit to new indices", indices, "ms", 200)
+            yield Measurement(f"10,000 sections, {view}: edit to every panel", panels, "ms")
         window.document.history.setClean()
         window.close()

@@ -12,16 +12,17 @@ from gridrel.core.methods.study import inspect, run_study
 
 # The peak is read inside the child, because a parent's own memory is counted in what it is told of its children.
 _RUN_AND_WEIGH = """
-import pathlib, re, sys
-from gridrel.cli.main import dispatch
-dispatch(["run", sys.argv[1], "--json"])
+import contextlib, pathlib, re, sys
+from gridrel.cli.main import main
+with contextlib.suppress(SystemExit):
+    main()
 status = pathlib.Path("/proc/self/status")
 print(re.search(r"VmHWM:\\s*(\\d+)", status.read_text())[1] if status.exists() else "nan", file=sys.stderr)
 """
 
 
 def _run_command(folder: str, peaks_mb: list[float]) -> None:
-    words = [sys.executable, "-c", _RUN_AND_WEIGH, folder]
+    words = [sys.executable, "-c", _RUN_AND_WEIGH, "run", folder, "--json"]
     done = subprocess.run(words, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=True)
     peaks_mb.append(float(done.stderr) / 1024)
 

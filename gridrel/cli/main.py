@@ -1,5 +1,6 @@
 """The entry point: a subcommand, or the window."""
 
+import gc
 import io
 import os
 import sys
@@ -64,6 +65,8 @@ def dispatch(arguments: list[str]) -> int:
 
 
 def main() -> NoReturn:
+    # A large network is a million small objects and no cycles; the default threshold doubles the time to read it.
+    gc.set_threshold(1_000_000)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A legacy console cannot show λ; a question mark there beats a crash.

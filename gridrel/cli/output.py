@@ -1,19 +1,19 @@
 """Results on standard output; warnings on standard error. Users' text is never read as markup."""
 
-import json
 import sys
 from collections.abc import Iterable
 from typing import Any
 
 from gridrel.core.model.findings import Finding
 from gridrel.core.results.grid import Grid
+from gridrel.io.json_text import readable_json
 
 MOST_ROWS = 300
 _STYLES = {"violation": "bold red", "worse": "dark_orange", "better": "dodger_blue2"}
 
 
 def print_json(content: Any) -> None:
-    print(json.dumps(content, indent=2, allow_nan=False))
+    print(readable_json(content, ascii_only=True))
 
 
 def print_findings(findings: Iterable[Finding], as_result: bool = False) -> None:

@@ -1,4 +1,4 @@
-"""Names for the kinds of array that pass between modules, and one indexing helper."""
+"""Names for the kinds of array that pass between modules, and two indexing helpers."""
 
 from typing import Any, TypeAlias
 
@@ -19,3 +19,12 @@ def expand_ranges(starts: Ints, counts: Ints) -> tuple[Ints, Ints]:
     owner = np.repeat(np.arange(len(counts)), counts)
     offset = np.arange(len(owner)) - (np.cumsum(counts) - counts)[owner]
     return owner, starts[owner] + offset
+
+
+def nearest_marked(parent: Ints, marked: Bools) -> Ints:
+    """For each node of a forest, the nearest marked node at or above it. Every root must be marked."""
+    found = np.where(marked, np.arange(len(parent)), parent)
+    # Each round doubles the distance covered.
+    while not marked[found].all():
+        found = found[found]
+    return found

@@ -10,6 +10,8 @@ from PySide6.QtCore import QCoreApplication, QObject, Qt, QTimer, Signal
 
 from gridrel.core.progress import Cancelled, Progress
 
+_YOUNG_OBJECTS = 5000
+
 Work = Callable[[Progress], Any]
 
 
@@ -97,7 +99,7 @@ def collect_garbage_on_this_thread() -> None:
 
     def collect() -> None:
         young, middle, old = gc.get_count()
-        if young > gc.get_threshold()[0]:
+        if young > _YOUNG_OBJECTS:
             gc.collect(2 if old > 20 else 1 if middle > 10 else 0)
 
     timer = QTimer(QCoreApplication.instance())

@@ -42,6 +42,7 @@ class StatusBar(QStatusBar):
             self.addPermanentWidget(widget)
             widget.hide()
         self.setMinimumHeight(self.cancel.sizeHint().height() + 4)
+        studies.headline_changed.connect(self._show_indices_at_once)
         self._fading = QTimer(self, singleShot=True, interval=_MESSAGE_MS)
         self._fading.timeout.connect(self.message.clear)
         self._ticking = QTimer(self, interval=_PROGRESS_DELAY_MS)
@@ -83,6 +84,10 @@ class StatusBar(QStatusBar):
         self.activity.setText(f"{busy[0]}{' (the first run compiles its code)' * silent}…" if busy else "")
         for widget in (self.activity, self.progress, self.cancel):
             widget.setVisible(bool(busy))
+
+    def _show_indices_at_once(self) -> None:
+        self._show_indices()
+        self.indices.repaint()
 
     def _show_indices(self) -> None:
         studies, palette = self._studies, self._theme.palette

@@ -9,8 +9,6 @@ from gridrel.core.model.alternatives import conflicts, same_but_for_drawing
 from gridrel.core.model.findings import Finding, InputError
 from gridrel.core.model.project import Project
 from gridrel.core.progress import Progress
-from gridrel.core.results.grid import Grid
-from gridrel.core.results.grids import load_point_grid
 from gridrel.core.results.result import Result
 from gridrel.gui.document import Document
 from gridrel.gui.jobs import Worker
@@ -22,7 +20,6 @@ class Outcome:
 
     inspection: Inspection
     result: Result | None
-    load_points: Grid | None
     obstacles: tuple[Finding, ...]
 
 
@@ -32,13 +29,15 @@ def study(project: Project, alternative: str, method: str, progress: Progress) -
     try:
         result = run_study(inspection, method, progress, unfinished=True)
     except InputError as error:
-        return Outcome(inspection, None, None, error.findings)
-    return Outcome(inspection, result, load_point_grid(result), ())
+        return Outcome(inspection, None, error.findings)
+    return Outcome(inspection, result, ())
 
 
 class Studies(QObject):
     """Runs the analytic method after every edit that could change a figure."""
 
+    # The headline indices come first; the panels, which take longer to fill, follow.
+    headline_changed = Signal()
     changed = Signal()
     staleness_changed = Signal()
     method_changed = Signal()
@@ -107,4 +106,5 @@ class Studies(QObject):
         if self.live and self.live.result:
             self.previous = self.live.result
         self.live, self.live_is_current = outcome, True
+        self.headline_changed.emit()
         self.changed.emit()

@@ -1,13 +1,13 @@
 """Building checked records from plain values, collecting every refusal instead of stopping at the first."""
 
 import dataclasses
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from pydantic import TypeAdapter, ValidationError
 
 from gridrel.core.model.elements import ELEMENT_CLASSES, Element, Key
-from gridrel.core.model.fields import field_adapter, field_specs
+from gridrel.core.model.fields import field_adapter, field_specs, records_from_columns
 from gridrel.core.model.findings import Finding, value_findings
 from gridrel.core.model.project import BASE, Alternative, Heading, Project, duplicate_finding
 from gridrel.core.model.settings import Settings
@@ -19,7 +19,7 @@ class Builder:
     def __init__(self) -> None:
         self.findings: list[Finding] = []
         self.tables: dict[str, dict[str, Any]] = {}
-        self.places: dict[tuple[str, str], str] = {}
+        self.places: dict[str, dict[str, str]] = {}
         self.alternatives: dict[str, Alternative] = {}
         # Fields already reported as bad, whose absence must not be reported again.
         self.refused: set[tuple[str | None, str | None]] = set()
@@ -54,7 +54,23 @@ class Builder:
             self.findings.append(duplicate_finding(element, place))
         else:
             elements[element.id] = element
-            self.places[table, element.id] = place
+            self.places.setdefault(table, {})[element.id] = place
+
+    def add_all(self, table: str, columns: Mapping[str, Sequence[Any]], places: Sequence[str]) -> bool:
+        """The quick way for a table with nothing wrong in it. If it declines, `add` finds what is wrong."""
+        cls = ELEMENT_CLASSES[table]
+        try:
+            elements = records_from_columns(cls, len(places), columns)
+        except ValidationError:
+            return False
+        ids = columns.get("id", ())
+        if len(set(ids)) < len(places) or not columns.keys() <= field_specs(cls).keys():
+            return False
+        self.tables[table], self.places[table] = (
+            dict(zip(ids, elements, strict=True)),
+            dict(zip(ids, places, strict=True)),
+        )
+        return True
 
     def changed_values(self, key: Key, values: Mapping[str, Any], place: str) -> dict[str, Any]:
         """An alternative's new values for some fields, each checked as its element would check it."""
@@ -89,8 +105,8 @@ class Reading:
 
     project: Project
     findings: list[Finding]
-    # Where each element was read from, by (table, id).
-    places: Mapping[tuple[str, str], str] = dataclasses.field(default_factory=dict)
+    # Where each element was read from, by table and id.
+    places: Mapping[str, Mapping[str, str]] = dataclasses.field(default_factory=dict)
     refused: frozenset[tuple[str | None, str | None]] = frozenset()
 
     @property
@@ -98,5 +114,5 @@ class Reading:
         return any(finding.severity == "error" for finding in self.findings)
 
     def placed(self, finding: Finding) -> Finding:
-        place = self.places.get((finding.table or "", finding.id or ""))
+        place = self.places.get(finding.table or "", {}).get(finding.id or "")
         return dataclasses.replace(finding, place=place) if place and not finding.place else finding

@@ -12,6 +12,7 @@ from gridrel.core.model.project import Alternative, Project, natural_order, tabl
 from gridrel.core.model.settings import Settings
 from gridrel.io.building import Builder, Reading
 from gridrel.io.files import read_bytes, write_atomically
+from gridrel.io.json_text import readable_json
 
 SUFFIX = ".gridrel"
 FORMAT = "gridrel"
@@ -42,7 +43,7 @@ def project_text(project: Project) -> str:
         **{table: [given_values(item) for item in sorted_elements(project, table)] for table in ELEMENT_CLASSES},
         "alternatives": [_alternative_content(item) for item in project.alternatives.values()],
     }
-    return _layout(content, "") + "\n"
+    return readable_json(content) + "\n"
 
 
 def _alternative_content(alternative: Alternative) -> dict[str, Any]:
@@ -55,19 +56,6 @@ def _alternative_content(alternative: Alternative) -> dict[str, Any]:
         "changed": entries(alternative.changed, lambda key: dict(sorted(alternative.changed[key].items()))),
         "removed": entries(alternative.removed, lambda key: {}),
     }
-
-
-_encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
-
-
-def _layout(value: Any, indent: str) -> str:
-    inner = indent + "  "
-    if isinstance(value, dict) and value and "id" not in value:
-        parts = (f"{inner}{_encode(name)}: {_layout(item, inner)}" for name, item in value.items())
-        return "{\n" + ",\n".join(parts) + f"\n{indent}}}"
-    if isinstance(value, list) and value:
-        return "[\n" + ",\n".join(inner + _layout(item, inner) for item in value) + f"\n{indent}]"
-    return _encode(value)
 
 
 def write_project_file(project: Project, path: Path) -> None:
@@ -87,13 +75,23 @@ def parse_project(text: bytes | str, place: str) -> Reading:
     for table in ELEMENT_CLASSES:
         if table in content:
             builder.tables[table] = {}
-        for values, where in _entries(content, table, place):
-            builder.add(table, values, where)
+        _read_table(builder, table, list(_entries(content, table, place)))
     for values, where in _entries(content, "alternatives", place):
         _read_alternative(builder, values, where)
     settings = builder.record(Settings, _part(content, "settings", dict, place), place)
     project = builder.project(_part(content, "name", str, place), _part(content, "description", str, place), settings)
     return Reading(project, builder.findings, builder.places, frozenset(builder.refused))
+
+
+def _read_table(builder: Builder, table: str, entries: list[tuple[dict[str, Any], str]]) -> None:
+    specs = field_specs(ELEMENT_CLASSES[table])
+    defaults = {
+        name: specs[name].default if name in specs else None for name in set().union(*(values for values, _ in entries))
+    }
+    columns = {name: [values.get(name, default) for values, _ in entries] for name, default in defaults.items()}
+    if entries and not builder.add_all(table, columns, [where for _, where in entries]):
+        for values, where in entries:
+            builder.add(table, values, where)
 
 
 def _no_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

@@ -1,7 +1,10 @@
 """A project from a folder of CSV files or a workbook."""
 
+import contextlib
 import difflib
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
+from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
@@ -58,8 +61,9 @@ def read_sheets(named_sheets: list[tuple[str, Sheet]], name: str, place: str) ->
     _settle_decimal_marks(list(tables.values()))
     for table in (table for table in ELEMENT_CLASSES if table in tables):
         builder.tables[table] = {}
-        for values, where in tables[table].records():
-            builder.add(table, values, where)
+        if not builder.add_all(table, tables[table].defaulted_columns(), tables[table].places):
+            for values, where in tables[table].records():
+                builder.add(table, values, where)
     general = _general_values(tables.get("settings"))
     _read_alternatives(builder, tables.get("alternatives"), tables.get("differences"))
     name, description = general.pop("name", name), general.pop("description", "")
@@ -78,7 +82,11 @@ class Table:
         self.columns: dict[str, int] = {}
         self.rows: list[tuple[int, list[Any]]] = []
         builder.findings += sheet.warnings
-        filled = [(number, row) for number, row in enumerate(sheet.rows, start=1) if any(map(_is_filled, row))]
+        filled = [
+            (number, row)
+            for number, row in enumerate(sheet.rows, start=1)
+            if row and (_is_filled(row[0]) or any(map(_is_filled, row)))
+        ]
         if filled:
             scores = [
                 sum(plain_name(str(cell)) in self.specs for cell in row) for _, row in filled[:_HEADER_SEARCH_ROWS]
@@ -87,6 +95,7 @@ class Table:
             if self._match_header(*filled[start]):
                 self.rows = filled[start + 1 :]
                 self._check_widths(filled[start][1])
+        self._by_column = list(zip_longest(*(row for _, row in self.rows)))
 
     def place(self, row: int) -> str:
         return f"{self.sheet.place}, row {row}"
@@ -116,15 +125,15 @@ class Table:
                 remedy = f"Put quotation marks around a cell that holds {self.sheet.delimiter!r}, or remove the extra."
                 self.builder.error("bad-row", "The row has more cells than the header.", remedy, self.place(number))
 
-    def cells(self, field: str) -> list[Any]:
-        index = self.columns.get(field)
-        return [row[index] if index is not None and index < len(row) else None for _, row in self.rows]
+    def cells(self, field: str) -> Sequence[Any]:
+        index = self.columns.get(field, len(self._by_column))
+        return self._by_column[index] if index < len(self._by_column) else [None] * len(self.rows)
 
     def number_texts(self) -> set[str]:
         numeric = (
             field for field in self.columns if self.specs[field].kind in ("number", "integer") or field == "value"
         )
-        return {cell for field in numeric for cell in self.cells(field) if isinstance(cell, str)}
+        return {cell for field in numeric for cell in set(self.cells(field)) if isinstance(cell, str)}
 
     def parse(self, spec: FieldSpec, cell: Any, row: int, id: Any = None) -> Any:
         try:
@@ -138,20 +147,38 @@ class Table:
             self.builder.refused.add((self.name, id))
             return _BAD
 
+    @cached_property
+    def places(self) -> list[str]:
+        return [self.place(number) for number, _ in self.rows]
+
+    @cached_property
+    def _values(self) -> dict[str, list[Any]]:
+        """The columns that hold anything, parsed. An empty or bad cell is None."""
+        return {field: self._parsed(field) for field in self.columns if not {"", None}.issuperset(self.cells(field))}
+
+    def defaulted_columns(self) -> dict[str, list[Any]]:
+        return {
+            field: values
+            if (default := self.specs[field].default) is None
+            else [default if item is None else item for item in values]
+            for field, values in self._values.items()
+        }
+
     def records(self) -> Iterator[tuple[dict[str, Any], str]]:
-        """Each row's filled cells as values. Equal cells of a column are parsed once."""
-        columns = [(field, self.specs[field], index, {}) for field, index in self.columns.items()]  # type: ignore[var-annotated]
-        for (number, row), id in zip(self.rows, self.cells("id"), strict=True):
-            values = {}
-            for field, spec, index, known in columns:
-                cell = row[index] if index < len(row) else None
-                if type(cell) is str and spec.kind == "text":
-                    value = cell.strip() or None
-                elif type(cell) is not str or (value := known.get(cell, _BAD)) is _BAD:
-                    value = known[cell] = self.parse(spec, cell, number, id)
-                if value is not None and value is not _BAD:
-                    values[field] = value
-            yield values, self.place(number)
+        """Each row's filled cells as values."""
+        for place, *values in zip(self.places, *self._values.values(), strict=True):
+            yield {field: value for field, value in zip(self._values, values, strict=True) if value is not None}, place
+
+    def _parsed(self, field: str) -> list[Any]:
+        spec, cells = self.specs[field], self.cells(field)
+        if spec.kind == "text" and set(map(type, cells)) == {str}:
+            return [cell.strip() or None for cell in cells]
+        if set(map(type, cells)) == {str}:
+            with contextlib.suppress(CellError):
+                return list(map({cell: parse_cell(spec, cell, self.mark) for cell in set(cells)}.__getitem__, cells))
+        places = zip(self.rows, self.cells("id"), cells, strict=True)
+        values = (self.parse(spec, cell, number, id) for (number, _), id, cell in places)
+        return [None if value is _BAD else value for value in values]
 
 
 def _is_filled(cell: Any) -> bool:

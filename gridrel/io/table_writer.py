@@ -66,4 +66,18 @@ def write_table_folder(project: Project, folder: Path) -> None:
         raise unwritable(folder, error) from None
     for sheet in project_sheets(project):
         if sheet.rows or sheet.name in present or sheet.name in _PRESET_TABLES:
-            write_atomically(present.get(sheet.name, folder / f"{sheet.name}.csv"), csv_bytes(sheet))
+            write_atomically(
+                present.get(sheet.name, folder / f"{sheet.name}.csv"), csv_bytes(_without_empty_columns(sheet))
+            )
+
+
+def _without_empty_columns(sheet: Worksheet) -> Worksheet:
+    specs = TABLE_COLUMNS[sheet.name]
+    kept = [
+        index
+        for index, name in enumerate(sheet.header)
+        if specs[name].required or any(row[index] is not None for row in sheet.rows)
+    ]
+    return Worksheet(
+        sheet.name, [sheet.header[index] for index in kept], [[row[index] for index in kept] for row in sheet.rows]
+    )

@@ -1,10 +1,12 @@
 """Field declarations. Forms, table columns, checks and the reference page all derive from them."""
 
+import collections
 import dataclasses
 import functools
 import types
 import typing
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from itertools import repeat
 from typing import Annotated, Any, Literal, TypeAlias, TypeVar, dataclass_transform
 
 import pydantic
@@ -90,6 +92,23 @@ def _read_specs(cls: Any) -> dict[str, FieldSpec]:
 @functools.cache
 def _make_adapter(cls: Any, name: str) -> pydantic.TypeAdapter[Any]:
     return pydantic.TypeAdapter(typing.get_type_hints(cls, include_extras=True)[name])
+
+
+@functools.cache
+def _column_adapter(cls: Any, name: str) -> pydantic.TypeAdapter[Any]:
+    column: Any = types.GenericAlias(list, typing.get_type_hints(cls, include_extras=True)[name])
+    return pydantic.TypeAdapter(column)
+
+
+def records_from_columns(cls: Any, count: int, columns: Mapping[str, Sequence[Any]]) -> list[Any]:
+    """Many records at once, checked as one by one but several times sooner. Raises ValidationError."""
+    records = [object.__new__(cls) for _ in range(count)]
+    for name, spec in field_specs(cls).items():
+        values: Iterable[Any] = repeat(spec.default)
+        if name in columns or spec.required:
+            values = _column_adapter(cls, name).validate_python(columns.get(name, [None] * count))
+        collections.deque(map(getattr(cls, name).__set__, records, values), maxlen=0)
+    return records
 
 
 def _value_kind(hint: Any) -> tuple[ValueKind, tuple[str, ...]]:

@@ -1,6 +1,7 @@
 """The value of a field once component types and fallbacks are taken into account."""
 
 from collections.abc import Sequence
+from itertools import repeat
 from operator import attrgetter
 from typing import Any
 
@@ -28,11 +29,12 @@ def value_of(project: Project, element: Element, field: str) -> Any:
 
 def column(project: Project, elements: Sequence[Any], field: str) -> Floats:
     """A numeric field of many elements of one class, with NaN where nothing gives a value."""
-    values = list(map(attrgetter(field), elements))
+    own = list(map(attrgetter(field), elements))
+    values = np.full(len(own), np.nan) if own.count(None) == len(own) else np.array(own, dtype=float)
     if elements and (about := field_specs(type(elements[0]))[field].about).inherited:
         by_type = {id: value for id, item in project.types.items() if (value := getattr(item, field)) is not None}
-        values = [
-            by_type.get(element.type, about.fallback) if own is None else own
-            for own, element in zip(values, elements, strict=True)
-        ]
-    return np.array([np.nan if value is None else value for value in values], dtype=float)
+        inherited: Any = np.nan if about.fallback is None else about.fallback
+        if by_type and None in own:
+            inherited = np.fromiter(map(by_type.get, map(attrgetter("type"), elements), repeat(inherited)), float)
+        values = np.where(np.isnan(values), inherited, values)
+    return values

@@ -2,9 +2,11 @@
 
 import dataclasses
 import functools
+import operator
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from itertools import compress, filterfalse
 from typing import Annotated, Any
 
 from gridrel.core.model.elements import (
@@ -150,8 +152,9 @@ def differing_keys(before: Project, after: Project) -> list[Key]:
     for table in ELEMENT_CLASSES:
         old, new = table_of(before, table), table_of(after, table)
         if old is not new:
-            keys += [Key(table, id) for id, item in new.items() if (was := old.get(id)) is not item and was != item]
-            keys += [Key(table, id) for id in old if id not in new]
+            replaced = compress(new, map(operator.is_not, map(old.get, new), new.values()))
+            keys += [Key(table, id) for id in replaced if old.get(id) != new[id]]
+            keys += [Key(table, id) for id in filterfalse(new.__contains__, old)]
     return keys
 
 
@@ -160,10 +163,12 @@ def duplicate_finding(element: Element, place: str | None = None) -> Finding:
     return Finding("error", "duplicate-id", message, "Give each its own id.", element.table, element.id, "id", place)
 
 
-_DIGITS = re.compile(r"[0-9]+")
+_DIGITS = re.compile(r"([0-9]+)")
 
 
 @functools.lru_cache(maxsize=65536)
 def natural_order(id: str) -> tuple[str, str]:
     """A sort key that puts L2 before L10."""
-    return _DIGITS.sub(lambda digits: digits[0].zfill(12), id.casefold()), id
+    parts = _DIGITS.split(id.casefold())
+    parts[1::2] = [digits.zfill(12) for digits in parts[1::2]]
+    return "".join(parts), id

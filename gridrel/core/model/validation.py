@@ -2,6 +2,7 @@
 
 import itertools
 from collections.abc import Iterator
+from operator import attrgetter
 
 from gridrel.core.model.elements import ELEMENT_CLASSES, Element
 from gridrel.core.model.findings import Finding, Need, some_of
@@ -68,7 +69,8 @@ def _device_places(project: Project) -> Iterator[Finding]:
 def _wrong_types(project: Project) -> Iterator[Finding]:
     for table in (*_FAILING_TABLES, "buses"):
         unfit = {id: item for id, item in project.types.items() if item.applies_to != ELEMENT_CLASSES[table].noun}
-        for element in table_of(project, table).values():
+        elements = table_of(project, table).values()
+        for element in () if unfit.keys().isdisjoint(map(attrgetter("type"), elements)) else elements:
             if element.type in unfit:
                 problem = f"has the type {element.type}, which is for a {unfit[element.type].applies_to}"
                 yield error_on(element, "type", "wrong-type", problem, f"Choose a type for a {element.noun}.")

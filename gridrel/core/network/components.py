@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -28,7 +29,7 @@ class Components:
 
 
 def build_components(project: Project, graph: Graph, sections: Sections) -> Components:
-    lines = [branch for branch in graph.branches if type(branch) is Line]
+    lines = graph.branches[: list(map(type, graph.branches)).count(Line)]
     groups: list[Sequence[Any]] = [graph.buses, lines, graph.branches[len(lines) :], graph.sources, graph.devices]
     rates = [column(project, group, "failure_rate") for group in groups]
     per_km = column(project, lines, "failure_rate_per_km")
@@ -36,7 +37,7 @@ def build_components(project: Project, graph: Graph, sections: Sections) -> Comp
     source_buses = np.array([graph.bus_index[source.bus] for source in graph.sources], dtype=np.int64)
     device_sites = len(sections.tree.sections) + np.arange(len(graph.devices))
     return Components(
-        elements=[element for group in groups for element in group],
+        elements=list(chain(*groups)),
         failure_rate=np.concatenate(rates),
         repair_h=np.concatenate([column(project, group, "repair_h") for group in groups]),
         site=np.concatenate([sections.of_node, sections.of_node[source_buses], device_sites]),

@@ -1,6 +1,7 @@
 """A project compiled for calculation."""
 
 from dataclasses import dataclass
+from itertools import compress
 
 import numpy as np
 
@@ -9,7 +10,7 @@ from gridrel.core.model.elements import Load
 from gridrel.core.model.project import Project
 from gridrel.core.network.components import Components, build_components
 from gridrel.core.network.sections import Sections, build_sections
-from gridrel.core.network.topology import Forest, Graph, build_graph, walk
+from gridrel.core.network.topology import Forest, Graph, build_graph, numbers_named, walk
 
 
 @dataclass(frozen=True)
@@ -34,14 +35,10 @@ def compile_network(project: Project) -> Network:
     graph = build_graph(project)
     forest = walk(graph)
     sections = build_sections(project, graph, forest)
-    supplied = forest.supplied.tolist()
-    loads, load_bus, unsupplied = [], [], []
-    for load in project.loads.values():
-        bus = graph.bus_index.get(load.bus)
-        if bus is not None and supplied[bus]:
-            loads.append(load)
-            load_bus.append(bus)
-        else:
-            unsupplied.append(load)
-    components = build_components(project, graph, sections)
-    return Network(project, graph, forest, sections, components, loads, np.array(load_bus, np.int64), unsupplied)
+    loads = list(project.loads.values())
+    bus = numbers_named(graph.bus_index, loads, "bus")
+    supplied = np.append(forest.supplied, False)[bus]
+    lit, dark = (list(compress(loads, flags.tolist())) for flags in (supplied, ~supplied))
+    return Network(
+        project, graph, forest, sections, build_components(project, graph, sections), lit, bus[supplied], dark
+    )

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gridrel.core.arrays import NONE, Floats, Ints, Records
+from gridrel.core.arrays import NONE, Floats, Ints, Records, nearest_marked
 from gridrel.core.model.elements import PROTECTIVE_KINDS
 from gridrel.core.model.inheritance import column
 from gridrel.core.model.project import Project
@@ -88,9 +88,7 @@ def _number_sections(graph: Graph, forest: Forest) -> tuple[Ints, Ints]:
     is_head = forest.parent == NONE
     is_head[~is_head] = graph.end_device[forest.parent_end[~is_head]] != NONE
     heads = forest.order[is_head[forest.order]]
-    head_of = np.where(is_head, np.arange(graph.node_count), forest.parent)
-    while not is_head[head_of].all():
-        head_of = head_of[head_of]
+    head_of = nearest_marked(forest.parent, is_head)
     number = np.zeros(graph.node_count, dtype=np.int64)
     number[heads] = np.arange(len(heads))
     return number[head_of], heads
@@ -100,11 +98,8 @@ def _add_shortcuts(sections: Records) -> None:
     """The links that let the rules skip over sections where nothing can happen."""
     count = len(sections)
     parent, hours = sections["parent"].tolist(), sections["switching_h"].tolist()
-    never_trips = (sections["fail_to_operate"] == 1).tolist()
-    protection, faster_above = list(range(count)), [NONE] * count
+    faster_above = [NONE] * count
     for section, above in enumerate(parent):
-        if never_trips[section]:
-            protection[section] = protection[above]
         while above != NONE and hours[above] >= hours[section]:
             above = faster_above[above]
         faster_above[section] = above
@@ -116,7 +111,8 @@ def _add_shortcuts(sections: Records) -> None:
         while following < count and hours[following] >= hours[section]:
             following = faster_next[following]
         faster_next[section] = following
-    sections["protection"], sections["faster_above"] = protection, faster_above
+    sections["protection"] = nearest_marked(sections["parent"], sections["fail_to_operate"] < 1)
+    sections["faster_above"] = faster_above
     sections["end"], sections["faster_next"] = end, faster_next
 
 

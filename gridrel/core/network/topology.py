@@ -4,13 +4,19 @@ Buses and branches are both nodes, and each branch end is an edge, because an en
 Nodes 0 to B-1 are the buses; the branches follow.
 """
 
+import functools
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import compress, repeat
+from operator import attrgetter
+from typing import Any
 
 import numpy as np
 
-from gridrel.core.arrays import NONE, Bools, Ints
+from gridrel.core.arrays import NONE, Bools, Ints, nearest_marked
+from gridrel.core.memo import by_identity
 from gridrel.core.model.elements import Branch, Bus, Device, Key, Source
-from gridrel.core.model.project import Project, branches
+from gridrel.core.model.project import Project
 
 
 @dataclass(frozen=True)
@@ -55,21 +61,36 @@ class Forest:
     loop_ends: list[int]
 
 
+def numbers_named(index: dict[str, int], elements: Sequence[Any], field: str) -> Ints:
+    """The numbers of the elements that a field names, or NONE."""
+    return np.fromiter(map(index.get, map(attrgetter(field), elements), repeat(NONE)), np.int64, len(elements))
+
+
+@by_identity(4)
+def _wiring(
+    buses: Mapping[str, Bus], *tables: Mapping[str, Branch]
+) -> tuple[dict[str, int], list[Branch], dict[str, int], Ints]:
+    bus_index = dict(zip(buses, range(len(buses)), strict=True))
+    joined = [branch for table in tables for branch in table.values()]
+    pairs = np.stack([numbers_named(bus_index, joined, end) for end in ("from_bus", "to_bus")], axis=1)
+    whole = (pairs != NONE).all(axis=1)
+    joined = list(compress(joined, whole.tolist()))
+    branch_index = dict(zip(map(attrgetter("id"), joined), range(len(joined)), strict=True))
+    return bus_index, joined, branch_index, pairs[whole].ravel()
+
+
 def build_graph(project: Project) -> Graph:
-    bus_index = {id: index for index, id in enumerate(project.buses)}
-    joined = [item for item in branches(project) if item.from_bus in bus_index and item.to_bus in bus_index]
-    branch_index = {branch.id: index for index, branch in enumerate(joined)}
-    end_names = [name for branch in joined for name in (branch.from_bus, branch.to_bus)]
-    at_end: dict[int, Device] = {}
-    for device in project.devices.values():
-        if (branch := branch_index.get(device.branch)) is not None:
-            end = 2 * branch + (end_names[2 * branch] != device.at_bus)
-            if end_names[end] == device.at_bus:
-                at_end.setdefault(end, device)
-    devices, device_end = list(at_end.values()), np.array(list(at_end), dtype=np.int64)
-    end_device = np.full(len(end_names), NONE)
+    bus_index, joined, branch_index, end_bus = _wiring(project.buses, project.lines, project.transformers)
+    devices = list(project.devices.values())
+    branch, bus = numbers_named(branch_index, devices, "branch"), numbers_named(bus_index, devices, "at_bus")
+    known = np.flatnonzero(branch != NONE)
+    end = 2 * branch[known] + (end_bus[2 * branch[known]] != bus[known])
+    fits = end_bus[end] == bus[known]
+    device_end, first = np.unique(end[fits], return_index=True)
+    devices = [devices[index] for index in known[fits][first].tolist()]
+    end_device = np.full(len(end_bus), NONE)
     end_device[device_end] = np.arange(len(devices))
-    end_open = np.zeros(len(end_names), dtype=bool)
+    end_open = np.zeros(len(end_bus), dtype=bool)
     end_open[device_end] = [device.normally_open for device in devices]
     return Graph(
         buses=list(project.buses.values()),
@@ -78,56 +99,58 @@ def build_graph(project: Project) -> Graph:
         sources=[source for source in project.sources.values() if source.bus in bus_index],
         bus_index=bus_index,
         branch_index=branch_index,
-        end_bus=np.array([bus_index[name] for name in end_names], dtype=np.int64),
+        end_bus=end_bus,
         end_device=end_device,
         end_open=end_open,
         device_end=device_end,
     )
 
 
-def _adjacency(graph: Graph) -> tuple[list[int], list[int], list[int]]:
-    """Each node's slice into the lists of its neighbours and of the closed ends that lead to them."""
-    ends = np.flatnonzero(~graph.end_open)
-    buses, branch_nodes = graph.end_bus[ends], graph.branch_node(ends)
-    near, far = np.concatenate([buses, branch_nodes]), np.concatenate([branch_nodes, buses])
-    order = np.argsort(near, kind="stable")
-    first = np.searchsorted(near[order], np.arange(graph.node_count + 1))
-    return first.tolist(), far[order].tolist(), np.tile(ends, 2)[order].tolist()
-
-
 def walk(graph: Graph) -> Forest:
-    first, neighbours, ends = _adjacency(graph)
-    count = graph.node_count
-    parent, parent_end, root, feeder = [NONE] * count, [NONE] * count, [NONE] * count, [NONE] * count
-    order: list[int] = []
-    loop_ends: set[int] = set()
-    source_buses = [graph.bus_index[source.bus] for source in graph.sources]
-    for start in (*source_buses, *range(count)):
-        if root[start] != NONE:
-            continue
-        root[start] = start
-        pending = [start]
-        while pending:
-            node = pending.pop()
-            order.append(node)
-            for slot in range(first[node], first[node + 1]):
-                other = neighbours[slot]
-                if root[other] == NONE:
-                    parent[other], parent_end[other], root[other] = node, ends[slot], start
-                    feeder[other] = other - len(graph.buses) if node == start else feeder[node]
-                    pending.append(other)
-                elif ends[slot] != parent_end[node]:
-                    loop_ends.add(ends[slot])
-    roots = np.array(root, dtype=np.int64)
-    supplied = np.isin(roots, source_buses)
+    source_buses = np.array([graph.bus_index[source.bus] for source in graph.sources], dtype=np.int64)
+    return _walk(len(graph.buses), graph.end_bus.tobytes(), graph.end_open.tobytes(), source_buses.tobytes())
+
+
+# Most edits leave the paths of supply as they were. The arrays come as bytes, which can be cache keys.
+@functools.lru_cache(4)
+def _walk(bus_count: int, end_bus_bytes: bytes, end_open_bytes: bytes, source_bytes: bytes) -> Forest:
+    # Imported here so that it does not delay the first screen.
+    from scipy.sparse import csgraph, csr_array
+
+    end_bus, source_buses = np.frombuffer(end_bus_bytes, np.int64), np.frombuffer(source_bytes, np.int64)
+    count = bus_count + len(end_bus) // 2
+    ends = np.flatnonzero(~np.frombuffer(end_open_bytes, bool))
+    buses, branch_nodes = end_bus[ends], bus_count + ends // 2
+
+    def matrix(tails: Ints, heads: Ints) -> Any:
+        return csr_array((np.ones(len(tails)), (tails.astype(np.int32), heads.astype(np.int32))), (count + 3,) * 2)
+
+    _, part = csgraph.connected_components(matrix(buses, branch_nodes), directed=False)
+    # Each part's root is its first source's bus, or else its first node.
+    candidates = np.concatenate([source_buses, np.arange(count)])
+    first = np.unique(part[candidates], return_index=True)[1]
+    roots, has_source = candidates[first], first < len(source_buses)
+    # One walk covers all: from a made-up top through two made-up nodes, which hold the roots with and without a source.
+    top, holders = count, np.where(has_source, count + 1, count + 2)
+    tails = np.concatenate([buses, branch_nodes, holders, [top, top]])
+    heads = np.concatenate([branch_nodes, buses, roots, [count + 1, count + 2]])
+    order, parent = (found.astype(np.int64) for found in csgraph.depth_first_order(matrix(tails, heads), top))
+    parent = np.where(parent < count, parent, NONE)[:count]
+    parent_end = np.full(count, NONE)
+    for above, below in ((buses, branch_nodes), (branch_nodes, buses)):
+        parent_end[below[parent[below] == above]] = ends[parent[below] == above]
+    supplied = has_source[part[:count]]
+    feeder_head = nearest_marked(parent, (parent == NONE) | (parent[parent] == NONE))
+    in_forest = np.zeros(len(end_bus) + 1, dtype=bool)
+    in_forest[parent_end] = True
     return Forest(
-        order=np.array(order, dtype=np.int64),
-        parent=np.array(parent, dtype=np.int64),
-        parent_end=np.array(parent_end, dtype=np.int64),
-        root=roots,
+        order=order[order < count],
+        parent=parent,
+        parent_end=parent_end,
+        root=roots[part[:count]],
         supplied=supplied,
-        feeder=np.where(supplied, np.array(feeder, dtype=np.int64), NONE),
-        loop_ends=sorted(loop_ends),
+        feeder=np.where(supplied & (parent != NONE), feeder_head - bus_count, NONE),
+        loop_ends=ends[~in_forest[ends]].tolist(),
     )
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import repeat
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -54,10 +55,13 @@ def load_point_chart(results: Mapping[str, Result], index: str, most: int | None
     """One bar per load point and result. With `most`, only the load points worst off in the first result."""
     evaluations = {name: evaluation_of(result) for name, result in results.items()}
     first = next(iter(results.values()))
-    ids = sorted({id for item in evaluations.values() for id in item.load_index}, key=natural_order)
+    ids = list(evaluation_of(first).load_index)
+    ids = [ids[row] for row in evaluation_of(first).listing.tolist()]
+    if len(results) > 1:
+        ids = sorted({id for item in evaluations.values() for id in item.load_index}, key=natural_order)
     series = {}
     for name, evaluation in evaluations.items():
-        rows = np.array([evaluation.load_index.get(id, -1) for id in ids])
+        rows = np.fromiter(map(evaluation.load_index.get, ids, repeat(-1)), np.int64)
         series[name] = np.where(rows < 0, np.nan, getattr(evaluation.figures, index)[rows])
     column = index_column(index, settings_of(first))
     title = f"{column.title} by load point"

@@ -7,6 +7,7 @@ import numpy as np
 from gridrel.core.arrays import NONE, Floats, Ints
 from gridrel.core.model.findings import Finding, some_of
 from gridrel.core.network.network import Network
+from gridrel.core.network.topology import numbers_named
 from gridrel.core.stochastic.demand import Demand
 
 DAMAGE_HOURS = np.array([0, 1, 20, 60, 240, 480]) / 60
@@ -30,11 +31,11 @@ def tariff_of(network: Network, demand: Demand) -> Tariff:
         return Tariff(np.reshape(curves, (-1, len(DAMAGE_HOURS))), load_curve, demand.average_kw)
     used = {load.sector for load in network.loads}
     functions = [function for function in project.damage_functions.values() if function.id in used]
-    row: dict[str | None, int] = {function.id: index for index, function in enumerate(functions)}
+    row = {function.id: index for index, function in enumerate(functions)}
     points = [(0, item.min_1, item.min_20, item.min_60, item.min_240, item.min_480) for item in functions]
     return Tariff(
         np.reshape(points, (-1, len(DAMAGE_HOURS))) * settings.damage_cost_factor,
-        np.array([row.get(load.sector, NONE) for load in network.loads], dtype=np.int64),
+        numbers_named(row, network.loads, "sector"),
         demand.peak_kw,
     )
 

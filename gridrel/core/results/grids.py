@@ -58,34 +58,27 @@ def group_grid(result: Result, indices: Sequence[str] = MAIN_GROUP_INDICES, titl
 
 
 def load_point_grid(result: Result) -> Grid:
-    """Built from the arrays, since the window rebuilds it after every edit."""
+    """Built from the indices, since the window rebuilds it after every edit."""
     evaluation = evaluation_of(result)
     network, figures = evaluation.network, evaluation.figures
-    with np.errstate(invalid="ignore"):
-        mean_duration_h = figures.unavailability_h / figures.frequency
-    arrays = {
-        "customers": evaluation.demand.customers.astype(np.int64),
-        "frequency": figures.frequency,
-        "unavailability_h": figures.unavailability_h,
-        "mean_duration_h": mean_duration_h,
-        "ens_kwh": figures.ens_kwh,
-        "momentary_frequency": figures.momentary_frequency,
-        "interruption_cost": figures.interruption_cost,
-    }
+    cells = evaluation.load_columns(evaluation.listing)
     if not figures.momentary_frequency.any():
-        del arrays["momentary_frequency"]
+        del cells["momentary_frequency"]
     if np.isnan(figures.interruption_cost).all():
-        del arrays["interruption_cost"]
-    cells = [[None if value != value else value for value in values.tolist()] for values in arrays.values()]
-    rows: list[Sequence[Cell]] = list(zip(evaluation.load_index, evaluation.load_feeder, *cells, strict=True))
-    rows += [(load.id, NO_SUPPLY, load.customers, *[None] * (len(arrays) - 1)) for load in network.unsupplied_loads]
-    rows.sort(key=lambda row: natural_order(str(row[0])))
+        del cells["interruption_cost"]
+    indices = list(cells)[2:]
+    rows: list[Sequence[Cell]] = list(zip(*cells.values(), strict=True))
+    if network.unsupplied_loads:
+        rows += [
+            (load.id, NO_SUPPLY, load.customers, *[None] * (len(indices) - 1)) for load in network.unsupplied_loads
+        ]
+        rows.sort(key=lambda row: natural_order(str(row[0])))
     row_of = {str(row[0]): number for number, row in enumerate(rows)}
     marks: dict[tuple[int, int], Mark] = {(row_of[load.id], 1): "violation" for load in network.unsupplied_loads}
     for limit in violations(result):
         if limit.scope == "load_point":
-            marks[row_of[str(limit.id)], 2 + list(arrays).index(limit.index)] = "violation"
-    columns = [Column("Load point"), Column("Feeder"), *(index_column(index, settings_of(result)) for index in arrays)]
+            marks[row_of[str(limit.id)], 2 + indices.index(limit.index)] = "violation"
+    columns = [Column("Load point"), Column("Feeder"), *(index_column(index, settings_of(result)) for index in indices)]
     return Grid("Load points", columns, rows, marks, [("loads", id) for id in row_of])
 
 

@@ -1,7 +1,7 @@
 """The indices, named as in the JSON output. An undefined figure is None."""
 
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -63,18 +63,28 @@ def ratio(numerator: float, denominator: float) -> float | None:
     return float(numerator / denominator) if denominator > 0 else None
 
 
-def load_point_indices(figures: LoadFigures, demand: Demand, feeder: str | None, load: int) -> LoadPointIndices:
-    frequency, unavailability_h = float(figures.frequency[load]), float(figures.unavailability_h[load])
-    return LoadPointIndices(
-        feeder=feeder,
-        customers=int(demand.customers[load]),
-        frequency=frequency,
-        unavailability_h=unavailability_h,
-        mean_duration_h=ratio(unavailability_h, frequency),
-        ens_kwh=float(figures.ens_kwh[load]),
-        momentary_frequency=float(figures.momentary_frequency[load]),
-        interruption_cost=defined(figures.interruption_cost[load]),
-    )
+def load_point_columns(figures: LoadFigures, demand: Demand, loads: Ints) -> dict[str, list[Any]]:
+    """The numeric fields of LoadPointIndices for many loads at once."""
+    with np.errstate(invalid="ignore"):
+        mean_duration_h = figures.unavailability_h[loads] / figures.frequency[loads]
+    arrays = {
+        "customers": demand.customers[loads].astype(np.int64),
+        "frequency": figures.frequency[loads],
+        "unavailability_h": figures.unavailability_h[loads],
+        "mean_duration_h": mean_duration_h,
+        "ens_kwh": figures.ens_kwh[loads],
+        "momentary_frequency": figures.momentary_frequency[loads],
+        "interruption_cost": figures.interruption_cost[loads],
+    }
+    return {name: with_none(values) for name, values in arrays.items()}
+
+
+def with_none(values: Any) -> list[Any]:
+    undefined = np.isnan(values)
+    if undefined.any():
+        values = values.astype(object)
+        values[undefined] = None
+    return values.tolist()
 
 
 def group_indices(figures: LoadFigures, demand: Demand, members: Ints) -> GroupIndices:

@@ -4,6 +4,8 @@ import dataclasses
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import count
+from operator import attrgetter
 from typing import Any
 
 import numpy as np
@@ -13,7 +15,7 @@ from gridrel.core.model.findings import Finding, refusal
 from gridrel.core.model.project import natural_order
 from gridrel.core.network.network import Network
 from gridrel.core.results.causes import Blame, Contribution, Interruptions, blame, ranked
-from gridrel.core.results.indices import GroupIndices, LoadFigures, LoadPointIndices, group_indices, load_point_indices
+from gridrel.core.results.indices import GroupIndices, LoadFigures, LoadPointIndices, group_indices, load_point_columns
 from gridrel.core.stochastic.demand import Demand
 
 
@@ -29,21 +31,21 @@ class Evaluation:
 
     @cached_property
     def load_index(self) -> dict[str, int]:
-        return {load.id: index for index, load in enumerate(self.network.loads)}
+        return dict(zip(map(attrgetter("id"), self.network.loads), count()))
 
     @cached_property
     def load_feeder(self) -> list[str | None]:
-        branches = self.network.graph.branches
-        heads = self.network.forest.feeder[self.network.load_bus].tolist()
-        return [None if head == NONE else branches[head].id for head in heads]
+        heads, which = np.unique(self.network.forest.feeder[self.network.load_bus], return_inverse=True)
+        names = [None if head == NONE else self.network.graph.branches[head].id for head in heads.tolist()]
+        return np.array(names, dtype=object)[which].tolist()
 
     @cached_property
     def feeder_members(self) -> dict[str, Ints]:
-        members: dict[str, list[int]] = {}
-        for load, feeder in enumerate(self.load_feeder):
-            if feeder is not None:
-                members.setdefault(feeder, []).append(load)
-        return {id: np.array(members[id]) for id in sorted(members, key=natural_order)}
+        heads = self.network.forest.feeder[self.network.load_bus]
+        order = np.argsort(heads, kind="stable")
+        groups = np.split(order, np.flatnonzero(np.diff(heads[order])) + 1)
+        members = {id: group for group in groups if (id := self.load_feeder[group[0]]) is not None}
+        return {id: members[id] for id in sorted(members, key=natural_order)}
 
     @cached_property
     def microgrid_members(self) -> dict[str, Ints]:
@@ -60,8 +62,29 @@ class Evaluation:
     def group(self, members: Ints) -> GroupIndices:
         return group_indices(self.figures, self.demand, members)
 
-    def load_point(self, index: int) -> LoadPointIndices:
-        return load_point_indices(self.figures, self.demand, self.load_feeder[index], index)
+    @cached_property
+    def listing(self) -> Ints:
+        """The loads in the order of their ids."""
+        keys = list(map(natural_order, self.load_index))
+        return np.array(sorted(range(len(keys)), key=keys.__getitem__), dtype=np.int64)
+
+    def load_columns(self, loads: Ints) -> dict[str, list[Any]]:
+        """The ids and the fields of LoadPointIndices, as columns."""
+        ids, feeders = (
+            np.array(texts, dtype=object)[loads].tolist() for texts in (list(self.load_index), self.load_feeder)
+        )
+        return {"id": ids, "feeder": feeders, **load_point_columns(self.figures, self.demand, loads)}
+
+    def load_rows(self, loads: Ints) -> dict[str, dict[str, Any]]:
+        columns = self.load_columns(loads)
+        ids = columns.pop("id")
+        return {
+            id: dict(zip(columns, row, strict=True))
+            for id, row in zip(ids, zip(*columns.values(), strict=True), strict=True)
+        }
+
+    def load_point(self, id: str) -> LoadPointIndices:
+        return LoadPointIndices(**self.load_rows(np.array([self.load_index[id]]))[id])
 
     def blame(self, members: Ints, by_customers: bool = True) -> Blame:
         if self.sustained is None:
@@ -96,8 +119,8 @@ class Result:
 
     @cached_property
     def load_points(self) -> Mapping[str, LoadPointIndices]:
-        index = self._evaluation.load_index
-        return {id: self._evaluation.load_point(index[id]) for id in sorted(index, key=natural_order)}
+        rows = self._evaluation.load_rows(self._evaluation.listing)
+        return {id: LoadPointIndices(**row) for id, row in rows.items()}
 
     def contributions(self, *, load: str | None = None, feeder: str | None = None) -> list[Contribution]:
         """Each component's part of the indices of a load point, a feeder or the system, most hours first."""
@@ -113,12 +136,12 @@ class Result:
         groups: dict[str, Mapping[str, Any]] = {
             "feeders": self.feeders,
             "microgrids": self.microgrids,
-            "load_points": self.load_points,
         }
         return {
             "method": self.method,
             "system": plain(self.system),
             **{name: {id: plain(indices) for id, indices in group.items()} for name, group in groups.items()},
+            "load_points": self._evaluation.load_rows(self._evaluation.listing),
         }
 
 

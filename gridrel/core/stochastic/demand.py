@@ -26,7 +26,7 @@ def demand_of(project: Project, loads: Sequence[Load]) -> Demand:
     """One power is enough: the other follows from the mean of the load's profile, or equals it."""
     used = {load.profile for load in loads}
     means = {name: float(series().mean()) for name, series in BUILT_IN_PROFILES.items() if name in used}
-    load_factor = np.array([means.get(load.profile or "", 1.0) for load in loads])
+    load_factor = np.array([means.get(load.profile or "", 1.0) for load in loads]) if means else 1.0
     average, peak = column(project, loads, "average_kw"), column(project, loads, "peak_kw")
     return Demand(
         column(project, loads, "customers"),

@@ -102,7 +102,7 @@ class Appearance(QObject):
             if value
         ]
         if result and key.table == "loads" and key.id in (evaluation := evaluation_of(result)).load_index:
-            point = evaluation.load_point(evaluation.load_index[key.id])
+            point = evaluation.load_point(key.id)
             for index in ("frequency", "unavailability_h", "ens_kwh"):
                 column = index_column(index, network.settings)
                 lines.append(f"{column.title}: {column.text(getattr(point, index))} {column.unit}")

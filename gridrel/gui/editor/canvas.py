@@ -96,6 +96,7 @@ class Canvas(DiagramView):
 
     def _start_afresh(self) -> None:
         self.choose_tool("select")
+        self._outline = None
         self.fit()
 
     def _reveal(self) -> None:

@@ -53,6 +53,7 @@ class DiagramView(QWidget):
         self._fitted = False
         self._backdrop: QPixmap | None = None
         self._outline: dict[str, list[QLineF]] | None = None
+        self._outline_is_old = False
         self._labels: tuple[float, list[Label]] | None = None
         self._pan_from: QPointF | None = None
         self._settling = QTimer(self, singleShot=True, interval=_SETTLE_MS)
@@ -65,20 +66,23 @@ class DiagramView(QWidget):
         revision = self.sheet.revision
         self.sheet.show(project)
         if self.sheet.revision != revision:
-            self._outline, self._fitted = None, False
+            # Redoing the outline of a large network can wait for a pause.
+            self._outline_is_old, self._fitted = True, False
             self._repaint_diagram(moving=passing or len(self.sheet.glyphs) > _DETAIL_WHILE_MOVING, relabel=True)
 
     def redraw(self) -> None:
         """After the sheet has been swapped for another."""
-        self._outline = None
-        self._repaint_diagram(relabel=True)
+        self._outline_is_old = True
+        self._repaint_diagram(moving=len(self.sheet.glyphs) > _DETAIL_AT_REST, relabel=True)
 
     def set_look(self, look: Look) -> None:
+        if look == self.look:
+            return
         reserved = self._legend_width()
-        self.look, self._outline = look, None
+        self.look, self._outline_is_old = look, True
         if self._fitted and self._legend_width() > reserved:
             self.fit()
-        self._repaint_diagram(relabel=True)
+        self._repaint_diagram(moving=len(self.sheet.glyphs) > _DETAIL_AT_REST, relabel=True)
 
     def set_labelled(self, tables: Collection[str]) -> None:
         self.labelled = tables
@@ -86,7 +90,8 @@ class DiagramView(QWidget):
 
     def _repaint_diagram(self, moving: bool = False, relabel: bool = False) -> None:
         if moving:
-            self._settling.start()
+            # After an edit of a large network, the full picture waits while the indices are worked out.
+            self._settling.start(_SETTLE_MS * (3 if relabel and len(self.sheet.glyphs) > _DETAIL_AT_REST else 1))
         if relabel:
             self._labels = None
         self._backdrop = None
@@ -217,6 +222,8 @@ class DiagramView(QWidget):
         return pixmap
 
     def _paint_outline(self, painter: QPainter, box: Box, count: int) -> None:
+        if self._outline_is_old and (count < _DETAIL_AT_REST or not self._settling.isActive()):
+            self._outline, self._outline_is_old = None, False
         if self._outline is None and count < _DETAIL_AT_REST:
             painting.paint_outline(painter, painting.wires_by_colour(self.sheet.glyphs_in(box), self.look))
             return

@@ -58,7 +58,7 @@ class LoadPointsPanel(Panel):
             return
         result = outcome.result
         tables = (
-            lambda: outcome.load_points,
+            lambda: grids.load_point_grid(result),
             lambda: grids.group_grid(result, grids.MAIN_GROUP_INDICES + grids.FURTHER_GROUP_INDICES),
             lambda: grids.contribution_grid(self._studies.live_result or result, most=_MOST_CAUSES),
             lambda: grids.violation_grid(result),

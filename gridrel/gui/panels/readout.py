@@ -60,7 +60,7 @@ class Readout(QWidget):
         if key.table == "loads":
             if key.id not in evaluation.load_index:
                 return "No supply."
-            point = evaluation.load_point(evaluation.load_index[key.id])
+            point = evaluation.load_point(key.id)
             return self._figures(point, "frequency", "unavailability_h", "mean_duration_h", "ens_kwh")
         if key.table == "microgrids" and key.id in result.microgrids:
             return self._figures(result.microgrids[key.id], "saifi", "saidi_h", "ens_kwh")
