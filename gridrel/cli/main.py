@@ -65,10 +65,12 @@ def dispatch(arguments: list[str]) -> int:
 
 
 def main() -> NoReturn:
-    # A large network is a million small objects and no cycles; the default threshold doubles the time to read it.
-    gc.set_threshold(1_000_000)
+    # A large network is millions of small objects and no cycles: collecting would add half to the time.
+    gc.disable()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A legacy console cannot show λ; a question mark there beats a crash.
             stream.reconfigure(errors="replace")
-    sys.exit(dispatch(sys.argv[1:]))
+    status = dispatch(sys.argv[1:])
+    gc.freeze()
+    sys.exit(status)

@@ -4,16 +4,17 @@ import sys
 from collections.abc import Iterable
 from typing import Any
 
+import pydantic_core
+
 from gridrel.core.model.findings import Finding
 from gridrel.core.results.grid import Grid
-from gridrel.io.json_text import readable_json
 
 MOST_ROWS = 300
 _STYLES = {"violation": "bold red", "worse": "dark_orange", "better": "dodger_blue2"}
 
 
 def print_json(content: Any) -> None:
-    print(readable_json(content, ascii_only=True))
+    print(pydantic_core.to_json(content, indent=2, ensure_ascii=True, inf_nan_mode="null").decode())
 
 
 def print_findings(findings: Iterable[Finding], as_result: bool = False) -> None:

@@ -1,7 +1,7 @@
 """Remembering work done on the tables that an edit left alone."""
 
 import functools
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any, TypeVar, cast
 
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -28,3 +28,9 @@ def by_identity(size: int) -> Callable[[Function], Function]:
         return cast(Function, functools.wraps(function)(lambda *arguments: cached(*map(_Same, arguments))))
 
     return decorate
+
+
+@by_identity(16)
+def listed(table: Mapping[str, Any]) -> list[Any]:
+    """A table's elements, as the same list every time, so that work on that list can be remembered too."""
+    return list(table.values())

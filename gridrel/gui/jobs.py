@@ -1,5 +1,6 @@
 """Work in the background, on snapshots, reported by signal."""
 
+import functools
 import gc
 import logging
 import threading
@@ -91,10 +92,9 @@ class Worker(QObject):
         self.busy_changed.emit()
 
 
+@functools.cache
 def collect_garbage_on_this_thread() -> None:
     """Python's collector runs in whichever thread allocates, and a Qt object destroyed in a worker crashes."""
-    if not gc.isenabled():
-        return
     gc.disable()
 
     def collect() -> None:

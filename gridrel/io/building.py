@@ -1,7 +1,8 @@
 """Building checked records from plain values, collecting every refusal instead of stopping at the first."""
 
 import dataclasses
-from collections.abc import Mapping, Sequence
+import functools
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from pydantic import TypeAdapter, ValidationError
@@ -19,7 +20,9 @@ class Builder:
     def __init__(self) -> None:
         self.findings: list[Finding] = []
         self.tables: dict[str, dict[str, Any]] = {}
-        self.places: dict[str, dict[str, str]] = {}
+        # Where each element was read from, by table. Only findings need it, so it is worked out on demand.
+        self.places: dict[str, Callable[[str], str | None]] = {}
+        self._single_places: dict[str, dict[str, str]] = {}
         self.alternatives: dict[str, Alternative] = {}
         # Fields already reported as bad, whose absence must not be reported again.
         self.refused: set[tuple[str | None, str | None]] = set()
@@ -54,22 +57,23 @@ class Builder:
             self.findings.append(duplicate_finding(element, place))
         else:
             elements[element.id] = element
-            self.places.setdefault(table, {})[element.id] = place
+            self._single_places.setdefault(table, {})[element.id] = place
+            self.places[table] = self._single_places[table].get
 
-    def add_all(self, table: str, columns: Mapping[str, Sequence[Any]], places: Sequence[str]) -> bool:
+    def add_all(
+        self, table: str, count: int, columns: Mapping[str, Sequence[Any]], place: Callable[[int], str]
+    ) -> bool:
         """The quick way for a table with nothing wrong in it. If it declines, `add` finds what is wrong."""
         cls = ELEMENT_CLASSES[table]
         try:
-            elements = records_from_columns(cls, len(places), columns)
+            records = records_from_columns(cls, count, columns)
         except ValidationError:
             return False
-        ids = columns.get("id", ())
-        if len(set(ids)) < len(places) or not columns.keys() <= field_specs(cls).keys():
+        elements = dict(zip(columns.get("id", ()), records, strict=True))
+        if len(elements) < count or not columns.keys() <= field_specs(cls).keys():
             return False
-        self.tables[table], self.places[table] = (
-            dict(zip(ids, elements, strict=True)),
-            dict(zip(ids, places, strict=True)),
-        )
+        numbers = functools.cache(lambda: {id: number for number, id in enumerate(elements)})
+        self.tables[table], self.places[table] = elements, lambda id: place(numbers()[id]) if id in elements else None
         return True
 
     def changed_values(self, key: Key, values: Mapping[str, Any], place: str) -> dict[str, Any]:
@@ -106,7 +110,7 @@ class Reading:
     project: Project
     findings: list[Finding]
     # Where each element was read from, by table and id.
-    places: Mapping[str, Mapping[str, str]] = dataclasses.field(default_factory=dict)
+    places: Mapping[str, Callable[[str], str | None]] = dataclasses.field(default_factory=dict)
     refused: frozenset[tuple[str | None, str | None]] = frozenset()
 
     @property
@@ -114,5 +118,5 @@ class Reading:
         return any(finding.severity == "error" for finding in self.findings)
 
     def placed(self, finding: Finding) -> Finding:
-        place = self.places.get(finding.table or "", {}).get(finding.id or "")
+        place = self.places.get(finding.table or "", lambda id: None)(finding.id or "")
         return dataclasses.replace(finding, place=place) if place and not finding.place else finding

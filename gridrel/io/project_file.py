@@ -12,7 +12,6 @@ from gridrel.core.model.project import Alternative, Project, natural_order, tabl
 from gridrel.core.model.settings import Settings
 from gridrel.io.building import Builder, Reading
 from gridrel.io.files import read_bytes, write_atomically
-from gridrel.io.json_text import readable_json
 
 SUFFIX = ".gridrel"
 FORMAT = "gridrel"
@@ -43,7 +42,7 @@ def project_text(project: Project) -> str:
         **{table: [given_values(item) for item in sorted_elements(project, table)] for table in ELEMENT_CLASSES},
         "alternatives": [_alternative_content(item) for item in project.alternatives.values()],
     }
-    return readable_json(content) + "\n"
+    return _layout(content, "") + "\n"
 
 
 def _alternative_content(alternative: Alternative) -> dict[str, Any]:
@@ -56,6 +55,19 @@ def _alternative_content(alternative: Alternative) -> dict[str, Any]:
         "changed": entries(alternative.changed, lambda key: dict(sorted(alternative.changed[key].items()))),
         "removed": entries(alternative.removed, lambda key: {}),
     }
+
+
+_encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
+
+
+def _layout(value: Any, indent: str) -> str:
+    inner = indent + "  "
+    if isinstance(value, dict) and value and "id" not in value:
+        parts = (f"{inner}{_encode(name)}: {_layout(item, inner)}" for name, item in value.items())
+        return "{\n" + ",\n".join(parts) + f"\n{indent}}}"
+    if isinstance(value, list) and value:
+        return "[\n" + ",\n".join(inner + _layout(item, inner) for item in value) + f"\n{indent}]"
+    return _encode(value)
 
 
 def write_project_file(project: Project, path: Path) -> None:
@@ -89,7 +101,7 @@ def _read_table(builder: Builder, table: str, entries: list[tuple[dict[str, Any]
         name: specs[name].default if name in specs else None for name in set().union(*(values for values, _ in entries))
     }
     columns = {name: [values.get(name, default) for values, _ in entries] for name, default in defaults.items()}
-    if entries and not builder.add_all(table, columns, [where for _, where in entries]):
+    if entries and not builder.add_all(table, len(entries), columns, [where for _, where in entries].__getitem__):
         for values, where in entries:
             builder.add(table, values, where)
 

@@ -5,6 +5,7 @@ import difflib
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import zip_longest
+from operator import itemgetter
 from pathlib import Path
 from typing import Any
 
@@ -61,7 +62,7 @@ def read_sheets(named_sheets: list[tuple[str, Sheet]], name: str, place: str) ->
     _settle_decimal_marks(list(tables.values()))
     for table in (table for table in ELEMENT_CLASSES if table in tables):
         builder.tables[table] = {}
-        if not builder.add_all(table, tables[table].defaulted_columns(), tables[table].places):
+        if not tables[table].add_at_once():
             for values, where in tables[table].records():
                 builder.add(table, values, where)
     general = _general_values(tables.get("settings"))
@@ -82,11 +83,7 @@ class Table:
         self.columns: dict[str, int] = {}
         self.rows: list[tuple[int, list[Any]]] = []
         builder.findings += sheet.warnings
-        filled = [
-            (number, row)
-            for number, row in enumerate(sheet.rows, start=1)
-            if row and (_is_filled(row[0]) or any(map(_is_filled, row)))
-        ]
+        filled = [(number, row) for number, row in enumerate(sheet.rows, start=1) if _has_content(row)]
         if filled:
             scores = [
                 sum(plain_name(str(cell)) in self.specs for cell in row) for _, row in filled[:_HEADER_SEARCH_ROWS]
@@ -120,8 +117,8 @@ class Table:
 
     def _check_widths(self, header: list[Any]) -> None:
         width = max(index for index, cell in enumerate(header) if _is_filled(cell)) + 1
-        for number, row in self.rows:
-            if self.sheet.delimiter and len(row) > width and any(map(_is_filled, row[width:])):
+        for number, row in self.rows if self.sheet.delimiter and max(map(len, self.sheet.rows)) > width else ():
+            if len(row) > width and any(map(_is_filled, row[width:])):
                 remedy = f"Put quotation marks around a cell that holds {self.sheet.delimiter!r}, or remove the extra."
                 self.builder.error("bad-row", "The row has more cells than the header.", remedy, self.place(number))
 
@@ -148,37 +145,44 @@ class Table:
             return _BAD
 
     @cached_property
-    def places(self) -> list[str]:
-        return [self.place(number) for number, _ in self.rows]
-
-    @cached_property
     def _values(self) -> dict[str, list[Any]]:
         """The columns that hold anything, parsed. An empty or bad cell is None."""
         return {field: self._parsed(field) for field in self.columns if not {"", None}.issuperset(self.cells(field))}
 
-    def defaulted_columns(self) -> dict[str, list[Any]]:
-        return {
+    def add_at_once(self) -> bool:
+        columns = {
             field: values
             if (default := self.specs[field].default) is None
             else [default if item is None else item for item in values]
             for field, values in self._values.items()
         }
+        place, numbers = self.sheet.place, list(map(itemgetter(0), self.rows))
+        return self.builder.add_all(self.name, len(numbers), columns, lambda index: f"{place}, row {numbers[index]}")
 
     def records(self) -> Iterator[tuple[dict[str, Any], str]]:
         """Each row's filled cells as values."""
-        for place, *values in zip(self.places, *self._values.values(), strict=True):
-            yield {field: value for field, value in zip(self._values, values, strict=True) if value is not None}, place
+        for (number, _), *values in zip(self.rows, *self._values.values(), strict=True):
+            yield (
+                {field: value for field, value in zip(self._values, values, strict=True) if value is not None},
+                self.place(number),
+            )
 
     def _parsed(self, field: str) -> list[Any]:
         spec, cells = self.specs[field], self.cells(field)
-        if spec.kind == "text" and set(map(type, cells)) == {str}:
-            return [cell.strip() or None for cell in cells]
-        if set(map(type, cells)) == {str}:
-            with contextlib.suppress(CellError):
-                return list(map({cell: parse_cell(spec, cell, self.mark) for cell in set(cells)}.__getitem__, cells))
+        # The quick ways need every cell to be text, and good.
+        with contextlib.suppress(CellError, TypeError):
+            if spec.kind == "text":
+                return [text or None for text in map(str.strip, cells)]
+            return list(
+                map({cell: parse_cell(spec, str.strip(cell), self.mark) for cell in set(cells)}.__getitem__, cells)
+            )
         places = zip(self.rows, self.cells("id"), cells, strict=True)
         values = (self.parse(spec, cell, number, id) for (number, _), id, cell in places)
         return [None if value is _BAD else value for value in values]
+
+
+def _has_content(row: list[Any]) -> bool:
+    return bool(row) and ((type(row[0]) is str and "!" < row[0] < "~") or any(map(_is_filled, row)))
 
 
 def _is_filled(cell: Any) -> bool:

@@ -1,6 +1,6 @@
 """The value of a field once component types and fallbacks are taken into account."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import repeat
 from operator import attrgetter
 from typing import Any
@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 
 from gridrel.core.arrays import Floats
-from gridrel.core.model.elements import Element
+from gridrel.core.memo import by_identity
+from gridrel.core.model.elements import ComponentType, Element
 from gridrel.core.model.fields import field_specs
 from gridrel.core.model.project import Project
 
@@ -29,12 +30,18 @@ def value_of(project: Project, element: Element, field: str) -> Any:
 
 def column(project: Project, elements: Sequence[Any], field: str) -> Floats:
     """A numeric field of many elements of one class, with NaN where nothing gives a value."""
+    return _column(project.types, elements, field)
+
+
+@by_identity(64)
+def _column(types: Mapping[str, ComponentType], elements: Sequence[Any], field: str) -> Floats:
     own = list(map(attrgetter(field), elements))
     values = np.full(len(own), np.nan) if own.count(None) == len(own) else np.array(own, dtype=float)
     if elements and (about := field_specs(type(elements[0]))[field].about).inherited:
-        by_type = {id: value for id, item in project.types.items() if (value := getattr(item, field)) is not None}
+        by_type = {id: value for id, item in types.items() if (value := getattr(item, field)) is not None}
         inherited: Any = np.nan if about.fallback is None else about.fallback
         if by_type and None in own:
             inherited = np.fromiter(map(by_type.get, map(attrgetter("type"), elements), repeat(inherited)), float)
         values = np.where(np.isnan(values), inherited, values)
+    values.flags.writeable = False
     return values

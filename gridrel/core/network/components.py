@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 
 from gridrel.core.arrays import Floats, Ints
-from gridrel.core.model.elements import Element, Line
+from gridrel.core.memo import listed
+from gridrel.core.model.elements import BRANCHES, Element
 from gridrel.core.model.findings import Finding
 from gridrel.core.model.inheritance import column, value_of
 from gridrel.core.model.project import Project
@@ -29,11 +30,13 @@ class Components:
 
 
 def build_components(project: Project, graph: Graph, sections: Sections) -> Components:
-    lines = graph.branches[: list(map(type, graph.branches)).count(Line)]
-    groups: list[Sequence[Any]] = [graph.buses, lines, graph.branches[len(lines) :], graph.sources, graph.devices]
+    lines, transformers = (listed(table) for table in (project.lines, project.transformers))
+    if len(lines) + len(transformers) > len(graph.branches):
+        lines, transformers = ([item for item in graph.branches if item.table == table] for table in BRANCHES)
+    groups: list[Sequence[Any]] = [graph.buses, lines, transformers, graph.sources, graph.devices]
     rates = [column(project, group, "failure_rate") for group in groups]
     per_km = column(project, lines, "failure_rate_per_km")
-    rates[1] += np.where(per_km > 0, per_km * column(project, lines, "length_km"), 0.0)
+    rates[1] = rates[1] + np.where(per_km > 0, per_km * column(project, lines, "length_km"), 0.0)
     source_buses = np.array([graph.bus_index[source.bus] for source in graph.sources], dtype=np.int64)
     device_sites = len(sections.tree.sections) + np.arange(len(graph.devices))
     return Components(

@@ -6,6 +6,7 @@ from itertools import compress
 import numpy as np
 
 from gridrel.core.arrays import Ints
+from gridrel.core.memo import listed
 from gridrel.core.model.elements import Load
 from gridrel.core.model.project import Project
 from gridrel.core.network.components import Components, build_components
@@ -35,10 +36,10 @@ def compile_network(project: Project) -> Network:
     graph = build_graph(project)
     forest = walk(graph)
     sections = build_sections(project, graph, forest)
-    loads = list(project.loads.values())
+    loads = listed(project.loads)
     bus = numbers_named(graph.bus_index, loads, "bus")
     supplied = np.append(forest.supplied, False)[bus]
-    lit, dark = (list(compress(loads, flags.tolist())) for flags in (supplied, ~supplied))
+    lit, dark = (loads if flags.all() else list(compress(loads, flags.tolist())) for flags in (supplied, ~supplied))
     return Network(
         project, graph, forest, sections, build_components(project, graph, sections), lit, bus[supplied], dark
     )

@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 
 from gridrel.core.arrays import NONE, Bools, Ints, nearest_marked
-from gridrel.core.memo import by_identity
+from gridrel.core.memo import by_identity, listed
 from gridrel.core.model.elements import Branch, Bus, Device, Key, Source
 from gridrel.core.model.project import Project
 
@@ -61,6 +61,7 @@ class Forest:
     loop_ends: list[int]
 
 
+@by_identity(16)
 def numbers_named(index: dict[str, int], elements: Sequence[Any], field: str) -> Ints:
     """The numbers of the elements that a field names, or NONE."""
     return np.fromiter(map(index.get, map(attrgetter(field), elements), repeat(NONE)), np.int64, len(elements))
@@ -81,7 +82,7 @@ def _wiring(
 
 def build_graph(project: Project) -> Graph:
     bus_index, joined, branch_index, end_bus = _wiring(project.buses, project.lines, project.transformers)
-    devices = list(project.devices.values())
+    devices = listed(project.devices)
     branch, bus = numbers_named(branch_index, devices, "branch"), numbers_named(bus_index, devices, "at_bus")
     known = np.flatnonzero(branch != NONE)
     end = 2 * branch[known] + (end_bus[2 * branch[known]] != bus[known])
@@ -93,7 +94,7 @@ def build_graph(project: Project) -> Graph:
     end_open = np.zeros(len(end_bus), dtype=bool)
     end_open[device_end] = [device.normally_open for device in devices]
     return Graph(
-        buses=list(project.buses.values()),
+        buses=listed(project.buses),
         branches=joined,
         devices=devices,
         sources=[source for source in project.sources.values() if source.bus in bus_index],

@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from gridrel.core.arrays import NONE, Ints
+from gridrel.core.memo import by_identity
 from gridrel.core.model.findings import Finding, refusal
 from gridrel.core.model.project import natural_order
 from gridrel.core.network.network import Network
@@ -65,8 +66,7 @@ class Evaluation:
     @cached_property
     def listing(self) -> Ints:
         """The loads in the order of their ids."""
-        keys = list(map(natural_order, self.load_index))
-        return np.array(sorted(range(len(keys)), key=keys.__getitem__), dtype=np.int64)
+        return _in_order_of_id(self.network.loads)
 
     def load_columns(self, loads: Ints) -> dict[str, list[Any]]:
         """The ids and the fields of LoadPointIndices, as columns."""
@@ -141,7 +141,7 @@ class Result:
             "method": self.method,
             "system": plain(self.system),
             **{name: {id: plain(indices) for id, indices in group.items()} for name, group in groups.items()},
-            "load_points": self._evaluation.load_rows(self._evaluation.listing),
+            "load_points": self._evaluation.load_rows(self._evaluation.all_loads),
         }
 
 
@@ -159,3 +159,9 @@ def _look_up(known: Mapping[str, Any], id: str, noun: str) -> Any:
     if id not in known:
         raise refusal("unknown-id", f"The result has no {noun} {id!r}.", "Check the id.")
     return known[id]
+
+
+@by_identity(4)
+def _in_order_of_id(elements: Sequence[Any]) -> Ints:
+    keys = [natural_order(element.id) for element in elements]
+    return np.array(sorted(range(len(keys)), key=keys.__getitem__), dtype=np.int64)

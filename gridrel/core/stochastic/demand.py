@@ -1,11 +1,14 @@
 """How much each load draws."""
 
 from collections.abc import Iterator, Sequence
+from itertools import compress
+from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
 
 from gridrel.core.arrays import Floats
+from gridrel.core.memo import listed
 from gridrel.core.model.elements import Load
 from gridrel.core.model.findings import Finding
 from gridrel.core.model.inheritance import column
@@ -40,7 +43,10 @@ def profile_choices(project: Project, element: object) -> list[str]:
 
 
 def demand_findings(project: Project) -> Iterator[Finding]:
-    for load in project.loads.values():
+    loads = listed(project.loads)
+    customers, average, peak = (column(project, loads, field) for field in ("customers", "average_kw", "peak_kw"))
+    suspect = np.isnan(customers) | (np.isnan(average) & np.isnan(peak)) | (average > peak)
+    for load in loads if any(map(attrgetter("profile"), loads)) else compress(loads, suspect.tolist()):
         if load.profile is not None and load.profile not in BUILT_IN_PROFILES:
             remedy = f"Use {', '.join(BUILT_IN_PROFILES)}, or leave it empty."
             yield error_on(load, "profile", "unknown-profile", f"names the unknown profile {load.profile}", remedy)

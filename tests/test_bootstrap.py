@@ -1,0 +1,21 @@
+import runpy
+import sys
+from pathlib import Path
+
+import pytest
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="Only Linux needs system libraries")
+@pytest.mark.parametrize("user_id", [0, 1000])
+def test_the_package_really_missing_is_installed_by_root_and_named_to_others(user_id, monkeypatch, capsys):
+    ensure = runpy.run_path(str(Path(__file__).parent.parent / "packaging" / "bootstrap.py"))["ensure_system_libraries"]
+    commands = []
+    monkeypatch.setitem(ensure.__globals__, "loads", lambda library: "icccm" not in library)
+    monkeypatch.setitem(ensure.__globals__, "succeeds", lambda *words: commands.append(words) or True)
+    monkeypatch.setattr("os.geteuid", lambda: user_id)
+    monkeypatch.setattr("shutil.which", lambda name: name if name == "apt-get" else None)
+    assert ensure() == (user_id == 0)
+    told = " ".join(commands[-1]) if user_id == 0 else capsys.readouterr().err
+    assert "libxcb-icccm4" in told
+    assert "cursor" not in told
+    assert bool(commands) == (user_id == 0)
