@@ -3,7 +3,7 @@
 import importlib
 import sys
 
-NAMES = ("scale", "editor")
+NAMES = ("scale", "editor", "simulation")
 
 for name in sys.argv[1:] or NAMES:
     if name not in NAMES:

@@ -3,17 +3,32 @@
 The names below are the whole public API. Modules inside the package may change between releases.
 """
 
-from gridrel.api import check, compare, load, run, save, with_alternative, write_diagram, write_report
+from gridrel.api import (
+    check,
+    compare,
+    flow,
+    load,
+    load_profile,
+    run,
+    save,
+    with_alternative,
+    write_diagram,
+    write_report,
+)
+from gridrel.core.flow.solution import PowerFlow
 from gridrel.core.model.elements import (
     Bus,
+    Capacitor,
     ComponentType,
     DamageFunction,
     Device,
     Generator,
     Line,
     Load,
+    LoadLevel,
     Microgrid,
     Note,
+    Profile,
     Source,
     Target,
     Transformer,
@@ -28,6 +43,7 @@ from gridrel.core.version import VERSION
 __version__ = VERSION
 __all__ = [
     "Bus",
+    "Capacitor",
     "Comparison",
     "ComponentType",
     "DamageFunction",
@@ -37,8 +53,11 @@ __all__ = [
     "InputError",
     "Line",
     "Load",
+    "LoadLevel",
     "Microgrid",
     "Note",
+    "PowerFlow",
+    "Profile",
     "Project",
     "Result",
     "Settings",
@@ -47,7 +66,9 @@ __all__ = [
     "Transformer",
     "check",
     "compare",
+    "flow",
     "load",
+    "load_profile",
     "run",
     "save",
     "with_alternative",

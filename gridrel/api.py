@@ -8,14 +8,18 @@ from pathlib import Path
 from typing import Any, TypeAlias
 
 from gridrel.core.editing.alternatives import add_alternative
+from gridrel.core.flow.solution import PowerFlow
+from gridrel.core.methods.power_flow import power_flow
 from gridrel.core.methods.study import all_findings, inspect, run_study
 from gridrel.core.model.alternatives import record_edit
+from gridrel.core.model.elements import Profile
 from gridrel.core.model.findings import Finding
 from gridrel.core.model.project import Heading, Project, with_named_buses
 from gridrel.core.model.settings import changed_settings
 from gridrel.core.planning.comparison import Comparison, compare_alternatives
 from gridrel.core.results.result import Result
 from gridrel.io.formats import read_whole, write_any
+from gridrel.io.series import read_profile
 
 AnyPath: TypeAlias = str | os.PathLike[str]
 SettingValues: TypeAlias = Mapping[str, Any] | None
@@ -34,6 +38,11 @@ def load(source: AnyPath) -> Project:
     return reading.project
 
 
+def load_profile(source: AnyPath, id: str) -> Profile:
+    """Read hourly values from a CSV file or workbook, one column for each year."""
+    return read_profile(Path(source), id)
+
+
 def save(project: Project, target: AnyPath) -> None:
     """Write a project file (`.gridrel`), a workbook (`.xlsx`) or a table folder (no suffix)."""
     write_any(_prepared(project), target)
@@ -49,6 +58,11 @@ def run(
 ) -> Result:
     """The reliability indices. `settings` overrides the project's study settings for this run."""
     return run_study(inspect(_prepared(project, settings), alternative), method)
+
+
+def flow(project: Project, *, alternative: str | None = None, settings: SettingValues = None) -> PowerFlow:
+    """The balanced power flow at peak load, or at the `load_level` that the settings name."""
+    return power_flow(inspect(_prepared(project, settings), alternative))
 
 
 def with_alternative(project: Project, name: str, network: Project, *, description: str = "") -> Project:

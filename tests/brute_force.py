@@ -7,6 +7,12 @@ import itertools
 import math
 from collections import defaultdict
 
+PROTECTIVE = ("breaker", "recloser", "fuse")
+
+
+def recloses(device):
+    return device.kind == "recloser" or (device.kind == "breaker" and device.recloses)
+
 
 class Reference:
     def __init__(self, project):
@@ -47,22 +53,48 @@ class Reference:
         for item in project.devices.values():
             yield item, [("bus", item.at_bus), ("branch", item.branch)]
 
+    def above(self, node):
+        """The devices on the way from a node to its source, and that source's node."""
+        devices = []
+        while self.upstream[node]:
+            node, device = self.upstream[node]
+            devices += [device] * (device is not None)
+        return devices, node
+
+    def saver(self, fuse, stuck):
+        """The working device that trips first to save a fuse, if any."""
+        node = next(node for node, link in self.upstream.items() if link and link[1] is fuse)
+        above = [d for d in self.above(node)[0] if d.kind in ("breaker", "recloser") and d.fail_to_operate != 1]
+        return above[0] if above and recloses(above[0]) and above[0].saves_fuses and above[0].id not in stuck else None
+
+    def loads_without(self, opened, lost_sources):
+        lit = self.flood(self.source_nodes - lost_sources, lambda d: not d.normally_open and d.id not in opened)
+        return [load.id for load in self.project.loads.values() if ("bus", load.bus) not in lit]
+
+    def temporary_durations(self, node, stuck):
+        devices, source = self.above(node)
+        able = [d for d in devices if d.kind in PROTECTIVE and d.fail_to_operate != 1]
+        first = (able and able[0].kind == "fuse" and self.saver(able[0], stuck)) or next(
+            (d for d in able if d.id not in stuck), None
+        )
+        if first is None:
+            return dict.fromkeys(self.loads_without(set(), {source}), 0)
+        return dict.fromkeys(self.loads_without({first.id}, set()), 0 if recloses(first) else first.switching_h)
+
     def durations(self, component, seeds, stuck):
         """How long each darkened load waits, given which devices fail to operate."""
-        tripped, lost_sources = set(), set()
+        tripped, blinked, lost_sources = set(), set(), set()
         for node in (seed for seed in seeds if seed in self.upstream):
-            while self.upstream[node]:
-                node, device = self.upstream[node]
-                if (
-                    device
-                    and device.kind in ("breaker", "recloser", "fuse")
-                    and device.id not in stuck
-                    and device is not component
-                ):
-                    tripped.add(device.id)
-                    break
-            else:
-                lost_sources.add(node)
+            devices, source = self.above(node)
+            working = [d for d in devices if d.id not in stuck and d is not component]
+            first = next((d for d in working if d.kind in PROTECTIVE), None)
+            if first is None:
+                lost_sources.add(source)
+                continue
+            counting = [d for d in working[: working.index(first)] if d.kind == "sectionalizer" and recloses(first)]
+            tripped.add(counting[0].id if counting else first.id)
+            if blinking := first if counting else first.kind == "fuse" and self.saver(first, stuck):
+                blinked.add(blinking.id)
 
         def closed(device):
             return not device.normally_open and device.id not in tripped
@@ -79,7 +111,7 @@ class Reference:
                     faulted,
                 )
                 result.update({load: time for load, node in waiting.items() if node in back and result[load] > time})
-        return result
+        return dict.fromkeys(self.loads_without(blinked, set()), 0) | result
 
     def interruptions(self):
         """Rows of (component, load id, rate, duration)."""
@@ -92,6 +124,9 @@ class Reference:
                 if chance and component.failure_rate:
                     for load, hours in self.durations(component, seeds, stuck).items():
                         yield component, load, chance * component.failure_rate, hours
+                if chance and getattr(component, "temporary_rate", 0) and seeds[0] in self.upstream:
+                    for load, hours in self.temporary_durations(seeds[0], stuck).items():
+                        yield component, load, chance * component.temporary_rate, hours
 
 
 def reference_indices(project):

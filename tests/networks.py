@@ -62,9 +62,10 @@ def random_network(seed, buses=14, most_uncertain=6):
 
     def device(branch, bus, is_open=False):
         kind = rng.choice(KINDS)
-        matters = is_open or kind in KINDS[:3]
+        matters = is_open or kind in (*KINDS[:3], "sectionalizer")
         fails = rng.choice((0.1, 0.5, 1.0)) if matters and uncertain and uncertain.pop() else 0.0
         values = {"switching_h": rng.choice(TIMES), "fail_to_operate": fails, **failures(0.3)}
+        values |= {"recloses": rng.random() < 0.5, "saves_fuses": rng.random() < 0.6}
         return Device(id=f"D-{branch}-{bus}", kind=kind, branch=branch, at_bus=bus, normally_open=is_open, **values)
 
     names = [f"S{n}" for n in range(rng.randint(1, 3))]
@@ -73,7 +74,10 @@ def random_network(seed, buses=14, most_uncertain=6):
     for n in range(buses):
         above, bus, cls = rng.choice(names[-5:]), f"B{n}", rng.choice((Line, Line, Line, Transformer))
         names.append(bus)
-        parts += [Bus(id=bus, **failures(0.15)), cls(id=f"L{n}", from_bus=above, to_bus=bus, **failures(0.9))]
+        parts += [
+            Bus(id=bus, **failures(0.15)),
+            cls(id=f"L{n}", from_bus=above, to_bus=bus, temporary_rate=rng.choice((0, 0.3)), **failures(0.9)),
+        ]
         devices += [(f"L{n}", end, False) for end, chance in ((above, 0.6), (bus, 0.2)) if rng.random() < chance]
     parts += [
         Load(id=f"P{bus}", bus=bus, customers=rng.randint(1, 99), average_kw=rng.uniform(1, 90), sector="commercial")
@@ -101,3 +105,30 @@ def scrambled(project, seed):
     ]
     rng.shuffle(elements)
     return dataclasses.replace(Project.of(elements), settings=project.settings)
+
+
+# For buses 2 to 33: the bus that feeds it, the ohms of resistance and reactance between, and its kW and kvar.
+BARAN_WU = (
+    (1, 0.0922, 0.0470, 100, 60), (2, 0.4930, 0.2511, 90, 40), (3, 0.3660, 0.1864, 120, 80),
+    (4, 0.3811, 0.1941, 60, 30), (5, 0.8190, 0.7070, 60, 20), (6, 0.1872, 0.6188, 200, 100),
+    (7, 0.7114, 0.2351, 200, 100), (8, 1.0300, 0.7400, 60, 20), (9, 1.0440, 0.7400, 60, 20),
+    (10, 0.1966, 0.0650, 45, 30), (11, 0.3744, 0.1238, 60, 35), (12, 1.4680, 1.1550, 60, 35),
+    (13, 0.5416, 0.7129, 120, 80), (14, 0.5910, 0.5260, 60, 10), (15, 0.7463, 0.5450, 60, 20),
+    (16, 1.2890, 1.7210, 60, 20), (17, 0.7320, 0.5740, 90, 40), (2, 0.1640, 0.1565, 90, 40),
+    (19, 1.5042, 1.3554, 90, 40), (20, 0.4095, 0.4784, 90, 40), (21, 0.7089, 0.9373, 90, 40),
+    (3, 0.4512, 0.3083, 90, 50), (23, 0.8980, 0.7091, 420, 200), (24, 0.8960, 0.7011, 420, 200),
+    (6, 0.2030, 0.1034, 60, 25), (26, 0.2842, 0.1447, 60, 25), (27, 1.0590, 0.9337, 60, 20),
+    (28, 0.8042, 0.7006, 120, 70), (29, 0.5075, 0.2585, 200, 600), (30, 0.9744, 0.9630, 150, 70),
+    (31, 0.3105, 0.3619, 210, 100), (32, 0.3410, 0.5302, 60, 40),
+)  # fmt: skip
+
+
+def baran_wu():
+    """The 33-bus feeder of Baran and Wu (1989)."""
+    parts = [Source(id="GRID", bus="1", kv=12.66)]
+    for bus, (above, r, x, kw, kvar) in enumerate(BARAN_WU, start=2):
+        parts.append(
+            Line(id=f"L{bus}", from_bus=str(above), to_bus=str(bus), length_km=1, r_ohm_per_km=r, x_ohm_per_km=x)
+        )
+        parts.append(Load(id=f"P{bus}", bus=str(bus), peak_kw=kw, peak_kvar=kvar))
+    return Project.of(parts)

@@ -192,6 +192,6 @@ def test_the_fault_explorer_tells_a_story_that_the_rules_and_its_own_switching_b
             assert {id for id, load in project.loads.items() if ("bus", load.bus) not in lit} == {
                 id for id, s in section_of.items() if moment.dark[s]
             }
-            if moment is not story.moments[0]:
+            if moment.time_h > 0:
                 moves = [project.devices[id] for table, id in (*moment.opens, *moment.closes) if table == "devices"]
                 assert all(device.switching_h <= moment.time_h for device in moves)

@@ -101,7 +101,7 @@ JSON = st.recursive(
 @settings(max_examples=250)
 @given(st.data())
 def test_any_value_anywhere_gives_findings_or_a_project_that_can_be_saved(data):
-    content = node = json.loads((SAVED / "version-1.gridrel").read_bytes())
+    content = node = json.loads((SAVED / "version-1.gridrel").read_bytes()) | {"profiles": []}
     while True:
         place = data.draw(st.sampled_from(list(node) if isinstance(node, dict) else range(len(node))))
         if not (isinstance(node[place], dict | list) and node[place] and data.draw(st.integers(0, 4))):

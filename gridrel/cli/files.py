@@ -6,7 +6,18 @@ from typing import Annotated
 import typer
 
 from gridrel import api
-from gridrel.cli.options import AlternativeName, AsJson, Input, MethodName, Overrides, opened
+from gridrel.cli.options import (
+    AlternativeName,
+    AsJson,
+    Input,
+    MethodName,
+    Overrides,
+    Seed,
+    Tolerance,
+    Years,
+    opened,
+    sampling_flags,
+)
 from gridrel.cli.output import print_json
 from gridrel.core.model.alternatives import conflicts, resolve
 from gridrel.core.model.findings import InputError
@@ -43,7 +54,9 @@ def draw(
     target: Annotated[str, typer.Argument(metavar="OUTPUT", help="A .svg, .png or .pdf file.")],
     colour_by: Annotated[
         str,
-        typer.Option("--colour-by", help="none, feeder, zone, frequency, unavailability, ens or contribution."),
+        typer.Option(
+            "--colour-by", help="none, feeder, zone, frequency, unavailability, ens, contribution, voltage or loading."
+        ),
     ] = "none",
     alternative: AlternativeName = None,
     overrides: Overrides = None,
@@ -59,6 +72,9 @@ def report(
     source: Input,
     target: Annotated[str, typer.Argument(metavar="OUTPUT", help="A .pdf, .html or .xlsx file.")],
     method: MethodName = "analytic",
+    years: Years = None,
+    tolerance: Tolerance = None,
+    seed: Seed = None,
     sections: Annotated[
         list[str] | None, typer.Option("--section", metavar="NAME", help="Only this section. May be repeated.")
     ] = None,
@@ -67,7 +83,7 @@ def report(
     as_json: AsJson = False,
 ) -> None:
     """Write a report on the base or one alternative, with the comparison of them all."""
-    with opened(source, overrides) as project:
+    with opened(source, overrides, sampling_flags(years, tolerance, seed)) as project:
         api.write_report(project, target, method=method, alternative=alternative, sections=sections)
     _announce(target, as_json)
 

@@ -16,7 +16,16 @@ from gridrel.core.version import VERSION
 from gridrel.io.examples import PREFIX
 
 _USAGE_ERROR = 2
-COMMANDS = (studies.run, studies.check, studies.compare, files.convert, files.report, files.draw, files.examples)
+COMMANDS = (
+    studies.run,
+    studies.check,
+    studies.compare,
+    studies.flow,
+    files.convert,
+    files.report,
+    files.draw,
+    files.examples,
+)
 
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 for command in COMMANDS:

@@ -25,6 +25,15 @@ MethodName = Annotated[str, typer.Option("--method", metavar="M", help=f"One of:
 Overrides = Annotated[
     list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="Override a study setting. May be repeated.")
 ]
+Years = Annotated[int | None, typer.Option("--years", metavar="N", help="Simulate this many years.")]
+Tolerance = Annotated[float | None, typer.Option("--tolerance", metavar="B", help="Simulate until β is this low.")]
+Seed = Annotated[int | None, typer.Option("--seed", metavar="S", help="The seed of the random numbers.")]
+
+
+def sampling_flags(years: int | None, tolerance: float | None, seed: int | None) -> dict[str, Any]:
+    """Either stopping rule on the command line replaces both of the project's."""
+    stopping = {} if years is None and tolerance is None else {"years": years, "tolerance": tolerance}
+    return stopping | ({} if seed is None else {"seed": seed})
 
 
 def setting_values(overrides: list[str] | None) -> dict[str, Any]:
@@ -48,7 +57,7 @@ def opened(
     """The project with its settings overridden. An error inside names the file and row it comes from."""
     reading = read_whole(source)
     print_findings(reading.findings)
-    values = setting_values(overrides) | {name: value for name, value in (flags or {}).items() if value is not None}
+    values = {**(flags or {}), **setting_values(overrides)}
     project = dataclasses.replace(reading.project, settings=changed_settings(reading.project.settings, values))
     try:
         yield project

@@ -4,13 +4,25 @@ from typing import Annotated
 
 import typer
 
-from gridrel.cli.options import AlternativeName, AsJson, Input, MethodName, Overrides, opened
+from gridrel.cli.options import (
+    AlternativeName,
+    AsJson,
+    Input,
+    MethodName,
+    Overrides,
+    Seed,
+    Tolerance,
+    Years,
+    opened,
+    sampling_flags,
+)
 from gridrel.cli.output import print_findings, print_grid, print_json
+from gridrel.core.methods.power_flow import power_flow
 from gridrel.core.methods.study import inspect, run_study
 from gridrel.core.model.findings import InputError
 from gridrel.core.planning import grids as comparison_grids
 from gridrel.core.planning.comparison import compare_alternatives, run_output
-from gridrel.core.results import grids
+from gridrel.core.results import flow_views, grids, sampled_views
 from gridrel.core.results.result import plain
 from gridrel.io.formats import every_finding, read_any
 
@@ -18,6 +30,9 @@ from gridrel.io.formats import every_finding, read_any
 def run(
     source: Input,
     method: MethodName = "analytic",
+    years: Years = None,
+    tolerance: Tolerance = None,
+    seed: Seed = None,
     alternative: AlternativeName = None,
     overrides: Overrides = None,
     contributions: Annotated[bool, typer.Option("--contributions", help="Rank the components by blame.")] = False,
@@ -25,7 +40,7 @@ def run(
     as_json: AsJson = False,
 ) -> None:
     """Reliability indices of the system, each feeder and each load point."""
-    with opened(source, overrides) as project:
+    with opened(source, overrides, sampling_flags(years, tolerance, seed)) as project:
         result = run_study(inspect(project, alternative), method)
     print_findings(result.warnings)
     ranking = contributions or load is not None
@@ -34,6 +49,14 @@ def run(
         print_json(run_output(result) | blame)
         return
     tables = [grids.group_grid(result), grids.load_point_grid(result), grids.violation_grid(result)]
+    if result.simulation:
+        print(f"{sampled_views.simulation_text(result)}\n")
+        tables = [
+            tables[0],
+            sampled_views.group_spread_grid(result),
+            sampled_views.load_spread_grid(result),
+            sampled_views.risk_grid(result),
+        ]
     for grid in [*tables, grids.contribution_grid(result, load)] if ranking else tables:
         print_grid(grid)
 
@@ -58,10 +81,16 @@ def check(source: Input, alternative: AlternativeName = None, as_json: AsJson = 
 
 
 def compare(
-    source: Input, method: MethodName = "analytic", overrides: Overrides = None, as_json: AsJson = False
+    source: Input,
+    method: MethodName = "analytic",
+    years: Years = None,
+    tolerance: Tolerance = None,
+    seed: Seed = None,
+    overrides: Overrides = None,
+    as_json: AsJson = False,
 ) -> None:
     """All alternatives side by side. The exit status is 1 if one of them cannot be run."""
-    with opened(source, overrides) as project:
+    with opened(source, overrides, sampling_flags(years, tolerance, seed)) as project:
         comparison = compare_alternatives(project, method)
     print_findings(comparison.warnings)
     print_findings(finding for findings in comparison.failures.values() for finding in findings)
@@ -72,3 +101,18 @@ def compare(
         print_grid(comparison_grids.feeder_comparison_grid(comparison))
         print_grid(comparison_grids.economics_grid(comparison))
     raise typer.Exit(1 if comparison.failures else 0)
+
+
+def flow(
+    source: Input, alternative: AlternativeName = None, overrides: Overrides = None, as_json: AsJson = False
+) -> None:
+    """The power flow at peak load, or at --set load_level=NAME."""
+    with opened(source, overrides) as project:
+        solution = power_flow(inspect(project, alternative))
+    print_findings(solution.warnings)
+    if as_json:
+        print_json(solution.to_dict())
+        return
+    print(f"{flow_views.flow_text(solution)}\n")
+    for grid in (flow_views.bus_grid(solution, project.settings), flow_views.branch_grid(solution, project)):
+        print_grid(grid)

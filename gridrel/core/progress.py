@@ -1,20 +1,26 @@
 """How a long calculation reports progress and is cancelled."""
 
-from collections.abc import Callable
-from typing import TypeAlias
+from typing import Any, Protocol
 
-# Called with the share done, from 0 to 1. It cancels the calculation by raising.
-Progress: TypeAlias = Callable[[float], None]
+
+class Progress(Protocol):
+    """Hears the share done, from 0 to 1, and perhaps the result so far. It ends the calculation by raising."""
+
+    def __call__(self, share: float, news: Any = None, /) -> None: ...
 
 
 class Cancelled(Exception):
     """Raised by a progress callback to abandon a calculation."""
 
 
-def silent(share: float) -> None:
+class Enough(Cancelled):
+    """Raised by a progress callback to end a simulation with what it has."""
+
+
+def silent(share: float, news: Any = None, /) -> None:
     """The progress callback of a caller that does not watch."""
 
 
 def part_of(progress: Progress, index: int, count: int) -> Progress:
     """The progress callback for one of several equal parts of a job."""
-    return lambda share: progress((index + share) / count)
+    return lambda share, news=None: progress((index + share) / count)

@@ -9,7 +9,7 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QFontMetricsF, QPainter, QPolygonF
 
 from gridrel.core.results.charts import BarChart, Chart, XYChart
-from gridrel.core.results.grid import number_text
+from gridrel.core.results.grid import number_text, round_ticks
 from gridrel.drawing.figure import Figure
 from gridrel.drawing.labels import label_font
 from gridrel.drawing.painting import brush, pen
@@ -28,15 +28,6 @@ class Axis:
 
     def at(self, value: float) -> float:
         return self.start + (value - self.ticks[0]) / (self.ticks[-1] - self.ticks[0]) * (self.end - self.start)
-
-
-def round_ticks(low: float, high: float) -> list[float]:
-    """About five round values that span the range."""
-    if high - low <= 1e-12 * abs(high):
-        low, high = (0.0, 1.0) if high == 0 else (low - abs(low) / 10, high + abs(high) / 10)
-    power = 10 ** math.floor(math.log10((high - low) / 6))
-    step = next(size * power for size in (1, 2, 5, 10, 20) if size * power * 6 >= high - low)
-    return [step * count for count in range(math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9) + 1)]
 
 
 def _tick_texts(ticks: Sequence[float]) -> list[str]:

@@ -7,7 +7,8 @@ import numpy as np
 
 from gridrel.core.arrays import NONE, Floats, Ints
 from gridrel.core.editing.elements import ATTACHED_TABLES
-from gridrel.core.model.elements import Key
+from gridrel.core.flow.solution import PowerFlow
+from gridrel.core.model.elements import BRANCHES, Key
 from gridrel.core.model.findings import refusal
 from gridrel.core.model.project import natural_order, table_of
 from gridrel.core.network.network import Network
@@ -24,9 +25,12 @@ MODES = {
     "unavailability": "Unavailability U",
     "ens": "Energy not supplied",
     "contribution": "Contribution to SAIDI",
+    "voltage": "Voltage",
+    "loading": "Loading",
 }
 _INDEX_OF_MODE = {"frequency": "frequency", "unavailability": "unavailability_h", "ens": "ens_kwh"}
 RESULT_MODES = (*_INDEX_OF_MODE, "contribution")
+FLOW_MODES = ("voltage", "loading")
 _MOST_LEGEND_ENTRIES = 8
 
 
@@ -70,10 +74,14 @@ def node_colours(
     return colours
 
 
-def colouring_of(mode: str, network: Network, result: Result | None, palette: Palette) -> Colouring:
+def colouring_of(
+    mode: str, network: Network, result: Result | None, palette: Palette, flow: PowerFlow | None = None
+) -> Colouring:
     """Where a mode needs a result and there is none, only the parts without supply stand out."""
     if mode in ("feeder", "zone"):
         colouring = _by_feeder(network, palette) if mode == "feeder" else _by_zone(network, palette)
+    elif mode in FLOW_MODES and flow and flow.converged:
+        colouring = _by_flow(mode, network, flow, palette)
     elif mode in RESULT_MODES and result is not None:
         colouring = (
             _by_blame(result, palette)
@@ -181,3 +189,22 @@ def _by_blame(result: Result, palette: Palette) -> Colouring:
         captions.setdefault(element.table, {})[element.id] = hours[index]
     column = index_column("saidi_h", network.project.settings)
     return Colouring(colours, f"Part of {column.heading}", legend, captions, column.unit)
+
+
+def _by_flow(mode: str, network: Network, flow: PowerFlow, palette: Palette) -> Colouring:
+    graph = network.graph
+    if mode == "loading":
+        loading = {id: item.loading_percent for id, item in flow.branches.items() if item.loading_percent is not None}
+        step, legend = classes(
+            np.array([np.nan] * len(graph.buses) + [loading.get(id, np.nan) for id in graph.branch_index]), palette
+        )
+        colours = node_colours(network, palette.ramp, step, palette)
+        return Colouring(
+            colours, "Loading (%)", legend or [(palette.ink, "No ratings")], dict.fromkeys(BRANCHES, loading), "%"
+        )
+    voltage = np.array([flow.buses[id].voltage_pu for id in graph.bus_index], dtype=float)
+    # Low voltage is the trouble, so it takes the strong end of the ramp.
+    downwards = replace(palette, ramp=palette.ramp[::-1])
+    step, legend = classes(np.concatenate([voltage, np.fmin(*voltage[graph.end_bus].reshape(-1, 2).T)]), downwards)
+    texts = {load.id: f"{voltage[bus]:.3f} pu" for load, bus in zip(network.loads, network.load_bus, strict=True)}
+    return Colouring(node_colours(network, downwards.ramp, step, palette), "Voltage (pu)", legend, {"loads": texts})

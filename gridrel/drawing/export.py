@@ -1,16 +1,18 @@
 """The whole diagram as a figure or a file."""
 
 from collections.abc import Collection
+from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
+from gridrel.core.methods.power_flow import power_flow
 from gridrel.core.methods.study import inspect, run_study
-from gridrel.core.model.findings import refusal
+from gridrel.core.model.findings import InputError, refusal
 from gridrel.core.model.project import Project
 from gridrel.drawing import painting
-from gridrel.drawing.colouring import RESULT_MODES, colouring_of, require_mode
+from gridrel.drawing.colouring import FLOW_MODES, RESULT_MODES, colouring_of, require_mode
 from gridrel.drawing.figure import FILE_FORMATS, Figure, ensure_application
 from gridrel.drawing.labels import USUAL_LABELS, place_labels
 from gridrel.drawing.layout import ensure_drawn
@@ -90,5 +92,10 @@ def export_project(project: Project, path: Path, alternative: str | None, mode: 
     project = ensure_drawn(project)
     inspection = inspect(project, alternative)
     result = run_study(inspection, unfinished=True) if mode in RESULT_MODES else None
-    look = with_differences(Look(LIGHT, colouring_of(mode, inspection.network, result, LIGHT)), project, alternative)
+    flow = power_flow(inspection, unfinished=True) if mode in FLOW_MODES else None
+    if flow and not flow.converged:
+        raise InputError(replace(item, severity="error") for item in flow.warnings[:1])
+    look = with_differences(
+        Look(LIGHT, colouring_of(mode, inspection.network, result, LIGHT, flow)), project, alternative
+    )
     save_figure(diagram_figure(Sheet(inspection.network.project), look), path, project.name)

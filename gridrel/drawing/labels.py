@@ -17,7 +17,17 @@ from gridrel.drawing.sheet import DOWN, LEFT, RIGHT, UP, Glyph
 FONT_SIZE = 11
 LINE_HEIGHT = 13.0
 # The most important first: where room is short, later ones lose their second line and then their place.
-LABELLED_TABLES = ("sources", "loads", "generators", "microgrids", "lines", "devices", "transformers", "buses")
+LABELLED_TABLES = (
+    "sources",
+    "loads",
+    "generators",
+    "capacitors",
+    "microgrids",
+    "lines",
+    "devices",
+    "transformers",
+    "buses",
+)
 USUAL_LABELS = frozenset(LABELLED_TABLES) - {"buses"}
 _LONGEST_LINE = 28
 _GAP = 2.5
@@ -50,6 +60,8 @@ def _detail(glyph: Glyph) -> str | None:
         return None if power is None else f"{significant_text(power)} kW"
     if table == "generators" and element.unit_kw is not None:
         return f"{element.units} × " * (element.units > 1) + f"{element.unit_kw:g} kW"
+    if table == "capacitors":
+        return f"{element.kvar:g} kvar"
     if table in ("sources", "buses") and element.kv:
         return f"{element.kv:g} kV"
     return "open" if table == "devices" and element.normally_open else None
@@ -79,7 +91,12 @@ def place_labels(
     """Labels for these glyphs at `size` times the usual font. One that fits nowhere is left out."""
     metrics = QFontMetricsF(label_font())
     wanted = [item for item in glyphs if item.key.table in tables or (item.key.table == "buses" and item.wire)]
-    wanted.sort(key=lambda item: (LABELLED_TABLES.index(item.key.table), item.at))
+    wanted.sort(
+        key=lambda item: (
+            0 if getattr(item.element, "normally_open", False) else LABELLED_TABLES.index(item.key.table),
+            item.at,
+        )
+    )
     options: list[Label] = []
     for glyph in wanted:
         lines = [_clipped(text) for text in (glyph.key.id, colouring.caption(glyph.key) or _detail(glyph)) if text]

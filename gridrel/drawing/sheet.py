@@ -29,9 +29,18 @@ _LAYER = {table: layer for layer, table in enumerate(DRAWN_TABLES)}
 _PREFERRED_SIDES = {
     "sources": (LEFT, UP, RIGHT, DOWN),
     "loads": (DOWN, UP, RIGHT, LEFT),
+    "capacitors": (UP, DOWN, RIGHT, LEFT),
     "generators": (UP, DOWN, RIGHT, LEFT),
 }
-_RADIUS = {"sources": 15.0, "loads": 9.0, "generators": 15.0, "devices": 11.0, "transformers": 14.0, "buses": 5.0}
+_RADIUS = {
+    "sources": 15.0,
+    "loads": 9.0,
+    "capacitors": 11.0,
+    "generators": 15.0,
+    "devices": 11.0,
+    "transformers": 14.0,
+    "buses": 5.0,
+}
 
 
 @dataclass(slots=True, eq=False)

@@ -97,6 +97,11 @@ def symbol(name: str, is_open: bool = False) -> Symbol:
         return Symbol([("mask", _box(13, 3)), ("line", _circles(8.5, -5.2, 5.2))])
     if name == "loads":
         return Symbol([("solid", polyline([(-7, -5.5), (6, 0), (-7, 5.5), (-7, -5.5)]))])
+    if name == "capacitors":
+        plates = polyline(
+            [(-7, -8), (-7, 8)], [(-2, -8), (-2, 8)], [(-2, 0), (5, 0)], [(5, -5), (5, 5)], [(8, -2.5), (8, 2.5)]
+        )
+        return Symbol([("mask", _box(6.5, 3)), ("line", plates)])
     if name == "sources":
         hatch = polyline(
             [(-13, 0), (0, -13), (13, 0), (0, 13), (-13, 0)], [(-13, -13), (13, 13)], [(-13, 13), (13, -13)]

@@ -9,7 +9,7 @@ from typing import Any
 
 from PySide6.QtCore import QCoreApplication, QObject, Qt, QTimer, Signal
 
-from gridrel.core.progress import Cancelled, Progress
+from gridrel.core.progress import Cancelled, Enough, Progress
 
 _YOUNG_OBJECTS = 5000
 
@@ -22,11 +22,15 @@ class Worker(QObject):
     succeeded = Signal(object)
     failed = Signal(object)
     progressed = Signal(float)
+    # The result so far, from jobs that have one.
+    reported = Signal(object)
     busy_changed = Signal()
     _ended = Signal(object)
 
-    def __init__(self, title: str, parent: QObject | None = None) -> None:
+    def __init__(self, title: str, parent: QObject | None = None, keeps_partial: bool = False) -> None:
         super().__init__(parent)
+        self._keeps_partial = keeps_partial
+        self._enough = False
         self.title = title
         self._thread: threading.Thread | None = None
         self._waiting: Work | None = None
@@ -50,8 +54,11 @@ class Worker(QObject):
         self.busy_changed.emit()
 
     def interrupt(self) -> None:
-        """What the cancel button does."""
-        self.cancel()
+        """What the cancel button does: a simulation ends with what it has, and anything else is dropped."""
+        if self._keeps_partial and self._waiting is None:
+            self._enough = True
+        else:
+            self.cancel()
 
     def shut_down(self) -> None:
         """Cancel, and wait until the thread has really ended."""
@@ -62,13 +69,18 @@ class Worker(QObject):
     def _launch(self) -> None:
         work, self._waiting = self._waiting, None
         self._cancelled.clear()
+        self._enough = False
         self._thread = threading.Thread(target=self._run, args=(work,), name=self.title)
         self._thread.start()
 
-    def _report(self, share: float) -> None:
+    def _report(self, share: float, news: Any = None, /) -> None:
         if self._cancelled.is_set():
             raise Cancelled
+        if self._enough:
+            raise Enough
         self.progressed.emit(share)
+        if news:
+            self.reported.emit(news)
 
     def _run(self, work: Work) -> None:
         try:

@@ -30,7 +30,7 @@ class ReportDialog(QDialog):
         self.buttons.accepted.connect(self.accept)
         self.buttons.rejected.connect(self.reject)
         for name, box in self.boxes.items():
-            box.setChecked(SECTIONS[name].applies(document.project))
+            box.setChecked(SECTIONS[name].applies(document.project, method))
             box.toggled.connect(lambda: self.export.setEnabled(bool(self._chosen())))
         about = f"Network: {document.alternative}. Method: {METHODS[method].title}."
         note = "The title block takes its names from Study > Settings."

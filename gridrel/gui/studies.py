@@ -1,9 +1,11 @@
 """Keeping results in step with the drawing."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from PySide6.QtCore import QObject, Signal
 
+from gridrel.core.flow.solution import PowerFlow
+from gridrel.core.methods.power_flow import power_flow
 from gridrel.core.methods.study import Inspection, inspect, run_study
 from gridrel.core.model.alternatives import conflicts, same_but_for_drawing
 from gridrel.core.model.findings import Finding, InputError
@@ -19,26 +21,35 @@ class Outcome:
     """One study of one network: its result, or what stood in the way."""
 
     inspection: Inspection
-    result: Result | None
-    obstacles: tuple[Finding, ...]
+    result: Result | None = None
+    flow: PowerFlow | None = None
+    obstacles: tuple[Finding, ...] = ()
 
 
 def study(project: Project, alternative: str, method: str, progress: Progress) -> Outcome:
-    inspection = inspect(project, alternative)
+    outcome = Outcome(inspect(project, alternative))
     progress(0.0)
     try:
-        result = run_study(inspection, method, progress, unfinished=True)
+        return replace(outcome, result=run_study(outcome.inspection, method, progress, unfinished=True))
     except InputError as error:
-        return Outcome(inspection, None, error.findings)
-    return Outcome(inspection, result, ())
+        return replace(outcome, obstacles=error.findings)
+
+
+def _solve_flow(inspection: Inspection) -> Outcome:
+    try:
+        return Outcome(inspection, flow=power_flow(inspection, unfinished=True))
+    except InputError as error:
+        return Outcome(inspection, obstacles=error.findings)
 
 
 class Studies(QObject):
-    """Runs the analytic method after every edit that could change a figure."""
+    """The analytic method runs after every edit that could change a figure, and so does the power flow while
+    something shows it. A simulation runs on request."""
 
     # The headline indices come first; the panels, which take longer to fill, follow.
     headline_changed = Signal()
     changed = Signal()
+    flow_changed = Signal()
     staleness_changed = Signal()
     method_changed = Signal()
 
@@ -47,43 +58,73 @@ class Studies(QObject):
         self._document = document
         self.method = "analytic"
         self.live: Outcome | None = None
+        self.simulated: Outcome | None = None
+        self.solved: Outcome | None = None
         # The last result before the current one, to show what an edit changed.
         self.previous: Result | None = None
         self.live_is_current = False
         self._submitted: tuple[Project, list[Finding]] | None = None
+        self._flow_users: set[object] = set()
         self.worker = Worker("Calculating", self)
+        self.simulator = Worker("Simulating", self, keeps_partial=True)
+        self.flow_worker = Worker("Solving the power flow", self)
         self.worker.succeeded.connect(self._accept)
+        self.simulator.succeeded.connect(self._accept_simulation)
+        self.flow_worker.succeeded.connect(self._accept_flow)
         self.worker.busy_changed.connect(self.staleness_changed)
         document.changed.connect(self._follow)
         document.opened.connect(self._forget)
 
     @property
     def shown(self) -> Outcome | None:
-        return self.live
+        """The simulation if that method is chosen and has been run; else the live study."""
+        return self.simulated if self.method != "analytic" and self.simulated else self.live
 
     @property
     def result(self) -> Result | None:
         return self.shown.result if self.shown else None
 
     @property
-    def is_stale(self) -> bool:
-        """Whether what is shown no longer matches the drawing, and nothing is under way to replace it."""
-        return self.shown is not None and not self.live_is_current and not self.worker.busy
-
-    @property
     def live_result(self) -> Result | None:
         return self.live.result if self.live else None
+
+    @property
+    def simulation_is_stale(self) -> bool:
+        return self.simulated is not None and not same_but_for_drawing(
+            self.simulated.inspection.network.project, self._document.network
+        )
+
+    @property
+    def is_stale(self) -> bool:
+        """Whether what is shown no longer matches the drawing, and nothing is under way to replace it."""
+        if self.shown is not self.live:
+            return self.simulation_is_stale
+        return self.live is not None and not self.live_is_current and not self.worker.busy
 
     def set_method(self, method: str) -> None:
         self.method = method
         self.method_changed.emit()
         self.changed.emit()
 
+    def want_flow(self, user: object, wanted: bool) -> None:
+        (self._flow_users.add if wanted else self._flow_users.discard)(user)
+        self._update_flow()
+
+    def run(self) -> None:
+        project, alternative, method = self._document.project, self._document.alternative, self.method
+        if method == "analytic" or not self.live_is_current:
+            self._run_live()
+        if method != "analytic":
+            self.simulator.start(lambda progress: study(project, alternative, method, progress))
+
     def _forget(self) -> None:
-        self.live = self.previous = None
+        self.simulator.cancel()
+        self.flow_worker.cancel()
+        self.live = self.previous = self.simulated = self.solved = None
         if not self.worker.busy:
-            self.run()
+            self._run_live()
         self.changed.emit()
+        self.flow_changed.emit()
 
     def _follow(self) -> None:
         document = self._document
@@ -94,17 +135,29 @@ class Studies(QObject):
             ):
                 self._submitted = (document.network, clashes)
                 return
-        self.run()
+        self._run_live()
 
-    def run(self) -> None:
+    def _run_live(self) -> None:
         project, alternative = self._document.project, self._document.alternative
         self._submitted = (self._document.network, conflicts(project, alternative))
         self.live_is_current = False
         self.worker.start(lambda progress: study(project, alternative, "analytic", progress))
 
+    def _update_flow(self) -> None:
+        if self._flow_users and (live := self.live) and not (self.solved and self.solved.inspection is live.inspection):
+            self.flow_worker.start(lambda _: _solve_flow(live.inspection))
+
     def _accept(self, outcome: Outcome) -> None:
-        if self.live and self.live.result:
-            self.previous = self.live.result
+        self.previous = self.live_result or self.previous
         self.live, self.live_is_current = outcome, True
         self.headline_changed.emit()
+        self._update_flow()
         self.changed.emit()
+
+    def _accept_simulation(self, outcome: Outcome) -> None:
+        self.simulated = outcome
+        self.changed.emit()
+
+    def _accept_flow(self, outcome: Outcome) -> None:
+        self.solved = outcome
+        self.flow_changed.emit()

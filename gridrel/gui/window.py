@@ -106,11 +106,12 @@ class MainWindow(QMainWindow):
 
     def run(self) -> None:
         finish_typing()
-        self.studies.run()
-        if self.workspace.compare.isVisible():
-            self.workspace.compare.run()
+        space = self.workspace
+        if space.compare.isVisible() and self.document.project.alternatives:
+            space.compare.run()
         else:
-            self.workspace.show_panel(self.workspace.load_points)
+            self.studies.run()
+            space.show_panel(space.load_points if self.studies.method == "analytic" else space.distributions)
 
     def export_report(self) -> None:
         # Imported here so that the report code does not delay the first screen.

@@ -14,11 +14,14 @@ from gridrel.gui.editor.commands import Commands
 from gridrel.gui.editor.strip import Strip
 from gridrel.gui.panels.compare import ComparePanel
 from gridrel.gui.panels.data_tables import DataTablesPanel
+from gridrel.gui.panels.distributions import DistributionsPanel
 from gridrel.gui.panels.faults import FaultPanel
+from gridrel.gui.panels.flow import FlowPanel
 from gridrel.gui.panels.inspector import Inspector
 from gridrel.gui.panels.load_points import LoadPointsPanel
 from gridrel.gui.panels.navigator import AlternativesList, ProjectTree
 from gridrel.gui.panels.problems import ProblemsPanel
+from gridrel.gui.panels.profiles import ProfilesPanel
 from gridrel.gui.studies import Studies
 from gridrel.gui.theme import Theme
 from gridrel.gui.widgets.layouts import column, holder, set_choices, splitter
@@ -37,6 +40,9 @@ class Workspace(QWidget):
         self.inspector = Inspector(document, studies, theme)
         self.load_points = LoadPointsPanel(document, studies, theme)
         self.compare = ComparePanel(document, studies, theme)
+        self.distributions = DistributionsPanel(document, studies, theme)
+        self.flow = FlowPanel(document, studies, theme)
+        self.profiles = ProfilesPanel(document, theme)
         self.faults = FaultPanel(document, studies, self.appearance, theme)
         self.data = DataTablesPanel(document, theme)
         self.problems = ProblemsPanel(document, studies, theme)
@@ -48,6 +54,9 @@ class Workspace(QWidget):
             ("Indices", self.load_points, _USUAL_HEIGHT),
             ("Compare", self.compare, _TALL),
             ("Fault explorer", self.faults, _USUAL_HEIGHT),
+            ("Distributions", self.distributions, _TALL),
+            ("Power flow", self.flow, 260),
+            ("Profiles", self.profiles, 260),
             ("Data tables", self.data, 280),
             ("Problems", self.problems, _USUAL_HEIGHT),
         ):

@@ -9,13 +9,14 @@ from operator import itemgetter
 from pathlib import Path
 from typing import Any
 
-from gridrel.core.model.elements import ELEMENT_CLASSES, Key
+from gridrel.core.model.elements import ELEMENT_CLASSES, Key, Profile
 from gridrel.core.model.fields import About, FieldSpec, field_specs
-from gridrel.core.model.findings import Finding, refusal
+from gridrel.core.model.findings import Finding, InputError, refusal
 from gridrel.core.model.project import Heading, with_named_buses
 from gridrel.core.model.settings import Settings
 from gridrel.io.building import Builder, Reading
 from gridrel.io.cells import CellError, DecimalMark, marks_shown, parse_cell, plain_name
+from gridrel.io.series import SERIES_TABLE, profile_years
 from gridrel.io.sheets import Sheet, csv_sheet, workbook_sheets
 
 _HEADER_SEARCH_ROWS = 30
@@ -29,6 +30,7 @@ def _text_columns(*names: str, required: int) -> dict[str, FieldSpec]:
 PROJECT_KEYS = _text_columns("name", "description", required=0)
 TABLE_COLUMNS: dict[str, dict[str, FieldSpec]] = {
     **{table: field_specs(cls) for table, cls in ELEMENT_CLASSES.items()},
+    "profiles": {name: spec for name, spec in field_specs(Profile).items() if name != "years"},
     "settings": _text_columns("key", "value", required=1),
     "alternatives": field_specs(Heading),
     "differences": _text_columns("alternative", "action", "table", "id", "field", "value", required=4),
@@ -40,7 +42,7 @@ def read_table_folder(folder: Path) -> Reading:
         files = sorted(path for path in folder.iterdir() if path.suffix.lower() == ".csv")
     except OSError as error:
         raise refusal("unreadable", f"The folder cannot be read: {error.strerror}.", "Check it.", str(folder)) from None
-    sheets = [(path.stem, csv_sheet(path)) for path in files if plain_name(path.stem) in TABLE_COLUMNS]
+    sheets = [(path.stem, csv_sheet(path)) for path in files if plain_name(path.stem) in (*TABLE_COLUMNS, SERIES_TABLE)]
     return read_sheets(sheets, folder.resolve().name, str(folder))
 
 
@@ -60,11 +62,14 @@ def read_sheets(named_sheets: list[tuple[str, Sheet]], name: str, place: str) ->
         remedy = "Name the files or sheets sources, lines, devices, loads and so on."
         raise refusal("no-tables", "There is no network table here.", remedy, place)
     _settle_decimal_marks(list(tables.values()))
-    for table in (table for table in ELEMENT_CLASSES if table in tables):
+    for table in (table for table in ELEMENT_CLASSES if table in tables and table != "profiles"):
         builder.tables[table] = {}
         if not tables[table].add_at_once():
             for values, where in tables[table].records():
                 builder.add(table, values, where)
+    _read_profiles(
+        builder, tables.get("profiles"), [sheet for title, sheet in named_sheets if plain_name(title) == SERIES_TABLE]
+    )
     general = _general_values(tables.get("settings"))
     _read_alternatives(builder, tables.get("alternatives"), tables.get("differences"))
     name, description = general.pop("name", name), general.pop("description", "")
@@ -92,6 +97,11 @@ class Table:
             if self._match_header(*filled[start]):
                 self.rows = filled[start + 1 :]
                 self._check_widths(filled[start][1])
+        else:
+            message = "The table is empty, without even a header."
+            builder.findings.append(
+                Finding("warning", "empty-table", message, "Export it again, or remove it.", place=sheet.place)
+            )
         self._by_column = list(zip_longest(*(row for _, row in self.rows)))
 
     def place(self, row: int) -> str:
@@ -201,6 +211,20 @@ def _settle_decimal_marks(tables: list[Table]) -> None:
         if not marks and table.sheet.delimiter == "," and not any("," in text for text in table.number_texts()):
             marks = {"."}
         table.mark = "." if marks == {"."} else "," if marks == {","} else None
+
+
+def _read_profiles(builder: Builder, descriptions: Table | None, series: list[Sheet]) -> None:
+    try:
+        years = {id: values for sheet in series for id, values in profile_years(sheet).items()}
+    except InputError as error:
+        builder.findings += error.findings
+        return
+    described = list(descriptions.records()) if descriptions else []
+    described += [
+        ({"id": id}, series[0].place) for id in years if all(id != values.get("id") for values, _ in described)
+    ]
+    for values, place in described:
+        builder.add("profiles", {**values, "years": years.get(values.get("id", ""))}, place)
 
 
 def _general_values(table: Table | None) -> dict[str, Any]:

@@ -11,6 +11,7 @@ from gridrel.core.model.settings import Settings
 from gridrel.io.cells import plain_name
 from gridrel.io.files import unwritable, write_atomically
 from gridrel.io.project_file import key_order, sorted_elements
+from gridrel.io.series import series_sheet
 from gridrel.io.spreadsheets import Worksheet, csv_bytes, workbook_bytes
 from gridrel.io.table_reader import PROJECT_KEYS, TABLE_COLUMNS
 
@@ -47,6 +48,7 @@ def project_sheets(project: Project) -> list[Worksheet]:
     alternatives = project.alternatives.values()
     return [
         *(_record_sheet(table, sorted_elements(project, table)) for table in ELEMENT_CLASSES),
+        series_sheet(project.profiles),
         _sheet("settings", general),
         _record_sheet("alternatives", [alternative.heading for alternative in alternatives]),
         _sheet("differences", [row for alternative in alternatives for row in _difference_rows(alternative)]),
@@ -72,7 +74,8 @@ def write_table_folder(project: Project, folder: Path) -> None:
 
 
 def _without_empty_columns(sheet: Worksheet) -> Worksheet:
-    specs = TABLE_COLUMNS[sheet.name]
+    if (specs := TABLE_COLUMNS.get(sheet.name)) is None:
+        return sheet
     kept = [
         index
         for index, name in enumerate(sheet.header)

@@ -17,6 +17,18 @@ _METHOD_TEXT = {
         "The analytic method takes each failure alone and weighs its consequences by its yearly rate. The indices are "
         "long-run means; overlapping outages and the spread between years are left out."
     ),
+    "sequential": (
+        "Sequential Monte Carlo simulation follows the network from failure to failure, drawing each time to fail, "
+        "repair and switch. Overlapping outages count once. The indices are means over the years simulated."
+    ),
+}
+_TRANSFER_TEXT = {
+    "unlimited": "Ties can carry whatever load they pick up.",
+    "capacity": "A tie picks up no more than its spare capacity, against load net of running generation.",
+    "power-flow": (
+        "A transfer is refused if the power flow shows an overload, and a load outside "
+        "{settings.min_voltage_pu:g} to {settings.max_voltage_pu:g} pu stays dark."
+    ),
 }
 _TYPE_FIELDS = {
     "failure_rate_per_km": 4,
@@ -32,7 +44,7 @@ _EQUIPMENT = ("sources", "lines", "transformers", "devices", "generators")
 def assumptions(subject: Subject) -> Iterator[Block]:
     settings, network = subject.settings, subject.inspection.network.project
     yield Paragraph(_METHOD_TEXT[subject.method])
-    yield Bullets(list(_rules(settings)))
+    yield Bullets([*_rules(settings), *(_sampling(settings) if subject.result.simulation else ())])
     counts = [
         f"{len(table_of(network, table))} {ELEMENT_CLASSES[table].noun}" + "s" * (len(table_of(network, table)) != 1)
         for table in (*_EQUIPMENT, "loads")
@@ -57,9 +69,35 @@ def _rules(settings: Settings) -> Iterator[str]:
         "A load returns as soon as devices that can be moved by then cut the fault off and join the load to a healthy "
         "source, directly or through ties. Otherwise it waits for the repair."
     )
-    yield "Ties can carry whatever load they pick up, and generators do not supply islands."
+    yield "Reclosing clears temporary faults; otherwise what trips stays open for its switching time."
+    yield _TRANSFER_TEXT[settings.transfer].format(settings=settings) + " Generators do not supply islands."
+    if settings.transfer != "unlimited":
+        yield (
+            "Where not all fits, the sections that do are taken."
+            if settings.partial_transfer
+            else "A transfer is all or nothing."
+        )
+    if settings.storms_per_year:
+        yield (
+            f"Storms come {settings.storms_per_year:g} times a year for {settings.storm_h:g} hours. They cause "
+            f"{100 * settings.storm_failure_share:g} % of exposed lines' faults, whose repairs take "
+            f"{settings.storm_repair_factor:g} times as long."
+        )
     yield f"Interruptions shorter than {settings.momentary_limit_min:g} minutes are momentary and count only in MAIFI."
-    yield "Energy not supplied is taken at each load's average power. A year has 8760 hours."
+    load = (
+        f"at the level {settings.load_level}" if settings.load_level else "from each load's average power and profile"
+    )
+    yield f"Energy not supplied is taken {load}. A year has 8760 hours."
+
+
+def _sampling(settings: Settings) -> Iterator[str]:
+    for title, what in (("Times to fail", "failure"), ("Repair times", "repair"), ("Switching times", "switching")):
+        law, spread = getattr(settings, f"{what}_times"), getattr(settings, f"{what}_spread")
+        yield f"{title} are {law}" + (
+            f", with a deviation of {spread:g} of the mean." if law in ("weibull", "lognormal") else "."
+        )
+    if settings.repair_overtakes_switching:
+        yield "A load returns at the earlier of the drawn switching and repair times."
 
 
 def _type_grid(network: Project) -> Grid:

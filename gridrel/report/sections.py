@@ -3,11 +3,14 @@
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
+from gridrel.core.methods.power_flow import power_flow
+from gridrel.core.model.findings import InputError
+from gridrel.core.model.inheritance import value_of
 from gridrel.core.model.project import BASE, Project
 from gridrel.core.planning import grids as comparison_grids
 from gridrel.core.planning.charts import cost_chart
 from gridrel.core.planning.comparison import shifts
-from gridrel.core.results import grids
+from gridrel.core.results import flow_views, grids, sampled_views
 from gridrel.core.results.charts import Chart, load_point_chart
 from gridrel.core.results.grid import Cell, Column, Grid
 from gridrel.core.results.result import evaluation_of
@@ -34,7 +37,7 @@ class SectionKind:
     title: str
     build: Callable[[Subject], Iterable[Block]]
     # Whether it belongs in a report on this project when the user does not choose.
-    applies: Callable[[Project], bool] = lambda project: True
+    applies: Callable[[Project, str], bool] = lambda project, method: True
     compares: bool = False
     landscape: bool = False
 
@@ -60,7 +63,9 @@ def _indices(subject: Subject) -> Iterator[Block]:
 
 
 def _targets(subject: Subject) -> Iterator[Block]:
-    if (missed := grids.violation_grid(subject.result)).rows:
+    if subject.result.simulation and (risks := sampled_views.risk_grid(subject.result)).rows:
+        yield risks
+    elif (missed := grids.violation_grid(subject.result)).rows:
         yield missed
     else:
         yield Paragraph("Every target is met." if any(limits(subject.result)) else "No target applies.")
@@ -108,8 +113,41 @@ def _load_points(subject: Subject) -> Iterator[Block]:
     yield grids.load_point_grid(subject.result)
 
 
+def _distributions(subject: Subject) -> Iterator[Block]:
+    result = subject.result
+    if (sampling := evaluation_of(result).sampling) is None:
+        yield Paragraph("The analytic method gives means only. Monte Carlo simulation gives their spread.")
+        return
+    yield Paragraph(
+        f"{sampled_views.simulation_text(result)} The columns headed ± are half the 95 % confidence interval of a "
+        "mean, and Q1 to Q3 are the quartiles of the yearly values."
+    )
+    yield sampled_views.group_spread_grid(result)
+    yield picture(sampled_views.convergence_chart(sampling.steps, subject.settings))
+    yield from (picture(sampled_views.histogram_chart(result, index)) for index in ("saifi", "saidi_h"))
+    yield sampled_views.load_spread_grid(result)
+
+
+def _power_flow(subject: Subject) -> Iterator[Block]:
+    network = subject.inspection.network
+    try:
+        flow = power_flow(subject.inspection)
+    except InputError as error:
+        yield Paragraph(f"The power flow could not be run. {error.findings[0]}")
+        return
+    yield Bullets([flow_views.flow_text(flow), *(finding.message for finding in flow.warnings)])
+    if flow.converged:
+        yield picture(flow_views.voltage_profile(flow, network))
+        yield flow_views.bus_grid(flow, subject.settings, _MOST_CAUSES)
+        yield flow_views.branch_grid(flow, network.project, _MOST_CAUSES)
+
+
+def _has_impedances(project: Project, method: str) -> bool:
+    return any(value_of(project, line, "r_ohm_per_km") is not None for line in project.lines.values())
+
+
 def _causes(subject: Subject) -> Iterator[Block]:
-    if evaluation_of(subject.result).sustained is None:
+    if not evaluation_of(subject.result).sustained:
         yield Paragraph("This method does not trace interruptions to components; the analytic method does.")
     else:
         yield Paragraph(f"The components whose failures weigh most on customers, up to {_MOST_CAUSES}.")
@@ -141,20 +179,24 @@ def _findings(subject: Subject) -> Iterator[Block]:
     yield grids.findings_grid(findings) if findings else Paragraph("The checks found nothing wrong with the data.")
 
 
-def _has_alternatives(project: Project) -> bool:
+def _has_alternatives(project: Project, method: str) -> bool:
     return bool(project.alternatives)
 
 
 SECTIONS = {
     "summary": SectionKind("Summary of findings", summary, compares=True),
     "indices": SectionKind("System and feeder indices", _indices),
-    "targets": SectionKind("Targets", _targets, lambda project: bool(project.targets)),
+    "targets": SectionKind("Targets", _targets, lambda project, method: bool(project.targets)),
     "diagram": SectionKind("Diagram", _diagram, landscape=True),
     "assumptions": SectionKind("Method and assumptions", assumptions),
     "comparison": SectionKind("Comparison of alternatives", _comparison, _has_alternatives, compares=True),
     "money": SectionKind("Costs and benefits", _money, _has_alternatives, compares=True),
     "load-points": SectionKind("Load points", _load_points),
-    "causes": SectionKind("Causes", _causes),
+    "distributions": SectionKind(
+        "Spread from year to year", _distributions, lambda project, method: method != "analytic"
+    ),
+    "power-flow": SectionKind("Power flow", _power_flow, _has_impedances),
+    "causes": SectionKind("Causes", _causes, lambda project, method: method == "analytic"),
     "differences": SectionKind("What each alternative changes", _differences, _has_alternatives),
     "findings": SectionKind("Findings in the data", _findings, compares=True),
 }

@@ -43,7 +43,7 @@ def _of_network(subject: Subject) -> Iterator[str]:
             f"The load point worst served is {worst}: {significant_text(point.frequency)} interruptions and "
             f"{significant_text(point.unavailability_h)} hours a year."
         )
-    if system.saidi_h and evaluation_of(result).sustained is not None:
+    if system.saidi_h and evaluation_of(result).sustained:
         leading = result.contributions()[:3]
         share = 100 * sum(part.unavailability_h for part in leading) / system.saidi_h
         yield f"Failures of {some_of(part.id for part in leading)} cause {share:.0f} % of {saidi}."

@@ -27,19 +27,24 @@ def build_report(subject: Subject, names: Sequence[str] | None) -> Report:
     project, settings = subject.project, subject.settings
     if unknown := set(names or ()) - SECTIONS.keys():
         raise refusal("bad-option", f"There is no section {min(unknown)!r}.", f"Use any of: {', '.join(SECTIONS)}.")
-    kinds = [kind for name, kind in SECTIONS.items() if (kind.applies(project) if names is None else name in names)]
+    kinds = [
+        kind
+        for name, kind in SECTIONS.items()
+        if (kind.applies(project, subject.method) if names is None else name in names)
+    ]
     if subject.alternative != BASE:
         alternative_named(project, subject.alternative)
     if project.alternatives and any(kind.compares for kind in kinds):
         # First, so that the subject's own result is taken from it and not worked out twice.
         _ = subject.comparison
+    simulated = subject.result.simulation if subject.method != "analytic" else None
     facts = [
         ("Organisation", settings.organisation),
         ("Date", datetime.date.today().isoformat()),
         ("Network", subject.alternative),
         ("Method", method_named(subject.method).title),
         ("Software", f"GridRel {VERSION}"),
-        ("Seed", "none: no sampling"),
+        ("Seed", f"{simulated.seed} ({simulated.years} years)" if simulated else "none: no sampling"),
         ("Prepared by", settings.prepared_by),
         ("Approved by", ""),
     ]

@@ -12,7 +12,7 @@ from gridrel.core.model.library import usual_type
 from gridrel.core.model.project import Project, branches, find, table_of
 from gridrel.core.model.references import dangling
 
-ATTACHED_TABLES = ("sources", "loads", "generators")
+ATTACHED_TABLES = ("sources", "loads", "generators", "capacitors")
 
 
 def device_type(project: Project, kind: str) -> str | None:

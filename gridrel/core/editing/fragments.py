@@ -9,7 +9,7 @@ from gridrel.core.model.elements import BRANCHES, Element, Key
 from gridrel.core.model.project import Project, all_elements, find, natural_order
 from gridrel.core.model.references import named_ids, redirected, reference_fields
 
-_LIBRARY_TABLES = ("types", "damage_functions")
+_LIBRARY_TABLES = ("types", "damage_functions", "profiles")
 
 
 def fragment_of(project: Project, keys: Iterable[Key]) -> Project:
@@ -25,6 +25,7 @@ def fragment_of(project: Project, keys: Iterable[Key]) -> Project:
             for spec in reference_fields(key.table):
                 pending += [Key(table, id) for id in named_ids(element, spec) for table in spec.about.refers_to]
             pending.append(Key("damage_functions", getattr(element, "sector", None) or ""))
+            pending.append(Key("profiles", getattr(element, "profile", None) or getattr(element, "sector", None) or ""))
     return Project(types={}, damage_functions={}).with_elements(found.values())
 
 
@@ -37,7 +38,7 @@ def paste(project: Project, fragment: Project, dx: float, dy: float) -> tuple[Pr
         namesake = find(project, element.key)
         if element.table not in _LIBRARY_TABLES:
             new_ids[element.key] = ids.like(element.id)
-        elif namesake and (element.table == "damage_functions" or namesake == element):
+        elif namesake and (element.table != "types" or namesake == element):
             continue
         elif namesake:
             twin = next((id for id, item in project.types.items() if dataclasses.replace(element, id=id) == item), None)

@@ -17,6 +17,8 @@ PREFIXES = {
     "lines": "L",
     "transformers": "T",
     "loads": "LP",
+    "capacitors": "C",
+    "load_levels": "level ",
     "microgrids": "MG",
     "notes": "Note",
     "types": "type ",
@@ -105,4 +107,9 @@ def rename(project: Project, key: Key, new_id: str, alternative: str = BASE) -> 
         return with_alternative(project, _renamed_alternative(project.alternatives[alternative], new_ids))
     updated = [new for old in all_elements(project) if (new := redirected(old, new_ids)) is not old]
     alternatives = {name: _renamed_alternative(item, new_ids) for name, item in project.alternatives.items()}
-    return dataclasses.replace(project.without([key]).with_elements(updated), alternatives=alternatives)
+    settings = project.settings
+    if key == ("load_levels", settings.load_level):
+        settings = dataclasses.replace(settings, load_level=new_id)
+    return dataclasses.replace(
+        project.without([key]).with_elements(updated), alternatives=alternatives, settings=settings
+    )

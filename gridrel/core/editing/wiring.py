@@ -14,7 +14,7 @@ from gridrel.core.model.project import Project, branches, find, table_of
 from gridrel.core.model.references import redirected, reference_fields
 from gridrel.core.network.topology import build_graph, walk
 
-_SHARED_BY_LENGTH = ("length_km", "failure_rate", "maintenance_rate", "purchase_cost", "upkeep_cost")
+_SHARED_BY_LENGTH = ("length_km", "failure_rate", "temporary_rate", "maintenance_rate", "purchase_cost", "upkeep_cost")
 
 
 class Cut(NamedTuple):

@@ -1,4 +1,4 @@
-"""Adding amounts to ranges of sections."""
+"""Adding amounts to ranges."""
 
 import numpy as np
 

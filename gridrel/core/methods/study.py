@@ -24,8 +24,10 @@ class Method:
     needs: frozenset[Need]
 
 
+_RADIAL_RELIABILITY: frozenset[Need] = frozenset({"radial", "supply", "customers", "power", "failure_data"})
 METHODS = {
-    "analytic": Method("Analytic", "gridrel.core.methods.analytic", frozenset({"radial", "supply", "load_data"})),
+    "analytic": Method("Analytic", "gridrel.core.methods.analytic", _RADIAL_RELIABILITY),
+    "sequential": Method("Monte Carlo", "gridrel.core.methods.sequential.run", _RADIAL_RELIABILITY),
 }
 
 

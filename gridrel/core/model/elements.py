@@ -2,7 +2,7 @@
 
 from typing import Annotated, ClassVar, Literal, NamedTuple, TypeAlias
 
-from pydantic import Field
+from pydantic import AfterValidator, Field
 
 from gridrel.core.model.fields import About, Amount, Count, Id, Point, Positive, Probability, Signed, record
 
@@ -11,6 +11,7 @@ RELIABILITY, ELECTRICAL, COSTS, DRAWING = "Reliability", "Electrical", "Costs", 
 
 DeviceKind = Literal["breaker", "recloser", "fuse", "sectionalizer", "switch", "transfer_switch"]
 GeneratorKind = Literal["hydro", "thermal", "solar", "wind", "battery"]
+YEAR_LENGTHS = (8736, 8760, 8784)
 PROTECTIVE_KINDS = ("breaker", "recloser", "fuse")
 
 
@@ -31,6 +32,24 @@ FailureRatePerKm = Annotated[
     Amount | None,
     _inherited("Failures per km", "/yr", "Permanent failures a year on each km; adds to the rate.", fallback=0.0),
 ]
+TemporaryRate = Annotated[
+    Amount | None, _inherited("Temporary rate", "/yr", "Faults a year that clear by themselves.", fallback=0.0)
+]
+TemporaryRatePerKm = Annotated[
+    Amount | None,
+    _inherited("Temporary per km", "/yr", "Temporary faults a year on each km; adds to the rate.", fallback=0.0),
+]
+StormExposure = Annotated[
+    Probability | None,
+    _inherited("Storm exposure", "", "How far storms affect it: 1 overhead, 0 buried.", fallback=1.0),
+]
+Rating = Annotated[
+    Positive | None, _inherited("Rating", "kVA", "Continuous rating, and the base of its impedance.", ELECTRICAL)
+]
+ResistancePercent = Annotated[
+    Amount | None, _inherited("Resistance", "%", "Series resistance on its rating.", ELECTRICAL)
+]
+ReactancePercent = Annotated[Amount | None, _inherited("Reactance", "%", "Series reactance on its rating.", ELECTRICAL)]
 RepairTime = Annotated[Amount | None, _inherited("Repair time", "h", "Mean time to repair or replace it.")]
 MaintenanceRate = Annotated[
     Amount | None, _inherited("Maintenance rate", "/yr", "Planned outages a year.", fallback=0.0)
@@ -130,6 +149,9 @@ class Line(Element):
     failure_rate_per_km: FailureRatePerKm = None
     failure_rate: FailureRate = None
     repair_h: RepairTime = None
+    temporary_rate_per_km: TemporaryRatePerKm = None
+    temporary_rate: TemporaryRate = None
+    storm_exposure: StormExposure = None
     maintenance_rate: MaintenanceRate = None
     maintenance_h: MaintenanceTime = None
     r_ohm_per_km: Resistance = None
@@ -153,7 +175,14 @@ class Transformer(Element):
     type: OfType = None
     failure_rate: FailureRate = None
     repair_h: RepairTime = None
+    temporary_rate: TemporaryRate = None
     to_kv: Annotated[Positive | None, About("Voltage at To bus", "kV", "Nominal voltage there.", ELECTRICAL)] = None
+    rating_kva: Rating = None
+    r_percent: ResistancePercent = None
+    x_percent: ReactancePercent = None
+    tap_pu: Annotated[
+        Positive, About("Tap", "pu", "No-load voltage at the To bus over that at the From bus.", ELECTRICAL)
+    ] = 1.0
     purchase_cost: PurchaseCost = None
     upkeep_cost: UpkeepCost = None
     bends: Bends = ()
@@ -171,10 +200,20 @@ class Device(Element):
     at_bus: Annotated[Id, About("At bus", help="The end of that branch it sits on.", refers_to=("buses",))]
     type: OfType = None
     normally_open: Annotated[bool, About("Normally open", help="An open device makes its branch a tie.")] = False
+    recloses: Annotated[bool, About("Breaker recloses", help="Makes a breaker reclose; a recloser always does.")] = (
+        False
+    )
+    saves_fuses: Annotated[
+        bool, About("Saves fuses", help="If it recloses, it trips before the fuses below it blow.")
+    ] = False
     switching_h: SwitchingTime = None
     fail_to_operate: FailToOperate = None
     failure_rate: FailureRate = None
     repair_h: RepairTime = None
+    transfer_limit_kw: Annotated[
+        Amount | None,
+        About("Spare capacity", "kW", "What a tie can pick up when transfer is limited by capacity.", RELIABILITY),
+    ] = None
     purchase_cost: PurchaseCost = None
     upkeep_cost: UpkeepCost = None
 
@@ -199,8 +238,18 @@ class Load(Element):
         Amount | None, About("Peak load", "kW", "Empty: the average over the profile's mean, or the average.")
     ] = None
     sector: Annotated[Id | None, About("Sector", help="Picks its damage function.")] = None
-    profile: Annotated[Id | None, About("Profile", help="Hourly load as a share of the peak.")] = None
-    peak_kvar: Annotated[Signed | None, About("Reactive peak", "kvar", "Reactive power at peak.", ELECTRICAL)] = None
+    profile: Annotated[
+        Id | None, About("Profile", help="Hourly load as a share of the peak. Empty: a profile named as its sector.")
+    ] = None
+    peak_kvar: Annotated[
+        Signed | None, About("Reactive peak", "kvar", "Reactive power at peak; none if empty.", ELECTRICAL)
+    ] = None
+    monthly_charge: Annotated[
+        Amount | None, About("Monthly charge", "", "Network charge per customer; overrides the setting.", COSTS)
+    ] = None
+    compensation_factor: Annotated[
+        Amount | None, About("Comp. factor", "", "Compensation factor; overrides the setting.", COSTS)
+    ] = None
     offset: Offset = None
 
 
@@ -216,6 +265,9 @@ class Generator(Element):
     type: OfType = None
     units: Annotated[int, Field(ge=1, le=10**6), About("Units", help="How many identical units it has.")] = 1
     unit_kw: Annotated[Amount | None, About("Unit power", "kW", "Active rating of one unit.")] = None
+    profile: Annotated[
+        Id | None, About("Profile", help="Hourly output as a share of the rating. Solar and wind have built-in ones.")
+    ] = None
     failure_rate: FailureRate = None
     repair_h: RepairTime = None
     unit_kva: Annotated[Amount | None, About("Unit rating", "kVA", "Apparent rating of one unit.", ELECTRICAL)] = None
@@ -225,6 +277,18 @@ class Generator(Element):
     q_droop: Annotated[Amount | None, About("Q droop", "pu", "On the plant's own rating.", ELECTRICAL)] = None
     purchase_cost: PurchaseCost = None
     upkeep_cost: UpkeepCost = None
+    offset: Offset = None
+
+
+@record
+class Capacitor(Element):
+    """A fixed shunt capacitor."""
+
+    table = "capacitors"
+    noun = "capacitor"
+
+    bus: AtBus
+    kvar: Annotated[Amount, About("Rating", "kvar", "Reactive power at nominal voltage.")]
     offset: Offset = None
 
 
@@ -256,6 +320,12 @@ class ComponentType(Element):
     repair_h: RepairTime = None
     switching_h: SwitchingTime = None
     fail_to_operate: FailToOperate = None
+    temporary_rate_per_km: TemporaryRatePerKm = None
+    temporary_rate: TemporaryRate = None
+    storm_exposure: StormExposure = None
+    rating_kva: Rating = None
+    r_percent: ResistancePercent = None
+    x_percent: ReactancePercent = None
     maintenance_rate: MaintenanceRate = None
     maintenance_h: MaintenanceTime = None
     r_ohm_per_km: Resistance = None
@@ -298,6 +368,39 @@ class Target(Element):
     max_frequency: Annotated[Amount | None, About("Most interruptions", "/yr", "Limit on SAIFI or λ.")] = None
     max_duration_h: Annotated[Amount | None, About("Most hours", "h/yr", "Limit on SAIDI or U.")] = None
     max_ens_kwh: Annotated[Amount | None, About("Most energy", "kWh/yr", "Limit on energy not supplied.")] = None
+    max_interruption_h: Annotated[Amount | None, About("Longest", "h", "Limit on a load point's DMIC.")] = None
+
+
+@record
+class LoadLevel(Element):
+    """A share of the peak load that holds for part of the year."""
+
+    table = "load_levels"
+    noun = "load level"
+
+    share_of_peak: Annotated[Amount, About("Share of peak", help="Every load's peak is multiplied by this.")]
+    hours: Annotated[Amount, About("Hours", "/yr", "Its weight among the levels.")]
+
+
+def _a_year_long(values: tuple[float, ...]) -> tuple[float, ...]:
+    if len(values) not in YEAR_LENGTHS:
+        raise ValueError(f"a year has 8736, 8760 or 8784 hourly values, not {len(values)}")
+    return values
+
+
+@record
+class Profile(Element):
+    """Hourly shares of a peak or a rating, for one or more years."""
+
+    table = "profiles"
+    noun = "profile"
+
+    description: Annotated[str, About("Description", help="Where it comes from.")] = ""
+    years: Annotated[
+        tuple[Annotated[tuple[Amount, ...], AfterValidator(_a_year_long)], ...],
+        Field(min_length=1),
+        About("Years", help="The hourly values of each year. In tables they stand in `series`."),
+    ]
 
 
 @record
@@ -313,7 +416,6 @@ class Note(Element):
 
 
 Branch: TypeAlias = Line | Transformer
-Attachment: TypeAlias = Source | Load | Generator
 
 ELEMENT_CLASSES: dict[str, type[Element]] = {
     cls.table: cls
@@ -325,10 +427,13 @@ ELEMENT_CLASSES: dict[str, type[Element]] = {
         Device,
         Load,
         Generator,
+        Capacitor,
         Microgrid,
         ComponentType,
         DamageFunction,
         Target,
+        LoadLevel,
+        Profile,
         Note,
     )
 }

@@ -148,6 +148,8 @@ def explain(error: Any) -> tuple[str, str]:
             return f"is {shown}", f"Use {limits['expected']}."
         case "string_pattern_mismatch":
             return f"is {shown}", "Use one line of text that neither starts nor ends with a space."
+        case "value_error":
+            return "is not usable", f"Note that {limits['error']}."
         case "unexpected_keyword_argument":
             return "is not a known field", "Remove it or correct its spelling."
     return f"is {shown}", f"{error['msg']}."

@@ -9,7 +9,7 @@ from pydantic import ValidationError
 from gridrel.core.model.fields import explain
 
 # What a study may need of a network. A warning can name the needs that it defeats.
-Need = Literal["radial", "supply", "load_data"]
+Need = Literal["radial", "supply", "customers", "power", "failure_data"]
 
 
 @dataclass(frozen=True)

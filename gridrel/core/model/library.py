@@ -17,13 +17,14 @@ def _device(id: str, what: str, switching_h: float, price: float) -> ComponentTy
     )
 
 
-def _line(id: str, what: str, rate: float, repair_h: float, price: float) -> ComponentType:
+def _line(id: str, what: str, rate: float, repair_h: float, price: float, exposure: float) -> ComponentType:
     return ComponentType(
         id=id,
         applies_to="line",
         description=f"{what}. {_RBTS}. {_PLACEHOLDER}",
         failure_rate_per_km=rate,
         repair_h=repair_h,
+        storm_exposure=exposure,
         purchase_cost_per_km=price,
     )
 
@@ -37,8 +38,8 @@ def _transformer(id: str, what: str, repair_h: float) -> ComponentType:
 BUILT_IN_TYPES = {
     item.id: item
     for item in (
-        _line("overhead line", "11 kV overhead line", 0.065, 5, 40_000),
-        _line("cable", "11 kV underground cable", 0.04, 30, 150_000),
+        _line("overhead line", "11 kV overhead line", 0.065, 5, 40_000, 1),
+        _line("cable", "11 kV underground cable", 0.04, 30, 150_000, 0),
         _transformer("transformer", "Distribution transformer, repaired", 200),
         _transformer("transformer with spare", "Distribution transformer, replaced from stock", 10),
         _device("breaker", "Feeder breaker, closed by a crew", 1, 25_000),

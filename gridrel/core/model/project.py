@@ -13,6 +13,7 @@ from gridrel.core.model.elements import (
     ELEMENT_CLASSES,
     Branch,
     Bus,
+    Capacitor,
     ComponentType,
     DamageFunction,
     Device,
@@ -21,8 +22,10 @@ from gridrel.core.model.elements import (
     Key,
     Line,
     Load,
+    LoadLevel,
     Microgrid,
     Note,
+    Profile,
     Source,
     Target,
     Transformer,
@@ -75,10 +78,13 @@ class Project:
     devices: Mapping[str, Device] = field(default_factory=dict)
     loads: Mapping[str, Load] = field(default_factory=dict)
     generators: Mapping[str, Generator] = field(default_factory=dict)
+    capacitors: Mapping[str, Capacitor] = field(default_factory=dict)
     microgrids: Mapping[str, Microgrid] = field(default_factory=dict)
     types: Mapping[str, ComponentType] = field(default_factory=lambda: dict(BUILT_IN_TYPES))
     damage_functions: Mapping[str, DamageFunction] = field(default_factory=lambda: dict(DAMAGE_FUNCTIONS))
     targets: Mapping[str, Target] = field(default_factory=dict)
+    load_levels: Mapping[str, LoadLevel] = field(default_factory=dict)
+    profiles: Mapping[str, Profile] = field(default_factory=dict)
     notes: Mapping[str, Note] = field(default_factory=dict)
     alternatives: Mapping[str, Alternative] = field(default_factory=dict)
 

@@ -12,6 +12,8 @@ from gridrel.core.model.elements import ELEMENT_CLASSES, Element, Key
 from gridrel.core.model.fields import FieldSpec, field_specs
 from gridrel.core.model.project import Project, table_of
 
+# These may name something outside the project, so they are not checked here; they still follow a renaming.
+_LOOSE_REFERENCES = {"sector": "damage_functions", "profile": "profiles"}
 AnyElement = TypeVar("AnyElement", bound=Element)
 
 
@@ -58,15 +60,15 @@ def redirected_values(table: str, values: Mapping[str, Any], new_ids: Mapping[Ke
             new = tuple(follow(spec, id) for id in old) if spec.kind == "list" else follow(spec, old)
             if new != old:
                 updated[spec.name] = new
-    # A sector needs no damage function, so it is not a checked reference; it still follows one that is renamed.
-    if (sector := Key("damage_functions", values.get("sector", ""))) in new_ids:
-        updated["sector"] = new_ids[sector]
+    for name, table_named in _LOOSE_REFERENCES.items():
+        if (key := Key(table_named, values.get(name, ""))) in new_ids:
+            updated[name] = new_ids[key]
     return updated
 
 
 def redirected(element: AnyElement, new_ids: Mapping[Key, str]) -> AnyElement:
     """The element with its own id and its references renamed."""
-    names = [spec.name for spec in reference_fields(element.table)] + ["sector"]
+    names = [spec.name for spec in reference_fields(element.table)] + list(_LOOSE_REFERENCES)
     updated = redirected_values(element.table, {name: getattr(element, name, None) for name in names}, new_ids)
     if element.key in new_ids:
         updated["id"] = new_ids[element.key]

@@ -6,10 +6,14 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field, ValidationError
 
-from gridrel.core.model.fields import About, Amount, Id, field_specs, record
+from gridrel.core.model.fields import About, Amount, Count, Id, Positive, Probability, field_specs, record
 from gridrel.core.model.findings import InputError, refusal, value_findings
 
-STUDY, MONEY, REPORT = "Study", "Money", "Report"
+STUDY, TRANSFER, SIMULATION, WEATHER = "Study", "Load transfer", "Simulation", "Weather"
+MONEY, COMPENSATION, REPORT = "Money", "Compensation", "Report"
+Distribution = Literal["exponential", "weibull", "lognormal", "fixed"]
+Spread = Annotated[float, Field(ge=0.05, le=5, allow_inf_nan=False, strict=True)]
+_SPREAD = "Standard deviation over mean, for Weibull and lognormal."
 Percent = Annotated[float, Field(ge=-50, le=100, allow_inf_nan=False, strict=True)]
 
 
@@ -23,6 +27,75 @@ class Settings:
     index_names: Annotated[
         Literal["ieee", "aneel"], About("Index names", "", "SAIFI and SAIDI, or FEC, DEC, FIC and DIC.", STUDY)
     ] = "ieee"
+
+    frequency_hz: Annotated[Positive, About("Frequency", "Hz", "The network's nominal frequency.", STUDY)] = 60.0
+    load_level: Annotated[
+        Id | None, About("Load level", "", "Study this level alone instead of the whole year.", STUDY)
+    ] = None
+
+    transfer: Annotated[
+        Literal["unlimited", "capacity", "power-flow"],
+        About("Limit", "", "What limits the load that a tie picks up.", TRANSFER),
+    ] = "unlimited"
+    partial_transfer: Annotated[
+        bool, About("Partial transfer", "", "If not all fits, take the whole sections that do.", TRANSFER)
+    ] = False
+    min_voltage_pu: Annotated[
+        Amount, About("Lowest voltage", "pu", "A transferred load below it stays dark.", TRANSFER)
+    ] = 0.95
+    max_voltage_pu: Annotated[
+        Amount, About("Highest voltage", "pu", "A transferred load above it stays dark.", TRANSFER)
+    ] = 1.05
+    clustered_levels: Annotated[
+        int,
+        Field(ge=1, le=200),
+        About("Clustered levels", "", "How many the analytic method makes if none is named.", TRANSFER),
+    ] = 12
+
+    years: Annotated[
+        Annotated[int, Field(ge=2, le=10**9)] | None, About("Years", "", "Stop after this many.", SIMULATION)
+    ] = None
+    tolerance: Annotated[
+        Annotated[Positive, Field(le=1)] | None,
+        About("Tolerance β", "", "Stop at this coefficient of variation; 0.01 if years is empty too.", SIMULATION),
+    ] = None
+    seed: Annotated[
+        int, Field(ge=0, le=2**53), About("Seed", "", "The same seed gives the same result.", SIMULATION)
+    ] = 1
+    threads: Annotated[
+        Annotated[int, Field(ge=1, le=256)] | None,
+        About("Threads", "", "Empty uses every core. The result is the same.", SIMULATION),
+    ] = None
+    failure_times: Annotated[Distribution, About("Times to fail", "", "Their distribution.", SIMULATION)] = (
+        "exponential"
+    )
+    failure_spread: Annotated[Spread, About("Their spread", "", _SPREAD, SIMULATION)] = 0.5
+    repair_times: Annotated[Distribution, About("Repair times", "", "Their distribution.", SIMULATION)] = "exponential"
+    repair_spread: Annotated[Spread, About("Their spread", "", _SPREAD, SIMULATION)] = 0.5
+    switching_times: Annotated[Distribution, About("Switching times", "", "Their distribution.", SIMULATION)] = (
+        "exponential"
+    )
+    switching_spread: Annotated[Spread, About("Their spread", "", _SPREAD, SIMULATION)] = 0.5
+    repair_overtakes_switching: Annotated[
+        bool, About("Repair overtakes", "", "A load returns at the earlier of the two drawn times.", SIMULATION)
+    ] = False
+    excess_duration_limit_h: Annotated[
+        Amount, About("Excess limit", "h", "Hours of each interruption beyond this are its excess.", SIMULATION)
+    ] = 5.0
+    cemi_n: Annotated[
+        Count, About("CEMI n", "", "CEMIn counts customers interrupted more often than this.", SIMULATION)
+    ] = 3
+
+    storms_per_year: Annotated[
+        Annotated[Amount, Field(le=365)], About("Storms", "/yr", "Spells of adverse weather; 0 for none.", WEATHER)
+    ] = 0.0
+    storm_h: Annotated[Positive, About("Storm length", "h", "Mean length of a spell.", WEATHER)] = 4.0
+    storm_failure_share: Annotated[
+        Probability, About("Share of faults", "", "Of an exposed line's faults, those in storms.", WEATHER)
+    ] = 0.5
+    storm_repair_factor: Annotated[
+        Positive, About("Repair factor", "", "How much longer a repair takes in a storm.", WEATHER)
+    ] = 2.0
 
     currency: Annotated[Id, About("Currency", "", "The name or sign shown beside money.", MONEY)] = "$"
     cost_model: Annotated[
@@ -45,6 +118,13 @@ class Settings:
     base_is_built: Annotated[
         bool, About("Base is already built", "", "If so, an alternative buys only what it adds or replaces.", MONEY)
     ] = True
+
+    monthly_charge: Annotated[
+        Amount | None, About("Monthly charge", "", "Network charge per customer (EUSD).", COMPENSATION)
+    ] = None
+    compensation_factor: Annotated[Amount, About("Factor", "", "Multiplies the hourly charge (kei).", COMPENSATION)] = (
+        15.0
+    )
 
     organisation: Annotated[str, About("Organisation", "", "Shown in the report's title block.", REPORT)] = ""
     prepared_by: Annotated[str, About("Prepared by", "", "Shown in the report's title block.", REPORT)] = ""

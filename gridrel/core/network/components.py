@@ -1,7 +1,7 @@
 """Everything that can fail, with how often and for how long."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain
 from typing import Any
 
@@ -25,6 +25,8 @@ class Components:
     elements: list[Element]
     failure_rate: Floats
     repair_h: Floats
+    temporary_rate: Floats
+    storm_exposure: Floats
     # Where a failure puts the fault: a section's number, or the number of sections plus a device's.
     site: Ints
 
@@ -34,21 +36,34 @@ def build_components(project: Project, graph: Graph, sections: Sections) -> Comp
     if len(lines) + len(transformers) > len(graph.branches):
         lines, transformers = ([item for item in graph.branches if item.table == table] for table in BRANCHES)
     groups: list[Sequence[Any]] = [graph.buses, lines, transformers, graph.sources, graph.devices]
-    rates = [column(project, group, "failure_rate") for group in groups]
-    per_km = column(project, lines, "failure_rate_per_km")
-    rates[1] = rates[1] + np.where(per_km > 0, per_km * column(project, lines, "length_km"), 0.0)
+
+    def of_lines(rate: str) -> Floats:
+        per_km = column(project, lines, f"{rate}_per_km")
+        return column(project, lines, rate) + np.where(per_km > 0, per_km * column(project, lines, "length_km"), 0.0)
+
+    def padded(*of_branches: Floats) -> Floats:
+        values = np.concatenate([np.zeros(len(graph.buses)), *of_branches])
+        return np.pad(values, (0, sum(map(len, groups)) - len(values)))
+
+    rates = [of_lines("failure_rate") if group is lines else column(project, group, "failure_rate") for group in groups]
     source_buses = np.array([graph.bus_index[source.bus] for source in graph.sources], dtype=np.int64)
     device_sites = len(sections.tree.sections) + np.arange(len(graph.devices))
     return Components(
         elements=list(chain(*groups)),
         failure_rate=np.concatenate(rates),
         repair_h=np.concatenate([column(project, group, "repair_h") for group in groups]),
+        temporary_rate=padded(of_lines("temporary_rate"), column(project, transformers, "temporary_rate")),
+        storm_exposure=padded(column(project, lines, "storm_exposure")),
         site=np.concatenate([sections.of_node, sections.of_node[source_buses], device_sites]),
     )
 
 
 def failure_data_findings(project: Project, components: Components) -> Iterator[Finding]:
-    for index in np.flatnonzero(np.isnan(components.failure_rate)):
+    return (replace(finding, defeats="failure_data") for finding in _gaps(project, components))
+
+
+def _gaps(project: Project, components: Components) -> Iterator[Finding]:
+    for index in np.flatnonzero(np.isnan(components.failure_rate + components.temporary_rate)):
         problem = "has a failure rate per km but no length"
         yield error_on(components.elements[index], "length_km", "missing-value", problem, "Enter length_km.")
     unrepaired = (components.failure_rate != 0) & np.isnan(components.repair_h)

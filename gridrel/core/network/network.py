@@ -1,6 +1,7 @@
 """A project compiled for calculation."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import compress
 
 import numpy as np
@@ -29,6 +30,16 @@ class Network:
     @property
     def load_section(self) -> Ints:
         return self.sections.of_node[self.load_bus]
+
+    @cached_property
+    def load_order(self) -> Ints:
+        """The loads by section. In this order, those that a device feeds are one range."""
+        return np.lexsort((self.load_bus, self.load_section))
+
+    @cached_property
+    def first_load(self) -> Ints:
+        """Where each section's loads start in `load_order`, and the end of the last."""
+        return np.searchsorted(self.load_section[self.load_order], np.arange(len(self.sections.tree.sections) + 1))
 
 
 def compile_network(project: Project) -> Network:

@@ -4,13 +4,14 @@ Sections are numbered depth first, so all that a device feeds is one range of nu
 has one closed device at its head. A source counts as a device that never fails and moves at once.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
-from gridrel.core.arrays import NONE, Floats, Ints, Records, nearest_marked
-from gridrel.core.model.elements import PROTECTIVE_KINDS
+from gridrel.core.arrays import NONE, Bools, Floats, Ints, Records, nearest_marked
+from gridrel.core.model.elements import PROTECTIVE_KINDS, Device
 from gridrel.core.model.inheritance import column
 from gridrel.core.model.project import Project
 from gridrel.core.network.topology import Forest, Graph
@@ -23,6 +24,10 @@ SECTION = np.dtype(
         ("switching_h", np.float64),
         ("fail_to_operate", np.float64),
         ("protection", np.int64),  # the nearest section, at or above it, whose head can trip
+        ("recloses", np.int64),
+        ("sectionalizer", np.int64),  # the nearest section, at or above it, headed by one; else its root
+        ("fails_to_sectionalize", np.float64),
+        ("fuse_saver", np.int64),  # for a fuse, the section whose head trips first to save it
         ("faster_above", np.int64),  # the nearest section above whose head moves sooner
         ("faster_next", np.int64),  # the next section in numbering whose head moves sooner
         ("dead_root", np.int64),  # the root of its tree if that has no source
@@ -75,6 +80,7 @@ def build_sections(project: Project, graph: Graph, forest: Forest) -> Sections:
     can_trip = trips[device] & forest.supplied[heads[headed]]
     sections["fail_to_operate"][headed] = np.where(can_trip, fail_to_operate[device], 1.0)
     _add_shortcuts(sections)
+    _add_reclosing(sections, graph.devices, fail_to_operate)
 
     sides = np.stack([of_node[graph.end_bus[graph.device_end]], of_node[graph.branch_node(graph.device_end)]], axis=1)
     sides.sort(axis=1)
@@ -114,6 +120,23 @@ def _add_shortcuts(sections: Records) -> None:
     sections["protection"] = nearest_marked(sections["parent"], sections["fail_to_operate"] < 1)
     sections["faster_above"] = faster_above
     sections["end"], sections["faster_next"] = end, faster_next
+
+
+def _add_reclosing(sections: Records, devices: Sequence[Device], fail_to_operate: Floats) -> None:
+    def of_heads(values: Sequence[object]) -> Bools:
+        return np.array([*values, False], dtype=bool)[sections["device"]] & (sections["dead_root"] == NONE)
+
+    is_root, kinds = sections["parent"] == NONE, [device.kind for device in devices]
+    recloses = of_heads([item.kind == "recloser" or (item.recloses and item.kind == "breaker") for item in devices])
+    is_fuse = of_heads([kind == "fuse" for kind in kinds])
+    sections["recloses"] = recloses
+    sections["sectionalizer"] = nearest_marked(
+        sections["parent"], is_root | of_heads([kind == "sectionalizer" for kind in kinds])
+    )
+    sections["fails_to_sectionalize"] = np.append(fail_to_operate, 1.0)[sections["device"]]
+    above = nearest_marked(sections["parent"], (sections["fail_to_operate"] < 1) & ~is_fuse)
+    saves = recloses & of_heads([device.saves_fuses for device in devices])
+    sections["fuse_saver"] = np.where(is_fuse & saves[above], above, NONE)
 
 
 def _tie_ends(ties: Ints, sides: Ints, switching_h: Floats, fail_to_operate: Floats) -> Records:

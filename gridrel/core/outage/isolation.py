@@ -21,10 +21,18 @@ def survey(tree: SectionTree, trip: Records, elapsed_h: float, work: Workspace) 
     counts.blocks, counts.links = 1, 0
     _cut(trip.first_opened, work)
     _cut(trip.second_opened, work)
+    for blinked in (trip.first_blinked, trip.second_blinked):
+        if blinked != NONE:
+            _cut(blinked, work)
     next_h = _cut_around(tree.sections, trip.first, trip.first_opened, elapsed_h, work)
     if trip.second != trip.first:
         next_h = min(next_h, _cut_around(tree.sections, trip.second, trip.second_opened, elapsed_h, work))
     _lay_spans(tree.sections, work)
+    for index in range(1, counts.blocks):
+        block = work.blocks[index]
+        recloses = block.head == trip.first_blinked or block.head == trip.second_blinked
+        locked_out = block.head == trip.first_opened or block.head == trip.second_opened
+        block.ready_h = 0.0 if recloses and not locked_out else tree.sections[block.head].switching_h
     work.blocks[block_at(trip.first, work)].faulted = True
     work.blocks[block_at(trip.second, work)].faulted = True
     next_h = min(next_h, _link_heads(tree.sections, elapsed_h, work))
@@ -117,20 +125,19 @@ def _link_heads(sections: Records, elapsed_h: float, work: Workspace) -> float:
     for index in range(1, work.counts[0].blocks):
         block = work.blocks[index]
         if not block.faulted and not work.blocks[block.above].faulted:
-            head = sections[block.head]
-            if head.switching_h <= elapsed_h:
-                _add_link(index, block.above, head.device, 0.0, work)
+            if block.ready_h <= elapsed_h:
+                _add_link(index, block.above, sections[block.head].device, 0.0, work)
             else:
-                next_h = min(next_h, head.switching_h)
+                next_h = min(next_h, block.ready_h)
     return next_h
 
 
 @inner_kernel
-def _needs_tie(sections: Records, index: int, elapsed_h: float, work: Workspace) -> bool:
+def _needs_tie(index: int, elapsed_h: float, work: Workspace) -> bool:
     block = work.blocks[index]
     if index == LIVE or block.faulted:
         return False
-    return block.above != LIVE or sections[block.head].switching_h > elapsed_h
+    return block.above != LIVE or block.ready_h > elapsed_h
 
 
 @inner_kernel
@@ -141,7 +148,7 @@ def _link_ties(tree: SectionTree, elapsed_h: float, work: Workspace) -> float:
     first_dead = counts.blocks
     for index in range(counts.spans - 1):
         span = work.spans[index]
-        if _needs_tie(tree.sections, span.block, elapsed_h, work):
+        if _needs_tie(span.block, elapsed_h, work):
             end = work.spans[index + 1].start
             next_h = min(next_h, _link_range(tree, span.block, span.start, end, elapsed_h, work))
     block = first_dead
@@ -165,7 +172,7 @@ def _link_range(tree: SectionTree, near: int, start: int, end: int, elapsed_h: f
         far = block_at(tie.far_section, work)
         if far == LIVE and tree.sections[tie.far_section].dead_root != NONE:
             far = _dead_block(tree.sections[tie.far_section].dead_root, work)
-        met_from_far_side = tie.far_section < tie.section and _needs_tie(tree.sections, far, elapsed_h, work)
+        met_from_far_side = tie.far_section < tie.section and _needs_tie(far, elapsed_h, work)
         if far != near and not work.blocks[far].faulted and not met_from_far_side:
             _add_link(near, far, tie.device, tie.fail_to_operate, work)
     return next_h
@@ -176,6 +183,6 @@ def _dead_block(root: int, work: Workspace) -> int:
     if work.dead_block[root] == NONE:
         work.dead_block[root] = work.counts[0].blocks
         block = work.blocks[work.counts[0].blocks]
-        block.head, block.above, block.faulted = root, LIVE, False
+        block.head, block.above, block.faulted, block.ready_h = root, LIVE, False, np.inf
         work.counts[0].blocks += 1
     return work.dead_block[root]

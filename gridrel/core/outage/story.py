@@ -1,6 +1,6 @@
 """One outage told step by step, for the fault explorer. It reads the same kernels as every method."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -8,7 +8,8 @@ from gridrel.core.arrays import NONE, Bools, Floats, Records
 from gridrel.core.model.elements import PROTECTIVE_KINDS, Key
 from gridrel.core.network.network import Network
 from gridrel.core.outage.isolation import survey_once
-from gridrel.core.outage.tripping import faults_at, list_trips
+from gridrel.core.outage.reclosing import permanent_trips
+from gridrel.core.outage.tripping import faults_at
 from gridrel.core.outage.workspace import LIVE, Workspace, new_workspace
 
 _MOST_STORIES = 8
@@ -47,7 +48,7 @@ def stories_of(network: Network, component: Key) -> list[Story]:
     faults = faults_at(network.sections, network.components.site[[index]])
     if sections["dead_root"][faults["first"][0]] != NONE:
         return []
-    trips = list_trips(sections, faults)
+    trips = permanent_trips(sections, faults)
     repair_h = float(np.nan_to_num(network.components.repair_h[index], nan=np.inf))
     likeliest = np.argsort(-trips["probability"], kind="stable")[:_MOST_STORIES]
     return [_tell(network, trips[row], faults[0], repair_h) for row in likeliest]
@@ -65,7 +66,8 @@ def _tell(network: Network, trip: Records, fault: Records, repair_h: float) -> S
     tree = network.sections.tree
     work = new_workspace(tree)
     supplied = tree.sections["dead_root"] == NONE
-    tripped = frozenset(filter(None, (_head_key(network, trip[side]) for side in ("first_opened", "second_opened"))))
+    heads = (trip[field] for field in ("first_opened", "second_opened", "first_blinked", "second_blinked"))
+    tripped = frozenset(filter(None, (_head_key(network, head) for head in heads if head != NONE)))
     elapsed_h, next_h = 0.0, survey_once(tree, trip, 0.0, work)
     block = _section_blocks(work, len(supplied))
     faulted = work.blocks["faulted"][block] != 0
@@ -73,7 +75,7 @@ def _tell(network: Network, trip: Records, fault: Records, repair_h: float) -> S
     while elapsed_h < repair_h:
         moment = _switch(network, work, elapsed_h, tripped, moments[-1])
         if (moment.dark & supplied != moments[-1].dark).any():
-            moments.append(Moment(**{**vars(moment), "dark": moment.dark & supplied}))
+            moments.append(replace(moment, dark=moment.dark & supplied))
         elapsed_h, next_h = next_h, survey_once(tree, trip, min(next_h, np.finfo(float).max), work)
     ends = [*(moment.time_h for moment in moments[1:]), repair_h]
     dark_h = np.zeros(len(supplied))

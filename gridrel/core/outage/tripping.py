@@ -27,6 +27,9 @@ TRIP = np.dtype(
         # The sections whose heads open to clear each side.
         ("first_opened", np.int64),
         ("second_opened", np.int64),
+        # Sections whose heads trip and reclose at once, or NONE.
+        ("first_blinked", np.int64),
+        ("second_blinked", np.int64),
         ("probability", np.float64),
     ]
 )
@@ -79,6 +82,7 @@ def _add_trips(sections: Records, fault: Records, trips: Records, count: int) ->
             if count < len(trips):
                 trip = trips[count]
                 trip.site, trip.first, trip.second = fault.site, fault.first, fault.second
+                trip.first_blinked = trip.second_blinked = NONE
                 trip.first_opened, trip.second_opened, trip.probability = first, second, reached * (1 - fails)
             count += 1
             second, reached = _backup(sections, second), reached * fails

@@ -15,6 +15,7 @@ BLOCK = np.dtype(
     [
         ("head", np.int64),
         ("above", np.int64),
+        ("ready_h", np.float64),  # when its head can be closed
         ("faulted", np.int64),
         ("group", np.int64),  # union-find parent: blocks that sure links join
         ("dark", np.float64),  # the chance that no way back works

@@ -11,7 +11,8 @@ from gridrel.core.planning.economics import Economics, appraise, outlay_of, unpr
 from gridrel.core.progress import Progress, part_of, silent
 from gridrel.core.results.costs import unpriced_findings
 from gridrel.core.results.result import Result, evaluation_of, plain
-from gridrel.core.results.targets import violations
+from gridrel.core.results.sampling import PAIRED_INDICES
+from gridrel.core.results.targets import limits
 
 # Differences smaller than this share of a value are rounding.
 _SAME = 1e-9
@@ -31,22 +32,51 @@ class Comparison:
         """What `gridrel compare --json` prints."""
         return {
             "alternatives": {
-                name: {**run_output(result), "economics": plain(self.economics[name])}
+                name: {**run_output(result), "economics": plain(self.economics[name]), "change": self._change(result)}
                 for name, result in self.results.items()
             },
             "failures": {name: [item.to_dict() for item in findings] for name, findings in self.failures.items()},
         }
 
+    def _change(self, result: Result) -> dict[str, float | None]:
+        base, found = self.results[BASE], {}
+        for index in PAIRED_INDICES:
+            found[index] = change(getattr(base.system, index), getattr(result.system, index))
+            if result.simulation:
+                found[f"{index}_stderr"] = change_error(base, result, index)
+        return found
+
+
+def change_error(base: Result, other: Result, index: str, scope: str = "system", id: str | None = None) -> float | None:
+    """The standard error of the difference between two simulations of the same years, from paired batches."""
+    totals, batch_years = [], None
+    for evaluation in map(evaluation_of, (base, other)):
+        if evaluation.sampling is None or (scope, id) not in evaluation.groups:
+            return None
+        served = 1.0 if index == "ens_kwh" else evaluation.demand.customers[evaluation.groups[scope, id]].sum()
+        group = evaluation.subject(scope, id) - len(evaluation.network.loads)
+        totals.append(evaluation.sampling.batches[:, group, PAIRED_INDICES.index(index)] / (served or 1.0))
+        batch_years = evaluation.sampling.batch_years
+    if batch_years is None or len(totals[0]) != len(totals[1]):
+        return None
+    difference, years = totals[1] - totals[0], batch_years.sum()
+    scatter = ((difference - batch_years * difference.sum() / years) ** 2).sum()
+    return float((scatter * years / (years**2 - (batch_years**2).sum()) / years) ** 0.5)
+
 
 def run_output(result: Result) -> dict[str, Any]:
-    return {**result.to_dict(), "violations": [plain(limit) for limit in violations(result)]}
+    return {**result.to_dict(), "targets": [plain(limit) | {"violated": limit.violated} for limit in limits(result)]}
 
 
 def compare_alternatives(project: Project, method: str = "analytic", progress: Progress = silent) -> Comparison:
     """One alternative that cannot be run does not stop the others; a base that cannot be run does."""
     headings = [Heading(name=BASE), *(alternative.heading for alternative in project.alternatives.values())]
-    results, failures, outlays = {}, {}, {}
+    results: dict[str, Result] = {}
+    failures, outlays = {}, {}
     for index, heading in enumerate(headings):
+        if BASE in results and (simulated := results[BASE].simulation):
+            # The same years as the base, so that each can be paired with its twin.
+            project = replace(project, settings=replace(project.settings, years=simulated.years, tolerance=None))
         inspection = inspect(project, heading.name)
         try:
             results[heading.name] = run_study(inspection, method, part_of(progress, index, len(headings)))

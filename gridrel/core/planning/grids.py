@@ -7,10 +7,11 @@ from gridrel.core.model.alternatives import describe
 from gridrel.core.model.elements import Key
 from gridrel.core.model.fields import field_specs, given_values
 from gridrel.core.model.project import BASE, Project, find, natural_order
-from gridrel.core.planning.comparison import Comparison, change, percent_change, shifts
+from gridrel.core.planning.comparison import Comparison, change, change_error, percent_change, shifts
 from gridrel.core.results.grid import Cell, Column, Grid, Mark
 from gridrel.core.results.grids import groups_of, scope_text, settings_of
 from gridrel.core.results.naming import index_column
+from gridrel.core.results.sampling import CONFIDENCE
 from gridrel.core.results.targets import violations
 
 HEADLINE_INDICES = ("saifi", "saidi_h", "ens_kwh")
@@ -35,10 +36,11 @@ def side_by_side_grid(comparison: Comparison, scopes: Sequence[str] = ("system",
     groups = {name: {(scope, id): group for scope, id, group in groups_of(result)} for name, result in results.items()}
     broken = {(name, item.scope, item.id, item.index) for name in results for item in violations(results[name])}
     lead = [Column("Alternative")] if tuple(scopes) == ("system",) else [Column("Scope"), Column("Alternative")]
-    columns = list(lead)
+    columns, sampled = list(lead), results[BASE].simulation is not None
     for index in HEADLINE_INDICES:
         column = index_column(index, settings_of(results[BASE]))
         columns += [column, replace(_delta(column), title="Δ", unit=""), replace(_PERCENT, title="Δ")]
+        columns += [replace(column, title="Δ ±", unit="", help="Half the 95 % confidence interval of Δ")] * sampled
     rows: list[Sequence[Cell]] = []
     marks: dict[tuple[int, int], Mark] = {}
     for place in dict.fromkeys(place for known in groups.values() for place in known if place[0] in scopes):
@@ -50,6 +52,9 @@ def side_by_side_grid(comparison: Comparison, scopes: Sequence[str] = ("system",
                 if (name, *place, index) in broken:
                     marks[len(rows), len(cells)] = "violation"
                 cells += [value, change(before, value), percent_change(before, value)]
+                if sampled:
+                    error = None if before is None else change_error(results[BASE], results[name], index, *place)
+                    cells.append(None if error is None else CONFIDENCE * error)
             _mark_changes(marks, len(rows), cells, columns)
             rows.append(cells)
     return Grid(title, columns, rows, marks)
@@ -100,7 +105,7 @@ def _value_text(value: object) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, tuple):
-        return ", ".join(value) or "none"
+        return ", ".join(item if isinstance(item, str) else "a series" for item in value) or "none"
     return "empty" if value is None else f"{value:g}" if isinstance(value, float) else str(value)
 
 

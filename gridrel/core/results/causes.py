@@ -10,7 +10,7 @@ from gridrel.core.network.network import Network
 
 
 class Interruptions(NamedTuple):
-    """Each row: a component's failure darkens the sections from `start` up to `end`, so often and for so long."""
+    """Each row: a component's failure darkens a range of the network's `load_order`, so often and for so long."""
 
     component: Ints
     start: Ints
@@ -40,11 +40,11 @@ class Blame(NamedTuple):
 
 def blame(network: Network, sustained: Interruptions, members: Ints, weights: Floats, average_kw: Floats) -> Blame:
     """Share out the weighted mean indices of some loads, and the sum of their energy, among the components."""
-    section = network.load_section[members]
-    section_count, component_count = len(network.sections.tree.sections), len(network.components.elements)
+    component_count = len(network.components.elements)
 
-    def darkened(per_load: Floats) -> Floats:
-        running = np.concatenate([[0], np.cumsum(np.bincount(section, per_load, section_count))])
+    def darkened(per_member: Floats) -> Floats:
+        per_load = np.bincount(members, per_member, len(network.loads))
+        running = np.concatenate([[0], np.cumsum(per_load[network.load_order])])
         return running[sustained.end] - running[sustained.start]
 
     share = darkened(weights) / (weights.sum() or 1.0)

@@ -12,6 +12,7 @@ from gridrel.core.model.project import natural_order
 from gridrel.core.results.grids import settings_of
 from gridrel.core.results.naming import index_column
 from gridrel.core.results.result import Result, evaluation_of
+from gridrel.core.results.sampling import CONFIDENCE, LOAD_MEASURES
 from gridrel.core.results.targets import limits
 
 
@@ -59,16 +60,19 @@ def load_point_chart(results: Mapping[str, Result], index: str, most: int | None
     ids = [ids[row] for row in evaluation_of(first).listing.tolist()]
     if len(results) > 1:
         ids = sorted({id for item in evaluations.values() for id in item.load_index}, key=natural_order)
-    series = {}
+    series, margins = {}, {}
     for name, evaluation in evaluations.items():
         rows = np.fromiter(map(evaluation.load_index.get, ids, repeat(-1)), np.int64)
         series[name] = np.where(rows < 0, np.nan, getattr(evaluation.figures, index)[rows])
+        if evaluation.sampling:
+            margins[name] = CONFIDENCE * evaluation.sampling.error(rows, LOAD_MEASURES[index])
     column = index_column(index, settings_of(first))
     title = f"{column.title} by load point"
     if most is not None and len(ids) > most:
         worst = np.argsort(-np.nan_to_num(next(iter(series.values()))), kind="stable")[:most]
         title = f"{column.title} at the {most} worst of {len(ids)} load points"
         ids, series = [ids[row] for row in worst], {name: values[worst] for name, values in series.items()}
+        margins = {name: values[worst] for name, values in margins.items()}
     allowed = {item.id: item.limit for item in limits(first) if item.scope == "load_point" and item.index == index}
     targets = np.array([allowed.get(id, np.nan) for id in ids]) if allowed else None
-    return BarChart(title, column.heading, ids, series, targets)
+    return BarChart(title, column.heading, ids, series, targets, margins)

@@ -1,43 +1,51 @@
 """What interruptions cost the customers."""
 
 from dataclasses import dataclass
+from operator import attrgetter
 
 import numpy as np
 
-from gridrel.core.arrays import NONE, Floats, Ints
+from gridrel.core.arrays import Floats, Ints
 from gridrel.core.model.findings import Finding, some_of
 from gridrel.core.network.network import Network
 from gridrel.core.network.topology import numbers_named
 from gridrel.core.stochastic.demand import Demand
 
 DAMAGE_HOURS = np.array([0, 1, 20, 60, 240, 480]) / 60
+_WITHIN_A_STRETCH_H = 1 / 64
 
 
 @dataclass(frozen=True)
 class Tariff:
-    """The cost of one interruption of load i is `load_kw[i]` times its curve at the duration."""
+    """An interruption costs its energy times the price, or the load's peak times its curve at the duration."""
 
+    # NaN unless the flat price applies.
+    price_per_kwh: float
     # One row per curve in use, giving the cost per kW at each of DAMAGE_HOURS.
     curves: Floats
     load_curve: Ints
-    load_kw: Floats
+    peak_kw: Floats
 
 
 def tariff_of(network: Network, demand: Demand) -> Tariff:
     project, settings = network.project, network.project.settings
-    if settings.cost_model == "flat_price":
-        curves = [] if settings.price_per_kwh is None else [settings.price_per_kwh * DAMAGE_HOURS]
-        load_curve = np.full(len(network.loads), 0 if curves else NONE)
-        return Tariff(np.reshape(curves, (-1, len(DAMAGE_HOURS))), load_curve, demand.average_kw)
-    used = {load.sector for load in network.loads}
+    flat = settings.cost_model == "flat_price"
+    used = set() if flat else set(map(attrgetter("sector"), network.loads))
     functions = [function for function in project.damage_functions.values() if function.id in used]
-    row = {function.id: index for index, function in enumerate(functions)}
     points = [(0, item.min_1, item.min_20, item.min_60, item.min_240, item.min_480) for item in functions]
     return Tariff(
+        settings.price_per_kwh if flat and settings.price_per_kwh is not None else np.nan,
         np.reshape(points, (-1, len(DAMAGE_HOURS))) * settings.damage_cost_factor,
-        numbers_named(row, network.loads, "sector"),
+        numbers_named({function.id: row for row, function in enumerate(functions)}, network.loads, "sector"),
         demand.peak_kw,
     )
+
+
+def curve_stretches(curves: Floats) -> Floats:
+    """For each curve and each of DAMAGE_HOURS, the intercept and slope of the straight line that starts there."""
+    following = np.reshape([cost_per_kw(curve, DAMAGE_HOURS + _WITHIN_A_STRETCH_H) for curve in curves], curves.shape)
+    slopes = (following - curves) / _WITHIN_A_STRETCH_H
+    return np.stack([curves - slopes * DAMAGE_HOURS, slopes], axis=2)
 
 
 def cost_per_kw(curve: Floats, duration_h: Floats) -> Floats:

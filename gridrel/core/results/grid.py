@@ -66,3 +66,12 @@ def duration_text(hours: float) -> str:
     if not math.isfinite(hours):
         return "until repair"
     return f"{hours * 60:.3g} min" if 0 < hours < 1 else f"{hours:.4g} h"
+
+
+def round_ticks(low: float, high: float, most: int = 6) -> list[float]:
+    """Round values that span the range in about `most` steps or fewer."""
+    if high - low <= 1e-12 * abs(high):
+        low, high = (0.0, 1.0) if high == 0 else (low - abs(low) / 10, high + abs(high) / 10)
+    power = 10 ** math.floor(math.log10((high - low) / most))
+    step = next(size * power for size in (1, 2, 5, 10, 20) if size * power * most >= high - low)
+    return [step * count for count in range(math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9) + 1)]

@@ -16,6 +16,16 @@ from gridrel.core.results.targets import violations
 
 MAIN_GROUP_INDICES = ("customers", "saifi", "saidi_h", "caidi_h", "asai", "maifi", "ens_kwh", "interruption_cost")
 FURTHER_GROUP_INDICES = ("asui", "aens_kwh", "asifi", "asidi_h", "feks", "deks_h")
+_LOAD_POINT_INDICES = (
+    "customers",
+    "frequency",
+    "unavailability_h",
+    "mean_duration_h",
+    "ens_kwh",
+    "momentary_frequency",
+    "interruption_cost",
+    "dmic_h",
+)
 NO_SUPPLY = "no supply"
 
 
@@ -66,6 +76,7 @@ def load_point_grid(result: Result) -> Grid:
         del cells["momentary_frequency"]
     if np.isnan(figures.interruption_cost).all():
         del cells["interruption_cost"]
+    cells = {name: values for name, values in cells.items() if name in ("id", "feeder", *_LOAD_POINT_INDICES)}
     indices = list(cells)[2:]
     rows: list[Sequence[Cell]] = list(zip(*cells.values(), strict=True))
     if network.unsupplied_loads:

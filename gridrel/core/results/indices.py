@@ -7,8 +7,7 @@ import numpy as np
 
 from gridrel.core.arrays import Floats, Ints
 from gridrel.core.stochastic.demand import Demand
-
-HOURS_PER_YEAR = 8760.0
+from gridrel.core.stochastic.profiles import HOURS_PER_YEAR
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -23,6 +23,12 @@ _COLUMNS = {
     "asidi_h": Column("ASIDI", "h/yr", 4, help="Hours weighted by average load"),
     "feks": Column("FEKS", "/yr", 4, help="Interruptions weighted by peak load"),
     "deks_h": Column("DEKS", "h/yr", 4, help="Hours weighted by peak load"),
+    "dmic_h": Column("DMIC", "h", 2, help="A year's longest interruption, on average"),
+    "excess_duration_h": Column("Excess", "h/yr", 3, help="Hours of interruptions beyond the excess limit"),
+    "caifi": Column("CAIFI", "/yr", 3, help="Interruptions per customer interrupted"),
+    "ctaidi_h": Column("CTAIDI", "h/yr", 2, help="Hours per customer interrupted"),
+    "cemi": Column("CEMI", "", 4, help="Share of customers interrupted more than n times in a year"),
+    "compensation": Column("Compensation", "", 0, help="Expected payments for targets exceeded"),
     "interruption_cost": Column("Cost", "", 0, help="What interruptions cost customers a year"),
 }
 _ANEEL = {"saifi": "FEC", "saidi_h": "DEC", "frequency": "FIC", "unavailability_h": "DIC"}
@@ -30,7 +36,9 @@ _ANEEL = {"saifi": "FEC", "saidi_h": "DEC", "frequency": "FIC", "unavailability_
 
 def index_column(index: str, settings: Settings) -> Column:
     column = _COLUMNS[index]
-    if index == "interruption_cost":
+    if index == "cemi":
+        return replace(column, title=f"CEMI{settings.cemi_n}")
+    if index in ("interruption_cost", "compensation"):
         return replace(column, unit=f"{settings.currency}/yr")
     return replace(column, title=_ANEEL.get(index, column.title)) if settings.index_names == "aneel" else column
 

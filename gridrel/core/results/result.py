@@ -10,13 +10,22 @@ from typing import Any
 
 import numpy as np
 
-from gridrel.core.arrays import NONE, Ints
+from gridrel.core.arrays import NONE, Floats, Ints
 from gridrel.core.memo import by_identity
 from gridrel.core.model.findings import Finding, refusal
 from gridrel.core.model.project import natural_order
 from gridrel.core.network.network import Network
 from gridrel.core.results.causes import Blame, Contribution, Interruptions, blame, ranked
-from gridrel.core.results.indices import GroupIndices, LoadFigures, LoadPointIndices, group_indices, load_point_columns
+from gridrel.core.results.indices import (
+    GroupIndices,
+    LoadFigures,
+    LoadPointIndices,
+    defined,
+    group_indices,
+    load_point_columns,
+)
+from gridrel.core.results.measures import bin_edges
+from gridrel.core.results.sampling import SampledGroup, SampledLoadPoint, Sampling
 from gridrel.core.stochastic.demand import Demand
 
 
@@ -27,8 +36,10 @@ class Evaluation:
     network: Network
     demand: Demand
     figures: LoadFigures
-    sustained: Interruptions | None = None
+    # For each load level, if the method traces them: the sustained interruptions, and the loads' power.
+    sustained: Sequence[tuple[Interruptions, Floats]] = ()
     warnings: tuple[Finding, ...] = ()
+    sampling: Sampling | None = None
 
     @cached_property
     def load_index(self) -> dict[str, int]:
@@ -60,8 +71,30 @@ class Evaluation:
     def all_loads(self) -> Ints:
         return np.arange(len(self.network.loads))
 
-    def group(self, members: Ints) -> GroupIndices:
-        return group_indices(self.figures, self.demand, members)
+    @cached_property
+    def groups(self) -> dict[tuple[str, str | None], Ints]:
+        """The members of the system, each feeder and each microgrid, by (scope, id)."""
+        return {
+            ("system", None): self.all_loads,
+            **{("feeder", id): members for id, members in self.feeder_members.items()},
+            **{("microgrid", id): members for id, members in self.microgrid_members.items()},
+        }
+
+    @cached_property
+    def _group_numbers(self) -> dict[tuple[str, str | None], int]:
+        return {place: number for number, place in enumerate(self.groups, start=len(self.network.loads))}
+
+    def subject(self, scope: str, id: str | None) -> int:
+        """The number of a load point or group in a simulation's tally."""
+        known: Mapping[Any, int] = self.load_index if scope == "load_point" else self._group_numbers
+        return _look_up(known, id if scope == "load_point" else (scope, id), f"{scope.replace('_', ' ')} {id!r}")
+
+    def group(self, scope: str, id: str | None = None) -> GroupIndices:
+        members = self.all_loads if scope == "system" else self.groups[scope, id]
+        means = group_indices(self.figures, self.demand, members)
+        if self.sampling is None:
+            return means
+        return SampledGroup(**plain(means), **self.sampling.group_figures(self.subject(scope, id), members, means))
 
     @cached_property
     def listing(self) -> Ints:
@@ -73,7 +106,9 @@ class Evaluation:
         ids, feeders = (
             np.array(texts, dtype=object)[loads].tolist() for texts in (list(self.load_index), self.load_feeder)
         )
-        return {"id": ids, "feeder": feeders, **load_point_columns(self.figures, self.demand, loads)}
+        columns = {"id": ids, "feeder": feeders, **load_point_columns(self.figures, self.demand, loads)}
+        priced = ~np.isnan(self.figures.interruption_cost[loads])
+        return columns | (self.sampling.load_columns(loads, priced) if self.sampling else {})
 
     def load_rows(self, loads: Ints) -> dict[str, dict[str, Any]]:
         columns = self.load_columns(loads)
@@ -83,14 +118,28 @@ class Evaluation:
             for id, row in zip(ids, zip(*columns.values(), strict=True), strict=True)
         }
 
+    def load_points(self, loads: Ints) -> dict[str, LoadPointIndices]:
+        kind = SampledLoadPoint if self.sampling else LoadPointIndices
+        return {id: kind(**row) for id, row in self.load_rows(loads).items()}
+
     def load_point(self, id: str) -> LoadPointIndices:
-        return LoadPointIndices(**self.load_rows(np.array([self.load_index[id]]))[id])
+        return self.load_points(np.array([self.load_index[id]]))[id]
 
     def blame(self, members: Ints, by_customers: bool = True) -> Blame:
-        if self.sustained is None:
+        if not self.sustained:
             raise refusal("no-contributions", "This method does not trace contributions.", "Use the analytic method.")
         weights = self.demand.customers[members] if by_customers else np.ones(len(members))
-        return blame(self.network, self.sustained, members, weights, self.demand.average_kw[members])
+        return Blame._make(
+            np.sum([blame(self.network, rows, members, weights, kw[members]) for rows, kw in self.sustained], axis=0)
+        )
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Simulated:
+    years: int
+    seed: int
+    # The largest coefficient of variation of the system's SAIFI, SAIDI and ENS.
+    beta: float | None
 
 
 class Result:
@@ -106,29 +155,53 @@ class Result:
 
     @cached_property
     def system(self) -> GroupIndices:
-        return self._evaluation.group(self._evaluation.all_loads)
+        return self._evaluation.group("system")
 
     @cached_property
     def feeders(self) -> Mapping[str, GroupIndices]:
         """The feeders that supply a load."""
-        return {id: self._evaluation.group(members) for id, members in self._evaluation.feeder_members.items()}
+        return {id: self._evaluation.group("feeder", id) for id in self._evaluation.feeder_members}
 
     @cached_property
     def microgrids(self) -> Mapping[str, GroupIndices]:
-        return {id: self._evaluation.group(members) for id, members in self._evaluation.microgrid_members.items()}
+        return {id: self._evaluation.group("microgrid", id) for id in self._evaluation.microgrid_members}
 
     @cached_property
     def load_points(self) -> Mapping[str, LoadPointIndices]:
-        rows = self._evaluation.load_rows(self._evaluation.listing)
-        return {id: LoadPointIndices(**row) for id, row in rows.items()}
+        return self._evaluation.load_points(self._evaluation.listing)
+
+    @property
+    def simulation(self) -> Simulated | None:
+        """How long a sampled result was simulated; None for an exact one."""
+        sampling = self._evaluation.sampling
+        if sampling is None:
+            return None
+        return Simulated(years=sampling.years, seed=sampling.seed, beta=defined(sampling.steps[-1].beta))
+
+    def histogram(self, index: str, *, load: str | None = None, feeder: str | None = None) -> tuple[Floats, Floats]:
+        """The bin edges of a simulated index, and the share of years in each bin. The first bin is exactly zero."""
+        sampling, known = (
+            self._evaluation.sampling,
+            ("frequency", "unavailability_h", "dmic_h") if load else ("saifi", "saidi_h"),
+        )
+        if sampling is None or index not in known:
+            raise refusal(
+                "no-histogram", f"There is no histogram of {index}.", f"Simulate, and use {' or '.join(known)}."
+            )
+        subject = self._evaluation.subject("load_point" if load else "feeder" if feeder else "system", load or feeder)
+        return bin_edges(), sampling.counts(subject, index) / sampling.years
 
     def contributions(self, *, load: str | None = None, feeder: str | None = None) -> list[Contribution]:
         """Each component's part of the indices of a load point, a feeder or the system, most hours first."""
         evaluation = self._evaluation
         if load is not None:
-            members = np.array([_look_up(evaluation.load_index, load, "load point")])
+            members = np.array([_look_up(evaluation.load_index, load, f"load point {load!r}")])
         else:
-            members = evaluation.all_loads if feeder is None else _look_up(evaluation.feeder_members, feeder, "feeder")
+            members = (
+                evaluation.all_loads
+                if feeder is None
+                else _look_up(evaluation.feeder_members, feeder, f"feeder {feeder!r}")
+            )
         return ranked(evaluation.network, evaluation.blame(members, by_customers=load is None))
 
     def to_dict(self) -> dict[str, Any]:
@@ -139,6 +212,7 @@ class Result:
         }
         return {
             "method": self.method,
+            **({"simulation": plain(self.simulation)} if self.simulation else {}),
             "system": plain(self.system),
             **{name: {id: plain(indices) for id, indices in group.items()} for name, group in groups.items()},
             "load_points": self._evaluation.load_rows(self._evaluation.all_loads),
@@ -155,9 +229,9 @@ def plain(item: Any) -> dict[str, Any]:
     return {field.name: getattr(item, field.name) for field in dataclasses.fields(item)}
 
 
-def _look_up(known: Mapping[str, Any], id: str, noun: str) -> Any:
+def _look_up(known: Mapping[Any, Any], id: object, what: str) -> Any:
     if id not in known:
-        raise refusal("unknown-id", f"The result has no {noun} {id!r}.", "Check the id.")
+        raise refusal("unknown-id", f"The result has no {what}.", "Check the id.")
     return known[id]
 
 

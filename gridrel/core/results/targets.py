@@ -1,17 +1,14 @@
 """Indices held against the project's targets."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 
-from gridrel.core.model.elements import Target
+from gridrel.core.results.limits import LIMIT_FIELDS, Targets
 from gridrel.core.results.result import Result, evaluation_of
 
-# The index that each limit applies to, for a group and for a load point.
-_LIMITED = {
-    "max_frequency": ("saifi", "frequency"),
-    "max_duration_h": ("saidi_h", "unavailability_h"),
-    "max_ens_kwh": ("ens_kwh", "ens_kwh"),
-}
+# The index that each of LIMIT_FIELDS applies to.
+_GROUP_INDICES = ("saifi", "saidi_h", "ens_kwh", None)
+_LOAD_INDICES = ("frequency", "unavailability_h", "ens_kwh", "dmic_h")
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -23,6 +20,8 @@ class Limit:
     index: str
     value: float
     limit: float
+    # The chance of exceeding it in any one year, from a simulation.
+    probability: float | None
 
     @property
     def violated(self) -> bool:
@@ -31,31 +30,21 @@ class Limit:
 
 
 def limits(result: Result) -> Iterator[Limit]:
-    """Every limit in force. The most specific target applies, and the strictest among equally specific ones."""
-    targets = evaluation_of(result).network.project.targets.values()
-    for field, (group_index, load_index) in _LIMITED.items():
-        system, feeders, loads = (_strictest(targets, scope, field) for scope in ("system", "feeder", "load_point"))
-        yield from _limit("system", None, result.system, group_index, system.get((None, None)))
-        for id, group in result.feeders.items() if feeders else ():
-            yield from _limit("feeder", id, group, group_index, feeders.get((id, None), feeders.get((None, None))))
-        for id, point in result.load_points.items() if loads else ():
-            limit = loads.get((None, id), loads.get((point.feeder, None), loads.get((None, None))))
-            yield from _limit("load_point", id, point, load_index, limit)
+    """Every limit in force."""
+    evaluation = evaluation_of(result)
+    targets, sampling = Targets(evaluation.network.project), evaluation.sampling
+    subjects: list[tuple[str, str | None, object]] = [("system", None, result.system)]
+    subjects += [("feeder", *pair) for pair in result.feeders.items()] if targets.covers("feeder") else []
+    subjects += [("load_point", *pair) for pair in result.load_points.items()] if targets.covers("load_point") else []
+    for scope, id, indices in subjects:
+        allowed = targets.of(scope, id, getattr(indices, "feeder", None))
+        for measure, index in enumerate(_LOAD_INDICES if scope == "load_point" else _GROUP_INDICES):
+            value, limit = getattr(indices, index or "", None), allowed.get(LIMIT_FIELDS[measure])
+            if index and value is not None and limit is not None:
+                exceeded = sampling.tally.exceeded[evaluation.subject(scope, id), measure] if sampling else 0
+                chance = float(exceeded / sampling.years) if sampling else None
+                yield Limit(scope=scope, id=id, index=index, value=value, limit=limit, probability=chance)
 
 
 def violations(result: Result) -> list[Limit]:
     return [limit for limit in limits(result) if limit.violated]
-
-
-def _strictest(targets: Iterable[Target], scope: str, field: str) -> dict[tuple[str | None, str | None], float]:
-    found: dict[tuple[str | None, str | None], float] = {}
-    for target in targets:
-        if target.scope == scope and (limit := getattr(target, field)) is not None:
-            subject = (None, target.load) if target.load else (target.feeder, None)
-            found[subject] = min(limit, found.get(subject, limit))
-    return found
-
-
-def _limit(scope: str, id: str | None, indices: object, index: str, limit: float | None) -> Iterator[Limit]:
-    if limit is not None and (value := getattr(indices, index)) is not None:
-        yield Limit(scope=scope, id=id, index=index, value=value, limit=limit)

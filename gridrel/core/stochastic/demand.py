@@ -14,9 +14,7 @@ from gridrel.core.model.findings import Finding
 from gridrel.core.model.inheritance import column
 from gridrel.core.model.project import Project
 from gridrel.core.model.validation import error_on, warning_on
-from gridrel.core.stochastic.rts79 import rts79_load
-
-BUILT_IN_PROFILES = {"rts79": rts79_load}
+from gridrel.core.stochastic.profiles import mean_of, profile_names, profile_of
 
 
 class Demand(NamedTuple):
@@ -27,9 +25,11 @@ class Demand(NamedTuple):
 
 def demand_of(project: Project, loads: Sequence[Load]) -> Demand:
     """One power is enough: the other follows from the mean of the load's profile, or equals it."""
-    used = {load.profile for load in loads}
-    means = {name: float(series().mean()) for name, series in BUILT_IN_PROFILES.items() if name in used}
-    load_factor = np.array([means.get(load.profile or "", 1.0) for load in loads]) if means else 1.0
+    load_factor: Floats | float = 1.0
+    if project.profiles or any(map(attrgetter("profile"), loads)):
+        names = [profile_of(project, load) for load in loads]
+        means = {name: mean_of(project, name) or 1.0 for name in set(names)}
+        load_factor = np.array([means[name] for name in names])
     average, peak = column(project, loads, "average_kw"), column(project, loads, "peak_kw")
     return Demand(
         column(project, loads, "customers"),
@@ -38,24 +38,22 @@ def demand_of(project: Project, loads: Sequence[Load]) -> Demand:
     )
 
 
-def profile_choices(project: Project, element: object) -> list[str]:
-    return list(BUILT_IN_PROFILES)
-
-
 def demand_findings(project: Project) -> Iterator[Finding]:
     loads = listed(project.loads)
     customers, average, peak = (column(project, loads, field) for field in ("customers", "average_kw", "peak_kw"))
     suspect = np.isnan(customers) | (np.isnan(average) & np.isnan(peak)) | (average > peak)
-    for load in loads if any(map(attrgetter("profile"), loads)) else compress(loads, suspect.tolist()):
-        if load.profile is not None and load.profile not in BUILT_IN_PROFILES:
-            remedy = f"Use {', '.join(BUILT_IN_PROFILES)}, or leave it empty."
-            yield error_on(load, "profile", "unknown-profile", f"names the unknown profile {load.profile}", remedy)
+    known = profile_names(project)
+    for item in filter(attrgetter("profile"), [*loads, *project.generators.values()]):
+        if item.profile not in known:
+            remedy = f"Use one of {', '.join(known)}, import it, or leave it empty."
+            yield error_on(item, "profile", "unknown-profile", f"names the unknown profile {item.profile}", remedy)
+    for load in compress(loads, suspect.tolist()):
         if load.customers is None:
             remedy = "Enter customers; reliability indices need them."
-            yield warning_on(load, "customers", "missing-value", "has no customer count", remedy, "load_data")
+            yield warning_on(load, "customers", "missing-value", "has no customer count", remedy, "customers")
         if load.average_kw is None and load.peak_kw is None:
             remedy = "Enter average_kw or peak_kw."
-            yield warning_on(load, "average_kw", "missing-value", "has no power", remedy, "load_data")
+            yield warning_on(load, "average_kw", "missing-value", "has no power", remedy, "power")
         elif load.average_kw is not None and load.peak_kw is not None and load.average_kw > load.peak_kw:
             problem = f"has an average load ({load.average_kw:g} kW) above its peak ({load.peak_kw:g} kW)"
             yield warning_on(load, "average_kw", "average-above-peak", problem, "Correct one of the two.")

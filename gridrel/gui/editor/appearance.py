@@ -9,9 +9,9 @@ from gridrel.core.model.fields import field_specs
 from gridrel.core.model.inheritance import value_of
 from gridrel.core.model.project import find
 from gridrel.core.results.naming import index_column
-from gridrel.core.results.result import evaluation_of
+from gridrel.core.results.result import Result, evaluation_of
 from gridrel.core.results.targets import violations
-from gridrel.drawing.colouring import Colouring, colouring_of
+from gridrel.drawing.colouring import FLOW_MODES, colouring_of
 from gridrel.drawing.marks import with_differences
 from gridrel.drawing.painting import Look
 from gridrel.drawing.palette import Palette
@@ -47,11 +47,13 @@ class Appearance(QObject):
         self._marked = False
         canvas.describe = self.describe
         studies.changed.connect(self.recolour)
+        studies.flow_changed.connect(self.recolour)
         theme.changed.connect(self.recolour)
         self._document.changed.connect(self._follow_marks)
 
     def set_mode(self, mode: str) -> None:
         self.mode = mode
+        self._studies.want_flow(self, mode in FLOW_MODES)
         self.recolour()
 
     def set_override(self, look: Look | None) -> None:
@@ -66,11 +68,21 @@ class Appearance(QObject):
     def for_export(self, palette: Palette) -> Look:
         return self._with_marks(self._coloured(palette))
 
+    def _result(self) -> Result | None:
+        """The diagram never shows a simulation of some other drawing."""
+        return self._studies.live_result if self._studies.is_stale else self._studies.result
+
     def _coloured(self, palette: Palette) -> Look:
-        live, result = self._studies.live, self._studies.result
+        live, result = self._studies.live, self._result()
         if live is None:
             return Look(palette)
-        colouring: Colouring = colouring_of(self.mode, live.inspection.network, result, palette)
+        if self.mode in FLOW_MODES and (solved := self._studies.solved):
+            colouring = colouring_of(self.mode, solved.inspection.network, None, palette, solved.flow)
+            if not (solved.flow and solved.flow.converged):
+                colouring = replace(colouring, legend=[("", "No power flow: see its panel")])
+        else:
+            traced = self._studies.live_result if self.mode == "contribution" else result
+            colouring = colouring_of(self.mode, live.inspection.network, traced, palette)
         missed = {
             Key("loads", item.id): palette.alarm
             for item in (violations(result) if result else ())
@@ -92,7 +104,7 @@ class Appearance(QObject):
         self._canvas.set_look(self._override or self._with_marks(self._plain_look))
 
     def describe(self, key: Key) -> str:
-        network, result = self._document.network, self._studies.result
+        network, result = self._document.network, self._result()
         element = find(network, key)
         specs = field_specs(type(element))
         values = {name: value_of(network, element, name) for name in _TOOLTIP_FIELDS if name in specs}

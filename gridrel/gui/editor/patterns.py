@@ -3,7 +3,7 @@
 import dataclasses
 from typing import Any
 
-from gridrel.core.model.elements import Bus, Device, Generator, Line, Load, Source, Transformer
+from gridrel.core.model.elements import Bus, Capacitor, Device, Generator, Line, Load, Source, Transformer
 from gridrel.core.model.project import Project
 
 
@@ -17,6 +17,7 @@ class Patterns:
             "transformers": Transformer(**ends, type="transformer"),
             "devices": Device(id="new", kind="switch", branch="new", at_bus="new"),
             "loads": Load(id="new", bus="new", customers=100, average_kw=250, sector="residential"),
+            "capacitors": Capacitor(id="new", bus="new", kvar=300),
             "generators": Generator(id="new", bus="new", kind="solar", unit_kw=500),
         }
         self.lateral_has_transformer = True

@@ -104,6 +104,7 @@ class AttachingTool(PlacingTool):
         self._table, self._kind = table, kind
         fields = {
             "sources": ("kv",),
+            "capacitors": ("kvar",),
             "loads": ("customers", "average_kw", "sector"),
             "generators": ("units", "unit_kw"),
         }

@@ -57,6 +57,16 @@ TOOLS: dict[str, ToolKind] = dict(
         _generator("hydro", "Hydro"),
         _generator("thermal", "Thermal"),
         _generator("battery", "Battery"),
+        (
+            "capacitor",
+            ToolKind(
+                "Capacitor",
+                "C",
+                "capacitors",
+                lambda stage, patterns: AttachingTool(stage, patterns, "capacitors"),
+                "DG",
+            ),
+        ),
         ("microgrid", ToolKind("Microgrid", "M", "microgrids", lambda stage, _: BoundaryTool(stage))),
         ("note", ToolKind("Note", "N", "notes", lambda stage, _: NoteTool(stage, Patterns()))),
     ]

@@ -37,7 +37,9 @@ from gridrel.io.cells import CellError, cell_text
 from gridrel.io.spreadsheets import Worksheet
 
 _Role = Qt.ItemDataRole
-_TITLES = {table: table.replace("_", " ").capitalize() for table in ELEMENT_CLASSES} | {"types": "Component types"}
+_TITLES = {table: table.replace("_", " ").capitalize() for table in ELEMENT_CLASSES if table != "profiles"} | {
+    "types": "Component types"
+}
 
 
 class ElementModel(QAbstractTableModel):
@@ -252,7 +254,7 @@ class DataTablesPanel(Panel):
 
     def _follow_selection(self) -> None:
         tables = {key.table for key in self._document.selection}
-        if len(tables) == 1 and self.isVisible():
+        if len(tables) == 1 and tables <= _TITLES.keys() and self.isVisible():
             self.show_table(tables.pop())
         self.invalidate()
 

@@ -57,7 +57,7 @@ def step_grid(network: Network, story: "Story") -> Grid:
     for moment in story.moments:
         if moment is story.moments[0]:
             failed = f"{_names(story.failed_to_trip)} fails to trip; " if story.failed_to_trip else ""
-            text = f"{failed}{_names(moment.opens)} trips"
+            text = f"{failed}{_names(moment.opens)} {'trips' if len(moment.opens) == 1 else 'open'}"
         elif moment.faulted.any():
             text = ", ".join(_moves(moment))
         else:
@@ -158,7 +158,8 @@ class FaultPanel(Panel):
         element = find(network.project, component)
         rate = network.components.failure_rate[network.components.elements.index(element)]
         often = f"{significant_text(rate)} times a year" if rate > 0 else "as a what-if: it has no failure rate"
-        self._title.setText(f"{element.title} fails ({often})")
+        limited = network.project.settings.transfer != "unlimited"
+        self._title.setText(f"{element.title} fails ({often})" + "; shown without the limits on transfer" * limited)
         cases = [
             f"{_names(item.failed_to_trip)} fails to trip" if item.failed_to_trip else "Protection works"
             for item in stories

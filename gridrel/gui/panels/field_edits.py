@@ -24,7 +24,10 @@ def shown_fields(table: str, with_drawing: bool = True) -> list[FieldSpec]:
     """The fields that are typed; outlines and bends are dragged instead."""
     specs = field_specs(ELEMENT_CLASSES[table]).values()
     return [
-        spec for spec in specs if not spec.about.drawing or (spec.kind != "list" and (with_drawing or table == "notes"))
+        spec
+        for spec in specs
+        if (not spec.about.drawing and spec.name != "years")
+        or (spec.kind != "list" and (with_drawing or table == "notes"))
     ]
 
 

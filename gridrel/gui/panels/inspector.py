@@ -30,7 +30,7 @@ _PROJECT_FIELDS = [
     for name in ("name", "description")
 ]
 # Where Enter or a double click puts the cursor.
-_MAIN_FIELDS = ("length_km", "customers", "unit_kw", "text", "switching_h", "id")
+_MAIN_FIELDS = ("length_km", "customers", "unit_kw", "kvar", "text", "switching_h", "id")
 
 
 class Inspector(QScrollArea):

@@ -45,7 +45,13 @@ class LoadPointsPanel(Panel):
         self.chart.highlight({id for table, id in self._document.selection if table == "loads"})
 
     def _show_staleness(self) -> None:
-        self.stale.setText("⚠ Out of date: press Run " if self._studies.is_stale else "")
+        studies = self._studies
+        origin = (
+            "Simulated "
+            if studies.shown is not studies.live
+            else "Analytic, until you Run " * (studies.method != "analytic")
+        )
+        self.stale.setText("⚠ Out of date: press Run " if studies.is_stale else origin)
 
     def refresh(self) -> None:
         outcome, settings = self._studies.shown, self._document.project.settings

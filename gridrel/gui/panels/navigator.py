@@ -47,7 +47,7 @@ class ProjectTree(QTreeWidget):
         self._refresh()
 
     def _refresh(self) -> None:
-        network, result = self._document.network, self._studies.result
+        network, result = self._document.network, self._studies.live_result
         saidi = index_column("saidi_h", network.settings)
         self.setHeaderLabels(["Project", saidi.title])
         scrolled = self.verticalScrollBar().value()

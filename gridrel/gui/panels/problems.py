@@ -36,7 +36,14 @@ class ProblemsPanel(Panel):
 
     def _findings(self) -> tuple[Finding, ...]:
         live, result = self._studies.live, self._studies.live_result
-        return result.warnings if result else live.inspection.findings if live else ()
+        if result or live is None:
+            return result.warnings if result else ()
+        # Some obstacles show only once a study asks for the data.
+        known = {finding.message for finding in live.inspection.findings}
+        return (
+            *(item for item in live.obstacles if item.message not in known and item.code != "no-loads"),
+            *live.inspection.findings,
+        )
 
     def _count(self) -> None:
         self.counted.emit(len(self._findings()))

@@ -40,7 +40,7 @@ class Readout(QWidget):
         self._refresh()
 
     def _refresh(self) -> None:
-        keys, result = self._document.selection, self._studies.result
+        keys, result = self._document.selection, self._studies.live_result
         text = self._describe(keys[0], result) if len(keys) == 1 and result else ""
         self.text.setText(text)
         self.setVisible(bool(text))

@@ -13,7 +13,7 @@ from gridrel.core.model.fields import FieldSpec
 from gridrel.core.model.findings import InputError
 from gridrel.core.model.inheritance import inherited_value
 from gridrel.core.model.project import Project, natural_order
-from gridrel.core.stochastic.demand import profile_choices
+from gridrel.core.stochastic.profiles import profile_names
 from gridrel.gui.document import reason
 from gridrel.gui.widgets.layouts import set_choices
 from gridrel.gui.widgets.text import plain_label, tooltip
@@ -37,8 +37,10 @@ def choices_for(project: Project, record: Any, spec: FieldSpec) -> dict[str, str
         }
     elif spec.name == "sector":
         choices = {id: id for id in sorted(project.damage_functions, key=natural_order)}
+    elif spec.name == "load_level":
+        choices = {id: id for id in sorted(project.load_levels, key=natural_order)}
     elif spec.name == "profile":
-        choices = {id: id for id in profile_choices(project, record)}
+        choices = {id: id for id in profile_names(project)}
     else:
         return None
     if (own := getattr(record, spec.name, None)) is not None:
@@ -134,7 +136,7 @@ class Form(QWidget):
             editor.clicked.connect(
                 lambda: self._commit(spec, cell_text(editor.checkState() != Qt.CheckState.Unchecked))
             )
-        elif spec.kind == "choice" or spec.name in ("type", "sector", "profile"):
+        elif spec.kind == "choice" or spec.name in ("type", "sector", "profile", "load_level"):
             editor = _Chooser()
             editor.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
             editor.setMinimumContentsLength(9 if self._in_a_row else 4)

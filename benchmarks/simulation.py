@@ -1,0 +1,78 @@
+"""The Monte Carlo simulation and the radial power flow, each beside its yardstick."""
+
+import functools
+import tracemalloc
+from collections.abc import Iterator
+
+import numpy as np
+
+import gridrel
+from benchmarks.common import Measurement, seconds
+from gridrel.core.flow.circuit import build_circuit
+from gridrel.core.flow.solvers import ladder_of
+from gridrel.core.flow.sweep import sweep_many
+from gridrel.core.methods.power_flow import bus_powers
+from gridrel.core.methods.study import inspect
+from tests.networks import baran_wu
+from tests.peer_flow import peer_model
+
+_YEARS, _CASES = 2_000_000, 20_000
+
+
+def _simulation() -> Iterator[Measurement]:
+    project = gridrel.load("example:rbts2")
+
+    def simulate(years: int, threads: int) -> None:
+        gridrel.run(project, method="sequential", settings={"years": years, "threads": threads})
+
+    simulate(100, 1)
+    outages = _YEARS * float(inspect(project).network.components.failure_rate.sum())
+    one, two = seconds(lambda: simulate(_YEARS, 1), 3), seconds(lambda: simulate(_YEARS, 2), 3)
+    rng = np.random.default_rng(1)
+    four_numbers = seconds(lambda: (rng.exponential(size=(3, 10**6)), rng.random(10**6)), 7) / 10**6
+    yield Measurement("RBTS Bus 2, one core", _YEARS / one, "years/s")
+    yield Measurement(
+        "Cost of an outage, over NumPy drawing its four numbers", one / outages / four_numbers, "times", 15
+    )
+    yield Measurement("Two threads over one", one / two, "times", at_least=1.7)
+    for years in (_YEARS // 10, _YEARS):
+        tracemalloc.start()
+        simulate(years, 1)
+        yield Measurement(
+            f"Memory allocated at most, {years:,} years", tracemalloc.get_traced_memory()[1] / 2**20, "MB"
+        )
+        tracemalloc.stop()
+
+
+def _flow() -> Iterator[Measurement]:
+    from power_grid_model import initialize_array
+
+    project = baran_wu()
+    network = inspect(project).network
+    ladder, buses, _, _ = ladder_of(network, build_circuit(network, np.ones(len(project.lines), dtype=bool)))
+    factors = np.random.default_rng(1).uniform(0.5, 1.2, (_CASES, 1))
+    powers, voltages, converged = (
+        factors * bus_powers(network)[0][buses],
+        np.empty((_CASES, len(buses))),
+        np.empty(_CASES, dtype=bool),
+    )
+    ours = seconds(lambda: sweep_many(ladder, powers, voltages, converged), 5)
+    model, data = peer_model(project, dict.fromkeys(project.buses, 12.66))
+    update = initialize_array("update", "sym_load", (_CASES, len(project.loads)))
+    update["id"] = data["sym_load"]["id"]
+    for field in ("p_specified", "q_specified"):
+        update[field] = factors * data["sym_load"][field]
+    options = {"update_data": {"sym_load": update}, "error_tolerance": 1e-10, "output_component_types": ["node"]}
+    theirs = min(
+        seconds(functools.partial(model.calculate_power_flow, calculation_method=method, **options), 3)
+        for method in ("newton_raphson", "iterative_current")
+    )
+    if not np.allclose(voltages, model.calculate_power_flow(**options)["node"]["u_pu"][:, buses], atol=1e-8, rtol=0):
+        raise SystemExit("The two power flows disagree.")
+    yield Measurement("33-bus feeder, batch power flows", _CASES / ours, "a second")
+    yield Measurement("The same over power-grid-model's faster method", theirs / ours, "times", at_least=3)
+
+
+def measure() -> Iterator[Measurement]:
+    yield from _simulation()
+    yield from _flow()

@@ -1,0 +1,1 @@
+"""Balanced AC power flow."""

@@ -1,0 +1,69 @@
+"""The backward/forward sweep for radial networks."""
+
+from typing import Any
+
+import numpy as np
+
+from gridrel.core.arrays import NONE, Bools, Floats, Records
+from gridrel.core.jit import inner_kernel, kernel
+
+TOLERANCE = 1e-10
+MOST_SWEEPS = 300
+
+# A bus and the branch that feeds it, parents first. Its voltage is ratio × the parent's − impedance × its current.
+RUNG = np.dtype(
+    [
+        ("parent", np.int64),
+        ("ratio", np.float64),
+        ("impedance", np.complex128),
+        ("susceptance", np.float64),
+        ("power", np.complex128),  # drawn
+        ("voltage", np.complex128),  # given at a root
+        ("current", np.complex128),
+    ]
+)
+
+
+@inner_kernel
+def sweep(ladder: Records, count: int) -> bool:
+    """Solve the first `count` rungs in place. Says whether it converged."""
+    for index in range(count):
+        if ladder[index].parent != NONE:
+            ladder[index].voltage = ladder[index].ratio * ladder[ladder[index].parent].voltage
+        ladder[index].current = 0
+    for _ in range(MOST_SWEEPS):
+        _gather_currents(ladder, count)
+        largest = 0.0
+        for index in range(count):
+            rung = ladder[index]
+            if rung.parent != NONE:
+                voltage = rung.ratio * ladder[rung.parent].voltage - rung.impedance * rung.current
+                step = voltage - rung.voltage
+                largest += step.real**2 + step.imag**2
+                rung.voltage = voltage
+        if not largest > TOLERANCE**2:
+            return largest == largest
+    return False
+
+
+@inner_kernel
+def _gather_currents(ladder: Records, count: int) -> None:
+    for index in range(count):
+        rung = ladder[index]
+        inverse_square = 1 / (rung.voltage.real**2 + rung.voltage.imag**2)
+        admittance = complex(rung.power.real * inverse_square, rung.susceptance - rung.power.imag * inverse_square)
+        rung.current = admittance * rung.voltage
+    for index in range(count - 1, 0, -1):
+        if ladder[index].parent != NONE:
+            ladder[ladder[index].parent].current += ladder[index].ratio * ladder[index].current
+
+
+@kernel
+def sweep_many(ladder: Records, powers: Any, magnitudes: Floats, converged: Bools) -> None:
+    """Solve for each row of powers. The ladder is left with the last solution."""
+    for case in range(len(powers)):
+        for index in range(len(ladder)):
+            ladder[index].power = powers[case, index]
+        converged[case] = sweep(ladder, len(ladder))
+        for index in range(len(ladder)):
+            magnitudes[case, index] = np.sqrt(ladder[index].voltage.real ** 2 + ladder[index].voltage.imag ** 2)

@@ -1,0 +1,218 @@
+"""Booking interruptions load by load, and closing each year's books."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from gridrel.core.arrays import NONE, Floats, Ints, Records
+from gridrel.core.jit import inner_kernel
+from gridrel.core.results.costs import DAMAGE_HOURS
+from gridrel.core.results.measures import (
+    AFFECTED,
+    BIN_COUNT,
+    BINS_PER_OCTAVE,
+    COMPENSATION,
+    COST,
+    ENERGY,
+    EXCESS,
+    HOURS,
+    INTERRUPTIONS,
+    LIMITED_COUNT,
+    LONGEST,
+    LOWEST_OCTAVE,
+    MEASURE_COUNT,
+    MOMENTARY,
+    OFTEN_AFFECTED,
+    PAIRED_COUNT,
+    Tally,
+)
+from gridrel.core.stochastic.injections import FLAT
+from gridrel.core.stochastic.profiles import HOURS_PER_YEAR
+
+_MANTISSA_BITS, _EXPONENT_BIAS = 52, 1023
+_BIN_SHIFT = _MANTISSA_BITS - 4
+_FIRST_BIN = (_EXPONENT_BIAS + LOWEST_OCTAVE) * BINS_PER_OCTAVE
+_POINTS = len(DAMAGE_HOURS)
+
+# Loads, in the network's `load_order`, and then groups.
+SUBJECT = np.dtype(
+    [
+        ("customers", np.float64),
+        ("divisor", np.float64),  # what turns a sum over customers into an index: 1 for a load
+        ("base_kw", np.float64),
+        ("profile", np.int64),
+        ("curve", np.int64),
+        ("peak_kw", np.float64),
+        ("compensation_per_h", np.float64),
+        ("feeder", np.int64),
+        ("microgrid", np.int64),
+        # The interruption in progress, or the last one.
+        ("dark_from", np.float64),
+        ("dark_until", np.float64),
+        ("touched", np.int64),
+    ]
+)
+TERMS = np.dtype(
+    [
+        ("system", np.int64),  # its number as a subject
+        ("excess_limit_h", np.float64),
+        ("often", np.float64),
+        ("touched_count", np.int64),
+    ]
+)
+
+
+class Ledger(NamedTuple):
+    terms: Records
+    subjects: Records
+    limits: Floats
+    # Each damage function as an intercept and a slope for each stretch of duration.
+    curves: Floats
+    # Running sums of every profile's every year, and the row that each profile follows this year.
+    running: Floats
+    this_year: Ints
+    year: Floats
+    touched: Ints
+
+
+@inner_kernel
+def _running_sum(running: Floats, row: int, time_h: float) -> float:
+    hour = int(time_h)
+    years, place = hour // HOURS_PER_YEAR, hour % HOURS_PER_YEAR
+    before = running[row, place]
+    return years * running[row, HOURS_PER_YEAR] + before + (time_h - hour) * (running[row, place + 1] - before)
+
+
+@inner_kernel
+def share_hours(ledger: Ledger, profile: int, start_h: float, end_h: float) -> float:
+    """The integral of a profile. An outage that crosses the new year goes on in the same weather year."""
+    if profile == FLAT:
+        return end_h - start_h
+    row = ledger.this_year[profile]
+    return _running_sum(ledger.running, row, end_h) - _running_sum(ledger.running, row, start_h)
+
+
+@inner_kernel
+def _damage(curves: Floats, curve: int, duration_h: float) -> float:
+    stretch = 0
+    for point in range(1, _POINTS):
+        stretch += duration_h > DAMAGE_HOURS[point]
+    return curves[curve, stretch, 0] + curves[curve, stretch, 1] * duration_h
+
+
+@inner_kernel
+def _touch(ledger: Ledger, subject: int) -> None:
+    # Without a branch, which would be mispredicted half the time.
+    terms = ledger.terms[0]
+    ledger.touched[terms.touched_count] = subject
+    terms.touched_count += 1 - ledger.subjects[subject].touched
+    ledger.subjects[subject].touched = 1
+
+
+@inner_kernel
+def blink(ledger: Ledger, start: int, end: int, time_h: float) -> None:
+    for load in range(start, end):
+        if time_h >= ledger.subjects[load].dark_until:
+            _touch(ledger, load)
+            ledger.year[load, MOMENTARY] += 1
+
+
+@inner_kernel
+def interrupt(ledger: Ledger, start: int, end: int, time_h: float, until_h: float) -> None:
+    """A sustained interruption of a range of loads. For one already dark, it only lengthens the wait."""
+    year, excess_limit_h = ledger.year, ledger.terms[0].excess_limit_h
+    for load in range(start, end):
+        subject = ledger.subjects[load]
+        if time_h >= subject.dark_until:
+            subject.dark_from = subject.dark_until = time_h
+            year[load, INTERRUPTIONS] += 1
+        elif until_h <= subject.dark_until:
+            continue
+        _touch(ledger, load)
+        before_h, after_h = subject.dark_until - subject.dark_from, until_h - subject.dark_from
+        year[load, HOURS] += after_h - before_h
+        year[load, ENERGY] += subject.base_kw * share_hours(ledger, subject.profile, subject.dark_until, until_h)
+        year[load, LONGEST] = max(year[load, LONGEST], after_h)
+        year[load, EXCESS] += max(after_h, excess_limit_h) - max(before_h, excess_limit_h)
+        if subject.curve != NONE:
+            paid = _damage(ledger.curves, subject.curve, before_h) if before_h > 0 else 0.0
+            year[load, COST] += subject.peak_kw * (_damage(ledger.curves, subject.curve, after_h) - paid)
+        subject.dark_until = until_h
+
+
+@inner_kernel
+def _compensation_h(ledger: Ledger, load: int) -> float:
+    """The hours paid for: the largest of the three breaches. Too many interruptions count as that share of hours."""
+    year, limits = ledger.year, ledger.limits
+    hours = max(year[load, HOURS] - limits[load, HOURS], year[load, LONGEST] - limits[load, LONGEST], 0.0)
+    if 0 < limits[load, INTERRUPTIONS] < year[load, INTERRUPTIONS] and limits[load, HOURS] < np.inf:
+        return max(hours, (year[load, INTERRUPTIONS] / limits[load, INTERRUPTIONS] - 1) * limits[load, HOURS])
+    return hours
+
+
+@inner_kernel
+def _bin(value: float) -> int:
+    place = int(np.float64(value).view(np.int64) >> _BIN_SHIFT) - _FIRST_BIN + 1
+    return min(max(place, 1), BIN_COUNT - 1) * (value > 0)
+
+
+@inner_kernel
+def _enter(ledger: Ledger, subject: int, tally: Tally) -> None:
+    year, divisor = ledger.year, ledger.subjects[subject].divisor
+    tally.products[subject] += year[subject, INTERRUPTIONS] * year[subject, HOURS]
+    tally.histograms[subject, 0, _bin(year[subject, INTERRUPTIONS] / divisor)] += 1
+    tally.histograms[subject, 1, _bin(year[subject, HOURS] / divisor)] += 1
+    tally.histograms[subject, 2, _bin(year[subject, LONGEST])] += 1
+    for measure in range(LIMITED_COUNT):
+        tally.exceeded[subject, measure] += year[subject, measure] > ledger.limits[subject, measure]
+    for measure in range(MEASURE_COUNT):
+        value = year[subject, measure]
+        tally.sums[subject, measure] += value
+        tally.squares[subject, measure] += value * value
+        year[subject, measure] = 0
+    ledger.subjects[subject].touched = 0
+
+
+@inner_kernel
+def _add_to_group(ledger: Ledger, load: int, group: int) -> None:
+    year, customers = ledger.year, ledger.subjects[load].customers
+    _touch(ledger, group)
+    year[group, INTERRUPTIONS] += customers * year[load, INTERRUPTIONS]
+    year[group, HOURS] += customers * year[load, HOURS]
+    year[group, MOMENTARY] += customers * year[load, MOMENTARY]
+    year[group, ENERGY] += year[load, ENERGY]
+    year[group, COST] += year[load, COST]
+    year[group, COMPENSATION] += year[load, COMPENSATION]
+    year[group, AFFECTED] += customers * (year[load, INTERRUPTIONS] > 0)
+    year[group, OFTEN_AFFECTED] += customers * (year[load, INTERRUPTIONS] > ledger.terms[0].often)
+
+
+@inner_kernel
+def close_year(ledger: Ledger, tally: Tally, batches: Floats, batch: int) -> None:
+    """Only what was touched costs any time; the tally's zeros are implied."""
+    terms, loads = ledger.terms[0], ledger.terms[0].touched_count
+    for index in range(loads):
+        load = ledger.touched[index]
+        subject = ledger.subjects[load]
+        if subject.compensation_per_h > 0:
+            ledger.year[load, COMPENSATION] = subject.compensation_per_h * _compensation_h(ledger, load)
+        _add_to_group(ledger, load, terms.system)
+        if subject.feeder != NONE:
+            _add_to_group(ledger, load, subject.feeder)
+        if subject.microgrid != NONE:
+            _add_to_group(ledger, load, subject.microgrid)
+    for index in range(loads, terms.touched_count):
+        for measure in range(PAIRED_COUNT):
+            batches[batch, ledger.touched[index] - terms.system, measure] += ledger.year[ledger.touched[index], measure]
+    for index in range(terms.touched_count):
+        _enter(ledger, ledger.touched[index], tally)
+    terms.touched_count = 0
+
+
+@inner_kernel
+def discard_year(ledger: Ledger) -> None:
+    for index in range(ledger.terms[0].touched_count):
+        ledger.subjects[ledger.touched[index]].touched = 0
+        for measure in range(MEASURE_COUNT):
+            ledger.year[ledger.touched[index], measure] = 0
+    ledger.terms[0].touched_count = 0

@@ -1,0 +1,193 @@
+"""Picking up dark sections through one device, as far as the limits allow. A pick-up can be tried and undone."""
+
+import numpy as np
+
+from gridrel.core.arrays import NONE, Records
+from gridrel.core.jit import inner_kernel
+from gridrel.core.outage.transfer_flow import forget_feeder, solve_feeder
+from gridrel.core.outage.transfer_state import DARK, TRANSFERRED, Outage, Transfer
+
+_ROUNDING_KW = 1e-9
+
+
+@inner_kernel
+def _net_kw(transfer: Transfer, section: int) -> float:
+    here, following, total = transfer.supply[section], transfer.supply[section + 1], 0.0
+    for index in range(here.first_load, following.first_load):
+        total += transfer.loads[index].base_kw * transfer.shares[transfer.loads[index].profile]
+    for index in range(here.first_plant, following.first_plant):
+        total += transfer.plants[index].base_kw * transfer.shares[transfer.plants[index].profile]
+    return total
+
+
+@inner_kernel
+def _carry(transfer: Transfer, tie: int, kw: float) -> None:
+    while tie != NONE:
+        transfer.switches[tie].carried_kw += kw
+        tie = transfer.switches[tie].outer_tie
+
+
+@inner_kernel
+def _take(transfer: Transfer, section: int, fed_from: int, via: int, tie: int) -> None:
+    here, rules = transfer.supply[section], transfer.rules[0]
+    here.state, here.fed_from, here.via, here.tie = TRANSFERRED, fed_from, via, tie
+    here.net_kw = _net_kw(transfer, section)
+    _carry(transfer, tie, here.net_kw)
+    transfer.taken[rules.taken_count] = section
+    rules.taken_count += 1
+
+
+@inner_kernel
+def release(transfer: Transfer, section: int) -> None:
+    here = transfer.supply[section]
+    _carry(transfer, here.tie, -here.net_kw)
+    here.state, here.tie = DARK, NONE
+
+
+@inner_kernel
+def undo_to(transfer: Transfer, count: int) -> None:
+    rules = transfer.rules[0]
+    while rules.taken_count > count:
+        rules.taken_count -= 1
+        release(transfer, transfer.taken[rules.taken_count])
+
+
+@inner_kernel
+def is_free(transfer: Transfer, section: int) -> bool:
+    return transfer.supply[section].state == DARK and not transfer.supply[section].faulted
+
+
+@inner_kernel
+def neighbour_after(sections: Records, section: int, last: int) -> int:
+    """Steps through a section's parent and children; start with `last` the section itself. NONE at the end."""
+    if last == section and sections[section].parent != NONE:
+        return sections[section].parent
+    following = section + 1 if last <= section else sections[last].end
+    return following if following < sections[section].end else NONE
+
+
+@inner_kernel
+def can_conduct(sections: Records, trip: Records, lower: int, elapsed_h: float) -> bool:
+    """Whether the device at the head of a section is closed, or can be by now."""
+    tripped = lower == trip.first_opened or lower == trip.second_opened
+    return not tripped or sections[lower].switching_h <= elapsed_h
+
+
+@inner_kernel
+def _flood(outage: Outage, trip: Records, start: int, elapsed_h: float, whole: bool) -> None:
+    """Extend the sections taken from `start` on: to all they are joined to, or only to what cannot be cut off."""
+    sections, transfer = outage.tree.sections, outage.transfer
+    index = start
+    while index < transfer.rules[0].taken_count:
+        section = transfer.taken[index]
+        other = neighbour_after(sections, section, section)
+        while other != NONE:
+            lower = max(section, other)
+            if is_free(transfer, other) and can_conduct(sections, trip, lower, elapsed_h):
+                movable = sections[lower].switching_h <= elapsed_h
+                if whole or not movable:
+                    _take(transfer, other, section, sections[lower].device, transfer.supply[section].tie)
+                if not whole and not movable:
+                    transfer.rules[0].next_h = min(transfer.rules[0].next_h, sections[lower].switching_h)
+            other = neighbour_after(sections, section, other)
+        index += 1
+
+
+@inner_kernel
+def _fits(outage: Outage, section: int) -> bool:
+    transfer = outage.transfer
+    if transfer.rules[0].by_flow:
+        count = solve_feeder(outage.tree.sections, transfer, outage.wires, section)
+        forget_feeder(outage.wires, count)
+        return count > 0
+    tie = transfer.supply[section].tie
+    while tie != NONE and transfer.switches[tie].carried_kw <= transfer.switches[tie].limit_kw + _ROUNDING_KW:
+        tie = transfer.switches[tie].outer_tie
+    return tie == NONE
+
+
+@inner_kernel
+def _try(outage: Outage, trip: Records, step: tuple[int, int, int, int], elapsed_h: float, whole: bool) -> bool:
+    section, fed_from, via, tie = step
+    start = outage.transfer.rules[0].taken_count
+    _take(outage.transfer, section, fed_from, via, tie)
+    _flood(outage, trip, start, elapsed_h, whole)
+    fits = _fits(outage, section)
+    if not fits:
+        undo_to(outage.transfer, start)
+    return fits
+
+
+@inner_kernel
+def pick_up(outage: Outage, trip: Records, step: tuple[int, int, int, int], elapsed_h: float) -> None:
+    """Take all beyond a device; or, where partial transfer is allowed, what fits, nearest first.
+
+    A step is (section, the section that feeds it, the device between, the nearest tie).
+    """
+    sections, transfer = outage.tree.sections, outage.transfer
+    index = start = transfer.rules[0].taken_count
+    # Worked out, not a constant, so that numba compiles `_try` once.
+    whole = index >= 0
+    if _try(outage, trip, step, elapsed_h, whole) or not transfer.rules[0].partial:
+        return
+    _try(outage, trip, step, elapsed_h, not whole)
+    while index < transfer.rules[0].taken_count:
+        section = transfer.taken[index]
+        other = neighbour_after(sections, section, section)
+        while other != NONE:
+            lower = max(section, other)
+            if is_free(transfer, other) and can_conduct(sections, trip, lower, elapsed_h):
+                _try(outage, trip, (other, section, sections[lower].device, step[3]), elapsed_h, not whole)
+            other = neighbour_after(sections, section, other)
+        index += 1
+    if _mark_needed(transfer, start):
+        trim(transfer, start, elapsed_h)
+
+
+@inner_kernel
+def _mark_needed(transfer: Transfer, start: int) -> bool:
+    """Mark the sections taken from `start` on that hold a load or plant, or lead to one. Says whether any does."""
+    supply, found = transfer.supply, False
+    for index in range(start, transfer.rules[0].taken_count):
+        here, following = supply[transfer.taken[index]], supply[transfer.taken[index] + 1]
+        here.needed = following.first_load > here.first_load or following.first_plant > here.first_plant
+    for index in range(transfer.rules[0].taken_count - 1, start - 1, -1):
+        if supply[transfer.taken[index]].needed:
+            supply[supply[transfer.taken[index]].fed_from].needed, found = True, True
+    return found
+
+
+@inner_kernel
+def trim(transfer: Transfer, start: int, elapsed_h: float) -> None:
+    """Give up empty sections that lead nowhere: holding them would only keep another tie from using them."""
+    _mark_needed(transfer, start)
+    kept = start
+    for index in range(start, transfer.rules[0].taken_count):
+        section = transfer.taken[index]
+        here = transfer.supply[section]
+        bound = transfer.switches[here.via].switching_h > elapsed_h and transfer.supply[here.fed_from].state != DARK
+        if here.needed or bound:
+            transfer.taken[kept] = section
+            kept += 1
+        else:
+            release(transfer, section)
+    transfer.rules[0].taken_count = kept
+
+
+@inner_kernel
+def light_loads(outage: Outage, start: int, elapsed_h: float) -> float:
+    """The customers newly lit in the sections taken from `start` on. A finite time also records their return."""
+    transfer, wires, rules = outage.transfer, outage.wires, outage.transfer.rules[0]
+    solved = rules.by_flow and rules.taken_count > start
+    count = solve_feeder(outage.tree.sections, transfer, wires, transfer.taken[start]) if solved else 0
+    customers = 0.0
+    for index in range(start, rules.taken_count):
+        section = transfer.taken[index]
+        for number in range(transfer.supply[section].first_load, transfer.supply[section + 1].first_load):
+            load = transfer.loads[number]
+            voltage = abs(wires.ladder[wires.nodes[load.bus].rung].voltage) if solved else rules.min_voltage
+            if load.restore_h == np.inf and (not solved or rules.min_voltage <= voltage <= rules.max_voltage):
+                customers += load.customers
+                load.restore_h = elapsed_h
+    forget_feeder(wires, count)
+    return customers

@@ -1,0 +1,118 @@
+"""The tables and charts of a simulation."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from gridrel.core.model.settings import Settings
+from gridrel.core.results.charts import BarChart, Curve, XYChart
+from gridrel.core.results.grid import Cell, Column, Grid, number_text, round_ticks
+from gridrel.core.results.grids import groups_of, scope_text, settings_of
+from gridrel.core.results.naming import index_column
+from gridrel.core.results.result import Result
+from gridrel.core.results.sampling import CONFIDENCE, PAIRED_INDICES, Step
+from gridrel.core.results.targets import limits
+
+_MOST_BARS = 16
+_SHOWN_SHARE = 0.99
+
+
+def simulation_text(result: Result) -> str:
+    if result.simulation is None:
+        return ""
+    years, beta = number_text(result.simulation.years, 0), result.simulation.beta
+    return f"{years} years simulated with seed {result.simulation.seed}" + (
+        f"; β = {100 * beta:.2f} %." if beta else "."
+    )
+
+
+def _spread_grid(
+    title: str,
+    lead: str,
+    subjects: Sequence[tuple[str, Any]],
+    spread: Sequence[str],
+    plain: Sequence[str],
+    settings: Settings,
+) -> Grid:
+    columns = [Column(lead)]
+    for index in spread:
+        column = index_column(index, settings)
+        columns += [column, replace(column, title="±", unit="", help="Half the 95 % confidence interval of the mean")]
+        columns += [Column(name, "", 2, help=f"Quartile of the yearly {column.title}") for name in ("Q1", "Q2", "Q3")]
+    plain = [index for index in plain if any(getattr(figures, index) is not None for _, figures in subjects)]
+    rows: list[list[Cell]] = []
+    for name, figures in subjects:
+        rows.append([name])
+        for index in spread:
+            error = getattr(figures, f"{index}_stderr")
+            rows[-1] += [getattr(figures, index), error and CONFIDENCE * error, *getattr(figures, f"{index}_quartiles")]
+        rows[-1] += [getattr(figures, index) for index in plain]
+    return Grid(title, [*columns, *(index_column(index, settings) for index in plain)], rows)
+
+
+def group_spread_grid(result: Result) -> Grid:
+    subjects = [(scope_text(scope, id), figures) for scope, id, figures in groups_of(result)]
+    plain = ("caifi", "ctaidi_h", "cemi", "compensation")
+    return _spread_grid(
+        "Spread of the system and feeders", "Scope", subjects, ("saifi", "saidi_h"), plain, settings_of(result)
+    )
+
+
+def load_spread_grid(result: Result) -> Grid:
+    points, plain = list(result.load_points.items()), ("dmic_h", "excess_duration_h", "compensation")
+    grid = _spread_grid(
+        "Spread of the load points", "Load", points, ("frequency", "unavailability_h"), plain, settings_of(result)
+    )
+    return replace(grid, subjects=[("loads", id) for id, _ in points])
+
+
+def risk_grid(result: Result) -> Grid:
+    """The chance that a year exceeds each target, likeliest first."""
+    every = sorted(limits(result), key=lambda limit: -(limit.probability or 0))
+    return Grid(
+        "Chance of exceeding each target in a year",
+        [Column("Where"), Column("Index"), Column("Mean", "", 3), Column("Target", "", 3), Column("Chance", "%", 2)],
+        [
+            [
+                scope_text(item.scope, item.id),
+                index_column(item.index, settings_of(result)).heading,
+                item.value,
+                item.limit,
+                100 * (item.probability or 0),
+            ]
+            for item in every
+        ],
+        {(row, 2): "violation" for row, item in enumerate(every) if item.violated},
+        [("loads", item.id) if item.scope == "load_point" and item.id else None for item in every],
+    )
+
+
+def convergence_chart(steps: Sequence[Step], settings: Settings, index: str = "saidi_h") -> XYChart:
+    column, place = index_column(index, settings), PAIRED_INDICES.index(index)
+    # The first few years are so uncertain that they would flatten the rest.
+    shown = [step for step in steps if step.years * 60 >= steps[-1].years]
+    years, means, errors = np.array([(step.years, step.means[place], step.errors[place]) for step in shown]).T
+    curve = Curve(column.title, years, means, CONFIDENCE * errors)
+    return XYChart(f"Convergence of {column.title}, with its 95 % interval", "Years simulated", column.heading, [curve])
+
+
+def histogram_chart(result: Result, index: str, load: str | None = None) -> BarChart:
+    """The fine bins gathered into a few of equal width, with one for zero and one for the far tail."""
+    edges, shares = result.histogram(index, load=load)
+    running = np.cumsum(shares)
+    top = edges[min(int(np.searchsorted(running, _SHOWN_SHARE)) + 1, len(shares))]
+    if index == "frequency" and top <= 2 * _MOST_BARS:
+        counts = np.arange(1, max(int(top), 2) + 1)
+        cuts, names = counts + 0.49, [str(count) for count in counts]
+        below = running[np.searchsorted(edges, cuts, "right") - 1]
+    else:
+        cuts = np.array(round_ticks(0, top if running[0] < 1 else 1.0, _MOST_BARS)[1:])
+        names, below = [f"≤{cut:.4g}" for cut in cuts], np.interp(cuts, edges[1:], running)
+    values = np.maximum(np.diff([0, running[0], *below, 1]), 0)
+    column = index_column(index, settings_of(result))
+    title = f"Yearly {column.title} of {load or 'the system'}"
+    return BarChart(
+        title, "Years (%)", ["0", *names, "more"], {column.title: 100 * values}, category_label=column.heading
+    )

@@ -1,0 +1,60 @@
+"""The power flow: voltages, loadings and the voltage profile."""
+
+from PySide6.QtGui import QHideEvent, QShowEvent
+from PySide6.QtWidgets import QTabBar
+
+from gridrel.core.results import flow_views
+from gridrel.core.results.grids import findings_grid
+from gridrel.gui.document import Document
+from gridrel.gui.panels.panel import Panel
+from gridrel.gui.studies import Studies
+from gridrel.gui.theme import Theme
+from gridrel.gui.widgets.chart_view import ChartView
+from gridrel.gui.widgets.grid_view import GridView
+from gridrel.gui.widgets.layouts import column, row, splitter
+from gridrel.gui.widgets.text import plain_label, shrinkable
+
+
+class FlowPanel(Panel):
+    def __init__(self, document: Document, studies: Studies, theme: Theme) -> None:
+        super().__init__()
+        self._studies = studies
+        self.view = QTabBar(drawBase=False, expanding=False, documentMode=True)
+        for title in ("Buses", "Branches", "Warnings"):
+            self.view.addTab(title)
+        self.view.currentChanged.connect(self.invalidate)
+        self.status = shrinkable(plain_label(bold=True))
+        self.table, self.profile = GridView(theme, document), ChartView(theme)
+        body = splitter((self.table, 600), (self.profile, 750))
+        self.setLayout(column(row(self.view, (self.status, 1)), (body, 1), margin=3, spacing=2))
+        studies.flow_changed.connect(self.invalidate)
+
+    def refresh(self) -> None:
+        solved = self._studies.solved
+        flow = solved.flow if solved else None
+        self.view.setVisible(bool(flow and flow.converged))
+        self.profile.setVisible(bool(flow and flow.converged))
+        if solved is None:
+            self.status.clear()
+            self.table.show_grid(None, "Solving…")
+        elif flow is None or not flow.converged:
+            self.status.setText(flow_views.flow_text(flow) if flow else "The power flow needs more data.")
+            self.table.show_grid(findings_grid(flow.warnings if flow else solved.obstacles))
+        else:
+            network = solved.inspection.network
+            tables = (
+                lambda: flow_views.bus_grid(flow, network.project.settings),
+                lambda: flow_views.branch_grid(flow, network.project),
+                lambda: findings_grid(flow.warnings),
+            )
+            self.view.setTabText(2, f"Warnings ({len(flow.warnings)})")
+            self.status.setText(flow_views.flow_text(flow))
+            self.table.show_grid(tables[self.view.currentIndex()](), "None.")
+            self.profile.show_chart(flow_views.voltage_profile(flow, network))
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._studies.want_flow(self, True)
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._studies.want_flow(self, False)
