@@ -27,7 +27,10 @@ def _simulation() -> Iterator[Measurement]:
 
     simulate(100, 1)
     outages = _YEARS * float(inspect(project).network.components.failure_rate.sum())
-    one, two = seconds(lambda: simulate(_YEARS, 1), 3), seconds(lambda: simulate(_YEARS, 2), 3)
+    # In turns, so that a busy spell of the machine weighs on both alike.
+    one, two = np.median(
+        [[seconds(functools.partial(simulate, _YEARS, count)) for count in (1, 2)] for _ in range(5)], axis=0
+    )
     rng = np.random.default_rng(1)
     four_numbers = seconds(lambda: (rng.exponential(size=(3, 10**6)), rng.random(10**6)), 7) / 10**6
     yield Measurement("RBTS Bus 2, one core", _YEARS / one, "years/s")

@@ -37,10 +37,15 @@ def kernel(function: Function) -> Function:
     return cast(Function, numba.njit(cache=True, nogil=True, error_model="numpy", no_cfunc_wrapper=True)(function))
 
 
-def inner_kernel(function: Function) -> Function:
+def inner_kernel(function: Function, inline: bool = False) -> Function:
     """A kernel that only other kernels call. It may not allocate, and so skips all reference counting."""
-    options = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True, "_nrt": False}
+    options = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True, "_nrt": False, "forceinline": inline}
     return cast(Function, numba.njit(error_model="numpy", **options)(function))
+
+
+def hot_kernel(function: Function) -> Function:
+    """An inner kernel that is always inlined: passing a tuple of arrays can cost more than a short body."""
+    return inner_kernel(function, inline=True)
 
 
 @inner_kernel

@@ -115,7 +115,11 @@ def _paint_xy(painter: QPainter, chart: XYChart) -> None:
         curve.y + sign * (0 if curve.margin is None else curve.margin) for curve in chart.curves for sign in (-1, 1)
     ]
     ys = np.concatenate([[y for _, y in chart.points.values()], list(chart.levels.values()), *bands])
-    xs, ys = (np.append(values, 0) if chart.points else values for values in (xs, ys))
+    if chart.points:
+        xs, ys = (
+            np.append(values, [max(values.min() - np.ptp(values) / 12, 0), values.max() + np.ptp(values) / 12])
+            for values in (xs, ys)
+        )
     names = list(dict.fromkeys(curve.name for curve in chart.curves))
     legend = [(LIGHT.category(index), name) for index, name in enumerate(names[:12])] if len(names) > 1 else []
     y_axis, left = _frame(painter, round_ticks(np.nanmin(ys), np.nanmax(ys)), chart.y_label, legend, 40)

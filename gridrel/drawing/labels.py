@@ -48,6 +48,8 @@ def label_font(size: int = FONT_SIZE, bold: bool = False) -> QFont:
     font.setBold(bold)
     # Unhinted text keeps its width at every zoom.
     font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    # Ligatures would keep a PDF from being searched.
+    font.setFeature(QFont.Tag("liga"), 0)
     return font
 
 

@@ -101,7 +101,7 @@ class StatusBar(QStatusBar):
             "saidi_h": lambda hours: f"{significant_text(hours)} h",
             "ens_kwh": energy_text,
         }
-        parts = []
+        parts = ["Analytic"] * (studies.method != "analytic")
         for index, text in formats.items():
             value = getattr(result.system, index)
             part = (

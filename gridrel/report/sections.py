@@ -186,7 +186,6 @@ def _has_alternatives(project: Project, method: str) -> bool:
 SECTIONS = {
     "summary": SectionKind("Summary of findings", summary, compares=True),
     "indices": SectionKind("System and feeder indices", _indices),
-    "targets": SectionKind("Targets", _targets, lambda project, method: bool(project.targets)),
     "diagram": SectionKind("Diagram", _diagram, landscape=True),
     "assumptions": SectionKind("Method and assumptions", assumptions),
     "comparison": SectionKind("Comparison of alternatives", _comparison, _has_alternatives, compares=True),
@@ -195,6 +194,7 @@ SECTIONS = {
     "distributions": SectionKind(
         "Spread from year to year", _distributions, lambda project, method: method != "analytic"
     ),
+    "targets": SectionKind("Targets", _targets, lambda project, method: bool(project.targets)),
     "power-flow": SectionKind("Power flow", _power_flow, _has_impedances),
     "causes": SectionKind("Causes", _causes, lambda project, method: method == "analytic"),
     "differences": SectionKind("What each alternative changes", _differences, _has_alternatives),

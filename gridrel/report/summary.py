@@ -56,7 +56,11 @@ def _of_targets(subject: Subject) -> Iterator[str]:
         places = dict.fromkeys(scope_text(limit.scope, limit.id) for limit in missed)
         yield f"Targets missed: {len(missed)} of {len(every)}, at {some_of(places, 5)}."
     elif every:
-        yield "Every target is met."
+        yield "Every target is met on average."
+    risky = max(every, key=lambda limit: limit.probability or 0, default=None)
+    if risky and risky.probability:
+        where, index = scope_text(risky.scope, risky.id), index_title(risky.index, subject.settings)
+        yield f"{where} is likeliest to exceed a target: that for {index}, in {100 * risky.probability:.0f} % of years."
 
 
 def _of_alternatives(subject: Subject) -> Iterator[str]:

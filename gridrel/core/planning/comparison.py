@@ -16,6 +16,8 @@ from gridrel.core.results.targets import limits
 
 # Differences smaller than this share of a value are rounding.
 _SAME = 1e-9
+# In a simulation, longer outages swallow a few later ones, which is no gain in frequency worth the name.
+_SAME_WHEN_SIMULATED = 2e-3
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -102,10 +104,10 @@ def compare_alternatives(project: Project, method: str = "analytic", progress: P
     )
 
 
-def change(before: float | None, after: float | None) -> float | None:
+def change(before: float | None, after: float | None, same: float = _SAME) -> float | None:
     if before is None or after is None:
         return None
-    return 0.0 if abs(after - before) <= _SAME * abs(before) else after - before
+    return 0.0 if abs(after - before) <= same * abs(before) else after - before
 
 
 def percent_change(before: float | None, after: float | None) -> float | None:
@@ -130,11 +132,11 @@ class Shift(NamedTuple):
 
 def shifts(base: Result, other: Result) -> list[Shift]:
     """The load points whose indices differ, greatest gain first."""
-    found = []
+    found, same = [], _SAME_WHEN_SIMULATED if base.simulation else _SAME
     for id, after in other.load_points.items():
         if before := base.load_points.get(id):
             indices = ("frequency", "unavailability_h", "ens_kwh")
-            differences = [change(getattr(before, index), getattr(after, index)) or 0.0 for index in indices]
+            differences = [change(getattr(before, index), getattr(after, index), same) or 0.0 for index in indices]
             if any(differences[:2]):
                 found.append(Shift(id, after.customers, *differences))
     return sorted(found, key=lambda shift: (round(shift.unavailability_h, 9), round(shift.frequency, 9)))

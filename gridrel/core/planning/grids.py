@@ -26,7 +26,7 @@ def _mark_changes(
     marks: dict[tuple[int, int], Mark], row: int, cells: Sequence[Cell], columns: Sequence[Column]
 ) -> None:
     for number, (cell, column) in enumerate(zip(cells, columns, strict=True)):
-        if column.signed and isinstance(cell, float) and cell:
+        if column.signed and isinstance(cell, float) and not column.rounds_away(cell):
             marks[row, number] = "better" if cell < 0 else "worse"
 
 

@@ -29,7 +29,10 @@ class Column:
             return "" if self.decimals is None else UNDEFINED
         if isinstance(value, str) or self.decimals is None:
             return str(value)
-        return number_text(value, self.decimals, self.signed)
+        return number_text(0 if self.signed and self.rounds_away(value) else value, self.decimals, self.signed)
+
+    def rounds_away(self, value: float) -> bool:
+        return abs(value) < 0.5 * 10.0 ** -(self.decimals or 0)
 
 
 @dataclass(frozen=True)

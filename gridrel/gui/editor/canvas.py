@@ -116,7 +116,8 @@ class Canvas(DiagramView):
         return self.pointer
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        self._pressed_at = event.position()
+        # From now on the view is the user's: a new legend must not move the drawing under the pointer.
+        self._pressed_at, self._fitted = event.position(), False
         if event.button() == _Button.LeftButton and not self._space_down:
             self.tool.press(self._pointer(event))
         else:

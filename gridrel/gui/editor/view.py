@@ -67,7 +67,7 @@ class DiagramView(QWidget):
         self.sheet.show(project)
         if self.sheet.revision != revision:
             # Redoing the outline of a large network can wait for a pause.
-            self._outline_is_old, self._fitted = True, False
+            self._outline_is_old = True
             self._repaint_diagram(moving=passing or len(self.sheet.glyphs) > _DETAIL_WHILE_MOVING, relabel=True)
 
     def redraw(self) -> None:

@@ -40,10 +40,12 @@ class DistributionsPanel(Panel):
             "Stop and keep", studies.simulator.interrupt, "End the simulation with the years done so far"
         )
         self.table = GridView(theme, document)
-        self.convergence, self.histogram = ChartView(theme), ChartView(theme)
+        self.convergence, self.histogram = ChartView(theme, "Simulating…"), ChartView(theme)
         self._histogram_title = shrinkable(plain_label(muted=True))
         self.index = chooser(chosen=lambda _: self._show_histogram())
-        right = holder(column(row((self._histogram_title, 1), self.index), (self.histogram, 1), spacing=2))
+        right = self._right = holder(
+            column(row((self._histogram_title, 1), self.index), (self.histogram, 1), spacing=2)
+        )
         body = splitter((self.table, 135), (splitter((self.convergence, 600), (right, 750)), 220), vertical=True)
         self.setLayout(column(row(self.view, (self.status, 1), self.stop), (body, 1), margin=3, spacing=2))
         studies.changed.connect(self.invalidate)
@@ -65,6 +67,9 @@ class DistributionsPanel(Panel):
     def refresh(self) -> None:
         studies, result = self._studies, self._result
         self.stop.setVisible(studies.simulator.busy)
+        self.table.setVisible(not studies.simulator.busy)
+        self._right.setVisible(result is not None)
+        self.convergence.setVisible(result is not None or studies.simulator.busy)
         sampling = evaluation_of(result).sampling if result else None
         if result and sampling:
             notes = [item.message for item in result.warnings if item.code == "not-converged"]
@@ -78,9 +83,7 @@ class DistributionsPanel(Panel):
             )
         else:
             obstacles = studies.simulated.obstacles if studies.simulated else ()
-            self.table.show_grid(
-                None, "Simulating…" if studies.simulator.busy else str(obstacles[0]) if obstacles else _HINT
-            )
+            self.table.show_grid(None, str(obstacles[0]) if obstacles else _HINT)
             self.status.clear()
             self.convergence.show_chart(None)
             self._years_drawn = 0
@@ -88,7 +91,6 @@ class DistributionsPanel(Panel):
 
     def _show_histogram(self) -> None:
         result = self._result
-        self.index.setVisible(result is not None)
         if result is None or not self.isVisible():
             self._histogram_title.clear()
             self.histogram.show_chart(None)

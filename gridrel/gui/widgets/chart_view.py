@@ -188,7 +188,10 @@ class ChartView(QWidget):
                 edges = [pg.PlotCurveItem(curve.x, curve.y + sign * curve.margin) for sign in (-1, 1)]
                 self.plot.addItem(pg.FillBetweenItem(*edges, brush=self._theme.tint(colour, 0.22)))
             self.plot.plot(
-                curve.x, curve.y, pen=pg.mkPen(colour, width=2 if len(curve.x) < 2000 else 1), connect="finite"
+                curve.x,
+                curve.y,
+                pen=pg.mkPen(colour, width=2 if len(curve.x) < 2000 and not np.isnan(curve.y).any() else 1),
+                connect="finite",
             )
         for name, level in chart.levels.items():
             line = pg.InfiniteLine(level, 0, pg.mkPen(palette.alarm, style=Qt.PenStyle.DashLine))

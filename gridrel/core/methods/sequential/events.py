@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from gridrel.core.arrays import NONE, Floats, Ints, Records
-from gridrel.core.jit import inner_kernel, kernel, variable
+from gridrel.core.jit import hot_kernel, inner_kernel, kernel, variable
 from gridrel.core.methods.sequential.draws import draw, draw_remainder, mix, uniform
 from gridrel.core.methods.sequential.ledger import Ledger, blink, close_year, discard_year, interrupt, share_hours
 from gridrel.core.outage.reconnection import FAILS, WORKS
@@ -83,7 +83,7 @@ def _convert(clocks: Floats, hours: float, source: int, target: int) -> float:
     return clocks[low, target] + running * (hours - clocks[low, source])
 
 
-@inner_kernel
+@hot_kernel
 def _after(world: World, mode: Records, time_h: float, life_h: float) -> float:
     if mode.weather == ANY_WEATHER:
         return time_h + life_h
@@ -93,7 +93,7 @@ def _after(world: World, mode: Records, time_h: float, life_h: float) -> float:
     )
 
 
-@inner_kernel
+@hot_kernel
 def _sift(due_h: Floats, due_mode: Ints, place: int) -> None:
     """Let an entry sink in the heap, whose arrays end with a spare infinite time."""
     time_h, mode, count = due_h[place], due_mode[place], len(due_h) - 1
@@ -106,7 +106,7 @@ def _sift(due_h: Floats, due_mode: Ints, place: int) -> None:
     due_h[place], due_mode[place] = time_h, mode
 
 
-@inner_kernel
+@hot_kernel
 def _book(
     world: World, ledger: Ledger, loads: tuple[int, int], means: tuple[float, float], drawn: tuple[float, float, float]
 ) -> None:
@@ -155,7 +155,7 @@ def _book_by_load(
             _book(world, ledger, (load, load + 1), (transfer.loads[load].restore_h, mode.repair_h), drawn)
 
 
-@inner_kernel
+@hot_kernel
 def _fail(world: World, ledger: Ledger, outage: Outage | None) -> None:
     """The failure at the top of the heap."""
     time_h, mode = world.due_h[0], world.modes[world.due_mode[0]]

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from gridrel.core.arrays import NONE, Floats, Ints, Records
-from gridrel.core.jit import inner_kernel
+from gridrel.core.jit import hot_kernel
 from gridrel.core.results.costs import DAMAGE_HOURS
 from gridrel.core.results.measures import (
     AFFECTED,
@@ -75,7 +75,7 @@ class Ledger(NamedTuple):
     touched: Ints
 
 
-@inner_kernel
+@hot_kernel
 def _running_sum(running: Floats, row: int, time_h: float) -> float:
     hour = int(time_h)
     years, place = hour // HOURS_PER_YEAR, hour % HOURS_PER_YEAR
@@ -83,7 +83,7 @@ def _running_sum(running: Floats, row: int, time_h: float) -> float:
     return years * running[row, HOURS_PER_YEAR] + before + (time_h - hour) * (running[row, place + 1] - before)
 
 
-@inner_kernel
+@hot_kernel
 def share_hours(ledger: Ledger, profile: int, start_h: float, end_h: float) -> float:
     """The integral of a profile. An outage that crosses the new year goes on in the same weather year."""
     if profile == FLAT:
@@ -92,7 +92,7 @@ def share_hours(ledger: Ledger, profile: int, start_h: float, end_h: float) -> f
     return _running_sum(ledger.running, row, end_h) - _running_sum(ledger.running, row, start_h)
 
 
-@inner_kernel
+@hot_kernel
 def _damage(curves: Floats, curve: int, duration_h: float) -> float:
     stretch = 0
     for point in range(1, _POINTS):
@@ -100,7 +100,7 @@ def _damage(curves: Floats, curve: int, duration_h: float) -> float:
     return curves[curve, stretch, 0] + curves[curve, stretch, 1] * duration_h
 
 
-@inner_kernel
+@hot_kernel
 def _touch(ledger: Ledger, subject: int) -> None:
     # Without a branch, which would be mispredicted half the time.
     terms = ledger.terms[0]
@@ -109,7 +109,7 @@ def _touch(ledger: Ledger, subject: int) -> None:
     ledger.subjects[subject].touched = 1
 
 
-@inner_kernel
+@hot_kernel
 def blink(ledger: Ledger, start: int, end: int, time_h: float) -> None:
     for load in range(start, end):
         if time_h >= ledger.subjects[load].dark_until:
@@ -117,7 +117,7 @@ def blink(ledger: Ledger, start: int, end: int, time_h: float) -> None:
             ledger.year[load, MOMENTARY] += 1
 
 
-@inner_kernel
+@hot_kernel
 def interrupt(ledger: Ledger, start: int, end: int, time_h: float, until_h: float) -> None:
     """A sustained interruption of a range of loads. For one already dark, it only lengthens the wait."""
     year, excess_limit_h = ledger.year, ledger.terms[0].excess_limit_h
@@ -140,7 +140,7 @@ def interrupt(ledger: Ledger, start: int, end: int, time_h: float, until_h: floa
         subject.dark_until = until_h
 
 
-@inner_kernel
+@hot_kernel
 def _compensation_h(ledger: Ledger, load: int) -> float:
     """The hours paid for: the largest of the three breaches. Too many interruptions count as that share of hours."""
     year, limits = ledger.year, ledger.limits
@@ -150,13 +150,13 @@ def _compensation_h(ledger: Ledger, load: int) -> float:
     return hours
 
 
-@inner_kernel
+@hot_kernel
 def _bin(value: float) -> int:
     place = int(np.float64(value).view(np.int64) >> _BIN_SHIFT) - _FIRST_BIN + 1
     return min(max(place, 1), BIN_COUNT - 1) * (value > 0)
 
 
-@inner_kernel
+@hot_kernel
 def _enter(ledger: Ledger, subject: int, tally: Tally) -> None:
     year, divisor = ledger.year, ledger.subjects[subject].divisor
     tally.products[subject] += year[subject, INTERRUPTIONS] * year[subject, HOURS]
@@ -173,7 +173,7 @@ def _enter(ledger: Ledger, subject: int, tally: Tally) -> None:
     ledger.subjects[subject].touched = 0
 
 
-@inner_kernel
+@hot_kernel
 def _add_to_group(ledger: Ledger, load: int, group: int) -> None:
     year, customers = ledger.year, ledger.subjects[load].customers
     _touch(ledger, group)
@@ -187,7 +187,7 @@ def _add_to_group(ledger: Ledger, load: int, group: int) -> None:
     year[group, OFTEN_AFFECTED] += customers * (year[load, INTERRUPTIONS] > ledger.terms[0].often)
 
 
-@inner_kernel
+@hot_kernel
 def close_year(ledger: Ledger, tally: Tally, batches: Floats, batch: int) -> None:
     """Only what was touched costs any time; the tally's zeros are implied."""
     terms, loads = ledger.terms[0], ledger.terms[0].touched_count
@@ -209,7 +209,7 @@ def close_year(ledger: Ledger, tally: Tally, batches: Floats, batch: int) -> Non
     terms.touched_count = 0
 
 
-@inner_kernel
+@hot_kernel
 def discard_year(ledger: Ledger) -> None:
     for index in range(ledger.terms[0].touched_count):
         ledger.subjects[ledger.touched[index]].touched = 0
