@@ -12,9 +12,9 @@ from gridrel.core.flow.solution import PowerFlow
 from gridrel.core.methods.power_flow import power_flow
 from gridrel.core.methods.study import all_findings, inspect, run_study
 from gridrel.core.model.alternatives import record_edit
-from gridrel.core.model.elements import Profile
+from gridrel.core.model.elements import ELEMENT_CLASSES, Profile
 from gridrel.core.model.findings import Finding
-from gridrel.core.model.project import Heading, Project, with_named_buses
+from gridrel.core.model.project import Heading, Project, table_of, with_named_buses
 from gridrel.core.model.settings import changed_settings
 from gridrel.core.planning.comparison import Comparison, compare_alternatives
 from gridrel.core.results.result import Result
@@ -26,7 +26,9 @@ SettingValues: TypeAlias = Mapping[str, Any] | None
 
 
 def _prepared(project: Project, settings: SettingValues = None) -> Project:
-    project = with_named_buses(project)
+    # Work is remembered by the identity of tables, and a caller's own may have been changed in place.
+    tables: dict[str, Any] = {name: dict(table_of(project, name)) for name in ELEMENT_CLASSES}
+    project = with_named_buses(dataclasses.replace(project, **tables))
     return dataclasses.replace(project, settings=changed_settings(project.settings, settings or {}))
 
 

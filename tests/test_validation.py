@@ -93,3 +93,15 @@ def test_repeated_ids_and_unknown_names_are_refused():
     for wrong in ({"method": "guess"}, {"alternative": "guess"}, {"settings": {"guess": 1}}):
         with pytest.raises(InputError, match="guess"):
             gridrel.run(textbook(), **wrong)
+
+
+def test_a_table_changed_in_place_is_not_answered_from_memory():
+    project = textbook()
+    before = gridrel.run(project).system.saifi
+    project.lines["L1"] = Line(id="L1", from_bus="N0", to_bus="N1", failure_rate=1.2, repair_h=4)
+    assert gridrel.run(project).system.saifi == pytest.approx(before + 1)
+
+
+def test_limiting_transfer_with_no_limits_given_draws_a_warning():
+    (warning,) = gridrel.run(textbook(tie_fails=0), settings={"transfer": "capacity"}).warnings
+    assert (warning.code, warning.id) == ("no-limit", "NO")

@@ -117,12 +117,13 @@ def _by_zone(network: Network, palette: Palette) -> Colouring:
     # A zone never takes the colour of the one above it, so every protective device shows as a change of colour.
     for turn, head in enumerate(heads.tolist()):
         above = shade[sections["protection"][sections["parent"][head]]]
-        shade[head] = (above + 1 + turn % (len(palette.categories) - 1)) % len(palette.categories)
+        shade[head] = (turn + (turn % len(palette.categories) == above)) % len(palette.categories)
     legend = [
         (palette.category(shade[head]), devices[sections["device"][head]].id) for head in heads[:_MOST_LEGEND_ENTRIES]
     ]
     node_shade = shade[sections["protection"][network.sections.of_node]]
     colours = node_colours(network, palette.categories, node_shade, palette)
+    colours["devices"] |= {devices[sections["device"][head]].id: palette.category(shade[head]) for head in heads}
     return Colouring(colours, "Protected by", _short_legend(legend, len(heads)))
 
 

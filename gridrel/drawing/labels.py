@@ -110,7 +110,21 @@ def place_labels(
                 left = x + dx * (distance + _GAP) + (dx - 1) * width / 2
                 top = y + dy * (distance + _GAP / 2) + (dy - 1) * height / 2
                 options.append(Label(glyph, lines[:count], (left, top, left + width, top + height), dx))
+    options = _unambiguous(options, [glyph.at for glyph in glyphs if glyph.key.table == "devices"])
     return _choose(options, [box for glyph in glyphs for box in glyph.obstacles()]) if options else []
+
+
+def _unambiguous(options: Sequence[Label], devices: Sequence[Point]) -> list[Label]:
+    """Without the places where a device's label would seem to belong to the device next to it."""
+    numbers = [number for number, option in enumerate(options) if option.glyph.key.table == "devices"]
+    if not numbers:
+        return list(options)
+    middles = shapely.points(np.reshape([options[number].box for number in numbers], (-1, 2, 2)).mean(axis=1))
+    nearest = shapely.STRtree(shapely.points(devices)).nearest(middles)
+    misleading = {
+        number for number, device in zip(numbers, nearest, strict=True) if devices[device] != options[number].glyph.at
+    }
+    return [option for number, option in enumerate(options) if number not in misleading]
 
 
 def _clipped(text: str) -> str:

@@ -1,40 +1,19 @@
 """A project from a folder of CSV files or a workbook."""
 
-import contextlib
-import difflib
-from collections.abc import Iterator, Mapping, Sequence
-from functools import cached_property
-from itertools import zip_longest
-from operator import itemgetter
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from gridrel.core.model.elements import ELEMENT_CLASSES, Key, Profile
-from gridrel.core.model.fields import About, FieldSpec, field_specs
-from gridrel.core.model.findings import Finding, InputError, refusal
-from gridrel.core.model.project import Heading, with_named_buses
+from gridrel.core.model.elements import ELEMENT_CLASSES, Key
+from gridrel.core.model.fields import FieldSpec, field_specs
+from gridrel.core.model.findings import InputError, refusal
+from gridrel.core.model.project import with_named_buses
 from gridrel.core.model.settings import Settings
 from gridrel.io.building import Builder, Reading
-from gridrel.io.cells import CellError, DecimalMark, marks_shown, parse_cell, plain_name
+from gridrel.io.cells import plain_name
 from gridrel.io.series import SERIES_TABLE, profile_years
 from gridrel.io.sheets import Sheet, csv_sheet, workbook_sheets
-
-_HEADER_SEARCH_ROWS = 30
-_BAD = object()
-
-
-def _text_columns(*names: str, required: int) -> dict[str, FieldSpec]:
-    return {name: FieldSpec(name, About(name), "text", (), i < required, None) for i, name in enumerate(names)}
-
-
-PROJECT_KEYS = _text_columns("name", "description", required=0)
-TABLE_COLUMNS: dict[str, dict[str, FieldSpec]] = {
-    **{table: field_specs(cls) for table, cls in ELEMENT_CLASSES.items()},
-    "profiles": {name: spec for name, spec in field_specs(Profile).items() if name != "years"},
-    "settings": _text_columns("key", "value", required=1),
-    "alternatives": field_specs(Heading),
-    "differences": _text_columns("alternative", "action", "table", "id", "field", "value", required=4),
-}
+from gridrel.io.table import BAD, PROJECT_KEYS, TABLE_COLUMNS, Table, settle_decimal_marks
 
 
 def read_table_folder(folder: Path) -> Reading:
@@ -61,7 +40,7 @@ def read_sheets(named_sheets: list[tuple[str, Sheet]], name: str, place: str) ->
     if not tables:
         remedy = "Name the files or sheets sources, lines, devices, loads and so on."
         raise refusal("no-tables", "There is no network table here.", remedy, place)
-    _settle_decimal_marks(list(tables.values()))
+    settle_decimal_marks(list(tables.values()))
     for table in (table for table in ELEMENT_CLASSES if table in tables and table != "profiles"):
         builder.tables[table] = {}
         if not tables[table].add_at_once():
@@ -76,141 +55,6 @@ def read_sheets(named_sheets: list[tuple[str, Sheet]], name: str, place: str) ->
     settings = builder.record(Settings, general, tables["settings"].sheet.place if general else place)
     project = with_named_buses(builder.project(name or "", description or "", settings))
     return Reading(project, builder.findings, builder.places, frozenset(builder.refused))
-
-
-class Table:
-    """One sheet with its header found and its columns matched to fields."""
-
-    def __init__(self, name: str, sheet: Sheet, builder: Builder) -> None:
-        self.name, self.sheet, self.builder = name, sheet, builder
-        self.specs = TABLE_COLUMNS[name]
-        self.mark: DecimalMark = None
-        self.columns: dict[str, int] = {}
-        self.rows: list[tuple[int, list[Any]]] = []
-        builder.findings += sheet.warnings
-        filled = [(number, row) for number, row in enumerate(sheet.rows, start=1) if _has_content(row)]
-        if filled:
-            scores = [
-                sum(plain_name(str(cell)) in self.specs for cell in row) for _, row in filled[:_HEADER_SEARCH_ROWS]
-            ]
-            start = scores.index(max(scores))
-            if self._match_header(*filled[start]):
-                self.rows = filled[start + 1 :]
-                self._check_widths(filled[start][1])
-        else:
-            message = "The table is empty, without even a header."
-            builder.findings.append(
-                Finding("warning", "empty-table", message, "Export it again, or remove it.", place=sheet.place)
-            )
-        self._by_column = list(zip_longest(*(row for _, row in self.rows)))
-
-    def place(self, row: int) -> str:
-        return f"{self.sheet.place}, row {row}"
-
-    def _match_header(self, number: int, header: list[Any]) -> bool:
-        for index, cell in enumerate(header):
-            if (field := plain_name(str(cell or ""))) in self.columns:
-                self.builder.error("bad-column", f"The column {field} is given twice.", "Keep one.", self.place(number))
-            elif field in self.specs:
-                self.columns[field] = index
-            elif field:
-                close = difflib.get_close_matches(field, self.specs, n=1)
-                remedy = f"Did you mean {close[0]}?" if close else f"The columns are: {', '.join(self.specs)}."
-                message = f"The column {str(cell).strip()} is unknown and was ignored."
-                finding = Finding("warning", "unknown-column", message, remedy, self.name, place=self.place(number))
-                self.builder.findings.append(finding)
-        missing = [field for field, spec in self.specs.items() if spec.required and field not in self.columns]
-        if missing:
-            message = f"The table has no column {', '.join(missing)}."
-            self.builder.error("missing-column", message, "Add it to the header row.", self.place(number))
-        return not missing
-
-    def _check_widths(self, header: list[Any]) -> None:
-        width = max(index for index, cell in enumerate(header) if _is_filled(cell)) + 1
-        for number, row in self.rows if self.sheet.delimiter and max(map(len, self.sheet.rows)) > width else ():
-            if len(row) > width and any(map(_is_filled, row[width:])):
-                remedy = f"Put quotation marks around a cell that holds {self.sheet.delimiter!r}, or remove the extra."
-                self.builder.error("bad-row", "The row has more cells than the header.", remedy, self.place(number))
-
-    def cells(self, field: str) -> Sequence[Any]:
-        index = self.columns.get(field, len(self._by_column))
-        return self._by_column[index] if index < len(self._by_column) else [None] * len(self.rows)
-
-    def number_texts(self) -> set[str]:
-        numeric = (
-            field for field in self.columns if self.specs[field].kind in ("number", "integer") or field == "value"
-        )
-        return {cell for field in numeric for cell in set(self.cells(field)) if isinstance(cell, str)}
-
-    def parse(self, spec: FieldSpec, cell: Any, row: int, id: Any = None) -> Any:
-        try:
-            return parse_cell(spec, cell, self.mark)
-        except CellError as error:
-            id = None if id is None else str(id).strip()
-            subject = f"{ELEMENT_CLASSES[self.name].noun.capitalize()} {id}: " if id else ""
-            message = f"{subject}{spec.name} {error.problem}."
-            finding = Finding("error", "bad-value", message, error.remedy, self.name, id, spec.name, self.place(row))
-            self.builder.findings.append(finding)
-            self.builder.refused.add((self.name, id))
-            return _BAD
-
-    @cached_property
-    def _values(self) -> dict[str, list[Any]]:
-        """The columns that hold anything, parsed. An empty or bad cell is None."""
-        return {field: self._parsed(field) for field in self.columns if not {"", None}.issuperset(self.cells(field))}
-
-    def add_at_once(self) -> bool:
-        columns = {
-            field: values
-            if (default := self.specs[field].default) is None
-            else [default if item is None else item for item in values]
-            for field, values in self._values.items()
-        }
-        place, numbers = self.sheet.place, list(map(itemgetter(0), self.rows))
-        return self.builder.add_all(self.name, len(numbers), columns, lambda index: f"{place}, row {numbers[index]}")
-
-    def records(self) -> Iterator[tuple[dict[str, Any], str]]:
-        """Each row's filled cells as values."""
-        for (number, _), *values in zip(self.rows, *self._values.values(), strict=True):
-            yield (
-                {field: value for field, value in zip(self._values, values, strict=True) if value is not None},
-                self.place(number),
-            )
-
-    def _parsed(self, field: str) -> list[Any]:
-        spec, cells = self.specs[field], self.cells(field)
-        # The quick ways need every cell to be text, and good.
-        with contextlib.suppress(CellError, TypeError):
-            if spec.kind == "text":
-                return [text or None for text in map(str.strip, cells)]
-            return list(
-                map({cell: parse_cell(spec, str.strip(cell), self.mark) for cell in set(cells)}.__getitem__, cells)
-            )
-        places = zip(self.rows, self.cells("id"), cells, strict=True)
-        values = (self.parse(spec, cell, number, id) for (number, _), id, cell in places)
-        return [None if value is _BAD else value for value in values]
-
-
-def _has_content(row: list[Any]) -> bool:
-    return bool(row) and ((type(row[0]) is str and "!" < row[0] < "~") or any(map(_is_filled, row)))
-
-
-def _is_filled(cell: Any) -> bool:
-    return cell is not None and (not isinstance(cell, str) or bool(cell.strip()))
-
-
-def _settle_decimal_marks(tables: list[Table]) -> None:
-    """A table's own numbers show its decimal mark; failing that, those of tables saved the same way."""
-    shown = [marks_shown(table.number_texts()) for table in tables]
-    for table, own in zip(tables, shown, strict=True):
-        alike = [
-            marks for other, marks in zip(tables, shown, strict=True) if other.sheet.delimiter == table.sheet.delimiter
-        ]
-        marks = own or set().union(*alike)
-        # Where commas part the cells, an unquoted number can only have a decimal point.
-        if not marks and table.sheet.delimiter == "," and not any("," in text for text in table.number_texts()):
-            marks = {"."}
-        table.mark = "." if marks == {"."} else "," if marks == {","} else None
 
 
 def _read_profiles(builder: Builder, descriptions: Table | None, series: list[Sheet]) -> None:
@@ -239,7 +83,7 @@ def _general_values(table: Table | None) -> dict[str, Any]:
             table.builder.error(
                 "unknown-setting", message, f"Use each of these once: {', '.join(specs)}.", table.place(row)
             )
-        elif (value := table.parse(specs[name], cell, row)) is not _BAD and (value is not None or name in PROJECT_KEYS):
+        elif (value := table.parse(specs[name], cell, row)) is not BAD and (value is not None or name in PROJECT_KEYS):
             values[name] = value
     return values
 
@@ -261,7 +105,7 @@ def _read_alternatives(builder: Builder, headings: Table | None, differences: Ta
                 builder.error("bad-row", "The difference cannot be understood.", remedy, place)
                 continue
             fields = target.setdefault(Key(table, values["id"]), {})
-            if field and (value := differences.parse(specs[field], cell, row)) is not _BAD:
+            if field and (value := differences.parse(specs[field], cell, row)) is not BAD:
                 fields[field] = specs[field].default if value is None else value
     for values, place in named:
         own, where = edits[values.get("name")], differences.sheet.place if differences else place

@@ -13,7 +13,7 @@ from gridrel.io.files import unwritable, write_atomically
 from gridrel.io.project_file import key_order, sorted_elements
 from gridrel.io.series import series_sheet
 from gridrel.io.spreadsheets import Worksheet, csv_bytes, workbook_bytes
-from gridrel.io.table_reader import PROJECT_KEYS, TABLE_COLUMNS
+from gridrel.io.table import PROJECT_KEYS, TABLE_COLUMNS
 
 # A missing one of these means the built-in entries, so an empty one has to be written.
 _PRESET_TABLES = ("types", "damage_functions")

@@ -93,10 +93,10 @@ def _comparison(subject: Subject) -> Iterator[Block]:
         moved = shifts(comparison.results[BASE], comparison.results[name])
         groups = [[shift for shift in moved if shift.verdict == verdict] for verdict in ("gains", "loses", "mixed")]
         best, worst = (group[end].load if group else "" for group, end in zip(groups, (0, -1), strict=False))
-        rows.append([name, *(sum(shift.customers for shift in group) for group in groups), best, worst])
+        rows.append([name, best, worst, *(sum(shift.customers for shift in group) for group in groups)])
     counts = (Column(title, "customers", 0) for title in ("Better off", "Worse off", "Mixed"))
     yield Grid(
-        "Who gains and who loses", [Column("Alternative"), *counts, Column("Gains most"), Column("Loses most")], rows
+        "Who gains and who loses", [Column("Alternative"), Column("Gains most"), Column("Loses most"), *counts], rows
     )
 
 

@@ -7,7 +7,7 @@ from pytest import approx
 
 import gridrel
 from gridrel.core.model.elements import Key
-from gridrel.gui.panels.data_tables import NewRowDialog
+from gridrel.gui.panels.new_row import NewRowDialog
 from gridrel.gui.report_dialog import ReportDialog
 from tests.gui.user import LEFT, NO_KEYS
 from tests.test_reports import pdf_pages

@@ -4,76 +4,45 @@ from typing import Annotated, ClassVar, Literal, NamedTuple, TypeAlias
 
 from pydantic import AfterValidator, Field
 
-from gridrel.core.model.fields import About, Amount, Count, Id, Point, Positive, Probability, Signed, record
+from gridrel.core.model.fields import About, Amount, Count, Id, Point, Positive, Signed, record
+from gridrel.core.model.shared_fields import (
+    COSTS,
+    ELECTRICAL,
+    RELIABILITY,
+    Ampacity,
+    AtBus,
+    Bends,
+    FailToOperate,
+    FailureRate,
+    FailureRatePerKm,
+    FromBus,
+    MaintenanceRate,
+    MaintenanceTime,
+    Offset,
+    OfType,
+    PurchaseCost,
+    PurchaseCostPerKm,
+    Rating,
+    Reactance,
+    ReactancePercent,
+    RepairTime,
+    Resistance,
+    ResistancePercent,
+    StormExposure,
+    SwitchingTime,
+    TemporaryRate,
+    TemporaryRatePerKm,
+    ToBus,
+    UpkeepCost,
+    drawn,
+)
 
 BRANCHES = ("lines", "transformers")
-RELIABILITY, ELECTRICAL, COSTS, DRAWING = "Reliability", "Electrical", "Costs", "Drawing"
 
 DeviceKind = Literal["breaker", "recloser", "fuse", "sectionalizer", "switch", "transfer_switch"]
 GeneratorKind = Literal["hydro", "thermal", "solar", "wind", "battery"]
 YEAR_LENGTHS = (8736, 8760, 8784)
 PROTECTIVE_KINDS = ("breaker", "recloser", "fuse")
-
-
-def _inherited(label: str, unit: str, help: str, group: str = RELIABILITY, fallback: object = None) -> About:
-    return About(label, unit, help, group, inherited=True, fallback=fallback)
-
-
-def _drawn(label: str, help: str) -> About:
-    return About(label, "", help, DRAWING, drawing=True)
-
-
-AtBus = Annotated[Id, About("Bus", help="The bus it is connected to.", refers_to=("buses",))]
-FromBus = Annotated[Id, About("From bus", help="One end. The direction means nothing.", refers_to=("buses",))]
-ToBus = Annotated[Id, About("To bus", help="The other end.", refers_to=("buses",))]
-OfType = Annotated[Id | None, About("Type", help="The component type that fills empty fields.", refers_to=("types",))]
-FailureRate = Annotated[Amount | None, _inherited("Failure rate", "/yr", "Permanent failures a year.", fallback=0.0)]
-FailureRatePerKm = Annotated[
-    Amount | None,
-    _inherited("Failures per km", "/yr", "Permanent failures a year on each km; adds to the rate.", fallback=0.0),
-]
-TemporaryRate = Annotated[
-    Amount | None, _inherited("Temporary rate", "/yr", "Faults a year that clear by themselves.", fallback=0.0)
-]
-TemporaryRatePerKm = Annotated[
-    Amount | None,
-    _inherited("Temporary per km", "/yr", "Temporary faults a year on each km; adds to the rate.", fallback=0.0),
-]
-StormExposure = Annotated[
-    Probability | None,
-    _inherited("Storm exposure", "", "How far storms affect it: 1 overhead, 0 buried.", fallback=1.0),
-]
-Rating = Annotated[
-    Positive | None, _inherited("Rating", "kVA", "Continuous rating, and the base of its impedance.", ELECTRICAL)
-]
-ResistancePercent = Annotated[
-    Amount | None, _inherited("Resistance", "%", "Series resistance on its rating.", ELECTRICAL)
-]
-ReactancePercent = Annotated[Amount | None, _inherited("Reactance", "%", "Series reactance on its rating.", ELECTRICAL)]
-RepairTime = Annotated[Amount | None, _inherited("Repair time", "h", "Mean time to repair or replace it.")]
-MaintenanceRate = Annotated[
-    Amount | None, _inherited("Maintenance rate", "/yr", "Planned outages a year.", fallback=0.0)
-]
-MaintenanceTime = Annotated[Amount | None, _inherited("Maintenance time", "h", "Mean length of a planned outage.")]
-SwitchingTime = Annotated[
-    Amount | None, _inherited("Switching time", "h", "Time from a fault until it can be moved.", fallback=1.0)
-]
-FailToOperate = Annotated[
-    Probability | None,
-    _inherited("Fails to operate", "", "Chance, 0 to 1, that it fails to trip or, as a tie, to close.", fallback=0.0),
-]
-Resistance = Annotated[Amount | None, _inherited("Resistance", "Ω/km", "Series resistance.", ELECTRICAL)]
-Reactance = Annotated[Amount | None, _inherited("Reactance", "Ω/km", "Series reactance.", ELECTRICAL)]
-Ampacity = Annotated[Positive | None, _inherited("Ampacity", "A", "Continuous current rating.", ELECTRICAL)]
-PurchaseCost = Annotated[
-    Amount | None, _inherited("Purchase", "", "Installed price, in the project's currency.", COSTS)
-]
-PurchaseCostPerKm = Annotated[
-    Amount | None, _inherited("Purchase per km", "", "Installed price of each km; adds to the purchase.", COSTS)
-]
-UpkeepCost = Annotated[Amount | None, _inherited("Upkeep", "/yr", "Yearly cost of keeping it.", COSTS, 0.0)]
-Bends = Annotated[tuple[Point, ...], _drawn("Bends", "Points that its route passes through.")]
-Offset = Annotated[Point | None, _drawn("Offset", "Where its symbol stands, from the bus. Empty picks a free side.")]
 
 
 class Key(NamedTuple):
@@ -129,10 +98,10 @@ class Bus(Element):
     current: Annotated[
         Literal["ac", "dc"] | None, About("Current", "", "Kind of current; spreads along lines.", ELECTRICAL)
     ] = None
-    x: Annotated[Signed | None, _drawn("X", "Position on the sheet, to the right. The grid step is 20.")] = None
-    y: Annotated[Signed | None, _drawn("Y", "Position on the sheet, downwards.")] = None
-    bar_length: Annotated[Amount, _drawn("Busbar length", "Length of its bar; 0 draws a dot.")] = 0.0
-    bar_vertical: Annotated[bool, _drawn("Vertical busbar", "Whether its bar stands upright.")] = False
+    x: Annotated[Signed | None, drawn("X", "Position on the sheet, to the right. The grid step is 20.")] = None
+    y: Annotated[Signed | None, drawn("Y", "Position on the sheet, downwards.")] = None
+    bar_length: Annotated[Amount, drawn("Busbar length", "Length of its bar; 0 draws a dot.")] = 0.0
+    bar_vertical: Annotated[bool, drawn("Vertical busbar", "Whether its bar stands upright.")] = False
 
 
 @record
@@ -300,7 +269,7 @@ class Microgrid(Element):
     noun = "microgrid"
 
     buses: Annotated[tuple[Id, ...], About("Buses", help="Its member buses.", refers_to=("buses",))] = ()
-    boundary: Annotated[tuple[Point, ...], _drawn("Boundary", "The corners of its outline.")] = ()
+    boundary: Annotated[tuple[Point, ...], drawn("Boundary", "The corners of its outline.")] = ()
 
 
 @record
@@ -411,8 +380,8 @@ class Note(Element):
     noun = "note"
 
     text: Annotated[str, About("Text", help="What it says.", drawing=True)] = ""
-    x: Annotated[Signed, _drawn("X", "Position on the sheet, to the right.")] = 0.0
-    y: Annotated[Signed, _drawn("Y", "Position on the sheet, downwards.")] = 0.0
+    x: Annotated[Signed, drawn("X", "Position on the sheet, to the right.")] = 0.0
+    y: Annotated[Signed, drawn("Y", "Position on the sheet, downwards.")] = 0.0
 
 
 Branch: TypeAlias = Line | Transformer

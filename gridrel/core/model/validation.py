@@ -24,7 +24,16 @@ def warning_on(
 
 
 def structural_findings(project: Project) -> list[Finding]:
-    checks = (_unknown_references, _shared_ids, _branch_ends, _device_places, _wrong_types, _shared_members, _targets)
+    checks = (
+        _unknown_references,
+        _shared_ids,
+        _branch_ends,
+        _device_places,
+        _wrong_types,
+        _shared_members,
+        _targets,
+        _unused_limits,
+    )
     return [finding for check in checks for finding in check(project)]
 
 
@@ -89,3 +98,18 @@ def _targets(project: Project) -> Iterator[Finding]:
             field = "load" if target.load else "feeder"
             problem = f"names a {field}, but its scope is {target.scope}"
             yield error_on(target, field, "target-scope", problem, f"Change the scope or empty {field}.")
+
+
+def _unused_limits(project: Project) -> Iterator[Finding]:
+    if project.settings.transfer != "capacity":
+        return
+    ties = [device for device in project.devices.values() if device.normally_open]
+    # One scheme may well be the unlimited one that others are held against.
+    elsewhere = (values for item in project.alternatives.values() for values in item.changed.values())
+    if (
+        ties
+        and all(tie.transfer_limit_kw is None for tie in ties)
+        and not any("transfer_limit_kw" in values for values in elsewhere)
+    ):
+        problem = "has no spare capacity given, nor has any other tie, so transfer is not limited"
+        yield warning_on(ties[0], "transfer_limit_kw", "no-limit", problem, "Enter transfer_limit_kw on the ties.")

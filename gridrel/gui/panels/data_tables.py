@@ -2,35 +2,30 @@
 
 from typing import Any
 
-from pydantic import ValidationError
 from PySide6.QtCore import QAbstractTableModel, QItemSelection, Qt
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import (
     QApplication,
     QComboBox,
-    QDialog,
-    QDialogButtonBox,
-    QFormLayout,
-    QLineEdit,
     QListWidget,
     QStyledItemDelegate,
     QWidget,
 )
 
 from gridrel.core.editing.elements import delete
-from gridrel.core.editing.naming import PREFIXES, IdMaker
 from gridrel.core.model.elements import ELEMENT_CLASSES, Key
 from gridrel.core.model.findings import InputError, refusal
 from gridrel.core.model.inheritance import inherited_value
 from gridrel.core.model.project import natural_order, table_of
-from gridrel.gui.document import Document, reason
+from gridrel.gui.document import Document
 from gridrel.gui.editor.commands import phrase
 from gridrel.gui.panels.field_edits import apply_changes, paste_cells, shown_fields
+from gridrel.gui.panels.new_row import NewRowDialog
 from gridrel.gui.panels.panel import Panel
 from gridrel.gui.theme import Theme
 from gridrel.gui.widgets.form import choices_for, typed_value
 from gridrel.gui.widgets.grid_view import LEFT, RIGHT, TOP_LEVEL
-from gridrel.gui.widgets.layouts import button, chooser, column, row, set_choices
+from gridrel.gui.widgets.layouts import button, column, row, set_choices
 from gridrel.gui.widgets.table_view import TableView
 from gridrel.gui.widgets.text import plain_label, show_error, shrinkable, tooltip
 from gridrel.io.cells import CellError, cell_text
@@ -188,47 +183,6 @@ class ElementView(TableView):
             self._following = True
             self._document.select(keys, reveal=True)
             self._following = False
-
-
-class NewRowDialog(QDialog):
-    """Asks for the fields that an element cannot be without."""
-
-    def __init__(self, document: Document, table: str, parent: QWidget) -> None:
-        super().__init__(parent)
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self._document, self._cls = document, ELEMENT_CLASSES[table]
-        self.setWindowTitle(f"New {self._cls.noun}")
-        self._specs = [spec for spec in shown_fields(table) if spec.required or table == "targets"]
-        self.editors: dict[str, Any] = {}
-        form = QFormLayout()
-        for spec in self._specs:
-            choices = choices_for(document.network, None, spec)
-            self.editors[spec.name] = chooser(choices) if choices else QLineEdit()
-            self.editors[spec.name].setToolTip(tooltip(spec.heading, spec.about.help))
-            form.addRow(spec.heading, self.editors[spec.name])
-        self.editors["id"].setText(IdMaker(document.network).fresh(table) if table in PREFIXES else "")
-        self._error = plain_label(wrap=True, bold=True)
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
-        self.setLayout(column(form, self._error, buttons, margin=12))
-
-    def accept(self) -> None:
-        values = {}
-        try:
-            for spec in self._specs:
-                editor = self.editors[spec.name]
-                values[spec.name] = typed_value(
-                    spec, editor.currentData() if isinstance(editor, QComboBox) else editor.text()
-                )
-            element = self._cls(**values)
-            apply_changes(self._document, f"Add {element.noun} {element.id}", {}, [element])
-        except CellError as error:
-            self._error.setText(f"{spec.about.label} {error.problem}. {error.remedy}")
-        except (InputError, ValidationError) as error:
-            self._error.setText(reason(error))
-        else:
-            super().accept()
 
 
 class DataTablesPanel(Panel):

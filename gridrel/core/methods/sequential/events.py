@@ -201,7 +201,7 @@ def simulate(
         for profile in range(1, len(ledger.this_year)):
             first, count = world.first_year[profile], world.first_year[profile + 1] - world.first_year[profile]
             ledger.this_year[profile] = first + int(weather * count)
-        while world.due_h[0] < (year + 1) * HOURS_PER_YEAR:
+        while world.due_h[0] < (year + 1) * HOURS_PER_YEAR and not stop[0]:
             _fail(world, ledger, outage)
         if year < warm_up:
             discard_year(ledger)
