@@ -20,6 +20,7 @@ def written(tmp_path, lines):
         (["Meter 12", "hour;kW"], "{h};{v},5"),
         (["when,kW"], "2024-01-01 10:00,{v}.5"),
         (["2024"], "{v}.5"),
+        (["kW,note"], "{v}.5,checked\n"),
     ],
 )
 def test_series_are_read_as_people_save_them(tmp_path, hours, header, line):
@@ -34,6 +35,7 @@ def test_series_are_read_as_people_save_them(tmp_path, hours, header, line):
     ("change", "told"),
     [
         ({100: ""}, "missing in rows 102"),
+        (dict.fromkeys(range(50, 74), ""), "and 16 more"),
         ({5: "n/a"}, "Row 7 is 'n/a'"),
         ({5: "-1"}, "0 or more"),
         ({8759: "0.5\n0.5"}, "has 8761 values"),

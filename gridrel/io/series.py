@@ -44,11 +44,11 @@ def read_series(sheet: Sheet, titled: bool = False) -> list[tuple[str, tuple[flo
         start += sum(not all(map(_is_blank, row)) for row in sheet.rows) - 1 in YEAR_LENGTHS
     header = sheet.rows[start - 1] if 0 < start <= len(sheet.rows) else []
     columns = []
-    for title, cells in zip_longest(header, zip_longest(*sheet.rows[start:])):
+    for title, cells in zip_longest(header, zip_longest(*_without_spacing(sheet.rows[start:]))):
         cells, title = list(cells or ()), "" if title is None else str(title).strip()
         while cells and _is_blank(cells[-1]):
             cells.pop()
-        if cells and (titled or not _holds_times(title, cells)):
+        if cells and (titled or (not _holds_times(title, cells) and any(map(_is_number, cells)))):
             columns.append((title, cells))
     if not columns:
         raise refusal("bad-series", "There is no column of numbers.", "Give one hourly value to a row.", sheet.place)
@@ -64,6 +64,13 @@ def read_series(sheet: Sheet, titled: bool = False) -> list[tuple[str, tuple[flo
     if findings:
         raise InputError(findings)
     return series
+
+
+def _without_spacing(rows: list[list[Any]]) -> list[list[Any]]:
+    """Empty rows are spacing only if a year is left without them, and not with them: otherwise they are gaps."""
+    filled = [number for number, row in enumerate(rows) if not all(map(_is_blank, row))]
+    spaced = len(filled) in YEAR_LENGTHS and filled[-1] + 1 not in YEAR_LENGTHS
+    return [rows[number] for number in filled] if spaced else rows
 
 
 def _holds_times(title: str, cells: Sequence[Any]) -> bool:
