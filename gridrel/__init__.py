@@ -7,14 +7,17 @@ from gridrel.api import (
     check,
     compare,
     flow,
+    islands,
     load,
     load_profile,
     run,
     save,
+    transient,
     with_alternative,
     write_diagram,
     write_report,
 )
+from gridrel.core.dynamics.trace import Transient
 from gridrel.core.flow.solution import PowerFlow
 from gridrel.core.model.elements import (
     Bus,
@@ -29,6 +32,8 @@ from gridrel.core.model.elements import (
     Microgrid,
     Note,
     Profile,
+    Relay,
+    RiverTransition,
     Source,
     Target,
     Transformer,
@@ -38,6 +43,7 @@ from gridrel.core.model.project import Project
 from gridrel.core.model.settings import Settings
 from gridrel.core.planning.comparison import Comparison
 from gridrel.core.results.result import Result
+from gridrel.core.results.survival import IslandStudy
 from gridrel.core.version import VERSION
 
 __version__ = VERSION
@@ -51,6 +57,7 @@ __all__ = [
     "Finding",
     "Generator",
     "InputError",
+    "IslandStudy",
     "Line",
     "Load",
     "LoadLevel",
@@ -59,18 +66,23 @@ __all__ = [
     "PowerFlow",
     "Profile",
     "Project",
+    "Relay",
     "Result",
+    "RiverTransition",
     "Settings",
     "Source",
     "Target",
     "Transformer",
+    "Transient",
     "check",
     "compare",
     "flow",
+    "islands",
     "load",
     "load_profile",
     "run",
     "save",
+    "transient",
     "with_alternative",
     "write_diagram",
     "write_report",

@@ -7,8 +7,10 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any, TypeAlias
 
+from gridrel.core.dynamics.trace import Transient
 from gridrel.core.editing.alternatives import add_alternative
 from gridrel.core.flow.solution import PowerFlow
+from gridrel.core.methods.islanding import island_study, simulate_fault
 from gridrel.core.methods.power_flow import power_flow
 from gridrel.core.methods.study import all_findings, inspect, run_study
 from gridrel.core.model.alternatives import record_edit
@@ -18,6 +20,7 @@ from gridrel.core.model.project import Heading, Project, table_of, with_named_bu
 from gridrel.core.model.settings import changed_settings
 from gridrel.core.planning.comparison import Comparison, compare_alternatives
 from gridrel.core.results.result import Result
+from gridrel.core.results.survival import IslandStudy
 from gridrel.io.formats import read_whole, write_any
 from gridrel.io.series import read_profile
 
@@ -65,6 +68,26 @@ def run(
 def flow(project: Project, *, alternative: str | None = None, settings: SettingValues = None) -> PowerFlow:
     """The balanced power flow at peak load, or at the `load_level` that the settings name."""
     return power_flow(inspect(_prepared(project, settings), alternative))
+
+
+def islands(project: Project, *, alternative: str | None = None, settings: SettingValues = None) -> IslandStudy:
+    """Every island state with its probability and outcome, at the `islanding` level; by adequacy if that is off."""
+    return island_study(inspect(_prepared(project, settings), alternative))
+
+
+def transient(
+    project: Project,
+    fault: str,
+    *,
+    island: str | None = None,
+    generation_kw: float | None = None,
+    units_available: int | None = None,
+    alternative: str | None = None,
+    settings: SettingValues = None,
+) -> Transient:
+    """One run in the time domain. `island` names the device that opens, where the fault forms several."""
+    inspection = inspect(_prepared(project, settings), alternative)
+    return simulate_fault(inspection, fault, island, generation_kw, units_available)
 
 
 def with_alternative(project: Project, name: str, network: Project, *, description: str = "") -> Project:

@@ -14,6 +14,8 @@ PAGE = Path(__file__).resolve().parent.parent / "docs" / "fields.md"
 
 
 def _default(spec: FieldSpec, has_type: bool) -> str:
+    if spec.about.presets:
+        return "; ".join(f"{kind} {cell_text(value) or 'only'}" for kind, value in spec.about.presets)
     value = cell_text(spec.about.fallback if spec.about.inherited and has_type else spec.default)
     if spec.about.inherited and has_type:
         return f"its type's, else {value}" if value else "its type's"

@@ -9,7 +9,7 @@ from typing import Annotated, NoReturn
 
 import typer
 
-from gridrel.cli import files, studies
+from gridrel.cli import files, islands, studies
 from gridrel.cli.output import print_findings
 from gridrel.core.model.findings import InputError, refusal
 from gridrel.core.version import VERSION
@@ -21,6 +21,8 @@ COMMANDS = (
     studies.check,
     studies.compare,
     studies.flow,
+    islands.islands,
+    islands.transient,
     files.convert,
     files.report,
     files.draw,

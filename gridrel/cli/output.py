@@ -10,7 +10,7 @@ from gridrel.core.model.findings import Finding
 from gridrel.core.results.grid import Grid
 
 MOST_ROWS = 300
-_STYLES = {"violation": "bold red", "worse": "dark_orange", "better": "dodger_blue2"}
+_STYLES = {"violation": "bold red", "worse": "dark_orange", "better": "dodger_blue2", "caution": "dark_orange"}
 
 
 def print_json(content: Any) -> None:

@@ -22,7 +22,7 @@ from gridrel.core.methods.study import inspect, run_study
 from gridrel.core.model.findings import InputError
 from gridrel.core.planning import grids as comparison_grids
 from gridrel.core.planning.comparison import compare_alternatives, run_output
-from gridrel.core.results import flow_views, grids, sampled_views
+from gridrel.core.results import flow_views, grids, island_views, sampled_views
 from gridrel.core.results.result import plain
 from gridrel.io.formats import every_finding, read_any
 
@@ -55,8 +55,10 @@ def run(
             tables[0],
             sampled_views.group_spread_grid(result),
             sampled_views.load_spread_grid(result),
-            sampled_views.risk_grid(result),
+            sampled_views.risk_grid(result) if sampled_views.has_years(result) else tables[2],
         ]
+    if result.islands:
+        tables += [island_views.fault_grid(result.islands), island_views.load_grid(result.islands)]
     for grid in [*tables, grids.contribution_grid(result, load)] if ranking else tables:
         print_grid(grid)
 

@@ -16,6 +16,9 @@ from gridrel.drawing.painting import brush, pen
 from gridrel.drawing.palette import LIGHT
 
 WIDTH, HEIGHT = 680.0, 250.0
+ZONE_TINT = 0.06
+# The labels of moments take turns on this many rows, so that near ones stay apart.
+MOMENT_ROWS = 5
 _ROW = 16.0
 _LONGEST_CATEGORY = 90.0
 
@@ -114,7 +117,7 @@ def _paint_xy(painter: QPainter, chart: XYChart) -> None:
     bands = [
         curve.y + sign * (0 if curve.margin is None else curve.margin) for curve in chart.curves for sign in (-1, 1)
     ]
-    ys = np.concatenate([[y for _, y in chart.points.values()], list(chart.levels.values()), *bands])
+    ys = np.concatenate([[y for _, y in chart.points.values()], [*chart.levels.values(), *chart.y_span], *bands])
     if chart.points:
         xs, ys = (
             np.append(values, [max(values.min() - np.ptp(values) / 12, 0), values.max() + np.ptp(values) / 12])
@@ -131,6 +134,15 @@ def _paint_xy(painter: QPainter, chart: XYChart) -> None:
     def points(x: Sequence[float], y: Sequence[float]) -> list[QPointF]:
         return [QPointF(x_axis.at(a), y_axis.at(b)) for a, b in zip(x, y, strict=True) if not math.isnan(a + b)]
 
+    for zone in chart.zones:
+        low, high = np.clip(zone, y_axis.ticks[0], y_axis.ticks[-1]).tolist()
+        painter.fillRect(
+            QRectF(QPointF(left, y_axis.at(high)), QPointF(x_axis.end, y_axis.at(low))), brush(LIGHT.alarm, ZONE_TINT)
+        )
+    for number, moment in enumerate(sorted(chart.moments, key=lambda moment: (not moment.text, moment.x))):
+        painter.setPen(pen(LIGHT.category(names.index(moment.curve)), 0.7, Qt.PenStyle.DashLine))
+        painter.drawLine(QLineF(x_axis.at(moment.x), y_axis.start, x_axis.at(moment.x), y_axis.end))
+        _text(painter, x_axis.at(moment.x) + 3, y_axis.end + 7 + 12 * (number % MOMENT_ROWS), moment.text, 0)
     for name, level in chart.levels.items():
         painter.setPen(pen(LIGHT.alarm, 0.8, Qt.PenStyle.DashLine))
         painter.drawLine(QLineF(left, y_axis.at(level), x_axis.end, y_axis.at(level)))

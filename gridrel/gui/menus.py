@@ -8,6 +8,7 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QAction, QActionGroup
 from PySide6.QtWidgets import QMenu, QMessageBox
 
+from gridrel.core.model.elements import Key
 from gridrel.core.version import VERSION
 from gridrel.drawing.labels import LABELLED_TABLES
 from gridrel.gui.editor.toolbox import TOOLS
@@ -196,12 +197,16 @@ class Menus:
                 make("&Compare the alternatives", lambda: space.show_panel(space.compare), "F6"),
                 make("&Power flow", lambda: space.show_panel(space.flow), "F8"),
                 make("Explore this &fault", lambda: space.show_panel(space.faults), "F7"),
+                make("Si&mulate fault here", self._simulate_fault, "Shift+F7"),
+                make("&Islands", lambda: space.show_panel(space.islands), "F9"),
                 None,
                 self._menu("&Alternatives", space.alternatives.commands.values()),
                 None,
                 make("&Settings", self._show_settings),
                 make("&Targets", lambda: space.show_table("targets")),
                 make("&Load levels", lambda: space.show_table("load_levels")),
+                make("R&elays", lambda: space.show_table("relays")),
+                make("Ri&vers", lambda: space.show_table("river_transitions")),
                 make("Component t&ypes", lambda: space.show_table("types")),
                 make("&Damage functions", lambda: space.show_table("damage_functions")),
             ],
@@ -210,6 +215,15 @@ class Menus:
     def _show_settings(self) -> None:
         self._window.document.select([])
         self._space.edit_field("momentary_limit_min")
+
+    def _failing_selection(self) -> Key | None:
+        selection = self._window.document.selection
+        return selection[0] if len(selection) == 1 and selection[0].table in FAILING_TABLES else None
+
+    def _simulate_fault(self) -> None:
+        if fault := self._failing_selection():
+            self._space.show_panel(self._space.islands)
+            self._space.islands.simulate(fault)
 
     def _about(self) -> None:
         text = f"GridRel {VERSION}\n\nReliability planning for distribution networks.\nMIT licence."
@@ -220,13 +234,13 @@ class Menus:
         for name in _NEED_SELECTION:
             self._named[name].setEnabled(bool(selection) or name == "Delete")
         self._named["Open or close"].setEnabled(any(key.table == "devices" for key in selection))
+        self._named["Simulate fault here"].setEnabled(self._failing_selection() is not None)
         self._align.setEnabled(len(selection) > 1)
 
     def _pop_up(self, position: QPoint) -> None:
         selection, named = self._window.document.selection, self._named
         if selection:
-            can_fail = len(selection) == 1 and selection[0].table in FAILING_TABLES
-            names = ["Explore this fault"] * can_fail + [
+            names = ["Explore this fault", "Simulate fault here"] * bool(self._failing_selection()) + [
                 "Open or close",
                 "Rename",
                 "",

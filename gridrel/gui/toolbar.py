@@ -47,6 +47,8 @@ class Toolbar(QToolBar):
         self.alternative.setFixedWidth(150)
         self.alternative.setToolTip("The alternative that you see and edit")
         self.method = chooser({name: method.title for name, method in METHODS.items()}, studies.set_method)
+        self.method.setFixedWidth(150)
+        self.method.view().setMinimumWidth(220)
         self.method.setToolTip("The method that Run, Compare and reports use")
         for widget in (spacer, self.alternative, plain_label(" "), self.method):
             self.addWidget(widget)

@@ -18,6 +18,7 @@ from gridrel.gui.panels.distributions import DistributionsPanel
 from gridrel.gui.panels.faults import FaultPanel
 from gridrel.gui.panels.flow import FlowPanel
 from gridrel.gui.panels.inspector import Inspector
+from gridrel.gui.panels.islands import IslandsPanel
 from gridrel.gui.panels.load_points import LoadPointsPanel
 from gridrel.gui.panels.navigator import AlternativesList, ProjectTree
 from gridrel.gui.panels.problems import ProblemsPanel
@@ -42,6 +43,7 @@ class Workspace(QWidget):
         self.compare = ComparePanel(document, studies, theme)
         self.distributions = DistributionsPanel(document, studies, theme)
         self.flow = FlowPanel(document, studies, theme)
+        self.islands = IslandsPanel(document, studies, theme)
         self.profiles = ProfilesPanel(document, theme)
         self.faults = FaultPanel(document, studies, self.appearance, theme)
         self.data = DataTablesPanel(document, theme)
@@ -55,6 +57,7 @@ class Workspace(QWidget):
             ("Compare", self.compare, _TALL),
             ("Fault explorer", self.faults, _USUAL_HEIGHT),
             ("Distributions", self.distributions, _TALL),
+            ("Islands and traces", self.islands, _TALL),
             ("Power flow", self.flow, 260),
             ("Profiles", self.profiles, 260),
             ("Data tables", self.data, 280),

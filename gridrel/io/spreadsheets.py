@@ -10,7 +10,7 @@ from gridrel.core.model.findings import refusal
 from gridrel.core.results.grid import Grid
 from gridrel.io.cells import cell_text, guard_text
 
-_FILLS = {"violation": "FBD5C8", "worse": "FDEBD0", "better": "D6E9F8"}
+_FILLS = {"violation": "FBD5C8", "worse": "FDEBD0", "better": "D6E9F8", "good": "D6E9F8", "caution": "FCF0C4"}
 _LONGEST_SHEET_NAME, _LONGEST_CELL = 31, 32_767
 
 

@@ -16,7 +16,7 @@ from gridrel.io.spreadsheets import Worksheet, csv_bytes, workbook_bytes
 from gridrel.io.table import PROJECT_KEYS, TABLE_COLUMNS
 
 # A missing one of these means the built-in entries, so an empty one has to be written.
-_PRESET_TABLES = ("types", "damage_functions")
+_PRESET_TABLES = ("types", "damage_functions", "relays")
 
 
 def _sheet(table: str, rows: Sequence[Sequence[Any]]) -> Worksheet:

@@ -21,6 +21,10 @@ _METHOD_TEXT = {
         "Sequential Monte Carlo simulation follows the network from failure to failure, drawing each time to fail, "
         "repair and switch. Overlapping outages count once. The indices are means over the years simulated."
     ),
+    "non-sequential": (
+        "Non-sequential Monte Carlo simulation samples the states of components, plants and load, and takes each load "
+        "point's frequency from the rates at which those states are left. Overlapping outages count once."
+    ),
 }
 _TRANSFER_TEXT = {
     "unlimited": "Ties can carry whatever load they pick up.",
@@ -28,6 +32,15 @@ _TRANSFER_TEXT = {
     "power-flow": (
         "A transfer is refused if the power flow shows an overload, and a load outside "
         "{settings.min_voltage_pu:g} to {settings.max_voltage_pu:g} pu stays dark."
+    ),
+}
+_ISLAND_TEXT = {
+    "off": "Generators do not supply islands.",
+    "ideal": "Islands always survive with all their load.",
+    "adequacy": "An island sheds what its available generation cannot cover, lowest priority first.",
+    "dynamic": (
+        "Each island state is simulated for {settings.transient_s:g} s after a three-phase fault cleared in "
+        "{settings.clearing_s:g} s. Relays shed each load in {settings.load_blocks} blocks and trip units in turn."
     ),
 }
 _TYPE_FIELDS = {
@@ -44,7 +57,7 @@ _EQUIPMENT = ("sources", "lines", "transformers", "devices", "generators")
 def assumptions(subject: Subject) -> Iterator[Block]:
     settings, network = subject.settings, subject.inspection.network.project
     yield Paragraph(_METHOD_TEXT[subject.method])
-    yield Bullets([*_rules(settings), *(_sampling(settings) if subject.result.simulation else ())])
+    yield Bullets([*_rules(settings), *(_sampling(settings) if subject.method == "sequential" else ())])
     counts = [
         f"{len(table_of(network, table))} {ELEMENT_CLASSES[table].noun}" + "s" * (len(table_of(network, table)) != 1)
         for table in (*_EQUIPMENT, "loads")
@@ -70,7 +83,11 @@ def _rules(settings: Settings) -> Iterator[str]:
         "source, directly or through ties. Otherwise it waits for the repair."
     )
     yield "Reclosing clears temporary faults; otherwise what trips stays open for its switching time."
-    yield _TRANSFER_TEXT[settings.transfer].format(settings=settings) + " Generators do not supply islands."
+    yield _TRANSFER_TEXT[settings.transfer].format(settings=settings)
+    yield _ISLAND_TEXT[settings.islanding].format(settings=settings)
+    if settings.islanding != "off":
+        counted = "that share" if settings.count_shed_by_share else "all"
+        yield f"A load that is partly shed counts as interrupted for {counted} of its customers."
     if settings.transfer != "unlimited":
         yield (
             "Where not all fits, the sections that do are taken."

@@ -4,7 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from gridrel.core.results.charts import Chart
 from gridrel.core.results.grid import Grid
+from gridrel.drawing.charts import chart_figure
 from gridrel.drawing.figure import Figure
 
 
@@ -22,6 +24,10 @@ class Bullets:
 class Picture:
     caption: str
     figure: Figure
+
+
+def picture(chart: Chart) -> Picture:
+    return Picture(chart.title, chart_figure(chart))
 
 
 Block: TypeAlias = Paragraph | Bullets | Picture | Grid

@@ -16,6 +16,7 @@ _MOST_LINES = 40
 # A table this short moves whole to the next page rather than be split.
 _KEPT_TOGETHER_ROWS = 12
 _INK = {"better": LIGHT.accent, "worse": LIGHT.alarm}
+_FILLS = {"violation": "#fbd5c8", "good": "#d6e9f8", "caution": "#fcf0c4"}
 
 
 class TableFlow:
@@ -92,8 +93,8 @@ class TableFlow:
         pages, x = self.pages, MARGIN
         for index, (lines, width, column) in enumerate(zip(cells, self.widths, self.grid.columns, strict=True)):
             mark = None if number is None else self.grid.marks.get((number, index))
-            if mark == "violation":
-                pages.fill(QRectF(x, pages.y, width, height), "#fbd5c8")
+            if mark in _FILLS:
+                pages.fill(QRectF(x, pages.y, width, height), _FILLS[mark])
             right = column.decimals is not None
             for line, text in enumerate(lines):
                 font = self.bold if line < bold_lines or mark == "violation" else self.font

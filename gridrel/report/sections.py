@@ -11,11 +11,10 @@ from gridrel.core.planning import grids as comparison_grids
 from gridrel.core.planning.charts import cost_chart
 from gridrel.core.planning.comparison import shifts
 from gridrel.core.results import flow_views, grids, sampled_views
-from gridrel.core.results.charts import Chart, load_point_chart
+from gridrel.core.results.charts import load_point_chart
 from gridrel.core.results.grid import Cell, Column, Grid
 from gridrel.core.results.result import evaluation_of
 from gridrel.core.results.targets import limits
-from gridrel.drawing.charts import chart_figure
 from gridrel.drawing.colouring import colouring_of
 from gridrel.drawing.export import diagram_figure
 from gridrel.drawing.marks import with_differences
@@ -23,7 +22,8 @@ from gridrel.drawing.painting import Look
 from gridrel.drawing.palette import LIGHT
 from gridrel.drawing.sheet import Sheet
 from gridrel.report.assumptions import assumptions, money_basis
-from gridrel.report.content import Block, Bullets, Paragraph, Picture
+from gridrel.report.content import Block, Bullets, Paragraph, Picture, picture
+from gridrel.report.islands import islands
 from gridrel.report.subject import Subject
 from gridrel.report.summary import summary
 
@@ -40,10 +40,6 @@ class SectionKind:
     applies: Callable[[Project, str], bool] = lambda project, method: True
     compares: bool = False
     landscape: bool = False
-
-
-def picture(chart: Chart) -> Picture:
-    return Picture(chart.title, chart_figure(chart))
 
 
 def _diagram(subject: Subject) -> Iterator[Block]:
@@ -120,11 +116,12 @@ def _distributions(subject: Subject) -> Iterator[Block]:
         return
     yield Paragraph(
         f"{sampled_views.simulation_text(result)} The columns headed ± are half the 95 % confidence interval of a "
-        "mean, and Q1 to Q3 are the quartiles of the yearly values."
+        f"mean{', and Q1 to Q3 are the quartiles of the yearly values' * sampling.is_chronological}."
     )
     yield sampled_views.group_spread_grid(result)
     yield picture(sampled_views.convergence_chart(sampling.steps, subject.settings))
-    yield from (picture(sampled_views.histogram_chart(result, index)) for index in ("saifi", "saidi_h"))
+    if sampling.is_chronological:
+        yield from (picture(sampled_views.histogram_chart(result, index)) for index in ("saifi", "saidi_h"))
     yield sampled_views.load_spread_grid(result)
 
 
@@ -191,11 +188,10 @@ SECTIONS = {
     "comparison": SectionKind("Comparison of alternatives", _comparison, _has_alternatives, compares=True),
     "money": SectionKind("Costs and benefits", _money, _has_alternatives, compares=True),
     "load-points": SectionKind("Load points", _load_points),
-    "distributions": SectionKind(
-        "Spread from year to year", _distributions, lambda project, method: method != "analytic"
-    ),
+    "distributions": SectionKind("Confidence and spread", _distributions, lambda project, method: method != "analytic"),
     "targets": SectionKind("Targets", _targets, lambda project, method: bool(project.targets)),
     "power-flow": SectionKind("Power flow", _power_flow, _has_impedances),
+    "islands": SectionKind("Islands", islands, lambda project, method: project.settings.islanding != "off"),
     "causes": SectionKind("Causes", _causes, lambda project, method: method == "analytic"),
     "differences": SectionKind("What each alternative changes", _differences, _has_alternatives),
     "findings": SectionKind("Findings in the data", _findings, compares=True),

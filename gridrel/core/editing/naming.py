@@ -19,6 +19,8 @@ PREFIXES = {
     "loads": "LP",
     "capacitors": "C",
     "load_levels": "level ",
+    "river_transitions": "R",
+    "relays": "relay ",
     "microgrids": "MG",
     "notes": "Note",
     "types": "type ",

@@ -42,6 +42,13 @@ def ladder_of(network: Network, circuit: Circuit) -> tuple[Records, Ints, Ints, 
     return ladder, buses, branch, forward
 
 
+def part_of_ladder(ladder: Records, kept: Bools) -> Records:
+    """The rungs that are kept. Their parents must be kept too."""
+    part = ladder[kept]
+    part["parent"] = np.where(part["parent"] == NONE, NONE, (np.cumsum(kept) - 1)[part["parent"]])
+    return part
+
+
 def solve_radial(network: Network, circuit: Circuit, power: Any) -> State | None:
     ladder, buses, branch, forward = ladder_of(network, circuit)
     converged = np.zeros(1, dtype=bool)

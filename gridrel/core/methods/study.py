@@ -4,6 +4,7 @@ import importlib
 from collections.abc import Collection
 from dataclasses import dataclass, replace
 
+from gridrel.core.dynamics.checks import dynamic_findings
 from gridrel.core.model.alternatives import conflicts, resolve
 from gridrel.core.model.findings import Finding, InputError, Need, refusal
 from gridrel.core.model.project import BASE, Project
@@ -14,6 +15,7 @@ from gridrel.core.network.network import Network, compile_network
 from gridrel.core.progress import Progress, silent
 from gridrel.core.results.result import Result
 from gridrel.core.stochastic.demand import demand_findings
+from gridrel.core.stochastic.rivers import river_findings
 
 
 @dataclass(frozen=True)
@@ -27,7 +29,10 @@ class Method:
 _RADIAL_RELIABILITY: frozenset[Need] = frozenset({"radial", "supply", "customers", "power", "failure_data"})
 METHODS = {
     "analytic": Method("Analytic", "gridrel.core.methods.analytic", _RADIAL_RELIABILITY),
-    "sequential": Method("Monte Carlo", "gridrel.core.methods.sequential.run", _RADIAL_RELIABILITY),
+    "sequential": Method("Sequential Monte Carlo", "gridrel.core.methods.sequential.run", _RADIAL_RELIABILITY),
+    "non-sequential": Method(
+        "Non-sequential Monte Carlo", "gridrel.core.methods.non_sequential.run", _RADIAL_RELIABILITY
+    ),
 }
 
 
@@ -61,6 +66,8 @@ def inspect(project: Project, alternative: str | None = None) -> Inspection:
         *(item for item in structural_findings(network.project) if (item.table, item.id) not in explained),
         *failure_data_findings(network.project, network.components),
         *demand_findings(network.project),
+        *river_findings(network.project),
+        *dynamic_findings(network.project),
         *supply_findings(network),
         *loop_findings(network),
     ]

@@ -4,6 +4,7 @@ from typing import Annotated, ClassVar, Literal, NamedTuple, TypeAlias
 
 from pydantic import AfterValidator, Field
 
+from gridrel.core.model import dynamic_fields as dynamic
 from gridrel.core.model.fields import About, Amount, Count, Id, Point, Positive, Signed, record
 from gridrel.core.model.shared_fields import (
     COSTS,
@@ -42,7 +43,8 @@ BRANCHES = ("lines", "transformers")
 DeviceKind = Literal["breaker", "recloser", "fuse", "sectionalizer", "switch", "transfer_switch"]
 GeneratorKind = Literal["hydro", "thermal", "solar", "wind", "battery"]
 YEAR_LENGTHS = (8736, 8760, 8784)
-PROTECTIVE_KINDS = ("breaker", "recloser", "fuse")
+ISLANDING_KINDS = ("breaker", "recloser", "transfer_switch")
+PROTECTIVE_KINDS = (*ISLANDING_KINDS, "fuse")
 
 
 class Key(NamedTuple):
@@ -81,6 +83,9 @@ class Source(Element):
     repair_h: RepairTime = None
     kv: Annotated[Positive | None, About("Voltage", "kV", "Nominal line-to-line voltage.", ELECTRICAL)] = None
     voltage_pu: Annotated[Positive, About("Set point", "pu", "The voltage that it holds.", ELECTRICAL)] = 1.0
+    fault_mva: Annotated[
+        Positive, About("Fault level", "MVA", "Short-circuit power, for transients. X/R is 10.", ELECTRICAL)
+    ] = 250.0
     offset: Offset = None
 
 
@@ -164,7 +169,9 @@ class Device(Element):
     table = "devices"
     noun = "device"
 
-    kind: Annotated[DeviceKind, About("Kind", help="Breakers, reclosers and fuses trip; any kind can isolate.")]
+    kind: Annotated[
+        DeviceKind, About("Kind", help="Breakers, reclosers, fuses and transfer switches trip; any kind can isolate.")
+    ]
     branch: Annotated[Id, About("Branch", help="The line or transformer it sits on.", refers_to=BRANCHES)]
     at_bus: Annotated[Id, About("At bus", help="The end of that branch it sits on.", refers_to=("buses",))]
     type: OfType = None
@@ -210,6 +217,9 @@ class Load(Element):
     profile: Annotated[
         Id | None, About("Profile", help="Hourly load as a share of the peak. Empty: a profile named as its sector.")
     ] = None
+    priority: Annotated[
+        Positive, About("Priority", help="The lowest is shed first. It also weighs load in least curtailment.")
+    ] = 1.0
     peak_kvar: Annotated[
         Signed | None, About("Reactive peak", "kvar", "Reactive power at peak; none if empty.", ELECTRICAL)
     ] = None
@@ -237,15 +247,64 @@ class Generator(Element):
     profile: Annotated[
         Id | None, About("Profile", help="Hourly output as a share of the rating. Solar and wind have built-in ones.")
     ] = None
+    river: Annotated[
+        Id | None, About("River", help="The river whose flow states limit its output.", presets=(("hydro", None),))
+    ] = None
+    rated_flow: Annotated[
+        Positive | None,
+        About("Rated flow", help="The river's flow at full output. Empty: its highest.", presets=(("hydro", None),)),
+    ] = None
+    flow_states: Annotated[
+        Annotated[int, Field(ge=1, le=50)] | None,
+        About("Flow states", help="Clusters its profile into a chain of this many.", presets=(("hydro", None),)),
+    ] = None
     failure_rate: FailureRate = None
     repair_h: RepairTime = None
-    unit_kva: Annotated[Amount | None, About("Unit rating", "kVA", "Apparent rating of one unit.", ELECTRICAL)] = None
+    unit_kva: Annotated[
+        Amount | None, About("Unit rating", "kVA", "Apparent rating of one unit. Empty: 1.2 times its kW.", ELECTRICAL)
+    ] = None
     p_set_kw: Annotated[Signed | None, About("P set point", "kW", "Output at nominal frequency.", ELECTRICAL)] = None
     q_set_kvar: Annotated[Signed | None, About("Q set point", "kvar", "Output at nominal voltage.", ELECTRICAL)] = None
-    p_droop: Annotated[Amount | None, About("P droop", "pu", "On the plant's own rating.", ELECTRICAL)] = None
-    q_droop: Annotated[Amount | None, About("Q droop", "pu", "On the plant's own rating.", ELECTRICAL)] = None
+    may_island: Annotated[
+        bool, About("May island", "", "If not, it trips when the supply is lost.", dynamic.ISLAND)
+    ] = True
+    p_droop: dynamic.PowerDroop = None
+    q_droop: dynamic.ReactiveDroop = None
     purchase_cost: PurchaseCost = None
     upkeep_cost: UpkeepCost = None
+    inertia_s: dynamic.Inertia = None
+    damping_pu: dynamic.Damping = None
+    xd_pu: dynamic.Xd = None
+    xq_pu: dynamic.Xq = None
+    xd_transient_pu: dynamic.XdTransient = None
+    xd_subtransient_pu: dynamic.XdSubtransient = None
+    xq_subtransient_pu: dynamic.XqSubtransient = None
+    td_transient_s: dynamic.TdTransient = None
+    td_subtransient_s: dynamic.TdSubtransient = None
+    tq_subtransient_s: dynamic.TqSubtransient = None
+    exciter: dynamic.Exciter = None
+    regulator_gain: dynamic.RegulatorGain = None
+    regulator_lead_s: dynamic.RegulatorLead = None
+    regulator_lag_s: dynamic.RegulatorLag = None
+    exciter_lead_s: dynamic.ExciterLead = None
+    exciter_lag_s: dynamic.ExciterLag = None
+    field_feedback_s: dynamic.FieldFeedback = None
+    min_field_pu: dynamic.FieldFloor = None
+    max_field_pu: dynamic.FieldCeiling = None
+    governor_gain: dynamic.GovernorGain = None
+    proportional_gain: dynamic.ProportionalGain = None
+    governor_lead_s: dynamic.GovernorLead = None
+    governor_lag_s: dynamic.GovernorLag = None
+    transient_droop: dynamic.TransientDroop = None
+    reset_s: dynamic.ResetTime = None
+    water_s: dynamic.WaterTime = None
+    engine_lag_s: dynamic.EngineLag = None
+    current_limit_pu: dynamic.CurrentLimit = None
+    response_s: dynamic.Response = None
+    coupling_x_pu: dynamic.CouplingReactance = None
+    ride_through_pu: dynamic.RideThroughVoltage = None
+    ride_through_hz: dynamic.RideThroughBand = None
+    ride_through_s: dynamic.RideThroughTime = None
     offset: Offset = None
 
 
@@ -347,8 +406,41 @@ class LoadLevel(Element):
     table = "load_levels"
     noun = "load level"
 
-    share_of_peak: Annotated[Amount, About("Share of peak", help="Every load's peak is multiplied by this.")]
+    share_of_peak: Annotated[
+        Amount | None, About("Share of peak", help="Every load's peak is multiplied by this. Empty: its average.")
+    ] = None
     hours: Annotated[Amount, About("Hours", "/yr", "Its weight among the levels.")]
+
+
+@record
+class RiverTransition(Element):
+    """One change of a river's flow, as a step of a Markov chain. Flows are in any unit, such as MW of output."""
+
+    table = "river_transitions"
+    noun = "river transition"
+
+    river: Annotated[Id, About("River", help="The name by which hydro plants refer to the river.")]
+    from_flow: Annotated[Amount, About("From flow", help="The state that it leaves.")]
+    to_flow: Annotated[Amount, About("To flow", help="The state that it enters.")]
+    rate: Annotated[Positive, About("Rate", "/yr", "How often, in a year spent in the first state.")]
+
+
+@record
+class Relay(Element):
+    """A frequency or voltage relay of every island. Under-relays shed load, and over-relays trip units."""
+
+    table = "relays"
+    noun = "relay"
+
+    function: Annotated[
+        Literal["81U", "81O", "27", "59"],
+        About("Function", help="Under- or overfrequency (81U, 81O), under- or overvoltage (27, 59)."),
+    ]
+    pickup: Annotated[Positive, About("Pickup", "Hz or pu", "The limit beyond which it starts timing.")]
+    delay_s: Annotated[Amount, About("Delay", "s", "How long the limit must be passed before it acts.")]
+    nominal_hz: Annotated[
+        Positive, About("Stated for", "Hz", "A frequency pickup is scaled from this to the network's frequency.")
+    ] = 60.0
 
 
 def _a_year_long(values: tuple[float, ...]) -> tuple[float, ...]:
@@ -402,6 +494,8 @@ ELEMENT_CLASSES: dict[str, type[Element]] = {
         DamageFunction,
         Target,
         LoadLevel,
+        RiverTransition,
+        Relay,
         Profile,
         Note,
     )

@@ -39,6 +39,8 @@ class About:
     # An empty inherited field takes its component type's value, and failing that the fallback.
     inherited: bool = False
     fallback: Any = None
+    # An empty field takes the value for its element's kind. Other kinds have no use for the field.
+    presets: tuple[tuple[str, Any], ...] = ()
     # A drawing field never changes a result.
     drawing: bool = False
 

@@ -10,17 +10,23 @@ import numpy as np
 from gridrel.core.arrays import Floats
 from gridrel.core.memo import by_identity
 from gridrel.core.model.elements import ComponentType, Element
-from gridrel.core.model.fields import field_specs
+from gridrel.core.model.fields import FieldSpec, field_specs
 from gridrel.core.model.project import Project
 
 
 def inherited_value(project: Project, element: Any, field: str) -> Any:
     """What the field would be if the element left it empty."""
     about = field_specs(type(element))[field].about
+    if about.presets:
+        return dict(about.presets).get(element.kind)
     if not about.inherited or not hasattr(element, "type"):
         return None
     value = getattr(project.types.get(element.type), field, None)
     return about.fallback if value is None else value
+
+
+def has_use_for(element: Any, spec: FieldSpec) -> bool:
+    return not spec.about.presets or element.kind in dict(spec.about.presets)
 
 
 def value_of(project: Project, element: Element, field: str) -> Any:
@@ -43,5 +49,8 @@ def _column(types: Mapping[str, ComponentType], elements: Sequence[Any], field: 
         if by_type and None in own:
             inherited = np.fromiter(map(by_type.get, map(attrgetter("type"), elements), repeat(inherited)), float)
         values = np.where(np.isnan(values), inherited, values)
+    elif elements and about.presets:
+        presets = np.array([dict(about.presets).get(item.kind) for item in elements], dtype=float)
+        values = np.where(np.isnan(values), presets, values)
     values.flags.writeable = False
     return values

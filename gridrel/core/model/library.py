@@ -1,6 +1,8 @@
-"""The component types and damage functions that a new project starts with."""
+"""The component types, damage functions and relays that a new project starts with."""
 
-from gridrel.core.model.elements import ComponentType, DamageFunction
+from typing import Any
+
+from gridrel.core.model.elements import ComponentType, DamageFunction, Relay
 
 _RBTS = "Failure data of the RBTS (Allan et al. 1991)"
 _PLACEHOLDER = "Prices are placeholders."
@@ -17,11 +19,16 @@ def _device(id: str, what: str, switching_h: float, price: float) -> ComponentTy
     )
 
 
-def _line(id: str, what: str, rate: float, repair_h: float, price: float, exposure: float) -> ComponentType:
+def _line(
+    id: str, what: str, rate: float, repair_h: float, price: float, exposure: float, ohms: complex
+) -> ComponentType:
     return ComponentType(
         id=id,
         applies_to="line",
-        description=f"{what}. {_RBTS}. {_PLACEHOLDER}",
+        description=f"{what}. {_RBTS}; typical electrical data. {_PLACEHOLDER}",
+        r_ohm_per_km=ohms.real,
+        x_ohm_per_km=ohms.imag,
+        ampacity_a=400,
         failure_rate_per_km=rate,
         repair_h=repair_h,
         storm_exposure=exposure,
@@ -38,8 +45,8 @@ def _transformer(id: str, what: str, repair_h: float) -> ComponentType:
 BUILT_IN_TYPES = {
     item.id: item
     for item in (
-        _line("overhead line", "11 kV overhead line", 0.065, 5, 40_000, 1),
-        _line("cable", "11 kV underground cable", 0.04, 30, 150_000, 0),
+        _line("overhead line", "11 kV overhead line", 0.065, 5, 40_000, 1, 0.19 + 0.38j),
+        _line("cable", "11 kV underground cable", 0.04, 30, 150_000, 0, 0.13 + 0.1j),
         _transformer("transformer", "Distribution transformer, repaired", 200),
         _transformer("transformer with spare", "Distribution transformer, replaced from stock", 10),
         _device("breaker", "Feeder breaker, closed by a crew", 1, 25_000),
@@ -71,4 +78,17 @@ DAMAGE_FUNCTIONS = {
         _sector("industrial", 1.625, 3.868, 9.085, 25.163, 55.808),
         _sector("government", 0.044, 0.369, 1.492, 6.558, 26.04),
     )
+}
+
+# The pickups and delays of Rocha (2014), from PRODIST and IEEE 1547.
+_RELAY_STEPS: dict[Any, tuple[tuple[float, float], ...]] = {
+    "81U": ((56.5, 0), (57.5, 5), (58.5, 10), (59.5, 30)),
+    "81O": ((66, 0), (63.5, 10), (62, 30)),
+    "27": ((0.5, 0.16), (0.88, 2)),
+    "59": ((1.2, 0.16), (1.1, 1)),
+}
+RELAYS = {
+    f"{function}-{number}": Relay(id=f"{function}-{number}", function=function, pickup=pickup, delay_s=delay_s)
+    for function, steps in _RELAY_STEPS.items()
+    for number, (pickup, delay_s) in enumerate(steps, start=1)
 }

@@ -26,13 +26,15 @@ from gridrel.core.model.elements import (
     Microgrid,
     Note,
     Profile,
+    Relay,
+    RiverTransition,
     Source,
     Target,
     Transformer,
 )
 from gridrel.core.model.fields import About, Amount, Id, record
 from gridrel.core.model.findings import Finding, InputError
-from gridrel.core.model.library import BUILT_IN_TYPES, DAMAGE_FUNCTIONS
+from gridrel.core.model.library import BUILT_IN_TYPES, DAMAGE_FUNCTIONS, RELAYS
 from gridrel.core.model.settings import Settings
 
 BASE = "base"
@@ -84,6 +86,8 @@ class Project:
     damage_functions: Mapping[str, DamageFunction] = field(default_factory=lambda: dict(DAMAGE_FUNCTIONS))
     targets: Mapping[str, Target] = field(default_factory=dict)
     load_levels: Mapping[str, LoadLevel] = field(default_factory=dict)
+    river_transitions: Mapping[str, RiverTransition] = field(default_factory=dict)
+    relays: Mapping[str, Relay] = field(default_factory=lambda: dict(RELAYS))
     profiles: Mapping[str, Profile] = field(default_factory=dict)
     notes: Mapping[str, Note] = field(default_factory=dict)
     alternatives: Mapping[str, Alternative] = field(default_factory=dict)

@@ -10,6 +10,7 @@ from gridrel.core.model.fields import About, Amount, Count, Id, Positive, Probab
 from gridrel.core.model.findings import InputError, refusal, value_findings
 
 STUDY, TRANSFER, SIMULATION, WEATHER = "Study", "Load transfer", "Simulation", "Weather"
+ISLANDS, TRANSIENTS = "Islands", "Transients"
 MONEY, COMPENSATION, REPORT = "Money", "Compensation", "Report"
 Distribution = Literal["exponential", "weibull", "lognormal", "fixed"]
 Spread = Annotated[float, Field(ge=0.05, le=5, allow_inf_nan=False, strict=True)]
@@ -49,8 +50,43 @@ class Settings:
     clustered_levels: Annotated[
         int,
         Field(ge=1, le=200),
-        About("Clustered levels", "", "How many the analytic method makes if none is named.", TRANSFER),
+        About("Clustered levels", "", "How many are made from the load curve if none is named.", TRANSFER),
     ] = 12
+
+    islanding: Annotated[
+        Literal["off", "ideal", "adequacy", "dynamic"],
+        About("Islanding", "", "What decides whether an island keeps its load.", ISLANDS),
+    ] = "off"
+    count_shed_by_share: Annotated[
+        bool, About("Count by share", "", "A load partly shed counts that share of its customers, not all.", ISLANDS)
+    ] = False
+
+    clearing_s: Annotated[
+        Amount, About("Clearing time", "s", "From the fault until the island is free.", TRANSIENTS)
+    ] = 0.1
+    fault_ohm: Annotated[Amount, About("Fault resistance", "Ω", "Of the three-phase short circuit.", TRANSIENTS)] = 0.0
+    island_control_s: Annotated[
+        Amount, About("Control delay", "s", "From separation until the controls switch to island mode.", TRANSIENTS)
+    ] = 0.0
+    transient_s: Annotated[
+        Annotated[Positive, Field(le=600)], About("Length", "s", "How long an island must last.", TRANSIENTS)
+    ] = 60.0
+    step_s: Annotated[
+        Annotated[Positive, Field(ge=1e-4, le=0.02)],
+        About("Time step", "s", "The longest step; quick controls shorten it.", TRANSIENTS),
+    ] = 0.005
+    load_blocks: Annotated[
+        int, Field(ge=1, le=100), About("Load blocks", "", "Each load is shed in this many equal parts.", TRANSIENTS)
+    ] = 5
+    stage_s: Annotated[
+        Positive, About("Stage interval", "s", "The least time from one shed or trip to the next.", TRANSIENTS)
+    ] = 0.2
+    impedance_share: Annotated[
+        Probability, About("Constant Z", "", "The share of load that is a constant impedance.", TRANSIENTS)
+    ] = 0.4
+    current_share: Annotated[
+        Probability, About("Constant I", "", "The share that is a constant current; the rest is power.", TRANSIENTS)
+    ] = 0.3
 
     years: Annotated[
         Annotated[int, Field(ge=2, le=10**9)] | None, About("Years", "", "Stop after this many.", SIMULATION)
@@ -79,6 +115,10 @@ class Settings:
     repair_overtakes_switching: Annotated[
         bool, About("Repair overtakes", "", "A load returns at the earlier of the two drawn times.", SIMULATION)
     ] = False
+    least_curtailment: Annotated[
+        bool,
+        About("Curtail load", "", "The non-sequential method sheds load to keep voltages and ratings.", SIMULATION),
+    ] = True
     excess_duration_limit_h: Annotated[
         Amount, About("Excess limit", "h", "Hours of each interruption beyond this are its excess.", SIMULATION)
     ] = 5.0

@@ -33,6 +33,7 @@ def structural_findings(project: Project) -> list[Finding]:
         _shared_members,
         _targets,
         _unused_limits,
+        _load_mix,
     )
     return [finding for check in checks for finding in check(project)]
 
@@ -113,3 +114,9 @@ def _unused_limits(project: Project) -> Iterator[Finding]:
     ):
         problem = "has no spare capacity given, nor has any other tie, so transfer is not limited"
         yield warning_on(ties[0], "transfer_limit_kw", "no-limit", problem, "Enter transfer_limit_kw on the ties.")
+
+
+def _load_mix(project: Project) -> Iterator[Finding]:
+    if project.settings.impedance_share + project.settings.current_share > 1 + 1e-9:
+        message = "The shares of constant impedance and constant current add up to more than 1."
+        yield Finding("error", "bad-value", message, "Lower impedance_share or current_share.", "settings")

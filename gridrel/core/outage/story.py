@@ -51,7 +51,7 @@ def stories_of(network: Network, component: Key) -> list[Story]:
     trips = permanent_trips(sections, faults)
     repair_h = float(np.nan_to_num(network.components.repair_h[index], nan=np.inf))
     likeliest = np.argsort(-trips["probability"], kind="stable")[:_MOST_STORIES]
-    return [_tell(network, trips[row], faults[0], repair_h) for row in likeliest]
+    return [tell(network, trips[row], faults[0], repair_h) for row in likeliest]
 
 
 def _head_key(network: Network, section: int) -> Key | None:
@@ -62,7 +62,7 @@ def _head_key(network: Network, section: int) -> Key | None:
     return next((source.key for source in network.graph.sources if of_node[index[source.bus]] == section), None)
 
 
-def _tell(network: Network, trip: Records, fault: Records, repair_h: float) -> Story:
+def tell(network: Network, trip: Records, fault: Records, repair_h: float) -> Story:
     tree = network.sections.tree
     work = new_workspace(tree)
     supplied = tree.sections["dead_root"] == NONE

@@ -16,6 +16,9 @@ class Interruptions(NamedTuple):
     start: Ints
     end: Ints
     rate: Floats
+    # The rate times the share shed; and the same with each state weighed by its load.
+    shed_rate: Floats
+    energy_rate: Floats
     duration_h: Floats
 
 
@@ -48,8 +51,8 @@ def blame(network: Network, sustained: Interruptions, members: Ints, weights: Fl
         return running[sustained.end] - running[sustained.start]
 
     share = darkened(weights) / (weights.sum() or 1.0)
-    hours = sustained.rate * sustained.duration_h
-    parts = (sustained.rate * share, hours * share, hours * darkened(average_kw))
+    energy_kwh = sustained.energy_rate * sustained.duration_h * darkened(average_kw)
+    parts = (sustained.rate * share, sustained.rate * sustained.duration_h * share, energy_kwh)
     return Blame(*(np.bincount(sustained.component, part, component_count).astype(float) for part in parts))
 
 

@@ -37,6 +37,14 @@ class Curve(NamedTuple):
     margin: Floats | None = None
 
 
+class Moment(NamedTuple):
+    """Something that happened at one x, marked in the colour of a curve."""
+
+    x: float
+    text: str
+    curve: str
+
+
 @dataclass(frozen=True)
 class XYChart:
     title: str
@@ -47,6 +55,11 @@ class XYChart:
     points: Mapping[str, tuple[float, float]] = field(default_factory=dict)
     # Named horizontal lines.
     levels: Mapping[str, float] = field(default_factory=dict)
+    # Shaded ranges of y, which may be open at one end and do not widen the view.
+    zones: Sequence[tuple[float, float]] = ()
+    moments: Sequence[Moment] = ()
+    # Values of y that the view includes.
+    y_span: Sequence[float] = ()
 
 
 Chart: TypeAlias = BarChart | XYChart

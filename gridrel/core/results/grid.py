@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
 Cell: TypeAlias = str | int | float | None
-Mark: TypeAlias = Literal["better", "worse", "violation"]
+Mark: TypeAlias = Literal["better", "worse", "violation", "good", "caution"]
 
 UNDEFINED = "–"
 

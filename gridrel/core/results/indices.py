@@ -64,11 +64,11 @@ def ratio(numerator: float, denominator: float) -> float | None:
 
 def load_point_columns(figures: LoadFigures, demand: Demand, loads: Ints) -> dict[str, list[Any]]:
     """The numeric fields of LoadPointIndices for many loads at once."""
-    with np.errstate(invalid="ignore"):
-        mean_duration_h = figures.unavailability_h[loads] / figures.frequency[loads]
+    frequency = figures.frequency[loads]
+    mean_duration_h = figures.unavailability_h[loads] / np.where(frequency > 0, frequency, np.nan)
     arrays = {
         "customers": demand.customers[loads].astype(np.int64),
-        "frequency": figures.frequency[loads],
+        "frequency": frequency,
         "unavailability_h": figures.unavailability_h[loads],
         "mean_duration_h": mean_duration_h,
         "ens_kwh": figures.ens_kwh[loads],

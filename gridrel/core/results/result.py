@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from gridrel.core.arrays import NONE, Floats, Ints
+from gridrel.core.islands.judging import Islands
 from gridrel.core.memo import by_identity
 from gridrel.core.model.findings import Finding, refusal
 from gridrel.core.model.project import natural_order
@@ -25,7 +26,8 @@ from gridrel.core.results.indices import (
     load_point_columns,
 )
 from gridrel.core.results.measures import bin_edges
-from gridrel.core.results.sampling import SampledGroup, SampledLoadPoint, Sampling
+from gridrel.core.results.sampling import EstimatedGroup, EstimatedLoadPoint, SampledGroup, SampledLoadPoint, Sampling
+from gridrel.core.results.survival import IslandStudy
 from gridrel.core.stochastic.demand import Demand
 
 
@@ -40,6 +42,7 @@ class Evaluation:
     sustained: Sequence[tuple[Interruptions, Floats]] = ()
     warnings: tuple[Finding, ...] = ()
     sampling: Sampling | None = None
+    islands: Islands | None = None
 
     @cached_property
     def load_index(self) -> dict[str, int]:
@@ -94,7 +97,8 @@ class Evaluation:
         means = group_indices(self.figures, self.demand, members)
         if self.sampling is None:
             return means
-        return SampledGroup(**plain(means), **self.sampling.group_figures(self.subject(scope, id), members, means))
+        kind = SampledGroup if self.sampling.is_chronological else EstimatedGroup
+        return kind(**plain(means), **self.sampling.group_figures(self.subject(scope, id), members, means))
 
     @cached_property
     def listing(self) -> Ints:
@@ -119,7 +123,9 @@ class Evaluation:
         }
 
     def load_points(self, loads: Ints) -> dict[str, LoadPointIndices]:
-        kind = SampledLoadPoint if self.sampling else LoadPointIndices
+        kind: Any = LoadPointIndices
+        if self.sampling:
+            kind = SampledLoadPoint if self.sampling.is_chronological else EstimatedLoadPoint
         return {id: kind(**row) for id, row in self.load_rows(loads).items()}
 
     def load_point(self, id: str) -> LoadPointIndices:
@@ -170,6 +176,12 @@ class Result:
     def load_points(self) -> Mapping[str, LoadPointIndices]:
         return self._evaluation.load_points(self._evaluation.listing)
 
+    @cached_property
+    def islands(self) -> IslandStudy | None:
+        """None if islanding is off."""
+        evaluation = self._evaluation
+        return IslandStudy(evaluation.network, evaluation.islands) if evaluation.islands else None
+
     @property
     def simulation(self) -> Simulated | None:
         """How long a sampled result was simulated; None for an exact one."""
@@ -184,9 +196,11 @@ class Result:
             self._evaluation.sampling,
             ("frequency", "unavailability_h", "dmic_h") if load else ("saifi", "saidi_h"),
         )
-        if sampling is None or index not in known:
+        if sampling is None or not sampling.is_chronological or index not in known:
             raise refusal(
-                "no-histogram", f"There is no histogram of {index}.", f"Simulate, and use {' or '.join(known)}."
+                "no-histogram",
+                f"There is no histogram of {index}.",
+                f"Simulate sequentially, and use {' or '.join(known)}.",
             )
         subject = self._evaluation.subject("load_point" if load else "feeder" if feeder else "system", load or feeder)
         return bin_edges(), sampling.counts(subject, index) / sampling.years
@@ -216,6 +230,7 @@ class Result:
             "system": plain(self.system),
             **{name: {id: plain(indices) for id, indices in group.items()} for name, group in groups.items()},
             "load_points": self._evaluation.load_rows(self._evaluation.all_loads),
+            **({"survival": self.islands.indices_dict()} if self.islands else {}),
         }
 
 

@@ -11,21 +11,29 @@ from gridrel.core.results.charts import BarChart, Curve, XYChart
 from gridrel.core.results.grid import Cell, Column, Grid, number_text, round_ticks
 from gridrel.core.results.grids import groups_of, scope_text, settings_of
 from gridrel.core.results.naming import index_column
-from gridrel.core.results.result import Result
+from gridrel.core.results.result import Result, evaluation_of
 from gridrel.core.results.sampling import CONFIDENCE, PAIRED_INDICES, Step
 from gridrel.core.results.targets import limits
+from gridrel.core.stochastic.profiles import HOURS_PER_YEAR
 
 _MOST_BARS = 16
 _SHOWN_SHARE = 0.99
 
 
+def has_years(result: Result) -> bool:
+    """Whether it knows how years differ from one another."""
+    sampling = evaluation_of(result).sampling
+    return sampling is not None and sampling.is_chronological
+
+
 def simulation_text(result: Result) -> str:
     if result.simulation is None:
         return ""
-    years, beta = number_text(result.simulation.years, 0), result.simulation.beta
-    return f"{years} years simulated with seed {result.simulation.seed}" + (
-        f"; β = {100 * beta:.2f} %." if beta else "."
-    )
+    years, beta = result.simulation.years, result.simulation.beta
+    done = f"{number_text(years, 0)} years simulated"
+    if not has_years(result):
+        done = f"{number_text(years * HOURS_PER_YEAR, 0)} states sampled"
+    return f"{done} with seed {result.simulation.seed}" + (f"; β = {100 * beta:.2f} %." if beta else ".")
 
 
 def _spread_grid(
@@ -34,20 +42,26 @@ def _spread_grid(
     subjects: Sequence[tuple[str, Any]],
     spread: Sequence[str],
     plain: Sequence[str],
-    settings: Settings,
+    result: Result,
 ) -> Grid:
-    columns = [Column(lead)]
+    columns, settings, quartiles = [Column(lead)], settings_of(result), ("Q1", "Q2", "Q3") * has_years(result)
+    if not quartiles:
+        spread, plain = [*spread, "ens_kwh"], ()
     for index in spread:
         column = index_column(index, settings)
         columns += [column, replace(column, title="±", unit="", help="Half the 95 % confidence interval of the mean")]
-        columns += [Column(name, "", 2, help=f"Quartile of the yearly {column.title}") for name in ("Q1", "Q2", "Q3")]
+        columns += [Column(name, "", 2, help=f"Quartile of the yearly {column.title}") for name in quartiles]
     plain = [index for index in plain if any(getattr(figures, index) is not None for _, figures in subjects)]
     rows: list[list[Cell]] = []
     for name, figures in subjects:
         rows.append([name])
         for index in spread:
             error = getattr(figures, f"{index}_stderr")
-            rows[-1] += [getattr(figures, index), error and CONFIDENCE * error, *getattr(figures, f"{index}_quartiles")]
+            rows[-1] += [
+                getattr(figures, index),
+                error and CONFIDENCE * error,
+                *getattr(figures, f"{index}_quartiles", ()),
+            ]
         rows[-1] += [getattr(figures, index) for index in plain]
     return Grid(title, [*columns, *(index_column(index, settings) for index in plain)], rows)
 
@@ -55,22 +69,18 @@ def _spread_grid(
 def group_spread_grid(result: Result) -> Grid:
     subjects = [(scope_text(scope, id), figures) for scope, id, figures in groups_of(result)]
     plain = ("caifi", "ctaidi_h", "cemi", "compensation")
-    return _spread_grid(
-        "Spread of the system and feeders", "Scope", subjects, ("saifi", "saidi_h"), plain, settings_of(result)
-    )
+    return _spread_grid("Spread of the system and feeders", "Scope", subjects, ("saifi", "saidi_h"), plain, result)
 
 
 def load_spread_grid(result: Result) -> Grid:
     points, plain = list(result.load_points.items()), ("dmic_h", "excess_duration_h", "compensation")
-    grid = _spread_grid(
-        "Spread of the load points", "Load", points, ("frequency", "unavailability_h"), plain, settings_of(result)
-    )
+    grid = _spread_grid("Spread of the load points", "Load", points, ("frequency", "unavailability_h"), plain, result)
     return replace(grid, subjects=[("loads", id) for id, _ in points])
 
 
 def risk_grid(result: Result) -> Grid:
     """The chance that a year exceeds each target, likeliest first."""
-    every = sorted(limits(result), key=lambda limit: -(limit.probability or 0))
+    every = sorted(limits(result) if has_years(result) else (), key=lambda limit: -(limit.probability or 0))
     return Grid(
         "Chance of exceeding each target in a year",
         [Column("Where"), Column("Index"), Column("Mean", "", 3), Column("Target", "", 3), Column("Chance", "%", 2)],

@@ -25,20 +25,25 @@ LOAD_MEASURES = {
     "excess_duration_h": measures.EXCESS,
     "compensation": measures.COMPENSATION,
 }
+_YEARLY = ("dmic_h", "excess_duration_h", "compensation")
 Quartiles = tuple[float, float, float]
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
-class SampledLoadPoint(LoadPointIndices):
-    dmic_h: float
-    excess_duration_h: float
-    compensation: float | None
+class EstimatedLoadPoint(LoadPointIndices):
     frequency_stderr: float
     unavailability_h_stderr: float
     mean_duration_h_stderr: float | None
     ens_kwh_stderr: float
     momentary_frequency_stderr: float
     interruption_cost_stderr: float | None
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class SampledLoadPoint(EstimatedLoadPoint):
+    dmic_h: float
+    excess_duration_h: float
+    compensation: float | None
     dmic_h_stderr: float
     excess_duration_h_stderr: float
     compensation_stderr: float | None
@@ -48,11 +53,7 @@ class SampledLoadPoint(LoadPointIndices):
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
-class SampledGroup(GroupIndices):
-    caifi: float | None
-    ctaidi_h: float | None
-    cemi: float | None
-    compensation: float | None
+class EstimatedGroup(GroupIndices):
     saifi_stderr: float | None
     saidi_h_stderr: float | None
     caidi_h_stderr: float | None
@@ -62,6 +63,14 @@ class SampledGroup(GroupIndices):
     aens_kwh_stderr: float | None
     maifi_stderr: float | None
     interruption_cost_stderr: float | None
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class SampledGroup(EstimatedGroup):
+    caifi: float | None
+    ctaidi_h: float | None
+    cemi: float | None
+    compensation: float | None
     cemi_stderr: float | None
     compensation_stderr: float | None
     saifi_quartiles: Quartiles
@@ -96,7 +105,13 @@ class Sampling:
     # The groups' totals of PAIRED_INDICES by batch of years, and each batch's length.
     batches: Floats
     batch_years: Ints
-    compensated: Bools
+    # The loads that have a charge to compensate. None unless whole years were simulated one after another.
+    compensated: Bools | None = None
+
+    @property
+    def is_chronological(self) -> bool:
+        """Only such a simulation knows how years differ."""
+        return self.compensated is not None
 
     def error(self, subjects: Any, measure: int) -> Any:
         return standard_error(self.tally.sums[subjects, measure], self.tally.squares[subjects, measure], self.years)
@@ -107,7 +122,7 @@ class Sampling:
         with np.errstate(invalid="ignore", divide="ignore"):
             mean = sums[HOURS] / sums[INTERRUPTIONS]
             scatter = squares[HOURS] - 2 * mean * self.tally.products[subjects] + mean**2 * squares[INTERRUPTIONS]
-            return np.sqrt(np.maximum(scatter, 0)) / sums[INTERRUPTIONS]
+            return np.sqrt(np.maximum(scatter, 0)) / np.where(sums[INTERRUPTIONS] > 0, sums[INTERRUPTIONS], np.nan)
 
     def counts(self, subjects: Any, index: str) -> Any:
         """Years in each bin. Years in which nothing happened were never entered."""
@@ -127,32 +142,26 @@ class Sampling:
         return np.transpose(found)
 
     def load_columns(self, loads: Ints, priced: Bools) -> dict[str, list[Any]]:
-        known = {"interruption_cost": priced, "compensation": self.compensated[loads]}
-        arrays = {
-            name: self.tally.sums[loads, LOAD_MEASURES[name]] / self.years
-            for name in ("dmic_h", "excess_duration_h", "compensation")
-        }
-        arrays |= {f"{name}_stderr": self.error(loads, measure) for name, measure in LOAD_MEASURES.items()}
+        known = {"interruption_cost": priced, "compensation": self.compensated is not None and self.compensated[loads]}
+        names = [name for name in LOAD_MEASURES if self.is_chronological or name not in _YEARLY]
+        arrays = {name: self.tally.sums[loads, LOAD_MEASURES[name]] / self.years for name in names if name in _YEARLY}
+        arrays |= {f"{name}_stderr": self.error(loads, LOAD_MEASURES[name]) for name in names}
         arrays["mean_duration_h_stderr"] = self.duration_error(loads)
         columns = {
             name: with_none(np.where(known.get(name.removesuffix("_stderr"), True), values, np.nan))
             for name, values in arrays.items()
         }
-        for name in ("frequency", "unavailability_h", "dmic_h"):
+        for name in ("frequency", "unavailability_h", "dmic_h") if self.is_chronological else ():
             columns[f"{name}_quartiles"] = list(map(tuple, self.quantiles(loads, name).tolist()))
         return columns
 
     def group_figures(self, subject: int, members: Ints, means: GroupIndices) -> dict[str, Any]:
-        sums, served, paid = self.tally.sums[subject], means.customers, self.compensated[members].all()
+        sums, served = self.tally.sums[subject], means.customers
 
         def error(measure: int, divisor: float = 1.0, known: object = True) -> float | None:
             return ratio(self.error(subject, measure), divisor) if known else None
 
-        return {
-            "caifi": ratio(sums[INTERRUPTIONS], sums[measures.AFFECTED]),
-            "ctaidi_h": ratio(sums[HOURS], sums[measures.AFFECTED]),
-            "cemi": ratio(sums[measures.OFTEN_AFFECTED], served * self.years),
-            "compensation": float(sums[measures.COMPENSATION] / self.years) if paid else None,
+        errors = {
             "saifi_stderr": error(INTERRUPTIONS, served),
             "saidi_h_stderr": error(HOURS, served),
             "caidi_h_stderr": defined(self.duration_error(subject)),
@@ -162,6 +171,15 @@ class Sampling:
             "aens_kwh_stderr": error(measures.ENERGY, served),
             "maifi_stderr": error(measures.MOMENTARY, served),
             "interruption_cost_stderr": error(measures.COST, known=means.interruption_cost is not None),
+        }
+        if self.compensated is None:
+            return errors
+        paid = self.compensated[members].all()
+        return errors | {
+            "caifi": ratio(sums[INTERRUPTIONS], sums[measures.AFFECTED]),
+            "ctaidi_h": ratio(sums[HOURS], sums[measures.AFFECTED]),
+            "cemi": ratio(sums[measures.OFTEN_AFFECTED], served * self.years),
+            "compensation": float(sums[measures.COMPENSATION] / self.years) if paid else None,
             "cemi_stderr": error(measures.OFTEN_AFFECTED, served),
             "compensation_stderr": error(measures.COMPENSATION, known=paid),
             **{

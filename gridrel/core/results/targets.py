@@ -33,6 +33,7 @@ def limits(result: Result) -> Iterator[Limit]:
     """Every limit in force."""
     evaluation = evaluation_of(result)
     targets, sampling = Targets(evaluation.network.project), evaluation.sampling
+    sampling = sampling if sampling and sampling.is_chronological else None
     subjects: list[tuple[str, str | None, object]] = [("system", None, result.system)]
     subjects += [("feeder", *pair) for pair in result.feeders.items()] if targets.covers("feeder") else []
     subjects += [("load_point", *pair) for pair in result.load_points.items()] if targets.covers("load_point") else []

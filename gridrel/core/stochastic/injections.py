@@ -1,13 +1,12 @@
-"""What loads draw and generators give, hour by hour or at a few load levels."""
+"""What loads draw and generators give, hour by hour."""
 
 import math
 from dataclasses import dataclass
-from typing import NamedTuple
 
 import numpy as np
 
 from gridrel.core.arrays import Floats, Ints
-from gridrel.core.model.elements import Generator
+from gridrel.core.model.elements import Generator, LoadLevel
 from gridrel.core.model.findings import InputError, refusal
 from gridrel.core.model.inheritance import column
 from gridrel.core.model.project import Project, natural_order
@@ -15,9 +14,10 @@ from gridrel.core.model.validation import error_on
 from gridrel.core.network.network import Network
 from gridrel.core.stochastic.demand import Demand
 from gridrel.core.stochastic.profiles import HOURS_PER_YEAR, calendar_years, mean_of, profile_of, years_of
+from gridrel.core.stochastic.rivers import FlowChain, chain_of, has_chain
 
 FLAT = 0
-_MOST_WEATHER_YEARS = 60
+_USUAL_KVA_PER_KW = 1.2
 
 
 @dataclass(frozen=True)
@@ -31,6 +31,14 @@ class Plants:
     profile: Ints
     failure_rate: Floats
     repair_h: Floats
+    chains: list[FlowChain]
+    # The most that it can give in an island, whatever its set point.
+    rated_kw: Floats
+
+    @property
+    def mean_kw(self) -> Floats:
+        """With failures and the river taken at their means, and the profile at 1."""
+        return self.full_kw * self.availability * np.array([chain.mean for chain in self.chains])
 
     @property
     def availability(self) -> Floats:
@@ -53,18 +61,23 @@ class Injections:
         return np.array([shape.mean() for shape in self.shapes])
 
 
-class Level(NamedTuple):
-    probability: float
-    load_kw: Floats
-    # With failures of units taken at their mean.
-    plant_kw: Floats
-
-
 def full_output_kw(generator: Generator) -> float:
     """Its set point, else its rating. A battery with no set point is idle."""
     if generator.p_set_kw is not None or generator.kind == "battery":
         return generator.p_set_kw or 0.0
     return math.nan if generator.unit_kw is None else generator.units * generator.unit_kw
+
+
+def rated_kw(generator: Generator) -> float:
+    return abs(generator.p_set_kw or 0.0) if generator.unit_kw is None else generator.units * generator.unit_kw
+
+
+def rated_kva(generator: Generator) -> float:
+    return generator.units * generator.unit_kva if generator.unit_kva else _USUAL_KVA_PER_KW * rated_kw(generator)
+
+
+def level_kw(level: LoadLevel, demand: Demand) -> Floats:
+    return demand.average_kw if level.share_of_peak is None else demand.peak_kw * level.share_of_peak
 
 
 def fixed_load_kw(project: Project, demand: Demand) -> Floats | None:
@@ -74,7 +87,7 @@ def fixed_load_kw(project: Project, demand: Demand) -> Floats | None:
     if name not in project.load_levels:
         remedy = f"Use one of: {', '.join(project.load_levels)}." if project.load_levels else "Add it to load_levels."
         raise refusal("unknown-level", f"There is no load level {name!r}.", remedy)
-    return demand.peak_kw * project.load_levels[name].share_of_peak
+    return level_kw(project.load_levels[name], demand)
 
 
 def injections_of(network: Network, demand: Demand, with_plants: bool = True) -> Injections:
@@ -86,7 +99,7 @@ def injections_of(network: Network, demand: Demand, with_plants: bool = True) ->
         )
     fixed_kw = fixed_load_kw(project, demand)
     load_names = [None if fixed_kw is not None else profile_of(project, load) for load in network.loads]
-    plant_names = [profile_of(project, item) for item in generators]
+    plant_names = [None if has_chain(item) else profile_of(project, item) for item in generators]
     names = [None, *sorted(filter(None, {*load_names, *plant_names}), key=natural_order)]
     shapes = [
         np.ones((1, HOURS_PER_YEAR)) if name is None else calendar_years(years_of(project, name)) for name in names
@@ -104,6 +117,8 @@ def injections_of(network: Network, demand: Demand, with_plants: bool = True) ->
         profile=np.array([number[name] for name in plant_names], dtype=np.int64),
         failure_rate=column(project, generators, "failure_rate"),
         repair_h=np.nan_to_num(column(project, generators, "repair_h")),
+        chains=[chain_of(project, item) for item in generators],
+        rated_kw=np.array([rated_kw(item) for item in generators], dtype=float),
     )
     # Scaled so that each load's mean over the year is its average power.
     load_kw = demand.average_kw / means[load_profile] if fixed_kw is None else fixed_kw
@@ -112,41 +127,10 @@ def injections_of(network: Network, demand: Demand, with_plants: bool = True) ->
     )
 
 
-def levels_of(project: Project, demand: Demand, injections: Injections) -> list[Level]:
-    """The levels that the user named, else clusters of the year's hours. Generation is clustered either way."""
-    named = [] if project.settings.load_level else [level for level in project.load_levels.values() if level.hours]
-    plants = injections.plants
-    weight = np.bincount(plants.profile, np.abs(plants.full_kw), len(injections.shapes)).astype(float)
-    if not named:
-        weight += np.bincount(injections.load_profile, injections.load_kw, len(weight))
-    clusters = _clusters(injections.shapes, weight, project.settings.clustered_levels)
-    total = sum(level.hours for level in named)
-    levels = []
-    for chance, shares in clusters:
-        plant_kw = plants.full_kw * plants.availability * shares[plants.profile]
-        by_name = [Level(chance * item.hours / total, demand.peak_kw * item.share_of_peak, plant_kw) for item in named]
-        levels += by_name or [Level(chance, injections.load_kw * shares[injections.load_profile], plant_kw)]
-    return levels
-
-
-def _clusters(shapes: list[Floats], weight_kw: Floats, count: int) -> list[tuple[float, Floats]]:
-    """K-means on the hours of every weather year, in kW. Gives each cluster's chance and mean shares."""
-    from scipy.cluster.vq import vq
-
-    years = min(math.lcm(*map(len, shapes)), _MOST_WEATHER_YEARS)
-    hours = np.stack([shape[np.arange(years) * len(shape) // years].ravel() for shape in shapes], axis=1)
-    points = hours * weight_kw
-    # Starting from equal slices along the main axis of variation makes it repeatable without a seed.
-    centred = points - points.mean(axis=0)
-    along = centred @ np.linalg.eigh(centred.T @ centred)[1][:, -1]
-    label = np.searchsorted(np.quantile(along, np.arange(1, count) / count), along)
-    for _ in range(25):
-        centres = np.array([points[label == cluster].mean(axis=0) for cluster in np.unique(label)])
-        label = vq(points, centres, check_finite=False)[0]
-    return [(float(np.mean(label == cluster)), hours[label == cluster].mean(axis=0)) for cluster in np.unique(label)]
-
-
 def typical_output_kw(project: Project, generator: Generator) -> float:
-    """What a plant gives in a plain power flow: its set point, else its rating times its profile's mean."""
-    share = 1.0 if generator.p_set_kw is not None else mean_of(project, profile_of(project, generator))
-    return full_output_kw(generator) * share
+    """What a plant gives in a plain power flow: its set point, else its rating times its mean share."""
+    if generator.p_set_kw is not None:
+        return generator.p_set_kw
+    if has_chain(generator):
+        return full_output_kw(generator) * chain_of(project, generator).mean
+    return full_output_kw(generator) * mean_of(project, profile_of(project, generator))

@@ -23,7 +23,7 @@ _VIEWS = {
     "Load points": sampled_views.load_spread_grid,
     "Chance of missing targets": sampled_views.risk_grid,
 }
-_HINT = "Choose Monte Carlo in the toolbar and press Run. Its settings are under Study > Settings."
+_HINT = "Choose a Monte Carlo method in the toolbar and press Run. Its settings are under Study > Settings."
 
 
 class DistributionsPanel(Panel):
@@ -68,16 +68,15 @@ class DistributionsPanel(Panel):
         studies, result = self._studies, self._result
         self.stop.setVisible(studies.simulator.busy)
         self.table.setVisible(not studies.simulator.busy)
-        self._right.setVisible(result is not None)
+        self._right.setVisible(result is not None and sampled_views.has_years(result))
         self.convergence.setVisible(result is not None or studies.simulator.busy)
         sampling = evaluation_of(result).sampling if result else None
         if result and sampling:
             notes = [item.message for item in result.warnings if item.code == "not-converged"]
             stale = ["⚠ Out of date: press Run."] * studies.simulation_is_stale
             self.status.setText(" ".join([*stale, sampled_views.simulation_text(result), *notes]))
-            self.table.show_grid(
-                list(_VIEWS.values())[self.view.currentIndex()](result), "Set targets under Study > Targets."
-            )
+            hint = "Set targets under Study > Targets, and use the sequential method."
+            self.table.show_grid(list(_VIEWS.values())[self.view.currentIndex()](result), hint)
             self.convergence.show_chart(
                 sampled_views.convergence_chart(sampling.steps, self._document.project.settings)
             )
@@ -91,10 +90,10 @@ class DistributionsPanel(Panel):
 
     def _show_histogram(self) -> None:
         result = self._result
-        if result is None or not self.isVisible():
+        if result is None or not self.isVisible() or not sampled_views.has_years(result):
             self._histogram_title.clear()
             self.histogram.show_chart(None)
-            self._outdated = self._outdated or result is not None
+            self._outdated = self._outdated or (result is not None and not self.isVisible())
             return
         known = evaluation_of(result).load_index
         load = next((id for table, id in self._document.selection if table == "loads" and id in known), None)

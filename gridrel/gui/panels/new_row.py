@@ -32,7 +32,7 @@ class NewRowDialog(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self._document, self._cls = document, ELEMENT_CLASSES[table]
         self.setWindowTitle(f"New {self._cls.noun}")
-        self._specs = [spec for spec in shown_fields(table) if spec.required or table == "targets"]
+        self._specs = [spec for spec in shown_fields(table) if spec.required or table in ("targets", "load_levels")]
         self.editors: dict[str, Any] = {}
         form = QFormLayout()
         for spec in self._specs:

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QApplication, QStackedLayout, QWidget
 
 from gridrel.core.results.charts import BarChart, Chart, XYChart
 from gridrel.core.results.grid import number_text
-from gridrel.drawing.charts import chart_figure, label_offsets
+from gridrel.drawing.charts import MOMENT_ROWS, ZONE_TINT, chart_figure, label_offsets
 from gridrel.drawing.export import save_figure
 from gridrel.drawing.figure import png_bytes
 from gridrel.gui.theme import Theme
@@ -20,6 +20,8 @@ from gridrel.gui.widgets.saving import PICTURE_FORMATS, save_with
 from gridrel.gui.widgets.text import plain_label
 
 _BAR_GROUP_WIDTH = 0.8
+# Stands for the open end of a shaded zone.
+_FAR = 1000.0
 
 
 def _tick_texts(values: list[float], scale: float, spacing: float) -> list[str]:
@@ -31,8 +33,9 @@ def _tick_texts(values: list[float], scale: float, spacing: float) -> list[str]:
 class ChartView(QWidget):
     category_clicked = Signal(str)
 
-    def __init__(self, theme: Theme, hint: str = "") -> None:
+    def __init__(self, theme: Theme, hint: str = "", with_legend: bool = True) -> None:
         super().__init__()
+        self._with_legend = with_legend
         self._theme = theme
         self.chart: Chart | None = None
         # Made on first use: importing pyqtgraph would delay the first screen.
@@ -133,13 +136,14 @@ class ChartView(QWidget):
     def _show_legend(self, names: list[str]) -> None:
         import pyqtgraph as pg
 
-        names = names[:12] if len(names) > 1 else []
+        names = names[:12] if len(names) > 1 and self._with_legend else []
         self._legend.setLabelTextColor(self._theme.palette.ink)
         self._legend.setColumnCount(max(min(len(names), self.width() // 125), 1))
         for index, name in enumerate(names):
             sample = pg.ScatterPlotItem(symbol="s", size=10, pen=None, brush=self._theme.palette.category(index))
             self._legend.addItem(sample, html.escape(name))
         self._legend.setVisible(bool(names))
+        self._legend.layout.setContentsMargins(*[4 * bool(names)] * 4)
         rows = -(-len(names) // self._legend.columnCount)
         self.plot.getPlotItem().layout.setRowFixedHeight(0, 20 * rows + 8 if rows else 0)
 
@@ -193,6 +197,7 @@ class ChartView(QWidget):
                 pen=pg.mkPen(colour, width=2 if len(curve.x) < 2000 and not np.isnan(curve.y).any() else 1),
                 connect="finite",
             )
+        self._draw_marks(chart, names)
         for name, level in chart.levels.items():
             line = pg.InfiniteLine(level, 0, pg.mkPen(palette.alarm, style=Qt.PenStyle.DashLine))
             pg.InfLineLabel(line, name.replace("{", "{{").replace("}", "}}"), position=0.9, color=palette.alarm)
@@ -206,6 +211,27 @@ class ChartView(QWidget):
         self._show_legend(names)
         self.plot.setMouseEnabled(x=True, y=True)
         self.plot.getViewBox().autoRange(padding=0.12 if chart.points else 0.04)
+        if chart.y_span:
+            values = np.concatenate([chart.y_span, *(curve.y for curve in chart.curves)])
+            self.plot.setYRange(np.nanmin(values), np.nanmax(values), padding=0.06)
+
+    def _draw_marks(self, chart: XYChart, names: list[str]) -> None:
+        import pyqtgraph as pg
+
+        palette = self._theme.palette
+        for zone in chart.zones:
+            shade = self._theme.tint(palette.alarm, 1.4 * ZONE_TINT)
+            region = pg.LinearRegionItem(
+                np.clip(zone, -_FAR, _FAR).tolist(), "horizontal", shade, pg.mkPen(None), movable=False
+            )
+            region.setZValue(-2)
+            self.plot.addItem(region, ignoreBounds=True)
+        for number, moment in enumerate(sorted(chart.moments, key=lambda moment: (not moment.text, moment.x))):
+            colour = palette.category(names.index(moment.curve))
+            line = pg.InfiniteLine(moment.x, 90, pg.mkPen(colour, style=Qt.PenStyle.DashLine))
+            text, position = moment.text.replace("{", "{{").replace("}", "}}"), 0.92 - 0.14 * (number % MOMENT_ROWS)
+            pg.InfLineLabel(line, text, position=position, color=colour, anchors=[(0, 0.5), (0, 0.5)])
+            self.plot.addItem(line, ignoreBounds=True)
 
     def _arrange_text(self) -> None:
         """Thin out the category names, and part the points' names, to suit the room there is."""

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLabel, QLineEd
 from gridrel.core.model.elements import Element
 from gridrel.core.model.fields import FieldSpec
 from gridrel.core.model.findings import InputError
-from gridrel.core.model.inheritance import inherited_value
+from gridrel.core.model.inheritance import has_use_for, inherited_value
 from gridrel.core.model.project import Project, natural_order
 from gridrel.core.stochastic.profiles import profile_names
 from gridrel.gui.document import reason
@@ -39,13 +39,22 @@ def choices_for(project: Project, record: Any, spec: FieldSpec) -> dict[str, str
         choices = {id: id for id in sorted(project.damage_functions, key=natural_order)}
     elif spec.name == "load_level":
         choices = {id: id for id in sorted(project.load_levels, key=natural_order)}
+    elif spec.name == "river" and not spec.required:
+        choices = {
+            id: id for id in sorted({item.river for item in project.river_transitions.values()}, key=natural_order)
+        }
     elif spec.name == "profile":
         choices = {id: id for id in profile_names(project)}
     else:
         return None
     if (own := getattr(record, spec.name, None)) is not None:
         choices.setdefault(own, own)
-    return choices if spec.required or spec.default is not None else {"": "none", **choices}
+    preset = inherited_value(project, record, spec.name) if spec.about.presets else None
+    return (
+        choices
+        if spec.required or spec.default is not None
+        else {"": f"preset: {preset}" if preset else "none", **choices}
+    )
 
 
 def typed_value(spec: FieldSpec, text: str) -> Any:
@@ -87,6 +96,9 @@ class Form(QWidget):
         self.error = plain_label(wrap=not in_a_row)
         self.error.setStyleSheet(f"color: {_ALARM}")
         self._error_rows: dict[str, int] = {}
+        # What is hidden with a field, and with a group, that the records on view have no use for.
+        self._parts: dict[str, list[QWidget]] = {}
+        self._headings: dict[str, QWidget] = {}
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(0, 0, 0, 0)
         self._grid.setVerticalSpacing(3)
@@ -110,7 +122,7 @@ class Form(QWidget):
         row = 0
         for group in groups:
             if group != "General":
-                heading = plain_label(group, bold=True)
+                heading = self._headings[group] = plain_label(group, bold=True)
                 heading.setContentsMargins(0, 8, 0, 1)
                 self._grid.addWidget(heading, row, 0, 1, 3)
                 row += 1
@@ -124,7 +136,8 @@ class Form(QWidget):
                     self._grid.addWidget(label, row, 0)
                     self._grid.addWidget(editor, row, 1, 1, 1 if spec.kind in ("number", "integer") else 2)
                 if spec.about.unit:
-                    self._grid.addWidget(plain_label(spec.about.unit, muted=True), row, 2)
+                    self._parts[spec.name].append(plain_label(spec.about.unit, muted=True))
+                    self._grid.addWidget(self._parts[spec.name][-1], row, 2)
                 self._error_rows[spec.name] = row + 1
                 row += 2
         self._grid.addWidget(self.error, row, 0, 1, 3)
@@ -136,7 +149,11 @@ class Form(QWidget):
             editor.clicked.connect(
                 lambda: self._commit(spec, cell_text(editor.checkState() != Qt.CheckState.Unchecked))
             )
-        elif spec.kind == "choice" or spec.name in ("type", "sector", "profile", "load_level"):
+        elif (
+            spec.kind == "choice"
+            or spec.name in ("type", "sector", "profile", "load_level")
+            or (spec.name == "river" and not spec.required)
+        ):
             editor = _Chooser()
             editor.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
             editor.setMinimumContentsLength(9 if self._in_a_row else 4)
@@ -155,11 +172,13 @@ class Form(QWidget):
         for widget in (label, editor):
             widget.setToolTip(tooltip(spec.heading, spec.about.help))
         editor.setAccessibleName(spec.heading)
-        self.editors[spec.name] = editor
+        self.editors[spec.name], self._parts[spec.name] = editor, [label, editor]
         return label, editor
 
     def show_records(self, project: Project, records: Sequence[Any]) -> None:
         self._clear_error()
+        if any(spec.about.presets for spec in self._specs.values()):
+            self._hide_unused(records)
         for name, spec in self._specs.items():
             editor = self.editors[name]
             values = {getattr(record, name) for record in records}
@@ -179,6 +198,14 @@ class Form(QWidget):
             else:
                 editor.setPlaceholderText(MIXED if len(values) > 1 else _inherited_text(project, records, name))
                 self._set_text(editor, text)
+
+    def _hide_unused(self, records: Sequence[Any]) -> None:
+        used = [spec for spec in self._specs.values() if any(has_use_for(record, spec) for record in records)]
+        for name, widgets in self._parts.items():
+            for widget in widgets:
+                widget.setVisible(self._specs[name] in used)
+        for group, heading in self._headings.items():
+            heading.setVisible(any(spec.about.group == group for spec in used))
 
     def _set_text(self, editor: Any, text: str) -> None:
         if isinstance(editor, _Paragraphs):
@@ -222,6 +249,8 @@ class Form(QWidget):
 def _inherited_text(project: Project, records: Sequence[Any], name: str) -> str:
     if not isinstance(records[0], Element):
         return ""
-    one_of_each_type = {getattr(record, "type", None): record for record in records}.values()
+    one_of_each_type = {
+        (getattr(record, "type", None), getattr(record, "kind", None)): record for record in records
+    }.values()
     values = {inherited_value(project, record, name) for record in one_of_each_type}
     return cell_text(values.pop()) if len(values) == 1 else MIXED

@@ -76,8 +76,9 @@ class GridModel(QAbstractTableModel):
         if role == _Role.ToolTipRole:
             return tooltip(column.title, cell) if isinstance(cell, str) and len(cell) > _LONG_TEXT else None
         mark, palette = self.grid.marks.get((row, number)), self._theme.palette
-        if role == _Role.BackgroundRole and mark == "violation":
-            return self._theme.tint(palette.alarm, 0.3)
+        fills = {"violation": palette.alarm, "good": palette.accent, "caution": palette.category(4)}
+        if role == _Role.BackgroundRole and mark in fills:
+            return self._theme.tint(fills[mark], 0.3)
         if role == _Role.ForegroundRole and mark in ("better", "worse"):
             return QColor(palette.accent if mark == "better" else palette.alarm)
         return None

@@ -12,6 +12,8 @@ import numpy as np
 
 from gridrel.core.arrays import Ints, Records
 from gridrel.core.jit import inner_kernel, variable
+from gridrel.core.network.network import Network
+from gridrel.core.stochastic.modes import Modes
 
 EXPONENTIAL, WEIBULL, LOGNORMAL, FIXED = range(4)
 # A distribution with mean 1. `shape` is 1/k for a Weibull and σ for a lognormal.
@@ -33,6 +35,12 @@ def keys_of(names: Iterable[str]) -> Ints:
     return np.frombuffer(
         b"".join(hashlib.blake2b(name.encode(), digest_size=8).digest() for name in names), "<i8"
     ).astype(np.int64)
+
+
+def mode_keys(network: Network, modes: Modes) -> Ints:
+    elements = network.components.elements
+    identities = zip(modes.component.tolist(), modes.temporary.tolist(), modes.weather.tolist(), strict=True)
+    return keys_of(f"{elements[index].key}{temporary}{weather}" for index, temporary, weather in identities)
 
 
 @inner_kernel

@@ -1,6 +1,5 @@
 """The event loop: from one failure to the next, through a block of years."""
 
-import math
 from typing import NamedTuple
 
 import numpy as np
@@ -9,6 +8,8 @@ from gridrel.core.arrays import NONE, Floats, Ints, Records
 from gridrel.core.jit import hot_kernel, inner_kernel, kernel, variable
 from gridrel.core.methods.sequential.draws import draw, draw_remainder, mix, uniform
 from gridrel.core.methods.sequential.ledger import Ledger, blink, close_year, discard_year, interrupt, share_hours
+from gridrel.core.methods.sequential.plants import Fleet, observe_plants
+from gridrel.core.methods.sequential.shelters import Shelters, dissolve_islands, form_islands
 from gridrel.core.outage.reconnection import FAILS, WORKS
 from gridrel.core.outage.transfer import restore_loads
 from gridrel.core.outage.transfer_state import Outage
@@ -24,6 +25,7 @@ _CALENDAR = 0
 MODE = np.dtype(
     [
         ("key", np.int64),  # of its next failure
+        ("component", np.int64),
         ("mean_life_h", np.float64),  # counted in its own kind of weather
         ("repair_h", np.float64),
         ("weather", np.int64),
@@ -32,19 +34,16 @@ MODE = np.dtype(
     ]
 )
 # A failure takes the first of its trips whose `up_to` is above a uniform number.
-CHOICE = np.dtype([("up_to", np.float64), ("first_row", np.int64), ("end_row", np.int64), ("by_load", np.int64)])
-PLANT = np.dtype(
+CHOICE = np.dtype(
     [
-        ("key", np.int64),
-        ("full_kw", np.float64),
-        ("units", np.int64),
-        ("unavailability", np.float64),
-        ("memory_h", np.float64),  # how soon a unit's state is forgotten
-        ("down", np.int64),
-        ("seen_h", np.float64),
+        ("up_to", np.float64),
+        ("first_row", np.int64),
+        ("end_row", np.int64),
+        ("by_load", np.int64),
+        ("islands", np.int64),
     ]
 )
-HABITS = np.dtype([("momentary_h", np.float64), ("repair_overtakes", np.int64)])
+HABITS = np.dtype([("momentary_h", np.float64), ("repair_overtakes", np.int64), ("by_share", np.int64)])
 
 
 class World(NamedTuple):
@@ -54,7 +53,8 @@ class World(NamedTuple):
     choices: Records
     rows: Records
     trips: Records
-    plants: Records
+    fleet: Fleet
+    shelters: Shelters
     # The ties that may fail to close, and their keys.
     unreliable: Ints
     unreliable_keys: Ints
@@ -107,33 +107,41 @@ def _sift(due_h: Floats, due_mode: Ints, place: int) -> None:
 
 
 @hot_kernel
-def _book(
-    world: World, ledger: Ledger, loads: tuple[int, int], means: tuple[float, float], drawn: tuple[float, float, float]
-) -> None:
-    """Whether a load is switched back, and whether its interruption is momentary, go by the mean times."""
-    (restore_h, repair_h), (time_h, slowness, repaired_in_h) = means, drawn
-    if min(restore_h, repair_h) < world.habits[0].momentary_h:
-        blink(ledger, loads[0], loads[1], time_h)
-        return
-    duration_h = restore_h * slowness if restore_h < repair_h else repaired_in_h
+def _duration_h(world: World, means: tuple[float, float], drawn: tuple[float, float, float]) -> float:
+    """Whether a load is switched back goes by the mean times."""
+    (restore_h, repair_h), (_, slowness, repaired_in_h) = means, drawn
     if world.habits[0].repair_overtakes:
-        duration_h = min(restore_h * slowness, repaired_in_h)
-    interrupt(ledger, loads[0], loads[1], time_h, time_h + duration_h)
+        return min(restore_h * slowness, repaired_in_h)
+    return restore_h * slowness if restore_h < repair_h else repaired_in_h
+
+
+@hot_kernel
+def _book(
+    world: World,
+    ledger: Ledger,
+    loads: tuple[int, int],
+    means: tuple[float, float],
+    drawn: tuple[float, float, float],
+    shares: tuple[float, float, float],
+) -> None:
+    """Whether an interruption is momentary goes by the mean times too."""
+    if min(means[0], means[1]) < world.habits[0].momentary_h:
+        blink(ledger, loads[0], loads[1], drawn[0], shares[0])
+    else:
+        interrupt(ledger, loads[0], loads[1], drawn[0], drawn[0] + _duration_h(world, means, drawn), shares)
 
 
 @inner_kernel
-def _observe_plants(world: World, outage: Outage, time_h: float, key: int) -> None:
-    """Each unit is a two-state Markov chain, moved on only when someone looks."""
-    for index in range(len(world.plants)):
-        plant = world.plants[index]
-        if plant.unavailability > 0:
-            remembered = math.exp((plant.seen_h - time_h) / plant.memory_h)
-            down = 0
-            for unit in range(plant.units):
-                chance = plant.unavailability + ((unit < plant.down) - plant.unavailability) * remembered
-                down += uniform(mix(key ^ plant.key, unit)) < chance
-            plant.down, plant.seen_h = down, time_h
-        outage.transfer.plants[index].base_kw = -plant.full_kw * (1 - plant.down / plant.units)
+def _book_each(
+    world: World, ledger: Ledger, loads: tuple[int, int], means: tuple[float, float], drawn: tuple[float, float, float]
+) -> None:
+    """Load by load, each losing what its island sheds."""
+    for load in range(loads[0], loads[1]):
+        shed, energy = world.shelters.load_shed[load, 0], world.shelters.load_shed[load, 1]
+        if shed > 0:
+            _book(
+                world, ledger, (load, load + 1), means, drawn, (shed if world.habits[0].by_share else 1.0, shed, energy)
+            )
 
 
 @inner_kernel
@@ -144,7 +152,9 @@ def _book_by_load(
     transfer, time_h, span_h = outage.transfer, drawn[0], max(drawn[2], 1e-3)
     for profile in range(len(transfer.shares)):
         transfer.shares[profile] = share_hours(ledger, profile, time_h, time_h + span_h) / span_h
-    _observe_plants(world, outage, time_h, mode.key)
+    observe_plants(world.fleet, time_h, mode.key)
+    for index in range(len(transfer.plants)):
+        transfer.plants[index].base_kw = -world.fleet.plants[index].full_kw * world.fleet.plants[index].running_share
     for index in range(len(world.unreliable)):
         tie = transfer.switches[world.unreliable[index]]
         tie.fate = FAILS if uniform(mix(mode.key, world.unreliable_keys[index])) < tie.fail_to_operate else WORKS
@@ -152,7 +162,7 @@ def _book_by_load(
     for index in range(transfer.rules[0].dark_count):
         section = transfer.dark[index]
         for load in range(transfer.supply[section].first_load, transfer.supply[section + 1].first_load):
-            _book(world, ledger, (load, load + 1), (transfer.loads[load].restore_h, mode.repair_h), drawn)
+            _book_each(world, ledger, (load, load + 1), (transfer.loads[load].restore_h, mode.repair_h), drawn)
 
 
 @hot_kernel
@@ -164,12 +174,20 @@ def _fail(world: World, ledger: Ledger, outage: Outage | None) -> None:
     trip, luck = mode.first_trip, uniform(mix(mode.key, variable(_TRIP)))
     while trip < mode.last_trip and world.choices[trip].up_to < luck:
         trip += 1
+    choice = world.choices[trip]
+    if choice.islands:
+        form_islands(world.shelters, world.fleet, ledger, mode, trip, time_h)
     if outage is not None:  # noqa: SIM102 (numba drops a branch at compile time only for a bare test of None)
-        if world.choices[trip].by_load:
+        if choice.by_load:
             _book_by_load(world, ledger, outage, trip, mode, drawn)
-    for index in range(world.choices[trip].first_row, world.choices[trip].end_row):
+    for index in range(choice.first_row, choice.end_row):
         row = world.rows[index]
-        _book(world, ledger, (row.start, row.end), (row.restore_h, mode.repair_h), drawn)
+        if choice.islands:
+            _book_each(world, ledger, (row.start, row.end), (row.restore_h, mode.repair_h), drawn)
+        else:
+            _book(world, ledger, (row.start, row.end), (row.restore_h, mode.repair_h), drawn, (1.0, 1.0, 1.0))
+    if choice.islands:
+        dissolve_islands(world.shelters, trip)
     mode.key = mix(mode.key, variable(_NEXT_FAILURE))
     life_h = mode.mean_life_h * draw(world.laws[LIFE], mode.key)
     world.due_h[0] = _after(world, mode, time_h + (repaired_in_h if repaired_in_h < np.inf else 0.0), life_h)

@@ -110,33 +110,38 @@ def _touch(ledger: Ledger, subject: int) -> None:
 
 
 @hot_kernel
-def blink(ledger: Ledger, start: int, end: int, time_h: float) -> None:
+def blink(ledger: Ledger, start: int, end: int, time_h: float, counted: float) -> None:
     for load in range(start, end):
         if time_h >= ledger.subjects[load].dark_until:
             _touch(ledger, load)
-            ledger.year[load, MOMENTARY] += 1
+            ledger.year[load, MOMENTARY] += counted
 
 
 @hot_kernel
-def interrupt(ledger: Ledger, start: int, end: int, time_h: float, until_h: float) -> None:
-    """A sustained interruption of a range of loads. For one already dark, it only lengthens the wait."""
-    year, excess_limit_h = ledger.year, ledger.terms[0].excess_limit_h
+def interrupt(
+    ledger: Ledger, start: int, end: int, time_h: float, until_h: float, shares: tuple[float, float, float]
+) -> None:
+    """A sustained interruption of a range of loads. For one already dark, it only lengthens the wait.
+
+    The shares are those of their customers that count, of their peak that is shed, and of their energy.
+    """
+    year, excess_limit_h, (counted, shed, lost) = ledger.year, ledger.terms[0].excess_limit_h, shares
     for load in range(start, end):
         subject = ledger.subjects[load]
         if time_h >= subject.dark_until:
             subject.dark_from = subject.dark_until = time_h
-            year[load, INTERRUPTIONS] += 1
+            year[load, INTERRUPTIONS] += counted
         elif until_h <= subject.dark_until:
             continue
         _touch(ledger, load)
         before_h, after_h = subject.dark_until - subject.dark_from, until_h - subject.dark_from
-        year[load, HOURS] += after_h - before_h
-        year[load, ENERGY] += subject.base_kw * share_hours(ledger, subject.profile, subject.dark_until, until_h)
+        year[load, HOURS] += counted * (after_h - before_h)
+        year[load, ENERGY] += lost * subject.base_kw * share_hours(ledger, subject.profile, subject.dark_until, until_h)
         year[load, LONGEST] = max(year[load, LONGEST], after_h)
-        year[load, EXCESS] += max(after_h, excess_limit_h) - max(before_h, excess_limit_h)
+        year[load, EXCESS] += counted * (max(after_h, excess_limit_h) - max(before_h, excess_limit_h))
         if subject.curve != NONE:
             paid = _damage(ledger.curves, subject.curve, before_h) if before_h > 0 else 0.0
-            year[load, COST] += subject.peak_kw * (_damage(ledger.curves, subject.curve, after_h) - paid)
+            year[load, COST] += shed * subject.peak_kw * (_damage(ledger.curves, subject.curve, after_h) - paid)
         subject.dark_until = until_h
 
 

@@ -6,24 +6,26 @@ from dataclasses import dataclass
 import numpy as np
 
 from gridrel.core.arrays import NONE, Floats, Ints, Records
-from gridrel.core.methods.sequential.draws import LAW, keys_of, law_of
-from gridrel.core.methods.sequential.events import CHOICE, HABITS, MODE, PLANT, World, simulate
+from gridrel.core.methods.basis import Basis
+from gridrel.core.methods.convergence import BATCHES_PER_BLOCK
+from gridrel.core.methods.sequential.draws import LAW, keys_of, law_of, mode_keys
+from gridrel.core.methods.sequential.events import CHOICE, HABITS, MODE, World, simulate
 from gridrel.core.methods.sequential.ledger import SUBJECT, TERMS, Ledger
+from gridrel.core.methods.sequential.plants import fleet_of
+from gridrel.core.methods.sequential.shelters import shelters_of
 from gridrel.core.model.inheritance import column
 from gridrel.core.model.settings import Settings
 from gridrel.core.network.network import Network
-from gridrel.core.outage.table import OutageTable, outage_table
+from gridrel.core.outage.table import OutageTable
 from gridrel.core.outage.transfer_state import Outage, new_outage, own_copy, plant_order
-from gridrel.core.progress import Progress
 from gridrel.core.results.costs import Tariff, curve_stretches
 from gridrel.core.results.limits import LIMIT_FIELDS, Targets
 from gridrel.core.results.measures import HOURS, MEASURE_COUNT, PAIRED_COUNT, Tally, new_tally
 from gridrel.core.results.result import Evaluation
-from gridrel.core.stochastic.injections import Injections, injections_of
-from gridrel.core.stochastic.modes import Modes, modes_of, storm_share_of_time
+from gridrel.core.stochastic.injections import Injections
+from gridrel.core.stochastic.modes import Modes, storm_share_of_time
 from gridrel.core.stochastic.profiles import HOURS_PER_YEAR
 
-BATCHES_PER_BLOCK = 16
 _HOURS_PER_MONTH = 730
 # Enough mean repair times for an outage begun before the warm-up to be over.
 _WARM_UP_REPAIRS, _LONGEST_WARM_UP_YEARS = 8, 100
@@ -44,7 +46,10 @@ class Simulation:
         key = int(rng.integers(2**63))
         world = world._replace(
             modes=world.modes.copy(),
-            plants=world.plants.copy(),
+            fleet=world.fleet._replace(plants=world.fleet.plants.copy()),
+            shelters=world.shelters._replace(
+                shares=world.shelters.shares.copy(), load_shed=world.shelters.load_shed.copy()
+            ),
             clocks=_weather_clocks(self.settings, rng, self.warm_up_years + years),
             due_h=world.due_h.copy(),
             due_mode=world.due_mode.copy(),
@@ -74,11 +79,16 @@ def _weather_clocks(settings: Settings, rng: np.random.Generator, years: int) ->
     return np.concatenate([np.zeros((1, 3)), np.cumsum(steps, axis=0)])
 
 
-def prepare(blank: Evaluation, tariff: Tariff, progress: Progress) -> Simulation:
-    network, settings = blank.network, blank.network.project.settings
-    modes = modes_of(network)
-    table = outage_table(network, modes.site, lambda share, news=None: progress(0.0))
-    injections = injections_of(network, blank.demand, with_plants=settings.transfer != "unlimited")
+def prepare(blank: Evaluation, basis: Basis) -> Simulation:
+    network, settings, modes, table, injections = (
+        basis.network,
+        basis.settings,
+        basis.modes,
+        basis.table,
+        basis.injections,
+    )
+    order = plant_order(network, injections)
+    shelters = shelters_of(basis.islands, np.argsort(order), network.load_order, len(table.trips))
     ties = network.sections.tree.tie_ends
     unreliable = np.unique(ties["device"][ties["fail_to_operate"] > 0])
     by_load = table.near_ties & (settings.transfer != "unlimited")
@@ -89,13 +99,17 @@ def prepare(blank: Evaluation, tariff: Tariff, progress: Progress) -> Simulation
         for what in ("failure", "repair", "switching")
     ]
     world = World(
-        habits=np.array([(settings.momentary_limit_min / 60, settings.repair_overtakes_switching)], HABITS),
+        habits=np.array(
+            [(settings.momentary_limit_min / 60, settings.repair_overtakes_switching, settings.count_shed_by_share)],
+            HABITS,
+        ),
         laws=np.array(laws, LAW),
         modes=_mode_records(network, modes, table),
-        choices=_choices(table, rows, by_load),
+        choices=_choices(table, rows, by_load, np.diff(shelters.first_formed)),
         rows=rows,
         trips=table.trips,
-        plants=_plant_records(network, injections),
+        fleet=fleet_of(injections.plants, order),
+        shelters=shelters,
         unreliable=unreliable,
         unreliable_keys=keys_of(network.graph.devices[device].id for device in unreliable),
         first_year=np.cumsum([0, *map(len, injections.shapes)]),
@@ -106,41 +120,27 @@ def prepare(blank: Evaluation, tariff: Tariff, progress: Progress) -> Simulation
     longest_h = modes.repair_h[~modes.temporary].max(initial=1.0)
     warm_up = min(math.ceil(_WARM_UP_REPAIRS * longest_h / HOURS_PER_YEAR), _LONGEST_WARM_UP_YEARS)
     outage = new_outage(network, blank.demand, injections) if by_load.any() else None
-    return Simulation(settings, world, _ledger(blank, injections, tariff), outage, max(warm_up, 1))
+    return Simulation(settings, world, _ledger(blank, injections, basis.tariff), outage, max(warm_up, 1))
 
 
 def _mode_records(network: Network, modes: Modes, table: OutageTable) -> Records:
-    elements, stormy = network.components.elements, storm_share_of_time(network.project.settings)
-    records = np.zeros(len(modes.rate), MODE)
-    identities = zip(modes.component.tolist(), modes.temporary.tolist(), modes.weather.tolist(), strict=True)
-    records["key"] = keys_of(f"{elements[index].key}{temporary}{weather}" for index, temporary, weather in identities)
+    stormy, records = storm_share_of_time(network.project.settings), np.zeros(len(modes.rate), MODE)
+    records["key"] = mode_keys(network, modes)
     records["mean_life_h"] = HOURS_PER_YEAR * np.array([1, 1 - stormy, stormy])[modes.weather] / modes.rate
-    records["repair_h"], records["weather"] = modes.repair_h, modes.weather
+    records["component"], records["repair_h"], records["weather"] = modes.component, modes.repair_h, modes.weather
     records["first_trip"] = np.searchsorted(table.trips["site"], modes.site)
     records["last_trip"] = np.searchsorted(table.trips["site"], modes.site, "right") - 1
     return records
 
 
-def _choices(table: OutageTable, rows: Records, by_load: Records) -> Records:
+def _choices(table: OutageTable, rows: Records, by_load: Records, islands: Ints) -> Records:
     choices, site = np.zeros(len(table.trips), CHOICE), table.trips["site"]
     running = np.concatenate([[0], np.cumsum(table.trips["probability"])])
     choices["up_to"] = running[1:] - running[np.searchsorted(site, site)]
     starts = np.searchsorted(rows["trip"], np.arange(len(choices) + 1))
     choices["first_row"], choices["end_row"], choices["by_load"] = starts[:-1], starts[1:], by_load
+    choices["islands"] = islands
     return choices
-
-
-def _plant_records(network: Network, injections: Injections) -> Records:
-    plants = injections.plants
-    records = np.zeros(len(plants.generators), PLANT)
-    records["key"], records["full_kw"], records["units"] = (
-        keys_of(item.id for item in plants.generators),
-        plants.full_kw,
-        plants.units,
-    )
-    records["unavailability"], records["memory_h"] = 1 - plants.availability, plants.repair_h * plants.availability
-    records["seen_h"] = -np.inf
-    return records[plant_order(network, injections)]
 
 
 def compensation_per_h(blank: Evaluation) -> Floats:

@@ -1,0 +1,25 @@
+"""The transient simulator beside ANDES, which must be installed, and the whole dynamic study of Rocha's feeder."""
+
+import statistics
+from collections.abc import Iterator
+
+import gridrel
+from benchmarks.common import Measurement, seconds
+from gridrel.core.islands.dynamic import forget_verdicts
+from tests import two_machines
+
+
+def measure() -> Iterator[Measurement]:
+    clearing_s = two_machines.CASES["fault"]
+    two_machines.our_traces(clearing_s)
+    ours = seconds(lambda: two_machines.our_traces(clearing_s), 9)
+    theirs = statistics.median(two_machines.andes_traces(clearing_s)[1] for _ in range(3))
+    yield Measurement("30 s of two machines, building the case included", 1000 * ours, "ms")
+    yield Measurement("ANDES's time-domain run alone, over that", theirs / ours, "times", at_least=100)
+    project = gridrel.load("example:rocha-feeder3")
+
+    def study() -> None:
+        forget_verdicts()
+        gridrel.compare(project)
+
+    yield Measurement("Dynamic study of rocha-feeder3, every alternative", seconds(study, 3), "s", 5)

@@ -1,0 +1,59 @@
+"""The subcommands about islands."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from gridrel.cli.options import AlternativeName, AsJson, Input, Overrides, opened
+from gridrel.cli.output import print_findings, print_grid, print_json
+from gridrel.core.methods.islanding import island_study, simulate_fault
+from gridrel.core.methods.study import inspect
+from gridrel.core.results import island_views, trace_views
+from gridrel.io.files import write_atomically
+from gridrel.io.spreadsheets import csv_bytes, grid_sheet
+
+
+def islands(
+    source: Input, alternative: AlternativeName = None, overrides: Overrides = None, as_json: AsJson = False
+) -> None:
+    """Every island state, with its probability and outcome. If islanding is off, adequacy judges them."""
+    with opened(source, overrides) as project:
+        study = island_study(inspect(project, alternative))
+    print_findings(study.warnings)
+    if as_json:
+        print_json(study.to_dict())
+        return
+    print(f"Islanding level: {study.islanding}.\n")
+    for grid_of in (island_views.state_grid, island_views.fault_grid, island_views.load_grid):
+        print_grid(grid_of(study))
+
+
+def transient(
+    source: Input,
+    fault: Annotated[str, typer.Option("--fault", metavar="ID", help="The line or other component that fails.")],
+    island: Annotated[
+        str | None, typer.Option("--island", metavar="ID", help="The device that opens, if several do.")
+    ] = None,
+    generation_kw: Annotated[
+        float | None, typer.Option("--generation-kw", metavar="KW", help="What the island's plants can give.")
+    ] = None,
+    units: Annotated[
+        int | None, typer.Option("--units-available", metavar="N", help="How many of their units run.")
+    ] = None,
+    csv: Annotated[Path | None, typer.Option("--csv", metavar="FILE", help="Write the traces there.")] = None,
+    alternative: AlternativeName = None,
+    overrides: Overrides = None,
+    as_json: AsJson = False,
+) -> None:
+    """One run in the time domain, at peak load or at --set load_level=NAME."""
+    with opened(source, overrides) as project:
+        run = simulate_fault(inspect(project, alternative), fault, island, generation_kw, units)
+    if csv:
+        write_atomically(csv, csv_bytes(grid_sheet(trace_views.trace_grid({trace_views.run_name(run): run}))))
+    if as_json:
+        print_json(run.to_dict())
+        return
+    print(f"{trace_views.run_text(run)}\n")
+    print_grid(trace_views.action_grid(run))
+    print_grid(trace_views.extremes_grid(run))

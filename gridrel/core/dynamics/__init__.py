@@ -1,0 +1,1 @@
+"""Phasor time-domain simulation: machines, controls, inverters, relays and the integrator."""

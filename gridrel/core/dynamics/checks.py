@@ -1,0 +1,31 @@
+"""Findings in the dynamic data."""
+
+from collections.abc import Iterator
+
+from gridrel.core.model.dynamic_fields import MACHINE_KINDS
+from gridrel.core.model.findings import Finding
+from gridrel.core.model.inheritance import value_of
+from gridrel.core.model.project import Project
+from gridrel.core.model.validation import error_on
+
+_ORDERED = (
+    ("xd_transient_pu", "xd_pu"),
+    ("xd_subtransient_pu", "xd_transient_pu"),
+    ("xq_subtransient_pu", "xq_pu"),
+    ("min_field_pu", "max_field_pu"),
+)
+
+
+def dynamic_findings(project: Project) -> Iterator[Finding]:
+    for plant in (item for item in project.generators.values() if item.kind in MACHINE_KINDS):
+        for lower, higher in _ORDERED:
+            if (low := value_of(project, plant, lower)) > (high := value_of(project, plant, higher)):
+                problem = f"has {lower} ({low:g}) above {higher} ({high:g})"
+                yield error_on(plant, lower, "bad-value", problem, "Correct one of the two.")
+    for relay in project.relays.values():
+        is_under, by_frequency = relay.function in ("81U", "27"), "81" in relay.function
+        nominal, unit = (relay.nominal_hz, "Hz") if by_frequency else (1.0, "pu")
+        if (relay.pickup >= nominal if is_under else relay.pickup <= nominal) or not 0.05 < relay.pickup / nominal < 3:
+            problem = f"is a {relay.function} with a pickup of {relay.pickup:g} {unit}"
+            remedy = f"Enter a value in {unit}, somewhat {'below' if is_under else 'above'} {nominal:g}."
+            yield error_on(relay, "pickup", "bad-value", problem, remedy)

@@ -1,0 +1,136 @@
+"""The algebraic network, and the rates of change of every plant."""
+
+import math
+from typing import Any
+
+from gridrel.core.arrays import Floats, Ints, Records
+from gridrel.core.dynamics.admittance import factor, inverse, squared, substitute
+from gridrel.core.dynamics.inverters import battery_injection, battery_rates, following_current, following_rates
+from gridrel.core.dynamics.machines import machine_current, machine_rates
+from gridrel.core.dynamics.system import DIVERGED, System
+from gridrel.core.dynamics.units import ANGLE, BATTERY, FOLLOWING, SPEED, STATE_COUNT
+from gridrel.core.jit import hot_kernel, inner_kernel
+
+# Below this share of its first voltage, a load is a constant impedance.
+_STALL_VOLTAGE = 0.7
+_TOLERANCE, _TOLERABLE, _MOST_ROUNDS = 1e-5, 1e-3, 200
+# Keeps the matrix regular where nothing else leads to ground.
+_LEAK = 1e-9
+
+
+@inner_kernel
+def rebuild(system: System) -> None:
+    """After anything has been switched."""
+    run, buses = system.run[0], system.matrix.buses
+    run.live_count = 0
+    for index in range(len(buses) - 1):
+        bus = buses[index]
+        bus.live, bus.pivot, bus.work = system.in_island[index] or not run.separated, bus.shunt + _LEAK, 0j
+        system.live[run.live_count] = index
+        run.live_count += bus.live
+    buses[run.source_bus].pivot += run.source_admittance
+    buses[run.fault_bus].pivot += run.fault_admittance * run.faulted
+    for index in range(len(system.loads)):
+        load = system.loads[index]
+        load.admittance = load.whole_admittance * (1 - load.blocks_shed / run.blocks) * buses[load.bus].live
+        buses[load.bus].pivot += load.admittance
+    for index in range(len(system.plants)):
+        plant = system.plants[index]
+        plant.running *= plant.in_island or not run.separated
+        buses[plant.bus].pivot += plant.admittance * (plant.running * plant.unit_rating)
+    factor(system.matrix)
+    for index in range(len(system.plants)):
+        if system.plants[index].model == BATTERY and system.plants[index].running:
+            _look_outside(system.plants[index], buses, system.matrix.entries, system.live[: run.live_count])
+
+
+@inner_kernel
+def _look_outside(plant: Records, buses: Records, entries: Records, live: Ints) -> None:
+    for bus in live:
+        buses[bus].work = 0j
+    buses[plant.bus].work = plant.running * plant.unit_rating
+    substitute(buses, entries, live)
+    plant.outside = inverse(inverse(buses[plant.bus].work) - plant.admittance)
+
+
+@hot_kernel
+def _load_excess(run: Records, load: Records, voltage: Any) -> complex:
+    """The current that a load draws beyond that of its admittance."""
+    inverse_size = min(load.start_voltage / math.sqrt(squared(voltage)), 1 / _STALL_VOLTAGE)
+    power_share = 1 - run.impedance_share - run.current_share
+    factor_beyond = run.impedance_share - 1 + inverse_size * (run.current_share + power_share * inverse_size)
+    return load.admittance * voltage * factor_beyond
+
+
+@hot_kernel
+def _injection(plant: Records, x: Floats, voltage: Any) -> complex:
+    """The plant's Norton current."""
+    if plant.model == FOLLOWING:
+        return following_current(plant, x)
+    if plant.model == BATTERY:
+        return battery_injection(plant, x, voltage)
+    return machine_current(plant, x, voltage) + plant.admittance * voltage
+
+
+@hot_kernel
+def _solve_network(
+    run: Records, buses: Records, entries: Records, live: Ints, loads: Records, plants: Records, x: Floats
+) -> None:
+    change = 0.0
+    for _ in range(_MOST_ROUNDS):
+        for bus in live:
+            buses[bus].work = 0j
+        if not run.separated:
+            buses[run.source_bus].work = run.source_current
+        for index in range(len(loads)):
+            if buses[loads[index].bus].live:
+                buses[loads[index].bus].work -= _load_excess(run, loads[index], buses[loads[index].bus].voltage)
+        for index in range(len(plants)):
+            plant = plants[index]
+            if plant.running:
+                plant.injection = _injection(plant, x[index], buses[plant.bus].voltage)
+                buses[plant.bus].work += plant.injection * (plant.running * plant.unit_rating)
+        substitute(buses, entries, live)
+        for index in range(len(plants)):
+            plants[index].current = plants[index].injection - plants[index].admittance * buses[plants[index].bus].work
+        change = 0.0
+        for bus in live:
+            change = max(squared(buses[bus].work - buses[bus].voltage), change)
+            buses[bus].voltage = buses[bus].work
+        if change < _TOLERANCE**2:
+            return
+    if not change < _TOLERABLE**2:
+        run.ending = DIVERGED
+
+
+@inner_kernel
+def evaluate(system: System, x: Floats, rates: Floats) -> None:
+    """Solve the network for these states, and give their rates of change."""
+    run, buses, plants = system.run[0], system.matrix.buses, system.plants
+    momentum = inertia = 0.0
+    for index in range(len(plants)):
+        plant = plants[index]
+        plant.rotor = complex(math.cos(x[index, ANGLE]), math.sin(x[index, ANGLE]))
+        if plant.model != FOLLOWING and plant.in_island:
+            weight = plant.inertia_s * plant.running * plant.unit_rating
+            momentum, inertia = momentum + weight * x[index, SPEED], inertia + weight
+    run.speed = momentum / inertia if inertia > 0 else run.speed
+    _solve_network(run, buses, system.matrix.entries, system.live[: run.live_count], system.loads, plants, x)
+    # Angles are measured from the island's own centre, so that they come to rest at any frequency.
+    frame = run.speed * run.separated
+    for index in range(len(plants)):
+        plant, rate = plants[index], rates[index]
+        for state in range(STATE_COUNT):
+            rate[state] = 0.0
+        if not plant.running:
+            continue
+        voltage = buses[plant.bus].voltage
+        size, power = math.sqrt(squared(voltage)), voltage * plant.current.conjugate()
+        if plant.model == FOLLOWING:
+            following_rates(plant, x[index], rate, voltage, size, frame)
+            continue
+        rate[ANGLE] = 2 * math.pi * run.nominal_hz * (x[index, SPEED] - frame)
+        if plant.model == BATTERY:
+            battery_rates(plant, x[index], rate, power, size)
+        else:
+            machine_rates(plant, x[index], rate, power.real, size, run.islanded != 0)

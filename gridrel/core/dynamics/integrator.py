@@ -1,0 +1,156 @@
+"""The time loop: Heun's method on the plants' states, with the network solved at each of its two stages."""
+
+import math
+
+import numpy as np
+
+from gridrel.core.arrays import Floats, Records
+from gridrel.core.dynamics import system as codes
+from gridrel.core.dynamics.admittance import inverse, squared
+from gridrel.core.dynamics.equations import evaluate, rebuild
+from gridrel.core.dynamics.inverters import fastest_inverter_rate, start_battery, start_following
+from gridrel.core.dynamics.machines import fastest_machine_rate, limit_machine, start_machine
+from gridrel.core.dynamics.relays import protect
+from gridrel.core.dynamics.system import System
+from gridrel.core.dynamics.units import ANGLE, BATTERY, FOLLOWING, STATE_COUNT
+from gridrel.core.jit import inner_kernel, kernel
+
+# Heun's method is stable up to 2; the rest is a margin for what the estimates leave out.
+_STEP_TIMES_RATE = 1.3
+_SHORTEST_STEP_S = 2e-5
+# Rates this low for this long leave less than 0.02 Hz and 0.0003 pu to come.
+_SETTLED_RATE, _SETTLED_S = 2e-5, 1.0
+_WILD_VOLTAGE, _WILD_SPEED = 5.0, 0.9
+_TIME_SLACK_S = 1e-9
+
+
+@inner_kernel
+def _start(system: System, x: Floats) -> float:
+    """Put every plant in its steady state. Gives the time step."""
+    step_s = system.run[0].step_s
+    for index in range(len(system.plants)):
+        plant = system.plants[index]
+        voltage = system.matrix.buses[plant.bus].voltage
+        plant.current = (complex(plant.power_set, plant.reactive_set) * inverse(voltage)).conjugate()
+        if plant.model == FOLLOWING:
+            start_following(plant, x[index], voltage)
+        elif plant.model == BATTERY:
+            start_battery(plant, x[index], voltage)
+        else:
+            start_machine(plant, x[index], voltage)
+        plant.start_angle = x[index, ANGLE]
+        fastest = fastest_inverter_rate(plant) if plant.model >= BATTERY else fastest_machine_rate(plant)
+        step_s = min(step_s, _STEP_TIMES_RATE / fastest) if plant.running else step_s
+    return max(step_s, _SHORTEST_STEP_S)
+
+
+@inner_kernel
+def _advance(system: System, x: Floats, rates: Floats, trial: Floats, trial_rates: Floats, step_s: float) -> float:
+    """One step. `rates` belong to `x` before and after. Gives the largest of them."""
+    for index in range(len(x)):
+        for state in range(STATE_COUNT):
+            trial[index, state] = x[index, state] + step_s * rates[index, state]
+        if system.plants[index].model < BATTERY:
+            limit_machine(system.plants[index], trial[index])
+    evaluate(system, trial, trial_rates)
+    for index in range(len(x)):
+        for state in range(STATE_COUNT):
+            x[index, state] += step_s / 2 * (rates[index, state] + trial_rates[index, state])
+        if system.plants[index].model < BATTERY:
+            limit_machine(system.plants[index], x[index])
+    evaluate(system, x, rates)
+    largest = 0.0
+    for index in range(len(x)):
+        for state in range(STATE_COUNT):
+            largest = max(largest, abs(rates[index, state]))
+    return largest
+
+
+@inner_kernel
+def _switch(run: Records, kind: int) -> None:
+    run.faulted |= kind == codes.SHORT_CIRCUIT
+    run.separated |= kind == codes.SEPARATE
+    run.islanded |= kind == codes.ISLAND_MODE
+
+
+@inner_kernel
+def _ending(system: System, x: Floats) -> int:
+    """Whether the island has come to an end, and how."""
+    run, low, high, sane = system.run[0], math.inf, -math.inf, True
+    for index in range(len(system.plants)):
+        plant = system.plants[index]
+        if plant.running and plant.in_island and plant.model != FOLLOWING:
+            swing = x[index, ANGLE] - plant.start_angle
+            low, high = min(low, swing), max(high, swing)
+            sane &= squared(system.matrix.buses[plant.bus].voltage) < _WILD_VOLTAGE**2 and math.isfinite(swing)
+    if run.ending != codes.RUNNING or not (sane and abs(run.speed) < _WILD_SPEED):
+        return codes.DIVERGED
+    if run.separated and low > high:
+        return codes.NO_SOURCE
+    if run.separated and high - low > 1.5 * math.pi:
+        return codes.POLE_SLIP
+    members = kept = 0
+    for index in range(len(system.loads)):
+        members += system.loads[index].in_island
+        kept += system.loads[index].in_island and system.loads[index].blocks_shed < run.blocks
+    return codes.ALL_SHED if members and not kept else codes.RUNNING
+
+
+@inner_kernel
+def _sample(system: System) -> None:
+    run, buses = system.run[0], system.matrix.buses
+    if run.sampled == len(system.trace):
+        return
+    row = system.trace[run.sampled]
+    run.sampled += 1
+    row[codes.TIME], row[codes.FREQUENCY] = run.time_s, run.nominal_hz * (1 + run.speed)
+    lowest = math.inf
+    for index in range(len(buses) - 1):
+        lowest = min(lowest, squared(buses[index].voltage)) if system.in_island[index] else lowest
+    row[codes.LOWEST_VOLTAGE] = math.sqrt(lowest)
+    for index in range(len(system.plants)):
+        plant, first = system.plants[index], codes.ISLAND_COLUMNS + index * codes.PLANT_COLUMNS
+        rating, voltage = plant.running * plant.unit_rating, buses[plant.bus].voltage
+        power = voltage * plant.current.conjugate() * rating
+        row[first + codes.VOLTAGE], row[first + codes.FIELD] = abs(voltage), plant.field * (plant.running > 0)
+        row[first + codes.ACTIVE], row[first + codes.REACTIVE] = power.real, power.imag
+        row[first + codes.MECHANICAL] = plant.mechanical * rating
+
+
+@kernel
+def integrate(system: System, sample_s: float) -> None:
+    """Run to the end. The trace, if it has room, takes a sample every `sample_s` and on both sides of each event."""
+    run, events = system.run[0], system.events
+    stages = np.zeros((4, len(system.plants), STATE_COUNT))
+    x, rates = stages[0], stages[1]
+    longest_s = _start(system, x)
+    rebuild(system)
+    evaluate(system, x, rates)
+    due, calm_s, sample_at_s, logged = 0, 0.0, 0.0, 0
+    while run.ending == codes.RUNNING:
+        switched = run.logged > logged
+        while due < len(events) and events[due].time_s <= run.time_s + _TIME_SLACK_S:
+            _switch(run, events[due].kind)
+            due, switched = due + 1, True
+        if switched or run.time_s >= sample_at_s - _TIME_SLACK_S:
+            _sample(system)
+            sample_at_s = run.time_s + sample_s
+        run.ending = _ending(system, x)
+        if switched and run.ending == codes.RUNNING:
+            rebuild(system)
+            evaluate(system, x, rates)
+            _sample(system)
+            logged, calm_s = run.logged, 0.0
+        if run.ending != codes.RUNNING:
+            break
+        step_s = min(longest_s, (events[due].time_s if due < len(events) else math.inf) - run.time_s)
+        if run.time_s >= run.length_s - _TIME_SLACK_S:
+            run.ending = codes.LASTED
+        elif calm_s >= _SETTLED_S and due == len(events) and run.stop_when_settled:
+            run.ending = codes.SETTLED
+        else:
+            largest = _advance(system, x, rates, stages[2], stages[3], step_s)
+            run.time_s += step_s
+            protect(system, step_s)
+            calm_s = calm_s + step_s if largest < _SETTLED_RATE and not run.timing else 0.0
+    _sample(system)

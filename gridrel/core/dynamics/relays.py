@@ -1,0 +1,101 @@
+"""Relays 81U, 81O, 27 and 59, and inverters' own ride-through limits.
+
+An under-relay sheds one block, and an over-relay trips one unit. It then times afresh, and the next stage of its
+kind waits at least the stage interval.
+"""
+
+import math
+
+from gridrel.core.arrays import NONE, Floats, Records
+from gridrel.core.dynamics.admittance import squared
+from gridrel.core.dynamics.system import (
+    OVER_FREQUENCY,
+    OVER_VOLTAGE,
+    RIDE_THROUGH,
+    UNDER_FREQUENCY,
+    UNDER_VOLTAGE,
+    System,
+)
+from gridrel.core.dynamics.units import BATTERY, FOLLOWING
+from gridrel.core.jit import hot_kernel, inner_kernel, variable
+
+_ISLAND = 0
+_TIME_SLACK_S = 1e-9
+
+
+@hot_kernel
+def _acting(
+    run: Records, relays: Records, timers: Floats, acted_s: Floats, watch: tuple[int, int], value: float, step_s: float
+) -> int:
+    """Time the relays of one function at one place. Gives the one that acts now, if any."""
+    place, function = watch
+    is_under, found = function == UNDER_FREQUENCY or function == UNDER_VOLTAGE, NONE  # noqa: SIM109
+    for index in range(len(relays)):
+        relay = relays[index]
+        if relay.function != function:
+            continue
+        beyond = value < relay.pickup if is_under else value > relay.pickup
+        timers[place, index] = timers[place, index] + step_s if beyond else 0.0
+        run.timing |= beyond
+        ready = run.time_s - acted_s[place] >= run.stage_s - _TIME_SLACK_S
+        if beyond and ready and timers[place, index] >= relay.delay_s - _TIME_SLACK_S:
+            acted_s[place], timers[place, index], found = run.time_s, 0.0, index
+    return found
+
+
+@inner_kernel
+def _note(run: Records, log: Records, function: int, relay: int, subject: int) -> None:
+    action = log[run.logged]
+    action.time_s, action.function, action.relay, action.subject = run.time_s, function, relay, subject
+    run.logged += 1
+
+
+@inner_kernel
+def _unit_to_trip(plants: Records) -> int:
+    """Solar and wind go first, then machines and batteries last; the largest output of its class."""
+    chosen, best = NONE, (NONE, -math.inf)
+    for index in range(len(plants)):
+        plant = plants[index]
+        rank = (2 if plant.model == FOLLOWING else int(plant.model != BATTERY), plant.mechanical * plant.unit_rating)
+        if plant.running and plant.in_island and (rank[0] > best[0] or (rank[0] == best[0] and rank[1] > best[1])):
+            chosen, best = index, rank
+    return chosen
+
+
+@inner_kernel
+def protect(system: System, step_s: float) -> None:
+    """Let the relays see the step just made. What they do is in the log."""
+    run, relays, timers, acted_s = system.run[0], system.relays, system.timers, system.acted_s
+    buses, loads, plants = system.matrix.buses, system.loads, system.plants
+    run.timing = False
+    speed = run.speed * run.separated
+    slow = _acting(run, relays, timers, acted_s, (_ISLAND, UNDER_FREQUENCY), speed, step_s)
+    fast = _acting(run, relays, timers, acted_s, (_ISLAND, OVER_FREQUENCY), speed, step_s)
+    for index in range(len(loads)):
+        load = loads[index]
+        if load.in_island and load.blocks_shed < run.blocks:
+            size = math.sqrt(squared(buses[load.bus].voltage))
+            low = _acting(run, relays, timers, acted_s, (1 + index, UNDER_VOLTAGE), size, step_s)
+            if max(slow, low) != NONE:
+                load.blocks_shed += 1
+                relay = low if slow == NONE else slow
+                _note(run, system.log, relays[relay].function, relay, index)
+    too_fast = NONE if fast == NONE else _unit_to_trip(plants)
+    for index in range(len(plants)):
+        plant = plants[index]
+        if not (plant.in_island and plant.running):
+            continue
+        size = math.sqrt(squared(buses[plant.bus].voltage))
+        high = _acting(run, relays, timers, acted_s, (1 + len(loads) + index, OVER_VOLTAGE), size, step_s)
+        riding = plant.model == FOLLOWING and (
+            size < plant.ride_through_pu or abs(speed) * run.nominal_hz > plant.ride_through_hz
+        )
+        plant.riding_s = plant.riding_s + step_s if riding else 0.0
+        run.timing |= riding
+        if plant.riding_s > plant.ride_through_s:
+            plant.running, plant.tripped = 0, plant.tripped + plant.running
+            _note(run, system.log, variable(RIDE_THROUGH), variable(NONE), index)
+        elif index == too_fast or high != NONE:
+            plant.running, plant.tripped = plant.running - 1, plant.tripped + 1
+            relay = fast if index == too_fast else high
+            _note(run, system.log, relays[relay].function, relay, index)

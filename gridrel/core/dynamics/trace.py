@@ -1,0 +1,64 @@
+"""One run in the time domain, as plain data."""
+
+import dataclasses
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from gridrel.core.arrays import Floats
+
+
+@dataclass(frozen=True, kw_only=True)
+class PlantTrace:
+    voltage_pu: Floats
+    # A battery's is its inner voltage; solar and wind have none.
+    field_voltage_pu: Floats
+    p_kw: Floats
+    q_kvar: Floats
+    # An inverter's is the power that its controls ask for.
+    mechanical_kw: Floats
+
+
+@dataclass(frozen=True, kw_only=True)
+class RelayAction:
+    """One block shed from each of some loads, or units of a plant tripped."""
+
+    time_s: float
+    action: str
+    function: str
+    # Empty where an inverter tripped by its own limits.
+    relay: str | None
+    ids: tuple[str, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Transient:
+    """The fault strikes at time 0. The run stops early if the island is lost."""
+
+    fault: str
+    # The device that opens to form it.
+    island: str
+    load_level: str
+    load_kw: float
+    generation_kw: float
+    units_available: int
+    survival: str
+    # Why it was lost or cut back; empty if it survived whole.
+    reason: str | None
+    diverged: bool
+    load_shed_percent: float
+    units_tripped: int
+    separation_s: float
+    actions: tuple[RelayAction, ...]
+    time_s: Floats
+    frequency_hz: Floats
+    lowest_voltage_pu: Floats
+    generators: Mapping[str, PlantTrace]
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `gridrel transient --json` prints."""
+
+        def plain(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+            return {name: value.tolist() if hasattr(value, "tolist") else value for name, value in pairs}
+
+        return dataclasses.asdict(self, dict_factory=plain)

@@ -1,0 +1,52 @@
+"""What the simulator knows of each plant. Its units are alike and start alike, so one set of equations serves all."""
+
+import numpy as np
+
+from gridrel.core.model.elements import Generator
+from gridrel.core.model.fields import field_specs
+
+HYDRO, DIESEL, BATTERY, FOLLOWING = range(4)
+MODELS = {"hydro": HYDRO, "thermal": DIESEL, "battery": BATTERY, "solar": FOLLOWING, "wind": FOLLOWING}
+PARAMETERS = [
+    name
+    for name, spec in field_specs(Generator).items()
+    if spec.kind == "number" and any(value is not None for _, value in spec.about.presets)
+]
+
+# Electrical values are per unit on the plant's own rating, unless marked.
+PLANT = np.dtype(
+    [
+        *((name, np.float64) for name in PARAMETERS),
+        ("model", np.int64),
+        ("static_exciter", np.int64),
+        ("bus", np.int64),
+        ("in_island", np.int64),
+        ("running", np.int64),
+        ("tripped", np.int64),
+        ("unit_rating", np.float64),  # on the network's base
+        ("max_power", np.float64),
+        ("power_set", np.float64),
+        ("reactive_set", np.float64),
+        ("voltage_set", np.float64),
+        # The part of its current that the network's matrix holds.
+        ("admittance", np.complex128),
+        # The rest of the network as its bus sees it.
+        ("outside", np.complex128),
+        ("rotor", np.complex128),
+        ("injection", np.complex128),
+        ("current", np.complex128),
+        ("limited", np.int64),
+        ("field", np.float64),
+        ("mechanical", np.float64),
+        ("riding_s", np.float64),
+        ("start_angle", np.float64),
+    ]
+)
+
+# The columns of a plant's state. Every model has an angle and a speed; an inverter reuses the machine's others.
+ANGLE, SPEED, FLUX, EMF_Q, EMF_D, REGULATOR, EXCITER, FIELD_FEEDBACK, SPEED_FILTER, DASHPOT, GATE, TURBINE = range(12)
+STATE_COUNT = 12
+# A diesel governor's integrator; a battery's voltage and its easing of an overload; an inverter's two currents.
+FUEL_INTEGRAL = DASHPOT
+INNER_VOLTAGE, EASING = FLUX, GATE
+ACTIVE_CURRENT, REACTIVE_CURRENT = EMF_Q, EMF_D

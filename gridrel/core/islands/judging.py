@@ -1,0 +1,122 @@
+"""Every island that the failures of a network can form, each judged once in each of its states."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from gridrel.core.arrays import NONE, Floats, Ints, Records
+from gridrel.core.islands.outcomes import Island, Outcomes
+from gridrel.core.islands.places import formations, places_of
+from gridrel.core.islands.static import judge_adequacy, judge_ideal
+from gridrel.core.model.findings import Finding, some_of
+from gridrel.core.network.network import Network
+from gridrel.core.progress import Progress
+from gridrel.core.stochastic.injections import Injections
+from gridrel.core.stochastic.levels import Levels
+from gridrel.core.stochastic.modes import Modes
+from gridrel.core.stochastic.plant_states import plant_states
+
+# For each load level.
+_MOST_STATES = {"ideal": 200, "adequacy": 2000, "dynamic": 200}
+_STATIC_JUDGES = {"ideal": judge_ideal, "adequacy": judge_adequacy}
+
+
+class Case(NamedTuple):
+    """The failures of one component that form one island, and how often they do."""
+
+    component: int
+    place: int
+    rate: float
+    island: Island
+    outcomes: Outcomes
+
+
+@dataclass(frozen=True)
+class Islands:
+    level: str
+    # By place. Only those that some failure forms have one.
+    each: Mapping[int, Island]
+    formations: Records
+    # Where each trip's formations start, and the end of the last.
+    first_formation: Ints
+    # By (component, place).
+    rates: Mapping[tuple[int, int], float]
+    # The same; but where the fault makes no difference, the component is NONE.
+    judged: Mapping[tuple[int, int], Outcomes]
+
+    def outcomes(self, component: int, place: int) -> Outcomes:
+        return self.judged.get((component, place)) or self.judged[NONE, place]
+
+    def formed(self, trip: int) -> list[tuple[int, float]]:
+        """The places, each with the chance that it is the one cut loose."""
+        rows = self.formations[self.first_formation[trip] : self.first_formation[trip + 1]]
+        return list(zip(rows["place"].tolist(), rows["chance"].tolist(), strict=True))
+
+    def cases(self) -> Iterator[Case]:
+        for (component, place), rate in self.rates.items():
+            yield Case(component, place, rate, self.each[place], self.outcomes(component, place))
+
+    @cached_property
+    def warnings(self) -> tuple[Finding, ...]:
+        found = []
+        if not self.each:
+            message = "Islanding is on, but no failure forms an island."
+            remedy = "Put a breaker, recloser or transfer switch between the faults and a generator that may island."
+            found.append(Finding("warning", "no-island", message, remedy))
+        if merged := [
+            item.place.device.id for item in self.each.values() if item.states.merged and self.level != "ideal"
+        ]:
+            message = (
+                f"The islands behind {some_of(merged, 6)} have so many states that those of like capacity were merged."
+            )
+            found.append(Finding("warning", "merged-states", message, "Join identical generators into one plant."))
+        for reason, what in (("diverged", "simulations diverged"), ("no_power_flow", "states have no power flow")):
+            if count := sum(outcomes.reason.count(reason) for outcomes in self.judged.values()):
+                message = f"In the islands, {count} {what}; those count as lost."
+                found.append(
+                    Finding(
+                        "warning",
+                        reason.replace("_", "-"),
+                        message,
+                        "List them with `gridrel islands`, and check their data.",
+                    )
+                )
+        return tuple(found)
+
+
+def _rates(modes: Modes, trips: Records, formed: Records) -> dict[tuple[int, int], float]:
+    rates: dict[tuple[int, int], float] = {}
+    site = trips["site"][formed["trip"]]
+    chance: Floats = trips["probability"][formed["trip"]] * formed["chance"]
+    first, last = np.searchsorted(site, modes.site), np.searchsorted(site, modes.site, "right")
+    for mode in np.flatnonzero(last > first).tolist():
+        for row in range(first[mode], last[mode]):
+            key = int(modes.component[mode]), int(formed["place"][row])
+            rates[key] = rates.get(key, 0.0) + float(modes.rate[mode] * chance[row])
+    return dict(sorted(rates.items()))
+
+
+def judge_islands(
+    network: Network, injections: Injections, levels: Levels, modes: Modes, trips: Records, progress: Progress
+) -> Islands:
+    level, places = network.project.settings.islanding, places_of(network, injections.plants)
+    formed = formations(network, places, trips)
+    rates, each = _rates(modes, trips, formed), {}
+    for place in sorted({place for _, place in rates}):
+        states = plant_states(injections.plants, places[place].plants, levels, _MOST_STATES[level])
+        each[place] = Island(network, injections, levels, places[place], states)
+    judged: dict[tuple[int, int], Outcomes] = {}
+    if level == "dynamic":
+        # Imported here so that other studies never compile the simulator.
+        from gridrel.core.islands.dynamic import judge_dynamic
+
+        for component, place in rates:
+            judged[component, place] = judge_dynamic(each[place], component, lambda: progress(len(judged) / len(rates)))
+    else:
+        for place, island in each.items():
+            progress(len(judged) / len(each))
+            judged[NONE, place] = _STATIC_JUDGES[level](island)
+    return Islands(level, each, formed, np.searchsorted(formed["trip"], np.arange(len(trips) + 1)), rates, judged)

@@ -1,0 +1,1 @@
+"""Non-sequential Monte Carlo: states sampled without a calendar (Rocha 2014)."""

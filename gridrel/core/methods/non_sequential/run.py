@@ -1,0 +1,155 @@
+"""Sampling states, 8760 to a year, and adding up their test functions.
+
+Nearly all samples have nothing failed. So each component draws the gaps between the samples in which it is out,
+and only those are ever looked at.
+"""
+
+import collections
+import itertools
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from gridrel.core.arrays import Floats, Ints
+from gridrel.core.jit import kernel, variable
+from gridrel.core.methods.analytic import weigh
+from gridrel.core.methods.basis import Basis
+from gridrel.core.methods.convergence import (
+    BATCHES_PER_BLOCK,
+    Blocks,
+    batch_lengths,
+    blank_evaluation,
+    block_lengths,
+    converge,
+)
+from gridrel.core.methods.non_sequential.adequacy import Adequacy, adequacy_of
+from gridrel.core.methods.non_sequential.effects import MEASURES, Effects, overlaid
+from gridrel.core.methods.sequential.draws import mix, mode_keys, uniform
+from gridrel.core.network.network import Network
+from gridrel.core.progress import Progress, silent
+from gridrel.core.results.measures import COST, ENERGY, HOURS, INTERRUPTIONS, MOMENTARY, PAIRED_COUNT, Tally, new_tally
+from gridrel.core.results.result import Evaluation
+from gridrel.core.stochastic.modes import Modes
+from gridrel.core.stochastic.profiles import HOURS_PER_YEAR
+
+_LONGEST_BLOCK_YEARS = 1024
+_STATES_PER_PROGRESS_REPORT = 2000
+_PER_CUSTOMER = [INTERRUPTIONS, HOURS, MOMENTARY]
+
+
+@kernel
+def _failures(keys: Ints, chance: Floats, key: int, samples: int) -> tuple[Ints, Ints, Floats]:
+    """Every sample in which a mode is out, and that mode; then two uniform numbers that depend on the sample alone."""
+    sample, mode = [0][:0], [0][:0]
+    for index in range(len(keys)):
+        at, own = -1.0, mix(key, keys[index])
+        while True:
+            own = mix(own, variable(1))
+            at += 1 + math.floor(min(math.log(uniform(own)) / math.log1p(-chance[index]), 1e15))
+            if at >= samples:
+                break
+            sample.append(int(at))
+            mode.append(index)
+    luck = np.empty((2, len(sample)))
+    for row in range(len(sample)):
+        luck[0, row], luck[1, row] = uniform(mix(key, 2 * sample[row])), uniform(mix(key, 2 * sample[row] + 1))
+    return np.array(sample), np.array(mode), luck
+
+
+class _Sampler:
+    def __init__(self, basis: Basis, blank: Evaluation, adequacy: Adequacy | None) -> None:
+        network, modes = basis.network, basis.modes
+        self._basis, self._adequacy, self._effects = basis, adequacy, Effects(basis, adequacy)
+        has_state = ~modes.temporary & (modes.repair_h > 0)
+        self._modes = np.flatnonzero(has_state)
+        out_h = (modes.rate * modes.repair_h)[has_state]
+        self._keys, self._chance = mode_keys(network, modes)[has_state], out_h / (HOURS_PER_YEAR + out_h)
+        self._levels = np.cumsum(basis.levels.probability)[:-1] if self._effects.by_level else np.zeros(0)
+        # Between these values of the uniform number, no island's plants change state.
+        each = basis.islands.each.values() if basis.islands else ()
+        self._edges = np.unique(np.concatenate([[0.0, 1.0], *(island.states.up_to % 1 for island in each)]))
+        order = network.load_order
+        self._members = np.array([np.isin(order, members) for members in blank.groups.values()])
+        self._weights = np.ones((len(order), MEASURES))
+        self._weights[:, _PER_CUSTOMER] = basis.demand.customers[order, None]
+        # A fault that is over at once has no state to sample, so its exact means are added.
+        self._fleeting = np.zeros((len(order), MEASURES))
+        if not has_state.all():
+            figures = weigh(basis, Modes._make(values[~has_state] for values in modes)).figures
+            self._fleeting[:, [INTERRUPTIONS, HOURS, MOMENTARY, ENERGY, COST]] = np.nan_to_num(np.transpose(figures))[
+                order
+            ]
+        self.is_eventless = not (basis.table.returns["end"] > basis.table.returns["start"]).any()
+
+    def _states(self, number: int, years: int) -> dict[tuple, list[int]]:
+        """The distinct states, as (failed modes, level, luck, adequacy state), with their count in each batch."""
+        rng, adequacy = np.random.default_rng([self._basis.settings.seed, number]), self._adequacy
+        batches = min(BATCHES_PER_BLOCK, years)
+        sample, mode, luck = _failures(self._keys, self._chance, int(rng.integers(2**63)), years * HOURS_PER_YEAR)
+        order = np.argsort(sample, kind="stable")
+        sample, first = np.unique(sample[order], return_index=True)
+        modes, luck = self._modes[mode[order]].tolist(), luck[:, order[first]]
+        level, batch = np.searchsorted(self._levels, luck[0]), sample // HOURS_PER_YEAR * batches // years
+        band = np.searchsorted(self._edges, luck[1])
+        middle = (self._edges[band - 1] + self._edges[band]) / 2
+        state = adequacy.states.drawn(level, luck[1]) if adequacy else 0 * level
+        failed = (tuple(modes[start:end]) for start, end in itertools.pairwise([*first.tolist(), len(modes)]))
+        found: dict[tuple, list[int]] = collections.defaultdict(lambda: [0] * batches)
+        for own_batch, *key in zip(
+            batch.tolist(), failed, level.tolist(), middle.tolist(), state.tolist(), strict=True
+        ):
+            found[tuple(key)][own_batch] += 1
+        if adequacy and adequacy.intact.any():
+            chance = self._basis.levels.probability[adequacy.states.level] * adequacy.states.chance
+            intact = batch_lengths(years, batches) * HOURS_PER_YEAR - np.bincount(batch, minlength=batches)
+            for own_state, counts in enumerate(rng.multinomial(intact, chance / chance.sum()).T.tolist()):
+                found[(), 0, 0.0, own_state] = counts
+        return found
+
+    def _with_groups(self, loads: Ints, values: Floats) -> tuple[Ints, Floats]:
+        groups = len(self._weights) + np.arange(len(self._members))
+        return np.concatenate([loads, groups]), np.concatenate(
+            [values, self._members[:, loads] @ (values * self._weights[loads])]
+        )
+
+    def block(self, number: int, years: int) -> Iterator[tuple[int, Tally, Floats] | None]:
+        subjects, batches = len(self._weights) + len(self._members), min(BATCHES_PER_BLOCK, years)
+        (sums, squares), products = np.zeros((2, subjects, MEASURES)), np.zeros(subjects)
+        by_batch = np.zeros((batches, len(self._members), PAIRED_COUNT))
+        for done, ((modes, level, luck, state), counts) in enumerate(self._states(number, years).items(), start=1):
+            effects = [self._effects.of_failure(mode, level, luck, state) for mode in modes]
+            if effects := [*filter(None, [self._effects.of_intact(state)]), *effects]:
+                touched, values = self._with_groups(*overlaid(effects))
+                values, count = values / HOURS_PER_YEAR, sum(counts)
+                sums[touched] += count * values
+                squares[touched] += count * values**2
+                products[touched] += count * values[:, INTERRUPTIONS] * values[:, HOURS]
+                by_batch += np.multiply.outer(counts, values[-len(self._members) :, :PAIRED_COUNT])
+            if done % _STATES_PER_PROGRESS_REPORT == 0:
+                yield None
+        # The tally is of years. A year's mean varies as 8760 independent samples do, about the block's mean.
+        samples, exact = years * HOURS_PER_YEAR, self._with_groups(np.arange(len(self._weights)), self._fleeting)[1]
+        tally, totals = new_tally(subjects), sums + years * exact
+        kept = (years - 1) / years
+        tally.sums[:, :MEASURES] = totals
+        tally.squares[:, :MEASURES] = totals**2 / years + kept * (squares - sums**2 / samples)
+        tally.products[:] = totals[:, INTERRUPTIONS] * totals[:, HOURS] / years
+        tally.products[:] += kept * (products - sums[:, INTERRUPTIONS] * sums[:, HOURS] / samples)
+        by_batch += np.multiply.outer(batch_lengths(years, batches), exact[-len(self._members) :, :PAIRED_COUNT])
+        yield years, tally, by_batch
+
+    def blocks(self, years: int) -> Blocks:
+        for number, length in enumerate(block_lengths(years, _LONGEST_BLOCK_YEARS)):
+            yield from self.block(number, length)
+
+
+def evaluate(network: Network, progress: Progress = silent) -> Evaluation:
+    basis = Basis(network, lambda share, news=None: progress(0.0))
+    adequacy, warnings = adequacy_of(basis, progress)
+    blank = blank_evaluation(basis)
+    sampler = _Sampler(basis, blank, adequacy)
+    return converge(
+        basis, replace(blank, warnings=(*blank.warnings, *warnings)), sampler.blocks, progress, sampler.is_eventless
+    )

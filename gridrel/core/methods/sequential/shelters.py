@@ -1,0 +1,177 @@
+"""Islands in the event loop: which form, which of their judged states they are in, and what each load then loses."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from gridrel.core.arrays import Floats, Ints, Records
+from gridrel.core.islands.judging import Islands
+from gridrel.core.jit import inner_kernel, variable
+from gridrel.core.methods.sequential.draws import keys_of, mix, uniform
+from gridrel.core.methods.sequential.ledger import Ledger, share_hours
+from gridrel.core.methods.sequential.plants import Fleet, observe_plants
+from gridrel.core.stochastic.levels import Levels
+
+_NAMED_LEVEL = 5
+_INSTANT_H = 1e-3
+
+
+def _integers(*names: str) -> list[tuple[str, type]]:
+    return [(name, np.int64) for name in names]
+
+
+# Each `first_…` is where its rows start in the array of that name.
+PLACE = np.dtype(
+    [
+        *_integers("key", "head", "end", "first_load", "end_load", "members", "first_member", "first_level_start"),
+        ("fail_to_open", np.float64),
+    ]
+)
+# One plant in one state.
+MEMBER = np.dtype([("plant", np.int64), ("down", np.int64), ("running_share", np.float64), ("full_kw", np.float64)])
+CASE = np.dtype(_integers("component", "place", "first_shed"))
+
+
+class Shelters(NamedTuple):
+    places: Records
+    # The places that each trip may form, from its `first_formed` on.
+    formed: Ints
+    first_formed: Ints
+    members: Records
+    level_starts: Ints
+    # By component and place.
+    cases: Records
+    shed: Floats
+    centres: Floats
+    weight_kw: Floats
+    named_up_to: Floats
+    # By named level and load: its power over its mean of all levels.
+    named_scale: Floats
+    # Scratch: each profile's share; and the shares of its power and energy that each load loses in the outage in hand.
+    shares: Floats
+    load_shed: Floats
+
+
+def shelters_of(islands: Islands | None, plant_rank: Ints, load_order: Ints, trip_count: int) -> Shelters:
+    each = islands.each if islands else {}
+    places = np.zeros(max(each, default=0) + 1, PLACE)
+    members, starts, shed = [np.zeros(0, MEMBER)], [np.zeros(0, np.int64)], [np.zeros(0)]
+    for number, island in each.items():
+        place, states, plants = island.place, island.states, island.injections.plants
+        places[number] = (
+            keys_of([place.device.id])[0],
+            *(place.sections.start, place.sections.stop, place.loads.start, place.loads.stop),
+            *(len(place.plants), sum(map(len, members)), sum(map(len, starts)), place.fail_to_open),
+        )
+        allowed = np.array([level.plant_share[place.plants] for level in island.levels.each])[states.level]
+        rows = np.zeros(states.share.shape, MEMBER)
+        rows["plant"], rows["down"] = plant_rank[place.plants], plants.units[place.plants] - states.units_up
+        rows["running_share"] = states.running_share / np.where(allowed > 0, allowed, 1.0)
+        rows["full_kw"] = plants.rated_kw[place.plants] * allowed
+        members.append(rows.ravel())
+        starts.append(np.searchsorted(states.level, np.arange(len(island.levels.each) + 1)))
+    first_shed, size = {}, 0
+    for outcomes in islands.judged.values() if islands else ():
+        first_shed[id(outcomes)], size = size, size + outcomes.shed.size
+        shed.append(outcomes.shed.ravel())
+    cases = [(case.component, case.place, first_shed[id(case.outcomes)]) for case in islands.cases()] if islands else []
+    levels = next((island.levels for island in each.values()), Levels([]))
+    return Shelters(
+        places=places,
+        formed=islands.formations["place"].copy() if islands else np.zeros(0, np.int64),
+        first_formed=islands.first_formation if islands else np.zeros(trip_count + 1, np.int64),
+        members=np.concatenate(members),
+        level_starts=np.concatenate(starts),
+        cases=np.array(cases, CASE),
+        shed=np.concatenate(shed),
+        centres=np.ascontiguousarray(levels.centres),
+        weight_kw=levels.weight_kw,
+        named_up_to=np.cumsum(levels.named_chances),
+        named_scale=_named_scale(levels, load_order),
+        shares=np.zeros(len(levels.weight_kw)),
+        load_shed=np.ones((len(load_order), 2)),
+    )
+
+
+def _named_scale(levels: Levels, load_order: Ints) -> Floats:
+    if len(levels.named_chances) == 1:
+        return np.ones((1, len(load_order)))
+    load_kw = np.array([level.load_kw[load_order] for level in levels.each[: len(levels.named_chances)]])
+    mean_kw = levels.named_chances @ load_kw
+    return load_kw / np.where(mean_kw > 0, mean_kw, 1.0)
+
+
+@inner_kernel
+def _level(shelters: Shelters, ledger: Ledger, time_h: float, span_h: float, key: int) -> int:
+    """The cluster nearest to the conditions. Named levels have no calendar, so one is drawn by its hours."""
+    for profile in range(len(shelters.shares)):
+        shelters.shares[profile] = share_hours(ledger, profile, time_h, time_h + span_h) / span_h
+    nearest, least = 0, np.inf
+    for cluster in range(len(shelters.centres)):
+        distance = 0.0
+        for profile in range(len(shelters.shares)):
+            distance += (
+                (shelters.centres[cluster, profile] - shelters.shares[profile]) * shelters.weight_kw[profile]
+            ) ** 2
+        if distance < least:
+            nearest, least = cluster, distance
+    named, luck = 0, uniform(mix(key, variable(_NAMED_LEVEL)))
+    while named < len(shelters.named_up_to) - 1 and shelters.named_up_to[named] < luck:
+        named += 1
+    return nearest * len(shelters.named_up_to) + named
+
+
+@inner_kernel
+def _state(shelters: Shelters, place: Records, level: int, plants: Records) -> int:
+    """The state that the plants are in; where states were merged, the nearest in capacity."""
+    nearest, least, start = 0, np.inf, place.first_level_start + level
+    for state in range(shelters.level_starts[start], shelters.level_starts[start + 1]):
+        surplus_kw = unlikeness = 0.0
+        for index in range(place.members):
+            member = shelters.members[place.first_member + state * place.members + index]
+            gap_kw = member.full_kw * (member.running_share - plants[member.plant].running_share)
+            surplus_kw += gap_kw
+            unlikeness += abs(gap_kw) + abs(member.down - plants[member.plant].down)
+        if abs(surplus_kw) + 1e-3 * unlikeness < least:
+            nearest, least = state, abs(surplus_kw) + 1e-3 * unlikeness
+    return nearest
+
+
+@inner_kernel
+def _case(cases: Records, component: int, place: int) -> int:
+    low, high = 0, len(cases)
+    while high - low > 1:
+        middle = (low + high) // 2
+        case = cases[middle]
+        if case.component < component or (case.component == component and case.place <= place):
+            low = middle
+        else:
+            high = middle
+    return low
+
+
+@inner_kernel
+def form_islands(shelters: Shelters, fleet: Fleet, ledger: Ledger, mode: Records, trip: int, time_h: float) -> None:
+    """Set `load_shed` for the loads of the islands that form."""
+    observe_plants(fleet, time_h, mode.key)
+    level, opened_end = _level(shelters, ledger, time_h, _INSTANT_H, mode.key), 0
+    for number in shelters.formed[shelters.first_formed[trip] : shelters.first_formed[trip + 1]]:
+        place = shelters.places[number]
+        if place.head < opened_end or uniform(mix(mode.key, place.key)) < place.fail_to_open:
+            continue
+        opened_end, count = place.end, place.end_load - place.first_load
+        case, state = (
+            shelters.cases[_case(shelters.cases, mode.component, number)],
+            _state(shelters, place, level, fleet.plants),
+        )
+        for load in range(count):
+            shed, row = shelters.shed[case.first_shed + state * count + load], place.first_load + load
+            scale = shelters.named_scale[level % len(shelters.named_up_to), row]
+            shelters.load_shed[row, 0], shelters.load_shed[row, 1] = shed, shed * scale
+
+
+@inner_kernel
+def dissolve_islands(shelters: Shelters, trip: int) -> None:
+    for number in shelters.formed[shelters.first_formed[trip] : shelters.first_formed[trip + 1]]:
+        for load in range(shelters.places[number].first_load, shelters.places[number].end_load):
+            shelters.load_shed[load, 0] = shelters.load_shed[load, 1] = 1.0

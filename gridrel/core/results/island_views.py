@@ -1,0 +1,149 @@
+"""The tables of an island study."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from gridrel.core.islands.judging import Case
+from gridrel.core.islands.outcomes import REASONS, SURVIVAL, shed_percent
+from gridrel.core.results.grid import Cell, Column, Grid, Mark
+from gridrel.core.results.grids import settings_of
+from gridrel.core.results.naming import index_column
+from gridrel.core.results.result import Result
+from gridrel.core.results.survival import IslandStudy, Survival, judged_of
+
+_MOST_BANDS, _MOST_MAP_ROWS = 12, 600
+_MARKS: tuple[Mark, ...] = ("good", "caution", "violation")
+_SURVIVAL_COLUMNS = [
+    Column("Islandings", "/yr", 4, help="How often it is cut loose in an island"),
+    Column("Total", "%", 1, help="Islandings in which no load is lost"),
+    Column("Partial", "%", 1, help="Islandings in which part of the load is lost"),
+    Column("Overall", "%", 1, help="Total and partial together"),
+]
+
+
+def _survival_cells(item: Survival) -> list[Cell]:
+    return [item.islandings_per_year, 100 * item.total, 100 * item.partial, 100 * item.overall]
+
+
+def fault_grid(study: IslandStudy) -> Grid:
+    network, islands = judged_of(study)
+    keys = {(item := network.components.elements[component]).id: item.key for component, _ in islands.rates}
+    rows = [[id, *_survival_cells(item)] for id, item in study.faults.items()]
+    return Grid(
+        "Survival by fault", [Column("Fault"), *_SURVIVAL_COLUMNS], rows, subjects=[keys[id] for id in study.faults]
+    )
+
+
+def load_grid(study: IslandStudy) -> Grid:
+    rows = [[id, *_survival_cells(item)] for id, item in study.load_points.items()]
+    subjects = [("loads", id) for id in study.load_points]
+    return Grid("Survival by load point", [Column("Load point"), *_SURVIVAL_COLUMNS], rows, subjects=subjects)
+
+
+def state_grid(study: IslandStudy) -> Grid:
+    columns = [
+        Column("Fault"),
+        Column("Island"),
+        Column("Level"),
+        Column("Load", "kW", 0),
+        Column("Generation", "kW", 0),
+    ]
+    columns += [Column("Units", "", 0), Column("Probability", "", 5), Column("Survival"), Column("Shed", "%", 1)]
+    return Grid(
+        "Island states",
+        [*columns, Column("Tripped", "", 0), Column("Reason")],
+        [
+            [
+                *(item.fault, item.island, item.load_level, item.load_kw, item.generation_kw, item.units_available),
+                *(
+                    item.probability,
+                    item.survival,
+                    item.load_shed_percent,
+                    item.units_tripped,
+                    REASONS[item.reason or ""],
+                ),
+            ]
+            for item in study.states
+        ],
+        {(row, 7): _MARKS[SURVIVAL.index(item.survival)] for row, item in enumerate(study.states)},
+    )
+
+
+def side_by_side_grid(results: Mapping[str, Result], load_index: str, group_index: str) -> Grid:
+    """One index of the system and of each load point that can be islanded, by islanding level."""
+    last = list(results.values())[-1]
+    settings, loads = settings_of(last), list(last.islands.load_points if last.islands else ())
+    column, of_group = index_column(load_index, settings), index_column(group_index, settings)
+    lead = "System" if of_group.title == column.title else f"System ({of_group.title})"
+    return Grid(
+        f"{column.heading} by islanding level",
+        [Column(column.heading), *(Column(level.capitalize(), "", column.decimals) for level in results)],
+        [
+            [lead, *(getattr(result.system, group_index) for result in results.values())],
+            *([id, *(getattr(result.load_points[id], load_index) for result in results.values())] for id in loads),
+        ],
+        subjects=[None, *(("loads", id) for id in loads)],
+    )
+
+
+SIDE_BY_SIDE = (("frequency", "saifi"), ("unavailability_h", "saidi_h"), ("ens_kwh", "ens_kwh"))
+
+
+class Square(NamedTuple):
+    case: Case
+    state: int
+
+
+@dataclass(frozen=True)
+class SurvivalMap:
+    grid: Grid
+    # By (row, column) of the grid.
+    squares: Mapping[tuple[int, int], Square]
+
+
+def units_out(case: Case) -> np.ndarray:
+    states = case.island.states
+    return (states.plants.units[states.members] - states.units_up).sum(axis=1)
+
+
+def survival_map(study: IslandStudy, out: int = 0) -> SurvivalMap:
+    """Available generation across, faults and load levels down. A square shows the likeliest state that falls in it."""
+    network, islands = judged_of(study)
+    cases = list(islands.cases())
+    shown = [np.flatnonzero(units_out(case) == out) for case in cases]
+    generation = [case.island.states.available_kw.sum(axis=1).round(3) for case in cases]
+    columns = np.unique(np.concatenate([[], *(kw[states] for kw, states in zip(generation, shown, strict=True))]))
+    banded, several = len(columns) > _MOST_BANDS, len(cases) > len(study.faults)
+    if banded:
+        columns = np.linspace(columns[0], columns[-1], _MOST_BANDS)
+    rows: list[list[Cell]] = []
+    marks, squares, subjects = {}, {}, []
+    for case, states, kw in zip(cases, shown, generation, strict=True):
+        island, element = case.island, network.components.elements[case.component]
+        percent = shed_percent(case.outcomes.shed, island.load_kw)
+        for level in np.unique(island.states.level[states]).tolist() if len(rows) < _MOST_MAP_ROWS else ():
+            own = states[island.states.level[states] == level]
+            name = f"{element.id}, {island.place.device.id}" if several else element.id
+            row: list[Cell] = [
+                name,
+                island.levels.each[level].name,
+                island.load_kw[own[0]].sum() / 1000,
+                *[None] * len(columns),
+            ]
+            for state in own[np.argsort(island.probability[own], kind="stable")].tolist():
+                place, survival = 3 + int(abs(columns - kw[state]).argmin()), case.outcomes.survival[state]
+                row[place] = ("✓", f"{percent[state]:.0f}%", "✕")[survival]
+                marks[len(rows), place], squares[len(rows), place] = _MARKS[survival], Square(case, state)
+            rows.append(row)
+            subjects.append(element.key)
+    lead = [Column("Fault"), Column("Level"), Column("Load", "", 2, help="The island's load in MW")]
+    decimals = 2 if columns.max(initial=0) >= 500 else 3
+    across = [
+        Column(f"{kw / 1000:.{decimals}f}", help=f"{'About this' if banded else 'The'} generation available, in MW")
+        for kw in columns
+    ]
+    title = "Survival by generation available in MW: ✓ whole, the share shed, or ✕ lost"
+    return SurvivalMap(Grid(title, [*lead, *across], rows, marks, subjects), squares)

@@ -1,0 +1,64 @@
+"""A panel with a study of its own, which runs in the background while the panel can be seen."""
+
+from typing import Any
+
+from gridrel.core.methods.study import Inspection
+from gridrel.core.model.findings import InputError
+from gridrel.core.progress import Progress
+from gridrel.gui.jobs import Worker
+from gridrel.gui.panels.panel import Panel
+from gridrel.gui.studies import Studies
+
+
+class StudyPanel(Panel):
+    """Subclasses give `study` and `present`. While `value` is None, `hint` says why."""
+
+    def __init__(self, studies: Studies, activity: str) -> None:
+        super().__init__()
+        self.studies = studies
+        self.value: Any = None
+        self.hint = ""
+        self._studied: Inspection | None = None
+        self.worker = Worker(activity, self)
+        self.worker.succeeded.connect(self._accept)
+        self.worker.failed.connect(self._refuse)
+        self.worker.busy_changed.connect(self._notice_cancelling)
+        studies.changed.connect(self.invalidate)
+
+    def study(self, inspection: Inspection, progress: Progress) -> Any:
+        """Runs on the worker's thread, so it may not touch a widget."""
+        raise NotImplementedError
+
+    def present(self) -> None:
+        raise NotImplementedError
+
+    def refresh(self) -> None:
+        live = self.studies.live
+        if live is None:
+            self.worker.cancel()
+            self.value, self.hint, self._studied = None, "Calculating…", None
+        elif live.inspection is not self._studied:
+            self._studied, self.hint = live.inspection, "Calculating…"
+            self.worker.start(lambda progress: self.study(live.inspection, progress))
+            if self.value is not None:
+                return
+        self.present()
+
+    def restudy(self) -> None:
+        self._studied = None
+        self.invalidate()
+
+    def _accept(self, value: Any) -> None:
+        self.value, self.hint = value, ""
+        self.present()
+
+    def _refuse(self, error: Exception) -> None:
+        findings = error.findings if isinstance(error, InputError) else (error,)
+        self.value, self.hint = None, f"{findings[0]}{f' ({len(findings) - 1} more)' * (len(findings) > 1)}"
+        self.present()
+
+    def _notice_cancelling(self) -> None:
+        if not self.worker.busy and self.hint == "Calculating…" and self._studied:
+            self.value, self.hint, self._studied = None, "Cancelled. Open this tab again to calculate.", None
+            self._outdated = True
+            self.present()

@@ -1,0 +1,49 @@
+"""The section on islands: indices by islanding level, survival, and some traces."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from gridrel.core.dynamics.trace import Transient
+from gridrel.core.methods.islanding import results_by_level
+from gridrel.core.results import island_views, trace_views
+from gridrel.core.results.survival import IslandStudy, judged_of
+from gridrel.report.content import Block, Bullets, Paragraph, picture
+from gridrel.report.subject import Subject
+
+_CLOSE_UP_S = 5.0
+_MOST_TRACES, _MOST_MAP_ROWS = 4, 60
+
+
+def islands(subject: Subject) -> Iterator[Block]:
+    results = results_by_level(subject.inspection, subject.progress)
+    study = list(results.values())[-1].islands
+    if study is None or not study.faults:
+        yield Paragraph("No failure forms an island.")
+        return
+    yield Paragraph(
+        "The same network by the analytic method, with no islands (off), with islands that always survive (ideal), "
+        f"and with stricter judgements. The survival indices that follow are those of the level {study.islanding}."
+    )
+    yield from (island_views.side_by_side_grid(results, *indices) for indices in island_views.SIDE_BY_SIDE)
+    yield island_views.fault_grid(study)
+    yield island_views.load_grid(study)
+    if len((grid := island_views.survival_map(study).grid).rows) <= _MOST_MAP_ROWS:
+        yield grid
+    if study.islanding == "dynamic" and (runs := _likeliest_runs(study)):
+        yield Paragraph("The likeliest state of each of the most frequent islands, with the sheds and trips marked:")
+        yield Bullets([trace_views.run_text(run) for run in runs.values()])
+        network = subject.inspection.network.project
+        for name in ("frequency_hz", "voltage_pu"):
+            chart = trace_views.trace_chart(runs, name, network)
+            yield picture(trace_views.beginning(chart, _CLOSE_UP_S))
+            if name == "frequency_hz":
+                yield picture(replace(chart, moments=[item for item in chart.moments if item.x > _CLOSE_UP_S]))
+
+
+def _likeliest_runs(study: IslandStudy) -> dict[str, Transient]:
+    # Imported here so that other reports never load the simulator.
+    from gridrel.core.islands.dynamic import trace_state
+
+    cases = sorted(judged_of(study)[1].cases(), key=lambda case: -case.rate)[:_MOST_TRACES]
+    runs = [trace_state(case.island, case.component, int(case.island.probability.argmax())) for case in cases]
+    return {f"{trace_views.run_name(run)}, {run.island}": run for run in runs if len(run.time_s)}

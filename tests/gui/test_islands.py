@@ -1,0 +1,59 @@
+import pytest
+from PySide6.QtCore import QPoint, QPointF, Qt
+from PySide6.QtGui import QContextMenuEvent
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+
+def test_a_square_of_the_map_opens_its_traces_and_runs_overlay(user, save_as, tmp_path):
+    user.open("example:rocha-feeder3")
+    user.keys("F9")
+    user.wait()
+    panel, traces = user.space.islands, user.space.islands.traces
+    partial = next(place for place, mark in panel.map.grid.marks.items() if mark == "caution")
+    user.click_cell(panel.map, *partial)
+    user.wait()
+    (run,) = traces.runs.values()
+    assert f"{run.load_shed_percent:.0f}%" == panel.map.grid.rows[partial[0]][partial[1]]
+    frequency, voltage = traces.charts.views
+    assert [moment.x for moment in frequency.chart.moments] == [action.time_s for action in run.actions]
+    frequency.plot.setXRange(2, 4, padding=0)
+    assert voltage.plot.viewRange()[0] == pytest.approx([2, 4])
+    at = voltage.plot.mapFromScene(voltage.plot.getViewBox().mapViewToScene(QPointF(3, 1)))
+    QTest.mouseMove(voltage.plot.viewport(), at)
+    user.qtbot.waitUntil(lambda: " Hz" in traces.readout.text())
+    QTest.mouseClick(traces.overlay, Qt.MouseButton.LeftButton, pos=QPoint(8, traces.overlay.height() // 2))
+    user.click_cell(panel.map, *next(place for place, mark in panel.map.grid.marks.items() if mark == "good"))
+    user.wait()
+    traces.quantities["field_voltage_pu"].trigger()
+    assert [len(view.chart.curves) for view in traces.charts.views] == [2, 2, 2]
+    save_as(tmp_path / "traces.csv")
+    user.push(traces.save)
+    assert (tmp_path / "traces.csv").read_text().count("\n") == 1 + sum(len(run.time_s) for run in traces.runs.values())
+
+
+def test_a_new_user_places_a_generator_and_gets_a_trace(user):
+    user.draw_feeder()
+    user.canvas.choose_tool("thermal")
+    user.click((280, -10))
+    user.keys("Esc", "R")
+    user.click((120, 0))
+    user.keys("Esc")
+    user.click((70, 0))
+    at = user.where((70, 0))
+    QTest.mouseClick(user.canvas, Qt.MouseButton.RightButton, pos=at)
+    QApplication.sendEvent(
+        user.canvas, QContextMenuEvent(QContextMenuEvent.Reason.Mouse, at, user.canvas.mapToGlobal(at))
+    )
+    menu = QApplication.activePopupWidget()
+    action = user.window.actions_.named["Simulate fault here"]
+    QTest.mouseClick(menu, Qt.MouseButton.LeftButton, pos=menu.actionGeometry(action).center())
+    user.wait()
+    (run,) = user.space.islands.traces.runs.values()
+    assert run.time_s[-1] > 1
+    user.activate()
+    user.document.select([("generators", *user.network.generators)])
+    editors = user.space.inspector.form.editors
+    assert (editors["inertia_s"].placeholderText(), editors["water_s"].isVisible()) == ("1.5", False)
+    user.fill("inertia_s", "4")
+    assert "has changed" in user.space.islands.traces.status.text()
