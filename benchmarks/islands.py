@@ -1,4 +1,4 @@
-"""The transient simulator beside ANDES, which must be installed, and the whole dynamic study of Rocha's feeder."""
+"""The transient simulator beside ANDES, which must be installed, and the whole studies of two papers."""
 
 import statistics
 from collections.abc import Iterator
@@ -23,3 +23,11 @@ def measure() -> Iterator[Measurement]:
         gridrel.compare(project)
 
     yield Measurement("Dynamic study of rocha-feeder3, every alternative", seconds(study, 3), "s", 5)
+    hybrid = gridrel.load("example:hybrid-microgrids")
+
+    def paper() -> None:
+        for name in hybrid.alternatives:
+            gridrel.microgrids(hybrid, alternative=name, settings={"years": 50_000})
+
+    paper()
+    yield Measurement("Four microgrid cases, with and without limits, 50,000 years", seconds(paper, 3), "s", 30)

@@ -10,6 +10,7 @@ from gridrel.api import (
     islands,
     load,
     load_profile,
+    microgrids,
     run,
     save,
     transient,
@@ -23,6 +24,7 @@ from gridrel.core.model.elements import (
     Bus,
     Capacitor,
     ComponentType,
+    Converter,
     DamageFunction,
     Device,
     Generator,
@@ -42,6 +44,7 @@ from gridrel.core.model.findings import Finding, InputError
 from gridrel.core.model.project import Project
 from gridrel.core.model.settings import Settings
 from gridrel.core.planning.comparison import Comparison
+from gridrel.core.planning.microgrids import MicrogridStudy
 from gridrel.core.results.result import Result
 from gridrel.core.results.survival import IslandStudy
 from gridrel.core.version import VERSION
@@ -52,6 +55,7 @@ __all__ = [
     "Capacitor",
     "Comparison",
     "ComponentType",
+    "Converter",
     "DamageFunction",
     "Device",
     "Finding",
@@ -62,6 +66,7 @@ __all__ = [
     "Load",
     "LoadLevel",
     "Microgrid",
+    "MicrogridStudy",
     "Note",
     "PowerFlow",
     "Profile",
@@ -80,6 +85,7 @@ __all__ = [
     "islands",
     "load",
     "load_profile",
+    "microgrids",
     "run",
     "save",
     "transient",

@@ -19,6 +19,7 @@ from gridrel.core.model.findings import Finding
 from gridrel.core.model.project import Heading, Project, table_of, with_named_buses
 from gridrel.core.model.settings import changed_settings
 from gridrel.core.planning.comparison import Comparison, compare_alternatives
+from gridrel.core.planning.microgrids import MicrogridStudy, study_microgrids
 from gridrel.core.results.result import Result
 from gridrel.core.results.survival import IslandStudy
 from gridrel.io.formats import read_whole, write_any
@@ -88,6 +89,13 @@ def transient(
     """One run in the time domain. `island` names the device that opens, where the fault forms several."""
     inspection = inspect(_prepared(project, settings), alternative)
     return simulate_fault(inspection, fault, island, generation_kw, units_available)
+
+
+def microgrids(
+    project: Project, *, method: str = "sequential", alternative: str | None = None, settings: SettingValues = None
+) -> MicrogridStudy:
+    """How each microgrid fares, and the indices with and without the limits: of one alternative, or else of all."""
+    return study_microgrids(_prepared(project, settings), method, alternative)
 
 
 def with_alternative(project: Project, name: str, network: Project, *, description: str = "") -> Project:

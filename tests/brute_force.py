@@ -7,7 +7,7 @@ import itertools
 import math
 from collections import defaultdict
 
-PROTECTIVE = ("breaker", "recloser", "fuse")
+PROTECTIVE = ("breaker", "recloser", "fuse", "transfer_switch")
 
 
 def recloses(device):
@@ -64,7 +64,7 @@ class Reference:
     def saver(self, fuse, stuck):
         """The working device that trips first to save a fuse, if any."""
         node = next(node for node, link in self.upstream.items() if link and link[1] is fuse)
-        above = [d for d in self.above(node)[0] if d.kind in ("breaker", "recloser") and d.fail_to_operate != 1]
+        above = [d for d in self.above(node)[0] if d.kind in PROTECTIVE and d.kind != "fuse" and d.fail_to_operate != 1]
         return above[0] if above and recloses(above[0]) and above[0].saves_fuses and above[0].id not in stuck else None
 
     def loads_without(self, opened, lost_sources):

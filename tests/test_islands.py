@@ -9,7 +9,6 @@ from scipy.optimize import brentq
 
 import gridrel
 from gridrel import Device, Generator, InputError, Line, Load, Microgrid, Profile, Project, RiverTransition, Source
-from gridrel.core.islands.outcomes import Outcomes
 from gridrel.core.methods.analytic import weigh
 from gridrel.core.methods.basis import Basis
 from gridrel.core.methods.study import inspect
@@ -159,7 +158,7 @@ def test_rochas_samples_give_his_tables(feeder3, level, units):
         each[case.place] = dataclasses.replace(
             case.island, states=dataclasses.replace(states, chance=chance / chance.sum())
         )
-        judged[case.component, case.place] = Outcomes(shed, case.outcomes.reason, case.outcomes.units_tripped)
+        judged[case.component, case.place] = dataclasses.replace(case.outcomes, shed=shed)
     basis.islands = dataclasses.replace(basis.islands, each=each, judged=judged)
     result, ids = Result("analytic", weigh(basis, basis.modes)), ("LP10", "LP11", "LP13", "LP15")
     frequency, total, energy, overall = PRINTED[level, units]

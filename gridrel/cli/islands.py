@@ -1,14 +1,28 @@
 """The subcommands about islands."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from gridrel.cli.options import AlternativeName, AsJson, Input, Overrides, opened
+from gridrel.cli.options import (
+    AlternativeName,
+    AsJson,
+    Input,
+    MethodName,
+    Overrides,
+    Seed,
+    Tolerance,
+    Years,
+    opened,
+    sampling_flags,
+)
 from gridrel.cli.output import print_findings, print_grid, print_json
 from gridrel.core.methods.islanding import island_study, simulate_fault
 from gridrel.core.methods.study import inspect
+from gridrel.core.planning import microgrid_views
+from gridrel.core.planning.microgrids import study_microgrids
 from gridrel.core.results import island_views, trace_views
 from gridrel.io.files import write_atomically
 from gridrel.io.spreadsheets import csv_bytes, grid_sheet
@@ -57,3 +71,29 @@ def transient(
     print(f"{trace_views.run_text(run)}\n")
     print_grid(trace_views.action_grid(run))
     print_grid(trace_views.extremes_grid(run))
+
+
+def microgrids(
+    source: Input,
+    method: MethodName = "sequential",
+    years: Years = None,
+    tolerance: Tolerance = None,
+    seed: Seed = None,
+    alternative: AlternativeName = None,
+    overrides: Overrides = None,
+    as_json: AsJson = False,
+) -> None:
+    """How each microgrid fares, and the indices with and without the limits. With --alternative, its dispatch too."""
+    with opened(source, overrides, sampling_flags(years, tolerance, seed)) as project:
+        study = study_microgrids(project, method, alternative)
+    print_findings(study.warnings)
+    if as_json:
+        print_json(study.to_dict())
+        return
+    for name, pair in study.alternatives.items():
+        for grid in (microgrid_views.success_grid(pair), microgrid_views.limits_grid(pair)):
+            print_grid(replace(grid, title=f"{grid.title}: {name}"))
+        for id, record in pair.microgrids.items() if alternative else ():
+            print_grid(microgrid_views.dispatch_grid(id, record))
+    for index in microgrid_views.LIMITED_INDICES:
+        print_grid(microgrid_views.spread_grid(study.alternatives, index))

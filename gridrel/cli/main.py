@@ -23,6 +23,7 @@ COMMANDS = (
     studies.flow,
     islands.islands,
     islands.transient,
+    islands.microgrids,
     files.convert,
     files.report,
     files.draw,

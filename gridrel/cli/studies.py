@@ -116,5 +116,6 @@ def flow(
         print_json(solution.to_dict())
         return
     print(f"{flow_views.flow_text(solution)}\n")
-    for grid in (flow_views.bus_grid(solution, project.settings), flow_views.branch_grid(solution, project)):
-        print_grid(grid)
+    print_grid(flow_views.generator_grid(solution))
+    print_grid(flow_views.bus_grid(solution, project.settings))
+    print_grid(flow_views.branch_grid(solution, project))

@@ -80,12 +80,23 @@ def _frame(
     return axis, left
 
 
+def _paint_box(painter: QPainter, across: tuple[float, float], heights: Sequence[float], series: int) -> None:
+    (x, width), (lowest, first, median, third, highest, mean) = across, heights
+    painter.drawLine(QLineF(x + width / 2, lowest, x + width / 2, highest))
+    painter.setBrush(brush(LIGHT.category(series)))
+    painter.drawRect(QRectF(x, third, width, first - third))
+    painter.drawLines([QLineF(x, y, x + width, y) for y in (lowest, median, highest)])
+    painter.setBrush(brush(LIGHT.paper))
+    painter.drawEllipse(QPointF(x + width / 2, mean), 3, 3)
+
+
 def _paint_bars(painter: QPainter, chart: BarChart) -> None:
     metrics = QFontMetricsF(label_font())
     names = [metrics.elidedText(name, Qt.TextElideMode.ElideRight, _LONGEST_CATEGORY) for name in chart.categories]
     widest = max(map(metrics.horizontalAdvance, names))
     upright = widest + 4 < (WIDTH - 90) / len(names)
     tops = [values + chart.margins.get(name, 0) for name, values in chart.series.items()]
+    tops += [box[:, -1] for box in chart.boxes.values()]
     top = np.nan_to_num(np.concatenate([*tops, *([] if chart.limits is None else [chart.limits])])).max()
     legend = [(LIGHT.category(index), name) for index, name in enumerate(chart.series)] if len(chart.series) > 1 else []
     legend += [(LIGHT.ink, "target")] * (chart.limits is not None)
@@ -100,7 +111,14 @@ def _paint_bars(painter: QPainter, chart: BarChart) -> None:
         painter.setPen(pen(LIGHT.ink, 1))
         for index, (series, values) in enumerate(chart.series.items()):
             x, value = middle + (index - len(chart.series) / 2) * width, float(values[row])
-            if not math.isnan(value):
+            if series in chart.boxes and not math.isnan(value):
+                _paint_box(
+                    painter,
+                    (x + 0.1 * width, 0.8 * width),
+                    [axis.at(y) for y in (*chart.boxes[series][row], value)],
+                    index,
+                )
+            elif not math.isnan(value):
                 painter.fillRect(
                     QRectF(x, axis.at(value), width, axis.start - axis.at(value)), brush(LIGHT.category(index))
                 )

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import compress
 
 import numpy as np
 
@@ -32,6 +33,9 @@ _INDEX_OF_MODE = {"frequency": "frequency", "unavailability": "unavailability_h"
 RESULT_MODES = (*_INDEX_OF_MODE, "contribution")
 FLOW_MODES = ("voltage", "loading")
 _MOST_LEGEND_ENTRIES = 8
+# Direct current is drawn with a double line. These tables of a colouring list what carries it, and DC is its swatch.
+DC_TABLES = {"buses": "DC buses", "lines": "DC lines"}
+DC = "double"
 
 
 @dataclass(frozen=True)
@@ -43,6 +47,9 @@ class Colouring:
     # A second line for the labels of some elements, by table and id.
     captions: Mapping[str, Mapping[str, float | str]] = field(default_factory=dict)
     caption_unit: str = ""
+
+    def is_dc(self, key: Key) -> bool:
+        return key.id in self.colours.get(DC_TABLES.get(key.table, ""), ())
 
     def caption(self, key: Key) -> str | None:
         value = self.captions.get(key.table, {}).get(key.id)
@@ -65,7 +72,10 @@ def node_colours(
     by_node = lookup[np.where(network.forest.supplied, node_shade, len(shades))].tolist()
     buses = dict(zip(graph.bus_index, by_node, strict=False))
     wires = dict(zip(graph.branch_index, by_node[len(buses) :], strict=True))
-    colours = {"buses": buses, "lines": wires, "transformers": wires}
+    colours = {"buses": buses, **dict.fromkeys(BRANCHES, wires)}
+    if (is_dc := network.currents.is_dc).any():
+        colours[DC_TABLES["buses"]] = dict.fromkeys(compress(graph.bus_index, is_dc), DC)
+        colours[DC_TABLES["lines"]] = dict.fromkeys(compress(graph.branch_index, is_dc[graph.end_bus[::2]]), DC)
     colours["devices"] = {device.id: wires[device.branch] for device in graph.devices}
     for table in ATTACHED_TABLES:
         colours[table] = {
@@ -90,6 +100,8 @@ def colouring_of(
         )
     else:
         colouring = Colouring(node_colours(network, (), np.full(network.graph.node_count, NONE), palette))
+    if network.currents.is_dc.any():
+        colouring = replace(colouring, legend=[*colouring.legend, (DC, "Direct current")])
     if network.forest.supplied[: len(network.graph.buses)].all():
         return colouring
     return replace(colouring, legend=[*colouring.legend, (palette.dead, "No supply")])

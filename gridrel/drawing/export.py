@@ -7,7 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
-from gridrel.core.methods.power_flow import power_flow
+from gridrel.core.methods.power_flow import flow_network, power_flow
 from gridrel.core.methods.study import inspect, run_study
 from gridrel.core.model.findings import InputError, refusal
 from gridrel.core.model.project import Project
@@ -96,6 +96,8 @@ def export_project(project: Project, path: Path, alternative: str | None, mode: 
     if flow and not flow.converged:
         raise InputError(replace(item, severity="error") for item in flow.warnings[:1])
     look = with_differences(
-        Look(LIGHT, colouring_of(mode, inspection.network, result, LIGHT, flow)), project, alternative
+        Look(LIGHT, colouring_of(mode, flow_network(inspection) if flow else inspection.network, result, LIGHT, flow)),
+        project,
+        alternative,
     )
     save_figure(diagram_figure(Sheet(inspection.network.project), look), path, project.name)

@@ -26,6 +26,7 @@ LABELLED_TABLES = (
     "lines",
     "devices",
     "transformers",
+    "converters",
     "buses",
 )
 USUAL_LABELS = frozenset(LABELLED_TABLES) - {"buses"}

@@ -11,14 +11,14 @@ from PySide6.QtGui import QBrush, QColor, QFontMetricsF, QPainter, QPen, QPolygo
 
 from gridrel.core.model.elements import Key
 from gridrel.core.model.fields import Point
-from gridrel.drawing.colouring import Colouring
+from gridrel.drawing.colouring import DC, DC_TABLES, Colouring
 from gridrel.drawing.labels import FONT_SIZE, LINE_HEIGHT, Label, label_font
 from gridrel.drawing.palette import Palette
 from gridrel.drawing.routes import Box
 from gridrel.drawing.sheet import NOTE_LINE_HEIGHT, Glyph
 from gridrel.drawing.symbols import Symbol, symbol
 
-WIRE_WIDTH, BAR_WIDTH, SYMBOL_WIDTH = 1.9, 6.0, 1.5
+WIRE_WIDTH, DC_WIDTH, BAR_WIDTH, SYMBOL_WIDTH = 1.9, 5.5, 6.0, 1.5
 _STRONG_LABELS = ("sources", "loads", "generators", "microgrids")
 _LEGEND_ROW, _LEGEND_PADDING, _SWATCH = 17.0, 8.0, 18.0
 
@@ -101,6 +101,12 @@ def paint_symbol(painter: QPainter, shape: Symbol, at: Point, direction: Point, 
     painter.setWorldTransform(base)
 
 
+def _paint_double(painter: QPainter, lines: list[QLineF], colour: str, paper: str, width: float) -> None:
+    for ink, stroke in ((colour, width), (paper, 0.4 * width)):
+        painter.setPen(pen(ink, round(stroke, 1)))
+        painter.drawLines(lines)
+
+
 def paint_glyphs(painter: QPainter, glyphs: Sequence[Glyph], look: Look, scale: float = 1.0) -> None:
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     palette = look.palette
@@ -115,12 +121,19 @@ def paint_glyphs(painter: QPainter, glyphs: Sequence[Glyph], look: Look, scale: 
     for colour, lines in wires_by_colour(thin, look).items():
         painter.setPen(pen(colour, max(WIRE_WIDTH, round(1 / scale, 1))))
         painter.drawLines(lines)
+    has_dc = DC_TABLES["lines"] in look.colouring.colours
+    for glyph in (
+        (glyph for glyph in glyphs if glyph.key.table == "lines" and look.colouring.is_dc(glyph.key)) if has_dc else ()
+    ):
+        _paint_double(painter, segments(glyph), look.colour(glyph.key), palette.paper, max(DC_WIDTH, 3.5 / scale))
     for glyph in glyphs:
         table = glyph.key.table
         if glyph.radius:
             is_open = table == "devices" and glyph.element.normally_open != (glyph.key in look.moved)
             shape = symbol(getattr(glyph.element, "kind", table), is_open)
             paint_symbol(painter, shape, glyph.at, glyph.direction, look.colour(glyph.key), palette.paper)
+        elif table == "buses" and look.colouring.is_dc(glyph.key):
+            _paint_double(painter, segments(glyph), look.colour(glyph.key), palette.paper, BAR_WIDTH + 2)
         elif table == "buses":
             painter.setPen(pen(look.colour(glyph.key), BAR_WIDTH))
             painter.drawLines(segments(glyph))
@@ -194,7 +207,9 @@ def paint_legend(
     painter.drawRoundedRect(QRectF(*corner, *legend_size(title, entries)), 4, 4)
     x, y = corner[0] + _LEGEND_PADDING, corner[1] + _LEGEND_PADDING + FONT_SIZE
     for colour, text in [(None, title), *entries] if title else entries:
-        if colour:
+        if colour == DC:
+            _paint_double(painter, [QLineF(x + 2, y - 4, x + _SWATCH - 2, y - 4)], palette.ink, palette.paper, DC_WIDTH)
+        elif colour:
             painter.setPen(pen(colour, 5))
             painter.drawLine(QLineF(x + 2, y - 4, x + _SWATCH - 2, y - 4))
         painter.setFont(label_font(bold=colour is None))

@@ -24,7 +24,7 @@ NOTE_LINE_HEIGHT, NOTE_CHARACTER_WIDTH = 17.0, 7.6
 UP, DOWN, LEFT, RIGHT = (0.0, -1.0), (0.0, 1.0), (-1.0, 0.0), (1.0, 0.0)
 
 # Lowest first: the order of painting, and the reverse of the order of picking.
-DRAWN_TABLES = ("microgrids", "lines", "transformers", "buses", *ATTACHED_TABLES, "devices", "notes")
+DRAWN_TABLES = ("microgrids", *BRANCHES, "buses", *ATTACHED_TABLES, "devices", "notes")
 _LAYER = {table: layer for layer, table in enumerate(DRAWN_TABLES)}
 _PREFERRED_SIDES = {
     "sources": (LEFT, UP, RIGHT, DOWN),
@@ -39,6 +39,7 @@ _RADIUS = {
     "generators": 15.0,
     "devices": 11.0,
     "transformers": 14.0,
+    "converters": 14.0,
     "buses": 5.0,
 }
 
@@ -90,7 +91,7 @@ def _supports(element: Any) -> tuple[Key, ...]:
     if element.table in BRANCHES:
         return Key("buses", element.from_bus), Key("buses", element.to_bus)
     if element.table == "devices":
-        return Key("lines", element.branch), Key("transformers", element.branch)
+        return tuple(Key(table, element.branch) for table in BRANCHES)
     return (Key("buses", element.bus),) if element.table in ATTACHED_TABLES else ()
 
 
@@ -184,7 +185,7 @@ class Sheet:
         return Glyph(key, branch, wire, middle, routes.heading(start, end), radius)
 
     def branch_glyph(self, id: str) -> Glyph | None:
-        return self.glyphs.get(Key("lines", id)) or self.glyphs.get(Key("transformers", id))
+        return next(filter(None, (self.glyphs.get(Key(table, id)) for table in BRANCHES)), None)
 
     def end_place(self, branch: str, bus: str) -> tuple[Point, Point] | None:
         """Where a device on this end stands, and the direction away from the bus."""

@@ -95,6 +95,14 @@ def symbol(name: str, is_open: bool = False) -> Symbol:
         return Symbol(upright=[("solid", _circles(2.6))])
     if name == "transformers":
         return Symbol([("mask", _box(13, 3)), ("line", _circles(8.5, -5.2, 5.2))])
+    if name == "converters":
+        marks = polyline(
+            [(-11, 11), (11, -11)],
+            [(x - 4, y) for x, y in _wave(-5.5, 4, 1.8)],
+            [(1.5, 4), (8, 4)],
+            [(1.5, 7.2), (8, 7.2)],
+        )
+        return Symbol(upright=[("hollow", _box(11, 11)), ("line", marks)])
     if name == "loads":
         return Symbol([("solid", polyline([(-7, -5.5), (6, 0), (-7, 5.5), (-7, -5.5)]))])
     if name == "capacitors":

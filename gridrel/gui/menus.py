@@ -199,6 +199,7 @@ class Menus:
                 make("Explore this &fault", lambda: space.show_panel(space.faults), "F7"),
                 make("Si&mulate fault here", self._simulate_fault, "Shift+F7"),
                 make("&Islands", lambda: space.show_panel(space.islands), "F9"),
+                make("Micro&grids", lambda: space.show_panel(space.microgrids), "Shift+F9"),
                 None,
                 self._menu("&Alternatives", space.alternatives.commands.values()),
                 None,

@@ -20,6 +20,7 @@ from gridrel.gui.panels.flow import FlowPanel
 from gridrel.gui.panels.inspector import Inspector
 from gridrel.gui.panels.islands import IslandsPanel
 from gridrel.gui.panels.load_points import LoadPointsPanel
+from gridrel.gui.panels.microgrids import MicrogridsPanel
 from gridrel.gui.panels.navigator import AlternativesList, ProjectTree
 from gridrel.gui.panels.problems import ProblemsPanel
 from gridrel.gui.panels.profiles import ProfilesPanel
@@ -44,6 +45,7 @@ class Workspace(QWidget):
         self.distributions = DistributionsPanel(document, studies, theme)
         self.flow = FlowPanel(document, studies, theme)
         self.islands = IslandsPanel(document, studies, theme)
+        self.microgrids = MicrogridsPanel(document, studies, theme)
         self.profiles = ProfilesPanel(document, theme)
         self.faults = FaultPanel(document, studies, self.appearance, theme)
         self.data = DataTablesPanel(document, theme)
@@ -57,7 +59,8 @@ class Workspace(QWidget):
             ("Compare", self.compare, _TALL),
             ("Fault explorer", self.faults, _USUAL_HEIGHT),
             ("Distributions", self.distributions, _TALL),
-            ("Islands and traces", self.islands, _TALL),
+            ("Islands", self.islands, _TALL),
+            ("Microgrids", self.microgrids, 320),
             ("Power flow", self.flow, 260),
             ("Profiles", self.profiles, 260),
             ("Data tables", self.data, 280),

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from gridrel.core.model.elements import ELEMENT_CLASSES
+from gridrel.core.model.elements import BRANCHES, ELEMENT_CLASSES
 from gridrel.core.model.fields import field_specs
 from gridrel.core.model.project import Project, natural_order, table_of
 from gridrel.core.model.settings import Settings
@@ -38,6 +38,11 @@ _ISLAND_TEXT = {
     "off": "Generators do not supply islands.",
     "ideal": "Islands always survive with all their load.",
     "adequacy": "An island sheds what its available generation cannot cover, lowest priority first.",
+    "power-flow": (
+        "An island runs on droop, from set points of least cost. It is lost if it has no power flow or its frequency "
+        "is more than {settings.frequency_band_hz:g} Hz off; a load is lost outside {settings.min_voltage_pu:g} to "
+        "{settings.max_voltage_pu:g} pu."
+    ),
     "dynamic": (
         "Each island state is simulated for {settings.transient_s:g} s after a three-phase fault cleared in "
         "{settings.clearing_s:g} s. Relays shed each load in {settings.load_blocks} blocks and trip units in turn."
@@ -51,7 +56,7 @@ _TYPE_FIELDS = {
     "fail_to_operate": 3,
     "purchase_cost": 0,
 }
-_EQUIPMENT = ("sources", "lines", "transformers", "devices", "generators")
+_EQUIPMENT = ("sources", *BRANCHES, "devices", "generators")
 
 
 def assumptions(subject: Subject) -> Iterator[Block]:
@@ -85,6 +90,9 @@ def _rules(settings: Settings) -> Iterator[str]:
     yield "Reclosing clears temporary faults; otherwise what trips stays open for its switching time."
     yield _TRANSFER_TEXT[settings.transfer].format(settings=settings)
     yield _ISLAND_TEXT[settings.islanding].format(settings=settings)
+    if settings.islanding == "power-flow":
+        yield from ["Solar and wind are curtailed where that saves load."] * settings.curtail_renewables
+        yield from ["An island sheds load by priority rather than be lost."] * settings.shed_by_priority
     if settings.islanding != "off":
         counted = "that share" if settings.count_shed_by_share else "all"
         yield f"A load that is partly shed counts as interrupted for {counted} of its customers."

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
-from gridrel.core.methods.power_flow import power_flow
+from gridrel.core.methods.power_flow import flow_network, power_flow
 from gridrel.core.model.findings import InputError
 from gridrel.core.model.inheritance import value_of
 from gridrel.core.model.project import BASE, Project
@@ -24,6 +24,7 @@ from gridrel.drawing.sheet import Sheet
 from gridrel.report.assumptions import assumptions, money_basis
 from gridrel.report.content import Block, Bullets, Paragraph, Picture, picture
 from gridrel.report.islands import islands
+from gridrel.report.microgrids import microgrids
 from gridrel.report.subject import Subject
 from gridrel.report.summary import summary
 
@@ -126,8 +127,8 @@ def _distributions(subject: Subject) -> Iterator[Block]:
 
 
 def _power_flow(subject: Subject) -> Iterator[Block]:
-    network = subject.inspection.network
     try:
+        network = flow_network(subject.inspection)
         flow = power_flow(subject.inspection)
     except InputError as error:
         yield Paragraph(f"The power flow could not be run. {error.findings[0]}")
@@ -135,6 +136,8 @@ def _power_flow(subject: Subject) -> Iterator[Block]:
     yield Bullets([flow_views.flow_text(flow), *(finding.message for finding in flow.warnings)])
     if flow.converged:
         yield picture(flow_views.voltage_profile(flow, network))
+        if flow.generators:
+            yield flow_views.generator_grid(flow)
         yield flow_views.bus_grid(flow, subject.settings, _MOST_CAUSES)
         yield flow_views.branch_grid(flow, network.project, _MOST_CAUSES)
 
@@ -192,6 +195,9 @@ SECTIONS = {
     "targets": SectionKind("Targets", _targets, lambda project, method: bool(project.targets)),
     "power-flow": SectionKind("Power flow", _power_flow, _has_impedances),
     "islands": SectionKind("Islands", islands, lambda project, method: project.settings.islanding != "off"),
+    "microgrids": SectionKind(
+        "Microgrids", microgrids, lambda project, method: project.settings.islanding == "power-flow"
+    ),
     "causes": SectionKind("Causes", _causes, lambda project, method: method == "analytic"),
     "differences": SectionKind("What each alternative changes", _differences, _has_alternatives),
     "findings": SectionKind("Findings in the data", _findings, compares=True),

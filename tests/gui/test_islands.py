@@ -57,3 +57,41 @@ def test_a_new_user_places_a_generator_and_gets_a_trace(user):
     assert (editors["inertia_s"].placeholderText(), editors["water_s"].isVisible()) == ("1.5", False)
     user.fill("inertia_s", "4")
     assert "has changed" in user.space.islands.traces.status.text()
+
+
+def test_microgrids_show_their_states_and_spread(user):
+    user.open("example:hybrid-microgrids")
+    user.fill("years", "300")
+    user.keys("Shift+F9")
+    user.wait()
+    panel = user.space.microgrids
+    assert [row[0] for row in panel.table.grid.rows] == ["MG1", "MG2", "MG3", "MG4"]
+    user.click_cell(panel.table, 2)
+    QTest.mouseClick(panel.view, Qt.MouseButton.LeftButton, pos=panel.view.tabRect(1).center())
+    solved = next(row for row, cells in enumerate(panel.table.grid.rows) if cells[5] is not None)
+    user.click_cell(panel.table, solved)
+    assert panel.chart.chart.title.startswith("MG3")
+    assert min(y for _, y in panel.chart.chart.points.values()) == panel.table.grid.rows[solved][6]
+    QTest.mouseClick(panel.view, Qt.MouseButton.LeftButton, pos=panel.view.tabRect(4).center())
+    user.push(panel.simulate)
+    user.wait()
+    assert len(panel.table.grid.rows) == 10
+    assert panel.chart.chart.boxes["With limits"].shape == (5, 5)
+
+
+def test_a_drawn_converter_makes_its_far_side_dc(user):
+    user.draw_feeder()
+    user.keys("I")
+    user.click((280, 0), (400, 0))
+    user.keys("Esc", "L")
+    user.click((400, 0), (500, 0))
+    user.keys("Esc")
+    user.wait()
+    *ac, dc = user.network.lines.values()
+    colouring = user.canvas.look.colouring
+    assert colouring.is_dc(dc.key)
+    assert not any(colouring.is_dc(line.key) for line in ac)
+    user.click((450, 0))
+    user.keys("F7")
+    user.wait()
+    assert "CV1" in str(user.space.faults.steps.grid.rows[0])

@@ -14,6 +14,7 @@ from gridrel.core.flow.circuit import BASE_KVA, Circuit, build_circuit
 from gridrel.core.flow.solvers import ladder_of, part_of_ladder
 from gridrel.core.flow.sweep import sweep_many
 from gridrel.core.model.elements import Generator
+from gridrel.core.model.findings import refusal
 from gridrel.core.model.inheritance import column, value_of
 from gridrel.core.model.project import Project, natural_order
 from gridrel.core.network.network import Network
@@ -172,7 +173,10 @@ def island_scenario(network: Network, injections: Injections, component: int, se
     member = int(inside.argmax())
     fault, root = _fault_node(network, component, member), int(forest.root[member])
     covered = (forest.root == root) & np.isin(forest.feeder, [NONE, forest.feeder[member], forest.feeder[fault]])
-    closed = covered[bus_count:] & ~graph.end_open.reshape(-1, 2).any(axis=1)
+    closed = graph.closed_within(covered[:bus_count])
+    if (covered[:bus_count] & network.currents.is_dc).any() or (closed & graph.converts).any():
+        message = f"The feeder of {graph.key_of(member).id} has converters or DC parts, which transients do not model."
+        raise refusal("direct-current", message, "Judge its islands with islanding set to power-flow.")
     circuit = build_circuit(network, closed)
     ladder, buses, _, _ = ladder_of(network, circuit)
     ladder, buses = part_of_ladder(ladder, covered[buses]), buses[covered[buses]]

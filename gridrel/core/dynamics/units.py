@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from gridrel.core.model.dynamic_fields import TRANSIENT_GROUPS
 from gridrel.core.model.elements import Generator
 from gridrel.core.model.fields import field_specs
 
@@ -10,7 +11,7 @@ MODELS = {"hydro": HYDRO, "thermal": DIESEL, "battery": BATTERY, "solar": FOLLOW
 PARAMETERS = [
     name
     for name, spec in field_specs(Generator).items()
-    if spec.kind == "number" and any(value is not None for _, value in spec.about.presets)
+    if spec.kind == "number" and (name.endswith("_droop") or spec.about.group in TRANSIENT_GROUPS)
 ]
 
 # Electrical values are per unit on the plant's own rating, unless marked.

@@ -16,6 +16,7 @@ PREFIXES = {
     "buses": "B",
     "lines": "L",
     "transformers": "T",
+    "converters": "CV",
     "loads": "LP",
     "capacitors": "C",
     "load_levels": "level ",

@@ -1,1 +1,1 @@
-"""Balanced AC power flow."""
+"""Balanced power flow of AC and DC networks and islands; dispatch and curtailment."""

@@ -1,4 +1,7 @@
-"""The network's electrical data in per unit, on 1 MVA and each bus's nominal voltage."""
+"""The network's electrical data in per unit, on 1 MVA and each bus's nominal voltage.
+
+Direct current is the case with no reactance and no reactive power.
+"""
 
 import math
 from collections.abc import Iterator
@@ -8,10 +11,11 @@ from typing import Any
 import numpy as np
 
 from gridrel.core.arrays import Bools, Floats
-from gridrel.core.model.elements import Line, Transformer
+from gridrel.core.model.elements import BRANCHES, Line
 from gridrel.core.model.findings import Finding, InputError, some_of
 from gridrel.core.model.inheritance import column
 from gridrel.core.model.validation import error_on
+from gridrel.core.network.currents import parts_of
 from gridrel.core.network.network import Network
 
 BASE_KVA = 1000.0
@@ -34,13 +38,15 @@ class Circuit:
 def build_circuit(network: Network, needed: Bools) -> Circuit:
     """Raises with every gap in the data of the `needed` branches."""
     project, graph = network.project, network.graph
-    lines = [item for item in graph.branches if isinstance(item, Line)]
-    transformers = [item for item in graph.branches if isinstance(item, Transformer)]
+    lines, transformers, converters = ([item for item in graph.branches if item.table == table] for table in BRANCHES)
+    of_transformer, is_dc = slice(len(lines), len(lines) + len(transformers)), network.currents.is_dc
     bus_kv, errors = _nominal_voltages(network, len(lines), needed)
-    kv = bus_kv[graph.end_bus[: 2 * len(lines) : 2]]
+    near = graph.end_bus[: 2 * len(lines) : 2]
+    kv = bus_kv[near]
     length, r, x, ampacity = (
         column(project, lines, name) for name in ("length_km", "r_ohm_per_km", "x_ohm_per_km", "ampacity_a")
     )
+    x = np.where(is_dc[near], 0.0, x)
     for field, values in (("length_km", length), ("r_ohm_per_km", r), ("x_ohm_per_km", x)):
         for index in np.flatnonzero(np.isnan(values) & (length != 0) & needed[: len(lines)]):
             errors.append(
@@ -56,7 +62,7 @@ def build_circuit(network: Network, needed: Bools) -> Circuit:
         column(project, transformers, name) for name in ("rating_kva", "r_percent", "x_percent")
     )
     ideal = np.isnan(r_percent) & np.isnan(x_percent)
-    for index in np.flatnonzero(np.isnan(rating) & ~ideal & needed[len(lines) :]):
+    for index in np.flatnonzero(np.isnan(rating) & ~ideal & needed[of_transformer]):
         errors.append(
             error_on(
                 transformers[index],
@@ -66,11 +72,6 @@ def build_circuit(network: Network, needed: Bools) -> Circuit:
                 "Enter rating_kva.",
             )
         )
-    errors += [
-        error_on(bus, "current", "direct-current", "is DC, and the power flow is for AC networks", "Make it AC.")
-        for bus in graph.buses
-        if bus.current == "dc"
-    ]
     if errors:
         raise InputError(errors)
     susceptance, set_point = np.zeros(len(bus_kv)), np.full(len(bus_kv), np.nan)
@@ -81,18 +82,17 @@ def build_circuit(network: Network, needed: Bools) -> Circuit:
     of_transformers = (
         (np.nan_to_num(r_percent) + 1j * np.nan_to_num(x_percent)) / 100 * np.nan_to_num(BASE_KVA / rating)
     )
+    of_lines = np.nan_to_num(r * length / kv**2) + 1j * np.nan_to_num(x * length / kv**2)
+    line_kva = ampacity * kv * np.where(is_dc[near], 1, math.sqrt(3))
+    ideal_ids = [transformers[index].id for index in np.flatnonzero(ideal & needed[of_transformer])]
     return Circuit(
         bus_kv=bus_kv,
-        bus_susceptance=susceptance,
+        bus_susceptance=susceptance * ~is_dc,
         bus_set_point=set_point,
-        impedance=np.concatenate(
-            [np.nan_to_num(r * length / kv**2) + 1j * np.nan_to_num(x * length / kv**2), of_transformers]
-        ),
-        tap=np.concatenate([np.ones(len(lines)), column(project, transformers, "tap_pu")]),
-        rated_current=np.concatenate([ampacity * math.sqrt(3) * kv, rating]) / BASE_KVA,
-        warnings=tuple(
-            _ideal_warning([transformers[index].id for index in np.flatnonzero(ideal & needed[len(lines) :])])
-        ),
+        impedance=np.concatenate([of_lines, of_transformers, np.zeros(len(converters))]),
+        tap=np.concatenate([np.ones(len(lines)), column(project, transformers, "tap_pu"), np.ones(len(converters))]),
+        rated_current=np.concatenate([line_kva, rating, column(project, converters, "rating_kva")]) / BASE_KVA,
+        warnings=tuple(_ideal_warning(ideal_ids)),
     )
 
 
@@ -104,15 +104,11 @@ def _ideal_warning(ids: list[str]) -> Iterator[Finding]:
 
 def _nominal_voltages(network: Network, line_count: int, needed: Bools) -> tuple[Floats, list[Finding]]:
     """A voltage spreads along lines, so one statement serves a whole level."""
-    from scipy.sparse import coo_array, csgraph
-
     graph = network.graph
-    ends, count = graph.end_bus[: 2 * line_count].astype(np.int32), len(graph.buses)
-    _, level = csgraph.connected_components(
-        coo_array((np.ones(line_count), (ends[::2], ends[1::2])), (count, count)), directed=False
-    )
+    ends, count = graph.end_bus[: 2 * line_count], len(graph.buses)
+    level = parts_of(count, ends.reshape(-1, 2))
     stated: list[tuple[Any, str, str]] = [(item, "kv", item.bus) for item in graph.sources]
-    stated += [(item, "to_kv", item.to_bus) for item in graph.branches if isinstance(item, Transformer)]
+    stated += [(item, "to_kv", item.to_bus) for item in graph.branches if not isinstance(item, Line)]
     stated += [(bus, "kv", bus.id) for bus in graph.buses]
     level_kv, errors = np.full(count, np.nan), []
     for element, field, bus in stated:
@@ -128,6 +124,6 @@ def _nominal_voltages(network: Network, line_count: int, needed: Bools) -> tuple
     bus_kv = level_kv[level]
     unknown = ends[::2][needed[:line_count] & np.isnan(bus_kv[ends[::2]])]
     for bus_number in unknown[np.unique(level[unknown], return_index=True)[1]]:
-        remedy = "Enter kv on it or its source, or to_kv on its transformer."
+        remedy = "Enter kv on it or its source, or to_kv on its transformer or converter."
         errors.append(error_on(graph.buses[bus_number], "kv", "missing-value", "has no nominal voltage", remedy))
     return bus_kv, errors

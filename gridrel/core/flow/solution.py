@@ -13,7 +13,7 @@ class BusFlow:
     voltage_pu: float | None
     angle_deg: float | None
     kv: float | None
-    # Along lines from the source.
+    # Along lines from the source, or in an island from its largest plant.
     distance_km: float | None
 
 
@@ -41,7 +41,8 @@ class PowerFlow:
     converged: bool
     solver: str
     losses_kw: float | None
-    frequency_hz: float
+    # None for an island that is led by DC, or has no solution.
+    frequency_hz: float | None
     buses: Mapping[str, BusFlow] = dataclasses.field(default_factory=dict)
     branches: Mapping[str, BranchFlow] = dataclasses.field(default_factory=dict)
     sources: Mapping[str, Output] = dataclasses.field(default_factory=dict)

@@ -1,27 +1,22 @@
-"""Bus voltages and branch currents: by the sweep if the network is radial, else by sparse Newton."""
+"""Bus voltages and branch currents: by the sweep if the network is radial, else by Newton's method."""
 
-import warnings
 from typing import Any, NamedTuple
 
 import numpy as np
-from scipy import sparse
-from scipy.sparse.linalg import spsolve
 
 from gridrel.core.arrays import NONE, Bools, Ints, Records
 from gridrel.core.flow.circuit import Circuit
+from gridrel.core.flow.mesh import Mesh, mesh_of
+from gridrel.core.flow.newton import Newton, Point, Powers, converter_powers
 from gridrel.core.flow.sweep import RUNG, sweep_many
 from gridrel.core.network.network import Network
 
-# Newton's method needs an admittance for every branch.
-_LEAST_IMPEDANCE = 1e-7
-_NEWTON_TOLERANCE, _MOST_NEWTON_STEPS = 1e-8, 30
-
 
 class State(NamedTuple):
-    """In per unit. A branch's current is that entering its from end."""
+    """In per unit: each bus's voltage, and the currents that enter each branch at its two ends."""
 
     voltage: Any
-    current: Any
+    entering: Any
 
 
 def ladder_of(network: Network, circuit: Circuit) -> tuple[Records, Ints, Ints, Bools]:
@@ -36,6 +31,7 @@ def ladder_of(network: Network, circuit: Circuit) -> tuple[Records, Ints, Ints, 
     ladder["parent"] = NONE
     ladder["parent"][fed] = place[forest.parent[forest.parent[buses[fed]]]]
     tap = circuit.tap[branch]
+    ladder["converts"][fed] = network.graph.converts[branch]
     ladder["ratio"][fed] = np.where(forward, tap, 1 / tap)
     ladder["impedance"][fed] = circuit.impedance[branch] * np.where(forward, tap**2, 1)
     ladder["susceptance"], ladder["voltage"] = circuit.bus_susceptance[buses], circuit.bus_set_point[buses]
@@ -53,49 +49,41 @@ def solve_radial(network: Network, circuit: Circuit, power: Any) -> State | None
     ladder, buses, branch, forward = ladder_of(network, circuit)
     converged = np.zeros(1, dtype=bool)
     sweep_many(ladder, power[None, buses].copy(), np.empty((1, len(buses))), converged)
-    voltage, current = np.full(len(power), np.nan, complex), np.zeros(len(circuit.tap), complex)
-    voltage[buses] = ladder["voltage"]
-    current[branch] = ladder["current"][ladder["parent"] != NONE] * np.where(forward, circuit.tap[branch], -1)
-    return State(voltage, current) if converged[0] else None
-
-
-def solve_meshed(network: Network, circuit: Circuit, power: Any, closed: Bools) -> State | None:
-    count = len(power)
-    first, second = network.graph.end_bus.reshape(-1, 2)[closed].T
-    impedance, tap = circuit.impedance[closed], circuit.tap[closed]
-    series = 1 / np.where(abs(impedance) < _LEAST_IMPEDANCE, 1j * _LEAST_IMPEDANCE, impedance)
-    entries = np.concatenate([series, -series / tap, -series / tap, series / tap**2])
-    places = np.concatenate([first, first, second, second]), np.concatenate([first, second, first, second])
-    admittance = sparse.csr_array((entries, places), (count, count)) + sparse.diags_array(1j * circuit.bus_susceptance)
-    supplied, held = network.forest.supplied[:count], ~np.isnan(circuit.bus_set_point)
-    voltage = _newton(
-        admittance.tocsr(), np.where(held, circuit.bus_set_point, 1.0) + 0j, power, np.flatnonzero(supplied & ~held)
-    )
-    if voltage is None:
+    if not converged[0]:
         return None
-    current = np.zeros(len(closed), complex)
-    current[closed] = series * (voltage[first] - voltage[second] / tap)
-    return State(np.where(supplied, voltage, np.nan), current)
+    voltage, entering = np.full(len(power), np.nan, complex), np.zeros((len(circuit.tap), 2), complex)
+    voltage[buses], fed = ladder["voltage"], ladder[ladder["parent"] != NONE]
+    current, converts = fed["current"] * np.where(forward, circuit.tap[branch], -1), fed["converts"] != 0
+    entering[branch] = np.stack([current, -current / circuit.tap[branch]], axis=1)
+    feeding_voltage = ladder["voltage"][fed["parent"][converts]]
+    entering[branch[converts]] = _converter_currents(fed["current"][converts], feeding_voltage, forward[converts])
+    return State(voltage, entering)
 
 
-def _newton(admittance: Any, voltage: Any, power: Any, free: Ints) -> Any:
-    """On the current balance in rectangular form, whose first step from any start is the no-load solution's."""
-    own = admittance[free][:, free]
-    linear = sparse.block_array([[own.real, -own.imag], [own.imag, own.real]])
-    for step_number in range(_MOST_NEWTON_STEPS if len(free) else 0):
-        drawn = power[free] * (step_number > 0)
-        mismatch = (admittance @ voltage)[free] + np.conj(drawn / voltage[free])
-        slope = -np.conj(drawn / voltage[free] ** 2)
-        a, b = sparse.diags_array(slope.real), sparse.diags_array(slope.imag)
-        with warnings.catch_warnings():
-            # A singular matrix shows as a step that is not finite.
-            warnings.simplefilter("ignore")
-            step = spsolve(
-                (linear + sparse.block_array([[a, b], [b, -a]])).tocsc(), np.concatenate([mismatch.real, mismatch.imag])
-            )
-        if not np.isfinite(step).all():
-            return None
-        voltage[free] -= step[: len(free)] + 1j * step[len(free) :]
-        if step_number and abs(step).max() < _NEWTON_TOLERANCE:
-            return voltage
-    return None if len(free) else voltage
+def state_of(network: Network, mesh: Mesh, point: Point) -> State | None:
+    """The first case of a solution, over the whole network."""
+    if not point.solved[0]:
+        return None
+    graph, own = network.graph, point.voltage[0]
+    voltage, entering = np.full(len(graph.buses), np.nan, complex), np.zeros((len(graph.branches), 2), complex)
+    voltage[mesh.buses] = own
+    (first, second), impedance = mesh.ends.T, mesh.impedance
+    scale = np.where(mesh.leads[first], point.frequency[0], 1.0)
+    current = (own[first] - own[second] / mesh.tap) / (impedance.real + 1j * impedance.imag * scale)
+    entering[mesh.branches] = np.stack([current, -current / mesh.tap], axis=1)
+    forward = graph.end_bus[2 * mesh.converters + 1] == mesh.buses[mesh.converter_ends[:, 1]]
+    given = np.conj(converter_powers(mesh, point.need)[0])
+    entering[mesh.converters] = _converter_currents(given, own[mesh.converter_ends[:, 0]], forward)
+    return State(voltage, entering)
+
+
+def _converter_currents(given: Any, feeding_voltage: Any, forward: Bools) -> Any:
+    """From the current that each gives at 1 pu. It draws only the active part of that power."""
+    pair = np.stack([given.real / np.conj(feeding_voltage), -given], axis=1)
+    return np.where(forward[:, None], pair, pair[:, ::-1])
+
+
+def solve_meshed(network: Network, circuit: Circuit, power: Any) -> State | None:
+    mesh = mesh_of(network, circuit, network.forest.supplied[: len(power)])
+    nothing = np.zeros((1, len(mesh.buses)))
+    return state_of(network, mesh, Newton(mesh).solve(Powers(nothing, nothing, nothing, power[None, mesh.buses])))

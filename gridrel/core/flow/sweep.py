@@ -14,6 +14,7 @@ MOST_SWEEPS = 300
 RUNG = np.dtype(
     [
         ("parent", np.int64),
+        ("converts", np.int64),  # a converter holds it at 1 and passes on only its active power
         ("ratio", np.float64),
         ("impedance", np.complex128),
         ("susceptance", np.float64),
@@ -29,14 +30,16 @@ def sweep(ladder: Records, count: int) -> bool:
     """Solve the first `count` rungs in place. Says whether it converged."""
     for index in range(count):
         if ladder[index].parent != NONE:
-            ladder[index].voltage = ladder[index].ratio * ladder[ladder[index].parent].voltage
+            ladder[index].voltage = (
+                1.0 if ladder[index].converts else ladder[index].ratio * ladder[ladder[index].parent].voltage
+            )
         ladder[index].current = 0
     for _ in range(MOST_SWEEPS):
         _gather_currents(ladder, count)
         largest = 0.0
         for index in range(count):
             rung = ladder[index]
-            if rung.parent != NONE:
+            if rung.parent != NONE and not rung.converts:
                 voltage = rung.ratio * ladder[rung.parent].voltage - rung.impedance * rung.current
                 step = voltage - rung.voltage
                 largest += step.real**2 + step.imag**2
@@ -54,8 +57,12 @@ def _gather_currents(ladder: Records, count: int) -> None:
         admittance = complex(rung.power.real * inverse_square, rung.susceptance - rung.power.imag * inverse_square)
         rung.current = admittance * rung.voltage
     for index in range(count - 1, 0, -1):
-        if ladder[index].parent != NONE:
-            ladder[ladder[index].parent].current += ladder[index].ratio * ladder[index].current
+        rung = ladder[index]
+        if rung.converts:
+            above = ladder[rung.parent].voltage
+            ladder[rung.parent].current += above * (rung.current.real / (above.real**2 + above.imag**2))
+        elif rung.parent != NONE:
+            ladder[rung.parent].current += rung.ratio * rung.current
 
 
 @kernel

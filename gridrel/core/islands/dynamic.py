@@ -16,7 +16,7 @@ from gridrel.core.dynamics.scenario import Operation, Scenario, island_scenario,
 from gridrel.core.dynamics.system import System
 from gridrel.core.dynamics.trace import PlantTrace, RelayAction, Transient
 from gridrel.core.flow.circuit import BASE_KVA
-from gridrel.core.islands.outcomes import SURVIVAL, Island, Outcomes, shed_percent
+from gridrel.core.islands.outcomes import SURVIVAL, Island, Outcomes, shed_percent, survival_of
 
 _SAMPLE_S = 0.02
 _MOST_REMEMBERED = 200_000
@@ -90,7 +90,7 @@ def judge_dynamic(island: Island, component: int, heartbeat: Callable[[], object
     finally:
         pool.shutdown(cancel_futures=True)
     shed, reasons, tripped = zip(*verdicts, strict=True)
-    return Outcomes(np.array(shed), list(reasons), np.array(tripped))
+    return Outcomes(np.array(shed), list(reasons), np.array(tripped), island.endurance_h(np.array(shed)))
 
 
 def with_trace(system: System) -> System:
@@ -111,7 +111,6 @@ def trace_state(island: Island, component: int, state: int) -> Transient:
     samples = system.trace[: system.run["sampled"][0]]
     samples = samples[np.isfinite(samples).all(axis=1)]
     by_plant = samples[:, codes.ISLAND_COLUMNS :].T.reshape(len(scenario.plants), codes.PLANT_COLUMNS, len(samples))
-    survival = Outcomes(verdict.shed[None], [verdict.reason], np.zeros(1, np.int64)).survival[0]
     return Transient(
         fault=network.components.elements[component].id,
         island=island.place.device.id,
@@ -119,7 +118,7 @@ def trace_state(island: Island, component: int, state: int) -> Transient:
         load_kw=float(island.load_kw[state].sum()),
         generation_kw=round(float(states.available_kw[state].sum()), 6),
         units_available=int(states.units_up[state].sum()),
-        survival=SURVIVAL[survival],
+        survival=SURVIVAL[int(survival_of(verdict.shed))],
         reason=verdict.reason or None,
         diverged=verdict.reason == "diverged",
         load_shed_percent=float(shed_percent(verdict.shed, island.load_kw[state])),

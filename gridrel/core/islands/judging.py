@@ -1,6 +1,6 @@
 """Every island that the failures of a network can form, each judged once in each of its states."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from gridrel.core.arrays import NONE, Floats, Ints, Records
-from gridrel.core.islands.outcomes import Island, Outcomes
+from gridrel.core.islands.outcomes import Island, Outcomes, SteadyOutcomes
 from gridrel.core.islands.places import formations, places_of
 from gridrel.core.islands.static import judge_adequacy, judge_ideal
 from gridrel.core.model.findings import Finding, some_of
@@ -20,8 +20,7 @@ from gridrel.core.stochastic.modes import Modes
 from gridrel.core.stochastic.plant_states import plant_states
 
 # For each load level.
-_MOST_STATES = {"ideal": 200, "adequacy": 2000, "dynamic": 200}
-_STATIC_JUDGES = {"ideal": judge_ideal, "adequacy": judge_adequacy}
+_MOST_STATES = {"ideal": 200, "adequacy": 2000, "power-flow": 100, "dynamic": 200}
 
 
 class Case(NamedTuple):
@@ -73,6 +72,11 @@ class Islands:
                 f"The islands behind {some_of(merged, 6)} have so many states that those of like capacity were merged."
             )
             found.append(Finding("warning", "merged-states", message, "Join identical generators into one plant."))
+        steady = {place: item for (_, place), item in self.judged.items() if isinstance(item, SteadyOutcomes)}
+        if infeasible := [self.each[place].place.device.id for place, item in steady.items() if any(item.troubles)]:
+            message = f"The dispatch of the islands behind {some_of(infeasible, 6)} is infeasible in some clusters."
+            remedy = "They got the set points that come nearest; the Microgrids tab and command list them."
+            found.append(Finding("warning", "infeasible-dispatch", message, remedy))
         for reason, what in (("diverged", "simulations diverged"), ("no_power_flow", "states have no power flow")):
             if count := sum(outcomes.reason.count(reason) for outcomes in self.judged.values()):
                 message = f"In the islands, {count} {what}; those count as lost."
@@ -99,6 +103,15 @@ def _rates(modes: Modes, trips: Records, formed: Records) -> dict[tuple[int, int
     return dict(sorted(rates.items()))
 
 
+def _static_judge(level: str) -> Callable[[Island], Outcomes]:
+    if level == "power-flow":
+        # Imported here because scipy's optimiser is slow to load.
+        from gridrel.core.islands.steady import judge_power_flow
+
+        return judge_power_flow
+    return judge_ideal if level == "ideal" else judge_adequacy
+
+
 def judge_islands(
     network: Network, injections: Injections, levels: Levels, modes: Modes, trips: Records, progress: Progress
 ) -> Islands:
@@ -118,5 +131,5 @@ def judge_islands(
     else:
         for place, island in each.items():
             progress(len(judged) / len(each))
-            judged[NONE, place] = _STATIC_JUDGES[level](island)
+            judged[NONE, place] = _static_judge(level)(island)
     return Islands(level, each, formed, np.searchsorted(formed["trip"], np.arange(len(trips) + 1)), rates, judged)

@@ -2,11 +2,13 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
 from gridrel.core.arrays import Floats, Ints
 from gridrel.core.islands.places import Place
+from gridrel.core.model.inheritance import column
 from gridrel.core.network.network import Network
 from gridrel.core.stochastic.injections import Injections
 from gridrel.core.stochastic.levels import Levels
@@ -18,6 +20,9 @@ TOTAL, PARTIAL, LOST = range(3)
 REASONS = {
     "": "",
     "shortfall": "too little generation",
+    "surplus": "too much solar or wind",
+    "voltage": "voltage out of band",
+    "overload": "overload",
     "no_forming_unit": "no unit to hold voltage and frequency",
     "underfrequency": "underfrequency",
     "overfrequency": "overfrequency",
@@ -53,6 +58,21 @@ class Island:
     def probability(self) -> Floats:
         return self.levels.probability[self.states.level] * self.states.chance
 
+    @cached_property
+    def stored_kwh(self) -> Floats:
+        """By state and plant: the usable energy of batteries, and NaN for other plants."""
+        plants = [self.injections.plants.generators[plant] for plant in self.place.plants]
+        full, usable = (column(self.network.project, plants, name) for name in ("unit_kwh", "state_of_charge"))
+        return np.where(np.isnan(full) & ~np.isnan(usable), np.inf, full * usable * self.states.units_up)
+
+    def endurance_h(self, shed: Floats) -> Floats:
+        """By state, if the batteries together give just what the other plants cannot."""
+        others_kw = np.where(np.isnan(self.stored_kwh), self.states.available_kw, 0).sum(axis=1)
+        drawn_kw = (self.load_kw * (1 - shed)).sum(axis=1)
+        stored_kwh, needed_kw = np.nansum(self.stored_kwh, axis=1), drawn_kw - others_kw
+        draws = (needed_kw > 1e-9 * drawn_kw) & ~np.isnan(self.stored_kwh).all(axis=1)
+        return np.where(draws, stored_kwh / np.where(draws, needed_kw, 1.0), np.inf)
+
     @property
     def priority(self) -> Floats:
         return np.array([self.network.loads[load].priority for load in self.loads])
@@ -65,10 +85,28 @@ class Outcomes:
     shed: Floats
     reason: list[str]
     units_tripped: Ints
+    # How long its batteries last, after which all is lost.
+    lasts_h: Floats
 
     @cached_property
     def survival(self) -> Ints:
-        return np.where((self.shed >= 1).all(axis=1), LOST, np.where(self.shed.any(axis=1), PARTIAL, TOTAL))
+        return survival_of(self.shed)
+
+
+@dataclass(frozen=True)
+class SteadyOutcomes(Outcomes):
+    """With the power flow of each state, NaN where it has none, and the dispatch of each group of levels."""
+
+    buses: Ints
+    voltage_pu: Floats
+    frequency_hz: Floats
+    # By group and plant, in kVA; and what each group's dispatch could not keep.
+    set_points: Any
+    troubles: list[str]
+
+
+def survival_of(shed: Floats) -> Ints:
+    return np.where((shed >= 1).all(axis=-1), LOST, np.where(shed.any(axis=-1), PARTIAL, TOTAL))
 
 
 def shed_percent(shed: Floats, load_kw: Floats) -> Floats:

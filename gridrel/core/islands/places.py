@@ -15,7 +15,7 @@ FORMATION = np.dtype([("trip", np.int64), ("place", np.int64), ("chance", np.flo
 
 
 class Place(NamedTuple):
-    """All that one breaker, recloser or transfer switch feeds."""
+    """All that one breaker, recloser, transfer switch or converter feeds."""
 
     device: Device
     fail_to_open: float
@@ -27,19 +27,19 @@ class Place(NamedTuple):
 
 
 def places_of(network: Network, plants: Plants) -> list[Place]:
-    """In depth-first order. A plant in a microgrid islands only at a transfer switch or inside the boundary."""
+    """In depth-first order. A plant in a microgrid islands only at its coupling point or inside it."""
     project, graph, sections = network.project, network.graph, network.sections.tree.sections
     of_node, able = network.sections.of_node, np.flatnonzero([item.may_island for item in plants.generators])
     within: dict[str, set[int]] = {}
     for microgrid in project.microgrids.values():
         own = {int(of_node[graph.bus_index[bus]]) for bus in microgrid.buses if bus in graph.bus_index}
         within |= dict.fromkeys(microgrid.buses, own)
-    heads = set()
+    heads, opens, couples = set(), graph.devices_of_kinds(ISLANDING_KINDS), graph.devices_of_kinds(["transfer_switch"])
     for plant in able.tolist():
         section, allowed = int(of_node[plants.bus[plant]]), within.get(plants.generators[plant].bus)
         while sections["device"][section] != NONE and sections["dead_root"][section] == NONE:
-            kind = graph.devices[sections["device"][section]].kind
-            if kind in ISLANDING_KINDS and (allowed is None or section in allowed or kind == "transfer_switch"):
+            number = sections["device"][section]
+            if opens[number] and (allowed is None or section in allowed or couples[number]):
                 heads.add(section)
             section = int(sections["parent"][section])
     places, plant_section = [], of_node[plants.bus[able]]

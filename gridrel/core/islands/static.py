@@ -25,9 +25,14 @@ def shed_by_priority(supply_kw: Floats, load_kw: Floats, priority: Floats) -> Fl
 
 def judge_ideal(island: Island) -> Outcomes:
     count = len(island.probability)
-    return Outcomes(np.zeros(island.load_kw.shape), [""] * count, np.zeros(count, np.int64))
+    return Outcomes(np.zeros(island.load_kw.shape), [""] * count, np.zeros(count, np.int64), np.full(count, np.inf))
 
 
 def judge_adequacy(island: Island) -> Outcomes:
     shed = shed_by_priority(island.states.available_kw.sum(axis=1), island.load_kw, island.priority)
-    return Outcomes(shed, np.where(shed.any(axis=1), "shortfall", "").tolist(), np.zeros(len(shed), np.int64))
+    return Outcomes(
+        shed,
+        np.where(shed.any(axis=1), "shortfall", "").tolist(),
+        np.zeros(len(shed), np.int64),
+        island.endurance_h(shed),
+    )

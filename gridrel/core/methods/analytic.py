@@ -49,7 +49,7 @@ def _conditions(basis: Basis) -> Iterator[tuple[int | None, float, Floats, Outag
         fixed_kw = fixed_load_kw(basis.network.project, basis.demand)
         yield None, 1.0, basis.demand.average_kw if fixed_kw is None else fixed_kw, basis.table
     else:
-        for number, (level, table) in enumerate(zip(basis.levels.each, basis.limited_tables(), strict=True)):
+        for number, (level, table) in enumerate(zip(basis.levels.groups, basis.limited_tables(), strict=True)):
             yield number, level.probability, level.load_kw, table
 
 

@@ -57,7 +57,7 @@ class Basis:
         from gridrel.core.outage.transfer import weigh_transfers
         from gridrel.core.outage.transfer_state import new_outage, plant_order
 
-        network, table, injections, levels = self.network, self.table, self.injections, self.levels.each
+        network, table, injections, levels = self.network, self.table, self.injections, self.levels.groups
         outage, chosen = new_outage(network, self.demand, injections), np.flatnonzero(table.near_ties)
         order, mean_kw = plant_order(network, injections), injections.plants.mean_kw
         for number, level in enumerate(levels):

@@ -1,19 +1,21 @@
-"""The power flow of the normal configuration, at peak load or at a named level."""
+"""The power flow of the normal configuration, at peak load or at a named level. With no source, on droop."""
 
 import math
 from typing import Any
 
 import numpy as np
 
-from gridrel.core.arrays import NONE, Floats
 from gridrel.core.flow.circuit import BASE_KVA, Circuit, build_circuit
 from gridrel.core.flow.solution import BranchFlow, BusFlow, Output, PowerFlow
-from gridrel.core.methods.study import Inspection
+from gridrel.core.memo import by_identity
+from gridrel.core.methods.study import Inspection, inspect
+from gridrel.core.model.dynamic_fields import FORMING_KINDS
+from gridrel.core.model.elements import Source
 from gridrel.core.model.findings import Finding, Need, refusal, some_of
 from gridrel.core.network.network import Network
 from gridrel.core.results.indices import with_none
 from gridrel.core.stochastic.demand import demand_of
-from gridrel.core.stochastic.injections import fixed_load_kw, injections_of, typical_output_kw
+from gridrel.core.stochastic.injections import fixed_load_kw, injections_of, rated_kw, typical_output_kw
 
 
 def bus_powers(network: Network) -> tuple[Any, dict[str, Output]]:
@@ -33,23 +35,48 @@ def bus_powers(network: Network) -> tuple[Any, dict[str, Output]]:
     return power / BASE_KVA, outputs
 
 
-def power_flow(inspection: Inspection, unfinished: bool = False) -> PowerFlow:
-    # Imported here because it loads numba.
-    from gridrel.core.flow.solvers import solve_meshed, solve_radial
+@by_identity(2)
+def _anchored(inspection: Inspection) -> Inspection:
+    """With a make-believe source at the largest plant of each island, so that its loads count as supplied."""
+    network = inspection.require(())
+    graph, largest = network.graph, {}
+    for plant in sorted(network.project.generators.values(), key=rated_kw):
+        if plant.kind in FORMING_KINDS:
+            largest[network.forest.root[graph.bus_index[plant.bus]]] = plant
+    if not largest:
+        raise refusal("no-source", "A power flow needs a source, or a hydro, thermal or battery plant.", "Add one.")
+    anchors = [Source(id=f"island of {plant.id}"[:200].strip(), bus=plant.bus) for plant in largest.values()]
+    return inspect(network.project.with_elements(anchors))
 
-    if not inspection.network.graph.sources:
-        raise refusal("no-source", "A power flow needs a source.", "Add one.")
+
+def flow_network(inspection: Inspection) -> Network:
+    """The network that its power flow is of, in which islands count as supplied."""
+    return inspection.network if inspection.network.graph.sources else _anchored(inspection).network
+
+
+def power_flow(inspection: Inspection, unfinished: bool = False) -> PowerFlow:
+    # Imported here because they load numba and scipy.
+    from gridrel.core.flow.solvers import solve_meshed, solve_radial
+    from gridrel.core.methods.droop_flow import solve_islands
+
+    islanded = not inspection.network.graph.sources
+    inspection = _anchored(inspection) if islanded else inspection
     needs: set[Need] = {"power"} if unfinished else {"power", "supply"}
     network = inspection.require(needs)
     graph, settings = network.graph, network.project.settings
-    closed = ~graph.end_open.reshape(-1, 2).any(axis=1) & network.forest.supplied[len(graph.buses) :]
+    closed = graph.closed_within(network.forest.supplied[: len(graph.buses)])
     circuit = build_circuit(network, closed)
-    power, generators = bus_powers(network)
-    meshed = bool(inspection.obstacles({"radial"}))
-    state = solve_meshed(network, circuit, power, closed) if meshed else solve_radial(network, circuit, power)
-    common: dict[str, Any] = {"solver": "newton" if meshed else "sweep", "frequency_hz": settings.frequency_hz}
+    common: dict[str, Any] = {"solver": "droop", "frequency_hz": settings.frequency_hz}
+    if islanded:
+        state, generators, common["frequency_hz"] = solve_islands(network, circuit)
+    else:
+        power, generators = bus_powers(network)
+        common["solver"] = "newton" if inspection.obstacles({"radial"}) else "sweep"
+        state = (solve_meshed if common["solver"] == "newton" else solve_radial)(network, circuit, power)
     if state is None:
         message = "The power flow did not converge; the network probably cannot carry this load."
+        if islanded:
+            message = "The island has no solution on droop; its plants probably cannot carry this load."
         failure = Finding(
             "warning", "not-converged", message, "Check the impedances, voltages and loads, and their units."
         )
@@ -60,33 +87,26 @@ def power_flow(inspection: Inspection, unfinished: bool = False) -> PowerFlow:
         losses_kw=sum(branch.losses_kw for branch in branches.values()) + 0.0,
         buses=buses,
         branches=branches,
-        sources=_source_outputs(network, circuit, power, *state),
+        sources={} if islanded else _source_outputs(network, circuit, power, *state),
         generators=generators,
         warnings=(*_limit_warnings(network, buses, branches), *circuit.warnings),
         **common,
     )
 
 
-def _distances_km(network: Network) -> Floats:
-    graph, forest = network.graph, network.forest
-    distance = [0.0] * len(graph.buses) + [getattr(branch, "length_km", 0) or 0.0 for branch in graph.branches]
-    for node, above in zip(forest.order.tolist(), forest.parent[forest.order].tolist(), strict=True):
-        distance[node] += 0 if above == NONE else distance[above]
-    return np.where(forest.supplied, distance, np.nan)[: len(graph.buses)]
-
-
 def _bus_flows(network: Network, circuit: Circuit, voltage: Any) -> dict[str, BusFlow]:
-    columns = map(with_none, (abs(voltage), np.degrees(np.angle(voltage)), circuit.bus_kv, _distances_km(network)))
+    columns = map(with_none, (abs(voltage), np.degrees(np.angle(voltage)), circuit.bus_kv, network.distances_km))
     return {
         id: BusFlow(voltage_pu=size, angle_deg=angle, kv=kv, distance_km=distance)
         for id, size, angle, kv, distance in zip(network.graph.bus_index, *columns, strict=True)
     }
 
 
-def _branch_flows(network: Network, circuit: Circuit, voltage: Any, current: Any) -> dict[str, BranchFlow]:
-    first = network.graph.end_bus[::2]
+def _branch_flows(network: Network, circuit: Circuit, voltage: Any, entering: Any) -> dict[str, BranchFlow]:
+    first, current = network.graph.end_bus[::2], entering[:, 0]
     power, size = np.nan_to_num(voltage[first]) * np.conj(current) * BASE_KVA, abs(current)
-    amperes, loading = size * BASE_KVA / (math.sqrt(3) * circuit.bus_kv[first]), 100 * size / circuit.rated_current
+    amperes = size * BASE_KVA / circuit.bus_kv[first] / np.where(network.currents.is_dc[first], 1, math.sqrt(3))
+    loading = 100 * np.where(network.graph.converts, abs(entering).max(axis=1), size) / circuit.rated_current
     columns = map(with_none, (power.real, power.imag, amperes, loading, size**2 * circuit.impedance.real * BASE_KVA))
     return {
         id: BranchFlow(p_kw=p, q_kvar=q, current_a=current_a, loading_percent=percent, losses_kw=lost)
@@ -94,10 +114,10 @@ def _branch_flows(network: Network, circuit: Circuit, voltage: Any, current: Any
     }
 
 
-def _source_outputs(network: Network, circuit: Circuit, power: Any, voltage: Any, current: Any) -> dict[str, Output]:
+def _source_outputs(network: Network, circuit: Circuit, power: Any, voltage: Any, entering: Any) -> dict[str, Output]:
     graph = network.graph
     leaving = 1j * circuit.bus_susceptance * voltage
-    np.add.at(leaving, graph.end_bus, np.stack([current, -current / circuit.tap], axis=1).ravel())
+    np.add.at(leaving, graph.end_bus, entering.ravel())
     buses = [graph.bus_index[source.bus] for source in graph.sources]
     given = ((voltage * np.conj(leaving) + power) * BASE_KVA)[buses] / np.bincount(buses)[buses]
     return {

@@ -68,6 +68,7 @@ def inspect(project: Project, alternative: str | None = None) -> Inspection:
         *demand_findings(network.project),
         *river_findings(network.project),
         *dynamic_findings(network.project),
+        *network.currents.findings,
         *supply_findings(network),
         *loop_findings(network),
     ]

@@ -7,10 +7,11 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
-from gridrel.core.model.fields import About, Amount, Positive, Signed
+from gridrel.core.model.fields import About, Amount, Positive, Probability, Signed
 
 ISLAND, MACHINE, REGULATOR = "Island", "Machine", "Voltage regulator"
 GOVERNOR, INVERTER = "Governor", "Inverter"
+TRANSIENT_GROUPS = (MACHINE, REGULATOR, GOVERNOR, INVERTER)
 MACHINE_KINDS = ("hydro", "thermal")
 # The kinds that can hold an island's voltage and frequency.
 FORMING_KINDS = (*MACHINE_KINDS, "battery")
@@ -43,6 +44,17 @@ PowerDroop = Annotated[
 ReactiveDroop = Annotated[
     Amount | None,
     _about(ISLAND, "Q droop", "pu", "Fall of voltage at rated reactive power.", hydro=0.05, thermal=0.05, battery=0.05),
+]
+
+StoredEnergy = Annotated[
+    Amount | None, _about(ISLAND, "Unit energy", "kWh", "What one unit holds when full. Empty: enough.", battery=None)
+]
+StateOfCharge = Annotated[
+    Probability | None, _about(ISLAND, "State of charge", "", "The usable share when an outage begins.", battery=1.0)
+]
+RunningCost = Annotated[
+    Amount | None,
+    _about(ISLAND, "Running cost", "/kWh", "The cheapest is dispatched first.", hydro=0.01, thermal=0.25, battery=0.4),
 ]
 
 Inertia = Annotated[

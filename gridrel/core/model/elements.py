@@ -38,7 +38,7 @@ from gridrel.core.model.shared_fields import (
     drawn,
 )
 
-BRANCHES = ("lines", "transformers")
+BRANCHES = ("lines", "transformers", "converters")
 
 DeviceKind = Literal["breaker", "recloser", "fuse", "sectionalizer", "switch", "transfer_switch"]
 GeneratorKind = Literal["hydro", "thermal", "solar", "wind", "battery"]
@@ -101,7 +101,8 @@ class Bus(Element):
     repair_h: RepairTime = None
     kv: Annotated[Positive | None, About("Voltage", "kV", "Nominal voltage; spreads along lines.", ELECTRICAL)] = None
     current: Annotated[
-        Literal["ac", "dc"] | None, About("Current", "", "Kind of current; spreads along lines.", ELECTRICAL)
+        Literal["ac", "dc"] | None,
+        About("Current", "", "Spreads along lines. Empty: AC, or DC beyond a converter.", ELECTRICAL),
     ] = None
     x: Annotated[Signed | None, drawn("X", "Position on the sheet, to the right. The grid step is 20.")] = None
     y: Annotated[Signed | None, drawn("Y", "Position on the sheet, downwards.")] = None
@@ -163,8 +164,29 @@ class Transformer(Element):
 
 
 @record
+class Converter(Element):
+    """A lossless converter between AC and DC. It holds its far side at nominal voltage, and blocks faults both ways."""
+
+    table = "converters"
+    noun = "converter"
+
+    from_bus: FromBus
+    to_bus: ToBus
+    type: OfType = None
+    failure_rate: FailureRate = None
+    repair_h: RepairTime = None
+    to_kv: Annotated[
+        Positive | None, About("Voltage at To bus", "kV", "Nominal voltage there; for DC, pole to pole.", ELECTRICAL)
+    ] = None
+    rating_kva: Rating = None
+    purchase_cost: PurchaseCost = None
+    upkeep_cost: UpkeepCost = None
+    bends: Bends = ()
+
+
+@record
 class Device(Element):
-    """A protective or switching device on one end of a line or transformer."""
+    """A protective or switching device on one end of a branch."""
 
     table = "devices"
     noun = "device"
@@ -172,7 +194,7 @@ class Device(Element):
     kind: Annotated[
         DeviceKind, About("Kind", help="Breakers, reclosers, fuses and transfer switches trip; any kind can isolate.")
     ]
-    branch: Annotated[Id, About("Branch", help="The line or transformer it sits on.", refers_to=BRANCHES)]
+    branch: Annotated[Id, About("Branch", help="The line, transformer or converter it sits on.", refers_to=BRANCHES)]
     at_bus: Annotated[Id, About("At bus", help="The end of that branch it sits on.", refers_to=("buses",))]
     type: OfType = None
     normally_open: Annotated[bool, About("Normally open", help="An open device makes its branch a tie.")] = False
@@ -270,6 +292,9 @@ class Generator(Element):
     ] = True
     p_droop: dynamic.PowerDroop = None
     q_droop: dynamic.ReactiveDroop = None
+    unit_kwh: dynamic.StoredEnergy = None
+    state_of_charge: dynamic.StateOfCharge = None
+    cost_per_kwh: dynamic.RunningCost = None
     purchase_cost: PurchaseCost = None
     upkeep_cost: UpkeepCost = None
     inertia_s: dynamic.Inertia = None
@@ -339,7 +364,7 @@ class ComponentType(Element):
     noun = "type"
 
     applies_to: Annotated[
-        Literal["line", "transformer", "device", "source", "generator", "bus"],
+        Literal["line", "transformer", "converter", "device", "source", "generator", "bus"],
         About("Applies to", help="The kind of element that may use it."),
     ]
     description: Annotated[str, About("Description", help="What it is and where its figures come from.")] = ""
@@ -476,7 +501,7 @@ class Note(Element):
     y: Annotated[Signed, drawn("Y", "Position on the sheet, downwards.")] = 0.0
 
 
-Branch: TypeAlias = Line | Transformer
+Branch: TypeAlias = Line | Transformer | Converter
 
 ELEMENT_CLASSES: dict[str, type[Element]] = {
     cls.table: cls
@@ -485,6 +510,7 @@ ELEMENT_CLASSES: dict[str, type[Element]] = {
         Bus,
         Line,
         Transformer,
+        Converter,
         Device,
         Load,
         Generator,

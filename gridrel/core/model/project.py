@@ -15,6 +15,7 @@ from gridrel.core.model.elements import (
     Bus,
     Capacitor,
     ComponentType,
+    Converter,
     DamageFunction,
     Device,
     Element,
@@ -77,6 +78,7 @@ class Project:
     buses: Mapping[str, Bus] = field(default_factory=dict)
     lines: Mapping[str, Line] = field(default_factory=dict)
     transformers: Mapping[str, Transformer] = field(default_factory=dict)
+    converters: Mapping[str, Converter] = field(default_factory=dict)
     devices: Mapping[str, Device] = field(default_factory=dict)
     loads: Mapping[str, Load] = field(default_factory=dict)
     generators: Mapping[str, Generator] = field(default_factory=dict)
@@ -142,11 +144,16 @@ def all_elements(project: Project) -> Iterator[Element]:
 
 
 def branches(project: Project) -> list[Branch]:
-    return [*project.lines.values(), *project.transformers.values()]
+    return [*project.lines.values(), *project.transformers.values(), *project.converters.values()]
 
 
 def find_branch(project: Project, id: str) -> Branch | None:
-    return project.lines.get(id) or project.transformers.get(id)
+    return project.lines.get(id) or project.transformers.get(id) or project.converters.get(id)
+
+
+def branch_key(project: Project, id: str) -> Key:
+    branch = find_branch(project, id)
+    return branch.key if branch else Key("lines", id)
 
 
 def with_named_buses(project: Project) -> Project:

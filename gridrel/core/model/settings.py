@@ -42,10 +42,10 @@ class Settings:
         bool, About("Partial transfer", "", "If not all fits, take the whole sections that do.", TRANSFER)
     ] = False
     min_voltage_pu: Annotated[
-        Amount, About("Lowest voltage", "pu", "A transferred load below it stays dark.", TRANSFER)
+        Amount, About("Lowest voltage", "pu", "A transferred or islanded load below it is lost.", TRANSFER)
     ] = 0.95
     max_voltage_pu: Annotated[
-        Amount, About("Highest voltage", "pu", "A transferred load above it stays dark.", TRANSFER)
+        Amount, About("Highest voltage", "pu", "A transferred or islanded load above it is lost.", TRANSFER)
     ] = 1.05
     clustered_levels: Annotated[
         int,
@@ -54,11 +54,29 @@ class Settings:
     ] = 12
 
     islanding: Annotated[
-        Literal["off", "ideal", "adequacy", "dynamic"],
+        Literal["off", "ideal", "adequacy", "power-flow", "dynamic"],
         About("Islanding", "", "What decides whether an island keeps its load.", ISLANDS),
     ] = "off"
     count_shed_by_share: Annotated[
         bool, About("Count by share", "", "A load partly shed counts that share of its customers, not all.", ISLANDS)
+    ] = False
+    frequency_band_hz: Annotated[
+        Positive, About("Frequency band", "Hz", "By power flow, an island further from nominal is lost.", ISLANDS)
+    ] = 0.1
+    dispatch_clusters: Annotated[
+        int,
+        Field(ge=1, le=12),
+        About("Dispatch clusters", "", "Set points are made for this many loads, by this many suns.", ISLANDS),
+    ] = 6
+    curtail_renewables: Annotated[
+        bool, About("Curtail renewables", "", "By power flow, solar and wind give way to save load.", ISLANDS)
+    ] = False
+    shed_by_priority: Annotated[
+        bool, About("Shed by priority", "", "By power flow, an island sheds load rather than be lost.", ISLANDS)
+    ] = False
+    droop_uses_load_mix: Annotated[
+        bool,
+        About("Voltage-dependent", "", "On droop, loads are the mix of the transients, not constant power.", ISLANDS),
     ] = False
 
     clearing_s: Annotated[

@@ -4,12 +4,12 @@ import itertools
 from collections.abc import Iterator
 from operator import attrgetter
 
-from gridrel.core.model.elements import ELEMENT_CLASSES, Element
+from gridrel.core.model.elements import BRANCHES, ELEMENT_CLASSES, Element
 from gridrel.core.model.findings import Finding, Need, some_of
-from gridrel.core.model.project import Project, branches, table_of
+from gridrel.core.model.project import Project, branches, find_branch, table_of
 from gridrel.core.model.references import dangling
 
-_FAILING_TABLES = ("sources", "lines", "transformers", "devices", "generators")
+_FAILING_TABLES = ("sources", *BRANCHES, "devices", "generators")
 
 
 def error_on(element: Element, field: str | None, code: str, problem: str, remedy: str) -> Finding:
@@ -48,7 +48,7 @@ def _unknown_references(project: Project) -> Iterator[Finding]:
 def _shared_ids(project: Project) -> Iterator[Finding]:
     for first, second in itertools.combinations(_FAILING_TABLES, 2):
         # Only a device's `branch` would be ambiguous; elsewhere the table tells namesakes apart.
-        report = error_on if (first, second) == ("lines", "transformers") else warning_on
+        report = error_on if first in BRANCHES and second in BRANCHES else warning_on
         for id in sorted(table_of(project, first).keys() & table_of(project, second).keys()):
             problem = f"has the same id as a {ELEMENT_CLASSES[first].noun}"
             yield report(table_of(project, second)[id], "id", "duplicate-id", problem, "Give each its own id.")
@@ -64,7 +64,7 @@ def _branch_ends(project: Project) -> Iterator[Finding]:
 def _device_places(project: Project) -> Iterator[Finding]:
     holders: dict[tuple[str, str], str] = {}
     for device in project.devices.values():
-        branch = project.lines.get(device.branch) or project.transformers.get(device.branch)
+        branch = find_branch(project, device.branch)
         if branch is None:
             continue
         if device.at_bus != branch.from_bus and device.at_bus != branch.to_bus:

@@ -12,7 +12,7 @@ from gridrel.core.memo import listed
 from gridrel.core.model.elements import BRANCHES, Element
 from gridrel.core.model.findings import Finding
 from gridrel.core.model.inheritance import column, value_of
-from gridrel.core.model.project import Project
+from gridrel.core.model.project import Project, table_of
 from gridrel.core.model.validation import error_on
 from gridrel.core.network.sections import Sections
 from gridrel.core.network.topology import Graph
@@ -32,10 +32,12 @@ class Components:
 
 
 def build_components(project: Project, graph: Graph, sections: Sections) -> Components:
-    lines, transformers = (listed(table) for table in (project.lines, project.transformers))
-    if len(lines) + len(transformers) > len(graph.branches):
-        lines, transformers = ([item for item in graph.branches if item.table == table] for table in BRANCHES)
-    groups: list[Sequence[Any]] = [graph.buses, lines, transformers, graph.sources, graph.devices]
+    lines, transformers, converters = (listed(table_of(project, table)) for table in BRANCHES)
+    if len(lines) + len(transformers) + len(converters) > len(graph.branches):
+        lines, transformers, converters = (
+            [item for item in graph.branches if item.table == table] for table in BRANCHES
+        )
+    groups: list[Sequence[Any]] = [graph.buses, lines, transformers, converters, graph.sources, graph.devices]
 
     def of_lines(rate: str) -> Floats:
         per_km = column(project, lines, f"{rate}_per_km")

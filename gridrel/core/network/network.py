@@ -6,11 +6,12 @@ from itertools import compress
 
 import numpy as np
 
-from gridrel.core.arrays import Ints
+from gridrel.core.arrays import NONE, Floats, Ints
 from gridrel.core.memo import listed
 from gridrel.core.model.elements import Load
 from gridrel.core.model.project import Project
 from gridrel.core.network.components import Components, build_components
+from gridrel.core.network.currents import Currents, currents_of
 from gridrel.core.network.sections import Sections, build_sections
 from gridrel.core.network.topology import Forest, Graph, build_graph, numbers_named, walk
 
@@ -30,6 +31,19 @@ class Network:
     @property
     def load_section(self) -> Ints:
         return self.sections.of_node[self.load_bus]
+
+    @cached_property
+    def currents(self) -> Currents:
+        return currents_of(self.graph)
+
+    @cached_property
+    def distances_km(self) -> Floats:
+        """Of each bus from its source, along lines; NaN if it has none."""
+        graph, forest = self.graph, self.forest
+        distance = [0.0] * len(graph.buses) + [getattr(branch, "length_km", 0) or 0.0 for branch in graph.branches]
+        for node, above in zip(forest.order.tolist(), forest.parent[forest.order].tolist(), strict=True):
+            distance[node] += 0 if above == NONE else distance[above]
+        return np.where(forest.supplied, distance, np.nan)[: len(graph.buses)]
 
     @cached_property
     def load_order(self) -> Ints:

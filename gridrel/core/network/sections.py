@@ -65,7 +65,7 @@ def build_sections(project: Project, graph: Graph, forest: Forest) -> Sections:
     of_node, heads = _number_sections(graph, forest)
     switching_h = column(project, graph.devices, "switching_h")
     fail_to_operate = column(project, graph.devices, "fail_to_operate")
-    trips = np.array([device.kind in PROTECTIVE_KINDS for device in graph.devices], dtype=bool)
+    trips = graph.devices_of_kinds(PROTECTIVE_KINDS)
 
     sections = np.zeros(len(heads), SECTION)
     headed = forest.parent[heads] != NONE

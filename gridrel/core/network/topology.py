@@ -7,7 +7,7 @@ Nodes 0 to B-1 are the buses; the branches follow.
 import functools
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from itertools import compress, repeat
+from itertools import compress, repeat, takewhile
 from operator import attrgetter
 from typing import Any
 
@@ -16,7 +16,19 @@ import numpy as np
 from gridrel.core.arrays import NONE, Bools, Ints, nearest_marked
 from gridrel.core.memo import by_identity, listed
 from gridrel.core.model.elements import Branch, Bus, Device, Key, Source
+from gridrel.core.model.fields import record
 from gridrel.core.model.project import Project
+
+
+@record
+class Gate(Device):
+    """A converter's power to block a fault at one of its ends, and to start again at once."""
+
+    table = "converters"
+
+    @property
+    def title(self) -> str:
+        return f"Converter {self.id}"
 
 
 @dataclass(frozen=True)
@@ -41,6 +53,22 @@ class Graph:
 
     def branch_node(self, end: Ints) -> Ints:
         return len(self.buses) + end // 2
+
+    def closed_within(self, buses: Bools) -> Bools:
+        """The branches that join two of the marked buses."""
+        joins = buses[self.end_bus] & ~self.end_open
+        return joins[::2] & joins[1::2]
+
+    def devices_of_kinds(self, kinds: Sequence[str]) -> Bools:
+        """With those on a converter, which acts as a breaker whatever stands at its end."""
+        found = np.array([device.kind in kinds for device in self.devices], dtype=bool)
+        return found | self.converts[self.device_end // 2]
+
+    @functools.cached_property
+    def converts(self) -> Bools:
+        """By branch. Converters come last."""
+        count = sum(1 for _ in takewhile(lambda item: item.table == "converters", reversed(self.branches)))
+        return np.arange(len(self.branches)) >= len(self.branches) - count
 
     def key_of(self, node: int) -> Key:
         return (self.buses[node] if node < len(self.buses) else self.branches[node - len(self.buses)]).key
@@ -81,8 +109,17 @@ def _wiring(
 
 
 def build_graph(project: Project) -> Graph:
-    bus_index, joined, branch_index, end_bus = _wiring(project.buses, project.lines, project.transformers)
+    bus_index, joined, branch_index, end_bus = _wiring(
+        project.buses, project.lines, project.transformers, project.converters
+    )
     devices = listed(project.devices)
+    if project.converters:
+        # After the devices, so that one placed on a converter's end takes the place of its gate.
+        devices = devices + [
+            Gate(id=item.id, kind="breaker", branch=item.id, at_bus=bus, switching_h=0)
+            for item in project.converters.values()
+            for bus in (item.from_bus, item.to_bus)
+        ]
     branch, bus = numbers_named(branch_index, devices, "branch"), numbers_named(bus_index, devices, "at_bus")
     known = np.flatnonzero(branch != NONE)
     end = 2 * branch[known] + (end_bus[2 * branch[known]] != bus[known])

@@ -71,6 +71,7 @@ def _build_ladder(sections: Records, transfer: Transfer, wires: Wires, root: int
                     other.impedance,
                     1.0,
                 )
+                rung.converts = nodes[node].converts
                 if arc.at_to_end:
                     rung.ratio = 1 / other.tap if entering else nodes[node].tap
                 wires.rung_node[count], other.rung = arc.node, count

@@ -75,6 +75,7 @@ NODE = np.dtype(
         ("root", np.int64),
         ("first_arc", np.int64),
         ("rung", np.int64),
+        ("converts", np.int64),
         ("susceptance", np.float64),
         ("set_point", np.float64),
         ("impedance", np.complex128),
@@ -183,6 +184,7 @@ def _wires(network: Network, needed: bool) -> Wires:
         every["feeder_head"] = np.where(forest.feeder == NONE, NONE, forest.feeder + buses)
         at_bus["susceptance"], at_bus["set_point"] = circuit.bus_susceptance, circuit.bus_set_point
         on_branch["impedance"], on_branch["tap"] = circuit.impedance, circuit.tap
+        on_branch["converts"] = graph.converts
         on_branch["rated_current"] = np.nan_to_num(circuit.rated_current, nan=np.inf)
     return Wires(nodes, arcs, np.zeros(count, RUNG), np.zeros(count, np.int64))
 

@@ -9,13 +9,13 @@ from typing import Any
 
 import numpy as np
 
-from gridrel.core.model.elements import Line
+from gridrel.core.model.elements import BRANCHES, Line
 from gridrel.core.model.findings import Finding, some_of
 from gridrel.core.model.inheritance import value_of
 from gridrel.core.model.project import Heading, Project, find, table_of
 from gridrel.core.model.settings import Settings
 
-_PRICED_TABLES = ("lines", "transformers", "devices", "generators")
+_PRICED_TABLES = (*BRANCHES, "devices", "generators")
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -27,6 +27,9 @@ class BarChart:
     limits: Floats | None = None
     margins: Mapping[str, Floats] = field(default_factory=dict)
     category_label: str = ""
+    # Makes it a box plot: for each series and category, the two whiskers and three quartiles in rising order.
+    # The series then holds the means.
+    boxes: Mapping[str, Floats] = field(default_factory=dict)
 
 
 class Curve(NamedTuple):

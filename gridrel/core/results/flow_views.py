@@ -4,11 +4,11 @@ import numpy as np
 
 from gridrel.core.arrays import NONE
 from gridrel.core.flow.solution import PowerFlow
-from gridrel.core.model.project import Project, natural_order
+from gridrel.core.model.project import Project, branch_key, natural_order
 from gridrel.core.model.settings import Settings
 from gridrel.core.network.network import Network
 from gridrel.core.results.charts import Curve, XYChart
-from gridrel.core.results.grid import Column, Grid, number_text
+from gridrel.core.results.grid import Cell, Column, Grid, number_text
 
 _MOST_NAMED_FEEDERS = 8
 
@@ -17,9 +17,14 @@ def flow_text(flow: PowerFlow) -> str:
     if flow.losses_kw is None:
         return "The power flow did not converge."
     lowest, bus = min((item.voltage_pu, id) for id, item in flow.buses.items() if item.voltage_pu is not None)
-    supplied = number_text(sum(source.p_kw for source in flow.sources.values()), 1)
+    supplied = number_text(sum(item.p_kw for item in (flow.sources or flow.generators).values()), 1)
+    giving = f"Sources give {supplied} kW"
+    if not flow.sources:
+        giving = f"On droop, generators give {supplied} kW" + (
+            f" at {flow.frequency_hz:.3f} Hz," if flow.frequency_hz else ""
+        )
     lost = number_text(flow.losses_kw, 2)
-    return f"Sources give {supplied} kW and {lost} kW is lost. The lowest voltage is {lowest:.4f} pu, at bus {bus}."
+    return f"{giving} and {lost} kW is lost. The lowest voltage is {lowest:.4f} pu, at bus {bus}."
 
 
 def bus_grid(flow: PowerFlow, settings: Settings, most: int | None = None) -> Grid:
@@ -39,6 +44,12 @@ def bus_grid(flow: PowerFlow, settings: Settings, most: int | None = None) -> Gr
     ]
     marks = dict.fromkeys(((row, 1) for row, flag in enumerate(outside) if flag), "violation")
     return Grid("Buses, lowest voltage first", columns, rows, marks, [("buses", id) for id in ids])  # type: ignore[arg-type]
+
+
+def generator_grid(flow: PowerFlow) -> Grid:
+    rows: list[list[Cell]] = [[id, round(item.p_kw, 6), round(item.q_kvar, 6)] for id, item in flow.generators.items()]
+    columns = [Column("Generator"), Column("P", "kW", 1), Column("Q", "kvar", 1)]
+    return Grid("Generators", columns, rows, subjects=[("generators", id) for id in flow.generators])
 
 
 def branch_grid(flow: PowerFlow, project: Project, most: int | None = None) -> Grid:
@@ -68,7 +79,7 @@ def branch_grid(flow: PowerFlow, project: Project, most: int | None = None) -> G
             for id, item in ranked
         ],
         {(row, 4): "violation" for row, (_, item) in enumerate(ranked) if (item.loading_percent or 0) > 100},
-        [("lines" if id in project.lines else "transformers", id) for id, _ in ranked],
+        [branch_key(project, id) for id, _ in ranked],
     )
 
 
@@ -77,6 +88,8 @@ def voltage_profile(flow: PowerFlow, network: Network) -> XYChart:
     graph, settings = network.graph, network.project.settings
     points = np.array([(flow.buses[id].distance_km, flow.buses[id].voltage_pu) for id in graph.bus_index], dtype=float)
     feeder = np.where(graph.end_open.reshape(-1, 2).any(axis=1), NONE, network.forest.feeder[len(graph.buses) :])
+    if not flow.sources:
+        feeder = np.where(graph.end_open.reshape(-1, 2).any(axis=1), NONE, 0)
     heads = sorted(set(feeder.tolist()) - {NONE}, key=lambda head: natural_order(graph.branches[head].id))
     named = (
         {graph.branches[head].id: feeder == head for head in heads}
@@ -93,7 +106,7 @@ def voltage_profile(flow: PowerFlow, network: Network) -> XYChart:
         levels[f"{settings.max_voltage_pu:g} pu"] = settings.max_voltage_pu
     return XYChart(
         "Voltage profile",
-        "Distance from the source (km)",
+        f"Distance from the {'source' if flow.sources else 'largest plant'} (km)",
         "Voltage (pu)",
         curves or [Curve("", *points.T)],
         levels=levels,

@@ -6,7 +6,7 @@ import numpy as np
 
 from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.findings import Finding
-from gridrel.core.model.project import natural_order
+from gridrel.core.model.project import branch_key, natural_order
 from gridrel.core.model.settings import Settings
 from gridrel.core.results.grid import Cell, Column, Grid, Mark
 from gridrel.core.results.indices import GroupIndices
@@ -51,8 +51,7 @@ def group_grid(result: Result, indices: Sequence[str] = MAIN_GROUP_INDICES, titl
     if all(group.interruption_cost is None for _, _, group in groups):
         indices = [index for index in indices if index != "interruption_cost"]
     broken = {(limit.scope, limit.id, limit.index) for limit in violations(result)}
-    lines = evaluation_of(result).network.project.lines
-    tables = {"microgrid": lambda id: "microgrids", "feeder": lambda id: "lines" if id in lines else "transformers"}
+    project = evaluation_of(result).network.project
     return Grid(
         title,
         [Column("Scope"), *(index_column(index, settings_of(result)) for index in indices)],
@@ -63,7 +62,10 @@ def group_grid(result: Result, indices: Sequence[str] = MAIN_GROUP_INDICES, titl
             for column, index in enumerate(indices, start=1)
             if (scope, id, index) in broken
         },
-        [None if id is None else (tables[scope](id), id) for scope, id, _ in groups],
+        [
+            None if id is None else branch_key(project, id) if scope == "feeder" else ("microgrids", id)
+            for scope, id, _ in groups
+        ],
     )
 
 

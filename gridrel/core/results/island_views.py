@@ -1,21 +1,23 @@
 """The tables of an island study."""
 
+import collections
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
+from gridrel.core.arrays import Ints
 from gridrel.core.islands.judging import Case
-from gridrel.core.islands.outcomes import REASONS, SURVIVAL, shed_percent
+from gridrel.core.islands.outcomes import REASONS, SURVIVAL, Island, shed_percent
 from gridrel.core.results.grid import Cell, Column, Grid, Mark
 from gridrel.core.results.grids import settings_of
 from gridrel.core.results.naming import index_column
 from gridrel.core.results.result import Result
 from gridrel.core.results.survival import IslandStudy, Survival, judged_of
 
-_MOST_BANDS, _MOST_MAP_ROWS = 12, 600
-_MARKS: tuple[Mark, ...] = ("good", "caution", "violation")
+_MOST_BANDS, _LOAD_BANDS, _MOST_MAP_ROWS = 12, 8, 600
+SURVIVAL_MARKS: tuple[Mark, ...] = ("good", "caution", "violation")
 _SURVIVAL_COLUMNS = [
     Column("Islandings", "/yr", 4, help="How often it is cut loose in an island"),
     Column("Total", "%", 1, help="Islandings in which no load is lost"),
@@ -68,7 +70,7 @@ def state_grid(study: IslandStudy) -> Grid:
             ]
             for item in study.states
         ],
-        {(row, 7): _MARKS[SURVIVAL.index(item.survival)] for row, item in enumerate(study.states)},
+        {(row, 7): SURVIVAL_MARKS[SURVIVAL.index(item.survival)] for row, item in enumerate(study.states)},
     )
 
 
@@ -109,14 +111,27 @@ def units_out(case: Case) -> np.ndarray:
     return (states.plants.units[states.members] - states.units_up).sum(axis=1)
 
 
+def _map_rows(island: Island, states: Ints) -> list[tuple[str, Ints]]:
+    """The states by load level; where there are many levels, by bands of load."""
+    level, load_kw = island.states.level[states], island.load_kw[states].sum(axis=1)
+    if len(island.levels.each) <= 2 * _MOST_BANDS or not len(states):
+        return [(island.levels.each[number].name, states[level == number]) for number in np.unique(level)]
+    band = np.round((load_kw - load_kw.min()) / (np.ptp(load_kw) or 1.0) * (_LOAD_BANDS - 1))
+    return [(f"band {row}", states[band == number]) for row, number in enumerate(np.unique(band), start=1)]
+
+
 def survival_map(study: IslandStudy, out: int = 0) -> SurvivalMap:
     """Available generation across, faults and load levels down. A square shows the likeliest state that falls in it."""
     network, islands = judged_of(study)
-    cases = list(islands.cases())
+    cases, faults = list(islands.cases()), collections.Counter(place for _, place in islands.rates)
+    # Only a transient depends on where the fault is, so other levels need not repeat an island for many faults.
+    lumped = islands.level != "dynamic" and len(cases) > len(faults) and len(cases) > _MOST_BANDS
+    if lumped:
+        cases = list({case.place: case for case in sorted(cases, key=lambda case: (case.place, case.rate))}.values())
     shown = [np.flatnonzero(units_out(case) == out) for case in cases]
     generation = [case.island.states.available_kw.sum(axis=1).round(3) for case in cases]
     columns = np.unique(np.concatenate([[], *(kw[states] for kw, states in zip(generation, shown, strict=True))]))
-    banded, several = len(columns) > _MOST_BANDS, len(cases) > len(study.faults)
+    banded, several = len(columns) > _MOST_BANDS, len(islands.rates) > len(study.faults)
     if banded:
         columns = np.linspace(columns[0], columns[-1], _MOST_BANDS)
     rows: list[list[Cell]] = []
@@ -124,19 +139,19 @@ def survival_map(study: IslandStudy, out: int = 0) -> SurvivalMap:
     for case, states, kw in zip(cases, shown, generation, strict=True):
         island, element = case.island, network.components.elements[case.component]
         percent = shed_percent(case.outcomes.shed, island.load_kw)
-        for level in np.unique(island.states.level[states]).tolist() if len(rows) < _MOST_MAP_ROWS else ():
-            own = states[island.states.level[states] == level]
-            name = f"{element.id}, {island.place.device.id}" if several else element.id
+        name = f"{faults[case.place]} faults" if lumped else element.id
+        name += f", {island.place.device.id}" * (several or lumped)
+        for level, own in _map_rows(island, states) if len(rows) < _MOST_MAP_ROWS else ():
             row: list[Cell] = [
                 name,
-                island.levels.each[level].name,
-                island.load_kw[own[0]].sum() / 1000,
+                level,
+                island.load_kw[own].sum(axis=1).mean() / 1000,
                 *[None] * len(columns),
             ]
             for state in own[np.argsort(island.probability[own], kind="stable")].tolist():
                 place, survival = 3 + int(abs(columns - kw[state]).argmin()), case.outcomes.survival[state]
                 row[place] = ("✓", f"{percent[state]:.0f}%", "✕")[survival]
-                marks[len(rows), place], squares[len(rows), place] = _MARKS[survival], Square(case, state)
+                marks[len(rows), place], squares[len(rows), place] = SURVIVAL_MARKS[survival], Square(case, state)
             rows.append(row)
             subjects.append(element.key)
     lead = [Column("Fault"), Column("Level"), Column("Load", "", 2, help="The island's load in MW")]

@@ -73,6 +73,8 @@ class SampledGroup(EstimatedGroup):
     compensation: float | None
     cemi_stderr: float | None
     compensation_stderr: float | None
+    saifi_deviation: float | None
+    saidi_h_deviation: float | None
     saifi_quartiles: Quartiles
     saidi_h_quartiles: Quartiles
 
@@ -180,6 +182,8 @@ class Sampling:
             "ctaidi_h": ratio(sums[HOURS], sums[measures.AFFECTED]),
             "cemi": ratio(sums[measures.OFTEN_AFFECTED], served * self.years),
             "compensation": float(sums[measures.COMPENSATION] / self.years) if paid else None,
+            "saifi_deviation": error(INTERRUPTIONS, served / self.years**0.5),
+            "saidi_h_deviation": error(HOURS, served / self.years**0.5),
             "cemi_stderr": error(measures.OFTEN_AFFECTED, served),
             "compensation_stderr": error(measures.COMPENSATION, known=paid),
             **{

@@ -9,10 +9,11 @@ import numpy as np
 
 from gridrel.core.arrays import Floats
 from gridrel.core.islands.judging import Case, Islands
-from gridrel.core.islands.outcomes import LOST, PARTIAL, SURVIVAL, TOTAL, shed_percent
+from gridrel.core.islands.outcomes import LOST, PARTIAL, SURVIVAL, TOTAL, SteadyOutcomes, shed_percent
 from gridrel.core.model.findings import Finding
 from gridrel.core.model.project import natural_order
 from gridrel.core.network.network import Network
+from gridrel.core.results.indices import with_none
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -40,6 +41,12 @@ class IslandState:
     reason: str | None
     load_shed_percent: float
     units_tripped: int
+    # How long its batteries last, if it needs them and they are limited.
+    endurance_h: float | None
+    # Of its power flow, at that islanding level.
+    frequency_hz: float | None = None
+    lowest_voltage_pu: float | None = None
+    highest_voltage_pu: float | None = None
 
 
 def states_of(network: Network, case: Case) -> Iterator[IslandState]:
@@ -55,8 +62,18 @@ def states_of(network: Network, case: Case) -> Iterator[IslandState]:
         "load_shed_percent": shed_percent(outcomes.shed, island.load_kw),
         "units_tripped": outcomes.units_tripped,
     }
+    optional = {"endurance_h": np.where(outcomes.lasts_h < np.inf, outcomes.lasts_h, np.nan)}
+    if isinstance(outcomes, SteadyOutcomes):
+        optional["frequency_hz"] = outcomes.frequency_hz
+        optional["lowest_voltage_pu"], optional["highest_voltage_pu"] = (
+            outcomes.voltage_pu.min(axis=1),
+            outcomes.voltage_pu.max(axis=1),
+        )
+    columns = {name: values.tolist() for name, values in columns.items()} | {
+        name: with_none(values) for name, values in optional.items()
+    }
     fault = network.components.elements[case.component].id
-    for row in zip(*(values.tolist() for values in columns.values()), strict=True):
+    for row in zip(*columns.values(), strict=True):
         yield IslandState(fault=fault, island=island.place.device.id, **dict(zip(columns, row, strict=True)))
 
 

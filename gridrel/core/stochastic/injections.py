@@ -107,13 +107,14 @@ def injections_of(network: Network, demand: Demand, with_plants: bool = True) ->
     number = {name: row for row, name in enumerate(names)}
     load_profile = np.array([number[name] for name in load_names], dtype=np.int64)
     means = np.array([shape.mean() or 1.0 for shape in shapes])
-    kvar = np.nan_to_num(column(project, network.loads, "peak_kvar"))
+    is_ac, plant_bus = ~network.currents.is_dc, np.array([index[item.bus] for item in generators], dtype=np.int64)
+    kvar = np.nan_to_num(column(project, network.loads, "peak_kvar")) * is_ac[network.load_bus]
     plants = Plants(
         generators=generators,
-        bus=np.array([index[item.bus] for item in generators], dtype=np.int64),
+        bus=plant_bus,
         units=np.array([item.units for item in generators], dtype=np.int64),
         full_kw=np.array([full_output_kw(item) for item in generators], dtype=float),
-        kvar=np.nan_to_num(column(project, generators, "q_set_kvar")),
+        kvar=np.nan_to_num(column(project, generators, "q_set_kvar")) * is_ac[plant_bus],
         profile=np.array([number[name] for name in plant_names], dtype=np.int64),
         failure_rate=column(project, generators, "failure_rate"),
         repair_h=np.nan_to_num(column(project, generators, "repair_h")),

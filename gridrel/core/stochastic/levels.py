@@ -2,19 +2,23 @@
 
 import math
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from gridrel.core.arrays import Floats
+from gridrel.core.arrays import Floats, Ints
 from gridrel.core.model.project import Project
 from gridrel.core.stochastic.clustering import cluster_labels, cluster_means
 from gridrel.core.stochastic.demand import Demand
-from gridrel.core.stochastic.injections import Injections, level_kw
+from gridrel.core.stochastic.injections import FLAT, Injections, level_kw
 from gridrel.core.stochastic.markov import observed_rates
 from gridrel.core.stochastic.profiles import HOURS_PER_YEAR
 
 _MOST_WEATHER_YEARS = 60
+# Each dispatch cluster is judged at this many loads by this many suns, since it is their distance from the cluster's
+# centre that moves the frequency.
+_LOAD_STEPS, _SUN_STEPS = 4, 2
 
 
 class Level(NamedTuple):
@@ -37,6 +41,25 @@ class Levels:
     # How often the hours pass from one cluster to another.
     cluster_rates: Floats = field(default_factory=lambda: np.zeros((1, 1)))
 
+    # For each level, the coarser one whose dispatch and transfers it shares; None if each has its own.
+    grouping: Ints | None = None
+
+    @property
+    def group(self) -> Ints:
+        return np.arange(len(self.each)) if self.grouping is None else self.grouping
+
+    @cached_property
+    def groups(self) -> list[Level]:
+        if self.grouping is None:
+            return self.each
+        found = []
+        for number in range(self.grouping.max() + 1):
+            members = [level for level, group in zip(self.each, self.grouping, strict=True) if group == number]
+            chances = [level.probability for level in members]
+            means = (np.average(values, axis=0, weights=chances) for values in list(zip(*members, strict=True))[2:])
+            found.append(Level(members[0].name.rpartition(".")[0], sum(chances), *means))
+        return found
+
     @property
     def probability(self) -> Floats:
         return np.array([level.probability for level in self.each])
@@ -55,17 +78,22 @@ def levels_of(project: Project, demand: Demand, injections: Injections) -> Level
         for item in project.load_levels.values()
         if (item.id == settings.load_level if settings.load_level else item.hours)
     ]
-    weight_kw = np.bincount(plants.profile, np.maximum(abs(plants.full_kw), plants.rated_kw), len(shapes)).astype(float)
-    if not named:
-        weight_kw += np.bincount(injections.load_profile, injections.load_kw, len(shapes))
+    plant_kw = np.bincount(plants.profile, np.maximum(abs(plants.full_kw), plants.rated_kw), len(shapes)).astype(float)
+    plant_kw[FLAT] = 0
+    profile_kw = np.bincount(injections.load_profile, injections.load_kw, len(shapes)) * (not named)
     years = min(math.lcm(*map(len, shapes)), _MOST_WEATHER_YEARS)
     hours = np.stack([shape[np.arange(years) * len(shape) // years].ravel() for shape in shapes], axis=1)
-    label = cluster_labels(hours * weight_kw, settings.clustered_levels)
+    weight_kw, coarse = (plant_kw + profile_kw).astype(float), None
+    if settings.islanding == "power-flow":
+        label, coarse, suffixes = _by_day_and_night(hours @ profile_kw, hours @ plant_kw, settings.dispatch_clusters)
+    else:
+        label = cluster_labels(hours * weight_kw, settings.clustered_levels)
+        suffixes = [str(number + 1) for number in range(label.max() + 1)]
     centres, chances = cluster_means(hours, label), np.bincount(label) / len(label)
     named_hours = np.array([item.hours or 1.0 for item in named] or [1.0])
     named_chances = named_hours / named_hours.sum()
     each = []
-    for number, (chance, shares) in enumerate(zip(chances.tolist(), centres, strict=True), start=1):
+    for number, chance, shares in zip(suffixes, chances.tolist(), centres, strict=True):
         suffix = f" {number}" * (len(centres) > 1)
         loads = {f"{item.id}{suffix}": level_kw(item, demand) for item in named} or {
             f"level{suffix}" if suffix else "average": injections.load_kw * shares[injections.load_profile]
@@ -74,4 +102,27 @@ def levels_of(project: Project, demand: Demand, injections: Injections) -> Level
             Level(name, chance * part, load_kw, shares[plants.profile])
             for (name, load_kw), part in zip(loads.items(), named_chances.tolist(), strict=True)
         ]
-    return Levels(each, named_chances, centres, weight_kw, observed_rates(label, HOURS_PER_YEAR))
+    grouping = None
+    if coarse is not None and len(centres) > 1:
+        grouping = (coarse[:, None] * len(named_chances) + np.arange(len(named_chances))).ravel()
+    return Levels(each, named_chances, centres, weight_kw, observed_rates(label, HOURS_PER_YEAR), grouping)
+
+
+def _nested_labels(values: Floats, count: int, steps: int) -> tuple[Ints, Ints]:
+    coarse, fine = cluster_labels(values[:, None], count), np.zeros(len(values), np.int64)
+    for cluster in range(coarse.max() + 1):
+        fine[coarse == cluster] = cluster_labels(values[coarse == cluster, None], steps)
+    return coarse, fine
+
+
+def _by_day_and_night(load_kw: Floats, sun_kw: Floats, count: int) -> tuple[Ints, Ints, list[str]]:
+    """The clusters of Silva et al., each split further. Gives each hour's level, and each level's cluster and name."""
+    keys = np.zeros((len(load_kw), 5), np.int64)
+    for is_day in np.unique(sun_kw > 0):
+        own = (sun_kw > 0) == is_day
+        load, sun = _nested_labels(load_kw[own], count, _LOAD_STEPS), _nested_labels(sun_kw[own], count, _SUN_STEPS)
+        keys[own] = np.stack([np.full(own.sum(), is_day), load[0], sun[0], load[1], sun[1]], axis=1)
+    levels, label = np.unique(keys, axis=0, return_inverse=True)
+    coarse = np.unique(levels[:, :3], axis=0, return_inverse=True)[1].ravel()
+    within = np.arange(len(coarse)) - np.searchsorted(coarse, coarse)
+    return label.ravel(), coarse, [f"{cluster + 1}.{step + 1}" for cluster, step in zip(coarse, within, strict=True)]

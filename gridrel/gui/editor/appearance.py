@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from PySide6.QtCore import QObject
 
+from gridrel.core.methods.power_flow import flow_network
 from gridrel.core.model.elements import Key
 from gridrel.core.model.fields import field_specs
 from gridrel.core.model.inheritance import value_of
@@ -77,7 +78,13 @@ class Appearance(QObject):
         if live is None:
             return Look(palette)
         if self.mode in FLOW_MODES and (solved := self._studies.solved):
-            colouring = colouring_of(self.mode, solved.inspection.network, None, palette, solved.flow)
+            colouring = colouring_of(
+                self.mode,
+                flow_network(solved.inspection) if solved.flow else solved.inspection.network,
+                None,
+                palette,
+                solved.flow,
+            )
             if not (solved.flow and solved.flow.converged):
                 colouring = replace(colouring, legend=[("", "No power flow: see its panel")])
         else:

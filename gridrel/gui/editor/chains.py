@@ -17,6 +17,8 @@ from gridrel.gui.editor.placing import PlacingTool, Proposal, paint_spot
 from gridrel.gui.editor.spots import Spot, with_bus_at
 from gridrel.gui.editor.tool import Pointer, Stage, Tool
 
+_OPTIONS = {"lines": ("type", "length_km"), "transformers": ("type",), "converters": ("to_kv", "rating_kva")}
+
 
 class BranchTool(PlacingTool):
     """Each click ends one line and starts the next, until it lands on something already drawn."""
@@ -27,7 +29,7 @@ class BranchTool(PlacingTool):
         self._start: Spot | None = None
         self._bends: list[Point] = []
         self._pressed_at: Point | None = None
-        self.options = (("lines", "type"), ("lines", "length_km")) if table == "lines" else ((table, "type"),)
+        self.options = tuple((table, field) for field in _OPTIONS[table])
         self.hint = (
             "Click bus after bus. Shift-click bends; Escape ends." if table == "lines" else "Click its two buses."
         )

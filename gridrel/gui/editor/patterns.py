@@ -3,7 +3,7 @@
 import dataclasses
 from typing import Any
 
-from gridrel.core.model.elements import Bus, Capacitor, Device, Generator, Line, Load, Source, Transformer
+from gridrel.core.model.elements import Bus, Capacitor, Converter, Device, Generator, Line, Load, Source, Transformer
 from gridrel.core.model.project import Project
 
 
@@ -15,6 +15,7 @@ class Patterns:
             "buses": Bus(id="new", bar_length=80, bar_vertical=True),
             "lines": Line(**ends, type="overhead line", length_km=1),
             "transformers": Transformer(**ends, type="transformer"),
+            "converters": Converter(**ends, to_kv=11, rating_kva=1000),
             "devices": Device(id="new", kind="switch", branch="new", at_bus="new"),
             "loads": Load(id="new", bus="new", customers=100, average_kw=250, sector="residential"),
             "capacitors": Capacitor(id="new", bus="new", kvar=300),

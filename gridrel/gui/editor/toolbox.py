@@ -44,6 +44,10 @@ TOOLS: dict[str, ToolKind] = dict(
                 "Transformer", "T", "transformers", lambda stage, patterns: BranchTool(stage, patterns, "transformers")
             ),
         ),
+        (
+            "converter",
+            ToolKind("Converter", "I", "converters", lambda stage, patterns: BranchTool(stage, patterns, "converters")),
+        ),
         ("load", ToolKind("Load", "D", "loads", lambda stage, patterns: AttachingTool(stage, patterns, "loads"))),
         ("lateral", ToolKind("Lateral", "A", "lateral", LateralTool)),
         _device("breaker", "Breaker", "K"),

@@ -7,7 +7,7 @@ import numpy as np
 from PySide6.QtGui import QHideEvent, QShowEvent
 
 from gridrel.core.arrays import NONE
-from gridrel.core.model.elements import Key
+from gridrel.core.model.elements import BRANCHES, Key
 from gridrel.core.model.findings import some_of
 from gridrel.core.model.project import find, natural_order
 from gridrel.core.network.network import Network
@@ -28,8 +28,8 @@ from gridrel.gui.widgets.text import plain_label, shrinkable
 if TYPE_CHECKING:
     from gridrel.core.outage.story import Moment, Story
 
-FAILING_TABLES = ("lines", "transformers", "devices", "sources", "buses")
-_HINT = "Select a line, transformer, device, source or bus to see what happens when it fails."
+FAILING_TABLES = (*BRANCHES, "devices", "sources", "buses")
+_HINT = "Select a branch, device, source or bus to see what happens when it fails."
 
 
 def _tell(network: Network, component: Key) -> tuple[Network, Key, list["Story"]]:
@@ -158,8 +158,13 @@ class FaultPanel(Panel):
         element = find(network.project, component)
         rate = network.components.failure_rate[network.components.elements.index(element)]
         often = f"{significant_text(rate)} times a year" if rate > 0 else "as a what-if: it has no failure rate"
-        limited = network.project.settings.transfer != "unlimited"
-        self._title.setText(f"{element.title} fails ({often})" + "; shown without the limits on transfer" * limited)
+        settings = network.project.settings
+        ignored = ["the limits on transfer"] * (settings.transfer != "unlimited") + ["islands"] * (
+            settings.islanding != "off"
+        )
+        self._title.setText(
+            f"{element.title} fails ({often})" + f"; shown without {' or '.join(ignored)}" * bool(ignored)
+        )
         cases = [
             f"{_names(item.failed_to_trip)} fails to trip" if item.failed_to_trip else "Protection works"
             for item in stories

@@ -3,6 +3,7 @@
 from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QTabBar
 
+from gridrel.core.methods.power_flow import flow_network
 from gridrel.core.results import flow_views
 from gridrel.core.results.grids import findings_grid
 from gridrel.gui.document import Document
@@ -20,7 +21,7 @@ class FlowPanel(Panel):
         super().__init__()
         self._studies = studies
         self.view = QTabBar(drawBase=False, expanding=False, documentMode=True)
-        for title in ("Buses", "Branches", "Warnings"):
+        for title in ("Buses", "Branches", "Generators", "Warnings"):
             self.view.addTab(title)
         self.view.currentChanged.connect(self.invalidate)
         self.status = shrinkable(plain_label(bold=True))
@@ -41,13 +42,14 @@ class FlowPanel(Panel):
             self.status.setText(flow_views.flow_text(flow) if flow else "The power flow needs more data.")
             self.table.show_grid(findings_grid(flow.warnings if flow else solved.obstacles))
         else:
-            network = solved.inspection.network
+            network = flow_network(solved.inspection)
             tables = (
                 lambda: flow_views.bus_grid(flow, network.project.settings),
                 lambda: flow_views.branch_grid(flow, network.project),
+                lambda: flow_views.generator_grid(flow),
                 lambda: findings_grid(flow.warnings),
             )
-            self.view.setTabText(2, f"Warnings ({len(flow.warnings)})")
+            self.view.setTabText(3, f"Warnings ({len(flow.warnings)})")
             self.status.setText(flow_views.flow_text(flow))
             self.table.show_grid(tables[self.view.currentIndex()](), "None.")
             self.profile.show_chart(flow_views.voltage_profile(flow, network))

@@ -155,6 +155,10 @@ class ChartView(QWidget):
         tops = [0.0]
         for index, (name, values) in enumerate(chart.series.items()):
             x, heights = places + (index + 0.5) * width - _BAR_GROUP_WIDTH / 2, np.nan_to_num(values)
+            if name in chart.boxes:
+                self._draw_boxes(x, 0.8 * width, np.nan_to_num(chart.boxes[name]), heights, palette.category(index))
+                tops += [np.nan_to_num(chart.boxes[name]).max(), heights.max()]
+                continue
             self.plot.addItem(
                 pg.BarGraphItem(x=x, height=heights, width=width, brush=palette.category(index), pen=pg.mkPen(None))
             )
@@ -180,6 +184,19 @@ class ChartView(QWidget):
         self._show_legend(list(chart.series))
         self.plot.setMouseEnabled(x=True, y=False)
         self.plot.setRange(xRange=(-0.6, len(places) - 0.4), yRange=(0, self._top * 1.08), padding=0)
+
+    def _draw_boxes(self, x: Any, width: float, boxes: Any, means: Any, colour: str) -> None:
+        import pyqtgraph as pg
+
+        (lowest, first, median, third, highest), palette = boxes.T, self._theme.palette
+        self.plot.addItem(
+            pg.ErrorBarItem(
+                x=x, y=median, top=highest - median, bottom=median - lowest, beam=width / 2, pen=palette.ink
+            )
+        )
+        for bottom, top in ((first, median), (median, third)):
+            self.plot.addItem(pg.BarGraphItem(x=x, y0=bottom, y1=top, width=width, brush=colour, pen=palette.ink))
+        self.plot.addItem(pg.ScatterPlotItem(x, means, size=7, brush=palette.paper, pen=palette.ink))
 
     def _draw_xy(self, chart: XYChart) -> None:
         import pyqtgraph as pg

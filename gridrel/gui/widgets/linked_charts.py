@@ -36,7 +36,10 @@ class LinkedCharts(QWidget):
         self._grid.addWidget(self.views[0], 1, 0)
         self._grid.setRowStretch(1, 1)
         self._charts: Sequence[XYChart] = ()
-        theme.changed.connect(lambda: self.show_charts(self._charts))
+        theme.changed.connect(self._redraw)
+
+    def _redraw(self) -> None:
+        self.show_charts(self._charts)
 
     def show_charts(self, charts: Sequence[XYChart]) -> None:
         self._charts, self._cursors = charts, []

@@ -1,6 +1,6 @@
 """The test functions of one sampled state: what it adds to each load's indices, as yearly rates."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -58,6 +58,7 @@ class Effects:
                 mean_kw = basis.levels.probability @ self._load_kw
                 self._load_kw *= usual_kw / np.where(mean_kw > 0, mean_kw, 1.0)
         self._returns = [table.returns for table in basis.limited_tables()] if limited else [basis.table.returns]
+        self._table_of = basis.levels.group if limited else np.zeros(len(self._load_kw), np.int64)
         self._first_return = [
             np.searchsorted(rows["trip"], np.arange(len(basis.table.trips) + 1)) for rows in self._returns
         ]
@@ -84,7 +85,7 @@ class Effects:
         return self._known[key]
 
     def _rows(self, mode: int, trip: int, level: int, picked: dict[int, int], state: int) -> list[Rows]:
-        basis, table = self._basis, min(level, len(self._returns) - 1)
+        basis, table = self._basis, self._table_of[level]
         repair_h, chance = float(basis.modes.repair_h[mode]), basis.table.trips["probability"][trip]
         returns = self._returns[table][self._first_return[table][trip] : self._first_return[table][trip + 1]]
         row, load = expand_ranges(returns["start"], returns["end"] - returns["start"])
@@ -92,7 +93,7 @@ class Effects:
         repair_rate = np.full(len(load), HOURS_PER_YEAR / repair_h)
         rows = Rows(load, share, share.copy(), repair_rate, np.minimum(returns["restore_h"][row], repair_h), waits)
         if basis.islands and basis.islands.formed(trip):
-            return [self._sheltered(rows, mode, trip, picked)]
+            return [self._sheltered(rows, mode, trip, picked), *self._run_out(rows, mode, trip, picked)]
         if self._adequacy and basis.table.near_ties[trip] and chance > _RARE_TRIP:
             return [rows, *self._curtailed(self._adequacy, rows, trip, repair_h, state)]
         return [rows]
@@ -117,6 +118,18 @@ class Effects:
         exit_rate = rows.exit_rate + relief * rows.waits / np.where(counted > 0, counted, 1.0)
         duration_h = np.where(rows.waits, HOURS_PER_YEAR / exit_rate, rows.duration_h)
         return Rows(rows.load, rows.counted * counted, rows.lost * lost, exit_rate, duration_h, rows.waits)
+
+    def _run_out(self, rows: Rows, mode: int, trip: int, picked: dict[int, int]) -> Iterator[Rows]:
+        """What islands lose when their batteries run out before the supply is back."""
+        islands, component = self._basis.islands, int(self._basis.modes.component[mode])
+        assert islands is not None
+        for place, chance in islands.formed(trip):
+            loads, outcomes = islands.each[place].place.loads, islands.outcomes(component, place)
+            late_h = rows.duration_h - outcomes.lasts_h[picked[place]]
+            own = (loads.start <= rows.load) & (rows.load < loads.stop) & (late_h > 0)
+            shed, share = outcomes.shed[picked[place], rows.load[own] - loads.start], chance * rows.counted[own]
+            shares = share * (1 - counted_share(shed, self._by_share)), share * (1 - shed)
+            yield Rows(rows.load[own], *shares, rows.exit_rate[own], late_h[own], np.zeros(len(shed), bool))
 
     def _curtailed(self, adequacy: Adequacy, rows: Rows, trip: int, repair_h: float, state: int) -> list[Rows]:
         """What the switched network cannot carry is lost from the last switching until the repair."""

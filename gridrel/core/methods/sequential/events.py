@@ -135,13 +135,25 @@ def _book(
 def _book_each(
     world: World, ledger: Ledger, loads: tuple[int, int], means: tuple[float, float], drawn: tuple[float, float, float]
 ) -> None:
-    """Load by load, each losing what its island sheds."""
+    """Load by load, each losing what its island sheds, and the rest once the batteries run out."""
+    habits, time_h, duration_h = world.habits[0], drawn[0], _duration_h(world, means, drawn)
     for load in range(loads[0], loads[1]):
-        shed, energy = world.shelters.load_shed[load, 0], world.shelters.load_shed[load, 1]
-        if shed > 0:
+        fate = world.shelters.fates[load]
+        late_h = max(duration_h - fate.lasts_h, 0.0) if min(means[0], means[1]) >= habits.momentary_h else 0.0
+        if fate.shed > 0:
+            lost = fate.shed + (1 - fate.shed) * late_h / duration_h if late_h > 0 else fate.shed
             _book(
-                world, ledger, (load, load + 1), means, drawn, (shed if world.habits[0].by_share else 1.0, shed, energy)
+                world,
+                ledger,
+                (load, load + 1),
+                means,
+                drawn,
+                (lost if habits.by_share else 1.0, lost, lost * fate.scale),
             )
+        elif late_h >= habits.momentary_h and late_h > 0:
+            interrupt(ledger, load, load + 1, time_h + fate.lasts_h, time_h + duration_h, (1.0, 1.0, fate.scale))
+        elif late_h > 0:
+            blink(ledger, load, load + 1, time_h, 1.0)
 
 
 @inner_kernel
@@ -176,7 +188,7 @@ def _fail(world: World, ledger: Ledger, outage: Outage | None) -> None:
         trip += 1
     choice = world.choices[trip]
     if choice.islands:
-        form_islands(world.shelters, world.fleet, ledger, mode, trip, time_h)
+        form_islands(world.shelters, world.fleet, ledger, mode, trip, time_h, repaired_in_h)
     if outage is not None:  # noqa: SIM102 (numba drops a branch at compile time only for a bare test of None)
         if choice.by_load:
             _book_by_load(world, ledger, outage, trip, mode, drawn)

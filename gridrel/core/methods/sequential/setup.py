@@ -47,9 +47,7 @@ class Simulation:
         world = world._replace(
             modes=world.modes.copy(),
             fleet=world.fleet._replace(plants=world.fleet.plants.copy()),
-            shelters=world.shelters._replace(
-                shares=world.shelters.shares.copy(), load_shed=world.shelters.load_shed.copy()
-            ),
+            shelters=world.shelters._replace(shares=world.shelters.shares.copy(), fates=world.shelters.fates.copy()),
             clocks=_weather_clocks(self.settings, rng, self.warm_up_years + years),
             due_h=world.due_h.copy(),
             due_mode=world.due_mode.copy(),

@@ -29,7 +29,9 @@ PLACE = np.dtype(
 )
 # One plant in one state.
 MEMBER = np.dtype([("plant", np.int64), ("down", np.int64), ("running_share", np.float64), ("full_kw", np.float64)])
-CASE = np.dtype(_integers("component", "place", "first_shed"))
+# The share of a load that is shed, its energy over the mean, and how long the rest is supplied.
+FATE = np.dtype([("shed", np.float64), ("scale", np.float64), ("lasts_h", np.float64)])
+CASE = np.dtype(_integers("component", "place", "first_shed", "first_state"))
 
 
 class Shelters(NamedTuple):
@@ -42,14 +44,17 @@ class Shelters(NamedTuple):
     # By component and place.
     cases: Records
     shed: Floats
+    lasts_h: Floats
+    # Whether an island is judged at the mean conditions of the outage, or those of its first instant.
+    by_mean: bool
     centres: Floats
     weight_kw: Floats
     named_up_to: Floats
     # By named level and load: its power over its mean of all levels.
     named_scale: Floats
-    # Scratch: each profile's share; and the shares of its power and energy that each load loses in the outage in hand.
+    # Scratch: each profile's share, and each load's FATE in the outage in hand.
     shares: Floats
-    load_shed: Floats
+    fates: Records
 
 
 def shelters_of(islands: Islands | None, plant_rank: Ints, load_order: Ints, trip_count: int) -> Shelters:
@@ -70,11 +75,12 @@ def shelters_of(islands: Islands | None, plant_rank: Ints, load_order: Ints, tri
         rows["full_kw"] = plants.rated_kw[place.plants] * allowed
         members.append(rows.ravel())
         starts.append(np.searchsorted(states.level, np.arange(len(island.levels.each) + 1)))
-    first_shed, size = {}, 0
+    firsts, lasts_h, size, count = {}, [np.zeros(0)], 0, 0
     for outcomes in islands.judged.values() if islands else ():
-        first_shed[id(outcomes)], size = size, size + outcomes.shed.size
+        firsts[id(outcomes)], size, count = (size, count), size + outcomes.shed.size, count + len(outcomes.shed)
+        lasts_h.append(outcomes.lasts_h)
         shed.append(outcomes.shed.ravel())
-    cases = [(case.component, case.place, first_shed[id(case.outcomes)]) for case in islands.cases()] if islands else []
+    cases = [(case.component, case.place, *firsts[id(case.outcomes)]) for case in islands.cases()] if islands else []
     levels = next((island.levels for island in each.values()), Levels([]))
     return Shelters(
         places=places,
@@ -84,12 +90,14 @@ def shelters_of(islands: Islands | None, plant_rank: Ints, load_order: Ints, tri
         level_starts=np.concatenate(starts),
         cases=np.array(cases, CASE),
         shed=np.concatenate(shed),
+        lasts_h=np.concatenate(lasts_h),
+        by_mean=islands is not None and islands.level == "power-flow",
         centres=np.ascontiguousarray(levels.centres),
         weight_kw=levels.weight_kw,
         named_up_to=np.cumsum(levels.named_chances),
         named_scale=_named_scale(levels, load_order),
         shares=np.zeros(len(levels.weight_kw)),
-        load_shed=np.ones((len(load_order), 2)),
+        fates=np.ones(len(load_order), FATE),
     )
 
 
@@ -151,10 +159,13 @@ def _case(cases: Records, component: int, place: int) -> int:
 
 
 @inner_kernel
-def form_islands(shelters: Shelters, fleet: Fleet, ledger: Ledger, mode: Records, trip: int, time_h: float) -> None:
-    """Set `load_shed` for the loads of the islands that form."""
+def form_islands(
+    shelters: Shelters, fleet: Fleet, ledger: Ledger, mode: Records, trip: int, time_h: float, outage_h: float
+) -> None:
+    """Set the fates of the loads of the islands that form."""
     observe_plants(fleet, time_h, mode.key)
-    level, opened_end = _level(shelters, ledger, time_h, _INSTANT_H, mode.key), 0
+    span_h = max(outage_h, _INSTANT_H) if shelters.by_mean and outage_h < np.inf else _INSTANT_H
+    level, opened_end = _level(shelters, ledger, time_h, span_h, mode.key), 0
     for number in shelters.formed[shelters.first_formed[trip] : shelters.first_formed[trip + 1]]:
         place = shelters.places[number]
         if place.head < opened_end or uniform(mix(mode.key, place.key)) < place.fail_to_open:
@@ -165,13 +176,16 @@ def form_islands(shelters: Shelters, fleet: Fleet, ledger: Ledger, mode: Records
             _state(shelters, place, level, fleet.plants),
         )
         for load in range(count):
-            shed, row = shelters.shed[case.first_shed + state * count + load], place.first_load + load
-            scale = shelters.named_scale[level % len(shelters.named_up_to), row]
-            shelters.load_shed[row, 0], shelters.load_shed[row, 1] = shed, shed * scale
+            fate = shelters.fates[place.first_load + load]
+            fate.shed, fate.lasts_h = (
+                shelters.shed[case.first_shed + state * count + load],
+                shelters.lasts_h[case.first_state + state],
+            )
+            fate.scale = shelters.named_scale[level % len(shelters.named_up_to), place.first_load + load]
 
 
 @inner_kernel
 def dissolve_islands(shelters: Shelters, trip: int) -> None:
     for number in shelters.formed[shelters.first_formed[trip] : shelters.first_formed[trip + 1]]:
         for load in range(shelters.places[number].first_load, shelters.places[number].end_load):
-            shelters.load_shed[load, 0] = shelters.load_shed[load, 1] = 1.0
+            shelters.fates[load].shed = shelters.fates[load].scale = 1.0

@@ -1,0 +1,165 @@
+"""How each microgrid fares in islands, and what the technical limits do to the indices (Silva et al.)."""
+
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from gridrel.core.arrays import Floats
+from gridrel.core.islands.judging import Case
+from gridrel.core.islands.outcomes import PARTIAL, TOTAL, SteadyOutcomes
+from gridrel.core.methods.islanding import with_settings
+from gridrel.core.methods.study import Inspection, inspect, run_study
+from gridrel.core.model.findings import Finding
+from gridrel.core.model.project import BASE, Project, natural_order
+from gridrel.core.progress import Progress, part_of, silent
+from gridrel.core.results.result import Result, evaluation_of
+
+_LIFTED = {"islanding": "ideal", "transfer": "unlimited"}
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class ClusterDispatch:
+    cluster: str
+    probability: float
+    load_kw: float
+    renewable_kw: float
+    # What could not be kept; None if the dispatch is feasible.
+    infeasible: str | None
+    p_set_kw: Mapping[str, float]
+    q_set_kvar: Mapping[str, float]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class MicrogridRecord:
+    # The device that opens to island it.
+    island: str
+    islandings_per_year: float
+    total: float
+    partial: float
+    # The share of islandings in which each reason loses load.
+    reasons: Mapping[str, float]
+    # The least that its batteries last, if it ever needs them and they are limited.
+    endurance_h: float | None
+    dispatch: tuple[ClusterDispatch, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class LimitsPair:
+    """One network under its limits, and with ideal islands and unlimited transfer."""
+
+    with_limits: Result
+    without_limits: Result
+    # By the microgrid's id, or the device's where no boundary is drawn.
+    microgrids: Mapping[str, MicrogridRecord]
+
+
+@dataclass(frozen=True, kw_only=True)
+class MicrogridStudy:
+    alternatives: Mapping[str, LimitsPair]
+
+    @property
+    def warnings(self) -> tuple[Finding, ...]:
+        return tuple(
+            replace(finding, place=f"alternative {name}") if name != BASE else finding
+            for name, pair in self.alternatives.items()
+            for finding in pair.with_limits.warnings
+        )
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `gridrel microgrids --json` prints."""
+        return {
+            "alternatives": {
+                name: {
+                    "microgrids": {id: asdict(record) for id, record in pair.microgrids.items()},
+                    "with_limits": pair.with_limits.to_dict(),
+                    "without_limits": pair.without_limits.to_dict(),
+                }
+                for name, pair in self.alternatives.items()
+            }
+        }
+
+
+def cases_by_microgrid(result: Result) -> dict[str, list[Case]]:
+    evaluation = evaluation_of(result)
+    by_place: dict[int, list[Case]] = {}
+    for case in evaluation.islands.cases() if evaluation.islands else ():
+        by_place.setdefault(case.place, []).append(case)
+    member_of = {bus: id for id, item in evaluation.network.project.microgrids.items() for bus in item.buses}
+    found: dict[str, list[Case]] = {}
+    for cases in by_place.values():
+        island = cases[0].island
+        owners = {member_of.get(island.injections.plants.generators[plant].bus) for plant in island.place.plants}
+        name, device = owners.pop() if len(owners) == 1 else None, island.place.device.id
+        name = name or f"behind {device}"
+        while name in found:
+            name = f"{name}, behind {device}"
+        found[name] = cases
+    return {name: found[name] for name in sorted(found, key=natural_order)}
+
+
+def _dispatches(case: Case) -> tuple[ClusterDispatch, ...]:
+    island, outcomes = case.island, case.outcomes
+    if not isinstance(outcomes, SteadyOutcomes):
+        return ()
+    plants, members = island.injections.plants, island.place.plants
+    ids = [plants.generators[plant].id for plant in members]
+    rated_kw = plants.rated_kw[members] * [plants.generators[plant].kind in ("solar", "wind") for plant in members]
+    return tuple(
+        ClusterDispatch(
+            cluster=level.name,
+            probability=level.probability,
+            load_kw=float(level.load_kw[island.loads].sum()),
+            renewable_kw=float(rated_kw @ level.plant_share[members]),
+            infeasible=trouble or None,
+            p_set_kw=dict(zip(ids, (set_point.real.round(6) + 0).tolist(), strict=True)),
+            q_set_kvar=dict(zip(ids, (set_point.imag.round(6) + 0).tolist(), strict=True)),
+        )
+        for level, set_point, trouble in zip(island.levels.groups, outcomes.set_points, outcomes.troubles, strict=True)
+    )
+
+
+def _record(cases: list[Case]) -> MicrogridRecord:
+    rate = sum(case.rate for case in cases)
+    weight: Floats = np.concatenate([case.rate / rate * case.island.probability for case in cases])
+    survival, reason, lasts_h = (
+        np.concatenate([getattr(case.outcomes, name) for case in cases]) for name in ("survival", "reason", "lasts_h")
+    )
+    shares = {str(name): float(weight[reason == name].sum()) for name in np.unique(reason) if name}
+    return MicrogridRecord(
+        island=cases[0].island.place.device.id,
+        islandings_per_year=rate,
+        total=float(weight[survival == TOTAL].sum()),
+        partial=float(weight[survival == PARTIAL].sum()),
+        reasons=dict(sorted(shares.items(), key=lambda pair: -pair[1])),
+        endurance_h=float(lasts_h.min()) if lasts_h.min() < np.inf else None,
+        dispatch=_dispatches(cases[0]),
+    )
+
+
+def limits_pair(
+    inspection: Inspection, method: str, progress: Progress = silent, unfinished: bool = False
+) -> LimitsPair:
+    """Where islanding is off or ideal, the limits are those of the power flow."""
+    if inspection.network.project.settings.islanding in ("off", "ideal"):
+        inspection = with_settings(inspection, islanding="power-flow")
+    limited = run_study(inspection, method, part_of(progress, 0, 2), unfinished)
+    # The same years, so that the two meet the same failures.
+    years = {"years": limited.simulation.years, "tolerance": None} if limited.simulation else {}
+    lifted = run_study(with_settings(inspection, **_LIFTED, **years), method, part_of(progress, 1, 2), unfinished)
+    records = {name: _record(cases) for name, cases in cases_by_microgrid(limited).items()}
+    return LimitsPair(with_limits=limited, without_limits=lifted, microgrids=records)
+
+
+def study_microgrids(
+    project: Project, method: str, alternative: str | None = None, progress: Progress = silent
+) -> MicrogridStudy:
+    """One alternative, or the base and all of them."""
+    names = [alternative] if alternative else [BASE, *project.alternatives]
+    return MicrogridStudy(
+        alternatives={
+            name: limits_pair(inspect(project, name), method, part_of(progress, number, len(names)))
+            for number, name in enumerate(names)
+        }
+    )
