@@ -184,7 +184,7 @@ def label_offsets(places: dict[str, QPointF], metrics: QFontMetricsF, width: flo
     offsets = {}
     for name, place in places.items():
         size, height = metrics.horizontalAdvance(name), metrics.height()
-        rises = (0, -1, 1, -2, 2, -3, 3)
+        rises = (-0.7, 0.7, -1.7, 1.7, -2.7, 2.7)
         options = [
             QRectF(place.x() + dx, place.y() + (rise - 0.5) * height, size, height)
             for rise in rises

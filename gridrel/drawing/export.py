@@ -61,7 +61,7 @@ def diagram_figure(
         painter.translate(-left, -top)
         if size:
             painting.paint_glyphs(painter, glyphs, look)
-            painting.paint_ghosts(painter, look)
+            painting.paint_ghosts(painter, glyphs, look)
             painting.paint_labels(painter, labels, look, size)
         else:
             painting.paint_outline(painter, painting.wires_by_colour(glyphs, look), 0.6 / scale)

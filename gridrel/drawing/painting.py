@@ -144,8 +144,10 @@ def paint_glyphs(painter: QPainter, glyphs: Sequence[Glyph], look: Look, scale: 
                 painter.drawText(QPointF(glyph.at[0], glyph.at[1] + 13 + row * NOTE_LINE_HEIGHT), text)
 
 
-def paint_ghosts(painter: QPainter, look: Look) -> None:
-    for glyph in look.ghosts:
+def paint_ghosts(painter: QPainter, glyphs: Iterable[Glyph], look: Look) -> None:
+    """Except where a symbol has taken the place of what was removed."""
+    taken = {glyph.at for glyph in glyphs if glyph.radius and glyph.key.table != "buses"} if look.ghosts else ()
+    for glyph in (glyph for glyph in look.ghosts if glyph.at not in taken):
         painter.setPen(pen(look.palette.alarm, 1, Qt.PenStyle.DotLine))
         painter.drawLines(segments(glyph))
         x, y = glyph.at

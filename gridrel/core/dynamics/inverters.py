@@ -13,7 +13,7 @@ from gridrel.core.jit import hot_kernel, inner_kernel
 _EASING_GAIN = 10.0
 # A droop of zero would be an infinite gain.
 _LEAST_DROOP = 1e-3
-# The dead band of IEEE 1547 for lowering the output at high frequency, 0.036 Hz in 60.
+# A typical dead band for lowering the output at high frequency, 0.036 Hz in 60.
 _DEAD_BAND = 0.0006
 
 

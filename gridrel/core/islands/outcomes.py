@@ -23,7 +23,7 @@ REASONS = {
     "surplus": "too much solar or wind",
     "voltage": "voltage out of band",
     "overload": "overload",
-    "no_forming_unit": "no unit to hold voltage and frequency",
+    "no_forming_unit": "no grid-forming unit",
     "underfrequency": "underfrequency",
     "overfrequency": "overfrequency",
     "undervoltage": "undervoltage",

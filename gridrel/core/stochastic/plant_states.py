@@ -73,7 +73,7 @@ class PlantStates:
         return found
 
     def rising_rate(self) -> Floats:
-        """For each state, the rates of all moves to more capacity, less those to less (Melo et al. 1993)."""
+        """For each state, the rates of all moves to more capacity, less those to less (Rocha 2014, 5.3)."""
         plants, total = self.plants, np.zeros(len(self.level))
         for place, plant in enumerate(self.members.tolist()):
             up, rates = self.units_up[:, place], plants.chains[plant].rates

@@ -212,7 +212,7 @@ class DiagramView(QWidget):
         else:
             glyphs = self.sheet.glyphs_in(box)
             painting.paint_glyphs(painter, glyphs, self.look, self.scale)
-            painting.paint_ghosts(painter, self.look)
+            painting.paint_ghosts(painter, glyphs, self.look)
             size = label_size_for(self.scale)
             if self._labels is None and size and count <= (_DETAIL_WHILE_MOVING // 2 if moving else _LABELS_AT_REST):
                 self._labels = size, place_labels(glyphs, self.look.colouring, self.labelled, size)

@@ -20,6 +20,7 @@ from gridrel.gui.widgets.saving import PICTURE_FORMATS, save_with
 from gridrel.gui.widgets.text import plain_label
 
 _BAR_GROUP_WIDTH = 0.8
+_SWATCH_WIDTH, _AXIS_ROOM = 44, 80
 # Stands for the open end of a shaded zone.
 _FAR = 1000.0
 
@@ -138,7 +139,7 @@ class ChartView(QWidget):
 
         names = names[:12] if len(names) > 1 and self._with_legend else []
         self._legend.setLabelTextColor(self._theme.palette.ink)
-        self._legend.setColumnCount(max(min(len(names), self.width() // 125), 1))
+        self._legend.setColumnCount(self._legend_columns(names))
         for index, name in enumerate(names):
             sample = pg.ScatterPlotItem(symbol="s", size=10, pen=None, brush=self._theme.palette.category(index))
             self._legend.addItem(sample, html.escape(name))
@@ -146,6 +147,16 @@ class ChartView(QWidget):
         self._legend.layout.setContentsMargins(*[4 * bool(names)] * 4)
         rows = -(-len(names) // self._legend.columnCount)
         self.plot.getPlotItem().layout.setRowFixedHeight(0, 20 * rows + 8 if rows else 0)
+
+    def _legend_columns(self, names: list[str]) -> int:
+        """As many as fit: a legend that is too wide would push the plot out of view."""
+        widths = [self.fontMetrics().horizontalAdvance(name) + _SWATCH_WIDTH for name in names]
+        fitting = (
+            count
+            for count in range(len(names), 1, -1)
+            if sum(max(widths[start::count]) for start in range(count)) < self.width() - _AXIS_ROOM
+        )
+        return next(fitting, 1)
 
     def _draw_bars(self, chart: BarChart) -> None:
         import pyqtgraph as pg
@@ -272,9 +283,5 @@ class ChartView(QWidget):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
-        if (
-            self.plot is not None
-            and self._legend.items
-            and event.oldSize().width() // 125 != event.size().width() // 125
-        ):
+        if self.plot is not None and self._legend.items and event.oldSize().width() // 30 != self.width() // 30:
             self._draw()
