@@ -6,6 +6,7 @@ The names below are the whole public API. Modules inside the package may change 
 from gridrel.api import (
     check,
     compare,
+    compare_methods,
     flow,
     islands,
     load,
@@ -20,6 +21,7 @@ from gridrel.api import (
 )
 from gridrel.core.dynamics.trace import Transient
 from gridrel.core.flow.solution import PowerFlow
+from gridrel.core.methods.equivalents import equivalent
 from gridrel.core.model.elements import (
     Bus,
     Capacitor,
@@ -44,6 +46,7 @@ from gridrel.core.model.findings import Finding, InputError
 from gridrel.core.model.project import Project
 from gridrel.core.model.settings import Settings
 from gridrel.core.planning.comparison import Comparison
+from gridrel.core.planning.methods import MethodComparison
 from gridrel.core.planning.microgrids import MicrogridStudy
 from gridrel.core.results.result import Result
 from gridrel.core.results.survival import IslandStudy
@@ -65,6 +68,7 @@ __all__ = [
     "Line",
     "Load",
     "LoadLevel",
+    "MethodComparison",
     "Microgrid",
     "MicrogridStudy",
     "Note",
@@ -81,6 +85,8 @@ __all__ = [
     "Transient",
     "check",
     "compare",
+    "compare_methods",
+    "equivalent",
     "flow",
     "islands",
     "load",

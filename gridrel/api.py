@@ -18,7 +18,9 @@ from gridrel.core.model.elements import ELEMENT_CLASSES, Profile
 from gridrel.core.model.findings import Finding
 from gridrel.core.model.project import Heading, Project, table_of, with_named_buses
 from gridrel.core.model.settings import changed_settings
+from gridrel.core.planning import methods
 from gridrel.core.planning.comparison import Comparison, compare_alternatives
+from gridrel.core.planning.methods import MethodComparison
 from gridrel.core.planning.microgrids import MicrogridStudy, study_microgrids
 from gridrel.core.results.result import Result
 from gridrel.core.results.survival import IslandStudy
@@ -96,6 +98,13 @@ def microgrids(
 ) -> MicrogridStudy:
     """How each microgrid fares, and the indices with and without the limits: of one alternative, or else of all."""
     return study_microgrids(_prepared(project, settings), method, alternative)
+
+
+def compare_methods(
+    project: Project, *, alternative: str | None = None, settings: SettingValues = None
+) -> MethodComparison:
+    """One network by every method that applies."""
+    return methods.compare_methods(inspect(_prepared(project, settings), alternative))
 
 
 def with_alternative(project: Project, name: str, network: Project, *, description: str = "") -> Project:

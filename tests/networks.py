@@ -107,6 +107,26 @@ def scrambled(project, seed):
     return dataclasses.replace(Project.of(elements), settings=project.settings)
 
 
+def random_mesh(seed, buses=7, extra=4, loads=3):
+    """A meshed network from two sources, with a breaker at both ends of every line."""
+    rng = random.Random(seed)
+    pairs = [(rng.randrange(max(bus - 6, 0), bus), bus) for bus in range(1, buses)]
+    pairs += [
+        (first := rng.randrange(buses - 1), rng.randrange(first + 1, min(first + 12, buses))) for _ in range(extra)
+    ]
+    parts = [Source(id=f"G{bus}", bus=f"B{bus}") for bus in {0, rng.randrange(buses)}]
+    for n, ends in enumerate(pairs):
+        failures = {"failure_rate": rng.uniform(0.1, 1), "repair_h": rng.uniform(2, 20)}
+        planned = {"maintenance_rate": rng.choice((0, 0.5)), "maintenance_h": 8}
+        parts.append(Line(id=f"L{n}", from_bus=f"B{ends[0]}", to_bus=f"B{ends[1]}", **failures, **planned))
+        parts += [Device(id=f"L{n}-{bus}", kind="breaker", branch=f"L{n}", at_bus=f"B{bus}") for bus in ends]
+    parts += [Bus(id=f"B{bus}", failure_rate=0.01 * (bus % 2), repair_h=4) for bus in range(buses)]
+    parts += [
+        Load(id=f"P{bus}", bus=f"B{bus}", customers=bus + 1, average_kw=50) for bus in rng.sample(range(buses), loads)
+    ]
+    return Project.of(parts)
+
+
 # For buses 2 to 33: the bus that feeds it, the ohms of resistance and reactance between, and its kW and kvar.
 BARAN_WU = (
     (1, 0.0922, 0.0470, 100, 60), (2, 0.4930, 0.2511, 90, 40), (3, 0.3660, 0.1864, 120, 80),

@@ -71,7 +71,11 @@ def test_bad_input_exits_with_a_remedy(words, told, command, tmp_path, monkeypat
 def test_examples_all_check_clean(command):
     names = json.loads(command("examples", "--json")[1])["examples"]
     assert "rbts2" in names
-    assert all(command("check", f"example:{name}")[:2] == (0, "No findings.\n") for name in names)
+    found = {
+        name: {item["code"] for item in json.loads(command("check", f"example:{name}", "--json")[1])["findings"]}
+        for name in names
+    }
+    assert {name: codes for name, codes in found.items() if codes} == {"supply-schemes": {"closed-loop"}}
 
 
 def test_convert_can_take_one_alternative(command, tmp_path):

@@ -9,7 +9,7 @@ from typing import Annotated, NoReturn
 
 import typer
 
-from gridrel.cli import files, islands, studies
+from gridrel.cli import files, islands, methods, studies
 from gridrel.cli.output import print_findings
 from gridrel.core.model.findings import InputError, refusal
 from gridrel.core.version import VERSION
@@ -20,6 +20,8 @@ COMMANDS = (
     studies.run,
     studies.check,
     studies.compare,
+    methods.methods,
+    methods.equivalent,
     studies.flow,
     islands.islands,
     islands.transient,

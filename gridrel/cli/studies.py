@@ -1,6 +1,7 @@
 """The subcommands that calculate."""
 
-from typing import Annotated
+from dataclasses import asdict
+from typing import Annotated, Any
 
 import typer
 
@@ -22,8 +23,8 @@ from gridrel.core.methods.study import inspect, run_study
 from gridrel.core.model.findings import InputError
 from gridrel.core.planning import grids as comparison_grids
 from gridrel.core.planning.comparison import compare_alternatives, run_output
-from gridrel.core.results import flow_views, grids, island_views, sampled_views
-from gridrel.core.results.result import plain
+from gridrel.core.results import detail_views, flow_views, grids, island_views, sampled_views
+from gridrel.core.results.result import Result, plain
 from gridrel.io.formats import every_finding, read_any
 
 
@@ -36,7 +37,10 @@ def run(
     alternative: AlternativeName = None,
     overrides: Overrides = None,
     contributions: Annotated[bool, typer.Option("--contributions", help="Rank the components by blame.")] = False,
-    load: Annotated[str | None, typer.Option("--load", metavar="ID", help="Rank them for this load point.")] = None,
+    load: Annotated[
+        str | None,
+        typer.Option("--load", metavar="ID", help="Rank them for this load point, and give its cuts or zones."),
+    ] = None,
     as_json: AsJson = False,
 ) -> None:
     """Reliability indices of the system, each feeder and each load point."""
@@ -46,7 +50,7 @@ def run(
     ranking = contributions or load is not None
     if as_json:
         blame = {"contributions": [plain(part) for part in result.contributions(load=load)]} if ranking else {}
-        print_json(run_output(result) | blame)
+        print_json(run_output(result) | blame | _details(result, load))
         return
     tables = [grids.group_grid(result), grids.load_point_grid(result), grids.violation_grid(result)]
     if result.simulation:
@@ -59,8 +63,22 @@ def run(
         ]
     if result.islands:
         tables += [island_views.fault_grid(result.islands), island_views.load_grid(result.islands)]
-    for grid in [*tables, grids.contribution_grid(result, load)] if ranking else tables:
+    if ranking:
+        tables.append(grids.contribution_grid(result, load))
+    if load is not None and method == "cut-sets":
+        tables += [view(load, result.cuts(load)) for view in (detail_views.mode_grid, detail_views.cut_grid)]
+    elif load is not None and method == "koval-billinton":
+        tables += [detail_views.zone_grid(result.zones(load)), *detail_views.array_grids(result.zones(load))]
+    for grid in tables:
         print_grid(grid)
+    if result.any_load:
+        print(detail_views.any_load_text(result.any_load))
+
+
+def _details(result: Result, load: str | None) -> dict[str, Any]:
+    if load is not None and result.method == "cut-sets":
+        return {"cuts": [plain(cut) for cut in result.cuts(load)]}
+    return asdict(result.zones(load)) if load is not None and result.method == "koval-billinton" else {}
 
 
 def check(source: Input, alternative: AlternativeName = None, as_json: AsJson = False) -> None:

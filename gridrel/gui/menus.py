@@ -14,6 +14,7 @@ from gridrel.drawing.labels import LABELLED_TABLES
 from gridrel.gui.editor.toolbox import TOOLS
 from gridrel.gui.files import recent_files
 from gridrel.gui.panels.faults import FAILING_TABLES
+from gridrel.gui.panels.methods import COMPARED, CUTS
 from gridrel.gui.theme import THEMES
 from gridrel.gui.widgets.text import menu_text, message_box
 from gridrel.io.examples import PREFIX, list_examples
@@ -195,6 +196,8 @@ class Menus:
             [
                 make("&Run", self._window.run, "F5", "run"),
                 make("&Compare the alternatives", lambda: space.show_panel(space.compare), "F6"),
+                make("Compare met&hods", lambda: space.show_methods(COMPARED), "Shift+F6"),
+                make("List the c&uts", lambda: space.show_methods(CUTS)),
                 make("&Power flow", lambda: space.show_panel(space.flow), "F8"),
                 make("Explore this &fault", lambda: space.show_panel(space.faults), "F7"),
                 make("Si&mulate fault here", self._simulate_fault, "Shift+F7"),
@@ -251,6 +254,7 @@ class Menus:
                 "Delete",
                 "",
             ]
+            names = ["List the cuts"] * (len(selection) == 1 and selection[0].table == "loads") + names
             names += ["Select the feeder", "Straighten", "Lay out the feeder", "Lay out the selection"]
         else:
             names = ["Paste", "Select all", "", "Fit the diagram", "Lay out everything"]

@@ -6,6 +6,7 @@ import time
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QLabel, QProgressBar, QStatusBar
 
+from gridrel.core.methods.study import METHODS
 from gridrel.core.planning.comparison import change
 from gridrel.core.results.grid import energy_text, significant_text
 from gridrel.core.results.grids import settings_of
@@ -101,7 +102,8 @@ class StatusBar(QStatusBar):
             "saidi_h": lambda hours: f"{significant_text(hours)} h",
             "ens_kwh": energy_text,
         }
-        parts = ["Analytic"] * (studies.method != "analytic")
+        parts = [METHODS[result.method].title] * (studies.method != "analytic")
+        parts += ["Cut sets on loops"] * any(item.code == "meshed" for item in result.warnings)
         for index, text in formats.items():
             value = getattr(result.system, index)
             part = (

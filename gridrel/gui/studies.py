@@ -6,7 +6,7 @@ from PySide6.QtCore import QObject, Signal
 
 from gridrel.core.flow.solution import PowerFlow
 from gridrel.core.methods.power_flow import power_flow
-from gridrel.core.methods.study import Inspection, inspect, run_study
+from gridrel.core.methods.study import METHODS, Inspection, inspect, run_study
 from gridrel.core.model.alternatives import conflicts, same_but_for_drawing
 from gridrel.core.model.findings import Finding, InputError
 from gridrel.core.model.project import Project
@@ -43,8 +43,8 @@ def _solve_flow(inspection: Inspection) -> Outcome:
 
 
 class Studies(QObject):
-    """The analytic method runs after every edit that could change a figure, and so does the power flow while
-    something shows it. A simulation runs on request."""
+    """An exact method runs after every edit that could change a figure, and so does the power flow while something
+    shows it. A simulation runs on request, and the analytic method stands in for it until then."""
 
     # The headline indices come first; the panels, which take longer to fill, follow.
     headline_changed = Signal()
@@ -76,9 +76,17 @@ class Studies(QObject):
         document.opened.connect(self._forget)
 
     @property
+    def is_sampled(self) -> bool:
+        return METHODS[self.method].is_sampled
+
+    @property
+    def live_method(self) -> str:
+        return "analytic" if self.is_sampled else self.method
+
+    @property
     def shown(self) -> Outcome | None:
         """The simulation if that method is chosen and has been run; else the live study."""
-        return self.simulated if self.method != "analytic" and self.simulated else self.live
+        return self.simulated if self.is_sampled and self.simulated else self.live
 
     @property
     def result(self) -> Result | None:
@@ -102,7 +110,11 @@ class Studies(QObject):
         return self.live is not None and not self.live_is_current and not self.worker.busy
 
     def set_method(self, method: str) -> None:
-        self.method = method
+        before, self.method = self.live_method, method
+        if self.is_sampled and self.simulated and self.simulated.result and self.simulated.result.method != method:
+            self.simulated = None
+        if self.live_method != before:
+            self._run_live()
         self.method_changed.emit()
         self.changed.emit()
 
@@ -112,9 +124,9 @@ class Studies(QObject):
 
     def run(self) -> None:
         project, alternative, method = self._document.project, self._document.alternative, self.method
-        if method == "analytic" or not self.live_is_current:
+        if not self.is_sampled or not self.live_is_current:
             self._run_live()
-        if method != "analytic":
+        if self.is_sampled:
             self.simulator.start(lambda progress: study(project, alternative, method, progress))
 
     def _forget(self) -> None:
@@ -138,10 +150,10 @@ class Studies(QObject):
         self._run_live()
 
     def _run_live(self) -> None:
-        project, alternative = self._document.project, self._document.alternative
+        project, alternative, method = self._document.project, self._document.alternative, self.live_method
         self._submitted = (self._document.network, conflicts(project, alternative))
         self.live_is_current = False
-        self.worker.start(lambda progress: study(project, alternative, "analytic", progress))
+        self.worker.start(lambda progress: study(project, alternative, method, progress))
 
     def _update_flow(self) -> None:
         if self._flow_users and (live := self.live) and not (self.solved and self.solved.inspection is live.inspection):

@@ -111,7 +111,7 @@ class MainWindow(QMainWindow):
             space.compare.run()
         else:
             self.studies.run()
-            space.show_panel(space.load_points if self.studies.method == "analytic" else space.distributions)
+            space.show_panel(space.distributions if self.studies.is_sampled else space.load_points)
 
     def export_report(self) -> None:
         # Imported here so that the report code does not delay the first screen.

@@ -20,6 +20,7 @@ from gridrel.gui.panels.flow import FlowPanel
 from gridrel.gui.panels.inspector import Inspector
 from gridrel.gui.panels.islands import IslandsPanel
 from gridrel.gui.panels.load_points import LoadPointsPanel
+from gridrel.gui.panels.methods import MethodsPanel
 from gridrel.gui.panels.microgrids import MicrogridsPanel
 from gridrel.gui.panels.navigator import AlternativesList, ProjectTree
 from gridrel.gui.panels.problems import ProblemsPanel
@@ -46,6 +47,7 @@ class Workspace(QWidget):
         self.flow = FlowPanel(document, studies, theme)
         self.islands = IslandsPanel(document, studies, theme)
         self.microgrids = MicrogridsPanel(document, studies, theme)
+        self.methods = MethodsPanel(document, studies, theme)
         self.profiles = ProfilesPanel(document, theme)
         self.faults = FaultPanel(document, studies, self.appearance, theme)
         self.data = DataTablesPanel(document, theme)
@@ -58,6 +60,7 @@ class Workspace(QWidget):
             ("Indices", self.load_points, _USUAL_HEIGHT),
             ("Compare", self.compare, _TALL),
             ("Fault explorer", self.faults, _USUAL_HEIGHT),
+            ("Methods", self.methods, 320),
             ("Distributions", self.distributions, _TALL),
             ("Islands", self.islands, _TALL),
             ("Microgrids", self.microgrids, 320),
@@ -101,6 +104,10 @@ class Workspace(QWidget):
     def show_panel(self, panel: QWidget) -> None:
         self.tabs.show()
         self.tabs.setCurrentWidget(panel)
+
+    def show_methods(self, view: int) -> None:
+        self.methods.view.setCurrentIndex(view)
+        self.show_panel(self.methods)
 
     def show_table(self, table: str) -> None:
         self.show_panel(self.data)

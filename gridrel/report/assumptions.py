@@ -1,6 +1,7 @@
 """The method, its assumptions and the data that went in."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from gridrel.core.model.elements import BRANCHES, ELEMENT_CLASSES
 from gridrel.core.model.fields import field_specs
@@ -16,6 +17,18 @@ _METHOD_TEXT = {
     "analytic": (
         "The analytic method takes each failure alone and weighs its consequences by its yearly rate. The indices are "
         "long-run means; overlapping outages and the spread between years are left out."
+    ),
+    "codi": (
+        "The CODI method takes each failure alone, with protection that never fails. Loads that can be switched clear "
+        "wait the locating time, and the others wait for that and the repair. That replaces the times below."
+    ),
+    "koval-billinton": (
+        "The method of Koval and Billinton divides each feeder into protection zones. A device fails to clear a fault "
+        "with a chance q, and each that does adds a time to isolate and one to re-energise. Ties are not used."
+    ),
+    "cut-sets": (
+        "The method of minimal cut sets adds up every failure, and every overlap of a failure with another or with "
+        "maintenance, that parts a load from all sources. A failure that trips protection lasts its isolation time."
     ),
     "sequential": (
         "Sequential Monte Carlo simulation follows the network from failure to failure, drawing each time to fail, "
@@ -62,7 +75,15 @@ _EQUIPMENT = ("sources", *BRANCHES, "devices", "generators")
 def assumptions(subject: Subject) -> Iterator[Block]:
     settings, network = subject.settings, subject.inspection.network.project
     yield Paragraph(_METHOD_TEXT[subject.method])
-    yield Bullets([*_rules(settings), *(_sampling(settings) if subject.method == "sequential" else ())])
+    if subject.method in ("koval-billinton", "cut-sets"):
+        settings = replace(settings, islanding="off", transfer="unlimited", storms_per_year=0.0)
+    rules = list(_rules(settings))
+    yield Bullets(
+        [
+            *(rules[-2:] if subject.method == "koval-billinton" else rules),
+            *(_sampling(settings) if subject.method == "sequential" else ()),
+        ]
+    )
     counts = [
         f"{len(table_of(network, table))} {ELEMENT_CLASSES[table].noun}" + "s" * (len(table_of(network, table)) != 1)
         for table in (*_EQUIPMENT, "loads")

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
 from gridrel.core.methods.power_flow import flow_network, power_flow
+from gridrel.core.methods.study import METHODS
 from gridrel.core.model.findings import InputError
 from gridrel.core.model.inheritance import value_of
 from gridrel.core.model.project import BASE, Project
@@ -24,6 +25,7 @@ from gridrel.drawing.sheet import Sheet
 from gridrel.report.assumptions import assumptions, money_basis
 from gridrel.report.content import Block, Bullets, Paragraph, Picture, picture
 from gridrel.report.islands import islands
+from gridrel.report.methods import compared_methods, cuts, zones
 from gridrel.report.microgrids import microgrids
 from gridrel.report.subject import Subject
 from gridrel.report.summary import summary
@@ -113,7 +115,7 @@ def _load_points(subject: Subject) -> Iterator[Block]:
 def _distributions(subject: Subject) -> Iterator[Block]:
     result = subject.result
     if (sampling := evaluation_of(result).sampling) is None:
-        yield Paragraph("The analytic method gives means only. Monte Carlo simulation gives their spread.")
+        yield Paragraph("This method gives means only. Monte Carlo simulation gives their spread.")
         return
     yield Paragraph(
         f"{sampled_views.simulation_text(result)} The columns headed ± are half the 95 % confidence interval of a "
@@ -191,14 +193,19 @@ SECTIONS = {
     "comparison": SectionKind("Comparison of alternatives", _comparison, _has_alternatives, compares=True),
     "money": SectionKind("Costs and benefits", _money, _has_alternatives, compares=True),
     "load-points": SectionKind("Load points", _load_points),
-    "distributions": SectionKind("Confidence and spread", _distributions, lambda project, method: method != "analytic"),
+    "distributions": SectionKind(
+        "Confidence and spread", _distributions, lambda project, method: METHODS[method].is_sampled
+    ),
     "targets": SectionKind("Targets", _targets, lambda project, method: bool(project.targets)),
     "power-flow": SectionKind("Power flow", _power_flow, _has_impedances),
     "islands": SectionKind("Islands", islands, lambda project, method: project.settings.islanding != "off"),
     "microgrids": SectionKind(
         "Microgrids", microgrids, lambda project, method: project.settings.islanding == "power-flow"
     ),
-    "causes": SectionKind("Causes", _causes, lambda project, method: method == "analytic"),
+    "causes": SectionKind("Causes", _causes, lambda project, method: not METHODS[method].is_sampled),
+    "cuts": SectionKind("Minimal cuts", cuts, lambda project, method: method == "cut-sets"),
+    "zones": SectionKind("Protection zones", zones, lambda project, method: method == "koval-billinton"),
+    "methods": SectionKind("Comparison of methods", compared_methods, lambda project, method: False),
     "differences": SectionKind("What each alternative changes", _differences, _has_alternatives),
     "findings": SectionKind("Findings in the data", _findings, compares=True),
 }

@@ -24,7 +24,7 @@ FORMATS = {".pdf": pdf_bytes, ".html": html_bytes, ".xlsx": xlsx_bytes}
 
 
 def build_report(subject: Subject, names: Sequence[str] | None) -> Report:
-    project, settings = subject.project, subject.settings
+    project, settings, method = subject.project, subject.settings, method_named(subject.method)
     if unknown := set(names or ()) - SECTIONS.keys():
         raise refusal("bad-option", f"There is no section {min(unknown)!r}.", f"Use any of: {', '.join(SECTIONS)}.")
     kinds = [
@@ -37,12 +37,12 @@ def build_report(subject: Subject, names: Sequence[str] | None) -> Report:
     if project.alternatives and any(kind.compares for kind in kinds):
         # First, so that the subject's own result is taken from it and not worked out twice.
         _ = subject.comparison
-    simulated = subject.result.simulation if subject.method != "analytic" else None
+    simulated = subject.result.simulation if method.is_sampled else None
     facts = [
         ("Organisation", settings.organisation),
         ("Date", datetime.date.today().isoformat()),
         ("Network", subject.alternative),
-        ("Method", method_named(subject.method).title),
+        ("Method", method.title),
         ("Software", f"GridRel {VERSION}"),
         ("Seed", f"{simulated.seed} ({simulated.years} years)" if simulated else "none: no sampling"),
         ("Prepared by", settings.prepared_by),

@@ -35,6 +35,7 @@ class Case(NamedTuple):
 
 @dataclass(frozen=True)
 class Islands:
+    network: Network
     level: str
     # By place. Only those that some failure forms have one.
     each: Mapping[int, Island]
@@ -132,4 +133,6 @@ def judge_islands(
         for place, island in each.items():
             progress(len(judged) / len(each))
             judged[NONE, place] = _static_judge(level)(island)
-    return Islands(level, each, formed, np.searchsorted(formed["trip"], np.arange(len(trips) + 1)), rates, judged)
+    return Islands(
+        network, level, each, formed, np.searchsorted(formed["trip"], np.arange(len(trips) + 1)), rates, judged
+    )

@@ -1,6 +1,8 @@
 """The analytic method: every single failure, weighed by its rate."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from typing import TypeAlias
 
 import numpy as np
 
@@ -13,13 +15,18 @@ from gridrel.core.network.network import Network
 from gridrel.core.outage.table import OutageTable
 from gridrel.core.progress import Progress, silent
 from gridrel.core.results.causes import Interruptions
-from gridrel.core.results.costs import Tariff, cost_per_kw
+from gridrel.core.results.costs import Tariff, cost_per_kw, tariff_of
 from gridrel.core.results.indices import LoadFigures
 from gridrel.core.results.result import Evaluation
-from gridrel.core.stochastic.injections import fixed_load_kw
+from gridrel.core.stochastic.demand import demand_of
+from gridrel.core.stochastic.injections import usual_load_kw
 from gridrel.core.stochastic.modes import Modes
 
 _DOUBT_WORTH_SAYING = 1e-9
+
+
+# How long rows last, from their failure modes' components, their times of restoration and the modes' repair times.
+Timing: TypeAlias = Callable[[Ints, Floats, Floats], Floats]
 
 
 def evaluate(network: Network, progress: Progress = silent) -> Evaluation:
@@ -27,40 +34,54 @@ def evaluate(network: Network, progress: Progress = silent) -> Evaluation:
     return weigh(basis, basis.modes)
 
 
-def weigh(basis: Basis, modes: Modes) -> Evaluation:
-    network, settings = basis.network, basis.settings
-    parts, sustained, doubt = [], [], 0.0
+def _by_rule_3(component: Ints, restore_h: Floats, repair_h: Floats) -> Floats:
+    """Nobody waits longer than the repair."""
+    return np.minimum(restore_h, repair_h)
+
+
+def weigh(basis: Basis, modes: Modes, timing: Timing = _by_rule_3) -> Evaluation:
+    parts, doubt = [], 0.0
     for level, probability, load_kw, table in _conditions(basis):
-        every, trips = _interruptions(modes._replace(rate=modes.rate * probability), table)
+        every, trips = _interruptions(modes._replace(rate=modes.rate * probability), table, timing)
         if basis.islands:
-            every = Shelter(basis.islands, level, settings.count_shed_by_share).applied(every, trips)
-        lasting = every.duration_h >= settings.momentary_limit_min / 60
-        rows = every if lasting.all() else Interruptions._make(values[lasting] for values in every)
-        parts.append(_figures(network, rows, _per_load(network, every, every.rate * ~lasting), load_kw, basis.tariff))
-        sustained.append((rows, load_kw))
+            every = Shelter(basis.islands, level, basis.settings.count_shed_by_share).applied(every, trips)
+        parts.append((every, load_kw))
         doubt = max(doubt, table.doubt)
-    figures, warnings = LoadFigures._make(np.sum(parts, axis=0)), (*_doubt_warning(doubt), *basis.warnings)
-    return Evaluation(network, basis.demand, figures, tuple(sustained), warnings, islands=basis.islands)
+    return replace(
+        summed(basis.network, parts), warnings=(*_doubt_warning(doubt), *basis.warnings), islands=basis.islands
+    )
+
+
+def summed(network: Network, parts: Sequence[tuple[Interruptions, Floats]]) -> Evaluation:
+    """From lists of interruptions, each with the power of the loads."""
+    demand, figures, sustained = demand_of(network.project, network.loads), [], []
+    tariff = tariff_of(network, demand)
+    for every, load_kw in parts:
+        lasting = every.duration_h >= network.project.settings.momentary_limit_min / 60
+        rows = every if lasting.all() else every.only(lasting)
+        figures.append(_figures(network, rows, _per_load(network, every, every.rate * ~lasting), load_kw, tariff))
+        sustained.append((rows, load_kw))
+    return Evaluation(network, demand, LoadFigures._make(np.sum(figures, axis=0)), tuple(sustained))
 
 
 def _conditions(basis: Basis) -> Iterator[tuple[int | None, float, Floats, OutageTable]]:
     """Each load level with its chance, loads and table. Without transfer limits one case serves the whole year."""
     if basis.settings.transfer == "unlimited":
-        fixed_kw = fixed_load_kw(basis.network.project, basis.demand)
-        yield None, 1.0, basis.demand.average_kw if fixed_kw is None else fixed_kw, basis.table
+        yield None, 1.0, usual_load_kw(basis.network.project, basis.demand), basis.table
     else:
         for number, (level, table) in enumerate(zip(basis.levels.groups, basis.limited_tables(), strict=True)):
             yield number, level.probability, level.load_kw, table
 
 
-def _interruptions(modes: Modes, table: OutageTable) -> tuple[Interruptions, Ints]:
-    """Pair each failure mode with the rows of its site, and give their trips. Rule 3: nobody outwaits the repair."""
+def _interruptions(modes: Modes, table: OutageTable, timing: Timing) -> tuple[Interruptions, Ints]:
+    """Pair each failure mode with the rows of its site, and give their trips."""
     returns = table.returns
     trip = returns["trip"]
     row_site, row_chance = table.trips["site"][trip], table.trips["probability"][trip] * returns["share"]
     rows_at = np.bincount(row_site, minlength=modes.site.max(initial=0) + 1)
     mode, row = expand_ranges((np.cumsum(rows_at) - rows_at)[modes.site], rows_at[modes.site])
-    duration_h, rate = np.minimum(returns["restore_h"][row], modes.repair_h[mode]), modes.rate[mode] * row_chance[row]
+    duration_h = timing(modes.component[mode], returns["restore_h"][row], modes.repair_h[mode])
+    rate = modes.rate[mode] * row_chance[row]
     rows = Interruptions(
         component=modes.component[mode],
         start=returns["start"][row],

@@ -23,10 +23,7 @@ _NEEDS: frozenset[Need] = frozenset({"radial", "power"})
 
 
 def with_settings(inspection: Inspection, **settings: object) -> Inspection:
-    """The same network under other study settings, which must not be ones that compiling it reads."""
-    project = inspection.network.project
-    project = replace(project, settings=replace(project.settings, **settings))  # type: ignore[arg-type]
-    return replace(inspection, network=replace(inspection.network, project=project))
+    return replace(inspection, network=inspection.network.with_settings(**settings))
 
 
 def island_study(inspection: Inspection, progress: Progress = silent) -> IslandStudy:
@@ -39,7 +36,7 @@ def island_study(inspection: Inspection, progress: Progress = silent) -> IslandS
     network = inspection.require(_NEEDS | {"failure_data"})
     islands = Basis(network, progress).islands
     assert islands is not None
-    return IslandStudy(network, islands)
+    return IslandStudy(islands)
 
 
 def results_by_level(inspection: Inspection, progress: Progress = silent) -> dict[str, Result]:

@@ -71,7 +71,7 @@ def power_flow(inspection: Inspection, unfinished: bool = False) -> PowerFlow:
         state, generators, common["frequency_hz"] = solve_islands(network, circuit)
     else:
         power, generators = bus_powers(network)
-        common["solver"] = "newton" if inspection.obstacles({"radial"}) else "sweep"
+        common["solver"] = "newton" if inspection.has_loops else "sweep"
         state = (solve_meshed if common["solver"] == "newton" else solve_radial)(network, circuit, power)
     if state is None:
         message = "The power flow did not converge; the network probably cannot carry this load."

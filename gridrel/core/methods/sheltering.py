@@ -60,7 +60,7 @@ class Shelter:
     def applied(self, rows: Interruptions, trips: Ints) -> Interruptions:
         """Rows that cross an island are split into one for each of its loads, and the rest on either side."""
         crossing = np.diff(self._islands.first_formation)[trips] > 0
-        parts = [Interruptions._make(values[~crossing] for values in rows)]
+        parts = [rows.only(~crossing)]
         for (component, trip), numbers in itertools.groupby(
             np.flatnonzero(crossing).tolist(), lambda row: (int(rows.component[row]), int(trips[row]))
         ):
@@ -71,7 +71,7 @@ class Shelter:
                 kept = np.flatnonzero((cut[1:] > cut[:-1]) & (shares[0] > 0))
                 parts.append(_part(rows, row, (cut[kept], cut[kept + 1]), shares[:, kept], np.zeros(len(kept))))
                 parts += [_late_part(rows, row, chance, losses) for chance, losses in formed if len(losses.late_h)]
-        return Interruptions._make(map(np.concatenate, zip(*parts, strict=True)))
+        return Interruptions.joined(parts)
 
 
 def _at_once(formed: list[tuple[float, Losses]]) -> tuple[Ints, Floats]:

@@ -24,15 +24,18 @@ class Method:
     # Imported on first use, because the kernels load numba.
     module: str
     needs: frozenset[Need]
+    is_sampled: bool = False
 
 
-_RADIAL_RELIABILITY: frozenset[Need] = frozenset({"radial", "supply", "customers", "power", "failure_data"})
+_ANY: frozenset[Need] = frozenset({"supply", "customers", "power", "failure_data"})
+_RADIAL: frozenset[Need] = _ANY | {"radial"}
 METHODS = {
-    "analytic": Method("Analytic", "gridrel.core.methods.analytic", _RADIAL_RELIABILITY),
-    "sequential": Method("Sequential Monte Carlo", "gridrel.core.methods.sequential.run", _RADIAL_RELIABILITY),
-    "non-sequential": Method(
-        "Non-sequential Monte Carlo", "gridrel.core.methods.non_sequential.run", _RADIAL_RELIABILITY
-    ),
+    "analytic": Method("Analytic", "analytic", _ANY),
+    "codi": Method("CODI", "codi", _RADIAL),
+    "koval-billinton": Method("Koval-Billinton", "koval_billinton", _RADIAL),
+    "cut-sets": Method("Cut sets", "cut_sets.run", _ANY),
+    "sequential": Method("Sequential Monte Carlo", "sequential.run", _RADIAL, is_sampled=True),
+    "non-sequential": Method("Non-sequential Monte Carlo", "non_sequential.run", _RADIAL, is_sampled=True),
 }
 
 
@@ -42,6 +45,10 @@ class Inspection:
 
     network: Network
     findings: tuple[Finding, ...]
+
+    @property
+    def has_loops(self) -> bool:
+        return any(finding.defeats == "radial" for finding in self.findings)
 
     def obstacles(self, needs: Collection[Need]) -> list[Finding]:
         """The findings that stop a study with these needs."""
@@ -99,5 +106,6 @@ def run_study(
     network = inspection.require(chosen.needs - {"supply"} if unfinished else chosen.needs)
     if not network.loads:
         raise refusal("no-loads", "No load has a supply, so there are no indices.", "Add a source, lines and a load.")
-    evaluation = importlib.import_module(chosen.module).evaluate(network, progress)
+    module = "meshed" if method == "analytic" and inspection.has_loops else chosen.module
+    evaluation = importlib.import_module(f"gridrel.core.methods.{module}").evaluate(network, progress)
     return Result(method, evaluation, inspection.findings)

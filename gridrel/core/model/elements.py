@@ -10,6 +10,7 @@ from gridrel.core.model.shared_fields import (
     COSTS,
     ELECTRICAL,
     RELIABILITY,
+    ActiveRate,
     Ampacity,
     AtBus,
     Bends,
@@ -17,6 +18,8 @@ from gridrel.core.model.shared_fields import (
     FailureRate,
     FailureRatePerKm,
     FromBus,
+    IsolationTime,
+    LocatingTime,
     MaintenanceRate,
     MaintenanceTime,
     Offset,
@@ -86,6 +89,11 @@ class Source(Element):
     fault_mva: Annotated[
         Positive, About("Fault level", "MVA", "Short-circuit power, for transients. X/R is 10.", ELECTRICAL)
     ] = 250.0
+    maintenance_rate: MaintenanceRate = None
+    maintenance_h: MaintenanceTime = None
+    active_failure_rate: ActiveRate = None
+    isolation_h: IsolationTime = None
+    locating_h: LocatingTime = None
     offset: Offset = None
 
 
@@ -104,6 +112,11 @@ class Bus(Element):
         Literal["ac", "dc"] | None,
         About("Current", "", "Spreads along lines. Empty: AC, or DC beyond a converter.", ELECTRICAL),
     ] = None
+    maintenance_rate: MaintenanceRate = None
+    maintenance_h: MaintenanceTime = None
+    active_failure_rate: ActiveRate = None
+    isolation_h: IsolationTime = None
+    locating_h: LocatingTime = None
     x: Annotated[Signed | None, drawn("X", "Position on the sheet, to the right. The grid step is 20.")] = None
     y: Annotated[Signed | None, drawn("Y", "Position on the sheet, downwards.")] = None
     bar_length: Annotated[Amount, drawn("Busbar length", "Length of its bar; 0 draws a dot.")] = 0.0
@@ -127,11 +140,14 @@ class Line(Element):
     temporary_rate_per_km: TemporaryRatePerKm = None
     temporary_rate: TemporaryRate = None
     storm_exposure: StormExposure = None
-    maintenance_rate: MaintenanceRate = None
-    maintenance_h: MaintenanceTime = None
     r_ohm_per_km: Resistance = None
     x_ohm_per_km: Reactance = None
     ampacity_a: Ampacity = None
+    maintenance_rate: MaintenanceRate = None
+    maintenance_h: MaintenanceTime = None
+    active_failure_rate: ActiveRate = None
+    isolation_h: IsolationTime = None
+    locating_h: LocatingTime = None
     purchase_cost_per_km: PurchaseCostPerKm = None
     purchase_cost: PurchaseCost = None
     upkeep_cost: UpkeepCost = None
@@ -158,6 +174,11 @@ class Transformer(Element):
     tap_pu: Annotated[
         Positive, About("Tap", "pu", "No-load voltage at the To bus over that at the From bus.", ELECTRICAL)
     ] = 1.0
+    maintenance_rate: MaintenanceRate = None
+    maintenance_h: MaintenanceTime = None
+    active_failure_rate: ActiveRate = None
+    isolation_h: IsolationTime = None
+    locating_h: LocatingTime = None
     purchase_cost: PurchaseCost = None
     upkeep_cost: UpkeepCost = None
     bends: Bends = ()
@@ -179,6 +200,11 @@ class Converter(Element):
         Positive | None, About("Voltage at To bus", "kV", "Nominal voltage there; for DC, pole to pole.", ELECTRICAL)
     ] = None
     rating_kva: Rating = None
+    maintenance_rate: MaintenanceRate = None
+    maintenance_h: MaintenanceTime = None
+    active_failure_rate: ActiveRate = None
+    isolation_h: IsolationTime = None
+    locating_h: LocatingTime = None
     purchase_cost: PurchaseCost = None
     upkeep_cost: UpkeepCost = None
     bends: Bends = ()
@@ -212,6 +238,11 @@ class Device(Element):
         Amount | None,
         About("Spare capacity", "kW", "What a tie can pick up when transfer is limited by capacity.", RELIABILITY),
     ] = None
+    maintenance_rate: MaintenanceRate = None
+    maintenance_h: MaintenanceTime = None
+    active_failure_rate: ActiveRate = None
+    isolation_h: IsolationTime = None
+    locating_h: LocatingTime = None
     purchase_cost: PurchaseCost = None
     upkeep_cost: UpkeepCost = None
 
@@ -379,11 +410,14 @@ class ComponentType(Element):
     rating_kva: Rating = None
     r_percent: ResistancePercent = None
     x_percent: ReactancePercent = None
-    maintenance_rate: MaintenanceRate = None
-    maintenance_h: MaintenanceTime = None
     r_ohm_per_km: Resistance = None
     x_ohm_per_km: Reactance = None
     ampacity_a: Ampacity = None
+    maintenance_rate: MaintenanceRate = None
+    maintenance_h: MaintenanceTime = None
+    active_failure_rate: ActiveRate = None
+    isolation_h: IsolationTime = None
+    locating_h: LocatingTime = None
     purchase_cost_per_km: PurchaseCostPerKm = None
     purchase_cost: PurchaseCost = None
     upkeep_cost: UpkeepCost = None

@@ -10,7 +10,7 @@ from gridrel.core.model.fields import About, Amount, Count, Id, Positive, Probab
 from gridrel.core.model.findings import InputError, refusal, value_findings
 
 STUDY, TRANSFER, SIMULATION, WEATHER = "Study", "Load transfer", "Simulation", "Weather"
-ISLANDS, TRANSIENTS = "Islands", "Transients"
+ISLANDS, TRANSIENTS, CLASSIC = "Islands", "Transients", "CODI and Koval-Billinton"
 MONEY, COMPENSATION, REPORT = "Money", "Compensation", "Report"
 Distribution = Literal["exponential", "weibull", "lognormal", "fixed"]
 Spread = Annotated[float, Field(ge=0.05, le=5, allow_inf_nan=False, strict=True)]
@@ -143,6 +143,21 @@ class Settings:
     cemi_n: Annotated[
         Count, About("CEMI n", "", "CEMIn counts customers interrupted more often than this.", SIMULATION)
     ] = 3
+
+    locating_h: Annotated[
+        Amount,
+        About("Locating time", "h", "CODI: to find a fault and switch, unless the component has its own.", CLASSIC),
+    ] = 1.0
+    zone_fail_to_clear: Annotated[
+        Probability | None,
+        About("Blanket q", "", "Koval-Billinton: every device's chance of not clearing. Empty: each its own.", CLASSIC),
+    ] = None
+    zone_isolation_min: Annotated[Amount, About("To isolate", "min", "Koval-Billinton: to open a device.", CLASSIC)] = (
+        31.0
+    )
+    zone_reenergising_min: Annotated[
+        Amount, About("To re-energise", "min", "Koval-Billinton: to close one.", CLASSIC)
+    ] = 21.0
 
     storms_per_year: Annotated[
         Annotated[Amount, Field(le=365)], About("Storms", "/yr", "Spells of adverse weather; 0 for none.", WEATHER)

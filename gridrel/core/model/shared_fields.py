@@ -4,6 +4,7 @@ from typing import Annotated
 
 from gridrel.core.model.fields import About, Amount, Id, Point, Positive, Probability
 
+METHODS = "CODI and cut sets"
 RELIABILITY, ELECTRICAL, COSTS, DRAWING = "Reliability", "Electrical", "Costs", "Drawing"
 
 
@@ -44,9 +45,20 @@ ResistancePercent = Annotated[
 ReactancePercent = Annotated[Amount | None, _inherited("Reactance", "%", "Series reactance on its rating.", ELECTRICAL)]
 RepairTime = Annotated[Amount | None, _inherited("Repair time", "h", "Mean time to repair or replace it.")]
 MaintenanceRate = Annotated[
-    Amount | None, _inherited("Maintenance rate", "/yr", "Planned outages a year.", fallback=0.0)
+    Amount | None, _inherited("Maintenance rate", "/yr", "Planned outages a year.", METHODS, 0.0)
 ]
-MaintenanceTime = Annotated[Amount | None, _inherited("Maintenance time", "h", "Mean length of a planned outage.")]
+MaintenanceTime = Annotated[
+    Amount | None, _inherited("Maintenance time", "h", "Mean length of a planned outage.", METHODS)
+]
+ActiveRate = Annotated[
+    Amount | None, _inherited("Active rate", "/yr", "Its failures that are short circuits. Empty: all.", METHODS)
+]
+IsolationTime = Annotated[
+    Amount | None, _inherited("Isolation time", "h", "Until it alone is out. Empty: by the switching times.", METHODS)
+]
+LocatingTime = Annotated[
+    Amount | None, _inherited("Locating time", "h", "CODI's time to find and isolate. Empty: the setting.", METHODS)
+]
 SwitchingTime = Annotated[
     Amount | None, _inherited("Switching time", "h", "Time from a fault until it can be moved.", fallback=1.0)
 ]

@@ -8,7 +8,7 @@ from gridrel.core.model.validation import error_on, warning_on
 from gridrel.core.network.network import Network
 from gridrel.core.network.topology import path_between
 
-_OPEN_ONE = "Make a device on one of them normally open, or delete one."
+_OPEN_ONE = "Only cut sets can weigh a loop. Use them, or make a device on it normally open."
 
 
 def supply_findings(network: Network) -> Iterator[Finding]:
@@ -38,7 +38,7 @@ def loop_findings(network: Network) -> Iterator[Finding]:
             first_source[root] = source
         elif bus == root:
             problem = f"shares bus {source.bus} with source {first_source[root].id}"
-            remedy = "Merge them, or give each its own bus with an open tie between."
+            remedy = "Use cut sets, merge the two, or give each its own bus with an open tie between."
             yield warning_on(source, "bus", "closed-loop", problem, remedy, "radial")
         else:
             opening = f"Sources {first_source[root].id} and {source.id} form a closed loop through"

@@ -29,6 +29,11 @@ class Components:
     storm_exposure: Floats
     # Where a failure puts the fault: a section's number, or the number of sections plus a device's.
     site: Ints
+    # The elements, one list for each class.
+    groups: list[Sequence[Any]]
+
+    def values(self, project: Project, field: str) -> Floats:
+        return np.concatenate([column(project, group, field) for group in self.groups])
 
 
 def build_components(project: Project, graph: Graph, sections: Sections) -> Components:
@@ -57,6 +62,7 @@ def build_components(project: Project, graph: Graph, sections: Sections) -> Comp
         temporary_rate=padded(of_lines("temporary_rate"), column(project, transformers, "temporary_rate")),
         storm_exposure=padded(column(project, lines, "storm_exposure")),
         site=np.concatenate([sections.of_node, sections.of_node[source_buses], device_sites]),
+        groups=groups,
     )
 
 

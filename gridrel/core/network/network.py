@@ -1,8 +1,9 @@
 """A project compiled for calculation."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import compress
+from typing import Any
 
 import numpy as np
 
@@ -31,6 +32,10 @@ class Network:
     @property
     def load_section(self) -> Ints:
         return self.sections.of_node[self.load_bus]
+
+    def with_settings(self, **settings: Any) -> "Network":
+        """Compiling reads no setting, so the arrays stay."""
+        return replace(self, project=replace(self.project, settings=replace(self.project.settings, **settings)))
 
     @cached_property
     def currents(self) -> Currents:

@@ -1,11 +1,12 @@
 """Which components are to blame."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
-from gridrel.core.arrays import Floats, Ints
+from gridrel.core.arrays import Bools, Floats, Ints
 from gridrel.core.network.network import Network
 
 
@@ -20,6 +21,20 @@ class Interruptions(NamedTuple):
     shed_rate: Floats
     energy_rate: Floats
     duration_h: Floats
+
+    @staticmethod
+    def whole(component: Ints, start: Ints, end: Ints, rate: Floats, duration_h: Floats) -> "Interruptions":
+        """Of loads that lose all their power."""
+        return Interruptions(component, start, end, rate, rate, rate, duration_h)
+
+    @staticmethod
+    def joined(parts: Iterable["Interruptions"]) -> "Interruptions":
+        no_numbers, no_values = np.zeros(0, np.int64), np.zeros(0)
+        nothing = Interruptions.whole(no_numbers, no_numbers, no_numbers, no_values, no_values)
+        return Interruptions._make(map(np.concatenate, zip(nothing, *parts, strict=True)))
+
+    def only(self, chosen: Bools) -> "Interruptions":
+        return Interruptions._make(values[chosen] for values in self)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -17,6 +17,7 @@ from gridrel.core.model.findings import Finding, refusal
 from gridrel.core.model.project import natural_order
 from gridrel.core.network.network import Network
 from gridrel.core.results.causes import Blame, Contribution, Interruptions, blame, ranked
+from gridrel.core.results.details import AnyLoad, Cut, Cuts, ZoneArrays, Zones
 from gridrel.core.results.indices import (
     GroupIndices,
     LoadFigures,
@@ -43,6 +44,8 @@ class Evaluation:
     warnings: tuple[Finding, ...] = ()
     sampling: Sampling | None = None
     islands: Islands | None = None
+    cuts: Cuts | None = None
+    zones: Zones | None = None
 
     @cached_property
     def load_index(self) -> dict[str, int]:
@@ -179,8 +182,7 @@ class Result:
     @cached_property
     def islands(self) -> IslandStudy | None:
         """None if islanding is off."""
-        evaluation = self._evaluation
-        return IslandStudy(evaluation.network, evaluation.islands) if evaluation.islands else None
+        return IslandStudy(self._evaluation.islands) if self._evaluation.islands else None
 
     @property
     def simulation(self) -> Simulated | None:
@@ -218,6 +220,23 @@ class Result:
             )
         return ranked(evaluation.network, evaluation.blame(members, by_customers=load is None))
 
+    @property
+    def any_load(self) -> AnyLoad | None:
+        """By the method of cut sets; else None."""
+        return self._evaluation.cuts.any_load if self._evaluation.cuts and self.method == "cut-sets" else None
+
+    def cuts(self, load: str) -> list[Cut]:
+        """The minimal cuts of a load point, most hours first."""
+        if self._evaluation.cuts is None:
+            raise refusal("no-cuts", "This result has no cuts.", "Use the method cut-sets.")
+        return self._evaluation.cuts.of_load(self._evaluation.subject("load_point", load))
+
+    def zones(self, load: str) -> ZoneArrays:
+        """The protection zones of a load point's feeder, and their two arrays of coefficients."""
+        if self._evaluation.zones is None:
+            raise refusal("no-zones", "This result has no zones.", "Use the method koval-billinton.")
+        return self._evaluation.zones.around(self._evaluation.subject("load_point", load))
+
     def to_dict(self) -> dict[str, Any]:
         """What `gridrel run --json` prints."""
         groups: dict[str, Mapping[str, Any]] = {
@@ -230,6 +249,7 @@ class Result:
             "system": plain(self.system),
             **{name: {id: plain(indices) for id, indices in group.items()} for name, group in groups.items()},
             "load_points": self._evaluation.load_rows(self._evaluation.all_loads),
+            **({"any_load": plain(self.any_load)} if self.any_load else {}),
             **({"survival": self.islands.indices_dict()} if self.islands else {}),
         }
 

@@ -94,10 +94,10 @@ def _indices(rates: Mapping[str, Floats]) -> dict[str, Survival]:
 class IslandStudy:
     """The islands of one network at one islanding level. Each state has its exact weight, whatever the method."""
 
-    def __init__(self, network: Network, islands: Islands) -> None:
+    def __init__(self, islands: Islands) -> None:
         self.islanding = islands.level
         self.warnings: tuple[Finding, ...] = islands.warnings
-        self._network, self._islands = network, islands
+        self._network, self._islands = islands.network, islands
 
     @cached_property
     def states(self) -> tuple[IslandState, ...]:

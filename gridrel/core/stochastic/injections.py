@@ -90,6 +90,11 @@ def fixed_load_kw(project: Project, demand: Demand) -> Floats | None:
     return level_kw(project.load_levels[name], demand)
 
 
+def usual_load_kw(project: Project, demand: Demand) -> Floats:
+    fixed_kw = fixed_load_kw(project, demand)
+    return demand.average_kw if fixed_kw is None else fixed_kw
+
+
 def injections_of(network: Network, demand: Demand, with_plants: bool = True) -> Injections:
     project, index = network.project, network.graph.bus_index
     generators = [item for item in project.generators.values() if with_plants and item.bus in index]

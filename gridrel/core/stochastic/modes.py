@@ -24,6 +24,9 @@ class Modes(NamedTuple):
     temporary: Bools
     weather: Ints
 
+    def only(self, chosen: Bools) -> "Modes":
+        return Modes._make(values[chosen] for values in self)
+
 
 def site_count(network: Network) -> int:
     return len(network.sections.tree.sections) + len(network.graph.devices)

@@ -103,7 +103,7 @@ class ComparePanel(Panel):
         if not self._document.project.alternatives:
             self.worker.cancel()
             self.comparison = self._submitted = None
-        elif self._studies.method == "analytic" and not self._matches(self._submitted):
+        elif not self._studies.is_sampled and not self._matches(self._submitted):
             self.run()
         self._show()
 

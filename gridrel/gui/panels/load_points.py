@@ -46,11 +46,7 @@ class LoadPointsPanel(Panel):
 
     def _show_staleness(self) -> None:
         studies = self._studies
-        origin = (
-            "Simulated "
-            if studies.shown is not studies.live
-            else "Analytic, until you Run " * (studies.method != "analytic")
-        )
+        origin = "Simulated " if studies.shown is not studies.live else "Analytic, until you Run " * studies.is_sampled
         self.stale.setText("⚠ Out of date: press Run " if studies.is_stale else origin)
 
     def refresh(self) -> None:

@@ -11,7 +11,7 @@ from gridrel.core.methods.non_sequential.adequacy import Adequacy
 from gridrel.core.methods.sheltering import counted_share
 from gridrel.core.results.costs import cost_per_kw
 from gridrel.core.results.measures import COST, ENERGY, HOURS, INTERRUPTIONS, MOMENTARY
-from gridrel.core.stochastic.injections import fixed_load_kw
+from gridrel.core.stochastic.injections import usual_load_kw
 from gridrel.core.stochastic.profiles import HOURS_PER_YEAR
 
 MEASURES = COST + 1
@@ -45,12 +45,12 @@ class Rows(NamedTuple):
 class Effects:
     def __init__(self, basis: Basis, adequacy: Adequacy | None) -> None:
         self._basis, self._adequacy, order = basis, adequacy, basis.network.load_order
-        settings, fixed_kw = basis.settings, fixed_load_kw(basis.network.project, basis.demand)
+        settings = basis.settings
         self._by_share, self._momentary_h = settings.count_shed_by_share, settings.momentary_limit_min / 60
         self._curve, self._peak_kw = basis.tariff.load_curve[order], basis.tariff.peak_kw[order]
         limited = settings.transfer != "unlimited"
         self.by_level = limited or bool(basis.islands or adequacy)
-        self._load_kw = np.array([basis.demand.average_kw if fixed_kw is None else fixed_kw])[:, order]
+        self._load_kw = np.array([usual_load_kw(basis.network.project, basis.demand)])[:, order]
         if self.by_level:
             usual_kw, self._load_kw = self._load_kw, np.array([level.load_kw[order] for level in basis.levels.each])
             if not limited:

@@ -31,7 +31,6 @@ from gridrel.core.network.network import Network
 from gridrel.core.progress import Progress, silent
 from gridrel.core.results.measures import COST, ENERGY, HOURS, INTERRUPTIONS, MOMENTARY, PAIRED_COUNT, Tally, new_tally
 from gridrel.core.results.result import Evaluation
-from gridrel.core.stochastic.modes import Modes
 from gridrel.core.stochastic.profiles import HOURS_PER_YEAR
 
 _LONGEST_BLOCK_YEARS = 1024
@@ -77,7 +76,7 @@ class _Sampler:
         # A fault that is over at once has no state to sample, so its exact means are added.
         self._fleeting = np.zeros((len(order), MEASURES))
         if not has_state.all():
-            figures = weigh(basis, Modes._make(values[~has_state] for values in modes)).figures
+            figures = weigh(basis, modes.only(~has_state)).figures
             self._fleeting[:, [INTERRUPTIONS, HOURS, MOMENTARY, ENERGY, COST]] = np.nan_to_num(np.transpose(figures))[
                 order
             ]

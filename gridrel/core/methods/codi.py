@@ -1,0 +1,29 @@
+"""The CODI method (Oliveira 1986, 4.2): protection never fails, and one locating time stands for all switching."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from gridrel.core.arrays import Floats, Ints
+from gridrel.core.methods.analytic import weigh
+from gridrel.core.methods.basis import Basis
+from gridrel.core.model.inheritance import value_of
+from gridrel.core.network.network import Network, compile_network
+from gridrel.core.progress import Progress, silent
+from gridrel.core.results.result import Evaluation
+
+
+def evaluate(network: Network, progress: Progress = silent) -> Evaluation:
+    project, settings = network.project, network.project.settings
+    unsure = [item for item in project.devices.values() if value_of(project, item, "fail_to_operate")]
+    if unsure:
+        network = compile_network(project.with_elements(replace(item, fail_to_operate=0.0) for item in unsure))
+    locating_h = np.nan_to_num(network.components.values(network.project, "locating_h"), nan=settings.locating_h)
+
+    def timing(component: Ints, restore_h: Floats, repair_h: Floats) -> Floats:
+        located_h = locating_h[component] + np.where(restore_h < np.inf, 0.0, repair_h)
+        # What is automatic, and what follows a temporary fault, waits for no crew to search.
+        return np.where((restore_h < settings.momentary_limit_min / 60) | (repair_h == np.inf), restore_h, located_h)
+
+    basis = Basis(network, progress)
+    return weigh(basis, basis.modes, timing)

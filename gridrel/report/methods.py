@@ -1,0 +1,52 @@
+"""The sections on methods: all of them side by side, the cuts, and the protection zones."""
+
+from collections.abc import Iterator
+
+from gridrel.core.methods.study import run_study
+from gridrel.core.model.findings import InputError
+from gridrel.core.planning import methods
+from gridrel.core.results import detail_views
+from gridrel.core.results.result import Result
+from gridrel.report.content import Block, Paragraph
+from gridrel.report.subject import Subject
+
+_MOST_LOADS, _MOST_CUTS, _MOST_ZONES = 3, 15, 14
+
+
+def compared_methods(subject: Subject) -> Iterator[Block]:
+    comparison = methods.compare_methods(subject.inspection, subject.progress)
+    yield methods.system_grid(comparison)
+    yield methods.assumption_grid(comparison)
+    yield from (methods.load_grid(comparison, index) for index in ("frequency", "unavailability_h"))
+
+
+def _by(subject: Subject, method: str) -> tuple[Result, list[str]]:
+    """Its result, and the load points worst served."""
+    result = subject.result if subject.method == method else run_study(subject.inspection, method, subject.progress)
+    return result, sorted(result.load_points, key=lambda id: -result.load_points[id].unavailability_h)[:_MOST_LOADS]
+
+
+def cuts(subject: Subject) -> Iterator[Block]:
+    result, worst = _by(subject, "cut-sets")
+    if result.any_load:
+        yield Paragraph(
+            f"{detail_views.any_load_text(result.any_load)} These are the cuts of the load points worst served."
+        )
+    for load in worst:
+        found = result.cuts(load)
+        yield from (
+            (detail_views.mode_grid(load, found), detail_views.cut_grid(load, found, _MOST_CUTS)) if found else ()
+        )
+
+
+def zones(subject: Subject) -> Iterator[Block]:
+    try:
+        result, (worst, *_) = _by(subject, "koval-billinton")
+        arrays = result.zones(worst)
+    except InputError as error:
+        yield Paragraph(str(error.findings[0]))
+        return
+    yield Paragraph(f"The zones of the feeder of {worst}, the load point worst served.")
+    yield detail_views.zone_grid(arrays)
+    if len(arrays.zones) <= _MOST_ZONES:
+        yield from detail_views.array_grids(arrays)
