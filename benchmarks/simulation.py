@@ -11,7 +11,6 @@ from benchmarks.common import Measurement, seconds
 from gridrel.core.flow.circuit import build_circuit
 from gridrel.core.flow.solvers import ladder_of
 from gridrel.core.flow.sweep import sweep_many
-from gridrel.core.methods.power_flow import bus_powers
 from gridrel.core.methods.study import inspect
 from tests.networks import baran_wu
 from tests.peer_flow import peer_model
@@ -54,8 +53,10 @@ def _flow() -> Iterator[Measurement]:
     network = inspect(project).network
     ladder, buses, _, _ = ladder_of(network, build_circuit(network, np.ones(len(project.lines), dtype=bool)))
     factors = np.random.default_rng(1).uniform(0.5, 1.2, (_CASES, 1))
+    drawn = np.zeros(len(project.buses), complex)
+    drawn[network.load_bus] = [complex(load.peak_kw or 0, load.peak_kvar or 0) / 1000 for load in network.loads]
     powers, voltages, converged = (
-        factors * bus_powers(network)[0][buses],
+        factors * drawn[buses],
         np.empty((_CASES, len(buses))),
         np.empty(_CASES, dtype=bool),
     )

@@ -4,6 +4,7 @@ The names below are the whole public API. Modules inside the package may change 
 """
 
 from gridrel.api import (
+    adequacy,
     check,
     compare,
     compare_methods,
@@ -14,6 +15,7 @@ from gridrel.api import (
     microgrids,
     run,
     save,
+    security,
     transient,
     with_alternative,
     write_diagram,
@@ -26,6 +28,7 @@ from gridrel.core.model.elements import (
     Bus,
     Capacitor,
     ComponentType,
+    Contingency,
     Converter,
     DamageFunction,
     Device,
@@ -48,16 +51,20 @@ from gridrel.core.model.settings import Settings
 from gridrel.core.planning.comparison import Comparison
 from gridrel.core.planning.methods import MethodComparison
 from gridrel.core.planning.microgrids import MicrogridStudy
+from gridrel.core.results.adequacy import Adequacy
 from gridrel.core.results.result import Result
+from gridrel.core.results.security import Security
 from gridrel.core.results.survival import IslandStudy
 from gridrel.core.version import VERSION
 
 __version__ = VERSION
 __all__ = [
+    "Adequacy",
     "Bus",
     "Capacitor",
     "Comparison",
     "ComponentType",
+    "Contingency",
     "Converter",
     "DamageFunction",
     "Device",
@@ -78,11 +85,13 @@ __all__ = [
     "Relay",
     "Result",
     "RiverTransition",
+    "Security",
     "Settings",
     "Source",
     "Target",
     "Transformer",
     "Transient",
+    "adequacy",
     "check",
     "compare",
     "compare_methods",
@@ -94,6 +103,7 @@ __all__ = [
     "microgrids",
     "run",
     "save",
+    "security",
     "transient",
     "with_alternative",
     "write_diagram",

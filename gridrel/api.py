@@ -10,6 +10,7 @@ from typing import Any, TypeAlias
 from gridrel.core.dynamics.trace import Transient
 from gridrel.core.editing.alternatives import add_alternative
 from gridrel.core.flow.solution import PowerFlow
+from gridrel.core.methods.adequacy import generation_adequacy
 from gridrel.core.methods.islanding import island_study, simulate_fault
 from gridrel.core.methods.power_flow import power_flow
 from gridrel.core.methods.study import all_findings, inspect, run_study
@@ -22,7 +23,9 @@ from gridrel.core.planning import methods
 from gridrel.core.planning.comparison import Comparison, compare_alternatives
 from gridrel.core.planning.methods import MethodComparison
 from gridrel.core.planning.microgrids import MicrogridStudy, study_microgrids
+from gridrel.core.results.adequacy import Adequacy
 from gridrel.core.results.result import Result
+from gridrel.core.results.security import Security
 from gridrel.core.results.survival import IslandStudy
 from gridrel.io.formats import read_whole, write_any
 from gridrel.io.series import read_profile
@@ -98,6 +101,20 @@ def microgrids(
 ) -> MicrogridStudy:
     """How each microgrid fares, and the indices with and without the limits: of one alternative, or else of all."""
     return study_microgrids(_prepared(project, settings), method, alternative)
+
+
+def adequacy(
+    project: Project, *, microgrid: str | None = None, alternative: str | None = None, settings: SettingValues = None
+) -> Adequacy:
+    """The generators against the load, of the whole system or of one microgrid."""
+    return generation_adequacy(inspect(_prepared(project, settings), alternative), microgrid)
+
+
+def security(project: Project, *, alternative: str | None = None, settings: SettingValues = None) -> Security:
+    """The decision table: outages, faults and the project's contingencies against static and dynamic limits."""
+    from gridrel.core.methods.security.table import security_table
+
+    return security_table(inspect(_prepared(project, settings), alternative))
 
 
 def compare_methods(

@@ -75,7 +75,11 @@ def test_examples_all_check_clean(command):
         name: {item["code"] for item in json.loads(command("check", f"example:{name}", "--json")[1])["findings"]}
         for name in names
     }
-    assert {name: codes for name, codes in found.items() if codes} == {"supply-schemes": {"closed-loop"}}
+    assert {name: codes for name, codes in found.items() if codes} == {
+        "supply-schemes": {"closed-loop"},
+        "menezes-5bus": {"no-supply"},
+        "rts79-generation": {"no-supply"},
+    }
 
 
 def test_convert_can_take_one_alternative(command, tmp_path):

@@ -9,7 +9,7 @@ from typing import Annotated, NoReturn
 
 import typer
 
-from gridrel.cli import files, islands, methods, studies
+from gridrel.cli import files, islands, methods, security, studies
 from gridrel.cli.output import print_findings
 from gridrel.core.model.findings import InputError, refusal
 from gridrel.core.version import VERSION
@@ -26,6 +26,8 @@ COMMANDS = (
     islands.islands,
     islands.transient,
     islands.microgrids,
+    security.adequacy,
+    security.security,
     files.convert,
     files.report,
     files.draw,

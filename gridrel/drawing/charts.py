@@ -33,6 +33,14 @@ class Axis:
         return self.start + (value - self.ticks[0]) / (self.ticks[-1] - self.ticks[0]) * (self.end - self.start)
 
 
+def decades(low: float, high: float) -> tuple[list[float], list[str]]:
+    """The ticks of a logarithmic axis, and their texts."""
+    first, last = math.floor(low), max(math.ceil(high), math.floor(low) + 1)
+    step = -(-(last - first) // 7)
+    powers = range(first, last + step, step)
+    return [*powers], [number_text(10.0**power, max(0, -power)) if power > -5 else f"1e{power}" for power in powers]
+
+
 def _tick_texts(ticks: Sequence[float]) -> list[str]:
     decimals = max(0, -math.floor(math.log10(ticks[1] - ticks[0]) + 1e-9))
     return [number_text(tick, decimals) for tick in ticks]
@@ -60,7 +68,12 @@ def _legend_places(names: Sequence[str]) -> list[tuple[float, float]]:
 
 
 def _frame(
-    painter: QPainter, ticks: Sequence[float], label: str, legend: Sequence[tuple[str, str]], foot: float
+    painter: QPainter,
+    ticks: Sequence[float],
+    label: str,
+    legend: Sequence[tuple[str, str]],
+    foot: float,
+    texts: Sequence[str] = (),
 ) -> tuple[Axis, float]:
     """The legend and the value axis. Returns that axis and the left edge of the plot."""
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -69,7 +82,7 @@ def _frame(
     for (colour, name), (x, y) in zip(legend, places, strict=True):
         painter.fillRect(QRectF(x, y - 5, 10, 10), brush(colour))
         _text(painter, x + 15, y, name, 0)
-    texts = _tick_texts(ticks)
+    texts = texts or _tick_texts(ticks)
     left = 28 + max(map(QFontMetricsF(label_font()).horizontalAdvance, texts))
     axis = Axis(ticks, HEIGHT - foot, places[-1][1] + 18 if places else 10)
     for tick, text in zip(ticks, texts, strict=True):
@@ -143,7 +156,9 @@ def _paint_xy(painter: QPainter, chart: XYChart) -> None:
         )
     names = list(dict.fromkeys(curve.name for curve in chart.curves))
     legend = [(LIGHT.category(index), name) for index, name in enumerate(names[:12])] if len(names) > 1 else []
-    y_axis, left = _frame(painter, round_ticks(np.nanmin(ys), np.nanmax(ys)), chart.y_label, legend, 40)
+    span = np.nanmin(ys), np.nanmax(ys)
+    ticks, texts = decades(*span) if chart.log_y else (round_ticks(*span), [])
+    y_axis, left = _frame(painter, ticks, chart.y_label, legend, 40, texts)
     x_axis = Axis(round_ticks(np.nanmin(xs), np.nanmax(xs)), left, WIDTH - 16)
     for tick, text in zip(x_axis.ticks, _tick_texts(x_axis.ticks), strict=True):
         _text(painter, x_axis.at(tick), y_axis.start + 11, text, 0.8 if tick == x_axis.ticks[-1] else 0.5)

@@ -6,7 +6,7 @@ from itertools import compress
 
 import numpy as np
 
-from gridrel.core.arrays import NONE, Floats, Ints
+from gridrel.core.arrays import NONE, Bools, Floats, Ints
 from gridrel.core.editing.elements import ATTACHED_TABLES
 from gridrel.core.flow.solution import PowerFlow
 from gridrel.core.model.elements import BRANCHES, Key
@@ -63,13 +63,22 @@ def require_mode(mode: str) -> None:
         raise refusal("bad-option", f"The diagram cannot be coloured by {mode!r}.", f"Use one of: {', '.join(MODES)}.")
 
 
+def _energised(network: Network) -> Bools:
+    """By node. With no source at all, the network is an isolated system and its generators count."""
+    graph, root = network.graph, network.forest.root
+    if graph.sources:
+        return network.forest.supplied
+    plants = network.project.generators.values()
+    return np.isin(root, root[[graph.bus_index[item.bus] for item in plants if item.bus in graph.bus_index]])
+
+
 def node_colours(
     network: Network, shades: Sequence[str], node_shade: Ints, palette: Palette
 ) -> dict[str, dict[str, str]]:
     """Colours for everything, from an index into `shades` for each bus and branch. NONE is ink."""
     graph = network.graph
     lookup = np.array([*shades, palette.dead, palette.ink], dtype=object)
-    by_node = lookup[np.where(network.forest.supplied, node_shade, len(shades))].tolist()
+    by_node = lookup[np.where(_energised(network), node_shade, len(shades))].tolist()
     buses = dict(zip(graph.bus_index, by_node, strict=False))
     wires = dict(zip(graph.branch_index, by_node[len(buses) :], strict=True))
     colours = {"buses": buses, **dict.fromkeys(BRANCHES, wires)}
@@ -102,7 +111,7 @@ def colouring_of(
         colouring = Colouring(node_colours(network, (), np.full(network.graph.node_count, NONE), palette))
     if network.currents.is_dc.any():
         colouring = replace(colouring, legend=[*colouring.legend, (DC, "Direct current")])
-    if network.forest.supplied[: len(network.graph.buses)].all():
+    if _energised(network)[: len(network.graph.buses)].all():
         return colouring
     return replace(colouring, legend=[*colouring.legend, (palette.dead, "No supply")])
 

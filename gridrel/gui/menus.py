@@ -203,22 +203,20 @@ class Menus:
                 make("Si&mulate fault here", self._simulate_fault, "Shift+F7"),
                 make("&Islands", lambda: space.show_panel(space.islands), "F9"),
                 make("Micro&grids", lambda: space.show_panel(space.microgrids), "Shift+F9"),
+                make("Generation ade&quacy", lambda: space.show_panel(space.adequacy)),
+                make("Securit&y", lambda: space.show_panel(space.security)),
                 None,
                 self._menu("&Alternatives", space.alternatives.commands.values()),
                 None,
-                make("&Settings", self._show_settings),
+                make("&Settings", lambda: space.show_settings()),
                 make("&Targets", lambda: space.show_table("targets")),
                 make("&Load levels", lambda: space.show_table("load_levels")),
                 make("R&elays", lambda: space.show_table("relays")),
                 make("Ri&vers", lambda: space.show_table("river_transitions")),
-                make("Component t&ypes", lambda: space.show_table("types")),
+                make("Compo&nent types", lambda: space.show_table("types")),
                 make("&Damage functions", lambda: space.show_table("damage_functions")),
             ],
         )
-
-    def _show_settings(self) -> None:
-        self._window.document.select([])
-        self._space.edit_field("momentary_limit_min")
 
     def _failing_selection(self) -> Key | None:
         selection = self._window.document.selection

@@ -12,7 +12,7 @@ from gridrel.gui.jobs import Worker
 from gridrel.gui.widgets.layouts import column
 from gridrel.gui.widgets.saving import ask_save_path
 from gridrel.gui.widgets.text import plain_label
-from gridrel.report.sections import SECTIONS
+from gridrel.report.sections import SECTIONS, usual_sections
 from gridrel.report.writer import write_report
 
 _FORMATS = {".pdf": "PDF document", ".html": "Web page", ".xlsx": "Workbook"}
@@ -30,7 +30,7 @@ class ReportDialog(QDialog):
         self.buttons.accepted.connect(self.accept)
         self.buttons.rejected.connect(self.reject)
         for name, box in self.boxes.items():
-            box.setChecked(SECTIONS[name].applies(document.project, method))
+            box.setChecked(name in usual_sections(document.project, method))
             box.toggled.connect(lambda: self.export.setEnabled(bool(self._chosen())))
         about = f"Network: {document.alternative}. Method: {METHODS[method].title}."
         note = "The title block takes its names from Study > Settings."

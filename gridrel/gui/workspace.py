@@ -12,6 +12,7 @@ from gridrel.gui.editor.appearance import Appearance
 from gridrel.gui.editor.canvas import Canvas
 from gridrel.gui.editor.commands import Commands
 from gridrel.gui.editor.strip import Strip
+from gridrel.gui.panels.adequacy import AdequacyPanel
 from gridrel.gui.panels.compare import ComparePanel
 from gridrel.gui.panels.data_tables import DataTablesPanel
 from gridrel.gui.panels.distributions import DistributionsPanel
@@ -25,6 +26,7 @@ from gridrel.gui.panels.microgrids import MicrogridsPanel
 from gridrel.gui.panels.navigator import AlternativesList, ProjectTree
 from gridrel.gui.panels.problems import ProblemsPanel
 from gridrel.gui.panels.profiles import ProfilesPanel
+from gridrel.gui.panels.security import SecurityPanel
 from gridrel.gui.studies import Studies
 from gridrel.gui.theme import Theme
 from gridrel.gui.widgets.layouts import column, holder, set_choices, splitter
@@ -35,6 +37,7 @@ _USUAL_HEIGHT, _TALL = 200, 400
 class Workspace(QWidget):
     def __init__(self, document: Document, studies: Studies, theme: Theme) -> None:
         super().__init__()
+        self._document = document
         self.canvas = Canvas(document)
         self.commands = Commands(self.canvas)
         self.appearance = Appearance(self.canvas, studies, theme)
@@ -47,6 +50,8 @@ class Workspace(QWidget):
         self.flow = FlowPanel(document, studies, theme)
         self.islands = IslandsPanel(document, studies, theme)
         self.microgrids = MicrogridsPanel(document, studies, theme)
+        self.adequacy = AdequacyPanel(document, studies, theme)
+        self.security = SecurityPanel(document, studies, theme)
         self.methods = MethodsPanel(document, studies, theme)
         self.profiles = ProfilesPanel(document, theme)
         self.faults = FaultPanel(document, studies, self.appearance, theme)
@@ -64,6 +69,8 @@ class Workspace(QWidget):
             ("Distributions", self.distributions, _TALL),
             ("Islands", self.islands, _TALL),
             ("Microgrids", self.microgrids, 320),
+            ("Adequacy", self.adequacy, 300),
+            ("Security", self.security, _TALL),
             ("Power flow", self.flow, 260),
             ("Profiles", self.profiles, 260),
             ("Data tables", self.data, 280),
@@ -87,6 +94,8 @@ class Workspace(QWidget):
         self._down.splitterMoved.connect(lambda: self._heights.update({self._tab_name(): self.tabs.height()}))
         self.tabs.currentChanged.connect(self._fit_tabs)
         self.problems.counted.connect(self._count_problems)
+        self.security.limits_requested.connect(lambda: self.show_settings("max_angle_deg"))
+        self.security.contingencies_requested.connect(lambda: self.show_table("contingencies"))
         self.inspector.entered.connect(self.canvas.setFocus)
         self.canvas.edit_requested.connect(self.edit_field)
         self.alternatives.rename_requested.connect(self._rename_alternative)
@@ -112,6 +121,10 @@ class Workspace(QWidget):
     def show_table(self, table: str) -> None:
         self.show_panel(self.data)
         self.data.show_table(table)
+
+    def show_settings(self, name: str = "momentary_limit_min") -> None:
+        self._document.select([])
+        self.edit_field(name)
 
     def edit_field(self, *names: str) -> None:
         self.inspector.show()

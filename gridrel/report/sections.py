@@ -27,6 +27,7 @@ from gridrel.report.content import Block, Bullets, Paragraph, Picture, picture
 from gridrel.report.islands import islands
 from gridrel.report.methods import compared_methods, cuts, zones
 from gridrel.report.microgrids import microgrids
+from gridrel.report.security import adequacy, security
 from gridrel.report.subject import Subject
 from gridrel.report.summary import summary
 
@@ -43,17 +44,23 @@ class SectionKind:
     applies: Callable[[Project, str], bool] = lambda project, method: True
     compares: bool = False
     landscape: bool = False
+    # Whether it has anything to say of a network with no source, which has no reliability indices.
+    suits_isolated: bool = False
 
 
 def _diagram(subject: Subject) -> Iterator[Block]:
     network = subject.inspection.network
+    result = subject.result if network.project.sources else None
     look = with_differences(
-        Look(LIGHT, colouring_of("unavailability", network, subject.result, LIGHT)),
+        Look(LIGHT, colouring_of("unavailability" if result else "none", network, result, LIGHT)),
         subject.project,
         subject.alternative,
     )
     caption = f"Single-line diagram of {subject.network_name}, coloured by hours without supply"
-    yield Picture(caption, diagram_figure(Sheet(network.project), look, fit=_DIAGRAM_AREA))
+    yield Picture(
+        caption if result else f"Single-line diagram of {subject.network_name}",
+        diagram_figure(Sheet(network.project), look, fit=_DIAGRAM_AREA),
+    )
 
 
 def _indices(subject: Subject) -> Iterator[Block]:
@@ -172,8 +179,8 @@ def _differences(subject: Subject) -> Iterator[Block]:
 
 
 def _findings(subject: Subject) -> Iterator[Block]:
-    findings = list(subject.result.warnings)
-    if subject.project.alternatives:
+    findings = list(subject.result.warnings if subject.project.sources else subject.inspection.findings)
+    if subject.project.alternatives and subject.project.sources:
         findings += [
             *subject.comparison.warnings,
             *(item for found in subject.comparison.failures.values() for item in found),
@@ -188,7 +195,7 @@ def _has_alternatives(project: Project, method: str) -> bool:
 SECTIONS = {
     "summary": SectionKind("Summary of findings", summary, compares=True),
     "indices": SectionKind("System and feeder indices", _indices),
-    "diagram": SectionKind("Diagram", _diagram, landscape=True),
+    "diagram": SectionKind("Diagram", _diagram, landscape=True, suits_isolated=True),
     "assumptions": SectionKind("Method and assumptions", assumptions),
     "comparison": SectionKind("Comparison of alternatives", _comparison, _has_alternatives, compares=True),
     "money": SectionKind("Costs and benefits", _money, _has_alternatives, compares=True),
@@ -197,15 +204,33 @@ SECTIONS = {
         "Confidence and spread", _distributions, lambda project, method: METHODS[method].is_sampled
     ),
     "targets": SectionKind("Targets", _targets, lambda project, method: bool(project.targets)),
-    "power-flow": SectionKind("Power flow", _power_flow, _has_impedances),
+    "power-flow": SectionKind("Power flow", _power_flow, _has_impedances, suits_isolated=True),
     "islands": SectionKind("Islands", islands, lambda project, method: project.settings.islanding != "off"),
     "microgrids": SectionKind(
         "Microgrids", microgrids, lambda project, method: project.settings.islanding == "power-flow"
+    ),
+    "adequacy": SectionKind(
+        "Generation adequacy", adequacy, lambda project, method: not project.sources, suits_isolated=True
+    ),
+    "security": SectionKind(
+        "Security",
+        security,
+        lambda project, method: bool(project.contingencies or (project.lines and not project.sources)),
+        suits_isolated=True,
     ),
     "causes": SectionKind("Causes", _causes, lambda project, method: not METHODS[method].is_sampled),
     "cuts": SectionKind("Minimal cuts", cuts, lambda project, method: method == "cut-sets"),
     "zones": SectionKind("Protection zones", zones, lambda project, method: method == "koval-billinton"),
     "methods": SectionKind("Comparison of methods", compared_methods, lambda project, method: False),
     "differences": SectionKind("What each alternative changes", _differences, _has_alternatives),
-    "findings": SectionKind("Findings in the data", _findings, compares=True),
+    "findings": SectionKind("Findings in the data", _findings, compares=True, suits_isolated=True),
 }
+
+
+def usual_sections(project: Project, method: str) -> list[str]:
+    is_isolated = bool(project.generators) and not project.sources
+    return [
+        name
+        for name, kind in SECTIONS.items()
+        if kind.applies(project, method) and (kind.suits_isolated or not is_isolated)
+    ]

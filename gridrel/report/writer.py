@@ -16,7 +16,7 @@ from gridrel.io.files import write_atomically
 from gridrel.report.content import Report, Section
 from gridrel.report.html import html_bytes
 from gridrel.report.pdf import pdf_bytes
-from gridrel.report.sections import SECTIONS
+from gridrel.report.sections import SECTIONS, usual_sections
 from gridrel.report.subject import Subject
 from gridrel.report.workbook import xlsx_bytes
 
@@ -27,14 +27,11 @@ def build_report(subject: Subject, names: Sequence[str] | None) -> Report:
     project, settings, method = subject.project, subject.settings, method_named(subject.method)
     if unknown := set(names or ()) - SECTIONS.keys():
         raise refusal("bad-option", f"There is no section {min(unknown)!r}.", f"Use any of: {', '.join(SECTIONS)}.")
-    kinds = [
-        kind
-        for name, kind in SECTIONS.items()
-        if (kind.applies(project, subject.method) if names is None else name in names)
-    ]
+    chosen = usual_sections(project, subject.method) if names is None else names
+    kinds = [kind for name, kind in SECTIONS.items() if name in chosen]
     if subject.alternative != BASE:
         alternative_named(project, subject.alternative)
-    if project.alternatives and any(kind.compares for kind in kinds):
+    if project.alternatives and project.sources and any(kind.compares for kind in kinds):
         # First, so that the subject's own result is taken from it and not worked out twice.
         _ = subject.comparison
     simulated = subject.result.simulation if method.is_sampled else None

@@ -32,6 +32,8 @@ BRANCH = np.dtype(
         ("second", np.int64),
         ("entry", np.int64),
         ("closed", np.int64),
+        ("opens", np.int64),
+        ("charging", np.float64),
         ("admittance", np.complex128),
         ("tap", np.float64),
     ]
@@ -90,8 +92,8 @@ def factor(matrix: Matrix) -> None:
     for index in range(len(matrix.branches)):
         branch = matrix.branches[index]
         if branch.closed and buses[branch.first].live and buses[branch.second].live:
-            buses[branch.first].pivot += branch.admittance
-            buses[branch.second].pivot += branch.admittance * (1 / branch.tap**2)
+            buses[branch.first].pivot += branch.admittance + 1j * branch.charging
+            buses[branch.second].pivot += branch.admittance * (1 / branch.tap**2) + 1j * branch.charging
             entries[branch.entry].value -= branch.admittance * (1 / branch.tap)
     for column in range(len(buses) - 1):
         bus, following = buses[column], buses[column + 1]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from gridrel.core.dynamics.units import is_classical
 from gridrel.core.model.dynamic_fields import MACHINE_KINDS
 from gridrel.core.model.findings import Finding
 from gridrel.core.model.inheritance import value_of
@@ -17,7 +18,9 @@ _ORDERED = (
 
 
 def dynamic_findings(project: Project) -> Iterator[Finding]:
-    for plant in (item for item in project.generators.values() if item.kind in MACHINE_KINDS):
+    for plant in (
+        item for item in project.generators.values() if item.kind in MACHINE_KINDS and not is_classical(item)
+    ):
         for lower, higher in _ORDERED:
             if (low := value_of(project, plant, lower)) > (high := value_of(project, plant, higher)):
                 problem = f"has {lower} ({low:g}) above {higher} ({high:g})"

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from gridrel.core.arrays import Floats, Records
+from gridrel.core.arrays import Floats
 from gridrel.core.dynamics import system as codes
 from gridrel.core.dynamics.admittance import inverse, squared
 from gridrel.core.dynamics.equations import evaluate, rebuild
@@ -12,7 +12,7 @@ from gridrel.core.dynamics.inverters import fastest_inverter_rate, start_battery
 from gridrel.core.dynamics.machines import fastest_machine_rate, limit_machine, start_machine
 from gridrel.core.dynamics.relays import protect
 from gridrel.core.dynamics.system import System
-from gridrel.core.dynamics.units import ANGLE, BATTERY, FOLLOWING, STATE_COUNT
+from gridrel.core.dynamics.units import ANGLE, BATTERY, FOLLOWING, SPEED, STATE_COUNT
 from gridrel.core.jit import inner_kernel, kernel
 
 # Heun's method is stable up to 2; the rest is a margin for what the estimates leave out.
@@ -67,10 +67,21 @@ def _advance(system: System, x: Floats, rates: Floats, trial: Floats, trial_rate
 
 
 @inner_kernel
-def _switch(run: Records, kind: int) -> None:
+def _switch(system: System, kind: int) -> None:
+    run = system.run[0]
     run.faulted |= kind == codes.SHORT_CIRCUIT
     run.separated |= kind == codes.SEPARATE
     run.islanded |= kind == codes.ISLAND_MODE
+    if kind == codes.CLEAR:
+        run.faulted = 0
+        for index in range(len(system.matrix.branches)):
+            system.matrix.branches[index].closed = not system.matrix.branches[index].opens
+        for index in range(len(system.loads)):
+            system.loads[index].whole_admittance += system.loads[index].step_admittance
+        for index in range(len(system.plants)):
+            plant = system.plants[index]
+            plant.running, plant.shortfall = max(plant.running - plant.units_lost, 0), plant.power_lost
+            plant.power_set -= plant.power_lost * (plant.model >= BATTERY)
 
 
 @inner_kernel
@@ -97,7 +108,7 @@ def _ending(system: System, x: Floats) -> int:
 
 
 @inner_kernel
-def _sample(system: System) -> None:
+def _sample(system: System, x: Floats) -> None:
     run, buses = system.run[0], system.matrix.buses
     if run.sampled == len(system.trace):
         return
@@ -115,6 +126,9 @@ def _sample(system: System) -> None:
         row[first + codes.VOLTAGE], row[first + codes.FIELD] = abs(voltage), plant.field * (plant.running > 0)
         row[first + codes.ACTIVE], row[first + codes.REACTIVE] = power.real, power.imag
         row[first + codes.MECHANICAL] = plant.mechanical * rating
+        swings = plant.running and plant.model != FOLLOWING
+        row[first + codes.ROTOR_ANGLE] = x[index, ANGLE] if swings else math.nan
+        row[first + codes.ROTOR_SPEED] = x[index, SPEED] if swings else math.nan
 
 
 @kernel
@@ -130,16 +144,16 @@ def integrate(system: System, sample_s: float) -> None:
     while run.ending == codes.RUNNING:
         switched = run.logged > logged
         while due < len(events) and events[due].time_s <= run.time_s + _TIME_SLACK_S:
-            _switch(run, events[due].kind)
+            _switch(system, events[due].kind)
             due, switched = due + 1, True
         if switched or run.time_s >= sample_at_s - _TIME_SLACK_S:
-            _sample(system)
+            _sample(system, x)
             sample_at_s = run.time_s + sample_s
         run.ending = _ending(system, x)
         if switched and run.ending == codes.RUNNING:
             rebuild(system)
             evaluate(system, x, rates)
-            _sample(system)
+            _sample(system, x)
             logged, calm_s = run.logged, 0.0
         if run.ending != codes.RUNNING:
             break
@@ -153,4 +167,4 @@ def integrate(system: System, sample_s: float) -> None:
             run.time_s += step_s
             protect(system, step_s)
             calm_s = calm_s + step_s if largest < _SETTLED_RATE and not run.timing else 0.0
-    _sample(system)
+    _sample(system, x)

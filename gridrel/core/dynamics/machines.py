@@ -1,4 +1,4 @@
-"""The fifth-order synchronous machine, its exciters and its governors.
+"""The fifth-order synchronous machine with its exciters and governors, and the classical machine.
 
 Tied to the grid, a machine holds its field and its gate. In island mode the regulators take over without a bump.
 """
@@ -9,6 +9,7 @@ from typing import Any
 from gridrel.core.arrays import Floats, Records
 from gridrel.core.dynamics.units import (
     ANGLE,
+    CLASSICAL,
     DASHPOT,
     EMF_D,
     EMF_Q,
@@ -29,6 +30,11 @@ from gridrel.core.jit import hot_kernel, inner_kernel
 @inner_kernel
 def start_machine(plant: Records, x: Floats, voltage: Any) -> None:
     """The steady state that gives the plant's `current` at this voltage."""
+    if plant.model == CLASSICAL:
+        inner = voltage + 1j * plant.xd_transient_pu * plant.current
+        x[ANGLE], x[FLUX], plant.admittance = cmath.phase(inner), abs(inner), -1j / plant.xd_transient_pu
+        plant.field, plant.mechanical = abs(inner), plant.power_set
+        return
     x[ANGLE] = cmath.phase(voltage + 1j * plant.xq_pu * plant.current)
     to_rotor = 1j * cmath.exp(-1j * x[ANGLE])
     own_voltage, own_current, size = voltage * to_rotor, plant.current * to_rotor, abs(voltage)
@@ -45,6 +51,8 @@ def start_machine(plant: Records, x: Floats, voltage: Any) -> None:
 
 @hot_kernel
 def machine_current(plant: Records, x: Floats, voltage: Any) -> complex:
+    if plant.model == CLASSICAL:
+        return (x[FLUX] * plant.rotor - voltage) * plant.admittance
     own = voltage * 1j * plant.rotor.conjugate()
     current = complex(
         (x[EMF_Q] - own.imag) / plant.xd_subtransient_pu, (own.real - x[EMF_D]) / plant.xq_subtransient_pu
@@ -54,6 +62,13 @@ def machine_current(plant: Records, x: Floats, voltage: Any) -> complex:
 
 @hot_kernel
 def machine_rates(plant: Records, x: Floats, rate: Floats, power: float, size: float, islanded: bool) -> None:
+    if plant.model != CLASSICAL:
+        _windings_and_controls(plant, x, rate, size, islanded)
+    rate[SPEED] = (plant.mechanical - plant.shortfall - power - plant.damping_pu * x[SPEED]) / (2 * plant.inertia_s)
+
+
+@hot_kernel
+def _windings_and_controls(plant: Records, x: Floats, rate: Floats, size: float, islanded: bool) -> None:
     own = plant.current * 1j * plant.rotor.conjugate()
     if islanded:
         _excite(plant, x, rate, size)
@@ -61,7 +76,6 @@ def machine_rates(plant: Records, x: Floats, rate: Floats, power: float, size: f
         _govern_water(plant, x, rate, islanded)
     else:
         _govern_fuel(plant, x, rate, islanded)
-    rate[SPEED] = (plant.mechanical - power - plant.damping_pu * x[SPEED]) / (2 * plant.inertia_s)
     rate[FLUX] = (plant.field - x[FLUX] - (plant.xd_pu - plant.xd_transient_pu) * own.real) / plant.td_transient_s
     drop = (plant.xd_transient_pu - plant.xd_subtransient_pu) * own.real
     rate[EMF_Q] = (x[FLUX] - x[EMF_Q] - drop) / plant.td_subtransient_s
@@ -125,6 +139,10 @@ def limit_machine(plant: Records, x: Floats) -> None:
 @inner_kernel
 def fastest_machine_rate(plant: Records) -> float:
     """An estimate of its largest eigenvalue, which bounds the step."""
+    if plant.model == CLASSICAL:
+        # Ten steps to a radian of its swing against an infinite bus, near 60 Hz.
+        swing = 13 * (190 / (plant.inertia_s * plant.xd_transient_pu)) ** 0.5
+        return max(swing, plant.damping_pu / (2 * plant.inertia_s))
     windings = max(
         plant.xd_transient_pu / plant.xd_subtransient_pu / plant.td_subtransient_s,
         plant.xq_pu / plant.xq_subtransient_pu / plant.tq_subtransient_s,

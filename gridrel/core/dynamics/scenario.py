@@ -9,7 +9,7 @@ from gridrel.core.arrays import NONE, Bools, Floats, Ints, Records
 from gridrel.core.dynamics import system as codes
 from gridrel.core.dynamics.admittance import Matrix, plan_matrix
 from gridrel.core.dynamics.system import System
-from gridrel.core.dynamics.units import MODELS, PARAMETERS, PLANT
+from gridrel.core.dynamics.units import CLASSICAL, MODELS, PARAMETERS, PLANT, is_classical
 from gridrel.core.flow.circuit import BASE_KVA, Circuit, build_circuit
 from gridrel.core.flow.solvers import ladder_of, part_of_ladder
 from gridrel.core.flow.sweep import sweep_many
@@ -56,7 +56,7 @@ def plant_records(project: Project, generators: list[Generator]) -> Records:
     plants = np.zeros(len(generators), PLANT)
     for name in PARAMETERS:
         plants[name] = np.nan_to_num(column(project, generators, name))
-    plants["model"] = [MODELS[item.kind] for item in generators]
+    plants["model"] = [CLASSICAL if is_classical(item) else MODELS[item.kind] for item in generators]
     plants["static_exciter"] = [value_of(project, item, "exciter") == "static" for item in generators]
     plants["unit_rating"] = [rated_kva(item) / item.units / BASE_KVA for item in generators]
     return plants

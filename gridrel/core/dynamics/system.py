@@ -13,7 +13,7 @@ FUNCTIONS = {"81U": UNDER_FREQUENCY, "81O": OVER_FREQUENCY, "27": UNDER_VOLTAGE,
 # How a run ends.
 RUNNING, LASTED, SETTLED, ALL_SHED, NO_SOURCE, POLE_SLIP, DIVERGED = range(7)
 # What can be scheduled.
-SHORT_CIRCUIT, SEPARATE, ISLAND_MODE = range(3)
+SHORT_CIRCUIT, SEPARATE, ISLAND_MODE, CLEAR = range(4)
 
 RUN = np.dtype(
     [
@@ -52,6 +52,7 @@ LOAD = np.dtype(
         # At its voltage before the fault: whole, and less what has been shed.
         ("whole_admittance", np.complex128),
         ("admittance", np.complex128),
+        ("step_admittance", np.complex128),
         ("start_voltage", np.float64),
     ]
 )
@@ -61,9 +62,9 @@ EVENT = np.dtype([("time_s", np.float64), ("kind", np.int64)])
 # A relay has shed a block of a load or tripped a unit of a plant. An inverter that trips itself has no relay.
 ACTION = np.dtype([("time_s", np.float64), ("function", np.int64), ("relay", np.int64), ("subject", np.int64)])
 
-# The columns of a trace: three for the island, then five for each plant.
+# The columns of a trace: three for the island, then seven for each plant.
 TIME, FREQUENCY, LOWEST_VOLTAGE, ISLAND_COLUMNS = range(4)
-VOLTAGE, FIELD, ACTIVE, REACTIVE, MECHANICAL, PLANT_COLUMNS = range(6)
+VOLTAGE, FIELD, ACTIVE, REACTIVE, MECHANICAL, ROTOR_ANGLE, ROTOR_SPEED, PLANT_COLUMNS = range(8)
 
 
 class System(NamedTuple):

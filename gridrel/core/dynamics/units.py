@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from gridrel.core.model.dynamic_fields import TRANSIENT_GROUPS
+from gridrel.core.model.dynamic_fields import MACHINE_KINDS, TRANSIENT_GROUPS
 from gridrel.core.model.elements import Generator
 from gridrel.core.model.fields import field_specs
 
-HYDRO, DIESEL, BATTERY, FOLLOWING = range(4)
+HYDRO, DIESEL, CLASSICAL, BATTERY, FOLLOWING = range(5)
 MODELS = {"hydro": HYDRO, "thermal": DIESEL, "battery": BATTERY, "solar": FOLLOWING, "wind": FOLLOWING}
 PARAMETERS = [
     name
@@ -41,6 +41,10 @@ PLANT = np.dtype(
         ("mechanical", np.float64),
         ("riding_s", np.float64),
         ("start_angle", np.float64),
+        # What it loses when the breakers open: units, and power of those that stay.
+        ("units_lost", np.int64),
+        ("power_lost", np.float64),
+        ("shortfall", np.float64),
     ]
 )
 
@@ -51,3 +55,7 @@ STATE_COUNT = 12
 FUEL_INTEGRAL = DASHPOT
 INNER_VOLTAGE, EASING = FLUX, GATE
 ACTIVE_CURRENT, REACTIVE_CURRENT = EMF_Q, EMF_D
+
+
+def is_classical(generator: Generator) -> bool:
+    return generator.machine_model == "classical" and generator.kind in MACHINE_KINDS

@@ -30,6 +30,8 @@ class Circuit:
     # By branch. The impedance is on the from side of the tap.
     impedance: Any
     tap: Floats
+    # The susceptance at each end, which `bus_susceptance` includes.
+    charging: Floats
     # The rated current at the from end, or NaN.
     rated_current: Floats
     warnings: tuple[Finding, ...]
@@ -77,6 +79,11 @@ def build_circuit(network: Network, needed: Bools) -> Circuit:
     susceptance, set_point = np.zeros(len(bus_kv)), np.full(len(bus_kv), np.nan)
     for capacitor in project.capacitors.values():
         susceptance[graph.bus_index[capacitor.bus]] += capacitor.kvar / BASE_KVA
+    charging = np.zeros(len(graph.branches))
+    charging[: len(lines)] = np.nan_to_num(column(project, lines, "b_us_per_km") * 1e-6 * length * kv**2) / 2
+    # A line that is open at one end draws all its charging at the other.
+    is_open = graph.end_open.reshape(-1, 2)
+    np.add.at(susceptance, graph.end_bus, (charging[:, None] * ~is_open * (1 + is_open[:, ::-1])).ravel())
     for source in reversed(graph.sources):
         set_point[graph.bus_index[source.bus]] = source.voltage_pu
     of_transformers = (
@@ -91,6 +98,7 @@ def build_circuit(network: Network, needed: Bools) -> Circuit:
         bus_set_point=set_point,
         impedance=np.concatenate([of_lines, of_transformers, np.zeros(len(converters))]),
         tap=np.concatenate([np.ones(len(lines)), column(project, transformers, "tap_pu"), np.ones(len(converters))]),
+        charging=charging * ~is_dc[graph.end_bus[::2]],
         rated_current=np.concatenate([line_kva, rating, column(project, converters, "rating_kva")]) / BASE_KVA,
         warnings=tuple(_ideal_warning(ideal_ids)),
     )

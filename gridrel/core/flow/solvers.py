@@ -4,12 +4,15 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from gridrel.core.arrays import NONE, Bools, Ints, Records
+from gridrel.core.arrays import NONE, Bools, Floats, Ints, Records
 from gridrel.core.flow.circuit import Circuit
 from gridrel.core.flow.mesh import Mesh, mesh_of
 from gridrel.core.flow.newton import Newton, Point, Powers, converter_powers
 from gridrel.core.flow.sweep import RUNG, sweep_many
 from gridrel.core.network.network import Network
+
+# Reactive power for each unit of voltage error: so much that a plant holds its voltage.
+_REGULATOR_GAIN = 1e11
 
 
 class State(NamedTuple):
@@ -83,7 +86,17 @@ def _converter_currents(given: Any, feeding_voltage: Any, forward: Bools) -> Any
     return np.where(forward[:, None], pair, pair[:, ::-1])
 
 
-def solve_meshed(network: Network, circuit: Circuit, power: Any) -> State | None:
+def solve_meshed(network: Network, circuit: Circuit, power: Any, regulated: Floats | None = None) -> State | None:
+    """`regulated` has the voltage that plants hold at each bus, or NaN."""
     mesh = mesh_of(network, circuit, network.forest.supplied[: len(power)])
-    nothing = np.zeros((1, len(mesh.buses)))
-    return state_of(network, mesh, Newton(mesh).solve(Powers(nothing, nothing, nothing, power[None, mesh.buses])))
+    wanted = np.full((1, len(mesh.buses)), np.nan) if regulated is None else regulated[None, mesh.buses]
+    stiffness = 1j * _REGULATOR_GAIN * ~np.isnan(wanted)
+    powers = Powers(stiffness * np.nan_to_num(wanted - 1), stiffness, np.zeros(wanted.shape), power[None, mesh.buses])
+    return state_of(network, mesh, Newton(mesh).solve(powers))
+
+
+def bus_injections(network: Network, circuit: Circuit, state: State) -> Any:
+    """The power that enters the network at each bus."""
+    leaving = 1j * circuit.bus_susceptance * state.voltage
+    np.add.at(leaving, network.graph.end_bus, state.entering.ravel())
+    return state.voltage * np.conj(leaving)

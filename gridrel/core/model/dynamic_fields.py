@@ -57,6 +57,17 @@ RunningCost = Annotated[
     _about(ISLAND, "Running cost", "/kWh", "The cheapest is dispatched first.", hydro=0.01, thermal=0.25, battery=0.4),
 ]
 
+MachineModel = Annotated[
+    Literal["detailed", "classical"] | None,
+    _about(
+        MACHINE,
+        "Model",
+        "",
+        "A classical machine has only H, D and X′d, and no controls.",
+        hydro="detailed",
+        thermal="detailed",
+    ),
+]
 Inertia = Annotated[
     Annotated[Positive, Field(ge=0.05)] | None,
     _about(

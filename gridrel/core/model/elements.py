@@ -14,6 +14,7 @@ from gridrel.core.model.shared_fields import (
     Ampacity,
     AtBus,
     Bends,
+    Charging,
     FailToOperate,
     FailureRate,
     FailureRatePerKm,
@@ -142,6 +143,7 @@ class Line(Element):
     storm_exposure: StormExposure = None
     r_ohm_per_km: Resistance = None
     x_ohm_per_km: Reactance = None
+    b_us_per_km: Charging = None
     ampacity_a: Ampacity = None
     maintenance_rate: MaintenanceRate = None
     maintenance_h: MaintenanceTime = None
@@ -318,6 +320,10 @@ class Generator(Element):
     ] = None
     p_set_kw: Annotated[Signed | None, About("P set point", "kW", "Output at nominal frequency.", ELECTRICAL)] = None
     q_set_kvar: Annotated[Signed | None, About("Q set point", "kvar", "Output at nominal voltage.", ELECTRICAL)] = None
+    voltage_pu: Annotated[
+        Positive | None,
+        About("Held voltage", "pu", "In the power flow and in security it holds its bus at this.", ELECTRICAL),
+    ] = None
     may_island: Annotated[
         bool, About("May island", "", "If not, it trips when the supply is lost.", dynamic.ISLAND)
     ] = True
@@ -328,6 +334,7 @@ class Generator(Element):
     cost_per_kwh: dynamic.RunningCost = None
     purchase_cost: PurchaseCost = None
     upkeep_cost: UpkeepCost = None
+    machine_model: dynamic.MachineModel = None
     inertia_s: dynamic.Inertia = None
     damping_pu: dynamic.Damping = None
     xd_pu: dynamic.Xd = None
@@ -412,6 +419,7 @@ class ComponentType(Element):
     x_percent: ReactancePercent = None
     r_ohm_per_km: Resistance = None
     x_ohm_per_km: Reactance = None
+    b_us_per_km: Charging = None
     ampacity_a: Ampacity = None
     maintenance_rate: MaintenanceRate = None
     maintenance_h: MaintenanceTime = None
@@ -502,6 +510,29 @@ class Relay(Element):
     ] = 60.0
 
 
+@record
+class Contingency(Element):
+    """A disturbance to judge in the security study, besides those that it makes itself."""
+
+    table = "contingencies"
+    noun = "contingency"
+
+    out: Annotated[tuple[Id, ...], About("Branches out", help="The branches that open.", refers_to=BRANCHES)] = ()
+    fault_bus: Annotated[
+        Id | None, About("Faulted bus", help="Where a three-phase fault strikes first.", refers_to=("buses",))
+    ] = None
+    clearing_s: Annotated[
+        Annotated[Amount, Field(le=10)] | None, About("Clearing time", "s", "Empty: the setting.")
+    ] = None
+    generator: Annotated[
+        Id | None, About("Generator", help="The plant whose power falls by the step.", refers_to=("generators",))
+    ] = None
+    load: Annotated[Id | None, About("Load", help="The load that grows by the step.", refers_to=("loads",))] = None
+    step_kw: Annotated[
+        Signed | None, About("Step", "kW", "Generation lost or load added. Empty, with a generator: one unit trips.")
+    ] = None
+
+
 def _a_year_long(values: tuple[float, ...]) -> tuple[float, ...]:
     if len(values) not in YEAR_LENGTHS:
         raise ValueError(f"a year has 8736, 8760 or 8784 hourly values, not {len(values)}")
@@ -556,6 +587,7 @@ ELEMENT_CLASSES: dict[str, type[Element]] = {
         LoadLevel,
         RiverTransition,
         Relay,
+        Contingency,
         Profile,
         Note,
     )

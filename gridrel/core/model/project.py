@@ -15,6 +15,7 @@ from gridrel.core.model.elements import (
     Bus,
     Capacitor,
     ComponentType,
+    Contingency,
     Converter,
     DamageFunction,
     Device,
@@ -90,6 +91,7 @@ class Project:
     load_levels: Mapping[str, LoadLevel] = field(default_factory=dict)
     river_transitions: Mapping[str, RiverTransition] = field(default_factory=dict)
     relays: Mapping[str, Relay] = field(default_factory=lambda: dict(RELAYS))
+    contingencies: Mapping[str, Contingency] = field(default_factory=dict)
     profiles: Mapping[str, Profile] = field(default_factory=dict)
     notes: Mapping[str, Note] = field(default_factory=dict)
     alternatives: Mapping[str, Alternative] = field(default_factory=dict)

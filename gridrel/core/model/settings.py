@@ -11,6 +11,7 @@ from gridrel.core.model.findings import InputError, refusal, value_findings
 
 STUDY, TRANSFER, SIMULATION, WEATHER = "Study", "Load transfer", "Simulation", "Weather"
 ISLANDS, TRANSIENTS, CLASSIC = "Islands", "Transients", "CODI and Koval-Billinton"
+SECURITY = "Security"
 MONEY, COMPENSATION, REPORT = "Money", "Compensation", "Report"
 Distribution = Literal["exponential", "weibull", "lognormal", "fixed"]
 Spread = Annotated[float, Field(ge=0.05, le=5, allow_inf_nan=False, strict=True)]
@@ -80,7 +81,7 @@ class Settings:
     ] = False
 
     clearing_s: Annotated[
-        Amount, About("Clearing time", "s", "From the fault until the island is free.", TRANSIENTS)
+        Amount, About("Clearing time", "s", "From a fault until the breakers have opened.", TRANSIENTS)
     ] = 0.1
     fault_ohm: Annotated[Amount, About("Fault resistance", "Ω", "Of the three-phase short circuit.", TRANSIENTS)] = 0.0
     island_control_s: Annotated[
@@ -105,6 +106,28 @@ class Settings:
     current_share: Annotated[
         Probability, About("Constant I", "", "The share that is a constant current; the rest is power.", TRANSIENTS)
     ] = 0.3
+
+    max_angle_deg: Annotated[
+        Annotated[Positive, Field(le=180)], About("Angle limit", "°", "The most between any two rotors.", SECURITY)
+    ] = 70.0
+    max_speed_rad_s: Annotated[
+        Positive, About("Speed limit", "rad/s", "The most deviation after generation is lost or load steps.", SECURITY)
+    ] = 1.5
+    max_loss_days: Annotated[
+        Amount, About("Risk limit", "days/yr", "The most loss of load that one state of the units may add.", SECURITY)
+    ] = 3.0
+    swing_s: Annotated[
+        Annotated[Positive, Field(le=60)],
+        About("Swing length", "s", "How long each contingency is followed.", SECURITY),
+    ] = 5.0
+    most_states: Annotated[
+        int,
+        Field(ge=1, le=10**6),
+        About("Most states", "", "Of each kind, only this many of the likeliest are judged.", SECURITY),
+    ] = 500
+    net_plant_loads: Annotated[
+        bool, About("Net loads off plants", "", "A load on a machine's bus is taken off its output.", SECURITY)
+    ] = False
 
     years: Annotated[
         Annotated[int, Field(ge=2, le=10**9)] | None, About("Years", "", "Stop after this many.", SIMULATION)

@@ -68,6 +68,7 @@ FailToOperate = Annotated[
 ]
 Resistance = Annotated[Amount | None, _inherited("Resistance", "Ω/km", "Series resistance.", ELECTRICAL)]
 Reactance = Annotated[Amount | None, _inherited("Reactance", "Ω/km", "Series reactance.", ELECTRICAL)]
+Charging = Annotated[Amount | None, _inherited("Charging", "µS/km", "Shunt susceptance.", ELECTRICAL, 0.0)]
 Ampacity = Annotated[Positive | None, _inherited("Ampacity", "A", "Continuous current rating.", ELECTRICAL)]
 PurchaseCost = Annotated[
     Amount | None, _inherited("Purchase", "", "Installed price, in the project's currency.", COSTS)

@@ -34,6 +34,7 @@ def structural_findings(project: Project) -> list[Finding]:
         _targets,
         _unused_limits,
         _load_mix,
+        _contingencies,
     )
     return [finding for check in checks for finding in check(project)]
 
@@ -120,3 +121,17 @@ def _load_mix(project: Project) -> Iterator[Finding]:
     if project.settings.impedance_share + project.settings.current_share > 1 + 1e-9:
         message = "The shares of constant impedance and constant current add up to more than 1."
         yield Finding("error", "bad-value", message, "Lower impedance_share or current_share.", "settings")
+
+
+def _contingencies(project: Project) -> Iterator[Finding]:
+    for item in project.contingencies.values():
+        if item.generator and item.load:
+            yield error_on(item, "load", "bad-value", "names both a generator and a load", "Make it two contingencies.")
+        elif item.load and item.step_kw is None:
+            yield error_on(item, "step_kw", "missing-value", "names a load but no step", "Enter step_kw.")
+        elif item.step_kw is not None and not (item.generator or item.load):
+            yield error_on(item, "load", "missing-value", "has a step of nothing", "Name a generator or a load.")
+        elif not (item.out or item.fault_bus or item.generator or item.load):
+            yield warning_on(
+                item, "out", "missing-value", "disturbs nothing", "Name a branch, a bus, a generator or a load."
+            )

@@ -63,6 +63,8 @@ class XYChart:
     moments: Sequence[Moment] = ()
     # Values of y that the view includes.
     y_span: Sequence[float] = ()
+    # Whether every y is the decimal logarithm of what the axis shows.
+    log_y: bool = False
 
 
 Chart: TypeAlias = BarChart | XYChart

@@ -19,7 +19,9 @@ def flow_text(flow: PowerFlow) -> str:
     lowest, bus = min((item.voltage_pu, id) for id, item in flow.buses.items() if item.voltage_pu is not None)
     supplied = number_text(sum(item.p_kw for item in (flow.sources or flow.generators).values()), 1)
     giving = f"Sources give {supplied} kW"
-    if not flow.sources:
+    if not flow.sources and flow.solver != "droop":
+        giving = f"Generators give {supplied} kW"
+    elif not flow.sources:
         giving = f"On droop, generators give {supplied} kW" + (
             f" at {flow.frequency_hz:.3f} Hz," if flow.frequency_hz else ""
         )

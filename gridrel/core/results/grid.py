@@ -19,6 +19,8 @@ class Column:
     decimals: int | None = None
     signed: bool = False
     help: str = ""
+    # For numbers of any size: this many significant digits instead of the decimals.
+    digits: int = 0
 
     @property
     def heading(self) -> str:
@@ -29,6 +31,8 @@ class Column:
             return "" if self.decimals is None else UNDEFINED
         if isinstance(value, str) or self.decimals is None:
             return str(value)
+        if self.digits:
+            return significant_text(value, self.digits)
         return number_text(0 if self.signed and self.rounds_away(value) else value, self.decimals, self.signed)
 
     def rounds_away(self, value: float) -> bool:

@@ -50,6 +50,11 @@ def _clustered(years: list[Floats], count: int) -> tuple[Floats, Floats]:
     return cluster_means(hours, label)[:, 0], observed_rates(label, HOURS_PER_YEAR)
 
 
+def clustered_chain(years: list[Floats], count: int) -> FlowChain:
+    shares, rates = _clustered(years, count)
+    return FlowChain(shares, rates, steady_state(rates))
+
+
 def chain_of(project: Project, generator: Generator) -> FlowChain:
     if not has_chain(generator):
         return STEADY_FLOW

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QApplication, QStackedLayout, QWidget
 
 from gridrel.core.results.charts import BarChart, Chart, XYChart
 from gridrel.core.results.grid import number_text
-from gridrel.drawing.charts import MOMENT_ROWS, ZONE_TINT, chart_figure, label_offsets
+from gridrel.drawing.charts import MOMENT_ROWS, ZONE_TINT, chart_figure, decades, label_offsets
 from gridrel.drawing.export import save_figure
 from gridrel.drawing.figure import png_bytes
 from gridrel.gui.theme import Theme
@@ -239,6 +239,9 @@ class ChartView(QWidget):
         self._show_legend(names)
         self.plot.setMouseEnabled(x=True, y=True)
         self.plot.getViewBox().autoRange(padding=0.12 if chart.points else 0.04)
+        if chart.log_y:
+            ticks = decades(*self.plot.getViewBox().viewRange()[1])
+            self.plot.getAxis("left").setTicks([list(zip(*ticks, strict=True)), []])
         if chart.y_span:
             values = np.concatenate([chart.y_span, *(curve.y for curve in chart.curves)])
             self.plot.setYRange(np.nanmin(values), np.nanmax(values), padding=0.06)

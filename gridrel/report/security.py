@@ -1,0 +1,65 @@
+"""The sections on generation adequacy and on security."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from gridrel.core.methods.adequacy import generation_adequacy
+from gridrel.core.model.findings import InputError
+from gridrel.core.results import adequacy_views, security_views
+from gridrel.report.content import Block, Bullets, Paragraph, picture
+from gridrel.report.subject import Subject
+
+_TABLE_ROWS, _MOST_STATES = 20, 60
+
+
+def adequacy(subject: Subject) -> Iterator[Block]:
+    try:
+        result = generation_adequacy(subject.inspection, None, subject.progress)
+    except InputError as error:
+        yield Paragraph(f"This study could not be run. {error.findings[0]}")
+        return
+    yield Bullets([adequacy_views.adequacy_text(result), *(finding.message for finding in result.warnings)])
+    yield adequacy_views.index_grid(result)
+    yield picture(adequacy_views.duration_chart(result))
+    if chart := adequacy_views.risk_chart(result):
+        yield picture(chart)
+    yield adequacy_views.capacity_grid(result, _TABLE_ROWS)
+    for id in subject.inspection.network.project.microgrids:
+        try:
+            own = generation_adequacy(subject.inspection, id, subject.progress)
+        except InputError:
+            yield Paragraph(f"Microgrid {id} lacks generators or loads.")
+        else:
+            yield replace(adequacy_views.index_grid(own), title=f"Generation adequacy of microgrid {id}")
+
+
+def security(subject: Subject) -> Iterator[Block]:
+    # Imported here because it loads the simulator.
+    from gridrel.core.methods.security.table import security_table
+
+    try:
+        result, settings = security_table(subject.inspection, subject.progress), subject.settings
+    except InputError as error:
+        yield Paragraph(f"This study could not be run. {error.findings[0]}")
+        return
+    limits = (
+        f"A state is insecure if load is cut off or exceeds the generation, if it adds over "
+        f"{settings.max_loss_days:g} days a year of lost load, if rotors part by over {settings.max_angle_deg:g}°, "
+        f"or if lost generation or a step of load moves the frequency by over {settings.max_speed_rad_s:g} rad/s. "
+        f"Faults last {settings.clearing_s:g} s."
+    )
+    yield Bullets([security_views.security_text(result), limits, *(finding.message for finding in result.warnings)])
+    for kind in security_views.KINDS:
+        states = getattr(result, kind)
+        if len(states) > _MOST_STATES:
+            likeliest = sorted(states, key=lambda state: (state.secure, -(state.probability or 0)))[:_MOST_STATES]
+            grid = security_views.decision_grid(kind, likeliest)
+            yield replace(grid, title=f"{grid.title}: {_MOST_STATES} of {len(states)}, the insecure and likely first")
+        elif states:
+            yield security_views.decision_grid(kind, states)
+    unstable = [
+        state for state in (*result.states, *result.faults, *result.generation) if {"angle", "speed"} & {*state.reasons}
+    ]
+    if unstable and (swing := result.swing(max(unstable, key=lambda state: state.probability or 0))):
+        yield Paragraph("The likeliest state that breaks a dynamic limit, with the limits shaded:")
+        yield from map(picture, security_views.swing_charts(swing, settings))
