@@ -22,6 +22,7 @@ from gridrel.api import (
     write_report,
 )
 from gridrel.core.dynamics.trace import Transient
+from gridrel.core.editing.gaps import fill_gaps
 from gridrel.core.flow.solution import PowerFlow
 from gridrel.core.methods.equivalents import equivalent
 from gridrel.core.model.elements import (
@@ -96,6 +97,7 @@ __all__ = [
     "compare",
     "compare_methods",
     "equivalent",
+    "fill_gaps",
     "flow",
     "islands",
     "load",

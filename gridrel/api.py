@@ -27,7 +27,7 @@ from gridrel.core.results.adequacy import Adequacy
 from gridrel.core.results.result import Result
 from gridrel.core.results.security import Security
 from gridrel.core.results.survival import IslandStudy
-from gridrel.io.formats import read_whole, write_any
+from gridrel.io.formats import chosen, read_whole, write_any
 from gridrel.io.series import read_profile
 
 AnyPath: TypeAlias = str | os.PathLike[str]
@@ -41,9 +41,12 @@ def _prepared(project: Project, settings: SettingValues = None) -> Project:
     return dataclasses.replace(project, settings=changed_settings(project.settings, settings or {}))
 
 
-def load(source: AnyPath) -> Project:
-    """Read a project file, a table folder, a workbook or `example:NAME`. Lesser findings become warnings."""
-    reading = read_whole(source)
+def load(source: AnyPath, *, decimal_mark: str | None = None, columns: Mapping[str, str] | None = None) -> Project:
+    """Read a project file, tables, an OpenDSS script, pandapower JSON or `example:NAME`. Lesser findings are warnings.
+
+    For tables, `columns` says what a header means, as in `{"lines.Span": "length_m"}`.
+    """
+    reading = read_whole(source, chosen(decimal_mark, columns or {}))
     for finding in reading.findings:
         warnings.warn(str(finding), stacklevel=2)
     return reading.project

@@ -109,7 +109,7 @@ def main(arguments: list[str]) -> int:
         sys.exit(f"GridRel needs Python 3.11 or newer; this is {sys.version.split()[0]}.")
     testing = arguments[:1] == ["test"]
     has_libraries = ensure_system_libraries()
-    ensure_environment("[dev]" if testing else "")
+    ensure_environment("[dev]" if testing else "[opendss]")
     # Most subcommands never load Qt, so they may go ahead without its libraries.
     if not has_libraries and not arguments:
         return 1

@@ -78,6 +78,12 @@ def test_the_frequency_deviations_of_table_4_4(menezes, mw, speed):
     assert state.secure == (mw == 5)
 
 
+def test_a_step_at_plant_2_weighs_as_much_as_at_plant_1(menezes):
+    assert judged(menezes, Contingency(id="G", generator="T20", step_kw=20_000), swing_s=4).max_speed_rad_s == approx(
+        2, abs=0.15
+    )
+
+
 def test_verdicts_and_their_sum(table, menezes):
     assert [state.secure for state in table.faults] == [False, False, True, True, True, True]
     reasons = {state.name: state.reasons for state in (*table.states, *table.generation)}

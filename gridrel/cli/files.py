@@ -1,6 +1,7 @@
 """The subcommands that list and write files."""
 
 import dataclasses
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -19,9 +20,12 @@ from gridrel.cli.options import (
     sampling_flags,
 )
 from gridrel.cli.output import print_json
+from gridrel.core.editing.gaps import KW_PER_CUSTOMER, fill_gaps
 from gridrel.core.model.alternatives import conflicts, resolve
 from gridrel.core.model.findings import InputError
 from gridrel.io.examples import PREFIX, list_examples
+from gridrel.io.formats import chosen
+from gridrel.io.table_writer import write_template
 
 
 def _announce(target: str, as_json: bool) -> None:
@@ -34,18 +38,39 @@ def _announce(target: str, as_json: bool) -> None:
 def convert(
     source: Input,
     target: Annotated[str, typer.Argument(metavar="OUTPUT", help="A .gridrel or .xlsx file, or a folder.")],
+    fill: Annotated[bool, typer.Option("--fill", help="Fill in missing failure data and customer counts.")] = False,
+    kw_per_customer: Annotated[
+        float, typer.Option("--kw-per-customer", metavar="KW", help="For --fill.")
+    ] = KW_PER_CUSTOMER,
+    decimal_mark: Annotated[
+        str | None, typer.Option("--decimal-mark", metavar="MARK", help="Settles numbers such as 1,250.")
+    ] = None,
+    columns: Annotated[
+        list[str] | None,
+        typer.Option("--column", metavar="TABLE.HEADER=FIELD", help="What a column holds. May be repeated."),
+    ] = None,
     alternative: AlternativeName = None,
     overrides: Overrides = None,
     as_json: AsJson = False,
 ) -> None:
     """Write a project file, a workbook or a table folder. With --alternative, that network alone."""
-    with opened(source, overrides) as project:
+    choices = chosen(decimal_mark, dict(column.rpartition("=")[::2] for column in columns or ()))
+    with opened(source, overrides, choices=choices) as project:
+        project = fill_gaps(project, kw_per_customer=kw_per_customer) if fill else project
         if alternative is not None:
             network = resolve(project, alternative)
             if clashes := conflicts(project, alternative):
                 raise InputError(clashes)
             project = dataclasses.replace(network, alternatives={})
         api.save(project, target)
+    _announce(target, as_json)
+
+
+def template(
+    target: Annotated[str, typer.Argument(metavar="OUTPUT", help="An .xlsx file.")], as_json: AsJson = False
+) -> None:
+    """Write a blank workbook of the tables, with units and help."""
+    write_template(Path(target))
     _announce(target, as_json)
 
 

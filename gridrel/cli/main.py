@@ -14,6 +14,7 @@ from gridrel.cli.output import print_findings
 from gridrel.core.model.findings import InputError, refusal
 from gridrel.core.version import VERSION
 from gridrel.io.examples import PREFIX
+from gridrel.io.opendss.reader import CHILD_WORD
 
 _USAGE_ERROR = 2
 COMMANDS = (
@@ -29,6 +30,7 @@ COMMANDS = (
     security.adequacy,
     security.security,
     files.convert,
+    files.template,
     files.report,
     files.draw,
     files.examples,
@@ -83,6 +85,10 @@ def dispatch(arguments: list[str]) -> int:
 def main() -> NoReturn:
     # A large network is millions of small objects and no cycles: collecting would add half to the time.
     gc.disable()
+    if sys.argv[1:2] == [CHILD_WORD]:
+        from gridrel.io.opendss import engine
+
+        sys.exit(engine.main(sys.argv[2]))
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A legacy console cannot show λ; a question mark there beats a crash.

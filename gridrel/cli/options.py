@@ -7,7 +7,7 @@ from typing import Annotated, Any
 
 import typer
 
-from gridrel.cli.output import print_findings
+from gridrel.cli.output import print_findings, print_summary
 from gridrel.core.methods.study import METHODS
 from gridrel.core.model.fields import field_specs
 from gridrel.core.model.findings import InputError, refusal
@@ -15,9 +15,14 @@ from gridrel.core.model.project import Project
 from gridrel.core.model.settings import Settings, changed_settings
 from gridrel.io.cells import CellError, parse_cell, typed_mark
 from gridrel.io.formats import read_whole
+from gridrel.io.table import Choices
 
 Input = Annotated[
-    str, typer.Argument(metavar="INPUT", help="A project file, a table folder, a workbook or example:NAME.")
+    str,
+    typer.Argument(
+        metavar="INPUT",
+        help="A project file, a table folder, a workbook, an OpenDSS script, pandapower JSON or example:NAME.",
+    ),
 ]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON for scripts.")]
 AlternativeName = Annotated[str | None, typer.Option("--alternative", metavar="NAME", help="Instead of the base.")]
@@ -52,10 +57,14 @@ def setting_values(overrides: list[str] | None) -> dict[str, Any]:
 
 @contextlib.contextmanager
 def opened(
-    source: str, overrides: list[str] | None = None, flags: Mapping[str, Any] | None = None
+    source: str,
+    overrides: list[str] | None = None,
+    flags: Mapping[str, Any] | None = None,
+    choices: Choices | None = None,
 ) -> Iterator[Project]:
     """The project with its settings overridden. An error inside names the file and row it comes from."""
-    reading = read_whole(source)
+    reading = read_whole(source, choices)
+    print_summary(reading)
     print_findings(reading.findings)
     values = {**(flags or {}), **setting_values(overrides)}
     project = dataclasses.replace(reading.project, settings=changed_settings(reading.project.settings, values))

@@ -8,6 +8,7 @@ import pydantic_core
 
 from gridrel.core.model.findings import Finding
 from gridrel.core.results.grid import Grid
+from gridrel.io.building import Reading, counts_text
 
 MOST_ROWS = 300
 _STYLES = {"violation": "bold red", "worse": "dark_orange", "better": "dodger_blue2", "caution": "dark_orange"}
@@ -19,8 +20,23 @@ def print_json(content: Any) -> None:
 
 def print_findings(findings: Iterable[Finding], as_result: bool = False) -> None:
     for finding in findings:
-        line = "".join(char if char.isprintable() else " " for char in f"{finding.severity}: {finding}")
-        print(line, file=sys.stdout if as_result else sys.stderr)
+        print(_printable(f"{finding.severity}: {finding}"), file=sys.stdout if as_result else sys.stderr)
+
+
+def _printable(text: str) -> str:
+    return "".join(char if char.isprintable() else " " for char in text)
+
+
+def print_summary(reading: Reading) -> None:
+    """Of an import from another program. Tables need none: what they lose is a warning."""
+    if (summary := reading.summary) and summary.assumed:
+        for label, lines in (
+            ("read", [counts_text(reading.project)]),
+            ("skipped", summary.skipped),
+            ("assumed", summary.assumed),
+        ):
+            for line in lines:
+                print(_printable(f"{label}: {line}"), file=sys.stderr)
 
 
 def print_grid(grid: Grid) -> None:

@@ -1,25 +1,35 @@
 """The File menu: new, open, save, recover and export, never losing work without asking."""
 
+import contextlib
+import dataclasses
 import datetime
+import itertools
+import os
 from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import QObject, QSettings, Signal
 from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox, QWidget
 
-from gridrel.core.model.findings import InputError
+from gridrel.core.model.findings import InputError, refusal
 from gridrel.core.model.project import Project
 from gridrel.drawing.layout import ensure_drawn
 from gridrel.gui.document import Document
+from gridrel.gui.importing.summary import SummaryDialog
+from gridrel.gui.importing.tables import Book, TablesDialog
 from gridrel.gui.jobs import Worker
 from gridrel.gui.recovery import Autosaver, Orphan, orphans
+from gridrel.gui.theme import Theme
 from gridrel.gui.widgets.saving import ask_save_path, last_folder, remember_folder, save_with
 from gridrel.gui.widgets.text import message_box, show_error
+from gridrel.io.building import Reading
 from gridrel.io.examples import PREFIX
-from gridrel.io.formats import read_whole, write_any
+from gridrel.io.formats import WORKBOOK_SUFFIXES, read_whole, write_any
 from gridrel.io.project_file import SUFFIX, write_project_file
+from gridrel.io.table_writer import write_table_folder, write_template
 
 _MOST_RECENT = 8
+_DOUBTS = ("unknown-column", "assumed-unit")
 _Button = QMessageBox.StandardButton
 
 
@@ -41,12 +51,31 @@ def finish_typing() -> None:
         focused.setFocus()
 
 
+def _drawn(reading: Reading) -> Reading:
+    return dataclasses.replace(reading, project=ensure_drawn(reading.project))
+
+
+def _read(source: str, preview: bool) -> Reading | Book:
+    path = Path(source)
+    if not (os.path.isdir(path) or path.suffix.lower() in WORKBOOK_SUFFIXES):  # noqa: PTH112
+        return _drawn(read_whole(source))
+    with contextlib.suppress(InputError):
+        reading = None if preview else read_whole(source)
+        if reading and not any(item.code in _DOUBTS for item in reading.findings):
+            return _drawn(reading)
+    if not (book := Book.read(path)).sheets:
+        raise refusal(
+            "no-tables", "There is no network table here.", "Choose the folder that holds the CSV files.", source
+        )
+    return book
+
+
 class Files(QObject):
     said = Signal(str)
 
-    def __init__(self, document: Document, window: QWidget) -> None:
+    def __init__(self, document: Document, theme: Theme, window: QWidget) -> None:
         super().__init__(window)
-        self._document, self._window = document, window
+        self._document, self._theme, self._window = document, theme, window
         self.autosaver = Autosaver(document)
         self.worker = Worker("Opening", self)
         self.worker.succeeded.connect(self._opened)
@@ -71,37 +100,64 @@ class Files(QObject):
             self._document.open(Project())
 
     def choose_file(self) -> None:
-        kinds = f"GridRel projects and workbooks (*{SUFFIX} *.xlsx);;All files (*)"
+        kinds = f"Projects, workbooks, OpenDSS and pandapower (*{SUFFIX} *.xlsx *.dss *.DSS *.json);;All files (*)"
         if name := QFileDialog.getOpenFileName(self._window, "Open", str(last_folder()), kinds)[0]:
             self.open(name)
+
+    def choose_tables(self) -> None:
+        kinds = "A workbook, or any CSV file of a folder (*.xlsx *.csv)"
+        if name := QFileDialog.getOpenFileName(self._window, "Import tables", str(last_folder()), kinds)[0]:
+            self.open(name, preview=True)
 
     def choose_folder(self) -> None:
         if name := QFileDialog.getExistingDirectory(self._window, "Open a folder of CSV tables", str(last_folder())):
             self.open(name)
 
-    def open(self, source: str) -> None:
+    def open(self, source: str, preview: bool = False) -> None:
+        """Tables that do not speak for themselves are previewed in any case."""
         if source.lower().endswith(".csv") and Path(source).is_file():
             source = str(Path(source).parent)
         if self.may_discard():
             agreed = self._document.project
+            self.worker.start(lambda _: (source, _read(source, preview), agreed))
 
-            def read(progress: object) -> tuple[Any, ...]:
-                reading = read_whole(source)
-                return source, ensure_drawn(reading.project), reading.findings, agreed
-
-            self.worker.start(read)
-
-    def _opened(self, outcome: tuple[Any, ...]) -> None:
-        source, project, findings, agreed = outcome
+    def _opened(self, outcome: tuple[str, Reading | Book, Project]) -> None:
+        source, found, agreed = outcome
+        if isinstance(found, Book):
+            dialog = TablesDialog(found, self._theme, self._window)
+            dialog.imported.connect(lambda reading: self.worker.start(lambda _: (source, _drawn(reading), agreed)))
+            dialog.open()
+            return
         # The user may have gone on drawing while the file was read.
         if self._document.project is not agreed and not self.may_discard():
             return
         path = None if source.startswith(PREFIX) else Path(source).absolute()
         if path:
             _remember(path)
-        self._document.open(project, path if path and path.suffix.lower() == SUFFIX else None)
-        if findings:
-            show_error(self._window, "Opened, with warnings", InputError(findings))
+        self._document.open(found.project, path if path and path.suffix.lower() == SUFFIX else None)
+        if found.summary:
+            SummaryDialog(self._document, found, self._window).show()
+        elif found.findings:
+            show_error(self._window, "Opened, with warnings", InputError(found.findings))
+
+    def fill_gaps(self) -> None:
+        SummaryDialog(self._document, None, self._window).open()
+
+    def export_template(self) -> None:
+        save_with(self._window, "Save a blank template", "template", {".xlsx": "Workbook"}, write_template)
+
+    def export_folder(self) -> None:
+        if name := QFileDialog.getExistingDirectory(
+            self._window, "Export into a new folder within", str(last_folder())
+        ):
+            stem = "".join(char if char.isalnum() else "_" for char in Path(self._document.title).stem)
+            folder = next(path for n in itertools.count(1) if not (path := Path(name) / f"{stem}_tables_{n}").exists())
+            try:
+                write_table_folder(self._document.project, folder)
+            except InputError as error:
+                show_error(self._window, "Nothing was saved", error)
+            else:
+                self.said.emit(f"Wrote {folder}")
 
     def save(self) -> bool:
         return self._write(self._document.path) if self._document.path else self.save_as()

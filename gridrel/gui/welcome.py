@@ -31,7 +31,11 @@ class Welcome(QScrollArea):
         start = [
             self._link("new", "Draw a new feeder", "Start from an empty sheet.", "lines", files.new),
             self._link(
-                "open", "Open a project or workbook…", "Or drop a file on this window.", "open", files.choose_file
+                "open",
+                "Open a file…",
+                "A project, a workbook, OpenDSS or pandapower. Or drop it here.",
+                "open",
+                files.choose_file,
             ),
             self._link(
                 "folder", "Open a folder of CSV tables…", "It is laid out for you.", "open", files.choose_folder

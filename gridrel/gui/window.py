@@ -26,7 +26,14 @@ from gridrel.gui.widgets.text import show_error
 from gridrel.gui.workspace import Workspace
 
 _USUAL_SIZE = QSize(1600, 960)
-_NEED_PROJECT = ("Save", "Save as", "Export a report", "Export the diagram", "Export the tables")
+_NEED_PROJECT = (
+    "Save",
+    "Save as",
+    "Export a report",
+    "Export the diagram",
+    "Export the tables",
+    "Export the tables as CSV",
+)
 
 
 class MainWindow(QMainWindow):
@@ -39,7 +46,7 @@ class MainWindow(QMainWindow):
         self.theme = theme
         self.document = Document(self)
         self.studies = Studies(self.document)
-        self.files = Files(self.document, self)
+        self.files = Files(self.document, theme, self)
         self.reporter = Worker("Writing the report", self)
         self.workspace = Workspace(self.document, self.studies, theme)
         self.welcome = Welcome(self.files, theme)

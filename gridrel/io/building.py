@@ -9,9 +9,18 @@ from pydantic import TypeAdapter, ValidationError
 
 from gridrel.core.model.elements import ELEMENT_CLASSES, Element, Key
 from gridrel.core.model.fields import field_adapter, field_specs, records_from_columns
-from gridrel.core.model.findings import Finding, value_findings
-from gridrel.core.model.project import BASE, Alternative, Heading, Project, duplicate_finding
+from gridrel.core.model.findings import Finding, InputError, refusal, some_of, value_findings
+from gridrel.core.model.project import BASE, Alternative, Heading, Project, duplicate_finding, table_of
 from gridrel.core.model.settings import Settings
+
+_COUNTED = ("sources", "buses", "lines", "transformers", "converters", "devices", "loads", "generators", "capacitors")
+MOST_ELEMENTS = 2_000_000
+
+
+def too_many(place: str) -> InputError:
+    return refusal(
+        "too-large", f"A table has more than {MOST_ELEMENTS} rows.", "Split the network into several files.", place
+    )
 
 
 class Builder:
@@ -53,6 +62,8 @@ class Builder:
         if element is None:
             return
         elements = self.tables.setdefault(table, {})
+        if len(elements) >= MOST_ELEMENTS:
+            raise too_many(place)
         if element.id in elements:
             self.findings.append(duplicate_finding(element, place))
         else:
@@ -103,6 +114,22 @@ class Builder:
         return dataclasses.replace(start, alternatives=self.alternatives, **self.tables)  # type: ignore[arg-type]
 
 
+@dataclasses.dataclass
+class Summary:
+    """What an import left out and what it took for granted, in sentences."""
+
+    skipped: list[str] = dataclasses.field(default_factory=list)
+    assumed: list[str] = dataclasses.field(default_factory=list)
+
+    def skip(self, what: str, names: Sequence[str]) -> None:
+        if names:
+            self.skipped.append(f"{what} ({len(names)}): {some_of(names, 5)}.")
+
+    def assume(self, sentence: str, applies: object = True) -> None:
+        if applies and sentence not in self.assumed:
+            self.assumed.append(sentence)
+
+
 @dataclasses.dataclass(frozen=True)
 class Reading:
     """What a reader made of its input."""
@@ -112,6 +139,8 @@ class Reading:
     # Where each element was read from, by table and id.
     places: Mapping[str, Callable[[str], str | None]] = dataclasses.field(default_factory=dict)
     refused: frozenset[tuple[str | None, str | None]] = frozenset()
+    # None for a project file, which is not imported but opened.
+    summary: Summary | None = None
 
     @property
     def failed(self) -> bool:
@@ -120,3 +149,8 @@ class Reading:
     def placed(self, finding: Finding) -> Finding:
         place = self.places.get(finding.table or "", lambda id: None)(finding.id or "")
         return dataclasses.replace(finding, place=place) if place and not finding.place else finding
+
+
+def counts_text(project: Project) -> str:
+    counts = {table: len(table_of(project, table)) for table in _COUNTED}
+    return ", ".join(f"{table}: {count}" for table, count in counts.items() if count)

@@ -37,6 +37,28 @@ def plain_name(text: str) -> str:
     return re.sub(r"[\s_-]+", "_", bare.strip().casefold())
 
 
+def aliases(**words: str) -> dict[str, str]:
+    """From each name's other words, parted by spaces, to that name."""
+    return {word: name for name, others in words.items() for word in others.split()}
+
+
+_CHOICE_WORDS = aliases(
+    breaker="disjuntor circuit_breaker cb dj",
+    recloser="religador religadora",
+    fuse="fusivel chave_fusivel elo_fusivel",
+    sectionalizer="sectionaliser seccionalizador seccionalizadora",
+    switch="chave seccionadora chave_seccionadora chave_faca disconnector",
+    transfer_switch="chave_de_transferencia chave_transferencia",
+    hydro="hidro hidreletrica hidraulica pch",
+    thermal="termica termeletrica diesel",
+    solar="fotovoltaica fotovoltaico pv",
+    wind="eolica eolico",
+    battery="bateria storage",
+    ac="ca",
+    dc="cc",
+)
+
+
 def _tidy_number(text: str) -> str:
     return _GROUP_SPACES.sub("", text.strip().removeprefix("'").replace("−", "-"))
 
@@ -103,7 +125,8 @@ def parse_cell(spec: FieldSpec, cell: Any, mark: DecimalMark = ".") -> Any:
             raise CellError(f"is {text!r}", "Enter true or false.")
         return plain_name(text) in _YES
     if spec.kind == "choice":
-        return next((choice for choice in spec.choices if plain_name(choice) == plain_name(text)), text)
+        meant = (plain_name(text), _CHOICE_WORDS.get(plain_name(text)))
+        return next((choice for choice in spec.choices if plain_name(choice) in meant), text)
     return _parse_list(text) if spec.kind == "list" else text
 
 

@@ -1,32 +1,42 @@
 """Choosing the reader or writer for a path."""
 
 import os
+from collections.abc import Mapping
 from pathlib import Path
+from typing import cast
 
 from gridrel.core.methods.study import all_findings
 from gridrel.core.model.findings import Finding, InputError, refusal
 from gridrel.core.model.project import Project
 from gridrel.io.building import Reading
+from gridrel.io.cells import DecimalMark
 from gridrel.io.examples import PREFIX, read_example
+from gridrel.io.opendss.reader import read_opendss
+from gridrel.io.pandapower import read_pandapower
 from gridrel.io.project_file import SUFFIX, read_project_file, write_project_file
+from gridrel.io.table import TABLE_COLUMNS, Choices
 from gridrel.io.table_reader import read_table_folder, read_workbook
 from gridrel.io.table_writer import write_table_folder, write_workbook
+from gridrel.io.vocabulary import Match, match_column
 
-_READERS = {SUFFIX: read_project_file, ".xlsx": read_workbook, ".xlsm": read_workbook}
+WORKBOOK_SUFFIXES = (".xlsx", ".xlsm")
+_READERS = {SUFFIX: read_project_file, ".dss": read_opendss, ".json": read_pandapower}
 _WRITERS = {SUFFIX: write_project_file, ".xlsx": write_workbook, "": write_table_folder}
 
 
-def read_any(source: str | os.PathLike[str]) -> Reading:
+def read_any(source: str | os.PathLike[str], choices: Choices | None = None) -> Reading:
     """Whatever could be read, with its findings. Raises only if there is nothing to look at."""
     if isinstance(source, str) and source.startswith(PREFIX):
         return read_example(source.removeprefix(PREFIX))
     path = Path(source)
     if os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises on an overlong name)
-        return read_table_folder(path)
+        return read_table_folder(path, choices or Choices())
     if not os.path.exists(path):  # noqa: PTH110
         raise refusal("unreadable", "There is no such file or folder.", "Check the name.", str(path))
+    if path.suffix.lower() in WORKBOOK_SUFFIXES:
+        return read_workbook(path, choices or Choices())
     if path.suffix.lower() not in _READERS:
-        remedy = f"Give a {', '.join(_READERS)} file, a folder of CSV tables or {PREFIX}NAME."
+        remedy = f"Give a {', '.join(_READERS)} or .xlsx file, a folder of CSV tables or {PREFIX}NAME."
         if path.suffix.lower() == ".csv":
             remedy = "A network is several tables: give the folder that holds them."
         raise refusal("unknown-format", "GridRel cannot open this kind of file.", remedy, str(path))
@@ -44,9 +54,9 @@ def every_finding(reading: Reading) -> list[Finding]:
     return sorted([*reading.findings, *further], key=lambda finding: finding.severity)
 
 
-def read_whole(source: str | os.PathLike[str]) -> Reading:
+def read_whole(source: str | os.PathLike[str], choices: Choices | None = None) -> Reading:
     """A reading that lost nothing; otherwise an error with every finding."""
-    reading = read_any(source)
+    reading = read_any(source, choices)
     if reading.failed:
         raise InputError(every_finding(reading))
     return reading
@@ -59,3 +69,17 @@ def write_any(project: Project, target: str | os.PathLike[str]) -> None:
         remedy = f"End the name in {SUFFIX} or .xlsx, or give a folder name with no suffix."
         raise refusal("unknown-format", "GridRel cannot write this kind of file.", remedy, str(path))
     _WRITERS[suffix](project, path)
+
+
+def chosen(decimal_mark: str | None, columns: Mapping[str, str]) -> Choices:
+    """From a script's words. `columns` maps TABLE.HEADER to what that header should have been, such as `length (m)`."""
+    if decimal_mark not in (None, ".", ","):
+        raise refusal("bad-option", f"The decimal mark is {decimal_mark!r}.", "Give a point or a comma.")
+    matches: dict[tuple[str, str], Match | None] = {}
+    for column, meaning in columns.items():
+        table, _, header = column.partition(".")
+        if table not in TABLE_COLUMNS or not (match := match_column(TABLE_COLUMNS[table], meaning)):
+            remedy = "Write TABLE.HEADER=FIELD, as in lines.Span=length_m."
+            raise refusal("bad-option", f"The column {column} cannot be read as {meaning!r}.", remedy)
+        matches[table, header] = match
+    return Choices({}, matches, cast(DecimalMark, decimal_mark))

@@ -10,7 +10,7 @@ from gridrel.core.model.fields import field_specs, given_values
 from gridrel.core.model.findings import InputError, refusal
 from gridrel.core.model.project import Alternative, Project, natural_order, table_of
 from gridrel.core.model.settings import Settings
-from gridrel.io.building import Builder, Reading
+from gridrel.io.building import MOST_ELEMENTS, Builder, Reading, too_many
 from gridrel.io.files import read_bytes, write_atomically
 
 SUFFIX = ".gridrel"
@@ -96,6 +96,8 @@ def parse_project(text: bytes | str, place: str) -> Reading:
 
 
 def _read_table(builder: Builder, table: str, entries: list[tuple[dict[str, Any], str]]) -> None:
+    if len(entries) > MOST_ELEMENTS:
+        raise too_many(entries[MOST_ELEMENTS][1])
     specs = field_specs(ELEMENT_CLASSES[table])
     defaults = {
         name: specs[name].default if name in specs else None for name in set().union(*(values for values, _ in entries))

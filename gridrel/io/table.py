@@ -2,7 +2,10 @@
 
 import contextlib
 import difflib
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from dataclasses import field as dataclass_field
 from functools import cached_property
 from itertools import zip_longest
 from operator import itemgetter
@@ -12,11 +15,14 @@ from gridrel.core.model.elements import ELEMENT_CLASSES, Profile
 from gridrel.core.model.fields import About, FieldSpec, field_specs
 from gridrel.core.model.findings import Finding
 from gridrel.core.model.project import Heading
-from gridrel.io.building import Builder
+from gridrel.io.building import MOST_ELEMENTS, Builder, too_many
 from gridrel.io.cells import CellError, DecimalMark, marks_shown, parse_cell, plain_name
 from gridrel.io.sheets import Sheet
+from gridrel.io.vocabulary import Match, converted, match_column, unit_of, units_of
 
 _HEADER_SEARCH_ROWS = 30
+_WIDEST_HEADER = 200
+_DECIMAL_ID = re.compile(r"^ *([0-9]+)[.,]([0-9]+) *$", re.MULTILINE)
 BAD = object()
 
 
@@ -34,22 +40,49 @@ TABLE_COLUMNS: dict[str, dict[str, FieldSpec]] = {
 }
 
 
+@dataclass(frozen=True)
+class Choices:
+    """What the user has said of files that do not speak for themselves."""
+
+    # By the title of a sheet or file: its table, or "" to leave it out.
+    tables: Mapping[str, str] = dataclass_field(default_factory=dict)
+    # By table and header: its field and unit, or None to leave it out.
+    columns: Mapping[tuple[str, str], Match | None] = dataclass_field(default_factory=dict)
+    decimal_mark: DecimalMark = None
+
+
 class Table:
     """One sheet with its header found and its columns matched to fields."""
 
-    def __init__(self, name: str, sheet: Sheet, builder: Builder) -> None:
+    def __init__(
+        self,
+        name: str,
+        sheet: Sheet,
+        builder: Builder,
+        choices: Choices | None = None,
+        specs: Mapping[str, FieldSpec] | None = None,
+    ) -> None:
         self.name, self.sheet, self.builder = name, sheet, builder
-        self.specs = TABLE_COLUMNS[name]
+        self.specs = specs or TABLE_COLUMNS[name]
+        self._chosen = {
+            plain_name(header): match
+            for (table, header), match in (choices or Choices()).columns.items()
+            if table == name
+        }
+        # The header's row number and cells, and the unit of each field.
+        self.header: tuple[int, list[Any]] = (0, [])
+        self.units: dict[str, str] = {}
         self.mark: DecimalMark = None
         self.columns: dict[str, int] = {}
         self.rows: list[tuple[int, list[Any]]] = []
         builder.findings += sheet.warnings
         filled = [(number, row) for number, row in enumerate(sheet.rows, start=1) if _has_content(row)]
+        if len(filled) > MOST_ELEMENTS:
+            raise too_many(sheet.place)
         if filled:
-            scores = [
-                sum(plain_name(str(cell)) in self.specs for cell in row) for _, row in filled[:_HEADER_SEARCH_ROWS]
-            ]
+            scores = [self._header_score(row) for _, row in filled[:_HEADER_SEARCH_ROWS]]
             start = scores.index(max(scores))
+            self.header = filled[start]
             if self._match_header(*filled[start]):
                 self.rows = filled[start + 1 :]
                 self._check_widths(filled[start][1])
@@ -63,13 +96,36 @@ class Table:
     def place(self, row: int) -> str:
         return f"{self.sheet.place}, row {row}"
 
+    def _match(self, cell: Any) -> Match | None:
+        text = str(cell or "")[:200]
+        return self._chosen[plain_name(text)] if plain_name(text) in self._chosen else match_column(self.specs, text)
+
+    def _header_score(self, row: list[Any]) -> tuple[int, int]:
+        """The fields that it names; among rows that name none, the widest is the likeliest header."""
+        cells = row[:_WIDEST_HEADER]
+        named = {match.field for match in map(self._match, cells) if match}
+        return 2 * len(named) + sum(plain_name(str(cell)) in self.specs for cell in cells), sum(map(_is_filled, cells))
+
     def _match_header(self, number: int, header: list[Any]) -> bool:
+        exact = {plain_name(str(cell)) for cell in header if plain_name(str(cell)) not in self._chosen}
         for index, cell in enumerate(header):
-            if (field := plain_name(str(cell or ""))) in self.columns:
+            match, name = self._match(cell), plain_name(str(cell or ""))
+            # Beside `id`, a column `name` is some other thing.
+            if match and name not in (match.field, *self._chosen) and match.field in exact:
+                match = None
+            if (field := match.field if match else name) in self.columns:
                 self.builder.error("bad-column", f"The column {field} is given twice.", "Keep one.", self.place(number))
-            elif field in self.specs:
-                self.columns[field] = index
-            elif field:
+            elif match:
+                self.columns[field], self.units[field] = index, match.unit or unit_of(self.specs[field])
+                if match.unit is None:
+                    message = f"The column {str(cell).strip()} states no unit, so it was read in {self.units[field]}."
+                    remedy = "If that is wrong, put the unit in its header."
+                    self.builder.findings.append(
+                        Finding(
+                            "warning", "assumed-unit", message, remedy, self.name, field=field, place=self.place(number)
+                        )
+                    )
+            elif field and name not in self._chosen:
                 close = difflib.get_close_matches(field, self.specs, n=1)
                 remedy = f"Did you mean {close[0]}?" if close else f"The columns are: {', '.join(self.specs)}."
                 message = f"The column {str(cell).strip()} is unknown and was ignored."
@@ -113,7 +169,20 @@ class Table:
     @cached_property
     def _values(self) -> dict[str, list[Any]]:
         """The columns that hold anything, parsed. An empty or bad cell is None."""
-        return {field: self._parsed(field) for field in self.columns if not {"", None}.issuperset(self.cells(field))}
+        found = {field: self._parsed(field) for field in self.columns if not {"", None}.issuperset(self.cells(field))}
+        for field, values in found.items():
+            if (factor := units_of(self.specs[field])[self.units[field]]) != 1:
+                found[field] = [converted(value, factor) for value in values]
+        return found
+
+    def id_fields(self) -> list[str]:
+        return [
+            name for name, spec in self.specs.items() if name in self.columns and (name == "id" or spec.about.refers_to)
+        ]
+
+    def rewrite(self, field: str, new: Mapping[Any, str]) -> None:
+        if self.columns[field] < len(self._by_column):
+            self._by_column[self.columns[field]] = tuple(new.get(cell, cell) for cell in self.cells(field))
 
     def add_at_once(self) -> bool:
         columns = {
@@ -155,7 +224,7 @@ def _is_filled(cell: Any) -> bool:
     return cell is not None and (not isinstance(cell, str) or bool(cell.strip()))
 
 
-def settle_decimal_marks(tables: list[Table]) -> None:
+def settle_decimal_marks(tables: list[Table], chosen: DecimalMark = None) -> None:
     """A table's own numbers show its decimal mark; failing that, those of tables saved the same way."""
     shown = [marks_shown(table.number_texts()) for table in tables]
     for table, own in zip(tables, shown, strict=True):
@@ -166,4 +235,24 @@ def settle_decimal_marks(tables: list[Table]) -> None:
         # Where commas part the cells, an unquoted number can only have a decimal point.
         if not marks and table.sheet.delimiter == "," and not any("," in text for text in table.number_texts()):
             marks = {"."}
-        table.mark = "." if marks == {"."} else "," if marks == {","} else None
+        table.mark = chosen or ("." if marks == {"."} else "," if marks == {","} else None)
+
+
+def restore_whole_ids(tables: list[Table]) -> None:
+    """Undo a spreadsheet's turning the id 1 into 1.0, unless ids such as 1.1 show that the point is meant."""
+    columns = [(table, field) for table in tables for field in table.id_fields()]
+    texts = ["\n".join(map(str, table.cells(field))) for table, field in columns]
+    found = {match[0]: match for text in texts if "." in text or "," in text for match in _DECIMAL_ID.finditer(text)}
+    if not found or any(int(match[2]) for match in found.values()):
+        return
+    new = {text: match[1] for text, match in found.items()}
+    for own in (set(table.cells("id")) for table in tables):
+        if any(text in own and whole in own for text, whole in new.items()):
+            return
+    for table, field in columns:
+        table.rewrite(field, new)
+    example = min(new)
+    message = f"Ids such as {example.strip()} were read as whole numbers, such as {new[example]}."
+    tables[0].builder.findings.append(
+        Finding("warning", "whole-ids", message, "To keep the point, add a letter to the id.")
+    )

@@ -9,52 +9,80 @@ from gridrel.core.model.fields import FieldSpec, field_specs
 from gridrel.core.model.findings import InputError, refusal
 from gridrel.core.model.project import with_named_buses
 from gridrel.core.model.settings import Settings
-from gridrel.io.building import Builder, Reading
+from gridrel.io.building import Builder, Reading, Summary
 from gridrel.io.cells import plain_name
 from gridrel.io.series import SERIES_TABLE, profile_years
 from gridrel.io.sheets import Sheet, csv_sheet, workbook_sheets
-from gridrel.io.table import BAD, PROJECT_KEYS, TABLE_COLUMNS, Table, settle_decimal_marks
+from gridrel.io.spelling import with_one_spelling
+from gridrel.io.table import BAD, PROJECT_KEYS, TABLE_COLUMNS, Choices, Table, restore_whole_ids, settle_decimal_marks
+from gridrel.io.table_writer import HELP_SHEET
+from gridrel.io.vocabulary import TABLE_NAMES
 
 
-def read_table_folder(folder: Path) -> Reading:
+def table_named(title: str, choices: Choices) -> str:
+    """The table that a file or sheet holds; "" if none."""
+    name = choices.tables.get(title, TABLE_NAMES.get(plain_name(title), plain_name(title)))
+    return name if name in (*TABLE_COLUMNS, SERIES_TABLE) else ""
+
+
+def csv_files(folder: Path) -> list[Path]:
     try:
-        files = sorted(path for path in folder.iterdir() if path.suffix.lower() == ".csv")
+        return sorted(path for path in folder.iterdir() if path.suffix.lower() == ".csv")
     except OSError as error:
         raise refusal("unreadable", f"The folder cannot be read: {error.strerror}.", "Check it.", str(folder)) from None
-    sheets = [(path.stem, csv_sheet(path)) for path in files if plain_name(path.stem) in (*TABLE_COLUMNS, SERIES_TABLE)]
-    return read_sheets(sheets, folder.resolve().name, str(folder))
 
 
-def read_workbook(path: Path) -> Reading:
-    return read_sheets(list(workbook_sheets(path).items()), path.stem, str(path))
+def read_table_folder(folder: Path, choices: Choices) -> Reading:
+    files = csv_files(folder)
+    sheets = [
+        (path.stem, csv_sheet(path) if table_named(path.stem, choices) else Sheet(str(path), [])) for path in files
+    ]
+    return read_sheets(sheets, folder.resolve().name, str(folder), choices)
 
 
-def read_sheets(named_sheets: list[tuple[str, Sheet]], name: str, place: str) -> Reading:
-    builder = Builder()
+def read_workbook(path: Path, choices: Choices) -> Reading:
+    return read_sheets(list(workbook_sheets(path).items()), path.stem, str(path), choices)
+
+
+def read_sheets(named_sheets: list[tuple[str, Sheet]], name: str, place: str, choices: Choices) -> Reading:
+    builder, summary = Builder(), Summary()
     tables: dict[str, Table] = {}
+    meant = {title: table_named(title, choices) for title, _ in named_sheets}
+    # Beside `devices`, a file `switches` is one of the others that a folder may hold.
+    exact = {table for title, table in meant.items() if table == plain_name(title)}
+    meant = {
+        title: "" if table in exact and table != plain_name(title) and title not in choices.tables else table
+        for title, table in meant.items()
+    }
     for title, sheet in named_sheets:
-        if (table := plain_name(title)) in tables:
+        if (table := meant[title]) in tables:
             builder.error("bad-file", f"The table {table} is given twice.", "Keep one of the two.", sheet.place)
         elif table in TABLE_COLUMNS:
-            tables[table] = Table(table, sheet, builder)
+            tables[table] = Table(table, sheet, builder, choices)
     if not tables:
         remedy = "Name the files or sheets sources, lines, devices, loads and so on."
         raise refusal("no-tables", "There is no network table here.", remedy, place)
-    settle_decimal_marks(list(tables.values()))
+    summary.skip(
+        "Files or sheets that are no table of ours",
+        [title for title, table in meant.items() if not table and title != HELP_SHEET],
+    )
+    settle_decimal_marks(list(tables.values()), choices.decimal_mark)
+    restore_whole_ids(list(tables.values()))
     for table in (table for table in ELEMENT_CLASSES if table in tables and table != "profiles"):
         builder.tables[table] = {}
         if not tables[table].add_at_once():
             for values, where in tables[table].records():
                 builder.add(table, values, where)
     _read_profiles(
-        builder, tables.get("profiles"), [sheet for title, sheet in named_sheets if plain_name(title) == SERIES_TABLE]
+        builder, tables.get("profiles"), [sheet for title, sheet in named_sheets if meant[title] == SERIES_TABLE]
     )
     general = _general_values(tables.get("settings"))
     _read_alternatives(builder, tables.get("alternatives"), tables.get("differences"))
     name, description = general.pop("name", name), general.pop("description", "")
     settings = builder.record(Settings, general, tables["settings"].sheet.place if general else place)
     project = with_named_buses(builder.project(name or "", description or "", settings))
-    return Reading(project, builder.findings, builder.places, frozenset(builder.refused))
+    project = with_one_spelling(project, listed_buses=builder.tables.get("buses", {}), findings=builder.findings)
+    return Reading(project, builder.findings, builder.places, frozenset(builder.refused), summary)
 
 
 def _read_profiles(builder: Builder, descriptions: Table | None, series: list[Sheet]) -> None:

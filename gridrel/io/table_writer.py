@@ -6,6 +6,7 @@ from typing import Any
 
 from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.fields import field_specs, given_values
+from gridrel.core.model.findings import refusal
 from gridrel.core.model.project import Alternative, Project
 from gridrel.core.model.settings import Settings
 from gridrel.io.cells import plain_name
@@ -14,7 +15,20 @@ from gridrel.io.project_file import key_order, sorted_elements
 from gridrel.io.series import series_sheet
 from gridrel.io.spreadsheets import Worksheet, csv_bytes, workbook_bytes
 from gridrel.io.table import PROJECT_KEYS, TABLE_COLUMNS
+from gridrel.io.vocabulary import unit_of
 
+HELP_SHEET = "help"
+_TEMPLATE_TABLES = (
+    "sources",
+    "buses",
+    "lines",
+    "transformers",
+    "devices",
+    "loads",
+    "generators",
+    "capacitors",
+    "types",
+)
 # A missing one of these means the built-in entries, so an empty one has to be written.
 _PRESET_TABLES = ("types", "damage_functions", "relays")
 
@@ -57,6 +71,27 @@ def project_sheets(project: Project) -> list[Worksheet]:
 
 def write_workbook(project: Project, path: Path) -> None:
     write_atomically(path, workbook_bytes(project_sheets(project)))
+
+
+def write_template(path: Path) -> None:
+    """Empty tables with the built-in types, and a sheet that explains every column."""
+    if path.suffix.lower() != ".xlsx":
+        raise refusal("unknown-format", "The template is a workbook.", "End the name in .xlsx.", str(path))
+    rows = [
+        [
+            table,
+            name,
+            unit_of(spec),
+            "required" * spec.required,
+            " ".join(filter(None, (spec.about.help, ", ".join(spec.choices)))),
+        ]
+        for table in _TEMPLATE_TABLES
+        for name, spec in TABLE_COLUMNS[table].items()
+    ]
+    sheets = [sheet for sheet in project_sheets(Project()) if sheet.name in _TEMPLATE_TABLES]
+    write_atomically(
+        path, workbook_bytes([Worksheet(HELP_SHEET, ["Table", "Column", "Unit", "Needed", "Meaning"], rows), *sheets])
+    )
 
 
 def write_table_folder(project: Project, folder: Path) -> None:

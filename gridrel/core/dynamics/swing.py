@@ -75,7 +75,10 @@ class Swinger:
         branches["admittance"], branches["tap"] = admittance_of(circuit.impedance[closed]), circuit.tap[closed]
         branches["charging"] = circuit.charging[closed]
         np.subtract.at(shunt, ends, circuit.charging[closed, None])
-        matrix.buses["shunt"][place], matrix.buses["voltage"][place] = 1j * shunt, np.nan_to_num(start.voltage, nan=1)
+        matrix.buses["shunt"][place], matrix.buses["voltage"][place] = (
+            1j * shunt + circuit.bus_no_load.conj(),
+            np.nan_to_num(start.voltage, nan=1),
+        )
 
         grids = np.zeros(len(start.sources), PLANT)
         grids["model"], grids["inertia_s"], grids["xd_transient_pu"] = CLASSICAL, _ENDLESS_INERTIA_S, 1.0

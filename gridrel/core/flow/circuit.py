@@ -32,6 +32,9 @@ class Circuit:
     tap: Floats
     # The susceptance at each end, which `bus_susceptance` includes.
     charging: Floats
+    # What a transformer draws at each end at nominal voltage, and the sum of that by bus.
+    no_load: Any
+    bus_no_load: Any
     # The rated current at the from end, or NaN.
     rated_current: Floats
     warnings: tuple[Finding, ...]
@@ -84,6 +87,14 @@ def build_circuit(network: Network, needed: Bools) -> Circuit:
     # A line that is open at one end draws all its charging at the other.
     is_open = graph.end_open.reshape(-1, 2)
     np.add.at(susceptance, graph.end_bus, (charging[:, None] * ~is_open * (1 + is_open[:, ::-1])).ravel())
+    no_load, bus_no_load = np.zeros(len(graph.branches), complex), np.zeros(len(bus_kv), complex)
+    no_load[of_transformer] = column(project, transformers, "no_load_kw") + 1j * column(
+        project, transformers, "no_load_kvar"
+    )
+    no_load *= ~is_open.any(axis=1) / (2 * BASE_KVA)
+    tap = np.concatenate([np.ones(len(lines)), column(project, transformers, "tap_pu"), np.ones(len(converters))])
+    no_load = np.stack([no_load * tap**2, no_load], axis=1)
+    np.add.at(bus_no_load, graph.end_bus, no_load.ravel())
     for source in reversed(graph.sources):
         set_point[graph.bus_index[source.bus]] = source.voltage_pu
     of_transformers = (
@@ -97,8 +108,10 @@ def build_circuit(network: Network, needed: Bools) -> Circuit:
         bus_susceptance=susceptance * ~is_dc,
         bus_set_point=set_point,
         impedance=np.concatenate([of_lines, of_transformers, np.zeros(len(converters))]),
-        tap=np.concatenate([np.ones(len(lines)), column(project, transformers, "tap_pu"), np.ones(len(converters))]),
+        tap=tap,
         charging=charging * ~is_dc[graph.end_bus[::2]],
+        no_load=no_load,
+        bus_no_load=bus_no_load,
         rated_current=np.concatenate([line_kva, rating, column(project, converters, "rating_kva")]) / BASE_KVA,
         warnings=tuple(_ideal_warning(ideal_ids)),
     )

@@ -24,7 +24,7 @@ def solve_islands(network: Network, circuit: Circuit) -> tuple[State | None, dic
     project, graph, count = network.project, network.graph, len(network.graph.buses)
     demand = demand_of(project, network.loads)
     injections, fixed_kw = injections_of(network, demand), fixed_load_kw(project, demand)
-    source, load = injections.plants, np.zeros(count, complex)
+    source, load = injections.plants, circuit.bus_no_load * BASE_KVA
     np.add.at(
         load, network.load_bus, (demand.peak_kw if fixed_kw is None else fixed_kw) * (1 + 1j * injections.kvar_per_kw)
     )

@@ -93,7 +93,10 @@ def _bus_flows(network: Network, circuit: Circuit, voltage: Any) -> dict[str, Bu
 def _branch_flows(network: Network, circuit: Circuit, voltage: Any, entering: Any) -> dict[str, BranchFlow]:
     first, current = network.graph.end_bus[::2], entering[:, 0]
     lost, near = abs(current) ** 2 * circuit.impedance.real * BASE_KVA, np.nan_to_num(voltage[first])
-    current = current + 1j * circuit.charging * near * (current != 0)
+    lost += BASE_KVA * np.nan_to_num(
+        circuit.no_load.real * abs(voltage[network.graph.end_bus.reshape(-1, 2)]) ** 2
+    ).sum(axis=1)
+    current = current + (1j * circuit.charging + circuit.no_load[:, 0].conj()) * near * (current != 0)
     power, size = near * np.conj(current) * BASE_KVA, abs(current)
     amperes = size * BASE_KVA / circuit.bus_kv[first] / np.where(network.currents.is_dc[first], 1, math.sqrt(3))
     loading = 100 * np.where(network.graph.converts, abs(entering).max(axis=1), size) / circuit.rated_current

@@ -68,10 +68,15 @@ def solve_schedule(network: Network, circuit: Circuit, isolated: bool, meshed: b
             circuit,
             bus_set_point=np.where(np.isnan(circuit.bus_set_point + regulated), circuit.bus_set_point, regulated),
         )
-    regulated[slack], power = np.nan, net_load()
-    state = solve_meshed(network, circuit, power, regulated) if meshed else solve_radial(network, circuit, power)
-    if state is None:
-        return None
+    regulated[slack], size = np.nan, np.ones(count)
+    # The transformers' no-load draw follows the voltage, and is small enough for a second pass to settle it.
+    for _ in range(1 + circuit.no_load.any()):
+        power = net_load() + circuit.bus_no_load * size**2
+        state = solve_meshed(network, circuit, power, regulated) if meshed else solve_radial(network, circuit, power)
+        if state is None:
+            return None
+        size = np.nan_to_num(abs(state.voltage))
+    assert state is not None
     rest = np.nan_to_num(bus_injections(network, circuit, state) + power)
     balancing = free & np.isin(bus, slack)
     regulating = balancing | (holds & (isolated | ~np.isin(bus, slack)))

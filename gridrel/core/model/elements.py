@@ -176,6 +176,8 @@ class Transformer(Element):
     tap_pu: Annotated[
         Positive, About("Tap", "pu", "No-load voltage at the To bus over that at the From bus.", ELECTRICAL)
     ] = 1.0
+    no_load_kw: Annotated[Amount, About("Iron loss", "kW", "At nominal voltage.", ELECTRICAL)] = 0.0
+    no_load_kvar: Annotated[Amount, About("Magnetising", "kvar", "At nominal voltage.", ELECTRICAL)] = 0.0
     maintenance_rate: MaintenanceRate = None
     maintenance_h: MaintenanceTime = None
     active_failure_rate: ActiveRate = None

@@ -19,7 +19,7 @@ def supply_findings(network: Network) -> Iterator[Finding]:
         if load.bus in graph.bus_index:
             remedy = f"Connect bus {load.bus} to a source through closed devices."
             if root[graph.bus_index[load.bus]] in generating:
-                remedy = f"Adequacy, security and the power flow can study it. For indices, connect bus {load.bus} to a source."
+                remedy = f"Study it under Adequacy or Security, or connect bus {load.bus} to a source."
                 yield warning_on(load, "bus", "no-supply", "is supplied by generators alone", remedy, "supply")
             else:
                 yield replace(error_on(load, "bus", "no-supply", "has no supply", remedy), defeats="supply")

@@ -49,7 +49,7 @@ def demand_findings(project: Project) -> Iterator[Finding]:
             yield error_on(item, "profile", "unknown-profile", f"names the unknown profile {item.profile}", remedy)
     for load in compress(loads, suspect.tolist()):
         if load.customers is None:
-            remedy = "Enter customers; reliability indices need them."
+            remedy = "Enter customers, or estimate them with Edit > Fill in missing data or convert --fill."
             yield warning_on(load, "customers", "missing-value", "has no customer count", remedy, "customers")
         if load.average_kw is None and load.peak_kw is None:
             remedy = "Enter average_kw or peak_kw."

@@ -16,8 +16,9 @@ from gridrel.core.model.validation import structural_findings
 from gridrel.drawing.layout import complete_drawing
 from gridrel.gui.document import Document
 from gridrel.io.building import Builder
-from gridrel.io.cells import CellError, DecimalMark, marks_shown, parse_cell, plain_name, typed_mark
+from gridrel.io.cells import CellError, DecimalMark, marks_shown, parse_cell, typed_mark
 from gridrel.io.sheets import text_sheet
+from gridrel.io.vocabulary import converted, match_column, units_of
 
 
 def shown_fields(table: str, with_drawing: bool = True) -> list[FieldSpec]:
@@ -89,20 +90,20 @@ def paste_cells(
         block.pop()
     if not block:
         raise refusal("nothing-to-paste", "The clipboard holds no cells.", "Copy some from a spreadsheet.")
-    by_name = {
-        plain_name(name): spec
-        for spec in field_specs(ELEMENT_CLASSES[table]).values()
-        for name in (spec.name, spec.heading)
-    }
-    header = [by_name.get(plain_name(cell)) for cell in block[0]]
+    every = field_specs(ELEMENT_CLASSES[table])
+    matches = [match_column(every, cell) for cell in block[0]]
+    header = [every[match.field] if match else None for match in matches]
+    factors = {match.field: units_of(every[match.field])[match.unit] for match in matches if match and match.unit}
     first_row, first_column = (rows[0], columns[0]) if rows else (len(ids), 0)
     targets: Sequence[str | None]
-    if len(block) > 1 and specs[0] in header:
+    if not (has_header := len(block) > 1 and specs[0] in header):
+        factors = {}
+    if has_header:
         if None in header:
             raise refusal(
                 "bad-column", f"The column {block[0][header.index(None)]} is unknown.", "Leave it out or rename it."
             )
-        fields, block = [spec for spec in header if spec], block[1:]
+        fields, block = [spec for spec in header if spec], [row for row in block[1:] if any(map(str.strip, row))]
         named = [row[header.index(specs[0])].strip() if len(row) > header.index(specs[0]) else "" for row in block]
         targets = [id if id in table_of(document.network, table) else None for id in named]
     elif len(block) == len(block[0]) == 1 and rows:
@@ -111,7 +112,7 @@ def paste_cells(
     else:
         fields = specs[first_column:]
         targets = [ids[row] if row < len(ids) else None for row in range(first_row, first_row + len(block))]
-    changes, added = _read_block(document.network, table, block, fields, targets, _pasted_mark(block, text))
+    changes, added = _read_block(document.network, table, block, fields, targets, _pasted_mark(block, text), factors)
     apply_changes(document, f"Paste into {table.replace('_', ' ')}", changes, added)
 
 
@@ -122,6 +123,7 @@ def _read_block(
     fields: Sequence[FieldSpec],
     targets: Sequence[str | None],
     mark: DecimalMark,
+    factors: Mapping[str, float],
 ) -> tuple[dict[Key, dict[str, Any]], list[Element]]:
     builder = Builder()
     changes = {}
@@ -132,7 +134,7 @@ def _read_block(
         for spec, cell in zip(fields, cells, strict=False):
             try:
                 value = parse_cell(spec, cell, mark)
-                values[spec.name] = spec.default if value is None else value
+                values[spec.name] = spec.default if value is None else converted(value, factors.get(spec.name, 1))
             except CellError as error:
                 builder.findings.append(
                     Finding("error", "bad-value", f"{spec.name} {error.problem}.", error.remedy, place=place)

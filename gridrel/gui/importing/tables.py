@@ -1,0 +1,205 @@
+"""A preview of a workbook or folder, in which the user says what its tables, columns and units are."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QListWidget, QTableWidget, QTableWidgetItem, QWidget
+
+from gridrel.core.model.findings import Finding, InputError
+from gridrel.core.results.grid import Column, Grid
+from gridrel.gui.jobs import Worker
+from gridrel.gui.theme import Theme
+from gridrel.gui.widgets.grid_view import GridView
+from gridrel.gui.widgets.layouts import chooser, column, holder, row, set_choices, splitter
+from gridrel.gui.widgets.text import plain_label
+from gridrel.io.building import Builder, Reading
+from gridrel.io.cells import cell_text
+from gridrel.io.formats import every_finding
+from gridrel.io.sheets import Sheet, csv_sheet, workbook_sheets
+from gridrel.io.table import TABLE_COLUMNS, Choices, Table
+from gridrel.io.table_reader import csv_files, read_sheets, table_named
+from gridrel.io.vocabulary import Match, units_of
+
+_PREVIEW_ROWS, _PREVIEW_COLUMNS = 60, 80
+_FIELD, _UNIT, _CHOICE_ROWS = range(3)
+_MARKS = {"": "Decimal mark: detect", ".": "Decimal point: 1,250.5", ",": "Decimal comma: 1.250,5"}
+
+
+@dataclass(frozen=True)
+class Book:
+    """The cells of a workbook or folder, before any meaning is given to them."""
+
+    path: Path
+    sheets: list[tuple[str, Sheet]]
+
+    @classmethod
+    def read(cls, path: Path) -> "Book":
+        if path.is_dir():
+            return cls(path, [(file.stem, csv_sheet(file)) for file in csv_files(path)])
+        return cls(path, list(workbook_sheets(path).items()))
+
+    def interpreted(self, choices: Choices) -> tuple[Reading | None, Sequence[Finding]]:
+        try:
+            reading = read_sheets(self.sheets, self.path.resolve().stem, str(self.path), choices)
+        except InputError as error:
+            return None, error.findings
+        return None if reading.failed else reading, every_finding(reading)
+
+
+class TablesDialog(QDialog):
+    imported = Signal(object)
+
+    def __init__(self, book: Book, theme: Theme, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setWindowTitle(f"Import {book.path.name}")
+        self._book, self._choices, self._reading = book, Choices(), None
+        self._shown: Table | None = None
+        # For each problem: its sheet, row and field.
+        self._places: list[tuple[int | None, int | None, str | None]] = []
+        self.worker = Worker("Reading the tables", self)
+        self.sheets = QListWidget()
+        self.sheets.addItems([title for title, _ in book.sheets])
+        self.sheets.setFixedWidth(160)
+        tables = {
+            "": "Leave it out",
+            **{name: name.replace("_", " ").capitalize() for name in (*TABLE_COLUMNS, "series")},
+        }
+        self.table, self.mark = chooser(tables, self._choose_table), chooser(_MARKS, self._choose_mark)
+        self.preview, self.problems = QTableWidget(), GridView(theme, hint="No problems.")
+        self.preview.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
+        self.problems.horizontalHeader().setStretchLastSection(True)
+        self.status = plain_label(bold=True)
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        self.proceed = buttons.addButton("Import", QDialogButtonBox.ButtonRole.AcceptRole)
+        head = row(plain_label("This sheet holds"), self.table, None, self.mark)
+        upper = holder(row(self.sheets, column(head, (self.preview, 1))))
+        body = splitter((upper, 380), (self.problems, 180), vertical=True)
+        self.setLayout(column((body, 1), row((self.status, 1), buttons), margin=10, spacing=8))
+        self.resize(1120, 620)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        self.sheets.currentRowChanged.connect(lambda: self._show_sheet())
+        self.problems.selectionModel().selectionChanged.connect(self._go_to_problem)
+        self.worker.succeeded.connect(self._show_problems)
+        self.worker.failed.connect(lambda error: self.status.setText(str(error)))
+        self.sheets.setCurrentRow(
+            next((n for n, (title, _) in enumerate(book.sheets) if table_named(title, Choices())), 0)
+        )
+        self._revise()
+
+    def _revise(self, **changes: Any) -> None:
+        choices = self._choices = replace(self._choices, **changes)
+        self.proceed.setEnabled(False)
+        self.status.setText("Reading…")
+        self.worker.start(lambda _: self._book.interpreted(choices))
+        self._show_sheet()
+
+    def _choose_table(self, table: str) -> None:
+        self._revise(tables={**self._choices.tables, self._book.sheets[self.sheets.currentRow()][0]: table})
+
+    def _choose_mark(self, mark: str) -> None:
+        self._revise(decimal_mark=mark or None)
+
+    def _choose_column(self, table: Table, header: str, field: str, unit: str | None = None) -> None:
+        match = Match(field, unit or next(iter(units_of(table.specs[field])))) if field else None
+        self._revise(columns={**self._choices.columns, (table.name, header): match})
+
+    def _show_sheet(self, around: int = 0) -> None:
+        if not self._book.sheets:
+            return
+        title, sheet = self._book.sheets[self.sheets.currentRow()]
+        name = table_named(title, self._choices)
+        set_choices(
+            self.table, {self.table.itemData(n): self.table.itemText(n) for n in range(self.table.count())}, name
+        )
+        head = replace(sheet, rows=sheet.rows[:_PREVIEW_ROWS])
+        table = self._shown = Table(name, head, Builder(), self._choices) if name in TABLE_COLUMNS else None
+        header_row, header = table.header if table else (0, [])
+        first = max(header_row, around - _PREVIEW_ROWS // 2)
+        rows = sheet.rows[first : first + _PREVIEW_ROWS]
+        width = min(max(map(len, [header, *rows])), _PREVIEW_COLUMNS)
+        self.preview.setRowCount(0)
+        self.preview.setRowCount(_CHOICE_ROWS + len(rows))
+        self.preview.setColumnCount(width)
+        self.preview.setHorizontalHeaderLabels([cell_text(cell) for cell in (*header, *[""] * width)][:width])
+        self.preview.setVerticalHeaderLabels(["Field", "Unit", *(str(first + 1 + n) for n in range(len(rows)))])
+        for number, cells in enumerate(rows):
+            for place, cell in enumerate(cells[:width]):
+                self.preview.setItem(_CHOICE_ROWS + number, place, QTableWidgetItem(cell_text(cell)))
+        for place, cell in enumerate(header[:width]):
+            if table and cell:
+                self._offer_choices(table, place, str(cell))
+            self.preview.setColumnWidth(place, 150)
+
+    def _offer_choices(self, table: Table, place: int, header: str) -> None:
+        field = next((field for field, index in table.columns.items() if index == place), "")
+        fields = chooser({"": "Leave it out", **{name: spec.about.label for name, spec in table.specs.items()}})
+        fields.setCurrentIndex(fields.findData(field))
+        # Queued, since the answer replaces the drop-down that gave it.
+        queued = Qt.ConnectionType.QueuedConnection
+        fields.activated.connect(lambda _: self._choose_column(table, header, fields.currentData()), type=queued)
+        self.preview.setCellWidget(_FIELD, place, fields)
+        if field and len(known := units_of(table.specs[field])) > 1:
+            units = chooser({unit: unit for unit in known})
+            units.setCurrentIndex(units.findData(table.units[field]))
+            units.activated.connect(
+                lambda _: self._choose_column(table, header, field, units.currentData()), type=queued
+            )
+            self.preview.setCellWidget(_UNIT, place, units)
+
+    def _place_of(self, finding: Finding) -> tuple[int | None, int | None, str | None]:
+        match = re.fullmatch(r"(.*?)(?:, row ([0-9]+))?(?:, column .*)?", finding.place or "", re.DOTALL)
+        places = [sheet.place for _, sheet in self._book.sheets]
+        if not match or match[1] not in places:
+            return None, None, finding.field
+        return places.index(match[1]), int(match[2]) if match[2] else None, finding.field
+
+    def _show_problems(self, outcome: tuple[Any, Sequence[Finding]]) -> None:
+        self._reading, findings = outcome
+        self._places = list(map(self._place_of, findings))
+        rows: list[list[Any]] = [
+            [
+                item.severity,
+                "" if sheet is None else self._book.sheets[sheet][0],
+                number,
+                field,
+                f"{item.message} {item.remedy}",
+            ]
+            for item, (sheet, number, field) in zip(findings, self._places, strict=True)
+        ]
+        marks: Any = {(number, 0): "violation" for number, item in enumerate(findings) if item.severity == "error"}
+        self.problems.show_grid(
+            Grid(
+                "Problems",
+                [Column("Severity"), Column("Sheet"), Column("Row", "", 0), Column("Column"), Column("Problem")],
+                rows,
+                marks,
+            )
+        )
+        self.proceed.setEnabled(self._reading is not None)
+        self.status.setText(
+            "Ready to import." if self._reading else "Say what the columns are, or correct the file and open it again."
+        )
+
+    def _go_to_problem(self) -> None:
+        for place in self.problems.selected_rows()[:1]:
+            sheet, number, field = self._places[self.problems.grid_model.order[place]]
+            if sheet is not None:
+                self.sheets.setCurrentRow(sheet)
+                self._show_sheet(number or 0)
+                labels = [
+                    getattr(self.preview.verticalHeaderItem(n), "text", str)() for n in range(self.preview.rowCount())
+                ]
+                at = self._shown.columns.get(field or "", 0) if self._shown else 0
+                self.preview.setCurrentCell(labels.index(str(number)) if str(number) in labels else 0, at)
+
+    def done(self, result: int) -> None:
+        self.worker.shut_down()
+        super().done(result)
+        if result == QDialog.DialogCode.Accepted and self._reading:
+            self.imported.emit(self._reading)

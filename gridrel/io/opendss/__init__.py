@@ -1,0 +1,1 @@
+"""Reading OpenDSS scripts: `script` picks the commands, `engine` runs them apart, `one_line` reduces the phases."""

@@ -1,0 +1,58 @@
+"""Running OpenDSS on a script, apart from this process and from the user's folders."""
+
+import importlib.util
+import json
+import os
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from gridrel.core.model.findings import Finding, InputError, refusal
+from gridrel.io.building import Reading
+from gridrel.io.opendss.one_line import reduce_circuit
+
+TIME_LIMIT_S = 300
+# A desktop bundle has no Python to start, so it starts itself with this word.
+CHILD_WORD = "--opendss-child"
+
+
+def read_opendss(path: Path) -> Reading:
+    place = str(path)
+    if importlib.util.find_spec("opendssdirect") is None:
+        remedy = "Install it with: pip install OpenDSSDirect.py"
+        raise refusal("missing-extra", "Reading OpenDSS scripts needs OpenDSSDirect.py.", remedy, place)
+    start = [CHILD_WORD] if getattr(sys, "frozen", False) else ["-m", "gridrel.io.opendss.engine"]
+    # The child starts in an empty folder, so it is told where this package is.
+    search = os.pathsep.join(str(Path(entry).absolute()) for entry in sys.path if entry)
+    with tempfile.TemporaryDirectory(prefix="gridrel-") as scratch:
+        try:
+            done = subprocess.run(
+                [sys.executable, *start, path.absolute()],
+                cwd=scratch,
+                env=os.environ | {"PYTHONPATH": search, "DSS_CAPI_ALLOW_DOSCMD": "0", "DSS_CAPI_ALLOW_EDITOR": "0"},
+                stdin=subprocess.DEVNULL,
+                capture_output=True,
+                timeout=TIME_LIMIT_S,
+            )
+        except subprocess.TimeoutExpired:
+            message = f"OpenDSS did not finish reading the script in {TIME_LIMIT_S} s."
+            raise refusal("too-large", message, "Split the network into several files.", place) from None
+    if done.returncode:
+        last = done.stderr.decode(errors="replace").strip().rpartition("\n")[2][:200]
+        raise refusal(
+            "bad-file",
+            f"OpenDSS failed on the script ({last or done.returncode}).",
+            "Check that it runs in OpenDSS itself.",
+            place,
+        )
+    circuit = json.loads(done.stdout)
+    if "findings" in circuit:
+        raise InputError(Finding(**item) for item in circuit["findings"])
+    try:
+        return reduce_circuit(circuit, place)
+    except InputError:
+        raise
+    except (ArithmeticError, ValueError, LookupError) as error:
+        message = f"The circuit has a value that cannot be used, such as a rating of zero ({error})."
+        raise refusal("bad-file", message, "Check that it runs in OpenDSS itself.", place) from None
