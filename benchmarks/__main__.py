@@ -3,7 +3,7 @@
 import importlib
 import sys
 
-NAMES = ("scale", "editor", "simulation", "islands", "methods")
+NAMES = ("scale", "editor", "simulation", "islands", "methods", "placement")
 
 for name in sys.argv[1:] or NAMES:
     if name not in NAMES:

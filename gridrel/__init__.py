@@ -5,17 +5,22 @@ The names below are the whole public API. Modules inside the package may change 
 
 from gridrel.api import (
     adequacy,
+    calibrate,
     check,
     compare,
     compare_methods,
     flow,
+    history,
     islands,
     load,
+    load_outages,
     load_profile,
     microgrids,
+    place,
     run,
     save,
     security,
+    sensitivity,
     transient,
     with_alternative,
     write_diagram,
@@ -39,6 +44,7 @@ from gridrel.core.model.elements import (
     LoadLevel,
     Microgrid,
     Note,
+    Outage,
     Profile,
     Relay,
     RiverTransition,
@@ -49,9 +55,13 @@ from gridrel.core.model.elements import (
 from gridrel.core.model.findings import Finding, InputError
 from gridrel.core.model.project import Project
 from gridrel.core.model.settings import Settings
+from gridrel.core.planning.calibration import Calibration
 from gridrel.core.planning.comparison import Comparison
+from gridrel.core.planning.history import History
 from gridrel.core.planning.methods import MethodComparison
 from gridrel.core.planning.microgrids import MicrogridStudy
+from gridrel.core.planning.placement.search import Placement
+from gridrel.core.planning.sensitivity import Sensitivity
 from gridrel.core.results.adequacy import Adequacy
 from gridrel.core.results.result import Result
 from gridrel.core.results.security import Security
@@ -62,6 +72,7 @@ __version__ = VERSION
 __all__ = [
     "Adequacy",
     "Bus",
+    "Calibration",
     "Capacitor",
     "Comparison",
     "ComponentType",
@@ -71,6 +82,7 @@ __all__ = [
     "Device",
     "Finding",
     "Generator",
+    "History",
     "InputError",
     "IslandStudy",
     "Line",
@@ -80,6 +92,8 @@ __all__ = [
     "Microgrid",
     "MicrogridStudy",
     "Note",
+    "Outage",
+    "Placement",
     "PowerFlow",
     "Profile",
     "Project",
@@ -87,25 +101,31 @@ __all__ = [
     "Result",
     "RiverTransition",
     "Security",
+    "Sensitivity",
     "Settings",
     "Source",
     "Target",
     "Transformer",
     "Transient",
     "adequacy",
+    "calibrate",
     "check",
     "compare",
     "compare_methods",
     "equivalent",
     "fill_gaps",
     "flow",
+    "history",
     "islands",
     "load",
+    "load_outages",
     "load_profile",
     "microgrids",
+    "place",
     "run",
     "save",
     "security",
+    "sensitivity",
     "transient",
     "with_alternative",
     "write_diagram",

@@ -15,19 +15,25 @@ from gridrel.core.methods.islanding import island_study, simulate_fault
 from gridrel.core.methods.power_flow import power_flow
 from gridrel.core.methods.study import all_findings, inspect, run_study
 from gridrel.core.model.alternatives import record_edit
-from gridrel.core.model.elements import ELEMENT_CLASSES, Profile
+from gridrel.core.model.elements import ELEMENT_CLASSES, Outage, Profile
 from gridrel.core.model.findings import Finding
 from gridrel.core.model.project import Heading, Project, table_of, with_named_buses
 from gridrel.core.model.settings import changed_settings
-from gridrel.core.planning import methods
+from gridrel.core.planning import calibration, methods
+from gridrel.core.planning import sensitivity as varying
+from gridrel.core.planning.calibration import Calibration
 from gridrel.core.planning.comparison import Comparison, compare_alternatives
+from gridrel.core.planning.history import History, past_indices
 from gridrel.core.planning.methods import MethodComparison
 from gridrel.core.planning.microgrids import MicrogridStudy, study_microgrids
+from gridrel.core.planning.placement.search import Placement, place_devices
+from gridrel.core.planning.sensitivity import Sensitivity
 from gridrel.core.results.adequacy import Adequacy
 from gridrel.core.results.result import Result
 from gridrel.core.results.security import Security
 from gridrel.core.results.survival import IslandStudy
 from gridrel.io.formats import chosen, read_whole, write_any
+from gridrel.io.outage_log import read_outage_log
 from gridrel.io.series import read_profile
 
 AnyPath: TypeAlias = str | os.PathLike[str]
@@ -118,6 +124,48 @@ def security(project: Project, *, alternative: str | None = None, settings: Sett
     from gridrel.core.methods.security.table import security_table
 
     return security_table(inspect(_prepared(project, settings), alternative))
+
+
+def place(
+    project: Project, *, exclude: Sequence[str] = (), alternative: str | None = None, settings: SettingValues = None
+) -> Placement:
+    """The best line ends for new devices, by the settings that begin with `place_`. `exclude` has LINE or LINE@BUS."""
+    return place_devices(inspect(_prepared(project, settings), alternative), exclude)
+
+
+def sensitivity(
+    project: Project,
+    *,
+    sweep: str | None = None,
+    factors: Sequence[float] = (),
+    alternative: str | None = None,
+    settings: SettingValues = None,
+) -> Sensitivity:
+    """The indices with each input lower and higher; or, with `sweep`, that input at each of the factors."""
+    inspection = inspect(_prepared(project, settings), alternative)
+    return (
+        varying.sweep(inspection, sweep or "failure_rates", factors)
+        if sweep or len(factors)
+        else varying.tornado(inspection)
+    )
+
+
+def load_outages(source: AnyPath, *, day_first: bool | None = None) -> list[Outage]:
+    """Read an outage log from a CSV file or workbook. `day_first` settles dates such as 03/04/2025."""
+    outages, findings = read_outage_log(Path(source), day_first)
+    for finding in findings:
+        warnings.warn(str(finding), stacklevel=2)
+    return outages
+
+
+def history(project: Project, *, settings: SettingValues = None) -> History:
+    """Past indices from the project's outages, with major event days set apart."""
+    return past_indices(inspect(_prepared(project, settings)))
+
+
+def calibrate(project: Project, *, settings: SettingValues = None) -> Calibration:
+    """Each feeder's factors on failure rates and repair times, and the project with them applied."""
+    return calibration.calibrate(inspect(_prepared(project, settings)))
 
 
 def compare_methods(

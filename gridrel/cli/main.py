@@ -9,7 +9,7 @@ from typing import Annotated, NoReturn
 
 import typer
 
-from gridrel.cli import files, islands, methods, security, studies
+from gridrel.cli import files, islands, methods, planning, security, studies
 from gridrel.cli.output import print_findings
 from gridrel.core.model.findings import InputError, refusal
 from gridrel.core.version import VERSION
@@ -29,6 +29,9 @@ COMMANDS = (
     islands.microgrids,
     security.adequacy,
     security.security,
+    planning.place,
+    planning.sensitivity,
+    planning.history,
     files.convert,
     files.template,
     files.report,

@@ -3,12 +3,13 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QFontMetricsF, QPainter, QPolygonF
 
-from gridrel.core.results.charts import BarChart, Chart, XYChart
+from gridrel.core.results.charts import BarChart, Chart, Tornado, XYChart
 from gridrel.core.results.grid import number_text, round_ticks
 from gridrel.drawing.figure import Figure
 from gridrel.drawing.labels import label_font
@@ -151,7 +152,10 @@ def _paint_xy(painter: QPainter, chart: XYChart) -> None:
     ys = np.concatenate([[y for _, y in chart.points.values()], [*chart.levels.values(), *chart.y_span], *bands])
     if chart.points:
         xs, ys = (
-            np.append(values, [max(values.min() - np.ptp(values) / 12, 0), values.max() + np.ptp(values) / 12])
+            np.append(
+                values,
+                [max(values.min() - np.ptp(values) / 12, min(values.min(), 0)), values.max() + np.ptp(values) / 12],
+            )
             for values in (xs, ys)
         )
     names = list(dict.fromkeys(curve.name for curve in chart.curves))
@@ -222,7 +226,33 @@ def _paint_named_points(painter: QPainter, places: dict[str, QPointF]) -> None:
         _text(painter, corner.x(), corner.y() + metrics.height() / 2, name, 0)
 
 
+def _paint_tornado(painter: QPainter, chart: Tornado) -> None:
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    painter.setFont(label_font())
+    values = [chart.base, *(value for bar in chart.bars for value in bar[1:])]
+    left = 16 + max(QFontMetricsF(label_font()).horizontalAdvance(bar[0]) for bar in chart.bars)
+    axis, top, bottom = Axis(round_ticks(min(values), max(values)), left, WIDTH - 30), 22.0, HEIGHT - 40
+    for side, name in enumerate(chart.sides):
+        painter.fillRect(QRectF(left + 80 * side, 3, 10, 10), brush(LIGHT.category(side)))
+        _text(painter, left + 80 * side + 15, 8, name, 0)
+    for tick, text in zip(axis.ticks, _tick_texts(axis.ticks), strict=True):
+        painter.setPen(pen(LIGHT.grid, 0.7))
+        painter.drawLine(QLineF(axis.at(tick), top, axis.at(tick), bottom))
+        _text(painter, axis.at(tick), bottom + 11, text)
+    _text(painter, (left + WIDTH) / 2, HEIGHT - 9, chart.value_label)
+    pitch, middle = (bottom - top) / len(chart.bars), axis.at(chart.base)
+    for row, (name, *ends) in enumerate(chart.bars):
+        y, height = top + (row + 0.5) * pitch, min(0.7 * pitch, 24)
+        _text(painter, left - 8, y, name, 1)
+        for side, value in enumerate(ends):
+            painter.fillRect(
+                QRectF(middle, y - height / 2, axis.at(value) - middle, height).normalized(),
+                brush(LIGHT.category(side)),
+            )
+    painter.setPen(pen(LIGHT.ink, 1))
+    painter.drawLine(QLineF(middle, top, middle, bottom))
+
+
 def chart_figure(chart: Chart) -> Figure:
-    return Figure(
-        WIDTH, HEIGHT, lambda p: _paint_bars(p, chart) if isinstance(chart, BarChart) else _paint_xy(p, chart)
-    )
+    paint: Any = {BarChart: _paint_bars, XYChart: _paint_xy, Tornado: _paint_tornado}[type(chart)]
+    return Figure(WIDTH, HEIGHT, lambda painter: paint(painter, chart))

@@ -13,7 +13,7 @@ from gridrel.core.model.elements import BRANCHES, Key
 from gridrel.core.model.findings import refusal
 from gridrel.core.model.project import natural_order, table_of
 from gridrel.core.network.network import Network
-from gridrel.core.results.grid import significant_text
+from gridrel.core.results.grid import Column, significant_text
 from gridrel.core.results.naming import index_column
 from gridrel.core.results.result import Result, evaluation_of
 from gridrel.drawing.palette import Palette
@@ -230,3 +230,15 @@ def _by_flow(mode: str, network: Network, flow: PowerFlow, palette: Palette) -> 
     step, legend = classes(np.concatenate([voltage, np.fmin(*voltage[graph.end_bus].reshape(-1, 2).T)]), downwards)
     texts = {load.id: f"{voltage[bus]:.3f} pu" for load, bus in zip(network.loads, network.load_bus, strict=True)}
     return Colouring(node_colours(network, downwards.ramp, step, palette), "Voltage (pu)", legend, {"loads": texts})
+
+
+def gain_colouring(network: Network, gains: Mapping[str, float], column: Column, palette: Palette) -> Colouring:
+    """Lines where a device would gain nothing are left in ink."""
+    graph, positive = network.graph, {id: gain for id, gain in gains.items() if gain > 0}
+    step, legend = classes(
+        np.array([np.nan] * len(graph.buses) + [positive.get(id, np.nan) for id in graph.branch_index]), palette
+    )
+    colours = node_colours(network, palette.ramp, step, palette)
+    return Colouring(
+        colours, f"Gain in {column.heading}", [*legend, (palette.ink, "No gain")], {"lines": positive}, column.unit
+    )

@@ -1,6 +1,7 @@
 """The open project, with its undo history, the alternative on view and the selection."""
 
 import contextlib
+import dataclasses
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
@@ -11,8 +12,10 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from gridrel.core.model.alternatives import record_edit, resolve
 from gridrel.core.model.elements import Key
+from gridrel.core.model.fields import field_specs
 from gridrel.core.model.findings import InputError, value_findings
 from gridrel.core.model.project import BASE, Project, find
+from gridrel.core.model.settings import Settings
 
 _UNDO_STEPS = 1000
 
@@ -101,6 +104,11 @@ class Document(QObject):
             selection = self.selection if select is None else tuple(select)
             before = State(self.project, self.alternative, self.selection)
             self.history.push(Step(self, label, before, State(project, alternative or self.alternative, selection)))
+
+    def set_setting(self, name: str, value: object) -> None:
+        settings = dataclasses.replace(self.project.settings, **{name: value})  # type: ignore[arg-type]
+        label = f"Change {field_specs(Settings)[name].about.label.lower()}"
+        self.edit_project(label, dataclasses.replace(self.project, settings=settings))
 
     @contextlib.contextmanager
     def attempt(self) -> Iterator[None]:

@@ -201,6 +201,9 @@ class Menus:
             [
                 make("&Run", self._window.run, "F5", "run"),
                 make("&Compare the alternatives", lambda: space.show_panel(space.compare), "F6"),
+                make("Place devices", lambda: space.show_panel(space.placement), "Ctrl+F6"),
+                make("Sensitivity", lambda: space.show_panel(space.sensitivity)),
+                make("&Outage history", lambda: space.show_panel(space.history)),
                 make("Compare met&hods", lambda: space.show_methods(COMPARED), "Shift+F6"),
                 make("List the c&uts", lambda: space.show_methods(CUTS)),
                 make("&Power flow", lambda: space.show_panel(space.flow), "F8"),

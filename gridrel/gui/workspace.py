@@ -18,15 +18,18 @@ from gridrel.gui.panels.data_tables import DataTablesPanel
 from gridrel.gui.panels.distributions import DistributionsPanel
 from gridrel.gui.panels.faults import FaultPanel
 from gridrel.gui.panels.flow import FlowPanel
+from gridrel.gui.panels.history import HistoryPanel
 from gridrel.gui.panels.inspector import Inspector
 from gridrel.gui.panels.islands import IslandsPanel
 from gridrel.gui.panels.load_points import LoadPointsPanel
 from gridrel.gui.panels.methods import MethodsPanel
 from gridrel.gui.panels.microgrids import MicrogridsPanel
 from gridrel.gui.panels.navigator import AlternativesList, ProjectTree
+from gridrel.gui.panels.placement import PlacementPanel
 from gridrel.gui.panels.problems import ProblemsPanel
 from gridrel.gui.panels.profiles import ProfilesPanel
 from gridrel.gui.panels.security import SecurityPanel
+from gridrel.gui.panels.sensitivity import SensitivityPanel
 from gridrel.gui.studies import Studies
 from gridrel.gui.theme import Theme
 from gridrel.gui.widgets.layouts import column, holder, set_choices, splitter
@@ -52,6 +55,9 @@ class Workspace(QWidget):
         self.microgrids = MicrogridsPanel(document, studies, theme)
         self.adequacy = AdequacyPanel(document, studies, theme)
         self.security = SecurityPanel(document, studies, theme)
+        self.placement = PlacementPanel(document, studies, self.appearance, theme)
+        self.sensitivity = SensitivityPanel(document, studies, theme)
+        self.history = HistoryPanel(document, studies, theme)
         self.methods = MethodsPanel(document, studies, theme)
         self.profiles = ProfilesPanel(document, theme)
         self.faults = FaultPanel(document, studies, self.appearance, theme)
@@ -64,7 +70,10 @@ class Workspace(QWidget):
         for name, panel, height in (
             ("Indices", self.load_points, _USUAL_HEIGHT),
             ("Compare", self.compare, _TALL),
-            ("Fault explorer", self.faults, _USUAL_HEIGHT),
+            ("Placement", self.placement, 280),
+            ("Sensitivity", self.sensitivity, 320),
+            ("History", self.history, 280),
+            ("Faults", self.faults, _USUAL_HEIGHT),
             ("Methods", self.methods, 320),
             ("Distributions", self.distributions, _TALL),
             ("Islands", self.islands, _TALL),
@@ -73,7 +82,7 @@ class Workspace(QWidget):
             ("Security", self.security, _TALL),
             ("Power flow", self.flow, 260),
             ("Profiles", self.profiles, 260),
-            ("Data tables", self.data, 280),
+            ("Tables", self.data, 280),
             ("Problems", self.problems, _USUAL_HEIGHT),
         ):
             panel.setObjectName(name)

@@ -177,7 +177,9 @@ class Table:
 
     def id_fields(self) -> list[str]:
         return [
-            name for name, spec in self.specs.items() if name in self.columns and (name == "id" or spec.about.refers_to)
+            name
+            for name, spec in self.specs.items()
+            if name in self.columns and (name in ("id", "feeder") or spec.about.refers_to)
         ]
 
     def rewrite(self, field: str, new: Mapping[Any, str]) -> None:

@@ -25,6 +25,7 @@ TABLE_NAMES = aliases(
     load_levels="patamares patamares_de_carga",
     relays="reles",
     contingencies="contingencias",
+    outages="outage_log interrupcoes ocorrencias",
     profiles="perfis",
     notes="notas",
     settings="configuracoes",

@@ -27,6 +27,7 @@ from gridrel.report.content import Block, Bullets, Paragraph, Picture, picture
 from gridrel.report.islands import islands
 from gridrel.report.methods import compared_methods, cuts, zones
 from gridrel.report.microgrids import microgrids
+from gridrel.report.planning import history, placement, sensitivity
 from gridrel.report.security import adequacy, security
 from gridrel.report.subject import Subject
 from gridrel.report.summary import summary
@@ -46,6 +47,18 @@ class SectionKind:
     landscape: bool = False
     # Whether it has anything to say of a network with no source, which has no reliability indices.
     suits_isolated: bool = False
+
+
+def _or_why_not(build: Callable[[Subject], Iterable[Block]]) -> Callable[[Subject], Iterable[Block]]:
+    """A study that lacks its data says so, and the rest of the report stands."""
+
+    def blocks(subject: Subject) -> Iterator[Block]:
+        try:
+            yield from build(subject)
+        except InputError as error:
+            yield Paragraph(f"This study could not be run. {error.findings[0]}")
+
+    return blocks
 
 
 def _diagram(subject: Subject) -> Iterator[Block]:
@@ -136,12 +149,7 @@ def _distributions(subject: Subject) -> Iterator[Block]:
 
 
 def _power_flow(subject: Subject) -> Iterator[Block]:
-    try:
-        network = flow_network(subject.inspection)
-        flow = power_flow(subject.inspection)
-    except InputError as error:
-        yield Paragraph(f"The power flow could not be run. {error.findings[0]}")
-        return
+    network, flow = flow_network(subject.inspection), power_flow(subject.inspection)
     yield Bullets([flow_views.flow_text(flow), *(finding.message for finding in flow.warnings)])
     if flow.converged:
         yield picture(flow_views.voltage_profile(flow, network))
@@ -204,17 +212,17 @@ SECTIONS = {
         "Confidence and spread", _distributions, lambda project, method: METHODS[method].is_sampled
     ),
     "targets": SectionKind("Targets", _targets, lambda project, method: bool(project.targets)),
-    "power-flow": SectionKind("Power flow", _power_flow, _has_impedances, suits_isolated=True),
+    "power-flow": SectionKind("Power flow", _or_why_not(_power_flow), _has_impedances, suits_isolated=True),
     "islands": SectionKind("Islands", islands, lambda project, method: project.settings.islanding != "off"),
     "microgrids": SectionKind(
         "Microgrids", microgrids, lambda project, method: project.settings.islanding == "power-flow"
     ),
     "adequacy": SectionKind(
-        "Generation adequacy", adequacy, lambda project, method: not project.sources, suits_isolated=True
+        "Generation adequacy", _or_why_not(adequacy), lambda project, method: not project.sources, suits_isolated=True
     ),
     "security": SectionKind(
         "Security",
-        security,
+        _or_why_not(security),
         lambda project, method: bool(project.contingencies or (project.lines and not project.sources)),
         suits_isolated=True,
     ),
@@ -222,6 +230,9 @@ SECTIONS = {
     "cuts": SectionKind("Minimal cuts", cuts, lambda project, method: method == "cut-sets"),
     "zones": SectionKind("Protection zones", zones, lambda project, method: method == "koval-billinton"),
     "methods": SectionKind("Comparison of methods", compared_methods, lambda project, method: False),
+    "placement": SectionKind("Placement of devices", _or_why_not(placement), lambda project, method: False),
+    "sensitivity": SectionKind("Sensitivity", _or_why_not(sensitivity), lambda project, method: False),
+    "history": SectionKind("Outage history", _or_why_not(history), lambda project, method: bool(project.outages)),
     "differences": SectionKind("What each alternative changes", _differences, _has_alternatives),
     "findings": SectionKind("Findings in the data", _findings, compares=True, suits_isolated=True),
 }

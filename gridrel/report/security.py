@@ -13,11 +13,7 @@ _TABLE_ROWS, _MOST_STATES = 20, 60
 
 
 def adequacy(subject: Subject) -> Iterator[Block]:
-    try:
-        result = generation_adequacy(subject.inspection, None, subject.progress)
-    except InputError as error:
-        yield Paragraph(f"This study could not be run. {error.findings[0]}")
-        return
+    result = generation_adequacy(subject.inspection, None, subject.progress)
     yield Bullets([adequacy_views.adequacy_text(result), *(finding.message for finding in result.warnings)])
     yield adequacy_views.index_grid(result)
     yield picture(adequacy_views.duration_chart(result))
@@ -37,11 +33,7 @@ def security(subject: Subject) -> Iterator[Block]:
     # Imported here because it loads the simulator.
     from gridrel.core.methods.security.table import security_table
 
-    try:
-        result, settings = security_table(subject.inspection, subject.progress), subject.settings
-    except InputError as error:
-        yield Paragraph(f"This study could not be run. {error.findings[0]}")
-        return
+    result, settings = security_table(subject.inspection, subject.progress), subject.settings
     limits = (
         f"A state is insecure if load is cut off or exceeds the generation, if it adds over "
         f"{settings.max_loss_days:g} days a year of lost load, if rotors part by over {settings.max_angle_deg:g}°, "

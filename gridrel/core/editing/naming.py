@@ -22,6 +22,8 @@ PREFIXES = {
     "load_levels": "level ",
     "river_transitions": "R",
     "relays": "relay ",
+    "contingencies": "contingency ",
+    "outages": "outage ",
     "microgrids": "MG",
     "notes": "Note",
     "types": "type ",

@@ -42,7 +42,7 @@ def _by_rule_3(component: Ints, restore_h: Floats, repair_h: Floats) -> Floats:
 def weigh(basis: Basis, modes: Modes, timing: Timing = _by_rule_3) -> Evaluation:
     parts, doubt = [], 0.0
     for level, probability, load_kw, table in _conditions(basis):
-        every, trips = _interruptions(modes._replace(rate=modes.rate * probability), table, timing)
+        every, trips = interruptions_of(modes._replace(rate=modes.rate * probability), table, timing)
         if basis.islands:
             every = Shelter(basis.islands, level, basis.settings.count_shed_by_share).applied(every, trips)
         parts.append((every, load_kw))
@@ -73,7 +73,7 @@ def _conditions(basis: Basis) -> Iterator[tuple[int | None, float, Floats, Outag
             yield number, level.probability, level.load_kw, table
 
 
-def _interruptions(modes: Modes, table: OutageTable, timing: Timing) -> tuple[Interruptions, Ints]:
+def interruptions_of(modes: Modes, table: OutageTable, timing: Timing = _by_rule_3) -> tuple[Interruptions, Ints]:
     """Pair each failure mode with the rows of its site, and give their trips."""
     returns = table.returns
     trip = returns["trip"]

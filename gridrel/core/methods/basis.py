@@ -30,7 +30,7 @@ class Basis:
         self.modes = modes_of(network)
         self.demand = demand_of(network.project, network.loads)
         self.tariff = tariff_of(network, self.demand)
-        self.table = outage_table(network, self.modes.site, progress)
+        self.table = outage_table(network.sections, network.first_load, self.modes.site, progress)
 
     @cached_property
     def injections(self) -> Injections:

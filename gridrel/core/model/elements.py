@@ -1,5 +1,6 @@
 """The things a project is made of. Each class is one table of the table format."""
 
+from datetime import datetime
 from typing import Annotated, ClassVar, Literal, NamedTuple, TypeAlias
 
 from pydantic import AfterValidator, Field
@@ -153,6 +154,7 @@ class Line(Element):
     purchase_cost_per_km: PurchaseCostPerKm = None
     purchase_cost: PurchaseCost = None
     upkeep_cost: UpkeepCost = None
+    no_new_devices: Annotated[bool, About("No new devices", "", "Placement leaves its ends alone.", COSTS)] = False
     bends: Bends = ()
 
 
@@ -535,6 +537,31 @@ class Contingency(Element):
     ] = None
 
 
+def _a_moment(text: str) -> str:
+    try:
+        datetime.fromisoformat(text)
+    except ValueError:
+        raise ValueError("a date and time is written as 2025-03-31 14:05") from None
+    return text
+
+
+Moment = Annotated[Id, AfterValidator(_a_moment)]
+
+
+@record
+class Outage(Element):
+    """One line of the log of past interruptions. Customers restored in steps take a line for each step."""
+
+    table = "outages"
+    noun = "outage"
+
+    start: Annotated[Moment, About("Start", help="When supply was lost, as 2025-03-31 14:05.")]
+    end: Annotated[Moment, About("End", help="When it came back.")]
+    customers: Annotated[Count, About("Customers", help="How many lost it.")]
+    feeder: Annotated[Id | None, About("Feeder", help="The id of the feeder, or of the device at its head.")] = None
+    cause: Annotated[str, About("Cause", help="Any text.")] = ""
+
+
 def _a_year_long(values: tuple[float, ...]) -> tuple[float, ...]:
     if len(values) not in YEAR_LENGTHS:
         raise ValueError(f"a year has 8736, 8760 or 8784 hourly values, not {len(values)}")
@@ -590,6 +617,7 @@ ELEMENT_CLASSES: dict[str, type[Element]] = {
         RiverTransition,
         Relay,
         Contingency,
+        Outage,
         Profile,
         Note,
     )

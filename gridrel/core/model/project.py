@@ -27,6 +27,7 @@ from gridrel.core.model.elements import (
     LoadLevel,
     Microgrid,
     Note,
+    Outage,
     Profile,
     Relay,
     RiverTransition,
@@ -92,6 +93,7 @@ class Project:
     river_transitions: Mapping[str, RiverTransition] = field(default_factory=dict)
     relays: Mapping[str, Relay] = field(default_factory=lambda: dict(RELAYS))
     contingencies: Mapping[str, Contingency] = field(default_factory=dict)
+    outages: Mapping[str, Outage] = field(default_factory=dict)
     profiles: Mapping[str, Profile] = field(default_factory=dict)
     notes: Mapping[str, Note] = field(default_factory=dict)
     alternatives: Mapping[str, Alternative] = field(default_factory=dict)

@@ -13,7 +13,7 @@ from gridrel.core.model.fields import FieldSpec, field_specs
 from gridrel.core.model.project import Project, table_of
 
 # These may name something outside the project, so they are not checked here; they still follow a renaming.
-_LOOSE_REFERENCES = {"sector": "damage_functions", "profile": "profiles"}
+_LOOSE_REFERENCES = {"sector": "damage_functions", "profile": "profiles", "feeder": "lines"}
 AnyElement = TypeVar("AnyElement", bound=Element)
 
 

@@ -11,7 +11,7 @@ from gridrel.core.model.findings import InputError, refusal, value_findings
 
 STUDY, TRANSFER, SIMULATION, WEATHER = "Study", "Load transfer", "Simulation", "Weather"
 ISLANDS, TRANSIENTS, CLASSIC = "Islands", "Transients", "CODI and Koval-Billinton"
-SECURITY = "Security"
+SECURITY, PLACEMENT, HISTORY = "Security", "Placement", "Sensitivity and history"
 MONEY, COMPENSATION, REPORT = "Money", "Compensation", "Report"
 Distribution = Literal["exponential", "weibull", "lognormal", "fixed"]
 Spread = Annotated[float, Field(ge=0.05, le=5, allow_inf_nan=False, strict=True)]
@@ -192,6 +192,36 @@ class Settings:
     storm_repair_factor: Annotated[
         Positive, About("Repair factor", "", "How much longer a repair takes in a storm.", WEATHER)
     ] = 2.0
+
+    place_kind: Annotated[
+        Literal["recloser", "fuse", "switch", "remote_switch", "sectionalizer", "breaker"],
+        About("Device", "", "The kind to place, with the type of the same name. A switch is a manual one.", PLACEMENT),
+    ] = "recloser"
+    place_objective: Annotated[
+        Literal["saifi", "saidi", "ens", "cost"],
+        About("Objective", "", "What to lower. Cost is that of interruptions and devices together.", PLACEMENT),
+    ] = "saidi"
+    place_count: Annotated[
+        Annotated[int, Field(ge=1, le=100)] | None,
+        About("Count", "", "The most to place. Empty: as the budget allows, or 3.", PLACEMENT),
+    ] = None
+    place_budget: Annotated[Amount | None, About("Budget", "", "The most to spend on buying them.", PLACEMENT)] = None
+    most_in_series: Annotated[
+        Annotated[int, Field(ge=1, le=100)] | None,
+        About("In series", "", "The most reclosers, old and new, between a source and any point.", PLACEMENT),
+    ] = None
+
+    sensitivity_percent: Annotated[
+        Annotated[Positive, Field(lt=100)], About("Variation", "%", "How far the tornado moves each input.", HISTORY)
+    ] = 20.0
+    log_years: Annotated[
+        Positive | None,
+        About("Log length", "years", "What the outage log covers. Empty: its first day to its last.", HISTORY),
+    ] = None
+    major_event_min: Annotated[
+        Positive | None,
+        About("Major event", "min", "A day with more SAIDI is set apart. Empty: by IEEE 1366.", HISTORY),
+    ] = None
 
     currency: Annotated[Id, About("Currency", "", "The name or sign shown beside money.", MONEY)] = "$"
     cost_model: Annotated[

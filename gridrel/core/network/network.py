@@ -13,7 +13,7 @@ from gridrel.core.model.elements import Load
 from gridrel.core.model.project import Project
 from gridrel.core.network.components import Components, build_components
 from gridrel.core.network.currents import Currents, currents_of
-from gridrel.core.network.sections import Sections, build_sections
+from gridrel.core.network.sections import Sections, build_sections, graph_fittings
 from gridrel.core.network.topology import Forest, Graph, build_graph, numbers_named, walk
 
 
@@ -65,7 +65,7 @@ def compile_network(project: Project) -> Network:
     """Works on any project, however unfinished, so that validation and the diagram can use it too."""
     graph = build_graph(project)
     forest = walk(graph)
-    sections = build_sections(project, graph, forest)
+    sections = build_sections(forest, graph_fittings(project, graph))
     loads = listed(project.loads)
     bus = numbers_named(graph.bus_index, loads, "bus")
     supplied = np.append(forest.supplied, False)[bus]

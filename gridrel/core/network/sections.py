@@ -6,6 +6,7 @@ has one closed device at its head. A source counts as a device that never fails 
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -60,44 +61,78 @@ class Sections:
     # The sections on the two sides of each device; for a closed one the upstream side comes first.
     device_sides: Ints
 
+    @property
+    def site_count(self) -> int:
+        """A fault is in a section or in a device."""
+        return len(self.tree.sections) + len(self.device_sides)
 
-def build_sections(project: Project, graph: Graph, forest: Forest) -> Sections:
-    of_node, heads = _number_sections(graph, forest)
-    switching_h = column(project, graph.devices, "switching_h")
-    fail_to_operate = column(project, graph.devices, "fail_to_operate")
-    trips = graph.devices_of_kinds(PROTECTIVE_KINDS)
+
+class Fittings(NamedTuple):
+    """The devices, as arrays. Each joins the nodes of a bus and of a branch."""
+
+    nodes: Ints
+    is_open: Bools
+    switching_h: Floats
+    fail_to_operate: Floats
+    trips: Bools
+    recloses: Bools
+    saves_fuses: Bools
+    is_fuse: Bools
+    is_sectionalizer: Bools
+
+
+def fittings_of(project: Project, devices: Sequence[Device], nodes: Ints, trips: Bools) -> Fittings:
+    kinds = np.array([device.kind for device in devices], dtype=object)
+    is_open, recloses, saves_fuses = (
+        np.fromiter(map(attrgetter(name), devices), bool, len(devices))
+        for name in ("normally_open", "recloses", "saves_fuses")
+    )
+    return Fittings(
+        nodes=nodes,
+        is_open=is_open,
+        switching_h=column(project, devices, "switching_h"),
+        fail_to_operate=column(project, devices, "fail_to_operate"),
+        trips=trips,
+        recloses=(kinds == "recloser") | (recloses & (kinds == "breaker")),
+        saves_fuses=saves_fuses,
+        is_fuse=kinds == "fuse",
+        is_sectionalizer=kinds == "sectionalizer",
+    )
+
+
+def graph_fittings(project: Project, graph: Graph) -> Fittings:
+    nodes = np.stack([graph.end_bus[graph.device_end], graph.branch_node(graph.device_end)], axis=1)
+    return fittings_of(project, graph.devices, nodes, graph.devices_of_kinds(PROTECTIVE_KINDS))
+
+
+def build_sections(forest: Forest, devices: Fittings) -> Sections:
+    closed = np.flatnonzero(~devices.is_open)
+    heading = np.full(len(forest.parent), NONE)
+    for lower, upper in (devices.nodes[closed].T, devices.nodes[closed].T[::-1]):
+        heading[lower[forest.parent[lower] == upper]] = closed[forest.parent[lower] == upper]
+    is_head = (forest.parent == NONE) | (heading != NONE)
+    heads, number = forest.order[is_head[forest.order]], np.zeros(len(is_head), np.int64)
+    number[heads] = np.arange(len(heads))
+    of_node = number[nearest_marked(forest.parent, is_head)]
 
     sections = np.zeros(len(heads), SECTION)
     headed = forest.parent[heads] != NONE
-    device = graph.end_device[forest.parent_end[heads[headed]]]
+    device = heading[heads[headed]]
     sections["parent"] = np.where(headed, of_node[forest.parent[heads]], NONE)
     sections["dead_root"] = np.where(forest.supplied[heads], NONE, of_node[forest.root[heads]])
-    sections["device"] = NONE
-    sections["device"][headed] = device
+    sections["device"] = heading[heads]
     sections["switching_h"] = np.where(forest.supplied[heads], 0.0, np.inf)
-    sections["switching_h"][headed] = switching_h[device]
+    sections["switching_h"][headed] = devices.switching_h[device]
     # A device that cannot trip is one that always fails to; nothing trips where there is no supply.
-    can_trip = trips[device] & forest.supplied[heads[headed]]
-    sections["fail_to_operate"][headed] = np.where(can_trip, fail_to_operate[device], 1.0)
+    can_trip = devices.trips[device] & forest.supplied[heads[headed]]
+    sections["fail_to_operate"][headed] = np.where(can_trip, devices.fail_to_operate[device], 1.0)
     _add_shortcuts(sections)
-    _add_reclosing(sections, graph.devices, fail_to_operate)
+    _add_reclosing(sections, devices)
 
-    sides = np.stack([of_node[graph.end_bus[graph.device_end]], of_node[graph.branch_node(graph.device_end)]], axis=1)
-    sides.sort(axis=1)
-    tie_ends = _tie_ends(np.flatnonzero(graph.end_open[graph.device_end]), sides, switching_h, fail_to_operate)
+    sides = np.sort(of_node[devices.nodes], axis=1)
+    tie_ends = _tie_ends(np.flatnonzero(devices.is_open), sides, devices.switching_h, devices.fail_to_operate)
     first_tie_end = np.searchsorted(tie_ends["section"], np.arange(len(sections) + 1))
     return Sections(SectionTree(sections, tie_ends, first_tie_end), of_node, sides)
-
-
-def _number_sections(graph: Graph, forest: Forest) -> tuple[Ints, Ints]:
-    """Each node's section, and each section's first node."""
-    is_head = forest.parent == NONE
-    is_head[~is_head] = graph.end_device[forest.parent_end[~is_head]] != NONE
-    heads = forest.order[is_head[forest.order]]
-    head_of = nearest_marked(forest.parent, is_head)
-    number = np.zeros(graph.node_count, dtype=np.int64)
-    number[heads] = np.arange(len(heads))
-    return number[head_of], heads
 
 
 def _add_shortcuts(sections: Records) -> None:
@@ -122,20 +157,18 @@ def _add_shortcuts(sections: Records) -> None:
     sections["end"], sections["faster_next"] = end, faster_next
 
 
-def _add_reclosing(sections: Records, devices: Sequence[Device], fail_to_operate: Floats) -> None:
-    def of_heads(values: Sequence[object]) -> Bools:
-        return np.array([*values, False], dtype=bool)[sections["device"]] & (sections["dead_root"] == NONE)
+def _add_reclosing(sections: Records, devices: Fittings) -> None:
+    def of_heads(values: Bools) -> Bools:
+        return np.append(values, False)[sections["device"]] & (sections["dead_root"] == NONE)
 
-    is_root, kinds = sections["parent"] == NONE, [device.kind for device in devices]
-    recloses = of_heads([item.kind == "recloser" or (item.recloses and item.kind == "breaker") for item in devices])
-    is_fuse = of_heads([kind == "fuse" for kind in kinds])
+    recloses, is_fuse = of_heads(devices.recloses), of_heads(devices.is_fuse)
     sections["recloses"] = recloses
     sections["sectionalizer"] = nearest_marked(
-        sections["parent"], is_root | of_heads([kind == "sectionalizer" for kind in kinds])
+        sections["parent"], (sections["parent"] == NONE) | of_heads(devices.is_sectionalizer)
     )
-    sections["fails_to_sectionalize"] = np.append(fail_to_operate, 1.0)[sections["device"]]
+    sections["fails_to_sectionalize"] = np.append(devices.fail_to_operate, 1.0)[sections["device"]]
     above = nearest_marked(sections["parent"], (sections["fail_to_operate"] < 1) & ~is_fuse)
-    saves = recloses & of_heads([device.saves_fuses for device in devices])
+    saves = recloses & of_heads(devices.saves_fuses)
     sections["fuse_saver"] = np.where(is_fuse & saves[above], above, NONE)
 
 

@@ -5,14 +5,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from gridrel.core.arrays import Bools, Ints, Records
-from gridrel.core.network.network import Network
-from gridrel.core.network.sections import SectionTree
+from gridrel.core.network.sections import Sections, SectionTree
 from gridrel.core.outage.reclosing import permanent_trips, temporary_trips
 from gridrel.core.outage.restoration import RETURN, follow_trips
 from gridrel.core.outage.tripping import faults_at
 from gridrel.core.outage.workspace import new_workspace
 from gridrel.core.progress import Progress, silent
-from gridrel.core.stochastic.modes import site_count
 
 _TRIPS_PER_PROGRESS_REPORT = 8192
 
@@ -28,9 +26,9 @@ class OutageTable:
     doubt: float
 
 
-def outage_table(network: Network, sites: Ints, progress: Progress = silent) -> OutageTable:
+def outage_table(sections: Sections, first_load: Ints, sites: Ints, progress: Progress = silent) -> OutageTable:
     """The table for these sites of failure modes, with ties that can carry any load."""
-    sections, tree, count = network.sections, network.sections.tree, site_count(network)
+    tree, count = sections.tree, sections.site_count
     sites = np.flatnonzero(np.bincount(sites))
     trips = permanent_trips(tree.sections, faults_at(sections, sites[sites < count]))
     parts, doubt = _follow(tree, trips, progress)
@@ -45,7 +43,7 @@ def outage_table(network: Network, sites: Ints, progress: Progress = silent) -> 
         rows["start"], rows["end"] = passing["first_opened"], tree.sections["end"][passing["first_opened"]]
         trips, parts, near_ties = np.concatenate([trips, passing]), [*parts, rows], np.pad(near_ties, (0, len(passing)))
     returns = parts[0] if len(parts) == 1 else np.concatenate([np.empty(0, RETURN), *parts])
-    returns["start"], returns["end"] = network.first_load[returns["start"]], network.first_load[returns["end"]]
+    returns["start"], returns["end"] = first_load[returns["start"]], first_load[returns["end"]]
     return OutageTable(trips, returns, near_ties, doubt)
 
 

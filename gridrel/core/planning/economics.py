@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from gridrel.core.arrays import Floats
 from gridrel.core.model.elements import BRANCHES, Line
 from gridrel.core.model.findings import Finding, some_of
 from gridrel.core.model.inheritance import value_of
@@ -38,7 +39,7 @@ class Outlay:
     unpriced: tuple[str, ...]
 
 
-def _price(project: Project, element: Any) -> float | None:
+def price_of(project: Project, element: Any) -> float | None:
     price = value_of(project, element, "purchase_cost")
     if isinstance(element, Line) and (per_km := value_of(project, element, "purchase_cost_per_km")) is not None:
         return (price or 0.0) + per_km * (element.length_km or 0.0)
@@ -60,7 +61,7 @@ def outlay_of(base: Project, network: Project, heading: Heading) -> Outlay:
             upkeep += value_of(network, element, "upkeep_cost")
             bought = _is_bought(base, network, element)
             if bought or not base.settings.base_is_built:
-                price = _price(network, element)
+                price = price_of(network, element)
                 investment += price or 0.0
                 if bought and price is None and not heading.other_investment:
                     unpriced.append(element.id)
@@ -72,12 +73,17 @@ def unpriced_finding(name: str, outlay: Outlay) -> Finding:
     return Finding("warning", "no-price", message, "Enter purchase_cost on each, or on its type.")
 
 
+def present_values(settings: Settings) -> tuple[Floats, Floats]:
+    """Of 1 at each year's end, and of an amount that starts at 1 and grows with the load."""
+    years = np.arange(1, settings.horizon_years + 1)
+    discount = (1 + settings.discount_rate_percent / 100) ** -years.astype(float)
+    return discount, discount * (1 + settings.load_growth_percent / 100) ** (years - 1)
+
+
 def appraise(
     settings: Settings, outlay: Outlay, cost: float | None, base_outlay: Outlay, base_cost: float | None
 ) -> Economics:
-    years = np.arange(1, settings.horizon_years + 1)
-    discount = (1 + settings.discount_rate_percent / 100) ** -years.astype(float)
-    growing = discount * (1 + settings.load_growth_percent / 100) ** (years - 1)
+    discount, growing = present_values(settings)
     annual_cost = npv = ratio = payback = None
     if cost is not None:
         annual_cost = float((outlay.investment + cost * growing.sum()) / discount.sum() + outlay.upkeep)

@@ -67,7 +67,17 @@ class XYChart:
     log_y: bool = False
 
 
-Chart: TypeAlias = BarChart | XYChart
+@dataclass(frozen=True)
+class Tornado:
+    title: str
+    value_label: str
+    base: float
+    # From the top: a name, and the values with its input low and high.
+    bars: Sequence[tuple[str, float, float]]
+    sides: tuple[str, str]
+
+
+Chart: TypeAlias = BarChart | XYChart | Tornado
 
 
 def load_point_chart(results: Mapping[str, Result], index: str, most: int | None = None) -> BarChart:

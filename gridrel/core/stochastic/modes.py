@@ -28,10 +28,6 @@ class Modes(NamedTuple):
         return Modes._make(values[chosen] for values in self)
 
 
-def site_count(network: Network) -> int:
-    return len(network.sections.tree.sections) + len(network.graph.devices)
-
-
 def storm_share_of_time(settings: Settings) -> float:
     share = settings.storms_per_year * settings.storm_h / HOURS_PER_YEAR
     if share >= 1:
@@ -55,7 +51,7 @@ def modes_of(network: Network) -> Modes:
             parts.append(
                 Modes(
                     component=index,
-                    site=components.site[index] + temporary * site_count(network),
+                    site=components.site[index] + temporary * network.sections.site_count,
                     rate=(rate * share)[index],
                     repair_h=np.full(len(index), np.inf) if temporary else repair_h,
                     temporary=np.full(len(index), temporary),

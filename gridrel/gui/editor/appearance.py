@@ -43,6 +43,7 @@ class Appearance(QObject):
         self._document = canvas.document
         self.mode = "feeder"
         self._override: Look | None = None
+        self._owner: object = None
         self._base_sheet = Sheet()
         self._plain_look = Look(theme.palette)
         self._marked = False
@@ -57,9 +58,10 @@ class Appearance(QObject):
         self._studies.want_flow(self, mode in FLOW_MODES)
         self.recolour()
 
-    def set_override(self, look: Look | None) -> None:
-        if look is not self._override:
-            self._override = look
+    def set_override(self, owner: object, look: Look | None) -> None:
+        """Only the panel that set a look takes it away."""
+        if look is not self._override and (look or owner is self._owner):
+            self._owner, self._override = owner, look
             self._apply()
 
     def recolour(self) -> None:

@@ -202,10 +202,10 @@ class FaultPanel(Panel):
             network, component, stories = self._told
             story = stories[self.case.currentIndex()]
             self._appearance.set_override(
-                moment_look(network, component, story, story.moments[rows[0]], self._theme.palette)
+                self, moment_look(network, component, story, story.moments[rows[0]], self._theme.palette)
             )
         else:
-            self._appearance.set_override(None)
+            self._appearance.set_override(self, None)
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)

@@ -86,7 +86,7 @@ class Inspector(QScrollArea):
                 specs, apply = {
                     "project": (_PROJECT_FIELDS, self._set_project_field),
                     "alternative": (list(field_specs(Heading).values()), self._set_heading),
-                    "settings": (list(field_specs(Settings).values()), self._set_setting),
+                    "settings": (list(field_specs(Settings).values()), self._document.set_setting),
                 }[name]
                 form = Form(specs, apply)
             self._form_area.insertWidget(-1 if name == "settings" else 0, form)
@@ -168,12 +168,6 @@ class Inspector(QScrollArea):
         self._document.edit_project(
             f"Change project {field}", dataclasses.replace(self._document.project, **{field: value})
         )
-
-    def _set_setting(self, field: str, value: Any) -> None:
-        project = self._document.project
-        settings = dataclasses.replace(project.settings, **{field: value})
-        label = f"Change {field_specs(Settings)[field].about.label.lower()}"
-        self._document.edit_project(label, dataclasses.replace(project, settings=settings))
 
     def _set_heading(self, field: str, value: Any) -> None:
         project, name = self._document.project, self._document.alternative

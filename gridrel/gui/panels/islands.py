@@ -1,6 +1,5 @@
 """Islands: the survival map, survival indices, and the indices of each islanding level side by side."""
 
-import dataclasses
 from typing import Any
 
 from PySide6.QtCore import QModelIndex, Qt
@@ -73,7 +72,7 @@ class IslandsPanel(StudyPanel):
             self.view.addTab(title)
         self.view.currentChanged.connect(self.present)
         levels = {level: f"Islanding: {level}" for level in field_specs(Settings)["islanding"].choices}
-        self.level = chooser(levels, self._set_level)
+        self.level = chooser(levels, lambda level: document.set_setting("islanding", level))
         self.level.setToolTip("What decides whether an island keeps its load, in every study")
         self.units_out, self.index = chooser(chosen=lambda _: self.present()), chooser(chosen=lambda _: self.present())
         self.caption = shrinkable(plain_label(muted=True, wrap=True))
@@ -90,11 +89,6 @@ class IslandsPanel(StudyPanel):
     def simulate(self, fault: Key) -> None:
         project, alternative = self._document.project, self._document.alternative
         self.traces.simulate(lambda: simulate_fault(inspect(project, alternative), fault), self._document.network)
-
-    def _set_level(self, level: str) -> None:
-        project = self._document.project
-        settings = dataclasses.replace(project.settings, islanding=level)  # type: ignore[arg-type]
-        self._document.edit_project("Change islanding", dataclasses.replace(project, settings=settings))
 
     def _open_square(self, index: QModelIndex) -> None:
         if self._map and self.map.hasFocus() and (square := self._map.squares.get((index.row(), index.column()))):

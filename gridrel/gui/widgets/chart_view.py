@@ -10,7 +10,7 @@ from PySide6.QtCore import QPointF, Qt, Signal
 from PySide6.QtGui import QAction, QFontMetricsF, QImage, QResizeEvent
 from PySide6.QtWidgets import QApplication, QStackedLayout, QWidget
 
-from gridrel.core.results.charts import BarChart, Chart, XYChart
+from gridrel.core.results.charts import BarChart, Chart, Tornado, XYChart
 from gridrel.core.results.grid import number_text
 from gridrel.drawing.charts import MOMENT_ROWS, ZONE_TINT, chart_figure, decades, label_offsets
 from gridrel.drawing.export import save_figure
@@ -20,6 +20,7 @@ from gridrel.gui.widgets.saving import PICTURE_FORMATS, save_with
 from gridrel.gui.widgets.text import plain_label
 
 _BAR_GROUP_WIDTH = 0.8
+_CLICK_REACH = 14
 _SWATCH_WIDTH, _AXIS_ROOM = 44, 80
 # Stands for the open end of a shaded zone.
 _FAR = 1000.0
@@ -33,6 +34,7 @@ def _tick_texts(values: list[float], scale: float, spacing: float) -> list[str]:
 
 class ChartView(QWidget):
     category_clicked = Signal(str)
+    point_clicked = Signal(str)
 
     def __init__(self, theme: Theme, hint: str = "", with_legend: bool = True) -> None:
         super().__init__()
@@ -121,9 +123,11 @@ class ChartView(QWidget):
             axis.setTextPen(palette.ink)
             axis.setTicks(None)
             axis.enableAutoSIPrefix(False)
-        self.plot.showGrid(x=isinstance(self.chart, XYChart), y=True, alpha=0.15)
+        self.plot.showGrid(x=not isinstance(self.chart, BarChart), y=not isinstance(self.chart, Tornado), alpha=0.15)
         if isinstance(self.chart, BarChart):
             self._draw_bars(self.chart)
+        elif isinstance(self.chart, Tornado):
+            self._draw_tornado(self.chart)
         else:
             self._draw_xy(self.chart)
         self._stack.setCurrentWidget(self.plot)
@@ -195,6 +199,25 @@ class ChartView(QWidget):
         self._show_legend(list(chart.series))
         self.plot.setMouseEnabled(x=True, y=False)
         self.plot.setRange(xRange=(-0.6, len(places) - 0.4), yRange=(0, self._top * 1.08), padding=0)
+
+    def _draw_tornado(self, chart: Tornado) -> None:
+        import pyqtgraph as pg
+
+        palette, places = self._theme.palette, -np.arange(len(chart.bars))
+        for side, values in enumerate(np.array([bar[1:] for bar in chart.bars]).T):
+            ends = {"x0": np.minimum(values, chart.base), "x1": np.maximum(values, chart.base)}
+            self.plot.addItem(
+                pg.BarGraphItem(**ends, y=places, height=0.7, brush=palette.category(side), pen=pg.mkPen(None))
+            )
+        self.plot.addItem(pg.InfiniteLine(chart.base, 90, pg.mkPen(palette.ink)))
+        self.plot.getAxis("left").setTicks(
+            [[(place, bar[0]) for place, bar in zip(places, chart.bars, strict=True)], []]
+        )
+        self.plot.getAxis("left").setWidth(12 + max(self.fontMetrics().horizontalAdvance(bar[0]) for bar in chart.bars))
+        self._label_axes(chart.value_label, "")
+        self._show_legend(list(chart.sides))
+        self.plot.setMouseEnabled(x=False, y=False)
+        self.plot.getViewBox().autoRange(padding=0.06)
 
     def _draw_boxes(self, x: Any, width: float, boxes: Any, means: Any, colour: str) -> None:
         import pyqtgraph as pg
@@ -283,6 +306,14 @@ class ChartView(QWidget):
             place = round(self.plot.getViewBox().mapSceneToView(event.scenePos()).x())
             if 0 <= place < len(self.chart.categories):
                 self.category_clicked.emit(self.chart.categories[place])
+        elif self._names and event.button() == Qt.MouseButton.LeftButton:
+            view = self.plot.getViewBox()
+            away = {
+                name: (view.mapViewToScene(item.pos()) - event.scenePos()).manhattanLength()
+                for name, item in self._names.items()
+            }
+            if min(away.values()) < _CLICK_REACH:
+                self.point_clicked.emit(min(away, key=away.__getitem__))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)

@@ -28,7 +28,9 @@ def choices_for(project: Project, record: Any, spec: FieldSpec) -> dict[str, str
     """The values that a field may be picked from, with their titles; None if it is typed."""
     if spec.kind == "choice":
         choices = {
-            choice: choice.upper() if choice in ("ac", "dc", "ieee", "aneel") else choice.replace("_", " ")
+            choice: choice.upper()
+            if choice in ("ac", "dc", "ieee", "aneel", "saifi", "saidi", "ens")
+            else choice.replace("_", " ")
             for choice in spec.choices
         }
     elif spec.name == "type":

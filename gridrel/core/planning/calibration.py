@@ -1,0 +1,110 @@
+"""Scaling each feeder's failure rates and repair times until the model gives its past SAIFI and SAIDI."""
+
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from gridrel.core.arrays import NONE, Floats, Ints
+from gridrel.core.editing.scaling import PERMANENT_RATES, TEMPORARY_RATES, scaled
+from gridrel.core.methods.study import METHODS, Inspection, run_study
+from gridrel.core.model.findings import Finding, some_of
+from gridrel.core.model.project import Project
+from gridrel.core.network.network import Network
+from gridrel.core.planning.history import past_indices
+from gridrel.core.progress import Progress, silent
+
+CALIBRATED_FIELDS = (*PERMANENT_RATES, *TEMPORARY_RATES, "repair_h")
+_LEAST_FACTOR, _MOST_FACTOR = 1e-3, 1e3
+_MOST_ROUNDS, _NUDGE, _TOLERANCE, _TOLERABLE = 30, 1e-4, 1e-9, 1e-4
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class FeederFit:
+    rate_factor: float
+    repair_factor: float
+    # The model's, before and after.
+    saifi_before: float
+    saidi_h_before: float
+    saifi: float
+    saidi_h: float
+    # Whether those now equal the log's.
+    fits: bool
+
+
+@dataclass(frozen=True, kw_only=True)
+class Calibration:
+    feeders: Mapping[str, FeederFit]
+    warnings: tuple[Finding, ...]
+    # The network with the factors applied.
+    project: Project
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "feeders": {id: asdict(fit) for id, fit in self.feeders.items()},
+            "warnings": [item.to_dict() for item in self.warnings],
+        }
+
+
+def _component_feeders(network: Network, ids: list[str]) -> Ints:
+    """Each component's place among these feeders, or NONE."""
+    graph = network.graph
+    number = np.full(len(graph.branches) + 1, NONE)
+    number[[graph.branch_index[id] for id in ids]] = np.arange(len(ids))
+    of_node = number[network.forest.feeder]
+    return np.concatenate([of_node, np.full(len(graph.sources), NONE), of_node[graph.branch_node(graph.device_end)]])
+
+
+def calibrate(inspection: Inspection, progress: Progress = silent) -> Calibration:
+    network, history = inspection.require(METHODS["sequential"].needs), past_indices(inspection)
+    ids = [id for id, past in history.feeders.items() if past.saifi]
+    wanted = np.array([(history.feeders[id].saifi, history.feeders[id].saidi_h) for id in ids]).reshape(-1, 2).T
+    owner, components = _component_feeders(network, ids), network.components
+
+    def model(factors: Floats) -> Floats:
+        rate, repair = np.pad(factors, ((0, 0), (0, 1)), constant_values=1)[:, owner]
+        changed = replace(
+            components,
+            failure_rate=components.failure_rate * rate,
+            temporary_rate=components.temporary_rate * rate,
+            repair_h=components.repair_h * repair,
+        )
+        feeders = run_study(replace(inspection, network=replace(network, components=changed))).feeders
+        return np.array([(feeders[id].saifi, feeders[id].saidi_h) for id in ids], float).reshape(-1, 2).T
+
+    factors = np.ones((2, len(ids)))
+    now = before = model(factors)
+    for turn in range(_MOST_ROUNDS):
+        progress(turn / _MOST_ROUNDS)
+        last = factors.copy()
+        # SAIFI settles the rates, and then SAIDI the repairs. Both are straight in their factor, or nearly so.
+        for row in (0, 1):
+            nudged = factors.copy()
+            nudged[row] *= 1 + _NUDGE
+            slope = (model(nudged) - now)[row] / (factors[row] * _NUDGE)
+            step = (wanted - now)[row] / np.where(slope > 1e-9 * now[row], slope, np.inf)
+            factors[row] = np.clip(factors[row] + step, np.maximum(factors[row] / 10, _LEAST_FACTOR), _MOST_FACTOR)
+            now = model(factors)
+        if np.allclose(factors, last, rtol=_TOLERANCE, atol=0):
+            break
+    fits, project, changed = np.isclose(now, wanted, rtol=_TOLERABLE, atol=0).all(axis=0), network.project, []
+    for number, (rate, repair) in enumerate(factors.T.tolist()):
+        failing = np.flatnonzero((owner == number) & (components.failure_rate + components.temporary_rate > 0))
+        elements = [components.elements[index] for index in failing]
+        changed += scaled(project, elements, dict.fromkeys(CALIBRATED_FIELDS, rate) | {"repair_h": repair})
+    warnings = []
+    if idle := [id for id in history.feeders if id not in ids]:
+        message = f"Feeders with no outage in the log are left as they are: {some_of(idle, 6)}."
+        warnings.append(Finding("warning", "no-outages", message, "Use a longer log."))
+    if unfit := [id for id, fit in zip(ids, fits, strict=True) if not fit]:
+        message = f"No factors from 0.001 to 1000 reproduce the log of: {some_of(unfit, 6)}."
+        warnings.append(
+            Finding(
+                "warning", "no-fit", message, "Check their failure data, their protection and the source's failures."
+            )
+        )
+    names = ("rate_factor", "repair_factor", "saifi_before", "saidi_h_before", "saifi", "saidi_h")
+    rows = zip(ids, np.concatenate([factors, before, now]).T.tolist(), fits.tolist(), strict=True)
+    feeders = {id: FeederFit(**dict(zip(names, values, strict=True)), fits=fit) for id, values, fit in rows}
+    return Calibration(feeders=feeders, warnings=tuple(warnings), project=project.with_elements(changed))

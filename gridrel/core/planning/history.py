@@ -1,0 +1,172 @@
+"""Past indices from the outage log, with the major event days of IEEE 1366 set apart."""
+
+import math
+import statistics
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from dataclasses import asdict, dataclass
+from datetime import date, datetime
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from gridrel.core.arrays import NONE, Ints
+from gridrel.core.methods.study import Inspection
+from gridrel.core.model.elements import Outage
+from gridrel.core.model.findings import Finding, InputError, refusal, some_of
+from gridrel.core.model.project import natural_order
+from gridrel.core.model.validation import error_on
+from gridrel.core.network.network import Network
+from gridrel.core.stochastic.demand import demand_of
+
+_DEVIATIONS, _YEARS_LOOKED_BACK, _DAYS_A_YEAR = 2.5, 5, 365.25
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class PastIndices:
+    """Yearly means."""
+
+    outages: int
+    saifi: float
+    saidi_h: float
+    caidi_h: float | None
+    maifi: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class History:
+    """All but `with_major_events` leave the major event days out."""
+
+    years: float
+    system: PastIndices
+    with_major_events: PastIndices
+    feeders: Mapping[str, PastIndices]
+    # Each one's part of the system's indices.
+    causes: Mapping[str, PastIndices]
+    # By calendar year; None where too few days have outages.
+    threshold_min: Mapping[str, float | None]
+    major_event_days: tuple[str, ...]
+    daily_saidi_min: Mapping[str, float]
+    warnings: tuple[Finding, ...]
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `gridrel history --json` prints."""
+        return asdict(self) | {"warnings": [item.to_dict() for item in self.warnings]}
+
+
+class _Event(NamedTuple):
+    day: date
+    hours: float
+    is_sustained: bool
+    outage: Outage
+
+
+def major_event_threshold(daily_minutes: Iterable[float]) -> float | None:
+    """The 2.5 beta method. Days with no interruption do not count."""
+    logs = [math.log(minutes) for minutes in daily_minutes if minutes > 0]
+    return math.exp(statistics.fmean(logs) + _DEVIATIONS * statistics.stdev(logs)) if len(logs) > 1 else None
+
+
+def feeder_loads(network: Network) -> dict[str, Ints]:
+    heads = network.forest.feeder[network.load_bus]
+    found = {
+        network.graph.branches[head].id: np.flatnonzero(heads == head)
+        for head in np.unique(heads[heads != NONE]).tolist()
+    }
+    return {id: found[id] for id in sorted(found, key=natural_order)}
+
+
+def _events(outages: Iterable[Outage], momentary_min: float) -> list[_Event]:
+    events, errors = [], []
+    for outage in outages:
+        start, end = datetime.fromisoformat(outage.start), datetime.fromisoformat(outage.end)
+        if (start.tzinfo is None) != (end.tzinfo is None):
+            errors.append(
+                error_on(outage, "end", "bad-value", "has a time zone at one end only", "Give it at both or neither.")
+            )
+        elif (minutes := (end - start).total_seconds() / 60) < 0:
+            errors.append(error_on(outage, "end", "bad-value", "ends before it starts", "Correct one of the two."))
+        else:
+            events.append(_Event(start.date(), minutes / 60, minutes >= momentary_min, outage))
+    if errors:
+        raise InputError(errors)
+    return events
+
+
+def _indices(events: list[_Event], customers: float, years: float) -> PastIndices:
+    lasting = [event for event in events if event.is_sustained]
+    interrupted, hours = (
+        sum(event.outage.customers for event in lasting),
+        sum(event.outage.customers * event.hours for event in lasting),
+    )
+    return PastIndices(
+        outages=len(lasting),
+        saifi=interrupted / customers / years,
+        saidi_h=hours / customers / years,
+        caidi_h=hours / interrupted if interrupted else None,
+        maifi=sum(event.outage.customers for event in events if not event.is_sustained) / customers / years,
+    )
+
+
+def _thresholds(daily: Mapping[date, float], years: Iterable[int]) -> dict[int, float | None]:
+    """Each year's comes from the five before it. A year with no past is judged by itself."""
+
+    def between(first: int, last: int) -> float | None:
+        return major_event_threshold(minutes for day, minutes in daily.items() if first <= day.year <= last)
+
+    return {year: between(year - _YEARS_LOOKED_BACK, year - 1) or between(year, year) for year in years}
+
+
+def past_indices(inspection: Inspection) -> History:
+    network = inspection.require({"customers"})
+    project, settings = network.project, network.project.settings
+    if not project.outages:
+        raise refusal(
+            "no-log", "There is no outage log.", "Import one with the columns start, end, customers, feeder and cause."
+        )
+    customers = demand_of(project, network.loads).customers
+    if not (served := float(customers.sum())):
+        raise refusal(
+            "no-loads", "No customer has a supply, so there are no indices.", "Add a source, lines and a load."
+        )
+    events = _events(project.outages.values(), settings.momentary_limit_min)
+    days = sorted({event.day for event in events})
+    years = settings.log_years or ((days[-1] - days[0]).days + 1) / _DAYS_A_YEAR
+    daily = dict.fromkeys(days, 0.0)
+    for event in events:
+        daily[event.day] += 60 * event.hours * event.outage.customers / served * event.is_sustained
+    found = _thresholds(daily, dict.fromkeys(day.year for day in days))
+    thresholds = {year: settings.major_event_min or minutes for year, minutes in found.items()}
+    major = {day for day in days if daily[day] > (thresholds[day.year] or math.inf) * (1 + 1e-12)}
+    usual = [event for event in events if event.day not in major]
+
+    members = {id: loads for id, loads in feeder_loads(network).items() if customers[loads].sum()}
+    names = {item.id: item.branch for item in network.graph.devices if item.branch in members} | {
+        id: id for id in members
+    }
+    names = {name.casefold(): id for name, id in names.items()} | names
+    by_feeder: dict[str | None, list[_Event]] = defaultdict(list)
+    by_cause = defaultdict(list)
+    for event in usual:
+        name = event.outage.feeder or (next(iter(members)) if len(members) == 1 else "")
+        by_feeder[names.get(name, names.get(name.casefold()))].append(event)
+        by_cause[event.outage.cause].append(event)
+    warnings = []
+    if strays := sorted({event.outage.feeder or "–" for event in by_feeder[None]}):
+        message = f"Outages of feeders that the network lacks count for the system only: {some_of(strays, 6)}."
+        warnings.append(Finding("warning", "unknown-feeder", message, f"The feeders are: {some_of(members)}."))
+    if years < 0.9:
+        message = f"The log covers only {years:.2g} years, so its yearly figures are rough."
+        warnings.append(Finding("warning", "short-log", message, "If it covers more, enter log_years."))
+    causes = {cause: _indices(own, served, years) for cause, own in by_cause.items()}
+    return History(
+        years=years,
+        system=_indices(usual, served, years),
+        with_major_events=_indices(events, served, years),
+        feeders={id: _indices(by_feeder[id], float(customers[loads].sum()), years) for id, loads in members.items()},
+        causes=dict(sorted(causes.items(), key=lambda pair: -pair[1].saidi_h)),
+        threshold_min={str(year): minutes for year, minutes in thresholds.items()},
+        major_event_days=tuple(day.isoformat() for day in sorted(major)),
+        daily_saidi_min={day.isoformat(): minutes for day, minutes in daily.items()},
+        warnings=tuple(warnings),
+    )

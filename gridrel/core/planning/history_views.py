@@ -1,0 +1,87 @@
+"""The tables, chart and sentences of the outage log and of calibration."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from datetime import date
+
+import numpy as np
+
+from gridrel.core.model.findings import some_of
+from gridrel.core.model.settings import Settings
+from gridrel.core.planning.calibration import Calibration
+from gridrel.core.planning.history import History, PastIndices
+from gridrel.core.results.charts import Curve, XYChart
+from gridrel.core.results.grid import Cell, Column, Grid, Mark, significant_text
+from gridrel.core.results.naming import index_column
+
+_INDICES = ("saifi", "saidi_h", "caidi_h", "maifi")
+
+
+def history_text(history: History) -> str:
+    minutes, years = list(history.threshold_min.values())[-1], significant_text(history.years)
+    if not history.major_event_days:
+        return f"The log covers {years} years, and has no major event day."
+    return (
+        f"The log covers {years} years. Major event days set apart: {some_of(history.major_event_days, 4)}; "
+        f"the latest threshold is {significant_text(minutes or 0, 4)} min."
+    )
+
+
+def _grid(title: str, heading: str, groups: Mapping[str, PastIndices], settings: Settings) -> Grid:
+    rows = [[name, past.outages, *(getattr(past, index) for index in _INDICES)] for name, past in groups.items()]
+    return Grid(
+        title, [Column(heading), Column("Outages", "", 0), *(index_column(index, settings) for index in _INDICES)], rows
+    )
+
+
+def past_grid(history: History, settings: Settings) -> Grid:
+    groups = {"System": history.system, "With major events": history.with_major_events}
+    return _grid(
+        "Past indices", "Scope", groups | {f"Feeder {id}": past for id, past in history.feeders.items()}, settings
+    )
+
+
+def cause_grid(history: History, settings: Settings) -> Grid:
+    return _grid(
+        "Past indices by cause", "Cause", {cause or "–": past for cause, past in history.causes.items()}, settings
+    )
+
+
+def calibration_grid(calibration: Calibration, settings: Settings) -> Grid:
+    indices = [index_column(index, settings) for index in ("saifi", "saidi_h")]
+    columns = [Column("Feeder"), Column("Rates", "×", 3), Column("Repairs", "×", 3)]
+    columns += [
+        *(replace(item, title=f"{item.title} before", unit="") for item in indices),
+        *(replace(item, title=f"{item.title} after", unit="") for item in indices),
+    ]
+    rows: list[list[Cell]] = [
+        [id, fit.rate_factor, fit.repair_factor, fit.saifi_before, fit.saidi_h_before, fit.saifi, fit.saidi_h]
+        for id, fit in calibration.feeders.items()
+    ]
+    marks: dict[tuple[int, int], Mark] = {
+        (row, 0): "violation" for row, fit in enumerate(calibration.feeders.values()) if not fit.fits
+    }
+    return Grid("Calibration", columns, rows, marks)
+
+
+def daily_chart(history: History, settings: Settings) -> XYChart | None:
+    days = {date.fromisoformat(day): minutes for day, minutes in history.daily_saidi_min.items() if minutes}
+    if not days:
+        return None
+    first, heights = min(days), np.log10(list(days.values()))
+    floor = np.full(len(days), np.floor(heights.min() - 0.1))
+    x, y = (
+        np.repeat([float((day - first).days) for day in days], 3),
+        np.stack([floor, heights, floor * np.nan], axis=1).ravel(),
+    )
+    threshold, title = list(history.threshold_min.values())[-1], index_column("saidi_h", settings).title
+    levels = {"major event": float(np.log10(threshold))} if threshold else {}
+    return XYChart(
+        f"{title} of each day",
+        f"Days from {first}",
+        f"{title} (min)",
+        [Curve(title, x, y)],
+        levels=levels,
+        log_y=True,
+        y_span=[*levels.values()],
+    )

@@ -1,0 +1,126 @@
+"""History: the outage log's indices, and calibrating the model to them."""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, cast
+
+from PySide6.QtWidgets import QFileDialog, QMessageBox, QTabBar
+
+from gridrel.core.editing.elements import set_values
+from gridrel.core.methods.study import Inspection
+from gridrel.core.model.findings import InputError
+from gridrel.core.model.project import differing_keys, find
+from gridrel.core.planning import history_views
+from gridrel.core.planning.calibration import CALIBRATED_FIELDS, Calibration, calibrate
+from gridrel.core.planning.history import past_indices
+from gridrel.core.progress import Progress
+from gridrel.gui.document import Document, reason
+from gridrel.gui.panels.study_panel import StudyPanel
+from gridrel.gui.studies import Studies
+from gridrel.gui.theme import Theme
+from gridrel.gui.widgets.chart_view import ChartView
+from gridrel.gui.widgets.grid_view import GridView
+from gridrel.gui.widgets.layouts import button, column, row, splitter
+from gridrel.gui.widgets.saving import last_folder
+from gridrel.gui.widgets.text import message_box, plain_label, show_error, shrinkable
+from gridrel.io.outage_log import AMBIGUOUS_DATES, read_outage_log
+
+_PAST, _CAUSES, _FACTORS = range(3)
+
+
+class HistoryPanel(StudyPanel):
+    def __init__(self, document: Document, studies: Studies, theme: Theme) -> None:
+        super().__init__(studies, "Reading the history")
+        self._document = document
+        # The calibration last applied, with the network that it gave, so that its factors stay on view.
+        self._applied: tuple[Calibration, object] | None = None
+        self.view = QTabBar(drawBase=False, expanding=False, documentMode=True)
+        for title in ("Past indices", "By cause", "Calibration"):
+            self.view.addTab(title)
+        self.view.currentChanged.connect(self.present)
+        self.load = button(
+            "Import a log…", self._choose, "A CSV file or workbook with start, end, customers, feeder and cause"
+        )
+        self.apply = button(
+            "Calibrate", self._calibrate, "Multiply each feeder's failure rates and repair times by its factors"
+        )
+        self.status, self.notes = shrinkable(plain_label(bold=True)), shrinkable(plain_label(muted=True, wrap=True))
+        self.table, self.chart = GridView(theme), ChartView(theme)
+        body = splitter((self.table, 720), (self.chart, 640))
+        self.setLayout(
+            column(row(self.view, self.load, self.apply, (self.status, 1)), (body, 1), self.notes, margin=3, spacing=2)
+        )
+
+    def study(self, inspection: Inspection, progress: Progress) -> Any:
+        past = past_indices(inspection)
+        try:
+            return past, calibrate(inspection, progress)
+        except InputError as error:
+            return past, reason(error)
+
+    def present(self) -> None:
+        (past, fit), settings, view = (
+            self.value or (None, self.hint),
+            self._document.project.settings,
+            self.view.currentIndex(),
+        )
+        is_applied = self._applied is not None and self._applied[1] is self._document.project
+        fit = cast(Any, self._applied[0] if self._applied and is_applied else fit)
+        fitted = isinstance(fit, Calibration)
+        self.apply.setEnabled(fitted and not is_applied and bool(fit.feeders))
+        self.status.setText(history_views.history_text(past) if past else "")
+        notes = [item.message for item in (*(past.warnings if past else ()), *(fit.warnings if fitted else ()))]
+        self.notes.setText(" ".join(["The factors have been applied."] * is_applied + notes))
+        self.notes.setVisible(bool(self.notes.text()))
+        if view == _FACTORS or not past:
+            self.table.show_grid(
+                history_views.calibration_grid(fit, settings) if fitted else None, "" if fitted else fit
+            )
+        else:
+            self.table.show_grid((history_views.past_grid, history_views.cause_grid)[view](past, settings))
+        self.chart.setVisible(past is not None)
+        self.chart.show_chart(past and history_views.daily_chart(past, settings))
+
+    def _calibrate(self) -> None:
+        if self.value and self._studied and self.studies.live_is_current and not self.worker.busy:
+            fit, document = self.value[1], self._document
+            # The drawing may have moved since the study, so only the calibrated values are taken.
+            changes = {
+                key: {
+                    name: getattr(item, name)
+                    for name in CALIBRATED_FIELDS
+                    if hasattr(item := find(fit.project, key), name)
+                }
+                for key in differing_keys(self._studied.network.project, fit.project)
+            }
+            document.edit("Calibrate to the outage log", set_values(document.network, changes))
+            self._applied = fit, document.project
+            self.view.setCurrentIndex(_FACTORS)
+            self.present()
+
+    def _choose(self) -> None:
+        if name := QFileDialog.getOpenFileName(
+            self, "Import an outage log", str(last_folder()), "Tables (*.csv *.txt *.xlsx)"
+        )[0]:
+            self.import_log(Path(name))
+
+    def import_log(self, path: Path, day_first: bool | None = None) -> None:
+        try:
+            outages, warnings = read_outage_log(path, day_first)
+        except InputError as error:
+            if error.findings[0].code != AMBIGUOUS_DATES:
+                show_error(self, "Nothing was imported", error)
+                return
+            box = message_box(self, QMessageBox.Icon.Question, "Import an outage log", error.findings[0].message)
+            for text, answer in (("Day first", True), ("Month first", False)):
+                box.addButton(text, QMessageBox.ButtonRole.AcceptRole).clicked.connect(
+                    lambda _=False, answer=answer: self.import_log(path, answer)
+                )
+            box.addButton(QMessageBox.StandardButton.Cancel)
+            box.open()
+            return
+        self._document.edit_project(
+            "Import an outage log", replace(self._document.project, outages={item.id: item for item in outages})
+        )
+        if warnings:
+            show_error(self, "Imported, with warnings", InputError(warnings))

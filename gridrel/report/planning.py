@@ -1,0 +1,50 @@
+"""The sections on placement, sensitivity and the outage log."""
+
+from collections.abc import Iterator
+
+from gridrel.core.planning import history_views
+from gridrel.core.planning import sensitivity as varying
+from gridrel.core.planning.calibration import calibrate
+from gridrel.core.planning.history import past_indices
+from gridrel.core.planning.placement import views
+from gridrel.core.planning.placement.search import place_devices
+from gridrel.report.content import Block, Bullets, Paragraph, picture
+from gridrel.report.subject import Subject
+
+
+def placement(subject: Subject) -> Iterator[Block]:
+    found, settings = place_devices(subject.inspection, (), subject.progress), subject.settings
+    kind = settings.place_kind.replace("_", " ")
+    yield Bullets(
+        [f"Devices of the type {kind}, scored by the analytic method.", views.placement_text(found, settings)]
+    )
+    yield views.step_grid(found, settings)
+    if len(found.steps) > 1:
+        yield picture(views.benefit_chart(found, settings))
+
+
+def sensitivity(subject: Subject) -> Iterator[Block]:
+    study, settings = varying.tornado(subject.inspection, subject.progress), subject.settings
+    yield Paragraph(
+        f"Each input in turn is lowered and raised by {settings.sensitivity_percent:g} %, by the analytic method."
+    )
+    yield from (
+        picture(chart) for index in ("saidi_h", "saifi") if (chart := varying.tornado_chart(study, index, settings))
+    )
+    wanted = ["failure_rates", "switching_time", *["dg_size"] * (settings.islanding != "off")]
+    for name in filter(varying.inputs_of(subject.inspection.network.project).__contains__, wanted):
+        swept = varying.sweep(subject.inspection, name, progress=subject.progress)
+        yield varying.trial_grid(swept, settings, varying.INPUTS[name].title)
+
+
+def history(subject: Subject) -> Iterator[Block]:
+    past, settings = past_indices(subject.inspection), subject.settings
+    yield Bullets([history_views.history_text(past), *(finding.message for finding in past.warnings)])
+    yield history_views.past_grid(past, settings)
+    if chart := history_views.daily_chart(past, settings):
+        yield picture(chart)
+    yield history_views.cause_grid(past, settings)
+    calibration = calibrate(subject.inspection, subject.progress)
+    meaning = "These factors would make the model reproduce the log. They are 1 once it has been calibrated."
+    yield Bullets([meaning, *(finding.message for finding in calibration.warnings)])
+    yield history_views.calibration_grid(calibration, settings)
