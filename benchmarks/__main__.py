@@ -3,10 +3,11 @@
 import importlib
 import sys
 
-NAMES = ("scale", "editor", "simulation", "islands", "methods", "placement")
+NAMES = ("startup", "scale", "opendss", "editor", "simulation", "islands", "methods", "placement", "tenfold")
 
-for name in sys.argv[1:] or NAMES:
-    if name not in NAMES:
-        sys.exit(f"There is no benchmark {name}. Use any of: {', '.join(NAMES)}.")
-    for measurement in importlib.import_module(f"benchmarks.{name}").measure():
-        print(measurement, flush=True)
+if __name__ == "__main__":
+    for name in sys.argv[1:] or NAMES:
+        if name not in NAMES:
+            sys.exit(f"There is no benchmark {name}. Use any of: {', '.join(NAMES)}.")
+        for measurement in importlib.import_module(f"benchmarks.{name}").measure():
+            print(measurement, flush=True)

@@ -35,7 +35,7 @@ def seconds(act: Callable[[], object], repeats: int = 1) -> float:
     return statistics.median(times)
 
 
-def utility(feeders: int, sections: int, branching: bool = True) -> Project:
+def utility(feeders: int, sections: int, branching: bool = True, unreliable: bool = True) -> Project:
     """Feeders tied in pairs, with a load on every bus. Half the sections are trunk and half fused laterals."""
     rng = random.Random(1)
     parts: list[Any] = [Source(id="GRID", bus="S", kv=13.8)]
@@ -57,10 +57,15 @@ def utility(feeders: int, sections: int, branching: bool = True) -> Project:
             )
             place: dict[str, Any] = {"id": f"D{name}", "branch": f"L{name}", "at_bus": trunk}
             if lateral:
-                parts.append(Device(**place, kind="fuse", fail_to_operate=0.05))
+                parts.append(Device(**place, kind="fuse", fail_to_operate=0.05 * unreliable))
             elif number % 100 == 0:
                 parts.append(
-                    Device(**place, kind="recloser" if number else "breaker", switching_h=0.1, fail_to_operate=0.01)
+                    Device(
+                        **place,
+                        kind="recloser" if number else "breaker",
+                        switching_h=0.1,
+                        fail_to_operate=0.01 * unreliable,
+                    )
                 )
             elif number % 10 == 0 or not branching:
                 parts.append(Device(**place, kind="switch", switching_h=0.1 if number % 40 == 0 else 1))
@@ -74,7 +79,7 @@ def utility(feeders: int, sections: int, branching: bool = True) -> Project:
                     branch=f"T{feeder}",
                     at_bus=trunk,
                     normally_open=True,
-                    fail_to_operate=0.1,
+                    fail_to_operate=0.1 * unreliable,
                 )
             )
     return Project.of(parts)

@@ -14,7 +14,7 @@ from PySide6.QtWidgets import QApplication
 import gridrel
 from benchmarks.common import Measurement, seconds, utility
 from gridrel.core.editing.elements import set_field
-from gridrel.core.model.elements import Key
+from gridrel.core.model.element import Key
 from gridrel.drawing.figure import ensure_application
 from gridrel.drawing.layout import ensure_drawn
 from gridrel.gui.app import configure

@@ -1,133 +1,25 @@
 """Reliability planning for electric distribution networks.
 
-The names below are the whole public API. Modules inside the package may change between releases.
+The names in `gridrel.__all__` are the whole public API. Modules inside the package may change between releases.
 """
 
-from gridrel.api import (
-    adequacy,
-    calibrate,
-    check,
-    compare,
-    compare_methods,
-    flow,
-    history,
-    islands,
-    load,
-    load_outages,
-    load_profile,
-    microgrids,
-    place,
-    run,
-    save,
-    security,
-    sensitivity,
-    transient,
-    with_alternative,
-    write_diagram,
-    write_report,
-)
-from gridrel.core.dynamics.trace import Transient
-from gridrel.core.editing.gaps import fill_gaps
-from gridrel.core.flow.solution import PowerFlow
-from gridrel.core.methods.equivalents import equivalent
-from gridrel.core.model.elements import (
-    Bus,
-    Capacitor,
-    ComponentType,
-    Contingency,
-    Converter,
-    DamageFunction,
-    Device,
-    Generator,
-    Line,
-    Load,
-    LoadLevel,
-    Microgrid,
-    Note,
-    Outage,
-    Profile,
-    Relay,
-    RiverTransition,
-    Source,
-    Target,
-    Transformer,
-)
-from gridrel.core.model.findings import Finding, InputError
-from gridrel.core.model.project import Project
-from gridrel.core.model.settings import Settings
-from gridrel.core.planning.calibration import Calibration
-from gridrel.core.planning.comparison import Comparison
-from gridrel.core.planning.history import History
-from gridrel.core.planning.methods import MethodComparison
-from gridrel.core.planning.microgrids import MicrogridStudy
-from gridrel.core.planning.placement.search import Placement
-from gridrel.core.planning.sensitivity import Sensitivity
-from gridrel.core.results.adequacy import Adequacy
-from gridrel.core.results.result import Result
-from gridrel.core.results.security import Security
-from gridrel.core.results.survival import IslandStudy
+import importlib
+from typing import TYPE_CHECKING, Any
+
 from gridrel.core.version import VERSION
 
 __version__ = VERSION
-__all__ = [
-    "Adequacy",
-    "Bus",
-    "Calibration",
-    "Capacitor",
-    "Comparison",
-    "ComponentType",
-    "Contingency",
-    "Converter",
-    "DamageFunction",
-    "Device",
-    "Finding",
-    "Generator",
-    "History",
-    "InputError",
-    "IslandStudy",
-    "Line",
-    "Load",
-    "LoadLevel",
-    "MethodComparison",
-    "Microgrid",
-    "MicrogridStudy",
-    "Note",
-    "Outage",
-    "Placement",
-    "PowerFlow",
-    "Profile",
-    "Project",
-    "Relay",
-    "Result",
-    "RiverTransition",
-    "Security",
-    "Sensitivity",
-    "Settings",
-    "Source",
-    "Target",
-    "Transformer",
-    "Transient",
-    "adequacy",
-    "calibrate",
-    "check",
-    "compare",
-    "compare_methods",
-    "equivalent",
-    "fill_gaps",
-    "flow",
-    "history",
-    "islands",
-    "load",
-    "load_outages",
-    "load_profile",
-    "microgrids",
-    "place",
-    "run",
-    "save",
-    "security",
-    "sensitivity",
-    "transient",
-    "with_alternative",
-    "write_diagram",
-    "write_report",
-]
+
+if TYPE_CHECKING:
+    from gridrel.public import *  # noqa: F403
+else:
+    # On demand, so that the program can choose its language before any text is loaded.
+    def __getattr__(name: str) -> Any:
+        if name == "__all__" or not name.startswith("_"):
+            public = importlib.import_module("gridrel.public")
+            if name in (*public.__all__, "__all__"):
+                return getattr(public, name)
+        raise AttributeError(f"module 'gridrel' has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return [*__getattr__("__all__"), "__version__"]

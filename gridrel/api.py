@@ -15,10 +15,11 @@ from gridrel.core.methods.islanding import island_study, simulate_fault
 from gridrel.core.methods.power_flow import power_flow
 from gridrel.core.methods.study import all_findings, inspect, run_study
 from gridrel.core.model.alternatives import record_edit
-from gridrel.core.model.elements import ELEMENT_CLASSES, Outage, Profile
+from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.findings import Finding
 from gridrel.core.model.project import Heading, Project, table_of, with_named_buses
 from gridrel.core.model.settings import changed_settings
+from gridrel.core.model.study_data import Outage, Profile
 from gridrel.core.planning import calibration, methods
 from gridrel.core.planning import sensitivity as varying
 from gridrel.core.planning.calibration import Calibration
@@ -32,6 +33,7 @@ from gridrel.core.results.adequacy import Adequacy
 from gridrel.core.results.result import Result
 from gridrel.core.results.security import Security
 from gridrel.core.results.survival import IslandStudy
+from gridrel.io.batch import BatchItem, run_batch
 from gridrel.io.formats import chosen, read_whole, write_any
 from gridrel.io.outage_log import read_outage_log
 from gridrel.io.series import read_profile
@@ -173,6 +175,23 @@ def compare_methods(
 ) -> MethodComparison:
     """One network by every method that applies."""
     return methods.compare_methods(inspect(_prepared(project, settings), alternative))
+
+
+def batch(
+    sources: Sequence[AnyPath],
+    *,
+    output: AnyPath | None = None,
+    method: str = "analytic",
+    alternative: str | None = None,
+    settings: SettingValues = None,
+    workers: int | None = None,
+    scheduler: str | None = None,
+) -> list[BatchItem]:
+    """Every alternative of every input, in worker processes; so call it under `if __name__ == "__main__"`."""
+    folder = None if output is None else Path(output)
+    return run_batch(
+        [os.fspath(source) for source in sources], folder, method, alternative, settings or {}, workers, scheduler
+    )
 
 
 def with_alternative(project: Project, name: str, network: Project, *, description: str = "") -> Project:

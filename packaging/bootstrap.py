@@ -101,6 +101,7 @@ def ensure_environment(extras: str) -> None:
         sys.exit("Could not create .venv. On Debian and Ubuntu, install python3-venv and try again.")
     if not succeeds(PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-e", f"{ROOT}{extras}"):
         sys.exit("The installation failed; pip's reason is above. Check the network connection and try again.")
+    succeeds(PYTHON, "-m", "compileall", "-q", ROOT / "gridrel")
     STAMP.write_text(state + extras)
 
 

@@ -12,6 +12,8 @@ USE = """
 import sys, gridrel
 assert gridrel.__file__.startswith(sys.argv[1]), gridrel.__file__
 gridrel.write_report(gridrel.load("example:rbts2"), "report.html")
+from gridrel.gui.manual import manual_folder
+assert (manual_folder() / "docs" / "images" / "editor.png").exists()
 """
 
 

@@ -10,7 +10,7 @@ from gridrel.core.editing.arranging import move
 from gridrel.core.editing.elements import delete, set_field
 from gridrel.core.editing.naming import IdMaker, rename
 from gridrel.core.model.alternatives import record_edit, resolve
-from gridrel.core.model.elements import Key
+from gridrel.core.model.element import Key
 from gridrel.core.planning.comparison import shifts
 from gridrel.core.results.targets import violations
 from tests.networks import textbook

@@ -7,7 +7,7 @@ from pytest import approx
 
 import gridrel
 from gridrel import Device, Line, Load, Microgrid, Project, Source
-from gridrel.core.model.elements import Key
+from gridrel.core.model.element import Key
 from gridrel.core.network.network import compile_network
 from gridrel.core.outage.story import stories_of
 from tests.brute_force import Reference, reference_indices

@@ -11,7 +11,7 @@ from gridrel import Line, Microgrid, Project, Source
 from gridrel.core.editing.elements import set_field
 from gridrel.core.methods.study import inspect
 from gridrel.core.model.alternatives import same_but_for_drawing
-from gridrel.core.model.elements import Key
+from gridrel.core.model.element import Key
 from gridrel.core.model.project import all_elements
 from gridrel.drawing.colouring import MODES, Colouring, colouring_of
 from gridrel.drawing.labels import LABELLED_TABLES, place_labels

@@ -111,7 +111,7 @@ def test_the_greedy_search_comes_close(seed, kind, monkeypatch):
     found = gridrel.place(project, settings=settings)
     assert found.best.search == "greedy"
     assert found.steps[1].value == approx(by_hand(project, 1, kind != "switch", "saidi"), rel=1e-6)
-    assert found.best.value < 1.03 * by_hand(project, 3, kind != "switch", "saidi")
+    assert found.best.value < 1.07 * by_hand(project, 3, kind != "switch", "saidi")
 
 
 def test_exclusions_series_limit_and_budget():

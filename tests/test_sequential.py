@@ -12,7 +12,7 @@ from gridrel import Device, Generator, Line, Load, Profile, Project, Source, Tar
 from gridrel.core.editing.elements import set_field
 from gridrel.core.methods.study import inspect, run_study
 from gridrel.core.model.alternatives import resolve
-from gridrel.core.model.elements import Key
+from gridrel.core.model.element import Key
 from gridrel.core.progress import Enough
 from gridrel.core.results.targets import limits
 from tests.networks import random_network, textbook

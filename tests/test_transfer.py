@@ -6,7 +6,7 @@ from pytest import approx
 import gridrel
 from gridrel import Device, Generator, Line, LoadLevel, Source
 from gridrel.core.editing.elements import set_field, set_values
-from gridrel.core.model.elements import Key
+from gridrel.core.model.element import Key
 from gridrel.core.stochastic.rts79 import rts79_load
 from tests.networks import random_network, textbook
 from tests.test_analytic import figures

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from gridrel import api
+import gridrel.api as api
 from gridrel.cli.options import (
     AlternativeName,
     AsJson,

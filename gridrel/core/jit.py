@@ -1,5 +1,6 @@
 """The one way kernels are compiled. Importing this loads numba, so do it only when a study starts."""
 
+import contextlib
 import hashlib
 import sys
 from collections.abc import Callable
@@ -34,7 +35,11 @@ def kernel(function: Function) -> Function:
     # numba renews its cache only when a kernel's own file changes, and so would run stale copies of the kernels
     # that it calls in other files. The cache is filed under the qualified name.
     function.__qualname__ += "_" + _fingerprint(function.__module__)
-    return cast(Function, numba.njit(cache=True, nogil=True, error_model="numpy", no_cfunc_wrapper=True)(function))
+    compiled = numba.njit(nogil=True, error_model="numpy", no_cfunc_wrapper=True)(function)
+    # From a read-only install the cache goes to the user's own folder. With nowhere to write, there is none.
+    with contextlib.suppress(RuntimeError):
+        compiled.enable_caching()
+    return cast(Function, compiled)
 
 
 def inner_kernel(function: Function, inline: bool = False) -> Function:

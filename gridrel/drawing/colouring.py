@@ -9,7 +9,7 @@ import numpy as np
 from gridrel.core.arrays import NONE, Bools, Floats, Ints
 from gridrel.core.editing.elements import ATTACHED_TABLES
 from gridrel.core.flow.solution import PowerFlow
-from gridrel.core.model.elements import BRANCHES, Key
+from gridrel.core.model.element import BRANCHES, Key
 from gridrel.core.model.findings import refusal
 from gridrel.core.model.project import natural_order, table_of
 from gridrel.core.network.network import Network

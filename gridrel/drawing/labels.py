@@ -7,7 +7,7 @@ import numpy as np
 import shapely
 from PySide6.QtGui import QFont, QFontMetricsF
 
-from gridrel.core.model.elements import BRANCHES
+from gridrel.core.model.element import BRANCHES
 from gridrel.core.model.fields import Point
 from gridrel.core.results.grid import significant_text
 from gridrel.drawing.colouring import Colouring

@@ -12,7 +12,8 @@ import shapely
 from gridrel.core.editing.arranging import GRID, snapped
 from gridrel.core.editing.elements import ATTACHED_TABLES
 from gridrel.core.model.alternatives import record_edit, resolve
-from gridrel.core.model.elements import Branch, Element, Key
+from gridrel.core.model.element import Element, Key
+from gridrel.core.model.elements import Branch
 from gridrel.core.model.fields import Point
 from gridrel.core.model.project import Project, branches, find, natural_order, table_of
 from gridrel.core.network.topology import build_graph, walk

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QFontMetricsF, QPainter, QPen, QPolygonF, QTransform
 
-from gridrel.core.model.elements import Key
+from gridrel.core.model.element import Key
 from gridrel.core.model.fields import Point
 from gridrel.drawing.colouring import DC, DC_TABLES, Colouring
 from gridrel.drawing.labels import FONT_SIZE, LINE_HEIGHT, Label, label_font

@@ -12,7 +12,7 @@ import numpy as np
 
 from gridrel.core.arrays import Ints
 from gridrel.core.editing.elements import ATTACHED_TABLES
-from gridrel.core.model.elements import BRANCHES, Key
+from gridrel.core.model.element import BRANCHES, Key
 from gridrel.core.model.fields import Point
 from gridrel.core.model.project import Project, differing_keys, find, natural_order
 from gridrel.drawing import routes

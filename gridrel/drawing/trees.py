@@ -9,7 +9,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from gridrel.core.editing.arranging import GRID
-from gridrel.core.model.elements import Key
+from gridrel.core.model.element import Key
 from gridrel.core.model.fields import Point
 
 _CLEARANCE = 40.0

@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QWidget
 
+from gridrel.core.language import untranslated
 from gridrel.gui.icons import icon
 from gridrel.gui.theme import Theme
 
@@ -25,20 +26,22 @@ class Actions(QObject):
         """With `within`, the keys work only there, leaving them to tables and text fields elsewhere."""
         action = QAction(text, self._window)
         action.triggered.connect(lambda: act())
-        return self.adopt(action, text.replace("&", "").rstrip("…"), keys, picture, within)
+        return self.adopt(action, text, keys, picture, within)
 
-    def adopt(self, action: QAction, name: str, keys: Any, picture: str, within: QWidget | None = None) -> QAction:
+    def adopt(self, action: QAction, text: str, keys: Any, picture: str, within: QWidget | None = None) -> QAction:
+        """Its name in `named` is its English text in snake case."""
+        title, name = (own.replace("&", "").rstrip("…") for own in (text, untranslated(text)))
         sequences = [QKeySequence(part) for part in (keys if isinstance(keys, tuple) else [keys]) if part]
         action.setShortcuts(sequences)
         shown = sequences[0].toString(QKeySequence.SequenceFormat.NativeText) if sequences else ""
-        action.setToolTip(f"{name} ({shown})" if shown else name)
+        action.setToolTip(f"{title} ({shown})" if shown else title)
         if within:
             action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
             within.addAction(action)
         if picture:
             self._icons[action] = picture
             action.setIcon(icon(picture, self._theme.palette))
-        self.named[name] = action
+        self.named[name.lower().replace(" ", "_")] = action
         return action
 
     def _paint_icons(self) -> None:

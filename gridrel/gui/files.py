@@ -18,6 +18,7 @@ from gridrel.gui.document import Document
 from gridrel.gui.importing.summary import SummaryDialog
 from gridrel.gui.importing.tables import Book, TablesDialog
 from gridrel.gui.jobs import Worker
+from gridrel.gui.mishaps import show_failure
 from gridrel.gui.recovery import Autosaver, Orphan, orphans
 from gridrel.gui.theme import Theme
 from gridrel.gui.widgets.saving import ask_save_path, last_folder, remember_folder, save_with
@@ -79,7 +80,7 @@ class Files(QObject):
         self.autosaver = Autosaver(document)
         self.worker = Worker("Opening", self)
         self.worker.succeeded.connect(self._opened)
-        self.worker.failed.connect(lambda error: show_error(window, "The file was not opened", error))
+        self.worker.failed.connect(lambda error: show_failure(window, "The file was not opened", error))
 
     def may_discard(self) -> bool:
         """Whether the open project may go, having offered to save it."""

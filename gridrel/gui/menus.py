@@ -4,11 +4,12 @@ import functools
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QPoint, QSettings, Qt
 from PySide6.QtGui import QAction, QActionGroup
 from PySide6.QtWidgets import QMenu, QMessageBox
 
-from gridrel.core.model.elements import Key
+from gridrel.core.language import LANGUAGES, language, word
+from gridrel.core.model.element import Key
 from gridrel.core.version import VERSION
 from gridrel.drawing.labels import LABELLED_TABLES
 from gridrel.gui.editor.toolbox import TOOLS
@@ -31,15 +32,15 @@ _ALIGNMENTS: dict[str, Any] = {
     "Spread down": "spread_y",
 }
 _NEED_SELECTION = (
-    "Cut",
-    "Copy",
-    "Duplicate",
-    "Delete",
-    "Rename",
-    "Select the feeder",
-    "Straighten",
-    "Lay out the feeder",
-    "Lay out the selection",
+    "cut",
+    "copy",
+    "duplicate",
+    "delete",
+    "rename",
+    "select_the_feeder",
+    "straighten",
+    "lay_out_the_feeder",
+    "lay_out_the_selection",
 )
 
 
@@ -65,8 +66,16 @@ class Menus:
         )
         # Those that need an open project.
         self.project_menus = [self._edit(), self._draw(), self._view(), self._study()]
+        pages = [
+            self._make("&Manual", window.show_manual, "F1"),
+            self._make("&Tutorial", lambda: window.show_manual("docs/tutorial.md")),
+        ]
         about = self._make("&About GridRel", self._about)
-        for menu in (self._file(), *self.project_menus, self._menu("&Help", [about])):
+        for menu in (
+            self._file(),
+            *self.project_menus,
+            self._menu("&Help", [*pages, None, self._languages(), None, about]),
+        ):
             window.menuBar().addMenu(menu)
         window.workspace.canvas.menu_requested.connect(self._pop_up)
         window.document.selection_changed.connect(self._follow_selection)
@@ -169,14 +178,17 @@ class Menus:
         labels, themes = self._menu("&Labels", []), self._menu("&Theme", [])
         for table in LABELLED_TABLES:
             self._switch(
-                table.capitalize(),
+                word(table).capitalize(),
                 lambda t=table: t in canvas.labelled,
                 lambda _, t=table: canvas.set_labelled(set(canvas.labelled) ^ {t}),
                 labels,
             )
         for name in THEMES:
             self._switch(
-                name.capitalize(), lambda name=name: theme.name == name, lambda _, name=name: theme.apply(name), themes
+                word(name).capitalize(),
+                lambda name=name: theme.name == name,
+                lambda _, name=name: theme.apply(name),
+                themes,
             )
         menu = self._menu(
             "&View",
@@ -235,6 +247,22 @@ class Menus:
             self._space.show_panel(self._space.islands)
             self._space.islands.simulate(fault)
 
+    def _languages(self) -> QMenu:
+        def choose(code: str) -> None:
+            QSettings().setValue("language", code)
+            text = "The language changes when GridRel is next started."
+            message_box(self._window, QMessageBox.Icon.Information, LANGUAGES[code], text).open()
+
+        menu = self._menu("&Language", [])
+        for code, name in LANGUAGES.items():
+            self._switch(
+                name,
+                lambda code=code: QSettings().value("language", language()) == code,
+                lambda _, code=code: choose(code),
+                menu,
+            )
+        return menu
+
     def _about(self) -> None:
         text = f"GridRel {VERSION}\n\nReliability planning for distribution networks.\nMIT licence."
         message_box(self._window, QMessageBox.Icon.Information, "About GridRel", text).open()
@@ -242,28 +270,28 @@ class Menus:
     def _follow_selection(self) -> None:
         selection = self._window.document.selection
         for name in _NEED_SELECTION:
-            self._named[name].setEnabled(bool(selection) or name == "Delete")
-        self._named["Open or close"].setEnabled(any(key.table == "devices" for key in selection))
-        self._named["Simulate fault here"].setEnabled(self._failing_selection() is not None)
+            self._named[name].setEnabled(bool(selection) or name == "delete")
+        self._named["open_or_close"].setEnabled(any(key.table == "devices" for key in selection))
+        self._named["simulate_fault_here"].setEnabled(self._failing_selection() is not None)
         self._align.setEnabled(len(selection) > 1)
 
     def _pop_up(self, position: QPoint) -> None:
         selection, named = self._window.document.selection, self._named
         if selection:
-            names = ["Explore this fault", "Simulate fault here"] * bool(self._failing_selection()) + [
-                "Open or close",
-                "Rename",
+            names = ["explore_this_fault", "simulate_fault_here"] * bool(self._failing_selection()) + [
+                "open_or_close",
+                "rename",
                 "",
-                "Cut",
-                "Copy",
-                "Duplicate",
-                "Delete",
+                "cut",
+                "copy",
+                "duplicate",
+                "delete",
                 "",
             ]
-            names = ["List the cuts"] * (len(selection) == 1 and selection[0].table == "loads") + names
-            names += ["Select the feeder", "Straighten", "Lay out the feeder", "Lay out the selection"]
+            names = ["list_the_cuts"] * (len(selection) == 1 and selection[0].table == "loads") + names
+            names += ["select_the_feeder", "straighten", "lay_out_the_feeder", "lay_out_the_selection"]
         else:
-            names = ["Paste", "Select all", "", "Fit the diagram", "Lay out everything"]
+            names = ["paste", "select_all", "", "fit_the_diagram", "lay_out_everything"]
         entries: list[Any] = [named.get(name) for name in names if not name or named[name].isEnabled()]
         menu = self._menu("", entries + [self._align] * (len(selection) > 1))
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)

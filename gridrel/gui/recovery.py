@@ -1,5 +1,6 @@
 """Autosave, and finding what a killed GridRel left behind."""
 
+import contextlib
 import uuid
 from collections.abc import Iterator
 from pathlib import Path
@@ -77,6 +78,13 @@ class Autosaver(QObject):
     def save(self) -> None:
         project, origin = self._document.project, self._document.path
         self.worker.start(lambda _: self.write(project, origin))
+
+    def save_now(self) -> None:
+        if self._document.modified:
+            self.worker.shut_down()
+            # Whatever went wrong may go wrong again here, and must not hide the first error.
+            with contextlib.suppress(Exception):
+                self.write(self._document.project, self._document.path)
 
     def write(self, project: Project, origin: Path | None) -> None:
         try:

@@ -26,7 +26,7 @@ class Toolbar(QToolBar):
         self.setObjectName("tools")
         self.toggleViewAction().setVisible(False)
         self._document = document
-        self.addActions([named[name] for name in ("Open", "Save", "Undo", "Redo")])
+        self.addActions([named[name] for name in ("open", "save", "undo", "redo")])
         self.addSeparator()
         families: dict[str, QMenu] = {}
         for name, kind in TOOLS.items():
@@ -40,7 +40,7 @@ class Toolbar(QToolBar):
             for action in menu.actions():
                 action.toggled.connect(lambda _, action=action, menu=menu: self._show_member(menu, action))
         self.addSeparator()
-        self.addAction(named["Fit the diagram"])
+        self.addAction(named["fit_the_diagram"])
         spacer = QWidget()
         spacer.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         self.alternative = chooser(chosen=document.view)
@@ -52,9 +52,9 @@ class Toolbar(QToolBar):
         self.method.setToolTip("The method that Run, Compare and reports use")
         for widget in (spacer, self.alternative, plain_label(" "), self.method):
             self.addWidget(widget)
-        self._add(named["Run"], True)
-        named["Export a report"].setIconText("Report")
-        self._add(named["Export a report"], True)
+        self._add(named["run"], True)
+        named["export_a_report"].setIconText("Report")
+        self._add(named["export_a_report"], True)
         document.changed.connect(self._list_alternatives)
 
     def _add(self, action: QAction, with_text: bool) -> None:

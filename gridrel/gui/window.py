@@ -13,26 +13,25 @@ from gridrel.drawing.palette import LIGHT
 from gridrel.gui.actions import Actions
 from gridrel.gui.document import Document
 from gridrel.gui.files import Files, finish_typing
-from gridrel.gui.icons import icon
 from gridrel.gui.jobs import Worker, collect_garbage_on_this_thread
 from gridrel.gui.menus import Menus
+from gridrel.gui.mishaps import show_failure, show_mishap
 from gridrel.gui.status import StatusBar
 from gridrel.gui.studies import Studies
 from gridrel.gui.theme import Theme
 from gridrel.gui.toolbar import Toolbar
 from gridrel.gui.welcome import Welcome
 from gridrel.gui.widgets.saving import PICTURE_FORMATS, save_with
-from gridrel.gui.widgets.text import show_error
 from gridrel.gui.workspace import Workspace
 
 _USUAL_SIZE = QSize(1600, 960)
 _NEED_PROJECT = (
-    "Save",
-    "Save as",
-    "Export a report",
-    "Export the diagram",
-    "Export the tables",
-    "Export the tables as CSV",
+    "save",
+    "save_as",
+    "export_a_report",
+    "export_the_diagram",
+    "export_the_tables",
+    "export_the_tables_as_csv",
 )
 
 
@@ -65,7 +64,6 @@ class MainWindow(QMainWindow):
         self._connect()
         self._show_workspace(False)
         self.setAcceptDrops(True)
-        self.setWindowIcon(icon("sources", LIGHT))
         self.resize(self.screen().availableSize().boundedTo(_USUAL_SIZE))
         geometry: Any = settings.value("geometry")
         if geometry:
@@ -81,7 +79,7 @@ class MainWindow(QMainWindow):
             signal.connect(self._show_title)
         self.files.said.connect(self.status.say)
         self.reporter.succeeded.connect(lambda path: self.status.say(f"Wrote {path}"))
-        self.reporter.failed.connect(lambda error: show_error(self, "The report was not written", error))
+        self.reporter.failed.connect(lambda error: show_failure(self, "The report was not written", error))
         for worker in self.findChildren(Worker):
             if worker is not self.files.autosaver.worker:
                 self.status.watch(worker)
@@ -91,7 +89,7 @@ class MainWindow(QMainWindow):
     def _show_failure(self, error: Exception) -> None:
         # Panels explain bad input themselves; anything else is a fault of ours and must be seen.
         if not isinstance(error, InputError):
-            show_error(self, "The calculation failed", error)
+            show_mishap(error, self)
 
     def _show_workspace(self, shown: bool) -> None:
         self._pages.setCurrentWidget(self.workspace if shown else self.welcome)
@@ -126,6 +124,14 @@ class MainWindow(QMainWindow):
 
         finish_typing()
         ReportDialog(self.document, self.studies.method, self.reporter, self).open()
+
+    def show_manual(self, page: str = "README.md") -> None:
+        from gridrel.gui.manual import Manual
+
+        manual = self.findChild(Manual) or Manual(self)
+        manual.show()
+        manual.go_to(page)
+        manual.raise_()
 
     def export_diagram(self) -> None:
         canvas, title = self.workspace.canvas, self.document.title

@@ -5,6 +5,7 @@ from typing import Any
 from PySide6.QtCore import QSettings
 from PySide6.QtWidgets import QTabWidget, QWidget
 
+from gridrel.core.language import untranslated
 from gridrel.drawing.colouring import MODES
 from gridrel.drawing.labels import USUAL_LABELS
 from gridrel.gui.document import Document
@@ -85,9 +86,9 @@ class Workspace(QWidget):
             ("Tables", self.data, 280),
             ("Problems", self.problems, _USUAL_HEIGHT),
         ):
-            panel.setObjectName(name)
+            panel.setObjectName(untranslated(name))
             self.tabs.addTab(panel, name)
-            self._heights[name] = height
+            self._heights[panel.objectName()] = height
         self.tabs.setMinimumHeight(140)
         self.navigator = holder(column((self.tree, 2), (self.alternatives, 4), margin=4))
         self.navigator.setMinimumWidth(170)
@@ -147,7 +148,7 @@ class Workspace(QWidget):
         settings.setValue("panels/across", self._across.saveState())
         settings.setValue("panels/heights", self._heights)
         settings.setValue("panels/tab", self._tab_name())
-        settings.setValue("panels/hidden", [name for name, side in self.sides.items() if side.isHidden()])
+        settings.setValue("panels/hidden", [place for place, side in enumerate(self.sides.values()) if side.isHidden()])
         settings.setValue("diagram/colour_by", self.appearance.mode)
         settings.setValue("diagram/labels", " ".join(self.canvas.labelled))
 
@@ -156,12 +157,11 @@ class Workspace(QWidget):
         if state := stored.value("panels/across"):
             self._across.restoreState(state)
         self._heights |= {name: int(height) for name, height in (stored.value("panels/heights") or {}).items()}
-        if panel := self.tabs.findChild(QWidget, stored.value("panels/tab", "Indices")):
+        if panel := self.tabs.findChild(QWidget, stored.value("panels/tab", self.load_points.objectName())):
             self.tabs.setCurrentWidget(panel)
         self._down.setSizes([470, self._heights[self._tab_name()]])
-        for name in stored.value("panels/hidden", [], list):
-            if name in self.sides:
-                self.sides[name].hide()
+        for place, side in enumerate(self.sides.values()):
+            side.setHidden(str(place) in map(str, stored.value("panels/hidden", [], list)))
         set_choices(self.strip.colour_by, MODES, stored.value("diagram/colour_by", "feeder"))
         self.appearance.set_mode(self.strip.colour_by.currentData())
         self.canvas.set_labelled(stored.value("diagram/labels", " ".join(USUAL_LABELS)).split())

@@ -7,7 +7,9 @@ from typing import Any
 
 from pydantic import TypeAdapter, ValidationError
 
-from gridrel.core.model.elements import ELEMENT_CLASSES, Element, Key
+from gridrel.core.language import word
+from gridrel.core.model.element import Element, Key
+from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.fields import field_adapter, field_specs, records_from_columns
 from gridrel.core.model.findings import Finding, InputError, refusal, some_of, value_findings
 from gridrel.core.model.project import BASE, Alternative, Heading, Project, duplicate_finding, table_of
@@ -93,13 +95,15 @@ class Builder:
         checked = {}
         for name, value in values.items():
             if name == "id" or name not in field_specs(cls):
-                self.error("bad-value", f"A {cls.noun} has no field {name} to change.", "Remove or correct it.", place)
+                self.error(
+                    "bad-value", f"A {word(cls.noun)} has no field {name} to change.", "Remove or correct it.", place
+                )
                 continue
             adapter: TypeAdapter[Any] = field_adapter(cls, name)
             try:
                 checked[name] = adapter.validate_python(value)
             except ValidationError as error:
-                self.findings += value_findings(error, f"{cls.noun.capitalize()} {key.id}", *key, place, name)
+                self.findings += value_findings(error, f"{word(cls.noun).capitalize()} {key.id}", *key, place, name)
         return checked
 
     def add_alternative(self, values: Mapping[str, Any], place: str, **differences: Any) -> None:

@@ -1,7 +1,9 @@
 """Choosing the reader or writer for a path."""
 
+import contextlib
+import gc
 import os
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import cast
 
@@ -24,6 +26,19 @@ _READERS = {SUFFIX: read_project_file, ".dss": read_opendss, ".json": read_panda
 _WRITERS = {SUFFIX: write_project_file, ".xlsx": write_workbook, "": write_table_folder}
 
 
+@contextlib.contextmanager
+def _without_collection() -> Iterator[None]:
+    """A large network is millions of small objects and no cycles: collecting meanwhile would double the time."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+@_without_collection()
 def read_any(source: str | os.PathLike[str], choices: Choices | None = None) -> Reading:
     """Whatever could be read, with its findings. Raises only if there is nothing to look at."""
     if isinstance(source, str) and source.startswith(PREFIX):

@@ -7,9 +7,9 @@ from datetime import date, datetime, timedelta
 from pathlib import Path
 from typing import Any
 
-from gridrel.core.model.elements import Outage
 from gridrel.core.model.fields import field_specs
 from gridrel.core.model.findings import Finding, InputError, refusal
+from gridrel.core.model.study_data import Outage
 from gridrel.io.building import Builder
 from gridrel.io.cells import CellError
 from gridrel.io.sheets import csv_sheet, workbook_sheets

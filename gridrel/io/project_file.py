@@ -5,7 +5,8 @@ from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
-from gridrel.core.model.elements import ELEMENT_CLASSES, Element, Key
+from gridrel.core.model.element import Element, Key
+from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.fields import field_specs, given_values
 from gridrel.core.model.findings import InputError, refusal
 from gridrel.core.model.project import Alternative, Project, natural_order, table_of

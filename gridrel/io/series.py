@@ -6,9 +6,9 @@ from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
-from gridrel.core.model.elements import YEAR_LENGTHS, Profile
 from gridrel.core.model.fields import LARGEST
 from gridrel.core.model.findings import Finding, InputError, refusal, some_of
+from gridrel.core.model.study_data import YEAR_LENGTHS, Profile
 from gridrel.io.cells import CellError, DecimalMark, marks_shown, parse_number, plain_name
 from gridrel.io.sheets import Sheet, csv_sheet, workbook_sheets
 from gridrel.io.spreadsheets import Worksheet

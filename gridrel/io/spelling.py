@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Collection
 
-from gridrel.core.model.elements import Key
+from gridrel.core.model.element import Key
 from gridrel.core.model.findings import Finding, some_of
 from gridrel.core.model.project import Project, all_elements, table_of
 from gridrel.core.model.references import dangling, redirected

@@ -92,7 +92,7 @@ def _fill(target: Any, sheet: Worksheet) -> None:
                 cell.quotePrefix = guard_text(cell.value or "") != (cell.value or "")
             elif value is not None:
                 cell = target.cell(row + 1, column + 1, value)
-                cell.number_format = sheet.formats.get(column, "General")
+                cell.number_format = sheet.formats.get(column, cell.number_format)
     for (row, column), mark in sheet.marks.items():
         target.cell(row + 2, column + 1).fill = PatternFill("solid", fgColor=_FILLS[mark])
     for column, title in enumerate(sheet.header):

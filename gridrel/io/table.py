@@ -11,10 +11,12 @@ from itertools import zip_longest
 from operator import itemgetter
 from typing import Any
 
-from gridrel.core.model.elements import ELEMENT_CLASSES, Profile
+from gridrel.core.language import word
+from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.fields import About, FieldSpec, field_specs
 from gridrel.core.model.findings import Finding
 from gridrel.core.model.project import Heading
+from gridrel.core.model.study_data import Profile
 from gridrel.io.building import MOST_ELEMENTS, Builder, too_many
 from gridrel.io.cells import CellError, DecimalMark, marks_shown, parse_cell, plain_name
 from gridrel.io.sheets import Sheet
@@ -80,7 +82,11 @@ class Table:
         if len(filled) > MOST_ELEMENTS:
             raise too_many(sheet.place)
         if filled:
-            scores = [self._header_score(row) for _, row in filled[:_HEADER_SEARCH_ROWS]]
+            is_clean = all(isinstance(cell, str) and cell in self.specs for cell in filled[0][1][:_WIDEST_HEADER])
+            scores = [
+                self._header_score(row)
+                for _, row in filled[: 1 if is_clean and len(filled[0][1]) > 1 else _HEADER_SEARCH_ROWS]
+            ]
             start = scores.index(max(scores))
             self.header = filled[start]
             if self._match_header(*filled[start]):
@@ -159,7 +165,7 @@ class Table:
             return parse_cell(spec, cell, self.mark)
         except CellError as error:
             id = None if id is None else str(id).strip()
-            subject = f"{ELEMENT_CLASSES[self.name].noun.capitalize()} {id}: " if id else ""
+            subject = f"{word(ELEMENT_CLASSES[self.name].noun).capitalize()} {id}: " if id else ""
             message = f"{subject}{spec.name} {error.problem}."
             finding = Finding("error", "bad-value", message, error.remedy, self.name, id, spec.name, self.place(row))
             self.builder.findings.append(finding)
@@ -243,9 +249,14 @@ def settle_decimal_marks(tables: list[Table], chosen: DecimalMark = None) -> Non
 def restore_whole_ids(tables: list[Table]) -> None:
     """Undo a spreadsheet's turning the id 1 into 1.0, unless ids such as 1.1 show that the point is meant."""
     columns = [(table, field) for table in tables for field in table.id_fields()]
-    texts = ["\n".join(map(str, table.cells(field))) for table, field in columns]
-    found = {match[0]: match for text in texts if "." in text or "," in text for match in _DECIMAL_ID.finditer(text)}
-    if not found or any(int(match[2]) for match in found.values()):
+    found = {}
+    for table, field in columns:
+        text = "\n".join(map(str, table.cells(field)))
+        for match in _DECIMAL_ID.finditer(text) if "." in text or "," in text else ():
+            if int(match[2]):
+                return
+            found[match[0]] = match
+    if not found:
         return
     new = {text: match[1] for text, match in found.items()}
     for own in (set(table.cells("id")) for table in tables):

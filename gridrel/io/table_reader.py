@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from gridrel.core.model.elements import ELEMENT_CLASSES, Key
+from gridrel.core.model.element import Key
+from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.fields import FieldSpec, field_specs
 from gridrel.core.model.findings import InputError, refusal
 from gridrel.core.model.project import with_named_buses

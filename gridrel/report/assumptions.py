@@ -3,7 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from gridrel.core.model.elements import BRANCHES, ELEMENT_CLASSES
+from gridrel.core.language import word
+from gridrel.core.model.element import BRANCHES
+from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.fields import field_specs
 from gridrel.core.model.project import Project, natural_order, table_of
 from gridrel.core.model.settings import Settings
@@ -85,7 +87,8 @@ def assumptions(subject: Subject) -> Iterator[Block]:
         ]
     )
     counts = [
-        f"{len(table_of(network, table))} {ELEMENT_CLASSES[table].noun}" + "s" * (len(table_of(network, table)) != 1)
+        f"{len(table_of(network, table))} {word(ELEMENT_CLASSES[table].noun)}"
+        + "s" * (len(table_of(network, table)) != 1)
         for table in (*_EQUIPMENT, "loads")
         if table_of(network, table)
     ]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from gridrel.core.language import word
 from gridrel.core.planning import history_views
 from gridrel.core.planning import sensitivity as varying
 from gridrel.core.planning.calibration import calibrate
@@ -14,7 +15,7 @@ from gridrel.report.subject import Subject
 
 def placement(subject: Subject) -> Iterator[Block]:
     found, settings = place_devices(subject.inspection, (), subject.progress), subject.settings
-    kind = settings.place_kind.replace("_", " ")
+    kind = word(settings.place_kind)
     yield Bullets(
         [f"Devices of the type {kind}, scored by the analytic method.", views.placement_text(found, settings)]
     )

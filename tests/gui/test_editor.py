@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QApplication, QMenu, QPushButton
 from pytest import approx
 
 import gridrel
-from gridrel.core.model.elements import Key
+from gridrel.core.model.element import Key
 from gridrel.core.model.validation import structural_findings
 from gridrel.drawing.sheet import Sheet
 from gridrel.io.project_file import parse_project, project_text
@@ -131,7 +131,7 @@ def test_a_rubber_band_selects_many_to_edit_at_once(drawn):
     assert [load.customers for load in drawn.network.loads.values()] == [7, 7]
     drawn.click((140, 60))
     drawn.click((280, 0), keys=SHIFT)
-    drawn.window.actions_.named["Top"].trigger()
+    drawn.window.actions_.named["top"].trigger()
     assert drawn.network.buses["B4"].y == 0
 
 
@@ -195,7 +195,7 @@ def test_notes_find_and_the_context_menu(drawn):
     assert drawn.document.selection == (Key("devices", "FU2"),)
     QTest.mouseClick(drawn.canvas, Qt.MouseButton.RightButton, NO_KEYS, drawn.where(("devices", "SW1")))
     menu = next(item for item in drawn.window.findChildren(QMenu) if item.isVisible())
-    QTest.mouseClick(menu, LEFT, NO_KEYS, menu.actionGeometry(drawn.window.actions_.named["Open or close"]).center())
+    QTest.mouseClick(menu, LEFT, NO_KEYS, menu.actionGeometry(drawn.window.actions_.named["open_or_close"]).center())
     assert drawn.network.devices["SW1"].normally_open
     assert drawn.window.menus.tools["line"].toolTip() == "Line (L)"
 

@@ -46,7 +46,7 @@ def test_a_new_user_places_a_generator_and_gets_a_trace(user):
         user.canvas, QContextMenuEvent(QContextMenuEvent.Reason.Mouse, at, user.canvas.mapToGlobal(at))
     )
     menu = QApplication.activePopupWidget()
-    action = user.window.actions_.named["Simulate fault here"]
+    action = user.window.actions_.named["simulate_fault_here"]
     QTest.mouseClick(menu, Qt.MouseButton.LeftButton, pos=menu.actionGeometry(action).center())
     user.wait()
     (run,) = user.space.islands.traces.runs.values()

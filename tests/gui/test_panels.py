@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QApplication
 from pytest import approx
 
 import gridrel
-from gridrel.core.model.elements import Key
+from gridrel.core.model.element import Key
 from gridrel.gui.panels.new_row import NewRowDialog
 from gridrel.gui.report_dialog import ReportDialog
 from tests.gui.user import LEFT, NO_KEYS
@@ -153,7 +153,7 @@ def test_an_alternative_drawn_with_the_mouse_reaches_the_exported_files(user, sa
     )
     for suffix in ("pdf", "html", "xlsx"):
         save_as(tmp_path / f"a.{suffix}")
-        user.window.actions_.named["Export a report"].trigger()
+        user.window.actions_.named["export_a_report"].trigger()
         user.push(next(item for item in user.window.findChildren(ReportDialog) if item.isVisible()).export)
         user.wait()
     assert "3.8125" in " ".join(pdf_pages(tmp_path / "a.pdf"))

@@ -2,7 +2,7 @@ import pytest
 from PySide6.QtWidgets import QFileDialog
 
 import gridrel
-from gridrel.core.model.elements import Key
+from gridrel.core.model.element import Key
 
 
 @pytest.fixture

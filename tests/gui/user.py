@@ -5,7 +5,7 @@ from PySide6.QtGui import QKeySequence, QMouseEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QMessageBox
 
-from gridrel.core.model.elements import Key
+from gridrel.core.model.element import Key
 from gridrel.gui.jobs import Worker
 
 LEFT, NO_KEYS = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier

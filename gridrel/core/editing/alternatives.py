@@ -4,7 +4,7 @@ import dataclasses
 from collections.abc import Collection
 
 from gridrel.core.model.alternatives import conflicts, record_edit, resolve, with_alternative
-from gridrel.core.model.elements import Key
+from gridrel.core.model.element import Key
 from gridrel.core.model.findings import InputError, refusal
 from gridrel.core.model.project import BASE, Alternative, Heading, Project
 

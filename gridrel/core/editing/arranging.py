@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable
 from typing import Any, Literal
 
 from gridrel.core.editing.elements import ATTACHED_TABLES
-from gridrel.core.model.elements import BRANCHES, Key
+from gridrel.core.model.element import BRANCHES, Key
 from gridrel.core.model.fields import Point
 from gridrel.core.model.project import Project, branches, find
 

@@ -4,7 +4,8 @@ import dataclasses
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from gridrel.core.model.elements import BRANCHES, Device, Element, Key
+from gridrel.core.model.element import BRANCHES, Element, Key
+from gridrel.core.model.elements import Device
 from gridrel.core.model.fields import field_specs
 from gridrel.core.model.findings import refusal
 from gridrel.core.model.inheritance import value_of

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from gridrel.core.editing.arranging import move
 from gridrel.core.editing.naming import IdMaker
-from gridrel.core.model.elements import BRANCHES, Element, Key
+from gridrel.core.model.element import BRANCHES, Element, Key
 from gridrel.core.model.project import Project, all_elements, find, natural_order
 from gridrel.core.model.references import named_ids, redirected, reference_fields
 

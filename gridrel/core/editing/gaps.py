@@ -3,7 +3,8 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from gridrel.core.model.elements import Element, Line, Load, Transformer
+from gridrel.core.model.element import Element
+from gridrel.core.model.elements import Line, Load, Transformer
 from gridrel.core.model.findings import refusal
 from gridrel.core.model.library import BUILT_IN_TYPES
 from gridrel.core.model.project import Project

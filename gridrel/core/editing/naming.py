@@ -5,7 +5,8 @@ import re
 from collections.abc import Mapping
 
 from gridrel.core.model.alternatives import resolve, with_alternative
-from gridrel.core.model.elements import BRANCHES, ELEMENT_CLASSES, Key
+from gridrel.core.model.element import BRANCHES, Key
+from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.fields import field_adapter
 from gridrel.core.model.findings import refusal
 from gridrel.core.model.project import BASE, Alternative, Project, all_elements, find, table_of
@@ -25,7 +26,7 @@ PREFIXES = {
     "contingencies": "contingency ",
     "outages": "outage ",
     "microgrids": "MG",
-    "notes": "Note",
+    "notes": "note ",
     "types": "type ",
     "damage_functions": "sector ",
     "targets": "target ",

@@ -6,7 +6,8 @@ from typing import Any, NamedTuple
 
 from gridrel.core.editing.elements import device_type, set_values
 from gridrel.core.editing.naming import IdMaker
-from gridrel.core.model.elements import ELEMENT_CLASSES, Bus, Device, Element, Key, Line, Load, Transformer
+from gridrel.core.model.element import Element, Key
+from gridrel.core.model.elements import ELEMENT_CLASSES, Bus, Device, Line, Load, Transformer
 from gridrel.core.model.fields import Point
 from gridrel.core.model.findings import refusal
 from gridrel.core.model.inheritance import value_of

@@ -11,7 +11,8 @@ from typing import Any
 import numpy as np
 
 from gridrel.core.arrays import Bools, Floats
-from gridrel.core.model.elements import BRANCHES, Line
+from gridrel.core.model.element import BRANCHES
+from gridrel.core.model.elements import Line
 from gridrel.core.model.findings import Finding, InputError, some_of
 from gridrel.core.model.inheritance import column
 from gridrel.core.model.validation import error_on

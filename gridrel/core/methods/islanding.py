@@ -8,7 +8,7 @@ from gridrel.core.dynamics.trace import Transient
 from gridrel.core.islands.outcomes import Island
 from gridrel.core.islands.places import Place, formations, places_of
 from gridrel.core.methods.study import Inspection, run_study
-from gridrel.core.model.elements import Key
+from gridrel.core.model.element import Key
 from gridrel.core.model.findings import Need, refusal, some_of
 from gridrel.core.network.network import Network
 from gridrel.core.progress import Progress, silent

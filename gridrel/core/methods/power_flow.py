@@ -11,7 +11,8 @@ from gridrel.core.flow.solution import BranchFlow, BusFlow, Output, PowerFlow
 from gridrel.core.memo import by_identity
 from gridrel.core.methods.study import Inspection, inspect
 from gridrel.core.model.dynamic_fields import FORMING_KINDS
-from gridrel.core.model.elements import Element, Source
+from gridrel.core.model.element import Element
+from gridrel.core.model.elements import Source
 from gridrel.core.model.findings import Finding, Need, refusal, some_of
 from gridrel.core.network.network import Network
 from gridrel.core.results.indices import with_none

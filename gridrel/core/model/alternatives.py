@@ -4,7 +4,9 @@ import dataclasses
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from gridrel.core.model.elements import ELEMENT_CLASSES, Element, Key
+from gridrel.core.language import word
+from gridrel.core.model.element import Element, Key
+from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.fields import field_specs
 from gridrel.core.model.findings import Finding, refusal
 from gridrel.core.model.project import BASE, Alternative, Project, differing_keys, find, find_branch
@@ -132,4 +134,4 @@ def _broken_links(network: Project, element: Any) -> Iterator[str]:
 
 
 def describe(key: Key) -> str:
-    return f"{ELEMENT_CLASSES[key.table].noun} {key.id}"
+    return f"{word(ELEMENT_CLASSES[key.table].noun)} {key.id}"

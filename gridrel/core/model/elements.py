@@ -1,11 +1,12 @@
 """The things a project is made of. Each class is one table of the table format."""
 
-from datetime import datetime
-from typing import Annotated, ClassVar, Literal, NamedTuple, TypeAlias
+from typing import Annotated, Literal, TypeAlias
 
-from pydantic import AfterValidator, Field
+from pydantic import Field
 
+from gridrel.core.language import word
 from gridrel.core.model import dynamic_fields as dynamic
+from gridrel.core.model.element import BRANCHES, Element
 from gridrel.core.model.fields import About, Amount, Count, Id, Point, Positive, Signed, record
 from gridrel.core.model.shared_fields import (
     COSTS,
@@ -42,37 +43,21 @@ from gridrel.core.model.shared_fields import (
     UpkeepCost,
     drawn,
 )
-
-BRANCHES = ("lines", "transformers", "converters")
+from gridrel.core.model.study_data import (
+    Contingency,
+    DamageFunction,
+    LoadLevel,
+    Outage,
+    Profile,
+    Relay,
+    RiverTransition,
+    Target,
+)
 
 DeviceKind = Literal["breaker", "recloser", "fuse", "sectionalizer", "switch", "transfer_switch"]
 GeneratorKind = Literal["hydro", "thermal", "solar", "wind", "battery"]
-YEAR_LENGTHS = (8736, 8760, 8784)
 ISLANDING_KINDS = ("breaker", "recloser", "transfer_switch")
 PROTECTIVE_KINDS = (*ISLANDING_KINDS, "fuse")
-
-
-class Key(NamedTuple):
-    """Names one element. Ids are unique within a table."""
-
-    table: str
-    id: str
-
-
-@record
-class Element:
-    table: ClassVar[str]
-    noun: ClassVar[str]
-
-    id: Annotated[Id, About("Id", help="Its name, unique in its table.")]
-
-    @property
-    def key(self) -> Key:
-        return Key(self.table, self.id)
-
-    @property
-    def title(self) -> str:
-        return f"{self.noun.capitalize()} {self.id}"
 
 
 @record
@@ -254,7 +239,7 @@ class Device(Element):
 
     @property
     def title(self) -> str:
-        return f"{self.kind.replace('_', ' ').capitalize()} {self.id}"
+        return f"{word(self.kind).capitalize()} {self.id}"
 
 
 @record
@@ -433,154 +418,6 @@ class ComponentType(Element):
     purchase_cost_per_km: PurchaseCostPerKm = None
     purchase_cost: PurchaseCost = None
     upkeep_cost: UpkeepCost = None
-
-
-def _damage(duration: str) -> About:
-    return About(duration, "per kW", f"Cost of one interruption of {duration}, per kW of peak load.")
-
-
-@record
-class DamageFunction(Element):
-    """What one interruption costs a sector, by its duration. The id is the sector's name."""
-
-    table = "damage_functions"
-    noun = "damage function"
-
-    min_1: Annotated[Amount, _damage("1 min")]
-    min_20: Annotated[Amount, _damage("20 min")]
-    min_60: Annotated[Amount, _damage("1 h")]
-    min_240: Annotated[Amount, _damage("4 h")]
-    min_480: Annotated[Amount, _damage("8 h")]
-    basis: Annotated[str, About("Basis", help="The year, currency and source of these figures.")] = ""
-
-
-@record
-class Target(Element):
-    """Limits on indices. One that names a feeder or load overrides one that covers them all."""
-
-    table = "targets"
-    noun = "target"
-
-    scope: Annotated[Literal["system", "feeder", "load_point"], About("Scope", help="What it limits.")]
-    feeder: Annotated[Id | None, About("Feeder", help="Only this feeder, or its loads.", refers_to=BRANCHES)] = None
-    load: Annotated[Id | None, About("Load", help="Only this load point.", refers_to=("loads",))] = None
-    max_frequency: Annotated[Amount | None, About("Most interruptions", "/yr", "Limit on SAIFI or λ.")] = None
-    max_duration_h: Annotated[Amount | None, About("Most hours", "h/yr", "Limit on SAIDI or U.")] = None
-    max_ens_kwh: Annotated[Amount | None, About("Most energy", "kWh/yr", "Limit on energy not supplied.")] = None
-    max_interruption_h: Annotated[Amount | None, About("Longest", "h", "Limit on a load point's DMIC.")] = None
-
-
-@record
-class LoadLevel(Element):
-    """A share of the peak load that holds for part of the year."""
-
-    table = "load_levels"
-    noun = "load level"
-
-    share_of_peak: Annotated[
-        Amount | None, About("Share of peak", help="Every load's peak is multiplied by this. Empty: its average.")
-    ] = None
-    hours: Annotated[Amount, About("Hours", "/yr", "Its weight among the levels.")]
-
-
-@record
-class RiverTransition(Element):
-    """One change of a river's flow, as a step of a Markov chain. Flows are in any unit, such as MW of output."""
-
-    table = "river_transitions"
-    noun = "river transition"
-
-    river: Annotated[Id, About("River", help="The name by which hydro plants refer to the river.")]
-    from_flow: Annotated[Amount, About("From flow", help="The state that it leaves.")]
-    to_flow: Annotated[Amount, About("To flow", help="The state that it enters.")]
-    rate: Annotated[Positive, About("Rate", "/yr", "How often, in a year spent in the first state.")]
-
-
-@record
-class Relay(Element):
-    """A frequency or voltage relay of every island. Under-relays shed load, and over-relays trip units."""
-
-    table = "relays"
-    noun = "relay"
-
-    function: Annotated[
-        Literal["81U", "81O", "27", "59"],
-        About("Function", help="Under- or overfrequency (81U, 81O), under- or overvoltage (27, 59)."),
-    ]
-    pickup: Annotated[Positive, About("Pickup", "Hz or pu", "The limit beyond which it starts timing.")]
-    delay_s: Annotated[Amount, About("Delay", "s", "How long the limit must be passed before it acts.")]
-    nominal_hz: Annotated[
-        Positive, About("Stated for", "Hz", "A frequency pickup is scaled from this to the network's frequency.")
-    ] = 60.0
-
-
-@record
-class Contingency(Element):
-    """A disturbance to judge in the security study, besides those that it makes itself."""
-
-    table = "contingencies"
-    noun = "contingency"
-
-    out: Annotated[tuple[Id, ...], About("Branches out", help="The branches that open.", refers_to=BRANCHES)] = ()
-    fault_bus: Annotated[
-        Id | None, About("Faulted bus", help="Where a three-phase fault strikes first.", refers_to=("buses",))
-    ] = None
-    clearing_s: Annotated[
-        Annotated[Amount, Field(le=10)] | None, About("Clearing time", "s", "Empty: the setting.")
-    ] = None
-    generator: Annotated[
-        Id | None, About("Generator", help="The plant whose power falls by the step.", refers_to=("generators",))
-    ] = None
-    load: Annotated[Id | None, About("Load", help="The load that grows by the step.", refers_to=("loads",))] = None
-    step_kw: Annotated[
-        Signed | None, About("Step", "kW", "Generation lost or load added. Empty, with a generator: one unit trips.")
-    ] = None
-
-
-def _a_moment(text: str) -> str:
-    try:
-        datetime.fromisoformat(text)
-    except ValueError:
-        raise ValueError("a date and time is written as 2025-03-31 14:05") from None
-    return text
-
-
-Moment = Annotated[Id, AfterValidator(_a_moment)]
-
-
-@record
-class Outage(Element):
-    """One line of the log of past interruptions. Customers restored in steps take a line for each step."""
-
-    table = "outages"
-    noun = "outage"
-
-    start: Annotated[Moment, About("Start", help="When supply was lost, as 2025-03-31 14:05.")]
-    end: Annotated[Moment, About("End", help="When it came back.")]
-    customers: Annotated[Count, About("Customers", help="How many lost it.")]
-    feeder: Annotated[Id | None, About("Feeder", help="The id of the feeder, or of the device at its head.")] = None
-    cause: Annotated[str, About("Cause", help="Any text.")] = ""
-
-
-def _a_year_long(values: tuple[float, ...]) -> tuple[float, ...]:
-    if len(values) not in YEAR_LENGTHS:
-        raise ValueError(f"a year has 8736, 8760 or 8784 hourly values, not {len(values)}")
-    return values
-
-
-@record
-class Profile(Element):
-    """Hourly shares of a peak or a rating, for one or more years."""
-
-    table = "profiles"
-    noun = "profile"
-
-    description: Annotated[str, About("Description", help="Where it comes from.")] = ""
-    years: Annotated[
-        tuple[Annotated[tuple[Amount, ...], AfterValidator(_a_year_long)], ...],
-        Field(min_length=1),
-        About("Years", help="The hourly values of each year. In tables they stand in `series`."),
-    ]
 
 
 @record

@@ -9,7 +9,8 @@ import numpy as np
 
 from gridrel.core.arrays import Floats
 from gridrel.core.memo import by_identity
-from gridrel.core.model.elements import ComponentType, Element
+from gridrel.core.model.element import Element
+from gridrel.core.model.elements import ComponentType
 from gridrel.core.model.fields import FieldSpec, field_specs
 from gridrel.core.model.project import Project
 

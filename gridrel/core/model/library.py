@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from gridrel.core.model.elements import ComponentType, DamageFunction, Relay
+from gridrel.core.model.elements import ComponentType
+from gridrel.core.model.study_data import DamageFunction, Relay
 
 _RBTS = "Failure data of the RBTS (Allan et al. 1991)"
 _PLACEHOLDER = "Prices are placeholders."

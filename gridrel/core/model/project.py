@@ -9,36 +9,38 @@ from dataclasses import dataclass, field
 from itertools import compress, filterfalse
 from typing import Annotated, Any
 
+from gridrel.core.language import word
+from gridrel.core.model.element import Element, Key
 from gridrel.core.model.elements import (
     ELEMENT_CLASSES,
     Branch,
     Bus,
     Capacitor,
     ComponentType,
-    Contingency,
     Converter,
-    DamageFunction,
     Device,
-    Element,
     Generator,
-    Key,
     Line,
     Load,
-    LoadLevel,
     Microgrid,
     Note,
-    Outage,
-    Profile,
-    Relay,
-    RiverTransition,
     Source,
-    Target,
     Transformer,
 )
 from gridrel.core.model.fields import About, Amount, Id, record
 from gridrel.core.model.findings import Finding, InputError
 from gridrel.core.model.library import BUILT_IN_TYPES, DAMAGE_FUNCTIONS, RELAYS
 from gridrel.core.model.settings import Settings
+from gridrel.core.model.study_data import (
+    Contingency,
+    DamageFunction,
+    LoadLevel,
+    Outage,
+    Profile,
+    Relay,
+    RiverTransition,
+    Target,
+)
 
 BASE = "base"
 
@@ -180,7 +182,7 @@ def differing_keys(before: Project, after: Project) -> list[Key]:
 
 
 def duplicate_finding(element: Element, place: str | None = None) -> Finding:
-    message = f"More than one {element.noun} has the id {element.id}."
+    message = f"More than one {word(element.noun)} has the id {element.id}."
     return Finding("error", "duplicate-id", message, "Give each its own id.", element.table, element.id, "id", place)
 
 

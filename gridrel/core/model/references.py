@@ -8,7 +8,8 @@ from operator import attrgetter
 from typing import Any, TypeVar
 
 from gridrel.core.memo import by_identity
-from gridrel.core.model.elements import ELEMENT_CLASSES, Element, Key
+from gridrel.core.model.element import Element, Key
+from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.fields import FieldSpec, field_specs
 from gridrel.core.model.project import Project, table_of
 

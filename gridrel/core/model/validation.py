@@ -4,7 +4,9 @@ import itertools
 from collections.abc import Iterator
 from operator import attrgetter
 
-from gridrel.core.model.elements import BRANCHES, ELEMENT_CLASSES, Element
+from gridrel.core.language import word
+from gridrel.core.model.element import BRANCHES, Element
+from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.findings import Finding, Need, some_of
 from gridrel.core.model.project import Project, branches, find_branch, table_of
 from gridrel.core.model.references import dangling
@@ -51,7 +53,7 @@ def _shared_ids(project: Project) -> Iterator[Finding]:
         # Only a device's `branch` would be ambiguous; elsewhere the table tells namesakes apart.
         report = error_on if first in BRANCHES and second in BRANCHES else warning_on
         for id in sorted(table_of(project, first).keys() & table_of(project, second).keys()):
-            problem = f"has the same id as a {ELEMENT_CLASSES[first].noun}"
+            problem = f"has the same id as a {word(ELEMENT_CLASSES[first].noun)}"
             yield report(table_of(project, second)[id], "id", "duplicate-id", problem, "Give each its own id.")
 
 
@@ -84,7 +86,7 @@ def _wrong_types(project: Project) -> Iterator[Finding]:
         for element in () if unfit.keys().isdisjoint(map(attrgetter("type"), elements)) else elements:
             if element.type in unfit:
                 problem = f"has the type {element.type}, which is for a {unfit[element.type].applies_to}"
-                yield error_on(element, "type", "wrong-type", problem, f"Choose a type for a {element.noun}.")
+                yield error_on(element, "type", "wrong-type", problem, f"Choose a type for a {word(element.noun)}.")
 
 
 def _shared_members(project: Project) -> Iterator[Finding]:

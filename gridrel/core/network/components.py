@@ -9,7 +9,7 @@ import numpy as np
 
 from gridrel.core.arrays import Floats, Ints
 from gridrel.core.memo import listed
-from gridrel.core.model.elements import BRANCHES, Element
+from gridrel.core.model.element import BRANCHES, Element
 from gridrel.core.model.findings import Finding
 from gridrel.core.model.inheritance import column, value_of
 from gridrel.core.model.project import Project, table_of

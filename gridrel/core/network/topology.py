@@ -15,7 +15,8 @@ import numpy as np
 
 from gridrel.core.arrays import NONE, Bools, Ints, nearest_marked
 from gridrel.core.memo import by_identity, listed
-from gridrel.core.model.elements import Branch, Bus, Device, Key, Source
+from gridrel.core.model.element import Key
+from gridrel.core.model.elements import Branch, Bus, Device, Source
 from gridrel.core.model.fields import record
 from gridrel.core.model.project import Project
 

@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from gridrel.core.arrays import NONE, Bools, Floats, Records
-from gridrel.core.model.elements import PROTECTIVE_KINDS, Key
+from gridrel.core.model.element import Key
+from gridrel.core.model.elements import PROTECTIVE_KINDS
 from gridrel.core.network.network import Network
 from gridrel.core.outage.isolation import survey_once
 from gridrel.core.outage.reclosing import permanent_trips

@@ -10,7 +10,8 @@ from typing import Any
 import numpy as np
 
 from gridrel.core.arrays import Floats
-from gridrel.core.model.elements import BRANCHES, Line
+from gridrel.core.model.element import BRANCHES
+from gridrel.core.model.elements import Line
 from gridrel.core.model.findings import Finding, some_of
 from gridrel.core.model.inheritance import value_of
 from gridrel.core.model.project import Heading, Project, find, table_of

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from gridrel.core.model.alternatives import describe
-from gridrel.core.model.elements import Key
+from gridrel.core.model.element import Key
 from gridrel.core.model.fields import field_specs, given_values
 from gridrel.core.model.project import BASE, Project, find, natural_order
 from gridrel.core.planning.comparison import Comparison, change, change_error, percent_change, shifts

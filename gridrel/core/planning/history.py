@@ -12,9 +12,9 @@ import numpy as np
 
 from gridrel.core.arrays import NONE, Ints
 from gridrel.core.methods.study import Inspection
-from gridrel.core.model.elements import Outage
 from gridrel.core.model.findings import Finding, InputError, refusal, some_of
 from gridrel.core.model.project import natural_order
+from gridrel.core.model.study_data import Outage
 from gridrel.core.model.validation import error_on
 from gridrel.core.network.network import Network
 from gridrel.core.stochastic.demand import demand_of

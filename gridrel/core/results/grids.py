@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from gridrel.core.language import word
 from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.findings import Finding
 from gridrel.core.model.project import branch_key, natural_order
@@ -43,7 +44,7 @@ def groups_of(result: Result) -> list[tuple[str, str | None, GroupIndices]]:
 
 
 def scope_text(scope: str, id: str | None) -> str:
-    return f"{scope.replace('_', ' ').capitalize()} {id or ''}".rstrip()
+    return f"{word(scope).capitalize()} {id or ''}".rstrip()
 
 
 def group_grid(result: Result, indices: Sequence[str] = MAIN_GROUP_INDICES, title: str = "System and feeders") -> Grid:

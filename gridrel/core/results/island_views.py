@@ -10,6 +10,7 @@ import numpy as np
 from gridrel.core.arrays import Ints
 from gridrel.core.islands.judging import Case
 from gridrel.core.islands.outcomes import REASONS, SURVIVAL, Island, shed_percent
+from gridrel.core.language import word
 from gridrel.core.results.grid import Cell, Column, Grid, Mark
 from gridrel.core.results.grids import settings_of
 from gridrel.core.results.naming import index_column
@@ -82,7 +83,7 @@ def side_by_side_grid(results: Mapping[str, Result], load_index: str, group_inde
     lead = "System" if of_group.title == column.title else f"System ({of_group.title})"
     return Grid(
         f"{column.heading} by islanding level",
-        [Column(column.heading), *(Column(level.capitalize(), "", column.decimals) for level in results)],
+        [Column(column.heading), *(Column(word(level).capitalize(), "", column.decimals) for level in results)],
         [
             [lead, *(getattr(result.system, group_index) for result in results.values())],
             *([id, *(getattr(result.load_points[id], load_index) for result in results.values())] for id in loads),

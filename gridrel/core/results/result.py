@@ -12,6 +12,7 @@ import numpy as np
 
 from gridrel.core.arrays import NONE, Floats, Ints
 from gridrel.core.islands.judging import Islands
+from gridrel.core.language import word
 from gridrel.core.memo import by_identity
 from gridrel.core.model.findings import Finding, refusal
 from gridrel.core.model.project import natural_order
@@ -93,7 +94,7 @@ class Evaluation:
     def subject(self, scope: str, id: str | None) -> int:
         """The number of a load point or group in a simulation's tally."""
         known: Mapping[Any, int] = self.load_index if scope == "load_point" else self._group_numbers
-        return _look_up(known, id if scope == "load_point" else (scope, id), f"{scope.replace('_', ' ')} {id!r}")
+        return _look_up(known, id if scope == "load_point" else (scope, id), f"{word(scope)} {id!r}")
 
     def group(self, scope: str, id: str | None = None) -> GroupIndices:
         members = self.all_loads if scope == "system" else self.groups[scope, id]

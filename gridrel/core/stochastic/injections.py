@@ -6,10 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from gridrel.core.arrays import Floats, Ints
-from gridrel.core.model.elements import Generator, LoadLevel
+from gridrel.core.model.elements import Generator
 from gridrel.core.model.findings import InputError, refusal
 from gridrel.core.model.inheritance import column
 from gridrel.core.model.project import Project, natural_order
+from gridrel.core.model.study_data import LoadLevel
 from gridrel.core.model.validation import error_on
 from gridrel.core.network.network import Network
 from gridrel.core.stochastic.demand import Demand

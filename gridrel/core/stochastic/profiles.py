@@ -8,8 +8,9 @@ import numpy as np
 
 from gridrel.core.arrays import Floats
 from gridrel.core.memo import by_identity
-from gridrel.core.model.elements import Generator, Load, Profile
+from gridrel.core.model.elements import Generator, Load
 from gridrel.core.model.project import Project, natural_order
+from gridrel.core.model.study_data import Profile
 from gridrel.core.stochastic.rts79 import rts79_load
 
 HOURS_PER_YEAR = 8760

@@ -5,7 +5,7 @@ from dataclasses import replace
 from PySide6.QtCore import QObject
 
 from gridrel.core.methods.power_flow import flow_network
-from gridrel.core.model.elements import Key
+from gridrel.core.model.element import Key
 from gridrel.core.model.fields import field_specs
 from gridrel.core.model.inheritance import value_of
 from gridrel.core.model.project import find

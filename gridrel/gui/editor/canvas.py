@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QLineEdit, QToolTip
 
 from gridrel.core.editing.arranging import GRID, move
 from gridrel.core.editing.boundaries import follow_boundaries
-from gridrel.core.model.elements import Key
+from gridrel.core.model.element import Key
 from gridrel.core.model.project import Project
 from gridrel.drawing import painting
 from gridrel.drawing.sheet import Sheet

@@ -8,7 +8,8 @@ from PySide6.QtGui import QPainter, QPolygonF
 
 from gridrel.core.editing.boundaries import with_boundary
 from gridrel.core.editing.naming import IdMaker
-from gridrel.core.model.elements import Key
+from gridrel.core.language import word
+from gridrel.core.model.element import Key
 from gridrel.core.model.fields import Point
 from gridrel.core.model.findings import refusal
 from gridrel.drawing.painting import brush, pen
@@ -47,7 +48,7 @@ class BranchTool(PlacingTool):
             "bends": tuple(self._bends),
         }
         branch = dataclasses.replace(self.pattern(self._table), **values)
-        return Proposal(f"Add {branch.noun} {branch.id}", network.with_elements([branch]), [branch.key])
+        return Proposal(f"Add {word(branch.noun)} {branch.id}", network.with_elements([branch]), [branch.key])
 
     def press(self, pointer: Pointer) -> None:
         spot = self.aim(pointer)

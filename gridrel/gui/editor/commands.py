@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QApplication
 
 from gridrel.core.editing import arranging, elements, fragments
 from gridrel.core.editing.arranging import GRID, snapped
-from gridrel.core.model.elements import BRANCHES, Key
+from gridrel.core.model.element import BRANCHES, Key
 from gridrel.core.model.findings import InputError, refusal
 from gridrel.core.model.project import Project, branches, table_of
 from gridrel.core.network.topology import build_graph, walk

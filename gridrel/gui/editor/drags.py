@@ -8,7 +8,7 @@ from gridrel.core.editing.arranging import GRID, carried_buses, move
 from gridrel.core.editing.boundaries import with_boundary
 from gridrel.core.editing.elements import move_device, set_values
 from gridrel.core.editing.wiring import merge_buses, reconnect, split_line
-from gridrel.core.model.elements import Key
+from gridrel.core.model.element import Key
 from gridrel.core.model.fields import Point
 from gridrel.core.model.findings import refusal
 from gridrel.core.model.project import Project

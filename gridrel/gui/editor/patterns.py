@@ -1,6 +1,7 @@
 """The values that newly drawn elements start with. The strip above the diagram edits them."""
 
 import dataclasses
+import functools
 from typing import Any
 
 from gridrel.core.model.elements import Bus, Capacitor, Converter, Device, Generator, Line, Load, Source, Transformer
@@ -9,8 +10,13 @@ from gridrel.core.model.project import Project
 
 class Patterns:
     def __init__(self) -> None:
+        self.lateral_has_transformer = True
+
+    @functools.cached_property
+    def elements(self) -> dict[str, Any]:
+        """Made on first use: a record's first check takes long enough to delay the first screen."""
         ends: dict[str, Any] = {"id": "new", "from_bus": "new", "to_bus": "new"}
-        self.elements: dict[str, Any] = {
+        return {
             "sources": Source(id="new", bus="new", kv=11),
             "buses": Bus(id="new", bar_length=80, bar_vertical=True),
             "lines": Line(**ends, type="overhead line", length_km=1),
@@ -21,7 +27,6 @@ class Patterns:
             "capacitors": Capacitor(id="new", bus="new", kvar=300),
             "generators": Generator(id="new", bus="new", kind="solar", unit_kw=500),
         }
-        self.lateral_has_transformer = True
 
     def get(self, table: str, network: Project) -> Any:
         """The pattern, without a type that this project lacks."""

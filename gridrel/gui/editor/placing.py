@@ -11,7 +11,9 @@ from PySide6.QtGui import QPainter
 from gridrel.core.editing.elements import device_at, device_type, set_values
 from gridrel.core.editing.naming import IdMaker
 from gridrel.core.editing.wiring import lateral
-from gridrel.core.model.elements import BRANCHES, Key, Note
+from gridrel.core.language import word
+from gridrel.core.model.element import BRANCHES, Key
+from gridrel.core.model.elements import Note
 from gridrel.core.model.fields import Point
 from gridrel.core.model.findings import InputError, refusal
 from gridrel.core.model.project import Project
@@ -117,7 +119,7 @@ class AttachingTool(PlacingTool):
         element = dataclasses.replace(
             self.pattern(self._table), **values, **({"kind": self._kind} if self._kind else {})
         )
-        return Proposal(f"Add {element.noun} {element.id}", network.with_elements([element]), [element.key])
+        return Proposal(f"Add {word(element.noun)} {element.id}", network.with_elements([element]), [element.key])
 
 
 class DeviceTool(PlacingTool):
@@ -134,7 +136,7 @@ class DeviceTool(PlacingTool):
     def propose(self, target: tuple[str, str] | None) -> Proposal:
         if target is None:
             raise refusal("no-end", "A device sits on the end of a line or transformer.", "Click near one.")
-        noun = self._kind.replace("_", " ")
+        noun = word(self._kind)
         if holder := device_at(self.network, *target):
             network = set_values(self.network, {holder.key: {"kind": self._kind}})
             return Proposal(f"Make {holder.id} a {noun}", network, [holder.key])

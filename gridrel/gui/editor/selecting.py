@@ -10,7 +10,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter
 
 from gridrel.core.editing.elements import ATTACHED_TABLES
-from gridrel.core.model.elements import BRANCHES, Key
+from gridrel.core.model.element import BRANCHES, Key
 from gridrel.core.model.fields import Point
 from gridrel.core.model.findings import InputError
 from gridrel.drawing import routes

@@ -8,7 +8,8 @@ from typing import NamedTuple
 from gridrel.core.editing.elements import ATTACHED_TABLES
 from gridrel.core.editing.naming import IdMaker
 from gridrel.core.editing.wiring import Cut, split_line
-from gridrel.core.model.elements import BRANCHES, Bus, Key
+from gridrel.core.model.element import BRANCHES, Key
+from gridrel.core.model.elements import Bus
 from gridrel.core.model.fields import Point
 from gridrel.core.model.project import Project
 from gridrel.drawing import routes

@@ -5,7 +5,9 @@ import functools
 from PySide6.QtCore import QStringListModel, Qt
 from PySide6.QtWidgets import QCheckBox, QCompleter, QLineEdit, QWidget
 
-from gridrel.core.model.elements import ELEMENT_CLASSES, Key
+from gridrel.core.language import word
+from gridrel.core.model.element import Key
+from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.fields import field_specs
 from gridrel.core.model.project import natural_order
 from gridrel.drawing.colouring import MODES
@@ -85,7 +87,7 @@ class Finder(QLineEdit):
         wanted = text.strip().casefold()
         keys = [key for key in self._canvas.truth.glyphs if wanted in key.id.casefold()] if wanted else []
         keys.sort(key=lambda key: (key.id.casefold() != wanted, len(key.id), natural_order(key.id)))
-        self._matches = {f"{key.id}  ({ELEMENT_CLASSES[key.table].noun})": key for key in keys[:_MOST_MATCHES]}
+        self._matches = {f"{key.id}  ({word(ELEMENT_CLASSES[key.table].noun)})": key for key in keys[:_MOST_MATCHES]}
         self._model.setStringList(list(self._matches))
         self._completer.complete()
 

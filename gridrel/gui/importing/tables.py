@@ -9,6 +9,7 @@ from typing import Any
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QListWidget, QTableWidget, QTableWidgetItem, QWidget
 
+from gridrel.core.language import word
 from gridrel.core.model.findings import Finding, InputError
 from gridrel.core.results.grid import Column, Grid
 from gridrel.gui.jobs import Worker
@@ -67,7 +68,7 @@ class TablesDialog(QDialog):
         self.sheets.setFixedWidth(160)
         tables = {
             "": "Leave it out",
-            **{name: name.replace("_", " ").capitalize() for name in (*TABLE_COLUMNS, "series")},
+            **{name: word(name).capitalize() for name in (*TABLE_COLUMNS, "series")},
         }
         self.table, self.mark = chooser(tables, self._choose_table), chooser(_MARKS, self._choose_mark)
         self.preview, self.problems = QTableWidget(), GridView(theme, hint="No problems.")

@@ -13,7 +13,9 @@ from PySide6.QtWidgets import (
 )
 
 from gridrel.core.editing.elements import delete
-from gridrel.core.model.elements import ELEMENT_CLASSES, Key
+from gridrel.core.language import word
+from gridrel.core.model.element import Key
+from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.findings import InputError, refusal
 from gridrel.core.model.inheritance import inherited_value
 from gridrel.core.model.project import natural_order, table_of
@@ -32,7 +34,7 @@ from gridrel.io.cells import CellError, cell_text
 from gridrel.io.spreadsheets import Worksheet
 
 _Role = Qt.ItemDataRole
-_TITLES = {table: table.replace("_", " ").capitalize() for table in ELEMENT_CLASSES if table != "profiles"} | {
+_TITLES = {table: word(table).capitalize() for table in ELEMENT_CLASSES if table != "profiles"} | {
     "types": "Component types"
 }
 

@@ -7,7 +7,7 @@ import numpy as np
 from PySide6.QtGui import QHideEvent, QShowEvent
 
 from gridrel.core.arrays import NONE
-from gridrel.core.model.elements import BRANCHES, Key
+from gridrel.core.model.element import BRANCHES, Key
 from gridrel.core.model.findings import some_of
 from gridrel.core.model.project import find, natural_order
 from gridrel.core.network.network import Network

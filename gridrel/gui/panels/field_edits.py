@@ -7,8 +7,10 @@ from PySide6.QtCore import QLocale
 
 from gridrel.core.editing.elements import set_values
 from gridrel.core.editing.naming import rename
+from gridrel.core.language import word
 from gridrel.core.model.alternatives import record_edit, resolve
-from gridrel.core.model.elements import BRANCHES, ELEMENT_CLASSES, Element, Key
+from gridrel.core.model.element import BRANCHES, Element, Key
+from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.fields import FieldSpec, field_specs, given_values
 from gridrel.core.model.findings import Finding, InputError, refusal
 from gridrel.core.model.project import Project, differing_keys, duplicate_finding, find, table_of, with_named_buses
@@ -113,7 +115,7 @@ def paste_cells(
         fields = specs[first_column:]
         targets = [ids[row] if row < len(ids) else None for row in range(first_row, first_row + len(block))]
     changes, added = _read_block(document.network, table, block, fields, targets, _pasted_mark(block, text), factors)
-    apply_changes(document, f"Paste into {table.replace('_', ' ')}", changes, added)
+    apply_changes(document, f"Paste into {word(table)}", changes, added)
 
 
 def _read_block(

@@ -10,7 +10,9 @@ from PySide6.QtWidgets import QLineEdit, QScrollArea, QWidget
 
 from gridrel.core.editing.alternatives import retitle_alternative
 from gridrel.core.editing.boundaries import add_transfer_switches, coupling_points, unswitched_points
-from gridrel.core.model.elements import ELEMENT_CLASSES, Key
+from gridrel.core.language import word
+from gridrel.core.model.element import Key
+from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.fields import About, FieldSpec, field_specs
 from gridrel.core.model.findings import some_of
 from gridrel.core.model.project import Heading, find
@@ -26,7 +28,7 @@ from gridrel.gui.widgets.layouts import button, chooser, column, holder, set_cho
 from gridrel.gui.widgets.text import menu_text, plain_label, shrinkable
 
 _PROJECT_FIELDS = [
-    FieldSpec(name, About(name.capitalize(), help="Shown on reports."), "text", (), False, "")
+    FieldSpec(name, About(word(name).capitalize(), help="Shown on reports."), "text", (), False, "")
     for name in ("name", "description")
 ]
 # Where Enter or a double click puts the cursor.
@@ -100,7 +102,7 @@ class Inspector(QScrollArea):
         ranked = sorted(counts, key=lambda table: (table == "buses", -counts[table]))
         set_choices(
             self.kind,
-            {table: f"Edit the {table.replace('_', ' ')} ({counts[table]})" for table in ranked},
+            {table: f"Edit the {word(table)} ({counts[table]})" for table in ranked},
         )
         self.kind.setVisible(len(counts) > 1)
         self._keys = [key for key in document.selection if key.table == self.kind.currentData()]

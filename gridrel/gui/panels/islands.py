@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QHeaderView, QTabBar
 
 from gridrel.core.methods.islanding import results_by_level, simulate_fault
 from gridrel.core.methods.study import Inspection, inspect
-from gridrel.core.model.elements import Key
+from gridrel.core.model.element import Key
 from gridrel.core.model.fields import field_specs
 from gridrel.core.model.settings import Settings
 from gridrel.core.progress import Progress

@@ -16,8 +16,9 @@ from PySide6.QtWidgets import (
 )
 
 from gridrel.core.editing import alternatives
+from gridrel.core.language import word
 from gridrel.core.model.alternatives import conflicts
-from gridrel.core.model.elements import Key
+from gridrel.core.model.element import Key
 from gridrel.core.model.project import BASE, Heading, find_branch, natural_order
 from gridrel.core.planning.grids import difference_grid
 from gridrel.core.results.grid import number_text
@@ -57,7 +58,7 @@ class ProjectTree(QTreeWidget):
             entries.append(("microgrid", id, getattr(result.microgrids.get(id), "saidi_h", None) if result else None))
         for scope, id, hours in entries:
             item = QTreeWidgetItem(
-                self, [f"{scope.capitalize()} {id}", "–" if hours is None else f"{number_text(hours, 2)} h"]
+                self, [f"{word(scope).capitalize()} {id}", "–" if hours is None else f"{number_text(hours, 2)} h"]
             )
             item.setTextAlignment(1, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
             item.setData(0, _DATA, f"{scope} {id}")

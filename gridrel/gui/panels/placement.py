@@ -7,7 +7,7 @@ from PySide6.QtGui import QHideEvent
 
 from gridrel.core.editing.elements import set_field
 from gridrel.core.methods.study import Inspection
-from gridrel.core.model.elements import Key
+from gridrel.core.model.element import Key
 from gridrel.core.model.fields import field_specs
 from gridrel.core.model.settings import PLACEMENT, Settings
 from gridrel.core.planning.placement import views

@@ -5,7 +5,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QWidget
 
-from gridrel.core.model.elements import Key
+from gridrel.core.model.element import Key
 from gridrel.core.model.project import find
 from gridrel.core.results.grid import Grid
 from gridrel.core.results.grids import contribution_grid

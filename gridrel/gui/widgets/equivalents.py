@@ -2,6 +2,7 @@
 
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
 
+from gridrel.core.language import word
 from gridrel.core.methods.equivalents import ARRANGEMENTS, equivalent
 from gridrel.core.model.fields import About, FieldSpec
 from gridrel.core.model.findings import InputError
@@ -16,7 +17,7 @@ class EquivalentCalculator(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.arrangement = chooser(
-            {name: name.replace("-", " ").capitalize() for name in ARRANGEMENTS}, lambda _: self._calculate()
+            {name: word(name).capitalize() for name in ARRANGEMENTS}, lambda _: self._calculate()
         )
         self.rates, self.repairs, self.switching = QLineEdit("0.5; 0.3"), QLineEdit("10; 6"), QLineEdit("1")
         self.answer = plain_label(bold=True, wrap=True)

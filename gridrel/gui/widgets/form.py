@@ -8,7 +8,8 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QFocusEvent, QWheelEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLabel, QLineEdit, QPlainTextEdit, QWidget
 
-from gridrel.core.model.elements import Element
+from gridrel.core.language import word
+from gridrel.core.model.element import Element
 from gridrel.core.model.fields import FieldSpec
 from gridrel.core.model.findings import InputError
 from gridrel.core.model.inheritance import has_use_for, inherited_value
@@ -28,9 +29,7 @@ def choices_for(project: Project, record: Any, spec: FieldSpec) -> dict[str, str
     """The values that a field may be picked from, with their titles; None if it is typed."""
     if spec.kind == "choice":
         choices = {
-            choice: choice.upper()
-            if choice in ("ac", "dc", "ieee", "aneel", "saifi", "saidi", "ens")
-            else choice.replace("_", " ")
+            choice: choice.upper() if choice in ("ac", "dc", "ieee", "aneel", "saifi", "saidi", "ens") else word(choice)
             for choice in spec.choices
         }
     elif spec.name == "type":

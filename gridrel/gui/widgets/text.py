@@ -51,12 +51,8 @@ def message_box(parent: QWidget, icon: QMessageBox.Icon, title: str, text: str) 
     return box
 
 
-def show_error(parent: QWidget, title: str, error: BaseException) -> None:
-    lines = (
-        [str(item) for item in error.findings]
-        if isinstance(error, InputError)
-        else [f"{type(error).__name__}: {error}"]
-    )
+def show_error(parent: QWidget, title: str, error: InputError) -> None:
+    lines = [str(item) for item in error.findings]
     more = [f"…and {len(lines) - _MOST_SHOWN} more; see the details."] * (len(lines) > _MOST_SHOWN)
     box = message_box(parent, QMessageBox.Icon.Warning, title, "\n\n".join([f"{title}.", *lines[:_MOST_SHOWN], *more]))
     if more:

@@ -10,11 +10,10 @@ from pathlib import Path
 
 from gridrel.core.model.findings import Finding, InputError, refusal
 from gridrel.io.building import Reading
+from gridrel.io.opendss import CHILD_WORD
 from gridrel.io.opendss.one_line import reduce_circuit
 
 TIME_LIMIT_S = 300
-# A desktop bundle has no Python to start, so it starts itself with this word.
-CHILD_WORD = "--opendss-child"
 
 
 def read_opendss(path: Path) -> Reading:

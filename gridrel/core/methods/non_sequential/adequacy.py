@@ -8,7 +8,7 @@ from gridrel.core.arrays import Bools, Floats
 from gridrel.core.flow.circuit import BASE_KVA, Circuit, build_circuit
 from gridrel.core.flow.curtailment import Feeders, feeders_of, least_curtailment
 from gridrel.core.methods.basis import Basis
-from gridrel.core.model.elements import Key
+from gridrel.core.model.element import Key
 from gridrel.core.model.findings import Finding, InputError
 from gridrel.core.model.inheritance import value_of
 from gridrel.core.network.network import Network

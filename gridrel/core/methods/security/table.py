@@ -13,10 +13,10 @@ from gridrel.core.methods.adequacy import balance_of, counts_as_capacity, table_
 from gridrel.core.methods.power_flow import flow_network
 from gridrel.core.methods.security.judge import Judge
 from gridrel.core.methods.study import Inspection
-from gridrel.core.model.elements import Contingency
 from gridrel.core.model.findings import Finding, InputError, refusal, some_of
 from gridrel.core.model.inheritance import value_of
 from gridrel.core.model.project import natural_order
+from gridrel.core.model.study_data import Contingency
 from gridrel.core.model.validation import error_on
 from gridrel.core.progress import Progress, part_of, silent
 from gridrel.core.results.security import Security, SecurityState, StatesOverTime, Swing

@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from gridrel.core.editing.alternatives import add_alternative, free_name
+from gridrel.core.language import word
 from gridrel.core.model.alternatives import record_edit, resolve
 from gridrel.core.model.project import Heading, Project
 from gridrel.core.model.settings import Settings
@@ -88,6 +89,6 @@ def benefit_chart(placement: Placement, settings: Settings) -> XYChart:
 
 def with_step(project: Project, start: str, step: Step) -> tuple[Project, str]:
     """The project with a new alternative, which is `start` with the step's devices; and its name."""
-    name = free_name(project, f"{project.settings.place_kind.replace('_', ' ')} × {len(step.devices)}")
+    name = free_name(project, f"{word(project.settings.place_kind)} × {len(step.devices)}")
     project = add_alternative(project, Heading(name=name, description=f"Placed at {places_text(step)}."), start)
     return record_edit(project, name, with_device_type(resolve(project, name)).with_elements(step.devices)), name

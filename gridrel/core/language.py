@@ -1,0 +1,87 @@
+"""The language and the decimal mark of everything that the user reads.
+
+Texts are translated as their modules load, so the language is chosen first and holds for the whole process. The
+catalogue is a Qt Linguist file, read here directly because the core does without Qt.
+"""
+
+import functools
+import os
+import string
+from importlib import resources
+from typing import Any
+
+LANGUAGES = {"en": "English", "pt_BR": "Português (Brasil)"}
+# In the environment, so that worker processes inherit them.
+_LANGUAGE, _DECIMAL_MARK = "GRIDREL_LANGUAGE", "GRIDREL_DECIMAL_MARK"
+
+
+class _Translated(str):
+    source: str
+
+
+def language_named(name: str) -> str | None:
+    """From a code such as pt, pt-BR or en_US.UTF-8."""
+    return next((code for code in LANGUAGES if code[:2] == name[:2].lower()), None)
+
+
+def choose_language(code: str, mark: str | None = None) -> None:
+    os.environ.update({_LANGUAGE: code} | ({_DECIMAL_MARK: mark} if mark else {}))
+    for cached in (language, decimal_mark, _catalogue):
+        cached.cache_clear()
+
+
+def language_was_chosen() -> bool:
+    return _LANGUAGE in os.environ
+
+
+@functools.cache
+def language() -> str:
+    return language_named(os.environ.get(_LANGUAGE, "")) or "en"
+
+
+@functools.cache
+def decimal_mark() -> str:
+    return "," if os.environ.get(_DECIMAL_MARK, "." if language() == "en" else ",") == "," else "."
+
+
+@functools.cache
+def _catalogue() -> dict[str, str]:
+    if language() == "en":
+        return {}
+    from xml.etree import ElementTree
+
+    content = (resources.files("gridrel") / "resources" / "translations" / f"{language()}.ts").read_bytes()
+    found: dict[str, str] = {}
+    for message in ElementTree.fromstring(content).iter("message"):
+        if text := _Translated(message.findtext("translation", "")):
+            text.source = message.findtext("source", "")
+            found[text.source] = text
+    return found
+
+
+def local_number(text: str) -> str:
+    return text.replace(".", decimal_mark())
+
+
+class _LocalNumbers(string.Formatter):
+    def format_field(self, value: Any, format_spec: str) -> str:
+        text = format(value, format_spec)
+        return local_number(text) if isinstance(value, float) else text
+
+
+def tr(text: str, /, **values: Any) -> str:
+    """The text in the user's language, with the values put in its braces."""
+    translated = _catalogue().get(text, text)
+    if not values:
+        return translated
+    return translated.format(**values) if decimal_mark() == "." else _LocalNumbers().format(translated, **values)
+
+
+def word(name: str) -> str:
+    """A name of the model's, such as a table or a choice, for reading."""
+    return tr(name.replace("_", " ").replace("-", " "))
+
+
+def untranslated(text: str) -> str:
+    """What `tr` was given, for use as a name that does not depend on the language."""
+    return getattr(text, "source", text)

@@ -1,0 +1,134 @@
+"""Every public name, gathered. The package hands them out when first asked."""
+
+from gridrel.api import (
+    adequacy,
+    batch,
+    calibrate,
+    check,
+    compare,
+    compare_methods,
+    flow,
+    history,
+    islands,
+    load,
+    load_outages,
+    load_profile,
+    microgrids,
+    place,
+    run,
+    save,
+    security,
+    sensitivity,
+    transient,
+    with_alternative,
+    write_diagram,
+    write_report,
+)
+from gridrel.core.dynamics.trace import Transient
+from gridrel.core.editing.gaps import fill_gaps
+from gridrel.core.flow.solution import PowerFlow
+from gridrel.core.methods.equivalents import equivalent
+from gridrel.core.model.elements import (
+    Bus,
+    Capacitor,
+    ComponentType,
+    Converter,
+    Device,
+    Generator,
+    Line,
+    Load,
+    Microgrid,
+    Note,
+    Source,
+    Transformer,
+)
+from gridrel.core.model.findings import Finding, InputError
+from gridrel.core.model.project import Project
+from gridrel.core.model.settings import Settings
+from gridrel.core.model.study_data import (
+    Contingency,
+    DamageFunction,
+    LoadLevel,
+    Outage,
+    Profile,
+    Relay,
+    RiverTransition,
+    Target,
+)
+from gridrel.core.planning.calibration import Calibration
+from gridrel.core.planning.comparison import Comparison
+from gridrel.core.planning.history import History
+from gridrel.core.planning.methods import MethodComparison
+from gridrel.core.planning.microgrids import MicrogridStudy
+from gridrel.core.planning.placement.search import Placement
+from gridrel.core.planning.sensitivity import Sensitivity
+from gridrel.core.results.adequacy import Adequacy
+from gridrel.core.results.result import Result
+from gridrel.core.results.security import Security
+from gridrel.core.results.survival import IslandStudy
+from gridrel.io.batch import BatchItem
+
+__all__ = [
+    "Adequacy",
+    "BatchItem",
+    "Bus",
+    "Calibration",
+    "Capacitor",
+    "Comparison",
+    "ComponentType",
+    "Contingency",
+    "Converter",
+    "DamageFunction",
+    "Device",
+    "Finding",
+    "Generator",
+    "History",
+    "InputError",
+    "IslandStudy",
+    "Line",
+    "Load",
+    "LoadLevel",
+    "MethodComparison",
+    "Microgrid",
+    "MicrogridStudy",
+    "Note",
+    "Outage",
+    "Placement",
+    "PowerFlow",
+    "Profile",
+    "Project",
+    "Relay",
+    "Result",
+    "RiverTransition",
+    "Security",
+    "Sensitivity",
+    "Settings",
+    "Source",
+    "Target",
+    "Transformer",
+    "Transient",
+    "adequacy",
+    "batch",
+    "calibrate",
+    "check",
+    "compare",
+    "compare_methods",
+    "equivalent",
+    "fill_gaps",
+    "flow",
+    "history",
+    "islands",
+    "load",
+    "load_outages",
+    "load_profile",
+    "microgrids",
+    "place",
+    "run",
+    "save",
+    "security",
+    "sensitivity",
+    "transient",
+    "with_alternative",
+    "write_diagram",
+    "write_report",
+]
