@@ -9,7 +9,8 @@ PACKAGE = Path(__file__).resolve().parent.parent / "gridrel"
 # The command line's own help stays in English; the others hold names to recognise, or commands for OpenDSS.
 _EXEMPT = ("cli/", "core/language.py", "io/vocabulary.py", "core/jit.py", "public.py", "__init__.py")
 _PROSE = re.compile(
-    r"(?<![\w.-])[A-Z][a-z]{2,}\b(?![_(])|\bNo |[a-z]{2,}[,.:;]? [A-Za-z{(]|[}:;,] [a-z]{2,}\b|/yr|&[A-Za-z]{2}|\{:\}"
+    r"(?<![\w.-])[A-Z][a-z]{2,}\b(?![_(])|\b[A-Za-z]+ [a-z]{3}"
+    r"|[a-z]{2,}[,.:;]? [A-Za-z{(]|[}:;,] [a-z]{2,}\b|/yr|&[A-Za-z]|\bTo [a-z]|\{:\}"
 )
 _CODE = re.compile(r"^(Ctrl|Shift|Alt)\+|^<|^#|\[0-9|\(\?|\\[swd]|color:|&nbsp;|^(set|new|edit) \{")
 # Keys, ids and other names, which are the same in every language.
@@ -18,6 +19,8 @@ _NAMES = {
     *(
         "remote switch",
         "transformer with spare",
+        "DC buses",
+        "DC lines",
         "loop {}",
         "island of {}",
         "switch.{} switch",
@@ -82,5 +85,6 @@ def unmarked_texts(node: ast.AST) -> Iterator[ast.expr]:
     if _called(node) in _NOT_FOR_READING:
         children = list(node.keywords) if isinstance(node, ast.Call) and _called(node) == "tr" else []
     for child in children:
-        if child not in (getattr(node, "annotation", None), getattr(node, "returns", None)):
-            yield from unmarked_texts(child)
+        is_type = child in (getattr(node, "annotation", None), getattr(node, "returns", None))
+        for part in [item for item in ast.walk(child) if _called(item) in ("About", "drawn")] if is_type else [child]:
+            yield from unmarked_texts(part)

@@ -9,6 +9,7 @@ import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QFontMetricsF, QPainter, QPolygonF
 
+from gridrel.core.language import tr
 from gridrel.core.results.charts import BarChart, Chart, Tornado, XYChart
 from gridrel.core.results.grid import number_text, round_ticks
 from gridrel.drawing.figure import Figure
@@ -113,7 +114,7 @@ def _paint_bars(painter: QPainter, chart: BarChart) -> None:
     tops += [box[:, -1] for box in chart.boxes.values()]
     top = np.nan_to_num(np.concatenate([*tops, *([] if chart.limits is None else [chart.limits])])).max()
     legend = [(LIGHT.category(index), name) for index, name in enumerate(chart.series)] if len(chart.series) > 1 else []
-    legend += [(LIGHT.ink, "target")] * (chart.limits is not None)
+    legend += [(LIGHT.ink, tr("target"))] * (chart.limits is not None)
     foot = (22 if upright else widest + 12) + _ROW * bool(chart.category_label)
     axis, left = _frame(painter, round_ticks(0, float(top)), chart.value_label, legend, foot)
     pitch = (WIDTH - 16 - left) / len(names)

@@ -9,6 +9,7 @@ import numpy as np
 from gridrel.core.arrays import NONE, Bools, Floats, Ints
 from gridrel.core.editing.elements import ATTACHED_TABLES
 from gridrel.core.flow.solution import PowerFlow
+from gridrel.core.language import tr
 from gridrel.core.model.element import BRANCHES, Key
 from gridrel.core.model.findings import refusal
 from gridrel.core.model.project import natural_order, table_of
@@ -19,15 +20,15 @@ from gridrel.core.results.result import Result, evaluation_of
 from gridrel.drawing.palette import Palette
 
 MODES = {
-    "none": "Plain",
-    "feeder": "Feeder",
-    "zone": "Protection zone",
-    "frequency": "Failure rate λ",
-    "unavailability": "Unavailability U",
-    "ens": "Energy not supplied",
-    "contribution": "Contribution to SAIDI",
-    "voltage": "Voltage",
-    "loading": "Loading",
+    "none": tr("Plain"),
+    "feeder": tr("Feeder"),
+    "zone": tr("Protection zone"),
+    "frequency": tr("Failure rate λ"),
+    "unavailability": tr("Unavailability U"),
+    "ens": tr("Energy not supplied"),
+    "contribution": tr("Contribution to SAIDI"),
+    "voltage": tr("Voltage"),
+    "loading": tr("Loading"),
 }
 _INDEX_OF_MODE = {"frequency": "frequency", "unavailability": "unavailability_h", "ens": "ens_kwh"}
 RESULT_MODES = (*_INDEX_OF_MODE, "contribution")
@@ -60,7 +61,11 @@ class Colouring:
 
 def require_mode(mode: str) -> None:
     if mode not in MODES:
-        raise refusal("bad-option", f"The diagram cannot be coloured by {mode!r}.", f"Use one of: {', '.join(MODES)}.")
+        raise refusal(
+            "bad-option",
+            tr("The diagram cannot be coloured by {mode!r}.", mode=mode),
+            tr("Use one of: {modes}.", modes=", ".join(MODES)),
+        )
 
 
 def _energised(network: Network) -> Bools:
@@ -110,14 +115,14 @@ def colouring_of(
     else:
         colouring = Colouring(node_colours(network, (), np.full(network.graph.node_count, NONE), palette))
     if network.currents.is_dc.any():
-        colouring = replace(colouring, legend=[*colouring.legend, (DC, "Direct current")])
+        colouring = replace(colouring, legend=[*colouring.legend, (DC, tr("Direct current"))])
     if _energised(network)[: len(network.graph.buses)].all():
         return colouring
-    return replace(colouring, legend=[*colouring.legend, (palette.dead, "No supply")])
+    return replace(colouring, legend=[*colouring.legend, (palette.dead, tr("No supply"))])
 
 
 def _short_legend(entries: list[tuple[str, str]], total: int) -> list[tuple[str, str]]:
-    return [*entries, ("", f"and {total - len(entries)} more")] if total > len(entries) else entries
+    return [*entries, ("", tr("and {total} more", total=total - len(entries)))] if total > len(entries) else entries
 
 
 def _by_feeder(network: Network, palette: Palette) -> Colouring:
@@ -128,7 +133,7 @@ def _by_feeder(network: Network, palette: Palette) -> Colouring:
     shade[heads] = np.arange(len(heads)) % len(palette.categories)
     legend = [(palette.category(shade[head]), branches[head].id) for head in heads[:_MOST_LEGEND_ENTRIES]]
     colours = node_colours(network, palette.categories, shade[feeder], palette)
-    return Colouring(colours, "Feeder", _short_legend(legend, len(heads)))
+    return Colouring(colours, tr("Feeder"), _short_legend(legend, len(heads)))
 
 
 def _by_zone(network: Network, palette: Palette) -> Colouring:
@@ -145,7 +150,7 @@ def _by_zone(network: Network, palette: Palette) -> Colouring:
     node_shade = shade[sections["protection"][network.sections.of_node]]
     colours = node_colours(network, palette.categories, node_shade, palette)
     colours["devices"] |= {devices[sections["device"][head]].id: palette.category(shade[head]) for head in heads}
-    return Colouring(colours, "Protected by", _short_legend(legend, len(heads)))
+    return Colouring(colours, tr("Protected by"), _short_legend(legend, len(heads)))
 
 
 def classes(values: Floats, palette: Palette) -> tuple[Ints, list[tuple[str, str]]]:
@@ -210,7 +215,7 @@ def _by_blame(result: Result, palette: Palette) -> Colouring:
         colours[element.table][element.id] = palette.ramp[step[index]]
         captions.setdefault(element.table, {})[element.id] = hours[index]
     column = index_column("saidi_h", network.project.settings)
-    return Colouring(colours, f"Part of {column.heading}", legend, captions, column.unit)
+    return Colouring(colours, tr("Part of {heading}", heading=column.heading), legend, captions, column.unit)
 
 
 def _by_flow(mode: str, network: Network, flow: PowerFlow, palette: Palette) -> Colouring:
@@ -222,14 +227,21 @@ def _by_flow(mode: str, network: Network, flow: PowerFlow, palette: Palette) -> 
         )
         colours = node_colours(network, palette.ramp, step, palette)
         return Colouring(
-            colours, "Loading (%)", legend or [(palette.ink, "No ratings")], dict.fromkeys(BRANCHES, loading), "%"
+            colours,
+            tr("Loading (%)"),
+            legend or [(palette.ink, tr("No ratings"))],
+            dict.fromkeys(BRANCHES, loading),
+            "%",
         )
     voltage = np.array([flow.buses[id].voltage_pu for id in graph.bus_index], dtype=float)
     # Low voltage is the trouble, so it takes the strong end of the ramp.
     downwards = replace(palette, ramp=palette.ramp[::-1])
     step, legend = classes(np.concatenate([voltage, np.fmin(*voltage[graph.end_bus].reshape(-1, 2).T)]), downwards)
-    texts = {load.id: f"{voltage[bus]:.3f} pu" for load, bus in zip(network.loads, network.load_bus, strict=True)}
-    return Colouring(node_colours(network, downwards.ramp, step, palette), "Voltage (pu)", legend, {"loads": texts})
+    texts = {
+        load.id: tr("{voltage:.3f} pu", voltage=voltage[bus])
+        for load, bus in zip(network.loads, network.load_bus, strict=True)
+    }
+    return Colouring(node_colours(network, downwards.ramp, step, palette), tr("Voltage (pu)"), legend, {"loads": texts})
 
 
 def gain_colouring(network: Network, gains: Mapping[str, float], column: Column, palette: Palette) -> Colouring:
@@ -240,5 +252,9 @@ def gain_colouring(network: Network, gains: Mapping[str, float], column: Column,
     )
     colours = node_colours(network, palette.ramp, step, palette)
     return Colouring(
-        colours, f"Gain in {column.heading}", [*legend, (palette.ink, "No gain")], {"lines": positive}, column.unit
+        colours,
+        tr("Gain in {heading}", heading=column.heading),
+        [*legend, (palette.ink, tr("No gain"))],
+        {"lines": positive},
+        column.unit,
     )

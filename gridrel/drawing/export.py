@@ -7,6 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
+from gridrel.core.language import tr
 from gridrel.core.methods.power_flow import flow_network, power_flow
 from gridrel.core.methods.study import inspect, run_study
 from gridrel.core.model.findings import InputError, refusal
@@ -43,7 +44,7 @@ def diagram_figure(
     """With `fit`, the size it will be shrunk to, labels and legend are enlarged to stay legible."""
     bounds = sheet.bounds()
     if bounds is None:
-        raise refusal("empty", "The project has nothing to draw.", "Add a source and some lines.")
+        raise refusal("empty", tr("The project has nothing to draw."), tr("Add a source and some lines."))
     glyphs = sheet.glyphs_in(bounds)
     scale = min(fit[0] / (bounds[2] - bounds[0] + 300), fit[1] / (bounds[3] - bounds[1] + 100)) if fit else 1.0
     size = label_size_for(scale)
@@ -77,7 +78,9 @@ def diagram_figure(
 
 def _require_picture_format(path: Path) -> None:
     if path.suffix.lower() not in FILE_FORMATS:
-        raise refusal("unknown-format", "A diagram cannot be this kind of file.", "Use .svg, .png or .pdf.", str(path))
+        raise refusal(
+            "unknown-format", tr("A diagram cannot be this kind of file."), tr("Use .svg, .png or .pdf."), str(path)
+        )
 
 
 def save_figure(figure: Figure, path: Path, title: str) -> None:

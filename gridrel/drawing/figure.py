@@ -13,6 +13,8 @@ from PySide6.QtGui import QColor, QImage, QPageSize, QPainter, QPdfWriter
 from PySide6.QtSvg import QSvgGenerator
 from PySide6.QtWidgets import QApplication
 
+from gridrel.core.language import tr
+
 _MOST_PIXELS, _LONGEST_SIDE_PIXELS = 60e6, 30_000
 _LONGEST_PAGE_POINTS = 14_000
 
@@ -60,7 +62,7 @@ def svg_bytes(figure: Figure, title: str = "") -> bytes:
     generator.setSize(QSize(math.ceil(figure.width), math.ceil(figure.height)))
     generator.setViewBox(QRectF(0, 0, figure.width, figure.height))
     generator.setTitle(title)
-    generator.setDescription("Drawn by GridRel")
+    generator.setDescription(tr("Drawn by GridRel"))
     _paint_on(generator, figure, 1.0)
     # A viewer without this machine's font would otherwise fall back on one with serifs.
     return re.sub(rb'(font-family="[^"]*)"', rb'\1, Verdana, sans-serif"', bytes(buffer.data().data()))

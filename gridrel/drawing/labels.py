@@ -7,6 +7,7 @@ import numpy as np
 import shapely
 from PySide6.QtGui import QFont, QFontMetricsF
 
+from gridrel.core.language import tr
 from gridrel.core.model.element import BRANCHES
 from gridrel.core.model.fields import Point
 from gridrel.core.results.grid import significant_text
@@ -57,17 +58,17 @@ def label_font(size: int = FONT_SIZE, bold: bool = False) -> QFont:
 def _detail(glyph: Glyph) -> str | None:
     element, table = glyph.element, glyph.key.table
     if table == "lines":
-        return f"{element.length_km:g} km" if element.length_km else None
+        return tr("{length_km:g} km", length_km=element.length_km) if element.length_km else None
     if table == "loads":
         power = element.peak_kw if element.average_kw is None else element.average_kw
         return None if power is None else f"{significant_text(power)} kW"
     if table == "generators" and element.unit_kw is not None:
-        return f"{element.units} × " * (element.units > 1) + f"{element.unit_kw:g} kW"
+        return f"{element.units} × " * (element.units > 1) + tr("{unit_kw:g} kW", unit_kw=element.unit_kw)
     if table == "capacitors":
-        return f"{element.kvar:g} kvar"
+        return tr("{kvar:g} kvar", kvar=element.kvar)
     if table in ("sources", "buses") and element.kv:
-        return f"{element.kv:g} kV"
-    return "open" if table == "devices" and element.normally_open else None
+        return tr("{kv:g} kV", kv=element.kv)
+    return tr("open") if table == "devices" and element.normally_open else None
 
 
 def _sides(glyph: Glyph) -> Sequence[tuple[Point, Point, float]]:

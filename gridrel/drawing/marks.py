@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from gridrel.core.language import tr
 from gridrel.core.model.alternatives import only_drawing
 from gridrel.core.model.project import Project, find
 from gridrel.drawing.painting import Look
@@ -16,11 +17,13 @@ def with_differences(look: Look, project: Project, name: str | None, base_sheet:
     added, changed = look.palette.category(2), look.palette.category(4)
     halos = {key: changed for key, values in alternative.changed.items() if not only_drawing(key.table, values)}
     halos |= dict.fromkeys(alternative.added, added)
-    entries = [(colour, text) for colour, text in ((added, "Added"), (changed, "Changed")) if colour in halos.values()]
+    entries = [
+        (colour, text) for colour, text in ((added, tr("Added")), (changed, tr("Changed"))) if colour in halos.values()
+    ]
     ghosts = []
     if removed := sorted(key for key in alternative.removed if key.table != "buses" and find(project, key)):
         base_sheet = base_sheet or Sheet()
         base_sheet.show(project)
         ghosts = [base_sheet.glyphs[key] for key in removed if key in base_sheet.glyphs]
-        entries.append((look.palette.alarm, "Removed (×)"))
+        entries.append((look.palette.alarm, tr("Removed (×)")))
     return replace(look, halos={**halos, **look.halos}, ghosts=ghosts, difference_legend=entries)

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QFontMetricsF, QPainter, QPen, QPolygonF, QTransform
 
+from gridrel.core.language import tr
 from gridrel.core.model.element import Key
 from gridrel.core.model.fields import Point
 from gridrel.drawing.colouring import DC, DC_TABLES, Colouring
@@ -39,7 +40,7 @@ class Look:
 
     @property
     def legends(self) -> list[tuple[str, Sequence[tuple[str, str]]]]:
-        both = [(self.colouring.title, self.colouring.legend), ("Against the base", self.difference_legend)]
+        both = [(self.colouring.title, self.colouring.legend), (tr("Against the base"), self.difference_legend)]
         return [(title, entries) for title, entries in both if entries]
 
     def colour(self, key: Key) -> str:

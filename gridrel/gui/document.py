@@ -10,6 +10,7 @@ from pydantic import ValidationError
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from gridrel.core.language import tr
 from gridrel.core.model.alternatives import record_edit, resolve
 from gridrel.core.model.element import Key
 from gridrel.core.model.fields import field_specs
@@ -41,8 +42,8 @@ class Step(QUndoCommand):
 
 
 def reason(error: InputError | ValidationError) -> str:
-    findings = error.findings if isinstance(error, InputError) else value_findings(error, "Refused")
-    return str(findings[0]) + (f" ({len(findings) - 1} more)" if len(findings) > 1 else "")
+    findings = error.findings if isinstance(error, InputError) else value_findings(error, tr("Refused"))
+    return str(findings[0]) + (tr(" ({count} more)", count=len(findings) - 1) if len(findings) > 1 else "")
 
 
 class Document(QObject):
@@ -72,7 +73,7 @@ class Document(QObject):
 
     @property
     def title(self) -> str:
-        return self.path.name if self.path else self.project.name or "Untitled"
+        return self.path.name if self.path else self.project.name or tr("Untitled")
 
     def open(self, project: Project, path: Path | None = None) -> None:
         self.path = path
@@ -107,7 +108,7 @@ class Document(QObject):
 
     def set_setting(self, name: str, value: object) -> None:
         settings = dataclasses.replace(self.project.settings, **{name: value})  # type: ignore[arg-type]
-        label = f"Change {field_specs(Settings)[name].about.label.lower()}"
+        label = tr("Change {label}", label=field_specs(Settings)[name].about.label.lower())
         self.edit_project(label, dataclasses.replace(self.project, settings=settings))
 
     @contextlib.contextmanager

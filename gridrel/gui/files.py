@@ -11,6 +11,7 @@ from typing import Any
 from PySide6.QtCore import QObject, QSettings, Signal
 from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox, QWidget
 
+from gridrel.core.language import tr
 from gridrel.core.model.findings import InputError, refusal
 from gridrel.core.model.project import Project
 from gridrel.drawing.layout import ensure_drawn
@@ -66,7 +67,10 @@ def _read(source: str, preview: bool) -> Reading | Book:
             return _drawn(reading)
     if not (book := Book.read(path)).sheets:
         raise refusal(
-            "no-tables", "There is no network table here.", "Choose the folder that holds the CSV files.", source
+            "no-tables",
+            tr("There is no network table here."),
+            tr("Choose the folder that holds the CSV files."),
+            source,
         )
     return book
 
@@ -78,9 +82,9 @@ class Files(QObject):
         super().__init__(window)
         self._document, self._theme, self._window = document, theme, window
         self.autosaver = Autosaver(document)
-        self.worker = Worker("Opening", self)
+        self.worker = Worker(tr("Opening"), self)
         self.worker.succeeded.connect(self._opened)
-        self.worker.failed.connect(lambda error: show_failure(window, "The file was not opened", error))
+        self.worker.failed.connect(lambda error: show_failure(window, tr("The file was not opened"), error))
 
     def may_discard(self) -> bool:
         """Whether the open project may go, having offered to save it."""
@@ -88,7 +92,10 @@ class Files(QObject):
         if not self._document.modified:
             return True
         box = message_box(
-            self._window, QMessageBox.Icon.Question, "Unsaved changes", f"Save the changes to {self._document.title}?"
+            self._window,
+            QMessageBox.Icon.Question,
+            tr("Unsaved changes"),
+            tr("Save the changes to {title}?", title=self._document.title),
         )
         box.setStandardButtons(_Button.Save | _Button.Discard | _Button.Cancel)
         box.setDefaultButton(_Button.Save)
@@ -101,17 +108,22 @@ class Files(QObject):
             self._document.open(Project())
 
     def choose_file(self) -> None:
-        kinds = f"Projects, workbooks, OpenDSS and pandapower (*{SUFFIX} *.xlsx *.dss *.DSS *.json);;All files (*)"
-        if name := QFileDialog.getOpenFileName(self._window, "Open", str(last_folder()), kinds)[0]:
+        kinds = tr(
+            "Projects, workbooks, OpenDSS and pandapower (*{suffix} *.xlsx *.dss *.DSS *.json);;All files (*)",
+            suffix=SUFFIX,
+        )
+        if name := QFileDialog.getOpenFileName(self._window, tr("Open"), str(last_folder()), kinds)[0]:
             self.open(name)
 
     def choose_tables(self) -> None:
-        kinds = "A workbook, or any CSV file of a folder (*.xlsx *.csv)"
-        if name := QFileDialog.getOpenFileName(self._window, "Import tables", str(last_folder()), kinds)[0]:
+        kinds = tr("A workbook, or any CSV file of a folder (*.xlsx *.csv)")
+        if name := QFileDialog.getOpenFileName(self._window, tr("Import tables"), str(last_folder()), kinds)[0]:
             self.open(name, preview=True)
 
     def choose_folder(self) -> None:
-        if name := QFileDialog.getExistingDirectory(self._window, "Open a folder of CSV tables", str(last_folder())):
+        if name := QFileDialog.getExistingDirectory(
+            self._window, tr("Open a folder of CSV tables"), str(last_folder())
+        ):
             self.open(name)
 
     def open(self, source: str, preview: bool = False) -> None:
@@ -139,33 +151,33 @@ class Files(QObject):
         if found.summary:
             SummaryDialog(self._document, found, self._window).show()
         elif found.findings:
-            show_error(self._window, "Opened, with warnings", InputError(found.findings))
+            show_error(self._window, tr("Opened, with warnings"), InputError(found.findings))
 
     def fill_gaps(self) -> None:
         SummaryDialog(self._document, None, self._window).open()
 
     def export_template(self) -> None:
-        save_with(self._window, "Save a blank template", "template", {".xlsx": "Workbook"}, write_template)
+        save_with(self._window, tr("Save a blank template"), "template", {".xlsx": tr("Workbook")}, write_template)
 
     def export_folder(self) -> None:
         if name := QFileDialog.getExistingDirectory(
-            self._window, "Export into a new folder within", str(last_folder())
+            self._window, tr("Export into a new folder within"), str(last_folder())
         ):
             stem = "".join(char if char.isalnum() else "_" for char in Path(self._document.title).stem)
             folder = next(path for n in itertools.count(1) if not (path := Path(name) / f"{stem}_tables_{n}").exists())
             try:
                 write_table_folder(self._document.project, folder)
             except InputError as error:
-                show_error(self._window, "Nothing was saved", error)
+                show_error(self._window, tr("Nothing was saved"), error)
             else:
-                self.said.emit(f"Wrote {folder}")
+                self.said.emit(tr("Wrote {folder}", folder=folder))
 
     def save(self) -> bool:
         return self._write(self._document.path) if self._document.path else self.save_as()
 
     def save_as(self) -> bool:
         stem = self._document.path.stem if self._document.path else self._document.title
-        path = ask_save_path(self._window, "Save the project", stem, {SUFFIX: "GridRel project"})
+        path = ask_save_path(self._window, tr("Save the project"), stem, {SUFFIX: tr("GridRel project")})
         return path is not None and self._write(path)
 
     def _write(self, path: Path) -> bool:
@@ -173,20 +185,20 @@ class Files(QObject):
         try:
             write_project_file(self._document.project, path)
         except InputError as error:
-            show_error(self._window, "The project was not saved", error)
+            show_error(self._window, tr("The project was not saved"), error)
             return False
         self._document.mark_saved(path)
         _remember(path)
-        self.said.emit(f"Saved {path.name}")
+        self.said.emit(tr("Saved {name}", name=path.name))
         return True
 
     def export_workbook(self) -> None:
         project = self._document.project
         save_with(
             self._window,
-            "Export the tables",
+            tr("Export the tables"),
             Path(self._document.title).stem,
-            {".xlsx": "Workbook"},
+            {".xlsx": tr("Workbook")},
             lambda path: write_any(project, path),
         )
 
@@ -194,16 +206,16 @@ class Files(QObject):
         """Offer each autosave left by a killed GridRel, until one is taken."""
         for orphan in orphans():
             when = datetime.datetime.fromtimestamp(orphan.file.stat().st_mtime).strftime("%Y-%m-%d %H:%M")
-            name = orphan.origin.name if orphan.origin else "an untitled project"
+            name = orphan.origin.name if orphan.origin else tr("an untitled project")
             box = message_box(
                 self._window,
                 QMessageBox.Icon.Question,
-                "Recover unsaved work",
-                f"GridRel ended without saving {name} ({when}).",
+                tr("Recover unsaved work"),
+                tr("GridRel ended without saving {name} ({when}).", name=name, when=when),
             )
-            recover = box.addButton("Recover", QMessageBox.ButtonRole.AcceptRole)
-            discard = box.addButton("Discard", QMessageBox.ButtonRole.DestructiveRole)
-            box.addButton("Later", QMessageBox.ButtonRole.RejectRole)
+            recover = box.addButton(tr("Recover"), QMessageBox.ButtonRole.AcceptRole)
+            discard = box.addButton(tr("Discard"), QMessageBox.ButtonRole.DestructiveRole)
+            box.addButton(tr("Later"), QMessageBox.ButtonRole.RejectRole)
             chosen: list[Any] = []
             box.buttonClicked.connect(chosen.append)
             box.exec()
@@ -220,7 +232,7 @@ class Files(QObject):
             self._document.history.resetClean()
             self.autosaver.write(self._document.project, orphan.origin)
         except InputError as error:
-            show_error(self._window, "The work could not be recovered safely", error)
+            show_error(self._window, tr("The work could not be recovered safely"), error)
             return False
         orphan.discard()
         return True

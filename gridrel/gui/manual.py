@@ -9,6 +9,7 @@ from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QImage, QTextCursor, QTextDocument, QTextFrameFormat, QTextTable
 from PySide6.QtWidgets import QLineEdit, QListWidget, QTextBrowser, QWidget
 
+from gridrel.core.language import tr
 from gridrel.gui.widgets.layouts import column, row
 
 _PICTURE_WIDTH = 820
@@ -31,7 +32,7 @@ class _Page(QTextBrowser):
 class Manual(QWidget):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent, Qt.WindowType.Window)
-        self.setWindowTitle("GridRel manual")
+        self.setWindowTitle(tr("GridRel manual"))
         self._folder = manual_folder().resolve()
         listed = re.findall(
             r"^\| \[(.+?)\]\((docs/.+?)\)", (self._folder / "README.md").read_text(encoding="utf-8"), re.MULTILINE
@@ -41,7 +42,7 @@ class Manual(QWidget):
         self.contents, self.page = QListWidget(), _Page(openLinks=False)
         self.contents.addItems(["GridRel", *(title for title, _ in listed)])
         self.contents.setFixedWidth(270)
-        self.search = QLineEdit(placeholderText="Find in the manual")
+        self.search = QLineEdit(placeholderText=tr("Find in the manual"))
         self.search.setFixedWidth(270)
         self.page.document().setDocumentMargin(16)
         self.setLayout(row(column(self.search, self.contents), (self.page, 1), margin=6))

@@ -8,7 +8,7 @@ from PySide6.QtCore import QPoint, QSettings, Qt
 from PySide6.QtGui import QAction, QActionGroup
 from PySide6.QtWidgets import QMenu, QMessageBox
 
-from gridrel.core.language import LANGUAGES, language, word
+from gridrel.core.language import LANGUAGES, language, tr, word
 from gridrel.core.model.element import Key
 from gridrel.core.version import VERSION
 from gridrel.drawing.labels import LABELLED_TABLES
@@ -24,12 +24,12 @@ if TYPE_CHECKING:
     from gridrel.gui.window import MainWindow
 
 _ALIGNMENTS: dict[str, Any] = {
-    "Left": "left",
-    "Right": "right",
-    "Top": "top",
-    "Bottom": "bottom",
-    "Spread across": "spread_x",
-    "Spread down": "spread_y",
+    tr("Left"): "left",
+    tr("Right"): "right",
+    tr("Top"): "top",
+    tr("Bottom"): "bottom",
+    tr("Spread across"): "spread_x",
+    tr("Spread down"): "spread_y",
 }
 _NEED_SELECTION = (
     "cut",
@@ -61,20 +61,20 @@ class Menus:
         self._make, self._named = window.actions_.make, window.actions_.named
         self._on_diagram = functools.partial(self._make, within=window.workspace.canvas)
         self._align = self._menu(
-            "&Align",
+            tr("&Align"),
             (self._make(text, functools.partial(self._space.commands.align, how)) for text, how in _ALIGNMENTS.items()),
         )
         # Those that need an open project.
         self.project_menus = [self._edit(), self._draw(), self._view(), self._study()]
         pages = [
-            self._make("&Manual", window.show_manual, "F1"),
-            self._make("&Tutorial", lambda: window.show_manual("docs/tutorial.md")),
+            self._make(tr("&Manual"), window.show_manual, "F1"),
+            self._make(tr("&Tutorial"), lambda: window.show_manual("docs/tutorial.md")),
         ]
-        about = self._make("&About GridRel", self._about)
+        about = self._make(tr("&About GridRel"), self._about)
         for menu in (
             self._file(),
             *self.project_menus,
-            self._menu("&Help", [*pages, None, self._languages(), None, about]),
+            self._menu(tr("&Help"), [*pages, None, self._languages(), None, about]),
         ):
             window.menuBar().addMenu(menu)
         window.workspace.canvas.menu_requested.connect(self._pop_up)
@@ -89,29 +89,29 @@ class Menus:
         examples = (
             make(menu_text(item.title), functools.partial(files.open, PREFIX + item.name)) for item in list_examples()
         )
-        self.recent = self._menu("Open &recent", [])
+        self.recent = self._menu(tr("Open &recent"), [])
         self.recent.aboutToShow.connect(self._list_recent)
         return self._menu(
-            "&File",
+            tr("&File"),
             [
-                make("&New", files.new, "Ctrl+N"),
-                make("New &window", window.open_another, "Ctrl+Shift+N"),
-                make("&Open…", files.choose_file, "Ctrl+O", "open"),
-                make("Open a &folder of tables…", files.choose_folder),
-                make("&Import tables with a preview…", files.choose_tables, "Ctrl+I"),
+                make(tr("&New"), files.new, "Ctrl+N"),
+                make(tr("New &window"), window.open_another, "Ctrl+Shift+N"),
+                make(tr("&Open…"), files.choose_file, "Ctrl+O", "open"),
+                make(tr("Open a &folder of tables…"), files.choose_folder),
+                make(tr("&Import tables with a preview…"), files.choose_tables, "Ctrl+I"),
                 self.recent,
-                self._menu("Open an e&xample", examples),
+                self._menu(tr("Open an e&xample"), examples),
                 None,
-                make("&Save", files.save, "Ctrl+S", "save"),
-                make("Save &as…", files.save_as, "Ctrl+Shift+S"),
+                make(tr("&Save"), files.save, "Ctrl+S", "save"),
+                make(tr("Save &as…"), files.save_as, "Ctrl+Shift+S"),
                 None,
-                make("Export a re&port…", window.export_report, "Ctrl+P", "report"),
-                make("Export the &diagram…", window.export_diagram, "Ctrl+E"),
-                make("Export the &tables…", files.export_workbook),
-                make("Export the tables as &CSV…", files.export_folder),
-                make("Save a &blank template…", files.export_template),
+                make(tr("Export a re&port…"), window.export_report, "Ctrl+P", "report"),
+                make(tr("Export the &diagram…"), window.export_diagram, "Ctrl+E"),
+                make(tr("Export the &tables…"), files.export_workbook),
+                make(tr("Export the tables as &CSV…"), files.export_folder),
+                make(tr("Save a &blank template…"), files.export_template),
                 None,
-                make("&Quit", window.close, "Ctrl+Q"),
+                make(tr("&Quit"), window.close, "Ctrl+Q"),
             ],
         )
 
@@ -122,36 +122,36 @@ class Menus:
                 lambda _=False, name=name: self._window.files.open(name)
             )
         if self.recent.isEmpty():
-            self.recent.addAction("None yet").setEnabled(False)
+            self.recent.addAction(tr("None yet")).setEnabled(False)
 
     def _edit(self) -> QMenu:
         window, commands, on_diagram = self._window, self._space.commands, self._on_diagram
         history, adopt = window.document.history, window.actions_.adopt
         return self._menu(
-            "&Edit",
+            tr("&Edit"),
             [
-                adopt(history.createUndoAction(window, "&Undo"), "Undo", "Ctrl+Z", "undo"),
-                adopt(history.createRedoAction(window, "&Redo"), "Redo", ("Ctrl+Shift+Z", "Ctrl+Y"), "redo"),
+                adopt(history.createUndoAction(window, tr("&Undo")), tr("Undo"), "Ctrl+Z", "undo"),
+                adopt(history.createRedoAction(window, tr("&Redo")), tr("Redo"), ("Ctrl+Shift+Z", "Ctrl+Y"), "redo"),
                 None,
-                on_diagram("Cu&t", commands.cut, "Ctrl+X"),
-                on_diagram("&Copy", commands.copy, "Ctrl+C"),
-                on_diagram("&Paste", commands.paste, "Ctrl+V"),
-                on_diagram("Dup&licate", commands.duplicate, "Ctrl+D"),
-                on_diagram("&Delete", commands.delete, ("Del", "Backspace")),
-                on_diagram("Re&name", lambda: self._space.edit_field("id"), "F2"),
-                on_diagram("&Open or close", commands.toggle_open, "O"),
+                on_diagram(tr("Cu&t"), commands.cut, "Ctrl+X"),
+                on_diagram(tr("&Copy"), commands.copy, "Ctrl+C"),
+                on_diagram(tr("&Paste"), commands.paste, "Ctrl+V"),
+                on_diagram(tr("Dup&licate"), commands.duplicate, "Ctrl+D"),
+                on_diagram(tr("&Delete"), commands.delete, ("Del", "Backspace")),
+                on_diagram(tr("Re&name"), lambda: self._space.edit_field("id"), "F2"),
+                on_diagram(tr("&Open or close"), commands.toggle_open, "O"),
                 None,
-                on_diagram("&Select all", commands.select_all, "Ctrl+A"),
-                on_diagram("Select the f&eeder", commands.select_feeder, "Ctrl+Shift+A"),
-                self._make("&Find", self._space.strip.finder.begin, "Ctrl+F"),
+                on_diagram(tr("&Select all"), commands.select_all, "Ctrl+A"),
+                on_diagram(tr("Select the f&eeder"), commands.select_feeder, "Ctrl+Shift+A"),
+                self._make(tr("&Find"), self._space.strip.finder.begin, "Ctrl+F"),
                 None,
-                self._make("Fill in &missing data…", window.files.fill_gaps),
+                self._make(tr("Fill in &missing data…"), window.files.fill_gaps),
                 None,
                 self._align,
-                self._make("Strai&ghten", commands.straighten),
-                self._make("Lay out everything", commands.lay_out_all, "Ctrl+L"),
-                self._make("Lay out the feeder", commands.lay_out_feeder),
-                self._make("Lay out the selection", commands.lay_out_selection, "Ctrl+Shift+L"),
+                self._make(tr("Strai&ghten"), commands.straighten),
+                self._make(tr("Lay out everything"), commands.lay_out_all, "Ctrl+L"),
+                self._make(tr("Lay out the feeder"), commands.lay_out_feeder),
+                self._make(tr("Lay out the selection"), commands.lay_out_selection, "Ctrl+Shift+L"),
             ],
         )
 
@@ -165,7 +165,7 @@ class Menus:
             self.tools[name].setCheckable(True)
             group.addAction(self.tools[name])
         canvas.tool_changed.connect(lambda name: self.tools[name].setChecked(True))
-        return self._menu("&Draw", self.tools.values())
+        return self._menu(tr("&Draw"), self.tools.values())
 
     def _switch(self, text: str, is_on: Any, turn: Any, menu: QMenu, keys: str = "") -> None:
         action = self._make(text, lambda: turn(not is_on()), keys)
@@ -175,7 +175,7 @@ class Menus:
 
     def _view(self) -> QMenu:
         canvas, theme = self._space.canvas, self._window.theme
-        labels, themes = self._menu("&Labels", []), self._menu("&Theme", [])
+        labels, themes = self._menu(tr("&Labels"), []), self._menu(tr("&Theme"), [])
         for table in LABELLED_TABLES:
             self._switch(
                 word(table).capitalize(),
@@ -191,11 +191,11 @@ class Menus:
                 themes,
             )
         menu = self._menu(
-            "&View",
+            tr("&View"),
             [
-                self._make("Zoom &in", lambda: canvas.zoom(1.25), ("Ctrl++", "Ctrl+=")),
-                self._make("Zoom &out", lambda: canvas.zoom(0.8), "Ctrl+-"),
-                self._make("&Fit the diagram", canvas.fit, "Ctrl+0", "fit"),
+                self._make(tr("Zoom &in"), lambda: canvas.zoom(1.25), ("Ctrl++", "Ctrl+=")),
+                self._make(tr("Zoom &out"), lambda: canvas.zoom(0.8), "Ctrl+-"),
+                self._make(tr("&Fit the diagram"), canvas.fit, "Ctrl+0", "fit"),
                 None,
                 labels,
                 themes,
@@ -209,32 +209,32 @@ class Menus:
     def _study(self) -> QMenu:
         space, make = self._space, self._make
         return self._menu(
-            "&Study",
+            tr("&Study"),
             [
-                make("&Run", self._window.run, "F5", "run"),
-                make("&Compare the alternatives", lambda: space.show_panel(space.compare), "F6"),
-                make("Place devices", lambda: space.show_panel(space.placement), "Ctrl+F6"),
-                make("Sensitivity", lambda: space.show_panel(space.sensitivity)),
-                make("&Outage history", lambda: space.show_panel(space.history)),
-                make("Compare met&hods", lambda: space.show_methods(COMPARED), "Shift+F6"),
-                make("List the c&uts", lambda: space.show_methods(CUTS)),
-                make("&Power flow", lambda: space.show_panel(space.flow), "F8"),
-                make("Explore this &fault", lambda: space.show_panel(space.faults), "F7"),
-                make("Si&mulate fault here", self._simulate_fault, "Shift+F7"),
-                make("&Islands", lambda: space.show_panel(space.islands), "F9"),
-                make("Micro&grids", lambda: space.show_panel(space.microgrids), "Shift+F9"),
-                make("Generation ade&quacy", lambda: space.show_panel(space.adequacy)),
-                make("Securit&y", lambda: space.show_panel(space.security)),
+                make(tr("&Run"), self._window.run, "F5", "run"),
+                make(tr("&Compare the alternatives"), lambda: space.show_panel(space.compare), "F6"),
+                make(tr("Place devices"), lambda: space.show_panel(space.placement), "Ctrl+F6"),
+                make(tr("Sensitivity"), lambda: space.show_panel(space.sensitivity)),
+                make(tr("&Outage history"), lambda: space.show_panel(space.history)),
+                make(tr("Compare met&hods"), lambda: space.show_methods(COMPARED), "Shift+F6"),
+                make(tr("List the c&uts"), lambda: space.show_methods(CUTS)),
+                make(tr("&Power flow"), lambda: space.show_panel(space.flow), "F8"),
+                make(tr("Explore this &fault"), lambda: space.show_panel(space.faults), "F7"),
+                make(tr("Si&mulate fault here"), self._simulate_fault, "Shift+F7"),
+                make(tr("&Islands"), lambda: space.show_panel(space.islands), "F9"),
+                make(tr("Micro&grids"), lambda: space.show_panel(space.microgrids), "Shift+F9"),
+                make(tr("Generation ade&quacy"), lambda: space.show_panel(space.adequacy)),
+                make(tr("Securit&y"), lambda: space.show_panel(space.security)),
                 None,
-                self._menu("&Alternatives", space.alternatives.commands.values()),
+                self._menu(tr("&Alternatives"), space.alternatives.commands.values()),
                 None,
-                make("&Settings", lambda: space.show_settings()),
-                make("&Targets", lambda: space.show_table("targets")),
-                make("&Load levels", lambda: space.show_table("load_levels")),
-                make("R&elays", lambda: space.show_table("relays")),
-                make("Ri&vers", lambda: space.show_table("river_transitions")),
-                make("Compo&nent types", lambda: space.show_table("types")),
-                make("&Damage functions", lambda: space.show_table("damage_functions")),
+                make(tr("&Settings"), lambda: space.show_settings()),
+                make(tr("&Targets"), lambda: space.show_table("targets")),
+                make(tr("&Load levels"), lambda: space.show_table("load_levels")),
+                make(tr("R&elays"), lambda: space.show_table("relays")),
+                make(tr("Ri&vers"), lambda: space.show_table("river_transitions")),
+                make(tr("Compo&nent types"), lambda: space.show_table("types")),
+                make(tr("&Damage functions"), lambda: space.show_table("damage_functions")),
             ],
         )
 
@@ -250,10 +250,10 @@ class Menus:
     def _languages(self) -> QMenu:
         def choose(code: str) -> None:
             QSettings().setValue("language", code)
-            text = "The language changes when GridRel is next started."
+            text = tr("The language changes when GridRel is next started.")
             message_box(self._window, QMessageBox.Icon.Information, LANGUAGES[code], text).open()
 
-        menu = self._menu("&Language", [])
+        menu = self._menu(tr("&Language"), [])
         for code, name in LANGUAGES.items():
             self._switch(
                 name,
@@ -264,8 +264,8 @@ class Menus:
         return menu
 
     def _about(self) -> None:
-        text = f"GridRel {VERSION}\n\nReliability planning for distribution networks.\nMIT licence."
-        message_box(self._window, QMessageBox.Icon.Information, "About GridRel", text).open()
+        text = tr("GridRel {version}\n\nReliability planning for distribution networks.\nMIT licence.", version=VERSION)
+        message_box(self._window, QMessageBox.Icon.Information, tr("About GridRel"), text).open()
 
     def _follow_selection(self) -> None:
         selection = self._window.document.selection

@@ -11,6 +11,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Qt, Signal, qVersion
 from PySide6.QtWidgets import QApplication, QDialog, QDialogButtonBox, QPlainTextEdit, QWidget
 
+from gridrel.core.language import tr
 from gridrel.core.model.findings import InputError
 from gridrel.core.version import VERSION
 from gridrel.gui import recovery
@@ -39,14 +40,18 @@ class MishapDialog(QDialog):
     def __init__(self, details: str, is_logged: bool, parent: QWidget | None) -> None:
         super().__init__(parent)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.setWindowTitle("Something went wrong")
+        self.setWindowTitle(tr("Something went wrong"))
         told = plain_label(
-            "GridRel met an error of its own. Your work is still open, and can be saved as usual.", wrap=True, bold=True
+            tr("GridRel met an error of its own. Your work is still open, and can be saved as usual."),
+            wrap=True,
+            bold=True,
         )
-        where = plain_label(f"These details are also in {log_file()}" if is_logged else "", wrap=True, muted=True)
+        where = plain_label(
+            tr("These details are also in {log_file}", log_file=log_file()) if is_logged else "", wrap=True, muted=True
+        )
         self.details = QPlainTextEdit(details, readOnly=True)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
-        self.copy = buttons.addButton("Copy the details", QDialogButtonBox.ButtonRole.ActionRole)
+        self.copy = buttons.addButton(tr("Copy the details"), QDialogButtonBox.ButtonRole.ActionRole)
         self.copy.clicked.connect(lambda: QApplication.clipboard().setText(details))
         buttons.rejected.connect(self.reject)
         self.setLayout(column(told, (self.details, 1), where, buttons, margin=12, spacing=8))
@@ -55,7 +60,13 @@ class MishapDialog(QDialog):
 
 def show_mishap(error: BaseException, parent: QWidget | None = None) -> None:
     when = datetime.datetime.now().isoformat(" ", "seconds")
-    versions = f"GridRel {VERSION}, Python {platform.python_version()}, Qt {qVersion()}, {platform.platform()}"
+    versions = tr(
+        "GridRel {version}, Python {python_version}, Qt {qversion}, {platform}",
+        version=VERSION,
+        python_version=platform.python_version(),
+        qversion=qVersion(),
+        platform=platform.platform(),
+    )
     details = "".join([f"{when}\n{versions}\n", *traceback.format_exception(error)])
     is_logged, windows = _logged(details), QApplication.topLevelWidgets()
     for autosaver in (item for window in windows for item in window.findChildren(recovery.Autosaver)):

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QLockFile, QObject, QStandardPaths, QTimer
 
+from gridrel.core.language import tr
 from gridrel.core.model.project import Project
 from gridrel.gui.document import Document
 from gridrel.gui.jobs import Worker
@@ -62,8 +63,8 @@ class Autosaver(QObject):
         self._document = document
         self.file = recovery_folder() / f"{uuid.uuid4().hex}{SUFFIX}"
         self._lock = _lock_for(self.file)
-        self.worker = Worker("Autosaving", self)
-        self.worker.failed.connect(lambda error: document.refused.emit(f"Autosave failed. {error}"))
+        self.worker = Worker(tr("Autosaving"), self)
+        self.worker.failed.connect(lambda error: document.refused.emit(tr("Autosave failed. {error}", error=error)))
         self.timer = QTimer(self, singleShot=True, interval=AUTOSAVE_MS)
         self.timer.timeout.connect(self.save)
         document.history.indexChanged.connect(self._follow)

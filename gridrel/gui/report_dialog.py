@@ -5,6 +5,7 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QWidget
 
+from gridrel.core.language import tr
 from gridrel.core.methods.study import METHODS
 from gridrel.core.progress import Progress
 from gridrel.gui.document import Document
@@ -15,26 +16,28 @@ from gridrel.gui.widgets.text import plain_label
 from gridrel.report.sections import SECTIONS, usual_sections
 from gridrel.report.writer import write_report
 
-_FORMATS = {".pdf": "PDF document", ".html": "Web page", ".xlsx": "Workbook"}
+_FORMATS = {".pdf": tr("PDF document"), ".html": tr("Web page"), ".xlsx": tr("Workbook")}
 
 
 class ReportDialog(QDialog):
     def __init__(self, document: Document, method: str, worker: Worker, parent: QWidget) -> None:
         super().__init__(parent)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.setWindowTitle("Export a report")
+        self.setWindowTitle(tr("Export a report"))
         self._document, self._method, self._worker = document, method, worker
         self.boxes = {name: QCheckBox(kind.title) for name, kind in SECTIONS.items()}
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-        self.export = self.buttons.addButton("Export…", QDialogButtonBox.ButtonRole.AcceptRole)
+        self.export = self.buttons.addButton(tr("Export…"), QDialogButtonBox.ButtonRole.AcceptRole)
         self.buttons.accepted.connect(self.accept)
         self.buttons.rejected.connect(self.reject)
         for name, box in self.boxes.items():
             box.setChecked(name in usual_sections(document.project, method))
             box.toggled.connect(lambda: self.export.setEnabled(bool(self._chosen())))
-        about = f"Network: {document.alternative}. Method: {METHODS[method].title}."
-        note = "The title block takes its names from Study > Settings."
-        parts = plain_label(about, wrap=True), plain_label("Sections", bold=True), *self.boxes.values()
+        about = tr(
+            "Network: {alternative}. Method: {title}.", alternative=document.alternative, title=METHODS[method].title
+        )
+        note = tr("The title block takes its names from Study > Settings.")
+        parts = plain_label(about, wrap=True), plain_label(tr("Sections"), bold=True), *self.boxes.values()
         self.setLayout(column(*parts, plain_label(note, wrap=True, muted=True), self.buttons, margin=14, spacing=6))
         self.setMinimumWidth(380)
 
@@ -43,7 +46,7 @@ class ReportDialog(QDialog):
 
     def accept(self) -> None:
         document = self._document
-        if path := ask_save_path(self, "Export a report", Path(document.title).stem, _FORMATS):
+        if path := ask_save_path(self, tr("Export a report"), Path(document.title).stem, _FORMATS):
             project, method, alternative, sections = (
                 document.project,
                 self._method,

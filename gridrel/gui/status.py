@@ -6,6 +6,7 @@ import time
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QLabel, QProgressBar, QStatusBar
 
+from gridrel.core.language import tr
 from gridrel.core.methods.study import METHODS
 from gridrel.core.planning.comparison import change
 from gridrel.core.results.grid import energy_text, significant_text
@@ -31,12 +32,12 @@ class StatusBar(QStatusBar):
         self._workers: list[Worker] = []
         self._last_news = time.monotonic()
         self.indices = QLabel(textFormat=Qt.TextFormat.RichText, indent=4)
-        self.indices.setToolTip("The analytic indices of the network on view, and their change since the last edit")
+        self.indices.setToolTip(tr("The analytic indices of the network on view, and their change since the last edit"))
         self.message = shrinkable(plain_label(bold=True))
         self.activity = plain_label()
         self.progress = QProgressBar(textVisible=False)
         self.progress.setMaximumSize(140, 14)
-        self.cancel = small_button("✕", self._cancel, "Cancel")
+        self.cancel = small_button("✕", self._cancel, tr("Cancel"))
         self.addWidget(self.indices)
         self.addWidget(self.message, 1)
         for widget in (self.activity, self.progress, self.cancel):
@@ -54,7 +55,7 @@ class StatusBar(QStatusBar):
     def say(self, text: str, alarming: bool = False) -> None:
         self.message.setStyleSheet(f"color: {self._theme.palette.alarm if alarming else self._theme.palette.muted}")
         self.message.setText(f"  {text}")
-        self.message.setToolTip(tooltip("Message", text))
+        self.message.setToolTip(tooltip(tr("Message"), text))
         self._fading.start()
 
     def watch(self, worker: Worker) -> None:
@@ -82,7 +83,7 @@ class StatusBar(QStatusBar):
     def _show_activity(self) -> None:
         busy = [worker.title for worker in self._workers if worker.busy]
         silent = time.monotonic() - self._last_news > _COMPILING_AFTER_S
-        self.activity.setText(f"{busy[0]}{' (the first run compiles its code)' * silent}…" if busy else "")
+        self.activity.setText(busy[0] + tr(" (the first run compiles its code)") * silent + "…" if busy else "")
         for widget in (self.activity, self.progress, self.cancel):
             widget.setVisible(bool(busy))
 
@@ -95,7 +96,7 @@ class StatusBar(QStatusBar):
         result = studies.live_result
         if result is None:
             blocked = studies.live is not None and studies.live.obstacles[0].code != "no-loads"
-            self.indices.setText("No indices: see Problems" if blocked else "No indices yet")
+            self.indices.setText(tr("No indices: see Problems") if blocked else tr("No indices yet"))
             return
         formats = {
             "saifi": significant_text,
@@ -103,7 +104,7 @@ class StatusBar(QStatusBar):
             "ens_kwh": energy_text,
         }
         parts = [METHODS[result.method].title] * (studies.method != "analytic")
-        parts += ["Cut sets on loops"] * any(item.code == "meshed" for item in result.warnings)
+        parts += [tr("Cut sets on loops")] * any(item.code == "meshed" for item in result.warnings)
         for index, text in formats.items():
             value = getattr(result.system, index)
             part = (
@@ -113,8 +114,9 @@ class StatusBar(QStatusBar):
                 colour, sign = (palette.alarm, "+") if step > 0 else (palette.accent, "")
                 part += f" <span style='color:{colour}'>({sign}{text(step)})</span>"
             parts.append(part)
+        alarming = f"<span style='color:{palette.alarm}'>{{}}</span>"
         if left_out := len(evaluation_of(result).network.unsupplied_loads):
-            parts.append(f"<span style='color:{palette.alarm}'>leaves out {left_out} without supply</span>")
+            parts.append(alarming.format(tr("leaves out {count} without supply", count=left_out)))
         if not studies.live_is_current and not studies.worker.busy:
-            parts.append(f"<span style='color:{palette.alarm}'>out of date</span>")
+            parts.append(alarming.format(tr("out of date")))
         self.indices.setText(" &nbsp;·&nbsp; ".join(parts))

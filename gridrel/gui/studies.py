@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from PySide6.QtCore import QObject, Signal
 
 from gridrel.core.flow.solution import PowerFlow
+from gridrel.core.language import tr
 from gridrel.core.methods.power_flow import power_flow
 from gridrel.core.methods.study import METHODS, Inspection, inspect, run_study
 from gridrel.core.model.alternatives import conflicts, same_but_for_drawing
@@ -65,9 +66,9 @@ class Studies(QObject):
         self.live_is_current = False
         self._submitted: tuple[Project, list[Finding]] | None = None
         self._flow_users: set[object] = set()
-        self.worker = Worker("Calculating", self)
-        self.simulator = Worker("Simulating", self, keeps_partial=True)
-        self.flow_worker = Worker("Solving the power flow", self)
+        self.worker = Worker(tr("Calculating"), self)
+        self.simulator = Worker(tr("Simulating"), self, keeps_partial=True)
+        self.flow_worker = Worker(tr("Solving the power flow"), self)
         self.worker.succeeded.connect(self._accept)
         self.simulator.succeeded.connect(self._accept_simulation)
         self.flow_worker.succeeded.connect(self._accept_flow)

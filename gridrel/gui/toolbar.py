@@ -6,6 +6,7 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QSizePolicy, QToolBar, QToolButton, QWidget
 
+from gridrel.core.language import tr
 from gridrel.core.methods.study import METHODS
 from gridrel.core.model.project import BASE
 from gridrel.gui.document import Document
@@ -22,7 +23,7 @@ class Toolbar(QToolBar):
     def __init__(
         self, document: Document, studies: Studies, named: Mapping[str, QAction], tools: Mapping[str, QAction]
     ) -> None:
-        super().__init__("Tools", movable=False, iconSize=QSize(22, 22))
+        super().__init__(tr("Tools"), movable=False, iconSize=QSize(22, 22))
         self.setObjectName("tools")
         self.toggleViewAction().setVisible(False)
         self._document = document
@@ -45,15 +46,15 @@ class Toolbar(QToolBar):
         spacer.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         self.alternative = chooser(chosen=document.view)
         self.alternative.setFixedWidth(150)
-        self.alternative.setToolTip("The alternative that you see and edit")
+        self.alternative.setToolTip(tr("The alternative that you see and edit"))
         self.method = chooser({name: method.title for name, method in METHODS.items()}, studies.set_method)
         self.method.setFixedWidth(150)
         self.method.view().setMinimumWidth(220)
-        self.method.setToolTip("The method that Run, Compare and reports use")
+        self.method.setToolTip(tr("The method that Run, Compare and reports use"))
         for widget in (spacer, self.alternative, plain_label(" "), self.method):
             self.addWidget(widget)
         self._add(named["run"], True)
-        named["export_a_report"].setIconText("Report")
+        named["export_a_report"].setIconText(tr("Report"))
         self._add(named["export_a_report"], True)
         document.changed.connect(self._list_alternatives)
 

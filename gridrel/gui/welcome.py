@@ -7,6 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCommandLinkButton, QScrollArea, QWidget
 
+from gridrel.core.language import tr
 from gridrel.core.version import VERSION
 from gridrel.gui.files import Files, recent_files
 from gridrel.gui.icons import icon
@@ -27,18 +28,21 @@ class Welcome(QScrollArea):
         font = title.font()
         font.setPointSize(28)
         title.setFont(font)
-        tagline = plain_label(f"How often, and how long, does each load point go dark?   Version {VERSION}", muted=True)
+        tagline = plain_label(
+            tr("How often, and how long, does each load point go dark?   Version {version}", version=VERSION),
+            muted=True,
+        )
         start = [
-            self._link("new", "Draw a new feeder", "Start from an empty sheet.", "lines", files.new),
+            self._link("new", tr("Draw a new feeder"), tr("Start from an empty sheet."), "lines", files.new),
             self._link(
                 "open",
-                "Open a file…",
-                "A project, a workbook, OpenDSS or pandapower. Or drop it here.",
+                tr("Open a file…"),
+                tr("A project, a workbook, OpenDSS or pandapower. Or drop it here."),
                 "open",
                 files.choose_file,
             ),
             self._link(
-                "folder", "Open a folder of CSV tables…", "It is laid out for you.", "open", files.choose_folder
+                "folder", tr("Open a folder of CSV tables…"), tr("It is laid out for you."), "open", files.choose_folder
             ),
         ]
         recent = [
@@ -51,12 +55,12 @@ class Welcome(QScrollArea):
             for item in list_examples()
         ]
         left = column(
-            plain_label("Start", bold=True),
+            plain_label(tr("Start"), bold=True),
             *start,
-            *([plain_label("Recent", bold=True), *recent] if recent else []),
+            *([plain_label(tr("Recent"), bold=True), *recent] if recent else []),
             None,
         )
-        right = column(plain_label("Examples", bold=True), *examples, None)
+        right = column(plain_label(tr("Examples"), bold=True), *examples, None)
         content = holder(
             column(title, tagline, plain_label(), row((holder(left), 2), (holder(right), 3), spacing=40), margin=36)
         )

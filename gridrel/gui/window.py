@@ -7,6 +7,7 @@ from PySide6.QtCore import QSettings, QSize, Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QStackedWidget
 
+from gridrel.core.language import tr
 from gridrel.core.model.findings import InputError
 from gridrel.drawing.export import diagram_figure, save_figure
 from gridrel.drawing.palette import LIGHT
@@ -46,7 +47,7 @@ class MainWindow(QMainWindow):
         self.document = Document(self)
         self.studies = Studies(self.document)
         self.files = Files(self.document, theme, self)
-        self.reporter = Worker("Writing the report", self)
+        self.reporter = Worker(tr("Writing the report"), self)
         self.workspace = Workspace(self.document, self.studies, theme)
         self.welcome = Welcome(self.files, theme)
         self._pages = QStackedWidget()
@@ -78,8 +79,8 @@ class MainWindow(QMainWindow):
         for signal in (self.document.changed, self.document.saved, self.document.history.cleanChanged):
             signal.connect(self._show_title)
         self.files.said.connect(self.status.say)
-        self.reporter.succeeded.connect(lambda path: self.status.say(f"Wrote {path}"))
-        self.reporter.failed.connect(lambda error: show_failure(self, "The report was not written", error))
+        self.reporter.succeeded.connect(lambda path: self.status.say(tr("Wrote {path}", path=path)))
+        self.reporter.failed.connect(lambda error: show_failure(self, tr("The report was not written"), error))
         for worker in self.findChildren(Worker):
             if worker is not self.files.autosaver.worker:
                 self.status.watch(worker)
@@ -140,9 +141,9 @@ class MainWindow(QMainWindow):
             save_figure(
                 diagram_figure(canvas.truth, self.workspace.appearance.for_export(LIGHT), canvas.labelled), path, title
             )
-            self.status.say(f"Wrote {path}")
+            self.status.say(tr("Wrote {path}", path=path))
 
-        save_with(self, "Export the diagram", Path(title).stem, PICTURE_FORMATS, write)
+        save_with(self, tr("Export the diagram"), Path(title).stem, PICTURE_FORMATS, write)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if any(url.isLocalFile() for url in event.mimeData().urls()):

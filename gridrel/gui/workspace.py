@@ -5,7 +5,7 @@ from typing import Any
 from PySide6.QtCore import QSettings
 from PySide6.QtWidgets import QTabWidget, QWidget
 
-from gridrel.core.language import untranslated
+from gridrel.core.language import tr, untranslated
 from gridrel.drawing.colouring import MODES
 from gridrel.drawing.labels import USUAL_LABELS
 from gridrel.gui.document import Document
@@ -69,22 +69,22 @@ class Workspace(QWidget):
         # Each panel keeps its own height, since some need far more room than others.
         self._heights: dict[str, int] = {}
         for name, panel, height in (
-            ("Indices", self.load_points, _USUAL_HEIGHT),
-            ("Compare", self.compare, _TALL),
-            ("Placement", self.placement, 280),
-            ("Sensitivity", self.sensitivity, 320),
-            ("History", self.history, 280),
-            ("Faults", self.faults, _USUAL_HEIGHT),
-            ("Methods", self.methods, 320),
-            ("Distributions", self.distributions, _TALL),
-            ("Islands", self.islands, _TALL),
-            ("Microgrids", self.microgrids, 320),
-            ("Adequacy", self.adequacy, 300),
-            ("Security", self.security, _TALL),
-            ("Power flow", self.flow, 260),
-            ("Profiles", self.profiles, 260),
-            ("Tables", self.data, 280),
-            ("Problems", self.problems, _USUAL_HEIGHT),
+            (tr("Indices"), self.load_points, _USUAL_HEIGHT),
+            (tr("Compare"), self.compare, _TALL),
+            (tr("Placement"), self.placement, 280),
+            (tr("Sensitivity"), self.sensitivity, 320),
+            (tr("History"), self.history, 280),
+            (tr("Faults"), self.faults, _USUAL_HEIGHT),
+            (tr("Methods"), self.methods, 320),
+            (tr("Distributions"), self.distributions, _TALL),
+            (tr("Islands"), self.islands, _TALL),
+            (tr("Microgrids"), self.microgrids, 320),
+            (tr("Adequacy"), self.adequacy, 300),
+            (tr("Security"), self.security, _TALL),
+            (tr("Power flow"), self.flow, 260),
+            (tr("Profiles"), self.profiles, 260),
+            (tr("Tables"), self.data, 280),
+            (tr("Problems"), self.problems, _USUAL_HEIGHT),
         ):
             panel.setObjectName(untranslated(name))
             self.tabs.addTab(panel, name)
@@ -99,7 +99,7 @@ class Workspace(QWidget):
         self._down = splitter((self._across, 470), (self.tabs, _USUAL_HEIGHT), vertical=True)
         self._down.setStretchFactor(0, 1)
         self.setLayout(column(self._down))
-        self.sides = {"Project panel": self.navigator, "Inspector": self.inspector, "Results": self.tabs}
+        self.sides = {tr("Project panel"): self.navigator, tr("Inspector"): self.inspector, tr("Results"): self.tabs}
 
         self._down.splitterMoved.connect(lambda: self._heights.update({self._tab_name(): self.tabs.height()}))
         self.tabs.currentChanged.connect(self._fit_tabs)
@@ -118,7 +118,9 @@ class Workspace(QWidget):
         self._down.setSizes([max(self._down.height() - height, 200), height])
 
     def _count_problems(self, count: int) -> None:
-        self.tabs.setTabText(self.tabs.indexOf(self.problems), f"Problems ({count})" if count else "Problems")
+        self.tabs.setTabText(
+            self.tabs.indexOf(self.problems), tr("Problems ({count})", count=count) if count else tr("Problems")
+        )
 
     def show_panel(self, panel: QWidget) -> None:
         self.tabs.show()

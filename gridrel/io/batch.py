@@ -18,6 +18,7 @@ from typing import Any, NamedTuple
 
 import pydantic_core
 
+from gridrel.core.language import tr
 from gridrel.core.methods.study import inspect, method_named, run_study
 from gridrel.core.model.findings import Finding, InputError, refusal
 from gridrel.core.model.project import BASE
@@ -67,7 +68,11 @@ def _read(source: str, settings: Mapping[str, Any]) -> tuple[str, list[str], lis
 
 def _study(text: str, source: str, alternative: str, method: str, version: str) -> bytes:
     if version != VERSION:
-        raise refusal("other-version", f"A worker has GridRel {VERSION}, not {version}.", "Install the same on all.")
+        raise refusal(
+            "other-version",
+            tr("A worker has GridRel {version}, not {version2}.", version=VERSION, version2=version),
+            tr("Install the same on all."),
+        )
     project = parse_project(text, source).project
     # The batch itself fills the cores.
     project = dataclasses.replace(project, settings=changed_settings(project.settings, {"threads": 1}))
@@ -99,13 +104,13 @@ def _cluster(address: str) -> Iterator[tuple[Executor, int]]:
         from distributed import Client
     except ImportError:
         raise refusal(
-            "missing-extra", "A cluster needs Dask.", "Install it with: pip install dask[distributed]"
+            "missing-extra", tr("A cluster needs Dask."), tr("Install it with: pip install dask[distributed]")
         ) from None
     try:
         client = Client(address, timeout=_CONNECT_S, set_as_default=False)
     except (OSError, ValueError) as error:
         raise refusal(
-            "no-cluster", f"The scheduler does not answer ({error}).", "Check its address.", address
+            "no-cluster", tr("The scheduler does not answer ({error}).", error=error), tr("Check its address."), address
         ) from None
     with client:
         yield client.get_executor(pure=False), sum(client.nthreads().values())
@@ -158,8 +163,8 @@ class _Batch:
         if isinstance(error, InputError):
             self._report(job, findings=error.findings)
         elif error:
-            message = f"The study ended unexpectedly ({type(error).__name__}: {error})."
-            self._report(job, findings=(Finding("error", "crashed", message, "Run it alone to see more."),))
+            message = tr("The study ended unexpectedly ({name}: {error}).", name=type(error).__name__, error=error)
+            self._report(job, findings=(Finding("error", "crashed", message, tr("Run it alone to see more.")),))
         elif job.file:
             write_atomically(job.file, future.result())
             self._take(job, future.result(), resumed=False)
@@ -212,7 +217,7 @@ def run_batch(
     method_named(method)
     changed_settings(Settings(), settings)
     if workers is not None and workers < 1:
-        raise refusal("bad-value", f"The number of workers is {workers}.", "Enter 1 or more.")
+        raise refusal("bad-value", tr("The number of workers is {workers}.", workers=workers), tr("Enter 1 or more."))
     folder = output or _scratch_folder()
     try:
         folder.mkdir(parents=True, exist_ok=True)

@@ -7,7 +7,7 @@ from typing import Any
 
 from pydantic import TypeAdapter, ValidationError
 
-from gridrel.core.language import word
+from gridrel.core.language import tr, word
 from gridrel.core.model.element import Element, Key
 from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.fields import field_adapter, field_specs, records_from_columns
@@ -21,7 +21,10 @@ MOST_ELEMENTS = 2_000_000
 
 def too_many(place: str) -> InputError:
     return refusal(
-        "too-large", f"A table has more than {MOST_ELEMENTS} rows.", "Split the network into several files.", place
+        "too-large",
+        tr("A table has more than {most_elements} rows.", most_elements=MOST_ELEMENTS),
+        tr("Split the network into several files."),
+        place,
     )
 
 
@@ -48,7 +51,7 @@ class Builder:
         except ValidationError as error:
             table, id = getattr(cls, "table", None), values.get("id")
             id = id if isinstance(id, str) else None
-            subject = f"{getattr(cls, 'noun', cls.__name__).capitalize()} {id or ''}".rstrip()
+            subject = f"{word(getattr(cls, 'noun', cls.__name__.lower())).capitalize()} {id or ''}".rstrip()
             found = value_findings(error, subject, table, id, place)
         told = {(item.field, item.place) for item in self.findings[-len(field_specs(cls)) :]}
         self.findings += [item for item in found if (item.field, item.place) not in told]
@@ -96,7 +99,10 @@ class Builder:
         for name, value in values.items():
             if name == "id" or name not in field_specs(cls):
                 self.error(
-                    "bad-value", f"A {word(cls.noun)} has no field {name} to change.", "Remove or correct it.", place
+                    "bad-value",
+                    tr("A {noun} has no field {name} to change.", noun=word(cls.noun), name=name),
+                    tr("Remove or correct it."),
+                    place,
                 )
                 continue
             adapter: TypeAdapter[Any] = field_adapter(cls, name)
@@ -109,7 +115,12 @@ class Builder:
     def add_alternative(self, values: Mapping[str, Any], place: str, **differences: Any) -> None:
         heading: Heading | None = self.record(Heading, values, place)
         if heading and (heading.name == BASE or heading.name in self.alternatives):
-            self.error("duplicate-id", f"The name {heading.name} is taken.", "Rename this alternative.", place)
+            self.error(
+                "duplicate-id",
+                tr("The name {name} is taken.", name=heading.name),
+                tr("Rename this alternative."),
+                place,
+            )
         elif heading:
             self.alternatives[heading.name] = Alternative(heading, **differences)
 
@@ -157,4 +168,4 @@ class Reading:
 
 def counts_text(project: Project) -> str:
     counts = {table: len(table_of(project, table)) for table in _COUNTED}
-    return ", ".join(f"{table}: {count}" for table, count in counts.items() if count)
+    return ", ".join(f"{word(table)}: {count}" for table, count in counts.items() if count)

@@ -6,6 +6,7 @@ import unicodedata
 from collections.abc import Iterable
 from typing import Any, Literal, TypeAlias
 
+from gridrel.core.language import decimal_mark, local_number, tr
 from gridrel.core.model.fields import FieldSpec
 
 DecimalMark: TypeAlias = Literal[".", ","] | None
@@ -85,7 +86,9 @@ def marks_shown(texts: Iterable[str]) -> set[str]:
 
 
 def typed_mark(text: str) -> DecimalMark:
-    """For text typed into GridRel, which shows decimal points: 1.250 is clear, and 1,250 is not."""
+    """For typed text. Where GridRel shows decimal points, 1.250 is clear and 1,250 is not; with commas, the reverse."""
+    if decimal_mark() == ",":
+        return None if "." in text else ","
     return None if "," in text else "."
 
 
@@ -95,15 +98,17 @@ def parse_number(text: str, mark: DecimalMark) -> float:
     if _AMBIGUOUS.fullmatch(tidy):
         if mark is None:
             whole, fraction = tidy.replace(".", "").replace(",", ""), tidy + "0"
-            problem = f"is {text!r}, where the mark may be a decimal or a thousands separator"
-            raise CellError(problem, f"Write {whole} or {fraction}.")
+            problem = tr("is {text!r}, where the mark may be a decimal or a thousands separator", text=text)
+            raise CellError(problem, tr("Write {whole} or {fraction}.", whole=whole, fraction=fraction))
         marks: str = mark
     else:
         marks = ".,"
     for candidate in marks:
         if (number := _read_with(tidy, candidate)) is not None:
             return number
-    raise CellError(f"is {text!r}, which is not a number", "Enter the number alone, in the column's unit.")
+    raise CellError(
+        tr("is {text!r}, which is not a number", text=text), tr("Enter the number alone, in the column's unit.")
+    )
 
 
 def parse_cell(spec: FieldSpec, cell: Any, mark: DecimalMark = ".") -> Any:
@@ -114,15 +119,17 @@ def parse_cell(spec: FieldSpec, cell: Any, mark: DecimalMark = ".") -> Any:
         cell = str(cell)
     if spec.kind in ("number", "integer"):
         if not isinstance(cell, str | int | float):
-            raise CellError(f"is {cell}, a date or time", "Format the cell as a number and enter it again.")
+            raise CellError(
+                tr("is {cell}, a date or time", cell=cell), tr("Format the cell as a number and enter it again.")
+            )
         number = parse_number(cell, mark) if isinstance(cell, str) else float(cell)
         if spec.kind == "integer" and not number.is_integer():
-            raise CellError(f"is {cell}", "Enter a whole number.")
+            raise CellError(tr("is {cell}", cell=cell), tr("Enter a whole number."))
         return int(number) if spec.kind == "integer" else number
     text = str(int(cell)) if isinstance(cell, float) and cell.is_integer() else str(cell).strip()
     if spec.kind == "flag":
         if plain_name(text) not in _YES | _NO:
-            raise CellError(f"is {text!r}", "Enter true or false.")
+            raise CellError(tr("is {text!r}", text=text), tr("Enter true or false."))
         return plain_name(text) in _YES
     if spec.kind == "choice":
         meant = (plain_name(text), _CHOICE_WORDS.get(plain_name(text)))
@@ -136,7 +143,9 @@ def _parse_list(text: str) -> Any:
     try:
         return json.loads(text)
     except (ValueError, RecursionError):
-        raise CellError(f"is {text[:60]!r}", 'Write a list such as ["B1", "B2"] or [[0, 40]].') from None
+        raise CellError(
+            tr("is {text!r}", text=text[:60]), tr('Write a list such as ["B1", "B2"] or [[0, 40]].')
+        ) from None
 
 
 def cell_text(value: Any) -> str:
@@ -150,6 +159,11 @@ def cell_text(value: Any) -> str:
             return ", ".join(value)
         return json.dumps(value, ensure_ascii=False)
     return "" if value is None else str(value)
+
+
+def shown_text(value: Any) -> str:
+    """The same, with the user's decimal mark."""
+    return local_number(cell_text(value)) if isinstance(value, float) else cell_text(value)
 
 
 def guard_text(text: str) -> str:

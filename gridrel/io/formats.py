@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import cast
 
+from gridrel.core.language import tr
 from gridrel.core.methods.study import all_findings
 from gridrel.core.model.findings import Finding, InputError, refusal
 from gridrel.core.model.project import Project
@@ -47,14 +48,18 @@ def read_any(source: str | os.PathLike[str], choices: Choices | None = None) -> 
     if os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises on an overlong name)
         return read_table_folder(path, choices or Choices())
     if not os.path.exists(path):  # noqa: PTH110
-        raise refusal("unreadable", "There is no such file or folder.", "Check the name.", str(path))
+        raise refusal("unreadable", tr("There is no such file or folder."), tr("Check the name."), str(path))
     if path.suffix.lower() in WORKBOOK_SUFFIXES:
         return read_workbook(path, choices or Choices())
     if path.suffix.lower() not in _READERS:
-        remedy = f"Give a {', '.join(_READERS)} or .xlsx file, a folder of CSV tables or {PREFIX}NAME."
+        remedy = tr(
+            "Give a {readers} or .xlsx file, a folder of CSV tables or {prefix}NAME.",
+            readers=", ".join(_READERS),
+            prefix=PREFIX,
+        )
         if path.suffix.lower() == ".csv":
-            remedy = "A network is several tables: give the folder that holds them."
-        raise refusal("unknown-format", "GridRel cannot open this kind of file.", remedy, str(path))
+            remedy = tr("A network is several tables: give the folder that holds them.")
+        raise refusal("unknown-format", tr("GridRel cannot open this kind of file."), remedy, str(path))
     return _READERS[path.suffix.lower()](path)
 
 
@@ -81,20 +86,28 @@ def write_any(project: Project, target: str | os.PathLike[str]) -> None:
     path = Path(target)
     suffix = "" if os.path.isdir(path) and path.suffix.lower() not in _WRITERS else path.suffix.lower()  # noqa: PTH112
     if suffix not in _WRITERS:
-        remedy = f"End the name in {SUFFIX} or .xlsx, or give a folder name with no suffix."
-        raise refusal("unknown-format", "GridRel cannot write this kind of file.", remedy, str(path))
+        remedy = tr("End the name in {suffix} or .xlsx, or give a folder name with no suffix.", suffix=SUFFIX)
+        raise refusal("unknown-format", tr("GridRel cannot write this kind of file."), remedy, str(path))
     _WRITERS[suffix](project, path)
 
 
 def chosen(decimal_mark: str | None, columns: Mapping[str, str]) -> Choices:
     """From a script's words. `columns` maps TABLE.HEADER to what that header should have been, such as `length (m)`."""
     if decimal_mark not in (None, ".", ","):
-        raise refusal("bad-option", f"The decimal mark is {decimal_mark!r}.", "Give a point or a comma.")
+        raise refusal(
+            "bad-option",
+            tr("The decimal mark is {decimal_mark!r}.", decimal_mark=decimal_mark),
+            tr("Give a point or a comma."),
+        )
     matches: dict[tuple[str, str], Match | None] = {}
     for column, meaning in columns.items():
         table, _, header = column.partition(".")
         if table not in TABLE_COLUMNS or not (match := match_column(TABLE_COLUMNS[table], meaning)):
-            remedy = "Write TABLE.HEADER=FIELD, as in lines.Span=length_m."
-            raise refusal("bad-option", f"The column {column} cannot be read as {meaning!r}.", remedy)
+            remedy = tr("Write TABLE.HEADER=FIELD, as in lines.Span=length_m.")
+            raise refusal(
+                "bad-option",
+                tr("The column {column} cannot be read as {meaning!r}.", column=column, meaning=meaning),
+                remedy,
+            )
         matches[table, header] = match
     return Choices({}, matches, cast(DecimalMark, decimal_mark))

@@ -7,6 +7,7 @@ from datetime import date, datetime, timedelta
 from pathlib import Path
 from typing import Any
 
+from gridrel.core.language import tr
 from gridrel.core.model.fields import field_specs
 from gridrel.core.model.findings import Finding, InputError, refusal
 from gridrel.core.model.study_data import Outage
@@ -56,7 +57,7 @@ def parse_moment(text: str, day_first: bool) -> datetime:
             return datetime.fromisoformat(text)
     except ValueError:
         pass
-    raise CellError(f"is {text!r}, which is not a date with a time", "Write it as 2025-03-31 14:05.")
+    raise CellError(tr("is {text!r}, which is not a date with a time", text=text), tr("Write it as 2025-03-31 14:05."))
 
 
 def read_outage_log(path: Path, day_first: bool | None = None) -> tuple[list[Outage], list[Finding]]:
@@ -71,11 +72,11 @@ def read_outage_log(path: Path, day_first: bool | None = None) -> tuple[list[Out
     rows: list[tuple[dict[str, Any], str]] = list(table.records())
     proven, doubtful = _order_shown(values.get(name, "") for values, _ in rows for name in ("start", "end"))
     if day_first is None and doubtful and len(proven) != 1:
-        message = f"In dates such as {doubtful}, the day or the month may come first."
+        message = tr("In dates such as {doubtful}, the day or the month may come first.", doubtful=doubtful)
         raise refusal(
             AMBIGUOUS_DATES,
             message,
-            "Say which with --day-first or --month-first, or write them as 2025-03-31.",
+            tr("Say which with --day-first or --month-first, or write them as 2025-03-31."),
             sheet.place,
         )
     for number, (values, place) in enumerate(rows, start=1):
@@ -91,13 +92,15 @@ def read_outage_log(path: Path, day_first: bool | None = None) -> tuple[list[Out
                 break
         else:
             if len(moments) == 2 and moments[0].tzinfo == moments[1].tzinfo and moments[1] < moments[0]:
-                builder.error("bad-value", "The outage ends before it starts.", "Correct one of the two.", place)
+                builder.error(
+                    "bad-value", tr("The outage ends before it starts."), tr("Correct one of the two."), place
+                )
             builder.add("outages", values | {"id": str(number)}, place)
     if not rows:
         builder.error(
             "no-log",
-            "The log has no outages.",
-            "Give it the columns start, end, customers, feeder and cause.",
+            tr("The log has no outages."),
+            tr("Give it the columns start, end, customers, feeder and cause."),
             sheet.place,
         )
     if any(finding.severity == "error" for finding in builder.findings):

@@ -7,6 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from gridrel.core.language import tr
 from gridrel.core.model.fields import Point
 from gridrel.core.model.findings import InputError, refusal
 from gridrel.core.model.project import with_named_buses
@@ -22,7 +23,7 @@ _UNMODELLED = (
     *("trafo3w", "impedance", "ward", "xward", "dcline", "motor", "asymmetric_load", "asymmetric_sgen"),
     *("svc", "tcsc", "ssc", "vsc", "line_dc", "controller"),
 )
-_AGAIN = "Write it again with pandapower.to_json."
+_AGAIN = tr("Write it again with pandapower.to_json.")
 
 
 def _rows(content: dict[str, Any], table: str, place: str) -> dict[Any, Row]:
@@ -61,7 +62,7 @@ class _Net:
             self.ids[table] = _ids(self.rows[table], table, taken)
             taken.update(self.ids[table].values())
         self.summary.skip(
-            "Tables that are not modelled", [table for table in _UNMODELLED if _rows(content, table, place)]
+            tr("Tables that are not modelled"), [table for table in _UNMODELLED if _rows(content, table, place)]
         )
         self._idle: list[str] = []
         # The row being read, for messages.
@@ -101,7 +102,7 @@ class _Net:
         self._transformers()
         self._switches()
         self._loads_and_plants()
-        self.summary.skip("Elements out of service", self._idle)
+        self.summary.skip(tr("Elements out of service"), self._idle)
 
     def _lines(self) -> None:
         for row, values in self.each("line", "from_bus", "to_bus"):
@@ -115,9 +116,9 @@ class _Net:
                 b_us_per_km=2e-3 * math.pi * self.hertz * row.get("c_nf_per_km", 0) * count,
                 ampacity_a=amperes * count or None,
             )
-            self.summary.assume("Parallel circuits of one line or transformer fail as one.", count > 1)
+            self.summary.assume(tr("Parallel circuits of one line or transformer fail as one."), count > 1)
             if not row.get("in_service", True):
-                self.summary.assume("A line out of service is a tie, open at both ends.")
+                self.summary.assume(tr("A line out of service is a tie, open at both ends."))
                 for number, end in enumerate(("from_bus", "to_bus"), 1):
                     device = {"id": f"{values['id'][:190]} open {number}", "kind": "switch", "branch": values["id"]}
                     self.add("devices", device, at_bus=values[end], normally_open=True)
@@ -145,7 +146,7 @@ class _Net:
                 no_load_kvar=math.sqrt(max((kva * row.get("i0_percent", 0) / 100) ** 2 - iron_kw**2, 0))
                 / ratio["lv"] ** 2,
             )
-            self.summary.assume("The phase shifts of transformers are left out.", row.get("shift_degree"))
+            self.summary.assume(tr("The phase shifts of transformers are left out."), row.get("shift_degree"))
 
     def _switches(self) -> None:
         held = {(item.branch, item.at_bus): item for item in self.builder.tables.get("devices", {}).values()}
@@ -170,8 +171,10 @@ class _Net:
             else:
                 self.add("devices", values, kind=kind, branch=branch, at_bus=bus, normally_open=not row["closed"])
                 held[branch, bus] = self.builder.tables["devices"][values["id"]]
-        self.summary.skip("Second switches on one end of a line", doubled)
-        self.summary.assume("Switches of type CB are breakers; the others do not trip. Each takes 1 h to move.", held)
+        self.summary.skip(tr("Second switches on one end of a line"), doubled)
+        self.summary.assume(
+            tr("Switches of type CB are breakers; the others do not trip. Each takes 1 h to move."), held
+        )
 
     def _loads_and_plants(self) -> None:
         def power(row: Row) -> complex:
@@ -190,14 +193,14 @@ class _Net:
                     **more,
                 },
             )
-            self.summary.assume("Plants are thermal unless their type or name says otherwise.")
+            self.summary.assume(tr("Plants are thermal unless their type or name says otherwise."))
 
         for row, values in self.each("load", "bus"):
             if power(row).real < 0:
                 plant(values, row, -power(row))
             else:
                 self.add("loads", values, peak_kw=power(row).real, peak_kvar=power(row).imag)
-            self.summary.assume("Loads draw their scaled power all year, whatever the voltage.")
+            self.summary.assume(tr("Loads draw their scaled power all year, whatever the voltage."))
         for row, values in self.each("sgen", "bus"):
             plant(values, row, power(row))
         for row, values in self.each("gen", "bus"):
@@ -218,14 +221,14 @@ class _Net:
             nominal = self.rows["bus"][row["bus"]]["vn_kv"]
             kvar = -1000 * row["q_mvar"] * row.get("step", 1) * (nominal / row.get("vn_kv", nominal)) ** 2
             self.add("capacitors", values, kvar=kvar) if kvar >= 0 else reactors.append(values["id"])
-        self.summary.skip("Shunt reactors", reactors)
+        self.summary.skip(tr("Shunt reactors"), reactors)
 
     def coordinates(self) -> dict[str, Point]:
         found = {
             index: (row["x"], row["y"]) for index, row in self.rows["bus_geodata"].items() if "x" in row and "y" in row
         }
         for index, row in self.rows["bus"].items():
-            self.where = f"{self.place}, bus {index}"
+            self.where = tr("{place}, bus {index}", place=self.place, index=index)
             if shape := json.loads(row["geo"]) if isinstance(row.get("geo"), str) else row.get("geo"):
                 found[index] = shape["coordinates"]
         return {
@@ -240,7 +243,7 @@ def read_pandapower(path: Path) -> Reading:
     try:
         outer = json.loads(decode(read_bytes(path), place)[0])
         if not isinstance(outer, dict) or outer.get("_class") != "pandapowerNet":
-            raise refusal("bad-file", "This JSON file is not a pandapower network.", _AGAIN, place)
+            raise refusal("bad-file", tr("This JSON file is not a pandapower network."), _AGAIN, place)
         content = json.loads(outer["_object"]) if isinstance(outer["_object"], str) else outer["_object"]
         net = _Net(content, place)
         net.read()
@@ -248,12 +251,18 @@ def read_pandapower(path: Path) -> Reading:
     except InputError:
         raise
     except json.JSONDecodeError as error:
-        raise refusal("bad-file", f"The file is damaged or cut short ({error.msg}).", _AGAIN, place) from None
+        raise refusal(
+            "bad-file", tr("The file is damaged or cut short ({msg}).", msg=error.msg), _AGAIN, place
+        ) from None
     except (LookupError, TypeError, ValueError, ArithmeticError, AttributeError, RecursionError) as error:
-        message = f"A value is missing or is not what pandapower writes ({type(error).__name__}: {str(error)[:80]})."
+        message = tr(
+            "A value is missing or is not what pandapower writes ({name}: {error}).",
+            name=type(error).__name__,
+            error=str(error)[:80],
+        )
         raise refusal("bad-file", message, _AGAIN, net.where if net else place) from None
     builder, name = net.builder, content.get("name")
-    net.summary.assume("pandapower holds no failure data and no customer counts.")
+    net.summary.assume(tr("pandapower holds no failure data and no customer counts."))
     settings = builder.record(Settings, {"frequency_hz": net.hertz}, place)
     project = builder.project(
         name if name and isinstance(name, str) else path.stem, " ".join(net.summary.assumed), settings

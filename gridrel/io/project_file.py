@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
+from gridrel.core.language import tr
 from gridrel.core.model.element import Element, Key
 from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.fields import field_specs, given_values
@@ -20,7 +21,7 @@ FORMAT = "gridrel"
 UPGRADES: dict[int, Callable[[dict[str, Any]], dict[str, Any]]] = {}
 FORMAT_VERSION = len(UPGRADES) + 1
 
-_RESTORE = "Correct it in a text editor, or restore a backup."
+_RESTORE = tr("Correct it in a text editor, or restore a backup.")
 
 
 def key_order(key: Key) -> tuple[int, tuple[str, str]]:
@@ -84,7 +85,12 @@ def parse_project(text: bytes | str, place: str) -> Reading:
     known = {"format", "version", "name", "description", "settings", "alternatives", *ELEMENT_CLASSES}
     builder = Builder()
     for name in sorted(content.keys() - known):
-        builder.error("bad-file", f"{name} is not part of a project file.", "Remove it or correct its spelling.", place)
+        builder.error(
+            "bad-file",
+            tr("{name} is not part of a project file.", name=name),
+            tr("Remove it or correct its spelling."),
+            place,
+        )
     for table in ELEMENT_CLASSES:
         if table in content:
             builder.tables[table] = {}
@@ -113,7 +119,9 @@ def _no_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     content = dict(pairs)
     if len(content) < len(pairs):
         names = [name for name, _ in pairs]
-        raise ValueError(f"the key {next(name for name in content if names.count(name) > 1)} is given twice")
+        raise ValueError(
+            tr("the key {content} is given twice", content=next(name for name in content if names.count(name) > 1))
+        )
     return content
 
 
@@ -121,47 +129,55 @@ def _decode(text: bytes | str, place: str) -> dict[str, Any]:
     try:
         content = json.loads(text, object_pairs_hook=_no_repeats)
     except json.JSONDecodeError as error:
-        message = f"The file is damaged or is not a project file ({error.msg})."
-        raise refusal("bad-file", message, _RESTORE, f"{place}, line {error.lineno}") from None
+        message = tr("The file is damaged or is not a project file ({msg}).", msg=error.msg)
+        raise refusal(
+            "bad-file", message, _RESTORE, tr("{place}, line {lineno}", place=place, lineno=error.lineno)
+        ) from None
     except UnicodeDecodeError:
         raise refusal(
-            "bad-file", "The file is not UTF-8 text.", "Save it as UTF-8, or restore a backup.", place
+            "bad-file", tr("The file is not UTF-8 text."), tr("Save it as UTF-8, or restore a backup."), place
         ) from None
     except (ValueError, RecursionError) as error:
-        raise refusal("bad-file", f"The file is damaged: {error}.", _RESTORE, place) from None
+        raise refusal("bad-file", tr("The file is damaged: {error}.", error=error), _RESTORE, place) from None
     if not isinstance(content, dict) or content.get("format") != FORMAT:
-        raise refusal("bad-file", "This is not a GridRel project file.", "Open a file that GridRel saved.", place)
+        raise refusal(
+            "bad-file", tr("This is not a GridRel project file."), tr("Open a file that GridRel saved."), place
+        )
     return content
 
 
 def _upgraded(content: dict[str, Any], place: str) -> dict[str, Any]:
     version = content.get("version")
     if type(version) is not int or version < 1:
-        raise refusal("bad-file", "The file has no valid format version.", _RESTORE, place)
+        raise refusal("bad-file", tr("The file has no valid format version."), _RESTORE, place)
     if version > FORMAT_VERSION:
-        message = f"A newer GridRel saved this file (format {version}; this release reads up to {FORMAT_VERSION})."
-        raise refusal("newer-file", message, "Update GridRel to open it. The file has not been touched.", place)
+        message = tr(
+            "A newer GridRel saved this file (format {version}; this release reads up to {format_version}).",
+            version=version,
+            format_version=FORMAT_VERSION,
+        )
+        raise refusal("newer-file", message, tr("Update GridRel to open it. The file has not been touched."), place)
     for step in range(version, FORMAT_VERSION):
         content = UPGRADES[step](content)
     return content
 
 
 def _misshapen(name: str, wanted: str, place: str) -> InputError:
-    return refusal("bad-file", f"{name} should be {wanted}.", _RESTORE, place)
+    return refusal("bad-file", tr("{name} should be {wanted}.", name=name, wanted=wanted), _RESTORE, place)
 
 
 def _part(content: dict[str, Any], name: str, kind: Any, place: str) -> Any:
     part = content.get(name, kind())
     if not isinstance(part, kind):
-        raise _misshapen(name, {dict: "an object", list: "a list", str: "text"}[kind], place)
+        raise _misshapen(name, {dict: tr("an object"), list: tr("a list"), str: "text"}[kind], place)
     return part
 
 
 def _entries(content: dict[str, Any], name: str, place: str) -> Iterator[tuple[dict[str, Any], str]]:
     for number, values in enumerate(_part(content, name, list, place), start=1):
-        where = f"{place}, {name} entry {number}"
+        where = tr("{place}, {name} entry {number}", place=place, name=name, number=number)
         if not isinstance(values, dict):
-            raise _misshapen("The entry", "an object", where)
+            raise _misshapen(tr("The entry"), tr("an object"), where)
         yield values, where
 
 
@@ -169,7 +185,7 @@ def _differences(content: dict[str, Any], name: str, place: str) -> Iterator[tup
     for values, where in _entries(content, name, place):
         key = Key(_part(values, "table", str, where), _part(values, "id", str, where))
         if key.table not in ELEMENT_CLASSES:
-            raise _misshapen("table", f"one of {', '.join(ELEMENT_CLASSES)}", where)
+            raise _misshapen("table", tr("one of {element_classes}", element_classes=", ".join(ELEMENT_CLASSES)), where)
         yield key, {field: value for field, value in values.items() if field not in Key._fields}, where
 
 

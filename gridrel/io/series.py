@@ -6,6 +6,7 @@ from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
+from gridrel.core.language import tr
 from gridrel.core.model.fields import LARGEST
 from gridrel.core.model.findings import Finding, InputError, refusal, some_of
 from gridrel.core.model.study_data import YEAR_LENGTHS, Profile
@@ -51,14 +52,21 @@ def read_series(sheet: Sheet, titled: bool = False) -> list[tuple[str, tuple[flo
         if cells and (titled or (not _holds_times(title, cells) and any(map(_is_number, cells)))):
             columns.append((title, cells))
     if not columns:
-        raise refusal("bad-series", "There is no column of numbers.", "Give one hourly value to a row.", sheet.place)
+        raise refusal(
+            "bad-series", tr("There is no column of numbers."), tr("Give one hourly value to a row."), sheet.place
+        )
     marks = marks_shown({cell for _, cells in columns for cell in cells if isinstance(cell, str)})
     mark: DecimalMark = (
         "," if marks == {","} else "." if marks == {"."} or (not marks and sheet.delimiter == ",") else None
     )
     findings: list[Finding] = []
     series = [
-        (title, _values(cells, mark, start, f"{sheet.place}, column {title or number}", findings))
+        (
+            title,
+            _values(
+                cells, mark, start, tr("{place}, column {title}", place=sheet.place, title=title or number), findings
+            ),
+        )
         for number, (title, cells) in enumerate(columns, 1)
     ]
     if findings:
@@ -92,18 +100,26 @@ def _values(
         try:
             values.append(float(cell) if type(cell) in (int, float) else parse_number(str(cell), mark))
             if not 0 <= values[-1] <= LARGEST:
-                raise CellError(f"is {cell}", "Enter a finite number, 0 or more.")
+                raise CellError(tr("is {cell}", cell=cell), tr("Enter a finite number, 0 or more."))
         except CellError as error:
             bad.append((row, error))
     if gaps:
-        refuse(f"Values are missing in rows {some_of(gaps, 8)}.", "Fill the gaps; GridRel does not guess them.")
+        refuse(
+            tr("Values are missing in rows {gaps}.", gaps=some_of(gaps, 8)),
+            tr("Fill the gaps; GridRel does not guess them."),
+        )
     if bad:
         refuse(
-            f"Row {bad[0][0]} {bad[0][1].problem}" + f", and {len(bad) - 1} more rows are bad" * (len(bad) > 1) + ".",
+            tr("Row {bad} {problem}", bad=bad[0][0], problem=bad[0][1].problem)
+            + tr(", and {count} more rows are bad", count=len(bad) - 1) * (len(bad) > 1)
+            + ".",
             bad[0][1].remedy,
         )
     if len(cells) not in YEAR_LENGTHS:
-        refuse(f"The series has {len(cells)} values.", "Give one year of 8736, 8760 or 8784 hours to each column.")
+        refuse(
+            tr("The series has {count} values.", count=len(cells)),
+            tr("Give one year of 8736, 8760 or 8784 hours to each column."),
+        )
     return tuple(values)
 
 
@@ -114,7 +130,9 @@ def read_profile(path: Path, id: str) -> Profile:
     peak = max(map(max, years))
     if peak > 1:
         years = [tuple(round(value / peak, 9) for value in values) for values in years]
-    description = f"From {path.name}" + (f", divided by its peak of {peak:g}." if peak > 1 else ".")
+    description = tr("From {name}", name=path.name) + (
+        tr(", divided by its peak of {peak:g}.", peak=peak) if peak > 1 else "."
+    )
     return Profile(id=id, description=description, years=tuple(years))
 
 
@@ -127,11 +145,11 @@ def _csv_series(path: Path) -> Sheet:
         return sheet
     if not header:
         message = (
-            "Rows such as "
+            tr("Rows such as ")
             + ",".join(next(row for row in body if row[1:]))
-            + " may be one number with a decimal comma, or two."
+            + tr(" may be one number with a decimal comma, or two.")
         )
-        raise refusal("bad-series", message, "Add a header row with a name for each column.", sheet.place)
+        raise refusal("bad-series", message, tr("Add a header row with a name for each column."), sheet.place)
     # One name over pairs of whole numbers: a single column with decimal commas.
     return Sheet(sheet.place, [[",".join(row)] for row in sheet.rows], ";")
 

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from gridrel.core.language import tr
 from gridrel.core.model.findings import Finding, refusal
 from gridrel.io.cells import unguard_text
 from gridrel.io.files import read_bytes
@@ -47,9 +48,11 @@ def decode(content: bytes, place: str) -> tuple[str, tuple[Finding, ...]]:
             break
         if candidate == encoding:
             return text, ()
-        message = "The file is not UTF-8, so it was read as Windows-1252."
-        return text, (Finding("warning", "encoding", message, "If names look wrong, save it as UTF-8.", place=place),)
-    raise refusal("bad-file", "The file is not text.", "Save it as CSV in UTF-8.", place)
+        message = tr("The file is not UTF-8, so it was read as Windows-1252.")
+        return text, (
+            Finding("warning", "encoding", message, tr("If names look wrong, save it as UTF-8."), place=place),
+        )
+    raise refusal("bad-file", tr("The file is not text."), tr("Save it as CSV in UTF-8."), place)
 
 
 def _delimiter(text: str) -> str:
@@ -72,9 +75,12 @@ def text_sheet(text: str, place: str, delimiter: str | None = None, notes: tuple
     try:
         rows = list(reader)
     except csv.Error as error:
-        remedy = "Look for a quotation mark that is never closed."
+        remedy = tr("Look for a quotation mark that is never closed.")
         raise refusal(
-            "bad-file", f"The table is damaged: {error}.", remedy, f"{place}, row {reader.line_num}"
+            "bad-file",
+            tr("The table is damaged: {error}.", error=error),
+            remedy,
+            tr("{place}, row {line_num}", place=place, line_num=reader.line_num),
         ) from None
     if "'" in text:
         rows = [[unguard_text(cell) for cell in row] for row in rows]
@@ -91,7 +97,7 @@ def workbook_sheets(path: Path) -> dict[str, Sheet]:
     import openpyxl
 
     content = io.BytesIO(read_bytes(path))
-    too_large = refusal("too-large", "The workbook is too large.", "Save its tables as CSV files.", str(path))
+    too_large = refusal("too-large", tr("The workbook is too large."), tr("Save its tables as CSV files."), str(path))
     try:
         if sum(entry.file_size for entry in zipfile.ZipFile(content).infolist()) > LARGEST_UNZIPPED_BYTES:
             raise too_large
@@ -109,13 +115,13 @@ def workbook_sheets(path: Path) -> dict[str, Sheet]:
                         raise too_large
                     rows.append(list(row))
                 _keep_uncalculated_formulas(rows, formulas[sheet.title], content)
-                sheets[sheet.title] = Sheet(f"{path}, sheet {sheet.title}", rows)
+                sheets[sheet.title] = Sheet(tr("{path}, sheet {title}", path=path, title=sheet.title), rows)
             return sheets
     except Exception as error:  # openpyxl raises whatever its parsers do on a damaged file.
         if error is too_large:
             raise
-        message = f"The file is damaged or is not an .xlsx workbook ({type(error).__name__})."
-        raise refusal("bad-file", message, "Open it in a spreadsheet and save it as .xlsx.", str(path)) from None
+        message = tr("The file is damaged or is not an .xlsx workbook ({name}).", name=type(error).__name__)
+        raise refusal("bad-file", message, tr("Open it in a spreadsheet and save it as .xlsx."), str(path)) from None
 
 
 def _keep_uncalculated_formulas(rows: list[list[Any]], formulas: Any, content: io.BytesIO) -> None:

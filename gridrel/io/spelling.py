@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Collection
 
+from gridrel.core.language import tr
 from gridrel.core.model.element import Key
 from gridrel.core.model.findings import Finding, some_of
 from gridrel.core.model.project import Project, all_elements, table_of
@@ -44,7 +45,7 @@ def with_one_spelling(project: Project, listed_buses: Collection[str], findings:
     if not meant:
         return project
     pairs = some_of((f"{key.id} = {id}" for key, id in meant.items()), 6)
-    message = f"Names were matched in spite of their letter case: {pairs}."
-    findings.append(Finding("warning", "letter-case", message, "If they are different things, rename one."))
+    message = tr("Names were matched in spite of their letter case: {pairs}.", pairs=pairs)
+    findings.append(Finding("warning", "letter-case", message, tr("If they are different things, rename one.")))
     project = project.without(twins)
     return project.with_elements(redirected(element, meant) for element in all_elements(project))

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from gridrel.core.language import tr
 from gridrel.core.model.findings import refusal
 from gridrel.core.results.grid import Grid
 from gridrel.io.cells import cell_text, guard_text
@@ -84,8 +85,10 @@ def _fill(target: Any, sheet: Worksheet) -> None:
         for column, value in enumerate(values):
             if isinstance(value, str | tuple | list):
                 if len(cell_text(value)) > _LONGEST_CELL:
-                    message = f"Row {row + 1} of {sheet.name} holds more than a workbook's cell can."
-                    raise refusal("too-large", message, "Save a project file or a table folder instead.")
+                    message = tr(
+                        "Row {row} of {name} holds more than a workbook's cell can.", row=row + 1, name=sheet.name
+                    )
+                    raise refusal("too-large", message, tr("Save a project file or a table folder instead."))
                 cell = target.cell(row + 1, column + 1, ILLEGAL_CHARACTERS_RE.sub(" ", cell_text(value)) or None)
                 # openpyxl would store "=1+1" as a formula and "#N/A" as an error.
                 cell.data_type = "s" if cell.value else "n"

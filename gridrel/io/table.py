@@ -11,7 +11,7 @@ from itertools import zip_longest
 from operator import itemgetter
 from typing import Any
 
-from gridrel.core.language import word
+from gridrel.core.language import tr, word
 from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.fields import About, FieldSpec, field_specs
 from gridrel.core.model.findings import Finding
@@ -93,14 +93,14 @@ class Table:
                 self.rows = filled[start + 1 :]
                 self._check_widths(filled[start][1])
         else:
-            message = "The table is empty, without even a header."
+            message = tr("The table is empty, without even a header.")
             builder.findings.append(
-                Finding("warning", "empty-table", message, "Export it again, or remove it.", place=sheet.place)
+                Finding("warning", "empty-table", message, tr("Export it again, or remove it."), place=sheet.place)
             )
         self._by_column = list(zip_longest(*(row for _, row in self.rows)))
 
     def place(self, row: int) -> str:
-        return f"{self.sheet.place}, row {row}"
+        return tr("{place}, row {row}", place=self.sheet.place, row=row)
 
     def _match(self, cell: Any) -> Match | None:
         text = str(cell or "")[:200]
@@ -120,12 +120,21 @@ class Table:
             if match and name not in (match.field, *self._chosen) and match.field in exact:
                 match = None
             if (field := match.field if match else name) in self.columns:
-                self.builder.error("bad-column", f"The column {field} is given twice.", "Keep one.", self.place(number))
+                self.builder.error(
+                    "bad-column",
+                    tr("The column {field} is given twice.", field=field),
+                    tr("Keep one."),
+                    self.place(number),
+                )
             elif match:
                 self.columns[field], self.units[field] = index, match.unit or unit_of(self.specs[field])
                 if match.unit is None:
-                    message = f"The column {str(cell).strip()} states no unit, so it was read in {self.units[field]}."
-                    remedy = "If that is wrong, put the unit in its header."
+                    message = tr(
+                        "The column {cell} states no unit, so it was read in {units}.",
+                        cell=str(cell).strip(),
+                        units=self.units[field],
+                    )
+                    remedy = tr("If that is wrong, put the unit in its header.")
                     self.builder.findings.append(
                         Finding(
                             "warning", "assumed-unit", message, remedy, self.name, field=field, place=self.place(number)
@@ -133,22 +142,29 @@ class Table:
                     )
             elif field and name not in self._chosen:
                 close = difflib.get_close_matches(field, self.specs, n=1)
-                remedy = f"Did you mean {close[0]}?" if close else f"The columns are: {', '.join(self.specs)}."
-                message = f"The column {str(cell).strip()} is unknown and was ignored."
+                remedy = (
+                    tr("Did you mean {close}?", close=close[0])
+                    if close
+                    else tr("The columns are: {specs}.", specs=", ".join(self.specs))
+                )
+                message = tr("The column {cell} is unknown and was ignored.", cell=str(cell).strip())
                 finding = Finding("warning", "unknown-column", message, remedy, self.name, place=self.place(number))
                 self.builder.findings.append(finding)
         missing = [field for field, spec in self.specs.items() if spec.required and field not in self.columns]
         if missing:
-            message = f"The table has no column {', '.join(missing)}."
-            self.builder.error("missing-column", message, "Add it to the header row.", self.place(number))
+            message = tr("The table has no column {missing}.", missing=", ".join(missing))
+            self.builder.error("missing-column", message, tr("Add it to the header row."), self.place(number))
         return not missing
 
     def _check_widths(self, header: list[Any]) -> None:
         width = max(index for index, cell in enumerate(header) if _is_filled(cell)) + 1
         for number, row in self.rows if self.sheet.delimiter and max(map(len, self.sheet.rows)) > width else ():
             if len(row) > width and any(map(_is_filled, row[width:])):
-                remedy = f"Put quotation marks around a cell that holds {self.sheet.delimiter!r}, or remove the extra."
-                self.builder.error("bad-row", "The row has more cells than the header.", remedy, self.place(number))
+                remedy = tr(
+                    "Put quotation marks around a cell that holds {delimiter!r}, or remove the extra.",
+                    delimiter=self.sheet.delimiter,
+                )
+                self.builder.error("bad-row", tr("The row has more cells than the header."), remedy, self.place(number))
 
     def cells(self, field: str) -> Sequence[Any]:
         index = self.columns.get(field, len(self._by_column))
@@ -200,7 +216,12 @@ class Table:
             for field, values in self._values.items()
         }
         place, numbers = self.sheet.place, list(map(itemgetter(0), self.rows))
-        return self.builder.add_all(self.name, len(numbers), columns, lambda index: f"{place}, row {numbers[index]}")
+        return self.builder.add_all(
+            self.name,
+            len(numbers),
+            columns,
+            lambda index: tr("{place}, row {numbers}", place=place, numbers=numbers[index]),
+        )
 
     def records(self) -> Iterator[tuple[dict[str, Any], str]]:
         """Each row's filled cells as values."""
@@ -265,7 +286,9 @@ def restore_whole_ids(tables: list[Table]) -> None:
     for table, field in columns:
         table.rewrite(field, new)
     example = min(new)
-    message = f"Ids such as {example.strip()} were read as whole numbers, such as {new[example]}."
+    message = tr(
+        "Ids such as {example} were read as whole numbers, such as {new}.", example=example.strip(), new=new[example]
+    )
     tables[0].builder.findings.append(
-        Finding("warning", "whole-ids", message, "To keep the point, add a letter to the id.")
+        Finding("warning", "whole-ids", message, tr("To keep the point, add a letter to the id."))
     )

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+from gridrel.core.language import tr
 from gridrel.core.model.element import Key
 from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.fields import FieldSpec, field_specs
@@ -30,7 +31,12 @@ def csv_files(folder: Path) -> list[Path]:
     try:
         return sorted(path for path in folder.iterdir() if path.suffix.lower() == ".csv")
     except OSError as error:
-        raise refusal("unreadable", f"The folder cannot be read: {error.strerror}.", "Check it.", str(folder)) from None
+        raise refusal(
+            "unreadable",
+            tr("The folder cannot be read: {strerror}.", strerror=error.strerror),
+            tr("Check it."),
+            str(folder),
+        ) from None
 
 
 def read_table_folder(folder: Path, choices: Choices) -> Reading:
@@ -57,14 +63,19 @@ def read_sheets(named_sheets: list[tuple[str, Sheet]], name: str, place: str, ch
     }
     for title, sheet in named_sheets:
         if (table := meant[title]) in tables:
-            builder.error("bad-file", f"The table {table} is given twice.", "Keep one of the two.", sheet.place)
+            builder.error(
+                "bad-file",
+                tr("The table {table} is given twice.", table=table),
+                tr("Keep one of the two."),
+                sheet.place,
+            )
         elif table in TABLE_COLUMNS:
             tables[table] = Table(table, sheet, builder, choices)
     if not tables:
-        remedy = "Name the files or sheets sources, lines, devices, loads and so on."
-        raise refusal("no-tables", "There is no network table here.", remedy, place)
+        remedy = tr("Name the files or sheets sources, lines, devices, loads and so on.")
+        raise refusal("no-tables", tr("There is no network table here."), remedy, place)
     summary.skip(
-        "Files or sheets that are no table of ours",
+        tr("Files or sheets that are no table of ours"),
         [title for title, table in meant.items() if not table and title != HELP_SHEET],
     )
     settle_decimal_marks(list(tables.values()), choices.decimal_mark)
@@ -108,9 +119,12 @@ def _general_values(table: Table | None) -> dict[str, Any]:
     for (row, _), key, cell in zip(table.rows, table.cells("key"), table.cells("value"), strict=True):
         name = plain_name(str(key))
         if name not in specs or name in values:
-            message = f"The setting {key} is unknown or repeated."
+            message = tr("The setting {key} is unknown or repeated.", key=key)
             table.builder.error(
-                "unknown-setting", message, f"Use each of these once: {', '.join(specs)}.", table.place(row)
+                "unknown-setting",
+                message,
+                tr("Use each of these once: {specs}.", specs=", ".join(specs)),
+                table.place(row),
             )
         elif (value := table.parse(specs[name], cell, row)) is not BAD and (value is not None or name in PROJECT_KEYS):
             values[name] = value
@@ -130,8 +144,10 @@ def _read_alternatives(builder: Builder, headings: Table | None, differences: Ta
             specs = field_specs(ELEMENT_CLASSES[table]) if table in ELEMENT_CLASSES else None
             target = edits.get(values.get("alternative"), {}).get(action)
             if target is None or specs is None or "id" not in values or (field and field not in specs):
-                remedy = "Give a listed alternative, an action (add, change or remove), a table, an id and its field."
-                builder.error("bad-row", "The difference cannot be understood.", remedy, place)
+                remedy = tr(
+                    "Give a listed alternative, an action (add, change or remove), a table, an id and its field."
+                )
+                builder.error("bad-row", tr("The difference cannot be understood."), remedy, place)
                 continue
             fields = target.setdefault(Key(table, values["id"]), {})
             if field and (value := differences.parse(specs[field], cell, row)) is not BAD:

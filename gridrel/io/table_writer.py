@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
+from gridrel.core.language import tr
 from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.fields import field_specs, given_values
 from gridrel.core.model.findings import refusal
@@ -76,13 +77,13 @@ def write_workbook(project: Project, path: Path) -> None:
 def write_template(path: Path) -> None:
     """Empty tables with the built-in types, and a sheet that explains every column."""
     if path.suffix.lower() != ".xlsx":
-        raise refusal("unknown-format", "The template is a workbook.", "End the name in .xlsx.", str(path))
+        raise refusal("unknown-format", tr("The template is a workbook."), tr("End the name in .xlsx."), str(path))
     rows = [
         [
             table,
             name,
-            unit_of(spec),
-            "required" * spec.required,
+            tr(unit_of(spec)),
+            tr("required") * spec.required,
             " ".join(filter(None, (spec.about.help, ", ".join(spec.choices)))),
         ]
         for table in _TEMPLATE_TABLES
@@ -90,7 +91,10 @@ def write_template(path: Path) -> None:
     ]
     sheets = [sheet for sheet in project_sheets(Project()) if sheet.name in _TEMPLATE_TABLES]
     write_atomically(
-        path, workbook_bytes([Worksheet(HELP_SHEET, ["Table", "Column", "Unit", "Needed", "Meaning"], rows), *sheets])
+        path,
+        workbook_bytes(
+            [Worksheet(HELP_SHEET, [tr("Table"), tr("Column"), tr("Unit"), tr("Needed"), tr("Meaning")], rows), *sheets]
+        ),
     )
 
 

@@ -5,6 +5,7 @@ import re
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
+from gridrel.core.language import untranslated
 from gridrel.core.model.fields import FieldSpec
 from gridrel.io.cells import aliases, plain_name
 
@@ -111,7 +112,7 @@ class Match(NamedTuple):
 
 
 def unit_of(spec: FieldSpec) -> str:
-    return "/km/yr" if spec.name.endswith("rate_per_km") else spec.about.unit
+    return "/km/yr" if spec.name.endswith("rate_per_km") else untranslated(spec.about.unit)
 
 
 def units_of(spec: FieldSpec) -> Mapping[str, float]:
@@ -132,11 +133,17 @@ def _unit_key(words: list[str]) -> tuple[str, ...]:
 
 @functools.cache
 def _names(spec: FieldSpec) -> set[tuple[str, ...]]:
-    own, unit = _words(spec.name), _unit_key(_words(spec.about.unit))
+    own, unit = _words(spec.name), _unit_key(_words(untranslated(spec.about.unit)))
     bare = next((own[:end] for end in range(1, len(own)) if unit and _unit_key(own[end:]) == unit), own)
     return {
         tuple(words)
-        for words in (own, bare, _words(spec.about.label), *map(_words, _FIELD_NAMES.get(spec.name, "").split()))
+        for words in (
+            own,
+            bare,
+            _words(spec.about.label),
+            _words(untranslated(spec.about.label)),
+            *map(_words, _FIELD_NAMES.get(spec.name, "").split()),
+        )
     }
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from gridrel.core.language import word
+from gridrel.core.language import tr, word
 from gridrel.core.model.element import BRANCHES
 from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.fields import field_specs
@@ -17,50 +17,74 @@ from gridrel.report.subject import Subject
 
 _METHOD_TEXT = {
     "analytic": (
-        "The analytic method takes each failure alone and weighs its consequences by its yearly rate. The indices are "
-        "long-run means; overlapping outages and the spread between years are left out."
+        tr(
+            "The analytic method takes each failure alone and weighs its consequences by its yearly rate. "
+            "The indices are long-run means; overlapping outages and the spread between years are left out."
+        )
     ),
     "codi": (
-        "The CODI method takes each failure alone, with protection that never fails. Loads that can be switched clear "
-        "wait the locating time, and the others wait for that and the repair. That replaces the times below."
+        tr(
+            "The CODI method takes each failure alone, with protection that never fails. Loads that can be "
+            "switched clear wait the locating time, and the others wait for that and the repair. That "
+            "replaces the times below."
+        )
     ),
     "koval-billinton": (
-        "The method of Koval and Billinton divides each feeder into protection zones. A device fails to clear a fault "
-        "with a chance q, and each that does adds a time to isolate and one to re-energise. Ties are not used."
+        tr(
+            "The method of Koval and Billinton divides each feeder into protection zones. A device fails to "
+            "clear a fault with a chance q, and each that does adds a time to isolate and one to "
+            "re-energise. Ties are not used."
+        )
     ),
     "cut-sets": (
-        "The method of minimal cut sets adds up every failure, and every overlap of a failure with another or with "
-        "maintenance, that parts a load from all sources. A failure that trips protection lasts its isolation time."
+        tr(
+            "The method of minimal cut sets adds up every failure, and every overlap of a failure with "
+            "another or with maintenance, that parts a load from all sources. A failure that trips "
+            "protection lasts its isolation time."
+        )
     ),
     "sequential": (
-        "Sequential Monte Carlo simulation follows the network from failure to failure, drawing each time to fail, "
-        "repair and switch. Overlapping outages count once. The indices are means over the years simulated."
+        tr(
+            "Sequential Monte Carlo simulation follows the network from failure to failure, drawing each "
+            "time to fail, repair and switch. Overlapping outages count once. The indices are means over the "
+            "years simulated."
+        )
     ),
     "non-sequential": (
-        "Non-sequential Monte Carlo simulation samples the states of components, plants and load, and takes each load "
-        "point's frequency from the rates at which those states are left. Overlapping outages count once."
+        tr(
+            "Non-sequential Monte Carlo simulation samples the states of components, plants and load, and "
+            "takes each load point's frequency from the rates at which those states are left. Overlapping "
+            "outages count once."
+        )
     ),
 }
 _TRANSFER_TEXT = {
-    "unlimited": "Ties can carry whatever load they pick up.",
-    "capacity": "A tie picks up no more than its spare capacity, against load net of running generation.",
+    "unlimited": tr("Ties can carry whatever load they pick up."),
+    "capacity": tr("A tie picks up no more than its spare capacity, against load net of running generation."),
     "power-flow": (
-        "A transfer is refused if the power flow shows an overload, and a load outside "
-        "{settings.min_voltage_pu:g} to {settings.max_voltage_pu:g} pu stays dark."
+        tr(
+            "A transfer is refused if the power flow shows an overload, and a load outside "
+            "{settings.min_voltage_pu:g} to {settings.max_voltage_pu:g} pu stays dark."
+        )
     ),
 }
 _ISLAND_TEXT = {
-    "off": "Generators do not supply islands.",
-    "ideal": "Islands always survive with all their load.",
-    "adequacy": "An island sheds what its available generation cannot cover, lowest priority first.",
+    "off": tr("Generators do not supply islands."),
+    "ideal": tr("Islands always survive with all their load."),
+    "adequacy": tr("An island sheds what its available generation cannot cover, lowest priority first."),
     "power-flow": (
-        "An island runs on droop, from set points of least cost. It is lost if it has no power flow or its frequency "
-        "is more than {settings.frequency_band_hz:g} Hz off; a load is lost outside {settings.min_voltage_pu:g} to "
-        "{settings.max_voltage_pu:g} pu."
+        tr(
+            "An island runs on droop, from set points of least cost. It is lost if it has no power flow or "
+            "its frequency is more than {settings.frequency_band_hz:g} Hz off; a load is lost outside "
+            "{settings.min_voltage_pu:g} to {settings.max_voltage_pu:g} pu."
+        )
     ),
     "dynamic": (
-        "Each island state is simulated for {settings.transient_s:g} s after a three-phase fault cleared in "
-        "{settings.clearing_s:g} s. Relays shed each load in {settings.load_blocks} blocks and trip units in turn."
+        tr(
+            "Each island state is simulated for {settings.transient_s:g} s after a three-phase fault cleared "
+            "in {settings.clearing_s:g} s. Relays shed each load in {settings.load_blocks} blocks and trip "
+            "units in turn."
+        )
     ),
 }
 _TYPE_FIELDS = {
@@ -86,15 +110,15 @@ def assumptions(subject: Subject) -> Iterator[Block]:
             *(_sampling(settings) if subject.method == "sequential" else ()),
         ]
     )
-    counts = [
-        f"{len(table_of(network, table))} {word(ELEMENT_CLASSES[table].noun)}"
-        + "s" * (len(table_of(network, table)) != 1)
-        for table in (*_EQUIPMENT, "loads")
-        if table_of(network, table)
-    ]
+    counts = [f"{word(table)}: {count}" for table in (*_EQUIPMENT, "loads") if (count := len(table_of(network, table)))]
     length = sum(line.length_km or 0 for line in network.lines.values())
     yield Paragraph(
-        f"The network of {subject.network_name} has {', '.join(counts)}, and {number_text(length, 1)} km of line."
+        tr(
+            "The network of {network_name} has {counts}, and {length} km of line.",
+            network_name=subject.network_name,
+            counts=", ".join(counts),
+            length=number_text(length, 1),
+        )
     )
     if (types := _type_grid(network)).rows:
         yield types
@@ -106,47 +130,66 @@ def assumptions(subject: Subject) -> Iterator[Block]:
 
 
 def _rules(settings: Settings) -> Iterator[str]:
-    yield "The nearest breaker, recloser or fuse upstream clears a fault. If it fails to, the next one does."
+    yield tr("The nearest breaker, recloser or fuse upstream clears a fault. If it fails to, the next one does.")
     yield (
-        "A load returns as soon as devices that can be moved by then cut the fault off and join the load to a healthy "
-        "source, directly or through ties. Otherwise it waits for the repair."
+        tr(
+            "A load returns as soon as devices that can be moved by then cut the fault off and join the load "
+            "to a healthy source, directly or through ties. Otherwise it waits for the repair."
+        )
     )
-    yield "Reclosing clears temporary faults; otherwise what trips stays open for its switching time."
-    yield _TRANSFER_TEXT[settings.transfer].format(settings=settings)
-    yield _ISLAND_TEXT[settings.islanding].format(settings=settings)
+    yield tr("Reclosing clears temporary faults; otherwise what trips stays open for its switching time.")
+    yield tr(_TRANSFER_TEXT[settings.transfer], settings=settings)
+    yield tr(_ISLAND_TEXT[settings.islanding], settings=settings)
     if settings.islanding == "power-flow":
-        yield from ["Solar and wind are curtailed where that saves load."] * settings.curtail_renewables
-        yield from ["An island sheds load by priority rather than be lost."] * settings.shed_by_priority
+        yield from [tr("Solar and wind are curtailed where that saves load.")] * settings.curtail_renewables
+        yield from [tr("An island sheds load by priority rather than be lost.")] * settings.shed_by_priority
     if settings.islanding != "off":
-        counted = "that share" if settings.count_shed_by_share else "all"
-        yield f"A load that is partly shed counts as interrupted for {counted} of its customers."
+        counted = tr("that share") if settings.count_shed_by_share else tr("all")
+        yield tr("A load that is partly shed counts as interrupted for {counted} of its customers.", counted=counted)
     if settings.transfer != "unlimited":
         yield (
-            "Where not all fits, the sections that do are taken."
+            tr("Where not all fits, the sections that do are taken.")
             if settings.partial_transfer
-            else "A transfer is all or nothing."
+            else tr("A transfer is all or nothing.")
         )
     if settings.storms_per_year:
         yield (
-            f"Storms come {settings.storms_per_year:g} times a year for {settings.storm_h:g} hours. They cause "
-            f"{100 * settings.storm_failure_share:g} % of exposed lines' faults, whose repairs take "
-            f"{settings.storm_repair_factor:g} times as long."
+            tr(
+                "Storms come {storms_per_year:g} times a year for {storm_h:g} hours. They cause "
+                "{storm_failure_share:g} % of exposed lines' faults, whose repairs take "
+                "{storm_repair_factor:g} times as long.",
+                storms_per_year=settings.storms_per_year,
+                storm_h=settings.storm_h,
+                storm_failure_share=100 * settings.storm_failure_share,
+                storm_repair_factor=settings.storm_repair_factor,
+            )
         )
-    yield f"Interruptions shorter than {settings.momentary_limit_min:g} minutes are momentary and count only in MAIFI."
-    load = (
-        f"at the level {settings.load_level}" if settings.load_level else "from each load's average power and profile"
+    yield tr(
+        "Interruptions shorter than {momentary_limit_min:g} minutes are momentary and count only in MAIFI.",
+        momentary_limit_min=settings.momentary_limit_min,
     )
-    yield f"Energy not supplied is taken {load}. A year has 8760 hours."
+    load = (
+        tr("at the level {load_level}", load_level=settings.load_level)
+        if settings.load_level
+        else tr("from each load's average power and profile")
+    )
+    yield tr("Energy not supplied is taken {load}. A year has 8760 hours.", load=load)
 
 
 def _sampling(settings: Settings) -> Iterator[str]:
-    for title, what in (("Times to fail", "failure"), ("Repair times", "repair"), ("Switching times", "switching")):
+    for title, what in (
+        (tr("Times to fail"), "failure"),
+        (tr("Repair times"), "repair"),
+        (tr("Switching times"), "switching"),
+    ):
         law, spread = getattr(settings, f"{what}_times"), getattr(settings, f"{what}_spread")
-        yield f"{title} are {law}" + (
-            f", with a deviation of {spread:g} of the mean." if law in ("weibull", "lognormal") else "."
+        yield tr("{title} are {law}", title=title, law=word(law)) + (
+            tr(", with a deviation of {spread:g} of the mean.", spread=spread)
+            if law in ("weibull", "lognormal")
+            else "."
         )
     if settings.repair_overtakes_switching:
-        yield "A load returns at the earlier of the drawn switching and repair times."
+        yield tr("A load returns at the earlier of the drawn switching and repair times.")
 
 
 def _type_grid(network: Project) -> Grid:
@@ -155,10 +198,10 @@ def _type_grid(network: Project) -> Grid:
     specs = field_specs(ELEMENT_CLASSES["types"])
     fields = [name for name in _TYPE_FIELDS if any(getattr(item, name) is not None for item in used)]
     return Grid(
-        "Component types in use (an element may override its type)",
+        tr("Component types in use (an element may override its type)"),
         [
-            Column("Type"),
-            Column("Elements", "", 0),
+            Column(tr("Type")),
+            Column(tr("Elements"), "", 0),
             *(Column(specs[name].about.label, specs[name].about.unit, _TYPE_FIELDS[name]) for name in fields),
         ],
         [[item.id, users.count(item.id), *(getattr(item, name) for name in fields)] for item in used],
@@ -169,30 +212,37 @@ def money_basis(subject: Subject) -> Iterator[str]:
     settings, network = subject.settings, subject.inspection.network.project
     if settings.cost_model == "flat_price":
         price = (
-            "no price, as none is set"
+            tr("no price, as none is set")
             if settings.price_per_kwh is None
-            else f"{settings.price_per_kwh:g} {settings.currency}"
+            else tr("{price_per_kwh:g} {currency}", price_per_kwh=settings.price_per_kwh, currency=settings.currency)
         )
-        yield f"Each kWh not supplied is valued at {price}."
+        yield tr("Each kWh not supplied is valued at {price}.", price=price)
     else:
         used = {load.sector for load in network.loads.values()}
         bases = dict.fromkeys(
-            item.basis or "an unstated currency" for item in network.damage_functions.values() if item.id in used
+            item.basis or tr("an unstated currency") for item in network.damage_functions.values() if item.id in used
         )
-        origin = (
-            f" The functions are in {' and '.join(bases)}, "
-            f"multiplied by {settings.damage_cost_factor:g} to give {settings.currency}."
+        origin = tr(
+            " The functions are in {bases}, multiplied by {damage_cost_factor:g} to give {currency}.",
+            bases=tr(" and ").join(bases),
+            damage_cost_factor=settings.damage_cost_factor,
+            currency=settings.currency,
         )
         yield (
-            "Each interruption is priced at its own duration by the sector's damage function and the load's peak."
+            tr("Each interruption is priced at its own duration by the sector's damage function and the load's peak.")
             + origin * bool(bases)
         )
     yield (
-        f"The horizon is {settings.horizon_years} years, the discount rate {settings.discount_rate_percent:g} % and "
-        f"load growth {settings.load_growth_percent:g} % a year. Purchases are paid at the start and last the horizon."
+        tr(
+            "The horizon is {horizon_years} years, the discount rate {discount_rate_percent:g} % and load "
+            "growth {load_growth_percent:g} % a year. Purchases are paid at the start and last the horizon.",
+            horizon_years=settings.horizon_years,
+            discount_rate_percent=settings.discount_rate_percent,
+            load_growth_percent=settings.load_growth_percent,
+        )
     )
     if settings.base_is_built:
-        yield "The base is already built: an alternative pays for what it adds or replaces, and recovers nothing."
+        yield tr("The base is already built: an alternative pays for what it adds or replaces, and recovers nothing.")
     else:
-        yield "Nothing is built yet: each scheme pays for all its priced equipment."
-    yield "Net present value (NPV), benefit/cost and payback compare each alternative with the base."
+        yield tr("Nothing is built yet: each scheme pays for all its priced equipment.")
+    yield tr("Net present value (NPV), benefit/cost and payback compare each alternative with the base.")

@@ -3,6 +3,7 @@
 import jinja2
 from markupsafe import Markup
 
+from gridrel.core.language import language
 from gridrel.drawing.figure import svg_bytes
 from gridrel.report.content import Picture, Report
 
@@ -23,4 +24,4 @@ def html_bytes(report: Report) -> bytes:
     )
     environment.filters["svg"] = _inline_svg
     environment.filters["kind"] = lambda block: type(block).__name__
-    return environment.get_template("report.html").render(report=report).encode()
+    return environment.get_template("report.html").render(report=report, language=language().replace("_", "-")).encode()

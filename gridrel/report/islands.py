@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from gridrel.core.dynamics.trace import Transient
+from gridrel.core.language import tr, word
 from gridrel.core.methods.islanding import results_by_level
 from gridrel.core.results import island_views, trace_views
 from gridrel.core.results.survival import IslandStudy, judged_of
@@ -18,11 +19,15 @@ def islands(subject: Subject) -> Iterator[Block]:
     results = results_by_level(subject.inspection, subject.progress)
     study = list(results.values())[-1].islands
     if study is None or not study.faults:
-        yield Paragraph("No failure forms an island.")
+        yield Paragraph(tr("No failure forms an island."))
         return
     yield Paragraph(
-        "The same network by the analytic method, with no islands (off), with islands that always survive (ideal), "
-        f"and with stricter judgements. The survival indices that follow are those of the level {study.islanding}."
+        tr(
+            "The same network by the analytic method, with no islands (off), with islands that always "
+            "survive (ideal), and with stricter judgements. The survival indices that follow are those of "
+            "the level {islanding}.",
+            islanding=word(study.islanding),
+        )
     )
     yield from (island_views.side_by_side_grid(results, *indices) for indices in island_views.SIDE_BY_SIDE)
     yield island_views.fault_grid(study)
@@ -30,7 +35,9 @@ def islands(subject: Subject) -> Iterator[Block]:
     if len((grid := island_views.survival_map(study).grid).rows) <= _MOST_MAP_ROWS:
         yield grid
     if study.islanding == "dynamic" and (runs := _likeliest_runs(study)):
-        yield Paragraph("The likeliest state of each of the most frequent islands, with the sheds and trips marked:")
+        yield Paragraph(
+            tr("The likeliest state of each of the most frequent islands, with the sheds and trips marked:")
+        )
         yield Bullets([trace_views.run_text(run) for run in runs.values()])
         network = subject.inspection.network.project
         for name in ("frequency_hz", "voltage_pu"):

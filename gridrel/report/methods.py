@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from gridrel.core.language import tr
 from gridrel.core.methods.study import run_study
 from gridrel.core.model.findings import InputError
 from gridrel.core.planning import methods
@@ -30,7 +31,10 @@ def cuts(subject: Subject) -> Iterator[Block]:
     result, worst = _by(subject, "cut-sets")
     if result.any_load:
         yield Paragraph(
-            f"{detail_views.any_load_text(result.any_load)} These are the cuts of the load points worst served."
+            tr(
+                "{any_load_text} These are the cuts of the load points worst served.",
+                any_load_text=detail_views.any_load_text(result.any_load),
+            )
         )
     for load in worst:
         found = result.cuts(load)
@@ -46,7 +50,7 @@ def zones(subject: Subject) -> Iterator[Block]:
     except InputError as error:
         yield Paragraph(str(error.findings[0]))
         return
-    yield Paragraph(f"The zones of the feeder of {worst}, the load point worst served.")
+    yield Paragraph(tr("The zones of the feeder of {worst}, the load point worst served.", worst=worst))
     yield detail_views.zone_grid(arrays)
     if len(arrays.zones) <= _MOST_ZONES:
         yield from detail_views.array_grids(arrays)

@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from gridrel.core.islands.outcomes import TOTAL
+from gridrel.core.language import tr
 from gridrel.core.planning import microgrid_views as views
 from gridrel.core.planning.microgrids import cases_by_microgrid, limits_pair, study_microgrids
 from gridrel.core.results.sampled_views import simulation_text
@@ -18,16 +19,16 @@ _MOST_DETAILED = 8
 def microgrids(subject: Subject) -> Iterator[Block]:
     pair = limits_pair(subject.inspection, "analytic", subject.progress)
     if not pair.microgrids:
-        yield Paragraph("No failure forms an island.")
+        yield Paragraph(tr("No failure forms an island."))
         return
     yield views.success_grid(pair)
     if chart := views.reason_chart(pair):
         yield picture(chart)
-    yield Paragraph("Without the limits, every island survives and ties carry any load. By the analytic method:")
+    yield Paragraph(tr("Without the limits, every island survives and ties carry any load. By the analytic method:"))
     yield views.limits_grid(pair)
     pairs = study_microgrids(subject.project, "sequential", progress=subject.progress).alternatives
     done = simulation_text(next(iter(pairs.values())).with_limits)
-    yield Paragraph(f"By sequential simulation of every alternative. Of the base, {done}")
+    yield Paragraph(tr("By sequential simulation of every alternative. Of the base, {done}", done=done))
     for index in views.LIMITED_INDICES:
         yield views.spread_grid(pairs, index)
         yield picture(views.box_chart(pairs, index))
@@ -40,9 +41,12 @@ def microgrids(subject: Subject) -> Iterator[Block]:
             yield picture(
                 replace(
                     profile,
-                    title=f"{profile.title} ({'a likely state' if lossless else 'the likeliest that loses load'})",
+                    title=profile.title
+                    + (tr(" (a likely state)") if lossless else tr(" (the likeliest that loses load)")),
                 )
             )
         if (grid := views.dispatch_grid(name, pair.microgrids[name])).marks:
             rows = [grid.rows[row] for row, _ in grid.marks]
-            yield replace(grid, title=f"{grid.title}, in the clusters that are infeasible", rows=rows, marks={})
+            yield replace(
+                grid, title=tr("{title}, in the clusters that are infeasible", title=grid.title), rows=rows, marks={}
+            )

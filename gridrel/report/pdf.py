@@ -3,6 +3,7 @@
 from PySide6.QtCore import QLineF, QPointF, QSizeF, Qt
 from PySide6.QtGui import QFontMetricsF, QPageSize, QPainter
 
+from gridrel.core.language import tr
 from gridrel.drawing.figure import pdf_writer, writable_buffer
 from gridrel.drawing.labels import label_font
 from gridrel.drawing.painting import pen
@@ -119,7 +120,7 @@ def pdf_bytes(report: Report) -> bytes:
             painter.scale(_POINTS_PER_PIXEL, _POINTS_PER_PIXEL)
             for stroke in page.strokes:
                 stroke(painter)
-            _paint_footer(painter, page, report, f"Page {number} of {len(pages.pages)}")
+            _paint_footer(painter, page, report, tr("Page {number} of {count}", number=number, count=len(pages.pages)))
             painter.restore()
     finally:
         painter.end()

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtCore import QLineF, QRectF
 from PySide6.QtGui import QFontMetricsF
 
+from gridrel.core.language import tr
 from gridrel.core.results.grid import Grid
 from gridrel.drawing.labels import label_font
 from gridrel.drawing.palette import LIGHT
@@ -65,7 +66,7 @@ class TableFlow:
             ]
             height = max(map(len, cells)) * line_height(self.font) + 4
             if pages.make_room(height):
-                self._header(f"{self.grid.title} (continued)")
+                self._header(tr("{title} (continued)", title=self.grid.title))
             if number % 2:
                 pages.fill(QRectF(MARGIN, pages.y, pages.width, height), "#f4f6f9")
             self._row(cells, height, number)

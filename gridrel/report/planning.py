@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from gridrel.core.language import word
+from gridrel.core.language import tr, word
 from gridrel.core.planning import history_views
 from gridrel.core.planning import sensitivity as varying
 from gridrel.core.planning.calibration import calibrate
@@ -17,7 +17,10 @@ def placement(subject: Subject) -> Iterator[Block]:
     found, settings = place_devices(subject.inspection, (), subject.progress), subject.settings
     kind = word(settings.place_kind)
     yield Bullets(
-        [f"Devices of the type {kind}, scored by the analytic method.", views.placement_text(found, settings)]
+        [
+            tr("Devices of the type {kind}, scored by the analytic method.", kind=kind),
+            views.placement_text(found, settings),
+        ]
     )
     yield views.step_grid(found, settings)
     if len(found.steps) > 1:
@@ -27,7 +30,10 @@ def placement(subject: Subject) -> Iterator[Block]:
 def sensitivity(subject: Subject) -> Iterator[Block]:
     study, settings = varying.tornado(subject.inspection, subject.progress), subject.settings
     yield Paragraph(
-        f"Each input in turn is lowered and raised by {settings.sensitivity_percent:g} %, by the analytic method."
+        tr(
+            "Each input in turn is lowered and raised by {sensitivity_percent:g} %, by the analytic method.",
+            sensitivity_percent=settings.sensitivity_percent,
+        )
     )
     yield from (
         picture(chart) for index in ("saidi_h", "saifi") if (chart := varying.tornado_chart(study, index, settings))
@@ -46,6 +52,6 @@ def history(subject: Subject) -> Iterator[Block]:
         yield picture(chart)
     yield history_views.cause_grid(past, settings)
     calibration = calibrate(subject.inspection, subject.progress)
-    meaning = "These factors would make the model reproduce the log. They are 1 once it has been calibrated."
+    meaning = tr("These factors would make the model reproduce the log. They are 1 once it has been calibrated.")
     yield Bullets([meaning, *(finding.message for finding in calibration.warnings)])
     yield history_views.calibration_grid(calibration, settings)

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
+from gridrel.core.language import tr
 from gridrel.core.methods.power_flow import flow_network, power_flow
 from gridrel.core.methods.study import METHODS
 from gridrel.core.model.findings import InputError
@@ -56,7 +57,7 @@ def _or_why_not(build: Callable[[Subject], Iterable[Block]]) -> Callable[[Subjec
         try:
             yield from build(subject)
         except InputError as error:
-            yield Paragraph(f"This study could not be run. {error.findings[0]}")
+            yield Paragraph(tr("This study could not be run. {findings}", findings=error.findings[0]))
 
     return blocks
 
@@ -69,16 +70,18 @@ def _diagram(subject: Subject) -> Iterator[Block]:
         subject.project,
         subject.alternative,
     )
-    caption = f"Single-line diagram of {subject.network_name}, coloured by hours without supply"
+    caption = tr(
+        "Single-line diagram of {network_name}, coloured by hours without supply", network_name=subject.network_name
+    )
     yield Picture(
-        caption if result else f"Single-line diagram of {subject.network_name}",
+        caption if result else tr("Single-line diagram of {network_name}", network_name=subject.network_name),
         diagram_figure(Sheet(network.project), look, fit=_DIAGRAM_AREA),
     )
 
 
 def _indices(subject: Subject) -> Iterator[Block]:
     yield grids.group_grid(subject.result)
-    yield grids.group_grid(subject.result, grids.FURTHER_GROUP_INDICES, "Further indices")
+    yield grids.group_grid(subject.result, grids.FURTHER_GROUP_INDICES, tr("Further indices"))
 
 
 def _targets(subject: Subject) -> Iterator[Block]:
@@ -87,7 +90,7 @@ def _targets(subject: Subject) -> Iterator[Block]:
     elif (missed := grids.violation_grid(subject.result)).rows:
         yield missed
     else:
-        yield Paragraph("Every target is met." if any(limits(subject.result)) else "No target applies.")
+        yield Paragraph(tr("Every target is met.") if any(limits(subject.result)) else tr("No target applies."))
 
 
 def _alternatives(subject: Subject) -> Iterator[Block]:
@@ -95,14 +98,14 @@ def _alternatives(subject: Subject) -> Iterator[Block]:
         [item.name, item.heading.description, len(item.added), len(item.changed), len(item.removed)]
         for item in subject.project.alternatives.values()
     ]
-    counts = (Column(title, "", 0) for title in ("Added", "Changed", "Removed"))
-    yield Grid("Alternatives", [Column("Alternative"), Column("Description"), *counts], rows)
+    counts = (Column(title, "", 0) for title in (tr("Added"), tr("Changed"), tr("Removed")))
+    yield Grid(tr("Alternatives"), [Column(tr("Alternative")), Column(tr("Description")), *counts], rows)
 
 
 def _comparison(subject: Subject) -> Iterator[Block]:
     comparison = subject.comparison
     yield from _alternatives(subject)
-    yield comparison_grids.side_by_side_grid(comparison, title="System by alternative")
+    yield comparison_grids.side_by_side_grid(comparison, title=tr("System by alternative"))
     for index in ("frequency", "unavailability_h"):
         yield picture(load_point_chart(comparison.results, index, _MOST_BARS * 4 // max(4, len(comparison.results))))
     if len(comparison.results[BASE].feeders) > 1 or comparison.results[BASE].microgrids:
@@ -113,9 +116,11 @@ def _comparison(subject: Subject) -> Iterator[Block]:
         groups = [[shift for shift in moved if shift.verdict == verdict] for verdict in ("gains", "loses", "mixed")]
         best, worst = (group[end].load if group else "" for group, end in zip(groups, (0, -1), strict=False))
         rows.append([name, best, worst, *(sum(shift.customers for shift in group) for group in groups)])
-    counts = (Column(title, "customers", 0) for title in ("Better off", "Worse off", "Mixed"))
+    counts = (Column(title, "customers", 0) for title in (tr("Better off"), tr("Worse off"), tr("Mixed")))
     yield Grid(
-        "Who gains and who loses", [Column("Alternative"), Column("Gains most"), Column("Loses most"), *counts], rows
+        tr("Who gains and who loses"),
+        [Column(tr("Alternative")), Column(tr("Gains most")), Column(tr("Loses most")), *counts],
+        rows,
     )
 
 
@@ -135,11 +140,14 @@ def _load_points(subject: Subject) -> Iterator[Block]:
 def _distributions(subject: Subject) -> Iterator[Block]:
     result = subject.result
     if (sampling := evaluation_of(result).sampling) is None:
-        yield Paragraph("This method gives means only. Monte Carlo simulation gives their spread.")
+        yield Paragraph(tr("This method gives means only. Monte Carlo simulation gives their spread."))
         return
     yield Paragraph(
-        f"{sampled_views.simulation_text(result)} The columns headed ± are half the 95 % confidence interval of a "
-        f"mean{', and Q1 to Q3 are the quartiles of the yearly values' * sampling.is_chronological}."
+        tr(
+            "{simulation_text} The columns headed ± are half the 95 % confidence interval of a mean{is_chronological}.",
+            simulation_text=sampled_views.simulation_text(result),
+            is_chronological=tr(", and Q1 to Q3 are the quartiles of the yearly values") * sampling.is_chronological,
+        )
     )
     yield sampled_views.group_spread_grid(result)
     yield picture(sampled_views.convergence_chart(sampling.steps, subject.settings))
@@ -165,9 +173,11 @@ def _has_impedances(project: Project, method: str) -> bool:
 
 def _causes(subject: Subject) -> Iterator[Block]:
     if not evaluation_of(subject.result).sustained:
-        yield Paragraph("This method does not trace interruptions to components; the analytic method does.")
+        yield Paragraph(tr("This method does not trace interruptions to components; the analytic method does."))
     else:
-        yield Paragraph(f"The components whose failures weigh most on customers, up to {_MOST_CAUSES}.")
+        yield Paragraph(
+            tr("The components whose failures weigh most on customers, up to {most_causes}.", most_causes=_MOST_CAUSES)
+        )
         yield grids.contribution_grid(subject.result, most=_MOST_CAUSES)
 
 
@@ -180,8 +190,8 @@ def _differences(subject: Subject) -> Iterator[Block]:
             alike.setdefault((action, details), []).append(key[1] if key else "")
         rows += [[name, str(action), ", ".join(ids), str(details)] for (action, details), ids in alike.items()]
     yield Grid(
-        "Differences from the base",
-        [Column(title) for title in ("Alternative", "Difference", "Elements", "Details")],
+        tr("Differences from the base"),
+        [Column(title) for title in (tr("Alternative"), tr("Difference"), tr("Elements"), tr("Details"))],
         rows,
     )
 
@@ -193,7 +203,7 @@ def _findings(subject: Subject) -> Iterator[Block]:
             *subject.comparison.warnings,
             *(item for found in subject.comparison.failures.values() for item in found),
         ]
-    yield grids.findings_grid(findings) if findings else Paragraph("The checks found nothing wrong with the data.")
+    yield grids.findings_grid(findings) if findings else Paragraph(tr("The checks found nothing wrong with the data."))
 
 
 def _has_alternatives(project: Project, method: str) -> bool:
@@ -201,40 +211,43 @@ def _has_alternatives(project: Project, method: str) -> bool:
 
 
 SECTIONS = {
-    "summary": SectionKind("Summary of findings", summary, compares=True),
-    "indices": SectionKind("System and feeder indices", _indices),
-    "diagram": SectionKind("Diagram", _diagram, landscape=True, suits_isolated=True),
-    "assumptions": SectionKind("Method and assumptions", assumptions),
-    "comparison": SectionKind("Comparison of alternatives", _comparison, _has_alternatives, compares=True),
-    "money": SectionKind("Costs and benefits", _money, _has_alternatives, compares=True),
-    "load-points": SectionKind("Load points", _load_points),
+    "summary": SectionKind(tr("Summary of findings"), summary, compares=True),
+    "indices": SectionKind(tr("System and feeder indices"), _indices),
+    "diagram": SectionKind(tr("Diagram"), _diagram, landscape=True, suits_isolated=True),
+    "assumptions": SectionKind(tr("Method and assumptions"), assumptions),
+    "comparison": SectionKind(tr("Comparison of alternatives"), _comparison, _has_alternatives, compares=True),
+    "money": SectionKind(tr("Costs and benefits"), _money, _has_alternatives, compares=True),
+    "load-points": SectionKind(tr("Load points"), _load_points),
     "distributions": SectionKind(
-        "Confidence and spread", _distributions, lambda project, method: METHODS[method].is_sampled
+        tr("Confidence and spread"), _distributions, lambda project, method: METHODS[method].is_sampled
     ),
-    "targets": SectionKind("Targets", _targets, lambda project, method: bool(project.targets)),
-    "power-flow": SectionKind("Power flow", _or_why_not(_power_flow), _has_impedances, suits_isolated=True),
-    "islands": SectionKind("Islands", islands, lambda project, method: project.settings.islanding != "off"),
+    "targets": SectionKind(tr("Targets"), _targets, lambda project, method: bool(project.targets)),
+    "power-flow": SectionKind(tr("Power flow"), _or_why_not(_power_flow), _has_impedances, suits_isolated=True),
+    "islands": SectionKind(tr("Islands"), islands, lambda project, method: project.settings.islanding != "off"),
     "microgrids": SectionKind(
-        "Microgrids", microgrids, lambda project, method: project.settings.islanding == "power-flow"
+        tr("Microgrids"), microgrids, lambda project, method: project.settings.islanding == "power-flow"
     ),
     "adequacy": SectionKind(
-        "Generation adequacy", _or_why_not(adequacy), lambda project, method: not project.sources, suits_isolated=True
+        tr("Generation adequacy"),
+        _or_why_not(adequacy),
+        lambda project, method: not project.sources,
+        suits_isolated=True,
     ),
     "security": SectionKind(
-        "Security",
+        tr("Security"),
         _or_why_not(security),
         lambda project, method: bool(project.contingencies or (project.lines and not project.sources)),
         suits_isolated=True,
     ),
-    "causes": SectionKind("Causes", _causes, lambda project, method: not METHODS[method].is_sampled),
-    "cuts": SectionKind("Minimal cuts", cuts, lambda project, method: method == "cut-sets"),
-    "zones": SectionKind("Protection zones", zones, lambda project, method: method == "koval-billinton"),
-    "methods": SectionKind("Comparison of methods", compared_methods, lambda project, method: False),
-    "placement": SectionKind("Placement of devices", _or_why_not(placement), lambda project, method: False),
-    "sensitivity": SectionKind("Sensitivity", _or_why_not(sensitivity), lambda project, method: False),
-    "history": SectionKind("Outage history", _or_why_not(history), lambda project, method: bool(project.outages)),
-    "differences": SectionKind("What each alternative changes", _differences, _has_alternatives),
-    "findings": SectionKind("Findings in the data", _findings, compares=True, suits_isolated=True),
+    "causes": SectionKind(tr("Causes"), _causes, lambda project, method: not METHODS[method].is_sampled),
+    "cuts": SectionKind(tr("Minimal cuts"), cuts, lambda project, method: method == "cut-sets"),
+    "zones": SectionKind(tr("Protection zones"), zones, lambda project, method: method == "koval-billinton"),
+    "methods": SectionKind(tr("Comparison of methods"), compared_methods, lambda project, method: False),
+    "placement": SectionKind(tr("Placement of devices"), _or_why_not(placement), lambda project, method: False),
+    "sensitivity": SectionKind(tr("Sensitivity"), _or_why_not(sensitivity), lambda project, method: False),
+    "history": SectionKind(tr("Outage history"), _or_why_not(history), lambda project, method: bool(project.outages)),
+    "differences": SectionKind(tr("What each alternative changes"), _differences, _has_alternatives),
+    "findings": SectionKind(tr("Findings in the data"), _findings, compares=True, suits_isolated=True),
 }
 
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+from gridrel.core.language import tr
 from gridrel.core.methods.study import Inspection, inspect, run_study
 from gridrel.core.model.findings import InputError
 from gridrel.core.model.project import BASE, Project
@@ -41,4 +42,8 @@ class Subject:
 
     @property
     def network_name(self) -> str:
-        return "the base" if self.alternative == BASE else f"alternative {self.alternative}"
+        return (
+            tr("the base")
+            if self.alternative == BASE
+            else tr("alternative {alternative}", alternative=self.alternative)
+        )

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from gridrel.core.language import tr
 from gridrel.core.model.findings import some_of
 from gridrel.core.model.project import BASE
 from gridrel.core.planning.comparison import percent_change
@@ -28,25 +29,42 @@ def _of_network(subject: Subject) -> Iterator[str]:
     saifi, saidi = (index_title(index, subject.settings) for index in ("saifi", "saidi_h"))
     if system.saifi is not None and system.saidi_h is not None:
         yield (
-            f"In {subject.network_name}, the average customer loses supply {significant_text(system.saifi)} times a "
-            f"year ({saifi}), for {significant_text(system.saidi_h)} hours in all ({saidi})."
+            tr(
+                "In {network_name}, the average customer loses supply {saifi} times a year ({saifi2}), for "
+                "{saidi_h} hours in all ({saidi}).",
+                network_name=subject.network_name,
+                saifi=significant_text(system.saifi),
+                saifi2=saifi,
+                saidi_h=significant_text(system.saidi_h),
+                saidi=saidi,
+            )
         )
     cost = (
         ""
         if system.interruption_cost is None
-        else f", which costs customers {_money(subject, system.interruption_cost)}"
+        else tr(", which costs customers {money}", money=_money(subject, system.interruption_cost))
     )
-    yield f"{energy_text(system.ens_kwh)} a year is not supplied{cost}."
+    yield tr("{ens_kwh} a year is not supplied{cost}.", ens_kwh=energy_text(system.ens_kwh), cost=cost)
     worst, point = max(result.load_points.items(), key=lambda pair: round(pair[1].unavailability_h, 9))
     if point.unavailability_h > 0:
         yield (
-            f"The load point worst served is {worst}: {significant_text(point.frequency)} interruptions and "
-            f"{significant_text(point.unavailability_h)} hours a year."
+            tr(
+                "The load point worst served is {worst}: {frequency} interruptions and {unavailability_h} "
+                "hours a year.",
+                worst=worst,
+                frequency=significant_text(point.frequency),
+                unavailability_h=significant_text(point.unavailability_h),
+            )
         )
     if system.saidi_h and evaluation_of(result).sustained:
         leading = result.contributions()[:3]
         share = 100 * sum(part.unavailability_h for part in leading) / system.saidi_h
-        yield f"Failures of {some_of(part.id for part in leading)} cause {share:.0f} % of {saidi}."
+        yield tr(
+            "Failures of {leading} cause {share:.0f} % of {saidi}.",
+            leading=some_of(part.id for part in leading),
+            share=share,
+            saidi=saidi,
+        )
 
 
 def _of_targets(subject: Subject) -> Iterator[str]:
@@ -54,13 +72,23 @@ def _of_targets(subject: Subject) -> Iterator[str]:
     missed = [limit for limit in every if limit.violated]
     if missed:
         places = dict.fromkeys(scope_text(limit.scope, limit.id) for limit in missed)
-        yield f"Targets missed: {len(missed)} of {len(every)}, at {some_of(places, 5)}."
+        yield tr(
+            "Targets missed: {count} of {count2}, at {places}.",
+            count=len(missed),
+            count2=len(every),
+            places=some_of(places, 5),
+        )
     elif every:
-        yield "Every target is met on average."
+        yield tr("Every target is met on average.")
     risky = max(every, key=lambda limit: limit.probability or 0, default=None)
     if risky and risky.probability:
         where, index = scope_text(risky.scope, risky.id), index_title(risky.index, subject.settings)
-        yield f"{where} is likeliest to exceed a target: that for {index}, in {100 * risky.probability:.0f} % of years."
+        yield tr(
+            "{where} is likeliest to exceed a target: that for {index}, in {probability:.0f} % of years.",
+            where=where,
+            index=index,
+            probability=100 * risky.probability,
+        )
 
 
 def _of_alternatives(subject: Subject) -> Iterator[str]:
@@ -72,20 +100,39 @@ def _of_alternatives(subject: Subject) -> Iterator[str]:
         gain = percent_change(hours[BASE], hours[best])
         if gain:
             lowest = significant_text(hours[best])
-            yield f"Alternative {best} has the lowest {saidi}: {lowest} hours, {-gain:.0f} % below the base."
+            yield tr(
+                "Alternative {best} has the lowest {saidi}: {lowest} hours, {text:.0f} % below the base.",
+                best=best,
+                saidi=saidi,
+                lowest=lowest,
+                text=-gain,
+            )
         else:
-            yield f"No alternative has a lower {saidi} than the base."
+            yield tr("No alternative has a lower {saidi} than the base.", saidi=saidi)
     worth = {name: money.npv for name, money in comparison.economics.items() if money.npv is not None}
     if len(worth) > 1:
         best, horizon = max(worth, key=worth.__getitem__), subject.settings.horizon_years
         money = comparison.economics[best]
-        payback = f", and pays back in {money.payback_years:.1f} years" if money.payback_years else ""
+        payback = (
+            tr(", and pays back in {payback_years:.1f} years", payback_years=money.payback_years)
+            if money.payback_years
+            else ""
+        )
         if worth[best] > 0:
             amount = _money(subject, worth[best])
-            yield f"Alternative {best} is worth most: {amount} more than the base over {horizon} years{payback}."
+            yield tr(
+                "Alternative {best} is worth most: {amount} more than the base over {horizon} years{payback}.",
+                best=best,
+                amount=amount,
+                horizon=horizon,
+                payback=payback,
+            )
         else:
-            yield f"No alternative is worth more than the base over {horizon} years."
+            yield tr("No alternative is worth more than the base over {horizon} years.", horizon=horizon)
     if comparison.warnings:
-        yield "Some prices are missing, so the money figures are incomplete. The findings in the data say which."
+        yield tr("Some prices are missing, so the money figures are incomplete. The findings in the data say which.")
     if comparison.failures:
-        yield f"Not studied, for reasons given under the findings in the data: {some_of(comparison.failures)}."
+        yield tr(
+            "Not studied, for reasons given under the findings in the data: {failures}.",
+            failures=some_of(comparison.failures),
+        )

@@ -1,12 +1,13 @@
 """A report as a workbook: its words on the first sheet, and a sheet of real numbers for each table."""
 
+from gridrel.core.language import tr
 from gridrel.core.results.grid import Grid
 from gridrel.io.spreadsheets import Worksheet, grid_sheet, workbook_bytes
 from gridrel.report.content import Bullets, Paragraph, Report
 
 
 def xlsx_bytes(report: Report) -> bytes:
-    words = [("Project", report.title), ("Description", report.subtitle), *report.facts]
+    words = [(tr("Project"), report.title), (tr("Description"), report.subtitle), *report.facts]
     tables = []
     for section in report.sections:
         for block in section.blocks:
@@ -16,4 +17,4 @@ def xlsx_bytes(report: Report) -> bytes:
                 words += [
                     (section.title, text) for text in (block.items if isinstance(block, Bullets) else [block.text])
                 ]
-    return workbook_bytes([Worksheet("Summary", ("Item", "Text"), words), *tables])
+    return workbook_bytes([Worksheet(tr("Summary"), (tr("Item"), tr("Text")), words), *tables])

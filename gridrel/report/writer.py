@@ -4,6 +4,7 @@ import datetime
 from collections.abc import Sequence
 from pathlib import Path
 
+from gridrel.core.language import tr
 from gridrel.core.methods.study import method_named
 from gridrel.core.model.alternatives import alternative_named
 from gridrel.core.model.findings import refusal
@@ -26,7 +27,11 @@ FORMATS = {".pdf": pdf_bytes, ".html": html_bytes, ".xlsx": xlsx_bytes}
 def build_report(subject: Subject, names: Sequence[str] | None) -> Report:
     project, settings, method = subject.project, subject.settings, method_named(subject.method)
     if unknown := set(names or ()) - SECTIONS.keys():
-        raise refusal("bad-option", f"There is no section {min(unknown)!r}.", f"Use any of: {', '.join(SECTIONS)}.")
+        raise refusal(
+            "bad-option",
+            tr("There is no section {unknown!r}.", unknown=min(unknown)),
+            tr("Use any of: {sections}.", sections=", ".join(SECTIONS)),
+        )
     chosen = usual_sections(project, subject.method) if names is None else names
     kinds = [kind for name, kind in SECTIONS.items() if name in chosen]
     if subject.alternative != BASE:
@@ -36,17 +41,22 @@ def build_report(subject: Subject, names: Sequence[str] | None) -> Report:
         _ = subject.comparison
     simulated = subject.result.simulation if method.is_sampled else None
     facts = [
-        ("Organisation", settings.organisation),
-        ("Date", datetime.date.today().isoformat()),
-        ("Network", subject.alternative),
-        ("Method", method.title),
-        ("Software", f"GridRel {VERSION}"),
-        ("Seed", f"{simulated.seed} ({simulated.years} years)" if simulated else "none: no sampling"),
-        ("Prepared by", settings.prepared_by),
-        ("Approved by", ""),
+        (tr("Organisation"), settings.organisation),
+        (tr("Date"), datetime.date.today().isoformat()),
+        (tr("Network"), subject.alternative),
+        (tr("Method"), method.title),
+        (tr("Software"), f"GridRel {VERSION}"),
+        (
+            tr("Seed"),
+            tr("{seed} ({years} years)", seed=simulated.seed, years=simulated.years)
+            if simulated
+            else tr("none: no sampling"),
+        ),
+        (tr("Prepared by"), settings.prepared_by),
+        (tr("Approved by"), ""),
     ]
     sections = [Section(kind.title, list(kind.build(subject)), kind.landscape) for kind in kinds]
-    title = project.name or "Untitled network"
+    title = project.name or tr("Untitled network")
     return Report(title, project.description, facts, f"GridRel {VERSION}", [item for item in sections if item.blocks])
 
 
@@ -59,7 +69,9 @@ def write_report(
     progress: Progress = silent,
 ) -> None:
     if path.suffix.lower() not in FORMATS:
-        raise refusal("unknown-format", "A report cannot be this kind of file.", "Use .pdf, .html or .xlsx.", str(path))
+        raise refusal(
+            "unknown-format", tr("A report cannot be this kind of file."), tr("Use .pdf, .html or .xlsx."), str(path)
+        )
     ensure_application()
     report = build_report(Subject(ensure_drawn(project), method, alternative or BASE, progress), sections)
     write_atomically(path, FORMATS[path.suffix.lower()](report))

@@ -190,7 +190,7 @@ def test_notes_find_and_the_context_menu(drawn):
     drawn.click((0, -100))
     QTest.keyClicks(QApplication.focusWidget(), "Check the river crossing")
     drawn.keys("Ctrl+F")
-    assert drawn.network.notes["Note1"].text == "Check the river crossing"
+    assert drawn.network.notes["note 1"].text == "Check the river crossing"
     drawn.type("fu2")
     assert drawn.document.selection == (Key("devices", "FU2"),)
     QTest.mouseClick(drawn.canvas, Qt.MouseButton.RightButton, NO_KEYS, drawn.where(("devices", "SW1")))

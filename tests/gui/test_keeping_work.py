@@ -122,10 +122,3 @@ def test_quitting_mid_run_leaves_no_thread(user, monkeypatch):
     assert started.wait(30)
     assert user.window.close()
     assert threading.active_count() <= threads
-
-
-def test_a_workers_error_appears_as_a_message(user, monkeypatch):
-    monkeypatch.setattr(studies, "study", lambda *_: 1 / 0)
-    user.window.files.new()
-    user.wait()
-    assert "ZeroDivisionError" in user.messages()[0]

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from gridrel.core.dynamics.units import is_classical
+from gridrel.core.language import tr
 from gridrel.core.model.dynamic_fields import MACHINE_KINDS
 from gridrel.core.model.findings import Finding
 from gridrel.core.model.inheritance import value_of
@@ -23,12 +24,24 @@ def dynamic_findings(project: Project) -> Iterator[Finding]:
     ):
         for lower, higher in _ORDERED:
             if (low := value_of(project, plant, lower)) > (high := value_of(project, plant, higher)):
-                problem = f"has {lower} ({low:g}) above {higher} ({high:g})"
-                yield error_on(plant, lower, "bad-value", problem, "Correct one of the two.")
+                problem = tr(
+                    "has {lower} ({low:g}) above {higher} ({high:g})", lower=lower, low=low, higher=higher, high=high
+                )
+                yield error_on(plant, lower, "bad-value", problem, tr("Correct one of the two."))
     for relay in project.relays.values():
         is_under, by_frequency = relay.function in ("81U", "27"), "81" in relay.function
         nominal, unit = (relay.nominal_hz, "Hz") if by_frequency else (1.0, "pu")
         if (relay.pickup >= nominal if is_under else relay.pickup <= nominal) or not 0.05 < relay.pickup / nominal < 3:
-            problem = f"is a {relay.function} with a pickup of {relay.pickup:g} {unit}"
-            remedy = f"Enter a value in {unit}, somewhat {'below' if is_under else 'above'} {nominal:g}."
+            problem = tr(
+                "is a {function} with a pickup of {pickup:g} {unit}",
+                function=relay.function,
+                pickup=relay.pickup,
+                unit=unit,
+            )
+            remedy = tr(
+                "Enter a value in {unit}, somewhat {text} {nominal:g}.",
+                unit=unit,
+                text=tr("below") if is_under else tr("above"),
+                nominal=nominal,
+            )
             yield error_on(relay, "pickup", "bad-value", problem, remedy)

@@ -126,9 +126,8 @@ def _sample(system: System, x: Floats) -> None:
         row[first + codes.VOLTAGE], row[first + codes.FIELD] = abs(voltage), plant.field * (plant.running > 0)
         row[first + codes.ACTIVE], row[first + codes.REACTIVE] = power.real, power.imag
         row[first + codes.MECHANICAL] = plant.mechanical * rating
-        swings = plant.running and plant.model != FOLLOWING
-        row[first + codes.ROTOR_ANGLE] = x[index, ANGLE] if swings else math.nan
-        row[first + codes.ROTOR_SPEED] = x[index, SPEED] if swings else math.nan
+        row[first + codes.ROTOR_ANGLE], row[first + codes.ROTOR_SPEED] = x[index, ANGLE], x[index, SPEED]
+        row[first + codes.SWINGS] = plant.running > 0 and plant.model != FOLLOWING
 
 
 @kernel

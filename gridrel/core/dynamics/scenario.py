@@ -13,6 +13,7 @@ from gridrel.core.dynamics.units import CLASSICAL, MODELS, PARAMETERS, PLANT, is
 from gridrel.core.flow.circuit import BASE_KVA, Circuit, build_circuit
 from gridrel.core.flow.solvers import ladder_of, part_of_ladder
 from gridrel.core.flow.sweep import sweep_many
+from gridrel.core.language import tr
 from gridrel.core.model.elements import Generator
 from gridrel.core.model.findings import refusal
 from gridrel.core.model.inheritance import column, value_of
@@ -175,8 +176,10 @@ def island_scenario(network: Network, injections: Injections, component: int, se
     covered = (forest.root == root) & np.isin(forest.feeder, [NONE, forest.feeder[member], forest.feeder[fault]])
     closed = graph.closed_within(covered[:bus_count])
     if (covered[:bus_count] & network.currents.is_dc).any() or (closed & graph.converts).any():
-        message = f"The feeder of {graph.key_of(member).id} has converters or DC parts, which transients do not model."
-        raise refusal("direct-current", message, "Judge its islands with islanding set to power-flow.")
+        message = tr(
+            "The feeder of {id} has converters or DC parts, which transients do not model.", id=graph.key_of(member).id
+        )
+        raise refusal("direct-current", message, tr("Judge its islands with islanding set to power-flow."))
     circuit = build_circuit(network, closed)
     ladder, buses, _, _ = ladder_of(network, circuit)
     ladder, buses = part_of_ladder(ladder, covered[buses]), buses[covered[buses]]

@@ -142,7 +142,7 @@ class Swinger:
         integrate(system, _SAMPLE_S)
         samples, nominal = system.trace[: run["sampled"][0]], self._settings.frequency_hz
         by_plant = samples[:, codes.ISLAND_COLUMNS :].reshape(len(samples), len(plants), codes.PLANT_COLUMNS)
-        counted = np.where(followed[self._plant_bus], 1, np.nan)
+        counted = np.where(followed[self._plant_bus] & (by_plant[..., codes.SWINGS] > 0), 1, np.nan)
         return Motion(
             samples[:, codes.TIME],
             np.degrees(by_plant[..., codes.ROTOR_ANGLE]) * counted,

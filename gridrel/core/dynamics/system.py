@@ -62,9 +62,9 @@ EVENT = np.dtype([("time_s", np.float64), ("kind", np.int64)])
 # A relay has shed a block of a load or tripped a unit of a plant. An inverter that trips itself has no relay.
 ACTION = np.dtype([("time_s", np.float64), ("function", np.int64), ("relay", np.int64), ("subject", np.int64)])
 
-# The columns of a trace: three for the island, then seven for each plant.
+# The columns of a trace: three for the island, then eight for each plant.
 TIME, FREQUENCY, LOWEST_VOLTAGE, ISLAND_COLUMNS = range(4)
-VOLTAGE, FIELD, ACTIVE, REACTIVE, MECHANICAL, ROTOR_ANGLE, ROTOR_SPEED, PLANT_COLUMNS = range(8)
+VOLTAGE, FIELD, ACTIVE, REACTIVE, MECHANICAL, ROTOR_ANGLE, ROTOR_SPEED, SWINGS, PLANT_COLUMNS = range(9)
 
 
 class System(NamedTuple):

@@ -3,6 +3,7 @@
 import dataclasses
 from collections.abc import Collection
 
+from gridrel.core.language import tr
 from gridrel.core.model.alternatives import conflicts, record_edit, resolve, with_alternative
 from gridrel.core.model.element import Key
 from gridrel.core.model.findings import InputError, refusal
@@ -19,7 +20,7 @@ def free_name(project: Project, stem: str) -> str:
 
 def _require_free(project: Project, name: str) -> None:
     if name == BASE or name in project.alternatives:
-        raise refusal("duplicate-id", f"The name {name} is taken.", "Give the alternative another.")
+        raise refusal("duplicate-id", tr("The name {name} is taken.", name=name), tr("Give the alternative another."))
 
 
 def add_alternative(project: Project, heading: Heading, copy_of: str = BASE) -> Project:
@@ -61,7 +62,7 @@ def promote_alternative(project: Project, name: str) -> Project:
     if clashes := [finding for other in project.alternatives for finding in conflicts(project, other)]:
         raise InputError(clashes)
     promoted = dataclasses.replace(resolve(project, name), alternatives={})
-    former = Heading(name=free_name(project, "former base"))
+    former = Heading(name=free_name(project, tr("former base")))
     others = [
         (item.heading, resolve(project, item.name)) for item in project.alternatives.values() if item.name != name
     ]

@@ -8,6 +8,7 @@ import shapely
 
 from gridrel.core.editing.elements import device_at, device_type, set_values
 from gridrel.core.editing.naming import IdMaker
+from gridrel.core.language import tr
 from gridrel.core.model.elements import Bus, Device, Microgrid
 from gridrel.core.model.fields import Point
 from gridrel.core.model.findings import refusal
@@ -25,7 +26,7 @@ def _inside(boundary: Sequence[Point], buses: Iterable[Bus]) -> set[str]:
 def with_boundary(project: Project, id: str, boundary: Sequence[Point]) -> Project:
     """Draw or redraw a microgrid's outline; its members become the buses inside."""
     if len(boundary) < 3 or not shapely.Polygon(boundary).is_valid:
-        raise refusal("bad-boundary", "The boundary crosses itself or has no area.", "Draw a simple outline.")
+        raise refusal("bad-boundary", tr("The boundary crosses itself or has no area."), tr("Draw a simple outline."))
     members = tuple(sorted(_inside(boundary, project.buses.values()), key=natural_order))
     microgrid = project.microgrids.get(id) or Microgrid(id=id)
     return project.with_elements([dataclasses.replace(microgrid, buses=members, boundary=tuple(boundary))])

@@ -4,6 +4,7 @@ import dataclasses
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+from gridrel.core.language import tr
 from gridrel.core.model.element import BRANCHES, Element, Key
 from gridrel.core.model.elements import Device
 from gridrel.core.model.fields import field_specs
@@ -48,7 +49,7 @@ def set_field(project: Project, keys: Iterable[Key], field: str, value: Any) -> 
 
 def move_device(project: Project, id: str, branch: str, bus: str) -> Project:
     if (holder := device_at(project, branch, bus)) and holder.id != id:
-        raise refusal("end-taken", f"That end already holds {holder.id}.", "Choose a free end.")
+        raise refusal("end-taken", tr("That end already holds {id}.", id=holder.id), tr("Choose a free end."))
     return set_values(project, {Key("devices", id): {"branch": branch, "at_bus": bus}})
 
 

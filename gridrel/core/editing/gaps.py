@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import NamedTuple
 
+from gridrel.core.language import tr
 from gridrel.core.model.element import Element
 from gridrel.core.model.elements import Line, Load, Transformer
 from gridrel.core.model.findings import refusal
@@ -51,13 +52,19 @@ def fill_gaps(
     With no `line_type`, a line is a cable or overhead by its charging.
     """
     if not 1e-3 <= kw_per_customer <= 1e12:
-        raise refusal("bad-value", f"The load of a customer is {kw_per_customer:g} kW.", "Enter 0.001 or more.")
+        raise refusal(
+            "bad-value",
+            tr("The load of a customer is {kw_per_customer:g} kW.", kw_per_customer=kw_per_customer),
+            tr("Enter 0.001 or more."),
+        )
     library, gaps = {**BUILT_IN_TYPES, **project.types}, gaps_of(project)
     for id, noun in ((line_type, "line"), (transformer_type, "transformer")):
         fitting = [item.id for item in library.values() if item.applies_to == noun]
         if id is not None and id not in fitting:
             raise refusal(
-                "unknown-type", f"There is no type {id!r} for a {noun}.", f"Use one of: {', '.join(fitting)}."
+                "unknown-type",
+                tr("There is no type {id!r} for a {noun}.", id=id, noun=noun),
+                tr("Use one of: {fitting}.", fitting=", ".join(fitting)),
             )
     filled: list[Element] = []
     for line in gaps.lines:

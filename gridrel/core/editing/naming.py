@@ -4,6 +4,7 @@ import dataclasses
 import re
 from collections.abc import Mapping
 
+from gridrel.core.language import tr
 from gridrel.core.model.alternatives import resolve, with_alternative
 from gridrel.core.model.element import BRANCHES, Key
 from gridrel.core.model.elements import ELEMENT_CLASSES
@@ -106,8 +107,12 @@ def rename(project: Project, key: Key, new_id: str, alternative: str = BASE) -> 
         network = resolve(project, name)
         for table in BRANCHES if key.table in BRANCHES else (key.table,):
             if taken := find(network, Key(table, new_id)):
-                where = "" if name in (BASE, alternative) else f" in alternative {name}"
-                raise refusal("duplicate-id", f"{taken.title} already exists{where}.", "Choose another id.")
+                where = "" if name in (BASE, alternative) else tr(" in alternative {name}", name=name)
+                raise refusal(
+                    "duplicate-id",
+                    tr("{title} already exists{where}.", title=taken.title, where=where),
+                    tr("Choose another id."),
+                )
     new_ids = {key: new_id}
     if own:
         return with_alternative(project, _renamed_alternative(project.alternatives[alternative], new_ids))

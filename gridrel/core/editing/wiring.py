@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from gridrel.core.editing.elements import device_type, set_values
 from gridrel.core.editing.naming import IdMaker
+from gridrel.core.language import tr
 from gridrel.core.model.element import Element, Key
 from gridrel.core.model.elements import ELEMENT_CLASSES, Bus, Device, Line, Load, Transformer
 from gridrel.core.model.fields import Point
@@ -30,7 +31,9 @@ def split_line(project: Project, id: str, bus: str, cut: Cut) -> Project:
     """Run a line through a bus. Its length and rates are shared out, and the upstream part keeps the id."""
     line = project.lines[id]
     if bus in (line.from_bus, line.to_bus):
-        raise refusal("same-bus", f"Line {id} already ends at bus {bus}.", "Drop it on another line.")
+        raise refusal(
+            "same-bus", tr("Line {id} already ends at bus {bus}.", id=id, bus=bus), tr("Drop it on another line.")
+        )
     near_values: dict[str, Any] = {"to_bus": bus, "bends": cut.bends_before}
     far_values: dict[str, Any] = {"from_bus": bus, "bends": cut.bends_after}
     for field in _SHARED_BY_LENGTH:
@@ -54,13 +57,19 @@ def split_line(project: Project, id: str, bus: str, cut: Cut) -> Project:
 def reconnect(project: Project, branch: Key, end: str, bus: str) -> Project:
     """Move one end (`from_bus` or `to_bus`) of a branch, with its device, to another bus."""
     if getattr(find(project, branch), "to_bus" if end == "from_bus" else "from_bus") == bus:
-        raise refusal("same-bus", f"The other end of {branch.id} is at bus {bus}.", "Choose a different bus.")
+        raise refusal(
+            "same-bus",
+            tr("The other end of {id} is at bus {bus}.", id=branch.id, bus=bus),
+            tr("Choose a different bus."),
+        )
     return set_values(project, {branch: {end: bus, "bends": ()}})
 
 
 def merge_buses(project: Project, absorbed: str, kept: str) -> Project:
     if joining := next((item for item in branches(project) if {item.from_bus, item.to_bus} == {absorbed, kept}), None):
-        raise refusal("same-bus", f"{joining.title} joins these two buses.", "Delete it first to merge them.")
+        raise refusal(
+            "same-bus", tr("{title} joins these two buses.", title=joining.title), tr("Delete it first to merge them.")
+        )
     remaining = project.without([Key("buses", absorbed)])
     new_ids = {Key("buses", absorbed): kept}
     users = (

@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from gridrel.core.arrays import Bools, Floats
+from gridrel.core.language import tr
 from gridrel.core.model.element import BRANCHES
 from gridrel.core.model.elements import Line
 from gridrel.core.model.findings import Finding, InputError, some_of
@@ -60,8 +61,8 @@ def build_circuit(network: Network, needed: Bools) -> Circuit:
                     lines[index],
                     field,
                     "missing-value",
-                    f"has no {field}, which a power flow needs",
-                    "Enter it, or give it to the line's type.",
+                    tr("has no {field}, which a power flow needs", field=field),
+                    tr("Enter it, or give it to the line's type."),
                 )
             )
     rating, r_percent, x_percent = (
@@ -74,8 +75,8 @@ def build_circuit(network: Network, needed: Bools) -> Circuit:
                 transformers[index],
                 "rating_kva",
                 "missing-value",
-                "has an impedance but no rating",
-                "Enter rating_kva.",
+                tr("has an impedance but no rating"),
+                tr("Enter rating_kva."),
             )
         )
     if errors:
@@ -120,8 +121,8 @@ def build_circuit(network: Network, needed: Bools) -> Circuit:
 
 def _ideal_warning(ids: list[str]) -> Iterator[Finding]:
     if ids:
-        message = f"Transformers with no impedance are taken as ideal: {some_of(ids, 6)}."
-        yield Finding("warning", "ideal-transformer", message, "Enter rating_kva, r_percent and x_percent.")
+        message = tr("Transformers with no impedance are taken as ideal: {ids}.", ids=some_of(ids, 6))
+        yield Finding("warning", "ideal-transformer", message, tr("Enter rating_kva, r_percent and x_percent."))
 
 
 def _nominal_voltages(network: Network, line_count: int, needed: Bools) -> tuple[Floats, list[Finding]]:
@@ -139,13 +140,15 @@ def _nominal_voltages(network: Network, line_count: int, needed: Bools) -> tuple
             if np.isnan(known):
                 level_kv[level[graph.bus_index[bus]]] = kv
             elif known != kv:
-                problem = f"gives bus {bus} {kv:g} kV, but lines join it to {known:g} kV"
+                problem = tr(
+                    "gives bus {bus} {kv:g} kV, but lines join it to {known:g} kV", bus=bus, kv=kv, known=known
+                )
                 errors.append(
-                    error_on(element, field, "two-voltages", problem, "Correct one, or put a transformer between.")
+                    error_on(element, field, "two-voltages", problem, tr("Correct one, or put a transformer between."))
                 )
     bus_kv = level_kv[level]
     unknown = ends[::2][needed[:line_count] & np.isnan(bus_kv[ends[::2]])]
     for bus_number in unknown[np.unique(level[unknown], return_index=True)[1]]:
-        remedy = "Enter kv on it or its source, or to_kv on its transformer or converter."
-        errors.append(error_on(graph.buses[bus_number], "kv", "missing-value", "has no nominal voltage", remedy))
+        remedy = tr("Enter kv on it or its source, or to_kv on its transformer or converter.")
+        errors.append(error_on(graph.buses[bus_number], "kv", "missing-value", tr("has no nominal voltage"), remedy))
     return bus_kv, errors

@@ -11,6 +11,7 @@ from gridrel.core.arrays import NONE, Floats, Ints, Records
 from gridrel.core.islands.outcomes import Island, Outcomes, SteadyOutcomes
 from gridrel.core.islands.places import formations, places_of
 from gridrel.core.islands.static import judge_adequacy, judge_ideal
+from gridrel.core.language import tr
 from gridrel.core.model.findings import Finding, some_of
 from gridrel.core.network.network import Network
 from gridrel.core.progress import Progress
@@ -63,30 +64,39 @@ class Islands:
     def warnings(self) -> tuple[Finding, ...]:
         found = []
         if not self.each:
-            message = "Islanding is on, but no failure forms an island."
-            remedy = "Put a breaker, recloser or transfer switch between the faults and a generator that may island."
+            message = tr("Islanding is on, but no failure forms an island.")
+            remedy = tr(
+                "Put a breaker, recloser or transfer switch between the faults and a generator that may island."
+            )
             found.append(Finding("warning", "no-island", message, remedy))
         if merged := [
             item.place.device.id for item in self.each.values() if item.states.merged and self.level != "ideal"
         ]:
-            message = (
-                f"The islands behind {some_of(merged, 6)} have so many states that those of like capacity were merged."
+            message = tr(
+                "The islands behind {merged} have so many states that those of like capacity were merged.",
+                merged=some_of(merged, 6),
             )
-            found.append(Finding("warning", "merged-states", message, "Join identical generators into one plant."))
+            found.append(Finding("warning", "merged-states", message, tr("Join identical generators into one plant.")))
         steady = {place: item for (_, place), item in self.judged.items() if isinstance(item, SteadyOutcomes)}
         if infeasible := [self.each[place].place.device.id for place, item in steady.items() if any(item.troubles)]:
-            message = f"The dispatch of the islands behind {some_of(infeasible, 6)} is infeasible in some clusters."
-            remedy = "They got the set points that come nearest; the Microgrids tab and command list them."
+            message = tr(
+                "The dispatch of the islands behind {infeasible} is infeasible in some clusters.",
+                infeasible=some_of(infeasible, 6),
+            )
+            remedy = tr("They got the set points that come nearest; the Microgrids tab and command list them.")
             found.append(Finding("warning", "infeasible-dispatch", message, remedy))
-        for reason, what in (("diverged", "simulations diverged"), ("no_power_flow", "states have no power flow")):
+        for reason, what in (
+            ("diverged", tr("simulations diverged")),
+            ("no_power_flow", tr("states have no power flow")),
+        ):
             if count := sum(outcomes.reason.count(reason) for outcomes in self.judged.values()):
-                message = f"In the islands, {count} {what}; those count as lost."
+                message = tr("In the islands, {count} {what}; those count as lost.", count=count, what=what)
                 found.append(
                     Finding(
                         "warning",
                         reason.replace("_", "-"),
                         message,
-                        "List them with `gridrel islands`, and check their data.",
+                        tr("List them with `gridrel islands`, and check their data."),
                     )
                 )
         return tuple(found)

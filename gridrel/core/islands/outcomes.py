@@ -8,6 +8,7 @@ import numpy as np
 
 from gridrel.core.arrays import Floats, Ints
 from gridrel.core.islands.places import Place
+from gridrel.core.language import tr
 from gridrel.core.model.inheritance import column
 from gridrel.core.network.network import Network
 from gridrel.core.stochastic.injections import Injections
@@ -19,19 +20,19 @@ TOTAL, PARTIAL, LOST = range(3)
 # Why load was lost, as the JSON output names it and as people read it.
 REASONS = {
     "": "",
-    "shortfall": "too little generation",
-    "surplus": "too much solar or wind",
-    "voltage": "voltage out of band",
-    "overload": "overload",
-    "no_forming_unit": "no grid-forming unit",
-    "underfrequency": "underfrequency",
-    "overfrequency": "overfrequency",
-    "undervoltage": "undervoltage",
-    "overvoltage": "overvoltage",
-    "ride_through": "inverters did not ride through",
-    "pole_slip": "loss of synchronism",
-    "diverged": "the simulation diverged",
-    "no_power_flow": "no power flow solution",
+    "shortfall": tr("too little generation"),
+    "surplus": tr("too much solar or wind"),
+    "voltage": tr("voltage out of band"),
+    "overload": tr("overload"),
+    "no_forming_unit": tr("no grid-forming unit"),
+    "underfrequency": tr("underfrequency"),
+    "overfrequency": tr("overfrequency"),
+    "undervoltage": tr("undervoltage"),
+    "overvoltage": tr("overvoltage"),
+    "ride_through": tr("inverters did not ride through"),
+    "pole_slip": tr("loss of synchronism"),
+    "diverged": tr("the simulation diverged"),
+    "no_power_flow": tr("no power flow solution"),
 }
 
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from gridrel.core.arrays import Floats
+from gridrel.core.language import tr
 from gridrel.core.methods.study import Inspection
 from gridrel.core.model.elements import Generator, Load
 from gridrel.core.model.findings import Finding, InputError, refusal, some_of
@@ -122,36 +123,42 @@ def _load_duration(balance: Balance) -> tuple[float, ...]:
 
 def _warnings(project: Project, loads: list[Load], left_out: list[str], rounded: bool) -> Iterator[Finding]:
     if project.sources:
-        message = "Sources are left out, so these figures are those of running on the generators alone."
-        yield Finding("warning", "isolated", message, "To count a grid supply, enter it as a generator.")
+        message = tr("Sources are left out, so these figures are those of running on the generators alone.")
+        yield Finding("warning", "isolated", message, tr("To count a grid supply, enter it as a generator."))
     if left_out:
-        message = f"Batteries with limited energy are left out: {some_of(left_out, 6)}."
-        yield Finding("warning", "limited-energy", message, "Empty unit_kwh to count one at its full power.")
+        message = tr("Batteries with limited energy are left out: {left_out}.", left_out=some_of(left_out, 6))
+        yield Finding("warning", "limited-energy", message, tr("Empty unit_kwh to count one at its full power."))
     flat = [load.id for load in loads if profile_of(project, load) is None]
     if flat and not project.load_levels:
-        message = f"Loads with no profile are held at their peak all year: {some_of(flat, 6)}."
-        yield Finding("warning", "flat-load", message, "Give them a profile, or enter load levels.")
+        message = tr("Loads with no profile are held at their peak all year: {flat}.", flat=some_of(flat, 6))
+        yield Finding("warning", "flat-load", message, tr("Give them a profile, or enter load levels."))
     if rounded:
-        message = "There are too many capacity states to keep apart, so near ones share the steps of a grid."
-        yield Finding("warning", "rounded", message, "The mean capacity is kept; the risk comes out slightly high.")
+        message = tr("There are too many capacity states to keep apart, so near ones share the steps of a grid.")
+        yield Finding("warning", "rounded", message, tr("The mean capacity is kept; the risk comes out slightly high."))
 
 
 def generation_adequacy(inspection: Inspection, microgrid: str | None = None, progress: Progress = silent) -> Adequacy:
     project = inspection.require({"power"}).project
     if microgrid is not None and microgrid not in project.microgrids:
-        remedy = f"Use one of: {some_of(project.microgrids)}." if project.microgrids else "Draw its boundary first."
-        raise refusal("unknown-microgrid", f"There is no microgrid {microgrid!r}.", remedy)
+        remedy = (
+            tr("Use one of: {microgrids}.", microgrids=some_of(project.microgrids))
+            if project.microgrids
+            else tr("Draw its boundary first.")
+        )
+        raise refusal("unknown-microgrid", tr("There is no microgrid {microgrid!r}.", microgrid=microgrid), remedy)
     buses = set(project.buses if microgrid is None else project.microgrids[microgrid].buses)
     loads = [load for load in project.loads.values() if load.bus in buses]
     present = [plant for plant in project.generators.values() if plant.bus in buses]
     plants = list(filter(counts_as_capacity, present))
     if not plants or not loads:
         raise refusal(
-            "no-generation", "Adequacy sets generators against loads, and one of them is missing.", "Place both."
+            "no-generation",
+            tr("Adequacy sets generators against loads, and one of them is missing."),
+            tr("Place both."),
         )
     if unrated := [plant for plant in plants if plant.unit_kw is None and plant.p_set_kw is None]:
         raise InputError(
-            error_on(item, "unit_kw", "missing-value", "has no power", "Enter unit_kw.") for item in unrated
+            error_on(item, "unit_kw", "missing-value", tr("has no power"), tr("Enter unit_kw.")) for item in unrated
         )
     balance, by_peak = balance_of(project, loads, plants), []
     for number, factor in enumerate(_PEAK_FACTORS.round(2).tolist()):

@@ -7,6 +7,7 @@ from typing import TypeAlias
 import numpy as np
 
 from gridrel.core.arrays import Floats, Ints, expand_ranges
+from gridrel.core.language import tr
 from gridrel.core.methods.basis import Basis
 from gridrel.core.methods.sheltering import Shelter
 from gridrel.core.methods.spreading import spread
@@ -116,8 +117,9 @@ def _figures(
 def _doubt_warning(doubt: float) -> tuple[Finding, ...]:
     if doubt < _DOUBT_WORTH_SAYING:
         return ()
-    message = (
-        "Ties that may fail to close are too entangled to weigh exactly: "
-        f"some chances of restoration are off by up to {doubt:.1e}."
+    message = tr(
+        "Ties that may fail to close are too entangled to weigh exactly: some chances of restoration are "
+        "off by up to {doubt:.1e}.",
+        doubt=doubt,
     )
-    return (Finding("warning", "entangled-ties", message, "The sequential method has no such limit."),)
+    return (Finding("warning", "entangled-ties", message, tr("The sequential method has no such limit.")),)

@@ -8,6 +8,7 @@ from typing import TypeAlias
 import numpy as np
 
 from gridrel.core.arrays import Floats, Ints
+from gridrel.core.language import tr
 from gridrel.core.methods.basis import Basis
 from gridrel.core.model.findings import Finding, refusal
 from gridrel.core.progress import Enough, Progress
@@ -45,7 +46,9 @@ def blank_evaluation(basis: Basis) -> Evaluation:
     blank = Evaluation(basis.network, basis.demand, figures, warnings=basis.warnings, islands=basis.islands)
     members = np.concatenate([[], *blank.microgrid_members.values()])
     if len(np.unique(members)) < len(members):
-        raise refusal("shared-members", "A load lies in two microgrids.", "Redraw one boundary so they do not overlap.")
+        raise refusal(
+            "shared-members", tr("A load lies in two microgrids."), tr("Redraw one boundary so they do not overlap.")
+        )
     return blank
 
 
@@ -100,9 +103,14 @@ def converge(
 
 def _warnings(last: Step, tolerance: float | None, stopped: bool) -> tuple[Finding, ...]:
     if stopped:
-        message = f"The simulation was stopped after {last.years} years."
+        message = tr("The simulation was stopped after {years} years.", years=last.years)
     elif tolerance and tolerance < last.beta < np.inf:
-        message = f"After {last.years} years β is {last.beta:.3g}, above the tolerance of {tolerance:g}."
+        message = tr(
+            "After {years} years β is {beta:.3g}, above the tolerance of {tolerance:g}.",
+            years=last.years,
+            beta=last.beta,
+            tolerance=tolerance,
+        )
     else:
         return ()
-    return (Finding("warning", "not-converged", message, "Mind the confidence intervals, or simulate more years."),)
+    return (Finding("warning", "not-converged", message, tr("Mind the confidence intervals, or simulate more years.")),)

@@ -5,6 +5,7 @@ import math
 from collections.abc import Sequence
 from typing import Any, Literal, NamedTuple, TypeAlias, get_args
 
+from gridrel.core.language import tr
 from gridrel.core.model.fields import LARGEST
 from gridrel.core.model.findings import refusal
 from gridrel.core.stochastic.profiles import HOURS_PER_YEAR
@@ -18,7 +19,12 @@ class Equivalent(NamedTuple):
     repair_h: float
 
     def __str__(self) -> str:
-        return f"λ = {self.failure_rate:.6g} /yr, r = {self.repair_h:.6g} h, U = {self.unavailability_h:.6g} h/yr"
+        return tr(
+            "λ = {failure_rate:.6g} /yr, r = {repair_h:.6g} h, U = {unavailability_h:.6g} h/yr",
+            failure_rate=self.failure_rate,
+            repair_h=self.repair_h,
+            unavailability_h=self.unavailability_h,
+        )
 
     @property
     def unavailability_h(self) -> float:
@@ -44,14 +50,22 @@ def equivalent(arrangement: str, components: Sequence[tuple[float, float]], swit
     """From (failure rate, repair time) pairs. A standby arrangement has the one in service first, then its spare."""
     if arrangement not in ARRANGEMENTS:
         raise refusal(
-            "bad-option", f"There is no arrangement {arrangement!r}.", f"Use one of: {', '.join(ARRANGEMENTS)}."
+            "bad-option",
+            tr("There is no arrangement {arrangement!r}.", arrangement=arrangement),
+            tr("Use one of: {arrangements}.", arrangements=", ".join(ARRANGEMENTS)),
         )
     parts, is_standby = [Equivalent(*pair) for pair in components], "standby" in arrangement
     if not all(math.isfinite(value) and 0 <= value <= LARGEST for part in (*parts, [switching_h]) for value in part):
-        raise refusal("bad-value", "A rate or a time is negative or not an ordinary number.", "Enter 0 or more.")
+        raise refusal(
+            "bad-value", tr("A rate or a time is negative or not an ordinary number."), tr("Enter 0 or more.")
+        )
     if len(parts) != 2 if is_standby else not parts:
-        wanted = "the one in service and its spare" if is_standby else "at least one"
-        raise refusal("bad-value", f"This arrangement cannot have {len(parts)} components.", f"Give {wanted}.")
+        wanted = tr("the one in service and its spare") if is_standby else tr("at least one")
+        raise refusal(
+            "bad-value",
+            tr("This arrangement cannot have {count} components.", count=len(parts)),
+            tr("Give {wanted}.", wanted=wanted),
+        )
     if not is_standby:
         return _in_series(parts) if arrangement == "series" else functools.reduce(_in_parallel, parts)
     main, spare = parts

@@ -7,6 +7,7 @@ import numpy as np
 from gridrel.core.dynamics.trace import Transient
 from gridrel.core.islands.outcomes import Island
 from gridrel.core.islands.places import Place, formations, places_of
+from gridrel.core.language import tr
 from gridrel.core.methods.study import Inspection, run_study
 from gridrel.core.model.element import Key
 from gridrel.core.model.findings import Need, refusal, some_of
@@ -56,8 +57,8 @@ def component_named(network: Network, fault: str | Key) -> int:
         name = fault if isinstance(fault, str) else fault.id
         raise refusal(
             "unknown-id",
-            f"Nothing that can fail has the id {name!r}.",
-            "Name a line, transformer, device, source or bus.",
+            tr("Nothing that can fail has the id {name!r}.", name=name),
+            tr("Name a line, transformer, device, source or bus."),
         )
     return min(found, key=lambda number: elements[number].table == "buses")
 
@@ -79,12 +80,14 @@ def places_after(network: Network, plants: Plants, component: int) -> list[Place
 def _chosen_place(network: Network, plants: Plants, component: int, device: str | None) -> Place:
     places, title = places_after(network, plants, component), network.components.elements[component].title
     if not places:
-        remedy = "Put a breaker, recloser or transfer switch between it and a generator that may island."
-        raise refusal("no-island", f"{title}: a fault there forms no island with a load in it.", remedy)
+        remedy = tr("Put a breaker, recloser or transfer switch between it and a generator that may island.")
+        raise refusal("no-island", tr("{title}: a fault there forms no island with a load in it.", title=title), remedy)
     named = {place.device.id: place for place in places}
     if device is not None and device not in named:
         raise refusal(
-            "no-island", f"{title}: a fault there forms no island behind {device}.", f"Use one of: {some_of(named)}."
+            "no-island",
+            tr("{title}: a fault there forms no island behind {device}.", title=title, device=device),
+            tr("Use one of: {named}.", named=some_of(named)),
         )
     return places[0] if device is None else named[device]
 
@@ -96,14 +99,20 @@ def _one_state(
     up = plants.units[members].copy()
     if units is not None:
         if not 0 <= units <= up.sum():
-            raise refusal("bad-value", f"The island cannot have {units} units running.", f"Enter 0 to {up.sum()}.")
+            raise refusal(
+                "bad-value",
+                tr("The island cannot have {units} units running.", units=units),
+                tr("Enter 0 to {up}.", up=up.sum()),
+            )
         up = np.clip(units - (np.cumsum(up) - up), 0, up)
     share = share[members] * [plants.chains[plant].mean for plant in members]
     if generation_kw is not None:
         most_kw = float(plants.rated_kw[members] @ (up / plants.units[members]))
         if not 0 <= generation_kw <= most_kw * (1 + 1e-9):
             raise refusal(
-                "bad-value", f"The island's units cannot give {generation_kw:g} kW.", f"Enter 0 to {most_kw:g}."
+                "bad-value",
+                tr("The island's units cannot give {generation_kw:g} kW.", generation_kw=generation_kw),
+                tr("Enter 0 to {most_kw:g}.", most_kw=most_kw),
             )
         share = np.full(len(members), generation_kw / (most_kw or 1.0))
     return PlantStates(plants, members, np.zeros(1, np.int64), np.ones(1), up[None], 0 * up[None], share[None])

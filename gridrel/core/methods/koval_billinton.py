@@ -9,6 +9,7 @@ from dataclasses import replace
 import numpy as np
 
 from gridrel.core.arrays import NONE, Floats, Ints
+from gridrel.core.language import tr
 from gridrel.core.methods.analytic import summed
 from gridrel.core.methods.plain import ignored_settings, sectionalizers_failing, with_temporary_faults
 from gridrel.core.model.findings import refusal
@@ -86,8 +87,12 @@ class ZoneModel:
         head = self.path(int(network.load_section[load]))[1:2]
         members = np.arange(head[0], sections["end"][head[0]]) if len(head) else head
         if len(members) > _MOST_ZONES_SHOWN:
-            message = f"The feeder has {len(members)} zones, too many for its arrays to be shown."
-            raise refusal("too-large", message, f"They are given for up to {_MOST_ZONES_SHOWN}.")
+            message = tr("The feeder has {count} zones, too many for its arrays to be shown.", count=len(members))
+            raise refusal(
+                "too-large",
+                message,
+                tr("They are given for up to {most_zones_shown}.", most_zones_shown=_MOST_ZONES_SHOWN),
+            )
         # By order, with the trunk ahead of its laterals.
         paths = sorted(
             map(self.path, members.tolist()), key=lambda path: (len(path), path[-1] - sections["end"][path[-1]])
@@ -121,4 +126,4 @@ class ZoneModel:
 def evaluate(network: Network, progress: Progress = silent) -> Evaluation:
     model, load_kw = ZoneModel(network), usual_load_kw(network.project, demand_of(network.project, network.loads))
     found = with_temporary_faults(summed(network, [(model.interruptions(progress), load_kw)]))
-    return replace(found, zones=model, warnings=ignored_settings(network, "method of Koval and Billinton"))
+    return replace(found, zones=model, warnings=ignored_settings(network, tr("method of Koval and Billinton")))

@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from gridrel.core.arrays import NONE, Bools, Ints, expand_ranges
+from gridrel.core.language import tr
 from gridrel.core.methods import analytic
 from gridrel.core.methods.cut_sets import run as cut_sets
 from gridrel.core.model.elements import Device
@@ -69,10 +70,13 @@ def evaluate(network: Network, progress: Progress = silent) -> Evaluation:
     meshed_nodes = _meshed_nodes(network)
     meshed, by_cuts = meshed_nodes[network.load_bus], cut_sets.evaluate(network, part_of(progress, 0, 2))
     ids = some_of((load.id for load, flag in zip(network.loads, meshed, strict=True) if flag), 6)
-    message = (
-        f"The network has closed loops, so cut sets were used for {'every load' if meshed.all() else ids or 'no load'}."
+    message = tr(
+        "The network has closed loops, so cut sets were used for {text}.",
+        text=tr("every load") if meshed.all() else ids or tr("no load"),
     )
-    notice = Finding("warning", "meshed", message, "The Methods tab, or --method cut-sets --load ID, lists the cuts.")
+    notice = Finding(
+        "warning", "meshed", message, tr("The Methods tab, or --method cut-sets --load ID, lists the cuts.")
+    )
     if meshed.all():
         return replace(by_cuts, warnings=(notice, *by_cuts.warnings))
     radial = _opened(network, meshed_nodes)

@@ -8,6 +8,7 @@ import numpy as np
 
 from gridrel.core.flow.circuit import BASE_KVA, Circuit, build_circuit
 from gridrel.core.flow.solution import BranchFlow, BusFlow, Output, PowerFlow
+from gridrel.core.language import tr
 from gridrel.core.memo import by_identity
 from gridrel.core.methods.study import Inspection, inspect
 from gridrel.core.model.dynamic_fields import FORMING_KINDS
@@ -28,7 +29,9 @@ def _anchored(inspection: Inspection) -> Inspection:
         if plant.kind in FORMING_KINDS:
             largest[network.forest.root[graph.bus_index[plant.bus]]] = plant
     if not largest:
-        raise refusal("no-source", "A power flow needs a source, or a hydro, thermal or battery plant.", "Add one.")
+        raise refusal(
+            "no-source", tr("A power flow needs a source, or a hydro, thermal or battery plant."), tr("Add one.")
+        )
     anchors = [Source(id=f"island of {plant.id}"[:200].strip(), bus=plant.bus) for plant in largest.values()]
     return inspect(network.project.with_elements(anchors))
 
@@ -61,11 +64,11 @@ def power_flow(inspection: Inspection, unfinished: bool = False) -> PowerFlow:
         state, generators = (found.state, _outputs(found.generators, found.given)) if found else (None, {})
         sources = _outputs(graph.sources, found.supplied) if found else {}
     if state is None:
-        message = "The power flow did not converge; the network probably cannot carry this load."
+        message = tr("The power flow did not converge; the network probably cannot carry this load.")
         if common["solver"] == "droop":
-            message = "The island has no solution on droop; its plants probably cannot carry this load."
+            message = tr("The island has no solution on droop; its plants probably cannot carry this load.")
         failure = Finding(
-            "warning", "not-converged", message, "Check the impedances, voltages and loads, and their units."
+            "warning", "not-converged", message, tr("Check the impedances, voltages and loads, and their units.")
         )
         return PowerFlow(converged=False, losses_kw=None, warnings=(failure, *circuit.warnings), **common)
     buses, branches = _bus_flows(network, circuit, state.voltage), _branch_flows(network, circuit, *state)
@@ -121,9 +124,9 @@ def _limit_warnings(network: Network, buses: dict[str, BusFlow], branches: dict[
         (
             outside,
             "voltage",
-            f"Buses outside {low:g} to {high:g} pu",
-            "Consider taps, capacitors or larger conductors.",
+            tr("Buses outside {low:g} to {high:g} pu", low=low, high=high),
+            tr("Consider taps, capacitors or larger conductors."),
         ),
-        (overloaded, "overload", "Branches above their rating", "Move load or reinforce them."),
+        (overloaded, "overload", tr("Branches above their rating"), tr("Move load or reinforce them.")),
     ]
     return [Finding("warning", code, f"{what}: {some_of(ids, 6)}.", remedy) for ids, code, what, remedy in found if ids]

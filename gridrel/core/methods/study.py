@@ -5,6 +5,7 @@ from collections.abc import Collection
 from dataclasses import dataclass, replace
 
 from gridrel.core.dynamics.checks import dynamic_findings
+from gridrel.core.language import tr
 from gridrel.core.model.alternatives import conflicts, resolve
 from gridrel.core.model.findings import Finding, InputError, Need, refusal
 from gridrel.core.model.project import BASE, Project
@@ -30,12 +31,12 @@ class Method:
 _ANY: frozenset[Need] = frozenset({"supply", "customers", "power", "failure_data"})
 _RADIAL: frozenset[Need] = _ANY | {"radial"}
 METHODS = {
-    "analytic": Method("Analytic", "analytic", _ANY),
+    "analytic": Method(tr("Analytic"), "analytic", _ANY),
     "codi": Method("CODI", "codi", _RADIAL),
-    "koval-billinton": Method("Koval-Billinton", "koval_billinton", _RADIAL),
-    "cut-sets": Method("Cut sets", "cut_sets.run", _ANY),
-    "sequential": Method("Sequential Monte Carlo", "sequential.run", _RADIAL, is_sampled=True),
-    "non-sequential": Method("Non-sequential Monte Carlo", "non_sequential.run", _RADIAL, is_sampled=True),
+    "koval-billinton": Method(tr("Koval-Billinton"), "koval_billinton", _RADIAL),
+    "cut-sets": Method(tr("Cut sets"), "cut_sets.run", _ANY),
+    "sequential": Method(tr("Sequential Monte Carlo"), "sequential.run", _RADIAL, is_sampled=True),
+    "non-sequential": Method(tr("Non-sequential Monte Carlo"), "non_sequential.run", _RADIAL, is_sampled=True),
 }
 
 
@@ -88,13 +89,17 @@ def all_findings(project: Project) -> list[Finding]:
     in_base = set(findings)
     for name in project.alternatives:
         own = (finding for finding in inspect(project, name).findings if finding not in in_base)
-        findings += [replace(finding, place=f"alternative {name}") for finding in own]
+        findings += [replace(finding, place=tr("alternative {name}", name=name)) for finding in own]
     return findings
 
 
 def method_named(name: str) -> Method:
     if name not in METHODS:
-        raise refusal("unknown-method", f"There is no method {name!r}.", f"Use one of: {', '.join(METHODS)}.")
+        raise refusal(
+            "unknown-method",
+            tr("There is no method {name!r}.", name=name),
+            tr("Use one of: {methods}.", methods=", ".join(METHODS)),
+        )
     return METHODS[name]
 
 
@@ -105,7 +110,9 @@ def run_study(
     chosen = method_named(method)
     network = inspection.require(chosen.needs - {"supply"} if unfinished else chosen.needs)
     if not network.loads:
-        raise refusal("no-loads", "No load has a supply, so there are no indices.", "Add a source, lines and a load.")
+        raise refusal(
+            "no-loads", tr("No load has a supply, so there are no indices."), tr("Add a source, lines and a load.")
+        )
     module = "meshed" if method == "analytic" and inspection.has_loops else chosen.module
     evaluation = importlib.import_module(f"gridrel.core.methods.{module}").evaluate(network, progress)
     return Result(method, evaluation, inspection.findings)

@@ -4,7 +4,7 @@ import dataclasses
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from gridrel.core.language import word
+from gridrel.core.language import tr, word
 from gridrel.core.model.element import Element, Key
 from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.fields import field_specs
@@ -16,7 +16,11 @@ from gridrel.core.model.references import named_ids, reference_fields
 def alternative_named(project: Project, name: str) -> Alternative:
     if name not in project.alternatives:
         known = ", ".join([BASE, *project.alternatives])
-        raise refusal("unknown-alternative", f"There is no alternative {name!r}.", f"Use one of: {known}.")
+        raise refusal(
+            "unknown-alternative",
+            tr("There is no alternative {name!r}.", name=name),
+            tr("Use one of: {known}.", known=known),
+        )
     return project.alternatives[name]
 
 
@@ -103,34 +107,49 @@ def conflicts(project: Project, name: str) -> list[Finding]:
         return []
     network = resolve(project, name)
     return [
-        Finding("error", "conflict", f"Alternative {name} {problem}.", remedy, key.table, key.id)
+        Finding(
+            "error",
+            "conflict",
+            tr("Alternative {name} {problem}.", name=name, problem=problem),
+            remedy,
+            key.table,
+            key.id,
+        )
         for key, problem, remedy in _conflicts(project, project.alternatives[name], network)
     ]
 
 
 def _conflicts(base: Project, alternative: Alternative, network: Project) -> Iterator[tuple[Key, str, str]]:
-    discard = "Restore it in the base, or discard this difference."
+    discard = tr("Restore it in the base, or discard this difference.")
     for key in alternative.changed:
         if find(base, key) is None:
-            yield key, f"changes {describe(key)}, which the base no longer has", discard
+            yield key, tr("changes {describe}, which the base no longer has", describe=describe(key)), discard
     for key in alternative.added:
         if find(base, key) is not None:
-            yield key, f"adds {describe(key)}, but the base now has one with that id", "Discard this difference."
+            yield (
+                key,
+                tr("adds {describe}, but the base now has one with that id", describe=describe(key)),
+                tr("Discard this difference."),
+            )
     for key in (*alternative.added, *alternative.changed):
         if element := find(network, key):
             for problem in _broken_links(network, element):
-                yield key, f"has {describe(key)} {problem}", "Reconnect it, or discard this difference."
+                yield (
+                    key,
+                    tr("has {describe} {problem}", describe=describe(key), problem=problem),
+                    tr("Reconnect it, or discard this difference."),
+                )
 
 
 def _broken_links(network: Project, element: Any) -> Iterator[str]:
     for spec in reference_fields(element.table):
         for id in named_ids(element, spec):
             if not any(find(network, Key(table, id)) for table in spec.about.refers_to):
-                yield f"on {spec.about.label.lower().removeprefix('at ')} {id}, which no longer exists"
+                yield tr("on {label} {id}, which no longer exists", label=spec.about.label.lower().split()[-1], id=id)
                 return
     branch = find_branch(network, element.branch) if element.table == "devices" else None
     if branch and element.at_bus not in (branch.from_bus, branch.to_bus):
-        yield f"at bus {element.at_bus}, where {branch.id} no longer ends"
+        yield tr("at bus {at_bus}, where {id} no longer ends", at_bus=element.at_bus, id=branch.id)
 
 
 def describe(key: Key) -> str:

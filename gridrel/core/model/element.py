@@ -2,7 +2,7 @@
 
 from typing import Annotated, ClassVar, NamedTuple
 
-from gridrel.core.language import word
+from gridrel.core.language import tr, word
 from gridrel.core.model.fields import About, Id, record
 
 BRANCHES = ("lines", "transformers", "converters")
@@ -20,7 +20,7 @@ class Element:
     table: ClassVar[str]
     noun: ClassVar[str]
 
-    id: Annotated[Id, About("Id", help="Its name, unique in its table.")]
+    id: Annotated[Id, About("Id", help=tr("Its name, unique in its table."))]
 
     @property
     def key(self) -> Key:

@@ -4,7 +4,7 @@ from typing import Annotated, Literal, TypeAlias
 
 from pydantic import Field
 
-from gridrel.core.language import word
+from gridrel.core.language import tr, word
 from gridrel.core.model import dynamic_fields as dynamic
 from gridrel.core.model.element import BRANCHES, Element
 from gridrel.core.model.fields import About, Amount, Count, Id, Point, Positive, Signed, record
@@ -71,10 +71,10 @@ class Source(Element):
     type: OfType = None
     failure_rate: FailureRate = None
     repair_h: RepairTime = None
-    kv: Annotated[Positive | None, About("Voltage", "kV", "Nominal line-to-line voltage.", ELECTRICAL)] = None
-    voltage_pu: Annotated[Positive, About("Set point", "pu", "The voltage that it holds.", ELECTRICAL)] = 1.0
+    kv: Annotated[Positive | None, About(tr("Voltage"), "kV", tr("Nominal line-to-line voltage."), ELECTRICAL)] = None
+    voltage_pu: Annotated[Positive, About(tr("Set point"), "pu", tr("The voltage that it holds."), ELECTRICAL)] = 1.0
     fault_mva: Annotated[
-        Positive, About("Fault level", "MVA", "Short-circuit power, for transients. X/R is 10.", ELECTRICAL)
+        Positive, About(tr("Fault level"), "MVA", tr("Short-circuit power, for transients. X/R is 10."), ELECTRICAL)
     ] = 250.0
     maintenance_rate: MaintenanceRate = None
     maintenance_h: MaintenanceTime = None
@@ -94,20 +94,22 @@ class Bus(Element):
     type: OfType = None
     failure_rate: FailureRate = None
     repair_h: RepairTime = None
-    kv: Annotated[Positive | None, About("Voltage", "kV", "Nominal voltage; spreads along lines.", ELECTRICAL)] = None
+    kv: Annotated[
+        Positive | None, About(tr("Voltage"), "kV", tr("Nominal voltage; spreads along lines."), ELECTRICAL)
+    ] = None
     current: Annotated[
         Literal["ac", "dc"] | None,
-        About("Current", "", "Spreads along lines. Empty: AC, or DC beyond a converter.", ELECTRICAL),
+        About(tr("Current"), "", tr("Spreads along lines. Empty: AC, or DC beyond a converter."), ELECTRICAL),
     ] = None
     maintenance_rate: MaintenanceRate = None
     maintenance_h: MaintenanceTime = None
     active_failure_rate: ActiveRate = None
     isolation_h: IsolationTime = None
     locating_h: LocatingTime = None
-    x: Annotated[Signed | None, drawn("X", "Position on the sheet, to the right. The grid step is 20.")] = None
-    y: Annotated[Signed | None, drawn("Y", "Position on the sheet, downwards.")] = None
-    bar_length: Annotated[Amount, drawn("Busbar length", "Length of its bar; 0 draws a dot.")] = 0.0
-    bar_vertical: Annotated[bool, drawn("Vertical busbar", "Whether its bar stands upright.")] = False
+    x: Annotated[Signed | None, drawn("X", tr("Position on the sheet, to the right. The grid step is 20."))] = None
+    y: Annotated[Signed | None, drawn("Y", tr("Position on the sheet, downwards."))] = None
+    bar_length: Annotated[Amount, drawn(tr("Busbar length"), tr("Length of its bar; 0 draws a dot."))] = 0.0
+    bar_vertical: Annotated[bool, drawn(tr("Vertical busbar"), tr("Whether its bar stands upright."))] = False
 
 
 @record
@@ -120,7 +122,9 @@ class Line(Element):
     from_bus: FromBus
     to_bus: ToBus
     type: OfType = None
-    length_km: Annotated[Amount | None, About("Length", "km", "Route length, whatever the drawing shows.")] = None
+    length_km: Annotated[Amount | None, About(tr("Length"), "km", tr("Route length, whatever the drawing shows."))] = (
+        None
+    )
     failure_rate_per_km: FailureRatePerKm = None
     failure_rate: FailureRate = None
     repair_h: RepairTime = None
@@ -139,7 +143,9 @@ class Line(Element):
     purchase_cost_per_km: PurchaseCostPerKm = None
     purchase_cost: PurchaseCost = None
     upkeep_cost: UpkeepCost = None
-    no_new_devices: Annotated[bool, About("No new devices", "", "Placement leaves its ends alone.", COSTS)] = False
+    no_new_devices: Annotated[bool, About(tr("No new devices"), "", tr("Placement leaves its ends alone."), COSTS)] = (
+        False
+    )
     bends: Bends = ()
 
 
@@ -156,15 +162,17 @@ class Transformer(Element):
     failure_rate: FailureRate = None
     repair_h: RepairTime = None
     temporary_rate: TemporaryRate = None
-    to_kv: Annotated[Positive | None, About("Voltage at To bus", "kV", "Nominal voltage there.", ELECTRICAL)] = None
+    to_kv: Annotated[
+        Positive | None, About(tr("Voltage at To bus"), "kV", tr("Nominal voltage there."), ELECTRICAL)
+    ] = None
     rating_kva: Rating = None
     r_percent: ResistancePercent = None
     x_percent: ReactancePercent = None
     tap_pu: Annotated[
-        Positive, About("Tap", "pu", "No-load voltage at the To bus over that at the From bus.", ELECTRICAL)
+        Positive, About(tr("Tap"), "pu", tr("No-load voltage at the To bus over that at the From bus."), ELECTRICAL)
     ] = 1.0
-    no_load_kw: Annotated[Amount, About("Iron loss", "kW", "At nominal voltage.", ELECTRICAL)] = 0.0
-    no_load_kvar: Annotated[Amount, About("Magnetising", "kvar", "At nominal voltage.", ELECTRICAL)] = 0.0
+    no_load_kw: Annotated[Amount, About(tr("Iron loss"), "kW", tr("At nominal voltage."), ELECTRICAL)] = 0.0
+    no_load_kvar: Annotated[Amount, About(tr("Magnetising"), "kvar", tr("At nominal voltage."), ELECTRICAL)] = 0.0
     maintenance_rate: MaintenanceRate = None
     maintenance_h: MaintenanceTime = None
     active_failure_rate: ActiveRate = None
@@ -188,7 +196,8 @@ class Converter(Element):
     failure_rate: FailureRate = None
     repair_h: RepairTime = None
     to_kv: Annotated[
-        Positive | None, About("Voltage at To bus", "kV", "Nominal voltage there; for DC, pole to pole.", ELECTRICAL)
+        Positive | None,
+        About(tr("Voltage at To bus"), "kV", tr("Nominal voltage there; for DC, pole to pole."), ELECTRICAL),
     ] = None
     rating_kva: Rating = None
     maintenance_rate: MaintenanceRate = None
@@ -209,17 +218,22 @@ class Device(Element):
     noun = "device"
 
     kind: Annotated[
-        DeviceKind, About("Kind", help="Breakers, reclosers, fuses and transfer switches trip; any kind can isolate.")
+        DeviceKind,
+        About(tr("Kind"), help=tr("Breakers, reclosers, fuses and transfer switches trip; any kind can isolate.")),
     ]
-    branch: Annotated[Id, About("Branch", help="The line, transformer or converter it sits on.", refers_to=BRANCHES)]
-    at_bus: Annotated[Id, About("At bus", help="The end of that branch it sits on.", refers_to=("buses",))]
+    branch: Annotated[
+        Id, About(tr("Branch"), help=tr("The line, transformer or converter it sits on."), refers_to=BRANCHES)
+    ]
+    at_bus: Annotated[Id, About(tr("At bus"), help=tr("The end of that branch it sits on."), refers_to=("buses",))]
     type: OfType = None
-    normally_open: Annotated[bool, About("Normally open", help="An open device makes its branch a tie.")] = False
-    recloses: Annotated[bool, About("Breaker recloses", help="Makes a breaker reclose; a recloser always does.")] = (
+    normally_open: Annotated[bool, About(tr("Normally open"), help=tr("An open device makes its branch a tie."))] = (
         False
     )
+    recloses: Annotated[
+        bool, About(tr("Breaker recloses"), help=tr("Makes a breaker reclose; a recloser always does."))
+    ] = False
     saves_fuses: Annotated[
-        bool, About("Saves fuses", help="If it recloses, it trips before the fuses below it blow.")
+        bool, About(tr("Saves fuses"), help=tr("If it recloses, it trips before the fuses below it blow."))
     ] = False
     switching_h: SwitchingTime = None
     fail_to_operate: FailToOperate = None
@@ -227,7 +241,9 @@ class Device(Element):
     repair_h: RepairTime = None
     transfer_limit_kw: Annotated[
         Amount | None,
-        About("Spare capacity", "kW", "What a tie can pick up when transfer is limited by capacity.", RELIABILITY),
+        About(
+            tr("Spare capacity"), "kW", tr("What a tie can pick up when transfer is limited by capacity."), RELIABILITY
+        ),
     ] = None
     maintenance_rate: MaintenanceRate = None
     maintenance_h: MaintenanceTime = None
@@ -250,28 +266,29 @@ class Load(Element):
     noun = "load"
 
     bus: AtBus
-    customers: Annotated[Count | None, About("Customers", help="How many customers it serves.")] = None
+    customers: Annotated[Count | None, About(tr("Customers"), help=tr("How many customers it serves."))] = None
     average_kw: Annotated[
-        Amount | None, About("Average load", "kW", "Empty: the peak times the profile's mean, or the peak.")
+        Amount | None, About(tr("Average load"), "kW", tr("Empty: the peak times the profile's mean, or the peak."))
     ] = None
     peak_kw: Annotated[
-        Amount | None, About("Peak load", "kW", "Empty: the average over the profile's mean, or the average.")
+        Amount | None, About(tr("Peak load"), "kW", tr("Empty: the average over the profile's mean, or the average."))
     ] = None
-    sector: Annotated[Id | None, About("Sector", help="Picks its damage function.")] = None
+    sector: Annotated[Id | None, About(tr("Sector"), help=tr("Picks its damage function."))] = None
     profile: Annotated[
-        Id | None, About("Profile", help="Hourly load as a share of the peak. Empty: a profile named as its sector.")
+        Id | None,
+        About(tr("Profile"), help=tr("Hourly load as a share of the peak. Empty: a profile named as its sector.")),
     ] = None
     priority: Annotated[
-        Positive, About("Priority", help="The lowest is shed first. It also weighs load in least curtailment.")
+        Positive, About(tr("Priority"), help=tr("The lowest is shed first. It also weighs load in least curtailment."))
     ] = 1.0
     peak_kvar: Annotated[
-        Signed | None, About("Reactive peak", "kvar", "Reactive power at peak; none if empty.", ELECTRICAL)
+        Signed | None, About(tr("Reactive peak"), "kvar", tr("Reactive power at peak; none if empty."), ELECTRICAL)
     ] = None
     monthly_charge: Annotated[
-        Amount | None, About("Monthly charge", "", "Network charge per customer; overrides the setting.", COSTS)
+        Amount | None, About(tr("Monthly charge"), "", tr("Network charge per customer; overrides the setting."), COSTS)
     ] = None
     compensation_factor: Annotated[
-        Amount | None, About("Comp. factor", "", "Compensation factor; overrides the setting.", COSTS)
+        Amount | None, About(tr("Comp. factor"), "", tr("Compensation factor; overrides the setting."), COSTS)
     ] = None
     offset: Offset = None
 
@@ -284,37 +301,50 @@ class Generator(Element):
     noun = "generator"
 
     bus: AtBus
-    kind: Annotated[GeneratorKind, About("Kind", help="Its source of energy.")]
+    kind: Annotated[GeneratorKind, About(tr("Kind"), help=tr("Its source of energy."))]
     type: OfType = None
-    units: Annotated[int, Field(ge=1, le=10**6), About("Units", help="How many identical units it has.")] = 1
-    unit_kw: Annotated[Amount | None, About("Unit power", "kW", "Active rating of one unit.")] = None
+    units: Annotated[int, Field(ge=1, le=10**6), About(tr("Units"), help=tr("How many identical units it has."))] = 1
+    unit_kw: Annotated[Amount | None, About(tr("Unit power"), "kW", tr("Active rating of one unit."))] = None
     profile: Annotated[
-        Id | None, About("Profile", help="Hourly output as a share of the rating. Solar and wind have built-in ones.")
+        Id | None,
+        About(tr("Profile"), help=tr("Hourly output as a share of the rating. Solar and wind have built-in ones.")),
     ] = None
     river: Annotated[
-        Id | None, About("River", help="The river whose flow states limit its output.", presets=(("hydro", None),))
+        Id | None,
+        About(tr("River"), help=tr("The river whose flow states limit its output."), presets=(("hydro", None),)),
     ] = None
     rated_flow: Annotated[
         Positive | None,
-        About("Rated flow", help="The river's flow at full output. Empty: its highest.", presets=(("hydro", None),)),
+        About(
+            tr("Rated flow"),
+            help=tr("The river's flow at full output. Empty: its highest."),
+            presets=(("hydro", None),),
+        ),
     ] = None
     flow_states: Annotated[
         Annotated[int, Field(ge=1, le=50)] | None,
-        About("Flow states", help="Clusters its profile into a chain of this many.", presets=(("hydro", None),)),
+        About(
+            tr("Flow states"), help=tr("Clusters its profile into a chain of this many."), presets=(("hydro", None),)
+        ),
     ] = None
     failure_rate: FailureRate = None
     repair_h: RepairTime = None
     unit_kva: Annotated[
-        Amount | None, About("Unit rating", "kVA", "Apparent rating of one unit. Empty: 1.2 times its kW.", ELECTRICAL)
+        Amount | None,
+        About(tr("Unit rating"), "kVA", tr("Apparent rating of one unit. Empty: 1.2 times its kW."), ELECTRICAL),
     ] = None
-    p_set_kw: Annotated[Signed | None, About("P set point", "kW", "Output at nominal frequency.", ELECTRICAL)] = None
-    q_set_kvar: Annotated[Signed | None, About("Q set point", "kvar", "Output at nominal voltage.", ELECTRICAL)] = None
+    p_set_kw: Annotated[
+        Signed | None, About(tr("P set point"), "kW", tr("Output at nominal frequency."), ELECTRICAL)
+    ] = None
+    q_set_kvar: Annotated[
+        Signed | None, About(tr("Q set point"), "kvar", tr("Output at nominal voltage."), ELECTRICAL)
+    ] = None
     voltage_pu: Annotated[
         Positive | None,
-        About("Held voltage", "pu", "In the power flow and in security it holds its bus at this.", ELECTRICAL),
+        About(tr("Held voltage"), "pu", tr("In the power flow and in security it holds its bus at this."), ELECTRICAL),
     ] = None
     may_island: Annotated[
-        bool, About("May island", "", "If not, it trips when the supply is lost.", dynamic.ISLAND)
+        bool, About(tr("May island"), "", tr("If not, it trips when the supply is lost."), dynamic.ISLAND)
     ] = True
     p_droop: dynamic.PowerDroop = None
     q_droop: dynamic.ReactiveDroop = None
@@ -368,7 +398,7 @@ class Capacitor(Element):
     noun = "capacitor"
 
     bus: AtBus
-    kvar: Annotated[Amount, About("Rating", "kvar", "Reactive power at nominal voltage.")]
+    kvar: Annotated[Amount, About(tr("Rating"), "kvar", tr("Reactive power at nominal voltage."))]
     offset: Offset = None
 
 
@@ -379,8 +409,8 @@ class Microgrid(Element):
     table = "microgrids"
     noun = "microgrid"
 
-    buses: Annotated[tuple[Id, ...], About("Buses", help="Its member buses.", refers_to=("buses",))] = ()
-    boundary: Annotated[tuple[Point, ...], drawn("Boundary", "The corners of its outline.")] = ()
+    buses: Annotated[tuple[Id, ...], About(tr("Buses"), help=tr("Its member buses."), refers_to=("buses",))] = ()
+    boundary: Annotated[tuple[Point, ...], drawn(tr("Boundary"), tr("The corners of its outline."))] = ()
 
 
 @record
@@ -392,9 +422,9 @@ class ComponentType(Element):
 
     applies_to: Annotated[
         Literal["line", "transformer", "converter", "device", "source", "generator", "bus"],
-        About("Applies to", help="The kind of element that may use it."),
+        About(tr("Applies to"), help=tr("The kind of element that may use it.")),
     ]
-    description: Annotated[str, About("Description", help="What it is and where its figures come from.")] = ""
+    description: Annotated[str, About(tr("Description"), help=tr("What it is and where its figures come from."))] = ""
     failure_rate_per_km: FailureRatePerKm = None
     failure_rate: FailureRate = None
     repair_h: RepairTime = None
@@ -427,9 +457,9 @@ class Note(Element):
     table = "notes"
     noun = "note"
 
-    text: Annotated[str, About("Text", help="What it says.", drawing=True)] = ""
-    x: Annotated[Signed, drawn("X", "Position on the sheet, to the right.")] = 0.0
-    y: Annotated[Signed, drawn("Y", "Position on the sheet, downwards.")] = 0.0
+    text: Annotated[str, About(tr("Text"), help=tr("What it says."), drawing=True)] = ""
+    x: Annotated[Signed, drawn("X", tr("Position on the sheet, to the right."))] = 0.0
+    y: Annotated[Signed, drawn("Y", tr("Position on the sheet, downwards."))] = 0.0
 
 
 Branch: TypeAlias = Line | Transformer | Converter

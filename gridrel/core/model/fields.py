@@ -12,6 +12,8 @@ from typing import Annotated, Any, Literal, TypeAlias, TypeVar, dataclass_transf
 import pydantic
 from pydantic import ConfigDict, Field
 
+from gridrel.core.language import tr
+
 # Far above any real value, and low enough that no product of inputs overflows.
 LARGEST = 1e12
 
@@ -34,7 +36,7 @@ class About:
     label: str
     unit: str = ""
     help: str = ""
-    group: str = "General"
+    group: str = tr("General")
     refers_to: tuple[str, ...] = ()
     # An empty inherited field takes its component type's value, and failing that the fallback.
     inherited: bool = False
@@ -132,26 +134,26 @@ def given_values(item: Any) -> dict[str, Any]:
 def explain(error: Any) -> tuple[str, str]:
     """One of pydantic's errors as (what is wrong, what to do)."""
     value, limits = error["input"], error.get("ctx", {})
-    shown = f"{value:g}" if isinstance(value, float) else repr(value)[:60]
+    shown = tr("{value:g}", value=value) if isinstance(value, float) else repr(value)[:60]
     match error["type"]:
         case "missing" | "missing_argument":
-            return "is empty", "Enter a value."
+            return tr("is empty"), tr("Enter a value.")
         case _ if value is None:
-            return "is empty", "Enter a value."
+            return tr("is empty"), tr("Enter a value.")
         case _ if isinstance(value, float) and value - value != 0:
-            return f"is {shown}, which is not a finite number", "Enter an ordinary number."
+            return tr("is {shown}, which is not a finite number", shown=shown), tr("Enter an ordinary number.")
         case "greater_than_equal":
-            return f"is {shown}", f"Enter {limits['ge']:g} or more."
+            return tr("is {shown}", shown=shown), tr("Enter {ge:g} or more.", ge=limits["ge"])
         case "greater_than":
-            return f"is {shown}", f"Enter more than {limits['gt']:g}."
+            return tr("is {shown}", shown=shown), tr("Enter more than {gt:g}.", gt=limits["gt"])
         case "less_than_equal":
-            return f"is {shown}", f"Enter {limits['le']:g} or less."
+            return tr("is {shown}", shown=shown), tr("Enter {le:g} or less.", le=limits["le"])
         case "literal_error":
-            return f"is {shown}", f"Use {limits['expected']}."
+            return tr("is {shown}", shown=shown), tr("Use {expected}.", expected=limits["expected"])
         case "string_pattern_mismatch":
-            return f"is {shown}", "Use one line of text that neither starts nor ends with a space."
+            return tr("is {shown}", shown=shown), tr("Use one line of text that neither starts nor ends with a space.")
         case "value_error":
-            return "is not usable", f"Note that {limits['error']}."
+            return tr("is not usable"), tr("Note that {error}.", error=limits["error"])
         case "unexpected_keyword_argument":
-            return "is not a known field", "Remove it or correct its spelling."
-    return f"is {shown}", f"{error['msg']}."
+            return tr("is not a known field"), tr("Remove it or correct its spelling.")
+    return tr("is {shown}", shown=shown), f"{error['msg']}."

@@ -6,6 +6,7 @@ from typing import Any, Literal
 
 from pydantic import ValidationError
 
+from gridrel.core.language import tr
 from gridrel.core.model.fields import explain
 
 # What a study may need of a network. A warning can name the needs that it defeats.
@@ -70,4 +71,4 @@ def value_findings(
 def some_of(names: Iterable[str], most: int = 12) -> str:
     """Names as a phrase, cut short where there are many."""
     listed = list(names)
-    return ", ".join(listed[:most]) + (f" and {len(listed) - most} more" if len(listed) > most else "")
+    return ", ".join(listed[:most]) + (tr(" and {count} more", count=len(listed) - most) if len(listed) > most else "")

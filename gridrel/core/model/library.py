@@ -2,11 +2,12 @@
 
 from typing import Any
 
+from gridrel.core.language import tr
 from gridrel.core.model.elements import ComponentType
 from gridrel.core.model.study_data import DamageFunction, Relay
 
-_RBTS = "Failure data of the RBTS (Allan et al. 1991)"
-_PLACEHOLDER = "Prices are placeholders."
+_RBTS = tr("Failure data of the RBTS (Allan et al. 1991)")
+_PLACEHOLDER = tr("Prices are placeholders.")
 
 
 def _device(id: str, what: str, switching_h: float, price: float) -> ComponentType:
@@ -26,7 +27,9 @@ def _line(
     return ComponentType(
         id=id,
         applies_to="line",
-        description=f"{what}. {_RBTS}; typical electrical data. {_PLACEHOLDER}",
+        description=tr(
+            "{what}. {rbts}; typical electrical data. {placeholder}", what=what, rbts=_RBTS, placeholder=_PLACEHOLDER
+        ),
         r_ohm_per_km=ohms.real,
         x_ohm_per_km=ohms.imag,
         ampacity_a=400,
@@ -46,17 +49,17 @@ def _transformer(id: str, what: str, repair_h: float) -> ComponentType:
 BUILT_IN_TYPES = {
     item.id: item
     for item in (
-        _line("overhead line", "11 kV overhead line", 0.065, 5, 40_000, 1, 0.19 + 0.38j),
-        _line("cable", "11 kV underground cable", 0.04, 30, 150_000, 0, 0.13 + 0.1j),
-        _transformer("transformer", "Distribution transformer, repaired", 200),
-        _transformer("transformer with spare", "Distribution transformer, replaced from stock", 10),
-        _device("breaker", "Feeder breaker, closed by a crew", 1, 25_000),
-        _device("recloser", "Line recloser, moved by a crew", 1, 18_000),
-        _device("fuse", "Fuse cutout", 1, 500),
-        _device("sectionalizer", "Line sectionalizer", 1, 7_000),
-        _device("switch", "Manual switch", 1, 3_000),
-        _device("remote switch", "Switch moved from the control room within 6 minutes", 0.1, 12_000),
-        _device("transfer switch", "Switch at a microgrid's point of coupling", 0.1, 20_000),
+        _line("overhead line", tr("11 kV overhead line"), 0.065, 5, 40_000, 1, 0.19 + 0.38j),
+        _line("cable", tr("11 kV underground cable"), 0.04, 30, 150_000, 0, 0.13 + 0.1j),
+        _transformer("transformer", tr("Distribution transformer, repaired"), 200),
+        _transformer("transformer with spare", tr("Distribution transformer, replaced from stock"), 10),
+        _device("breaker", tr("Feeder breaker, closed by a crew"), 1, 25_000),
+        _device("recloser", tr("Line recloser, moved by a crew"), 1, 18_000),
+        _device("fuse", tr("Fuse cutout"), 1, 500),
+        _device("sectionalizer", tr("Line sectionalizer"), 1, 7_000),
+        _device("switch", tr("Manual switch"), 1, 3_000),
+        _device("remote switch", tr("Switch moved from the control room within 6 minutes"), 0.1, 12_000),
+        _device("transfer switch", tr("Switch at a microgrid's point of coupling"), 0.1, 20_000),
     )
 }
 
@@ -68,7 +71,7 @@ def usual_type(device_kind: str) -> str:
 
 def _sector(id: str, *costs: float) -> DamageFunction:
     points = dict(zip(("min_1", "min_20", "min_60", "min_240", "min_480"), costs, strict=True))
-    return DamageFunction(id=id, basis="1987 Canadian dollars (Billinton et al. 1989)", **points)
+    return DamageFunction(id=id, basis=tr("1987 Canadian dollars (Billinton et al. 1989)"), **points)
 
 
 DAMAGE_FUNCTIONS = {

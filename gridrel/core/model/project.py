@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from itertools import compress, filterfalse
 from typing import Annotated, Any
 
-from gridrel.core.language import word
+from gridrel.core.language import tr, word
 from gridrel.core.model.element import Element, Key
 from gridrel.core.model.elements import (
     ELEMENT_CLASSES,
@@ -49,12 +49,14 @@ BASE = "base"
 class Heading:
     """What is said of an alternative, apart from its differences."""
 
-    name: Annotated[Id, About("Name", help="How it is called in results and on the command line.")]
-    description: Annotated[str, About("Description", help="What it changes, and why.")] = ""
+    name: Annotated[Id, About(tr("Name"), help=tr("How it is called in results and on the command line."))]
+    description: Annotated[str, About(tr("Description"), help=tr("What it changes, and why."))] = ""
     other_investment: Annotated[
-        Amount, About("Other investment", help="Spending that no element carries, such as spares.")
+        Amount, About(tr("Other investment"), help=tr("Spending that no element carries, such as spares."))
     ] = 0.0
-    other_upkeep: Annotated[Amount, About("Other upkeep", "/yr", "Yearly cost that no element carries.")] = 0.0
+    other_upkeep: Annotated[
+        Amount, About(tr("Other upkeep"), tr("/yr"), tr("Yearly cost that no element carries."))
+    ] = 0.0
 
 
 @dataclass(frozen=True)
@@ -182,8 +184,10 @@ def differing_keys(before: Project, after: Project) -> list[Key]:
 
 
 def duplicate_finding(element: Element, place: str | None = None) -> Finding:
-    message = f"More than one {word(element.noun)} has the id {element.id}."
-    return Finding("error", "duplicate-id", message, "Give each its own id.", element.table, element.id, "id", place)
+    message = tr("More than one {noun} has the id {id}.", noun=word(element.noun), id=element.id)
+    return Finding(
+        "error", "duplicate-id", message, tr("Give each its own id."), element.table, element.id, "id", place
+    )
 
 
 _DIGITS = re.compile(r"([0-9]+)")

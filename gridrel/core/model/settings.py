@@ -6,16 +6,17 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field, ValidationError
 
+from gridrel.core.language import tr
 from gridrel.core.model.fields import About, Amount, Count, Id, Positive, Probability, field_specs, record
 from gridrel.core.model.findings import InputError, refusal, value_findings
 
-STUDY, TRANSFER, SIMULATION, WEATHER = "Study", "Load transfer", "Simulation", "Weather"
-ISLANDS, TRANSIENTS, CLASSIC = "Islands", "Transients", "CODI and Koval-Billinton"
-SECURITY, PLACEMENT, HISTORY = "Security", "Placement", "Sensitivity and history"
-MONEY, COMPENSATION, REPORT = "Money", "Compensation", "Report"
+STUDY, TRANSFER, SIMULATION, WEATHER = tr("Study"), tr("Load transfer"), tr("Simulation"), tr("Weather")
+ISLANDS, TRANSIENTS, CLASSIC = tr("Islands"), tr("Transients"), tr("CODI and Koval-Billinton")
+SECURITY, PLACEMENT, HISTORY = tr("Security"), tr("Placement"), tr("Sensitivity and history")
+MONEY, COMPENSATION, REPORT = tr("Money"), tr("Compensation"), tr("Report")
 Distribution = Literal["exponential", "weibull", "lognormal", "fixed"]
 Spread = Annotated[float, Field(ge=0.05, le=5, allow_inf_nan=False, strict=True)]
-_SPREAD = "Standard deviation over mean, for Weibull and lognormal."
+_SPREAD = tr("Standard deviation over mean, for Weibull and lognormal.")
 Percent = Annotated[float, Field(ge=-50, le=100, allow_inf_nan=False, strict=True)]
 
 
@@ -24,236 +25,285 @@ class Settings:
     """Choices that apply to the whole project, whichever alternative is studied."""
 
     momentary_limit_min: Annotated[
-        Amount, About("Momentary limit", "min", "Shorter interruptions count only in MAIFI. PRODIST 3, IEEE 5.", STUDY)
+        Amount,
+        About(tr("Momentary limit"), "min", tr("Shorter interruptions count only in MAIFI. PRODIST 3, IEEE 5."), STUDY),
     ] = 3.0
     index_names: Annotated[
-        Literal["ieee", "aneel"], About("Index names", "", "SAIFI and SAIDI, or FEC, DEC, FIC and DIC.", STUDY)
+        Literal["ieee", "aneel"], About(tr("Index names"), "", tr("SAIFI and SAIDI, or FEC, DEC, FIC and DIC."), STUDY)
     ] = "ieee"
 
-    frequency_hz: Annotated[Positive, About("Frequency", "Hz", "The network's nominal frequency.", STUDY)] = 60.0
+    frequency_hz: Annotated[Positive, About(tr("Frequency"), "Hz", tr("The network's nominal frequency."), STUDY)] = (
+        60.0
+    )
     load_level: Annotated[
-        Id | None, About("Load level", "", "Study this level alone instead of the whole year.", STUDY)
+        Id | None, About(tr("Load level"), "", tr("Study this level alone instead of the whole year."), STUDY)
     ] = None
 
     transfer: Annotated[
         Literal["unlimited", "capacity", "power-flow"],
-        About("Limit", "", "What limits the load that a tie picks up.", TRANSFER),
+        About(tr("Limit"), "", tr("What limits the load that a tie picks up."), TRANSFER),
     ] = "unlimited"
     partial_transfer: Annotated[
-        bool, About("Partial transfer", "", "If not all fits, take the whole sections that do.", TRANSFER)
+        bool, About(tr("Partial transfer"), "", tr("If not all fits, take the whole sections that do."), TRANSFER)
     ] = False
     min_voltage_pu: Annotated[
-        Amount, About("Lowest voltage", "pu", "A transferred or islanded load below it is lost.", TRANSFER)
+        Amount, About(tr("Lowest voltage"), "pu", tr("A transferred or islanded load below it is lost."), TRANSFER)
     ] = 0.95
     max_voltage_pu: Annotated[
-        Amount, About("Highest voltage", "pu", "A transferred or islanded load above it is lost.", TRANSFER)
+        Amount, About(tr("Highest voltage"), "pu", tr("A transferred or islanded load above it is lost."), TRANSFER)
     ] = 1.05
     clustered_levels: Annotated[
         int,
         Field(ge=1, le=200),
-        About("Clustered levels", "", "How many are made from the load curve if none is named.", TRANSFER),
+        About(tr("Clustered levels"), "", tr("How many are made from the load curve if none is named."), TRANSFER),
     ] = 12
 
     islanding: Annotated[
         Literal["off", "ideal", "adequacy", "power-flow", "dynamic"],
-        About("Islanding", "", "What decides whether an island keeps its load.", ISLANDS),
+        About(tr("Islanding"), "", tr("What decides whether an island keeps its load."), ISLANDS),
     ] = "off"
     count_shed_by_share: Annotated[
-        bool, About("Count by share", "", "A load partly shed counts that share of its customers, not all.", ISLANDS)
+        bool,
+        About(tr("Count by share"), "", tr("A load partly shed counts that share of its customers, not all."), ISLANDS),
     ] = False
     frequency_band_hz: Annotated[
-        Positive, About("Frequency band", "Hz", "By power flow, an island further from nominal is lost.", ISLANDS)
+        Positive,
+        About(tr("Frequency band"), "Hz", tr("By power flow, an island further from nominal is lost."), ISLANDS),
     ] = 0.1
     dispatch_clusters: Annotated[
         int,
         Field(ge=1, le=12),
-        About("Dispatch clusters", "", "Set points are made for this many loads, by this many suns.", ISLANDS),
+        About(tr("Dispatch clusters"), "", tr("Set points are made for this many loads, by this many suns."), ISLANDS),
     ] = 6
     curtail_renewables: Annotated[
-        bool, About("Curtail renewables", "", "By power flow, solar and wind give way to save load.", ISLANDS)
+        bool, About(tr("Curtail renewables"), "", tr("By power flow, solar and wind give way to save load."), ISLANDS)
     ] = False
     shed_by_priority: Annotated[
-        bool, About("Shed by priority", "", "By power flow, an island sheds load rather than be lost.", ISLANDS)
+        bool, About(tr("Shed by priority"), "", tr("By power flow, an island sheds load rather than be lost."), ISLANDS)
     ] = False
     droop_uses_load_mix: Annotated[
         bool,
-        About("Voltage-dependent", "", "On droop, loads are the mix of the transients, not constant power.", ISLANDS),
+        About(
+            tr("Voltage-dependent"),
+            "",
+            tr("On droop, loads are the mix of the transients, not constant power."),
+            ISLANDS,
+        ),
     ] = False
 
     clearing_s: Annotated[
-        Amount, About("Clearing time", "s", "From a fault until the breakers have opened.", TRANSIENTS)
+        Amount, About(tr("Clearing time"), "s", tr("From a fault until the breakers have opened."), TRANSIENTS)
     ] = 0.1
-    fault_ohm: Annotated[Amount, About("Fault resistance", "Ω", "Of the three-phase short circuit.", TRANSIENTS)] = 0.0
+    fault_ohm: Annotated[
+        Amount, About(tr("Fault resistance"), "Ω", tr("Of the three-phase short circuit."), TRANSIENTS)
+    ] = 0.0
     island_control_s: Annotated[
-        Amount, About("Control delay", "s", "From separation until the controls switch to island mode.", TRANSIENTS)
+        Amount,
+        About(tr("Control delay"), "s", tr("From separation until the controls switch to island mode."), TRANSIENTS),
     ] = 0.0
     transient_s: Annotated[
-        Annotated[Positive, Field(le=600)], About("Length", "s", "How long an island must last.", TRANSIENTS)
+        Annotated[Positive, Field(le=600)], About(tr("Length"), "s", tr("How long an island must last."), TRANSIENTS)
     ] = 60.0
     step_s: Annotated[
         Annotated[Positive, Field(ge=1e-4, le=0.02)],
-        About("Time step", "s", "The longest step; quick controls shorten it.", TRANSIENTS),
+        About(tr("Time step"), "s", tr("The longest step; quick controls shorten it."), TRANSIENTS),
     ] = 0.005
     load_blocks: Annotated[
-        int, Field(ge=1, le=100), About("Load blocks", "", "Each load is shed in this many equal parts.", TRANSIENTS)
+        int,
+        Field(ge=1, le=100),
+        About(tr("Load blocks"), "", tr("Each load is shed in this many equal parts."), TRANSIENTS),
     ] = 5
     stage_s: Annotated[
-        Positive, About("Stage interval", "s", "The least time from one shed or trip to the next.", TRANSIENTS)
+        Positive, About(tr("Stage interval"), "s", tr("The least time from one shed or trip to the next."), TRANSIENTS)
     ] = 0.2
     impedance_share: Annotated[
-        Probability, About("Constant Z", "", "The share of load that is a constant impedance.", TRANSIENTS)
+        Probability, About(tr("Constant Z"), "", tr("The share of load that is a constant impedance."), TRANSIENTS)
     ] = 0.4
     current_share: Annotated[
-        Probability, About("Constant I", "", "The share that is a constant current; the rest is power.", TRANSIENTS)
+        Probability,
+        About(tr("Constant I"), "", tr("The share that is a constant current; the rest is power."), TRANSIENTS),
     ] = 0.3
 
     max_angle_deg: Annotated[
-        Annotated[Positive, Field(le=180)], About("Angle limit", "°", "The most between any two rotors.", SECURITY)
+        Annotated[Positive, Field(le=180)],
+        About(tr("Angle limit"), "°", tr("The most between any two rotors."), SECURITY),
     ] = 70.0
     max_speed_rad_s: Annotated[
-        Positive, About("Speed limit", "rad/s", "The most deviation after generation is lost or load steps.", SECURITY)
+        Positive,
+        About(tr("Speed limit"), "rad/s", tr("The most deviation after generation is lost or load steps."), SECURITY),
     ] = 1.5
     max_loss_days: Annotated[
-        Amount, About("Risk limit", "days/yr", "The most loss of load that one state of the units may add.", SECURITY)
+        Amount,
+        About(
+            tr("Risk limit"), tr("days/yr"), tr("The most loss of load that one state of the units may add."), SECURITY
+        ),
     ] = 3.0
     swing_s: Annotated[
         Annotated[Positive, Field(le=60)],
-        About("Swing length", "s", "How long each contingency is followed.", SECURITY),
+        About(tr("Swing length"), "s", tr("How long each contingency is followed."), SECURITY),
     ] = 5.0
     most_states: Annotated[
         int,
         Field(ge=1, le=10**6),
-        About("Most states", "", "Of each kind, only this many of the likeliest are judged.", SECURITY),
+        About(tr("Most states"), "", tr("Of each kind, only this many of the likeliest are judged."), SECURITY),
     ] = 500
     net_plant_loads: Annotated[
-        bool, About("Net loads off plants", "", "A load on a machine's bus is taken off its output.", SECURITY)
+        bool, About(tr("Net loads off plants"), "", tr("A load on a machine's bus is taken off its output."), SECURITY)
     ] = False
 
     years: Annotated[
-        Annotated[int, Field(ge=2, le=10**9)] | None, About("Years", "", "Stop after this many.", SIMULATION)
+        Annotated[int, Field(ge=2, le=10**9)] | None, About(tr("Years"), "", tr("Stop after this many."), SIMULATION)
     ] = None
     tolerance: Annotated[
         Annotated[Positive, Field(le=1)] | None,
-        About("Tolerance β", "", "Stop at this coefficient of variation; 0.01 if years is empty too.", SIMULATION),
+        About(
+            tr("Tolerance β"), "", tr("Stop at this coefficient of variation; 0.01 if years is empty too."), SIMULATION
+        ),
     ] = None
     seed: Annotated[
-        int, Field(ge=0, le=2**53), About("Seed", "", "The same seed gives the same result.", SIMULATION)
+        int, Field(ge=0, le=2**53), About(tr("Seed"), "", tr("The same seed gives the same result."), SIMULATION)
     ] = 1
     threads: Annotated[
         Annotated[int, Field(ge=1, le=256)] | None,
-        About("Threads", "", "Empty uses every core. The result is the same.", SIMULATION),
+        About(tr("Threads"), "", tr("Empty uses every core. The result is the same."), SIMULATION),
     ] = None
-    failure_times: Annotated[Distribution, About("Times to fail", "", "Their distribution.", SIMULATION)] = (
+    failure_times: Annotated[Distribution, About(tr("Times to fail"), "", tr("Their distribution."), SIMULATION)] = (
         "exponential"
     )
-    failure_spread: Annotated[Spread, About("Their spread", "", _SPREAD, SIMULATION)] = 0.5
-    repair_times: Annotated[Distribution, About("Repair times", "", "Their distribution.", SIMULATION)] = "exponential"
-    repair_spread: Annotated[Spread, About("Their spread", "", _SPREAD, SIMULATION)] = 0.5
-    switching_times: Annotated[Distribution, About("Switching times", "", "Their distribution.", SIMULATION)] = (
+    failure_spread: Annotated[Spread, About(tr("Their spread"), "", _SPREAD, SIMULATION)] = 0.5
+    repair_times: Annotated[Distribution, About(tr("Repair times"), "", tr("Their distribution."), SIMULATION)] = (
         "exponential"
     )
-    switching_spread: Annotated[Spread, About("Their spread", "", _SPREAD, SIMULATION)] = 0.5
+    repair_spread: Annotated[Spread, About(tr("Their spread"), "", _SPREAD, SIMULATION)] = 0.5
+    switching_times: Annotated[
+        Distribution, About(tr("Switching times"), "", tr("Their distribution."), SIMULATION)
+    ] = "exponential"
+    switching_spread: Annotated[Spread, About(tr("Their spread"), "", _SPREAD, SIMULATION)] = 0.5
     repair_overtakes_switching: Annotated[
-        bool, About("Repair overtakes", "", "A load returns at the earlier of the two drawn times.", SIMULATION)
+        bool, About(tr("Repair overtakes"), "", tr("A load returns at the earlier of the two drawn times."), SIMULATION)
     ] = False
     least_curtailment: Annotated[
         bool,
-        About("Curtail load", "", "The non-sequential method sheds load to keep voltages and ratings.", SIMULATION),
+        About(
+            tr("Curtail load"), "", tr("The non-sequential method sheds load to keep voltages and ratings."), SIMULATION
+        ),
     ] = True
     excess_duration_limit_h: Annotated[
-        Amount, About("Excess limit", "h", "Hours of each interruption beyond this are its excess.", SIMULATION)
+        Amount, About(tr("Excess limit"), "h", tr("Hours of each interruption beyond this are its excess."), SIMULATION)
     ] = 5.0
     cemi_n: Annotated[
-        Count, About("CEMI n", "", "CEMIn counts customers interrupted more often than this.", SIMULATION)
+        Count, About("CEMI n", "", tr("CEMIn counts customers interrupted more often than this."), SIMULATION)
     ] = 3
 
     locating_h: Annotated[
         Amount,
-        About("Locating time", "h", "CODI: to find a fault and switch, unless the component has its own.", CLASSIC),
+        About(
+            tr("Locating time"), "h", tr("CODI: to find a fault and switch, unless the component has its own."), CLASSIC
+        ),
     ] = 1.0
     zone_fail_to_clear: Annotated[
         Probability | None,
-        About("Blanket q", "", "Koval-Billinton: every device's chance of not clearing. Empty: each its own.", CLASSIC),
+        About(
+            tr("Blanket q"),
+            "",
+            tr("Koval-Billinton: every device's chance of not clearing. Empty: each its own."),
+            CLASSIC,
+        ),
     ] = None
-    zone_isolation_min: Annotated[Amount, About("To isolate", "min", "Koval-Billinton: to open a device.", CLASSIC)] = (
-        31.0
-    )
+    zone_isolation_min: Annotated[
+        Amount, About(tr("To isolate"), "min", tr("Koval-Billinton: to open a device."), CLASSIC)
+    ] = 31.0
     zone_reenergising_min: Annotated[
-        Amount, About("To re-energise", "min", "Koval-Billinton: to close one.", CLASSIC)
+        Amount, About(tr("To re-energise"), "min", tr("Koval-Billinton: to close one."), CLASSIC)
     ] = 21.0
 
     storms_per_year: Annotated[
-        Annotated[Amount, Field(le=365)], About("Storms", "/yr", "Spells of adverse weather; 0 for none.", WEATHER)
+        Annotated[Amount, Field(le=365)],
+        About(tr("Storms"), tr("/yr"), tr("Spells of adverse weather; 0 for none."), WEATHER),
     ] = 0.0
-    storm_h: Annotated[Positive, About("Storm length", "h", "Mean length of a spell.", WEATHER)] = 4.0
+    storm_h: Annotated[Positive, About(tr("Storm length"), "h", tr("Mean length of a spell."), WEATHER)] = 4.0
     storm_failure_share: Annotated[
-        Probability, About("Share of faults", "", "Of an exposed line's faults, those in storms.", WEATHER)
+        Probability, About(tr("Share of faults"), "", tr("Of an exposed line's faults, those in storms."), WEATHER)
     ] = 0.5
     storm_repair_factor: Annotated[
-        Positive, About("Repair factor", "", "How much longer a repair takes in a storm.", WEATHER)
+        Positive, About(tr("Repair factor"), "", tr("How much longer a repair takes in a storm."), WEATHER)
     ] = 2.0
 
     place_kind: Annotated[
         Literal["recloser", "fuse", "switch", "remote_switch", "sectionalizer", "breaker"],
-        About("Device", "", "The kind to place, with the type of the same name. A switch is a manual one.", PLACEMENT),
+        About(
+            tr("Device"),
+            "",
+            tr("The kind to place, with the type of the same name. A switch is a manual one."),
+            PLACEMENT,
+        ),
     ] = "recloser"
     place_objective: Annotated[
         Literal["saifi", "saidi", "ens", "cost"],
-        About("Objective", "", "What to lower. Cost is that of interruptions and devices together.", PLACEMENT),
+        About(tr("Objective"), "", tr("What to lower. Cost is that of interruptions and devices together."), PLACEMENT),
     ] = "saidi"
     place_count: Annotated[
         Annotated[int, Field(ge=1, le=100)] | None,
-        About("Count", "", "The most to place. Empty: as the budget allows, or 3.", PLACEMENT),
+        About(tr("Count"), "", tr("The most to place. Empty: as the budget allows, or 3."), PLACEMENT),
     ] = None
-    place_budget: Annotated[Amount | None, About("Budget", "", "The most to spend on buying them.", PLACEMENT)] = None
+    place_budget: Annotated[
+        Amount | None, About(tr("Budget"), "", tr("The most to spend on buying them."), PLACEMENT)
+    ] = None
     most_in_series: Annotated[
         Annotated[int, Field(ge=1, le=100)] | None,
-        About("In series", "", "The most reclosers, old and new, between a source and any point.", PLACEMENT),
+        About(tr("In series"), "", tr("The most reclosers, old and new, between a source and any point."), PLACEMENT),
     ] = None
 
     sensitivity_percent: Annotated[
-        Annotated[Positive, Field(lt=100)], About("Variation", "%", "How far the tornado moves each input.", HISTORY)
+        Annotated[Positive, Field(lt=100)],
+        About(tr("Variation"), "%", tr("How far the tornado moves each input."), HISTORY),
     ] = 20.0
     log_years: Annotated[
         Positive | None,
-        About("Log length", "years", "What the outage log covers. Empty: its first day to its last.", HISTORY),
+        About(
+            tr("Log length"), tr("years"), tr("What the outage log covers. Empty: its first day to its last."), HISTORY
+        ),
     ] = None
     major_event_min: Annotated[
         Positive | None,
-        About("Major event", "min", "A day with more SAIDI is set apart. Empty: by IEEE 1366.", HISTORY),
+        About(tr("Major event"), "min", tr("A day with more SAIDI is set apart. Empty: by IEEE 1366."), HISTORY),
     ] = None
 
-    currency: Annotated[Id, About("Currency", "", "The name or sign shown beside money.", MONEY)] = "$"
+    currency: Annotated[Id, About(tr("Currency"), "", tr("The name or sign shown beside money."), MONEY)] = "$"
     cost_model: Annotated[
         Literal["damage_functions", "flat_price"],
-        About("Interruption cost", "", "By each load's sector and the duration, or by energy alone.", MONEY),
+        About(tr("Interruption cost"), "", tr("By each load's sector and the duration, or by energy alone."), MONEY),
     ] = "damage_functions"
     damage_cost_factor: Annotated[
-        Amount, About("Damage factor", "", "Converts the damage functions to your currency and year.", MONEY)
+        Amount, About(tr("Damage factor"), "", tr("Converts the damage functions to your currency and year."), MONEY)
     ] = 1.0
     price_per_kwh: Annotated[
-        Amount | None, About("Flat price", "per kWh", "What one kWh not supplied costs.", MONEY)
+        Amount | None, About(tr("Flat price"), tr("per kWh"), tr("What one kWh not supplied costs."), MONEY)
     ] = None
-    discount_rate_percent: Annotated[Percent, About("Discount rate", "%/yr", "Real rate.", MONEY)] = 8.0
+    discount_rate_percent: Annotated[Percent, About(tr("Discount rate"), tr("%/yr"), tr("Real rate."), MONEY)] = 8.0
     horizon_years: Annotated[
-        int, Field(ge=1, le=200), About("Horizon", "years", "How long costs and benefits are counted.", MONEY)
+        int,
+        Field(ge=1, le=200),
+        About(tr("Horizon"), tr("years"), tr("How long costs and benefits are counted."), MONEY),
     ] = 20
     load_growth_percent: Annotated[
-        Percent, About("Load growth", "%/yr", "Interruption costs grow with the load from the second year.", MONEY)
+        Percent,
+        About(tr("Load growth"), tr("%/yr"), tr("Interruption costs grow with the load from the second year."), MONEY),
     ] = 0.0
     base_is_built: Annotated[
-        bool, About("Base is already built", "", "If so, an alternative buys only what it adds or replaces.", MONEY)
+        bool,
+        About(tr("Base is already built"), "", tr("If so, an alternative buys only what it adds or replaces."), MONEY),
     ] = True
 
     monthly_charge: Annotated[
-        Amount | None, About("Monthly charge", "", "Network charge per customer (EUSD).", COMPENSATION)
+        Amount | None, About(tr("Monthly charge"), "", tr("Network charge per customer (EUSD)."), COMPENSATION)
     ] = None
-    compensation_factor: Annotated[Amount, About("Factor", "", "Multiplies the hourly charge (kei).", COMPENSATION)] = (
-        15.0
-    )
+    compensation_factor: Annotated[
+        Amount, About(tr("Factor"), "", tr("Multiplies the hourly charge (kei)."), COMPENSATION)
+    ] = 15.0
 
-    organisation: Annotated[str, About("Organisation", "", "Shown in the report's title block.", REPORT)] = ""
-    prepared_by: Annotated[str, About("Prepared by", "", "Shown in the report's title block.", REPORT)] = ""
+    organisation: Annotated[str, About(tr("Organisation"), "", tr("Shown in the report's title block."), REPORT)] = ""
+    prepared_by: Annotated[str, About(tr("Prepared by"), "", tr("Shown in the report's title block."), REPORT)] = ""
 
 
 def changed_settings(settings: Settings, values: Mapping[str, Any]) -> Settings:
@@ -261,8 +311,12 @@ def changed_settings(settings: Settings, values: Mapping[str, Any]) -> Settings:
     known = field_specs(Settings)
     for name in values:
         if name not in known:
-            raise refusal("unknown-setting", f"There is no setting {name!r}.", f"Use one of: {', '.join(known)}.")
+            raise refusal(
+                "unknown-setting",
+                tr("There is no setting {name!r}.", name=name),
+                tr("Use one of: {known}.", known=", ".join(known)),
+            )
     try:
         return dataclasses.replace(settings, **values)
     except ValidationError as error:
-        raise InputError(value_findings(error, "Setting", "settings")) from None
+        raise InputError(value_findings(error, tr("Setting"), "settings")) from None

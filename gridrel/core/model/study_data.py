@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field
 
+from gridrel.core.language import tr
 from gridrel.core.model.element import BRANCHES, Element
 from gridrel.core.model.fields import About, Amount, Count, Id, Positive, Signed, record
 
@@ -12,7 +13,9 @@ YEAR_LENGTHS = (8736, 8760, 8784)
 
 
 def _damage(duration: str) -> About:
-    return About(duration, "per kW", f"Cost of one interruption of {duration}, per kW of peak load.")
+    return About(
+        duration, tr("per kW"), tr("Cost of one interruption of {duration}, per kW of peak load.", duration=duration)
+    )
 
 
 @record
@@ -20,14 +23,14 @@ class DamageFunction(Element):
     """What one interruption costs a sector, by its duration. The id is the sector's name."""
 
     table = "damage_functions"
-    noun = "damage function"
+    noun = tr("damage function")
 
     min_1: Annotated[Amount, _damage("1 min")]
     min_20: Annotated[Amount, _damage("20 min")]
     min_60: Annotated[Amount, _damage("1 h")]
     min_240: Annotated[Amount, _damage("4 h")]
     min_480: Annotated[Amount, _damage("8 h")]
-    basis: Annotated[str, About("Basis", help="The year, currency and source of these figures.")] = ""
+    basis: Annotated[str, About(tr("Basis"), help=tr("The year, currency and source of these figures."))] = ""
 
 
 @record
@@ -37,13 +40,19 @@ class Target(Element):
     table = "targets"
     noun = "target"
 
-    scope: Annotated[Literal["system", "feeder", "load_point"], About("Scope", help="What it limits.")]
-    feeder: Annotated[Id | None, About("Feeder", help="Only this feeder, or its loads.", refers_to=BRANCHES)] = None
-    load: Annotated[Id | None, About("Load", help="Only this load point.", refers_to=("loads",))] = None
-    max_frequency: Annotated[Amount | None, About("Most interruptions", "/yr", "Limit on SAIFI or λ.")] = None
-    max_duration_h: Annotated[Amount | None, About("Most hours", "h/yr", "Limit on SAIDI or U.")] = None
-    max_ens_kwh: Annotated[Amount | None, About("Most energy", "kWh/yr", "Limit on energy not supplied.")] = None
-    max_interruption_h: Annotated[Amount | None, About("Longest", "h", "Limit on a load point's DMIC.")] = None
+    scope: Annotated[Literal["system", "feeder", "load_point"], About(tr("Scope"), help=tr("What it limits."))]
+    feeder: Annotated[
+        Id | None, About(tr("Feeder"), help=tr("Only this feeder, or its loads."), refers_to=BRANCHES)
+    ] = None
+    load: Annotated[Id | None, About(tr("Load"), help=tr("Only this load point."), refers_to=("loads",))] = None
+    max_frequency: Annotated[Amount | None, About(tr("Most interruptions"), tr("/yr"), tr("Limit on SAIFI or λ."))] = (
+        None
+    )
+    max_duration_h: Annotated[Amount | None, About(tr("Most hours"), tr("h/yr"), tr("Limit on SAIDI or U."))] = None
+    max_ens_kwh: Annotated[
+        Amount | None, About(tr("Most energy"), tr("kWh/yr"), tr("Limit on energy not supplied."))
+    ] = None
+    max_interruption_h: Annotated[Amount | None, About(tr("Longest"), "h", tr("Limit on a load point's DMIC."))] = None
 
 
 @record
@@ -51,12 +60,13 @@ class LoadLevel(Element):
     """A share of the peak load that holds for part of the year."""
 
     table = "load_levels"
-    noun = "load level"
+    noun = tr("load level")
 
     share_of_peak: Annotated[
-        Amount | None, About("Share of peak", help="Every load's peak is multiplied by this. Empty: its average.")
+        Amount | None,
+        About(tr("Share of peak"), help=tr("Every load's peak is multiplied by this. Empty: its average.")),
     ] = None
-    hours: Annotated[Amount, About("Hours", "/yr", "Its weight among the levels.")]
+    hours: Annotated[Amount, About(tr("Hours"), tr("/yr"), tr("Its weight among the levels."))]
 
 
 @record
@@ -64,12 +74,12 @@ class RiverTransition(Element):
     """One change of a river's flow, as a step of a Markov chain. Flows are in any unit, such as MW of output."""
 
     table = "river_transitions"
-    noun = "river transition"
+    noun = tr("river transition")
 
-    river: Annotated[Id, About("River", help="The name by which hydro plants refer to the river.")]
-    from_flow: Annotated[Amount, About("From flow", help="The state that it leaves.")]
-    to_flow: Annotated[Amount, About("To flow", help="The state that it enters.")]
-    rate: Annotated[Positive, About("Rate", "/yr", "How often, in a year spent in the first state.")]
+    river: Annotated[Id, About(tr("River"), help=tr("The name by which hydro plants refer to the river."))]
+    from_flow: Annotated[Amount, About(tr("From flow"), help=tr("The state that it leaves."))]
+    to_flow: Annotated[Amount, About(tr("To flow"), help=tr("The state that it enters."))]
+    rate: Annotated[Positive, About(tr("Rate"), tr("/yr"), tr("How often, in a year spent in the first state."))]
 
 
 @record
@@ -81,12 +91,13 @@ class Relay(Element):
 
     function: Annotated[
         Literal["81U", "81O", "27", "59"],
-        About("Function", help="Under- or overfrequency (81U, 81O), under- or overvoltage (27, 59)."),
+        About(tr("Function"), help=tr("Under- or overfrequency (81U, 81O), under- or overvoltage (27, 59).")),
     ]
-    pickup: Annotated[Positive, About("Pickup", "Hz or pu", "The limit beyond which it starts timing.")]
-    delay_s: Annotated[Amount, About("Delay", "s", "How long the limit must be passed before it acts.")]
+    pickup: Annotated[Positive, About(tr("Pickup"), tr("Hz or pu"), tr("The limit beyond which it starts timing."))]
+    delay_s: Annotated[Amount, About(tr("Delay"), "s", tr("How long the limit must be passed before it acts."))]
     nominal_hz: Annotated[
-        Positive, About("Stated for", "Hz", "A frequency pickup is scaled from this to the network's frequency.")
+        Positive,
+        About(tr("Stated for"), "Hz", tr("A frequency pickup is scaled from this to the network's frequency.")),
     ] = 60.0
 
 
@@ -97,19 +108,25 @@ class Contingency(Element):
     table = "contingencies"
     noun = "contingency"
 
-    out: Annotated[tuple[Id, ...], About("Branches out", help="The branches that open.", refers_to=BRANCHES)] = ()
+    out: Annotated[
+        tuple[Id, ...], About(tr("Branches out"), help=tr("The branches that open."), refers_to=BRANCHES)
+    ] = ()
     fault_bus: Annotated[
-        Id | None, About("Faulted bus", help="Where a three-phase fault strikes first.", refers_to=("buses",))
+        Id | None, About(tr("Faulted bus"), help=tr("Where a three-phase fault strikes first."), refers_to=("buses",))
     ] = None
     clearing_s: Annotated[
-        Annotated[Amount, Field(le=10)] | None, About("Clearing time", "s", "Empty: the setting.")
+        Annotated[Amount, Field(le=10)] | None, About(tr("Clearing time"), "s", tr("Empty: the setting."))
     ] = None
     generator: Annotated[
-        Id | None, About("Generator", help="The plant whose power falls by the step.", refers_to=("generators",))
+        Id | None,
+        About(tr("Generator"), help=tr("The plant whose power falls by the step."), refers_to=("generators",)),
     ] = None
-    load: Annotated[Id | None, About("Load", help="The load that grows by the step.", refers_to=("loads",))] = None
+    load: Annotated[Id | None, About(tr("Load"), help=tr("The load that grows by the step."), refers_to=("loads",))] = (
+        None
+    )
     step_kw: Annotated[
-        Signed | None, About("Step", "kW", "Generation lost or load added. Empty, with a generator: one unit trips.")
+        Signed | None,
+        About(tr("Step"), "kW", tr("Generation lost or load added. Empty, with a generator: one unit trips.")),
     ] = None
 
 
@@ -117,7 +134,7 @@ def _a_moment(text: str) -> str:
     try:
         datetime.fromisoformat(text)
     except ValueError:
-        raise ValueError("a date and time is written as 2025-03-31 14:05") from None
+        raise ValueError(tr("a date and time is written as 2025-03-31 14:05")) from None
     return text
 
 
@@ -131,16 +148,18 @@ class Outage(Element):
     table = "outages"
     noun = "outage"
 
-    start: Annotated[Moment, About("Start", help="When supply was lost, as 2025-03-31 14:05.")]
-    end: Annotated[Moment, About("End", help="When it came back.")]
-    customers: Annotated[Count, About("Customers", help="How many lost it.")]
-    feeder: Annotated[Id | None, About("Feeder", help="The id of the feeder, or of the device at its head.")] = None
-    cause: Annotated[str, About("Cause", help="Any text.")] = ""
+    start: Annotated[Moment, About(tr("Start"), help=tr("When supply was lost, as 2025-03-31 14:05."))]
+    end: Annotated[Moment, About(tr("End"), help=tr("When it came back."))]
+    customers: Annotated[Count, About(tr("Customers"), help=tr("How many lost it."))]
+    feeder: Annotated[
+        Id | None, About(tr("Feeder"), help=tr("The id of the feeder, or of the device at its head."))
+    ] = None
+    cause: Annotated[str, About(tr("Cause"), help=tr("Any text."))] = ""
 
 
 def _a_year_long(values: tuple[float, ...]) -> tuple[float, ...]:
     if len(values) not in YEAR_LENGTHS:
-        raise ValueError(f"a year has 8736, 8760 or 8784 hourly values, not {len(values)}")
+        raise ValueError(tr("a year has 8736, 8760 or 8784 hourly values, not {count}", count=len(values)))
     return values
 
 
@@ -151,9 +170,9 @@ class Profile(Element):
     table = "profiles"
     noun = "profile"
 
-    description: Annotated[str, About("Description", help="Where it comes from.")] = ""
+    description: Annotated[str, About(tr("Description"), help=tr("Where it comes from."))] = ""
     years: Annotated[
         tuple[Annotated[tuple[Amount, ...], AfterValidator(_a_year_long)], ...],
         Field(min_length=1),
-        About("Years", help="The hourly values of each year. In tables they stand in `series`."),
+        About(tr("Years"), help=tr("The hourly values of each year. In tables they stand in `series`.")),
     ]

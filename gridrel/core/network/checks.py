@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from gridrel.core.language import tr
 from gridrel.core.model.findings import Finding, some_of
 from gridrel.core.model.validation import error_on, warning_on
 from gridrel.core.network.network import Network
 from gridrel.core.network.topology import path_between
 
-_OPEN_ONE = "Only cut sets can weigh a loop. Use them, or make a device on it normally open."
+_OPEN_ONE = tr("Only cut sets can weigh a loop. Use them, or make a device on it normally open.")
 
 
 def supply_findings(network: Network) -> Iterator[Finding]:
@@ -17,12 +18,12 @@ def supply_findings(network: Network) -> Iterator[Finding]:
     generating = {root[graph.bus_index[plant.bus]] for plant in plants if plant.bus in graph.bus_index}
     for load in network.unsupplied_loads:
         if load.bus in graph.bus_index:
-            remedy = f"Connect bus {load.bus} to a source through closed devices."
+            remedy = tr("Connect bus {bus} to a source through closed devices.", bus=load.bus)
             if root[graph.bus_index[load.bus]] in generating:
-                remedy = f"Study it under Adequacy or Security, or connect bus {load.bus} to a source."
-                yield warning_on(load, "bus", "no-supply", "is supplied by generators alone", remedy, "supply")
+                remedy = tr("Study it under Adequacy or Security, or connect bus {bus} to a source.", bus=load.bus)
+                yield warning_on(load, "bus", "no-supply", tr("is supplied by generators alone"), remedy, "supply")
             else:
-                yield replace(error_on(load, "bus", "no-supply", "has no supply", remedy), defeats="supply")
+                yield replace(error_on(load, "bus", "no-supply", tr("has no supply"), remedy), defeats="supply")
 
 
 def loop_findings(network: Network) -> Iterator[Finding]:
@@ -30,7 +31,7 @@ def loop_findings(network: Network) -> Iterator[Finding]:
     for end in forest.loop_ends:
         bus, branch = int(graph.end_bus[end]), len(graph.buses) + end // 2
         if forest.supplied[bus]:
-            yield _loop(network, path_between(forest, branch, bus), "A closed loop runs through")
+            yield _loop(network, path_between(forest, branch, bus), tr("A closed loop runs through"))
     first_source = {}
     for source in graph.sources:
         bus = graph.bus_index[source.bus]
@@ -38,11 +39,11 @@ def loop_findings(network: Network) -> Iterator[Finding]:
         if root not in first_source:
             first_source[root] = source
         elif bus == root:
-            problem = f"shares bus {source.bus} with source {first_source[root].id}"
-            remedy = "Use cut sets, merge the two, or give each its own bus with an open tie between."
+            problem = tr("shares bus {bus} with source {id}", bus=source.bus, id=first_source[root].id)
+            remedy = tr("Use cut sets, merge the two, or give each its own bus with an open tie between.")
             yield warning_on(source, "bus", "closed-loop", problem, remedy, "radial")
         else:
-            opening = f"Sources {first_source[root].id} and {source.id} form a closed loop through"
+            opening = tr("Sources {id} and {id2} form a closed loop through", id=first_source[root].id, id2=source.id)
             yield _loop(network, path_between(forest, root, bus), opening)
 
 

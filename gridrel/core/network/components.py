@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from gridrel.core.arrays import Floats, Ints
+from gridrel.core.language import tr
 from gridrel.core.memo import listed
 from gridrel.core.model.element import BRANCHES, Element
 from gridrel.core.model.findings import Finding
@@ -72,8 +73,8 @@ def failure_data_findings(project: Project, components: Components) -> Iterator[
 
 def _gaps(project: Project, components: Components) -> Iterator[Finding]:
     for index in np.flatnonzero(np.isnan(components.failure_rate + components.temporary_rate)):
-        problem = "has a failure rate per km but no length"
-        yield error_on(components.elements[index], "length_km", "missing-value", problem, "Enter length_km.")
+        problem = tr("has a failure rate per km but no length")
+        yield error_on(components.elements[index], "length_km", "missing-value", problem, tr("Enter length_km."))
     unrepaired = (components.failure_rate != 0) & np.isnan(components.repair_h)
     elements = [components.elements[index] for index in np.flatnonzero(unrepaired)]
     elements += [
@@ -82,5 +83,5 @@ def _gaps(project: Project, components: Components) -> Iterator[Finding]:
         if value_of(project, plant, "failure_rate") > 0 and value_of(project, plant, "repair_h") is None
     ]
     for element in elements:
-        remedy = "Enter repair_h, or choose a type that has one."
-        yield error_on(element, "repair_h", "missing-value", "can fail but has no repair time", remedy)
+        remedy = tr("Enter repair_h, or choose a type that has one.")
+        yield error_on(element, "repair_h", "missing-value", tr("can fail but has no repair time"), remedy)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from gridrel.core.arrays import Bools, Ints
+from gridrel.core.language import tr
 from gridrel.core.model.findings import Finding
 from gridrel.core.model.validation import error_on, warning_on
 from gridrel.core.network.topology import Graph
@@ -49,17 +50,17 @@ def _findings(graph: Graph, stated: Ints, zone: Ints, is_dc: Bools) -> Iterator[
     mixed = np.intersect1d(zone[stated == _AC], zone[stated == _DC])
     for number in mixed:
         ac, dc = (graph.buses[int(np.argmax((zone == number) & (stated == kind)))] for kind in (_AC, _DC))
-        problem = f"is DC, but is joined to the AC bus {ac.id} without a converter"
-        yield error_on(dc, "current", "ac-meets-dc", problem, "Put a converter between them, or correct one.")
+        problem = tr("is DC, but is joined to the AC bus {id} without a converter", id=ac.id)
+        yield error_on(dc, "current", "ac-meets-dc", problem, tr("Put a converter between them, or correct one."))
     ends = graph.end_bus.reshape(-1, 2)
     for number, branch in enumerate(graph.branches):
         first, second = ends[number]
         if branch.table == "transformers" and is_dc[first] and zone[first] not in mixed:
-            yield error_on(branch, None, "ac-meets-dc", "is in a DC network", "Use a converter instead.")
+            yield error_on(branch, None, "ac-meets-dc", tr("is in a DC network"), tr("Use a converter instead."))
         elif branch.table == "converters" and zone[first] == zone[second]:
-            problem = "has its two sides joined by lines too, so AC meets DC without a converter"
+            problem = tr("has its two sides joined by lines too, so AC meets DC without a converter")
             yield error_on(
-                branch, None, "ac-meets-dc", problem, "Remove the line between them, or make it a converter."
+                branch, None, "ac-meets-dc", problem, tr("Remove the line between them, or make it a converter.")
             )
     by_source = {
         int(zone[bus]): source for source in graph.sources if stated[bus := graph.bus_index[source.bus]] != _DC
@@ -67,6 +68,6 @@ def _findings(graph: Graph, stated: Ints, zone: Ints, is_dc: Bools) -> Iterator[
     for number in np.setdiff1d(np.intersect1d(zone[stated == _DC], list(by_source)), mixed):
         dc = graph.buses[int(np.argmax((zone == number) & (stated == _DC)))]
         source = by_source[int(number)]
-        problem = f"is DC, and so makes source {source.id} DC, since no converter lies between them"
-        remedy = f"Put a converter between them, or set bus {source.bus} to DC too."
+        problem = tr("is DC, and so makes source {id} DC, since no converter lies between them", id=source.id)
+        remedy = tr("Put a converter between them, or set bus {bus} to DC too.", bus=source.bus)
         yield warning_on(dc, "current", "ac-meets-dc", problem, remedy)

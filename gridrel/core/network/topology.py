@@ -14,6 +14,7 @@ from typing import Any
 import numpy as np
 
 from gridrel.core.arrays import NONE, Bools, Ints, nearest_marked
+from gridrel.core.language import tr
 from gridrel.core.memo import by_identity, listed
 from gridrel.core.model.element import Key
 from gridrel.core.model.elements import Branch, Bus, Device, Source
@@ -29,7 +30,7 @@ class Gate(Device):
 
     @property
     def title(self) -> str:
-        return f"Converter {self.id}"
+        return tr("Converter {id}", id=self.id)
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ import numpy as np
 
 from gridrel.core.arrays import NONE, Floats, Ints
 from gridrel.core.editing.scaling import PERMANENT_RATES, TEMPORARY_RATES, scaled
+from gridrel.core.language import tr
 from gridrel.core.methods.study import METHODS, Inspection, run_study
 from gridrel.core.model.findings import Finding, some_of
 from gridrel.core.model.project import Project
@@ -95,13 +96,16 @@ def calibrate(inspection: Inspection, progress: Progress = silent) -> Calibratio
         changed += scaled(project, elements, dict.fromkeys(CALIBRATED_FIELDS, rate) | {"repair_h": repair})
     warnings = []
     if idle := [id for id in history.feeders if id not in ids]:
-        message = f"Feeders with no outage in the log are left as they are: {some_of(idle, 6)}."
-        warnings.append(Finding("warning", "no-outages", message, "Use a longer log."))
+        message = tr("Feeders with no outage in the log are left as they are: {idle}.", idle=some_of(idle, 6))
+        warnings.append(Finding("warning", "no-outages", message, tr("Use a longer log.")))
     if unfit := [id for id, fit in zip(ids, fits, strict=True) if not fit]:
-        message = f"No factors from 0.001 to 1000 reproduce the log of: {some_of(unfit, 6)}."
+        message = tr("No factors from 0.001 to 1000 reproduce the log of: {unfit}.", unfit=some_of(unfit, 6))
         warnings.append(
             Finding(
-                "warning", "no-fit", message, "Check their failure data, their protection and the source's failures."
+                "warning",
+                "no-fit",
+                message,
+                tr("Check their failure data, their protection and the source's failures."),
             )
         )
     names = ("rate_factor", "repair_factor", "saifi_before", "saidi_h_before", "saifi", "saidi_h")

@@ -1,5 +1,6 @@
 """The charts of a comparison."""
 
+from gridrel.core.language import tr
 from gridrel.core.model.project import BASE
 from gridrel.core.planning.comparison import Comparison
 from gridrel.core.results.charts import XYChart
@@ -11,11 +12,15 @@ def cost_chart(comparison: Comparison) -> XYChart:
     """Annual cost against SAIDI; where interruptions have no price, the investment instead."""
     settings = settings_of(comparison.results[BASE])
     priced = all(money.annual_cost is not None for money in comparison.economics.values())
-    label = f"Annual cost ({settings.currency}/yr)" if priced else f"Investment ({settings.currency})"
+    label = (
+        tr("Annual cost ({currency}/yr)", currency=settings.currency)
+        if priced
+        else tr("Investment ({currency})", currency=settings.currency)
+    )
     points = {
         name: (saidi_h, (money.annual_cost or 0.0) if priced else money.investment)
         for name, money in comparison.economics.items()
         if (saidi_h := comparison.results[name].system.saidi_h) is not None
     }
     column = index_column("saidi_h", settings)
-    return XYChart(f"Cost against {column.title}", column.heading, label, points=points)
+    return XYChart(tr("Cost against {title}", title=column.title), column.heading, label, points=points)

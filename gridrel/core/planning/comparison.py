@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
+from gridrel.core.language import tr
 from gridrel.core.methods.study import inspect, run_study
 from gridrel.core.model.findings import Finding, InputError
 from gridrel.core.model.project import BASE, Heading, Project
@@ -86,7 +87,7 @@ def compare_alternatives(project: Project, method: str = "analytic", progress: P
             if heading.name == BASE:
                 raise
             failures[heading.name] = tuple(
-                replace(item, place=f"alternative {heading.name}") for item in error.findings
+                replace(item, place=tr("alternative {name}", name=heading.name)) for item in error.findings
             )
         else:
             outlays[heading.name] = outlay_of(project, inspection.network.project, heading)

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from gridrel.core.arrays import Floats
+from gridrel.core.language import tr
 from gridrel.core.model.element import BRANCHES
 from gridrel.core.model.elements import Line
 from gridrel.core.model.findings import Finding, some_of
@@ -70,8 +71,12 @@ def outlay_of(base: Project, network: Project, heading: Heading) -> Outlay:
 
 
 def unpriced_finding(name: str, outlay: Outlay) -> Finding:
-    message = f"Alternative {name} buys {some_of(outlay.unpriced, 6)} with no price, so its investment is too low."
-    return Finding("warning", "no-price", message, "Enter purchase_cost on each, or on its type.")
+    message = tr(
+        "Alternative {name} buys {unpriced} with no price, so its investment is too low.",
+        name=name,
+        unpriced=some_of(outlay.unpriced, 6),
+    )
+    return Finding("warning", "no-price", message, tr("Enter purchase_cost on each, or on its type."))
 
 
 def present_values(settings: Settings) -> tuple[Floats, Floats]:

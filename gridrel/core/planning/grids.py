@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from gridrel.core.language import tr, word
 from gridrel.core.model.alternatives import describe
 from gridrel.core.model.element import Key
 from gridrel.core.model.fields import field_specs, given_values
@@ -15,7 +16,7 @@ from gridrel.core.results.sampling import CONFIDENCE
 from gridrel.core.results.targets import violations
 
 HEADLINE_INDICES = ("saifi", "saidi_h", "ens_kwh")
-_PERCENT = Column("Change", "%", 1, signed=True)
+_PERCENT = Column(tr("Change"), "%", 1, signed=True)
 
 
 def _delta(column: Column) -> Column:
@@ -30,17 +31,21 @@ def _mark_changes(
             marks[row, number] = "better" if cell < 0 else "worse"
 
 
-def side_by_side_grid(comparison: Comparison, scopes: Sequence[str] = ("system",), title: str = "System") -> Grid:
+def side_by_side_grid(comparison: Comparison, scopes: Sequence[str] = ("system",), title: str = tr("System")) -> Grid:
     """One row per alternative and group, each index with its absolute and percent change from the base."""
     results = comparison.results
     groups = {name: {(scope, id): group for scope, id, group in groups_of(result)} for name, result in results.items()}
     broken = {(name, item.scope, item.id, item.index) for name in results for item in violations(results[name])}
-    lead = [Column("Alternative")] if tuple(scopes) == ("system",) else [Column("Scope"), Column("Alternative")]
+    lead = (
+        [Column(tr("Alternative"))]
+        if tuple(scopes) == ("system",)
+        else [Column(tr("Scope")), Column(tr("Alternative"))]
+    )
     columns, sampled = list(lead), results[BASE].simulation is not None
     for index in HEADLINE_INDICES:
         column = index_column(index, settings_of(results[BASE]))
         columns += [column, replace(_delta(column), title="Δ", unit=""), replace(_PERCENT, title="Δ")]
-        columns += [replace(column, title="Δ ±", unit="", help="Half the 95 % confidence interval of Δ")] * sampled
+        columns += [replace(column, title="Δ ±", unit="", help=tr("Half the 95 % confidence interval of Δ"))] * sampled
     rows: list[Sequence[Cell]] = []
     marks: dict[tuple[int, int], Mark] = {}
     for place in dict.fromkeys(place for known in groups.values() for place in known if place[0] in scopes):
@@ -61,24 +66,31 @@ def side_by_side_grid(comparison: Comparison, scopes: Sequence[str] = ("system",
 
 
 def feeder_comparison_grid(comparison: Comparison) -> Grid:
-    return side_by_side_grid(comparison, ("feeder", "microgrid"), "Feeders")
+    return side_by_side_grid(comparison, ("feeder", "microgrid"), tr("Feeders"))
 
 
 def economics_grid(comparison: Comparison) -> Grid:
     currency = settings_of(comparison.results[BASE]).currency
     columns = {
-        "investment": Column("Investment", currency, 0),
-        "upkeep": Column("Upkeep", f"{currency}/yr", 0),
-        "interruption_cost": Column("Interruptions", f"{currency}/yr", 0, help="In the first year"),
-        "annual_cost": Column("Annual cost", f"{currency}/yr", 0, help="All three, spread evenly over the horizon"),
-        "npv": Column("NPV", currency, 0, signed=True, help="Net present value against the base"),
-        "benefit_cost_ratio": Column("Benefit/cost", "", 2, help="Interruption cost saved over extra spending"),
-        "payback_years": Column("Payback", "yr", 1, help="Until discounted savings repay the investment"),
+        "investment": Column(tr("Investment"), currency, 0),
+        "upkeep": Column(tr("Upkeep"), tr("{currency}/yr", currency=currency), 0),
+        "interruption_cost": Column(
+            tr("Interruptions"), tr("{currency}/yr", currency=currency), 0, help=tr("In the first year")
+        ),
+        "annual_cost": Column(
+            tr("Annual cost"),
+            tr("{currency}/yr", currency=currency),
+            0,
+            help=tr("All three, spread evenly over the horizon"),
+        ),
+        "npv": Column("NPV", currency, 0, signed=True, help=tr("Net present value against the base")),
+        "benefit_cost_ratio": Column(tr("Benefit/cost"), "", 2, help=tr("Interruption cost saved over extra spending")),
+        "payback_years": Column(tr("Payback"), tr("yr"), 1, help=tr("Until discounted savings repay the investment")),
     }
     npv_column = 1 + list(columns).index("npv")
     return Grid(
-        "Money",
-        [Column("Alternative"), *columns.values()],
+        tr("Money"),
+        [Column(tr("Alternative")), *columns.values()],
         [[name, *(getattr(money, field) for field in columns)] for name, money in comparison.economics.items()],
         {
             (row, npv_column): "better" if money.npv > 0 else "worse"
@@ -92,21 +104,21 @@ def shift_grid(comparison: Comparison, name: str, reference: str = BASE) -> Grid
     settings = settings_of(comparison.results[BASE])
     moved = shifts(comparison.results[reference], comparison.results[name])
     deltas = [_delta(index_column(index, settings)) for index in ("frequency", "unavailability_h", "ens_kwh")]
-    columns = [Column("Load point"), Column("Outcome"), index_column("customers", settings), *deltas]
-    rows: list[Sequence[Cell]] = [[shift.load, shift.verdict, *shift[1:]] for shift in moved]
+    columns = [Column(tr("Load point")), Column(tr("Outcome")), index_column("customers", settings), *deltas]
+    rows: list[Sequence[Cell]] = [[shift.load, word(shift.verdict), *shift[1:]] for shift in moved]
     marks: dict[tuple[int, int], Mark] = {}
     for row, cells in enumerate(rows):
         _mark_changes(marks, row, cells, columns)
     subjects = [("loads", shift.load) for shift in moved]
-    return Grid(f"Who gains and who loses with {name}", columns, rows, marks, subjects)
+    return Grid(tr("Who gains and who loses with {name}", name=name), columns, rows, marks, subjects)
 
 
 def _value_text(value: object) -> str:
     if isinstance(value, bool):
-        return "yes" if value else "no"
+        return tr("yes") if value else tr("no")
     if isinstance(value, tuple):
-        return ", ".join(item if isinstance(item, str) else "a series" for item in value) or "none"
-    return "empty" if value is None else f"{value:g}" if isinstance(value, float) else str(value)
+        return ", ".join(item if isinstance(item, str) else tr("a series") for item in value) or tr("none")
+    return tr("empty") if value is None else tr("{value:g}", value=value) if isinstance(value, float) else str(value)
 
 
 def difference_grid(project: Project, name: str) -> Grid:
@@ -127,12 +139,12 @@ def difference_grid(project: Project, name: str) -> Grid:
             for field, value in changed.items()
             if before and not (spec := field_specs(type(before))[field]).about.drawing
         ]
-        entries.append(("changed", key, ", ".join(parts) or ("redrawn" if before else "no longer in the base")))
+        entries.append(("changed", key, ", ".join(parts) or (tr("redrawn") if before else tr("no longer in the base"))))
     entries += [("removed", key, "") for key in alternative.removed if find(project, key)]
     entries.sort(key=lambda entry: (entry[0], entry[1].table, natural_order(entry[1].id)))
     return Grid(
-        f"How {name} differs from the base",
-        [Column("Difference"), Column("Element"), Column("Details")],
-        [[action, describe(key), text] for action, key, text in entries],
+        tr("How {name} differs from the base", name=name),
+        [Column(tr("Difference")), Column(tr("Element")), Column(tr("Details"))],
+        [[word(action), describe(key), text] for action, key, text in entries],
         subjects=[key for _, key, _ in entries],
     )

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from gridrel.core.arrays import NONE, Ints
+from gridrel.core.language import tr
 from gridrel.core.methods.study import Inspection
 from gridrel.core.model.findings import Finding, InputError, refusal, some_of
 from gridrel.core.model.project import natural_order
@@ -82,10 +83,14 @@ def _events(outages: Iterable[Outage], momentary_min: float) -> list[_Event]:
         start, end = datetime.fromisoformat(outage.start), datetime.fromisoformat(outage.end)
         if (start.tzinfo is None) != (end.tzinfo is None):
             errors.append(
-                error_on(outage, "end", "bad-value", "has a time zone at one end only", "Give it at both or neither.")
+                error_on(
+                    outage, "end", "bad-value", tr("has a time zone at one end only"), tr("Give it at both or neither.")
+                )
             )
         elif (minutes := (end - start).total_seconds() / 60) < 0:
-            errors.append(error_on(outage, "end", "bad-value", "ends before it starts", "Correct one of the two."))
+            errors.append(
+                error_on(outage, "end", "bad-value", tr("ends before it starts"), tr("Correct one of the two."))
+            )
         else:
             events.append(_Event(start.date(), minutes / 60, minutes >= momentary_min, outage))
     if errors:
@@ -122,12 +127,14 @@ def past_indices(inspection: Inspection) -> History:
     project, settings = network.project, network.project.settings
     if not project.outages:
         raise refusal(
-            "no-log", "There is no outage log.", "Import one with the columns start, end, customers, feeder and cause."
+            "no-log",
+            tr("There is no outage log."),
+            tr("Import one with the columns start, end, customers, feeder and cause."),
         )
     customers = demand_of(project, network.loads).customers
     if not (served := float(customers.sum())):
         raise refusal(
-            "no-loads", "No customer has a supply, so there are no indices.", "Add a source, lines and a load."
+            "no-loads", tr("No customer has a supply, so there are no indices."), tr("Add a source, lines and a load.")
         )
     events = _events(project.outages.values(), settings.momentary_limit_min)
     days = sorted({event.day for event in events})
@@ -153,11 +160,15 @@ def past_indices(inspection: Inspection) -> History:
         by_cause[event.outage.cause].append(event)
     warnings = []
     if strays := sorted({event.outage.feeder or "–" for event in by_feeder[None]}):
-        message = f"Outages of feeders that the network lacks count for the system only: {some_of(strays, 6)}."
-        warnings.append(Finding("warning", "unknown-feeder", message, f"The feeders are: {some_of(members)}."))
+        message = tr(
+            "Outages of feeders that the network lacks count for the system only: {strays}.", strays=some_of(strays, 6)
+        )
+        warnings.append(
+            Finding("warning", "unknown-feeder", message, tr("The feeders are: {members}.", members=some_of(members)))
+        )
     if years < 0.9:
-        message = f"The log covers only {years:.2g} years, so its yearly figures are rough."
-        warnings.append(Finding("warning", "short-log", message, "If it covers more, enter log_years."))
+        message = tr("The log covers only {years:.2g} years, so its yearly figures are rough.", years=years)
+        warnings.append(Finding("warning", "short-log", message, tr("If it covers more, enter log_years.")))
     causes = {cause: _indices(own, served, years) for cause, own in by_cause.items()}
     return History(
         years=years,

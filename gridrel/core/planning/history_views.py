@@ -6,6 +6,7 @@ from datetime import date
 
 import numpy as np
 
+from gridrel.core.language import tr
 from gridrel.core.model.findings import some_of
 from gridrel.core.model.settings import Settings
 from gridrel.core.planning.calibration import Calibration
@@ -20,39 +21,50 @@ _INDICES = ("saifi", "saidi_h", "caidi_h", "maifi")
 def history_text(history: History) -> str:
     minutes, years = list(history.threshold_min.values())[-1], significant_text(history.years)
     if not history.major_event_days:
-        return f"The log covers {years} years, and has no major event day."
-    return (
-        f"The log covers {years} years. Major event days set apart: {some_of(history.major_event_days, 4)}; "
-        f"the latest threshold is {significant_text(minutes or 0, 4)} min."
+        return tr("The log covers {years} years, and has no major event day.", years=years)
+    return tr(
+        "The log covers {years} years. Major event days set apart: {major_event_days}; the latest "
+        "threshold is {minutes} min.",
+        years=years,
+        major_event_days=some_of(history.major_event_days, 4),
+        minutes=significant_text(minutes or 0, 4),
     )
 
 
 def _grid(title: str, heading: str, groups: Mapping[str, PastIndices], settings: Settings) -> Grid:
     rows = [[name, past.outages, *(getattr(past, index) for index in _INDICES)] for name, past in groups.items()]
     return Grid(
-        title, [Column(heading), Column("Outages", "", 0), *(index_column(index, settings) for index in _INDICES)], rows
+        title,
+        [Column(heading), Column(tr("Outages"), "", 0), *(index_column(index, settings) for index in _INDICES)],
+        rows,
     )
 
 
 def past_grid(history: History, settings: Settings) -> Grid:
-    groups = {"System": history.system, "With major events": history.with_major_events}
+    groups = {tr("System"): history.system, tr("With major events"): history.with_major_events}
     return _grid(
-        "Past indices", "Scope", groups | {f"Feeder {id}": past for id, past in history.feeders.items()}, settings
+        tr("Past indices"),
+        tr("Scope"),
+        groups | {tr("Feeder {id}", id=id): past for id, past in history.feeders.items()},
+        settings,
     )
 
 
 def cause_grid(history: History, settings: Settings) -> Grid:
     return _grid(
-        "Past indices by cause", "Cause", {cause or "–": past for cause, past in history.causes.items()}, settings
+        tr("Past indices by cause"),
+        tr("Cause"),
+        {cause or "–": past for cause, past in history.causes.items()},
+        settings,
     )
 
 
 def calibration_grid(calibration: Calibration, settings: Settings) -> Grid:
     indices = [index_column(index, settings) for index in ("saifi", "saidi_h")]
-    columns = [Column("Feeder"), Column("Rates", "×", 3), Column("Repairs", "×", 3)]
+    columns = [Column(tr("Feeder")), Column(tr("Rates"), "×", 3), Column(tr("Repairs"), "×", 3)]
     columns += [
-        *(replace(item, title=f"{item.title} before", unit="") for item in indices),
-        *(replace(item, title=f"{item.title} after", unit="") for item in indices),
+        *(replace(item, title=tr("{title} before", title=item.title), unit="") for item in indices),
+        *(replace(item, title=tr("{title} after", title=item.title), unit="") for item in indices),
     ]
     rows: list[list[Cell]] = [
         [id, fit.rate_factor, fit.repair_factor, fit.saifi_before, fit.saidi_h_before, fit.saifi, fit.saidi_h]
@@ -61,7 +73,7 @@ def calibration_grid(calibration: Calibration, settings: Settings) -> Grid:
     marks: dict[tuple[int, int], Mark] = {
         (row, 0): "violation" for row, fit in enumerate(calibration.feeders.values()) if not fit.fits
     }
-    return Grid("Calibration", columns, rows, marks)
+    return Grid(tr("Calibration"), columns, rows, marks)
 
 
 def daily_chart(history: History, settings: Settings) -> XYChart | None:
@@ -75,10 +87,10 @@ def daily_chart(history: History, settings: Settings) -> XYChart | None:
         np.stack([floor, heights, floor * np.nan], axis=1).ravel(),
     )
     threshold, title = list(history.threshold_min.values())[-1], index_column("saidi_h", settings).title
-    levels = {"major event": float(np.log10(threshold))} if threshold else {}
+    levels = {tr("major event"): float(np.log10(threshold))} if threshold else {}
     return XYChart(
-        f"{title} of each day",
-        f"Days from {first}",
+        tr("{title} of each day", title=title),
+        tr("Days from {first}", first=first),
         f"{title} (min)",
         [Curve(title, x, y)],
         levels=levels,

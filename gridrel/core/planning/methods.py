@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
+from gridrel.core.language import tr
 from gridrel.core.methods.study import METHODS, Inspection, run_study
 from gridrel.core.model.findings import Finding, InputError
 from gridrel.core.progress import Progress, part_of, silent
@@ -15,12 +16,18 @@ from gridrel.core.results.sampling import CONFIDENCE
 
 # What makes each method differ from the outage rules, which the analytic method follows exactly.
 ASSUMPTIONS = {
-    "analytic": "Single faults. Protection and ties may fail; each device moves in its own time. Cut sets on loops.",
-    "codi": "Protection and ties never fail, which lowers λ. One locating time replaces switching and adds to repairs.",
-    "koval-billinton": "No ties or islands. Each device that does not clear adds fixed times, mostly raising U.",
-    "cut-sets": "Adds overlaps of two outages and maintenance. Uses isolation times, and one stuck device at a time.",
-    "sequential": "The analytic rules with drawn times. Overlaps count once, which lowers λ and U a little.",
-    "non-sequential": "Sampled states. Overlaps count once; with impedances, load is curtailed to keep the limits.",
+    "analytic": tr(
+        "Single faults. Protection and ties may fail; each device moves in its own time. Cut sets on loops."
+    ),
+    "codi": tr(
+        "Protection and ties never fail, which lowers λ. One locating time replaces switching and adds to repairs."
+    ),
+    "koval-billinton": tr("No ties or islands. Each device that does not clear adds fixed times, mostly raising U."),
+    "cut-sets": tr(
+        "Adds overlaps of two outages and maintenance. Uses isolation times, and one stuck device at a time."
+    ),
+    "sequential": tr("The analytic rules with drawn times. Overlaps count once, which lowers λ and U a little."),
+    "non-sequential": tr("Sampled states. Overlaps count once; with impedances, load is curtailed to keep the limits."),
 }
 _SYSTEM_INDICES = ("saifi", "saidi_h", "caidi_h", "ens_kwh")
 
@@ -54,12 +61,12 @@ def compare_methods(inspection: Inspection, progress: Progress = silent, unfinis
 
 
 def system_grid(comparison: MethodComparison) -> Grid:
-    settings, columns = settings_of(comparison.results["analytic"]), [Column("Method")]
+    settings, columns = settings_of(comparison.results["analytic"]), [Column(tr("Method"))]
     for index in _SYSTEM_INDICES:
         column = index_column(index, settings)
         columns += [
             column,
-            *[replace(column, title="±", unit="", help="Half the 95 % interval")] * (index in _SYSTEM_INDICES[:2]),
+            *[replace(column, title="±", unit="", help=tr("Half the 95 % interval"))] * (index in _SYSTEM_INDICES[:2]),
         ]
     rows: list[list[Cell]] = []
     for name, result in comparison.results.items():
@@ -70,11 +77,15 @@ def system_grid(comparison: MethodComparison) -> Grid:
                 getattr(result.system, index),
                 *[error and CONFIDENCE * error] * (index in _SYSTEM_INDICES[:2]),
             ]
-    return Grid("The system by each method", columns, rows)
+    return Grid(tr("The system by each method"), columns, rows)
 
 
 def _excuse(finding: Finding) -> str:
-    return "Does not apply: it needs a radial network." if finding.defeats == "radial" else f"Does not apply. {finding}"
+    return (
+        tr("Does not apply: it needs a radial network.")
+        if finding.defeats == "radial"
+        else tr("Does not apply. {finding}", finding=finding)
+    )
 
 
 def assumption_grid(comparison: MethodComparison) -> Grid:
@@ -85,16 +96,16 @@ def assumption_grid(comparison: MethodComparison) -> Grid:
         ]
         for name, method in METHODS.items()
     ]
-    return Grid("What each method assumes", [Column("Method"), Column("Assumptions")], rows)
+    return Grid(tr("What each method assumes"), [Column(tr("Method")), Column(tr("Assumptions"))], rows)
 
 
 def load_grid(comparison: MethodComparison, index: str) -> Grid:
     results, ids = comparison.results, list(comparison.results["analytic"].load_points)
     column = index_column(index, settings_of(results["analytic"]))
-    titles = (METHODS[name].title.removesuffix(" Monte Carlo") for name in results)
+    titles = (METHODS[name].title.removesuffix(tr(" Monte Carlo")) for name in results)
     return Grid(
-        f"{column.heading} by each method",
-        [Column("Load point"), *(Column(title, "", column.decimals) for title in titles)],
+        tr("{heading} by each method", heading=column.heading),
+        [Column(tr("Load point")), *(Column(title, "", column.decimals) for title in titles)],
         [[id, *(getattr(result.load_points[id], index) for result in results.values())] for id in ids],
         subjects=[("loads", id) for id in ids],
     )

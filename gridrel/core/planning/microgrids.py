@@ -9,6 +9,7 @@ import numpy as np
 from gridrel.core.arrays import Floats
 from gridrel.core.islands.judging import Case
 from gridrel.core.islands.outcomes import PARTIAL, TOTAL, SteadyOutcomes
+from gridrel.core.language import tr
 from gridrel.core.methods.islanding import with_settings
 from gridrel.core.methods.study import Inspection, inspect, run_study
 from gridrel.core.model.findings import Finding
@@ -62,7 +63,7 @@ class MicrogridStudy:
     @property
     def warnings(self) -> tuple[Finding, ...]:
         return tuple(
-            replace(finding, place=f"alternative {name}") if name != BASE else finding
+            replace(finding, place=tr("alternative {name}", name=name)) if name != BASE else finding
             for name, pair in self.alternatives.items()
             for finding in pair.with_limits.warnings
         )
@@ -92,9 +93,9 @@ def cases_by_microgrid(result: Result) -> dict[str, list[Case]]:
         island = cases[0].island
         owners = {member_of.get(island.injections.plants.generators[plant].bus) for plant in island.place.plants}
         name, device = owners.pop() if len(owners) == 1 else None, island.place.device.id
-        name = name or f"behind {device}"
+        name = name or tr("behind {device}", device=device)
         while name in found:
-            name = f"{name}, behind {device}"
+            name = tr("{name}, behind {device}", name=name, device=device)
         found[name] = cases
     return {name: found[name] for name in sorted(found, key=natural_order)}
 

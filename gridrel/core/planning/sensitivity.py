@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from gridrel.core.editing.scaling import PERMANENT_RATES, TEMPORARY_RATES, scaled
+from gridrel.core.language import tr
 from gridrel.core.methods.study import Inspection, inspect, run_study
 from gridrel.core.model.findings import refusal
 from gridrel.core.model.project import Project, table_of
@@ -30,27 +31,27 @@ class Input(NamedTuple):
 
 
 INPUTS = {
-    "failure_rates": Input("All failure rates", _FAILING, PERMANENT_RATES),
-    "line_failure_rate": Input("Line failure rates", ("lines",), PERMANENT_RATES),
-    "line_repair": Input("Line repair times", ("lines",), ("repair_h",)),
-    "transformer_failure_rate": Input("Transformer failure rates", ("transformers",), PERMANENT_RATES),
-    "transformer_repair": Input("Transformer repair times", ("transformers",), ("repair_h",)),
+    "failure_rates": Input(tr("All failure rates"), _FAILING, PERMANENT_RATES),
+    "line_failure_rate": Input(tr("Line failure rates"), ("lines",), PERMANENT_RATES),
+    "line_repair": Input(tr("Line repair times"), ("lines",), ("repair_h",)),
+    "transformer_failure_rate": Input(tr("Transformer failure rates"), ("transformers",), PERMANENT_RATES),
+    "transformer_repair": Input(tr("Transformer repair times"), ("transformers",), ("repair_h",)),
     "equipment_failure_rate": Input(
-        "Device and bus failure rates", ("devices", "buses", "converters"), PERMANENT_RATES
+        tr("Device and bus failure rates"), ("devices", "buses", "converters"), PERMANENT_RATES
     ),
-    "equipment_repair": Input("Device and bus repair times", ("devices", "buses", "converters"), ("repair_h",)),
-    "source_failure_rate": Input("Source failure rates", ("sources",), PERMANENT_RATES),
-    "temporary_rate": Input("Temporary fault rates", ("lines", "transformers"), TEMPORARY_RATES),
-    "switching_time": Input("Switching times", ("devices",), ("switching_h",)),
-    "fail_to_operate": Input("Failures to operate", ("devices",), ("fail_to_operate",)),
-    "tie_capacity": Input("Spare capacity of ties", ("devices",), ("transfer_limit_kw",)),
-    "load": Input("Load", ("loads",), ("average_kw", "peak_kw", "peak_kvar")),
+    "equipment_repair": Input(tr("Device and bus repair times"), ("devices", "buses", "converters"), ("repair_h",)),
+    "source_failure_rate": Input(tr("Source failure rates"), ("sources",), PERMANENT_RATES),
+    "temporary_rate": Input(tr("Temporary fault rates"), ("lines", "transformers"), TEMPORARY_RATES),
+    "switching_time": Input(tr("Switching times"), ("devices",), ("switching_h",)),
+    "fail_to_operate": Input(tr("Failures to operate"), ("devices",), ("fail_to_operate",)),
+    "tie_capacity": Input(tr("Spare capacity of ties"), ("devices",), ("transfer_limit_kw",)),
+    "load": Input(tr("Load"), ("loads",), ("average_kw", "peak_kw", "peak_kvar")),
     "dg_size": Input(
-        "Size of generators", ("generators",), ("unit_kw", "unit_kva", "p_set_kw", "q_set_kvar", "unit_kwh")
+        tr("Size of generators"), ("generators",), ("unit_kw", "unit_kva", "p_set_kw", "q_set_kvar", "unit_kwh")
     ),
-    "dg_failure_rate": Input("Generator failure rates", ("generators",), ("failure_rate",)),
-    "inertia": Input("Inertia", ("generators",), ("inertia_s",)),
-    "clearing_time": Input("Clearing time", (), ("clearing_s",)),
+    "dg_failure_rate": Input(tr("Generator failure rates"), ("generators",), ("failure_rate",)),
+    "inertia": Input(tr("Inertia"), ("generators",), ("inertia_s",)),
+    "clearing_time": Input(tr("Clearing time"), (), ("clearing_s",)),
 }
 _ONLY_DYNAMIC = ("inertia", "clearing_time")
 
@@ -123,9 +124,13 @@ def tornado(inspection: Inspection, progress: Progress = silent) -> Sensitivity:
 
 def sweep(inspection: Inspection, name: str, factors: Sequence[float] = (), progress: Progress = silent) -> Sensitivity:
     if name not in (known := inputs_of(inspection.require(()).project)):
-        raise refusal("bad-option", f"This network has no input {name!r} to vary.", f"Use one of: {', '.join(known)}.")
+        raise refusal(
+            "bad-option",
+            tr("This network has no input {name!r} to vary.", name=name),
+            tr("Use one of: {known}.", known=", ".join(known)),
+        )
     if not all(0 <= factor <= 1000 for factor in factors):
-        raise refusal("bad-value", "A factor is out of range.", "Enter numbers from 0 to 1000.")
+        raise refusal("bad-value", tr("A factor is out of range."), tr("Enter numbers from 0 to 1000."))
     return _trials(
         inspection, [(name, factor) for factor in sorted(set(map(float, factors)) or USUAL_FACTORS)], progress
     )
@@ -143,7 +148,13 @@ def tornado_chart(study: Sensitivity, index: str, settings: Settings) -> Tornado
     )
     column, step = index_column(index, settings), settings.sensitivity_percent
     return (
-        Tornado(f"What {column.title} depends on", column.heading, base, bars, (f"−{step:g} %", f"+{step:g} %"))
+        Tornado(
+            tr("What {title} depends on", title=column.title),
+            column.heading,
+            base,
+            bars,
+            (tr("−{step:g} %", step=step), tr("+{step:g} %", step=step)),
+        )
         if bars
         else None
     )
@@ -151,7 +162,11 @@ def tornado_chart(study: Sensitivity, index: str, settings: Settings) -> Tornado
 
 def trial_grid(study: Sensitivity, settings: Settings, title: str) -> Grid:
     islanded = any(trial.island_survival is not None for trial in study.trials)
-    columns = [Column("Input"), Column("Factor", "", 2), *(index_column(index, settings) for index in SHOWN_INDICES)]
+    columns = [
+        Column(tr("Input")),
+        Column(tr("Factor"), "", 2),
+        *(index_column(index, settings) for index in SHOWN_INDICES),
+    ]
     rows = [
         [
             INPUTS[trial.input].title,
@@ -161,7 +176,7 @@ def trial_grid(study: Sensitivity, settings: Settings, title: str) -> Grid:
         ]
         for trial in study.trials
     ]
-    return Grid(title, columns + [Column("Survive", "", 4), Column("Survive whole", "", 4)] * islanded, rows)
+    return Grid(title, columns + [Column(tr("Survive"), "", 4), Column(tr("Survive whole"), "", 4)] * islanded, rows)
 
 
 def sweep_charts(study: Sensitivity, index: str, settings: Settings) -> list[XYChart]:
@@ -169,12 +184,12 @@ def sweep_charts(study: Sensitivity, index: str, settings: Settings) -> list[XYC
 
     def chart(label: str, series: dict[str, list[Any]]) -> XYChart:
         curves = [Curve(name, factors, np.array(values, float)) for name, values in series.items()]
-        return XYChart(f"{label}: {title}", f"Factor: {title}", label, curves)
+        return XYChart(f"{label}: {title}", tr("Factor: {title}", title=title), label, curves)
 
     heading, values = index_column(index, settings).heading, [getattr(trial.system, index) for trial in study.trials]
     survival = {
-        "Survive": [trial.island_survival for trial in study.trials],
-        "Survive whole": [trial.total_survival for trial in study.trials],
+        tr("Survive"): [trial.island_survival for trial in study.trials],
+        tr("Survive whole"): [trial.total_survival for trial in study.trials],
     }
-    charts = [chart(heading, {heading: values}), chart("Islands", survival)]
+    charts = [chart(heading, {heading: values}), chart(tr("Islands"), survival)]
     return [item for item in charts if not np.isnan(item.curves[0].y).all()]

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from gridrel.core.language import tr
 from gridrel.core.results.adequacy import Adequacy
 from gridrel.core.results.charts import Curve, Moment, XYChart
 from gridrel.core.results.grid import Cell, Column, Grid, energy_text, number_text, significant_text
@@ -10,25 +11,28 @@ _LEAST_SHOWN = 1e-9
 
 
 def adequacy_text(result: Adequacy) -> str:
-    return (
-        f"{number_text(result.installed_kw, 0)} kW installed for a peak of {number_text(result.peak_kw, 0)} kW: "
-        f"load is lost for {significant_text(result.lole_h)} hours a year, "
-        f"and {energy_text(result.eens_kwh)} is not supplied."
+    return tr(
+        "{installed_kw} kW installed for a peak of {peak_kw} kW: load is lost for {lole_h} hours a year, "
+        "and {eens_kwh} is not supplied.",
+        installed_kw=number_text(result.installed_kw, 0),
+        peak_kw=number_text(result.peak_kw, 0),
+        lole_h=significant_text(result.lole_h),
+        eens_kwh=energy_text(result.eens_kwh),
     )
 
 
 def index_grid(result: Adequacy) -> Grid:
     rows: list[tuple[str, float | None, str]] = [
         ("LOLP", result.lolp, ""),
-        ("LOLE", result.lole_h, "h/yr"),
-        ("LOLE at daily peaks", result.lole_days, "days/yr"),
-        ("EENS", result.eens_kwh, "kWh/yr"),
-        ("Frequency", result.frequency, "/yr"),
-        ("Mean duration", result.mean_duration_h, "h"),
+        ("LOLE", result.lole_h, tr("h/yr")),
+        (tr("LOLE at daily peaks"), result.lole_days, tr("days/yr")),
+        ("EENS", result.eens_kwh, tr("kWh/yr")),
+        (tr("Frequency"), result.frequency, tr("/yr")),
+        (tr("Mean duration"), result.mean_duration_h, "h"),
     ]
     return Grid(
-        f"Generation adequacy over a year of {result.hours} hours",
-        [Column("Index"), Column("Value", digits=6, decimals=0), Column("Unit")],
+        tr("Generation adequacy over a year of {hours} hours", hours=result.hours),
+        [Column(tr("Index")), Column(tr("Value"), digits=6, decimals=0), Column(tr("Unit"))],
         rows,
     )
 
@@ -44,28 +48,30 @@ def capacity_grid(result: Adequacy, most: int | None = None) -> Grid:
         for item in states
     ]
     columns = [
-        Column("Out", "kW", 0),
-        Column("Available", "kW", 0),
-        Column("Probability", "", 8),
-        Column("Or more out", "", 8, help="The probability of this outage or a larger one."),
-        Column("Frequency", "/yr", 4, help="How often this outage or a larger one occurs."),
+        Column(tr("Out"), "kW", 0),
+        Column(tr("Available"), "kW", 0),
+        Column(tr("Probability"), "", 8),
+        Column(tr("Or more out"), "", 8, help=tr("The probability of this outage or a larger one.")),
+        Column(tr("Frequency"), tr("/yr"), 4, help=tr("How often this outage or a larger one occurs.")),
     ]
     total = len(result.capacity_table)
     title = (
-        "Capacity outage table" if len(rows) == total else f"Capacity outage table: {len(rows)} of its {total} states"
+        tr("Capacity outage table")
+        if len(rows) == total
+        else tr("Capacity outage table: {count} of its {total} states", count=len(rows), total=total)
     )
     return Grid(title, columns, rows)
 
 
 def peak_grid(result: Adequacy) -> Grid:
     columns = [
-        Column("Peak load", "kW", 0),
-        Column("LOLE", "h/yr", 3),
-        Column("LOLE", "days/yr", 4),
-        Column("EENS", "kWh/yr", 0),
+        Column(tr("Peak load"), "kW", 0),
+        Column("LOLE", tr("h/yr"), 3),
+        Column("LOLE", tr("days/yr"), 4),
+        Column("EENS", tr("kWh/yr"), 0),
     ]
     return Grid(
-        "Risk by peak load",
+        tr("Risk by peak load"),
         columns,
         [[item.peak_kw, item.lole_h, item.lole_days, item.eens_kwh] for item in result.by_peak],
     )
@@ -77,18 +83,21 @@ def duration_chart(result: Adequacy) -> XYChart:
     unit, scale = ("MW", 1000) if result.installed_kw >= 10_000 else ("kW", 1)
     curves = [
         Curve(
-            "Load is at least",
+            tr("Load is at least"),
             np.linspace(0, 100, len(result.load_duration_kw)),
             np.array(result.load_duration_kw) / scale,
         ),
         Curve(
-            "Capacity is at most",
+            tr("Capacity is at most"),
             np.repeat(share, 2)[1:-1],
             np.repeat([state.available_kw for state in states], 2) / scale,
         ),
     ]
     return XYChart(
-        "Available capacity against the load duration curve", "Share of the time (%)", f"Power ({unit})", curves
+        tr("Available capacity against the load duration curve"),
+        tr("Share of the time (%)"),
+        tr("Power ({unit})", unit=unit),
+        curves,
     )
 
 
@@ -103,9 +112,9 @@ def risk_chart(result: Adequacy) -> XYChart | None:
     )
     today = [Moment(result.peak_kw / scale, "", "LOLE")] if result.peak_kw >= shown[0].peak_kw else []
     return XYChart(
-        "Risk against peak load",
-        f"Peak load ({unit}), today's dashed",
-        "LOLE (days/yr)",
+        tr("Risk against peak load"),
+        tr("Peak load ({unit}), today's dashed", unit=unit),
+        tr("LOLE (days/yr)"),
         [curve],
         moments=today,
         log_y=True,

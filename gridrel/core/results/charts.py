@@ -8,6 +8,7 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 
 from gridrel.core.arrays import Floats
+from gridrel.core.language import tr
 from gridrel.core.model.project import natural_order
 from gridrel.core.results.grids import settings_of
 from gridrel.core.results.naming import index_column
@@ -95,10 +96,10 @@ def load_point_chart(results: Mapping[str, Result], index: str, most: int | None
         if evaluation.sampling:
             margins[name] = CONFIDENCE * evaluation.sampling.error(rows, LOAD_MEASURES[index])
     column = index_column(index, settings_of(first))
-    title = f"{column.title} by load point"
+    title = tr("{title} by load point", title=column.title)
     if most is not None and len(ids) > most:
         worst = np.argsort(-np.nan_to_num(next(iter(series.values()))), kind="stable")[:most]
-        title = f"{column.title} at the {most} worst of {len(ids)} load points"
+        title = tr("{title} at the {most} worst of {count} load points", title=column.title, most=most, count=len(ids))
         ids, series = [ids[row] for row in worst], {name: values[worst] for name, values in series.items()}
         margins = {name: values[worst] for name, values in margins.items()}
     allowed = {item.id: item.limit for item in limits(first) if item.scope == "load_point" and item.index == index}

@@ -6,6 +6,7 @@ from operator import attrgetter
 import numpy as np
 
 from gridrel.core.arrays import Floats, Ints
+from gridrel.core.language import tr
 from gridrel.core.model.findings import Finding, some_of
 from gridrel.core.network.network import Network
 from gridrel.core.network.topology import numbers_named
@@ -60,8 +61,11 @@ def unpriced_findings(network: Network, costs: Floats) -> list[Finding]:
     if not unpriced:
         return []
     if network.project.settings.cost_model == "flat_price":
-        message, remedy = "The flat price is empty, so interruptions have no cost.", "Set price_per_kwh."
+        message, remedy = tr("The flat price is empty, so interruptions have no cost."), tr("Set price_per_kwh.")
     else:
-        message = f"No damage function matches the sector of {some_of(unpriced, 6)}, so interruptions have no cost."
-        remedy = "Give each load a sector that has a damage function, or use a flat price."
+        message = tr(
+            "No damage function matches the sector of {unpriced}, so interruptions have no cost.",
+            unpriced=some_of(unpriced, 6),
+        )
+        remedy = tr("Give each load a sector that has a damage function, or use a flat price.")
     return [Finding("warning", "no-price", message, remedy)]

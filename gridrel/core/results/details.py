@@ -3,17 +3,19 @@
 from dataclasses import dataclass
 from typing import Protocol
 
+from gridrel.core.language import tr
+
 CUT_MODES = {
-    "passive": "Passive",
-    "switched": "Relieved by a tie",
-    "active": "Active",
-    "stuck_device": "Stuck device",
-    "temporary": "Temporary fault",
-    "passive_pair": "Two passive",
-    "maintenance": "Passive in maintenance",
-    "switched_pair": "Two, relieved by a tie",
-    "active_pair": "Active and passive",
-    "active_maintenance": "Active in maintenance",
+    "passive": tr("Passive"),
+    "switched": tr("Relieved by a tie"),
+    "active": tr("Active"),
+    "stuck_device": tr("Stuck device"),
+    "temporary": tr("Temporary fault"),
+    "passive_pair": tr("Two passive"),
+    "maintenance": tr("Passive in maintenance"),
+    "switched_pair": tr("Two, relieved by a tie"),
+    "active_pair": tr("Active and passive"),
+    "active_maintenance": tr("Active in maintenance"),
 }
 
 

@@ -4,6 +4,7 @@ import numpy as np
 
 from gridrel.core.arrays import NONE
 from gridrel.core.flow.solution import PowerFlow
+from gridrel.core.language import tr
 from gridrel.core.model.project import Project, branch_key, natural_order
 from gridrel.core.model.settings import Settings
 from gridrel.core.network.network import Network
@@ -15,18 +16,24 @@ _MOST_NAMED_FEEDERS = 8
 
 def flow_text(flow: PowerFlow) -> str:
     if flow.losses_kw is None:
-        return "The power flow did not converge."
+        return tr("The power flow did not converge.")
     lowest, bus = min((item.voltage_pu, id) for id, item in flow.buses.items() if item.voltage_pu is not None)
     supplied = number_text(sum(item.p_kw for item in (flow.sources or flow.generators).values()), 1)
-    giving = f"Sources give {supplied} kW"
+    giving = tr("Sources give {supplied} kW", supplied=supplied)
     if not flow.sources and flow.solver != "droop":
-        giving = f"Generators give {supplied} kW"
+        giving = tr("Generators give {supplied} kW", supplied=supplied)
     elif not flow.sources:
-        giving = f"On droop, generators give {supplied} kW" + (
-            f" at {flow.frequency_hz:.3f} Hz," if flow.frequency_hz else ""
+        giving = tr("On droop, generators give {supplied} kW", supplied=supplied) + (
+            tr(" at {frequency_hz:.3f} Hz,", frequency_hz=flow.frequency_hz) if flow.frequency_hz else ""
         )
     lost = number_text(flow.losses_kw, 2)
-    return f"{giving} and {lost} kW is lost. The lowest voltage is {lowest:.4f} pu, at bus {bus}."
+    return tr(
+        "{giving} and {lost} kW is lost. The lowest voltage is {lowest:.4f} pu, at bus {bus}.",
+        giving=giving,
+        lost=lost,
+        lowest=lowest,
+        bus=bus,
+    )
 
 
 def bus_grid(flow: PowerFlow, settings: Settings, most: int | None = None) -> Grid:
@@ -38,20 +45,20 @@ def bus_grid(flow: PowerFlow, settings: Settings, most: int | None = None) -> Gr
         for bus in map(flow.buses.__getitem__, ids)
     )
     columns = [
-        Column("Bus"),
-        Column("Voltage", "pu", 4),
-        Column("Angle", "°", 2),
-        Column("Nominal", "kV", 3),
-        Column("Distance", "km", 2),
+        Column(tr("Bus")),
+        Column(tr("Voltage"), "pu", 4),
+        Column(tr("Angle"), "°", 2),
+        Column(tr("Nominal"), "kV", 3),
+        Column(tr("Distance"), "km", 2),
     ]
     marks = dict.fromkeys(((row, 1) for row, flag in enumerate(outside) if flag), "violation")
-    return Grid("Buses, lowest voltage first", columns, rows, marks, [("buses", id) for id in ids])  # type: ignore[arg-type]
+    return Grid(tr("Buses, lowest voltage first"), columns, rows, marks, [("buses", id) for id in ids])  # type: ignore[arg-type]
 
 
 def generator_grid(flow: PowerFlow) -> Grid:
     rows: list[list[Cell]] = [[id, round(item.p_kw, 6), round(item.q_kvar, 6)] for id, item in flow.generators.items()]
-    columns = [Column("Generator"), Column("P", "kW", 1), Column("Q", "kvar", 1)]
-    return Grid("Generators", columns, rows, subjects=[("generators", id) for id in flow.generators])
+    columns = [Column(tr("Generator")), Column("P", "kW", 1), Column("Q", "kvar", 1)]
+    return Grid(tr("Generators"), columns, rows, subjects=[("generators", id) for id in flow.generators])
 
 
 def branch_grid(flow: PowerFlow, project: Project, most: int | None = None) -> Grid:
@@ -60,14 +67,14 @@ def branch_grid(flow: PowerFlow, project: Project, most: int | None = None) -> G
         :most
     ]
     return Grid(
-        "Branches, most loaded first",
+        tr("Branches, most loaded first"),
         [
-            Column("Branch"),
+            Column(tr("Branch")),
             Column("P", "kW", 1),
             Column("Q", "kvar", 1),
-            Column("Current", "A", 1),
-            Column("Loading", "%", 1),
-            Column("Losses", "kW", 2),
+            Column(tr("Current"), "A", 1),
+            Column(tr("Loading"), "%", 1),
+            Column(tr("Losses"), "kW", 2),
         ],
         [
             [
@@ -103,13 +110,13 @@ def voltage_profile(flow: PowerFlow, network: Network) -> XYChart:
         segments = points[graph.end_bus.reshape(-1, 2)[members]]
         x, y = np.concatenate([segments, np.full((len(segments), 1, 2), np.nan)], axis=1).reshape(-1, 2).T
         curves.append(Curve(name, x, y))
-    levels = {f"{settings.min_voltage_pu:g} pu": settings.min_voltage_pu}
+    levels = {tr("{min_voltage_pu:g} pu", min_voltage_pu=settings.min_voltage_pu): settings.min_voltage_pu}
     if np.nanmax(points[:, 1]) > (1 + settings.max_voltage_pu) / 2:
-        levels[f"{settings.max_voltage_pu:g} pu"] = settings.max_voltage_pu
+        levels[tr("{max_voltage_pu:g} pu", max_voltage_pu=settings.max_voltage_pu)] = settings.max_voltage_pu
     return XYChart(
-        "Voltage profile",
-        f"Distance from the {'source' if flow.sources else 'largest plant'} (km)",
-        "Voltage (pu)",
+        tr("Voltage profile"),
+        tr("Distance from the {text} (km)", text=tr("source") if flow.sources else tr("largest plant")),
+        tr("Voltage (pu)"),
         curves or [Curve("", *points.T)],
         levels=levels,
     )

@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
+from gridrel.core.language import local_number, tr
+
 Cell: TypeAlias = str | int | float | None
 Mark: TypeAlias = Literal["better", "worse", "violation", "good", "caution"]
 
@@ -53,10 +55,10 @@ class Grid:
 def number_text(value: float, decimals: int, signed: bool = False) -> str:
     """Fixed decimals with thin spaces between thousands. A value that would round to nothing keeps two digits."""
     if value != 0 and decimals > 0 and abs(value) < 0.5 * 10**-decimals:
-        text = f"{abs(value):.1e}"
+        text = tr("{value:.1e}", value=abs(value))
     else:
         # The nudge rounds an exact half upwards, whichever side of it the last bit of a sum fell on.
-        text = f"{abs(value) * (1 + 1e-14):,.{decimals}f}".replace(",", "\u202f")
+        text = local_number(format(abs(value) * (1 + 1e-14), f",.{decimals}f").replace(",", "\u202f"))
     return ("−" if value < 0 else "+" if signed and value > 0 else "") + text
 
 
@@ -71,8 +73,8 @@ def energy_text(kwh: float) -> str:
 
 def duration_text(hours: float) -> str:
     if not math.isfinite(hours):
-        return "until repair"
-    return f"{hours * 60:.3g} min" if 0 < hours < 1 else f"{hours:.4g} h"
+        return tr("until repair")
+    return tr("{hours:.3g} min", hours=hours * 60) if 0 < hours < 1 else tr("{hours:.4g} h", hours=hours)
 
 
 def round_ticks(low: float, high: float, most: int = 6) -> list[float]:

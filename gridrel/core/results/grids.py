@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from gridrel.core.language import word
+from gridrel.core.language import tr, word
 from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.findings import Finding
 from gridrel.core.model.project import branch_key, natural_order
@@ -27,7 +27,7 @@ _LOAD_POINT_INDICES = (
     "interruption_cost",
     "dmic_h",
 )
-NO_SUPPLY = "no supply"
+NO_SUPPLY = tr("no supply")
 
 
 def settings_of(result: Result) -> Settings:
@@ -47,7 +47,9 @@ def scope_text(scope: str, id: str | None) -> str:
     return f"{word(scope).capitalize()} {id or ''}".rstrip()
 
 
-def group_grid(result: Result, indices: Sequence[str] = MAIN_GROUP_INDICES, title: str = "System and feeders") -> Grid:
+def group_grid(
+    result: Result, indices: Sequence[str] = MAIN_GROUP_INDICES, title: str = tr("System and feeders")
+) -> Grid:
     groups = groups_of(result)
     if all(group.interruption_cost is None for _, _, group in groups):
         indices = [index for index in indices if index != "interruption_cost"]
@@ -55,7 +57,7 @@ def group_grid(result: Result, indices: Sequence[str] = MAIN_GROUP_INDICES, titl
     project = evaluation_of(result).network.project
     return Grid(
         title,
-        [Column("Scope"), *(index_column(index, settings_of(result)) for index in indices)],
+        [Column(tr("Scope")), *(index_column(index, settings_of(result)) for index in indices)],
         [[scope_text(scope, id), *(getattr(group, index) for index in indices)] for scope, id, group in groups],
         {
             (row, column): "violation"
@@ -92,8 +94,12 @@ def load_point_grid(result: Result) -> Grid:
     for limit in violations(result):
         if limit.scope == "load_point":
             marks[row_of[str(limit.id)], 2 + indices.index(limit.index)] = "violation"
-    columns = [Column("Load point"), Column("Feeder"), *(index_column(index, settings_of(result)) for index in indices)]
-    return Grid("Load points", columns, rows, marks, [("loads", id) for id in row_of])
+    columns = [
+        Column(tr("Load point")),
+        Column(tr("Feeder")),
+        *(index_column(index, settings_of(result)) for index in indices),
+    ]
+    return Grid(tr("Load points"), columns, rows, marks, [("loads", id) for id in row_of])
 
 
 def contribution_grid(
@@ -103,14 +109,19 @@ def contribution_grid(
     total_h = sum(part.unavailability_h for part in parts)
     indices = ("saifi", "saidi_h", "ens_kwh") if load is None else ("frequency", "unavailability_h", "ens_kwh")
     columns = [index_column(index, settings_of(result)) for index in indices]
-    subject = load or (f"feeder {feeder}" if feeder else "the system")
+    subject = load or (tr("feeder {feeder}", feeder=feeder) if feeder else tr("the system"))
     return Grid(
-        f"What interrupts {subject}",
-        [Column("Component"), Column("Kind"), *columns, Column(f"Share of {columns[1].title}", "%", 1)],
+        tr("What interrupts {subject}", subject=subject),
+        [
+            Column(tr("Component")),
+            Column(tr("Kind")),
+            *columns,
+            Column(tr("Share of {title}", title=columns[1].title), "%", 1),
+        ],
         [
             [
                 part.id,
-                ELEMENT_CLASSES[part.table].noun,
+                word(ELEMENT_CLASSES[part.table].noun),
                 part.frequency,
                 part.unavailability_h,
                 part.ens_kwh,
@@ -125,8 +136,14 @@ def contribution_grid(
 def violation_grid(result: Result) -> Grid:
     broken = violations(result)
     return Grid(
-        "Targets missed",
-        [Column("Where"), Column("Index"), Column("Value", "", 4), Column("Target", "", 4), Column("Over by", "%", 1)],
+        tr("Targets missed"),
+        [
+            Column(tr("Where")),
+            Column(tr("Index")),
+            Column(tr("Value"), "", 4),
+            Column(tr("Target"), "", 4),
+            Column(tr("Over by"), "%", 1),
+        ],
         [
             [
                 scope_text(limit.scope, limit.id),
@@ -143,10 +160,10 @@ def violation_grid(result: Result) -> Grid:
 
 def findings_grid(findings: Sequence[Finding]) -> Grid:
     return Grid(
-        "Problems",
-        [Column("Severity"), Column("Problem"), Column("Remedy")],
+        tr("Problems"),
+        [Column(tr("Severity")), Column(tr("Problem")), Column(tr("Remedy"))],
         [
-            [item.severity, f"{item.place}: {item.message}" if item.place else item.message, item.remedy]
+            [word(item.severity), f"{item.place}: {item.message}" if item.place else item.message, item.remedy]
             for item in findings
         ],
         {(row, 0): "violation" for row, item in enumerate(findings) if item.severity == "error"},

@@ -10,8 +10,8 @@ import numpy as np
 from gridrel.core.arrays import Ints
 from gridrel.core.islands.judging import Case
 from gridrel.core.islands.outcomes import REASONS, SURVIVAL, Island, shed_percent
-from gridrel.core.language import word
-from gridrel.core.results.grid import Cell, Column, Grid, Mark
+from gridrel.core.language import tr, word
+from gridrel.core.results.grid import Cell, Column, Grid, Mark, number_text
 from gridrel.core.results.grids import settings_of
 from gridrel.core.results.naming import index_column
 from gridrel.core.results.result import Result
@@ -20,10 +20,10 @@ from gridrel.core.results.survival import IslandStudy, Survival, judged_of
 _MOST_BANDS, _LOAD_BANDS, _MOST_MAP_ROWS = 12, 8, 600
 SURVIVAL_MARKS: tuple[Mark, ...] = ("good", "caution", "violation")
 _SURVIVAL_COLUMNS = [
-    Column("Islandings", "/yr", 4, help="How often it is cut loose in an island"),
-    Column("Total", "%", 1, help="Islandings in which no load is lost"),
-    Column("Partial", "%", 1, help="Islandings in which part of the load is lost"),
-    Column("Overall", "%", 1, help="Total and partial together"),
+    Column(tr("Islandings"), tr("/yr"), 4, help=tr("How often it is cut loose in an island")),
+    Column(tr("Total"), "%", 1, help=tr("Islandings in which no load is lost")),
+    Column(tr("Partial"), "%", 1, help=tr("Islandings in which part of the load is lost")),
+    Column(tr("Overall"), "%", 1, help=tr("Total and partial together")),
 ]
 
 
@@ -36,34 +36,42 @@ def fault_grid(study: IslandStudy) -> Grid:
     keys = {(item := network.components.elements[component]).id: item.key for component, _ in islands.rates}
     rows = [[id, *_survival_cells(item)] for id, item in study.faults.items()]
     return Grid(
-        "Survival by fault", [Column("Fault"), *_SURVIVAL_COLUMNS], rows, subjects=[keys[id] for id in study.faults]
+        tr("Survival by fault"),
+        [Column(tr("Fault")), *_SURVIVAL_COLUMNS],
+        rows,
+        subjects=[keys[id] for id in study.faults],
     )
 
 
 def load_grid(study: IslandStudy) -> Grid:
     rows = [[id, *_survival_cells(item)] for id, item in study.load_points.items()]
     subjects = [("loads", id) for id in study.load_points]
-    return Grid("Survival by load point", [Column("Load point"), *_SURVIVAL_COLUMNS], rows, subjects=subjects)
+    return Grid(tr("Survival by load point"), [Column(tr("Load point")), *_SURVIVAL_COLUMNS], rows, subjects=subjects)
 
 
 def state_grid(study: IslandStudy) -> Grid:
     columns = [
-        Column("Fault"),
-        Column("Island"),
-        Column("Level"),
-        Column("Load", "kW", 0),
-        Column("Generation", "kW", 0),
+        Column(tr("Fault")),
+        Column(tr("Island")),
+        Column(tr("Level")),
+        Column(tr("Load"), "kW", 0),
+        Column(tr("Generation"), "kW", 0),
     ]
-    columns += [Column("Units", "", 0), Column("Probability", "", 5), Column("Survival"), Column("Shed", "%", 1)]
+    columns += [
+        Column(tr("Units"), "", 0),
+        Column(tr("Probability"), "", 5),
+        Column(tr("Survival")),
+        Column(tr("Shed"), "%", 1),
+    ]
     return Grid(
-        "Island states",
-        [*columns, Column("Tripped", "", 0), Column("Reason")],
+        tr("Island states"),
+        [*columns, Column(tr("Tripped"), "", 0), Column(tr("Reason"))],
         [
             [
                 *(item.fault, item.island, item.load_level, item.load_kw, item.generation_kw, item.units_available),
                 *(
                     item.probability,
-                    item.survival,
+                    word(item.survival),
                     item.load_shed_percent,
                     item.units_tripped,
                     REASONS[item.reason or ""],
@@ -80,9 +88,9 @@ def side_by_side_grid(results: Mapping[str, Result], load_index: str, group_inde
     last = list(results.values())[-1]
     settings, loads = settings_of(last), list(last.islands.load_points if last.islands else ())
     column, of_group = index_column(load_index, settings), index_column(group_index, settings)
-    lead = "System" if of_group.title == column.title else f"System ({of_group.title})"
+    lead = tr("System") if of_group.title == column.title else tr("System ({title})", title=of_group.title)
     return Grid(
-        f"{column.heading} by islanding level",
+        tr("{heading} by islanding level", heading=column.heading),
         [Column(column.heading), *(Column(word(level).capitalize(), "", column.decimals) for level in results)],
         [
             [lead, *(getattr(result.system, group_index) for result in results.values())],
@@ -118,7 +126,7 @@ def _map_rows(island: Island, states: Ints) -> list[tuple[str, Ints]]:
     if len(island.levels.each) <= 2 * _MOST_BANDS or not len(states):
         return [(island.levels.each[number].name, states[level == number]) for number in np.unique(level)]
     band = np.round((load_kw - load_kw.min()) / (np.ptp(load_kw) or 1.0) * (_LOAD_BANDS - 1))
-    return [(f"band {row}", states[band == number]) for row, number in enumerate(np.unique(band), start=1)]
+    return [(tr("band {row}", row=row), states[band == number]) for row, number in enumerate(np.unique(band), start=1)]
 
 
 def survival_map(study: IslandStudy, out: int = 0) -> SurvivalMap:
@@ -140,7 +148,7 @@ def survival_map(study: IslandStudy, out: int = 0) -> SurvivalMap:
     for case, states, kw in zip(cases, shown, generation, strict=True):
         island, element = case.island, network.components.elements[case.component]
         percent = shed_percent(case.outcomes.shed, island.load_kw)
-        name = f"{faults[case.place]} faults" if lumped else element.id
+        name = tr("{faults} faults", faults=faults[case.place]) if lumped else element.id
         name += f", {island.place.device.id}" * (several or lumped)
         for level, own in _map_rows(island, states) if len(rows) < _MOST_MAP_ROWS else ():
             row: list[Cell] = [
@@ -151,15 +159,18 @@ def survival_map(study: IslandStudy, out: int = 0) -> SurvivalMap:
             ]
             for state in own[np.argsort(island.probability[own], kind="stable")].tolist():
                 place, survival = 3 + int(abs(columns - kw[state]).argmin()), case.outcomes.survival[state]
-                row[place] = ("✓", f"{percent[state]:.0f}%", "✕")[survival]
+                row[place] = ("✓", tr("{percent:.0f}%", percent=percent[state]), "✕")[survival]
                 marks[len(rows), place], squares[len(rows), place] = SURVIVAL_MARKS[survival], Square(case, state)
             rows.append(row)
             subjects.append(element.key)
-    lead = [Column("Fault"), Column("Level"), Column("Load", "", 2, help="The island's load in MW")]
+    lead = [Column(tr("Fault")), Column(tr("Level")), Column(tr("Load"), "", 2, help=tr("The island's load in MW"))]
     decimals = 2 if columns.max(initial=0) >= 500 else 3
     across = [
-        Column(f"{kw / 1000:.{decimals}f}", help=f"{'About this' if banded else 'The'} generation available, in MW")
+        Column(
+            number_text(kw / 1000, decimals),
+            help=tr("About this generation available, in MW") if banded else tr("The generation available, in MW"),
+        )
         for kw in columns
     ]
-    title = "Survival by generation available in MW: ✓ whole, the share shed, or ✕ lost"
+    title = tr("Survival by generation available in MW: ✓ whole, the share shed, or ✕ lost")
     return SurvivalMap(Grid(title, [*lead, *across], rows, marks, subjects), squares)

@@ -12,7 +12,7 @@ import numpy as np
 
 from gridrel.core.arrays import NONE, Floats, Ints
 from gridrel.core.islands.judging import Islands
-from gridrel.core.language import word
+from gridrel.core.language import tr, word
 from gridrel.core.memo import by_identity
 from gridrel.core.model.findings import Finding, refusal
 from gridrel.core.model.project import natural_order
@@ -137,7 +137,9 @@ class Evaluation:
 
     def blame(self, members: Ints, by_customers: bool = True) -> Blame:
         if not self.sustained:
-            raise refusal("no-contributions", "This method does not trace contributions.", "Use the analytic method.")
+            raise refusal(
+                "no-contributions", tr("This method does not trace contributions."), tr("Use the analytic method.")
+            )
         weights = self.demand.customers[members] if by_customers else np.ones(len(members))
         return Blame._make(
             np.sum([blame(self.network, rows, members, weights, kw[members]) for rows, kw in self.sustained], axis=0)
@@ -202,8 +204,8 @@ class Result:
         if sampling is None or not sampling.is_chronological or index not in known:
             raise refusal(
                 "no-histogram",
-                f"There is no histogram of {index}.",
-                f"Simulate sequentially, and use {' or '.join(known)}.",
+                tr("There is no histogram of {index}.", index=index),
+                tr("Simulate sequentially, and use {known}.", known=tr(" or ").join(known)),
             )
         subject = self._evaluation.subject("load_point" if load else "feeder" if feeder else "system", load or feeder)
         return bin_edges(), sampling.counts(subject, index) / sampling.years
@@ -212,12 +214,12 @@ class Result:
         """Each component's part of the indices of a load point, a feeder or the system, most hours first."""
         evaluation = self._evaluation
         if load is not None:
-            members = np.array([_look_up(evaluation.load_index, load, f"load point {load!r}")])
+            members = np.array([_look_up(evaluation.load_index, load, tr("load point {load!r}", load=load))])
         else:
             members = (
                 evaluation.all_loads
                 if feeder is None
-                else _look_up(evaluation.feeder_members, feeder, f"feeder {feeder!r}")
+                else _look_up(evaluation.feeder_members, feeder, tr("feeder {feeder!r}", feeder=feeder))
             )
         return ranked(evaluation.network, evaluation.blame(members, by_customers=load is None))
 
@@ -229,13 +231,13 @@ class Result:
     def cuts(self, load: str) -> list[Cut]:
         """The minimal cuts of a load point, most hours first."""
         if self._evaluation.cuts is None:
-            raise refusal("no-cuts", "This result has no cuts.", "Use the method cut-sets.")
+            raise refusal("no-cuts", tr("This result has no cuts."), tr("Use the method cut-sets."))
         return self._evaluation.cuts.of_load(self._evaluation.subject("load_point", load))
 
     def zones(self, load: str) -> ZoneArrays:
         """The protection zones of a load point's feeder, and their two arrays of coefficients."""
         if self._evaluation.zones is None:
-            raise refusal("no-zones", "This result has no zones.", "Use the method koval-billinton.")
+            raise refusal("no-zones", tr("This result has no zones."), tr("Use the method koval-billinton."))
         return self._evaluation.zones.around(self._evaluation.subject("load_point", load))
 
     def to_dict(self) -> dict[str, Any]:
@@ -267,7 +269,7 @@ def plain(item: Any) -> dict[str, Any]:
 
 def _look_up(known: Mapping[Any, Any], id: object, what: str) -> Any:
     if id not in known:
-        raise refusal("unknown-id", f"The result has no {what}.", "Check the id.")
+        raise refusal("unknown-id", tr("The result has no {what}.", what=what), tr("Check the id."))
     return known[id]
 
 

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from gridrel.core.language import tr
 from gridrel.core.model.settings import Settings
 from gridrel.core.results.charts import BarChart, Curve, XYChart
 from gridrel.core.results.grid import Cell, Column, Grid, number_text, round_ticks
@@ -30,10 +31,12 @@ def simulation_text(result: Result) -> str:
     if result.simulation is None:
         return ""
     years, beta = result.simulation.years, result.simulation.beta
-    done = f"{number_text(years, 0)} years simulated"
+    done = tr("{years} years simulated", years=number_text(years, 0))
     if not has_years(result):
-        done = f"{number_text(years * HOURS_PER_YEAR, 0)} states sampled"
-    return f"{done} with seed {result.simulation.seed}" + (f"; β = {100 * beta:.2f} %." if beta else ".")
+        done = tr("{years} states sampled", years=number_text(years * HOURS_PER_YEAR, 0))
+    return tr("{done} with seed {seed}", done=done, seed=result.simulation.seed) + (
+        tr("; β = {beta:.2f} %.", beta=100 * beta) if beta else "."
+    )
 
 
 def _spread_grid(
@@ -49,8 +52,13 @@ def _spread_grid(
         spread, plain = [*spread, "ens_kwh"], ()
     for index in spread:
         column = index_column(index, settings)
-        columns += [column, replace(column, title="±", unit="", help="Half the 95 % confidence interval of the mean")]
-        columns += [Column(name, "", 2, help=f"Quartile of the yearly {column.title}") for name in quartiles]
+        columns += [
+            column,
+            replace(column, title="±", unit="", help=tr("Half the 95 % confidence interval of the mean")),
+        ]
+        columns += [
+            Column(name, "", 2, help=tr("Quartile of the yearly {title}", title=column.title)) for name in quartiles
+        ]
     plain = [index for index in plain if any(getattr(figures, index) is not None for _, figures in subjects)]
     rows: list[list[Cell]] = []
     for name, figures in subjects:
@@ -69,12 +77,16 @@ def _spread_grid(
 def group_spread_grid(result: Result) -> Grid:
     subjects = [(scope_text(scope, id), figures) for scope, id, figures in groups_of(result)]
     plain = ("caifi", "ctaidi_h", "cemi", "compensation")
-    return _spread_grid("Spread of the system and feeders", "Scope", subjects, ("saifi", "saidi_h"), plain, result)
+    return _spread_grid(
+        tr("Spread of the system and feeders"), tr("Scope"), subjects, ("saifi", "saidi_h"), plain, result
+    )
 
 
 def load_spread_grid(result: Result) -> Grid:
     points, plain = list(result.load_points.items()), ("dmic_h", "excess_duration_h", "compensation")
-    grid = _spread_grid("Spread of the load points", "Load", points, ("frequency", "unavailability_h"), plain, result)
+    grid = _spread_grid(
+        tr("Spread of the load points"), tr("Load"), points, ("frequency", "unavailability_h"), plain, result
+    )
     return replace(grid, subjects=[("loads", id) for id, _ in points])
 
 
@@ -82,8 +94,14 @@ def risk_grid(result: Result) -> Grid:
     """The chance that a year exceeds each target, likeliest first."""
     every = sorted(limits(result) if has_years(result) else (), key=lambda limit: -(limit.probability or 0))
     return Grid(
-        "Chance of exceeding each target in a year",
-        [Column("Where"), Column("Index"), Column("Mean", "", 3), Column("Target", "", 3), Column("Chance", "%", 2)],
+        tr("Chance of exceeding each target in a year"),
+        [
+            Column(tr("Where")),
+            Column(tr("Index")),
+            Column(tr("Mean"), "", 3),
+            Column(tr("Target"), "", 3),
+            Column(tr("Chance"), "%", 2),
+        ],
         [
             [
                 scope_text(item.scope, item.id),
@@ -105,7 +123,12 @@ def convergence_chart(steps: Sequence[Step], settings: Settings, index: str = "s
     shown = [step for step in steps if step.years * 60 >= steps[-1].years]
     years, means, errors = np.array([(step.years, step.means[place], step.errors[place]) for step in shown]).T
     curve = Curve(column.title, years, means, CONFIDENCE * errors)
-    return XYChart(f"Convergence of {column.title}, with its 95 % interval", "Years simulated", column.heading, [curve])
+    return XYChart(
+        tr("Convergence of {title}, with its 95 % interval", title=column.title),
+        tr("Years simulated"),
+        column.heading,
+        [curve],
+    )
 
 
 def histogram_chart(result: Result, index: str, load: str | None = None) -> BarChart:
@@ -119,10 +142,10 @@ def histogram_chart(result: Result, index: str, load: str | None = None) -> BarC
         below = running[np.searchsorted(edges, cuts, "right") - 1]
     else:
         cuts = np.array(round_ticks(0, top if running[0] < 1 else 1.0, _MOST_BARS)[1:])
-        names, below = [f"≤{cut:.4g}" for cut in cuts], np.interp(cuts, edges[1:], running)
+        names, below = [tr("≤{cut:.4g}", cut=cut) for cut in cuts], np.interp(cuts, edges[1:], running)
     values = np.maximum(np.diff([0, running[0], *below, 1]), 0)
     column = index_column(index, settings_of(result))
-    title = f"Yearly {column.title} of {load or 'the system'}"
+    title = tr("Yearly {title} of {load}", title=column.title, load=load or tr("the system"))
     return BarChart(
-        title, "Years (%)", ["0", *names, "more"], {column.title: 100 * values}, category_label=column.heading
+        title, tr("Years (%)"), ["0", *names, tr("more")], {column.title: 100 * values}, category_label=column.heading
     )

@@ -6,15 +6,16 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from gridrel.core.arrays import Floats
+from gridrel.core.language import tr
 from gridrel.core.model.findings import Finding
 
 REASONS = {
-    "supply": "load cut off",
-    "capacity": "too little generation",
-    "risk": "loss of load too likely",
-    "angle": "rotor angle",
-    "speed": "frequency",
-    "diverged": "no solution in time",
+    "supply": tr("load cut off"),
+    "capacity": tr("too little generation"),
+    "risk": tr("loss of load too likely"),
+    "angle": tr("rotor angle"),
+    "speed": tr("frequency"),
+    "diverged": tr("no solution in time"),
 }
 # A clearing time beyond this is not searched for.
 LONGEST_CLEARING_S = 1.0

@@ -8,42 +8,62 @@ import numpy as np
 from gridrel.core.arrays import Floats
 from gridrel.core.dynamics.trace import Transient
 from gridrel.core.islands.outcomes import REASONS
+from gridrel.core.language import tr, word
 from gridrel.core.model.findings import some_of
 from gridrel.core.model.project import Project
 from gridrel.core.results.charts import Curve, Moment, XYChart
 from gridrel.core.results.grid import Column, Grid, number_text
 
 QUANTITIES = {
-    "frequency_hz": Column("Frequency", "Hz", 2),
-    "voltage_pu": Column("Voltage", "pu", 3),
-    "field_voltage_pu": Column("Field", "pu", 2),
-    "q_kvar": Column("Reactive", "kvar", 0),
-    "mechanical_kw": Column("Mechanical", "kW", 0),
-    "p_kw": Column("Active", "kW", 0),
+    "frequency_hz": Column(tr("Frequency"), "Hz", 2),
+    "voltage_pu": Column(tr("Voltage"), "pu", 3),
+    "field_voltage_pu": Column(tr("Field"), "pu", 2),
+    "q_kvar": Column(tr("Reactive"), "kvar", 0),
+    "mechanical_kw": Column(tr("Mechanical"), "kW", 0),
+    "p_kw": Column(tr("Active"), "kW", 0),
 }
 _CLOSE_S = 2.0
-_VERBS = {"shed": "sheds a block of", "trip": "trips a unit of"}
+_VERBS = {"shed": tr("sheds a block of"), "trip": tr("trips a unit of")}
 _RELAYS = {"frequency_hz": ("81U", "81O"), "voltage_pu": ("27", "59")}
 
 
 def run_name(run: Transient) -> str:
-    return f"{run.fault}, {run.load_level}, {run.generation_kw / 1000:.3g} MW"
+    return tr(
+        "{fault}, {load_level}, {generation_kw:.3g} MW",
+        fault=run.fault,
+        load_level=run.load_level,
+        generation_kw=run.generation_kw / 1000,
+    )
 
 
 def verdict_text(run: Transient) -> str:
     reason = REASONS[run.reason or ""]
-    tripped = f"; units tripped: {run.units_tripped}" * bool(run.units_tripped)
+    tripped = tr("; units tripped: {units_tripped}", units_tripped=run.units_tripped) * bool(run.units_tripped)
     if run.survival == "total":
-        return f"survives with all its load{tripped}"
+        return tr("survives with all its load{tripped}", tripped=tripped)
     if run.survival == "partial":
-        return f"survives, shedding {run.load_shed_percent:.3g}\u202f% on {reason}{tripped}"
-    return f"is lost{f' at {run.time_s[-1]:.3g} s' if len(run.time_s) else ''}: {reason}"
+        return tr(
+            "survives, shedding {load_shed_percent:.3g}\u202f% on {reason}{tripped}",
+            load_shed_percent=run.load_shed_percent,
+            reason=reason,
+            tripped=tripped,
+        )
+    return tr(
+        "is lost{text}: {reason}",
+        text=tr(" at {time_s:.3g} s", time_s=run.time_s[-1]) if len(run.time_s) else "",
+        reason=reason,
+    )
 
 
 def run_text(run: Transient) -> str:
-    return (
-        f"After a fault on {run.fault}, the island behind {run.island} ({number_text(run.load_kw, 0)} kW of load, "
-        f"{number_text(run.generation_kw, 0)} kW available) {verdict_text(run)}."
+    return tr(
+        "After a fault on {fault}, the island behind {island} ({load_kw} kW of load, {generation_kw} kW "
+        "available) {verdict_text}.",
+        fault=run.fault,
+        island=run.island,
+        load_kw=number_text(run.load_kw, 0),
+        generation_kw=number_text(run.generation_kw, 0),
+        verdict_text=verdict_text(run),
     )
 
 
@@ -64,7 +84,7 @@ def _action_texts(run: Transient) -> list[str]:
         if following and following.function == action.function and following.time_s - action.time_s < _CLOSE_S:
             texts.append("")
         else:
-            texts.append(f"{action.function} {action.action}{f' ×{count}' * (count > 1)}")
+            texts.append(f"{action.function} {word(action.action)}{f' ×{count}' * (count > 1)}")
             count = 0
     return texts
 
@@ -89,25 +109,32 @@ def trace_chart(runs: Mapping[str, Transient], quantity: str, project: Project) 
     )
     zones = [*((-np.inf, pickup) for pickup in under), *((pickup, np.inf) for pickup in over)]
     span = [*sorted(under)[-1:], *sorted(over)[:1]]
-    title = f"{column.title} of the island" + ", with the relays' zones shaded" * bool(zones)
-    return XYChart(title, "Time from the fault (s)", column.heading, curves, zones=zones, moments=moments, y_span=span)
+    title = tr("{title} of the island", title=column.title) + tr(", with the relays' zones shaded") * bool(zones)
+    return XYChart(
+        title, tr("Time from the fault (s)"), column.heading, curves, zones=zones, moments=moments, y_span=span
+    )
 
 
 def beginning(chart: XYChart, seconds: float) -> XYChart:
     curves = [Curve(curve.name, curve.x[curve.x <= seconds], curve.y[curve.x <= seconds]) for curve in chart.curves]
     moments = [moment for moment in chart.moments if moment.x <= seconds]
-    return replace(chart, title=f"{chart.title}: the first {seconds:g} s", curves=curves, moments=moments)
+    return replace(
+        chart,
+        title=tr("{title}: the first {seconds:g} s", title=chart.title, seconds=seconds),
+        curves=curves,
+        moments=moments,
+    )
 
 
 def action_grid(run: Transient) -> Grid:
     return Grid(
-        "What the relays did",
-        [Column("Time", "s", 3), Column("Relay"), Column("Action")],
+        tr("What the relays did"),
+        [Column(tr("Time"), "s", 3), Column(tr("Relay")), Column(tr("Action"))],
         [
             [
                 item.time_s,
                 item.relay or item.function,
-                f"{_VERBS[item.action] if item.relay else 'trips'} {some_of(item.ids, 8)}",
+                f"{_VERBS[item.action] if item.relay else tr('trips')} {some_of(item.ids, 8)}",
             ]
             for item in run.actions
         ],
@@ -125,7 +152,7 @@ def trace_grid(runs: Mapping[str, Transient]) -> Grid:
         columns += [getattr(run.generators[id], field) if id in run.generators else absent for id, field in fields]
         rows += [[name, *row] for row in zip(*(values.tolist() for values in columns), strict=True)]
     titles = ["time_s", "frequency_hz", "lowest_voltage_pu", *(f"{id} {name}" for id, name in fields)]
-    return Grid("Traces", [Column("run"), *(Column(title, "", 4) for title in titles)], rows)
+    return Grid(tr("Traces"), [Column("run"), *(Column(title, "", 4) for title in titles)], rows)
 
 
 def extremes_grid(run: Transient) -> Grid:
@@ -141,5 +168,5 @@ def extremes_grid(run: Transient) -> Grid:
         for id, values in series_of(run, quantity)
         if islanded.any()
     ]
-    columns = [Column("Quantity"), *(Column(title, "", 3) for title in ("Lowest", "Highest", "Last"))]
-    return Grid("After separation", columns, rows)
+    columns = [Column(tr("Quantity")), *(Column(title, "", 3) for title in (tr("Lowest"), tr("Highest"), tr("Last")))]
+    return Grid(tr("After separation"), columns, rows)

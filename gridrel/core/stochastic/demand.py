@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from gridrel.core.arrays import Floats
+from gridrel.core.language import tr
 from gridrel.core.memo import listed
 from gridrel.core.model.elements import Load
 from gridrel.core.model.findings import Finding
@@ -45,15 +46,25 @@ def demand_findings(project: Project) -> Iterator[Finding]:
     known = profile_names(project)
     for item in filter(attrgetter("profile"), [*loads, *project.generators.values()]):
         if item.profile not in known:
-            remedy = f"Use one of {', '.join(known)}, import it, or leave it empty."
-            yield error_on(item, "profile", "unknown-profile", f"names the unknown profile {item.profile}", remedy)
+            remedy = tr("Use one of {known}, import it, or leave it empty.", known=", ".join(known))
+            yield error_on(
+                item,
+                "profile",
+                "unknown-profile",
+                tr("names the unknown profile {profile}", profile=item.profile),
+                remedy,
+            )
     for load in compress(loads, suspect.tolist()):
         if load.customers is None:
-            remedy = "Enter customers, or estimate them with Edit > Fill in missing data or convert --fill."
-            yield warning_on(load, "customers", "missing-value", "has no customer count", remedy, "customers")
+            remedy = tr("Enter customers, or estimate them with Edit > Fill in missing data or convert --fill.")
+            yield warning_on(load, "customers", "missing-value", tr("has no customer count"), remedy, "customers")
         if load.average_kw is None and load.peak_kw is None:
-            remedy = "Enter average_kw or peak_kw."
-            yield warning_on(load, "average_kw", "missing-value", "has no power", remedy, "power")
+            remedy = tr("Enter average_kw or peak_kw.")
+            yield warning_on(load, "average_kw", "missing-value", tr("has no power"), remedy, "power")
         elif load.average_kw is not None and load.peak_kw is not None and load.average_kw > load.peak_kw:
-            problem = f"has an average load ({load.average_kw:g} kW) above its peak ({load.peak_kw:g} kW)"
-            yield warning_on(load, "average_kw", "average-above-peak", problem, "Correct one of the two.")
+            problem = tr(
+                "has an average load ({average_kw:g} kW) above its peak ({peak_kw:g} kW)",
+                average_kw=load.average_kw,
+                peak_kw=load.peak_kw,
+            )
+            yield warning_on(load, "average_kw", "average-above-peak", problem, tr("Correct one of the two."))

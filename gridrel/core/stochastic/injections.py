@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from gridrel.core.arrays import Floats, Ints
+from gridrel.core.language import tr
 from gridrel.core.model.elements import Generator
 from gridrel.core.model.findings import InputError, refusal
 from gridrel.core.model.inheritance import column
@@ -86,8 +87,12 @@ def fixed_load_kw(project: Project, demand: Demand) -> Floats | None:
     if (name := project.settings.load_level) is None:
         return None
     if name not in project.load_levels:
-        remedy = f"Use one of: {', '.join(project.load_levels)}." if project.load_levels else "Add it to load_levels."
-        raise refusal("unknown-level", f"There is no load level {name!r}.", remedy)
+        remedy = (
+            tr("Use one of: {load_levels}.", load_levels=", ".join(project.load_levels))
+            if project.load_levels
+            else tr("Add it to load_levels.")
+        )
+        raise refusal("unknown-level", tr("There is no load level {name!r}.", name=name), remedy)
     return level_kw(project.load_levels[name], demand)
 
 
@@ -101,7 +106,7 @@ def injections_of(network: Network, demand: Demand, with_plants: bool = True) ->
     generators = [item for item in project.generators.values() if with_plants and item.bus in index]
     if unrated := [item for item in generators if math.isnan(full_output_kw(item))]:
         raise InputError(
-            error_on(item, "unit_kw", "missing-value", "has no power", "Enter unit_kw.") for item in unrated
+            error_on(item, "unit_kw", "missing-value", tr("has no power"), tr("Enter unit_kw.")) for item in unrated
         )
     fixed_kw = fixed_load_kw(project, demand)
     load_names = [None if fixed_kw is not None else profile_of(project, load) for load in network.loads]

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from gridrel.core.arrays import Floats, Ints
+from gridrel.core.language import tr
 from gridrel.core.model.project import Project
 from gridrel.core.stochastic.clustering import cluster_labels, cluster_means
 from gridrel.core.stochastic.demand import Demand
@@ -96,7 +97,7 @@ def levels_of(project: Project, demand: Demand, injections: Injections) -> Level
     for number, chance, shares in zip(suffixes, chances.tolist(), centres, strict=True):
         suffix = f" {number}" * (len(centres) > 1)
         loads = {f"{item.id}{suffix}": level_kw(item, demand) for item in named} or {
-            f"level{suffix}" if suffix else "average": injections.load_kw * shares[injections.load_profile]
+            tr("level") + suffix if suffix else tr("average"): injections.load_kw * shares[injections.load_profile]
         }
         each += [
             Level(name, chance * part, load_kw, shares[plants.profile])

@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from gridrel.core.arrays import Bools, Floats, Ints
+from gridrel.core.language import tr
 from gridrel.core.model.findings import refusal
 from gridrel.core.model.settings import Settings
 from gridrel.core.network.network import Network
@@ -31,7 +32,7 @@ class Modes(NamedTuple):
 def storm_share_of_time(settings: Settings) -> float:
     share = settings.storms_per_year * settings.storm_h / HOURS_PER_YEAR
     if share >= 1:
-        raise refusal("bad-value", "The storms would fill the whole year.", "Lower storms_per_year or storm_h.")
+        raise refusal("bad-value", tr("The storms would fill the whole year."), tr("Lower storms_per_year or storm_h."))
     return share
 
 

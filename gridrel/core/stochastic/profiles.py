@@ -7,6 +7,7 @@ from importlib import resources
 import numpy as np
 
 from gridrel.core.arrays import Floats
+from gridrel.core.language import tr
 from gridrel.core.memo import by_identity
 from gridrel.core.model.elements import Generator, Load
 from gridrel.core.model.project import Project, natural_order
@@ -15,9 +16,9 @@ from gridrel.core.stochastic.rts79 import rts79_load
 
 HOURS_PER_YEAR = 8760
 BUILT_IN_PROFILES = {
-    "rts79": "The load model of the IEEE Reliability Test System (1979).",
-    "solar": "A level panel in NREL's typical years for Greensboro, Miami and Sand Point.",
-    "wind": "An 80 m turbine in NREL's typical years for Greensboro, Miami and Sand Point.",
+    "rts79": tr("The load model of the IEEE Reliability Test System (1979)."),
+    "solar": tr("A level panel in NREL's typical years for Greensboro, Miami and Sand Point."),
+    "wind": tr("An 80 m turbine in NREL's typical years for Greensboro, Miami and Sand Point."),
 }
 _LEAP_DAY = slice(59 * 24, 60 * 24)
 

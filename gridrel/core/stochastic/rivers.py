@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from gridrel.core.arrays import Floats
+from gridrel.core.language import tr
 from gridrel.core.memo import by_identity
 from gridrel.core.model.elements import Generator
 from gridrel.core.model.findings import Finding
@@ -71,14 +72,18 @@ def river_findings(project: Project) -> Iterator[Finding]:
     rivers = {item.river for item in project.river_transitions.values()}
     for plant in filter(has_chain, project.generators.values()):
         if plant.river and (plant.profile or plant.flow_states):
-            problem = "has both a river and a flow series"
-            yield error_on(plant, "river", "two-flows", problem, "Empty river, or else profile and flow_states.")
+            problem = tr("has both a river and a flow series")
+            yield error_on(plant, "river", "two-flows", problem, tr("Empty river, or else profile and flow_states."))
         elif not plant.river and profile_of(project, plant) is None:
-            problem = "has flow states but no series to make them from"
-            yield error_on(plant, "profile", "missing-value", problem, "Choose a profile, or empty flow_states.")
+            problem = tr("has flow states but no series to make them from")
+            yield error_on(plant, "profile", "missing-value", problem, tr("Choose a profile, or empty flow_states."))
         elif plant.river and plant.river not in rivers:
-            problem = f"names the river {plant.river}, which has no transitions"
-            yield error_on(plant, "river", "unknown-river", problem, "Add them to river_transitions, or empty river.")
+            problem = tr("names the river {river}, which has no transitions", river=plant.river)
+            yield error_on(
+                plant, "river", "unknown-river", problem, tr("Add them to river_transitions, or empty river.")
+            )
         elif plant.river and not is_irreducible(_tabled(project, plant.river)[1]):
-            problem = f"has the river {plant.river}, some of whose flows cannot be reached from the others"
-            yield error_on(plant, "river", "broken-chain", problem, "Give every flow a transition in and one out.")
+            problem = tr(
+                "has the river {river}, some of whose flows cannot be reached from the others", river=plant.river
+            )
+            yield error_on(plant, "river", "broken-chain", problem, tr("Give every flow a transition in and one out."))

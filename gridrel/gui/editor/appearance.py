@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from PySide6.QtCore import QObject
 
+from gridrel.core.language import tr
 from gridrel.core.methods.power_flow import flow_network
 from gridrel.core.model.element import Key
 from gridrel.core.model.fields import field_specs
@@ -21,7 +22,7 @@ from gridrel.gui.editor.canvas import Canvas
 from gridrel.gui.studies import Studies
 from gridrel.gui.theme import Theme
 from gridrel.gui.widgets.text import tooltip
-from gridrel.io.cells import cell_text
+from gridrel.io.cells import shown_text
 
 _TOOLTIP_FIELDS = (
     "type",
@@ -88,7 +89,7 @@ class Appearance(QObject):
                 solved.flow,
             )
             if not (solved.flow and solved.flow.converged):
-                colouring = replace(colouring, legend=[("", "No power flow: see its panel")])
+                colouring = replace(colouring, legend=[("", tr("No power flow: see its panel"))])
         else:
             traced = self._studies.live_result if self.mode == "contribution" else result
             colouring = colouring_of(self.mode, live.inspection.network, traced, palette)
@@ -98,7 +99,7 @@ class Appearance(QObject):
             if item.id and item.scope == "load_point"
         }
         if missed:
-            colouring = replace(colouring, legend=[*colouring.legend, (palette.alarm, "Misses its target")])
+            colouring = replace(colouring, legend=[*colouring.legend, (palette.alarm, tr("Misses its target"))])
         return Look(palette, colouring, halos=missed)
 
     def _with_marks(self, look: Look) -> Look:
@@ -118,7 +119,7 @@ class Appearance(QObject):
         specs = field_specs(type(element))
         values = {name: value_of(network, element, name) for name in _TOOLTIP_FIELDS if name in specs}
         lines = [
-            f"{specs[name].about.label}: {cell_text(value)} {specs[name].about.unit}"
+            f"{specs[name].about.label}: {shown_text(value)} {specs[name].about.unit}"
             for name, value in values.items()
             if value
         ]

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QLineEdit, QToolTip
 
 from gridrel.core.editing.arranging import GRID, move
 from gridrel.core.editing.boundaries import follow_boundaries
+from gridrel.core.language import tr
 from gridrel.core.model.element import Key
 from gridrel.core.model.project import Project
 from gridrel.drawing import painting
@@ -21,10 +22,10 @@ from gridrel.gui.editor.view import DiagramView
 _REACH_PIXELS = 7.0
 _MOST_HALOS = 1500
 _ARROWS = {Qt.Key.Key_Left: (-1, 0), Qt.Key.Key_Right: (1, 0), Qt.Key.Key_Up: (0, -1), Qt.Key.Key_Down: (0, 1)}
-_EMPTY_HINT = (
-    "Place a source (S), then lay the feeder with the line tool (L).\n"
-    "Add laterals with their loads (A), and click line ends to place breakers (K) and switches (W).\n"
-    "The indices appear as soon as a load has a supply."
+_EMPTY_HINT = tr(
+    "Place a source (S), then lay the feeder with the line tool (L).\nAdd laterals with their loads (A), "
+    "and click line ends to place breakers (K) and switches (W).\nThe indices appear as soon as a load "
+    "has a supply."
 )
 _Button, _Modifier = Qt.MouseButton, Qt.KeyboardModifier
 
@@ -196,7 +197,7 @@ class Canvas(DiagramView):
 
     def _nudge(self, dx: int, dy: int) -> None:
         if self.document.selection and self.tool_name == "select":
-            self.commit("Nudge", move(self.document.network, self.document.selection, dx * GRID, dy * GRID))
+            self.commit(tr("Nudge"), move(self.document.network, self.document.selection, dx * GRID, dy * GRID))
         else:
             self.pan(-60 * dx, -60 * dy)
 

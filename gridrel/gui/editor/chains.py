@@ -8,7 +8,7 @@ from PySide6.QtGui import QPainter, QPolygonF
 
 from gridrel.core.editing.boundaries import with_boundary
 from gridrel.core.editing.naming import IdMaker
-from gridrel.core.language import word
+from gridrel.core.language import tr, word
 from gridrel.core.model.element import Key
 from gridrel.core.model.fields import Point
 from gridrel.core.model.findings import refusal
@@ -32,13 +32,15 @@ class BranchTool(PlacingTool):
         self._pressed_at: Point | None = None
         self.options = tuple((table, field) for field in _OPTIONS[table])
         self.hint = (
-            "Click bus after bus. Shift-click bends; Escape ends." if table == "lines" else "Click its two buses."
+            tr("Click bus after bus. Shift-click bends; Escape ends.")
+            if table == "lines"
+            else tr("Click its two buses.")
         )
 
     def propose(self, target: Spot) -> Proposal:
         start = self._start
         if start is None or start.point == target.point or (not start.is_empty and start[1:3] == target[1:3]):
-            raise refusal("same-bus", "A branch joins two different places.", "Click somewhere else.")
+            raise refusal("same-bus", tr("A branch joins two different places."), tr("Click somewhere else."))
         network, first = with_bus_at(self.network, start)
         network, second = with_bus_at(network, target)
         values = {
@@ -48,7 +50,9 @@ class BranchTool(PlacingTool):
             "bends": tuple(self._bends),
         }
         branch = dataclasses.replace(self.pattern(self._table), **values)
-        return Proposal(f"Add {word(branch.noun)} {branch.id}", network.with_elements([branch]), [branch.key])
+        return Proposal(
+            tr("Add {noun} {id}", noun=word(branch.noun), id=branch.id), network.with_elements([branch]), [branch.key]
+        )
 
     def press(self, pointer: Pointer) -> None:
         spot = self.aim(pointer)
@@ -91,7 +95,7 @@ class BranchTool(PlacingTool):
 
 
 class BoundaryTool(Tool):
-    hint = "Click the corners of the boundary; Enter or the first corner closes it. Or drag a rectangle."
+    hint = tr("Click the corners of the boundary; Enter or the first corner closes it. Or drag a rectangle.")
 
     def __init__(self, stage: Stage) -> None:
         super().__init__(stage)
@@ -130,7 +134,9 @@ class BoundaryTool(Tool):
         self.cancel()
         with self.stage.document.attempt():
             id = IdMaker(self.network).fresh("microgrids")
-            self.stage.commit(f"Add microgrid {id}", with_boundary(self.network, id, corners), [Key("microgrids", id)])
+            self.stage.commit(
+                tr("Add microgrid {id}", id=id), with_boundary(self.network, id, corners), [Key("microgrids", id)]
+            )
             self.stage.choose_tool("select")
 
     def cancel(self) -> bool:

@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QApplication
 
 from gridrel.core.editing import arranging, elements, fragments
 from gridrel.core.editing.arranging import GRID, snapped
+from gridrel.core.language import tr
 from gridrel.core.model.element import BRANCHES, Key
 from gridrel.core.model.findings import InputError, refusal
 from gridrel.core.model.project import Project, branches, table_of
@@ -18,7 +19,7 @@ FRAGMENT_TYPE = "application/x-gridrel"
 
 
 def phrase(keys: tuple[Key, ...] | list[Key]) -> str:
-    return keys[0].id if len(keys) == 1 else f"{len(keys)} elements"
+    return keys[0].id if len(keys) == 1 else tr("{count} elements", count=len(keys))
 
 
 def feeder_elements(network: Project, keys: tuple[Key, ...] | list[Key]) -> list[Key]:
@@ -43,7 +44,7 @@ class Commands:
     def delete(self) -> None:
         # In mid-gesture, Delete only ends the gesture.
         if not self._canvas.abandon_gesture() and (keys := self._document.selection):
-            self._document.edit(f"Delete {phrase(keys)}", elements.delete(self._document.network, keys))
+            self._document.edit(tr("Delete {keys}", keys=phrase(keys)), elements.delete(self._document.network, keys))
 
     def copy(self) -> None:
         if keys := self._document.selection:
@@ -61,17 +62,19 @@ class Commands:
         with self._document.attempt():
             if content is None or not content.hasFormat(FRAGMENT_TYPE):
                 raise refusal(
-                    "nothing-to-paste", "The clipboard holds no part of a diagram.", "Paste cells in Data tables."
+                    "nothing-to-paste",
+                    tr("The clipboard holds no part of a diagram."),
+                    tr("Paste cells under Tables."),
                 )
-            reading = parse_project(bytes(content.data(FRAGMENT_TYPE).data()), "the clipboard")
+            reading = parse_project(bytes(content.data(FRAGMENT_TYPE).data()), tr("the clipboard"))
             if reading.failed:
                 raise InputError(reading.findings)
-            self._add("Paste", reading.project, at_pointer=True)
+            self._add(tr("Paste"), reading.project, at_pointer=True)
 
     def duplicate(self) -> None:
         if keys := self._document.selection:
             with self._document.attempt():
-                self._add("Duplicate", fragments.fragment_of(self._document.network, keys), at_pointer=False)
+                self._add(tr("Duplicate"), fragments.fragment_of(self._document.network, keys), at_pointer=False)
 
     def _add(self, verb: str, fragment: Project, at_pointer: bool) -> None:
         left, top, right, bottom = Sheet(fragment).bounds() or (0.0, 0.0, 0.0, 0.0)
@@ -99,14 +102,14 @@ class Commands:
         self._document.select(feeder_elements(self._document.network, self._document.selection))
 
     def align(self, alignment: arranging.Alignment) -> None:
-        self._canvas.commit("Align", arranging.align(self._document.network, self._document.selection, alignment))
+        self._canvas.commit(tr("Align"), arranging.align(self._document.network, self._document.selection, alignment))
 
     def toggle_open(self) -> None:
         network = self._document.network
         if keys := [key for key in self._document.selection if key.table == "devices"]:
             opening = not all(network.devices[key.id].normally_open for key in keys)
             self._document.edit(
-                f"{'Open' if opening else 'Close'} {phrase(keys)}",
+                tr("Open {keys}", keys=phrase(keys)) if opening else tr("Close {keys}", keys=phrase(keys)),
                 elements.set_field(network, keys, "normally_open", opening),
             )
 
@@ -116,21 +119,21 @@ class Commands:
             for key in self._document.selection
             if key.table in (*BRANCHES, *elements.ATTACHED_TABLES)
         }
-        self._document.edit("Straighten", elements.set_values(self._document.network, changes))
+        self._document.edit(tr("Straighten"), elements.set_values(self._document.network, changes))
 
     def lay_out_all(self) -> None:
-        self._document.edit("Lay out everything", lay_out(self._document.network))
+        self._document.edit(tr("Lay out everything"), lay_out(self._document.network))
         self._canvas.fit()
 
     def lay_out_feeder(self) -> None:
         self._lay_out(
-            "Lay out feeder",
+            tr("Lay out feeder"),
             [id for table, id in feeder_elements(self._document.network, self._document.selection) if table == "buses"],
         )
 
     def lay_out_selection(self) -> None:
         self._lay_out(
-            "Lay out selection", sorted(arranging.carried_buses(self._document.network, self._document.selection))
+            tr("Lay out selection"), sorted(arranging.carried_buses(self._document.network, self._document.selection))
         )
 
     def _lay_out(self, label: str, buses: list[str]) -> None:

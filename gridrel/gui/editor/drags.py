@@ -8,6 +8,7 @@ from gridrel.core.editing.arranging import GRID, carried_buses, move
 from gridrel.core.editing.boundaries import with_boundary
 from gridrel.core.editing.elements import move_device, set_values
 from gridrel.core.editing.wiring import merge_buses, reconnect, split_line
+from gridrel.core.language import tr
 from gridrel.core.model.element import Key
 from gridrel.core.model.fields import Point
 from gridrel.core.model.findings import refusal
@@ -45,7 +46,11 @@ class MoveSelection(Drag):
     def outcome(self, pointer: Pointer) -> tuple[str, Project]:
         buses = carried_buses(self.network, self.keys)
         handle = routes.position(self.network.buses[min(buses)]) if buses else self.glyph.at
-        label = f"Move {self.keys[0].id}" if len(self.keys) == 1 else f"Move {len(self.keys)} elements"
+        label = (
+            tr("Move {id}", id=self.keys[0].id)
+            if len(self.keys) == 1
+            else tr("Move {count} elements", count=len(self.keys))
+        )
         moved = move(self.network, self.keys, *self.step(pointer, handle))
         return self._dropped(moved, buses, pointer) or (label, moved)
 
@@ -58,10 +63,10 @@ class MoveSelection(Drag):
         landing = routes.position(moved.buses[id])
         spot = spot_at(self.sheet, dataclasses.replace(pointer, point=landing, free=True), travelling, reach=3.0)
         if spot.bus:
-            return f"Merge {id} into {spot.bus}", merge_buses(moved, id, spot.bus)
+            return tr("Merge {id} into {bus}", id=id, bus=spot.bus), merge_buses(moved, id, spot.bus)
         if spot.line and spot.cut:
             placed = set_values(moved, {self.glyph.key: {"x": spot.point[0], "y": spot.point[1]}})
-            return f"Split {spot.line}", split_line(placed, spot.line, id, spot.cut)
+            return tr("Split {line}", line=spot.line), split_line(placed, spot.line, id, spot.cut)
         return None
 
 
@@ -73,10 +78,10 @@ class MoveSymbol(Drag):
         target = self.sheet.pick(pointer.point, pointer.reach, ("buses",))
         if target and target.key.id != element.bus:
             moved = set_values(self.network, {element.key: {"bus": target.key.id, "offset": None}})
-            return f"Connect {element.id} to {target.key.id}", moved
+            return tr("Connect {id} to {id2}", id=element.id, id2=target.key.id), moved
         (dx, dy), (x, y) = self.step(pointer, self.glyph.at), routes.position(self.network.buses[element.bus])
         offset = (self.glyph.at[0] + dx - x, self.glyph.at[1] + dy - y)
-        return f"Move {element.id}", set_values(
+        return tr("Move {id}", id=element.id), set_values(
             self.network, {element.key: {"offset": offset if any(offset) else None}}
         )
 
@@ -85,8 +90,8 @@ class SlideDevice(Drag):
     def outcome(self, pointer: Pointer) -> tuple[str, Project]:
         end = end_at(self.sheet, pointer)
         if end is None:
-            raise refusal("no-end", "A device sits on the end of a line or transformer.", "Drop it near one.")
-        return f"Move {self.glyph.key.id}", move_device(self.network, self.glyph.key.id, *end)
+            raise refusal("no-end", tr("A device sits on the end of a line or transformer."), tr("Drop it near one."))
+        return tr("Move {id}", id=self.glyph.key.id), move_device(self.network, self.glyph.key.id, *end)
 
 
 @dataclass
@@ -97,7 +102,7 @@ class MoveEnd(Drag):
         network, bus = with_bus_at(self.network, spot_at(self.sheet, pointer, [self.glyph.key]))
         if bus == getattr(self.glyph.element, self.field):
             return "", self.network
-        return f"Reconnect {self.glyph.key.id}", reconnect(network, self.glyph.key, self.field, bus)
+        return tr("Reconnect {id}", id=self.glyph.key.id), reconnect(network, self.glyph.key, self.field, bus)
 
 
 @dataclass
@@ -122,7 +127,7 @@ class Reroute(Drag):
         if not bends and routes.route(first, second) != path:
             # Between two parallel bars, only a point on the way can say where a straight line runs.
             bends = (((path[0][0] + path[1][0]) / 2, (path[0][1] + path[1][1]) / 2),)
-        return f"Reroute {self.glyph.key.id}", set_values(self.network, {self.glyph.key: {"bends": bends}})
+        return tr("Reroute {id}", id=self.glyph.key.id), set_values(self.network, {self.glyph.key: {"bends": bends}})
 
 
 @dataclass
@@ -142,7 +147,7 @@ class StretchBar(Drag):
         for glyph in (self.sheet.glyphs.get(key) for key in self.sheet.on_bus(bus.id)):
             if glyph and getattr(glyph.element, "offset", None):
                 changes[glyph.key] = {"offset": (glyph.at[0] - centre[0], glyph.at[1] - centre[1])}
-        return f"Stretch {bus.id}", set_values(self.network, changes)
+        return tr("Stretch {id}", id=bus.id), set_values(self.network, changes)
 
 
 @dataclass
@@ -155,6 +160,6 @@ class MoveCorner(Drag):
     def outcome(self, pointer: Pointer) -> tuple[str, Project]:
         corners = list(self.glyph.element.boundary)
         corners[self.index : self.index + (not self.adding)] = [pointer.snapped]
-        return f"Reshape {self.glyph.key.id}", with_boundary(
+        return tr("Reshape {id}", id=self.glyph.key.id), with_boundary(
             self.network, self.glyph.key.id, list(dict.fromkeys(corners))
         )

@@ -11,7 +11,7 @@ from PySide6.QtGui import QPainter
 from gridrel.core.editing.elements import device_at, device_type, set_values
 from gridrel.core.editing.naming import IdMaker
 from gridrel.core.editing.wiring import lateral
-from gridrel.core.language import word
+from gridrel.core.language import tr, word
 from gridrel.core.model.element import BRANCHES, Key
 from gridrel.core.model.elements import Note
 from gridrel.core.model.fields import Point
@@ -88,14 +88,20 @@ def paint_spot(painter: QPainter, stage: Stage, spot: Spot) -> None:
 
 
 class BusTool(PlacingTool):
-    hint = "Click to place a busbar. On a line, the bus splits it."
+    hint = tr("Click to place a busbar. On a line, the bus splits it.")
     options = (("buses", "bar_length"), ("buses", "bar_vertical"))
 
     def propose(self, target: Spot) -> Proposal:
         if target.bus:
-            raise refusal("occupied", f"Bus {target.bus} is already here.", "Click a line or an empty place.")
+            raise refusal(
+                "occupied", tr("Bus {bus} is already here.", bus=target.bus), tr("Click a line or an empty place.")
+            )
         network, id = with_bus_at(self.network, target, self.pattern("buses"))
-        return Proposal(f"Split {target.line}" if target.line else f"Add bus {id}", network, [Key("buses", id)])
+        return Proposal(
+            tr("Split {line}", line=target.line) if target.line else tr("Add bus {id}", id=id),
+            network,
+            [Key("buses", id)],
+        )
 
 
 class AttachingTool(PlacingTool):
@@ -111,7 +117,9 @@ class AttachingTool(PlacingTool):
             "generators": ("units", "unit_kw"),
         }
         self.options = tuple((table, field) for field in fields[table])
-        self.hint = "Click to place the source and its busbar." if table == "sources" else "Click a bus or a line."
+        self.hint = (
+            tr("Click to place the source and its busbar.") if table == "sources" else tr("Click a bus or a line.")
+        )
 
     def propose(self, target: Spot) -> Proposal:
         network, bus = with_bus_at(self.network, target, self.pattern("buses") if self._table == "sources" else None)
@@ -119,11 +127,15 @@ class AttachingTool(PlacingTool):
         element = dataclasses.replace(
             self.pattern(self._table), **values, **({"kind": self._kind} if self._kind else {})
         )
-        return Proposal(f"Add {word(element.noun)} {element.id}", network.with_elements([element]), [element.key])
+        return Proposal(
+            tr("Add {noun} {id}", noun=word(element.noun), id=element.id),
+            network.with_elements([element]),
+            [element.key],
+        )
 
 
 class DeviceTool(PlacingTool):
-    hint = "Click near the end of a line. On a device, the click changes its kind."
+    hint = tr("Click near the end of a line. On a device, the click changes its kind.")
     options = (("devices", "normally_open"),)
 
     def __init__(self, stage: Stage, patterns: Patterns, kind: Any) -> None:
@@ -135,11 +147,11 @@ class DeviceTool(PlacingTool):
 
     def propose(self, target: tuple[str, str] | None) -> Proposal:
         if target is None:
-            raise refusal("no-end", "A device sits on the end of a line or transformer.", "Click near one.")
+            raise refusal("no-end", tr("A device sits on the end of a line or transformer."), tr("Click near one."))
         noun = word(self._kind)
         if holder := device_at(self.network, *target):
             network = set_values(self.network, {holder.key: {"kind": self._kind}})
-            return Proposal(f"Make {holder.id} a {noun}", network, [holder.key])
+            return Proposal(tr("Make {id} a {noun}", id=holder.id, noun=noun), network, [holder.key])
         device = dataclasses.replace(
             self.pattern("devices"),
             id=IdMaker(self.network).fresh(self._kind),
@@ -148,11 +160,13 @@ class DeviceTool(PlacingTool):
             at_bus=target[1],
             type=device_type(self.network, self._kind),
         )
-        return Proposal(f"Add {noun} {device.id}", self.network.with_elements([device]), [device.key])
+        return Proposal(
+            tr("Add {noun} {id}", noun=noun, id=device.id), self.network.with_elements([device]), [device.key]
+        )
 
 
 class LateralTool(PlacingTool):
-    hint = "Click beside a bus or a line, on the side the lateral should go."
+    hint = tr("Click beside a bus or a line, on the side the lateral should go.")
     options = (("lines", "length_km"), ("loads", "customers"), ("loads", "average_kw"), ("loads", "sector"))
 
     def aim(self, pointer: Pointer) -> tuple[Spot, Point] | None:
@@ -178,7 +192,9 @@ class LateralTool(PlacingTool):
 
     def propose(self, target: tuple[Spot, Point] | None) -> Proposal:
         if target is None:
-            raise refusal("no-room", "A lateral starts from a line or from a free side of a bus.", "Click beside one.")
+            raise refusal(
+                "no-room", tr("A lateral starts from a line or from a free side of a bus."), tr("Click beside one.")
+            )
         spot, (dx, dy) = target
         network, bus = with_bus_at(self.network, spot)
         transformer = self.pattern("transformers") if self.patterns.lateral_has_transformer else None
@@ -188,18 +204,18 @@ class LateralTool(PlacingTool):
             network, bus, places[: 1 + bool(transformer)], self.pattern("lines"), transformer, self.pattern("loads")
         )
         shown = [part.key for part in parts if part.table in ("loads", *BRANCHES)]
-        return Proposal(f"Add lateral to {parts[-1].id}", network.with_elements(parts), shown[-1:])
+        return Proposal(tr("Add lateral to {id}", id=parts[-1].id), network.with_elements(parts), shown[-1:])
 
 
 class NoteTool(PlacingTool):
-    hint = "Click where the note should stand."
+    hint = tr("Click where the note should stand.")
 
     def aim(self, pointer: Pointer) -> Point:
         return pointer.snapped
 
     def propose(self, target: Point) -> Proposal:
-        note = Note(id=IdMaker(self.network).fresh("notes"), text="Note", x=target[0], y=target[1])
-        return Proposal("Add note", self.network.with_elements([note]), [note.key])
+        note = Note(id=IdMaker(self.network).fresh("notes"), text=tr("Note"), x=target[0], y=target[1])
+        return Proposal(tr("Add note"), self.network.with_elements([note]), [note.key])
 
     def press(self, pointer: Pointer) -> None:
         super().press(pointer)

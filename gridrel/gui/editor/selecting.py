@@ -10,6 +10,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter
 
 from gridrel.core.editing.elements import ATTACHED_TABLES
+from gridrel.core.language import tr
 from gridrel.core.model.element import BRANCHES, Key
 from gridrel.core.model.fields import Point
 from gridrel.core.model.findings import InputError
@@ -50,7 +51,7 @@ def handles_of(glyph: Glyph) -> Iterator[Handle]:
 
 
 class SelectTool(Tool):
-    hint = "Drag to move or select. Right-drag pans, the wheel zooms."
+    hint = tr("Drag to move or select. Right-drag pans, the wheel zooms.")
     cursor = Qt.CursorShape.ArrowCursor
 
     def __init__(self, stage: Stage) -> None:

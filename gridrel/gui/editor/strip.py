@@ -5,7 +5,7 @@ import functools
 from PySide6.QtCore import QStringListModel, Qt
 from PySide6.QtWidgets import QCheckBox, QCompleter, QLineEdit, QWidget
 
-from gridrel.core.language import word
+from gridrel.core.language import tr, word
 from gridrel.core.model.element import Key
 from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.fields import field_specs
@@ -27,12 +27,12 @@ class Strip(QWidget):
         self.forms: dict[str, Form] = {}
         self._options = row(spacing=10)
         self._hint = shrinkable(plain_label(muted=True))
-        self._with_transformer = QCheckBox("Transformer")
+        self._with_transformer = QCheckBox(tr("Transformer"))
         self._with_transformer.setChecked(canvas.patterns.lateral_has_transformer)
         self._with_transformer.toggled.connect(lambda on: setattr(canvas.patterns, "lateral_has_transformer", on))
         self.colour_by = chooser(MODES, appearance.set_mode)
         self.finder = Finder(canvas)
-        self._viewing = holder(row(plain_label("Colour by"), self.colour_by, self.finder))
+        self._viewing = holder(row(plain_label(tr("Colour by")), self.colour_by, self.finder))
         self.setLayout(row(self._options, self._with_transformer, (self._hint, 1), self._viewing, margin=3, spacing=10))
         self.setMinimumHeight(self.colour_by.sizeHint().height() + 8)
         canvas.tool_changed.connect(self._show_tool)
@@ -66,7 +66,7 @@ class Strip(QWidget):
 
 class Finder(QLineEdit):
     def __init__(self, canvas: Canvas) -> None:
-        super().__init__(placeholderText="Find id (Ctrl+F)", clearButtonEnabled=True)
+        super().__init__(placeholderText=tr("Find id (Ctrl+F)"), clearButtonEnabled=True)
         self._canvas = canvas
         self._matches: dict[str, Key] = {}
         self._model = QStringListModel(self)
@@ -98,4 +98,4 @@ class Finder(QLineEdit):
             self._matches = {match: self._matches[match]}
             self._canvas.setFocus()
         elif self.text().strip():
-            document.refused.emit(f"No element's id contains {self.text().strip()}.")
+            document.refused.emit(tr("No element's id contains {self}.", self=self.text().strip()))

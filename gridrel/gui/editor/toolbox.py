@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+from gridrel.core.language import tr
 from gridrel.gui.editor.chains import BoundaryTool, BranchTool
 from gridrel.gui.editor.patterns import Patterns
 from gridrel.gui.editor.placing import AttachingTool, BusTool, DeviceTool, LateralTool, NoteTool
@@ -20,7 +21,7 @@ class ToolKind(NamedTuple):
 
 
 def _device(kind: str, title: str, keys: str) -> tuple[str, ToolKind]:
-    return kind, ToolKind(title, keys, kind, lambda stage, patterns: DeviceTool(stage, patterns, kind), "Device")
+    return kind, ToolKind(title, keys, kind, lambda stage, patterns: DeviceTool(stage, patterns, kind), tr("Device"))
 
 
 def _generator(kind: str, title: str, keys: str = "") -> tuple[str, ToolKind]:
@@ -31,47 +32,52 @@ def _generator(kind: str, title: str, keys: str = "") -> tuple[str, ToolKind]:
 
 TOOLS: dict[str, ToolKind] = dict(
     [
-        ("select", ToolKind("Select", "V", "select", lambda stage, _: SelectTool(stage))),
+        ("select", ToolKind(tr("Select"), "V", "select", lambda stage, _: SelectTool(stage))),
         (
             "source",
-            ToolKind("Source", "S", "sources", lambda stage, patterns: AttachingTool(stage, patterns, "sources")),
+            ToolKind(tr("Source"), "S", "sources", lambda stage, patterns: AttachingTool(stage, patterns, "sources")),
         ),
-        ("bus", ToolKind("Busbar", "B", "bar", BusTool)),
-        ("line", ToolKind("Line", "L", "lines", lambda stage, patterns: BranchTool(stage, patterns, "lines"))),
+        ("bus", ToolKind(tr("Busbar"), "B", "bar", BusTool)),
+        ("line", ToolKind(tr("Line"), "L", "lines", lambda stage, patterns: BranchTool(stage, patterns, "lines"))),
         (
             "transformer",
             ToolKind(
-                "Transformer", "T", "transformers", lambda stage, patterns: BranchTool(stage, patterns, "transformers")
+                tr("Transformer"),
+                "T",
+                "transformers",
+                lambda stage, patterns: BranchTool(stage, patterns, "transformers"),
             ),
         ),
         (
             "converter",
-            ToolKind("Converter", "I", "converters", lambda stage, patterns: BranchTool(stage, patterns, "converters")),
+            ToolKind(
+                tr("Converter"), "I", "converters", lambda stage, patterns: BranchTool(stage, patterns, "converters")
+            ),
         ),
-        ("load", ToolKind("Load", "D", "loads", lambda stage, patterns: AttachingTool(stage, patterns, "loads"))),
-        ("lateral", ToolKind("Lateral", "A", "lateral", LateralTool)),
-        _device("breaker", "Breaker", "K"),
-        _device("recloser", "Recloser", "R"),
-        _device("fuse", "Fuse", "F"),
-        _device("switch", "Switch", "W"),
-        _device("sectionalizer", "Sectionalizer", "E"),
-        _device("transfer_switch", "Transfer switch", "X"),
-        _generator("solar", "Solar", "G"),
-        _generator("wind", "Wind"),
-        _generator("hydro", "Hydro"),
-        _generator("thermal", "Thermal"),
-        _generator("battery", "Battery"),
+        ("load", ToolKind(tr("Load"), "D", "loads", lambda stage, patterns: AttachingTool(stage, patterns, "loads"))),
+        ("lateral", ToolKind(tr("Lateral"), "A", "lateral", LateralTool)),
+        _device("breaker", tr("Breaker"), "K"),
+        _device("recloser", tr("Recloser"), "R"),
+        _device("fuse", tr("Fuse"), "F"),
+        _device("switch", tr("Switch"), "W"),
+        _device("sectionalizer", tr("Sectionalizer"), "E"),
+        _device("transfer_switch", tr("Transfer switch"), "X"),
+        _generator("solar", tr("Solar"), "G"),
+        _generator("wind", tr("Wind")),
+        _generator("hydro", tr("Hydro")),
+        _generator("thermal", tr("Thermal")),
+        _generator("battery", tr("Battery")),
         (
             "capacitor",
             ToolKind(
-                "Capacitor",
+                tr("Capacitor"),
                 "C",
                 "capacitors",
                 lambda stage, patterns: AttachingTool(stage, patterns, "capacitors"),
                 "DG",
             ),
         ),
-        ("microgrid", ToolKind("Microgrid", "M", "microgrids", lambda stage, _: BoundaryTool(stage))),
-        ("note", ToolKind("Note", "N", "notes", lambda stage, _: NoteTool(stage, Patterns()))),
+        ("microgrid", ToolKind(tr("Microgrid"), "M", "microgrids", lambda stage, _: BoundaryTool(stage))),
+        ("note", ToolKind(tr("Note"), "N", "notes", lambda stage, _: NoteTool(stage, Patterns()))),
     ]
 )

@@ -9,7 +9,7 @@ from typing import Any
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QListWidget, QTableWidget, QTableWidgetItem, QWidget
 
-from gridrel.core.language import word
+from gridrel.core.language import tr, word
 from gridrel.core.model.findings import Finding, InputError
 from gridrel.core.results.grid import Column, Grid
 from gridrel.gui.jobs import Worker
@@ -27,7 +27,7 @@ from gridrel.io.vocabulary import Match, units_of
 
 _PREVIEW_ROWS, _PREVIEW_COLUMNS = 60, 80
 _FIELD, _UNIT, _CHOICE_ROWS = range(3)
-_MARKS = {"": "Decimal mark: detect", ".": "Decimal point: 1,250.5", ",": "Decimal comma: 1.250,5"}
+_MARKS = {"": tr("Decimal mark: detect"), ".": tr("Decimal point: 1,250.5"), ",": tr("Decimal comma: 1.250,5")}
 
 
 @dataclass(frozen=True)
@@ -57,27 +57,27 @@ class TablesDialog(QDialog):
     def __init__(self, book: Book, theme: Theme, parent: QWidget) -> None:
         super().__init__(parent)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.setWindowTitle(f"Import {book.path.name}")
+        self.setWindowTitle(tr("Import {name}", name=book.path.name))
         self._book, self._choices, self._reading = book, Choices(), None
         self._shown: Table | None = None
         # For each problem: its sheet, row and field.
         self._places: list[tuple[int | None, int | None, str | None]] = []
-        self.worker = Worker("Reading the tables", self)
+        self.worker = Worker(tr("Reading the tables"), self)
         self.sheets = QListWidget()
         self.sheets.addItems([title for title, _ in book.sheets])
         self.sheets.setFixedWidth(160)
         tables = {
-            "": "Leave it out",
+            "": tr("Leave it out"),
             **{name: word(name).capitalize() for name in (*TABLE_COLUMNS, "series")},
         }
         self.table, self.mark = chooser(tables, self._choose_table), chooser(_MARKS, self._choose_mark)
-        self.preview, self.problems = QTableWidget(), GridView(theme, hint="No problems.")
+        self.preview, self.problems = QTableWidget(), GridView(theme, hint=tr("No problems."))
         self.preview.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
         self.problems.horizontalHeader().setStretchLastSection(True)
         self.status = plain_label(bold=True)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-        self.proceed = buttons.addButton("Import", QDialogButtonBox.ButtonRole.AcceptRole)
-        head = row(plain_label("This sheet holds"), self.table, None, self.mark)
+        self.proceed = buttons.addButton(tr("Import"), QDialogButtonBox.ButtonRole.AcceptRole)
+        head = row(plain_label(tr("This sheet holds")), self.table, None, self.mark)
         upper = holder(row(self.sheets, column(head, (self.preview, 1))))
         body = splitter((upper, 380), (self.problems, 180), vertical=True)
         self.setLayout(column((body, 1), row((self.status, 1), buttons), margin=10, spacing=8))
@@ -96,7 +96,7 @@ class TablesDialog(QDialog):
     def _revise(self, **changes: Any) -> None:
         choices = self._choices = replace(self._choices, **changes)
         self.proceed.setEnabled(False)
-        self.status.setText("Reading…")
+        self.status.setText(tr("Reading…"))
         self.worker.start(lambda _: self._book.interpreted(choices))
         self._show_sheet()
 
@@ -128,7 +128,7 @@ class TablesDialog(QDialog):
         self.preview.setRowCount(_CHOICE_ROWS + len(rows))
         self.preview.setColumnCount(width)
         self.preview.setHorizontalHeaderLabels([cell_text(cell) for cell in (*header, *[""] * width)][:width])
-        self.preview.setVerticalHeaderLabels(["Field", "Unit", *(str(first + 1 + n) for n in range(len(rows)))])
+        self.preview.setVerticalHeaderLabels([tr("Field"), tr("Unit"), *(str(first + 1 + n) for n in range(len(rows)))])
         for number, cells in enumerate(rows):
             for place, cell in enumerate(cells[:width]):
                 self.preview.setItem(_CHOICE_ROWS + number, place, QTableWidgetItem(cell_text(cell)))
@@ -139,14 +139,14 @@ class TablesDialog(QDialog):
 
     def _offer_choices(self, table: Table, place: int, header: str) -> None:
         field = next((field for field, index in table.columns.items() if index == place), "")
-        fields = chooser({"": "Leave it out", **{name: spec.about.label for name, spec in table.specs.items()}})
+        fields = chooser({"": tr("Leave it out"), **{name: spec.about.label for name, spec in table.specs.items()}})
         fields.setCurrentIndex(fields.findData(field))
         # Queued, since the answer replaces the drop-down that gave it.
         queued = Qt.ConnectionType.QueuedConnection
         fields.activated.connect(lambda _: self._choose_column(table, header, fields.currentData()), type=queued)
         self.preview.setCellWidget(_FIELD, place, fields)
         if field and len(known := units_of(table.specs[field])) > 1:
-            units = chooser({unit: unit for unit in known})
+            units = chooser({unit: tr(unit) for unit in known})
             units.setCurrentIndex(units.findData(table.units[field]))
             units.activated.connect(
                 lambda _: self._choose_column(table, header, field, units.currentData()), type=queued
@@ -154,18 +154,19 @@ class TablesDialog(QDialog):
             self.preview.setCellWidget(_UNIT, place, units)
 
     def _place_of(self, finding: Finding) -> tuple[int | None, int | None, str | None]:
-        match = re.fullmatch(r"(.*?)(?:, row ([0-9]+))?(?:, column .*)?", finding.place or "", re.DOTALL)
-        places = [sheet.place for _, sheet in self._book.sheets]
-        if not match or match[1] not in places:
-            return None, None, finding.field
-        return places.index(match[1]), int(match[2]) if match[2] else None, finding.field
+        for number, (_, sheet) in sorted(enumerate(self._book.sheets), key=lambda pair: -len(pair[1][1].place)):
+            if (finding.place or "").startswith(sheet.place):
+                rest = (finding.place or "").removeprefix(sheet.place)
+                match = re.match(r", [a-z]+ ([0-9]+)$", rest)
+                return number, int(match[1]) if match else None, finding.field
+        return None, None, finding.field
 
     def _show_problems(self, outcome: tuple[Any, Sequence[Finding]]) -> None:
         self._reading, findings = outcome
         self._places = list(map(self._place_of, findings))
         rows: list[list[Any]] = [
             [
-                item.severity,
+                word(item.severity),
                 "" if sheet is None else self._book.sheets[sheet][0],
                 number,
                 field,
@@ -176,15 +177,23 @@ class TablesDialog(QDialog):
         marks: Any = {(number, 0): "violation" for number, item in enumerate(findings) if item.severity == "error"}
         self.problems.show_grid(
             Grid(
-                "Problems",
-                [Column("Severity"), Column("Sheet"), Column("Row", "", 0), Column("Column"), Column("Problem")],
+                tr("Problems"),
+                [
+                    Column(tr("Severity")),
+                    Column(tr("Sheet")),
+                    Column(tr("Row"), "", 0),
+                    Column(tr("Column")),
+                    Column(tr("Problem")),
+                ],
                 rows,
                 marks,
             )
         )
         self.proceed.setEnabled(self._reading is not None)
         self.status.setText(
-            "Ready to import." if self._reading else "Say what the columns are, or correct the file and open it again."
+            tr("Ready to import.")
+            if self._reading
+            else tr("Say what the columns are, or correct the file and open it again.")
         )
 
     def _go_to_problem(self) -> None:

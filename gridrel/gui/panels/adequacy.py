@@ -4,6 +4,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QTabBar
 
+from gridrel.core.language import tr
 from gridrel.core.methods.adequacy import generation_adequacy
 from gridrel.core.methods.study import Inspection
 from gridrel.core.progress import Progress
@@ -18,15 +19,15 @@ from gridrel.gui.widgets.layouts import chooser, column, row, set_choices, split
 from gridrel.gui.widgets.text import plain_label, shrinkable
 
 _VIEWS = {
-    "Indices": adequacy_views.index_grid,
-    "Capacity table": adequacy_views.capacity_grid,
-    "By peak": adequacy_views.peak_grid,
+    tr("Indices"): adequacy_views.index_grid,
+    tr("Capacity table"): adequacy_views.capacity_grid,
+    tr("By peak"): adequacy_views.peak_grid,
 }
 
 
 class AdequacyPanel(StudyPanel):
     def __init__(self, document: Document, studies: Studies, theme: Theme) -> None:
-        super().__init__(studies, "Weighing generation against load")
+        super().__init__(studies, tr("Weighing generation against load"))
         self._document = document
         self._microgrid: str | None = None
         self.view = QTabBar(drawBase=False, expanding=False, documentMode=True)
@@ -36,13 +37,13 @@ class AdequacyPanel(StudyPanel):
         self.scope = chooser(chosen=lambda _: self.restudy())
         self.status, self.notes = shrinkable(plain_label(bold=True)), shrinkable(plain_label(muted=True, wrap=True))
         self.table, self.duration = GridView(theme), ChartView(theme)
-        self.risk = ChartView(theme, "No peak near this one puts load at risk.")
+        self.risk = ChartView(theme, tr("No peak near this one puts load at risk."))
         body = splitter((self.table, 540), (self.duration, 440), (self.risk, 380))
         self.setLayout(column(row(self.view, self.scope, (self.status, 1)), (body, 1), self.notes, margin=3, spacing=2))
 
     def refresh(self) -> None:
-        microgrids = {id: f"Microgrid {id}" for id in self._document.network.microgrids}
-        set_choices(self.scope, {"": "Whole system", **microgrids})
+        microgrids = {id: tr("Microgrid {id}", id=id) for id in self._document.network.microgrids}
+        set_choices(self.scope, {"": tr("Whole system"), **microgrids})
         self._microgrid = self.scope.currentData() or None
         super().refresh()
 

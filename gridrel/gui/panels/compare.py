@@ -2,6 +2,7 @@
 
 from PySide6.QtWidgets import QStackedWidget, QTabBar
 
+from gridrel.core.language import tr
 from gridrel.core.model.alternatives import resolve, same_but_for_drawing
 from gridrel.core.model.findings import InputError
 from gridrel.core.model.project import BASE, Project
@@ -22,8 +23,8 @@ from gridrel.gui.widgets.grid_view import GridView
 from gridrel.gui.widgets.layouts import button, chooser, column, row, set_choices, splitter
 from gridrel.gui.widgets.text import plain_label, shrinkable, tooltip
 
-_VIEWS = ("Overview", "Feeders", "Who gains", "Diagrams", "Money")
-_HINT = "Press New beside Alternatives and draw what differs. The schemes then stand side by side here."
+_VIEWS = (tr("Overview"), tr("Feeders"), tr("Who gains"), tr("Diagrams"), tr("Money"))
+_HINT = tr("Press New beside Alternatives and draw what differs. The schemes then stand side by side here.")
 
 
 def _same_studies(before: Project, after: Project) -> bool:
@@ -47,7 +48,7 @@ class ComparePanel(Panel):
         self._compared: tuple[Project, str] | None = None
         self._submitted: tuple[Project, str] | None = None
         self._obstacle = ""
-        self.worker = Worker("Comparing", self)
+        self.worker = Worker(tr("Comparing"), self)
         self.worker.succeeded.connect(self._accept)
         self.worker.failed.connect(self._fail)
         self.worker.busy_changed.connect(self._show_status)
@@ -58,8 +59,10 @@ class ComparePanel(Panel):
         self.view.currentChanged.connect(self._show)
         self.status = shrinkable(plain_label(bold=True))
         self.reference, self.other, self.index = (chooser(chosen=lambda _: self._show()) for _ in range(3))
-        self._against = plain_label("against")
-        self.run_button = button("Run all", self.run, "Run every alternative with the method chosen in the toolbar")
+        self._against = plain_label(tr("against"))
+        self.run_button = button(
+            tr("Run all"), self.run, tr("Run every alternative with the method chosen in the toolbar")
+        )
         self.system, self.feeders, self.money = (GridView(theme) for _ in range(3))
         self.shifts = GridView(theme, document)
         self.bars, self.pair_bars, self.costs = (ChartView(theme) for _ in range(3))
@@ -119,36 +122,45 @@ class ComparePanel(Panel):
 
     def _fail(self, error: Exception) -> None:
         self.comparison = None
-        self._obstacle = f"The base cannot be run. {reason(error)}" if isinstance(error, InputError) else str(error)
+        self._obstacle = (
+            tr("The base cannot be run. {reason}", reason=reason(error))
+            if isinstance(error, InputError)
+            else str(error)
+        )
         self._show()
 
     def _show_status(self) -> None:
         comparison, notes = self.comparison, []
         if comparison and not self.worker.busy and not self._matches(self._compared):
-            notes = ["⚠ Out of date: press Run all"]
+            notes = [tr("⚠ Out of date: press Run all")]
         elif comparison:
-            notes = [f"⚠ {name} cannot be run. {findings[0]}" for name, findings in comparison.failures.items()]
-            if _VIEWS[self.view.currentIndex()] == "Money":
+            notes = [
+                tr("⚠ {name} cannot be run. {findings}", name=name, findings=findings[0])
+                for name, findings in comparison.failures.items()
+            ]
+            if _VIEWS[self.view.currentIndex()] == tr("Money"):
                 notes += [f"⚠ {finding}" for finding in comparison.warnings]
-            elif _VIEWS[self.view.currentIndex()] == "Who gains":
+            elif _VIEWS[self.view.currentIndex()] == tr("Who gains"):
                 moved = shifts(*(comparison.results[combo.currentData()] for combo in (self.reference, self.other)))
                 gain, lose = (
                     sum(item.customers for item in moved if item.verdict == word) for word in ("gains", "loses")
                 )
-                notes.append(f"{gain} customers gain, {lose} lose")
+                notes.append(tr("{gain} customers gain, {lose} lose", gain=gain, lose=lose))
         self.status.setText("   ".join(notes))
-        self.status.setToolTip(tooltip("Notes", *notes) if notes else "")
+        self.status.setToolTip(tooltip(tr("Notes"), *notes) if notes else "")
 
     def _show(self) -> None:
         comparison, view = self.comparison, _VIEWS[self.view.currentIndex()]
-        self._pages.setCurrentIndex(self.view.currentIndex() if comparison else _VIEWS.index("Feeders"))
+        self._pages.setCurrentIndex(self.view.currentIndex() if comparison else _VIEWS.index(tr("Feeders")))
         for widget in (self.other, self._against, self.reference):
-            widget.setVisible(bool(comparison) and view in ("Who gains", "Diagrams"))
-        self.index.setVisible(bool(comparison) and view in ("Overview", "Who gains", "Diagrams"))
+            widget.setVisible(bool(comparison) and view in (tr("Who gains"), tr("Diagrams")))
+        self.index.setVisible(bool(comparison) and view in (tr("Overview"), tr("Who gains"), tr("Diagrams")))
         self.run_button.setEnabled(bool(self._document.project.alternatives))
         if comparison is None:
             waiting = (
-                "Comparing…" if self.worker.busy else self._obstacle or "Press Run all to compare the alternatives."
+                tr("Comparing…")
+                if self.worker.busy
+                else self._obstacle or tr("Press Run all to compare the alternatives.")
             )
             self.feeders.show_grid(None, waiting if self._document.project.alternatives else _HINT)
         else:
@@ -171,20 +183,22 @@ class ComparePanel(Panel):
 
     def _fill(self, view: str, comparison: Comparison) -> None:
         index, pair = self.index.currentData(), (self.reference.currentData(), self.other.currentData())
-        if view == "Overview":
+        if view == tr("Overview"):
             self.system.show_grid(grids.side_by_side_grid(comparison))
             self.system.setMaximumHeight(
                 self.system.verticalHeader().defaultSectionSize() * (len(comparison.results) + 1) + 8
             )
             self.bars.show_chart(load_point_chart(comparison.results, index, MOST_BARS // 2))
-        elif view == "Feeders":
-            self.feeders.show_grid(grids.feeder_comparison_grid(comparison), "No feeder supplies a load.")
-        elif view == "Who gains":
-            self.shifts.show_grid(grids.shift_grid(comparison, pair[1], pair[0]), "No load point fares differently.")
+        elif view == tr("Feeders"):
+            self.feeders.show_grid(grids.feeder_comparison_grid(comparison), tr("No feeder supplies a load."))
+        elif view == tr("Who gains"):
+            self.shifts.show_grid(
+                grids.shift_grid(comparison, pair[1], pair[0]), tr("No load point fares differently.")
+            )
             self.pair_bars.show_chart(
                 load_point_chart({name: comparison.results[name] for name in pair}, index, MOST_BARS // 2)
             )
-        elif view == "Diagrams":
+        elif view == tr("Diagrams"):
             self.diagrams.show_pair(self._document.project, comparison, pair, index, self._theme.palette)
         else:
             self.money.show_grid(grids.economics_grid(comparison))

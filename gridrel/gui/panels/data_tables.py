@@ -13,7 +13,7 @@ from PySide6.QtWidgets import (
 )
 
 from gridrel.core.editing.elements import delete
-from gridrel.core.language import word
+from gridrel.core.language import tr, word
 from gridrel.core.model.element import Key
 from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.findings import InputError, refusal
@@ -30,12 +30,12 @@ from gridrel.gui.widgets.grid_view import LEFT, RIGHT, TOP_LEVEL
 from gridrel.gui.widgets.layouts import button, column, row, set_choices
 from gridrel.gui.widgets.table_view import TableView
 from gridrel.gui.widgets.text import plain_label, show_error, shrinkable, tooltip
-from gridrel.io.cells import CellError, cell_text
+from gridrel.io.cells import CellError, shown_text
 from gridrel.io.spreadsheets import Worksheet
 
 _Role = Qt.ItemDataRole
 _TITLES = {table: word(table).capitalize() for table in ELEMENT_CLASSES if table != "profiles"} | {
-    "types": "Component types"
+    "types": tr("Component types")
 }
 
 
@@ -80,9 +80,9 @@ class ElementModel(QAbstractTableModel):
         element, spec = self.element(index.row()), self.specs[index.column()]
         own = getattr(element, spec.name, None)
         if role == _Role.EditRole:
-            return cell_text(own)
+            return shown_text(own)
         if role == _Role.DisplayRole and element:
-            return cell_text(inherited_value(self.document.network, element, spec.name) if own is None else own)
+            return shown_text(inherited_value(self.document.network, element, spec.name) if own is None else own)
         if role == _Role.ForegroundRole and own is None:
             return self._theme.tint(self._theme.palette.muted, 0.75)
         if role == _Role.TextAlignmentRole:
@@ -96,7 +96,9 @@ class ElementModel(QAbstractTableModel):
                 changes = {key: {spec.name: typed_value(spec, value)}}
             except CellError as error:
                 raise refusal("bad-value", f"{spec.about.label} {error.problem}.", error.remedy) from None
-            apply_changes(self.document, f"Change {spec.about.label.lower()} of {key.id}", changes)
+            apply_changes(
+                self.document, tr("Change {label} of {id}", label=spec.about.label.lower(), id=key.id), changes
+            )
             return True
         return False
 
@@ -129,7 +131,7 @@ class _Choices(QStyledItemDelegate):
 
 class ElementView(TableView):
     def __init__(self, document: Document, theme: Theme) -> None:
-        super().__init__("None yet. Add a row, or paste rows from a spreadsheet with their header.")
+        super().__init__(tr("None yet. Add a row, or paste rows from a spreadsheet with their header."))
         self._document = document
         self._following = False
         self.elements = ElementModel(document, theme, self)
@@ -138,9 +140,9 @@ class ElementView(TableView):
         self.setShowGrid(True)
         self.setTabKeyNavigation(True)
         self.horizontalHeader().setResizeContentsPrecision(10)
-        self.add_command("Paste", self.paste, QKeySequence.StandardKey.Paste)
-        self.add_command("Empty the cells", self.empty_cells, QKeySequence.StandardKey.Delete)
-        self.add_command("Delete the rows", self.delete_rows)
+        self.add_command(tr("Paste"), self.paste, QKeySequence.StandardKey.Paste)
+        self.add_command(tr("Empty the cells"), self.empty_cells, QKeySequence.StandardKey.Delete)
+        self.add_command(tr("Delete the rows"), self.delete_rows)
 
     def sheet(self) -> Worksheet:
         model = self.elements
@@ -155,7 +157,7 @@ class ElementView(TableView):
         try:
             paste_cells(self._document, model.table, text, model.ids, self.selected_rows(), self.selected_columns())
         except InputError as error:
-            show_error(self, "Nothing was pasted", error)
+            show_error(self, tr("Nothing was pasted"), error)
 
     def empty_cells(self) -> None:
         changes: dict[Key, dict[str, Any]] = {}
@@ -166,11 +168,11 @@ class ElementView(TableView):
                     spec.default
                 )
         with self._document.attempt():
-            apply_changes(self._document, "Empty cells", changes)
+            apply_changes(self._document, tr("Empty cells"), changes)
 
     def delete_rows(self) -> None:
         if keys := self._selected_keys():
-            self._document.edit(f"Delete {phrase(keys)}", delete(self._document.network, keys))
+            self._document.edit(tr("Delete {keys}", keys=phrase(keys)), delete(self._document.network, keys))
 
     def follow_selection(self) -> None:
         if not self._following:
@@ -197,9 +199,9 @@ class DataTablesPanel(Panel):
         self.view = ElementView(document, theme)
         self.tables.setCurrentRow(list(_TITLES).index("lines"))
         self.tables.currentRowChanged.connect(self.invalidate)
-        self.add = button("Add a row…", lambda: NewRowDialog(document, self.view.elements.table, self).open())
-        note = shrinkable(plain_label("Grey values are inherited. Ctrl+V pastes from a spreadsheet.", muted=True))
-        tools = row(self.add, button("Delete the rows", self.view.delete_rows), (note, 1))
+        self.add = button(tr("Add a row…"), lambda: NewRowDialog(document, self.view.elements.table, self).open())
+        note = shrinkable(plain_label(tr("Grey values are inherited. Ctrl+V pastes from a spreadsheet."), muted=True))
+        tools = row(self.add, button(tr("Delete the rows"), self.view.delete_rows), (note, 1))
         self.setLayout(row(self.tables, column(tools, self.view), margin=3))
         self._fitted: tuple[str, bool] | None = None
         document.changed.connect(self.invalidate)

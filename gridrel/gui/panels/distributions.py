@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from PySide6.QtWidgets import QTabBar
 
+from gridrel.core.language import tr
 from gridrel.core.results import sampled_views
 from gridrel.core.results.grid import number_text
 from gridrel.core.results.naming import index_title
@@ -19,11 +20,11 @@ from gridrel.gui.widgets.layouts import button, chooser, column, holder, row, se
 from gridrel.gui.widgets.text import plain_label, shrinkable
 
 _VIEWS = {
-    "System and feeders": sampled_views.group_spread_grid,
-    "Load points": sampled_views.load_spread_grid,
-    "Chance of missing targets": sampled_views.risk_grid,
+    tr("System and feeders"): sampled_views.group_spread_grid,
+    tr("Load points"): sampled_views.load_spread_grid,
+    tr("Chance of missing targets"): sampled_views.risk_grid,
 }
-_HINT = "Choose a Monte Carlo method in the toolbar and press Run. Its settings are under Study > Settings."
+_HINT = tr("Choose a Monte Carlo method in the toolbar and press Run. Its settings are under Study > Settings.")
 
 
 class DistributionsPanel(Panel):
@@ -37,10 +38,10 @@ class DistributionsPanel(Panel):
         self.view.currentChanged.connect(self.invalidate)
         self.status = shrinkable(plain_label(bold=True))
         self.stop = button(
-            "Stop and keep", studies.simulator.interrupt, "End the simulation with the years done so far"
+            tr("Stop and keep"), studies.simulator.interrupt, tr("End the simulation with the years done so far")
         )
         self.table = GridView(theme, document)
-        self.convergence, self.histogram = ChartView(theme, "Simulating…"), ChartView(theme)
+        self.convergence, self.histogram = ChartView(theme, tr("Simulating…")), ChartView(theme)
         self._histogram_title = shrinkable(plain_label(muted=True))
         self.index = chooser(chosen=lambda _: self._show_histogram())
         right = self._right = holder(
@@ -62,7 +63,13 @@ class DistributionsPanel(Panel):
         if self._studies.simulator.busy and self.isVisible() and steps[-1].years > 1.03 * self._years_drawn:
             self._years_drawn = steps[-1].years
             self.convergence.show_chart(sampled_views.convergence_chart(steps, self._document.project.settings))
-            self.status.setText(f"{number_text(steps[-1].years, 0)} years so far; β = {100 * steps[-1].beta:.2f} %")
+            self.status.setText(
+                tr(
+                    "{years} years so far; β = {beta:.2f} %",
+                    years=number_text(steps[-1].years, 0),
+                    beta=100 * steps[-1].beta,
+                )
+            )
 
     def refresh(self) -> None:
         studies, result = self._studies, self._result
@@ -73,9 +80,9 @@ class DistributionsPanel(Panel):
         sampling = evaluation_of(result).sampling if result else None
         if result and sampling:
             notes = [item.message for item in result.warnings if item.code == "not-converged"]
-            stale = ["⚠ Out of date: press Run."] * studies.simulation_is_stale
+            stale = [tr("⚠ Out of date: press Run.")] * studies.simulation_is_stale
             self.status.setText(" ".join([*stale, sampled_views.simulation_text(result), *notes]))
-            hint = "Set targets under Study > Targets, and use the sequential method."
+            hint = tr("Set targets under Study > Targets, and use the sequential method.")
             self.table.show_grid(list(_VIEWS.values())[self.view.currentIndex()](result), hint)
             self.convergence.show_chart(
                 sampled_views.convergence_chart(sampling.steps, self._document.project.settings)
@@ -100,5 +107,5 @@ class DistributionsPanel(Panel):
         indices = ("unavailability_h", "frequency", "dmic_h") if load else ("saidi_h", "saifi")
         set_choices(self.index, {index: index_title(index, self._document.project.settings) for index in indices})
         chart = sampled_views.histogram_chart(result, self.index.currentData(), load)
-        self._histogram_title.setText(chart.title + ("" if load else "; select a load for its own"))
+        self._histogram_title.setText(chart.title + ("" if load else tr("; select a load for its own")))
         self.histogram.show_chart(chart)

@@ -7,6 +7,7 @@ import numpy as np
 from PySide6.QtGui import QHideEvent, QShowEvent
 
 from gridrel.core.arrays import NONE
+from gridrel.core.language import tr
 from gridrel.core.model.element import BRANCHES, Key
 from gridrel.core.model.findings import some_of
 from gridrel.core.model.project import find, natural_order
@@ -29,7 +30,7 @@ if TYPE_CHECKING:
     from gridrel.core.outage.story import Moment, Story
 
 FAILING_TABLES = (*BRANCHES, "devices", "sources", "buses")
-_HINT = "Select a branch, device, source or bus to see what happens when it fails."
+_HINT = tr("Select a branch, device, source or bus to see what happens when it fails.")
 
 
 def _tell(network: Network, component: Key) -> tuple[Network, Key, list["Story"]]:
@@ -44,11 +45,11 @@ def _names(keys: Iterable[Key]) -> str:
 
 
 def _moves(moment: "Moment") -> Iterator[str]:
-    for verb, keys in (("open", moment.opens), ("close", moment.closes)):
+    for verb, keys in ((tr("open {names}"), moment.opens), (tr("close {names}"), moment.closes)):
         if devices := [key for key in keys if key.table == "devices"]:
-            yield f"{verb} {_names(devices)}"
+            yield verb.format(names=_names(devices))
     if sources := [key for key in moment.closes if key.table == "sources"]:
-        yield f"{_names(sources)} comes back"
+        yield tr("{names} comes back", names=_names(sources))
 
 
 def step_grid(network: Network, story: "Story") -> Grid:
@@ -56,17 +57,22 @@ def step_grid(network: Network, story: "Story") -> Grid:
     rows: list[list[str | int]] = []
     for moment in story.moments:
         if moment is story.moments[0]:
-            failed = f"{_names(story.failed_to_trip)} fails to trip; " if story.failed_to_trip else ""
+            failed = tr("{names} fails to trip; ", names=_names(story.failed_to_trip)) if story.failed_to_trip else ""
             text = f"{failed}{_names(moment.opens)} {'trips' if len(moment.opens) == 1 else 'open'}"
         elif moment.faulted.any():
             text = ", ".join(_moves(moment))
         else:
-            text = ", ".join(["repaired", *_moves(moment)])
+            text = ", ".join([tr("repaired"), *_moves(moment)])
         dark = moment.dark[network.load_section]
         rows.append([duration_text(moment.time_h), text, int(dark.sum()), int(customers[dark].sum())])
     return Grid(
-        "Steps",
-        [Column("After"), Column("What happens"), Column("Loads dark", "", 0), Column("Customers", "", 0)],
+        tr("Steps"),
+        [
+            Column(tr("After")),
+            Column(tr("What happens")),
+            Column(tr("Loads dark"), "", 0),
+            Column(tr("Customers"), "", 0),
+        ],
         rows,
     )
 
@@ -83,22 +89,27 @@ def moment_look(network: Network, component: Key, story: "Story", moment: "Momen
     for key in moment.moved:
         colours[key.table][key.id] = palette.accent
     captions = {
-        "loads": {id: f"dark {duration_text(hours)}" for id, hours in dark_loads(network, story).items()},
+        "loads": {
+            id: tr("dark {hours}", hours=duration_text(hours)) for id, hours in dark_loads(network, story).items()
+        },
         "devices": {
-            id: "closed" if network.project.devices[id].normally_open else "open"
+            id: tr("closed") if network.project.devices[id].normally_open else tr("open")
             for table, id in moment.moved
             if table == "devices"
         },
     }
     legend = [
-        (palette.alarm, "Faulted"),
-        (palette.dead, "Dark"),
-        (palette.ink, "Supplied"),
-        (palette.accent, "Switched"),
+        (palette.alarm, tr("Faulted")),
+        (palette.dead, tr("Dark")),
+        (palette.ink, tr("Supplied")),
+        (palette.accent, tr("Switched")),
     ]
     halos = {component: palette.alarm} | dict.fromkeys((*moment.opens, *moment.closes), palette.accent)
     return Look(
-        palette, Colouring(colours, f"After {duration_text(moment.time_h)}", legend, captions), moment.moved, halos
+        palette,
+        Colouring(colours, tr("After {time_h}", time_h=duration_text(moment.time_h)), legend, captions),
+        moment.moved,
+        halos,
     )
 
 
@@ -108,7 +119,7 @@ class FaultPanel(Panel):
         self._document, self._studies, self._appearance, self._theme = document, studies, appearance, theme
         self._component: Key | None = None
         self._told: tuple[Network, Key, list[Story]] | None = None
-        self.worker = Worker("Tracing the fault", self)
+        self.worker = Worker(tr("Tracing the fault"), self)
         self.worker.succeeded.connect(self._accept)
         self._title = shrinkable(plain_label(bold=True))
         self.case = chooser(chosen=lambda _: self._show_story())
@@ -118,7 +129,10 @@ class FaultPanel(Panel):
         self.steps.setSelectionMode(GridView.SelectionMode.SingleSelection)
         self.steps.selectionModel().selectionChanged.connect(self._show_moment)
         self.loads = GridView(theme, document)
-        self.back, self.forward = button("◀ Back", lambda: self.step(-1)), button("Next ▶", lambda: self.step(1))
+        self.back, self.forward = (
+            button(tr("◀ Back"), lambda: self.step(-1)),
+            button(tr("Next ▶"), lambda: self.step(1)),
+        )
         top = row(self.back, self.forward, (self._title, 1), self.case)
         self.setLayout(column(top, (splitter((self.steps, 900), (self.loads, 400)), 1), margin=3))
         document.selection_changed.connect(self._follow_selection)
@@ -152,25 +166,37 @@ class FaultPanel(Panel):
     def _accept(self, told: tuple[Network, Key, list["Story"]]) -> None:
         network, component, stories = told
         if not stories:
-            self._clear(f"{component.id} has no supply, so its failure interrupts nobody.")
+            self._clear(tr("{id} has no supply, so its failure interrupts nobody.", id=component.id))
             return
         self._told = told
         element = find(network.project, component)
         rate = network.components.failure_rate[network.components.elements.index(element)]
-        often = f"{significant_text(rate)} times a year" if rate > 0 else "as a what-if: it has no failure rate"
+        often = (
+            tr("{rate} times a year", rate=significant_text(rate))
+            if rate > 0
+            else tr("as a what-if: it has no failure rate")
+        )
         settings = network.project.settings
-        ignored = ["the limits on transfer"] * (settings.transfer != "unlimited") + ["islands"] * (
+        ignored = [tr("the limits on transfer")] * (settings.transfer != "unlimited") + [tr("islands")] * (
             settings.islanding != "off"
         )
         self._title.setText(
-            f"{element.title} fails ({often})" + f"; shown without {' or '.join(ignored)}" * bool(ignored)
+            tr("{title} fails ({often})", title=element.title, often=often)
+            + tr("; shown without {ignored}", ignored=tr(" or ").join(ignored)) * bool(ignored)
         )
         cases = [
-            f"{_names(item.failed_to_trip)} fails to trip" if item.failed_to_trip else "Protection works"
+            tr("{names} fails to trip", names=_names(item.failed_to_trip))
+            if item.failed_to_trip
+            else tr("Protection works")
             for item in stories
         ]
         set_choices(
-            self.case, {str(n): f"{text} ({100 * stories[n].probability:.3g} %)" for n, text in enumerate(cases)}, "0"
+            self.case,
+            {
+                str(n): tr("{text} ({probability:.3g} %)", text=text, probability=100 * stories[n].probability)
+                for n, text in enumerate(cases)
+            },
+            "0",
         )
         self.case.setVisible(len(stories) > 1)
         self._show_story()
@@ -183,10 +209,10 @@ class FaultPanel(Panel):
             rows = [
                 [id, network.project.loads[id].customers, hours if np.isfinite(hours) else None] for id, hours in waits
             ]
-            columns = [Column("Load point"), Column("Customers", "", 0), Column("Dark for", "h", 2)]
+            columns = [Column(tr("Load point")), Column(tr("Customers"), "", 0), Column(tr("Dark for"), "h", 2)]
             self.loads.show_grid(
-                Grid("Loads interrupted", columns, rows, subjects=[("loads", id) for id, _ in waits]),
-                "Nobody is interrupted.",
+                Grid(tr("Loads interrupted"), columns, rows, subjects=[("loads", id) for id, _ in waits]),
+                tr("Nobody is interrupted."),
             )
             self.steps.show_grid(step_grid(network, story))
             self.steps.selectRow(0)

@@ -7,7 +7,7 @@ from PySide6.QtCore import QLocale
 
 from gridrel.core.editing.elements import set_values
 from gridrel.core.editing.naming import rename
-from gridrel.core.language import word
+from gridrel.core.language import decimal_mark, tr, word
 from gridrel.core.model.alternatives import record_edit, resolve
 from gridrel.core.model.element import BRANCHES, Element, Key
 from gridrel.core.model.elements import ELEMENT_CLASSES
@@ -75,7 +75,7 @@ def _pasted_mark(rows: Sequence[Sequence[str]], text: str) -> DecimalMark:
     marks = marks_shown(cell for row in rows for cell in row)
     if len(marks) == 1:
         return "." if marks == {"."} else ","
-    return typed_mark(text) if QLocale.system().decimalPoint() == "." and not marks else None
+    return typed_mark(text) if QLocale.system().decimalPoint() == decimal_mark() and not marks else None
 
 
 def paste_cells(
@@ -87,11 +87,11 @@ def paste_cells(
     become new elements.
     """
     specs = shown_fields(table)
-    block = text_sheet(text, "the clipboard", "\t").rows
+    block = text_sheet(text, tr("the clipboard"), "\t").rows
     while block and not any(cell.strip() for cell in block[-1]):
         block.pop()
     if not block:
-        raise refusal("nothing-to-paste", "The clipboard holds no cells.", "Copy some from a spreadsheet.")
+        raise refusal("nothing-to-paste", tr("The clipboard holds no cells."), tr("Copy some from a spreadsheet."))
     every = field_specs(ELEMENT_CLASSES[table])
     matches = [match_column(every, cell) for cell in block[0]]
     header = [every[match.field] if match else None for match in matches]
@@ -103,7 +103,9 @@ def paste_cells(
     if has_header:
         if None in header:
             raise refusal(
-                "bad-column", f"The column {block[0][header.index(None)]} is unknown.", "Leave it out or rename it."
+                "bad-column",
+                tr("The column {block} is unknown.", block=block[0][header.index(None)]),
+                tr("Leave it out or rename it."),
             )
         fields, block = [spec for spec in header if spec], [row for row in block[1:] if any(map(str.strip, row))]
         named = [row[header.index(specs[0])].strip() if len(row) > header.index(specs[0]) else "" for row in block]
@@ -115,7 +117,7 @@ def paste_cells(
         fields = specs[first_column:]
         targets = [ids[row] if row < len(ids) else None for row in range(first_row, first_row + len(block))]
     changes, added = _read_block(document.network, table, block, fields, targets, _pasted_mark(block, text), factors)
-    apply_changes(document, f"Paste into {word(table)}", changes, added)
+    apply_changes(document, tr("Paste into {table}", table=word(table)), changes, added)
 
 
 def _read_block(
@@ -130,9 +132,9 @@ def _read_block(
     builder = Builder()
     changes = {}
     for number, (cells, id) in enumerate(zip(block, targets, strict=True), start=1):
-        place, values = f"Pasted row {number}", {}
+        place, values = tr("Pasted row {number}", number=number), {}
         if len(cells) > len(fields):
-            builder.error("bad-row", "It runs past the last column.", "Paste further to the left.", place)
+            builder.error("bad-row", tr("It runs past the last column."), tr("Paste further to the left."), place)
         for spec, cell in zip(fields, cells, strict=False):
             try:
                 value = parse_cell(spec, cell, mark)

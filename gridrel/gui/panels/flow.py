@@ -3,6 +3,7 @@
 from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QTabBar
 
+from gridrel.core.language import tr
 from gridrel.core.methods.power_flow import flow_network
 from gridrel.core.results import flow_views
 from gridrel.core.results.grids import findings_grid
@@ -21,7 +22,7 @@ class FlowPanel(Panel):
         super().__init__()
         self._studies = studies
         self.view = QTabBar(drawBase=False, expanding=False, documentMode=True)
-        for title in ("Buses", "Branches", "Generators", "Warnings"):
+        for title in (tr("Buses"), tr("Branches"), tr("Generators"), tr("Warnings")):
             self.view.addTab(title)
         self.view.currentChanged.connect(self.invalidate)
         self.status = shrinkable(plain_label(bold=True))
@@ -37,9 +38,9 @@ class FlowPanel(Panel):
         self.profile.setVisible(bool(flow and flow.converged))
         if solved is None:
             self.status.clear()
-            self.table.show_grid(None, "Solving…")
+            self.table.show_grid(None, tr("Solving…"))
         elif flow is None or not flow.converged:
-            self.status.setText(flow_views.flow_text(flow) if flow else "The power flow needs more data.")
+            self.status.setText(flow_views.flow_text(flow) if flow else tr("The power flow needs more data."))
             self.table.show_grid(findings_grid(flow.warnings if flow else solved.obstacles))
         else:
             network = flow_network(solved.inspection)
@@ -49,9 +50,9 @@ class FlowPanel(Panel):
                 lambda: flow_views.generator_grid(flow),
                 lambda: findings_grid(flow.warnings),
             )
-            self.view.setTabText(3, f"Warnings ({len(flow.warnings)})")
+            self.view.setTabText(3, tr("Warnings ({count})", count=len(flow.warnings)))
             self.status.setText(flow_views.flow_text(flow))
-            self.table.show_grid(tables[self.view.currentIndex()](), "None.")
+            self.table.show_grid(tables[self.view.currentIndex()](), tr("None."))
             self.profile.show_chart(flow_views.voltage_profile(flow, network))
 
     def showEvent(self, event: QShowEvent) -> None:

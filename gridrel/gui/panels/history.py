@@ -7,6 +7,7 @@ from typing import Any, cast
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QTabBar
 
 from gridrel.core.editing.elements import set_values
+from gridrel.core.language import tr
 from gridrel.core.methods.study import Inspection
 from gridrel.core.model.findings import InputError
 from gridrel.core.model.project import differing_keys, find
@@ -30,19 +31,19 @@ _PAST, _CAUSES, _FACTORS = range(3)
 
 class HistoryPanel(StudyPanel):
     def __init__(self, document: Document, studies: Studies, theme: Theme) -> None:
-        super().__init__(studies, "Reading the history")
+        super().__init__(studies, tr("Reading the history"))
         self._document = document
         # The calibration last applied, with the network that it gave, so that its factors stay on view.
         self._applied: tuple[Calibration, object] | None = None
         self.view = QTabBar(drawBase=False, expanding=False, documentMode=True)
-        for title in ("Past indices", "By cause", "Calibration"):
+        for title in (tr("Past indices"), tr("By cause"), tr("Calibration")):
             self.view.addTab(title)
         self.view.currentChanged.connect(self.present)
         self.load = button(
-            "Import a log…", self._choose, "A CSV file or workbook with start, end, customers, feeder and cause"
+            tr("Import a log…"), self._choose, tr("A CSV file or workbook with start, end, customers, feeder and cause")
         )
         self.apply = button(
-            "Calibrate", self._calibrate, "Multiply each feeder's failure rates and repair times by its factors"
+            tr("Calibrate"), self._calibrate, tr("Multiply each feeder's failure rates and repair times by its factors")
         )
         self.status, self.notes = shrinkable(plain_label(bold=True)), shrinkable(plain_label(muted=True, wrap=True))
         self.table, self.chart = GridView(theme), ChartView(theme)
@@ -70,7 +71,7 @@ class HistoryPanel(StudyPanel):
         self.apply.setEnabled(fitted and not is_applied and bool(fit.feeders))
         self.status.setText(history_views.history_text(past) if past else "")
         notes = [item.message for item in (*(past.warnings if past else ()), *(fit.warnings if fitted else ()))]
-        self.notes.setText(" ".join(["The factors have been applied."] * is_applied + notes))
+        self.notes.setText(" ".join([tr("The factors have been applied.")] * is_applied + notes))
         self.notes.setVisible(bool(self.notes.text()))
         if view == _FACTORS or not past:
             self.table.show_grid(
@@ -93,14 +94,14 @@ class HistoryPanel(StudyPanel):
                 }
                 for key in differing_keys(self._studied.network.project, fit.project)
             }
-            document.edit("Calibrate to the outage log", set_values(document.network, changes))
+            document.edit(tr("Calibrate to the outage log"), set_values(document.network, changes))
             self._applied = fit, document.project
             self.view.setCurrentIndex(_FACTORS)
             self.present()
 
     def _choose(self) -> None:
         if name := QFileDialog.getOpenFileName(
-            self, "Import an outage log", str(last_folder()), "Tables (*.csv *.txt *.xlsx)"
+            self, tr("Import an outage log"), str(last_folder()), tr("Tables (*.csv *.txt *.xlsx)")
         )[0]:
             self.import_log(Path(name))
 
@@ -109,10 +110,10 @@ class HistoryPanel(StudyPanel):
             outages, warnings = read_outage_log(path, day_first)
         except InputError as error:
             if error.findings[0].code != AMBIGUOUS_DATES:
-                show_error(self, "Nothing was imported", error)
+                show_error(self, tr("Nothing was imported"), error)
                 return
-            box = message_box(self, QMessageBox.Icon.Question, "Import an outage log", error.findings[0].message)
-            for text, answer in (("Day first", True), ("Month first", False)):
+            box = message_box(self, QMessageBox.Icon.Question, tr("Import an outage log"), error.findings[0].message)
+            for text, answer in ((tr("Day first"), True), (tr("Month first"), False)):
                 box.addButton(text, QMessageBox.ButtonRole.AcceptRole).clicked.connect(
                     lambda _=False, answer=answer: self.import_log(path, answer)
                 )
@@ -120,7 +121,7 @@ class HistoryPanel(StudyPanel):
             box.open()
             return
         self._document.edit_project(
-            "Import an outage log", replace(self._document.project, outages={item.id: item for item in outages})
+            tr("Import an outage log"), replace(self._document.project, outages={item.id: item for item in outages})
         )
         if warnings:
-            show_error(self, "Imported, with warnings", InputError(warnings))
+            show_error(self, tr("Imported, with warnings"), InputError(warnings))

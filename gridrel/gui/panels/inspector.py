@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QLineEdit, QScrollArea, QWidget
 
 from gridrel.core.editing.alternatives import retitle_alternative
 from gridrel.core.editing.boundaries import add_transfer_switches, coupling_points, unswitched_points
-from gridrel.core.language import word
+from gridrel.core.language import tr, word
 from gridrel.core.model.element import Key
 from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.fields import About, FieldSpec, field_specs
@@ -28,7 +28,7 @@ from gridrel.gui.widgets.layouts import button, chooser, column, holder, set_cho
 from gridrel.gui.widgets.text import menu_text, plain_label, shrinkable
 
 _PROJECT_FIELDS = [
-    FieldSpec(name, About(word(name).capitalize(), help="Shown on reports."), "text", (), False, "")
+    FieldSpec(name, About(word(name).capitalize(), help=tr("Shown on reports.")), "text", (), False, "")
     for name in ("name", "description")
 ]
 # Where Enter or a double click puts the cursor.
@@ -102,7 +102,7 @@ class Inspector(QScrollArea):
         ranked = sorted(counts, key=lambda table: (table == "buses", -counts[table]))
         set_choices(
             self.kind,
-            {table: f"Edit the {word(table)} ({counts[table]})" for table in ranked},
+            {table: tr("Edit the {table} ({counts})", table=word(table), counts=counts[table]) for table in ranked},
         )
         self.kind.setVisible(len(counts) > 1)
         self._keys = [key for key in document.selection if key.table == self.kind.currentData()]
@@ -132,8 +132,12 @@ class Inspector(QScrollArea):
         if len(selection) == 1:
             return find(self._document.network, selection[0]).title
         if selection:
-            return f"{len(selection)} elements"
-        return f"Alternative {alternative}" if alternative in self._document.project.alternatives else "Project"
+            return tr("{count} elements", count=len(selection))
+        return (
+            tr("Alternative {alternative}", alternative=alternative)
+            if alternative in self._document.project.alternatives
+            else tr("Project")
+        )
 
     def _show_couplings(self) -> None:
         layout: Any = self.couplings.layout()
@@ -144,10 +148,15 @@ class Inspector(QScrollArea):
         self.couplings.setVisible(lone)
         if lone:
             network, id = self._document.network, self._keys[0].id
-            crossing = some_of(branch for branch, _ in coupling_points(network, id)) or "none"
+            crossing = some_of(branch for branch, _ in coupling_points(network, id)) or tr("none")
             layout.addWidget(
                 plain_label(
-                    f"Member buses: {len(network.microgrids[id].buses)}. Coupling points: {crossing}.", wrap=True
+                    tr(
+                        "Member buses: {count}. Coupling points: {crossing}.",
+                        count=len(network.microgrids[id].buses),
+                        crossing=crossing,
+                    ),
+                    wrap=True,
                 )
             )
             for point in unswitched_points(network, id)[:12]:
@@ -156,23 +165,33 @@ class Inspector(QScrollArea):
     def _offer(self, point: tuple[str, str]) -> QWidget:
         def add() -> None:
             self._document.edit(
-                f"Add transfer switch on {point[0]}", add_transfer_switches(self._document.network, [point])
+                tr("Add transfer switch on {point}", point=point[0]),
+                add_transfer_switches(self._document.network, [point]),
             )
 
-        return button(menu_text(f"Add a transfer switch on {point[0]}"), add)
+        return button(menu_text(tr("Add a transfer switch on {point}", point=point[0])), add)
 
     def _set_field(self, field: str, value: Any) -> None:
         what = field_specs(ELEMENT_CLASSES[self._keys[0].table])[field].about.label.lower()
-        label = f"Rename {phrase(self._keys)}" if field == "id" else f"Change {what} of {phrase(self._keys)}"
+        label = (
+            tr("Rename {keys}", keys=phrase(self._keys))
+            if field == "id"
+            else tr("Change {what} of {keys}", what=what, keys=phrase(self._keys))
+        )
         apply_changes(self._document, label, {key: {field: value} for key in self._keys})
 
     def _set_project_field(self, field: str, value: Any) -> None:
         self._document.edit_project(
-            f"Change project {field}", dataclasses.replace(self._document.project, **{field: value})
+            tr("Change project {field}", field=word(field)),
+            dataclasses.replace(self._document.project, **{field: value}),
         )
 
     def _set_heading(self, field: str, value: Any) -> None:
         project, name = self._document.project, self._document.alternative
         heading = dataclasses.replace(project.alternatives[name].heading, **{field: value})
-        label = f"Rename alternative {name}" if field == "name" else f"Change alternative {name}"
+        label = (
+            tr("Rename alternative {name}", name=name)
+            if field == "name"
+            else tr("Change alternative {name}", name=name)
+        )
         self._document.edit_project(label, retitle_alternative(project, name, heading), heading.name)

@@ -5,6 +5,7 @@ from typing import Any
 from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtWidgets import QHeaderView, QTabBar
 
+from gridrel.core.language import tr, word
 from gridrel.core.methods.islanding import results_by_level, simulate_fault
 from gridrel.core.methods.study import Inspection, inspect
 from gridrel.core.model.element import Key
@@ -25,9 +26,9 @@ from gridrel.gui.widgets.layouts import chooser, column, holder, row, set_choice
 from gridrel.gui.widgets.text import plain_label, shrinkable
 
 _MAP, _FAULTS, _LOADS, _INDICES = range(4)
-_NO_ISLAND = (
-    "No fault forms an island yet. Place a generator, and a breaker, recloser or transfer switch between it and the "
-    "lines that may fail."
+_NO_ISLAND = tr(
+    "No fault forms an island yet. Place a generator, and a breaker, recloser or transfer switch between "
+    "it and the lines that may fail."
 )
 _LEAD_COLUMNS = 3
 
@@ -64,16 +65,18 @@ class MapView(GridView):
 
 class IslandsPanel(StudyPanel):
     def __init__(self, document: Document, studies: Studies, theme: Theme) -> None:
-        super().__init__(studies, "Judging the islands")
+        super().__init__(studies, tr("Judging the islands"))
         self._document = document
         self._map: SurvivalMap | None = None
         self.view = QTabBar(drawBase=False, expanding=False, documentMode=True)
-        for title in ("Survival map", "By fault", "By load point", "Indices"):
+        for title in (tr("Survival map"), tr("By fault"), tr("By load point"), tr("Indices")):
             self.view.addTab(title)
         self.view.currentChanged.connect(self.present)
-        levels = {level: f"Islanding: {level}" for level in field_specs(Settings)["islanding"].choices}
+        levels = {
+            level: tr("Islanding: {level}", level=word(level)) for level in field_specs(Settings)["islanding"].choices
+        }
         self.level = chooser(levels, lambda level: document.set_setting("islanding", level))
-        self.level.setToolTip("What decides whether an island keeps its load, in every study")
+        self.level.setToolTip(tr("What decides whether an island keeps its load, in every study"))
         self.units_out, self.index = chooser(chosen=lambda _: self.present()), chooser(chosen=lambda _: self.present())
         self.caption = shrinkable(plain_label(muted=True, wrap=True))
         self.map, self.table = MapView(theme), GridView(theme, document)
@@ -118,14 +121,16 @@ class IslandsPanel(StudyPanel):
         else:
             grid = island_views.fault_grid(study) if view == _FAULTS else island_views.load_grid(study)
         (self.map if view == _MAP else self.table).show_grid(grid)
-        off = "Islanding is off, so the other panels ignore islands; this is by adequacy. " * (
+        off = tr("Islanding is off, so the other panels ignore islands; this is by adequacy. ") * (
             settings.islanding == "off"
         )
         self.caption.setText(f"{off}{grid.title}.")
 
     def _show_map(self, study: IslandStudy) -> Any:
         counts = sorted({int(out) for case in judged_of(study)[1].cases() for out in island_views.units_out(case)})
-        set_choices(self.units_out, {str(out): f"{out} out" if out else "All units" for out in counts[:12]})
+        set_choices(
+            self.units_out, {str(out): tr("{out} out", out=out) if out else tr("All units") for out in counts[:12]}
+        )
         self._map = island_views.survival_map(study, int(self.units_out.currentData()))
         return self._map.grid
 

@@ -2,6 +2,7 @@
 
 from PySide6.QtWidgets import QTabBar
 
+from gridrel.core.language import tr
 from gridrel.core.results import grids
 from gridrel.core.results.charts import load_point_chart
 from gridrel.core.results.naming import index_column
@@ -17,7 +18,7 @@ from gridrel.gui.widgets.text import plain_label
 CHARTED_INDICES = ("unavailability_h", "frequency", "ens_kwh", "interruption_cost")
 MOST_BARS = 120
 _MOST_CAUSES = 500
-_VIEWS = ("Load points", "System and feeders", "Causes", "Targets missed")
+_VIEWS = (tr("Load points"), tr("System and feeders"), tr("Causes"), tr("Targets missed"))
 
 
 class LoadPointsPanel(Panel):
@@ -46,8 +47,12 @@ class LoadPointsPanel(Panel):
 
     def _show_staleness(self) -> None:
         studies = self._studies
-        origin = "Simulated " if studies.shown is not studies.live else "Analytic, until you Run " * studies.is_sampled
-        self.stale.setText("⚠ Out of date: press Run " if studies.is_stale else origin)
+        origin = (
+            tr("Simulated ")
+            if studies.shown is not studies.live
+            else tr("Analytic, until you Run ") * studies.is_sampled
+        )
+        self.stale.setText(tr("⚠ Out of date: press Run ") if studies.is_stale else origin)
 
     def refresh(self) -> None:
         outcome, settings = self._studies.shown, self._document.project.settings
@@ -65,7 +70,7 @@ class LoadPointsPanel(Panel):
             lambda: grids.contribution_grid(self._studies.live_result or result, most=_MOST_CAUSES),
             lambda: grids.violation_grid(result),
         )
-        hints = ("", "", "Nothing can fail yet.", "No target is missed. Set targets under Data tables.")
+        hints = ("", "", tr("Nothing can fail yet."), tr("No target is missed. Set targets under Study > Targets."))
         self.table.show_grid(tables[self.view.currentIndex()](), hints[self.view.currentIndex()])
         chart = load_point_chart({self._document.alternative: result}, self.index.currentData(), MOST_BARS)
         self._chart_title.setText(chart.title)

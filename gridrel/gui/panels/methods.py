@@ -4,6 +4,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QHeaderView, QTabBar
 
+from gridrel.core.language import tr
 from gridrel.core.methods.study import Inspection, run_study
 from gridrel.core.model.findings import refusal
 from gridrel.core.model.project import natural_order
@@ -25,8 +26,8 @@ from gridrel.gui.widgets.text import plain_label, shrinkable
 CUTS, ZONES, COMPARED, EQUIVALENTS = range(4)
 _MOST_CUTS = 5000
 _RIGHT_CHOICES = {
-    ZONES: ("Recognition and isolation", "Downtime"),
-    COMPARED: ("Assumptions", "Interruptions by load point", "Hours by load point"),
+    ZONES: (tr("Recognition and isolation"), tr("Downtime")),
+    COMPARED: (tr("Assumptions"), tr("Interruptions by load point"), tr("Hours by load point")),
 }
 
 
@@ -45,13 +46,13 @@ class CutView(GridView):
 
 class MethodsPanel(StudyPanel):
     def __init__(self, document: Document, studies: Studies, theme: Theme) -> None:
-        super().__init__(studies, "Running the methods")
+        super().__init__(studies, tr("Running the methods"))
         self._document = document
         # What the worker is asked for, and its last result by each method.
         self._wanted: tuple[int, str | None] = (CUTS, None)
         self._results: dict[str, tuple[Inspection, Result]] = {}
         self.view = QTabBar(drawBase=False, expanding=False, documentMode=True)
-        for title in ("Cuts", "Protection zones", "Compare methods", "Equivalents"):
+        for title in (tr("Cuts"), tr("Protection zones"), tr("Compare methods"), tr("Equivalents")):
             self.view.addTab(title)
         self.view.currentChanged.connect(self._ask)
         self.load, self.detail = chooser(chosen=lambda _: self._ask()), chooser(chosen=lambda _: self.present())
@@ -100,7 +101,7 @@ class MethodsPanel(StudyPanel):
             self._results[method] = inspection, run_study(inspection, method, progress, unfinished=True)
         result = self._results[method][1]
         if load is None or load not in result.load_points:
-            raise refusal("no-supply", f"{load} has no supply.", "Choose another load point.")
+            raise refusal("no-supply", tr("{load} has no supply.", load=load), tr("Choose another load point."))
         return (result.cuts(load), result.any_load) if view == CUTS else result.zones(load)
 
     def present(self) -> None:
@@ -127,7 +128,7 @@ class MethodsPanel(StudyPanel):
             self._show(methods.system_grid(self.value), by_load or methods.assumption_grid(self.value))
 
     def _show(self, left: Grid | None, right: Grid | None) -> None:
-        self.left.show_grid(left, self.hint or "Nothing can interrupt this load point.")
+        self.left.show_grid(left, self.hint or tr("Nothing can interrupt this load point."))
         self.right.show_grid(right)
         is_prose = right is not None and right.columns[-1].decimals is None
         self.right.horizontalHeader().setStretchLastSection(is_prose)

@@ -4,6 +4,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QTabBar
 
+from gridrel.core.language import tr
 from gridrel.core.methods.study import Inspection
 from gridrel.core.model.alternatives import same_but_for_drawing
 from gridrel.core.model.findings import InputError
@@ -31,27 +32,29 @@ from gridrel.gui.widgets.layouts import button, chooser, column, holder, row, se
 from gridrel.gui.widgets.text import plain_label, shrinkable
 
 _SUCCESS, _STATES, _DISPATCH, _LIMITS, _SPREAD = range(5)
-_NONE_YET = (
+_NONE_YET = tr(
     "Draw a microgrid boundary (M) around a generator and its loads, and add the transfer switch that it offers."
 )
-_ONLY_BY_FLOW = "Set islanding to power-flow to see this."
+_ONLY_BY_FLOW = tr("Set islanding to power-flow to see this.")
 
 
 class MicrogridsPanel(StudyPanel):
     def __init__(self, document: Document, studies: Studies, theme: Theme) -> None:
-        super().__init__(studies, "Solving the microgrids")
+        super().__init__(studies, tr("Solving the microgrids"))
         self._document = document
         self._simulated: tuple[Project, MicrogridStudy] | None = None
         self._trouble = ""
-        self.simulator = Worker("Simulating the microgrids", self)
+        self.simulator = Worker(tr("Simulating the microgrids"), self)
         self.view = QTabBar(drawBase=False, expanding=False, documentMode=True)
-        for title in ("Success", "States", "Dispatch", "Limits", "Year to year"):
+        for title in (tr("Success"), tr("States"), tr("Dispatch"), tr("Limits"), tr("Year to year")):
             self.view.addTab(title)
         self.view.currentChanged.connect(self.present)
         self.microgrid, self.scope, self.index = (chooser(chosen=lambda _: self.present()) for _ in range(3))
-        self.simulate = button("Simulate", self._simulate, "Simulate every alternative, with and without the limits")
+        self.simulate = button(
+            tr("Simulate"), self._simulate, tr("Simulate every alternative, with and without the limits")
+        )
         self.status, self.title = shrinkable(plain_label(muted=True)), shrinkable(plain_label(muted=True))
-        self.table, self.chart = GridView(theme, document), ChartView(theme, "This state has no power flow.")
+        self.table, self.chart = GridView(theme, document), ChartView(theme, tr("This state has no power flow."))
         self._right = holder(column(self.title, (self.chart, 1), spacing=2))
         top = row(self.view, self.microgrid, self.scope, self.index, self.simulate, (self.status, 1))
         self.setLayout(column(top, (splitter((self.table, 730), (self._right, 630)), 1), margin=3, spacing=2))
@@ -94,7 +97,9 @@ class MicrogridsPanel(StudyPanel):
         for widget in (self.scope, self.index, self.simulate):
             widget.setVisible(known and view == _SPREAD)
         idle = known and settings.islanding in ("off", "ideal")
-        self.status.setText(f"  Islanding is {settings.islanding} elsewhere; this is by power flow." * idle)
+        self.status.setText(
+            tr("  Islanding is {islanding} elsewhere; this is by power flow.", islanding=settings.islanding) * idle
+        )
         if not known:
             self._show(None, None, self.hint or _NONE_YET)
             return
@@ -134,16 +139,16 @@ class MicrogridsPanel(StudyPanel):
 
     def _show_spread(self, pair: LimitsPair) -> None:
         project = self._document.project
-        set_choices(self.scope, {"": "System", **{id: id for id in pair.with_limits.microgrids}})
+        set_choices(self.scope, {"": tr("System"), **{id: id for id in pair.with_limits.microgrids}})
         set_choices(self.index, {index: index_title(index, project.settings) for index in views.LIMITED_INDICES})
         if self._simulated is None:
             self._show(
                 None,
                 None,
-                self._trouble or "Press Simulate for the spread of every alternative, with and without the limits.",
+                self._trouble or tr("Press Simulate for the spread of every alternative, with and without the limits."),
             )
             return
         (then, study), chosen = self._simulated, (self.index.currentData(), self.scope.currentData() or None)
         self._show(views.spread_grid(study.alternatives, *chosen), views.box_chart(study.alternatives, *chosen))
         if not same_but_for_drawing(then, project) or then.alternatives != project.alternatives:
-            self.status.setText("  ⚠ Out of date: press Simulate.")
+            self.status.setText(tr("  ⚠ Out of date: press Simulate."))

@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
 )
 
 from gridrel.core.editing import alternatives
-from gridrel.core.language import word
+from gridrel.core.language import tr, word
 from gridrel.core.model.alternatives import conflicts
 from gridrel.core.model.element import Key
 from gridrel.core.model.project import BASE, Heading, find_branch, natural_order
@@ -50,7 +50,7 @@ class ProjectTree(QTreeWidget):
     def _refresh(self) -> None:
         network, result = self._document.network, self._studies.live_result
         saidi = index_column("saidi_h", network.settings)
-        self.setHeaderLabels(["Project", saidi.title])
+        self.setHeaderLabels([tr("Project"), saidi.title])
         scrolled = self.verticalScrollBar().value()
         self.clear()
         entries = [("feeder", id, indices.saidi_h) for id, indices in (result.feeders.items() if result else ())]
@@ -63,7 +63,7 @@ class ProjectTree(QTreeWidget):
             item.setTextAlignment(1, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
             item.setData(0, _DATA, f"{scope} {id}")
         if not entries:
-            QTreeWidgetItem(self, ["No feeders yet"]).setDisabled(True)
+            QTreeWidgetItem(self, [tr("No feeders yet")]).setDisabled(True)
         self.verticalScrollBar().setValue(scrolled)
 
     def _select(self, item: QTreeWidgetItem) -> None:
@@ -87,17 +87,17 @@ class AlternativesList(QWidget):
         self.names.itemDoubleClicked.connect(lambda: self._rename())
         self.commands: dict[str, QAction] = {}
         for text, act in (
-            ("New alternative", self._add),
-            ("Duplicate", lambda: self._add(copy=True)),
-            ("Rename", self._rename),
-            ("Delete", self._delete),
-            ("Promote to base", self._promote),
+            (tr("New alternative"), self._add),
+            (tr("Duplicate"), lambda: self._add(copy=True)),
+            (tr("Rename"), self._rename),
+            (tr("Delete"), self._delete),
+            (tr("Promote to base"), self._promote),
         ):
             self.commands[text] = QAction(text, self)
             self.commands[text].triggered.connect(lambda _=False, act=act: act())
         self.names.addActions(list(self.commands.values()))
         self.names.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
-        self.new = small_button("New", self._add, "Start an alternative, then draw what differs")
+        self.new = small_button(tr("New"), self._add, tr("Start an alternative, then draw what differs"))
         self.new.setPopupMode(QToolButton.ToolButtonPopupMode.MenuButtonPopup)
         menu = QMenu(self.new)
         menu.addActions(list(self.commands.values()))
@@ -106,14 +106,14 @@ class AlternativesList(QWidget):
         self.differences.setSelectionMode(QListWidget.SelectionMode.ExtendedSelection)
         self.differences.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.differences.itemClicked.connect(lambda: document.select(self._chosen_differences(), reveal=True))
-        self.discard = small_button("Discard", self._discard, "Make the chosen elements follow the base again")
+        self.discard = small_button(tr("Discard"), self._discard, tr("Make the chosen elements follow the base again"))
         self.differences.itemSelectionChanged.connect(
             lambda: self.discard.setEnabled(bool(self.differences.selectedItems()))
         )
         self._keys: list[Key] = []
-        self._differences_title = plain_label("Differences", bold=True)
+        self._differences_title = plain_label(tr("Differences"), bold=True)
         heads = (
-            row(plain_label("Alternatives", bold=True), None, self.new),
+            row(plain_label(tr("Alternatives"), bold=True), None, self.new),
             row(self._differences_title, None, self.discard),
         )
         self.setLayout(column(heads[0], self.names, heads[1], self.differences))
@@ -132,13 +132,15 @@ class AlternativesList(QWidget):
             item.setText(f"⚠ {name}" if clashes[name] else name)
             item.setData(_DATA, name)
             about = (
-                project.alternatives[name].heading.description if name != BASE else "What the alternatives differ from"
+                project.alternatives[name].heading.description
+                if name != BASE
+                else tr("What the alternatives differ from")
             )
             item.setToolTip(tooltip(name, about, *(finding.message for finding in clashes[name][:5])))
         self.names.setCurrentRow(names.index(current))
         self.names.blockSignals(False)
         for text, action in self.commands.items():
-            action.setEnabled(current != BASE or text == "New alternative")
+            action.setEnabled(current != BASE or text == tr("New alternative"))
         for widget in (self.differences, self._differences_title, self.discard):
             widget.setVisible(current != BASE)
         self._show_differences({(finding.table, finding.id): finding.message for finding in clashes[current]})
@@ -157,7 +159,7 @@ class AlternativesList(QWidget):
             item = QListWidgetItem(f"{'⚠' if key in clashes else _SIGNS[str(action)]} {element}", self.differences)
             item.setToolTip(tooltip(f"{element}: {action}", str(details), clashes.get(key or (None, None), "")))
         if not entries:
-            QListWidgetItem("None yet: just draw.", self.differences).setFlags(Qt.ItemFlag.NoItemFlags)
+            QListWidgetItem(tr("None yet: just draw."), self.differences).setFlags(Qt.ItemFlag.NoItemFlags)
 
     def _chosen_differences(self) -> list[Key]:
         return [self._keys[index.row()] for index in self.differences.selectedIndexes()]
@@ -168,12 +170,17 @@ class AlternativesList(QWidget):
 
     def _add(self, copy: bool = False) -> None:
         project, current = self._document.project, self._document.alternative
-        name = alternatives.free_name(project, f"{current[:180]} copy" if copy else "alternative")
+        name = alternatives.free_name(
+            project, tr("{current} copy", current=current[:180]) if copy else tr("alternative")
+        )
         heading = Heading(name=name)
         if copy:
             heading = dataclasses.replace(project.alternatives[current].heading, name=name)
         self._document.edit_project(
-            f"Add {name}", alternatives.add_alternative(project, heading, current if copy else BASE), name, []
+            tr("Add {name}", name=name),
+            alternatives.add_alternative(project, heading, current if copy else BASE),
+            name,
+            [],
         )
         self.rename_requested.emit()
 
@@ -185,17 +192,21 @@ class AlternativesList(QWidget):
     def _delete(self) -> None:
         name = self._document.alternative
         self._document.edit_project(
-            f"Delete alternative {name}", alternatives.delete_alternative(self._document.project, name), BASE
+            tr("Delete alternative {name}", name=name),
+            alternatives.delete_alternative(self._document.project, name),
+            BASE,
         )
 
     def _promote(self) -> None:
         name = self._document.alternative
         with self._document.attempt():
             self._document.edit_project(
-                f"Promote {name} to base", alternatives.promote_alternative(self._document.project, name), BASE
+                tr("Promote {name} to base", name=name),
+                alternatives.promote_alternative(self._document.project, name),
+                BASE,
             )
 
     def _discard(self) -> None:
         if keys := self._chosen_differences():
             project = alternatives.discard_differences(self._document.project, self._document.alternative, keys)
-            self._document.edit_project(f"Discard the difference in {phrase(keys)}", project)
+            self._document.edit_project(tr("Discard the difference in {keys}", keys=phrase(keys)), project)

@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
 )
 
 from gridrel.core.editing.naming import PREFIXES, IdMaker
-from gridrel.core.language import word
+from gridrel.core.language import tr, word
 from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.findings import InputError
 from gridrel.gui.document import Document, reason
@@ -32,7 +32,7 @@ class NewRowDialog(QDialog):
         super().__init__(parent)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self._document, self._cls = document, ELEMENT_CLASSES[table]
-        self.setWindowTitle(f"New {word(self._cls.noun)}")
+        self.setWindowTitle(tr("New {noun}", noun=word(self._cls.noun)))
         self._specs = [spec for spec in shown_fields(table) if spec.required or table in ("targets", "load_levels")]
         self.editors: dict[str, Any] = {}
         form = QFormLayout()
@@ -57,7 +57,7 @@ class NewRowDialog(QDialog):
                     spec, editor.currentData() if isinstance(editor, QComboBox) else editor.text()
                 )
             element = self._cls(**values)
-            apply_changes(self._document, f"Add {word(element.noun)} {element.id}", {}, [element])
+            apply_changes(self._document, tr("Add {noun} {id}", noun=word(element.noun), id=element.id), {}, [element])
         except CellError as error:
             self._error.setText(f"{spec.about.label} {error.problem}. {error.remedy}")
         except (InputError, ValidationError) as error:

@@ -3,6 +3,7 @@
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
+from gridrel.core.language import tr
 from gridrel.gui.studies import Studies
 
 
@@ -27,6 +28,6 @@ class Panel(QWidget):
 
 def no_result_hint(studies: Studies) -> str:
     if studies.shown is None:
-        return "Calculating…" if studies.worker.busy else "Press Run to calculate the indices."
+        return tr("Calculating…") if studies.worker.busy else tr("Press Run to calculate the indices.")
     obstacles = studies.shown.obstacles
-    return f"{obstacles[0]}{' See Problems for the others.' * (len(obstacles) > 1)}" if obstacles else ""
+    return str(obstacles[0]) + tr(" See Problems for the others.") * (len(obstacles) > 1) if obstacles else ""

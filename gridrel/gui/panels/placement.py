@@ -6,6 +6,7 @@ from typing import Any
 from PySide6.QtGui import QHideEvent
 
 from gridrel.core.editing.elements import set_field
+from gridrel.core.language import tr
 from gridrel.core.methods.study import Inspection
 from gridrel.core.model.element import Key
 from gridrel.core.model.fields import field_specs
@@ -32,23 +33,23 @@ from gridrel.gui.widgets.text import plain_label, shrinkable
 
 class PlacementPanel(StudyPanel):
     def __init__(self, document: Document, studies: Studies, appearance: Appearance, theme: Theme) -> None:
-        super().__init__(studies, "Placing devices")
+        super().__init__(studies, tr("Placing devices"))
         self._document, self._appearance, self._theme = document, appearance, theme
         # The gains by line, with the network that they are of.
         self._gains: tuple[Inspection, dict[str, float]] | None = None
-        self.mapper = Worker("Scoring every line", self)
+        self.mapper = Worker(tr("Scoring every line"), self)
         specs = [spec for spec in field_specs(Settings).values() if spec.about.group == PLACEMENT]
         self.form = Form(specs, document.set_setting, in_a_row=True)
         self.form.editors["place_budget"].setFixedWidth(90)
         self.exclude = button(
-            "Exclude lines", self._exclude, "Bar the selected lines from new devices, or let them in again"
+            tr("Exclude lines"), self._exclude, tr("Bar the selected lines from new devices, or let them in again")
         )
-        self.adopt = button("Make an alternative", lambda: self._adopt(self._count()), "Of the chosen row")
+        self.adopt = button(tr("Make an alternative"), lambda: self._adopt(self._count()), tr("Of the chosen row"))
         self.status = shrinkable(plain_label(bold=True, wrap=True))
         self.table, self.chart = GridView(theme), ChartView(theme)
         self.table.setSelectionMode(GridView.SelectionMode.SingleSelection)
         self.table.horizontalHeader().setStretchLastSection(True)
-        self.chart.setToolTip("Click a point to make an alternative of it")
+        self.chart.setToolTip(tr("Click a point to make an alternative of it"))
         left = holder(column((self.table, 1), row((self.status, 1), self.adopt)))
         self.setLayout(
             column(row(self.form, self.exclude, None), (splitter((left, 840), (self.chart, 520)), 1), margin=3)
@@ -102,7 +103,9 @@ class PlacementPanel(StudyPanel):
             colouring = gain_colouring(self._studied.network, self._gains[1] if self._gains else {}, shown, palette)
             halos = {Key("lines", item.branch): palette.alarm for item in self.value.steps[self._count()].devices}
             look = Look(
-                palette, replace(colouring, legend=[*colouring.legend, (palette.alarm, "Gets a device")]), halos=halos
+                palette,
+                replace(colouring, legend=[*colouring.legend, (palette.alarm, tr("Gets a device"))]),
+                halos=halos,
             )
         self._appearance.set_override(self, look)
 
@@ -110,7 +113,7 @@ class PlacementPanel(StudyPanel):
         network, keys = self._document.network, [key for key in self._document.selection if key.table == "lines"]
         barred = not all(network.lines[key.id].no_new_devices for key in keys)
         self._document.edit(
-            "Exclude lines" if barred else "Include lines", set_field(network, keys, "no_new_devices", barred)
+            tr("Exclude lines") if barred else tr("Include lines"), set_field(network, keys, "no_new_devices", barred)
         )
 
     def _adopt(self, count: int) -> None:
@@ -119,8 +122,8 @@ class PlacementPanel(StudyPanel):
                 project, name = views.with_step(
                     self._document.project, self._document.alternative, self.value.steps[count]
                 )
-                self._document.edit_project(f"New alternative {name}", project)
-                self.status.setText(f"Made the alternative {name}.")
+                self._document.edit_project(tr("New alternative {name}", name=name), project)
+                self.status.setText(tr("Made the alternative {name}.", name=name))
 
     def hideEvent(self, event: QHideEvent) -> None:
         self._mark()

@@ -2,6 +2,7 @@
 
 from PySide6.QtCore import Signal
 
+from gridrel.core.language import tr
 from gridrel.core.model.findings import Finding
 from gridrel.core.results.grids import findings_grid
 from gridrel.gui.document import Document
@@ -28,7 +29,7 @@ class ProblemsPanel(Panel):
     def __init__(self, document: Document, studies: Studies, theme: Theme) -> None:
         super().__init__()
         self._studies = studies
-        self.table = _FindingsView(theme, document, "No problems.")
+        self.table = _FindingsView(theme, document, tr("No problems."))
         self.table.horizontalHeader().setMaximumSectionSize(760)
         self.table.horizontalHeader().setStretchLastSection(True)
         self.setLayout(column(self.table, margin=3))

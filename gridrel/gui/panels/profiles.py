@@ -6,6 +6,7 @@ import numpy as np
 from PySide6.QtWidgets import QFileDialog, QListWidget
 
 from gridrel.core.editing.naming import IdMaker
+from gridrel.core.language import tr
 from gridrel.core.model.findings import InputError
 from gridrel.core.results.charts import Curve, XYChart
 from gridrel.core.stochastic.profiles import BUILT_IN_PROFILES, mean_of, profile_names, years_of
@@ -18,8 +19,8 @@ from gridrel.gui.widgets.saving import last_folder
 from gridrel.gui.widgets.text import plain_label, show_error, shrinkable
 from gridrel.io.series import read_profile
 
-_VIEWS = {"day": "Average day", "year": "Hour by hour", "duration": "Duration curve"}
-_X_LABELS = {"day": "Hour of the day", "year": "Day of the year", "duration": "Hours a year at or above"}
+_VIEWS = {"day": tr("Average day"), "year": tr("Hour by hour"), "duration": tr("Duration curve")}
+_X_LABELS = {"day": tr("Hour of the day"), "year": tr("Day of the year"), "duration": tr("Hours a year at or above")}
 
 
 def _curve(name: str, values: np.ndarray, view: str) -> Curve:
@@ -40,9 +41,9 @@ class ProfilesPanel(Panel):
         self.view = chooser(_VIEWS, lambda _: self._plot())
         self.chart = ChartView(theme)
         self.add = button(
-            "Import…", self._import, "A CSV file or workbook with a column of hourly values for each year"
+            tr("Import…"), self._import, tr("A CSV file or workbook with a column of hourly values for each year")
         )
-        self.remove = button("Delete", self._delete)
+        self.remove = button(tr("Delete"), self._delete)
         tools = row(self.add, self.remove, (self.about, 1), self.view)
         self.setLayout(row(self.names, column(tools, (self.chart, 1)), margin=3))
         document.changed.connect(self.invalidate)
@@ -64,13 +65,22 @@ class ProfilesPanel(Panel):
         network, name, view = self._document.network, self._chosen, self.view.currentData()
         own = network.profiles.get(name)
         self.remove.setEnabled(name in self._document.project.profiles)
-        self.about.setText(f"Mean {mean_of(network, name):.3f}. {own.description if own else BUILT_IN_PROFILES[name]}")
-        curves = [_curve(f"Year {number}", values, view) for number, values in enumerate(years_of(network, name), 1)]
-        self.chart.show_chart(XYChart(f"Profile {name}", _X_LABELS[view], "Share", curves))
+        self.about.setText(
+            tr(
+                "Mean {mean_of:.3f}. {description}",
+                mean_of=mean_of(network, name),
+                description=own.description if own else BUILT_IN_PROFILES[name],
+            )
+        )
+        curves = [
+            _curve(tr("Year {number}", number=number), values, view)
+            for number, values in enumerate(years_of(network, name), 1)
+        ]
+        self.chart.show_chart(XYChart(tr("Profile {name}", name=name), _X_LABELS[view], tr("Share"), curves))
 
     def _import(self) -> None:
         name = QFileDialog.getOpenFileName(
-            self, "Import hourly values", str(last_folder()), "Tables (*.csv *.txt *.xlsx)"
+            self, tr("Import hourly values"), str(last_folder()), tr("Tables (*.csv *.txt *.xlsx)")
         )[0]
         if not name:
             return
@@ -78,13 +88,14 @@ class ProfilesPanel(Panel):
         try:
             profile = read_profile(Path(name), IdMaker(project).like(stem))
         except InputError as error:
-            show_error(self, "Nothing was imported", error)
+            show_error(self, tr("Nothing was imported"), error)
             return
         # Into the base, so that every alternative can use it.
-        self._document.edit_project(f"Import profile {profile.id}", project.with_elements([profile]))
+        self._document.edit_project(tr("Import profile {id}", id=profile.id), project.with_elements([profile]))
         self.refresh(profile.id)
 
     def _delete(self) -> None:
         self._document.edit_project(
-            f"Delete profile {self._chosen}", self._document.project.without([("profiles", self._chosen)])
+            tr("Delete profile {chosen}", chosen=self._chosen),
+            self._document.project.without([("profiles", self._chosen)]),
         )

@@ -5,6 +5,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QWidget
 
+from gridrel.core.language import tr
 from gridrel.core.model.element import Key
 from gridrel.core.model.project import find
 from gridrel.core.results.grid import Grid
@@ -27,8 +28,8 @@ class Readout(QWidget):
         super().__init__()
         self._document, self._studies = document, studies
         self.text = plain_label(wrap=True)
-        self.causes = GridView(theme, hint="Nothing that can fail interrupts it.")
-        self.causes.setToolTip("What interrupts this load point, most hours first. Double-click a row to go to it.")
+        self.causes = GridView(theme, hint=tr("Nothing that can fail interrupts it."))
+        self.causes.setToolTip(tr("What interrupts this load point, most hours first. Double-click a row to go to it."))
         self.causes.horizontalHeader().setMinimumSectionSize(30)
         self.causes.setFixedHeight(self.causes.verticalHeader().defaultSectionSize() * (_VISIBLE_CAUSES + 1) + 6)
         self.causes.doubleClicked.connect(
@@ -59,7 +60,7 @@ class Readout(QWidget):
         evaluation = evaluation_of(result)
         if key.table == "loads":
             if key.id not in evaluation.load_index:
-                return "No supply."
+                return tr("No supply.")
             point = evaluation.load_point(key.id)
             return self._figures(point, "frequency", "unavailability_h", "mean_duration_h", "ens_kwh")
         if key.table == "microgrids" and key.id in result.microgrids:
@@ -77,12 +78,12 @@ class Readout(QWidget):
             return ""
         saifi, saidi_h, ens_kwh = (float(part[index]) for part in evaluation.blame(evaluation.all_loads))
         share = replace(live.system, saifi=saifi, saidi_h=saidi_h, ens_kwh=ens_kwh)
-        return "Its failures add " + self._figures(share, "saifi", "saidi_h", "ens_kwh")
+        return tr("Its failures add ") + self._figures(share, "saifi", "saidi_h", "ens_kwh")
 
 
 def _narrowed(grid: Grid) -> Grid:
     columns = [
-        replace(grid.columns[0], title="Cause"),
+        replace(grid.columns[0], title=tr("Cause")),
         *(replace(item, unit="") for item in grid.columns[2:4]),
         replace(grid.columns[5], title="%", unit="", decimals=0),
     ]

@@ -5,6 +5,7 @@ from typing import Any
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QTabBar
 
+from gridrel.core.language import tr
 from gridrel.core.methods.study import Inspection
 from gridrel.core.progress import Progress
 from gridrel.core.results import security_views
@@ -21,9 +22,9 @@ from gridrel.gui.widgets.linked_charts import LinkedCharts
 from gridrel.gui.widgets.text import plain_label, shrinkable
 
 _EMPTY = {
-    "faults": "No machine swings, so a fault adds nothing to its outage.",
-    "generation": "No generator has a failure rate.",
-    "contingencies": "Add your own faults, losses of generation and steps of load with Contingencies.",
+    "faults": tr("No machine swings, so a fault adds nothing to its outage."),
+    "generation": tr("No generator has a failure rate."),
+    "contingencies": tr("Add your own faults, losses of generation and steps of load with Contingencies."),
 }
 
 
@@ -32,24 +33,24 @@ class SecurityPanel(StudyPanel):
     contingencies_requested = Signal()
 
     def __init__(self, document: Document, studies: Studies, theme: Theme) -> None:
-        super().__init__(studies, "Judging the contingencies")
+        super().__init__(studies, tr("Judging the contingencies"))
         self._document = document
         # The name of the chosen row, which stays chosen when the study is run again.
         self._chosen: str | None = None
-        self.tracer = Worker("Simulating the fault", self)
+        self.tracer = Worker(tr("Simulating the fault"), self)
         self.view = QTabBar(drawBase=False, expanding=False, documentMode=True)
         for title in KINDS.values():
             self.view.addTab(title)
         self.view.currentChanged.connect(self.present)
         self.plotted = chooser(
-            {"swing": "Angle and frequency", "time": "Probability over time"}, lambda _: self._trace()
+            {"swing": tr("Angle and frequency"), "time": tr("Probability over time")}, lambda _: self._trace()
         )
         self.status, self.caption = shrinkable(plain_label(bold=True, wrap=True)), shrinkable(plain_label(muted=True))
         self.table = GridView(theme)
         self.table.setSelectionMode(GridView.SelectionMode.SingleSelection)
-        self.charts = LinkedCharts(theme, "Choose a row to see how the machines swing.")
-        limits = button("Limits", self.limits_requested.emit, "Edit the limits in the settings")
-        own = button("Contingencies", self.contingencies_requested.emit, "Edit the project's own contingencies")
+        self.charts = LinkedCharts(theme, tr("Choose a row to see how the machines swing."))
+        limits = button(tr("Limits"), self.limits_requested.emit, tr("Edit the limits in the settings"))
+        own = button(tr("Contingencies"), self.contingencies_requested.emit, tr("Edit the project's own contingencies"))
         left = holder(column(row(self.view, None, limits, own), (self.table, 1), self.status, spacing=2))
         right = holder(column(row((self.caption, 1), self.plotted), (self.charts, 1), spacing=2))
         self.setLayout(column(splitter((left, 820), (right, 540)), margin=3))
@@ -102,7 +103,9 @@ class SecurityPanel(StudyPanel):
             def charts(_: Progress) -> Any:
                 swing = result.swing(state)
                 return (
-                    (state.name, security_views.swing_charts(swing, settings)) if swing else ("No machine swings.", [])
+                    (state.name, security_views.swing_charts(swing, settings))
+                    if swing
+                    else (tr("No machine swings."), [])
                 )
 
             self.tracer.start(charts)

@@ -4,6 +4,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QLineEdit
 
+from gridrel.core.language import tr
 from gridrel.core.methods.study import Inspection
 from gridrel.core.model.findings import refusal
 from gridrel.core.planning import sensitivity
@@ -19,27 +20,27 @@ from gridrel.gui.widgets.grid_view import GridView
 from gridrel.gui.widgets.layouts import chooser, column, row, set_choices, splitter
 from gridrel.gui.widgets.linked_charts import LinkedCharts
 from gridrel.gui.widgets.text import plain_label
-from gridrel.io.cells import CellError, cell_text, parse_number, typed_mark
+from gridrel.io.cells import CellError, parse_number, shown_text, typed_mark
 
 
 class SensitivityPanel(StudyPanel):
     def __init__(self, document: Document, studies: Studies, theme: Theme) -> None:
-        super().__init__(studies, "Varying the inputs")
+        super().__init__(studies, tr("Varying the inputs"))
         self._document = document
         self._wanted: tuple[str | None, str] = (None, "")
         self._tornado: tuple[Inspection, sensitivity.Sensitivity] | None = None
         self.index, self.input = chooser(chosen=lambda _: self.present()), chooser(chosen=lambda _: self.restudy())
-        self.factors = QLineEdit("; ".join(map(cell_text, USUAL_FACTORS)))
+        self.factors = QLineEdit("; ".join(map(shown_text, USUAL_FACTORS)))
         self.factors.returnPressed.connect(self.restudy)
-        self.tornado, self.sweep = ChartView(theme, "No input moves this index."), LinkedCharts(theme, "")
+        self.tornado, self.sweep = ChartView(theme, tr("No input moves this index.")), LinkedCharts(theme, "")
         self.table = GridView(theme)
         head = row(
-            plain_label("Index"),
+            plain_label(tr("Index")),
             self.index,
             None,
-            plain_label("Sweep"),
+            plain_label(tr("Sweep")),
             self.input,
-            plain_label("Factors"),
+            plain_label(tr("Factors")),
             (self.factors, 1),
         )
         self.setLayout(column(head, (splitter((self.tornado, 480), (self.sweep, 340), (self.table, 540)), 1), margin=3))
@@ -56,7 +57,9 @@ class SensitivityPanel(StudyPanel):
         try:
             factors = [parse_number(word, typed_mark(word)) for word in text.replace(";", " ").split()]
         except CellError as error:
-            raise refusal("bad-value", f"A factor {error.problem}.", "Part the numbers with semicolons.") from None
+            raise refusal(
+                "bad-value", tr("A factor {problem}.", problem=error.problem), tr("Part the numbers with semicolons.")
+            ) from None
         if not self._tornado or self._tornado[0] is not inspection:
             self._tornado = inspection, sensitivity.tornado(inspection, part_of(progress, 0, 2))
         return self._tornado[1], sensitivity.sweep(inspection, name or "", factors, part_of(progress, 1, 2))
@@ -69,6 +72,6 @@ class SensitivityPanel(StudyPanel):
             every, swept = self.value
             self.tornado.show_chart(sensitivity.tornado_chart(every, index, settings))
             self.sweep.show_charts(sensitivity.sweep_charts(swept, index, settings))
-            grid = sensitivity.trial_grid(swept, settings, "Sensitivity")
+            grid = sensitivity.trial_grid(swept, settings, tr("Sensitivity"))
         self.table.show_grid(grid, self.hint)
         self.table.setColumnHidden(0, True)

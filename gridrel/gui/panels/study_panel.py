@@ -2,9 +2,11 @@
 
 from typing import Any
 
+from gridrel.core.language import tr
 from gridrel.core.methods.study import Inspection
 from gridrel.core.model.findings import InputError
 from gridrel.core.progress import Progress
+from gridrel.gui.document import reason
 from gridrel.gui.jobs import Worker
 from gridrel.gui.panels.panel import Panel
 from gridrel.gui.studies import Studies
@@ -36,9 +38,9 @@ class StudyPanel(Panel):
         live = self.studies.live
         if live is None:
             self.worker.cancel()
-            self.value, self.hint, self._studied = None, "Calculating…", None
+            self.value, self.hint, self._studied = None, tr("Calculating…"), None
         elif live.inspection is not self._studied:
-            self._studied, self.hint = live.inspection, "Calculating…"
+            self._studied, self.hint = live.inspection, tr("Calculating…")
             self.worker.start(lambda progress: self.study(live.inspection, progress))
             if self.value is not None:
                 return
@@ -53,12 +55,11 @@ class StudyPanel(Panel):
         self.present()
 
     def _refuse(self, error: Exception) -> None:
-        findings = error.findings if isinstance(error, InputError) else (error,)
-        self.value, self.hint = None, f"{findings[0]}{f' ({len(findings) - 1} more)' * (len(findings) > 1)}"
+        self.value, self.hint = None, reason(error) if isinstance(error, InputError) else str(error)
         self.present()
 
     def _notice_cancelling(self) -> None:
-        if not self.worker.busy and self.hint == "Calculating…" and self._studied:
-            self.value, self.hint, self._studied = None, "Cancelled. Open this tab again to calculate.", None
+        if not self.worker.busy and self.hint == tr("Calculating…") and self._studied:
+            self.value, self.hint, self._studied = None, tr("Cancelled. Open this tab again to calculate."), None
             self._outdated = True
             self.present()

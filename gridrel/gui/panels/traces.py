@@ -6,6 +6,7 @@ import numpy as np
 from PySide6.QtWidgets import QCheckBox, QMenu, QPushButton, QWidget
 
 from gridrel.core.dynamics.trace import Transient
+from gridrel.core.language import tr
 from gridrel.core.model.alternatives import same_but_for_drawing
 from gridrel.core.model.findings import InputError
 from gridrel.core.model.project import BASE, Project
@@ -21,7 +22,7 @@ from gridrel.gui.widgets.text import plain_label, shrinkable
 from gridrel.io.files import write_atomically
 from gridrel.io.spreadsheets import csv_bytes, grid_sheet
 
-_HINT = "Click a square of the survival map, or right-click a line and choose Simulate fault here."
+_HINT = tr("Click a square of the survival map, or right-click a line and choose Simulate fault here.")
 _USUAL = ("frequency_hz", "voltage_pu")
 _MOST_RUNS = 8
 
@@ -34,11 +35,11 @@ class TracesView(QWidget):
         self._message = ""
         # The network of the newest run.
         self._network: Project | None = None
-        self.worker = Worker("Simulating the fault", self)
+        self.worker = Worker(tr("Simulating the fault"), self)
         self.status = shrinkable(plain_label(bold=True, wrap=True))
         self.readout = shrinkable(plain_label(muted=True, wrap=True))
-        self.overlay = QCheckBox("Overlay")
-        self.overlay.setToolTip("Keep the runs on view when another is added")
+        self.overlay = QCheckBox(tr("Overlay"))
+        self.overlay.setToolTip(tr("Keep the runs on view when another is added"))
         self.charts = LinkedCharts(theme, _HINT)
         menu = QMenu(self)
         self.quantities = {name: menu.addAction(item.heading) for name, item in QUANTITIES.items()}
@@ -46,9 +47,9 @@ class TracesView(QWidget):
             action.setCheckable(True)
             action.setChecked(name in _USUAL)
             action.toggled.connect(self._present)
-        plots = QPushButton("Plots")
+        plots = QPushButton(tr("Plots"))
         plots.setMenu(menu)
-        self.save = button("CSV…", self._save, "Save the traces on view")
+        self.save = button("CSV…", self._save, tr("Save the traces on view"))
         self.setLayout(
             column(self.status, (self.charts, 1), row((self.readout, 1), self.overlay, plots, self.save), spacing=2)
         )
@@ -61,7 +62,7 @@ class TracesView(QWidget):
 
     def simulate(self, run: Callable[[], Transient], network: Project) -> None:
         alternative = self._document.alternative
-        self.status.setText("Simulating…")
+        self.status.setText(tr("Simulating…"))
         self.worker.start(lambda _: (run(), network, "" if alternative == BASE else f", {alternative}"))
 
     def _accept(self, outcome: tuple[Transient, Project, str]) -> None:
@@ -92,12 +93,12 @@ class TracesView(QWidget):
             [trace_views.trace_chart(self.runs, name, network) for name in self._shown() if self.runs]
         )
         self.save.setEnabled(bool(self.runs))
-        self.readout.setText("Point at a plot to read it; the wheel zooms." * bool(self.runs))
+        self.readout.setText(tr("Point at a plot to read it; the wheel zooms.") * bool(self.runs))
         self._show_status()
 
     def _show_status(self) -> None:
         stale = self._network is not None and not same_but_for_drawing(self._network, self._document.network)
-        self.status.setText("⚠ The network has changed since. " * stale + self._message)
+        self.status.setText(tr("⚠ The network has changed since. ") * stale + self._message)
 
     def _read_out(self, time_s: float) -> None:
         parts = [
@@ -109,14 +110,14 @@ class TracesView(QWidget):
             + f" {QUANTITIES[name].unit}"
             for name in self._shown()
         ]
-        self.readout.setText("   ".join([f"{max(time_s, 0):.2f} s:", *parts]))
+        self.readout.setText("   ".join([tr("{time_s:.2f} s:", time_s=max(time_s, 0)), *parts]))
 
     def _save(self) -> None:
         sheet = grid_sheet(trace_views.trace_grid(self.runs))
         save_with(
             self,
-            "Save the traces",
+            tr("Save the traces"),
             "traces",
-            {".csv": "CSV table"},
+            {".csv": tr("CSV table")},
             lambda path: write_atomically(path, csv_bytes(sheet)),
         )

@@ -10,6 +10,7 @@ from PySide6.QtCore import QPointF, Qt, Signal
 from PySide6.QtGui import QAction, QFontMetricsF, QImage, QResizeEvent
 from PySide6.QtWidgets import QApplication, QStackedLayout, QWidget
 
+from gridrel.core.language import tr
 from gridrel.core.results.charts import BarChart, Chart, Tornado, XYChart
 from gridrel.core.results.grid import number_text
 from gridrel.drawing.charts import MOMENT_ROWS, ZONE_TINT, chart_figure, decades, label_offsets
@@ -53,9 +54,9 @@ class ChartView(QWidget):
         self.setMinimumWidth(200)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         for text, act in (
-            ("Copy the chart", self.copy),
-            ("Save the chart…", self.save),
-            ("Reset the view", self._draw),
+            (tr("Copy the chart"), self.copy),
+            (tr("Save the chart…"), self.save),
+            (tr("Reset the view"), self._draw),
         ):
             action = QAction(text, self)
             action.triggered.connect(act)
@@ -74,7 +75,7 @@ class ChartView(QWidget):
         if chart := self.chart:
             save_with(
                 self,
-                "Save the chart",
+                tr("Save the chart"),
                 chart.title,
                 PICTURE_FORMATS,
                 lambda path: save_figure(chart_figure(chart), path, chart.title),

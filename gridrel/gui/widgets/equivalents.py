@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
 
-from gridrel.core.language import word
+from gridrel.core.language import tr, word
 from gridrel.core.methods.equivalents import ARRANGEMENTS, equivalent
 from gridrel.core.model.fields import About, FieldSpec
 from gridrel.core.model.findings import InputError
@@ -10,7 +10,7 @@ from gridrel.gui.widgets.layouts import chooser, row
 from gridrel.gui.widgets.text import plain_label
 from gridrel.io.cells import CellError, parse_cell, typed_mark
 
-_NUMBER = FieldSpec("number", About("Number"), "number", (), True, None)
+_NUMBER = FieldSpec("number", About(tr("Number")), "number", (), True, None)
 
 
 class EquivalentCalculator(QWidget):
@@ -22,17 +22,17 @@ class EquivalentCalculator(QWidget):
         self.rates, self.repairs, self.switching = QLineEdit("0.5; 0.3"), QLineEdit("10; 6"), QLineEdit("1")
         self.answer = plain_label(bold=True, wrap=True)
         form = QFormLayout()
-        form.addRow("Arrangement", self.arrangement)
+        form.addRow(tr("Arrangement"), self.arrangement)
         for title, editor in (
-            ("Failure rates (/yr)", self.rates),
-            ("Repair times (h)", self.repairs),
-            ("Switching time (h)", self.switching),
+            (tr("Failure rates (/yr)"), self.rates),
+            (tr("Repair times (h)"), self.repairs),
+            (tr("Switching time (h)"), self.switching),
         ):
             editor.setMinimumWidth(320)
             editor.textChanged.connect(self._calculate)
             form.addRow(title, editor)
-        form.addRow("", plain_label("Part the components with semicolons. A spare comes second.", muted=True))
-        form.addRow("Equivalent", self.answer)
+        form.addRow("", plain_label(tr("Part the components with semicolons. A spare comes second."), muted=True))
+        form.addRow(tr("Equivalent"), self.answer)
         self.setLayout(row(form, None, margin=8))
         self._calculate()
 
@@ -48,12 +48,12 @@ class EquivalentCalculator(QWidget):
                 for editor in (self.rates, self.repairs, self.switching)
             )
             if len(rates) != len(repairs) or len(switching) != 1:
-                self.answer.setText("Give a repair time for each rate, and one switching time.")
+                self.answer.setText(tr("Give a repair time for each rate, and one switching time."))
             else:
                 self.answer.setText(
                     str(equivalent(self.arrangement.currentData(), list(zip(rates, repairs, strict=True)), *switching))
                 )
         except CellError as error:
-            self.answer.setText(f"A value {error.problem}. {error.remedy}")
+            self.answer.setText(tr("A value {problem}. {remedy}", problem=error.problem, remedy=error.remedy))
         except InputError as error:
             self.answer.setText(str(error))

@@ -8,19 +8,20 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QFocusEvent, QWheelEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLabel, QLineEdit, QPlainTextEdit, QWidget
 
-from gridrel.core.language import word
+from gridrel.core.language import tr, word
 from gridrel.core.model.element import Element
 from gridrel.core.model.fields import FieldSpec
 from gridrel.core.model.findings import InputError
 from gridrel.core.model.inheritance import has_use_for, inherited_value
+from gridrel.core.model.library import BUILT_IN_TYPES, DAMAGE_FUNCTIONS
 from gridrel.core.model.project import Project, natural_order
 from gridrel.core.stochastic.profiles import profile_names
 from gridrel.gui.document import reason
 from gridrel.gui.widgets.layouts import set_choices
 from gridrel.gui.widgets.text import plain_label, tooltip
-from gridrel.io.cells import CellError, cell_text, parse_cell, typed_mark
+from gridrel.io.cells import CellError, cell_text, parse_cell, shown_text, typed_mark
 
-MIXED = "(various)"
+MIXED = tr("(various)")
 _LONG_FIELDS = ("text", "description")
 _ALARM = "#d9531e"
 
@@ -34,10 +35,14 @@ def choices_for(project: Project, record: Any, spec: FieldSpec) -> dict[str, str
         }
     elif spec.name == "type":
         choices = {
-            id: id for id in sorted(project.types, key=natural_order) if project.types[id].applies_to == record.noun
+            id: word(id) if id in BUILT_IN_TYPES else id
+            for id in sorted(project.types, key=natural_order)
+            if project.types[id].applies_to == record.noun
         }
     elif spec.name == "sector":
-        choices = {id: id for id in sorted(project.damage_functions, key=natural_order)}
+        choices = {
+            id: word(id) if id in DAMAGE_FUNCTIONS else id for id in sorted(project.damage_functions, key=natural_order)
+        }
     elif spec.name == "load_level":
         choices = {id: id for id in sorted(project.load_levels, key=natural_order)}
     elif spec.name == "river" and not spec.required:
@@ -54,7 +59,7 @@ def choices_for(project: Project, record: Any, spec: FieldSpec) -> dict[str, str
     return (
         choices
         if spec.required or spec.default is not None
-        else {"": f"preset: {preset}" if preset else "none", **choices}
+        else {"": tr("preset: {preset}", preset=word(preset)) if preset else tr("none"), **choices}
     )
 
 
@@ -63,7 +68,7 @@ def typed_value(spec: FieldSpec, text: str) -> Any:
         return text
     value = parse_cell(spec, text, typed_mark(text))
     if value is None and spec.default not in (None, ""):
-        raise CellError("is empty", "Enter a value.")
+        raise CellError(tr("is empty"), tr("Enter a value."))
     return spec.default if value is None else value
 
 
@@ -122,7 +127,7 @@ class Form(QWidget):
         self._grid.setColumnMinimumWidth(0, 104)
         row = 0
         for group in groups:
-            if group != "General":
+            if group != tr("General"):
                 heading = self._headings[group] = plain_label(group, bold=True)
                 heading.setContentsMargins(0, 8, 0, 1)
                 self._grid.addWidget(heading, row, 0, 1, 3)
@@ -183,7 +188,7 @@ class Form(QWidget):
         for name, spec in self._specs.items():
             editor = self.editors[name]
             values = {getattr(record, name) for record in records}
-            text = self._shown[name] = cell_text(next(iter(values))) if len(values) == 1 else ""
+            text = self._shown[name] = shown_text(next(iter(values))) if len(values) == 1 else ""
             if isinstance(editor, QCheckBox):
                 states = {
                     "true": Qt.CheckState.Checked,
@@ -236,7 +241,7 @@ class Form(QWidget):
         except CellError as error:
             self._refuse(spec, f"{spec.about.label} {error.problem}. {error.remedy}")
         except (InputError, ValidationError) as error:
-            self._refuse(spec, reason(error).replace(f"Refused: {spec.name}", spec.about.label))
+            self._refuse(spec, reason(error).replace(tr("Refused: {name}", name=spec.name), spec.about.label))
 
     def _refuse(self, spec: FieldSpec, message: str) -> None:
         if isinstance(self.editors[spec.name], QLineEdit):
@@ -254,4 +259,4 @@ def _inherited_text(project: Project, records: Sequence[Any], name: str) -> str:
         (getattr(record, "type", None), getattr(record, "kind", None)): record for record in records
     }.values()
     values = {inherited_value(project, record, name) for record in one_of_each_type}
-    return cell_text(values.pop()) if len(values) == 1 else MIXED
+    return shown_text(values.pop()) if len(values) == 1 else MIXED

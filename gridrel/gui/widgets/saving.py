@@ -6,6 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import QSettings
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
+from gridrel.core.language import tr
 from gridrel.core.model.findings import InputError
 from gridrel.gui.widgets.text import message_box, show_error
 
@@ -30,7 +31,9 @@ def ask_save_path(parent: QWidget, title: str, stem: str, formats: Mapping[str, 
         path = path.with_name(path.name + filters.get(chosen, next(iter(formats))))
         # The dialog asked about overwriting the name as typed, not this one.
         if path.exists():
-            box = message_box(parent, QMessageBox.Icon.Question, title, f"{path.name} already exists. Replace it?")
+            box = message_box(
+                parent, QMessageBox.Icon.Question, title, tr("{name} already exists. Replace it?", name=path.name)
+            )
             box.setStandardButtons(QMessageBox.StandardButton.Yes | QMessageBox.StandardButton.No)
             if box.exec() != QMessageBox.StandardButton.Yes:
                 return None
@@ -45,7 +48,7 @@ def save_with(
         try:
             write(path)
         except InputError as error:
-            show_error(parent, "Nothing was saved", error)
+            show_error(parent, tr("Nothing was saved"), error)
 
 
-PICTURE_FORMATS = {".svg": "SVG drawing", ".png": "PNG picture", ".pdf": "PDF document"}
+PICTURE_FORMATS = {".svg": tr("SVG drawing"), ".png": tr("PNG picture"), ".pdf": tr("PDF document")}

@@ -7,6 +7,7 @@ from PySide6.QtCore import QItemSelection, QItemSelectionModel, QLocale, Qt
 from PySide6.QtGui import QAction, QKeySequence, QPainter, QPaintEvent
 from PySide6.QtWidgets import QApplication, QTableView
 
+from gridrel.core.language import tr
 from gridrel.gui.widgets.saving import save_with
 from gridrel.io.files import write_atomically
 from gridrel.io.spreadsheets import Worksheet, csv_bytes, delimited_text
@@ -31,9 +32,9 @@ class TableView(QTableView):
         self.horizontalHeader().setResizeContentsPrecision(40)
         self.horizontalHeader().setMaximumSectionSize(_WIDEST_COLUMN)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
-        self.add_command("Copy", self.copy_selection, QKeySequence.StandardKey.Copy)
-        self.add_command("Copy the whole table", self.copy_all)
-        self.add_command("Save as CSV…", self.save_csv)
+        self.add_command(tr("Copy"), self.copy_selection, QKeySequence.StandardKey.Copy)
+        self.add_command(tr("Copy the whole table"), self.copy_all)
+        self.add_command(tr("Save as CSV…"), self.save_csv)
 
     def sheet(self) -> Worksheet:
         raise NotImplementedError
@@ -85,9 +86,9 @@ class TableView(QTableView):
         sheet = self.sheet()
         save_with(
             self,
-            "Save the table",
+            tr("Save the table"),
             sheet.name,
-            {".csv": "CSV table"},
+            {".csv": tr("CSV table")},
             lambda path: write_atomically(path, csv_bytes(sheet)),
         )
 

@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QLabel, QMessageBox, QSizePolicy, QWidget
 
+from gridrel.core.language import tr
 from gridrel.core.model.findings import InputError
 
 _MOST_SHOWN = 6
@@ -53,7 +54,7 @@ def message_box(parent: QWidget, icon: QMessageBox.Icon, title: str, text: str) 
 
 def show_error(parent: QWidget, title: str, error: InputError) -> None:
     lines = [str(item) for item in error.findings]
-    more = [f"…and {len(lines) - _MOST_SHOWN} more; see the details."] * (len(lines) > _MOST_SHOWN)
+    more = [tr("…and {count} more; see the details.", count=len(lines) - _MOST_SHOWN)] * (len(lines) > _MOST_SHOWN)
     box = message_box(parent, QMessageBox.Icon.Warning, title, "\n\n".join([f"{title}.", *lines[:_MOST_SHOWN], *more]))
     if more:
         box.setDetailedText("\n".join(lines[:5000]))

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from gridrel.core.language import tr
 from gridrel.core.model.findings import some_of
 from gridrel.io.building import Summary
 
@@ -103,7 +104,7 @@ def _sequence(matrix: list[float]) -> float:
 def _line(raw: Raw, circuit: Raw, summary: Summary) -> Link:
     km = _KM[raw["unit"]] or _KM[circuit["code_units"].get(raw["code"], 0)]
     summary.assume(
-        "Lengths with no unit are taken as km; failure rates and impedances do not depend on that.",
+        tr("Lengths with no unit are taken as km; failure rates and impedances do not depend on that."),
         km is None and not raw["switch"],
     )
     # Fewer phases carry the same power as three would with so much more impedance.
@@ -129,7 +130,7 @@ def _transformer(kind: str, raw: Raw, summary: Summary) -> Iterator[Link]:
     for far in (far for far in range(1, len(buses)) if buses[far] not in buses[:far]):
         values = _common(kind, raw, far, 1.0 if far == 1 else 0.0)
         values["names"][0] += f" {far + 1}" * (far > 1)
-        summary.assume("A third winding on a bus of its own is a second transformer, which does not fail.", far > 1)
+        summary.assume(tr("A third winding on a bus of its own is a second transformer, which does not fail."), far > 1)
         reactance = float(raw["xht"] if far > 1 else raw.get("xhl", raw.get("xhx")))
         halves = buses.count(buses[far])
         if halves == 2 and far == 1:
@@ -160,7 +161,7 @@ def _links(circuit: Raw, summary: Summary) -> Iterator[Link]:
         ohms = complex(float(raw["r"]), float(raw["x"])) * 3 / min(raw["phases"], 3)
         yield Link(**_common("reactor", raw, 1, 1.0), impedance=ohms, rating=0, length_km=_NOMINAL_KM)
     for raw in filter(is_series, elements["capacitor"]):
-        summary.assume("A series capacitor is a plain connection.")
+        summary.assume(tr("A series capacitor is a plain connection."))
         yield Link(
             **_common("capacitor", {**raw, "faultrate": 0, "pctperm": 0, "repair": 0}, 1, 0), impedance=0j, rating=0
         )
@@ -188,7 +189,8 @@ def _open_false_loops(links: list[Link], summary: Summary) -> None:
             link.is_open = (False, True)
             opened.append(link.names[0])
     summary.assume(
-        f"Phases that part and meet again are not loops, so these were opened: {some_of(opened, 5)}.", opened
+        tr("Phases that part and meet again are not loops, so these were opened: {opened}.", opened=some_of(opened, 5)),
+        opened,
     )
 
 
@@ -205,7 +207,7 @@ def single_line_links(circuit: Raw, summary: Summary) -> list[Link]:
         )
         if mate := next(mates, None):
             mate.absorb(link)
-            summary.assume("Banks and the single phases of one span are merged, and their failure rates added.")
+            summary.assume(tr("Banks and the single phases of one span are merged, and their failure rates added."))
         else:
             beside.append(link)
             links.append(link)

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+from gridrel.core.language import tr
 from gridrel.core.model.findings import InputError, refusal
 from gridrel.io.building import MOST_ELEMENTS, too_many
 from gridrel.io.opendss.script import SIFTED_CLASSES, Script
@@ -95,10 +96,15 @@ def _circuit(dss: Any, path: Path) -> dict[str, Any]:
             if error.args[0] != _REDEFINED:
                 said = " ".join(str(error.args[-1]).split())[:300].rstrip(".")
                 raise refusal(
-                    "bad-file", f"OpenDSS refused the command: {said}.", "Correct that line.", f"{file}, line {line}"
+                    "bad-file",
+                    tr("OpenDSS refused the command: {said}.", said=said),
+                    tr("Correct that line."),
+                    tr("{file}, line {line}", file=file, line=line),
                 ) from None
     if not dss.Basic.NumCircuits():
-        raise refusal("bad-file", "The script defines no circuit.", "Open the circuit's master script.", str(path))
+        raise refusal(
+            "bad-file", tr("The script defines no circuit."), tr("Open the circuit's master script."), str(path)
+        )
     dss.Settings.IterateDisabled(True)
     elements = {kind: [_element(dss, kind, name) for name in _each(dss, kind)] for kind in _WANTED}
     run("makebuslist")

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from gridrel.core.language import tr
 from gridrel.core.model.project import with_named_buses
 from gridrel.core.model.settings import Settings
 from gridrel.core.network.currents import parts_of
@@ -68,7 +69,7 @@ class _Reduction:
         ids = [self._transformer(link, kv) if link.kv else self._line(link) for link in self.links]
         self._devices(ids)
         self._loads_and_plants()
-        self.summary.skip("Elements out of service", self._idle)
+        self.summary.skip(tr("Elements out of service"), self._idle)
 
     def _line(self, link: Link) -> str:
         length = link.length_km
@@ -129,7 +130,7 @@ class _Reduction:
                 bus = bus_of(terminals[switched][terminal])
                 recloses = ours in ("breaker", "recloser")
                 self.summary.assume(
-                    "Relays and reclosers reclose and save fuses, so temporary faults below them are momentary.",
+                    tr("Relays and reclosers reclose and save fuses, so temporary faults below them are momentary."),
                     recloses,
                 )
                 device: dict[str, Any] = {
@@ -151,8 +152,8 @@ class _Reduction:
                 placed[index, link.ends[0]] = switch
         for (index, bus), device in placed.items():
             self._add("devices", device.pop("name"), branch=ids[index], at_bus=bus, **device)
-        self.summary.skip("Devices that are on no line or transformer", homeless)
-        self.summary.assume("Every device takes 1 h to move, and an opened or disabled line is a tie.", placed)
+        self.summary.skip(tr("Devices that are on no line or transformer"), homeless)
+        self.summary.assume(tr("Every device takes 1 h to move, and an opened or disabled line is a tie."), placed)
 
     def _loads_and_plants(self) -> None:
         def plant(kind: str, raw: Raw, ours: str, kw: float, **values: Any) -> None:
@@ -173,7 +174,7 @@ class _Reduction:
                     peak_kw=kw,
                     peak_kvar=kvar,
                 )
-            self.summary.assume("Loads draw their rated power all year. One with no NumCust is one customer.")
+            self.summary.assume(tr("Loads draw their rated power all year. One with no NumCust is one customer."))
         for raw in self._each("generator"):
             kw = float(raw["kw"])
             plant(
@@ -185,32 +186,35 @@ class _Reduction:
                 p_set_kw=kw,
                 q_set_kvar=float(raw["kvar"]),
             )
-            self.summary.assume("Generators are thermal, and do not fail.")
+            self.summary.assume(tr("Generators are thermal, and do not fail."))
         for raw in self._each("pvsystem"):
             plant("pvsystem", raw, "solar", min(float(raw["pmpp"]), float(raw["kva"])), unit_kva=float(raw["kva"]))
-            self.summary.assume("PV systems follow the built-in solar profile.")
+            self.summary.assume(tr("PV systems follow the built-in solar profile."))
         for raw in self._each("storage"):
             stored = {"unit_kwh": float(raw["kwhrated"]), "state_of_charge": float(raw["%stored"]) / 100}
             plant("storage", raw, "battery", float(raw["kwrated"]), unit_kva=float(raw["kva"]), **stored)
         for raw in (raw for raw in self._each("capacitor") if not is_series(raw)):
             kvar = sum(step * state for step, state in zip(numbers(raw["kvar"]), numbers(raw["states"]), strict=False))
             self._add("capacitors", f"capacitor.{raw['name']}", bus=bus_of(raw["buses"][0]), kvar=float(kvar))
-        self.summary.skip("Shunt reactors", [raw["name"] for raw in self._each("reactor") if not is_series(raw)])
+        self.summary.skip(tr("Shunt reactors"), [raw["name"] for raw in self._each("reactor") if not is_series(raw)])
 
 
 def reduce_circuit(circuit: Raw, place: str) -> Reading:
     reduction = _Reduction(circuit, place)
     reduction.read()
     builder, summary, lines = reduction.builder, reduction.summary, circuit["elements"]["line"]
-    summary.skip("Kinds of object that are not used", circuit["skipped_classes"])
-    summary.skip("Commands and properties that were not run", circuit["skipped_commands"])
-    summary.skip("Files of coordinates that are not there", circuit["missing_coordinates"])
-    summary.assume("Three phases are reduced to one balanced line.")
-    summary.assume("Regulators stay at the taps that OpenDSS finds at rated load.", circuit["regulated"])
+    summary.skip(tr("Kinds of object that are not used"), circuit["skipped_classes"])
+    summary.skip(tr("Commands and properties that were not run"), circuit["skipped_commands"])
+    summary.skip(tr("Files of coordinates that are not there"), circuit["missing_coordinates"])
+    summary.assume(tr("Three phases are reduced to one balanced line."))
+    summary.assume(tr("Regulators stay at the taps that OpenDSS finds at rated load."), circuit["regulated"])
     if usual := sum(float(raw["faultrate"]) == _DEFAULT_FAULT_RATE for raw in lines):
         summary.assume(
-            f"{usual} lines have OpenDSS's default of 0.1 faults a year "
-            "for each unit of their own length, be it a foot or a mile."
+            tr(
+                "{usual} lines have OpenDSS's default of 0.1 faults a year for each unit of their own "
+                "length, be it a foot or a mile.",
+                usual=usual,
+            )
         )
     settings = builder.record(Settings, {"frequency_hz": circuit["hertz"]}, place)
     project = with_named_buses(builder.project(circuit["name"], " ".join(summary.assumed), settings))

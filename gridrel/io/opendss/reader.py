@@ -8,6 +8,7 @@ import sys
 import tempfile
 from pathlib import Path
 
+from gridrel.core.language import tr
 from gridrel.core.model.findings import Finding, InputError, refusal
 from gridrel.io.building import Reading
 from gridrel.io.opendss import CHILD_WORD
@@ -19,8 +20,8 @@ TIME_LIMIT_S = 300
 def read_opendss(path: Path) -> Reading:
     place = str(path)
     if importlib.util.find_spec("opendssdirect") is None:
-        remedy = "Install it with: pip install OpenDSSDirect.py"
-        raise refusal("missing-extra", "Reading OpenDSS scripts needs OpenDSSDirect.py.", remedy, place)
+        remedy = tr("Install it with: pip install OpenDSSDirect.py")
+        raise refusal("missing-extra", tr("Reading OpenDSS scripts needs OpenDSSDirect.py."), remedy, place)
     start = [CHILD_WORD] if getattr(sys, "frozen", False) else ["-m", "gridrel.io.opendss.engine"]
     # The child starts in an empty folder, so it is told where this package is.
     search = os.pathsep.join(str(Path(entry).absolute()) for entry in sys.path if entry)
@@ -35,14 +36,14 @@ def read_opendss(path: Path) -> Reading:
                 timeout=TIME_LIMIT_S,
             )
         except subprocess.TimeoutExpired:
-            message = f"OpenDSS did not finish reading the script in {TIME_LIMIT_S} s."
-            raise refusal("too-large", message, "Split the network into several files.", place) from None
+            message = tr("OpenDSS did not finish reading the script in {time_limit_s} s.", time_limit_s=TIME_LIMIT_S)
+            raise refusal("too-large", message, tr("Split the network into several files."), place) from None
     if done.returncode:
         last = done.stderr.decode(errors="replace").strip().rpartition("\n")[2][:200]
         raise refusal(
             "bad-file",
-            f"OpenDSS failed on the script ({last or done.returncode}).",
-            "Check that it runs in OpenDSS itself.",
+            tr("OpenDSS failed on the script ({last}).", last=last or done.returncode),
+            tr("Check that it runs in OpenDSS itself."),
             place,
         )
     circuit = json.loads(done.stdout)
@@ -53,5 +54,5 @@ def read_opendss(path: Path) -> Reading:
     except InputError:
         raise
     except (ArithmeticError, ValueError, LookupError) as error:
-        message = f"The circuit has a value that cannot be used, such as a rating of zero ({error})."
-        raise refusal("bad-file", message, "Check that it runs in OpenDSS itself.", place) from None
+        message = tr("The circuit has a value that cannot be used, such as a rating of zero ({error}).", error=error)
+        raise refusal("bad-file", message, tr("Check that it runs in OpenDSS itself."), place) from None

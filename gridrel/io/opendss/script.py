@@ -9,6 +9,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
+from gridrel.core.language import tr
 from gridrel.core.model.findings import refusal
 from gridrel.io.files import LARGEST_FILE_BYTES, read_bytes
 from gridrel.io.sheets import decode
@@ -124,8 +125,8 @@ class Script:
         if self._bytes > LARGEST_FILE_BYTES or self._files > MOST_FILES:
             raise refusal(
                 "too-large",
-                "The script and its files are too large or too many.",
-                "Split the network into several files.",
+                tr("The script and its files are too large or too many."),
+                tr("Split the network into several files."),
                 str(path),
             )
         return re.split(r"\r\n|\r|\n", decode(content, str(path))[0].replace("\x1a", ""))
@@ -135,8 +136,8 @@ class Script:
         if path.resolve() in within or len(within) >= MOST_DEPTH:
             raise refusal(
                 "bad-file",
-                "The script redirects to itself, or too deeply.",
-                "Remove the Redirect that loops.",
+                tr("The script redirects to itself, or too deeply."),
+                tr("Remove the Redirect that loops."),
                 str(path),
             )
         self._folder, commented = path.parent, False
@@ -152,18 +153,18 @@ class Script:
             if command is None:
                 raise refusal(
                     "bad-file",
-                    f"{value[:40]!r} is not an OpenDSS command.",
-                    "Open the circuit's master script.",
-                    f"{path}, line {number}",
+                    tr("{value!r} is not an OpenDSS command.", value=value[:40]),
+                    tr("Open the circuit's master script."),
+                    tr("{path}, line {number}", path=path, number=number),
                 )
             if command in ("redirect", "compile"):
                 written, folder = _bare(_first(rest)[1]), self._folder
                 if not (target := locate(folder, written) or locate(folder, written + ".dss")):
                     raise refusal(
                         "unreadable",
-                        f"The file {written} is not there.",
-                        "Copy it beside the script, or correct the name.",
-                        f"{path}, line {number}",
+                        tr("The file {written} is not there.", written=written),
+                        tr("Copy it beside the script, or correct the name."),
+                        tr("{path}, line {number}", path=path, number=number),
                     )
                 yield from self.commands(target, (*within, path.resolve()))
                 self._folder = folder if command == "redirect" else self._folder

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from gridrel.core.arrays import NONE, Bools, Floats, Ints
+from gridrel.core.language import tr
 from gridrel.core.methods.analytic import summed
 from gridrel.core.methods.cut_sets.graph import cut_graph, in_loops
 from gridrel.core.methods.cut_sets.pairs import Outages, Pairs, usable_at_once
@@ -69,9 +70,9 @@ class CutSets:
     def _require_data(self) -> None:
         components, (rate, hours) = self._network.components, self._maintenance
         problems = {
-            ("maintenance_h", "has maintenance but no time for it", "Enter maintenance_h."): (rate > 0)
+            ("maintenance_h", tr("has maintenance but no time for it"), tr("Enter maintenance_h.")): (rate > 0)
             & np.isnan(hours),
-            ("active_failure_rate", "has more active failures than failures", "Lower active_failure_rate."): (
+            ("active_failure_rate", tr("has more active failures than failures"), tr("Lower active_failure_rate.")): (
                 self._active_rate > components.failure_rate * (1 + 1e-9)
             ),
         }
@@ -242,5 +243,5 @@ def evaluate(network: Network, progress: Progress = silent) -> Evaluation:
     return replace(
         found if is_meshed else with_temporary_faults(found),
         cuts=cuts,
-        warnings=ignored_settings(network, "method of cut sets"),
+        warnings=ignored_settings(network, tr("method of cut sets")),
     )

@@ -7,6 +7,7 @@ import numpy as np
 from gridrel.core.arrays import Bools, Floats
 from gridrel.core.flow.circuit import BASE_KVA, Circuit, build_circuit
 from gridrel.core.flow.curtailment import Feeders, feeders_of, least_curtailment
+from gridrel.core.language import tr
 from gridrel.core.methods.basis import Basis
 from gridrel.core.model.element import Key
 from gridrel.core.model.findings import Finding, InputError
@@ -109,14 +110,14 @@ def adequacy_of(basis: Basis, progress: Progress) -> tuple[Adequacy | None, tupl
         circuit = build_circuit(network, np.ones(len(network.graph.branches), bool))
         basis.injections = injections_of(network, basis.demand)
     except InputError as error:
-        message = f"Voltages and ratings were not checked. {error.findings[0].message}"
+        message = tr("Voltages and ratings were not checked. {message}", message=error.findings[0].message)
         return None, (Finding("warning", "no-adequacy", message, error.findings[0].remedy),)
     adequacy = Adequacy(basis, circuit, progress)
     if not adequacy.intact.any():
         return adequacy, ()
-    message = (
+    message = tr(
         "Even with nothing failed, load is at times curtailed to keep voltages and ratings; the indices include that."
     )
     return adequacy, (
-        Finding("warning", "curtailed", message, "See the power flow, or set least_curtailment to false."),
+        Finding("warning", "curtailed", message, tr("See the power flow, or set least_curtailment to false.")),
     )

@@ -8,6 +8,7 @@ import numpy as np
 from gridrel.core.arrays import NONE, Bools
 from gridrel.core.dynamics.swing import Disturbance, Motion, Start, Swinger
 from gridrel.core.flow.circuit import build_circuit
+from gridrel.core.language import tr
 from gridrel.core.methods.schedule import solve_schedule
 from gridrel.core.model.dynamic_fields import FORMING_KINDS
 from gridrel.core.model.findings import refusal
@@ -56,8 +57,8 @@ class Judge:
     def _prepare(self, isolated: bool) -> Swinger:
         circuit = build_circuit(self.network, self.closed)
         if (flow := solve_schedule(self.network, circuit, isolated, meshed=True)) is None:
-            message = "The power flow before any contingency did not converge."
-            raise refusal("not-converged", message, "Check the impedances, voltages and loads, and their units.")
+            message = tr("The power flow before any contingency did not converge.")
+            raise refusal("not-converged", message, tr("Check the impedances, voltages and loads, and their units."))
         bus, given = np.concatenate([self._bus, self._source_bus]), np.concatenate([flow.given, flow.supplied])
         start = Start(flow.state.voltage, flow.drawn, self.generators, self.sources, bus, given)
         return Swinger(self.network, circuit, self.closed, start)

@@ -9,6 +9,7 @@ import numpy as np
 
 from gridrel.core.arrays import NONE
 from gridrel.core.dynamics.swing import Disturbance
+from gridrel.core.language import tr
 from gridrel.core.methods.adequacy import balance_of, counts_as_capacity, table_of_plant
 from gridrel.core.methods.power_flow import flow_network
 from gridrel.core.methods.security.judge import Judge
@@ -59,7 +60,7 @@ class Study:
             branches = tuple(self._branches[item] for item in out)
             ids = tuple(self.network.graph.branches[branch].id for branch in branches)
             yield self._judged(
-                Disturbance(branches), name=" + ".join(ids) or "No outage", out=ids, probability=float(chance)
+                Disturbance(branches), name=" + ".join(ids) or tr("No outage"), out=ids, probability=float(chance)
             )
 
     def faults(self, states: Sequence[SecurityState], progress: Progress) -> Iterator[SecurityState]:
@@ -71,7 +72,10 @@ class Study:
             (branch,) = self._events[single].branches
             told: dict[str, Any] = {"out": single.out, "probability": single.probability}
             ends = [
-                (Disturbance((branch,), bus, clearing_s), f"{single.name}, fault at {graph.buses[bus].id}")
+                (
+                    Disturbance((branch,), bus, clearing_s),
+                    tr("{name}, fault at {id}", name=single.name, id=graph.buses[bus].id),
+                )
                 for bus in graph.end_bus[2 * branch : 2 * branch + 2].tolist()
             ]
             rows = [self._judged(event, single in searched, name=name, **told) for event, name in ends]
@@ -116,7 +120,15 @@ class Study:
         loads = [load.id for load in self.network.loads]
         if item.load and item.load not in loads:
             raise InputError(
-                [error_on(item, "load", "no-supply", "names a load with no supply", "Connect it, or choose another.")]
+                [
+                    error_on(
+                        item,
+                        "load",
+                        "no-supply",
+                        tr("names a load with no supply"),
+                        tr("Connect it, or choose another."),
+                    )
+                ]
             )
         clearing_s = settings.clearing_s if item.clearing_s is None else item.clearing_s
         event = Disturbance(
@@ -145,10 +157,14 @@ class Study:
     def over_time(self, states: Sequence[SecurityState], start: Sequence[str], hours: float | None) -> StatesOverTime:
         first = next((number for number, state in enumerate(states) if set(state.out) == set(start)), None)
         if first is None:
-            remedy = "Name one or two branches that can fail, or none."
-            raise refusal("unknown-state", f"No state has just these branches out: {', '.join(start)}.", remedy)
+            remedy = tr("Name one or two branches that can fail, or none.")
+            raise refusal(
+                "unknown-state", tr("No state has just these branches out: {start}.", start=", ".join(start)), remedy
+            )
         if hours is not None and not 0 < hours <= 1e9:
-            raise refusal("bad-value", f"The time span is {hours:g} h.", "Enter a number of hours above 0.")
+            raise refusal(
+                "bad-value", tr("The time span is {hours:g} h.", hours=hours), tr("Enter a number of hours above 0.")
+            )
         hours = hours or 5 * HOURS_PER_YEAR / min(self._rates[1], default=HOURS_PER_YEAR)
         chances = chances_over_time(
             *self._rates, self._outages, self._outages[first], hours / HOURS_PER_YEAR, _TIME_STEPS
@@ -173,24 +189,31 @@ def _chance(states: Any) -> float:
 
 def _warnings(study: Study, unjudged: float, generation: Sequence[SecurityState]) -> Iterator[Finding]:
     if study.judge.has_direct_current:
-        message = "The network has DC parts, which transients do not model, so only the static limits are applied."
-        yield Finding("warning", "direct-current", message, "Judge its islands with islanding set to power-flow.")
+        message = tr("The network has DC parts, which transients do not model, so only the static limits are applied.")
+        yield Finding("warning", "direct-current", message, tr("Judge its islands with islanding set to power-flow."))
     if unjudged > 1e-12:
-        message = f"Rarer outages of branches, with a probability of {unjudged:.3g} in all, were not judged."
-        yield Finding("warning", "states-left-out", message, "Raise most_states.")
-    if study.network.unsupplied_loads:
-        message = (
-            f"Loads with no supply are left out: {some_of((load.id for load in study.network.unsupplied_loads), 6)}."
+        message = tr(
+            "Rarer outages of branches, with a probability of {unjudged:.3g} in all, were not judged.",
+            unjudged=unjudged,
         )
-        yield Finding("warning", "no-supply", message, "Connect them.")
+        yield Finding("warning", "states-left-out", message, tr("Raise most_states."))
+    if study.network.unsupplied_loads:
+        message = tr(
+            "Loads with no supply are left out: {unsupplied_loads}.",
+            unsupplied_loads=some_of((load.id for load in study.network.unsupplied_loads), 6),
+        )
+        yield Finding("warning", "no-supply", message, tr("Connect them."))
     plants = study.judge.generators
     whole = math.prod(
         table_of_plant(study.network.project, replace(plant, river=None, flow_states=None)).probability[-1]
         for plant in plants
     )
     if (beyond := 1 - whole - _chance(generation)) > 0.001:
-        message = f"States with more units out, with a probability of {beyond:.3g} in all, are not in the table."
-        yield Finding("warning", "states-left-out", message, "The adequacy study counts them all.")
+        message = tr(
+            "States with more units out, with a probability of {beyond:.3g} in all, are not in the table.",
+            beyond=beyond,
+        )
+        yield Finding("warning", "states-left-out", message, tr("The adequacy study counts them all."))
 
 
 def security_table(inspection: Inspection, progress: Progress = silent) -> Security:

@@ -7,6 +7,7 @@ import numpy as np
 
 from gridrel.core.arrays import NONE, Bools, Ints
 from gridrel.core.editing.naming import IdMaker
+from gridrel.core.language import tr
 from gridrel.core.model.elements import Device, Line
 from gridrel.core.model.findings import refusal
 from gridrel.core.model.library import BUILT_IN_TYPES, usual_type
@@ -22,7 +23,7 @@ def with_device_type(project: Project) -> Project:
     if id not in project.types:
         return project.with_elements([BUILT_IN_TYPES[id]])
     if project.types[id].applies_to != "device":
-        raise refusal("wrong-type", f"The type {id} is not for a device.", "Rename it.")
+        raise refusal("wrong-type", tr("The type {id} is not for a device.", id=id), tr("Rename it."))
     return project
 
 
@@ -80,7 +81,11 @@ def free_places(network: Network, excluded: Collection[str] = ()) -> Places:
         line, _, bus = (name, "", "") if name in graph.branch_index else name.rpartition("@")
         ends = [2 * graph.branch_index[line] + side for side in (0, 1)] if line in graph.branch_index else []
         if not (ends := [end for end in ends if bus in ("", graph.buses[graph.end_bus[end]].id)]):
-            raise refusal("unknown-id", f"There is no line or line end {name!r} to exclude.", "Give LINE or LINE@BUS.")
+            raise refusal(
+                "unknown-id",
+                tr("There is no line or line end {name!r} to exclude.", name=name),
+                tr("Give LINE or LINE@BUS."),
+            )
         barred[ends] = True
     nodes = np.flatnonzero((forest.parent != NONE) & forest.supplied)
     nodes = nodes[(graph.end_device[forest.parent_end[nodes]] == NONE) & ~barred[forest.parent_end[nodes]]]

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from gridrel.core.arrays import Ints
+from gridrel.core.language import tr
 from gridrel.core.methods.study import METHODS, Inspection, inspect
 from gridrel.core.model.elements import Device
 from gridrel.core.model.findings import Finding, refusal
@@ -76,7 +77,7 @@ class Search:
             inspection = inspect(project)
         self.places: Places = free_places(inspection.require(METHODS["sequential"].needs), excluded)
         if not len(self.places):
-            raise refusal("no-places", "No line has a free end that may take a device.", "Exclude fewer lines.")
+            raise refusal("no-places", tr("No line has a free end that may take a device."), tr("Exclude fewer lines."))
         self.scorer, self._project = Scorer(inspection, self.places, progress), project
         if (
             value_of(project, self.scorer.sample, "failure_rate")
@@ -84,8 +85,8 @@ class Search:
         ):
             raise refusal(
                 "missing-value",
-                f"The type {self.scorer.sample.type} can fail but has no repair time.",
-                "Enter repair_h.",
+                tr("The type {type} can fail but has no repair time.", type=self.scorer.sample.type),
+                tr("Enter repair_h."),
             )
         self._added: dict[tuple[int, ...], tuple[int, ...] | None] = {}
 
@@ -169,7 +170,11 @@ def place_devices(inspection: Inspection, excluded: Collection[str] = (), progre
     search, settings = Search(inspection, excluded, progress), inspection.network.project.settings
     count, price = settings.place_count, price_of(search.places.network.project, search.scorer.sample)
     if price is None and (settings.place_budget is not None or settings.place_objective == "cost"):
-        raise refusal("no-price", f"The type {search.scorer.sample.type} has no price.", "Enter its purchase_cost.")
+        raise refusal(
+            "no-price",
+            tr("The type {type} has no price.", type=search.scorer.sample.type),
+            tr("Enter its purchase_cost."),
+        )
     if settings.place_budget is not None:
         count = int(min(count or _MOST_DEVICES, settings.place_budget / price * (1 + _TIE) if price else math.inf))
     steps: list[Step] = []

@@ -1,0 +1,9043 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="pt_BR" sourcelanguage="en">
+ <context>
+  <name>core/dynamics/checks</name>
+  <message>
+   <source>is a {function} with a pickup of {pickup:g} {unit}</source>
+   <translation>é um {function} com partida em {pickup:g} {unit}</translation>
+  </message>
+  <message>
+   <source>Enter a value in {unit}, somewhat {text} {nominal:g}.</source>
+   <translation>Informe um valor em {unit}, um pouco {text} de {nominal:g}.</translation>
+  </message>
+  <message>
+   <source>has {lower} ({low:g}) above {higher} ({high:g})</source>
+   <translation>tem {lower} ({low:g}) acima de {higher} ({high:g})</translation>
+  </message>
+  <message>
+   <source>Correct one of the two.</source>
+   <translation>Corrija um dos dois.</translation>
+  </message>
+  <message>
+   <source>below</source>
+   <translation>abaixo</translation>
+  </message>
+  <message>
+   <source>above</source>
+   <translation>acima</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/dynamics/scenario</name>
+  <message>
+   <source>The feeder of {id} has converters or DC parts, which transients do not model.</source>
+   <translation>O alimentador de {id} tem conversores ou partes em CC, que os transitórios não modelam.</translation>
+  </message>
+  <message>
+   <source>Judge its islands with islanding set to power-flow.</source>
+   <translation>Avalie suas ilhas com o ilhamento por fluxo de carga (power-flow).</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/editing/alternatives</name>
+  <message>
+   <source>The name {name} is taken.</source>
+   <translation>O nome {name} já está em uso.</translation>
+  </message>
+  <message>
+   <source>Give the alternative another.</source>
+   <translation>Dê outro à alternativa.</translation>
+  </message>
+  <message>
+   <source>former base</source>
+   <translation>base anterior</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/editing/boundaries</name>
+  <message>
+   <source>The boundary crosses itself or has no area.</source>
+   <translation>O contorno se cruza ou não tem área.</translation>
+  </message>
+  <message>
+   <source>Draw a simple outline.</source>
+   <translation>Desenhe um contorno simples.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/editing/elements</name>
+  <message>
+   <source>That end already holds {id}.</source>
+   <translation>Essa extremidade já tem {id}.</translation>
+  </message>
+  <message>
+   <source>Choose a free end.</source>
+   <translation>Escolha uma extremidade livre.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/editing/gaps</name>
+  <message>
+   <source>The load of a customer is {kw_per_customer:g} kW.</source>
+   <translation>A carga de um consumidor é {kw_per_customer:g} kW.</translation>
+  </message>
+  <message>
+   <source>Enter 0.001 or more.</source>
+   <translation>Informe 0,001 ou mais.</translation>
+  </message>
+  <message>
+   <source>There is no type {id!r} for a {noun}.</source>
+   <translation>Não existe o tipo {id!r} para {noun}.</translation>
+  </message>
+  <message>
+   <source>Use one of: {fitting}.</source>
+   <translation>Use um destes: {fitting}.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/editing/naming</name>
+  <message>
+   <source> in alternative {name}</source>
+   <translation> na alternativa {name}</translation>
+  </message>
+  <message>
+   <source>{title} already exists{where}.</source>
+   <translation>{title} já existe{where}.</translation>
+  </message>
+  <message>
+   <source>Choose another id.</source>
+   <translation>Escolha outro id.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/editing/wiring</name>
+  <message>
+   <source>Line {id} already ends at bus {bus}.</source>
+   <translation>A linha {id} já termina na barra {bus}.</translation>
+  </message>
+  <message>
+   <source>Drop it on another line.</source>
+   <translation>Solte sobre outra linha.</translation>
+  </message>
+  <message>
+   <source>The other end of {id} is at bus {bus}.</source>
+   <translation>A outra extremidade de {id} está na barra {bus}.</translation>
+  </message>
+  <message>
+   <source>Choose a different bus.</source>
+   <translation>Escolha outra barra.</translation>
+  </message>
+  <message>
+   <source>{title} joins these two buses.</source>
+   <translation>{title} liga estas duas barras.</translation>
+  </message>
+  <message>
+   <source>Delete it first to merge them.</source>
+   <translation>Exclua esse ramo antes de uni-las.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/flow/circuit</name>
+  <message>
+   <source>Transformers with no impedance are taken as ideal: {ids}.</source>
+   <translation>Transformadores sem impedância são considerados ideais: {ids}.</translation>
+  </message>
+  <message>
+   <source>Enter kv on it or its source, or to_kv on its transformer or converter.</source>
+   <translation>Informe kv nela ou em sua fonte, ou to_kv em seu transformador ou conversor.</translation>
+  </message>
+  <message>
+   <source>has an impedance but no rating</source>
+   <translation>tem impedância, mas não tem potência nominal</translation>
+  </message>
+  <message>
+   <source>Enter rating_kva.</source>
+   <translation>Informe rating_kva.</translation>
+  </message>
+  <message>
+   <source>Enter rating_kva, r_percent and x_percent.</source>
+   <translation>Informe rating_kva, r_percent e x_percent.</translation>
+  </message>
+  <message>
+   <source>has no nominal voltage</source>
+   <translation>não tem tensão nominal</translation>
+  </message>
+  <message>
+   <source>has no {field}, which a power flow needs</source>
+   <translation>não tem {field}, de que o fluxo de carga precisa</translation>
+  </message>
+  <message>
+   <source>Enter it, or give it to the line's type.</source>
+   <translation>Informe o valor na linha ou em seu tipo.</translation>
+  </message>
+  <message>
+   <source>gives bus {bus} {kv:g} kV, but lines join it to {known:g} kV</source>
+   <translation>dá à barra {bus} {kv:g} kV, mas linhas a ligam a {known:g} kV</translation>
+  </message>
+  <message>
+   <source>Correct one, or put a transformer between.</source>
+   <translation>Corrija um deles ou ponha um transformador entre os dois.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/islands/judging</name>
+  <message>
+   <source>Islanding is on, but no failure forms an island.</source>
+   <translation>O ilhamento está ligado, mas nenhuma falha forma ilha.</translation>
+  </message>
+  <message>
+   <source>Put a breaker, recloser or transfer switch between the faults and a generator that may island.</source>
+   <translation>Ponha um disjuntor, religador ou chave de transferência entre as faltas e um gerador que possa ilhar.</translation>
+  </message>
+  <message>
+   <source>The islands behind {merged} have so many states that those of like capacity were merged.</source>
+   <translation>As ilhas após {merged} têm tantos estados que os de capacidade parecida foram fundidos.</translation>
+  </message>
+  <message>
+   <source>The dispatch of the islands behind {infeasible} is infeasible in some clusters.</source>
+   <translation>O despacho das ilhas após {infeasible} é inviável em alguns grupos.</translation>
+  </message>
+  <message>
+   <source>They got the set points that come nearest; the Microgrids tab and command list them.</source>
+   <translation>Elas receberam os ajustes mais próximos; a aba Microrredes e o comando microgrids os listam.</translation>
+  </message>
+  <message>
+   <source>simulations diverged</source>
+   <translation>simulações divergiram</translation>
+  </message>
+  <message>
+   <source>states have no power flow</source>
+   <translation>estados não têm fluxo de carga</translation>
+  </message>
+  <message>
+   <source>In the islands, {count} {what}; those count as lost.</source>
+   <translation>Nas ilhas, {count} {what}; esses casos contam como perda.</translation>
+  </message>
+  <message>
+   <source>Join identical generators into one plant.</source>
+   <translation>Reúna geradores idênticos em uma só usina.</translation>
+  </message>
+  <message>
+   <source>List them with `gridrel islands`, and check their data.</source>
+   <translation>Liste-os com `gridrel islands` e confira seus dados.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/islands/outcomes</name>
+  <message>
+   <source>too little generation</source>
+   <translation>geração insuficiente</translation>
+  </message>
+  <message>
+   <source>too much solar or wind</source>
+   <translation>excesso de sol ou vento</translation>
+  </message>
+  <message>
+   <source>voltage out of band</source>
+   <translation>tensão fora da faixa</translation>
+  </message>
+  <message>
+   <source>overload</source>
+   <translation>sobrecarga</translation>
+  </message>
+  <message>
+   <source>no grid-forming unit</source>
+   <translation>nenhuma unidade formadora de rede</translation>
+  </message>
+  <message>
+   <source>underfrequency</source>
+   <translation>subfrequência</translation>
+  </message>
+  <message>
+   <source>overfrequency</source>
+   <translation>sobrefrequência</translation>
+  </message>
+  <message>
+   <source>undervoltage</source>
+   <translation>subtensão</translation>
+  </message>
+  <message>
+   <source>overvoltage</source>
+   <translation>sobretensão</translation>
+  </message>
+  <message>
+   <source>inverters did not ride through</source>
+   <translation>os inversores não suportaram</translation>
+  </message>
+  <message>
+   <source>loss of synchronism</source>
+   <translation>perda de sincronismo</translation>
+  </message>
+  <message>
+   <source>the simulation diverged</source>
+   <translation>a simulação divergiu</translation>
+  </message>
+  <message>
+   <source>no power flow solution</source>
+   <translation>fluxo de carga sem solução</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/methods/adequacy</name>
+  <message>
+   <source>Sources are left out, so these figures are those of running on the generators alone.</source>
+   <translation>As fontes ficam de fora; estes valores são os da operação só com os geradores.</translation>
+  </message>
+  <message>
+   <source>Batteries with limited energy are left out: {left_out}.</source>
+   <translation>Baterias de energia limitada ficam de fora: {left_out}.</translation>
+  </message>
+  <message>
+   <source>Loads with no profile are held at their peak all year: {flat}.</source>
+   <translation>Cargas sem perfil ficam no pico o ano todo: {flat}.</translation>
+  </message>
+  <message>
+   <source>There are too many capacity states to keep apart, so near ones share the steps of a grid.</source>
+   <translation>Há estados de capacidade demais para mantê-los separados, e os próximos dividem os degraus de uma grade.</translation>
+  </message>
+  <message>
+   <source>Use one of: {microgrids}.</source>
+   <translation>Use uma destas: {microgrids}.</translation>
+  </message>
+  <message>
+   <source>Draw its boundary first.</source>
+   <translation>Desenhe antes o seu contorno.</translation>
+  </message>
+  <message>
+   <source>There is no microgrid {microgrid!r}.</source>
+   <translation>Não existe a microrrede {microgrid!r}.</translation>
+  </message>
+  <message>
+   <source>Adequacy sets generators against loads, and one of them is missing.</source>
+   <translation>A adequação compara geradores com cargas, e falta um dos dois.</translation>
+  </message>
+  <message>
+   <source>Place both.</source>
+   <translation>Insira ambos.</translation>
+  </message>
+  <message>
+   <source>To count a grid supply, enter it as a generator.</source>
+   <translation>Para contar o suprimento da rede, cadastre-o como gerador.</translation>
+  </message>
+  <message>
+   <source>Empty unit_kwh to count one at its full power.</source>
+   <translation>Esvazie unit_kwh para contar uma bateria com toda a sua potência.</translation>
+  </message>
+  <message>
+   <source>Give them a profile, or enter load levels.</source>
+   <translation>Dê-lhes um perfil ou informe patamares de carga.</translation>
+  </message>
+  <message>
+   <source>The mean capacity is kept; the risk comes out slightly high.</source>
+   <translation>A capacidade média se mantém; o risco sai um pouco alto.</translation>
+  </message>
+  <message>
+   <source>has no power</source>
+   <translation>não tem potência</translation>
+  </message>
+  <message>
+   <source>Enter unit_kw.</source>
+   <translation>Informe unit_kw.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/methods/analytic</name>
+  <message>
+   <source>Ties that may fail to close are too entangled to weigh exactly: some chances of restoration are off by up to {doubt:.1e}.</source>
+   <translation>As interligações que podem não fechar são intrincadas demais para um cálculo exato: algumas probabilidades de restabelecimento têm erro de até {doubt:.1e}.</translation>
+  </message>
+  <message>
+   <source>The sequential method has no such limit.</source>
+   <translation>O método sequencial não tem esse limite.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/methods/convergence</name>
+  <message>
+   <source>The simulation was stopped after {years} years.</source>
+   <translation>A simulação foi interrompida após {years} anos.</translation>
+  </message>
+  <message>
+   <source>A load lies in two microgrids.</source>
+   <translation>Uma carga está em duas microrredes.</translation>
+  </message>
+  <message>
+   <source>Redraw one boundary so they do not overlap.</source>
+   <translation>Redesenhe um dos contornos para que não se sobreponham.</translation>
+  </message>
+  <message>
+   <source>After {years} years β is {beta:.3g}, above the tolerance of {tolerance:g}.</source>
+   <translation>Após {years} anos, β é {beta:.3g}, acima da tolerância de {tolerance:g}.</translation>
+  </message>
+  <message>
+   <source>Mind the confidence intervals, or simulate more years.</source>
+   <translation>Observe os intervalos de confiança ou simule mais anos.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/methods/cut_sets/run</name>
+  <message>
+   <source>has maintenance but no time for it</source>
+   <translation>tem manutenção, mas não a sua duração</translation>
+  </message>
+  <message>
+   <source>Enter maintenance_h.</source>
+   <translation>Informe maintenance_h.</translation>
+  </message>
+  <message>
+   <source>has more active failures than failures</source>
+   <translation>tem mais falhas ativas do que falhas</translation>
+  </message>
+  <message>
+   <source>Lower active_failure_rate.</source>
+   <translation>Reduza active_failure_rate.</translation>
+  </message>
+  <message>
+   <source>method of cut sets</source>
+   <translation>método dos cortes mínimos</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/methods/equivalents</name>
+  <message>
+   <source>λ = {failure_rate:.6g} /yr, r = {repair_h:.6g} h, U = {unavailability_h:.6g} h/yr</source>
+   <translation>λ = {failure_rate:.6g} /ano, r = {repair_h:.6g} h, U = {unavailability_h:.6g} h/ano</translation>
+  </message>
+  <message>
+   <source>There is no arrangement {arrangement!r}.</source>
+   <translation>Não existe o arranjo {arrangement!r}.</translation>
+  </message>
+  <message>
+   <source>Use one of: {arrangements}.</source>
+   <translation>Use um destes: {arrangements}.</translation>
+  </message>
+  <message>
+   <source>A rate or a time is negative or not an ordinary number.</source>
+   <translation>Uma taxa ou um tempo é negativo ou não é um número comum.</translation>
+  </message>
+  <message>
+   <source>Enter 0 or more.</source>
+   <translation>Informe 0 ou mais.</translation>
+  </message>
+  <message>
+   <source>the one in service and its spare</source>
+   <translation>o que está em serviço e sua reserva</translation>
+  </message>
+  <message>
+   <source>at least one</source>
+   <translation>ao menos um</translation>
+  </message>
+  <message>
+   <source>This arrangement cannot have {count} components.</source>
+   <translation>Este arranjo não pode ter {count} componentes.</translation>
+  </message>
+  <message>
+   <source>Give {wanted}.</source>
+   <translation>Informe {wanted}.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/methods/islanding</name>
+  <message>
+   <source>Put a breaker, recloser or transfer switch between it and a generator that may island.</source>
+   <translation>Ponha um disjuntor, religador ou chave de transferência entre esse ponto e um gerador que possa ilhar.</translation>
+  </message>
+  <message>
+   <source>Nothing that can fail has the id {name!r}.</source>
+   <translation>Nada que possa falhar tem o id {name!r}.</translation>
+  </message>
+  <message>
+   <source>Name a line, transformer, device, source or bus.</source>
+   <translation>Indique uma linha, um transformador, um dispositivo, uma fonte ou uma barra.</translation>
+  </message>
+  <message>
+   <source>{title}: a fault there forms no island with a load in it.</source>
+   <translation>{title}: uma falta ali não forma ilha com carga.</translation>
+  </message>
+  <message>
+   <source>{title}: a fault there forms no island behind {device}.</source>
+   <translation>{title}: uma falta ali não forma ilha após {device}.</translation>
+  </message>
+  <message>
+   <source>Use one of: {named}.</source>
+   <translation>Use um destes: {named}.</translation>
+  </message>
+  <message>
+   <source>The island cannot have {units} units running.</source>
+   <translation>A ilha não pode ter {units} unidades em operação.</translation>
+  </message>
+  <message>
+   <source>Enter 0 to {up}.</source>
+   <translation>Informe de 0 a {up}.</translation>
+  </message>
+  <message>
+   <source>The island's units cannot give {generation_kw:g} kW.</source>
+   <translation>As unidades da ilha não podem fornecer {generation_kw:g} kW.</translation>
+  </message>
+  <message>
+   <source>Enter 0 to {most_kw:g}.</source>
+   <translation>Informe de 0 a {most_kw:g}.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/methods/koval_billinton</name>
+  <message>
+   <source>The feeder has {count} zones, too many for its arrays to be shown.</source>
+   <translation>O alimentador tem {count} zonas, demais para exibir suas matrizes.</translation>
+  </message>
+  <message>
+   <source>They are given for up to {most_zones_shown}.</source>
+   <translation>Elas são fornecidas para até {most_zones_shown}.</translation>
+  </message>
+  <message>
+   <source>method of Koval and Billinton</source>
+   <translation>método de Koval e Billinton</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/methods/meshed</name>
+  <message>
+   <source>The network has closed loops, so cut sets were used for {text}.</source>
+   <translation>A rede tem malhas fechadas, por isso foram usados cortes mínimos para {text}.</translation>
+  </message>
+  <message>
+   <source>The Methods tab, or --method cut-sets --load ID, lists the cuts.</source>
+   <translation>A aba Métodos, ou --method cut-sets --load ID, lista os cortes.</translation>
+  </message>
+  <message>
+   <source>every load</source>
+   <translation>todas as cargas</translation>
+  </message>
+  <message>
+   <source>no load</source>
+   <translation>nenhuma carga</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/methods/non_sequential/adequacy</name>
+  <message>
+   <source>Even with nothing failed, load is at times curtailed to keep voltages and ratings; the indices include that.</source>
+   <translation>Mesmo sem falhas, às vezes há corte de carga para respeitar tensões e capacidades; os índices incluem isso.</translation>
+  </message>
+  <message>
+   <source>Voltages and ratings were not checked. {message}</source>
+   <translation>Tensões e capacidades não foram verificadas. {message}</translation>
+  </message>
+  <message>
+   <source>See the power flow, or set least_curtailment to false.</source>
+   <translation>Veja o fluxo de carga ou desligue least_curtailment.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/methods/plain</name>
+  <message>
+   <source>islands</source>
+   <translation>ilhas</translation>
+  </message>
+  <message>
+   <source>limits on transfer</source>
+   <translation>limites de transferência</translation>
+  </message>
+  <message>
+   <source>storms</source>
+   <translation>tempestades</translation>
+  </message>
+  <message>
+   <source>The {method} leaves out {ignored}.</source>
+   <translation>O {method} não considera {ignored}.</translation>
+  </message>
+  <message>
+   <source>The analytic method counts them on radial feeders.</source>
+   <translation>O método analítico os considera em alimentadores radiais.</translation>
+  </message>
+  <message>
+   <source> and </source>
+   <translation> e </translation>
+  </message>
+ </context>
+ <context>
+  <name>core/methods/power_flow</name>
+  <message>
+   <source>The power flow did not converge; the network probably cannot carry this load.</source>
+   <translation>O fluxo de carga não convergiu; provavelmente a rede não suporta esta carga.</translation>
+  </message>
+  <message>
+   <source>A power flow needs a source, or a hydro, thermal or battery plant.</source>
+   <translation>O fluxo de carga precisa de uma fonte ou de uma usina hidráulica, térmica ou de baterias.</translation>
+  </message>
+  <message>
+   <source>Add one.</source>
+   <translation>Insira uma.</translation>
+  </message>
+  <message>
+   <source>The island has no solution on droop; its plants probably cannot carry this load.</source>
+   <translation>A ilha não tem solução com estatismo; provavelmente suas usinas não suportam esta carga.</translation>
+  </message>
+  <message>
+   <source>Check the impedances, voltages and loads, and their units.</source>
+   <translation>Confira as impedâncias, tensões e cargas, e suas unidades.</translation>
+  </message>
+  <message>
+   <source>Buses outside {low:g} to {high:g} pu</source>
+   <translation>Barras fora da faixa de {low:g} a {high:g} pu</translation>
+  </message>
+  <message>
+   <source>Consider taps, capacitors or larger conductors.</source>
+   <translation>Considere taps, capacitores ou condutores maiores.</translation>
+  </message>
+  <message>
+   <source>Branches above their rating</source>
+   <translation>Ramos acima da capacidade</translation>
+  </message>
+  <message>
+   <source>Move load or reinforce them.</source>
+   <translation>Transfira carga ou reforce-os.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/methods/security/judge</name>
+  <message>
+   <source>The power flow before any contingency did not converge.</source>
+   <translation>O fluxo de carga anterior às contingências não convergiu.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/methods/security/table</name>
+  <message>
+   <source>The network has DC parts, which transients do not model, so only the static limits are applied.</source>
+   <translation>A rede tem partes em CC, que os transitórios não modelam; só os limites estáticos são aplicados.</translation>
+  </message>
+  <message>
+   <source>Rarer outages of branches, with a probability of {unjudged:.3g} in all, were not judged.</source>
+   <translation>Saídas de ramos mais raras, com probabilidade total de {unjudged:.3g}, não foram avaliadas.</translation>
+  </message>
+  <message>
+   <source>Loads with no supply are left out: {unsupplied_loads}.</source>
+   <translation>Cargas sem suprimento ficam de fora: {unsupplied_loads}.</translation>
+  </message>
+  <message>
+   <source>States with more units out, with a probability of {beyond:.3g} in all, are not in the table.</source>
+   <translation>Estados com mais unidades fora, com probabilidade total de {beyond:.3g}, não estão na tabela.</translation>
+  </message>
+  <message>
+   <source>Name one or two branches that can fail, or none.</source>
+   <translation>Indique um ou dois ramos que possam falhar, ou nenhum.</translation>
+  </message>
+  <message>
+   <source>No state has just these branches out: {start}.</source>
+   <translation>Nenhum estado tem apenas estes ramos fora: {start}.</translation>
+  </message>
+  <message>
+   <source>The time span is {hours:g} h.</source>
+   <translation>O intervalo de tempo é de {hours:g} h.</translation>
+  </message>
+  <message>
+   <source>Enter a number of hours above 0.</source>
+   <translation>Informe um número de horas maior que 0.</translation>
+  </message>
+  <message>
+   <source>Raise most_states.</source>
+   <translation>Aumente most_states.</translation>
+  </message>
+  <message>
+   <source>Connect them.</source>
+   <translation>Conecte-as.</translation>
+  </message>
+  <message>
+   <source>The adequacy study counts them all.</source>
+   <translation>O estudo de adequação considera todos.</translation>
+  </message>
+  <message>
+   <source>{name}, fault at {id}</source>
+   <translation>{name}, falta em {id}</translation>
+  </message>
+  <message>
+   <source>names a load with no supply</source>
+   <translation>indica uma carga sem suprimento</translation>
+  </message>
+  <message>
+   <source>Connect it, or choose another.</source>
+   <translation>Conecte-a ou escolha outra.</translation>
+  </message>
+  <message>
+   <source>No outage</source>
+   <translation>Nenhuma saída</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/methods/study</name>
+  <message>
+   <source>Analytic</source>
+   <translation>Analítico</translation>
+  </message>
+  <message>
+   <source>Koval-Billinton</source>
+   <translation>Koval-Billinton</translation>
+  </message>
+  <message>
+   <source>Cut sets</source>
+   <translation>Cortes mínimos</translation>
+  </message>
+  <message>
+   <source>Sequential Monte Carlo</source>
+   <translation>Monte Carlo sequencial</translation>
+  </message>
+  <message>
+   <source>Non-sequential Monte Carlo</source>
+   <translation>Monte Carlo não sequencial</translation>
+  </message>
+  <message>
+   <source>There is no method {name!r}.</source>
+   <translation>Não existe o método {name!r}.</translation>
+  </message>
+  <message>
+   <source>Use one of: {methods}.</source>
+   <translation>Use um destes: {methods}.</translation>
+  </message>
+  <message>
+   <source>No load has a supply, so there are no indices.</source>
+   <translation>Nenhuma carga tem suprimento, por isso não há índices.</translation>
+  </message>
+  <message>
+   <source>Add a source, lines and a load.</source>
+   <translation>Insira uma fonte, linhas e uma carga.</translation>
+  </message>
+  <message>
+   <source>alternative {name}</source>
+   <translation>alternativa {name}</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/model/alternatives</name>
+  <message>
+   <source>Restore it in the base, or discard this difference.</source>
+   <translation>Restaure o elemento na base ou descarte esta diferença.</translation>
+  </message>
+  <message>
+   <source>There is no alternative {name!r}.</source>
+   <translation>Não existe a alternativa {name!r}.</translation>
+  </message>
+  <message>
+   <source>Use one of: {known}.</source>
+   <translation>Use um destes: {known}.</translation>
+  </message>
+  <message>
+   <source>Alternative {name} {problem}.</source>
+   <translation>A alternativa {name} {problem}.</translation>
+  </message>
+  <message>
+   <source>at bus {at_bus}, where {id} no longer ends</source>
+   <translation>na barra {at_bus}, onde {id} não termina mais</translation>
+  </message>
+  <message>
+   <source>changes {describe}, which the base no longer has</source>
+   <translation>altera {describe}, que a base não tem mais</translation>
+  </message>
+  <message>
+   <source>adds {describe}, but the base now has one with that id</source>
+   <translation>acrescenta {describe}, mas a base agora tem um elemento com esse id</translation>
+  </message>
+  <message>
+   <source>Discard this difference.</source>
+   <translation>Descarte esta diferença.</translation>
+  </message>
+  <message>
+   <source>on {label} {id}, which no longer exists</source>
+   <translation>em {label} {id}, que não existe mais</translation>
+  </message>
+  <message>
+   <source>has {describe} {problem}</source>
+   <translation>tem {describe} {problem}</translation>
+  </message>
+  <message>
+   <source>Reconnect it, or discard this difference.</source>
+   <translation>Reconecte o elemento ou descarte esta diferença.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/model/dynamic_fields</name>
+  <message>
+   <source>Island</source>
+   <translation>Ilha</translation>
+  </message>
+  <message>
+   <source>Machine</source>
+   <translation>Máquina</translation>
+  </message>
+  <message>
+   <source>Voltage regulator</source>
+   <translation>Regulador de tensão</translation>
+  </message>
+  <message>
+   <source>Governor</source>
+   <translation>Regulador de velocidade</translation>
+  </message>
+  <message>
+   <source>Inverter</source>
+   <translation>Inversor</translation>
+  </message>
+  <message>
+   <source>P droop</source>
+   <translation>Estatismo P</translation>
+  </message>
+  <message>
+   <source>Fall of frequency, or of DC voltage, from no load to the rating. Solar and wind only ever reduce output.</source>
+   <translation>Queda da frequência, ou da tensão CC, do vazio à potência nominal. Solar e eólica só reduzem a geração.</translation>
+  </message>
+  <message>
+   <source>Q droop</source>
+   <translation>Estatismo Q</translation>
+  </message>
+  <message>
+   <source>Fall of voltage at rated reactive power.</source>
+   <translation>Queda de tensão com a potência reativa nominal.</translation>
+  </message>
+  <message>
+   <source>Unit energy</source>
+   <translation>Energia unitária</translation>
+  </message>
+  <message>
+   <source>What one unit holds when full. Empty: enough.</source>
+   <translation>O que uma unidade armazena quando cheia. Vazio: o suficiente.</translation>
+  </message>
+  <message>
+   <source>State of charge</source>
+   <translation>Estado de carga</translation>
+  </message>
+  <message>
+   <source>The usable share when an outage begins.</source>
+   <translation>A fração utilizável no início de uma interrupção.</translation>
+  </message>
+  <message>
+   <source>Running cost</source>
+   <translation>Custo operativo</translation>
+  </message>
+  <message>
+   <source>The cheapest is dispatched first.</source>
+   <translation>A mais barata é despachada primeiro.</translation>
+  </message>
+  <message>
+   <source>Model</source>
+   <translation>Modelo</translation>
+  </message>
+  <message>
+   <source>A classical machine has only H, D and X′d, and no controls.</source>
+   <translation>A máquina clássica tem apenas H, D e X′d, e nenhum controle.</translation>
+  </message>
+  <message>
+   <source>Inertia H</source>
+   <translation>Inércia H</translation>
+  </message>
+  <message>
+   <source>Stored energy over rating; a battery's is virtual.</source>
+   <translation>Energia armazenada sobre a potência nominal; a de uma bateria é virtual.</translation>
+  </message>
+  <message>
+   <source>Damping D</source>
+   <translation>Amortecimento D</translation>
+  </message>
+  <message>
+   <source>Power lost per unit of excess speed.</source>
+   <translation>Potência perdida por unidade de excesso de velocidade.</translation>
+  </message>
+  <message>
+   <source>Synchronous reactance, d axis.</source>
+   <translation>Reatância síncrona, eixo d.</translation>
+  </message>
+  <message>
+   <source>Synchronous reactance, q axis.</source>
+   <translation>Reatância síncrona, eixo q.</translation>
+  </message>
+  <message>
+   <source>Transient reactance, d axis.</source>
+   <translation>Reatância transitória, eixo d.</translation>
+  </message>
+  <message>
+   <source>Subtransient reactance, d axis.</source>
+   <translation>Reatância subtransitória, eixo d.</translation>
+  </message>
+  <message>
+   <source>Subtransient reactance, q axis.</source>
+   <translation>Reatância subtransitória, eixo q.</translation>
+  </message>
+  <message>
+   <source>Open-circuit transient time, d axis.</source>
+   <translation>Constante de tempo transitória em vazio, eixo d.</translation>
+  </message>
+  <message>
+   <source>Open-circuit subtransient time, d axis.</source>
+   <translation>Constante de tempo subtransitória em vazio, eixo d.</translation>
+  </message>
+  <message>
+   <source>Open-circuit subtransient time, q axis.</source>
+   <translation>Constante de tempo subtransitória em vazio, eixo q.</translation>
+  </message>
+  <message>
+   <source>Exciter</source>
+   <translation>Excitatriz</translation>
+  </message>
+  <message>
+   <source>A static one is fed from the terminals and has field feedback; a rotating one is a plain lag.</source>
+   <translation>A estática é alimentada pelos terminais e tem realimentação de campo; a rotativa é um simples atraso.</translation>
+  </message>
+  <message>
+   <source>Gain</source>
+   <translation>Ganho</translation>
+  </message>
+  <message>
+   <source>Steady gain on the voltage error.</source>
+   <translation>Ganho de regime sobre o erro de tensão.</translation>
+  </message>
+  <message>
+   <source>Lead</source>
+   <translation>Avanço</translation>
+  </message>
+  <message>
+   <source>Lead of its gain reduction.</source>
+   <translation>Avanço de sua redução de ganho.</translation>
+  </message>
+  <message>
+   <source>Lag</source>
+   <translation>Atraso</translation>
+  </message>
+  <message>
+   <source>Lag of its gain reduction.</source>
+   <translation>Atraso de sua redução de ganho.</translation>
+  </message>
+  <message>
+   <source>Exciter lead</source>
+   <translation>Avanço da excit.</translation>
+  </message>
+  <message>
+   <source>Lead of a static exciter.</source>
+   <translation>Avanço da excitatriz estática.</translation>
+  </message>
+  <message>
+   <source>Exciter lag</source>
+   <translation>Atraso da excit.</translation>
+  </message>
+  <message>
+   <source>Lag of the exciter.</source>
+   <translation>Atraso da excitatriz.</translation>
+  </message>
+  <message>
+   <source>Feedback lag</source>
+   <translation>Atraso da realim.</translation>
+  </message>
+  <message>
+   <source>Lag of a static exciter's field feedback.</source>
+   <translation>Atraso da realimentação de campo da excitatriz estática.</translation>
+  </message>
+  <message>
+   <source>Lowest field</source>
+   <translation>Campo mínimo</translation>
+  </message>
+  <message>
+   <source>Lower limit of its output.</source>
+   <translation>Limite inferior de sua saída.</translation>
+  </message>
+  <message>
+   <source>Highest field</source>
+   <translation>Campo máximo</translation>
+  </message>
+  <message>
+   <source>Upper limit of its output.</source>
+   <translation>Limite superior de sua saída.</translation>
+  </message>
+  <message>
+   <source>Integral gain</source>
+   <translation>Ganho integral</translation>
+  </message>
+  <message>
+   <source>Gain of its integrator.</source>
+   <translation>Ganho de seu integrador.</translation>
+  </message>
+  <message>
+   <source>Proportional gain</source>
+   <translation>Ganho proporc.</translation>
+  </message>
+  <message>
+   <source>Fuel per unit of speed error.</source>
+   <translation>Combustível por unidade de erro de velocidade.</translation>
+  </message>
+  <message>
+   <source>Speed lead</source>
+   <translation>Avanço de veloc.</translation>
+  </message>
+  <message>
+   <source>Lead on the speed error.</source>
+   <translation>Avanço sobre o erro de velocidade.</translation>
+  </message>
+  <message>
+   <source>Governor lag</source>
+   <translation>Atraso do regul.</translation>
+  </message>
+  <message>
+   <source>Lag of the speed filter, or of the fuel actuator.</source>
+   <translation>Atraso do filtro de velocidade ou do atuador de combustível.</translation>
+  </message>
+  <message>
+   <source>Transient droop</source>
+   <translation>Estatismo transit.</translation>
+  </message>
+  <message>
+   <source>The droop in the first instant.</source>
+   <translation>O estatismo no primeiro instante.</translation>
+  </message>
+  <message>
+   <source>Reset time</source>
+   <translation>Tempo de reajuste</translation>
+  </message>
+  <message>
+   <source>How soon it fades to the P droop.</source>
+   <translation>Em quanto tempo decai para o estatismo P.</translation>
+  </message>
+  <message>
+   <source>Water time</source>
+   <translation>Tempo da água</translation>
+  </message>
+  <message>
+   <source>Starting time of the water column.</source>
+   <translation>Tempo de partida da coluna d'água.</translation>
+  </message>
+  <message>
+   <source>Engine lag</source>
+   <translation>Atraso do motor</translation>
+  </message>
+  <message>
+   <source>From fuel to torque.</source>
+   <translation>Do combustível ao torque.</translation>
+  </message>
+  <message>
+   <source>Current limit</source>
+   <translation>Corrente limite</translation>
+  </message>
+  <message>
+   <source>The most it can carry.</source>
+   <translation>O máximo que pode conduzir.</translation>
+  </message>
+  <message>
+   <source>Response</source>
+   <translation>Resposta</translation>
+  </message>
+  <message>
+   <source>Lag of its current, or of a battery's voltage.</source>
+   <translation>Atraso de sua corrente, ou da tensão de uma bateria.</translation>
+  </message>
+  <message>
+   <source>Reactance</source>
+   <translation>Reatância</translation>
+  </message>
+  <message>
+   <source>Between its own voltage and the bus.</source>
+   <translation>Entre sua própria tensão e a barra.</translation>
+  </message>
+  <message>
+   <source>Ride-through V</source>
+   <translation>Tensão suportada</translation>
+  </message>
+  <message>
+   <source>Below this it gives no current.</source>
+   <translation>Abaixo dela, não fornece corrente.</translation>
+  </message>
+  <message>
+   <source>Ride-through Δf</source>
+   <translation>Δf suportado</translation>
+  </message>
+  <message>
+   <source>It runs on within this of the nominal frequency.</source>
+   <translation>Continua operando dentro deste desvio da frequência nominal.</translation>
+  </message>
+  <message>
+   <source>Ride-through time</source>
+   <translation>Tempo suportado</translation>
+  </message>
+  <message>
+   <source>Longer beyond either limit, it trips.</source>
+   <translation>Por mais tempo além de um dos limites, desliga.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/model/element</name>
+  <message>
+   <source>Its name, unique in its table.</source>
+   <translation>Seu nome, único em sua tabela.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/model/elements</name>
+  <message>
+   <source>Voltage</source>
+   <translation>Tensão</translation>
+  </message>
+  <message>
+   <source>Nominal line-to-line voltage.</source>
+   <translation>Tensão nominal de linha.</translation>
+  </message>
+  <message>
+   <source>Set point</source>
+   <translation>Ajuste</translation>
+  </message>
+  <message>
+   <source>The voltage that it holds.</source>
+   <translation>A tensão que mantém.</translation>
+  </message>
+  <message>
+   <source>Fault level</source>
+   <translation>Nível de curto</translation>
+  </message>
+  <message>
+   <source>Short-circuit power, for transients. X/R is 10.</source>
+   <translation>Potência de curto-circuito, para transitórios. X/R vale 10.</translation>
+  </message>
+  <message>
+   <source>Nominal voltage; spreads along lines.</source>
+   <translation>Tensão nominal; propaga-se pelas linhas.</translation>
+  </message>
+  <message>
+   <source>Current</source>
+   <translation>Corrente</translation>
+  </message>
+  <message>
+   <source>Spreads along lines. Empty: AC, or DC beyond a converter.</source>
+   <translation>Propaga-se pelas linhas. Vazio: CA, ou CC após um conversor.</translation>
+  </message>
+  <message>
+   <source>Position on the sheet, to the right. The grid step is 20.</source>
+   <translation>Posição na folha, para a direita. O passo da grade é 20.</translation>
+  </message>
+  <message>
+   <source>Position on the sheet, downwards.</source>
+   <translation>Posição na folha, para baixo.</translation>
+  </message>
+  <message>
+   <source>Busbar length</source>
+   <translation>Barramento</translation>
+  </message>
+  <message>
+   <source>Length of its bar; 0 draws a dot.</source>
+   <translation>Comprimento de seu traço; 0 desenha um ponto.</translation>
+  </message>
+  <message>
+   <source>Vertical busbar</source>
+   <translation>Barra vertical</translation>
+  </message>
+  <message>
+   <source>Whether its bar stands upright.</source>
+   <translation>Se o seu traço fica em pé.</translation>
+  </message>
+  <message>
+   <source>Length</source>
+   <translation>Comprimento</translation>
+  </message>
+  <message>
+   <source>Route length, whatever the drawing shows.</source>
+   <translation>Comprimento do trajeto, qualquer que seja o desenho.</translation>
+  </message>
+  <message>
+   <source>No new devices</source>
+   <translation>Não alocar aqui</translation>
+  </message>
+  <message>
+   <source>Placement leaves its ends alone.</source>
+   <translation>A alocação não usa suas extremidades.</translation>
+  </message>
+  <message>
+   <source>Voltage at To bus</source>
+   <translation>Tensão no destino</translation>
+  </message>
+  <message>
+   <source>Nominal voltage there.</source>
+   <translation>Tensão nominal nessa barra.</translation>
+  </message>
+  <message>
+   <source>Tap</source>
+   <translation>Tap</translation>
+  </message>
+  <message>
+   <source>No-load voltage at the To bus over that at the From bus.</source>
+   <translation>Tensão em vazio na barra de destino sobre a da barra de origem.</translation>
+  </message>
+  <message>
+   <source>Iron loss</source>
+   <translation>Perda no ferro</translation>
+  </message>
+  <message>
+   <source>At nominal voltage.</source>
+   <translation>Na tensão nominal.</translation>
+  </message>
+  <message>
+   <source>Magnetising</source>
+   <translation>Magnetização</translation>
+  </message>
+  <message>
+   <source>Nominal voltage there; for DC, pole to pole.</source>
+   <translation>Tensão nominal nessa barra; em CC, entre polos.</translation>
+  </message>
+  <message>
+   <source>Kind</source>
+   <translation>Espécie</translation>
+  </message>
+  <message>
+   <source>Branch</source>
+   <translation>Ramo</translation>
+  </message>
+  <message>
+   <source>At bus</source>
+   <translation>Na barra</translation>
+  </message>
+  <message>
+   <source>Normally open</source>
+   <translation>Normalm. aberto</translation>
+  </message>
+  <message>
+   <source>Breaker recloses</source>
+   <translation>Disjuntor religa</translation>
+  </message>
+  <message>
+   <source>Saves fuses</source>
+   <translation>Preserva fusíveis</translation>
+  </message>
+  <message>
+   <source>Spare capacity</source>
+   <translation>Folga</translation>
+  </message>
+  <message>
+   <source>What a tie can pick up when transfer is limited by capacity.</source>
+   <translation>O que uma interligação pode assumir quando a transferência é limitada por capacidade.</translation>
+  </message>
+  <message>
+   <source>Customers</source>
+   <translation>Consumidores</translation>
+  </message>
+  <message>
+   <source>Average load</source>
+   <translation>Carga média</translation>
+  </message>
+  <message>
+   <source>Empty: the peak times the profile's mean, or the peak.</source>
+   <translation>Vazio: o pico vezes a média do perfil, ou o pico.</translation>
+  </message>
+  <message>
+   <source>Peak load</source>
+   <translation>Carga de pico</translation>
+  </message>
+  <message>
+   <source>Empty: the average over the profile's mean, or the average.</source>
+   <translation>Vazio: a média dividida pela média do perfil, ou a média.</translation>
+  </message>
+  <message>
+   <source>Sector</source>
+   <translation>Setor</translation>
+  </message>
+  <message>
+   <source>Profile</source>
+   <translation>Perfil</translation>
+  </message>
+  <message>
+   <source>Priority</source>
+   <translation>Prioridade</translation>
+  </message>
+  <message>
+   <source>Reactive peak</source>
+   <translation>Pico reativo</translation>
+  </message>
+  <message>
+   <source>Reactive power at peak; none if empty.</source>
+   <translation>Potência reativa no pico; nenhuma, se vazio.</translation>
+  </message>
+  <message>
+   <source>Monthly charge</source>
+   <translation>Encargo mensal</translation>
+  </message>
+  <message>
+   <source>Network charge per customer; overrides the setting.</source>
+   <translation>Encargo de uso da rede por consumidor; prevalece sobre a configuração.</translation>
+  </message>
+  <message>
+   <source>Comp. factor</source>
+   <translation>Fator de comp.</translation>
+  </message>
+  <message>
+   <source>Compensation factor; overrides the setting.</source>
+   <translation>Fator de compensação; prevalece sobre a configuração.</translation>
+  </message>
+  <message>
+   <source>Units</source>
+   <translation>Unidades</translation>
+  </message>
+  <message>
+   <source>Unit power</source>
+   <translation>Potência unitária</translation>
+  </message>
+  <message>
+   <source>Active rating of one unit.</source>
+   <translation>Potência ativa nominal de uma unidade.</translation>
+  </message>
+  <message>
+   <source>River</source>
+   <translation>Rio</translation>
+  </message>
+  <message>
+   <source>Rated flow</source>
+   <translation>Vazão nominal</translation>
+  </message>
+  <message>
+   <source>Flow states</source>
+   <translation>Estados de vazão</translation>
+  </message>
+  <message>
+   <source>Unit rating</source>
+   <translation>Potência aparente</translation>
+  </message>
+  <message>
+   <source>Apparent rating of one unit. Empty: 1.2 times its kW.</source>
+   <translation>Potência aparente nominal de uma unidade. Vazio: 1,2 vez seus kW.</translation>
+  </message>
+  <message>
+   <source>P set point</source>
+   <translation>Ajuste de P</translation>
+  </message>
+  <message>
+   <source>Output at nominal frequency.</source>
+   <translation>Geração na frequência nominal.</translation>
+  </message>
+  <message>
+   <source>Q set point</source>
+   <translation>Ajuste de Q</translation>
+  </message>
+  <message>
+   <source>Output at nominal voltage.</source>
+   <translation>Geração na tensão nominal.</translation>
+  </message>
+  <message>
+   <source>Held voltage</source>
+   <translation>Tensão mantida</translation>
+  </message>
+  <message>
+   <source>In the power flow and in security it holds its bus at this.</source>
+   <translation>No fluxo de carga e na segurança, mantém sua barra neste valor.</translation>
+  </message>
+  <message>
+   <source>May island</source>
+   <translation>Pode ilhar</translation>
+  </message>
+  <message>
+   <source>If not, it trips when the supply is lost.</source>
+   <translation>Se não, desliga quando o suprimento é perdido.</translation>
+  </message>
+  <message>
+   <source>Rating</source>
+   <translation>Potência nominal</translation>
+  </message>
+  <message>
+   <source>Reactive power at nominal voltage.</source>
+   <translation>Potência reativa na tensão nominal.</translation>
+  </message>
+  <message>
+   <source>Buses</source>
+   <translation>Barras</translation>
+  </message>
+  <message>
+   <source>Boundary</source>
+   <translation>Contorno</translation>
+  </message>
+  <message>
+   <source>The corners of its outline.</source>
+   <translation>Os vértices de seu contorno.</translation>
+  </message>
+  <message>
+   <source>Applies to</source>
+   <translation>Aplica-se a</translation>
+  </message>
+  <message>
+   <source>Description</source>
+   <translation>Descrição</translation>
+  </message>
+  <message>
+   <source>Text</source>
+   <translation>Texto</translation>
+  </message>
+  <message>
+   <source>Position on the sheet, to the right.</source>
+   <translation>Posição na folha, para a direita.</translation>
+  </message>
+  <message>
+   <source>Breakers, reclosers, fuses and transfer switches trip; any kind can isolate.</source>
+   <translation>Disjuntores, religadores, fusíveis e chaves de transferência atuam; qualquer espécie pode isolar.</translation>
+  </message>
+  <message>
+   <source>The line, transformer or converter it sits on.</source>
+   <translation>A linha, o transformador ou o conversor em que fica.</translation>
+  </message>
+  <message>
+   <source>The end of that branch it sits on.</source>
+   <translation>A extremidade desse ramo em que fica.</translation>
+  </message>
+  <message>
+   <source>An open device makes its branch a tie.</source>
+   <translation>Um dispositivo aberto faz de seu ramo uma interligação.</translation>
+  </message>
+  <message>
+   <source>Makes a breaker reclose; a recloser always does.</source>
+   <translation>Faz um disjuntor religar; um religador sempre religa.</translation>
+  </message>
+  <message>
+   <source>If it recloses, it trips before the fuses below it blow.</source>
+   <translation>Se religa, atua antes que os fusíveis a jusante queimem.</translation>
+  </message>
+  <message>
+   <source>How many customers it serves.</source>
+   <translation>Quantos consumidores atende.</translation>
+  </message>
+  <message>
+   <source>Picks its damage function.</source>
+   <translation>Define sua função de dano.</translation>
+  </message>
+  <message>
+   <source>Hourly load as a share of the peak. Empty: a profile named as its sector.</source>
+   <translation>Carga horária como fração do pico. Vazio: um perfil com o nome de seu setor.</translation>
+  </message>
+  <message>
+   <source>The lowest is shed first. It also weighs load in least curtailment.</source>
+   <translation>A menor é cortada primeiro. Também pondera a carga no mínimo corte.</translation>
+  </message>
+  <message>
+   <source>Its source of energy.</source>
+   <translation>Sua fonte de energia.</translation>
+  </message>
+  <message>
+   <source>How many identical units it has.</source>
+   <translation>Quantas unidades idênticas tem.</translation>
+  </message>
+  <message>
+   <source>Hourly output as a share of the rating. Solar and wind have built-in ones.</source>
+   <translation>Geração horária como fração da potência nominal. Solar e eólica têm perfis embutidos.</translation>
+  </message>
+  <message>
+   <source>The river whose flow states limit its output.</source>
+   <translation>O rio cujos estados de vazão limitam sua geração.</translation>
+  </message>
+  <message>
+   <source>The river's flow at full output. Empty: its highest.</source>
+   <translation>A vazão do rio na geração plena. Vazio: a maior.</translation>
+  </message>
+  <message>
+   <source>Clusters its profile into a chain of this many.</source>
+   <translation>Agrupa seu perfil em uma cadeia com este número de estados.</translation>
+  </message>
+  <message>
+   <source>Its member buses.</source>
+   <translation>As barras que a compõem.</translation>
+  </message>
+  <message>
+   <source>The kind of element that may use it.</source>
+   <translation>A espécie de elemento que pode usá-lo.</translation>
+  </message>
+  <message>
+   <source>What it is and where its figures come from.</source>
+   <translation>O que é e de onde vêm seus valores.</translation>
+  </message>
+  <message>
+   <source>What it says.</source>
+   <translation>O que diz.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/model/fields</name>
+  <message>
+   <source>General</source>
+   <translation>Geral</translation>
+  </message>
+  <message>
+   <source>is {shown}</source>
+   <translation>é {shown}</translation>
+  </message>
+  <message>
+   <source>is empty</source>
+   <translation>está vazio</translation>
+  </message>
+  <message>
+   <source>Enter a value.</source>
+   <translation>Informe um valor.</translation>
+  </message>
+  <message>
+   <source>is {shown}, which is not a finite number</source>
+   <translation>é {shown}, que não é um número finito</translation>
+  </message>
+  <message>
+   <source>Enter an ordinary number.</source>
+   <translation>Informe um número comum.</translation>
+  </message>
+  <message>
+   <source>Enter {ge:g} or more.</source>
+   <translation>Informe {ge:g} ou mais.</translation>
+  </message>
+  <message>
+   <source>Enter more than {gt:g}.</source>
+   <translation>Informe mais que {gt:g}.</translation>
+  </message>
+  <message>
+   <source>Enter {le:g} or less.</source>
+   <translation>Informe {le:g} ou menos.</translation>
+  </message>
+  <message>
+   <source>Use {expected}.</source>
+   <translation>Use {expected}.</translation>
+  </message>
+  <message>
+   <source>Use one line of text that neither starts nor ends with a space.</source>
+   <translation>Use uma só linha de texto, sem espaço no início nem no fim.</translation>
+  </message>
+  <message>
+   <source>is not usable</source>
+   <translation>não é utilizável</translation>
+  </message>
+  <message>
+   <source>Note that {error}.</source>
+   <translation>Observe que {error}.</translation>
+  </message>
+  <message>
+   <source>is not a known field</source>
+   <translation>não é um campo conhecido</translation>
+  </message>
+  <message>
+   <source>Remove it or correct its spelling.</source>
+   <translation>Remova-o ou corrija a grafia.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/model/findings</name>
+  <message>
+   <source> and {count} more</source>
+   <translation> e mais {count}</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/model/library</name>
+  <message>
+   <source>Failure data of the RBTS (Allan et al. 1991)</source>
+   <translation>Dados de falha do RBTS (Allan et al. 1991)</translation>
+  </message>
+  <message>
+   <source>Prices are placeholders.</source>
+   <translation>Os preços são ilustrativos.</translation>
+  </message>
+  <message>
+   <source>{what}. {rbts}; typical electrical data. {placeholder}</source>
+   <translation>{what}. {rbts}; dados elétricos típicos. {placeholder}</translation>
+  </message>
+  <message>
+   <source>1987 Canadian dollars (Billinton et al. 1989)</source>
+   <translation>dólares canadenses de 1987 (Billinton et al. 1989)</translation>
+  </message>
+  <message>
+   <source>11 kV overhead line</source>
+   <translation>Linha aérea de 11 kV</translation>
+  </message>
+  <message>
+   <source>11 kV underground cable</source>
+   <translation>Cabo subterrâneo de 11 kV</translation>
+  </message>
+  <message>
+   <source>Distribution transformer, repaired</source>
+   <translation>Transformador de distribuição, reparado</translation>
+  </message>
+  <message>
+   <source>Distribution transformer, replaced from stock</source>
+   <translation>Transformador de distribuição, trocado por um do estoque</translation>
+  </message>
+  <message>
+   <source>Feeder breaker, closed by a crew</source>
+   <translation>Disjuntor de alimentador, fechado por uma equipe</translation>
+  </message>
+  <message>
+   <source>Line recloser, moved by a crew</source>
+   <translation>Religador de linha, manobrado por uma equipe</translation>
+  </message>
+  <message>
+   <source>Fuse cutout</source>
+   <translation>Chave fusível</translation>
+  </message>
+  <message>
+   <source>Line sectionalizer</source>
+   <translation>Seccionalizador de linha</translation>
+  </message>
+  <message>
+   <source>Manual switch</source>
+   <translation>Chave manual</translation>
+  </message>
+  <message>
+   <source>Switch moved from the control room within 6 minutes</source>
+   <translation>Chave manobrada do centro de operação em até 6 minutos</translation>
+  </message>
+  <message>
+   <source>Switch at a microgrid's point of coupling</source>
+   <translation>Chave no ponto de acoplamento de uma microrrede</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/model/project</name>
+  <message>
+   <source>More than one {noun} has the id {id}.</source>
+   <translation>Há mais de um elemento ({noun}) com o id {id}.</translation>
+  </message>
+  <message>
+   <source>Give each its own id.</source>
+   <translation>Dê a cada um o seu próprio id.</translation>
+  </message>
+  <message>
+   <source>Name</source>
+   <translation>Nome</translation>
+  </message>
+  <message>
+   <source>Other investment</source>
+   <translation>Outro investim.</translation>
+  </message>
+  <message>
+   <source>Other upkeep</source>
+   <translation>Outro custeio</translation>
+  </message>
+  <message>
+   <source>/yr</source>
+   <translation>/ano</translation>
+  </message>
+  <message>
+   <source>Yearly cost that no element carries.</source>
+   <translation>Custo anual que não pertence a nenhum elemento.</translation>
+  </message>
+  <message>
+   <source>How it is called in results and on the command line.</source>
+   <translation>Como é chamada nos resultados e na linha de comando.</translation>
+  </message>
+  <message>
+   <source>What it changes, and why.</source>
+   <translation>O que muda, e por quê.</translation>
+  </message>
+  <message>
+   <source>Spending that no element carries, such as spares.</source>
+   <translation>Gasto que não pertence a nenhum elemento, como sobressalentes.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/model/settings</name>
+  <message>
+   <source>Standard deviation over mean, for Weibull and lognormal.</source>
+   <translation>Desvio padrão sobre a média, para Weibull e lognormal.</translation>
+  </message>
+  <message>
+   <source>Study</source>
+   <translation>Estudo</translation>
+  </message>
+  <message>
+   <source>Load transfer</source>
+   <translation>Transferência de carga</translation>
+  </message>
+  <message>
+   <source>Simulation</source>
+   <translation>Simulação</translation>
+  </message>
+  <message>
+   <source>Weather</source>
+   <translation>Clima</translation>
+  </message>
+  <message>
+   <source>Islands</source>
+   <translation>Ilhas</translation>
+  </message>
+  <message>
+   <source>Transients</source>
+   <translation>Transitórios</translation>
+  </message>
+  <message>
+   <source>CODI and Koval-Billinton</source>
+   <translation>CODI e Koval-Billinton</translation>
+  </message>
+  <message>
+   <source>Security</source>
+   <translation>Segurança</translation>
+  </message>
+  <message>
+   <source>Placement</source>
+   <translation>Alocação</translation>
+  </message>
+  <message>
+   <source>Sensitivity and history</source>
+   <translation>Sensibilidade e histórico</translation>
+  </message>
+  <message>
+   <source>Money</source>
+   <translation>Finanças</translation>
+  </message>
+  <message>
+   <source>Compensation</source>
+   <translation>Compensação</translation>
+  </message>
+  <message>
+   <source>Report</source>
+   <translation>Relatório</translation>
+  </message>
+  <message>
+   <source>Momentary limit</source>
+   <translation>Momentânea até</translation>
+  </message>
+  <message>
+   <source>Shorter interruptions count only in MAIFI. PRODIST 3, IEEE 5.</source>
+   <translation>Interrupções mais curtas contam apenas no MAIFI. PRODIST: 3; IEEE: 5.</translation>
+  </message>
+  <message>
+   <source>Index names</source>
+   <translation>Nomes dos índices</translation>
+  </message>
+  <message>
+   <source>SAIFI and SAIDI, or FEC, DEC, FIC and DIC.</source>
+   <translation>SAIFI e SAIDI, ou FEC, DEC, FIC e DIC.</translation>
+  </message>
+  <message>
+   <source>Frequency</source>
+   <translation>Frequência</translation>
+  </message>
+  <message>
+   <source>The network's nominal frequency.</source>
+   <translation>A frequência nominal da rede.</translation>
+  </message>
+  <message>
+   <source>Load level</source>
+   <translation>Patamar de carga</translation>
+  </message>
+  <message>
+   <source>Study this level alone instead of the whole year.</source>
+   <translation>Estuda apenas este patamar, em vez do ano todo.</translation>
+  </message>
+  <message>
+   <source>Limit</source>
+   <translation>Limite</translation>
+  </message>
+  <message>
+   <source>What limits the load that a tie picks up.</source>
+   <translation>O que limita a carga que uma interligação assume.</translation>
+  </message>
+  <message>
+   <source>Partial transfer</source>
+   <translation>Transf. parcial</translation>
+  </message>
+  <message>
+   <source>If not all fits, take the whole sections that do.</source>
+   <translation>Se nem tudo couber, assume os blocos inteiros que couberem.</translation>
+  </message>
+  <message>
+   <source>Lowest voltage</source>
+   <translation>Tensão mínima</translation>
+  </message>
+  <message>
+   <source>A transferred or islanded load below it is lost.</source>
+   <translation>Uma carga transferida ou ilhada abaixo dela é perdida.</translation>
+  </message>
+  <message>
+   <source>Highest voltage</source>
+   <translation>Tensão máxima</translation>
+  </message>
+  <message>
+   <source>A transferred or islanded load above it is lost.</source>
+   <translation>Uma carga transferida ou ilhada acima dela é perdida.</translation>
+  </message>
+  <message>
+   <source>Clustered levels</source>
+   <translation>Patamares gerados</translation>
+  </message>
+  <message>
+   <source>How many are made from the load curve if none is named.</source>
+   <translation>Quantos são extraídos da curva de carga, se nenhum for informado.</translation>
+  </message>
+  <message>
+   <source>Islanding</source>
+   <translation>Ilhamento</translation>
+  </message>
+  <message>
+   <source>What decides whether an island keeps its load.</source>
+   <translation>O que decide se uma ilha mantém sua carga.</translation>
+  </message>
+  <message>
+   <source>Count by share</source>
+   <translation>Contar por fração</translation>
+  </message>
+  <message>
+   <source>A load partly shed counts that share of its customers, not all.</source>
+   <translation>Uma carga cortada em parte conta essa fração de seus consumidores, e não todos.</translation>
+  </message>
+  <message>
+   <source>Frequency band</source>
+   <translation>Faixa de freq.</translation>
+  </message>
+  <message>
+   <source>By power flow, an island further from nominal is lost.</source>
+   <translation>Por fluxo de carga, uma ilha mais distante da nominal é perdida.</translation>
+  </message>
+  <message>
+   <source>Dispatch clusters</source>
+   <translation>Grupos de despacho</translation>
+  </message>
+  <message>
+   <source>Set points are made for this many loads, by this many suns.</source>
+   <translation>Os ajustes são feitos para este número de cargas, por este número de insolações.</translation>
+  </message>
+  <message>
+   <source>Curtail renewables</source>
+   <translation>Cortar renováveis</translation>
+  </message>
+  <message>
+   <source>By power flow, solar and wind give way to save load.</source>
+   <translation>Por fluxo de carga, solar e eólica cedem para salvar carga.</translation>
+  </message>
+  <message>
+   <source>Shed by priority</source>
+   <translation>Corte priorizado</translation>
+  </message>
+  <message>
+   <source>By power flow, an island sheds load rather than be lost.</source>
+   <translation>Por fluxo de carga, a ilha corta carga em vez de ser perdida.</translation>
+  </message>
+  <message>
+   <source>Voltage-dependent</source>
+   <translation>Varia com a tensão</translation>
+  </message>
+  <message>
+   <source>On droop, loads are the mix of the transients, not constant power.</source>
+   <translation>Com estatismo, as cargas têm a composição dos transitórios, e não potência constante.</translation>
+  </message>
+  <message>
+   <source>Clearing time</source>
+   <translation>Eliminação</translation>
+  </message>
+  <message>
+   <source>From a fault until the breakers have opened.</source>
+   <translation>Da falta até a abertura dos disjuntores.</translation>
+  </message>
+  <message>
+   <source>Fault resistance</source>
+   <translation>Resist. de falta</translation>
+  </message>
+  <message>
+   <source>Of the three-phase short circuit.</source>
+   <translation>Do curto-circuito trifásico.</translation>
+  </message>
+  <message>
+   <source>Control delay</source>
+   <translation>Atraso do controle</translation>
+  </message>
+  <message>
+   <source>From separation until the controls switch to island mode.</source>
+   <translation>Da separação até os controles passarem ao modo ilhado.</translation>
+  </message>
+  <message>
+   <source>How long an island must last.</source>
+   <translation>Quanto tempo uma ilha deve durar.</translation>
+  </message>
+  <message>
+   <source>Time step</source>
+   <translation>Passo de tempo</translation>
+  </message>
+  <message>
+   <source>The longest step; quick controls shorten it.</source>
+   <translation>O maior passo; controles rápidos o reduzem.</translation>
+  </message>
+  <message>
+   <source>Load blocks</source>
+   <translation>Blocos de carga</translation>
+  </message>
+  <message>
+   <source>Each load is shed in this many equal parts.</source>
+   <translation>Cada carga é cortada neste número de partes iguais.</translation>
+  </message>
+  <message>
+   <source>Stage interval</source>
+   <translation>Entre estágios</translation>
+  </message>
+  <message>
+   <source>The least time from one shed or trip to the next.</source>
+   <translation>O menor tempo entre um corte ou desligamento e o seguinte.</translation>
+  </message>
+  <message>
+   <source>Constant Z</source>
+   <translation>Z constante</translation>
+  </message>
+  <message>
+   <source>The share of load that is a constant impedance.</source>
+   <translation>A fração da carga que é impedância constante.</translation>
+  </message>
+  <message>
+   <source>Constant I</source>
+   <translation>I constante</translation>
+  </message>
+  <message>
+   <source>The share that is a constant current; the rest is power.</source>
+   <translation>A fração que é corrente constante; o resto é potência.</translation>
+  </message>
+  <message>
+   <source>Angle limit</source>
+   <translation>Limite angular</translation>
+  </message>
+  <message>
+   <source>The most between any two rotors.</source>
+   <translation>O máximo entre dois rotores quaisquer.</translation>
+  </message>
+  <message>
+   <source>Speed limit</source>
+   <translation>Limite de veloc.</translation>
+  </message>
+  <message>
+   <source>The most deviation after generation is lost or load steps.</source>
+   <translation>O maior desvio após perda de geração ou degrau de carga.</translation>
+  </message>
+  <message>
+   <source>Risk limit</source>
+   <translation>Limite de risco</translation>
+  </message>
+  <message>
+   <source>days/yr</source>
+   <translation>dias/ano</translation>
+  </message>
+  <message>
+   <source>The most loss of load that one state of the units may add.</source>
+   <translation>A maior perda de carga que um estado das unidades pode acrescentar.</translation>
+  </message>
+  <message>
+   <source>Swing length</source>
+   <translation>Tempo simulado</translation>
+  </message>
+  <message>
+   <source>How long each contingency is followed.</source>
+   <translation>Por quanto tempo cada contingência é acompanhada.</translation>
+  </message>
+  <message>
+   <source>Most states</source>
+   <translation>Máx. de estados</translation>
+  </message>
+  <message>
+   <source>Of each kind, only this many of the likeliest are judged.</source>
+   <translation>De cada espécie, só este número dos mais prováveis é avaliado.</translation>
+  </message>
+  <message>
+   <source>Net loads off plants</source>
+   <translation>Abater carga local</translation>
+  </message>
+  <message>
+   <source>A load on a machine's bus is taken off its output.</source>
+   <translation>Uma carga na barra de uma máquina é abatida de sua geração.</translation>
+  </message>
+  <message>
+   <source>Years</source>
+   <translation>Anos</translation>
+  </message>
+  <message>
+   <source>Stop after this many.</source>
+   <translation>Para após este número.</translation>
+  </message>
+  <message>
+   <source>Tolerance β</source>
+   <translation>Tolerância β</translation>
+  </message>
+  <message>
+   <source>Stop at this coefficient of variation; 0.01 if years is empty too.</source>
+   <translation>Para neste coeficiente de variação; 0,01 se os anos também estiverem vazios.</translation>
+  </message>
+  <message>
+   <source>Seed</source>
+   <translation>Semente</translation>
+  </message>
+  <message>
+   <source>The same seed gives the same result.</source>
+   <translation>A mesma semente dá o mesmo resultado.</translation>
+  </message>
+  <message>
+   <source>Threads</source>
+   <translation>Núcleos</translation>
+  </message>
+  <message>
+   <source>Empty uses every core. The result is the same.</source>
+   <translation>Vazio usa todos os núcleos. O resultado é o mesmo.</translation>
+  </message>
+  <message>
+   <source>Times to fail</source>
+   <translation>Tempos até falhar</translation>
+  </message>
+  <message>
+   <source>Their distribution.</source>
+   <translation>Sua distribuição.</translation>
+  </message>
+  <message>
+   <source>Their spread</source>
+   <translation>Sua dispersão</translation>
+  </message>
+  <message>
+   <source>Repair times</source>
+   <translation>Tempos de reparo</translation>
+  </message>
+  <message>
+   <source>Switching times</source>
+   <translation>Tempos de manobra</translation>
+  </message>
+  <message>
+   <source>Repair overtakes</source>
+   <translation>Reparo antecipa</translation>
+  </message>
+  <message>
+   <source>A load returns at the earlier of the two drawn times.</source>
+   <translation>A carga volta no menor dos dois tempos sorteados.</translation>
+  </message>
+  <message>
+   <source>Curtail load</source>
+   <translation>Cortar carga</translation>
+  </message>
+  <message>
+   <source>The non-sequential method sheds load to keep voltages and ratings.</source>
+   <translation>O método não sequencial corta carga para respeitar tensões e capacidades.</translation>
+  </message>
+  <message>
+   <source>Excess limit</source>
+   <translation>Limite de excesso</translation>
+  </message>
+  <message>
+   <source>Hours of each interruption beyond this are its excess.</source>
+   <translation>As horas de cada interrupção além disto são o seu excesso.</translation>
+  </message>
+  <message>
+   <source>CEMIn counts customers interrupted more often than this.</source>
+   <translation>O CEMIn conta os consumidores interrompidos mais vezes que isto.</translation>
+  </message>
+  <message>
+   <source>Locating time</source>
+   <translation>Localização</translation>
+  </message>
+  <message>
+   <source>CODI: to find a fault and switch, unless the component has its own.</source>
+   <translation>CODI: tempo para achar a falta e manobrar, se o componente não tiver o seu.</translation>
+  </message>
+  <message>
+   <source>Blanket q</source>
+   <translation>q geral</translation>
+  </message>
+  <message>
+   <source>Koval-Billinton: every device's chance of not clearing. Empty: each its own.</source>
+   <translation>Koval-Billinton: a probabilidade de qualquer dispositivo não atuar. Vazio: a de cada um.</translation>
+  </message>
+  <message>
+   <source>To isolate</source>
+   <translation>Para isolar</translation>
+  </message>
+  <message>
+   <source>Koval-Billinton: to open a device.</source>
+   <translation>Koval-Billinton: para abrir um dispositivo.</translation>
+  </message>
+  <message>
+   <source>To re-energise</source>
+   <translation>Para reenergizar</translation>
+  </message>
+  <message>
+   <source>Koval-Billinton: to close one.</source>
+   <translation>Koval-Billinton: para fechar um dispositivo.</translation>
+  </message>
+  <message>
+   <source>Storms</source>
+   <translation>Tempestades</translation>
+  </message>
+  <message>
+   <source>Spells of adverse weather; 0 for none.</source>
+   <translation>Períodos de clima adverso; 0 para nenhum.</translation>
+  </message>
+  <message>
+   <source>Storm length</source>
+   <translation>Sua duração</translation>
+  </message>
+  <message>
+   <source>Mean length of a spell.</source>
+   <translation>Duração média de um período.</translation>
+  </message>
+  <message>
+   <source>Share of faults</source>
+   <translation>Fração das faltas</translation>
+  </message>
+  <message>
+   <source>Of an exposed line's faults, those in storms.</source>
+   <translation>Das faltas de uma linha exposta, as que ocorrem em tempestades.</translation>
+  </message>
+  <message>
+   <source>Repair factor</source>
+   <translation>Fator de reparo</translation>
+  </message>
+  <message>
+   <source>How much longer a repair takes in a storm.</source>
+   <translation>Quantas vezes mais demora um reparo em uma tempestade.</translation>
+  </message>
+  <message>
+   <source>Device</source>
+   <translation>Dispositivo</translation>
+  </message>
+  <message>
+   <source>The kind to place, with the type of the same name. A switch is a manual one.</source>
+   <translation>A espécie a alocar, com o tipo de mesmo nome. Chave é a manual.</translation>
+  </message>
+  <message>
+   <source>Objective</source>
+   <translation>Objetivo</translation>
+  </message>
+  <message>
+   <source>What to lower. Cost is that of interruptions and devices together.</source>
+   <translation>O que reduzir. O custo é o das interrupções somado ao dos dispositivos.</translation>
+  </message>
+  <message>
+   <source>Count</source>
+   <translation>Quantidade</translation>
+  </message>
+  <message>
+   <source>The most to place. Empty: as the budget allows, or 3.</source>
+   <translation>O máximo a alocar. Vazio: o que o orçamento permitir, ou 3.</translation>
+  </message>
+  <message>
+   <source>Budget</source>
+   <translation>Orçamento</translation>
+  </message>
+  <message>
+   <source>The most to spend on buying them.</source>
+   <translation>O máximo a gastar na compra.</translation>
+  </message>
+  <message>
+   <source>In series</source>
+   <translation>Em série</translation>
+  </message>
+  <message>
+   <source>The most reclosers, old and new, between a source and any point.</source>
+   <translation>O máximo de religadores, antigos e novos, entre uma fonte e qualquer ponto.</translation>
+  </message>
+  <message>
+   <source>Variation</source>
+   <translation>Variação</translation>
+  </message>
+  <message>
+   <source>How far the tornado moves each input.</source>
+   <translation>Quanto o gráfico de tornado varia cada dado.</translation>
+  </message>
+  <message>
+   <source>Log length</source>
+   <translation>Período do registro</translation>
+  </message>
+  <message>
+   <source>years</source>
+   <translation>anos</translation>
+  </message>
+  <message>
+   <source>What the outage log covers. Empty: its first day to its last.</source>
+   <translation>O que o registro de interrupções abrange. Vazio: do seu primeiro dia ao último.</translation>
+  </message>
+  <message>
+   <source>Major event</source>
+   <translation>Dia crítico</translation>
+  </message>
+  <message>
+   <source>A day with more SAIDI is set apart. Empty: by IEEE 1366.</source>
+   <translation>Um dia com SAIDI maior é expurgado. Vazio: pela IEEE 1366.</translation>
+  </message>
+  <message>
+   <source>Currency</source>
+   <translation>Moeda</translation>
+  </message>
+  <message>
+   <source>The name or sign shown beside money.</source>
+   <translation>O nome ou símbolo exibido junto aos valores.</translation>
+  </message>
+  <message>
+   <source>Interruption cost</source>
+   <translation>Custo de interr.</translation>
+  </message>
+  <message>
+   <source>By each load's sector and the duration, or by energy alone.</source>
+   <translation>Pelo setor de cada carga e pela duração, ou só pela energia.</translation>
+  </message>
+  <message>
+   <source>Damage factor</source>
+   <translation>Fator de dano</translation>
+  </message>
+  <message>
+   <source>Converts the damage functions to your currency and year.</source>
+   <translation>Converte as funções de dano para a sua moeda e o seu ano.</translation>
+  </message>
+  <message>
+   <source>Flat price</source>
+   <translation>Preço único</translation>
+  </message>
+  <message>
+   <source>per kWh</source>
+   <translation>por kWh</translation>
+  </message>
+  <message>
+   <source>What one kWh not supplied costs.</source>
+   <translation>Quanto custa um kWh não suprido.</translation>
+  </message>
+  <message>
+   <source>Discount rate</source>
+   <translation>Taxa de desconto</translation>
+  </message>
+  <message>
+   <source>%/yr</source>
+   <translation>%/ano</translation>
+  </message>
+  <message>
+   <source>Real rate.</source>
+   <translation>Taxa real.</translation>
+  </message>
+  <message>
+   <source>Horizon</source>
+   <translation>Horizonte</translation>
+  </message>
+  <message>
+   <source>How long costs and benefits are counted.</source>
+   <translation>Por quanto tempo custos e benefícios são contados.</translation>
+  </message>
+  <message>
+   <source>Load growth</source>
+   <translation>Crescimento</translation>
+  </message>
+  <message>
+   <source>Interruption costs grow with the load from the second year.</source>
+   <translation>Os custos de interrupção crescem com a carga a partir do segundo ano.</translation>
+  </message>
+  <message>
+   <source>Base is already built</source>
+   <translation>Base já construída</translation>
+  </message>
+  <message>
+   <source>If so, an alternative buys only what it adds or replaces.</source>
+   <translation>Se sim, uma alternativa compra apenas o que acrescenta ou substitui.</translation>
+  </message>
+  <message>
+   <source>Network charge per customer (EUSD).</source>
+   <translation>Encargo de uso da rede por consumidor (EUSD).</translation>
+  </message>
+  <message>
+   <source>Factor</source>
+   <translation>Fator</translation>
+  </message>
+  <message>
+   <source>Multiplies the hourly charge (kei).</source>
+   <translation>Multiplica o encargo horário (kei).</translation>
+  </message>
+  <message>
+   <source>Organisation</source>
+   <translation>Organização</translation>
+  </message>
+  <message>
+   <source>Shown in the report's title block.</source>
+   <translation>Aparece no cabeçalho do relatório.</translation>
+  </message>
+  <message>
+   <source>Prepared by</source>
+   <translation>Elaborado por</translation>
+  </message>
+  <message>
+   <source>There is no setting {name!r}.</source>
+   <translation>Não existe a configuração {name!r}.</translation>
+  </message>
+  <message>
+   <source>Setting</source>
+   <translation>Configuração</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/model/shared_fields</name>
+  <message>
+   <source>CODI and cut sets</source>
+   <translation>CODI e cortes mínimos</translation>
+  </message>
+  <message>
+   <source>Reliability</source>
+   <translation>Confiabilidade</translation>
+  </message>
+  <message>
+   <source>Electrical</source>
+   <translation>Dados elétricos</translation>
+  </message>
+  <message>
+   <source>Costs</source>
+   <translation>Custos</translation>
+  </message>
+  <message>
+   <source>Drawing</source>
+   <translation>Desenho</translation>
+  </message>
+  <message>
+   <source>Bus</source>
+   <translation>Barra</translation>
+  </message>
+  <message>
+   <source>From bus</source>
+   <translation>Barra de origem</translation>
+  </message>
+  <message>
+   <source>To bus</source>
+   <translation>Barra de destino</translation>
+  </message>
+  <message>
+   <source>Type</source>
+   <translation>Tipo</translation>
+  </message>
+  <message>
+   <source>Failure rate</source>
+   <translation>Taxa de falha</translation>
+  </message>
+  <message>
+   <source>Permanent failures a year.</source>
+   <translation>Falhas permanentes por ano.</translation>
+  </message>
+  <message>
+   <source>Failures per km</source>
+   <translation>Falhas por km</translation>
+  </message>
+  <message>
+   <source>Permanent failures a year on each km; adds to the rate.</source>
+   <translation>Falhas permanentes por ano em cada km; somam-se à taxa.</translation>
+  </message>
+  <message>
+   <source>Temporary rate</source>
+   <translation>Taxa temporária</translation>
+  </message>
+  <message>
+   <source>Faults a year that clear by themselves.</source>
+   <translation>Faltas por ano que se extinguem sozinhas.</translation>
+  </message>
+  <message>
+   <source>Temporary per km</source>
+   <translation>Temporárias por km</translation>
+  </message>
+  <message>
+   <source>Temporary faults a year on each km; adds to the rate.</source>
+   <translation>Faltas temporárias por ano em cada km; somam-se à taxa.</translation>
+  </message>
+  <message>
+   <source>Storm exposure</source>
+   <translation>Exposição</translation>
+  </message>
+  <message>
+   <source>How far storms affect it: 1 overhead, 0 buried.</source>
+   <translation>Quanto as tempestades a afetam: 1 aérea, 0 enterrada.</translation>
+  </message>
+  <message>
+   <source>Continuous rating, and the base of its impedance.</source>
+   <translation>Potência nominal contínua, e a base de sua impedância.</translation>
+  </message>
+  <message>
+   <source>Resistance</source>
+   <translation>Resistência</translation>
+  </message>
+  <message>
+   <source>Series resistance on its rating.</source>
+   <translation>Resistência série na sua base.</translation>
+  </message>
+  <message>
+   <source>Series reactance on its rating.</source>
+   <translation>Reatância série na sua base.</translation>
+  </message>
+  <message>
+   <source>Repair time</source>
+   <translation>Tempo de reparo</translation>
+  </message>
+  <message>
+   <source>Mean time to repair or replace it.</source>
+   <translation>Tempo médio para reparar ou substituir.</translation>
+  </message>
+  <message>
+   <source>Maintenance rate</source>
+   <translation>Manutenções</translation>
+  </message>
+  <message>
+   <source>Planned outages a year.</source>
+   <translation>Desligamentos programados por ano.</translation>
+  </message>
+  <message>
+   <source>Maintenance time</source>
+   <translation>Tempo de manut.</translation>
+  </message>
+  <message>
+   <source>Mean length of a planned outage.</source>
+   <translation>Duração média de um desligamento programado.</translation>
+  </message>
+  <message>
+   <source>Active rate</source>
+   <translation>Taxa ativa</translation>
+  </message>
+  <message>
+   <source>Its failures that are short circuits. Empty: all.</source>
+   <translation>Suas falhas que são curtos-circuitos. Vazio: todas.</translation>
+  </message>
+  <message>
+   <source>Isolation time</source>
+   <translation>Isolamento</translation>
+  </message>
+  <message>
+   <source>Until it alone is out. Empty: by the switching times.</source>
+   <translation>Até que só este elemento fique fora. Vazio: pelos tempos de manobra.</translation>
+  </message>
+  <message>
+   <source>CODI's time to find and isolate. Empty: the setting.</source>
+   <translation>O tempo do CODI para localizar e isolar. Vazio: a configuração.</translation>
+  </message>
+  <message>
+   <source>Switching time</source>
+   <translation>Tempo de manobra</translation>
+  </message>
+  <message>
+   <source>Time from a fault until it can be moved.</source>
+   <translation>Tempo desde a falta até que possa ser manobrado.</translation>
+  </message>
+  <message>
+   <source>Fails to operate</source>
+   <translation>Falha de atuação</translation>
+  </message>
+  <message>
+   <source>Chance, 0 to 1, that it fails to trip or, as a tie, to close.</source>
+   <translation>Probabilidade, de 0 a 1, de não atuar ou, como interligação, de não fechar.</translation>
+  </message>
+  <message>
+   <source>Series resistance.</source>
+   <translation>Resistência série.</translation>
+  </message>
+  <message>
+   <source>Series reactance.</source>
+   <translation>Reatância série.</translation>
+  </message>
+  <message>
+   <source>Charging</source>
+   <translation>Susceptância</translation>
+  </message>
+  <message>
+   <source>Shunt susceptance.</source>
+   <translation>Susceptância em derivação.</translation>
+  </message>
+  <message>
+   <source>Ampacity</source>
+   <translation>Ampacidade</translation>
+  </message>
+  <message>
+   <source>Continuous current rating.</source>
+   <translation>Corrente nominal contínua.</translation>
+  </message>
+  <message>
+   <source>Purchase</source>
+   <translation>Compra</translation>
+  </message>
+  <message>
+   <source>Installed price, in the project's currency.</source>
+   <translation>Preço instalado, na moeda do projeto.</translation>
+  </message>
+  <message>
+   <source>Purchase per km</source>
+   <translation>Compra por km</translation>
+  </message>
+  <message>
+   <source>Installed price of each km; adds to the purchase.</source>
+   <translation>Preço instalado de cada km; soma-se à compra.</translation>
+  </message>
+  <message>
+   <source>Upkeep</source>
+   <translation>Custeio</translation>
+  </message>
+  <message>
+   <source>Yearly cost of keeping it.</source>
+   <translation>Custo anual de conservação.</translation>
+  </message>
+  <message>
+   <source>Bends</source>
+   <translation>Dobras</translation>
+  </message>
+  <message>
+   <source>Points that its route passes through.</source>
+   <translation>Pontos por onde passa seu traçado.</translation>
+  </message>
+  <message>
+   <source>Offset</source>
+   <translation>Deslocamento</translation>
+  </message>
+  <message>
+   <source>Where its symbol stands, from the bus. Empty picks a free side.</source>
+   <translation>Onde fica seu símbolo, a partir da barra. Vazio escolhe um lado livre.</translation>
+  </message>
+  <message>
+   <source>The bus it is connected to.</source>
+   <translation>A barra a que se conecta.</translation>
+  </message>
+  <message>
+   <source>One end. The direction means nothing.</source>
+   <translation>Uma extremidade. O sentido não importa.</translation>
+  </message>
+  <message>
+   <source>The other end.</source>
+   <translation>A outra extremidade.</translation>
+  </message>
+  <message>
+   <source>The component type that fills empty fields.</source>
+   <translation>O tipo de componente que preenche os campos vazios.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/model/study_data</name>
+  <message>
+   <source>damage function</source>
+   <translation>função de dano</translation>
+  </message>
+  <message>
+   <source>load level</source>
+   <translation>patamar de carga</translation>
+  </message>
+  <message>
+   <source>river transition</source>
+   <translation>transição de vazão</translation>
+  </message>
+  <message>
+   <source>per kW</source>
+   <translation>por kW</translation>
+  </message>
+  <message>
+   <source>Cost of one interruption of {duration}, per kW of peak load.</source>
+   <translation>Custo de uma interrupção de {duration}, por kW de carga de pico.</translation>
+  </message>
+  <message>
+   <source>a year has 8736, 8760 or 8784 hourly values, not {count}</source>
+   <translation>um ano tem 8736, 8760 ou 8784 valores horários, e não {count}</translation>
+  </message>
+  <message>
+   <source>Basis</source>
+   <translation>Referência</translation>
+  </message>
+  <message>
+   <source>Scope</source>
+   <translation>Abrangência</translation>
+  </message>
+  <message>
+   <source>Feeder</source>
+   <translation>Alimentador</translation>
+  </message>
+  <message>
+   <source>Load</source>
+   <translation>Carga</translation>
+  </message>
+  <message>
+   <source>Most interruptions</source>
+   <translation>Máx. de interr.</translation>
+  </message>
+  <message>
+   <source>Limit on SAIFI or λ.</source>
+   <translation>Limite de SAIFI ou λ.</translation>
+  </message>
+  <message>
+   <source>Most hours</source>
+   <translation>Máx. de horas</translation>
+  </message>
+  <message>
+   <source>h/yr</source>
+   <translation>h/ano</translation>
+  </message>
+  <message>
+   <source>Limit on SAIDI or U.</source>
+   <translation>Limite de SAIDI ou U.</translation>
+  </message>
+  <message>
+   <source>Most energy</source>
+   <translation>Máx. de energia</translation>
+  </message>
+  <message>
+   <source>kWh/yr</source>
+   <translation>kWh/ano</translation>
+  </message>
+  <message>
+   <source>Limit on energy not supplied.</source>
+   <translation>Limite de energia não suprida.</translation>
+  </message>
+  <message>
+   <source>Longest</source>
+   <translation>Mais longa</translation>
+  </message>
+  <message>
+   <source>Limit on a load point's DMIC.</source>
+   <translation>Limite de DMIC de um ponto de carga.</translation>
+  </message>
+  <message>
+   <source>Share of peak</source>
+   <translation>Fração do pico</translation>
+  </message>
+  <message>
+   <source>Hours</source>
+   <translation>Horas</translation>
+  </message>
+  <message>
+   <source>Its weight among the levels.</source>
+   <translation>Seu peso entre os patamares.</translation>
+  </message>
+  <message>
+   <source>From flow</source>
+   <translation>Vazão de origem</translation>
+  </message>
+  <message>
+   <source>To flow</source>
+   <translation>Vazão de destino</translation>
+  </message>
+  <message>
+   <source>Rate</source>
+   <translation>Taxa</translation>
+  </message>
+  <message>
+   <source>How often, in a year spent in the first state.</source>
+   <translation>Quantas vezes, em um ano passado no primeiro estado.</translation>
+  </message>
+  <message>
+   <source>Function</source>
+   <translation>Função</translation>
+  </message>
+  <message>
+   <source>Pickup</source>
+   <translation>Partida</translation>
+  </message>
+  <message>
+   <source>Hz or pu</source>
+   <translation>Hz ou pu</translation>
+  </message>
+  <message>
+   <source>The limit beyond which it starts timing.</source>
+   <translation>O limite além do qual começa a temporizar.</translation>
+  </message>
+  <message>
+   <source>Delay</source>
+   <translation>Temporização</translation>
+  </message>
+  <message>
+   <source>How long the limit must be passed before it acts.</source>
+   <translation>Por quanto tempo o limite deve ser ultrapassado até a atuação.</translation>
+  </message>
+  <message>
+   <source>Stated for</source>
+   <translation>Definido para</translation>
+  </message>
+  <message>
+   <source>A frequency pickup is scaled from this to the network's frequency.</source>
+   <translation>Uma partida de frequência é convertida desta para a frequência da rede.</translation>
+  </message>
+  <message>
+   <source>Branches out</source>
+   <translation>Ramos fora</translation>
+  </message>
+  <message>
+   <source>Faulted bus</source>
+   <translation>Barra em falta</translation>
+  </message>
+  <message>
+   <source>Empty: the setting.</source>
+   <translation>Vazio: a configuração.</translation>
+  </message>
+  <message>
+   <source>Generator</source>
+   <translation>Gerador</translation>
+  </message>
+  <message>
+   <source>Step</source>
+   <translation>Degrau</translation>
+  </message>
+  <message>
+   <source>Generation lost or load added. Empty, with a generator: one unit trips.</source>
+   <translation>Geração perdida ou carga acrescida. Vazio, com um gerador: uma unidade sai.</translation>
+  </message>
+  <message>
+   <source>a date and time is written as 2025-03-31 14:05</source>
+   <translation>data e hora se escrevem como 2025-03-31 14:05</translation>
+  </message>
+  <message>
+   <source>Start</source>
+   <translation>Início</translation>
+  </message>
+  <message>
+   <source>End</source>
+   <translation>Fim</translation>
+  </message>
+  <message>
+   <source>Cause</source>
+   <translation>Causa</translation>
+  </message>
+  <message>
+   <source>The year, currency and source of these figures.</source>
+   <translation>O ano, a moeda e a origem destes valores.</translation>
+  </message>
+  <message>
+   <source>What it limits.</source>
+   <translation>O que limita.</translation>
+  </message>
+  <message>
+   <source>Only this feeder, or its loads.</source>
+   <translation>Apenas este alimentador, ou suas cargas.</translation>
+  </message>
+  <message>
+   <source>Only this load point.</source>
+   <translation>Apenas este ponto de carga.</translation>
+  </message>
+  <message>
+   <source>Every load's peak is multiplied by this. Empty: its average.</source>
+   <translation>O pico de cada carga é multiplicado por isto. Vazio: sua média.</translation>
+  </message>
+  <message>
+   <source>The name by which hydro plants refer to the river.</source>
+   <translation>O nome pelo qual as hidrelétricas se referem ao rio.</translation>
+  </message>
+  <message>
+   <source>The state that it leaves.</source>
+   <translation>O estado de que sai.</translation>
+  </message>
+  <message>
+   <source>The state that it enters.</source>
+   <translation>O estado em que entra.</translation>
+  </message>
+  <message>
+   <source>Under- or overfrequency (81U, 81O), under- or overvoltage (27, 59).</source>
+   <translation>Sub ou sobrefrequência (81U, 81O), sub ou sobretensão (27, 59).</translation>
+  </message>
+  <message>
+   <source>The branches that open.</source>
+   <translation>Os ramos que abrem.</translation>
+  </message>
+  <message>
+   <source>Where a three-phase fault strikes first.</source>
+   <translation>Onde ocorre antes uma falta trifásica.</translation>
+  </message>
+  <message>
+   <source>The plant whose power falls by the step.</source>
+   <translation>A usina cuja potência cai no valor do degrau.</translation>
+  </message>
+  <message>
+   <source>The load that grows by the step.</source>
+   <translation>A carga que cresce no valor do degrau.</translation>
+  </message>
+  <message>
+   <source>When supply was lost, as 2025-03-31 14:05.</source>
+   <translation>Quando o suprimento foi perdido, como 2025-03-31 14:05.</translation>
+  </message>
+  <message>
+   <source>When it came back.</source>
+   <translation>Quando voltou.</translation>
+  </message>
+  <message>
+   <source>How many lost it.</source>
+   <translation>Quantos o perderam.</translation>
+  </message>
+  <message>
+   <source>The id of the feeder, or of the device at its head.</source>
+   <translation>O id do alimentador ou do dispositivo em sua saída.</translation>
+  </message>
+  <message>
+   <source>Any text.</source>
+   <translation>Qualquer texto.</translation>
+  </message>
+  <message>
+   <source>Where it comes from.</source>
+   <translation>De onde vem.</translation>
+  </message>
+  <message>
+   <source>The hourly values of each year. In tables they stand in `series`.</source>
+   <translation>Os valores horários de cada ano. Nas tabelas, ficam em `series`.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/model/validation</name>
+  <message>
+   <source>names the {noun} {id}, which does not exist</source>
+   <translation>indica {noun} {id}, que não existe</translation>
+  </message>
+  <message>
+   <source>has no spare capacity given, nor has any other tie, so transfer is not limited</source>
+   <translation>não tem folga informada, nem qualquer outra interligação, por isso a transferência não é limitada</translation>
+  </message>
+  <message>
+   <source>The shares of constant impedance and constant current add up to more than 1.</source>
+   <translation>As frações de impedância constante e de corrente constante somam mais que 1.</translation>
+  </message>
+  <message>
+   <source>has the same id as a {noun}</source>
+   <translation>tem o mesmo id de outro elemento ({noun})</translation>
+  </message>
+  <message>
+   <source>starts and ends at bus {to_bus}</source>
+   <translation>começa e termina na barra {to_bus}</translation>
+  </message>
+  <message>
+   <source>is at bus {at_bus}, which is not an end of {id}</source>
+   <translation>está na barra {at_bus}, que não é extremidade de {id}</translation>
+  </message>
+  <message>
+   <source>Set at_bus to {from_bus} or {to_bus}.</source>
+   <translation>Mude at_bus para {from_bus} ou {to_bus}.</translation>
+  </message>
+  <message>
+   <source>shares buses with {id}: {shared}</source>
+   <translation>compartilha barras com {id}: {shared}</translation>
+  </message>
+  <message>
+   <source>names a {field}, but its scope is {scope}</source>
+   <translation>indica {field}, mas sua abrangência é {scope}</translation>
+  </message>
+  <message>
+   <source>Correct {name} or add that {noun}.</source>
+   <translation>Corrija {name} ou insira esse elemento ({noun}).</translation>
+  </message>
+  <message>
+   <source>shares the end of {id} at bus {at_bus} with {holder}</source>
+   <translation>divide a extremidade de {id} na barra {at_bus} com {holder}</translation>
+  </message>
+  <message>
+   <source>has the type {type}, which is for a {applies_to}</source>
+   <translation>tem o tipo {type}, que é para {applies_to}</translation>
+  </message>
+  <message>
+   <source>Enter transfer_limit_kw on the ties.</source>
+   <translation>Informe transfer_limit_kw nas interligações.</translation>
+  </message>
+  <message>
+   <source>Lower impedance_share or current_share.</source>
+   <translation>Reduza impedance_share ou current_share.</translation>
+  </message>
+  <message>
+   <source>Connect it to two different buses.</source>
+   <translation>Conecte o ramo a duas barras diferentes.</translation>
+  </message>
+  <message>
+   <source>Change the scope or empty {field}.</source>
+   <translation>Mude a abrangência ou esvazie {field}.</translation>
+  </message>
+  <message>
+   <source>names both a generator and a load</source>
+   <translation>indica um gerador e também uma carga</translation>
+  </message>
+  <message>
+   <source>Make it two contingencies.</source>
+   <translation>Faça duas contingências.</translation>
+  </message>
+  <message>
+   <source>An end holds one device: move or delete one.</source>
+   <translation>Cada extremidade comporta um dispositivo: mova ou exclua um.</translation>
+  </message>
+  <message>
+   <source>Choose a type for a {noun}.</source>
+   <translation>Escolha um tipo para {noun}.</translation>
+  </message>
+  <message>
+   <source>names a load but no step</source>
+   <translation>indica uma carga, mas nenhum degrau</translation>
+  </message>
+  <message>
+   <source>Enter step_kw.</source>
+   <translation>Informe step_kw.</translation>
+  </message>
+  <message>
+   <source>has a step of nothing</source>
+   <translation>tem um degrau sem elemento</translation>
+  </message>
+  <message>
+   <source>Name a generator or a load.</source>
+   <translation>Indique um gerador ou uma carga.</translation>
+  </message>
+  <message>
+   <source>disturbs nothing</source>
+   <translation>não perturba nada</translation>
+  </message>
+  <message>
+   <source>Name a branch, a bus, a generator or a load.</source>
+   <translation>Indique um ramo, uma barra, um gerador ou uma carga.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/network/checks</name>
+  <message>
+   <source>Only cut sets can weigh a loop. Use them, or make a device on it normally open.</source>
+   <translation>Só os cortes mínimos avaliam uma malha. Use-os ou deixe um dispositivo dela normalmente aberto.</translation>
+  </message>
+  <message>
+   <source>Connect bus {bus} to a source through closed devices.</source>
+   <translation>Conecte a barra {bus} a uma fonte por dispositivos fechados.</translation>
+  </message>
+  <message>
+   <source>Study it under Adequacy or Security, or connect bus {bus} to a source.</source>
+   <translation>Estude-a em Adequação ou Segurança, ou conecte a barra {bus} a uma fonte.</translation>
+  </message>
+  <message>
+   <source>shares bus {bus} with source {id}</source>
+   <translation>divide a barra {bus} com a fonte {id}</translation>
+  </message>
+  <message>
+   <source>Use cut sets, merge the two, or give each its own bus with an open tie between.</source>
+   <translation>Use cortes mínimos, una as duas ou dê a cada uma a sua barra, com uma interligação aberta entre elas.</translation>
+  </message>
+  <message>
+   <source>Sources {id} and {id2} form a closed loop through</source>
+   <translation>As fontes {id} e {id2} formam uma malha fechada por</translation>
+  </message>
+  <message>
+   <source>A closed loop runs through</source>
+   <translation>Uma malha fechada passa por</translation>
+  </message>
+  <message>
+   <source>is supplied by generators alone</source>
+   <translation>é suprida apenas por geradores</translation>
+  </message>
+  <message>
+   <source>has no supply</source>
+   <translation>não tem suprimento</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/network/components</name>
+  <message>
+   <source>has a failure rate per km but no length</source>
+   <translation>tem taxa de falha por km, mas não tem comprimento</translation>
+  </message>
+  <message>
+   <source>Enter repair_h, or choose a type that has one.</source>
+   <translation>Informe repair_h ou escolha um tipo que o tenha.</translation>
+  </message>
+  <message>
+   <source>Enter length_km.</source>
+   <translation>Informe length_km.</translation>
+  </message>
+  <message>
+   <source>can fail but has no repair time</source>
+   <translation>pode falhar, mas não tem tempo de reparo</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/network/currents</name>
+  <message>
+   <source>is DC, but is joined to the AC bus {id} without a converter</source>
+   <translation>é CC, mas está ligada à barra CA {id} sem conversor</translation>
+  </message>
+  <message>
+   <source>is DC, and so makes source {id} DC, since no converter lies between them</source>
+   <translation>é CC, e assim torna CC a fonte {id}, pois não há conversor entre elas</translation>
+  </message>
+  <message>
+   <source>Put a converter between them, or set bus {bus} to DC too.</source>
+   <translation>Ponha um conversor entre elas ou defina também a barra {bus} como CC.</translation>
+  </message>
+  <message>
+   <source>Put a converter between them, or correct one.</source>
+   <translation>Ponha um conversor entre elas ou corrija uma.</translation>
+  </message>
+  <message>
+   <source>has its two sides joined by lines too, so AC meets DC without a converter</source>
+   <translation>tem seus dois lados ligados também por linhas, de modo que CA encontra CC sem conversor</translation>
+  </message>
+  <message>
+   <source>is in a DC network</source>
+   <translation>está em uma rede CC</translation>
+  </message>
+  <message>
+   <source>Use a converter instead.</source>
+   <translation>Use um conversor em seu lugar.</translation>
+  </message>
+  <message>
+   <source>Remove the line between them, or make it a converter.</source>
+   <translation>Remova a linha entre eles ou transforme-a em conversor.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/network/topology</name>
+  <message>
+   <source>Converter {id}</source>
+   <translation>Conversor {id}</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/planning/calibration</name>
+  <message>
+   <source>Feeders with no outage in the log are left as they are: {idle}.</source>
+   <translation>Alimentadores sem interrupções no registro ficam como estão: {idle}.</translation>
+  </message>
+  <message>
+   <source>No factors from 0.001 to 1000 reproduce the log of: {unfit}.</source>
+   <translation>Nenhum fator de 0,001 a 1000 reproduz o registro de: {unfit}.</translation>
+  </message>
+  <message>
+   <source>Use a longer log.</source>
+   <translation>Use um registro mais longo.</translation>
+  </message>
+  <message>
+   <source>Check their failure data, their protection and the source's failures.</source>
+   <translation>Confira seus dados de falha, sua proteção e as falhas da fonte.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/planning/charts</name>
+  <message>
+   <source>Annual cost ({currency}/yr)</source>
+   <translation>Custo anual ({currency}/ano)</translation>
+  </message>
+  <message>
+   <source>Investment ({currency})</source>
+   <translation>Investimento ({currency})</translation>
+  </message>
+  <message>
+   <source>Cost against {title}</source>
+   <translation>Custo em função de {title}</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/planning/economics</name>
+  <message>
+   <source>Alternative {name} buys {unpriced} with no price, so its investment is too low.</source>
+   <translation>A alternativa {name} compra {unpriced} sem preço, por isso seu investimento está subestimado.</translation>
+  </message>
+  <message>
+   <source>Enter purchase_cost on each, or on its type.</source>
+   <translation>Informe purchase_cost em cada um ou em seu tipo.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/planning/grids</name>
+  <message>
+   <source>Change</source>
+   <translation>Mudança</translation>
+  </message>
+  <message>
+   <source>System</source>
+   <translation>Sistema</translation>
+  </message>
+  <message>
+   <source>Feeders</source>
+   <translation>Alimentadores</translation>
+  </message>
+  <message>
+   <source>Who gains and who loses with {name}</source>
+   <translation>Quem ganha e quem perde com {name}</translation>
+  </message>
+  <message>
+   <source>empty</source>
+   <translation>vazio</translation>
+  </message>
+  <message>
+   <source>How {name} differs from the base</source>
+   <translation>Em que {name} difere da base</translation>
+  </message>
+  <message>
+   <source>Investment</source>
+   <translation>Investimento</translation>
+  </message>
+  <message>
+   <source>{currency}/yr</source>
+   <translation>{currency}/ano</translation>
+  </message>
+  <message>
+   <source>Interruptions</source>
+   <translation>Interrupções</translation>
+  </message>
+  <message>
+   <source>Annual cost</source>
+   <translation>Custo anual</translation>
+  </message>
+  <message>
+   <source>Benefit/cost</source>
+   <translation>Benefício/custo</translation>
+  </message>
+  <message>
+   <source>Payback</source>
+   <translation>Retorno</translation>
+  </message>
+  <message>
+   <source>yr</source>
+   <translation>anos</translation>
+  </message>
+  <message>
+   <source>Load point</source>
+   <translation>Ponto de carga</translation>
+  </message>
+  <message>
+   <source>Outcome</source>
+   <translation>Resultado</translation>
+  </message>
+  <message>
+   <source>yes</source>
+   <translation>sim</translation>
+  </message>
+  <message>
+   <source>no</source>
+   <translation>não</translation>
+  </message>
+  <message>
+   <source>none</source>
+   <translation>nenhum</translation>
+  </message>
+  <message>
+   <source>Alternative</source>
+   <translation>Alternativa</translation>
+  </message>
+  <message>
+   <source>In the first year</source>
+   <translation>No primeiro ano</translation>
+  </message>
+  <message>
+   <source>All three, spread evenly over the horizon</source>
+   <translation>Os três, distribuídos igualmente pelo horizonte</translation>
+  </message>
+  <message>
+   <source>Net present value against the base</source>
+   <translation>Valor presente líquido em relação à base</translation>
+  </message>
+  <message>
+   <source>Interruption cost saved over extra spending</source>
+   <translation>Custo de interrupção evitado sobre o gasto adicional</translation>
+  </message>
+  <message>
+   <source>Until discounted savings repay the investment</source>
+   <translation>Até que as economias descontadas paguem o investimento</translation>
+  </message>
+  <message>
+   <source>Difference</source>
+   <translation>Diferença</translation>
+  </message>
+  <message>
+   <source>Element</source>
+   <translation>Elemento</translation>
+  </message>
+  <message>
+   <source>Details</source>
+   <translation>Detalhes</translation>
+  </message>
+  <message>
+   <source>Half the 95 % confidence interval of Δ</source>
+   <translation>Metade do intervalo de confiança de 95 % de Δ</translation>
+  </message>
+  <message>
+   <source>a series</source>
+   <translation>uma série</translation>
+  </message>
+  <message>
+   <source>redrawn</source>
+   <translation>redesenhado</translation>
+  </message>
+  <message>
+   <source>no longer in the base</source>
+   <translation>não está mais na base</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/planning/history</name>
+  <message>
+   <source>Outages of feeders that the network lacks count for the system only: {strays}.</source>
+   <translation>Interrupções de alimentadores que a rede não tem contam só para o sistema: {strays}.</translation>
+  </message>
+  <message>
+   <source>The log covers only {years:.2g} years, so its yearly figures are rough.</source>
+   <translation>O registro abrange apenas {years:.2g} anos, por isso seus valores anuais são grosseiros.</translation>
+  </message>
+  <message>
+   <source>There is no outage log.</source>
+   <translation>Não há registro de interrupções.</translation>
+  </message>
+  <message>
+   <source>Import one with the columns start, end, customers, feeder and cause.</source>
+   <translation>Importe um com as colunas início, fim, consumidores, alimentador e causa.</translation>
+  </message>
+  <message>
+   <source>No customer has a supply, so there are no indices.</source>
+   <translation>Nenhum consumidor tem suprimento, por isso não há índices.</translation>
+  </message>
+  <message>
+   <source>The feeders are: {members}.</source>
+   <translation>Os alimentadores são: {members}.</translation>
+  </message>
+  <message>
+   <source>If it covers more, enter log_years.</source>
+   <translation>Se abrange mais, informe log_years.</translation>
+  </message>
+  <message>
+   <source>has a time zone at one end only</source>
+   <translation>tem fuso horário em apenas um dos extremos</translation>
+  </message>
+  <message>
+   <source>Give it at both or neither.</source>
+   <translation>Informe-o nos dois ou em nenhum.</translation>
+  </message>
+  <message>
+   <source>ends before it starts</source>
+   <translation>termina antes de começar</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/planning/history_views</name>
+  <message>
+   <source>The log covers {years} years. Major event days set apart: {major_event_days}; the latest threshold is {minutes} min.</source>
+   <translation>O registro abrange {years} anos. Dias críticos expurgados: {major_event_days}; o limiar mais recente é de {minutes} min.</translation>
+  </message>
+  <message>
+   <source>The log covers {years} years, and has no major event day.</source>
+   <translation>O registro abrange {years} anos e não tem dia crítico.</translation>
+  </message>
+  <message>
+   <source>With major events</source>
+   <translation>Com dias críticos</translation>
+  </message>
+  <message>
+   <source>Past indices</source>
+   <translation>Índices apurados</translation>
+  </message>
+  <message>
+   <source>Past indices by cause</source>
+   <translation>Índices apurados por causa</translation>
+  </message>
+  <message>
+   <source>Calibration</source>
+   <translation>Calibração</translation>
+  </message>
+  <message>
+   <source>{title} of each day</source>
+   <translation>{title} de cada dia</translation>
+  </message>
+  <message>
+   <source>Days from {first}</source>
+   <translation>Dias desde {first}</translation>
+  </message>
+  <message>
+   <source>Rates</source>
+   <translation>Taxas</translation>
+  </message>
+  <message>
+   <source>Repairs</source>
+   <translation>Reparos</translation>
+  </message>
+  <message>
+   <source>major event</source>
+   <translation>dia crítico</translation>
+  </message>
+  <message>
+   <source>Outages</source>
+   <translation>Ocorrências</translation>
+  </message>
+  <message>
+   <source>Feeder {id}</source>
+   <translation>Alimentador {id}</translation>
+  </message>
+  <message>
+   <source>{title} before</source>
+   <translation>{title} antes</translation>
+  </message>
+  <message>
+   <source>{title} after</source>
+   <translation>{title} depois</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/planning/methods</name>
+  <message>
+   <source>Single faults. Protection and ties may fail; each device moves in its own time. Cut sets on loops.</source>
+   <translation>Faltas simples. Proteção e interligações podem falhar; cada dispositivo manobra em seu tempo. Cortes mínimos nas malhas.</translation>
+  </message>
+  <message>
+   <source>Protection and ties never fail, which lowers λ. One locating time replaces switching and adds to repairs.</source>
+   <translation>Proteção e interligações nunca falham, o que reduz λ. Um só tempo de localização substitui as manobras e se soma aos reparos.</translation>
+  </message>
+  <message>
+   <source>No ties or islands. Each device that does not clear adds fixed times, mostly raising U.</source>
+   <translation>Sem interligações nem ilhas. Cada dispositivo que não atua acrescenta tempos fixos, elevando sobretudo U.</translation>
+  </message>
+  <message>
+   <source>Adds overlaps of two outages and maintenance. Uses isolation times, and one stuck device at a time.</source>
+   <translation>Acrescenta sobreposições de duas saídas e manutenção. Usa tempos de isolamento e um dispositivo travado por vez.</translation>
+  </message>
+  <message>
+   <source>The analytic rules with drawn times. Overlaps count once, which lowers λ and U a little.</source>
+   <translation>As regras analíticas com tempos sorteados. Sobreposições contam uma vez, o que reduz um pouco λ e U.</translation>
+  </message>
+  <message>
+   <source>Sampled states. Overlaps count once; with impedances, load is curtailed to keep the limits.</source>
+   <translation>Estados amostrados. Sobreposições contam uma vez; havendo impedâncias, corta-se carga para respeitar os limites.</translation>
+  </message>
+  <message>
+   <source>The system by each method</source>
+   <translation>O sistema por cada método</translation>
+  </message>
+  <message>
+   <source>Does not apply: it needs a radial network.</source>
+   <translation>Não se aplica: exige uma rede radial.</translation>
+  </message>
+  <message>
+   <source>Does not apply. {finding}</source>
+   <translation>Não se aplica. {finding}</translation>
+  </message>
+  <message>
+   <source>What each method assumes</source>
+   <translation>O que cada método supõe</translation>
+  </message>
+  <message>
+   <source>{heading} by each method</source>
+   <translation>{heading} por cada método</translation>
+  </message>
+  <message>
+   <source> Monte Carlo</source>
+   <translation> Monte Carlo</translation>
+  </message>
+  <message>
+   <source>Method</source>
+   <translation>Método</translation>
+  </message>
+  <message>
+   <source>Assumptions</source>
+   <translation>Premissas</translation>
+  </message>
+  <message>
+   <source>Half the 95 % interval</source>
+   <translation>Metade do intervalo de 95 %</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/planning/microgrid_views</name>
+  <message>
+   <source>With limits</source>
+   <translation>Com limites</translation>
+  </message>
+  <message>
+   <source>Without limits</source>
+   <translation>Sem limites</translation>
+  </message>
+  <message>
+   <source>Yearly {heading} of {scope_text}</source>
+   <translation>{heading} anual: {scope_text}</translation>
+  </message>
+  <message>
+   <source>Yearly {title} of {microgrid}: quartiles, 5 and 95 %, and the mean as a dot</source>
+   <translation>{title} anual de {microgrid}: quartis, 5 e 95 %, e a média como um ponto</translation>
+  </message>
+  <message>
+   <source>How often islanding succeeds</source>
+   <translation>Com que frequência o ilhamento dá certo</translation>
+  </message>
+  <message>
+   <source>Why islands lose load</source>
+   <translation>Por que as ilhas perdem carga</translation>
+  </message>
+  <message>
+   <source>Droop set points of {name}</source>
+   <translation>Ajustes de estatismo de {name}</translation>
+  </message>
+  <message>
+   <source>States</source>
+   <translation>Estados</translation>
+  </message>
+  <message>
+   <source>{name} at {name2}: </source>
+   <translation>{name} em {name2}: </translation>
+  </message>
+  <message>
+   <source>Distance from the point of coupling (km)</source>
+   <translation>Distância do ponto de acoplamento (km)</translation>
+  </message>
+  <message>
+   <source>Voltage (pu)</source>
+   <translation>Tensão (pu)</translation>
+  </message>
+  <message>
+   <source>With and without the limits</source>
+   <translation>Com e sem os limites</translation>
+  </message>
+  <message>
+   <source>Microgrid</source>
+   <translation>Microrrede</translation>
+  </message>
+  <message>
+   <source>Islandings</source>
+   <translation>Ilhamentos</translation>
+  </message>
+  <message>
+   <source>Islandings (%)</source>
+   <translation>Ilhamentos (%)</translation>
+  </message>
+  <message>
+   <source>Cluster</source>
+   <translation>Grupo</translation>
+  </message>
+  <message>
+   <source>Dispatch</source>
+   <translation>Despacho</translation>
+  </message>
+  <message>
+   <source>Time</source>
+   <translation>Tempo</translation>
+  </message>
+  <message>
+   <source>Sun, wind</source>
+   <translation>Sol, vento</translation>
+  </message>
+  <message>
+   <source>Level</source>
+   <translation>Patamar</translation>
+  </message>
+  <message>
+   <source>Supply</source>
+   <translation>Suprimento</translation>
+  </message>
+  <message>
+   <source>Out</source>
+   <translation>Fora</translation>
+  </message>
+  <message>
+   <source>Chance</source>
+   <translation>Probab.</translation>
+  </message>
+  <message>
+   <source>Low</source>
+   <translation>Mínima</translation>
+  </message>
+  <message>
+   <source>Battery</source>
+   <translation>Bateria</translation>
+  </message>
+  <message>
+   <source>Chief reason</source>
+   <translation>Motivo principal</translation>
+  </message>
+  <message>
+   <source>The generation available</source>
+   <translation>A geração disponível</translation>
+  </message>
+  <message>
+   <source>Units out of service</source>
+   <translation>Unidades fora de serviço</translation>
+  </message>
+  <message>
+   <source>The lowest voltage</source>
+   <translation>A menor tensão</translation>
+  </message>
+  <message>
+   <source>Rise</source>
+   <translation>Aumento</translation>
+  </message>
+  <message>
+   <source>Mean</source>
+   <translation>Média</translation>
+  </message>
+  <message>
+   <source>Deviation</source>
+   <translation>Desvio</translation>
+  </message>
+  <message>
+   <source>Median</source>
+   <translation>Mediana</translation>
+  </message>
+  <message>
+   <source>the system</source>
+   <translation>o sistema</translation>
+  </message>
+  <message>
+   <source>Limits</source>
+   <translation>Limites</translation>
+  </message>
+  <message>
+   <source>The least that its batteries last</source>
+   <translation>O mínimo que suas baterias duram</translation>
+  </message>
+  <message>
+   <source>No limits</source>
+   <translation>Sem limites</translation>
+  </message>
+  <message>
+   <source>{title} with ideal islands and any transfer</source>
+   <translation>{title} com ilhas ideais e transferência ilimitada</translation>
+  </message>
+  <message>
+   <source>Whole</source>
+   <translation>Inteira</translation>
+  </message>
+  <message>
+   <source>Partly</source>
+   <translation>Em parte</translation>
+  </message>
+  <message>
+   <source>Lost</source>
+   <translation>Perdida</translation>
+  </message>
+  <message>
+   <source>feasible</source>
+   <translation>viável</translation>
+  </message>
+  <message>
+   <source>survives</source>
+   <translation>sobrevive</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/planning/microgrids</name>
+  <message>
+   <source>behind {device}</source>
+   <translation>após {device}</translation>
+  </message>
+  <message>
+   <source>{name}, behind {device}</source>
+   <translation>{name}, após {device}</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/planning/placement/places</name>
+  <message>
+   <source>The type {id} is not for a device.</source>
+   <translation>O tipo {id} não é de dispositivo.</translation>
+  </message>
+  <message>
+   <source>Rename it.</source>
+   <translation>Renomeie-o.</translation>
+  </message>
+  <message>
+   <source>There is no line or line end {name!r} to exclude.</source>
+   <translation>Não existe a linha ou extremidade {name!r} para excluir.</translation>
+  </message>
+  <message>
+   <source>Give LINE or LINE@BUS.</source>
+   <translation>Informe LINHA ou LINHA@BARRA.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/planning/placement/search</name>
+  <message>
+   <source>The type {type} has no price.</source>
+   <translation>O tipo {type} não tem preço.</translation>
+  </message>
+  <message>
+   <source>Enter its purchase_cost.</source>
+   <translation>Informe seu purchase_cost.</translation>
+  </message>
+  <message>
+   <source>No line has a free end that may take a device.</source>
+   <translation>Nenhuma linha tem extremidade livre que possa receber um dispositivo.</translation>
+  </message>
+  <message>
+   <source>Exclude fewer lines.</source>
+   <translation>Vete menos linhas.</translation>
+  </message>
+  <message>
+   <source>The type {type} can fail but has no repair time.</source>
+   <translation>O tipo {type} pode falhar, mas não tem tempo de reparo.</translation>
+  </message>
+  <message>
+   <source>Enter repair_h.</source>
+   <translation>Informe repair_h.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/planning/placement/views</name>
+  <message>
+   <source>every set tried</source>
+   <translation>busca exaustiva</translation>
+  </message>
+  <message>
+   <source>greedy with swaps</source>
+   <translation>gulosa com trocas</translation>
+  </message>
+  <message>
+   <source>With {count} more, {title} falls from {value} to {value2} {unit} ({searches}).</source>
+   <translation>Com mais {count}, {title} cai de {value} para {value2} {unit} ({searches}).</translation>
+  </message>
+  <message>
+   <source>No device within these limits lowers {title}.</source>
+   <translation>Nenhum dispositivo dentro destes limites reduz {title}.</translation>
+  </message>
+  <message>
+   <source>The best places for each number of devices</source>
+   <translation>Os melhores locais para cada número de dispositivos</translation>
+  </message>
+  <message>
+   <source>Benefit against money spent</source>
+   <translation>Benefício em função do gasto</translation>
+  </message>
+  <message>
+   <source>{title} saved ({unit})</source>
+   <translation>Redução de {title} ({unit})</translation>
+  </message>
+  <message>
+   <source>Devices</source>
+   <translation>Dispositivos</translation>
+  </message>
+  <message>
+   <source>Spent</source>
+   <translation>Gasto</translation>
+  </message>
+  <message>
+   <source>Search</source>
+   <translation>Busca</translation>
+  </message>
+  <message>
+   <source>Places</source>
+   <translation>Locais</translation>
+  </message>
+  <message>
+   <source>Spent ({currency})</source>
+   <translation>Gasto ({currency})</translation>
+  </message>
+  <message>
+   <source>Total cost</source>
+   <translation>Custo total</translation>
+  </message>
+  <message>
+   <source>Of interruptions and new devices</source>
+   <translation>Das interrupções e dos novos dispositivos</translation>
+  </message>
+  <message>
+   <source>Each is a line, and the bus at that end.</source>
+   <translation>Cada um é uma linha e a barra dessa extremidade.</translation>
+  </message>
+  <message>
+   <source>Benefit</source>
+   <translation>Benefício</translation>
+  </message>
+  <message>
+   <source>Placed at {places_text}.</source>
+   <translation>Alocados em {places_text}.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/planning/sensitivity</name>
+  <message>
+   <source>All failure rates</source>
+   <translation>Todas as taxas de falha</translation>
+  </message>
+  <message>
+   <source>Line failure rates</source>
+   <translation>Falhas de linhas</translation>
+  </message>
+  <message>
+   <source>Line repair times</source>
+   <translation>Reparo de linhas</translation>
+  </message>
+  <message>
+   <source>Transformer failure rates</source>
+   <translation>Falhas de transformadores</translation>
+  </message>
+  <message>
+   <source>Transformer repair times</source>
+   <translation>Reparo de transformadores</translation>
+  </message>
+  <message>
+   <source>Device and bus failure rates</source>
+   <translation>Falhas de dispositivos e barras</translation>
+  </message>
+  <message>
+   <source>Device and bus repair times</source>
+   <translation>Reparo de dispositivos e barras</translation>
+  </message>
+  <message>
+   <source>Source failure rates</source>
+   <translation>Falhas de fontes</translation>
+  </message>
+  <message>
+   <source>Temporary fault rates</source>
+   <translation>Faltas temporárias</translation>
+  </message>
+  <message>
+   <source>Failures to operate</source>
+   <translation>Falhas de atuação</translation>
+  </message>
+  <message>
+   <source>Spare capacity of ties</source>
+   <translation>Folga das interligações</translation>
+  </message>
+  <message>
+   <source>Size of generators</source>
+   <translation>Porte dos geradores</translation>
+  </message>
+  <message>
+   <source>Generator failure rates</source>
+   <translation>Falhas de geradores</translation>
+  </message>
+  <message>
+   <source>Inertia</source>
+   <translation>Inércia</translation>
+  </message>
+  <message>
+   <source>Survive</source>
+   <translation>Sobrevivem</translation>
+  </message>
+  <message>
+   <source>Survive whole</source>
+   <translation>Inteiras</translation>
+  </message>
+  <message>
+   <source>This network has no input {name!r} to vary.</source>
+   <translation>Esta rede não tem o dado {name!r} para variar.</translation>
+  </message>
+  <message>
+   <source>A factor is out of range.</source>
+   <translation>Um fator está fora da faixa.</translation>
+  </message>
+  <message>
+   <source>Enter numbers from 0 to 1000.</source>
+   <translation>Informe números de 0 a 1000.</translation>
+  </message>
+  <message>
+   <source>What {title} depends on</source>
+   <translation>De que depende {title}</translation>
+  </message>
+  <message>
+   <source>Input</source>
+   <translation>Dado</translation>
+  </message>
+  <message>
+   <source>Factor: {title}</source>
+   <translation>Fator: {title}</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/results/adequacy_views</name>
+  <message>
+   <source>{installed_kw} kW installed for a peak of {peak_kw} kW: load is lost for {lole_h} hours a year, and {eens_kwh} is not supplied.</source>
+   <translation>{installed_kw} kW instalados para um pico de {peak_kw} kW: há perda de carga por {lole_h} horas ao ano, e {eens_kwh} deixam de ser supridos.</translation>
+  </message>
+  <message>
+   <source>Generation adequacy over a year of {hours} hours</source>
+   <translation>Adequação da geração em um ano de {hours} horas</translation>
+  </message>
+  <message>
+   <source>Capacity outage table</source>
+   <translation>Tabela de saídas de capacidade</translation>
+  </message>
+  <message>
+   <source>Capacity outage table: {count} of its {total} states</source>
+   <translation>Tabela de saídas de capacidade: {count} de seus {total} estados</translation>
+  </message>
+  <message>
+   <source>Risk by peak load</source>
+   <translation>Risco por carga de pico</translation>
+  </message>
+  <message>
+   <source>Available capacity against the load duration curve</source>
+   <translation>Capacidade disponível e curva de duração de carga</translation>
+  </message>
+  <message>
+   <source>Share of the time (%)</source>
+   <translation>Fração do tempo (%)</translation>
+  </message>
+  <message>
+   <source>Power ({unit})</source>
+   <translation>Potência ({unit})</translation>
+  </message>
+  <message>
+   <source>Risk against peak load</source>
+   <translation>Risco em função da carga de pico</translation>
+  </message>
+  <message>
+   <source>Peak load ({unit}), today's dashed</source>
+   <translation>Carga de pico ({unit}), a atual tracejada</translation>
+  </message>
+  <message>
+   <source>LOLE (days/yr)</source>
+   <translation>LOLE (dias/ano)</translation>
+  </message>
+  <message>
+   <source>LOLE at daily peaks</source>
+   <translation>LOLE nos picos diários</translation>
+  </message>
+  <message>
+   <source>Mean duration</source>
+   <translation>Duração média</translation>
+  </message>
+  <message>
+   <source>Available</source>
+   <translation>Disponível</translation>
+  </message>
+  <message>
+   <source>Probability</source>
+   <translation>Probabilidade</translation>
+  </message>
+  <message>
+   <source>Or more out</source>
+   <translation>Acumulada</translation>
+  </message>
+  <message>
+   <source>Load is at least</source>
+   <translation>Carga de ao menos</translation>
+  </message>
+  <message>
+   <source>Capacity is at most</source>
+   <translation>Capacidade de até</translation>
+  </message>
+  <message>
+   <source>Index</source>
+   <translation>Índice</translation>
+  </message>
+  <message>
+   <source>Value</source>
+   <translation>Valor</translation>
+  </message>
+  <message>
+   <source>Unit</source>
+   <translation>Unidade</translation>
+  </message>
+  <message>
+   <source>The probability of this outage or a larger one.</source>
+   <translation>A probabilidade desta saída ou de uma maior.</translation>
+  </message>
+  <message>
+   <source>How often this outage or a larger one occurs.</source>
+   <translation>Com que frequência ocorre esta saída ou uma maior.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/results/charts</name>
+  <message>
+   <source>{title} by load point</source>
+   <translation>{title} por ponto de carga</translation>
+  </message>
+  <message>
+   <source>{title} at the {most} worst of {count} load points</source>
+   <translation>{title} nos {most} piores de {count} pontos de carga</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/results/costs</name>
+  <message>
+   <source>No damage function matches the sector of {unpriced}, so interruptions have no cost.</source>
+   <translation>Nenhuma função de dano corresponde ao setor de {unpriced}, por isso as interrupções não têm custo.</translation>
+  </message>
+  <message>
+   <source>Give each load a sector that has a damage function, or use a flat price.</source>
+   <translation>Dê a cada carga um setor com função de dano ou use um preço único.</translation>
+  </message>
+  <message>
+   <source>The flat price is empty, so interruptions have no cost.</source>
+   <translation>O preço único está vazio, por isso as interrupções não têm custo.</translation>
+  </message>
+  <message>
+   <source>Set price_per_kwh.</source>
+   <translation>Defina price_per_kwh.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/results/detail_views</name>
+  <message>
+   <source>Some load is lost {times} times a year, for {hours} hours in all.</source>
+   <translation>Alguma carga é perdida {times} vezes ao ano, por {hours} horas no total.</translation>
+  </message>
+  <message>
+   <source>Cuts of {load}</source>
+   <translation>Cortes de {load}</translation>
+  </message>
+  <message>
+   <source>Failure modes of {load}</source>
+   <translation>Modos de falha de {load}</translation>
+  </message>
+  <message>
+   <source>Protection zones</source>
+   <translation>Zonas de proteção</translation>
+  </message>
+  <message>
+   <source>Recognition and isolation: the chance that a fault in a column's zone interrupts a row's</source>
+   <translation>Reconhecimento e isolamento: a probabilidade de uma falta na zona da coluna interromper a da linha</translation>
+  </message>
+  <message>
+   <source>Downtime: the mean hours that a fault in a column's zone costs a row's</source>
+   <translation>Tempo fora: as horas médias que uma falta na zona da coluna custa à da linha</translation>
+  </message>
+  <message>
+   <source>Share of U</source>
+   <translation>Fração de U</translation>
+  </message>
+  <message>
+   <source>: the first {count} of {count2}</source>
+   <translation>: os {count} primeiros de {count2}</translation>
+  </message>
+  <message>
+   <source>All</source>
+   <translation>Todos</translation>
+  </message>
+  <message>
+   <source>Zone</source>
+   <translation>Zona</translation>
+  </message>
+  <message>
+   <source>Cut</source>
+   <translation>Corte</translation>
+  </message>
+  <message>
+   <source>Mode</source>
+   <translation>Modo</translation>
+  </message>
+  <message>
+   <source>Cuts</source>
+   <translation>Cortes</translation>
+  </message>
+  <message>
+   <source>Behind {device}</source>
+   <translation>Após {device}</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/results/details</name>
+  <message>
+   <source>Passive</source>
+   <translation>Passiva</translation>
+  </message>
+  <message>
+   <source>Relieved by a tie</source>
+   <translation>Socorrida por interligação</translation>
+  </message>
+  <message>
+   <source>Active</source>
+   <translation>Ativa</translation>
+  </message>
+  <message>
+   <source>Stuck device</source>
+   <translation>Dispositivo travado</translation>
+  </message>
+  <message>
+   <source>Temporary fault</source>
+   <translation>Falta temporária</translation>
+  </message>
+  <message>
+   <source>Two passive</source>
+   <translation>Duas passivas</translation>
+  </message>
+  <message>
+   <source>Passive in maintenance</source>
+   <translation>Passiva em manutenção</translation>
+  </message>
+  <message>
+   <source>Two, relieved by a tie</source>
+   <translation>Duas, socorridas por interligação</translation>
+  </message>
+  <message>
+   <source>Active and passive</source>
+   <translation>Ativa e passiva</translation>
+  </message>
+  <message>
+   <source>Active in maintenance</source>
+   <translation>Ativa em manutenção</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/results/flow_views</name>
+  <message>
+   <source>Sources give {supplied} kW</source>
+   <translation>As fontes fornecem {supplied} kW</translation>
+  </message>
+  <message>
+   <source>{giving} and {lost} kW is lost. The lowest voltage is {lowest:.4f} pu, at bus {bus}.</source>
+   <translation>{giving} e as perdas são de {lost} kW. A menor tensão é {lowest:.4f} pu, na barra {bus}.</translation>
+  </message>
+  <message>
+   <source>The power flow did not converge.</source>
+   <translation>O fluxo de carga não convergiu.</translation>
+  </message>
+  <message>
+   <source>Generators give {supplied} kW</source>
+   <translation>Os geradores fornecem {supplied} kW</translation>
+  </message>
+  <message>
+   <source>Buses, lowest voltage first</source>
+   <translation>Barras, da menor tensão à maior</translation>
+  </message>
+  <message>
+   <source>Generators</source>
+   <translation>Geradores</translation>
+  </message>
+  <message>
+   <source>Branches, most loaded first</source>
+   <translation>Ramos, do mais carregado ao menos</translation>
+  </message>
+  <message>
+   <source>Voltage profile</source>
+   <translation>Perfil de tensão</translation>
+  </message>
+  <message>
+   <source>Distance from the {text} (km)</source>
+   <translation>Distância da {text} (km)</translation>
+  </message>
+  <message>
+   <source>Angle</source>
+   <translation>Ângulo</translation>
+  </message>
+  <message>
+   <source>Nominal</source>
+   <translation>Nominal</translation>
+  </message>
+  <message>
+   <source>Distance</source>
+   <translation>Distância</translation>
+  </message>
+  <message>
+   <source>On droop, generators give {supplied} kW</source>
+   <translation>Com estatismo, os geradores fornecem {supplied} kW</translation>
+  </message>
+  <message>
+   <source>Loading</source>
+   <translation>Carregamento</translation>
+  </message>
+  <message>
+   <source>Losses</source>
+   <translation>Perdas</translation>
+  </message>
+  <message>
+   <source> at {frequency_hz:.3f} Hz,</source>
+   <translation> a {frequency_hz:.3f} Hz,</translation>
+  </message>
+  <message>
+   <source>source</source>
+   <translation>fonte</translation>
+  </message>
+  <message>
+   <source>largest plant</source>
+   <translation>maior usina</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/results/grid</name>
+  <message>
+   <source>until repair</source>
+   <translation>até o reparo</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/results/grids</name>
+  <message>
+   <source>no supply</source>
+   <translation>sem suprimento</translation>
+  </message>
+  <message>
+   <source>System and feeders</source>
+   <translation>Sistema e alimentadores</translation>
+  </message>
+  <message>
+   <source>Load points</source>
+   <translation>Pontos de carga</translation>
+  </message>
+  <message>
+   <source>What interrupts {subject}</source>
+   <translation>O que interrompe {subject}</translation>
+  </message>
+  <message>
+   <source>Targets missed</source>
+   <translation>Metas violadas</translation>
+  </message>
+  <message>
+   <source>Problems</source>
+   <translation>Problemas</translation>
+  </message>
+  <message>
+   <source>feeder {feeder}</source>
+   <translation>o alimentador {feeder}</translation>
+  </message>
+  <message>
+   <source>Component</source>
+   <translation>Componente</translation>
+  </message>
+  <message>
+   <source>Share of {title}</source>
+   <translation>Fração de {title}</translation>
+  </message>
+  <message>
+   <source>Where</source>
+   <translation>Onde</translation>
+  </message>
+  <message>
+   <source>Target</source>
+   <translation>Meta</translation>
+  </message>
+  <message>
+   <source>Over by</source>
+   <translation>Excesso de</translation>
+  </message>
+  <message>
+   <source>Severity</source>
+   <translation>Gravidade</translation>
+  </message>
+  <message>
+   <source>Problem</source>
+   <translation>Problema</translation>
+  </message>
+  <message>
+   <source>Remedy</source>
+   <translation>Solução</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/results/island_views</name>
+  <message>
+   <source>Survival by generation available in MW: ✓ whole, the share shed, or ✕ lost</source>
+   <translation>Sobrevivência por geração disponível em MW: ✓ inteira, a fração cortada ou ✕ perdida</translation>
+  </message>
+  <message>
+   <source>Total</source>
+   <translation>Total</translation>
+  </message>
+  <message>
+   <source>Partial</source>
+   <translation>Parcial</translation>
+  </message>
+  <message>
+   <source>Overall</source>
+   <translation>Global</translation>
+  </message>
+  <message>
+   <source>Survival by fault</source>
+   <translation>Sobrevivência por falta</translation>
+  </message>
+  <message>
+   <source>Survival by load point</source>
+   <translation>Sobrevivência por ponto de carga</translation>
+  </message>
+  <message>
+   <source>Island states</source>
+   <translation>Estados das ilhas</translation>
+  </message>
+  <message>
+   <source>System ({title})</source>
+   <translation>Sistema ({title})</translation>
+  </message>
+  <message>
+   <source>{heading} by islanding level</source>
+   <translation>{heading} por nível de ilhamento</translation>
+  </message>
+  <message>
+   <source>How often it is cut loose in an island</source>
+   <translation>Com que frequência fica em uma ilha</translation>
+  </message>
+  <message>
+   <source>Islandings in which no load is lost</source>
+   <translation>Ilhamentos sem perda de carga</translation>
+  </message>
+  <message>
+   <source>Islandings in which part of the load is lost</source>
+   <translation>Ilhamentos com perda de parte da carga</translation>
+  </message>
+  <message>
+   <source>Total and partial together</source>
+   <translation>Total e parcial somados</translation>
+  </message>
+  <message>
+   <source>Fault</source>
+   <translation>Falta</translation>
+  </message>
+  <message>
+   <source>Generation</source>
+   <translation>Geração</translation>
+  </message>
+  <message>
+   <source>Survival</source>
+   <translation>Sobrevivência</translation>
+  </message>
+  <message>
+   <source>Shed</source>
+   <translation>Cortado</translation>
+  </message>
+  <message>
+   <source>band {row}</source>
+   <translation>faixa {row}</translation>
+  </message>
+  <message>
+   <source>{faults} faults</source>
+   <translation>{faults} faltas</translation>
+  </message>
+  <message>
+   <source>Tripped</source>
+   <translation>Desligadas</translation>
+  </message>
+  <message>
+   <source>Reason</source>
+   <translation>Motivo</translation>
+  </message>
+  <message>
+   <source>The island's load in MW</source>
+   <translation>A carga da ilha em MW</translation>
+  </message>
+  <message>
+   <source>About this generation available, in MW</source>
+   <translation>Aproximadamente esta geração disponível, em MW</translation>
+  </message>
+  <message>
+   <source>The generation available, in MW</source>
+   <translation>A geração disponível, em MW</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/results/naming</name>
+  <message>
+   <source>Momentary</source>
+   <translation>Momentâneas</translation>
+  </message>
+  <message>
+   <source>Excess</source>
+   <translation>Excesso</translation>
+  </message>
+  <message>
+   <source>Cost</source>
+   <translation>Custo</translation>
+  </message>
+  <message>
+   <source>Sustained interruptions a year</source>
+   <translation>Interrupções sustentadas por ano</translation>
+  </message>
+  <message>
+   <source>Hours without supply a year</source>
+   <translation>Horas sem suprimento por ano</translation>
+  </message>
+  <message>
+   <source>Mean length of an interruption</source>
+   <translation>Duração média de uma interrupção</translation>
+  </message>
+  <message>
+   <source>Momentary interruptions a year</source>
+   <translation>Interrupções momentâneas por ano</translation>
+  </message>
+  <message>
+   <source>Energy not supplied</source>
+   <translation>Energia não suprida</translation>
+  </message>
+  <message>
+   <source>Sustained interruptions per customer</source>
+   <translation>Interrupções sustentadas por consumidor</translation>
+  </message>
+  <message>
+   <source>Hours without supply per customer</source>
+   <translation>Horas sem suprimento por consumidor</translation>
+  </message>
+  <message>
+   <source>Mean length of a customer's interruption</source>
+   <translation>Duração média da interrupção de um consumidor</translation>
+  </message>
+  <message>
+   <source>Share of customer hours supplied</source>
+   <translation>Fração das horas-consumidor supridas</translation>
+  </message>
+  <message>
+   <source>Share of customer hours not supplied</source>
+   <translation>Fração das horas-consumidor não supridas</translation>
+  </message>
+  <message>
+   <source>Energy not supplied per customer</source>
+   <translation>Energia não suprida por consumidor</translation>
+  </message>
+  <message>
+   <source>Momentary interruptions per customer</source>
+   <translation>Interrupções momentâneas por consumidor</translation>
+  </message>
+  <message>
+   <source>Interruptions weighted by average load</source>
+   <translation>Interrupções ponderadas pela carga média</translation>
+  </message>
+  <message>
+   <source>Hours weighted by average load</source>
+   <translation>Horas ponderadas pela carga média</translation>
+  </message>
+  <message>
+   <source>Interruptions weighted by peak load</source>
+   <translation>Interrupções ponderadas pela carga de pico</translation>
+  </message>
+  <message>
+   <source>Hours weighted by peak load</source>
+   <translation>Horas ponderadas pela carga de pico</translation>
+  </message>
+  <message>
+   <source>A year's longest interruption, on average</source>
+   <translation>A interrupção mais longa do ano, em média</translation>
+  </message>
+  <message>
+   <source>Hours of interruptions beyond the excess limit</source>
+   <translation>Horas de interrupção além do limite de excesso</translation>
+  </message>
+  <message>
+   <source>Interruptions per customer interrupted</source>
+   <translation>Interrupções por consumidor interrompido</translation>
+  </message>
+  <message>
+   <source>Hours per customer interrupted</source>
+   <translation>Horas por consumidor interrompido</translation>
+  </message>
+  <message>
+   <source>Share of customers interrupted more than n times in a year</source>
+   <translation>Fração dos consumidores interrompidos mais de n vezes no ano</translation>
+  </message>
+  <message>
+   <source>Expected payments for targets exceeded</source>
+   <translation>Pagamentos esperados por metas ultrapassadas</translation>
+  </message>
+  <message>
+   <source>What interruptions cost customers a year</source>
+   <translation>O que as interrupções custam aos consumidores por ano</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/results/result</name>
+  <message>
+   <source>The result has no {what}.</source>
+   <translation>O resultado não tem {what}.</translation>
+  </message>
+  <message>
+   <source>Check the id.</source>
+   <translation>Confira o id.</translation>
+  </message>
+  <message>
+   <source>This method does not trace contributions.</source>
+   <translation>Este método não apura contribuições.</translation>
+  </message>
+  <message>
+   <source>Use the analytic method.</source>
+   <translation>Use o método analítico.</translation>
+  </message>
+  <message>
+   <source>There is no histogram of {index}.</source>
+   <translation>Não há histograma de {index}.</translation>
+  </message>
+  <message>
+   <source>Simulate sequentially, and use {known}.</source>
+   <translation>Simule pelo método sequencial e use {known}.</translation>
+  </message>
+  <message>
+   <source>This result has no cuts.</source>
+   <translation>Este resultado não tem cortes.</translation>
+  </message>
+  <message>
+   <source>Use the method cut-sets.</source>
+   <translation>Use o método cut-sets.</translation>
+  </message>
+  <message>
+   <source>This result has no zones.</source>
+   <translation>Este resultado não tem zonas.</translation>
+  </message>
+  <message>
+   <source>Use the method koval-billinton.</source>
+   <translation>Use o método koval-billinton.</translation>
+  </message>
+  <message>
+   <source>feeder {feeder!r}</source>
+   <translation>o alimentador {feeder!r}</translation>
+  </message>
+  <message>
+   <source>load point {load!r}</source>
+   <translation>o ponto de carga {load!r}</translation>
+  </message>
+  <message>
+   <source> or </source>
+   <translation> ou </translation>
+  </message>
+ </context>
+ <context>
+  <name>core/results/sampled_views</name>
+  <message>
+   <source>{years} years simulated</source>
+   <translation>{years} anos simulados</translation>
+  </message>
+  <message>
+   <source>Yearly {title} of {load}</source>
+   <translation>{title} anual: {load}</translation>
+  </message>
+  <message>
+   <source>{years} states sampled</source>
+   <translation>{years} estados amostrados</translation>
+  </message>
+  <message>
+   <source>{done} with seed {seed}</source>
+   <translation>{done} com a semente {seed}</translation>
+  </message>
+  <message>
+   <source>Spread of the system and feeders</source>
+   <translation>Dispersão do sistema e dos alimentadores</translation>
+  </message>
+  <message>
+   <source>Spread of the load points</source>
+   <translation>Dispersão dos pontos de carga</translation>
+  </message>
+  <message>
+   <source>Chance of exceeding each target in a year</source>
+   <translation>Probabilidade de ultrapassar cada meta em um ano</translation>
+  </message>
+  <message>
+   <source>Convergence of {title}, with its 95 % interval</source>
+   <translation>Convergência de {title}, com seu intervalo de 95 %</translation>
+  </message>
+  <message>
+   <source>Years simulated</source>
+   <translation>Anos simulados</translation>
+  </message>
+  <message>
+   <source>Years (%)</source>
+   <translation>Anos (%)</translation>
+  </message>
+  <message>
+   <source>more</source>
+   <translation>mais</translation>
+  </message>
+  <message>
+   <source>Half the 95 % confidence interval of the mean</source>
+   <translation>Metade do intervalo de confiança de 95 % da média</translation>
+  </message>
+  <message>
+   <source>Quartile of the yearly {title}</source>
+   <translation>Quartil de {title} anual</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/results/security</name>
+  <message>
+   <source>load cut off</source>
+   <translation>carga isolada</translation>
+  </message>
+  <message>
+   <source>loss of load too likely</source>
+   <translation>perda de carga provável demais</translation>
+  </message>
+  <message>
+   <source>rotor angle</source>
+   <translation>ângulo dos rotores</translation>
+  </message>
+  <message>
+   <source>frequency</source>
+   <translation>frequência</translation>
+  </message>
+  <message>
+   <source>no solution in time</source>
+   <translation>sem solução no tempo</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/results/security_views</name>
+  <message>
+   <source>Branch outages</source>
+   <translation>Saídas de ramos</translation>
+  </message>
+  <message>
+   <source>Faults</source>
+   <translation>Faltas</translation>
+  </message>
+  <message>
+   <source>Unit outages</source>
+   <translation>Saídas de unidades</translation>
+  </message>
+  <message>
+   <source>Own contingencies</source>
+   <translation>Próprias</translation>
+  </message>
+  <message>
+   <source>Probability of insecurity {total} (branches {outages}, faults {faults}, units {generation}); of loss of supply {loss_of_supply_probability}.</source>
+   <translation>Probabilidade de insegurança {total} (ramos {outages}, faltas {faults}, unidades {generation}); de perda de suprimento {loss_of_supply_probability}.</translation>
+  </message>
+  <message>
+   <source>cuts off {cut_off_buses}</source>
+   <translation>isola {cut_off_buses}</translation>
+  </message>
+  <message>
+   <source>{shortfall_kw} MW short</source>
+   <translation>faltam {shortfall_kw} MW</translation>
+  </message>
+  <message>
+   <source>supplied</source>
+   <translation>suprida</translation>
+  </message>
+  <message>
+   <source>no outage</source>
+   <translation>nenhuma saída</translation>
+  </message>
+  <message>
+   <source>Probabilities over time, starting from {start}</source>
+   <translation>Probabilidades no tempo, a partir de {start}</translation>
+  </message>
+  <message>
+   <source>Time (h)</source>
+   <translation>Tempo (h)</translation>
+  </message>
+  <message>
+   <source>Risk</source>
+   <translation>Risco</translation>
+  </message>
+  <message>
+   <source>Speed</source>
+   <translation>Velocidade</translation>
+  </message>
+  <message>
+   <source>Critical</source>
+   <translation>Crítico</translation>
+  </message>
+  <message>
+   <source>secure</source>
+   <translation>seguro</translation>
+  </message>
+  <message>
+   <source>insecure: {reasons}</source>
+   <translation>inseguro: {reasons}</translation>
+  </message>
+  <message>
+   <source>Time (s)</source>
+   <translation>Tempo (s)</translation>
+  </message>
+  <message>
+   <source>Rotor angles from the largest machine: {name}</source>
+   <translation>Ângulos dos rotores em relação à maior máquina: {name}</translation>
+  </message>
+  <message>
+   <source>Angle (°)</source>
+   <translation>Ângulo (°)</translation>
+  </message>
+  <message>
+   <source>Frequency deviation: {name}</source>
+   <translation>Desvio de frequência: {name}</translation>
+  </message>
+  <message>
+   <source>Speed (rad/s)</source>
+   <translation>Velocidade (rad/s)</translation>
+  </message>
+  <message>
+   <source>Insecure</source>
+   <translation>Inseguro</translation>
+  </message>
+  <message>
+   <source>Loss of supply</source>
+   <translation>Perda de suprimento</translation>
+  </message>
+  <message>
+   <source>What this state adds to the LOLE.</source>
+   <translation>O que este estado acrescenta à LOLE.</translation>
+  </message>
+  <message>
+   <source>The largest angle between two rotors.</source>
+   <translation>O maior ângulo entre dois rotores.</translation>
+  </message>
+  <message>
+   <source>Of the centre of inertia. Its limit applies where generation is lost or load steps.</source>
+   <translation>Do centro de inércia. Seu limite vale quando há perda de geração ou degrau de carga.</translation>
+  </message>
+  <message>
+   <source>The longest fault that keeps the machines in step; – if over 1 s.</source>
+   <translation>A falta mais longa que mantém as máquinas em sincronismo; – se passar de 1 s.</translation>
+  </message>
+  <message>
+   <source>Contingency</source>
+   <translation>Contingência</translation>
+  </message>
+  <message>
+   <source>Verdict</source>
+   <translation>Decisão</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/results/trace_views</name>
+  <message>
+   <source>sheds a block of</source>
+   <translation>corta um bloco de</translation>
+  </message>
+  <message>
+   <source>trips a unit of</source>
+   <translation>desliga uma unidade de</translation>
+  </message>
+  <message>
+   <source>is lost{text}: {reason}</source>
+   <translation>é perdida{text}: {reason}</translation>
+  </message>
+  <message>
+   <source>After a fault on {fault}, the island behind {island} ({load_kw} kW of load, {generation_kw} kW available) {verdict_text}.</source>
+   <translation>Após uma falta em {fault}, a ilha a jusante de {island} ({load_kw} kW de carga, {generation_kw} kW disponíveis) {verdict_text}.</translation>
+  </message>
+  <message>
+   <source>Field</source>
+   <translation>Campo</translation>
+  </message>
+  <message>
+   <source>Reactive</source>
+   <translation>Reativa</translation>
+  </message>
+  <message>
+   <source>Mechanical</source>
+   <translation>Mecânica</translation>
+  </message>
+  <message>
+   <source>; units tripped: {units_tripped}</source>
+   <translation>; unidades desligadas: {units_tripped}</translation>
+  </message>
+  <message>
+   <source>survives with all its load{tripped}</source>
+   <translation>sobrevive com toda a sua carga{tripped}</translation>
+  </message>
+  <message>
+   <source>survives, shedding {load_shed_percent:.3g} % on {reason}{tripped}</source>
+   <translation>sobrevive, cortando {load_shed_percent:.3g} % por {reason}{tripped}</translation>
+  </message>
+  <message>
+   <source>{title} of the island</source>
+   <translation>{title} da ilha</translation>
+  </message>
+  <message>
+   <source>Time from the fault (s)</source>
+   <translation>Tempo desde a falta (s)</translation>
+  </message>
+  <message>
+   <source>What the relays did</source>
+   <translation>O que os relés fizeram</translation>
+  </message>
+  <message>
+   <source>Traces</source>
+   <translation>Curvas</translation>
+  </message>
+  <message>
+   <source>After separation</source>
+   <translation>Após a separação</translation>
+  </message>
+  <message>
+   <source>, with the relays' zones shaded</source>
+   <translation>, com as zonas dos relés sombreadas</translation>
+  </message>
+  <message>
+   <source>{title}: the first {seconds:g} s</source>
+   <translation>{title}: os primeiros {seconds:g} s</translation>
+  </message>
+  <message>
+   <source>Quantity</source>
+   <translation>Grandeza</translation>
+  </message>
+  <message>
+   <source> at {time_s:.3g} s</source>
+   <translation> aos {time_s:.3g} s</translation>
+  </message>
+  <message>
+   <source>Relay</source>
+   <translation>Relé</translation>
+  </message>
+  <message>
+   <source>Action</source>
+   <translation>Ação</translation>
+  </message>
+  <message>
+   <source>Lowest</source>
+   <translation>Mínimo</translation>
+  </message>
+  <message>
+   <source>Highest</source>
+   <translation>Máximo</translation>
+  </message>
+  <message>
+   <source>Last</source>
+   <translation>Final</translation>
+  </message>
+  <message>
+   <source>trips</source>
+   <translation>desliga</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/stochastic/demand</name>
+  <message>
+   <source>Use one of {known}, import it, or leave it empty.</source>
+   <translation>Use um de {known}, importe-o ou deixe vazio.</translation>
+  </message>
+  <message>
+   <source>Enter customers, or estimate them with Edit &gt; Fill in missing data or convert --fill.</source>
+   <translation>Informe os consumidores, ou estime-os com Editar &gt; Preencher dados ausentes ou convert --fill.</translation>
+  </message>
+  <message>
+   <source>Enter average_kw or peak_kw.</source>
+   <translation>Informe average_kw ou peak_kw.</translation>
+  </message>
+  <message>
+   <source>has an average load ({average_kw:g} kW) above its peak ({peak_kw:g} kW)</source>
+   <translation>tem carga média ({average_kw:g} kW) acima do seu pico ({peak_kw:g} kW)</translation>
+  </message>
+  <message>
+   <source>names the unknown profile {profile}</source>
+   <translation>indica o perfil desconhecido {profile}</translation>
+  </message>
+  <message>
+   <source>has no customer count</source>
+   <translation>não tem número de consumidores</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/stochastic/injections</name>
+  <message>
+   <source>Use one of: {load_levels}.</source>
+   <translation>Use um destes: {load_levels}.</translation>
+  </message>
+  <message>
+   <source>Add it to load_levels.</source>
+   <translation>Acrescente-o a load_levels.</translation>
+  </message>
+  <message>
+   <source>There is no load level {name!r}.</source>
+   <translation>Não existe o patamar de carga {name!r}.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/stochastic/levels</name>
+  <message>
+   <source>average</source>
+   <translation>média</translation>
+  </message>
+  <message>
+   <source>level</source>
+   <translation>patamar</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/stochastic/modes</name>
+  <message>
+   <source>The storms would fill the whole year.</source>
+   <translation>As tempestades ocupariam o ano inteiro.</translation>
+  </message>
+  <message>
+   <source>Lower storms_per_year or storm_h.</source>
+   <translation>Reduza storms_per_year ou storm_h.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/stochastic/profiles</name>
+  <message>
+   <source>The load model of the IEEE Reliability Test System (1979).</source>
+   <translation>O modelo de carga do IEEE Reliability Test System (1979).</translation>
+  </message>
+  <message>
+   <source>A level panel in NREL's typical years for Greensboro, Miami and Sand Point.</source>
+   <translation>Um painel horizontal nos anos típicos do NREL para Greensboro, Miami e Sand Point.</translation>
+  </message>
+  <message>
+   <source>An 80 m turbine in NREL's typical years for Greensboro, Miami and Sand Point.</source>
+   <translation>Uma turbina de 80 m nos anos típicos do NREL para Greensboro, Miami e Sand Point.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/stochastic/rivers</name>
+  <message>
+   <source>has both a river and a flow series</source>
+   <translation>tem um rio e também uma série de vazões</translation>
+  </message>
+  <message>
+   <source>has flow states but no series to make them from</source>
+   <translation>tem estados de vazão, mas nenhuma série de onde extraí-los</translation>
+  </message>
+  <message>
+   <source>Empty river, or else profile and flow_states.</source>
+   <translation>Esvazie river, ou então profile e flow_states.</translation>
+  </message>
+  <message>
+   <source>names the river {river}, which has no transitions</source>
+   <translation>indica o rio {river}, que não tem transições</translation>
+  </message>
+  <message>
+   <source>Choose a profile, or empty flow_states.</source>
+   <translation>Escolha um perfil ou esvazie flow_states.</translation>
+  </message>
+  <message>
+   <source>has the river {river}, some of whose flows cannot be reached from the others</source>
+   <translation>tem o rio {river}, em que algumas vazões não são alcançadas a partir das outras</translation>
+  </message>
+  <message>
+   <source>Add them to river_transitions, or empty river.</source>
+   <translation>Acrescente-as a river_transitions ou esvazie river.</translation>
+  </message>
+  <message>
+   <source>Give every flow a transition in and one out.</source>
+   <translation>Dê a cada vazão uma transição de entrada e uma de saída.</translation>
+  </message>
+ </context>
+ <context>
+  <name>drawing/charts</name>
+  <message>
+   <source>target</source>
+   <translation>meta</translation>
+  </message>
+ </context>
+ <context>
+  <name>drawing/colouring</name>
+  <message>
+   <source>Plain</source>
+   <translation>Sem cor</translation>
+  </message>
+  <message>
+   <source>Protection zone</source>
+   <translation>Zona de proteção</translation>
+  </message>
+  <message>
+   <source>Failure rate λ</source>
+   <translation>Taxa de falha λ</translation>
+  </message>
+  <message>
+   <source>Unavailability U</source>
+   <translation>Indisponibilidade U</translation>
+  </message>
+  <message>
+   <source>Contribution to SAIDI</source>
+   <translation>Contribuição ao SAIDI</translation>
+  </message>
+  <message>
+   <source>Protected by</source>
+   <translation>Protegido por</translation>
+  </message>
+  <message>
+   <source>Part of {heading}</source>
+   <translation>Parte de {heading}</translation>
+  </message>
+  <message>
+   <source>Gain in {heading}</source>
+   <translation>Ganho em {heading}</translation>
+  </message>
+  <message>
+   <source>The diagram cannot be coloured by {mode!r}.</source>
+   <translation>O diagrama não pode ser colorido por {mode!r}.</translation>
+  </message>
+  <message>
+   <source>Use one of: {modes}.</source>
+   <translation>Use um destes: {modes}.</translation>
+  </message>
+  <message>
+   <source>Loading (%)</source>
+   <translation>Carregamento (%)</translation>
+  </message>
+  <message>
+   <source>and {total} more</source>
+   <translation>e mais {total}</translation>
+  </message>
+  <message>
+   <source>No gain</source>
+   <translation>Sem ganho</translation>
+  </message>
+  <message>
+   <source>No supply</source>
+   <translation>Sem suprimento</translation>
+  </message>
+  <message>
+   <source>Direct current</source>
+   <translation>Corrente contínua</translation>
+  </message>
+  <message>
+   <source>No ratings</source>
+   <translation>Sem capacidades</translation>
+  </message>
+ </context>
+ <context>
+  <name>drawing/export</name>
+  <message>
+   <source>The project has nothing to draw.</source>
+   <translation>O projeto não tem nada a desenhar.</translation>
+  </message>
+  <message>
+   <source>Add a source and some lines.</source>
+   <translation>Insira uma fonte e algumas linhas.</translation>
+  </message>
+  <message>
+   <source>A diagram cannot be this kind of file.</source>
+   <translation>Um diagrama não pode ser um arquivo desta espécie.</translation>
+  </message>
+  <message>
+   <source>Use .svg, .png or .pdf.</source>
+   <translation>Use .svg, .png ou .pdf.</translation>
+  </message>
+ </context>
+ <context>
+  <name>drawing/figure</name>
+  <message>
+   <source>Drawn by GridRel</source>
+   <translation>Desenhado pelo GridRel</translation>
+  </message>
+ </context>
+ <context>
+  <name>drawing/labels</name>
+  <message>
+   <source>open</source>
+   <translation>aberto</translation>
+  </message>
+ </context>
+ <context>
+  <name>drawing/marks</name>
+  <message>
+   <source>Removed (×)</source>
+   <translation>Removido (×)</translation>
+  </message>
+  <message>
+   <source>Added</source>
+   <translation>Acrescentado</translation>
+  </message>
+  <message>
+   <source>Changed</source>
+   <translation>Alterado</translation>
+  </message>
+ </context>
+ <context>
+  <name>drawing/painting</name>
+  <message>
+   <source>Against the base</source>
+   <translation>Em relação à base</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/document</name>
+  <message>
+   <source>Change {label}</source>
+   <translation>Alterar {label}</translation>
+  </message>
+  <message>
+   <source>Refused</source>
+   <translation>Recusado</translation>
+  </message>
+  <message>
+   <source> ({count} more)</source>
+   <translation> (mais {count})</translation>
+  </message>
+  <message>
+   <source>Untitled</source>
+   <translation>Sem título</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/editor/appearance</name>
+  <message>
+   <source>Misses its target</source>
+   <translation>Viola sua meta</translation>
+  </message>
+  <message>
+   <source>No power flow: see its panel</source>
+   <translation>Sem fluxo de carga: veja seu painel</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/editor/canvas</name>
+  <message>
+   <source>Place a source (S), then lay the feeder with the line tool (L).
+Add laterals with their loads (A), and click line ends to place breakers (K) and switches (W).
+The indices appear as soon as a load has a supply.</source>
+   <translation>Insira uma fonte (S) e trace o alimentador com a ferramenta de linha (L).
+Acrescente ramais com suas cargas (A) e clique nas pontas das linhas para pôr disjuntores (K) e chaves (W).
+Os índices aparecem assim que uma carga tiver suprimento.</translation>
+  </message>
+  <message>
+   <source>Nudge</source>
+   <translation>Deslocar</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/editor/chains</name>
+  <message>
+   <source>Click the corners of the boundary; Enter or the first corner closes it. Or drag a rectangle.</source>
+   <translation>Clique nos vértices do contorno; Enter ou o primeiro vértice o fecha. Ou arraste um retângulo.</translation>
+  </message>
+  <message>
+   <source>Click bus after bus. Shift-click bends; Escape ends.</source>
+   <translation>Clique de barra em barra. Shift+clique dobra; Esc encerra.</translation>
+  </message>
+  <message>
+   <source>Click its two buses.</source>
+   <translation>Clique em suas duas barras.</translation>
+  </message>
+  <message>
+   <source>Add {noun} {id}</source>
+   <translation>Inserir {noun} {id}</translation>
+  </message>
+  <message>
+   <source>A branch joins two different places.</source>
+   <translation>Um ramo liga dois lugares diferentes.</translation>
+  </message>
+  <message>
+   <source>Click somewhere else.</source>
+   <translation>Clique em outro lugar.</translation>
+  </message>
+  <message>
+   <source>Add microgrid {id}</source>
+   <translation>Inserir microrrede {id}</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/editor/commands</name>
+  <message>
+   <source>{count} elements</source>
+   <translation>{count} elementos</translation>
+  </message>
+  <message>
+   <source>Align</source>
+   <translation>Alinhar</translation>
+  </message>
+  <message>
+   <source>Straighten</source>
+   <translation>Endireitar</translation>
+  </message>
+  <message>
+   <source>Lay out everything</source>
+   <translation>Organizar tudo</translation>
+  </message>
+  <message>
+   <source>Lay out feeder</source>
+   <translation>Organizar alimentador</translation>
+  </message>
+  <message>
+   <source>Lay out selection</source>
+   <translation>Organizar seleção</translation>
+  </message>
+  <message>
+   <source>Delete {keys}</source>
+   <translation>Excluir {keys}</translation>
+  </message>
+  <message>
+   <source>the clipboard</source>
+   <translation>a área de transferência</translation>
+  </message>
+  <message>
+   <source>Paste</source>
+   <translation>Colar</translation>
+  </message>
+  <message>
+   <source>The clipboard holds no part of a diagram.</source>
+   <translation>A área de transferência não contém parte de um diagrama.</translation>
+  </message>
+  <message>
+   <source>Paste cells under Tables.</source>
+   <translation>Cole células em Tabelas.</translation>
+  </message>
+  <message>
+   <source>Duplicate</source>
+   <translation>Duplicar</translation>
+  </message>
+  <message>
+   <source>Open {keys}</source>
+   <translation>Abrir {keys}</translation>
+  </message>
+  <message>
+   <source>Close {keys}</source>
+   <translation>Fechar {keys}</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/editor/drags</name>
+  <message>
+   <source>Move {id}</source>
+   <translation>Mover {id}</translation>
+  </message>
+  <message>
+   <source>Move {count} elements</source>
+   <translation>Mover {count} elementos</translation>
+  </message>
+  <message>
+   <source>Reconnect {id}</source>
+   <translation>Reconectar {id}</translation>
+  </message>
+  <message>
+   <source>Reroute {id}</source>
+   <translation>Retraçar {id}</translation>
+  </message>
+  <message>
+   <source>Stretch {id}</source>
+   <translation>Esticar {id}</translation>
+  </message>
+  <message>
+   <source>Reshape {id}</source>
+   <translation>Remodelar {id}</translation>
+  </message>
+  <message>
+   <source>Merge {id} into {bus}</source>
+   <translation>Unir {id} a {bus}</translation>
+  </message>
+  <message>
+   <source>Split {line}</source>
+   <translation>Dividir {line}</translation>
+  </message>
+  <message>
+   <source>Connect {id} to {id2}</source>
+   <translation>Conectar {id} a {id2}</translation>
+  </message>
+  <message>
+   <source>A device sits on the end of a line or transformer.</source>
+   <translation>Um dispositivo fica na extremidade de uma linha ou de um transformador.</translation>
+  </message>
+  <message>
+   <source>Drop it near one.</source>
+   <translation>Solte-o perto de uma.</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/editor/placing</name>
+  <message>
+   <source>Click to place a busbar. On a line, the bus splits it.</source>
+   <translation>Clique para inserir um barramento. Sobre uma linha, a barra a divide.</translation>
+  </message>
+  <message>
+   <source>Click near the end of a line. On a device, the click changes its kind.</source>
+   <translation>Clique perto da ponta de uma linha. Sobre um dispositivo, o clique muda sua espécie.</translation>
+  </message>
+  <message>
+   <source>Click beside a bus or a line, on the side the lateral should go.</source>
+   <translation>Clique ao lado de uma barra ou linha, no lado para onde vai o ramal.</translation>
+  </message>
+  <message>
+   <source>Click where the note should stand.</source>
+   <translation>Clique onde a nota deve ficar.</translation>
+  </message>
+  <message>
+   <source>Click to place the source and its busbar.</source>
+   <translation>Clique para inserir a fonte e seu barramento.</translation>
+  </message>
+  <message>
+   <source>Click a bus or a line.</source>
+   <translation>Clique em uma barra ou linha.</translation>
+  </message>
+  <message>
+   <source>Add lateral to {id}</source>
+   <translation>Inserir ramal até {id}</translation>
+  </message>
+  <message>
+   <source>Add note</source>
+   <translation>Inserir nota</translation>
+  </message>
+  <message>
+   <source>Bus {bus} is already here.</source>
+   <translation>A barra {bus} já está aqui.</translation>
+  </message>
+  <message>
+   <source>Click a line or an empty place.</source>
+   <translation>Clique em uma linha ou em um lugar vazio.</translation>
+  </message>
+  <message>
+   <source>Add bus {id}</source>
+   <translation>Inserir barra {id}</translation>
+  </message>
+  <message>
+   <source>Click near one.</source>
+   <translation>Clique perto de uma.</translation>
+  </message>
+  <message>
+   <source>Make {id} a {noun}</source>
+   <translation>Transformar {id} em {noun}</translation>
+  </message>
+  <message>
+   <source>A lateral starts from a line or from a free side of a bus.</source>
+   <translation>Um ramal parte de uma linha ou de um lado livre de uma barra.</translation>
+  </message>
+  <message>
+   <source>Click beside one.</source>
+   <translation>Clique ao lado de uma.</translation>
+  </message>
+  <message>
+   <source>Note</source>
+   <translation>Nota</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/editor/selecting</name>
+  <message>
+   <source>Drag to move or select. Right-drag pans, the wheel zooms.</source>
+   <translation>Arraste para mover ou selecionar. O botão direito desloca; a roda amplia.</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/editor/strip</name>
+  <message>
+   <source>Transformer</source>
+   <translation>Transformador</translation>
+  </message>
+  <message>
+   <source>Find id (Ctrl+F)</source>
+   <translation>Buscar id (Ctrl+F)</translation>
+  </message>
+  <message>
+   <source>Colour by</source>
+   <translation>Colorir por</translation>
+  </message>
+  <message>
+   <source>No element's id contains {self}.</source>
+   <translation>Nenhum id de elemento contém {self}.</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/editor/toolbox</name>
+  <message>
+   <source>Breaker</source>
+   <translation>Disjuntor</translation>
+  </message>
+  <message>
+   <source>Recloser</source>
+   <translation>Religador</translation>
+  </message>
+  <message>
+   <source>Fuse</source>
+   <translation>Fusível</translation>
+  </message>
+  <message>
+   <source>Switch</source>
+   <translation>Chave</translation>
+  </message>
+  <message>
+   <source>Sectionalizer</source>
+   <translation>Seccionalizador</translation>
+  </message>
+  <message>
+   <source>Transfer switch</source>
+   <translation>Chave de transferência</translation>
+  </message>
+  <message>
+   <source>Solar</source>
+   <translation>Solar</translation>
+  </message>
+  <message>
+   <source>Wind</source>
+   <translation>Eólica</translation>
+  </message>
+  <message>
+   <source>Hydro</source>
+   <translation>Hidráulica</translation>
+  </message>
+  <message>
+   <source>Thermal</source>
+   <translation>Térmica</translation>
+  </message>
+  <message>
+   <source>Select</source>
+   <translation>Selecionar</translation>
+  </message>
+  <message>
+   <source>Source</source>
+   <translation>Fonte</translation>
+  </message>
+  <message>
+   <source>Busbar</source>
+   <translation>Barramento</translation>
+  </message>
+  <message>
+   <source>Line</source>
+   <translation>Linha</translation>
+  </message>
+  <message>
+   <source>Converter</source>
+   <translation>Conversor</translation>
+  </message>
+  <message>
+   <source>Lateral</source>
+   <translation>Ramal</translation>
+  </message>
+  <message>
+   <source>Capacitor</source>
+   <translation>Capacitor</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/files</name>
+  <message>
+   <source>Projects, workbooks, OpenDSS and pandapower (*{suffix} *.xlsx *.dss *.DSS *.json);;All files (*)</source>
+   <translation>Projetos, planilhas, OpenDSS e pandapower (*{suffix} *.xlsx *.dss *.DSS *.json);;Todos os arquivos (*)</translation>
+  </message>
+  <message>
+   <source>A workbook, or any CSV file of a folder (*.xlsx *.csv)</source>
+   <translation>Uma planilha ou qualquer CSV de uma pasta (*.xlsx *.csv)</translation>
+  </message>
+  <message>
+   <source>There is no network table here.</source>
+   <translation>Não há tabela de rede aqui.</translation>
+  </message>
+  <message>
+   <source>Choose the folder that holds the CSV files.</source>
+   <translation>Escolha a pasta que contém os arquivos CSV.</translation>
+  </message>
+  <message>
+   <source>Opening</source>
+   <translation>Abrindo</translation>
+  </message>
+  <message>
+   <source>Unsaved changes</source>
+   <translation>Alterações não salvas</translation>
+  </message>
+  <message>
+   <source>Save the changes to {title}?</source>
+   <translation>Salvar as alterações em {title}?</translation>
+  </message>
+  <message>
+   <source>Save a blank template</source>
+   <translation>Salvar um modelo em branco</translation>
+  </message>
+  <message>
+   <source>Save the project</source>
+   <translation>Salvar o projeto</translation>
+  </message>
+  <message>
+   <source>Saved {name}</source>
+   <translation>{name} salvo</translation>
+  </message>
+  <message>
+   <source>Export the tables</source>
+   <translation>Exportar as tabelas</translation>
+  </message>
+  <message>
+   <source>Open a folder of CSV tables</source>
+   <translation>Abrir uma pasta de tabelas CSV</translation>
+  </message>
+  <message>
+   <source>Workbook</source>
+   <translation>Planilha</translation>
+  </message>
+  <message>
+   <source>Export into a new folder within</source>
+   <translation>Exportar para uma nova pasta dentro de</translation>
+  </message>
+  <message>
+   <source>GridRel project</source>
+   <translation>Projeto do GridRel</translation>
+  </message>
+  <message>
+   <source>an untitled project</source>
+   <translation>um projeto sem título</translation>
+  </message>
+  <message>
+   <source>Recover unsaved work</source>
+   <translation>Recuperar trabalho não salvo</translation>
+  </message>
+  <message>
+   <source>GridRel ended without saving {name} ({when}).</source>
+   <translation>O GridRel terminou sem salvar {name} ({when}).</translation>
+  </message>
+  <message>
+   <source>Recover</source>
+   <translation>Recuperar</translation>
+  </message>
+  <message>
+   <source>Discard</source>
+   <translation>Descartar</translation>
+  </message>
+  <message>
+   <source>Later</source>
+   <translation>Depois</translation>
+  </message>
+  <message>
+   <source>The file was not opened</source>
+   <translation>O arquivo não foi aberto</translation>
+  </message>
+  <message>
+   <source>Open</source>
+   <translation>Abrir</translation>
+  </message>
+  <message>
+   <source>Import tables</source>
+   <translation>Importar tabelas</translation>
+  </message>
+  <message>
+   <source>Opened, with warnings</source>
+   <translation>Aberto, com avisos</translation>
+  </message>
+  <message>
+   <source>Wrote {folder}</source>
+   <translation>Gravado em {folder}</translation>
+  </message>
+  <message>
+   <source>The project was not saved</source>
+   <translation>O projeto não foi salvo</translation>
+  </message>
+  <message>
+   <source>The work could not be recovered safely</source>
+   <translation>Não foi possível recuperar o trabalho com segurança</translation>
+  </message>
+  <message>
+   <source>Nothing was saved</source>
+   <translation>Nada foi salvo</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/importing/summary</name>
+  <message>
+   <source>Read</source>
+   <translation>Lido</translation>
+  </message>
+  <message>
+   <source>Skipped</source>
+   <translation>Ignorado</translation>
+  </message>
+  <message>
+   <source>Assumed</source>
+   <translation>Suposto</translation>
+  </message>
+  <message>
+   <source>Warnings</source>
+   <translation>Avisos</translation>
+  </message>
+  <message>
+   <source>Fill in</source>
+   <translation>Preencher</translation>
+  </message>
+  <message>
+   <source>What was imported</source>
+   <translation>O que foi importado</translation>
+  </message>
+  <message>
+   <source>Fill in missing data</source>
+   <translation>Preencher dados ausentes</translation>
+  </message>
+  <message>
+   <source>Cable or overhead, by charging</source>
+   <translation>Cabo ou aérea, pela susceptância</translation>
+  </message>
+  <message>
+   <source>Type for the {count} lines with no failure data</source>
+   <translation>Tipo para as {count} linhas sem dados de falha</translation>
+  </message>
+  <message>
+   <source>Type for the {count} transformers with no failure data</source>
+   <translation>Tipo para os {count} transformadores sem dados de falha</translation>
+  </message>
+  <message>
+   <source>Peak kW of a customer, for the {count} loads with no count</source>
+   <translation>kW de pico por consumidor, para as {count} cargas sem esse número</translation>
+  </message>
+  <message>
+   <source>No failure data or customer count is missing.</source>
+   <translation>Não faltam dados de falha nem números de consumidores.</translation>
+  </message>
+  <message>
+   <source>The load of a customer {problem}. {remedy}</source>
+   <translation>A carga de um consumidor {problem}. {remedy}</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/importing/tables</name>
+  <message>
+   <source>Decimal mark: detect</source>
+   <translation>Separador decimal: detectar</translation>
+  </message>
+  <message>
+   <source>Decimal point: 1,250.5</source>
+   <translation>Ponto decimal: 1,250.5</translation>
+  </message>
+  <message>
+   <source>Decimal comma: 1.250,5</source>
+   <translation>Vírgula decimal: 1.250,5</translation>
+  </message>
+  <message>
+   <source>Import {name}</source>
+   <translation>Importar {name}</translation>
+  </message>
+  <message>
+   <source>Reading the tables</source>
+   <translation>Lendo as tabelas</translation>
+  </message>
+  <message>
+   <source>Leave it out</source>
+   <translation>Ignorar</translation>
+  </message>
+  <message>
+   <source>Import</source>
+   <translation>Importar</translation>
+  </message>
+  <message>
+   <source>Reading…</source>
+   <translation>Lendo…</translation>
+  </message>
+  <message>
+   <source>This sheet holds</source>
+   <translation>Esta aba contém</translation>
+  </message>
+  <message>
+   <source>Ready to import.</source>
+   <translation>Pronto para importar.</translation>
+  </message>
+  <message>
+   <source>Say what the columns are, or correct the file and open it again.</source>
+   <translation>Diga o que são as colunas, ou corrija o arquivo e abra-o de novo.</translation>
+  </message>
+  <message>
+   <source>No problems.</source>
+   <translation>Nenhum problema.</translation>
+  </message>
+  <message>
+   <source>Sheet</source>
+   <translation>Aba</translation>
+  </message>
+  <message>
+   <source>Row</source>
+   <translation>Linha</translation>
+  </message>
+  <message>
+   <source>Column</source>
+   <translation>Coluna</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/manual</name>
+  <message>
+   <source>GridRel manual</source>
+   <translation>Manual do GridRel (em inglês)</translation>
+  </message>
+  <message>
+   <source>Find in the manual</source>
+   <translation>Buscar no manual</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/menus</name>
+  <message>
+   <source>Left</source>
+   <translation>À esquerda</translation>
+  </message>
+  <message>
+   <source>Right</source>
+   <translation>À direita</translation>
+  </message>
+  <message>
+   <source>Top</source>
+   <translation>Em cima</translation>
+  </message>
+  <message>
+   <source>Bottom</source>
+   <translation>Embaixo</translation>
+  </message>
+  <message>
+   <source>Spread across</source>
+   <translation>Distribuir na horizontal</translation>
+  </message>
+  <message>
+   <source>Spread down</source>
+   <translation>Distribuir na vertical</translation>
+  </message>
+  <message>
+   <source>GridRel {version}
+
+Reliability planning for distribution networks.
+MIT licence.</source>
+   <translation>GridRel {version}
+
+Planejamento da confiabilidade de redes de distribuição.
+Licença MIT.</translation>
+  </message>
+  <message>
+   <source>&amp;Align</source>
+   <translation>A&amp;linhar</translation>
+  </message>
+  <message>
+   <source>&amp;About GridRel</source>
+   <translation>&amp;Sobre o GridRel</translation>
+  </message>
+  <message>
+   <source>Open &amp;recent</source>
+   <translation>Abrir &amp;recente</translation>
+  </message>
+  <message>
+   <source>&amp;File</source>
+   <translation>&amp;Arquivo</translation>
+  </message>
+  <message>
+   <source>&amp;Edit</source>
+   <translation>&amp;Editar</translation>
+  </message>
+  <message>
+   <source>&amp;Draw</source>
+   <translation>&amp;Desenhar</translation>
+  </message>
+  <message>
+   <source>&amp;View</source>
+   <translation>E&amp;xibir</translation>
+  </message>
+  <message>
+   <source>&amp;Study</source>
+   <translation>E&amp;studo</translation>
+  </message>
+  <message>
+   <source>The language changes when GridRel is next started.</source>
+   <translation>O idioma muda na próxima vez que o GridRel for iniciado.</translation>
+  </message>
+  <message>
+   <source>&amp;Language</source>
+   <translation>&amp;Idioma</translation>
+  </message>
+  <message>
+   <source>&amp;Manual</source>
+   <translation>&amp;Manual</translation>
+  </message>
+  <message>
+   <source>&amp;Tutorial</source>
+   <translation>&amp;Tutorial</translation>
+  </message>
+  <message>
+   <source>&amp;Help</source>
+   <translation>Aj&amp;uda</translation>
+  </message>
+  <message>
+   <source>&amp;Labels</source>
+   <translation>&amp;Rótulos</translation>
+  </message>
+  <message>
+   <source>&amp;Theme</source>
+   <translation>&amp;Tema</translation>
+  </message>
+  <message>
+   <source>&amp;New</source>
+   <translation>&amp;Novo</translation>
+  </message>
+  <message>
+   <source>New &amp;window</source>
+   <translation>Nova &amp;janela</translation>
+  </message>
+  <message>
+   <source>&amp;Open…</source>
+   <translation>&amp;Abrir…</translation>
+  </message>
+  <message>
+   <source>Open a &amp;folder of tables…</source>
+   <translation>Abrir uma &amp;pasta de tabelas…</translation>
+  </message>
+  <message>
+   <source>&amp;Import tables with a preview…</source>
+   <translation>&amp;Importar tabelas com prévia…</translation>
+  </message>
+  <message>
+   <source>Open an e&amp;xample</source>
+   <translation>Abrir um e&amp;xemplo</translation>
+  </message>
+  <message>
+   <source>&amp;Save</source>
+   <translation>&amp;Salvar</translation>
+  </message>
+  <message>
+   <source>Save &amp;as…</source>
+   <translation>Salvar c&amp;omo…</translation>
+  </message>
+  <message>
+   <source>Export a re&amp;port…</source>
+   <translation>Exportar um re&amp;latório…</translation>
+  </message>
+  <message>
+   <source>Export the &amp;diagram…</source>
+   <translation>Exportar o &amp;diagrama…</translation>
+  </message>
+  <message>
+   <source>Export the &amp;tables…</source>
+   <translation>Exportar as &amp;tabelas…</translation>
+  </message>
+  <message>
+   <source>Export the tables as &amp;CSV…</source>
+   <translation>Exportar as tabelas em &amp;CSV…</translation>
+  </message>
+  <message>
+   <source>Save a &amp;blank template…</source>
+   <translation>Salvar um modelo em &amp;branco…</translation>
+  </message>
+  <message>
+   <source>&amp;Quit</source>
+   <translation>&amp;Fechar</translation>
+  </message>
+  <message>
+   <source>Undo</source>
+   <translation>Desfazer</translation>
+  </message>
+  <message>
+   <source>Redo</source>
+   <translation>Refazer</translation>
+  </message>
+  <message>
+   <source>&amp;Copy</source>
+   <translation>&amp;Copiar</translation>
+  </message>
+  <message>
+   <source>&amp;Paste</source>
+   <translation>C&amp;olar</translation>
+  </message>
+  <message>
+   <source>Dup&amp;licate</source>
+   <translation>D&amp;uplicar</translation>
+  </message>
+  <message>
+   <source>&amp;Delete</source>
+   <translation>E&amp;xcluir</translation>
+  </message>
+  <message>
+   <source>Re&amp;name</source>
+   <translation>Re&amp;nomear</translation>
+  </message>
+  <message>
+   <source>&amp;Open or close</source>
+   <translation>&amp;Abrir ou fechar</translation>
+  </message>
+  <message>
+   <source>&amp;Select all</source>
+   <translation>Selecionar &amp;tudo</translation>
+  </message>
+  <message>
+   <source>Select the f&amp;eeder</source>
+   <translation>&amp;Selecionar o alimentador</translation>
+  </message>
+  <message>
+   <source>&amp;Find</source>
+   <translation>&amp;Buscar</translation>
+  </message>
+  <message>
+   <source>Fill in &amp;missing data…</source>
+   <translation>&amp;Preencher dados ausentes…</translation>
+  </message>
+  <message>
+   <source>Strai&amp;ghten</source>
+   <translation>&amp;Endireitar</translation>
+  </message>
+  <message>
+   <source>Lay out the feeder</source>
+   <translation>Organizar o alimentador</translation>
+  </message>
+  <message>
+   <source>Lay out the selection</source>
+   <translation>Organizar a seleção</translation>
+  </message>
+  <message>
+   <source>Zoom &amp;in</source>
+   <translation>&amp;Ampliar</translation>
+  </message>
+  <message>
+   <source>Zoom &amp;out</source>
+   <translation>Re&amp;duzir</translation>
+  </message>
+  <message>
+   <source>&amp;Fit the diagram</source>
+   <translation>&amp;Enquadrar o diagrama</translation>
+  </message>
+  <message>
+   <source>&amp;Run</source>
+   <translation>&amp;Executar</translation>
+  </message>
+  <message>
+   <source>&amp;Compare the alternatives</source>
+   <translation>&amp;Comparar as alternativas</translation>
+  </message>
+  <message>
+   <source>Place devices</source>
+   <translation>Alocar dispositivos</translation>
+  </message>
+  <message>
+   <source>Sensitivity</source>
+   <translation>Sensibilidade</translation>
+  </message>
+  <message>
+   <source>&amp;Outage history</source>
+   <translation>&amp;Histórico de interrupções</translation>
+  </message>
+  <message>
+   <source>Compare met&amp;hods</source>
+   <translation>Comparar mé&amp;todos</translation>
+  </message>
+  <message>
+   <source>List the c&amp;uts</source>
+   <translation>&amp;Listar os cortes</translation>
+  </message>
+  <message>
+   <source>&amp;Power flow</source>
+   <translation>&amp;Fluxo de carga</translation>
+  </message>
+  <message>
+   <source>Explore this &amp;fault</source>
+   <translation>E&amp;xplorar esta falta</translation>
+  </message>
+  <message>
+   <source>Si&amp;mulate fault here</source>
+   <translation>Si&amp;mular falta aqui</translation>
+  </message>
+  <message>
+   <source>&amp;Islands</source>
+   <translation>&amp;Ilhas</translation>
+  </message>
+  <message>
+   <source>Micro&amp;grids</source>
+   <translation>Micro&amp;rredes</translation>
+  </message>
+  <message>
+   <source>Generation ade&amp;quacy</source>
+   <translation>Ade&amp;quação da geração</translation>
+  </message>
+  <message>
+   <source>Securit&amp;y</source>
+   <translation>&amp;Segurança</translation>
+  </message>
+  <message>
+   <source>&amp;Alternatives</source>
+   <translation>&amp;Alternativas</translation>
+  </message>
+  <message>
+   <source>&amp;Settings</source>
+   <translation>Confi&amp;gurações</translation>
+  </message>
+  <message>
+   <source>&amp;Targets</source>
+   <translation>Metas</translation>
+  </message>
+  <message>
+   <source>&amp;Load levels</source>
+   <translation>&amp;Patamares de carga</translation>
+  </message>
+  <message>
+   <source>R&amp;elays</source>
+   <translation>Relés</translation>
+  </message>
+  <message>
+   <source>Ri&amp;vers</source>
+   <translation>Ri&amp;os</translation>
+  </message>
+  <message>
+   <source>Compo&amp;nent types</source>
+   <translation>Tipos de compo&amp;nente</translation>
+  </message>
+  <message>
+   <source>&amp;Damage functions</source>
+   <translation>Funções de &amp;dano</translation>
+  </message>
+  <message>
+   <source>About GridRel</source>
+   <translation>Sobre o GridRel</translation>
+  </message>
+  <message>
+   <source>None yet</source>
+   <translation>Nenhum ainda</translation>
+  </message>
+  <message>
+   <source>&amp;Undo</source>
+   <translation>&amp;Desfazer</translation>
+  </message>
+  <message>
+   <source>&amp;Redo</source>
+   <translation>&amp;Refazer</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/mishaps</name>
+  <message>
+   <source>GridRel {version}, Python {python_version}, Qt {qversion}, {platform}</source>
+   <translation>GridRel {version}, Python {python_version}, Qt {qversion}, {platform}</translation>
+  </message>
+  <message>
+   <source>Something went wrong</source>
+   <translation>Algo deu errado</translation>
+  </message>
+  <message>
+   <source>GridRel met an error of its own. Your work is still open, and can be saved as usual.</source>
+   <translation>O GridRel encontrou um erro interno. Seu trabalho continua aberto e pode ser salvo normalmente.</translation>
+  </message>
+  <message>
+   <source>Copy the details</source>
+   <translation>Copiar os detalhes</translation>
+  </message>
+  <message>
+   <source>These details are also in {log_file}</source>
+   <translation>Estes detalhes também estão em {log_file}</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/panels/adequacy</name>
+  <message>
+   <source>Indices</source>
+   <translation>Índices</translation>
+  </message>
+  <message>
+   <source>Capacity table</source>
+   <translation>Tabela de capacidade</translation>
+  </message>
+  <message>
+   <source>By peak</source>
+   <translation>Por pico</translation>
+  </message>
+  <message>
+   <source>Weighing generation against load</source>
+   <translation>Comparando geração e carga</translation>
+  </message>
+  <message>
+   <source>No peak near this one puts load at risk.</source>
+   <translation>Nenhum pico próximo deste põe carga em risco.</translation>
+  </message>
+  <message>
+   <source>Microgrid {id}</source>
+   <translation>Microrrede {id}</translation>
+  </message>
+  <message>
+   <source>Whole system</source>
+   <translation>Sistema inteiro</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/panels/compare</name>
+  <message>
+   <source>Press New beside Alternatives and draw what differs. The schemes then stand side by side here.</source>
+   <translation>Clique em Nova, ao lado de Alternativas, e desenhe o que muda. Os esquemas aparecem aqui lado a lado.</translation>
+  </message>
+  <message>
+   <source>Overview</source>
+   <translation>Visão geral</translation>
+  </message>
+  <message>
+   <source>Who gains</source>
+   <translation>Quem ganha</translation>
+  </message>
+  <message>
+   <source>Diagrams</source>
+   <translation>Diagramas</translation>
+  </message>
+  <message>
+   <source>Comparing</source>
+   <translation>Comparando</translation>
+  </message>
+  <message>
+   <source>against</source>
+   <translation>contra</translation>
+  </message>
+  <message>
+   <source>Run all</source>
+   <translation>Executar todas</translation>
+  </message>
+  <message>
+   <source>Run every alternative with the method chosen in the toolbar</source>
+   <translation>Executa cada alternativa com o método escolhido na barra de ferramentas</translation>
+  </message>
+  <message>
+   <source>The base cannot be run. {reason}</source>
+   <translation>A base não pode ser executada. {reason}</translation>
+  </message>
+  <message>
+   <source>⚠ Out of date: press Run all</source>
+   <translation>⚠ Desatualizado: clique em Executar todas</translation>
+  </message>
+  <message>
+   <source>Comparing…</source>
+   <translation>Comparando…</translation>
+  </message>
+  <message>
+   <source>⚠ {name} cannot be run. {findings}</source>
+   <translation>⚠ {name} não pode ser executada. {findings}</translation>
+  </message>
+  <message>
+   <source>Notes</source>
+   <translation>Notas</translation>
+  </message>
+  <message>
+   <source>Press Run all to compare the alternatives.</source>
+   <translation>Clique em Executar todas para comparar as alternativas.</translation>
+  </message>
+  <message>
+   <source>No feeder supplies a load.</source>
+   <translation>Nenhum alimentador supre carga.</translation>
+  </message>
+  <message>
+   <source>No load point fares differently.</source>
+   <translation>Nenhum ponto de carga tem resultado diferente.</translation>
+  </message>
+  <message>
+   <source>{gain} customers gain, {lose} lose</source>
+   <translation>{gain} consumidores ganham, {lose} perdem</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/panels/data_tables</name>
+  <message>
+   <source>Component types</source>
+   <translation>Tipos de componente</translation>
+  </message>
+  <message>
+   <source>None yet. Add a row, or paste rows from a spreadsheet with their header.</source>
+   <translation>Nenhum ainda. Insira uma linha ou cole linhas de uma planilha, com o cabeçalho.</translation>
+  </message>
+  <message>
+   <source>Empty the cells</source>
+   <translation>Esvaziar as células</translation>
+  </message>
+  <message>
+   <source>Delete the rows</source>
+   <translation>Excluir as linhas</translation>
+  </message>
+  <message>
+   <source>Add a row…</source>
+   <translation>Inserir uma linha…</translation>
+  </message>
+  <message>
+   <source>Change {label} of {id}</source>
+   <translation>Alterar {label} de {id}</translation>
+  </message>
+  <message>
+   <source>Empty cells</source>
+   <translation>Esvaziar células</translation>
+  </message>
+  <message>
+   <source>Grey values are inherited. Ctrl+V pastes from a spreadsheet.</source>
+   <translation>Valores em cinza são herdados. Ctrl+V cola de uma planilha.</translation>
+  </message>
+  <message>
+   <source>Nothing was pasted</source>
+   <translation>Nada foi colado</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/panels/distributions</name>
+  <message>
+   <source>Choose a Monte Carlo method in the toolbar and press Run. Its settings are under Study &gt; Settings.</source>
+   <translation>Escolha um método de Monte Carlo na barra de ferramentas e clique em Executar. Seus ajustes estão em Estudo &gt; Configurações.</translation>
+  </message>
+  <message>
+   <source>Chance of missing targets</source>
+   <translation>Risco de violar metas</translation>
+  </message>
+  <message>
+   <source>Stop and keep</source>
+   <translation>Parar e manter</translation>
+  </message>
+  <message>
+   <source>End the simulation with the years done so far</source>
+   <translation>Encerra a simulação com os anos já feitos</translation>
+  </message>
+  <message>
+   <source>Set targets under Study &gt; Targets, and use the sequential method.</source>
+   <translation>Defina metas em Estudo &gt; Metas e use o método sequencial.</translation>
+  </message>
+  <message>
+   <source>Simulating…</source>
+   <translation>Simulando…</translation>
+  </message>
+  <message>
+   <source>{years} years so far; β = {beta:.2f} %</source>
+   <translation>{years} anos até agora; β = {beta:.2f} %</translation>
+  </message>
+  <message>
+   <source>⚠ Out of date: press Run.</source>
+   <translation>⚠ Desatualizado: clique em Executar.</translation>
+  </message>
+  <message>
+   <source>; select a load for its own</source>
+   <translation>; selecione uma carga para ver a dela</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/panels/faults</name>
+  <message>
+   <source>Select a branch, device, source or bus to see what happens when it fails.</source>
+   <translation>Selecione um ramo, dispositivo, fonte ou barra para ver o que acontece quando falha.</translation>
+  </message>
+  <message>
+   <source>Steps</source>
+   <translation>Etapas</translation>
+  </message>
+  <message>
+   <source>open {names}</source>
+   <translation>abrir {names}</translation>
+  </message>
+  <message>
+   <source>close {names}</source>
+   <translation>fechar {names}</translation>
+  </message>
+  <message>
+   <source>{names} comes back</source>
+   <translation>{names} retorna</translation>
+  </message>
+  <message>
+   <source>dark {hours}</source>
+   <translation>fora por {hours}</translation>
+  </message>
+  <message>
+   <source>Faulted</source>
+   <translation>Em falta</translation>
+  </message>
+  <message>
+   <source>Dark</source>
+   <translation>Desenergizado</translation>
+  </message>
+  <message>
+   <source>Supplied</source>
+   <translation>Suprido</translation>
+  </message>
+  <message>
+   <source>Switched</source>
+   <translation>Manobrado</translation>
+  </message>
+  <message>
+   <source>After {time_h}</source>
+   <translation>Após {time_h}</translation>
+  </message>
+  <message>
+   <source>Tracing the fault</source>
+   <translation>Acompanhando a falta</translation>
+  </message>
+  <message>
+   <source>{rate} times a year</source>
+   <translation>{rate} vezes ao ano</translation>
+  </message>
+  <message>
+   <source>as a what-if: it has no failure rate</source>
+   <translation>por hipótese: não tem taxa de falha</translation>
+  </message>
+  <message>
+   <source>{names} fails to trip; </source>
+   <translation>{names} não atua; </translation>
+  </message>
+  <message>
+   <source>After</source>
+   <translation>Após</translation>
+  </message>
+  <message>
+   <source>What happens</source>
+   <translation>O que acontece</translation>
+  </message>
+  <message>
+   <source>Loads dark</source>
+   <translation>Cargas fora</translation>
+  </message>
+  <message>
+   <source>closed</source>
+   <translation>fechado</translation>
+  </message>
+  <message>
+   <source>◀ Back</source>
+   <translation>◀ Voltar</translation>
+  </message>
+  <message>
+   <source>Next ▶</source>
+   <translation>Avançar ▶</translation>
+  </message>
+  <message>
+   <source>{id} has no supply, so its failure interrupts nobody.</source>
+   <translation>{id} não tem suprimento, por isso sua falha não interrompe ninguém.</translation>
+  </message>
+  <message>
+   <source>{title} fails ({often})</source>
+   <translation>{title} falha ({often})</translation>
+  </message>
+  <message>
+   <source>{names} fails to trip</source>
+   <translation>{names} não atua</translation>
+  </message>
+  <message>
+   <source>Protection works</source>
+   <translation>A proteção atua</translation>
+  </message>
+  <message>
+   <source>Nobody is interrupted.</source>
+   <translation>Ninguém é interrompido.</translation>
+  </message>
+  <message>
+   <source>the limits on transfer</source>
+   <translation>os limites de transferência</translation>
+  </message>
+  <message>
+   <source>; shown without {ignored}</source>
+   <translation>; exibido sem {ignored}</translation>
+  </message>
+  <message>
+   <source>Dark for</source>
+   <translation>Fora por</translation>
+  </message>
+  <message>
+   <source>Loads interrupted</source>
+   <translation>Cargas interrompidas</translation>
+  </message>
+  <message>
+   <source>repaired</source>
+   <translation>reparado</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/panels/field_edits</name>
+  <message>
+   <source>Paste into {table}</source>
+   <translation>Colar em {table}</translation>
+  </message>
+  <message>
+   <source>The clipboard holds no cells.</source>
+   <translation>A área de transferência não contém células.</translation>
+  </message>
+  <message>
+   <source>Copy some from a spreadsheet.</source>
+   <translation>Copie algumas de uma planilha.</translation>
+  </message>
+  <message>
+   <source>Pasted row {number}</source>
+   <translation>Linha colada {number}</translation>
+  </message>
+  <message>
+   <source>The column {block} is unknown.</source>
+   <translation>A coluna {block} é desconhecida.</translation>
+  </message>
+  <message>
+   <source>Leave it out or rename it.</source>
+   <translation>Deixe-a de fora ou renomeie-a.</translation>
+  </message>
+  <message>
+   <source>It runs past the last column.</source>
+   <translation>Ela passa da última coluna.</translation>
+  </message>
+  <message>
+   <source>Paste further to the left.</source>
+   <translation>Cole mais à esquerda.</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/panels/flow</name>
+  <message>
+   <source>Branches</source>
+   <translation>Ramos</translation>
+  </message>
+  <message>
+   <source>Solving…</source>
+   <translation>Resolvendo…</translation>
+  </message>
+  <message>
+   <source>Warnings ({count})</source>
+   <translation>Avisos ({count})</translation>
+  </message>
+  <message>
+   <source>None.</source>
+   <translation>Nenhum.</translation>
+  </message>
+  <message>
+   <source>The power flow needs more data.</source>
+   <translation>O fluxo de carga precisa de mais dados.</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/panels/history</name>
+  <message>
+   <source>Reading the history</source>
+   <translation>Lendo o histórico</translation>
+  </message>
+  <message>
+   <source>By cause</source>
+   <translation>Por causa</translation>
+  </message>
+  <message>
+   <source>Import a log…</source>
+   <translation>Importar registro…</translation>
+  </message>
+  <message>
+   <source>A CSV file or workbook with start, end, customers, feeder and cause</source>
+   <translation>Um CSV ou uma planilha com início, fim, consumidores, alimentador e causa</translation>
+  </message>
+  <message>
+   <source>Calibrate</source>
+   <translation>Calibrar</translation>
+  </message>
+  <message>
+   <source>Multiply each feeder's failure rates and repair times by its factors</source>
+   <translation>Multiplica as taxas de falha e os tempos de reparo de cada alimentador por seus fatores</translation>
+  </message>
+  <message>
+   <source>Import an outage log</source>
+   <translation>Importar um registro de interrupções</translation>
+  </message>
+  <message>
+   <source>Calibrate to the outage log</source>
+   <translation>Calibrar pelo registro de interrupções</translation>
+  </message>
+  <message>
+   <source>Imported, with warnings</source>
+   <translation>Importado, com avisos</translation>
+  </message>
+  <message>
+   <source>Tables (*.csv *.txt *.xlsx)</source>
+   <translation>Tabelas (*.csv *.txt *.xlsx)</translation>
+  </message>
+  <message>
+   <source>Nothing was imported</source>
+   <translation>Nada foi importado</translation>
+  </message>
+  <message>
+   <source>Day first</source>
+   <translation>Dia primeiro</translation>
+  </message>
+  <message>
+   <source>Month first</source>
+   <translation>Mês primeiro</translation>
+  </message>
+  <message>
+   <source>The factors have been applied.</source>
+   <translation>Os fatores foram aplicados.</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/panels/inspector</name>
+  <message>
+   <source>Alternative {alternative}</source>
+   <translation>Alternativa {alternative}</translation>
+  </message>
+  <message>
+   <source>Project</source>
+   <translation>Projeto</translation>
+  </message>
+  <message>
+   <source>Rename {keys}</source>
+   <translation>Renomear {keys}</translation>
+  </message>
+  <message>
+   <source>Change {what} of {keys}</source>
+   <translation>Alterar {what} de {keys}</translation>
+  </message>
+  <message>
+   <source>Change project {field}</source>
+   <translation>Alterar {field} do projeto</translation>
+  </message>
+  <message>
+   <source>Rename alternative {name}</source>
+   <translation>Renomear alternativa {name}</translation>
+  </message>
+  <message>
+   <source>Change alternative {name}</source>
+   <translation>Alterar alternativa {name}</translation>
+  </message>
+  <message>
+   <source>Shown on reports.</source>
+   <translation>Aparece nos relatórios.</translation>
+  </message>
+  <message>
+   <source>Edit the {table} ({counts})</source>
+   <translation>Editar {table} ({counts})</translation>
+  </message>
+  <message>
+   <source>Add transfer switch on {point}</source>
+   <translation>Inserir chave de transferência em {point}</translation>
+  </message>
+  <message>
+   <source>Add a transfer switch on {point}</source>
+   <translation>Pôr chave de transferência em {point}</translation>
+  </message>
+  <message>
+   <source>Member buses: {count}. Coupling points: {crossing}.</source>
+   <translation>Barras: {count}. Pontos de acoplamento: {crossing}.</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/panels/islands</name>
+  <message>
+   <source>No fault forms an island yet. Place a generator, and a breaker, recloser or transfer switch between it and the lines that may fail.</source>
+   <translation>Nenhuma falta forma ilha ainda. Insira um gerador e, entre ele e as linhas que podem falhar, um disjuntor, religador ou chave de transferência.</translation>
+  </message>
+  <message>
+   <source>Judging the islands</source>
+   <translation>Avaliando as ilhas</translation>
+  </message>
+  <message>
+   <source>Survival map</source>
+   <translation>Mapa</translation>
+  </message>
+  <message>
+   <source>By fault</source>
+   <translation>Por falta</translation>
+  </message>
+  <message>
+   <source>By load point</source>
+   <translation>Por ponto de carga</translation>
+  </message>
+  <message>
+   <source>Islanding: {level}</source>
+   <translation>Ilhamento: {level}</translation>
+  </message>
+  <message>
+   <source>What decides whether an island keeps its load, in every study</source>
+   <translation>O que decide se uma ilha mantém sua carga, em todos os estudos</translation>
+  </message>
+  <message>
+   <source>Islanding is off, so the other panels ignore islands; this is by adequacy. </source>
+   <translation>O ilhamento está desligado, e os outros painéis ignoram as ilhas; aqui vale a adequação. </translation>
+  </message>
+  <message>
+   <source>{out} out</source>
+   <translation>{out} fora</translation>
+  </message>
+  <message>
+   <source>All units</source>
+   <translation>Todas as unidades</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/panels/load_points</name>
+  <message>
+   <source>Causes</source>
+   <translation>Causas</translation>
+  </message>
+  <message>
+   <source>Simulated </source>
+   <translation>Simulado </translation>
+  </message>
+  <message>
+   <source>Nothing can fail yet.</source>
+   <translation>Nada pode falhar ainda.</translation>
+  </message>
+  <message>
+   <source>No target is missed. Set targets under Study &gt; Targets.</source>
+   <translation>Nenhuma meta é violada. Defina metas em Estudo &gt; Metas.</translation>
+  </message>
+  <message>
+   <source>Analytic, until you Run </source>
+   <translation>Analítico, até você Executar </translation>
+  </message>
+  <message>
+   <source>⚠ Out of date: press Run </source>
+   <translation>⚠ Desatualizado: clique em Executar </translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/panels/methods</name>
+  <message>
+   <source>Recognition and isolation</source>
+   <translation>Reconhecimento e isolamento</translation>
+  </message>
+  <message>
+   <source>Downtime</source>
+   <translation>Tempo fora</translation>
+  </message>
+  <message>
+   <source>Interruptions by load point</source>
+   <translation>Interrupções por ponto de carga</translation>
+  </message>
+  <message>
+   <source>Hours by load point</source>
+   <translation>Horas por ponto de carga</translation>
+  </message>
+  <message>
+   <source>Running the methods</source>
+   <translation>Executando os métodos</translation>
+  </message>
+  <message>
+   <source>Compare methods</source>
+   <translation>Comparar métodos</translation>
+  </message>
+  <message>
+   <source>Equivalents</source>
+   <translation>Equivalentes</translation>
+  </message>
+  <message>
+   <source>{load} has no supply.</source>
+   <translation>{load} não tem suprimento.</translation>
+  </message>
+  <message>
+   <source>Choose another load point.</source>
+   <translation>Escolha outro ponto de carga.</translation>
+  </message>
+  <message>
+   <source>Nothing can interrupt this load point.</source>
+   <translation>Nada pode interromper este ponto de carga.</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/panels/microgrids</name>
+  <message>
+   <source>Draw a microgrid boundary (M) around a generator and its loads, and add the transfer switch that it offers.</source>
+   <translation>Desenhe o contorno de uma microrrede (M) em volta de um gerador e suas cargas, e insira a chave de transferência oferecida.</translation>
+  </message>
+  <message>
+   <source>Set islanding to power-flow to see this.</source>
+   <translation>Defina o ilhamento por fluxo de carga para ver isto.</translation>
+  </message>
+  <message>
+   <source>Solving the microgrids</source>
+   <translation>Resolvendo as microrredes</translation>
+  </message>
+  <message>
+   <source>Simulating the microgrids</source>
+   <translation>Simulando as microrredes</translation>
+  </message>
+  <message>
+   <source>Success</source>
+   <translation>Sucesso</translation>
+  </message>
+  <message>
+   <source>Year to year</source>
+   <translation>Ano a ano</translation>
+  </message>
+  <message>
+   <source>Simulate</source>
+   <translation>Simular</translation>
+  </message>
+  <message>
+   <source>Simulate every alternative, with and without the limits</source>
+   <translation>Simula cada alternativa, com e sem os limites</translation>
+  </message>
+  <message>
+   <source>This state has no power flow.</source>
+   <translation>Este estado não tem fluxo de carga.</translation>
+  </message>
+  <message>
+   <source>  Islanding is {islanding} elsewhere; this is by power flow.</source>
+   <translation>  Nos outros painéis o ilhamento é {islanding}; aqui, por fluxo de carga.</translation>
+  </message>
+  <message>
+   <source>  ⚠ Out of date: press Simulate.</source>
+   <translation>  ⚠ Desatualizado: clique em Simular.</translation>
+  </message>
+  <message>
+   <source>Press Simulate for the spread of every alternative, with and without the limits.</source>
+   <translation>Clique em Simular para ver a dispersão de cada alternativa, com e sem os limites.</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/panels/navigator</name>
+  <message>
+   <source>New</source>
+   <translation>Nova</translation>
+  </message>
+  <message>
+   <source>Start an alternative, then draw what differs</source>
+   <translation>Crie uma alternativa e desenhe o que muda</translation>
+  </message>
+  <message>
+   <source>Make the chosen elements follow the base again</source>
+   <translation>Faz os elementos escolhidos voltarem a seguir a base</translation>
+  </message>
+  <message>
+   <source>Differences</source>
+   <translation>Diferenças</translation>
+  </message>
+  <message>
+   <source>Add {name}</source>
+   <translation>Inserir {name}</translation>
+  </message>
+  <message>
+   <source>Delete alternative {name}</source>
+   <translation>Excluir alternativa {name}</translation>
+  </message>
+  <message>
+   <source>New alternative</source>
+   <translation>Nova alternativa</translation>
+  </message>
+  <message>
+   <source>Rename</source>
+   <translation>Renomear</translation>
+  </message>
+  <message>
+   <source>Delete</source>
+   <translation>Excluir</translation>
+  </message>
+  <message>
+   <source>Promote to base</source>
+   <translation>Promover a base</translation>
+  </message>
+  <message>
+   <source>What the alternatives differ from</source>
+   <translation>Aquilo de que as alternativas diferem</translation>
+  </message>
+  <message>
+   <source>{current} copy</source>
+   <translation>cópia de {current}</translation>
+  </message>
+  <message>
+   <source>alternative</source>
+   <translation>alternativa</translation>
+  </message>
+  <message>
+   <source>Promote {name} to base</source>
+   <translation>Promover {name} a base</translation>
+  </message>
+  <message>
+   <source>Discard the difference in {keys}</source>
+   <translation>Descartar a diferença em {keys}</translation>
+  </message>
+  <message>
+   <source>Alternatives</source>
+   <translation>Alternativas</translation>
+  </message>
+  <message>
+   <source>None yet: just draw.</source>
+   <translation>Nenhuma ainda: é só desenhar.</translation>
+  </message>
+  <message>
+   <source>No feeders yet</source>
+   <translation>Sem alimentadores</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/panels/new_row</name>
+  <message>
+   <source>New {noun}</source>
+   <translation>Inserir {noun}</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/panels/panel</name>
+  <message>
+   <source>Calculating…</source>
+   <translation>Calculando…</translation>
+  </message>
+  <message>
+   <source>Press Run to calculate the indices.</source>
+   <translation>Clique em Executar para calcular os índices.</translation>
+  </message>
+  <message>
+   <source> See Problems for the others.</source>
+   <translation> Veja os demais em Problemas.</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/panels/placement</name>
+  <message>
+   <source>Placing devices</source>
+   <translation>Alocando dispositivos</translation>
+  </message>
+  <message>
+   <source>Scoring every line</source>
+   <translation>Avaliando cada linha</translation>
+  </message>
+  <message>
+   <source>Exclude lines</source>
+   <translation>Vetar linhas</translation>
+  </message>
+  <message>
+   <source>Bar the selected lines from new devices, or let them in again</source>
+   <translation>Veta novos dispositivos nas linhas selecionadas, ou volta a permiti-los</translation>
+  </message>
+  <message>
+   <source>Make an alternative</source>
+   <translation>Criar alternativa</translation>
+  </message>
+  <message>
+   <source>Of the chosen row</source>
+   <translation>Da linha escolhida na tabela</translation>
+  </message>
+  <message>
+   <source>Click a point to make an alternative of it</source>
+   <translation>Clique em um ponto para fazer dele uma alternativa</translation>
+  </message>
+  <message>
+   <source>Include lines</source>
+   <translation>Liberar linhas</translation>
+  </message>
+  <message>
+   <source>New alternative {name}</source>
+   <translation>Nova alternativa {name}</translation>
+  </message>
+  <message>
+   <source>Made the alternative {name}.</source>
+   <translation>A alternativa {name} foi criada.</translation>
+  </message>
+  <message>
+   <source>Gets a device</source>
+   <translation>Recebe dispositivo</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/panels/profiles</name>
+  <message>
+   <source>Average day</source>
+   <translation>Dia médio</translation>
+  </message>
+  <message>
+   <source>Hour by hour</source>
+   <translation>Hora a hora</translation>
+  </message>
+  <message>
+   <source>Duration curve</source>
+   <translation>Curva de duração</translation>
+  </message>
+  <message>
+   <source>Hour of the day</source>
+   <translation>Hora do dia</translation>
+  </message>
+  <message>
+   <source>Day of the year</source>
+   <translation>Dia do ano</translation>
+  </message>
+  <message>
+   <source>Hours a year at or above</source>
+   <translation>Horas por ano neste valor ou acima</translation>
+  </message>
+  <message>
+   <source>Import…</source>
+   <translation>Importar…</translation>
+  </message>
+  <message>
+   <source>A CSV file or workbook with a column of hourly values for each year</source>
+   <translation>Um CSV ou uma planilha com uma coluna de valores horários para cada ano</translation>
+  </message>
+  <message>
+   <source>Mean {mean_of:.3f}. {description}</source>
+   <translation>Média {mean_of:.3f}. {description}</translation>
+  </message>
+  <message>
+   <source>Import profile {id}</source>
+   <translation>Importar perfil {id}</translation>
+  </message>
+  <message>
+   <source>Delete profile {chosen}</source>
+   <translation>Excluir perfil {chosen}</translation>
+  </message>
+  <message>
+   <source>Year {number}</source>
+   <translation>Ano {number}</translation>
+  </message>
+  <message>
+   <source>Profile {name}</source>
+   <translation>Perfil {name}</translation>
+  </message>
+  <message>
+   <source>Share</source>
+   <translation>Fração</translation>
+  </message>
+  <message>
+   <source>Import hourly values</source>
+   <translation>Importar valores horários</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/panels/readout</name>
+  <message>
+   <source>What interrupts this load point, most hours first. Double-click a row to go to it.</source>
+   <translation>O que interrompe este ponto de carga, de mais horas para menos. Clique duas vezes em uma linha para ir ao elemento.</translation>
+  </message>
+  <message>
+   <source>Its failures add </source>
+   <translation>Suas falhas acrescentam </translation>
+  </message>
+  <message>
+   <source>Nothing that can fail interrupts it.</source>
+   <translation>Nada que possa falhar o interrompe.</translation>
+  </message>
+  <message>
+   <source>No supply.</source>
+   <translation>Sem suprimento.</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/panels/security</name>
+  <message>
+   <source>No machine swings, so a fault adds nothing to its outage.</source>
+   <translation>Nenhuma máquina oscila, por isso uma falta nada acrescenta à sua saída.</translation>
+  </message>
+  <message>
+   <source>No generator has a failure rate.</source>
+   <translation>Nenhum gerador tem taxa de falha.</translation>
+  </message>
+  <message>
+   <source>Add your own faults, losses of generation and steps of load with Contingencies.</source>
+   <translation>Acrescente suas próprias faltas, perdas de geração e degraus de carga em Contingências.</translation>
+  </message>
+  <message>
+   <source>Judging the contingencies</source>
+   <translation>Avaliando as contingências</translation>
+  </message>
+  <message>
+   <source>Simulating the fault</source>
+   <translation>Simulando a falta</translation>
+  </message>
+  <message>
+   <source>Choose a row to see how the machines swing.</source>
+   <translation>Escolha uma linha da tabela para ver como as máquinas oscilam.</translation>
+  </message>
+  <message>
+   <source>Edit the limits in the settings</source>
+   <translation>Edita os limites nas configurações</translation>
+  </message>
+  <message>
+   <source>Contingencies</source>
+   <translation>Contingências</translation>
+  </message>
+  <message>
+   <source>Edit the project's own contingencies</source>
+   <translation>Edita as contingências próprias do projeto</translation>
+  </message>
+  <message>
+   <source>Angle and frequency</source>
+   <translation>Ângulo e frequência</translation>
+  </message>
+  <message>
+   <source>Probability over time</source>
+   <translation>Probabilidade no tempo</translation>
+  </message>
+  <message>
+   <source>No machine swings.</source>
+   <translation>Nenhuma máquina oscila.</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/panels/sensitivity</name>
+  <message>
+   <source>Varying the inputs</source>
+   <translation>Variando os dados</translation>
+  </message>
+  <message>
+   <source>No input moves this index.</source>
+   <translation>Nenhum dado altera este índice.</translation>
+  </message>
+  <message>
+   <source>Sweep</source>
+   <translation>Varredura</translation>
+  </message>
+  <message>
+   <source>Factors</source>
+   <translation>Fatores</translation>
+  </message>
+  <message>
+   <source>A factor {problem}.</source>
+   <translation>Um fator {problem}.</translation>
+  </message>
+  <message>
+   <source>Part the numbers with semicolons.</source>
+   <translation>Separe os números com ponto e vírgula.</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/panels/study_panel</name>
+  <message>
+   <source>Cancelled. Open this tab again to calculate.</source>
+   <translation>Cancelado. Abra esta aba de novo para calcular.</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/panels/traces</name>
+  <message>
+   <source>Click a square of the survival map, or right-click a line and choose Simulate fault here.</source>
+   <translation>Clique em um quadrado do mapa, ou clique com o botão direito em uma linha e escolha Simular falta aqui.</translation>
+  </message>
+  <message>
+   <source>Overlay</source>
+   <translation>Sobrepor</translation>
+  </message>
+  <message>
+   <source>Keep the runs on view when another is added</source>
+   <translation>Mantém as simulações à vista quando outra é acrescentada</translation>
+  </message>
+  <message>
+   <source>Plots</source>
+   <translation>Gráficos</translation>
+  </message>
+  <message>
+   <source>Save the traces on view</source>
+   <translation>Salva as curvas exibidas</translation>
+  </message>
+  <message>
+   <source>Save the traces</source>
+   <translation>Salvar as curvas</translation>
+  </message>
+  <message>
+   <source>Point at a plot to read it; the wheel zooms.</source>
+   <translation>Aponte para um gráfico para lê-lo; a roda amplia.</translation>
+  </message>
+  <message>
+   <source>CSV table</source>
+   <translation>Tabela CSV</translation>
+  </message>
+  <message>
+   <source>⚠ The network has changed since. </source>
+   <translation>⚠ A rede mudou desde então. </translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/recovery</name>
+  <message>
+   <source>Autosaving</source>
+   <translation>Salvando automaticamente</translation>
+  </message>
+  <message>
+   <source>Autosave failed. {error}</source>
+   <translation>O salvamento automático falhou. {error}</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/report_dialog</name>
+  <message>
+   <source>PDF document</source>
+   <translation>Documento PDF</translation>
+  </message>
+  <message>
+   <source>Web page</source>
+   <translation>Página web</translation>
+  </message>
+  <message>
+   <source>Network: {alternative}. Method: {title}.</source>
+   <translation>Rede: {alternative}. Método: {title}.</translation>
+  </message>
+  <message>
+   <source>The title block takes its names from Study &gt; Settings.</source>
+   <translation>O cabeçalho usa os nomes de Estudo &gt; Configurações.</translation>
+  </message>
+  <message>
+   <source>Export a report</source>
+   <translation>Exportar um relatório</translation>
+  </message>
+  <message>
+   <source>Export…</source>
+   <translation>Exportar…</translation>
+  </message>
+  <message>
+   <source>Sections</source>
+   <translation>Seções</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/status</name>
+  <message>
+   <source>The analytic indices of the network on view, and their change since the last edit</source>
+   <translation>Os índices analíticos da rede exibida, e sua variação desde a última edição</translation>
+  </message>
+  <message>
+   <source>Cancel</source>
+   <translation>Cancelar</translation>
+  </message>
+  <message>
+   <source>Message</source>
+   <translation>Mensagem</translation>
+  </message>
+  <message>
+   <source>Cut sets on loops</source>
+   <translation>Cortes mínimos nas malhas</translation>
+  </message>
+  <message>
+   <source>No indices: see Problems</source>
+   <translation>Sem índices: veja Problemas</translation>
+  </message>
+  <message>
+   <source>No indices yet</source>
+   <translation>Ainda sem índices</translation>
+  </message>
+  <message>
+   <source>leaves out {count} without supply</source>
+   <translation>exclui {count} sem suprimento</translation>
+  </message>
+  <message>
+   <source>out of date</source>
+   <translation>desatualizado</translation>
+  </message>
+  <message>
+   <source> (the first run compiles its code)</source>
+   <translation> (a primeira execução compila o código)</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/studies</name>
+  <message>
+   <source>Calculating</source>
+   <translation>Calculando</translation>
+  </message>
+  <message>
+   <source>Simulating</source>
+   <translation>Simulando</translation>
+  </message>
+  <message>
+   <source>Solving the power flow</source>
+   <translation>Resolvendo o fluxo de carga</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/toolbar</name>
+  <message>
+   <source>Tools</source>
+   <translation>Ferramentas</translation>
+  </message>
+  <message>
+   <source>The alternative that you see and edit</source>
+   <translation>A alternativa que você vê e edita</translation>
+  </message>
+  <message>
+   <source>The method that Run, Compare and reports use</source>
+   <translation>O método usado por Executar, Comparar e pelos relatórios</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/welcome</name>
+  <message>
+   <source>How often, and how long, does each load point go dark?   Version {version}</source>
+   <translation>Quantas vezes, e por quanto tempo, cada ponto de carga fica sem energia?   Versão {version}</translation>
+  </message>
+  <message>
+   <source>Draw a new feeder</source>
+   <translation>Desenhar um novo alimentador</translation>
+  </message>
+  <message>
+   <source>Start from an empty sheet.</source>
+   <translation>Comece de uma folha em branco.</translation>
+  </message>
+  <message>
+   <source>Open a file…</source>
+   <translation>Abrir um arquivo…</translation>
+  </message>
+  <message>
+   <source>A project, a workbook, OpenDSS or pandapower. Or drop it here.</source>
+   <translation>Projeto, planilha, OpenDSS ou pandapower. Ou solte-o aqui.</translation>
+  </message>
+  <message>
+   <source>Open a folder of CSV tables…</source>
+   <translation>Abrir uma pasta de tabelas CSV…</translation>
+  </message>
+  <message>
+   <source>It is laid out for you.</source>
+   <translation>O desenho é feito para você.</translation>
+  </message>
+  <message>
+   <source>Examples</source>
+   <translation>Exemplos</translation>
+  </message>
+  <message>
+   <source>Recent</source>
+   <translation>Recentes</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/widgets/chart_view</name>
+  <message>
+   <source>Copy the chart</source>
+   <translation>Copiar o gráfico</translation>
+  </message>
+  <message>
+   <source>Save the chart…</source>
+   <translation>Salvar o gráfico…</translation>
+  </message>
+  <message>
+   <source>Reset the view</source>
+   <translation>Restaurar a vista</translation>
+  </message>
+  <message>
+   <source>Save the chart</source>
+   <translation>Salvar o gráfico</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/widgets/equivalents</name>
+  <message>
+   <source>Number</source>
+   <translation>Número</translation>
+  </message>
+  <message>
+   <source>Arrangement</source>
+   <translation>Arranjo</translation>
+  </message>
+  <message>
+   <source>Equivalent</source>
+   <translation>Equivalente</translation>
+  </message>
+  <message>
+   <source>Failure rates (/yr)</source>
+   <translation>Taxas de falha (/ano)</translation>
+  </message>
+  <message>
+   <source>Repair times (h)</source>
+   <translation>Tempos de reparo (h)</translation>
+  </message>
+  <message>
+   <source>Switching time (h)</source>
+   <translation>Tempo de manobra (h)</translation>
+  </message>
+  <message>
+   <source>Part the components with semicolons. A spare comes second.</source>
+   <translation>Separe os componentes com ponto e vírgula. A reserva vem em segundo.</translation>
+  </message>
+  <message>
+   <source>Give a repair time for each rate, and one switching time.</source>
+   <translation>Informe um tempo de reparo para cada taxa, e um só tempo de manobra.</translation>
+  </message>
+  <message>
+   <source>A value {problem}. {remedy}</source>
+   <translation>Um valor {problem}. {remedy}</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/widgets/form</name>
+  <message>
+   <source>(various)</source>
+   <translation>(vários)</translation>
+  </message>
+  <message>
+   <source>preset: {preset}</source>
+   <translation>padrão: {preset}</translation>
+  </message>
+  <message>
+   <source>Refused: {name}</source>
+   <translation>Recusado: {name}</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/widgets/saving</name>
+  <message>
+   <source>SVG drawing</source>
+   <translation>Desenho SVG</translation>
+  </message>
+  <message>
+   <source>PNG picture</source>
+   <translation>Imagem PNG</translation>
+  </message>
+  <message>
+   <source>{name} already exists. Replace it?</source>
+   <translation>{name} já existe. Substituir?</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/widgets/table_view</name>
+  <message>
+   <source>Copy</source>
+   <translation>Copiar</translation>
+  </message>
+  <message>
+   <source>Copy the whole table</source>
+   <translation>Copiar a tabela inteira</translation>
+  </message>
+  <message>
+   <source>Save as CSV…</source>
+   <translation>Salvar como CSV…</translation>
+  </message>
+  <message>
+   <source>Save the table</source>
+   <translation>Salvar a tabela</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/widgets/text</name>
+  <message>
+   <source>…and {count} more; see the details.</source>
+   <translation>…e mais {count}; veja os detalhes.</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/window</name>
+  <message>
+   <source>Writing the report</source>
+   <translation>Gravando o relatório</translation>
+  </message>
+  <message>
+   <source>Export the diagram</source>
+   <translation>Exportar o diagrama</translation>
+  </message>
+  <message>
+   <source>Wrote {path}</source>
+   <translation>Gravado em {path}</translation>
+  </message>
+  <message>
+   <source>The report was not written</source>
+   <translation>O relatório não foi gravado</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/workspace</name>
+  <message>
+   <source>Project panel</source>
+   <translation>Painel do projeto</translation>
+  </message>
+  <message>
+   <source>Inspector</source>
+   <translation>Inspetor</translation>
+  </message>
+  <message>
+   <source>Results</source>
+   <translation>Resultados</translation>
+  </message>
+  <message>
+   <source>Compare</source>
+   <translation>Comparar</translation>
+  </message>
+  <message>
+   <source>History</source>
+   <translation>Histórico</translation>
+  </message>
+  <message>
+   <source>Methods</source>
+   <translation>Métodos</translation>
+  </message>
+  <message>
+   <source>Distributions</source>
+   <translation>Dispersão</translation>
+  </message>
+  <message>
+   <source>Microgrids</source>
+   <translation>Microrredes</translation>
+  </message>
+  <message>
+   <source>Adequacy</source>
+   <translation>Adequação</translation>
+  </message>
+  <message>
+   <source>Power flow</source>
+   <translation>Fluxo de carga</translation>
+  </message>
+  <message>
+   <source>Profiles</source>
+   <translation>Perfis</translation>
+  </message>
+  <message>
+   <source>Tables</source>
+   <translation>Tabelas</translation>
+  </message>
+  <message>
+   <source>Problems ({count})</source>
+   <translation>Problemas ({count})</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/batch</name>
+  <message>
+   <source>A worker has GridRel {version}, not {version2}.</source>
+   <translation>Um trabalhador tem o GridRel {version}, e não o {version2}.</translation>
+  </message>
+  <message>
+   <source>Install the same on all.</source>
+   <translation>Instale o mesmo em todos.</translation>
+  </message>
+  <message>
+   <source>The number of workers is {workers}.</source>
+   <translation>O número de trabalhadores é {workers}.</translation>
+  </message>
+  <message>
+   <source>Enter 1 or more.</source>
+   <translation>Informe 1 ou mais.</translation>
+  </message>
+  <message>
+   <source>A cluster needs Dask.</source>
+   <translation>Um cluster precisa do Dask.</translation>
+  </message>
+  <message>
+   <source>Install it with: pip install dask[distributed]</source>
+   <translation>Instale-o com: pip install dask[distributed]</translation>
+  </message>
+  <message>
+   <source>The scheduler does not answer ({error}).</source>
+   <translation>O escalonador não responde ({error}).</translation>
+  </message>
+  <message>
+   <source>Check its address.</source>
+   <translation>Confira seu endereço.</translation>
+  </message>
+  <message>
+   <source>The study ended unexpectedly ({name}: {error}).</source>
+   <translation>O estudo terminou de forma inesperada ({name}: {error}).</translation>
+  </message>
+  <message>
+   <source>Run it alone to see more.</source>
+   <translation>Execute-o sozinho para saber mais.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/building</name>
+  <message>
+   <source>A table has more than {most_elements} rows.</source>
+   <translation>Uma tabela tem mais de {most_elements} linhas.</translation>
+  </message>
+  <message>
+   <source>Split the network into several files.</source>
+   <translation>Divida a rede em vários arquivos.</translation>
+  </message>
+  <message>
+   <source>Rename this alternative.</source>
+   <translation>Renomeie esta alternativa.</translation>
+  </message>
+  <message>
+   <source>A {noun} has no field {name} to change.</source>
+   <translation>Este elemento ({noun}) não tem o campo {name} para alterar.</translation>
+  </message>
+  <message>
+   <source>Remove or correct it.</source>
+   <translation>Remova-o ou corrija-o.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/cells</name>
+  <message>
+   <source>is {text!r}, which is not a number</source>
+   <translation>é {text!r}, que não é um número</translation>
+  </message>
+  <message>
+   <source>Enter the number alone, in the column's unit.</source>
+   <translation>Informe apenas o número, na unidade da coluna.</translation>
+  </message>
+  <message>
+   <source>is {text!r}, where the mark may be a decimal or a thousands separator</source>
+   <translation>é {text!r}, em que o sinal pode ser separador decimal ou de milhares</translation>
+  </message>
+  <message>
+   <source>Write {whole} or {fraction}.</source>
+   <translation>Escreva {whole} ou {fraction}.</translation>
+  </message>
+  <message>
+   <source>is {cell}, a date or time</source>
+   <translation>é {cell}, uma data ou hora</translation>
+  </message>
+  <message>
+   <source>Format the cell as a number and enter it again.</source>
+   <translation>Formate a célula como número e digite de novo.</translation>
+  </message>
+  <message>
+   <source>is {cell}</source>
+   <translation>é {cell}</translation>
+  </message>
+  <message>
+   <source>Enter a whole number.</source>
+   <translation>Informe um número inteiro.</translation>
+  </message>
+  <message>
+   <source>is {text!r}</source>
+   <translation>é {text!r}</translation>
+  </message>
+  <message>
+   <source>Enter true or false.</source>
+   <translation>Informe sim ou não.</translation>
+  </message>
+  <message>
+   <source>Write a list such as ["B1", "B2"] or [[0, 40]].</source>
+   <translation>Escreva uma lista como ["B1", "B2"] ou [[0, 40]].</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/examples</name>
+  <message>
+   <source>There is no example {name!r}.</source>
+   <translation>Não existe o exemplo {name!r}.</translation>
+  </message>
+  <message>
+   <source>Use one of: {files}.</source>
+   <translation>Use um destes: {files}.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/files</name>
+  <message>
+   <source>Free some space or save elsewhere.</source>
+   <translation>Libere espaço ou salve em outro lugar.</translation>
+  </message>
+  <message>
+   <source>Create its folder first, or choose another.</source>
+   <translation>Crie antes a pasta ou escolha outra.</translation>
+  </message>
+  <message>
+   <source>Close it in other programs, or choose a place where you may write.</source>
+   <translation>Feche-o em outros programas ou escolha um lugar onde você possa gravar.</translation>
+  </message>
+  <message>
+   <source>The file cannot be written: {strerror}.</source>
+   <translation>O arquivo não pode ser gravado: {strerror}.</translation>
+  </message>
+  <message>
+   <source>The file is larger than {largest_file_bytes} MiB.</source>
+   <translation>O arquivo tem mais de {largest_file_bytes} MiB.</translation>
+  </message>
+  <message>
+   <source>Check the name and that you may read it.</source>
+   <translation>Confira o nome e se você tem permissão de leitura.</translation>
+  </message>
+  <message>
+   <source>This is not an ordinary file.</source>
+   <translation>Isto não é um arquivo comum.</translation>
+  </message>
+  <message>
+   <source>Name a file.</source>
+   <translation>Indique um arquivo.</translation>
+  </message>
+  <message>
+   <source>The file cannot be read: {strerror}.</source>
+   <translation>O arquivo não pode ser lido: {strerror}.</translation>
+  </message>
+  <message>
+   <source>it is not an ordinary file</source>
+   <translation>não é um arquivo comum</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/formats</name>
+  <message>
+   <source>Give a {readers} or .xlsx file, a folder of CSV tables or {prefix}NAME.</source>
+   <translation>Informe um arquivo {readers} ou .xlsx, uma pasta de tabelas CSV ou {prefix}NOME.</translation>
+  </message>
+  <message>
+   <source>End the name in {suffix} or .xlsx, or give a folder name with no suffix.</source>
+   <translation>Termine o nome em {suffix} ou .xlsx, ou informe um nome de pasta sem extensão.</translation>
+  </message>
+  <message>
+   <source>There is no such file or folder.</source>
+   <translation>Esse arquivo ou pasta não existe.</translation>
+  </message>
+  <message>
+   <source>Check the name.</source>
+   <translation>Confira o nome.</translation>
+  </message>
+  <message>
+   <source>A network is several tables: give the folder that holds them.</source>
+   <translation>Uma rede são várias tabelas: informe a pasta que as contém.</translation>
+  </message>
+  <message>
+   <source>GridRel cannot open this kind of file.</source>
+   <translation>O GridRel não abre arquivos desta espécie.</translation>
+  </message>
+  <message>
+   <source>GridRel cannot write this kind of file.</source>
+   <translation>O GridRel não grava arquivos desta espécie.</translation>
+  </message>
+  <message>
+   <source>The decimal mark is {decimal_mark!r}.</source>
+   <translation>O separador decimal é {decimal_mark!r}.</translation>
+  </message>
+  <message>
+   <source>Give a point or a comma.</source>
+   <translation>Informe ponto ou vírgula.</translation>
+  </message>
+  <message>
+   <source>Write TABLE.HEADER=FIELD, as in lines.Span=length_m.</source>
+   <translation>Escreva TABELA.CABEÇALHO=CAMPO, como em lines.Vão=length_m.</translation>
+  </message>
+  <message>
+   <source>The column {column} cannot be read as {meaning!r}.</source>
+   <translation>A coluna {column} não pode ser lida como {meaning!r}.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/opendss/branches</name>
+  <message>
+   <source>Lengths with no unit are taken as km; failure rates and impedances do not depend on that.</source>
+   <translation>Comprimentos sem unidade são tomados em km; taxas de falha e impedâncias não dependem disso.</translation>
+  </message>
+  <message>
+   <source>Phases that part and meet again are not loops, so these were opened: {opened}.</source>
+   <translation>Fases que se separam e se reencontram não são malhas, por isso foram abertos: {opened}.</translation>
+  </message>
+  <message>
+   <source>A third winding on a bus of its own is a second transformer, which does not fail.</source>
+   <translation>Um terceiro enrolamento em barra própria é um segundo transformador, que não falha.</translation>
+  </message>
+  <message>
+   <source>A series capacitor is a plain connection.</source>
+   <translation>Um capacitor série é uma simples conexão.</translation>
+  </message>
+  <message>
+   <source>Banks and the single phases of one span are merged, and their failure rates added.</source>
+   <translation>Bancos e as fases avulsas de um vão são fundidos, e suas taxas de falha, somadas.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/opendss/engine</name>
+  <message>
+   <source>The script defines no circuit.</source>
+   <translation>O script não define nenhum circuito.</translation>
+  </message>
+  <message>
+   <source>Open the circuit's master script.</source>
+   <translation>Abra o script mestre do circuito.</translation>
+  </message>
+  <message>
+   <source>OpenDSS refused the command: {said}.</source>
+   <translation>O OpenDSS recusou o comando: {said}.</translation>
+  </message>
+  <message>
+   <source>Correct that line.</source>
+   <translation>Corrija essa linha.</translation>
+  </message>
+  <message>
+   <source>{file}, line {line}</source>
+   <translation>{file}, linha {line}</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/opendss/one_line</name>
+  <message>
+   <source>Kinds of object that are not used</source>
+   <translation>Classes de objeto não usadas</translation>
+  </message>
+  <message>
+   <source>Commands and properties that were not run</source>
+   <translation>Comandos e propriedades não executados</translation>
+  </message>
+  <message>
+   <source>Files of coordinates that are not there</source>
+   <translation>Arquivos de coordenadas não encontrados</translation>
+  </message>
+  <message>
+   <source>Three phases are reduced to one balanced line.</source>
+   <translation>As três fases são reduzidas a um unifilar equilibrado.</translation>
+  </message>
+  <message>
+   <source>Regulators stay at the taps that OpenDSS finds at rated load.</source>
+   <translation>Os reguladores ficam nos taps que o OpenDSS encontra com a carga nominal.</translation>
+  </message>
+  <message>
+   <source>Elements out of service</source>
+   <translation>Elementos fora de serviço</translation>
+  </message>
+  <message>
+   <source>Devices that are on no line or transformer</source>
+   <translation>Dispositivos que não estão em linha nem transformador</translation>
+  </message>
+  <message>
+   <source>Every device takes 1 h to move, and an opened or disabled line is a tie.</source>
+   <translation>Cada dispositivo leva 1 h para ser manobrado, e uma linha aberta ou desabilitada é uma interligação.</translation>
+  </message>
+  <message>
+   <source>Shunt reactors</source>
+   <translation>Reatores em derivação</translation>
+  </message>
+  <message>
+   <source>{usual} lines have OpenDSS's default of 0.1 faults a year for each unit of their own length, be it a foot or a mile.</source>
+   <translation>{usual} linhas têm o padrão do OpenDSS de 0,1 falta por ano para cada unidade de seu comprimento, seja pé ou milha.</translation>
+  </message>
+  <message>
+   <source>Loads draw their rated power all year. One with no NumCust is one customer.</source>
+   <translation>As cargas consomem sua potência nominal o ano todo. Sem NumCust, a carga é um consumidor.</translation>
+  </message>
+  <message>
+   <source>Generators are thermal, and do not fail.</source>
+   <translation>Os geradores são térmicos e não falham.</translation>
+  </message>
+  <message>
+   <source>PV systems follow the built-in solar profile.</source>
+   <translation>Os sistemas fotovoltaicos seguem o perfil solar embutido.</translation>
+  </message>
+  <message>
+   <source>Relays and reclosers reclose and save fuses, so temporary faults below them are momentary.</source>
+   <translation>Relés e religadores religam e preservam fusíveis, por isso as faltas temporárias a jusante são momentâneas.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/opendss/reader</name>
+  <message>
+   <source>Install it with: pip install OpenDSSDirect.py</source>
+   <translation>Instale-o com: pip install OpenDSSDirect.py</translation>
+  </message>
+  <message>
+   <source>Reading OpenDSS scripts needs OpenDSSDirect.py.</source>
+   <translation>Ler scripts do OpenDSS exige o OpenDSSDirect.py.</translation>
+  </message>
+  <message>
+   <source>OpenDSS failed on the script ({last}).</source>
+   <translation>O OpenDSS falhou no script ({last}).</translation>
+  </message>
+  <message>
+   <source>Check that it runs in OpenDSS itself.</source>
+   <translation>Verifique se ele roda no próprio OpenDSS.</translation>
+  </message>
+  <message>
+   <source>The circuit has a value that cannot be used, such as a rating of zero ({error}).</source>
+   <translation>O circuito tem um valor inutilizável, como uma potência nominal nula ({error}).</translation>
+  </message>
+  <message>
+   <source>OpenDSS did not finish reading the script in {time_limit_s} s.</source>
+   <translation>O OpenDSS não terminou de ler o script em {time_limit_s} s.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/opendss/script</name>
+  <message>
+   <source>The script and its files are too large or too many.</source>
+   <translation>O script e seus arquivos são grandes ou numerosos demais.</translation>
+  </message>
+  <message>
+   <source>The script redirects to itself, or too deeply.</source>
+   <translation>O script redireciona para si mesmo, ou em níveis demais.</translation>
+  </message>
+  <message>
+   <source>Remove the Redirect that loops.</source>
+   <translation>Remova o Redirect que forma o ciclo.</translation>
+  </message>
+  <message>
+   <source>{value!r} is not an OpenDSS command.</source>
+   <translation>{value!r} não é um comando do OpenDSS.</translation>
+  </message>
+  <message>
+   <source>{path}, line {number}</source>
+   <translation>{path}, linha {number}</translation>
+  </message>
+  <message>
+   <source>The file {written} is not there.</source>
+   <translation>O arquivo {written} não foi encontrado.</translation>
+  </message>
+  <message>
+   <source>Copy it beside the script, or correct the name.</source>
+   <translation>Copie-o para junto do script ou corrija o nome.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/outage_log</name>
+  <message>
+   <source>is {text!r}, which is not a date with a time</source>
+   <translation>é {text!r}, que não é uma data com hora</translation>
+  </message>
+  <message>
+   <source>Write it as 2025-03-31 14:05.</source>
+   <translation>Escreva como 2025-03-31 14:05.</translation>
+  </message>
+  <message>
+   <source>In dates such as {doubtful}, the day or the month may come first.</source>
+   <translation>Em datas como {doubtful}, pode vir primeiro o dia ou o mês.</translation>
+  </message>
+  <message>
+   <source>Say which with --day-first or --month-first, or write them as 2025-03-31.</source>
+   <translation>Diga qual com --day-first ou --month-first, ou escreva-as como 2025-03-31.</translation>
+  </message>
+  <message>
+   <source>The log has no outages.</source>
+   <translation>O registro não tem interrupções.</translation>
+  </message>
+  <message>
+   <source>Give it the columns start, end, customers, feeder and cause.</source>
+   <translation>Dê-lhe as colunas início, fim, consumidores, alimentador e causa.</translation>
+  </message>
+  <message>
+   <source>The outage ends before it starts.</source>
+   <translation>A interrupção termina antes de começar.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/pandapower</name>
+  <message>
+   <source>Write it again with pandapower.to_json.</source>
+   <translation>Grave-o de novo com pandapower.to_json.</translation>
+  </message>
+  <message>
+   <source>pandapower holds no failure data and no customer counts.</source>
+   <translation>O pandapower não guarda dados de falha nem números de consumidores.</translation>
+  </message>
+  <message>
+   <source>Tables that are not modelled</source>
+   <translation>Tabelas não modeladas</translation>
+  </message>
+  <message>
+   <source>Second switches on one end of a line</source>
+   <translation>Segundas chaves na mesma extremidade de uma linha</translation>
+  </message>
+  <message>
+   <source>Switches of type CB are breakers; the others do not trip. Each takes 1 h to move.</source>
+   <translation>Chaves do tipo CB são disjuntores; as outras não atuam sozinhas. Cada uma leva 1 h para ser manobrada.</translation>
+  </message>
+  <message>
+   <source>{place}, bus {index}</source>
+   <translation>{place}, barra {index}</translation>
+  </message>
+  <message>
+   <source>A value is missing or is not what pandapower writes ({name}: {error}).</source>
+   <translation>Falta um valor, ou ele não é o que o pandapower grava ({name}: {error}).</translation>
+  </message>
+  <message>
+   <source>Parallel circuits of one line or transformer fail as one.</source>
+   <translation>Circuitos paralelos de uma linha ou de um transformador falham juntos.</translation>
+  </message>
+  <message>
+   <source>The phase shifts of transformers are left out.</source>
+   <translation>As defasagens dos transformadores ficam de fora.</translation>
+  </message>
+  <message>
+   <source>Plants are thermal unless their type or name says otherwise.</source>
+   <translation>As usinas são térmicas, a menos que seu tipo ou nome diga outra coisa.</translation>
+  </message>
+  <message>
+   <source>Loads draw their scaled power all year, whatever the voltage.</source>
+   <translation>As cargas consomem sua potência escalada o ano todo, qualquer que seja a tensão.</translation>
+  </message>
+  <message>
+   <source>This JSON file is not a pandapower network.</source>
+   <translation>Este arquivo JSON não é uma rede do pandapower.</translation>
+  </message>
+  <message>
+   <source>The file is damaged or cut short ({msg}).</source>
+   <translation>O arquivo está danificado ou truncado ({msg}).</translation>
+  </message>
+  <message>
+   <source>A line out of service is a tie, open at both ends.</source>
+   <translation>Uma linha fora de serviço é uma interligação, aberta nas duas extremidades.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/project_file</name>
+  <message>
+   <source>Correct it in a text editor, or restore a backup.</source>
+   <translation>Corrija-o em um editor de texto ou restaure uma cópia de segurança.</translation>
+  </message>
+  <message>
+   <source>A newer GridRel saved this file (format {version}; this release reads up to {format_version}).</source>
+   <translation>Um GridRel mais novo salvou este arquivo (formato {version}; esta versão lê até o {format_version}).</translation>
+  </message>
+  <message>
+   <source>{name} should be {wanted}.</source>
+   <translation>{name} deveria ser {wanted}.</translation>
+  </message>
+  <message>
+   <source>{place}, {name} entry {number}</source>
+   <translation>{place}, {name} item {number}</translation>
+  </message>
+  <message>
+   <source>{name} is not part of a project file.</source>
+   <translation>{name} não faz parte de um arquivo de projeto.</translation>
+  </message>
+  <message>
+   <source>the key {content} is given twice</source>
+   <translation>a chave {content} aparece duas vezes</translation>
+  </message>
+  <message>
+   <source>The file is damaged or is not a project file ({msg}).</source>
+   <translation>O arquivo está danificado ou não é um arquivo de projeto ({msg}).</translation>
+  </message>
+  <message>
+   <source>This is not a GridRel project file.</source>
+   <translation>Este não é um arquivo de projeto do GridRel.</translation>
+  </message>
+  <message>
+   <source>Open a file that GridRel saved.</source>
+   <translation>Abra um arquivo salvo pelo GridRel.</translation>
+  </message>
+  <message>
+   <source>The file has no valid format version.</source>
+   <translation>O arquivo não tem uma versão de formato válida.</translation>
+  </message>
+  <message>
+   <source>Update GridRel to open it. The file has not been touched.</source>
+   <translation>Atualize o GridRel para abri-lo. O arquivo não foi alterado.</translation>
+  </message>
+  <message>
+   <source>{place}, line {lineno}</source>
+   <translation>{place}, linha {lineno}</translation>
+  </message>
+  <message>
+   <source>The file is not UTF-8 text.</source>
+   <translation>O arquivo não é texto em UTF-8.</translation>
+  </message>
+  <message>
+   <source>Save it as UTF-8, or restore a backup.</source>
+   <translation>Salve-o em UTF-8 ou restaure uma cópia de segurança.</translation>
+  </message>
+  <message>
+   <source>The file is damaged: {error}.</source>
+   <translation>O arquivo está danificado: {error}.</translation>
+  </message>
+  <message>
+   <source>The entry</source>
+   <translation>O item</translation>
+  </message>
+  <message>
+   <source>an object</source>
+   <translation>um objeto</translation>
+  </message>
+  <message>
+   <source>one of {element_classes}</source>
+   <translation>um de {element_classes}</translation>
+  </message>
+  <message>
+   <source>a list</source>
+   <translation>uma lista</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/series</name>
+  <message>
+   <source>From {name}</source>
+   <translation>De {name}</translation>
+  </message>
+  <message>
+   <source>There is no column of numbers.</source>
+   <translation>Não há coluna de números.</translation>
+  </message>
+  <message>
+   <source>Give one hourly value to a row.</source>
+   <translation>Informe um valor horário por linha.</translation>
+  </message>
+  <message>
+   <source>Values are missing in rows {gaps}.</source>
+   <translation>Faltam valores nas linhas {gaps}.</translation>
+  </message>
+  <message>
+   <source>Fill the gaps; GridRel does not guess them.</source>
+   <translation>Preencha as lacunas; o GridRel não as adivinha.</translation>
+  </message>
+  <message>
+   <source>The series has {count} values.</source>
+   <translation>A série tem {count} valores.</translation>
+  </message>
+  <message>
+   <source>Give one year of 8736, 8760 or 8784 hours to each column.</source>
+   <translation>Informe em cada coluna um ano de 8736, 8760 ou 8784 horas.</translation>
+  </message>
+  <message>
+   <source>, divided by its peak of {peak:g}.</source>
+   <translation>, dividido por seu pico de {peak:g}.</translation>
+  </message>
+  <message>
+   <source> may be one number with a decimal comma, or two.</source>
+   <translation> podem ser um número com vírgula decimal, ou dois.</translation>
+  </message>
+  <message>
+   <source>Add a header row with a name for each column.</source>
+   <translation>Acrescente um cabeçalho com um nome para cada coluna.</translation>
+  </message>
+  <message>
+   <source>{place}, column {title}</source>
+   <translation>{place}, coluna {title}</translation>
+  </message>
+  <message>
+   <source>Rows such as </source>
+   <translation>Linhas como </translation>
+  </message>
+  <message>
+   <source>Enter a finite number, 0 or more.</source>
+   <translation>Informe um número finito, 0 ou mais.</translation>
+  </message>
+  <message>
+   <source>Row {bad} {problem}</source>
+   <translation>A linha {bad} {problem}</translation>
+  </message>
+  <message>
+   <source>, and {count} more rows are bad</source>
+   <translation>, e há mais {count} linhas com erro</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/sheets</name>
+  <message>
+   <source>The file is not UTF-8, so it was read as Windows-1252.</source>
+   <translation>O arquivo não está em UTF-8, por isso foi lido como Windows-1252.</translation>
+  </message>
+  <message>
+   <source>The file is not text.</source>
+   <translation>O arquivo não é texto.</translation>
+  </message>
+  <message>
+   <source>Save it as CSV in UTF-8.</source>
+   <translation>Salve-o como CSV em UTF-8.</translation>
+  </message>
+  <message>
+   <source>The workbook is too large.</source>
+   <translation>A planilha é grande demais.</translation>
+  </message>
+  <message>
+   <source>Save its tables as CSV files.</source>
+   <translation>Salve suas tabelas como arquivos CSV.</translation>
+  </message>
+  <message>
+   <source>Look for a quotation mark that is never closed.</source>
+   <translation>Procure aspas que não foram fechadas.</translation>
+  </message>
+  <message>
+   <source>The file is damaged or is not an .xlsx workbook ({name}).</source>
+   <translation>O arquivo está danificado ou não é uma planilha .xlsx ({name}).</translation>
+  </message>
+  <message>
+   <source>The table is damaged: {error}.</source>
+   <translation>A tabela está danificada: {error}.</translation>
+  </message>
+  <message>
+   <source>{place}, row {line_num}</source>
+   <translation>{place}, linha {line_num}</translation>
+  </message>
+  <message>
+   <source>Open it in a spreadsheet and save it as .xlsx.</source>
+   <translation>Abra-o em um editor de planilhas e salve como .xlsx.</translation>
+  </message>
+  <message>
+   <source>If names look wrong, save it as UTF-8.</source>
+   <translation>Se os nomes parecerem errados, salve-o em UTF-8.</translation>
+  </message>
+  <message>
+   <source>{path}, sheet {title}</source>
+   <translation>{path}, aba {title}</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/spelling</name>
+  <message>
+   <source>Names were matched in spite of their letter case: {pairs}.</source>
+   <translation>Nomes foram associados apesar da diferença entre maiúsculas e minúsculas: {pairs}.</translation>
+  </message>
+  <message>
+   <source>If they are different things, rename one.</source>
+   <translation>Se são coisas diferentes, renomeie uma.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/spreadsheets</name>
+  <message>
+   <source>Row {row} of {name} holds more than a workbook's cell can.</source>
+   <translation>A linha {row} de {name} tem mais do que cabe em uma célula de planilha.</translation>
+  </message>
+  <message>
+   <source>Save a project file or a table folder instead.</source>
+   <translation>Salve um arquivo de projeto ou uma pasta de tabelas.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/table</name>
+  <message>
+   <source>Ids such as {example} were read as whole numbers, such as {new}.</source>
+   <translation>Ids como {example} foram lidos como números inteiros, como {new}.</translation>
+  </message>
+  <message>
+   <source>{place}, row {row}</source>
+   <translation>{place}, linha {row}</translation>
+  </message>
+  <message>
+   <source>The table is empty, without even a header.</source>
+   <translation>A tabela está vazia, sem sequer um cabeçalho.</translation>
+  </message>
+  <message>
+   <source>The table has no column {missing}.</source>
+   <translation>A tabela não tem a coluna {missing}.</translation>
+  </message>
+  <message>
+   <source>To keep the point, add a letter to the id.</source>
+   <translation>Para manter a casa decimal, acrescente uma letra ao id.</translation>
+  </message>
+  <message>
+   <source>Add it to the header row.</source>
+   <translation>Acrescente-a ao cabeçalho.</translation>
+  </message>
+  <message>
+   <source>Put quotation marks around a cell that holds {delimiter!r}, or remove the extra.</source>
+   <translation>Ponha entre aspas a célula que contém {delimiter!r}, ou remova o excedente.</translation>
+  </message>
+  <message>
+   <source>{place}, row {numbers}</source>
+   <translation>{place}, linha {numbers}</translation>
+  </message>
+  <message>
+   <source>Export it again, or remove it.</source>
+   <translation>Exporte-a de novo ou remova-a.</translation>
+  </message>
+  <message>
+   <source>The column {field} is given twice.</source>
+   <translation>A coluna {field} aparece duas vezes.</translation>
+  </message>
+  <message>
+   <source>Keep one.</source>
+   <translation>Mantenha uma.</translation>
+  </message>
+  <message>
+   <source>The row has more cells than the header.</source>
+   <translation>A linha tem mais células que o cabeçalho.</translation>
+  </message>
+  <message>
+   <source>The column {cell} states no unit, so it was read in {units}.</source>
+   <translation>A coluna {cell} não indica unidade, por isso foi lida em {units}.</translation>
+  </message>
+  <message>
+   <source>If that is wrong, put the unit in its header.</source>
+   <translation>Se não for isso, ponha a unidade no cabeçalho.</translation>
+  </message>
+  <message>
+   <source>The column {cell} is unknown and was ignored.</source>
+   <translation>A coluna {cell} é desconhecida e foi ignorada.</translation>
+  </message>
+  <message>
+   <source>Did you mean {close}?</source>
+   <translation>Você quis dizer {close}?</translation>
+  </message>
+  <message>
+   <source>The columns are: {specs}.</source>
+   <translation>As colunas são: {specs}.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/table_reader</name>
+  <message>
+   <source>Name the files or sheets sources, lines, devices, loads and so on.</source>
+   <translation>Dê aos arquivos ou às abas os nomes fontes, linhas, dispositivos, cargas etc.</translation>
+  </message>
+  <message>
+   <source>Files or sheets that are no table of ours</source>
+   <translation>Arquivos ou abas que não são tabelas do GridRel</translation>
+  </message>
+  <message>
+   <source>The setting {key} is unknown or repeated.</source>
+   <translation>A configuração {key} é desconhecida ou está repetida.</translation>
+  </message>
+  <message>
+   <source>The folder cannot be read: {strerror}.</source>
+   <translation>A pasta não pode ser lida: {strerror}.</translation>
+  </message>
+  <message>
+   <source>Check it.</source>
+   <translation>Verifique-a.</translation>
+  </message>
+  <message>
+   <source>The table {table} is given twice.</source>
+   <translation>A tabela {table} aparece duas vezes.</translation>
+  </message>
+  <message>
+   <source>Keep one of the two.</source>
+   <translation>Mantenha uma das duas.</translation>
+  </message>
+  <message>
+   <source>Use each of these once: {specs}.</source>
+   <translation>Use cada uma destas uma só vez: {specs}.</translation>
+  </message>
+  <message>
+   <source>Give a listed alternative, an action (add, change or remove), a table, an id and its field.</source>
+   <translation>Informe uma alternativa listada, uma ação (add, change ou remove), uma tabela, um id e seu campo.</translation>
+  </message>
+  <message>
+   <source>The difference cannot be understood.</source>
+   <translation>Não é possível entender a diferença.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/table_writer</name>
+  <message>
+   <source>The template is a workbook.</source>
+   <translation>O modelo é uma planilha.</translation>
+  </message>
+  <message>
+   <source>End the name in .xlsx.</source>
+   <translation>Termine o nome em .xlsx.</translation>
+  </message>
+  <message>
+   <source>required</source>
+   <translation>obrigatória</translation>
+  </message>
+  <message>
+   <source>Table</source>
+   <translation>Tabela</translation>
+  </message>
+  <message>
+   <source>Needed</source>
+   <translation>Exigência</translation>
+  </message>
+  <message>
+   <source>Meaning</source>
+   <translation>Significado</translation>
+  </message>
+ </context>
+ <context>
+  <name>report/assumptions</name>
+  <message>
+   <source>The analytic method takes each failure alone and weighs its consequences by its yearly rate. The indices are long-run means; overlapping outages and the spread between years are left out.</source>
+   <translation>O método analítico toma cada falha isoladamente e pondera suas consequências pela taxa anual. Os índices são médias de longo prazo; ficam de fora as saídas sobrepostas e a dispersão entre os anos.</translation>
+  </message>
+  <message>
+   <source>The CODI method takes each failure alone, with protection that never fails. Loads that can be switched clear wait the locating time, and the others wait for that and the repair. That replaces the times below.</source>
+   <translation>O método do CODI toma cada falha isoladamente, com proteção que nunca falha. As cargas que podem ser isoladas por manobra esperam o tempo de localização, e as outras esperam esse tempo e o reparo. Isso substitui os tempos abaixo.</translation>
+  </message>
+  <message>
+   <source>The method of Koval and Billinton divides each feeder into protection zones. A device fails to clear a fault with a chance q, and each that does adds a time to isolate and one to re-energise. Ties are not used.</source>
+   <translation>O método de Koval e Billinton divide cada alimentador em zonas de proteção. Um dispositivo deixa de eliminar a falta com probabilidade q, e cada um que o faz acrescenta um tempo para isolar e outro para reenergizar. As interligações não são usadas.</translation>
+  </message>
+  <message>
+   <source>The method of minimal cut sets adds up every failure, and every overlap of a failure with another or with maintenance, that parts a load from all sources. A failure that trips protection lasts its isolation time.</source>
+   <translation>O método dos cortes mínimos soma cada falha, e cada sobreposição de uma falha com outra ou com manutenção, que separa uma carga de todas as fontes. Uma falha que faz a proteção atuar dura o seu tempo de isolamento.</translation>
+  </message>
+  <message>
+   <source>Sequential Monte Carlo simulation follows the network from failure to failure, drawing each time to fail, repair and switch. Overlapping outages count once. The indices are means over the years simulated.</source>
+   <translation>A simulação de Monte Carlo sequencial acompanha a rede de falha em falha, sorteando cada tempo até a falha, de reparo e de manobra. Saídas sobrepostas contam uma vez. Os índices são médias dos anos simulados.</translation>
+  </message>
+  <message>
+   <source>Non-sequential Monte Carlo simulation samples the states of components, plants and load, and takes each load point's frequency from the rates at which those states are left. Overlapping outages count once.</source>
+   <translation>A simulação de Monte Carlo não sequencial amostra os estados dos componentes, das usinas e da carga, e obtém a frequência de cada ponto de carga das taxas de saída desses estados. Saídas sobrepostas contam uma vez.</translation>
+  </message>
+  <message>
+   <source>Ties can carry whatever load they pick up.</source>
+   <translation>As interligações suportam qualquer carga que assumam.</translation>
+  </message>
+  <message>
+   <source>A tie picks up no more than its spare capacity, against load net of running generation.</source>
+   <translation>Uma interligação não assume mais que sua folga, considerando a carga menos a geração em operação.</translation>
+  </message>
+  <message>
+   <source>A transfer is refused if the power flow shows an overload, and a load outside {settings.min_voltage_pu:g} to {settings.max_voltage_pu:g} pu stays dark.</source>
+   <translation>Uma transferência é recusada se o fluxo de carga mostra sobrecarga, e uma carga fora da faixa de {settings.min_voltage_pu:g} a {settings.max_voltage_pu:g} pu continua desligada.</translation>
+  </message>
+  <message>
+   <source>Generators do not supply islands.</source>
+   <translation>Os geradores não suprem ilhas.</translation>
+  </message>
+  <message>
+   <source>Islands always survive with all their load.</source>
+   <translation>As ilhas sempre sobrevivem com toda a sua carga.</translation>
+  </message>
+  <message>
+   <source>An island sheds what its available generation cannot cover, lowest priority first.</source>
+   <translation>Uma ilha corta o que sua geração disponível não cobre, começando pela menor prioridade.</translation>
+  </message>
+  <message>
+   <source>An island runs on droop, from set points of least cost. It is lost if it has no power flow or its frequency is more than {settings.frequency_band_hz:g} Hz off; a load is lost outside {settings.min_voltage_pu:g} to {settings.max_voltage_pu:g} pu.</source>
+   <translation>Uma ilha opera com estatismo, a partir de ajustes de mínimo custo. Ela é perdida se não tem fluxo de carga ou se sua frequência desvia mais de {settings.frequency_band_hz:g} Hz; uma carga é perdida fora da faixa de {settings.min_voltage_pu:g} a {settings.max_voltage_pu:g} pu.</translation>
+  </message>
+  <message>
+   <source>Each island state is simulated for {settings.transient_s:g} s after a three-phase fault cleared in {settings.clearing_s:g} s. Relays shed each load in {settings.load_blocks} blocks and trip units in turn.</source>
+   <translation>Cada estado de ilha é simulado por {settings.transient_s:g} s após uma falta trifásica eliminada em {settings.clearing_s:g} s. Os relés cortam cada carga em {settings.load_blocks} blocos e desligam as unidades uma a uma.</translation>
+  </message>
+  <message>
+   <source>The nearest breaker, recloser or fuse upstream clears a fault. If it fails to, the next one does.</source>
+   <translation>O disjuntor, religador ou fusível mais próximo a montante elimina a falta. Se ele falha, atua o seguinte.</translation>
+  </message>
+  <message>
+   <source>A load returns as soon as devices that can be moved by then cut the fault off and join the load to a healthy source, directly or through ties. Otherwise it waits for the repair.</source>
+   <translation>Uma carga volta assim que os dispositivos já manobráveis isolam a falta e a ligam a uma fonte sã, diretamente ou por interligações. Caso contrário, espera o reparo.</translation>
+  </message>
+  <message>
+   <source>Reclosing clears temporary faults; otherwise what trips stays open for its switching time.</source>
+   <translation>O religamento elimina as faltas temporárias; sem ele, o que atua fica aberto durante seu tempo de manobra.</translation>
+  </message>
+  <message>
+   <source>Interruptions shorter than {momentary_limit_min:g} minutes are momentary and count only in MAIFI.</source>
+   <translation>Interrupções de menos de {momentary_limit_min:g} minutos são momentâneas e contam apenas no MAIFI.</translation>
+  </message>
+  <message>
+   <source>at the level {load_level}</source>
+   <translation>no patamar {load_level}</translation>
+  </message>
+  <message>
+   <source>from each load's average power and profile</source>
+   <translation>a partir da potência média e do perfil de cada carga</translation>
+  </message>
+  <message>
+   <source>Energy not supplied is taken {load}. A year has 8760 hours.</source>
+   <translation>A energia não suprida é calculada {load}. O ano tem 8760 horas.</translation>
+  </message>
+  <message>
+   <source>Component types in use (an element may override its type)</source>
+   <translation>Tipos de componente em uso (um elemento pode prevalecer sobre seu tipo)</translation>
+  </message>
+  <message>
+   <source> The functions are in {bases}, multiplied by {damage_cost_factor:g} to give {currency}.</source>
+   <translation> As funções estão em {bases}, multiplicadas por {damage_cost_factor:g} para dar {currency}.</translation>
+  </message>
+  <message>
+   <source>The horizon is {horizon_years} years, the discount rate {discount_rate_percent:g} % and load growth {load_growth_percent:g} % a year. Purchases are paid at the start and last the horizon.</source>
+   <translation>O horizonte é de {horizon_years} anos, a taxa de desconto é de {discount_rate_percent:g} % e o crescimento da carga, de {load_growth_percent:g} % ao ano. As compras são pagas no início e duram todo o horizonte.</translation>
+  </message>
+  <message>
+   <source>Net present value (NPV), benefit/cost and payback compare each alternative with the base.</source>
+   <translation>O valor presente líquido (NPV), a relação benefício/custo e o retorno comparam cada alternativa com a base.</translation>
+  </message>
+  <message>
+   <source>The network of {network_name} has {counts}, and {length} km of line.</source>
+   <translation>A rede ({network_name}) tem {counts}, e {length} km de linhas.</translation>
+  </message>
+  <message>
+   <source>that share</source>
+   <translation>essa fração</translation>
+  </message>
+  <message>
+   <source>all</source>
+   <translation>a totalidade</translation>
+  </message>
+  <message>
+   <source>A load that is partly shed counts as interrupted for {counted} of its customers.</source>
+   <translation>Uma carga cortada em parte conta como interrompida para {counted} de seus consumidores.</translation>
+  </message>
+  <message>
+   <source>Storms come {storms_per_year:g} times a year for {storm_h:g} hours. They cause {storm_failure_share:g} % of exposed lines' faults, whose repairs take {storm_repair_factor:g} times as long.</source>
+   <translation>As tempestades ocorrem {storms_per_year:g} vezes ao ano, por {storm_h:g} horas. Elas causam {storm_failure_share:g} % das faltas das linhas expostas, cujos reparos demoram {storm_repair_factor:g} vezes mais.</translation>
+  </message>
+  <message>
+   <source>A load returns at the earlier of the drawn switching and repair times.</source>
+   <translation>A carga volta no menor dos tempos sorteados de manobra e de reparo.</translation>
+  </message>
+  <message>
+   <source>no price, as none is set</source>
+   <translation>nenhum preço, pois nenhum foi definido</translation>
+  </message>
+  <message>
+   <source>Each kWh not supplied is valued at {price}.</source>
+   <translation>Cada kWh não suprido é valorado a {price}.</translation>
+  </message>
+  <message>
+   <source>The base is already built: an alternative pays for what it adds or replaces, and recovers nothing.</source>
+   <translation>A base já está construída: uma alternativa paga o que acrescenta ou substitui, e nada recupera.</translation>
+  </message>
+  <message>
+   <source>Nothing is built yet: each scheme pays for all its priced equipment.</source>
+   <translation>Nada está construído ainda: cada esquema paga todos os seus equipamentos com preço.</translation>
+  </message>
+  <message>
+   <source>Where not all fits, the sections that do are taken.</source>
+   <translation>Quando nem tudo cabe, são assumidos os blocos que cabem.</translation>
+  </message>
+  <message>
+   <source>A transfer is all or nothing.</source>
+   <translation>A transferência é tudo ou nada.</translation>
+  </message>
+  <message>
+   <source>{title} are {law}</source>
+   <translation>{title}: distribuição {law}</translation>
+  </message>
+  <message>
+   <source>Elements</source>
+   <translation>Elementos</translation>
+  </message>
+  <message>
+   <source>Each interruption is priced at its own duration by the sector's damage function and the load's peak.</source>
+   <translation>Cada interrupção é valorada por sua própria duração, pela função de dano do setor e pelo pico da carga.</translation>
+  </message>
+  <message>
+   <source>Solar and wind are curtailed where that saves load.</source>
+   <translation>A geração solar e a eólica são cortadas quando isso salva carga.</translation>
+  </message>
+  <message>
+   <source>An island sheds load by priority rather than be lost.</source>
+   <translation>Uma ilha corta carga por prioridade em vez de ser perdida.</translation>
+  </message>
+  <message>
+   <source>, with a deviation of {spread:g} of the mean.</source>
+   <translation>, com desvio de {spread:g} da média.</translation>
+  </message>
+  <message>
+   <source>an unstated currency</source>
+   <translation>uma moeda não declarada</translation>
+  </message>
+ </context>
+ <context>
+  <name>report/islands</name>
+  <message>
+   <source>The same network by the analytic method, with no islands (off), with islands that always survive (ideal), and with stricter judgements. The survival indices that follow are those of the level {islanding}.</source>
+   <translation>A mesma rede pelo método analítico, sem ilhas (desligado), com ilhas que sempre sobrevivem (ideal) e com critérios mais rigorosos. Os índices de sobrevivência a seguir são os do nível {islanding}.</translation>
+  </message>
+  <message>
+   <source>No failure forms an island.</source>
+   <translation>Nenhuma falha forma ilha.</translation>
+  </message>
+  <message>
+   <source>The likeliest state of each of the most frequent islands, with the sheds and trips marked:</source>
+   <translation>O estado mais provável de cada uma das ilhas mais frequentes, com os cortes e desligamentos marcados:</translation>
+  </message>
+ </context>
+ <context>
+  <name>report/methods</name>
+  <message>
+   <source>The zones of the feeder of {worst}, the load point worst served.</source>
+   <translation>As zonas do alimentador de {worst}, o ponto de carga mais mal atendido.</translation>
+  </message>
+  <message>
+   <source>{any_load_text} These are the cuts of the load points worst served.</source>
+   <translation>{any_load_text} Estes são os cortes dos pontos de carga mais mal atendidos.</translation>
+  </message>
+ </context>
+ <context>
+  <name>report/microgrids</name>
+  <message>
+   <source>Without the limits, every island survives and ties carry any load. By the analytic method:</source>
+   <translation>Sem os limites, toda ilha sobrevive e as interligações suportam qualquer carga. Pelo método analítico:</translation>
+  </message>
+  <message>
+   <source>By sequential simulation of every alternative. Of the base, {done}</source>
+   <translation>Por simulação sequencial de cada alternativa. Da base, {done}</translation>
+  </message>
+  <message>
+   <source>{title}, in the clusters that are infeasible</source>
+   <translation>{title}, nos grupos inviáveis</translation>
+  </message>
+  <message>
+   <source> (a likely state)</source>
+   <translation> (um estado provável)</translation>
+  </message>
+  <message>
+   <source> (the likeliest that loses load)</source>
+   <translation> (o mais provável com perda de carga)</translation>
+  </message>
+ </context>
+ <context>
+  <name>report/pdf</name>
+  <message>
+   <source>Page {number} of {count}</source>
+   <translation>Página {number} de {count}</translation>
+  </message>
+ </context>
+ <context>
+  <name>report/pdf_tables</name>
+  <message>
+   <source>{title} (continued)</source>
+   <translation>{title} (continuação)</translation>
+  </message>
+ </context>
+ <context>
+  <name>report/planning</name>
+  <message>
+   <source>These factors would make the model reproduce the log. They are 1 once it has been calibrated.</source>
+   <translation>Estes fatores fariam o modelo reproduzir o registro. Eles valem 1 depois da calibração.</translation>
+  </message>
+  <message>
+   <source>Each input in turn is lowered and raised by {sensitivity_percent:g} %, by the analytic method.</source>
+   <translation>Cada dado, um por vez, é reduzido e aumentado em {sensitivity_percent:g} %, pelo método analítico.</translation>
+  </message>
+  <message>
+   <source>Devices of the type {kind}, scored by the analytic method.</source>
+   <translation>Dispositivos do tipo {kind}, avaliados pelo método analítico.</translation>
+  </message>
+ </context>
+ <context>
+  <name>report/sections</name>
+  <message>
+   <source>Single-line diagram of {network_name}, coloured by hours without supply</source>
+   <translation>Diagrama unifilar ({network_name}), colorido pelas horas sem suprimento</translation>
+  </message>
+  <message>
+   <source>Summary of findings</source>
+   <translation>Resumo das conclusões</translation>
+  </message>
+  <message>
+   <source>System and feeder indices</source>
+   <translation>Índices do sistema e dos alimentadores</translation>
+  </message>
+  <message>
+   <source>Diagram</source>
+   <translation>Diagrama</translation>
+  </message>
+  <message>
+   <source>Method and assumptions</source>
+   <translation>Método e premissas</translation>
+  </message>
+  <message>
+   <source>Comparison of alternatives</source>
+   <translation>Comparação de alternativas</translation>
+  </message>
+  <message>
+   <source>Costs and benefits</source>
+   <translation>Custos e benefícios</translation>
+  </message>
+  <message>
+   <source>Confidence and spread</source>
+   <translation>Confiança e dispersão</translation>
+  </message>
+  <message>
+   <source>Targets</source>
+   <translation>Metas</translation>
+  </message>
+  <message>
+   <source>Generation adequacy</source>
+   <translation>Adequação da geração</translation>
+  </message>
+  <message>
+   <source>Minimal cuts</source>
+   <translation>Cortes mínimos</translation>
+  </message>
+  <message>
+   <source>Comparison of methods</source>
+   <translation>Comparação de métodos</translation>
+  </message>
+  <message>
+   <source>Placement of devices</source>
+   <translation>Alocação de dispositivos</translation>
+  </message>
+  <message>
+   <source>Outage history</source>
+   <translation>Histórico de interrupções</translation>
+  </message>
+  <message>
+   <source>What each alternative changes</source>
+   <translation>O que cada alternativa muda</translation>
+  </message>
+  <message>
+   <source>Findings in the data</source>
+   <translation>Observações sobre os dados</translation>
+  </message>
+  <message>
+   <source>Further indices</source>
+   <translation>Outros índices</translation>
+  </message>
+  <message>
+   <source>Who gains and who loses</source>
+   <translation>Quem ganha e quem perde</translation>
+  </message>
+  <message>
+   <source>{simulation_text} The columns headed ± are half the 95 % confidence interval of a mean{is_chronological}.</source>
+   <translation>{simulation_text} As colunas ± são a metade do intervalo de confiança de 95 % de uma média{is_chronological}.</translation>
+  </message>
+  <message>
+   <source>Differences from the base</source>
+   <translation>Diferenças em relação à base</translation>
+  </message>
+  <message>
+   <source>Single-line diagram of {network_name}</source>
+   <translation>Diagrama unifilar ({network_name})</translation>
+  </message>
+  <message>
+   <source>Removed</source>
+   <translation>Removido</translation>
+  </message>
+  <message>
+   <source>System by alternative</source>
+   <translation>Sistema por alternativa</translation>
+  </message>
+  <message>
+   <source>Better off</source>
+   <translation>Melhoram</translation>
+  </message>
+  <message>
+   <source>Worse off</source>
+   <translation>Pioram</translation>
+  </message>
+  <message>
+   <source>Mixed</source>
+   <translation>Misto</translation>
+  </message>
+  <message>
+   <source>This method gives means only. Monte Carlo simulation gives their spread.</source>
+   <translation>Este método fornece apenas médias. A simulação de Monte Carlo fornece sua dispersão.</translation>
+  </message>
+  <message>
+   <source>This method does not trace interruptions to components; the analytic method does.</source>
+   <translation>Este método não atribui as interrupções aos componentes; o método analítico, sim.</translation>
+  </message>
+  <message>
+   <source>The components whose failures weigh most on customers, up to {most_causes}.</source>
+   <translation>Os componentes cujas falhas mais pesam sobre os consumidores, até {most_causes}.</translation>
+  </message>
+  <message>
+   <source>The checks found nothing wrong with the data.</source>
+   <translation>As verificações não acharam nada de errado nos dados.</translation>
+  </message>
+  <message>
+   <source>Gains most</source>
+   <translation>Ganha mais</translation>
+  </message>
+  <message>
+   <source>Loses most</source>
+   <translation>Perde mais</translation>
+  </message>
+  <message>
+   <source>This study could not be run. {findings}</source>
+   <translation>Não foi possível executar este estudo. {findings}</translation>
+  </message>
+  <message>
+   <source>Every target is met.</source>
+   <translation>Todas as metas são cumpridas.</translation>
+  </message>
+  <message>
+   <source>No target applies.</source>
+   <translation>Nenhuma meta se aplica.</translation>
+  </message>
+  <message>
+   <source>, and Q1 to Q3 are the quartiles of the yearly values</source>
+   <translation>, e Q1 a Q3 são os quartis dos valores anuais</translation>
+  </message>
+ </context>
+ <context>
+  <name>report/security</name>
+  <message>
+   <source>A state is insecure if load is cut off or exceeds the generation, if it adds over {max_loss_days:g} days a year of lost load, if rotors part by over {max_angle_deg:g}°, or if lost generation or a step of load moves the frequency by over {max_speed_rad_s:g} rad/s. Faults last {clearing_s:g} s.</source>
+   <translation>Um estado é inseguro se há carga isolada ou maior que a geração, se acrescenta mais de {max_loss_days:g} dias por ano de perda de carga, se os rotores se afastam mais de {max_angle_deg:g}°, ou se uma perda de geração ou um degrau de carga desvia a frequência em mais de {max_speed_rad_s:g} rad/s. As faltas duram {clearing_s:g} s.</translation>
+  </message>
+  <message>
+   <source>The likeliest state that breaks a dynamic limit, with the limits shaded:</source>
+   <translation>O estado mais provável que viola um limite dinâmico, com os limites sombreados:</translation>
+  </message>
+  <message>
+   <source>Microgrid {id} lacks generators or loads.</source>
+   <translation>A microrrede {id} não tem geradores ou cargas.</translation>
+  </message>
+  <message>
+   <source>Generation adequacy of microgrid {id}</source>
+   <translation>Adequação da geração da microrrede {id}</translation>
+  </message>
+  <message>
+   <source>{title}: {most_states} of {count}, the insecure and likely first</source>
+   <translation>{title}: {most_states} de {count}, primeiro os inseguros e prováveis</translation>
+  </message>
+ </context>
+ <context>
+  <name>report/subject</name>
+  <message>
+   <source>the base</source>
+   <translation>base</translation>
+  </message>
+  <message>
+   <source>alternative {alternative}</source>
+   <translation>alternativa {alternative}</translation>
+  </message>
+ </context>
+ <context>
+  <name>report/summary</name>
+  <message>
+   <source>, which costs customers {money}</source>
+   <translation>, o que custa aos consumidores {money}</translation>
+  </message>
+  <message>
+   <source>{ens_kwh} a year is not supplied{cost}.</source>
+   <translation>{ens_kwh} por ano deixam de ser supridos{cost}.</translation>
+  </message>
+  <message>
+   <source>In {network_name}, the average customer loses supply {saifi} times a year ({saifi2}), for {saidi_h} hours in all ({saidi}).</source>
+   <translation>Na {network_name}, o consumidor médio fica sem energia {saifi} vezes ao ano ({saifi2}), por {saidi_h} horas no total ({saidi}).</translation>
+  </message>
+  <message>
+   <source>The load point worst served is {worst}: {frequency} interruptions and {unavailability_h} hours a year.</source>
+   <translation>O ponto de carga mais mal atendido é {worst}: {frequency} interrupções e {unavailability_h} horas por ano.</translation>
+  </message>
+  <message>
+   <source>Failures of {leading} cause {share:.0f} % of {saidi}.</source>
+   <translation>As falhas de {leading} causam {share:.0f} % do {saidi}.</translation>
+  </message>
+  <message>
+   <source>Targets missed: {count} of {count2}, at {places}.</source>
+   <translation>Metas violadas: {count} de {count2}, em {places}.</translation>
+  </message>
+  <message>
+   <source>{where} is likeliest to exceed a target: that for {index}, in {probability:.0f} % of years.</source>
+   <translation>{where} tem o maior risco de ultrapassar uma meta: a de {index}, em {probability:.0f} % dos anos.</translation>
+  </message>
+  <message>
+   <source>, and pays back in {payback_years:.1f} years</source>
+   <translation>, e se paga em {payback_years:.1f} anos</translation>
+  </message>
+  <message>
+   <source>Some prices are missing, so the money figures are incomplete. The findings in the data say which.</source>
+   <translation>Faltam alguns preços, por isso os valores financeiros estão incompletos. As observações sobre os dados dizem quais.</translation>
+  </message>
+  <message>
+   <source>Not studied, for reasons given under the findings in the data: {failures}.</source>
+   <translation>Não estudadas, pelos motivos dados nas observações sobre os dados: {failures}.</translation>
+  </message>
+  <message>
+   <source>Every target is met on average.</source>
+   <translation>Todas as metas são cumpridas em média.</translation>
+  </message>
+  <message>
+   <source>Alternative {best} has the lowest {saidi}: {lowest} hours, {text:.0f} % below the base.</source>
+   <translation>A alternativa {best} tem o menor {saidi}: {lowest} horas, {text:.0f} % abaixo da base.</translation>
+  </message>
+  <message>
+   <source>No alternative has a lower {saidi} than the base.</source>
+   <translation>Nenhuma alternativa tem {saidi} menor que o da base.</translation>
+  </message>
+  <message>
+   <source>Alternative {best} is worth most: {amount} more than the base over {horizon} years{payback}.</source>
+   <translation>A alternativa {best} é a que mais vale: {amount} a mais que a base em {horizon} anos{payback}.</translation>
+  </message>
+  <message>
+   <source>No alternative is worth more than the base over {horizon} years.</source>
+   <translation>Nenhuma alternativa vale mais que a base em {horizon} anos.</translation>
+  </message>
+ </context>
+ <context>
+  <name>report/workbook</name>
+  <message>
+   <source>Summary</source>
+   <translation>Resumo</translation>
+  </message>
+  <message>
+   <source>Item</source>
+   <translation>Item</translation>
+  </message>
+ </context>
+ <context>
+  <name>report/writer</name>
+  <message>
+   <source>Untitled network</source>
+   <translation>Rede sem título</translation>
+  </message>
+  <message>
+   <source>There is no section {unknown!r}.</source>
+   <translation>Não existe a seção {unknown!r}.</translation>
+  </message>
+  <message>
+   <source>Use any of: {sections}.</source>
+   <translation>Use qualquer destas: {sections}.</translation>
+  </message>
+  <message>
+   <source>Date</source>
+   <translation>Data</translation>
+  </message>
+  <message>
+   <source>Network</source>
+   <translation>Rede</translation>
+  </message>
+  <message>
+   <source>Software</source>
+   <translation>Programa</translation>
+  </message>
+  <message>
+   <source>Approved by</source>
+   <translation>Aprovado por</translation>
+  </message>
+  <message>
+   <source>A report cannot be this kind of file.</source>
+   <translation>Um relatório não pode ser um arquivo desta espécie.</translation>
+  </message>
+  <message>
+   <source>Use .pdf, .html or .xlsx.</source>
+   <translation>Use .pdf, .html ou .xlsx.</translation>
+  </message>
+  <message>
+   <source>{seed} ({years} years)</source>
+   <translation>{seed} ({years} anos)</translation>
+  </message>
+  <message>
+   <source>none: no sampling</source>
+   <translation>nenhuma: sem amostragem</translation>
+  </message>
+ </context>
+ <context>
+  <name>names</name>
+  <message>
+   <source>ac</source>
+   <translation>ca</translation>
+  </message>
+  <message>
+   <source>dc</source>
+   <translation>cc</translation>
+  </message>
+  <message>
+   <source>breaker</source>
+   <translation>disjuntor</translation>
+  </message>
+  <message>
+   <source>recloser</source>
+   <translation>religador</translation>
+  </message>
+  <message>
+   <source>fuse</source>
+   <translation>fusível</translation>
+  </message>
+  <message>
+   <source>sectionalizer</source>
+   <translation>seccionalizador</translation>
+  </message>
+  <message>
+   <source>switch</source>
+   <translation>chave</translation>
+  </message>
+  <message>
+   <source>transfer switch</source>
+   <translation>chave de transferência</translation>
+  </message>
+  <message>
+   <source>hydro</source>
+   <translation>hidráulica</translation>
+  </message>
+  <message>
+   <source>thermal</source>
+   <translation>térmica</translation>
+  </message>
+  <message>
+   <source>solar</source>
+   <translation>solar</translation>
+  </message>
+  <message>
+   <source>wind</source>
+   <translation>eólica</translation>
+  </message>
+  <message>
+   <source>battery</source>
+   <translation>bateria</translation>
+  </message>
+  <message>
+   <source>detailed</source>
+   <translation>detalhado</translation>
+  </message>
+  <message>
+   <source>classical</source>
+   <translation>clássico</translation>
+  </message>
+  <message>
+   <source>static</source>
+   <translation>estática</translation>
+  </message>
+  <message>
+   <source>rotating</source>
+   <translation>rotativa</translation>
+  </message>
+  <message>
+   <source>line</source>
+   <translation>linha</translation>
+  </message>
+  <message>
+   <source>transformer</source>
+   <translation>transformador</translation>
+  </message>
+  <message>
+   <source>converter</source>
+   <translation>conversor</translation>
+  </message>
+  <message>
+   <source>device</source>
+   <translation>dispositivo</translation>
+  </message>
+  <message>
+   <source>generator</source>
+   <translation>gerador</translation>
+  </message>
+  <message>
+   <source>bus</source>
+   <translation>barra</translation>
+  </message>
+  <message>
+   <source>system</source>
+   <translation>sistema</translation>
+  </message>
+  <message>
+   <source>feeder</source>
+   <translation>alimentador</translation>
+  </message>
+  <message>
+   <source>load point</source>
+   <translation>ponto de carga</translation>
+  </message>
+  <message>
+   <source>ieee</source>
+   <translation>ieee</translation>
+  </message>
+  <message>
+   <source>aneel</source>
+   <translation>aneel</translation>
+  </message>
+  <message>
+   <source>unlimited</source>
+   <translation>ilimitado</translation>
+  </message>
+  <message>
+   <source>capacity</source>
+   <translation>capacidade</translation>
+  </message>
+  <message>
+   <source>power flow</source>
+   <translation>fluxo de carga</translation>
+  </message>
+  <message>
+   <source>off</source>
+   <translation>desligado</translation>
+  </message>
+  <message>
+   <source>ideal</source>
+   <translation>ideal</translation>
+  </message>
+  <message>
+   <source>adequacy</source>
+   <translation>adequação</translation>
+  </message>
+  <message>
+   <source>dynamic</source>
+   <translation>dinâmico</translation>
+  </message>
+  <message>
+   <source>exponential</source>
+   <translation>exponencial</translation>
+  </message>
+  <message>
+   <source>weibull</source>
+   <translation>Weibull</translation>
+  </message>
+  <message>
+   <source>lognormal</source>
+   <translation>lognormal</translation>
+  </message>
+  <message>
+   <source>fixed</source>
+   <translation>fixa</translation>
+  </message>
+  <message>
+   <source>remote switch</source>
+   <translation>chave telecomandada</translation>
+  </message>
+  <message>
+   <source>saifi</source>
+   <translation>saifi</translation>
+  </message>
+  <message>
+   <source>saidi</source>
+   <translation>saidi</translation>
+  </message>
+  <message>
+   <source>ens</source>
+   <translation>ens</translation>
+  </message>
+  <message>
+   <source>cost</source>
+   <translation>custo</translation>
+  </message>
+  <message>
+   <source>damage functions</source>
+   <translation>funções de dano</translation>
+  </message>
+  <message>
+   <source>flat price</source>
+   <translation>preço único</translation>
+  </message>
+  <message>
+   <source>sources</source>
+   <translation>fontes</translation>
+  </message>
+  <message>
+   <source>buses</source>
+   <translation>barras</translation>
+  </message>
+  <message>
+   <source>lines</source>
+   <translation>linhas</translation>
+  </message>
+  <message>
+   <source>transformers</source>
+   <translation>transformadores</translation>
+  </message>
+  <message>
+   <source>converters</source>
+   <translation>conversores</translation>
+  </message>
+  <message>
+   <source>devices</source>
+   <translation>dispositivos</translation>
+  </message>
+  <message>
+   <source>loads</source>
+   <translation>cargas</translation>
+  </message>
+  <message>
+   <source>load</source>
+   <translation>carga</translation>
+  </message>
+  <message>
+   <source>generators</source>
+   <translation>geradores</translation>
+  </message>
+  <message>
+   <source>capacitors</source>
+   <translation>capacitores</translation>
+  </message>
+  <message>
+   <source>capacitor</source>
+   <translation>capacitor</translation>
+  </message>
+  <message>
+   <source>microgrids</source>
+   <translation>microrredes</translation>
+  </message>
+  <message>
+   <source>microgrid</source>
+   <translation>microrrede</translation>
+  </message>
+  <message>
+   <source>types</source>
+   <translation>tipos</translation>
+  </message>
+  <message>
+   <source>type</source>
+   <translation>tipo</translation>
+  </message>
+  <message>
+   <source>targets</source>
+   <translation>metas</translation>
+  </message>
+  <message>
+   <source>load levels</source>
+   <translation>patamares de carga</translation>
+  </message>
+  <message>
+   <source>river transitions</source>
+   <translation>transições de vazão</translation>
+  </message>
+  <message>
+   <source>relays</source>
+   <translation>relés</translation>
+  </message>
+  <message>
+   <source>relay</source>
+   <translation>relé</translation>
+  </message>
+  <message>
+   <source>contingencies</source>
+   <translation>contingências</translation>
+  </message>
+  <message>
+   <source>contingency</source>
+   <translation>contingência</translation>
+  </message>
+  <message>
+   <source>outages</source>
+   <translation>interrupções</translation>
+  </message>
+  <message>
+   <source>outage</source>
+   <translation>interrupção</translation>
+  </message>
+  <message>
+   <source>profiles</source>
+   <translation>perfis</translation>
+  </message>
+  <message>
+   <source>profile</source>
+   <translation>perfil</translation>
+  </message>
+  <message>
+   <source>notes</source>
+   <translation>notas</translation>
+  </message>
+  <message>
+   <source>note</source>
+   <translation>nota</translation>
+  </message>
+  <message>
+   <source>overhead line</source>
+   <translation>linha aérea</translation>
+  </message>
+  <message>
+   <source>cable</source>
+   <translation>cabo</translation>
+  </message>
+  <message>
+   <source>transformer with spare</source>
+   <translation>transformador com reserva</translation>
+  </message>
+  <message>
+   <source>residential</source>
+   <translation>residencial</translation>
+  </message>
+  <message>
+   <source>commercial</source>
+   <translation>comercial</translation>
+  </message>
+  <message>
+   <source>industrial</source>
+   <translation>industrial</translation>
+  </message>
+  <message>
+   <source>government</source>
+   <translation>poder público</translation>
+  </message>
+  <message>
+   <source>series</source>
+   <translation>série</translation>
+  </message>
+  <message>
+   <source>parallel</source>
+   <translation>paralelo</translation>
+  </message>
+  <message>
+   <source>automatic standby</source>
+   <translation>reserva automática</translation>
+  </message>
+  <message>
+   <source>manual standby</source>
+   <translation>reserva manual</translation>
+  </message>
+  <message>
+   <source>branch</source>
+   <translation>ramo</translation>
+  </message>
+  <message>
+   <source>settings</source>
+   <translation>configurações</translation>
+  </message>
+  <message>
+   <source>heading</source>
+   <translation>cabeçalho</translation>
+  </message>
+  <message>
+   <source>alternatives</source>
+   <translation>alternativas</translation>
+  </message>
+  <message>
+   <source>differences</source>
+   <translation>diferenças</translation>
+  </message>
+  <message>
+   <source>name</source>
+   <translation>nome</translation>
+  </message>
+  <message>
+   <source>description</source>
+   <translation>descrição</translation>
+  </message>
+  <message>
+   <source>light</source>
+   <translation>claro</translation>
+  </message>
+  <message>
+   <source>dark</source>
+   <translation>escuro</translation>
+  </message>
+  <message>
+   <source>error</source>
+   <translation>erro</translation>
+  </message>
+  <message>
+   <source>warning</source>
+   <translation>aviso</translation>
+  </message>
+  <message>
+   <source>total</source>
+   <translation>total</translation>
+  </message>
+  <message>
+   <source>partial</source>
+   <translation>parcial</translation>
+  </message>
+  <message>
+   <source>gains</source>
+   <translation>ganha</translation>
+  </message>
+  <message>
+   <source>loses</source>
+   <translation>perde</translation>
+  </message>
+  <message>
+   <source>mixed</source>
+   <translation>misto</translation>
+  </message>
+  <message>
+   <source>added</source>
+   <translation>acrescentado</translation>
+  </message>
+  <message>
+   <source>changed</source>
+   <translation>alterado</translation>
+  </message>
+  <message>
+   <source>removed</source>
+   <translation>removido</translation>
+  </message>
+  <message>
+   <source>with</source>
+   <translation>com</translation>
+  </message>
+  <message>
+   <source>without</source>
+   <translation>sem</translation>
+  </message>
+  <message>
+   <source>shed</source>
+   <translation>corte</translation>
+  </message>
+  <message>
+   <source>trip</source>
+   <translation>deslig.</translation>
+  </message>
+ </context>
+ <context>
+  <name>examples</name>
+  <message>
+   <source>AC and DC microgrids</source>
+   <translation>Microrredes CA e CC</translation>
+  </message>
+  <message>
+   <source>Two tied 13.8 kV feeders with four microgrids, in the spirit of Silva, Rodrigues and Silva. Their network is not printed, so this one is ours: only the 541 kW thermal and 243 kW solar units, the RBTS failure data, the RTS load and the limits are theirs. Converters never fail, as in the paper. Equipment prices are placeholders.</source>
+   <translation>Dois alimentadores de 13,8 kV interligados, com quatro microrredes, à maneira de Silva, Rodrigues e Silva. A rede deles não foi publicada, por isso esta é nossa: deles são apenas as unidades térmicas de 541 kW e solares de 243 kW, os dados de falha do RBTS, a carga do RTS e os limites. Os conversores nunca falham, como no artigo. Os preços dos equipamentos são ilustrativos.</translation>
+  </message>
+  <message>
+   <source>Menezes's five-bus system</source>
+   <translation>Sistema de cinco barras de Menezes</translation>
+  </message>
+  <message>
+   <source>The isolated system of Menezes (1978): two plants of classical machines and six lines, for the Adequacy and Security studies. Each group of like units has its plant's failure rate. The voltage of 138 kV is ours.</source>
+   <translation>O sistema isolado de Menezes (1978): duas usinas de máquinas clássicas e seis linhas, para os estudos de Adequação e Segurança. Cada grupo de unidades iguais tem a taxa de falha de sua usina. A tensão de 138 kV é nossa.</translation>
+  </message>
+  <message>
+   <source>Oliveira's feeder</source>
+   <translation>Alimentador de Oliveira</translation>
+  </message>
+  <message>
+   <source>The example of Oliveira (1986) with its supply, fuses, transformers and secondaries, for the methods of Koval and Billinton and of cut sets. Each load point stands for both transformers of its fuse. The customer counts and voltages are ours.</source>
+   <translation>O exemplo de Oliveira (1986) com seu suprimento, fusíveis, transformadores e secundários, para os métodos de Koval e Billinton e dos cortes mínimos. Cada ponto de carga representa os dois transformadores de seu fusível. Os números de consumidores e as tensões são nossos.</translation>
+  </message>
+  <message>
+   <source>Oliveira's trunk</source>
+   <translation>Tronco de Oliveira</translation>
+  </message>
+  <message>
+   <source>The breaker, three sections and two manual switches of the example of Oliveira (1986), for the CODI method. The customer counts and voltages are ours.</source>
+   <translation>O disjuntor, os três trechos e as duas chaves manuais do exemplo de Oliveira (1986), para o método do CODI. Os números de consumidores e as tensões são nossos.</translation>
+  </message>
+  <message>
+   <source>RBTS Bus 2 with solar and wind</source>
+   <translation>Barra 2 do RBTS com solar e eólica</translation>
+  </message>
+  <message>
+   <source>Ten times the failure rates, with solar on feeder 1, wind on feeder 4 and limits on the ties, after Guimarães, Leite da Silva and Nascimento. The base and three alternatives are their four transfer scenarios, for the Monte Carlo method. The paper prints neither its limits nor its weather, so those, the electrical data, the targets and the charges are ours.</source>
+   <translation>Dez vezes as taxas de falha, com solar no alimentador 1, eólica no alimentador 4 e limites nas interligações, segundo Guimarães, Leite da Silva e Nascimento. A base e as três alternativas são seus quatro cenários de transferência, para o método de Monte Carlo. O artigo não publica seus limites nem seu clima, por isso estes, os dados elétricos, as metas e os encargos são nossos.</translation>
+  </message>
+  <message>
+   <source>RBTS Bus 2</source>
+   <translation>Barra 2 do RBTS</translation>
+  </message>
+  <message>
+   <source>Four 11 kV feeders and 22 load points of the Roy Billinton Test System (Allan et al. 1991). The base is case A, with switches, fuses and ties; cases B to F are alternatives. Its small users are priced as industrial, and equipment prices are placeholders.</source>
+   <translation>Quatro alimentadores de 11 kV e 22 pontos de carga do Roy Billinton Test System (Allan et al. 1991). A base é o caso A, com chaves, fusíveis e interligações; os casos B a F são alternativas. Seus pequenos usuários são valorados como industriais, e os preços dos equipamentos são ilustrativos.</translation>
+  </message>
+  <message>
+   <source>Rocha's 25 kV feeder</source>
+   <translation>Alimentador de 25 kV de Rocha</translation>
+  </message>
+  <message>
+   <source>A 53 km utility feeder with automatic switches and two 6 MW hydro units (Rocha 2014, Study 3), on the river of Study 1 scaled up. The customer counts, the source, the plant's voltage and reactive power, the clearing time, the hours at heavy load and the prices are ours.</source>
+   <translation>Um alimentador real de 53 km com chaves automáticas e duas unidades hidráulicas de 6 MW (Rocha 2014, Estudo 3), no rio do Estudo 1 ampliado. São nossos os números de consumidores, a fonte, a tensão e a potência reativa da usina, o tempo de eliminação, as horas de carga pesada e os preços.</translation>
+  </message>
+  <message>
+   <source>Rocha's feeder 3 with a hydro plant</source>
+   <translation>Alimentador 3 de Rocha com uma hidrelétrica</translation>
+  </message>
+  <message>
+   <source>The trunk of RBTS Bus 2 feeder 3 with double protection, a tie and a 5.5 MW run-of-river plant (Rocha 2014, Study 1). The thesis prints no impedances, power factors or clearing time: 0.19 + j0.38 Ω/km, 0.95 at the loads, 1 at the plant and 0.1 s are ours, as are the three hours a day at heavy load and the equipment prices.</source>
+   <translation>O tronco do alimentador 3 da barra 2 do RBTS com proteção dupla, uma interligação e uma usina a fio d'água de 5,5 MW (Rocha 2014, Estudo 1). A tese não publica impedâncias, fatores de potência nem tempo de eliminação: 0,19 + j0,38 Ω/km, 0,95 nas cargas, 1 na usina e 0,1 s são nossos, assim como as três horas diárias de carga pesada e os preços dos equipamentos.</translation>
+  </message>
+  <message>
+   <source>Rocha's protection schemes</source>
+   <translation>Esquemas de proteção de Rocha</translation>
+  </message>
+  <message>
+   <source>The trunk of RBTS Bus 2 feeder 3 at heavy load, with the failure rates that the outages sampled by Rocha (2014) imply. The base has manual switches; the alternatives have reclosers at one or both ends of each section. Equipment prices are placeholders.</source>
+   <translation>O tronco do alimentador 3 da barra 2 do RBTS em carga pesada, com as taxas de falha implícitas nas saídas amostradas por Rocha (2014). A base tem chaves manuais; as alternativas têm religadores em uma ou nas duas extremidades de cada trecho. Os preços dos equipamentos são ilustrativos.</translation>
+  </message>
+  <message>
+   <source>IEEE RTS 1979 generation</source>
+   <translation>Geração do IEEE RTS 1979</translation>
+  </message>
+  <message>
+   <source>The 32 units and the hourly load of the IEEE Reliability Test System (1979) on one bus, for the Adequacy study.</source>
+   <translation>As 32 unidades e a carga horária do IEEE Reliability Test System (1979) em uma só barra, para o estudo de Adequação.</translation>
+  </message>
+  <message>
+   <source>Four ways to supply the same loads</source>
+   <translation>Quatro formas de suprir as mesmas cargas</translation>
+  </message>
+  <message>
+   <source>Three commercial loads on 13.8 kV cable, supplied radially in the base, and by an open ring, primary selection and spot networks in the alternatives. Compare them by cut sets. The failure data are those of the RBTS; the layout, maintenance and prices are ours.</source>
+   <translation>Três cargas comerciais em cabo de 13,8 kV, supridas radialmente na base, e por anel aberto, primário seletivo e spot network nas alternativas. Compare-as por cortes mínimos. Os dados de falha são os do RBTS; o traçado, a manutenção e os preços são nossos.</translation>
+  </message>
+ </context>
+</TS>
