@@ -26,11 +26,15 @@ def tools():
 
 
 def in_portuguese(*words, folder):
-    environment = os.environ | {
-        "GRIDREL_LANGUAGE": "pt_BR",
-        "XDG_CONFIG_HOME": str(folder),
-        "XDG_DATA_HOME": str(folder),
-    }
+    environment = (
+        os.environ
+        | {"PYTHONUTF8": "1"}
+        | {
+            "GRIDREL_LANGUAGE": "pt_BR",
+            "XDG_CONFIG_HOME": str(folder),
+            "XDG_DATA_HOME": str(folder),
+        }
+    )
     return subprocess.run([sys.executable, *words], env=environment, cwd=ROOT, capture_output=True, encoding="utf-8")
 
 

@@ -10,7 +10,7 @@ from gridrel.core.methods.study import METHODS
 from gridrel.core.progress import Progress
 from gridrel.gui.document import Document
 from gridrel.gui.jobs import Worker
-from gridrel.gui.widgets.layouts import column
+from gridrel.gui.widgets.layouts import column, row
 from gridrel.gui.widgets.saving import ask_save_path
 from gridrel.gui.widgets.text import plain_label
 from gridrel.report.sections import SECTIONS, usual_sections
@@ -37,7 +37,9 @@ class ReportDialog(QDialog):
             "Network: {alternative}. Method: {title}.", alternative=document.alternative, title=METHODS[method].title
         )
         note = tr("The title block takes its names from Study > Settings.")
-        parts = plain_label(about, wrap=True), plain_label(tr("Sections"), bold=True), *self.boxes.values()
+        boxes, half = list(self.boxes.values()), (len(self.boxes) + 1) // 2
+        sections = row(column(*boxes[:half]), column(*boxes[half:], None), spacing=24)
+        parts = plain_label(about, wrap=True), plain_label(tr("Sections"), bold=True), sections
         self.setLayout(column(*parts, plain_label(note, wrap=True, muted=True), self.buttons, margin=14, spacing=6))
         self.setMinimumWidth(380)
 

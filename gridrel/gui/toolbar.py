@@ -45,10 +45,11 @@ class Toolbar(QToolBar):
         spacer = QWidget()
         spacer.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         self.alternative = chooser(chosen=document.view)
-        self.alternative.setFixedWidth(150)
+        self.alternative.setFixedWidth(125)
+        self.alternative.view().setMinimumWidth(220)
         self.alternative.setToolTip(tr("The alternative that you see and edit"))
         self.method = chooser({name: method.title for name, method in METHODS.items()}, studies.set_method)
-        self.method.setFixedWidth(150)
+        self.method.setFixedWidth(125)
         self.method.view().setMinimumWidth(220)
         self.method.setToolTip(tr("The method that Run, Compare and reports use"))
         for widget in (spacer, self.alternative, plain_label(" "), self.method):

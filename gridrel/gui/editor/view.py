@@ -135,7 +135,8 @@ class DiagramView(QWidget):
 
     def frame(self, box: Box, largest_scale: float = 1.25) -> None:
         reserved = self._legend_width()
-        width, height = max(self.width() - 2 * _FIT_MARGIN - reserved, 50), max(self.height() - 2 * _FIT_MARGIN, 50)
+        # Labels reach further sideways than up or down.
+        width, height = max(self.width() - 4 * _FIT_MARGIN - reserved, 50), max(self.height() - 2 * _FIT_MARGIN, 50)
         scale = max(
             min(width / max(box[2] - box[0], 1), height / max(box[3] - box[1], 1), largest_scale), SMALLEST_SCALE
         )

@@ -274,6 +274,8 @@ class ChartView(QWidget):
         import pyqtgraph as pg
 
         palette = self._theme.palette
+        # Beyond this, a label stands to the left of its line so as to stay in view.
+        last_x = 0.85 * max((np.nanmax(curve.x, initial=0) for curve in chart.curves), default=0)
         for zone in chart.zones:
             shade = self._theme.tint(palette.alarm, 1.4 * ZONE_TINT)
             region = pg.LinearRegionItem(
@@ -285,7 +287,7 @@ class ChartView(QWidget):
             colour = palette.category(names.index(moment.curve))
             line = pg.InfiniteLine(moment.x, 90, pg.mkPen(colour, style=Qt.PenStyle.DashLine))
             text, position = moment.text.replace("{", "{{").replace("}", "}}"), 0.92 - 0.14 * (number % MOMENT_ROWS)
-            pg.InfLineLabel(line, text, position=position, color=colour, anchors=[(0, 0.5), (0, 0.5)])
+            pg.InfLineLabel(line, text, position=position, color=colour, anchors=[(float(moment.x > last_x), 0.5)] * 2)
             self.plot.addItem(line, ignoreBounds=True)
 
     def _arrange_text(self) -> None:

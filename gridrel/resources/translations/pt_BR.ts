@@ -5809,7 +5809,7 @@ Licença MIT.</translation>
   <name>gui/panels/adequacy</name>
   <message>
    <source>Indices</source>
-   <translation>Índices</translation>
+   <translation>Indicadores</translation>
   </message>
   <message>
    <source>Capacity table</source>
