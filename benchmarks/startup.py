@@ -43,14 +43,14 @@ def _ticks(*arguments: str, compiled: bool = True) -> list[float]:
         environment |= {} if compiled else {"NUMBA_CACHE_DIR": folder}
         start = time.time()
         done = subprocess.run(
-            [sys.executable, "-c", _WATCHED, *arguments], env=environment, capture_output=True, check=True
+            [sys.executable, "-c", _WATCHED, *arguments], env=environment, capture_output=True, check=True, timeout=180
         )
     return [tick - start for tick in json.loads(done.stdout)]
 
 
 def measure() -> Iterator[Measurement]:
     yield Measurement("From starting to the window", statistics.median(_ticks()[0] for _ in range(5)), "s", 2)
-    for name in ("rbts2", "rocha-feeder3"):
+    for name in ("rbts2", "rocha-feeder3", "rbts2-renewables"):
         ticks = _ticks(f"example:{name}", compiled=False)
         yield Measurement(f"The first study after installing: {name}", ticks[-1] - ticks[0], "s", 20)
         pause = max(after - before for before, after in itertools.pairwise(ticks))

@@ -7,8 +7,8 @@ import os
 import sys
 from typing import NoReturn
 
+from gridrel.core.children import CHILDREN, become_child
 from gridrel.core.language import LANGUAGES, choose_language, language_named
-from gridrel.io.opendss import CHILD_WORD
 
 COMMAND_NAMES = (
     "run",
@@ -74,10 +74,9 @@ def dispatch(arguments: list[str]) -> int:
             return _refuse(f"The language is not known. Use one of: {', '.join(LANGUAGES)}.")
         choose_language(code)
         del arguments[place : place + 2]
-    if arguments[:1] == [CHILD_WORD]:
-        from gridrel.io.opendss import engine
-
-        return engine.main(arguments[1])
+    if arguments and arguments[0] in CHILDREN:
+        become_child(arguments[0], arguments[1:])
+        return 0
     is_command = arguments and (arguments[0].startswith("-") or arguments[0] in COMMAND_NAMES)
     return _run_command(arguments) if is_command else _open_window(arguments)
 

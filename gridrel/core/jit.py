@@ -42,6 +42,13 @@ def kernel(function: Function) -> Function:
     return cast(Function, compiled)
 
 
+def awaits_caching(compiled: Any) -> bool:
+    """Whether a kernel has yet to be compiled, and could then be shared through the disk."""
+    if getattr(compiled, "signatures", True) or not (folder := compiled.stats.cache_path):
+        return False
+    return not any(Path(folder).glob(f"*.{compiled.py_func.__qualname__}-*.nbi"))
+
+
 def inner_kernel(function: Function, inline: bool = False) -> Function:
     """A kernel that only other kernels call. It may not allocate, and so skips all reference counting."""
     options = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True, "_nrt": False, "forceinline": inline}

@@ -69,13 +69,13 @@ def protect(system: System, step_s: float) -> None:
     buses, loads, plants = system.matrix.buses, system.loads, system.plants
     run.timing = False
     speed = run.speed * run.separated
-    slow = _acting(run, relays, timers, acted_s, (_ISLAND, UNDER_FREQUENCY), speed, step_s)
-    fast = _acting(run, relays, timers, acted_s, (_ISLAND, OVER_FREQUENCY), speed, step_s)
+    slow = _acting(run, relays, timers, acted_s, (variable(_ISLAND), variable(UNDER_FREQUENCY)), speed, step_s)
+    fast = _acting(run, relays, timers, acted_s, (variable(_ISLAND), variable(OVER_FREQUENCY)), speed, step_s)
     for index in range(len(loads)):
         load = loads[index]
         if load.in_island and load.blocks_shed < run.blocks:
             size = math.sqrt(squared(buses[load.bus].voltage))
-            low = _acting(run, relays, timers, acted_s, (1 + index, UNDER_VOLTAGE), size, step_s)
+            low = _acting(run, relays, timers, acted_s, (1 + index, variable(UNDER_VOLTAGE)), size, step_s)
             if max(slow, low) != NONE:
                 load.blocks_shed += 1
                 relay = low if slow == NONE else slow
@@ -86,7 +86,7 @@ def protect(system: System, step_s: float) -> None:
         if not (plant.in_island and plant.running):
             continue
         size = math.sqrt(squared(buses[plant.bus].voltage))
-        high = _acting(run, relays, timers, acted_s, (1 + len(loads) + index, OVER_VOLTAGE), size, step_s)
+        high = _acting(run, relays, timers, acted_s, (1 + len(loads) + index, variable(OVER_VOLTAGE)), size, step_s)
         riding = plant.model == FOLLOWING and (
             size < plant.ride_through_pu or abs(speed) * run.nominal_hz > plant.ride_through_hz
         )

@@ -5,7 +5,7 @@ way back works, then fail its links one at a time and look for the next way.
 """
 
 from gridrel.core.arrays import NONE, Records
-from gridrel.core.jit import inner_kernel
+from gridrel.core.jit import inner_kernel, variable
 from gridrel.core.outage.workspace import LIVE, Workspace
 
 UNDECIDED, WORKS, FAILS = 0, 1, 2
@@ -71,7 +71,7 @@ def _chance_dark(group: int, work: Workspace) -> float:
 def _sum_products(group: int, finest: float, work: Workspace) -> tuple[float, float, int]:
     links = work.links
     dark, doubt, weight = 0.0, 0.0, 1.0
-    depth = searches = 0
+    depth = searches = variable(0)
     while True:
         if weight < finest or searches > MOST_SEARCHES:
             doubt += weight

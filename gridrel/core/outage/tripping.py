@@ -3,7 +3,7 @@
 import numpy as np
 
 from gridrel.core.arrays import NONE, Ints, Records
-from gridrel.core.jit import inner_kernel, kernel
+from gridrel.core.jit import inner_kernel, kernel, variable
 from gridrel.core.network.sections import Sections
 
 # Outcomes rarer than this cannot change a digit of a double-precision result.
@@ -53,7 +53,7 @@ def list_trips(sections: Records, faults: Records) -> Records:
     trips = np.empty(0, TRIP)
     # The first pass only counts.
     for _ in range(2):
-        count = 0
+        count = variable(0)
         for index in range(len(faults)):
             count = _add_trips(sections, faults[index], trips, count)
         if len(trips) < count:

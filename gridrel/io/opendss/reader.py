@@ -2,16 +2,14 @@
 
 import importlib.util
 import json
-import os
 import subprocess
-import sys
 import tempfile
 from pathlib import Path
 
+from gridrel.core.children import child_command, child_environment
 from gridrel.core.language import tr
 from gridrel.core.model.findings import Finding, InputError, refusal
 from gridrel.io.building import Reading
-from gridrel.io.opendss import CHILD_WORD
 from gridrel.io.opendss.one_line import reduce_circuit
 
 TIME_LIMIT_S = 300
@@ -22,15 +20,12 @@ def read_opendss(path: Path) -> Reading:
     if importlib.util.find_spec("opendssdirect") is None:
         remedy = tr("Install it with: pip install OpenDSSDirect.py")
         raise refusal("missing-extra", tr("Reading OpenDSS scripts needs OpenDSSDirect.py."), remedy, place)
-    start = [CHILD_WORD] if getattr(sys, "frozen", False) else ["-m", "gridrel.io.opendss.engine"]
-    # The child starts in an empty folder, so it is told where this package is.
-    search = os.pathsep.join(str(Path(entry).absolute()) for entry in sys.path if entry)
     with tempfile.TemporaryDirectory(prefix="gridrel-") as scratch:
         try:
             done = subprocess.run(
-                [sys.executable, *start, path.absolute()],
+                [*child_command("--opendss-child"), path.absolute()],
                 cwd=scratch,
-                env=os.environ | {"PYTHONPATH": search, "DSS_CAPI_ALLOW_DOSCMD": "0", "DSS_CAPI_ALLOW_EDITOR": "0"},
+                env=child_environment() | {"DSS_CAPI_ALLOW_DOSCMD": "0", "DSS_CAPI_ALLOW_EDITOR": "0"},
                 stdin=subprocess.DEVNULL,
                 capture_output=True,
                 timeout=TIME_LIMIT_S,
