@@ -17,6 +17,8 @@ from gridrel.core.stochastic.profiles import HOURS_PER_YEAR
 MEASURES = COST + 1
 # Rarer answers of the protection get no power flow of their own.
 _RARE_TRIP = 1e-3
+# Over all effects kept for reuse: some 200 MB.
+_MOST_REMEMBERED_LOADS = 2_000_000
 
 
 class Effect(NamedTuple):
@@ -65,6 +67,7 @@ class Effects:
         site = basis.table.trips["site"]
         self._trips = np.searchsorted(site, basis.modes.site), np.searchsorted(site, basis.modes.site, "right")
         self._known: dict[tuple[object, ...], Effect] = {}
+        self._remembered_loads = 0
         if adequacy:
             self._intact_counted = counted_share(adequacy.intact, self._by_share)
             self._intact_frequency = adequacy.intact_frequency(self._intact_counted)
@@ -79,10 +82,14 @@ class Effects:
             places = {place for trip in self._trips_of(mode) for place, _ in islands.formed(trip)}
             picked = {place: int(islands.each[place].states.drawn(level, luck)) for place in places}
         key = (mode, level, state, *sorted(picked.items()))
-        if key not in self._known:
-            parts = [part for trip in self._trips_of(mode) for part in self._rows(mode, trip, level, picked, state)]
-            self._known[key] = self._effect(Rows._make(map(np.concatenate, zip(*parts, strict=True))), level)
-        return self._known[key]
+        if key in self._known:
+            return self._known[key]
+        parts = [part for trip in self._trips_of(mode) for part in self._rows(mode, trip, level, picked, state)]
+        effect = self._effect(Rows._make(map(np.concatenate, zip(*parts, strict=True))), level)
+        if self._remembered_loads < _MOST_REMEMBERED_LOADS:
+            self._known[key] = effect
+            self._remembered_loads += len(effect.loads)
+        return effect
 
     def _rows(self, mode: int, trip: int, level: int, picked: dict[int, int], state: int) -> list[Rows]:
         basis, table = self._basis, self._table_of[level]
@@ -151,16 +158,18 @@ class Effects:
     def _effect(self, rows: Rows, level: int) -> Effect:
         lasting = rows.duration_h >= self._momentary_h
         rate, lost_rate = rows.counted * rows.exit_rate, rows.lost * rows.exit_rate * lasting
-        values = np.zeros((len(rows.load), MEASURES))
+        values = np.zeros((MEASURES, len(rows.load))).T
         values[:, INTERRUPTIONS], values[:, MOMENTARY] = rate * lasting, rate * ~lasting
         values[:, HOURS] = rate * lasting * rows.duration_h
         values[:, ENERGY] = lost_rate * rows.duration_h * self._load_kw[level, rows.load]
         for number, curve in enumerate(self._basis.tariff.curves):
             priced = self._curve[rows.load] == number
             values[priced, COST] = (lost_rate * self._peak_kw[rows.load] * cost_per_kw(curve, rows.duration_h))[priced]
-        loads, place = np.unique(rows.load, return_inverse=True)
-        parts = np.zeros((2, len(loads), MEASURES))
-        np.add.at(parts, (rows.waits.astype(int), place), values)
+        loads = _distinct(rows.load)
+        place = np.searchsorted(loads, rows.load)
+        slot = place + len(loads) * rows.waits
+        parts = np.stack([np.bincount(slot, column, 2 * len(loads)) for column in values.T], axis=1, dtype=float)
+        parts = parts.reshape(2, len(loads), MEASURES)
         return Effect(loads, np.bincount(place, rows.counted * rows.waits, len(loads)).astype(float), *parts)
 
     def of_intact(self, state: int) -> Effect | None:
@@ -179,11 +188,15 @@ class Effects:
         return Effect(loads, counted, np.zeros_like(values), values)
 
 
+def _distinct(loads: Ints) -> Ints:
+    return np.flatnonzero(np.bincount(loads))
+
+
 def overlaid(effects: Sequence[Effect]) -> tuple[Ints, Floats]:
     """By the definition of frequency (5.9): a repair counts for a load only if nothing else keeps it dark."""
     if len(effects) == 1:
         return effects[0].loads, effects[0].switched + effects[0].waiting
-    loads = np.unique(np.concatenate([effect.loads for effect in effects]))
+    loads = _distinct(np.concatenate([effect.loads for effect in effects]))
     places, free = [np.searchsorted(loads, effect.loads) for effect in effects], np.ones((len(effects) + 1, len(loads)))
     for number, (effect, place) in enumerate(zip(effects, places, strict=True)):
         free[number + 1, place] = 1 - effect.held

@@ -57,6 +57,11 @@ def _failures(keys: Ints, chance: Floats, key: int, samples: int) -> tuple[Ints,
     return np.array(sample), np.array(mode), luck
 
 
+def _as_slice(loads: Ints) -> Ints | slice:
+    """Most states touch one unbroken run of loads, which a slice reaches without copying."""
+    return slice(loads[0], loads[-1] + 1) if len(loads) and loads[-1] - loads[0] < len(loads) else loads
+
+
 class _Sampler:
     def __init__(self, basis: Basis, blank: Evaluation, adequacy: Adequacy | None) -> None:
         network, modes = basis.network, basis.modes
@@ -70,7 +75,7 @@ class _Sampler:
         each = basis.islands.each.values() if basis.islands else ()
         self._edges = np.unique(np.concatenate([[0.0, 1.0], *(island.states.up_to % 1 for island in each)]))
         order = network.load_order
-        self._members = np.array([np.isin(order, members) for members in blank.groups.values()])
+        self._members = np.array([np.isin(order, members) for members in blank.groups.values()], float)
         self._weights = np.ones((len(order), MEASURES))
         self._weights[:, _PER_CUSTOMER] = basis.demand.customers[order, None]
         # A fault that is over at once has no state to sample, so its exact means are added.
@@ -107,11 +112,8 @@ class _Sampler:
                 found[(), 0, 0.0, own_state] = counts
         return found
 
-    def _with_groups(self, loads: Ints, values: Floats) -> tuple[Ints, Floats]:
-        groups = len(self._weights) + np.arange(len(self._members))
-        return np.concatenate([loads, groups]), np.concatenate(
-            [values, self._members[:, loads] @ (values * self._weights[loads])]
-        )
+    def _of_groups(self, loads: Ints | slice, values: Floats) -> Floats:
+        return self._members[:, loads] @ (values * self._weights[loads])
 
     def block(self, number: int, years: int) -> Iterator[tuple[int, Tally, Floats] | None]:
         subjects, batches = len(self._weights) + len(self._members), min(BATCHES_PER_BLOCK, years)
@@ -120,16 +122,19 @@ class _Sampler:
         for done, ((modes, level, luck, state), counts) in enumerate(self._states(number, years).items(), start=1):
             effects = [self._effects.of_failure(mode, level, luck, state) for mode in modes]
             if effects := [*filter(None, [self._effects.of_intact(state)]), *effects]:
-                touched, values = self._with_groups(*overlaid(effects))
-                values, count = values / HOURS_PER_YEAR, sum(counts)
-                sums[touched] += count * values
-                squares[touched] += count * values**2
-                products[touched] += count * values[:, INTERRUPTIONS] * values[:, HOURS]
-                by_batch += np.multiply.outer(counts, values[-len(self._members) :, :PAIRED_COUNT])
+                loads, of_loads = overlaid(effects)
+                touched, of_loads, count = _as_slice(loads), of_loads / HOURS_PER_YEAR, sum(counts)
+                of_groups = self._of_groups(touched, of_loads)
+                for rows, values in ((touched, of_loads), (slice(len(self._weights), None), of_groups)):
+                    sums[rows] += count * values
+                    squares[rows] += count * values**2
+                    products[rows] += count * values[:, INTERRUPTIONS] * values[:, HOURS]
+                by_batch += np.multiply.outer(counts, of_groups[:, :PAIRED_COUNT])
             if done % _STATES_PER_PROGRESS_REPORT == 0:
                 yield None
         # The tally is of years. A year's mean varies as 8760 independent samples do, about the block's mean.
-        samples, exact = years * HOURS_PER_YEAR, self._with_groups(np.arange(len(self._weights)), self._fleeting)[1]
+        samples = years * HOURS_PER_YEAR
+        exact = np.concatenate([self._fleeting, self._of_groups(slice(None), self._fleeting)])
         tally, totals = new_tally(subjects), sums + years * exact
         kept = (years - 1) / years
         tally.sums[:, :MEASURES] = totals
