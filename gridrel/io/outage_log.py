@@ -11,10 +11,11 @@ from gridrel.core.language import tr
 from gridrel.core.model.fields import field_specs
 from gridrel.core.model.findings import Finding, InputError, refusal
 from gridrel.core.model.study_data import Outage
+from gridrel.io.across_tables import restore_whole_ids, settle_decimal_marks
 from gridrel.io.building import Builder
 from gridrel.io.cells import CellError
 from gridrel.io.sheets import csv_sheet, workbook_sheets
-from gridrel.io.table import Table, restore_whole_ids, settle_decimal_marks
+from gridrel.io.table import Table
 
 _WRITTEN = re.compile(
     r"([0-9]{1,4})[/.-]([0-9]{1,2})[/.-]([0-9]{1,4})[\s,T]+([0-9]{1,2})[:h]([0-9]{2})(?::([0-9]{2})(?:[.,][0-9]*)?)?\s*([ap]m)?",

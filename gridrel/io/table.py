@@ -2,7 +2,6 @@
 
 import contextlib
 import difflib
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from dataclasses import field as dataclass_field
@@ -18,13 +17,12 @@ from gridrel.core.model.findings import Finding
 from gridrel.core.model.project import Heading
 from gridrel.core.model.study_data import Profile
 from gridrel.io.building import MOST_ELEMENTS, Builder, too_many
-from gridrel.io.cells import CellError, DecimalMark, marks_shown, parse_cell, plain_name
+from gridrel.io.cells import CellError, DecimalMark, parse_cell, plain_name
 from gridrel.io.sheets import Sheet
 from gridrel.io.vocabulary import Match, converted, match_column, unit_of, units_of
 
 _HEADER_SEARCH_ROWS = 30
 _WIDEST_HEADER = 200
-_DECIMAL_ID = re.compile(r"^ *([0-9]+)[.,]([0-9]+) *$", re.MULTILINE)
 BAD = object()
 
 
@@ -78,7 +76,7 @@ class Table:
         self.columns: dict[str, int] = {}
         self.rows: list[tuple[int, list[Any]]] = []
         builder.findings += sheet.warnings
-        filled = [(number, row) for number, row in enumerate(sheet.rows, start=1) if _has_content(row)]
+        filled = _filled_rows(sheet.rows)
         if len(filled) > MOST_ELEMENTS:
             raise too_many(sheet.place)
         if filled:
@@ -245,50 +243,14 @@ class Table:
         return [None if value is BAD else value for value in values]
 
 
-def _has_content(row: list[Any]) -> bool:
-    return bool(row) and ((type(row[0]) is str and "!" < row[0] < "~") or any(map(_is_filled, row)))
+def _filled_rows(rows: Sequence[list[Any]]) -> list[tuple[int, list[Any]]]:
+    """With their numbers."""
+    # In most tables every row starts with some text, and that is quick to see.
+    with contextlib.suppress(IndexError, TypeError):
+        if all(map(str.strip, map(itemgetter(0), rows))):
+            return list(enumerate(rows, start=1))
+    return [(number, row) for number, row in enumerate(rows, start=1) if any(map(_is_filled, row))]
 
 
 def _is_filled(cell: Any) -> bool:
     return cell is not None and (not isinstance(cell, str) or bool(cell.strip()))
-
-
-def settle_decimal_marks(tables: list[Table], chosen: DecimalMark = None) -> None:
-    """A table's own numbers show its decimal mark; failing that, those of tables saved the same way."""
-    shown = [marks_shown(table.number_texts()) for table in tables]
-    for table, own in zip(tables, shown, strict=True):
-        alike = [
-            marks for other, marks in zip(tables, shown, strict=True) if other.sheet.delimiter == table.sheet.delimiter
-        ]
-        marks = own or set().union(*alike)
-        # Where commas part the cells, an unquoted number can only have a decimal point.
-        if not marks and table.sheet.delimiter == "," and not any("," in text for text in table.number_texts()):
-            marks = {"."}
-        table.mark = chosen or ("." if marks == {"."} else "," if marks == {","} else None)
-
-
-def restore_whole_ids(tables: list[Table]) -> None:
-    """Undo a spreadsheet's turning the id 1 into 1.0, unless ids such as 1.1 show that the point is meant."""
-    columns = [(table, field) for table in tables for field in table.id_fields()]
-    found = {}
-    for table, field in columns:
-        text = "\n".join(map(str, table.cells(field)))
-        for match in _DECIMAL_ID.finditer(text) if "." in text or "," in text else ():
-            if int(match[2]):
-                return
-            found[match[0]] = match
-    if not found:
-        return
-    new = {text: match[1] for text, match in found.items()}
-    for own in (set(table.cells("id")) for table in tables):
-        if any(text in own and whole in own for text, whole in new.items()):
-            return
-    for table, field in columns:
-        table.rewrite(field, new)
-    example = min(new)
-    message = tr(
-        "Ids such as {example} were read as whole numbers, such as {new}.", example=example.strip(), new=new[example]
-    )
-    tables[0].builder.findings.append(
-        Finding("warning", "whole-ids", message, tr("To keep the point, add a letter to the id."))
-    )

@@ -11,12 +11,13 @@ from gridrel.core.model.fields import FieldSpec, field_specs
 from gridrel.core.model.findings import InputError, refusal
 from gridrel.core.model.project import with_named_buses
 from gridrel.core.model.settings import Settings
+from gridrel.io.across_tables import restore_whole_ids, settle_decimal_marks
 from gridrel.io.building import Builder, Reading, Summary
 from gridrel.io.cells import plain_name
 from gridrel.io.series import SERIES_TABLE, profile_years
 from gridrel.io.sheets import Sheet, csv_sheet, workbook_sheets
 from gridrel.io.spelling import with_one_spelling
-from gridrel.io.table import BAD, PROJECT_KEYS, TABLE_COLUMNS, Choices, Table, restore_whole_ids, settle_decimal_marks
+from gridrel.io.table import BAD, PROJECT_KEYS, TABLE_COLUMNS, Choices, Table
 from gridrel.io.table_writer import HELP_SHEET
 from gridrel.io.vocabulary import TABLE_NAMES
 

@@ -7133,6 +7133,17 @@ Licença MIT.</translation>
   </message>
  </context>
  <context>
+  <name>io/across_tables</name>
+  <message>
+   <source>Ids such as {example} were read as whole numbers, such as {new}.</source>
+   <translation>Ids como {example} foram lidos como números inteiros, como {new}.</translation>
+  </message>
+  <message>
+   <source>To keep the point, add a letter to the id.</source>
+   <translation>Para manter a casa decimal, acrescente uma letra ao id.</translation>
+  </message>
+ </context>
+ <context>
   <name>io/batch</name>
   <message>
    <source>A worker has GridRel {version}, not {version2}.</source>
@@ -7817,10 +7828,6 @@ Licença MIT.</translation>
  <context>
   <name>io/table</name>
   <message>
-   <source>Ids such as {example} were read as whole numbers, such as {new}.</source>
-   <translation>Ids como {example} foram lidos como números inteiros, como {new}.</translation>
-  </message>
-  <message>
    <source>{place}, row {row}</source>
    <translation>{place}, linha {row}</translation>
   </message>
@@ -7831,10 +7838,6 @@ Licença MIT.</translation>
   <message>
    <source>The table has no column {missing}.</source>
    <translation>A tabela não tem a coluna {missing}.</translation>
-  </message>
-  <message>
-   <source>To keep the point, add a letter to the id.</source>
-   <translation>Para manter a casa decimal, acrescente uma letra ao id.</translation>
   </message>
   <message>
    <source>Add it to the header row.</source>
