@@ -16,6 +16,7 @@ from gridrel.io.project_file import FORMAT_VERSION, parse_project, project_text
 from tests.networks import random_network, textbook
 
 SAVED = Path(__file__).parent / "saved"
+NEWEST = SAVED / f"version-{FORMAT_VERSION}.gridrel"
 
 
 def contains(whole, part):
@@ -26,7 +27,7 @@ def contains(whole, part):
     return whole == part
 
 
-@pytest.mark.parametrize("version", range(1, FORMAT_VERSION + 1))
+@pytest.mark.parametrize("version", [*range(1, FORMAT_VERSION + 1), "1-islands"])
 def test_a_file_of_every_released_format_opens_whole(version):
     path = SAVED / f"version-{version}.gridrel"
     project = gridrel.load(path)
@@ -34,10 +35,14 @@ def test_a_file_of_every_released_format_opens_whole(version):
     assert gridrel.run(project).system.saidi_h == pytest.approx(2.10766667)
 
 
+def test_a_new_table_or_setting_needs_a_new_format_version():
+    saved, written = json.loads(NEWEST.read_bytes()), json.loads(project_text(textbook()))
+    assert saved["version"] == FORMAT_VERSION
+    assert (written.keys(), written["settings"].keys()) == (saved.keys(), saved["settings"].keys())
+
+
 @pytest.mark.parametrize("name", ["copy.gridrel", "copy.xlsx", "copy"])
-@pytest.mark.parametrize(
-    "source", [*(f"example:{item.name}" for item in list_examples()), SAVED / "version-1.gridrel"], ids=str
-)
+@pytest.mark.parametrize("source", [*(f"example:{item.name}" for item in list_examples()), NEWEST], ids=str)
 def test_every_format_gives_back_the_same_project(source, name, tmp_path):
     project = gridrel.load(source)
     gridrel.save(project, tmp_path / name)
@@ -101,7 +106,7 @@ JSON = st.recursive(
 @settings(max_examples=250)
 @given(st.data())
 def test_any_value_anywhere_gives_findings_or_a_project_that_can_be_saved(data):
-    content = node = json.loads((SAVED / "version-1.gridrel").read_bytes()) | {"profiles": []}
+    content = node = json.loads(NEWEST.read_bytes()) | {"profiles": []}
     while True:
         place = data.draw(st.sampled_from(list(node) if isinstance(node, dict) else range(len(node))))
         if not (isinstance(node[place], dict | list) and node[place] and data.draw(st.integers(0, 4))):

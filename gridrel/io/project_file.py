@@ -18,7 +18,10 @@ from gridrel.io.files import read_bytes, write_atomically
 SUFFIX = ".gridrel"
 FORMAT = "gridrel"
 # UPGRADES[n] turns the JSON of version n into that of version n + 1.
-UPGRADES: dict[int, Callable[[dict[str, Any]], dict[str, Any]]] = {}
+UPGRADES: dict[int, Callable[[dict[str, Any]], dict[str, Any]]] = {
+    # Version 2 only adds tables, fields and settings, and their defaults keep what version 1 meant.
+    1: lambda content: content,
+}
 FORMAT_VERSION = len(UPGRADES) + 1
 
 _RESTORE = tr("Correct it in a text editor, or restore a backup.")
