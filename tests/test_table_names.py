@@ -119,6 +119,59 @@ def test_ids_that_mean_their_point_or_case_are_kept(tmp_path):
     assert (list(found[1]), list(found[4])) == (["1.0", "1.1"], ["s", "a", "A"])
 
 
+@pytest.fixture
+def pointed():
+    return gridrel.Project().with_elements(
+        [
+            gridrel.Bus(id="1.0"),
+            gridrel.Bus(id="2.0"),
+            gridrel.Source(id="S", bus="1.0"),
+            gridrel.Line(id="L", from_bus="1.0", to_bus="2.0"),
+        ]
+    )
+
+
+@pytest.mark.parametrize("name", ["tables", "tables.xlsx"])
+def test_exported_ids_keep_their_point(tmp_path, pointed, name):
+    gridrel.save(pointed, tmp_path / name)
+    assert gridrel.load(tmp_path / name) == pointed
+
+
+@pytest.mark.parametrize("edited", [{"buses": "id\n1\n2"}, {"lines": "id,from_bus,to_bus\nL,1,2"}])
+def test_an_export_whose_ids_no_longer_agree_is_mended(tmp_path, pointed, edited):
+    gridrel.save(pointed, tmp_path)
+    assert list(read(write(tmp_path, edited))[4]) == ["1", "2"]
+
+
+@pytest.mark.parametrize("name", ["outages", "contingencies", "metas"])
+def test_a_file_that_only_sounds_like_a_table_is_neither_read_nor_overwritten(tmp_path, pointed, name):
+    own = "ticket,when\n1,Monday\n"
+    gridrel.save(pointed, write(tmp_path, {name: own}))
+    assert (tmp_path / f"{name}.csv").read_text() == own
+    with warnings.catch_warnings(record=True) as told:
+        warnings.simplefilter("always")
+        assert gridrel.load(tmp_path) == pointed
+    assert name == "metas" or "was left out" in str(told[0].message)
+
+
+def test_an_export_replaces_its_own_log_and_no_other(tmp_path, pointed):
+    logged = pointed.with_elements(
+        [gridrel.Outage(id="A", start="2025-01-01 10:00", end="2025-01-01 11:00", customers=3)]
+    )
+    for project in (logged, pointed):
+        gridrel.save(project, tmp_path / "ours")
+        assert gridrel.load(tmp_path / "ours") == project
+    theirs = write(tmp_path / "theirs", {"outages": "ticket\n1\n"})
+    with pytest.raises(gridrel.InputError, match="did not write this file"):
+        gridrel.save(logged, theirs)
+    assert [path.read_text() for path in theirs.iterdir()] == ["ticket\n1\n"]
+
+
+def test_an_export_hides_older_tables_under_other_names(tmp_path, pointed):
+    gridrel.save(pointed, write(tmp_path, PORTUGUESE))
+    assert gridrel.load(tmp_path) == pointed
+
+
 def test_the_template_can_be_filled_in(tmp_path):
     path = tmp_path / "blank.xlsx"
     assert dispatch(["template", str(path)]) == 0

@@ -1,11 +1,12 @@
 """What one table alone cannot tell: its decimal mark, and whether an id of 1.0 means 1."""
 
 import re
+from collections.abc import Set
 
 from gridrel.core.language import tr
 from gridrel.core.model.findings import Finding
 from gridrel.io.cells import DecimalMark, marks_shown
-from gridrel.io.table import Table
+from gridrel.io.table import PROJECT_KEYS, Table
 
 _DECIMAL_ID = re.compile(r"^ *([0-9]+)[.,]([0-9]+) *$", re.MULTILINE)
 
@@ -24,8 +25,20 @@ def settle_decimal_marks(tables: list[Table], chosen: DecimalMark = None) -> Non
         table.mark = chosen or ("." if marks == {"."} else "," if marks == {","} else None)
 
 
+def _are_exported(tables: list[Table]) -> bool:
+    """Every release lists the project's name and description first among its settings."""
+    return any(table.name == "settings" and list(table.cells("key")[:2]) == list(PROJECT_KEYS) for table in tables)
+
+
+def _all_name_something(tables: list[Table], ids: Set[str]) -> bool:
+    """Whether each id is some row's own, and nothing refers to it without its point."""
+    own = {cell for table in tables for cell in table.cells("id")}
+    named = {cell for table in tables for field in table.id_fields() for cell in table.cells(field)}
+    return ids <= own and not {re.split("[.,]", id)[0].strip() for id in ids} & (named - own)
+
+
 def restore_whole_ids(tables: list[Table]) -> None:
-    """Undo a spreadsheet's turning the id 1 into 1.0, unless ids such as 1.1 show that the point is meant."""
+    """Undo a spreadsheet's turning the id 1 into 1.0, unless ids such as 1.1, or an intact export, show it is meant."""
     columns = [(table, field) for table in tables for field in table.id_fields()]
     found = {}
     for table, field in columns:
@@ -40,6 +53,8 @@ def restore_whole_ids(tables: list[Table]) -> None:
     for own in (set(table.cells("id")) for table in tables):
         if any(text in own and whole in own for text, whole in new.items()):
             return
+    if _are_exported(tables) and _all_name_something(tables, found.keys()):
+        return
     for table, field in columns:
         table.rewrite(field, new)
     example = min(new)

@@ -38,6 +38,8 @@ TABLE_COLUMNS: dict[str, dict[str, FieldSpec]] = {
     "alternatives": field_specs(Heading),
     "differences": _text_columns("alternative", "action", "table", "id", "field", "value", required=4),
 }
+# Format 1 had no such tables, so a folder may hold a file of the user's own under either name.
+SHARED_NAMES = ("contingencies", "outages")
 
 
 @dataclass(frozen=True)
@@ -100,6 +102,9 @@ class Table:
     def place(self, row: int) -> str:
         return tr("{place}, row {row}", place=self.sheet.place, row=row)
 
+    def missing_columns(self) -> list[str]:
+        return [field for field, spec in self.specs.items() if spec.required and field not in self.columns]
+
     def _match(self, cell: Any) -> Match | None:
         text = str(cell or "")[:200]
         return self._chosen[plain_name(text)] if plain_name(text) in self._chosen else match_column(self.specs, text)
@@ -148,8 +153,7 @@ class Table:
                 message = tr("The column {cell} is unknown and was ignored.", cell=str(cell).strip())
                 finding = Finding("warning", "unknown-column", message, remedy, self.name, place=self.place(number))
                 self.builder.findings.append(finding)
-        missing = [field for field, spec in self.specs.items() if spec.required and field not in self.columns]
-        if missing:
+        if missing := self.missing_columns():
             message = tr("The table has no column {missing}.", missing=", ".join(missing))
             self.builder.error("missing-column", message, tr("Add it to the header row."), self.place(number))
         return not missing

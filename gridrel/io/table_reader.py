@@ -8,7 +8,7 @@ from gridrel.core.language import tr
 from gridrel.core.model.element import Key
 from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.fields import FieldSpec, field_specs
-from gridrel.core.model.findings import InputError, refusal
+from gridrel.core.model.findings import Finding, InputError, refusal
 from gridrel.core.model.project import with_named_buses
 from gridrel.core.model.settings import Settings
 from gridrel.io.across_tables import restore_whole_ids, settle_decimal_marks
@@ -17,7 +17,7 @@ from gridrel.io.cells import plain_name
 from gridrel.io.series import SERIES_TABLE, profile_years
 from gridrel.io.sheets import Sheet, csv_sheet, workbook_sheets
 from gridrel.io.spelling import with_one_spelling
-from gridrel.io.table import BAD, PROJECT_KEYS, TABLE_COLUMNS, Choices, Table
+from gridrel.io.table import BAD, PROJECT_KEYS, SHARED_NAMES, TABLE_COLUMNS, Choices, Table
 from gridrel.io.table_writer import HELP_SHEET
 from gridrel.io.vocabulary import TABLE_NAMES
 
@@ -52,16 +52,29 @@ def read_workbook(path: Path, choices: Choices) -> Reading:
     return read_sheets(list(workbook_sheets(path).items()), path.stem, str(path), choices)
 
 
+def _tables_meant(named_sheets: list[tuple[str, Sheet]], choices: Choices, findings: list[Finding]) -> dict[str, str]:
+    """By title. Beside tables under their own names, a file that merely sounds like one may be some other thing."""
+    meant = {title: table_named(title, choices) for title, _ in named_sheets}
+    exact = {table for title, table in meant.items() if table == plain_name(title)}
+    certain = exact.difference(SHARED_NAMES)
+    for title, sheet in named_sheets:
+        table = meant[title]
+        if not certain or title in choices.tables or table not in TABLE_COLUMNS or plain_name(title) in certain:
+            continue
+        if table in exact and table != plain_name(title):
+            meant[title] = ""
+        elif missing := Table(table, sheet, Builder(), choices).missing_columns():
+            meant[title] = ""
+            message = tr("It was left out, since it has no column {missing}.", missing=", ".join(missing))
+            remedy = tr("If it is the table {table}, add what it lacks to the header row.", table=table)
+            findings.append(Finding("warning", "other-file", message, remedy, place=sheet.place))
+    return meant
+
+
 def read_sheets(named_sheets: list[tuple[str, Sheet]], name: str, place: str, choices: Choices) -> Reading:
     builder, summary = Builder(), Summary()
     tables: dict[str, Table] = {}
-    meant = {title: table_named(title, choices) for title, _ in named_sheets}
-    # Beside `devices`, a file `switches` is one of the others that a folder may hold.
-    exact = {table for title, table in meant.items() if table == plain_name(title)}
-    meant = {
-        title: "" if table in exact and table != plain_name(title) and title not in choices.tables else table
-        for title, table in meant.items()
-    }
+    meant = _tables_meant(named_sheets, choices, builder.findings)
     for title, sheet in named_sheets:
         if (table := meant[title]) in tables:
             builder.error(

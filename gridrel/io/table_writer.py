@@ -14,9 +14,10 @@ from gridrel.io.cells import plain_name
 from gridrel.io.files import unwritable, write_atomically
 from gridrel.io.project_file import key_order, sorted_elements
 from gridrel.io.series import series_sheet
+from gridrel.io.sheets import csv_sheet
 from gridrel.io.spreadsheets import Worksheet, csv_bytes, workbook_bytes
-from gridrel.io.table import PROJECT_KEYS, TABLE_COLUMNS
-from gridrel.io.vocabulary import unit_of
+from gridrel.io.table import PROJECT_KEYS, SHARED_NAMES, TABLE_COLUMNS
+from gridrel.io.vocabulary import TABLE_NAMES, unit_of
 
 HELP_SHEET = "help"
 _TEMPLATE_TABLES = (
@@ -105,11 +106,27 @@ def write_table_folder(project: Project, folder: Path) -> None:
         present = {plain_name(path.stem): path for path in folder.iterdir() if path.suffix.lower() == ".csv"}
     except OSError as error:
         raise unwritable(folder, error) from None
-    for sheet in project_sheets(project):
-        if sheet.rows or sheet.name in present or sheet.name in _PRESET_TABLES:
+    sheets = [sheet for sheet in project_sheets(project) if not _yields_to(present.get(sheet.name), sheet)]
+    # A table under its own name also hides one under another, such as `geradores`.
+    taken = {TABLE_NAMES.get(name, name) for name in present}
+    for sheet in sheets:
+        if sheet.rows or sheet.name in taken or sheet.name in _PRESET_TABLES:
             write_atomically(
                 present.get(sheet.name, folder / f"{sheet.name}.csv"), csv_bytes(_without_empty_columns(sheet))
             )
+
+
+def _yields_to(path: Path | None, sheet: Worksheet) -> bool:
+    """Whether the file is the user's own, which only shares the table's name. Raises if the table needs its place."""
+    if path is None or sheet.name not in SHARED_NAMES:
+        return False
+    rows = csv_sheet(path).rows
+    if not rows or ("id" in rows[0] and set(rows[0]) <= set(sheet.header)):
+        return False
+    if sheet.rows:
+        message = tr("GridRel did not write this file, and the table {table} would replace it.", table=sheet.name)
+        raise refusal("unwritable", message, tr("Rename it, or choose another folder."), str(path))
+    return True
 
 
 def _without_empty_columns(sheet: Worksheet) -> Worksheet:

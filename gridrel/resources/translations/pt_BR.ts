@@ -7911,6 +7911,14 @@ Licença MIT.</translation>
    <translation>Verifique-a.</translation>
   </message>
   <message>
+   <source>It was left out, since it has no column {missing}.</source>
+   <translation>Ficou de fora, pois não tem a coluna {missing}.</translation>
+  </message>
+  <message>
+   <source>If it is the table {table}, add what it lacks to the header row.</source>
+   <translation>Se for a tabela {table}, acrescente ao cabeçalho o que falta.</translation>
+  </message>
+  <message>
    <source>The table {table} is given twice.</source>
    <translation>A tabela {table} aparece duas vezes.</translation>
   </message>
@@ -7934,12 +7942,20 @@ Licença MIT.</translation>
  <context>
   <name>io/table_writer</name>
   <message>
+   <source>GridRel did not write this file, and the table {table} would replace it.</source>
+   <translation>O GridRel não gravou este arquivo, e a tabela {table} o substituiria.</translation>
+  </message>
+  <message>
    <source>The template is a workbook.</source>
    <translation>O modelo é uma planilha.</translation>
   </message>
   <message>
    <source>End the name in .xlsx.</source>
    <translation>Termine o nome em .xlsx.</translation>
+  </message>
+  <message>
+   <source>Rename it, or choose another folder.</source>
+   <translation>Renomeie-o ou escolha outra pasta.</translation>
   </message>
   <message>
    <source>required</source>
