@@ -57,7 +57,7 @@ def _side_by_side(sections: int, folder: Path, dss: Any) -> Iterator[Measurement
 
     # In turns, so that a busy spell of the machine weighs on both alike.
     times = []
-    for _ in range(3):
+    for _ in range(15 if sections <= 10_000 else 3):
         dss.Text.Command("Clear")
         times.append((seconds(ours), seconds(theirs)))
     own, peer = np.median(times, axis=0)

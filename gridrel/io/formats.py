@@ -36,6 +36,10 @@ def _without_collection() -> Iterator[None]:
         yield
     finally:
         if was_on:
+            # This files them all as old, which spares the young generations' two passes over them.
+            if not gc.get_freeze_count():
+                gc.freeze()
+                gc.unfreeze()
             gc.enable()
 
 

@@ -45,7 +45,7 @@ def read_series(sheet: Sheet, titled: bool = False) -> list[tuple[str, tuple[flo
         start += sum(not all(map(_is_blank, row)) for row in sheet.rows) - 1 in YEAR_LENGTHS
     header = sheet.rows[start - 1] if 0 < start <= len(sheet.rows) else []
     columns = []
-    for title, cells in zip_longest(header, zip_longest(*_without_spacing(sheet.rows[start:]))):
+    for title, cells in zip_longest(header, zip_longest(*_without_spacing(list(sheet.rows[start:])))):
         cells, title = list(cells or ()), "" if title is None else str(title).strip()
         while cells and _is_blank(cells[-1]):
             cells.pop()

@@ -5,6 +5,7 @@ import csv
 import io
 import warnings
 import zipfile
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -12,6 +13,7 @@ from typing import Any
 from gridrel.core.language import tr
 from gridrel.core.model.findings import Finding, refusal
 from gridrel.io.cells import unguard_text
+from gridrel.io.even_rows import even_rows
 from gridrel.io.files import read_bytes
 
 LARGEST_UNZIPPED_BYTES = 2**30
@@ -23,7 +25,7 @@ _DELIMITERS = ",;\t|"
 class Sheet:
     place: str
     # Row n of the file is rows[n - 1].
-    rows: list[list[Any]]
+    rows: Sequence[list[Any]]
     # None for a workbook.
     delimiter: str | None = None
     warnings: tuple[Finding, ...] = ()
@@ -71,6 +73,8 @@ def text_sheet(text: str, place: str, delimiter: str | None = None, notes: tuple
     if text[:4].lower() == "sep=" and text[4:5] in _DELIMITERS:
         delimiter, text = text[4:5], text[5:]
     delimiter = delimiter or _delimiter(text)
+    if even := even_rows(text, delimiter):
+        return Sheet(place, even, delimiter, notes)
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True, strict=False)
     try:
         rows = list(reader)

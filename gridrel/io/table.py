@@ -18,6 +18,7 @@ from gridrel.core.model.project import Heading
 from gridrel.core.model.study_data import Profile
 from gridrel.io.building import MOST_ELEMENTS, Builder, too_many
 from gridrel.io.cells import CellError, DecimalMark, parse_cell, plain_name
+from gridrel.io.even_rows import EvenRows
 from gridrel.io.sheets import Sheet
 from gridrel.io.vocabulary import Match, converted, match_column, unit_of, units_of
 
@@ -76,28 +77,25 @@ class Table:
         self.units: dict[str, str] = {}
         self.mark: DecimalMark = None
         self.columns: dict[str, int] = {}
-        self.rows: list[tuple[int, list[Any]]] = []
+        # The numbers of the filled rows below the header.
+        self.rows: Sequence[int] = ()
+        self._by_column: list[Sequence[Any]] = []
         builder.findings += sheet.warnings
         filled = _filled_rows(sheet.rows)
         if len(filled) > MOST_ELEMENTS:
             raise too_many(sheet.place)
         if filled:
-            is_clean = all(isinstance(cell, str) and cell in self.specs for cell in filled[0][1][:_WIDEST_HEADER])
-            scores = [
-                self._header_score(row)
-                for _, row in filled[: 1 if is_clean and len(filled[0][1]) > 1 else _HEADER_SEARCH_ROWS]
-            ]
-            start = scores.index(max(scores))
-            self.header = filled[start]
-            if self._match_header(*filled[start]):
+            start = self._header_among([sheet.rows[number - 1] for number in filled[:_HEADER_SEARCH_ROWS]])
+            self.header = filled[start], sheet.rows[filled[start] - 1]
+            if self._match_header(*self.header):
                 self.rows = filled[start + 1 :]
-                self._check_widths(filled[start][1])
+                self._by_column = _columns_of(sheet.rows, self.rows)
+                self._check_widths(self.header[1])
         else:
             message = tr("The table is empty, without even a header.")
             builder.findings.append(
                 Finding("warning", "empty-table", message, tr("Export it again, or remove it."), place=sheet.place)
             )
-        self._by_column = list(zip_longest(*(row for _, row in self.rows)))
 
     def place(self, row: int) -> str:
         return tr("{place}, row {row}", place=self.sheet.place, row=row)
@@ -108,6 +106,12 @@ class Table:
     def _match(self, cell: Any) -> Match | None:
         text = str(cell or "")[:200]
         return self._chosen[plain_name(text)] if plain_name(text) in self._chosen else match_column(self.specs, text)
+
+    def _header_among(self, rows: list[list[Any]]) -> int:
+        if len(rows[0]) > 1 and all(isinstance(cell, str) and cell in self.specs for cell in rows[0][:_WIDEST_HEADER]):
+            return 0
+        scores = list(map(self._header_score, rows))
+        return scores.index(max(scores))
 
     def _header_score(self, row: list[Any]) -> tuple[int, int]:
         """The fields that it names; among rows that name none, the widest is the likeliest header."""
@@ -160,8 +164,8 @@ class Table:
 
     def _check_widths(self, header: list[Any]) -> None:
         width = max(index for index, cell in enumerate(header) if _is_filled(cell)) + 1
-        for number, row in self.rows if self.sheet.delimiter and max(map(len, self.sheet.rows)) > width else ():
-            if len(row) > width and any(map(_is_filled, row[width:])):
+        for number in self.rows if self.sheet.delimiter and len(self._by_column) > width else ():
+            if any(map(_is_filled, self.sheet.rows[number - 1][width:])):
                 remedy = tr(
                     "Put quotation marks around a cell that holds {delimiter!r}, or remove the extra.",
                     delimiter=self.sheet.delimiter,
@@ -217,7 +221,7 @@ class Table:
             else [default if item is None else item for item in values]
             for field, values in self._values.items()
         }
-        place, numbers = self.sheet.place, list(map(itemgetter(0), self.rows))
+        place, numbers = self.sheet.place, self.rows
         return self.builder.add_all(
             self.name,
             len(numbers),
@@ -227,7 +231,7 @@ class Table:
 
     def records(self) -> Iterator[tuple[dict[str, Any], str]]:
         """Each row's filled cells as values."""
-        for (number, _), *values in zip(self.rows, *self._values.values(), strict=True):
+        for number, *values in zip(self.rows, *self._values.values(), strict=True):
             yield (
                 {field: value for field, value in zip(self._values, values, strict=True) if value is not None},
                 self.place(number),
@@ -238,22 +242,29 @@ class Table:
         # The quick ways need every cell to be text, and good.
         with contextlib.suppress(CellError, TypeError):
             if spec.kind == "text":
-                return [text or None for text in map(str.strip, cells)]
+                texts: list[Any] = list(map(str.strip, cells))
+                return texts if all(texts) else [text or None for text in texts]
             return list(
                 map({cell: parse_cell(spec, str.strip(cell), self.mark) for cell in set(cells)}.__getitem__, cells)
             )
         places = zip(self.rows, self.cells("id"), cells, strict=True)
-        values = (self.parse(spec, cell, number, id) for (number, _), id, cell in places)
+        values = (self.parse(spec, cell, number, id) for number, id, cell in places)
         return [None if value is BAD else value for value in values]
 
 
-def _filled_rows(rows: Sequence[list[Any]]) -> list[tuple[int, list[Any]]]:
-    """With their numbers."""
+def _filled_rows(rows: Sequence[list[Any]]) -> Sequence[int]:
+    """Their numbers."""
     # In most tables every row starts with some text, and that is quick to see.
     with contextlib.suppress(IndexError, TypeError):
-        if all(map(str.strip, map(itemgetter(0), rows))):
-            return list(enumerate(rows, start=1))
-    return [(number, row) for number, row in enumerate(rows, start=1) if any(map(_is_filled, row))]
+        if all(map(str.strip, rows.column(0) if isinstance(rows, EvenRows) else map(itemgetter(0), rows))):
+            return range(1, len(rows) + 1)
+    return [number for number, row in enumerate(rows, start=1) if any(map(_is_filled, row))]
+
+
+def _columns_of(rows: Sequence[list[Any]], numbers: Sequence[int]) -> list[Sequence[Any]]:
+    if isinstance(rows, EvenRows) and isinstance(numbers, range):
+        return [rows.column(place, numbers.start - 1) for place in range(rows.width)]
+    return list(zip_longest(*(rows[number - 1] for number in numbers)))
 
 
 def _is_filled(cell: Any) -> bool:

@@ -130,7 +130,7 @@ def _general_values(table: Table | None) -> dict[str, Any]:
         return {}
     specs: Mapping[str, FieldSpec] = {**PROJECT_KEYS, **field_specs(Settings)}
     values = {}
-    for (row, _), key, cell in zip(table.rows, table.cells("key"), table.cells("value"), strict=True):
+    for row, key, cell in zip(table.rows, table.cells("key"), table.cells("value"), strict=True):
         name = plain_name(str(key))
         if name not in specs or name in values:
             message = tr("The setting {key} is unknown or repeated.", key=key)
@@ -151,7 +151,7 @@ def _read_alternatives(builder: Builder, headings: Table | None, differences: Ta
         values.get("name"): {"add": {}, "change": {}, "remove": {}} for values, _ in named
     }
     if differences:
-        for (values, place), (row, _), cell in zip(
+        for (values, place), row, cell in zip(
             differences.records(), differences.rows, differences.cells("value"), strict=True
         ):
             action, table, field = (plain_name(values.get(name, "")) for name in ("action", "table", "field"))

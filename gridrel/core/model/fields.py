@@ -1,12 +1,10 @@
 """Field declarations. Forms, table columns, checks and the reference page all derive from them."""
 
-import collections
 import dataclasses
 import functools
 import types
 import typing
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from itertools import repeat
+from collections.abc import Callable, Mapping, Sequence
 from typing import Annotated, Any, Literal, TypeAlias, TypeVar, dataclass_transform
 
 import pydantic
@@ -104,14 +102,22 @@ def _column_adapter(cls: Any, name: str) -> pydantic.TypeAdapter[Any]:
     return pydantic.TypeAdapter(column)
 
 
+@functools.lru_cache(64)
+def _draft_class(cls: Any, given: tuple[str, ...]) -> Any:
+    """A subclass that is neither frozen nor checked, and is built from the given fields in that order."""
+    others = [(name, Any, spec.default) for name, spec in field_specs(cls).items() if name not in given]
+    plain: Any = dataclasses.make_dataclass(cls.__name__, [*given, *others], repr=False, eq=False)
+    unfrozen = {"__setattr__": object.__setattr__, "__delattr__": object.__delattr__}
+    return type(cls.__name__, (cls,), {"__slots__": (), "__init__": plain.__init__, **unfrozen})
+
+
 def records_from_columns(cls: Any, count: int, columns: Mapping[str, Sequence[Any]]) -> list[Any]:
     """Many records at once, checked as one by one but several times sooner. Raises ValidationError."""
-    records = [object.__new__(cls) for _ in range(count)]
-    for name, spec in field_specs(cls).items():
-        values: Iterable[Any] = repeat(spec.default)
-        if name in columns or spec.required:
-            values = _column_adapter(cls, name).validate_python(columns.get(name, [None] * count))
-        collections.deque(map(getattr(cls, name).__set__, records, values), maxlen=0)
+    given = tuple(name for name, spec in field_specs(cls).items() if name in columns or spec.required)
+    checked = [_column_adapter(cls, name).validate_python(columns.get(name, [None] * count)) for name in given]
+    records = list(map(_draft_class(cls, given), *checked))
+    for item in records:
+        item.__class__ = cls
     return records
 
 

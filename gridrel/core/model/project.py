@@ -6,11 +6,12 @@ import operator
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
-from itertools import compress, filterfalse
+from itertools import chain, compress, filterfalse, product
 from typing import Annotated, Any
 
 from gridrel.core.language import tr, word
-from gridrel.core.model.element import Element, Key
+from gridrel.core.memo import by_identity
+from gridrel.core.model.element import BRANCHES, Element, Key
 from gridrel.core.model.elements import (
     ELEMENT_CLASSES,
     Branch,
@@ -27,7 +28,7 @@ from gridrel.core.model.elements import (
     Source,
     Transformer,
 )
-from gridrel.core.model.fields import About, Amount, Id, record
+from gridrel.core.model.fields import About, Amount, FieldSpec, Id, field_specs, record, records_from_columns
 from gridrel.core.model.findings import Finding, InputError
 from gridrel.core.model.library import BUILT_IN_TYPES, DAMAGE_FUNCTIONS, RELAYS
 from gridrel.core.model.settings import Settings
@@ -164,11 +165,29 @@ def branch_key(project: Project, id: str) -> Key:
     return branch.key if branch else Key("lines", id)
 
 
+@by_identity(48)
+def missing_ids(elements: Mapping[str, Element], spec: FieldSpec, *targets: Mapping[str, Element]) -> set[str]:
+    """The ids that a field names and none of the targets holds."""
+    named: Iterable[Any] = filter(None, map(operator.attrgetter(spec.name), elements.values()))
+    if spec.kind == "list":
+        named = chain.from_iterable(named)
+    for target in targets:
+        named = filterfalse(target.__contains__, named)
+    return set(named)
+
+
 def with_named_buses(project: Project) -> Project:
-    """Add the buses that branches and sources name."""
-    names = [source.bus for source in project.sources.values()]
-    names += [bus for branch in branches(project) for bus in (branch.from_bus, branch.to_bus)]
-    return project.with_elements(Bus(id=name) for name in dict.fromkeys(names) if name not in project.buses)
+    """Add the buses that branches and sources name, in the order in which they are named."""
+    fields = [("sources", "bus"), *product(BRANCHES, ("from_bus", "to_bus"))]
+    if not any(
+        missing_ids(table_of(project, table), field_specs(ELEMENT_CLASSES[table])[name], project.buses)
+        for table, name in fields
+    ):
+        return project
+    ends = chain.from_iterable(map(operator.attrgetter("from_bus", "to_bus"), branches(project)))
+    named = chain((source.bus for source in project.sources.values()), ends)
+    ids = list(dict.fromkeys(filterfalse(project.buses.__contains__, named)))
+    return project.with_elements(records_from_columns(Bus, len(ids), {"id": ids}))
 
 
 def differing_keys(before: Project, after: Project) -> list[Key]:

@@ -2,16 +2,13 @@
 
 import dataclasses
 import functools
-from collections.abc import Iterable, Iterator, Mapping
-from itertools import chain, filterfalse
-from operator import attrgetter
+from collections.abc import Iterator, Mapping
 from typing import Any, TypeVar
 
-from gridrel.core.memo import by_identity
 from gridrel.core.model.element import Element, Key
 from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.fields import FieldSpec, field_specs
-from gridrel.core.model.project import Project, table_of
+from gridrel.core.model.project import Project, missing_ids, table_of
 
 # These may name something outside the project, so they are not checked here; they still follow a renaming.
 _LOOSE_REFERENCES = {"sector": "damage_functions", "profile": "profiles", "feeder": "lines"}
@@ -28,22 +25,12 @@ def named_ids(element: Element, spec: FieldSpec) -> tuple[str, ...]:
     return value if spec.kind == "list" else () if value is None else (value,)
 
 
-@by_identity(48)
-def _missing_ids(elements: Mapping[str, Element], spec: FieldSpec, *targets: Mapping[str, Element]) -> set[str]:
-    named: Iterable[Any] = filter(None, map(attrgetter(spec.name), elements.values()))
-    if spec.kind == "list":
-        named = chain.from_iterable(named)
-    for target in targets:
-        named = filterfalse(target.__contains__, named)
-    return set(named)
-
-
 def dangling(project: Project) -> Iterator[tuple[Element, FieldSpec, str]]:
     """Each reference to an element that does not exist."""
     for table in ELEMENT_CLASSES:
         elements = table_of(project, table)
         for spec in reference_fields(table):
-            if missing := _missing_ids(elements, spec, *(table_of(project, name) for name in spec.about.refers_to)):
+            if missing := missing_ids(elements, spec, *(table_of(project, name) for name in spec.about.refers_to)):
                 yield from (
                     (item, spec, id) for item in elements.values() for id in named_ids(item, spec) if id in missing
                 )

@@ -71,7 +71,8 @@ def _branch_ends(project: Project) -> Iterator[Finding]:
 
 
 def _device_places(project: Project) -> Iterator[Finding]:
-    holders: dict[tuple[str, str], str] = {}
+    # By branch: the device at its from end, and at its to end.
+    holders: tuple[dict[str, str], ...] = ({}, {})
     for device in project.devices.values():
         branch = find_branch(project, device.branch)
         if branch is None:
@@ -80,7 +81,7 @@ def _device_places(project: Project) -> Iterator[Finding]:
             problem = tr("is at bus {at_bus}, which is not an end of {id}", at_bus=device.at_bus, id=branch.id)
             remedy = tr("Set at_bus to {from_bus} or {to_bus}.", from_bus=branch.from_bus, to_bus=branch.to_bus)
             yield error_on(device, "at_bus", "not-an-end", problem, remedy)
-        elif (holder := holders.setdefault((branch.id, device.at_bus), device.id)) != device.id:
+        elif (holder := holders[device.at_bus != branch.from_bus].setdefault(branch.id, device.id)) != device.id:
             problem = tr(
                 "shares the end of {id} at bus {at_bus} with {holder}",
                 id=branch.id,

@@ -87,7 +87,7 @@ def paste_cells(
     become new elements.
     """
     specs = shown_fields(table)
-    block = text_sheet(text, tr("the clipboard"), "\t").rows
+    block = list(text_sheet(text, tr("the clipboard"), "\t").rows)
     while block and not any(cell.strip() for cell in block[-1]):
         block.pop()
     if not block:
