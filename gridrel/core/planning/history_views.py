@@ -32,7 +32,9 @@ def history_text(history: History) -> str:
 
 
 def _grid(title: str, heading: str, groups: Mapping[str, PastIndices], settings: Settings) -> Grid:
-    rows = [[name, past.outages, *(getattr(past, index) for index in _INDICES)] for name, past in groups.items()]
+    rows: list[list[Cell]] = [
+        [name, past.outages, *(getattr(past, index) for index in _INDICES)] for name, past in groups.items()
+    ]
     return Grid(
         title,
         [Column(heading), Column(tr("Outages"), "", 0), *(index_column(index, settings) for index in _INDICES)],

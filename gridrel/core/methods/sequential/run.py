@@ -31,7 +31,8 @@ def _blocks(simulation: Simulation, years: int) -> Blocks:
                     return
                 if concurrent.futures.wait([running[0][1]], _POLL_S).done:
                     length, future = running.popleft()
-                    yield length, *future.result()
+                    tally, batches = future.result()
+                    yield length, tally, batches
                 else:
                     yield None
         finally:
