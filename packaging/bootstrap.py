@@ -19,6 +19,7 @@ ROOT = Path(__file__).resolve().parent.parent
 VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 STAMP = VENV / "gridrel-installed"
+PACKAGE_TESTS = r"site-packages.*[/\\]tests?[/\\]"
 
 # What Qt loads on Linux, with the Debian and the Fedora package of each. Qt blames libxcb-cursor0 for any of the
 # window's libraries, so each one is tried here.
@@ -99,9 +100,11 @@ def ensure_environment(extras: str) -> None:
     has_pip = PYTHON.exists() and subprocess.run([PYTHON, "-m", "pip", "-V"], capture_output=True).returncode == 0
     if not has_pip and not succeeds(sys.executable, "-m", "venv", VENV):
         sys.exit("Could not create .venv. On Debian and Ubuntu, install python3-venv and try again.")
-    if not succeeds(PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-e", f"{ROOT}{extras}"):
+    options = ["--quiet", "--disable-pip-version-check", "--no-compile"]
+    if not succeeds(PYTHON, "-m", "pip", "install", *options, "-e", f"{ROOT}{extras}"):
         sys.exit("The installation failed; pip's reason is above. Check the network connection and try again.")
-    succeeds(PYTHON, "-m", "compileall", "-q", ROOT / "gridrel")
+    # pip would compile on one core, and the packages' own tests too.
+    succeeds(PYTHON, "-W", "ignore", "-m", "compileall", "-qq", "-j", "0", "-x", PACKAGE_TESTS, ROOT / "gridrel", VENV)
     STAMP.write_text(state + extras)
 
 
