@@ -49,12 +49,19 @@ def _prepared(project: Project, settings: SettingValues = None) -> Project:
     return dataclasses.replace(project, settings=changed_settings(project.settings, settings or {}))
 
 
-def load(source: AnyPath, *, decimal_mark: str | None = None, columns: Mapping[str, str] | None = None) -> Project:
+def load(
+    source: AnyPath,
+    *,
+    decimal_mark: str | None = None,
+    columns: Mapping[str, str] | None = None,
+    relcalc_rates: bool = False,
+) -> Project:
     """Read a project file, tables, an OpenDSS script, pandapower JSON or `example:NAME`. Lesser findings are warnings.
 
-    For tables, `columns` says what a header means, as in `{"lines.Span": "length_m"}`.
+    For tables, `columns` says what a header means, as in `{"lines.Span": "length_m"}`. For OpenDSS,
+    `relcalc_rates` takes the default fault rate for each unit of length, be it a foot, as RelCalc does.
     """
-    reading = read_whole(source, chosen(decimal_mark, columns or {}))
+    reading = read_whole(source, chosen(decimal_mark, columns or {}, relcalc_rates))
     for finding in reading.findings:
         warnings.warn(str(finding), stacklevel=2)
     return reading.project

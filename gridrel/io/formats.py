@@ -64,6 +64,8 @@ def read_any(source: str | os.PathLike[str], choices: Choices | None = None) -> 
         if path.suffix.lower() == ".csv":
             remedy = tr("A network is several tables: give the folder that holds them.")
         raise refusal("unknown-format", tr("GridRel cannot open this kind of file."), remedy, str(path))
+    if path.suffix.lower() == ".dss":
+        return read_opendss(path, relcalc_rates=bool(choices and choices.relcalc_rates))
     return _READERS[path.suffix.lower()](path)
 
 
@@ -95,7 +97,7 @@ def write_any(project: Project, target: str | os.PathLike[str]) -> None:
     _WRITERS[suffix](project, path)
 
 
-def chosen(decimal_mark: str | None, columns: Mapping[str, str]) -> Choices:
+def chosen(decimal_mark: str | None, columns: Mapping[str, str], relcalc_rates: bool = False) -> Choices:
     """From a script's words. `columns` maps TABLE.HEADER to what that header should have been, such as `length (m)`."""
     if decimal_mark not in (None, ".", ","):
         raise refusal(
@@ -114,4 +116,4 @@ def chosen(decimal_mark: str | None, columns: Mapping[str, str]) -> Choices:
                 remedy,
             )
         matches[table, header] = match
-    return Choices({}, matches, cast(DecimalMark, decimal_mark))
+    return Choices({}, matches, cast(DecimalMark, decimal_mark), relcalc_rates)

@@ -17,10 +17,19 @@ from gridrel.io.files import read_bytes, write_atomically
 
 SUFFIX = ".gridrel"
 FORMAT = "gridrel"
+
+
+def _with_feeders_from_the_source(content: dict[str, Any]) -> dict[str, Any]:
+    """Targets, outage logs and scripts name the feeders that the file had, so they stay."""
+    settings = content.get("settings", {})
+    return content | {"settings": {"feeders_start_at": "source", **settings}} if isinstance(settings, dict) else content
+
+
 # UPGRADES[n] turns the JSON of version n into that of version n + 1.
 UPGRADES: dict[int, Callable[[dict[str, Any]], dict[str, Any]]] = {
     # Version 2 only adds tables, fields and settings, and their defaults keep what version 1 meant.
     1: lambda content: content,
+    2: _with_feeders_from_the_source,
 }
 FORMAT_VERSION = len(UPGRADES) + 1
 

@@ -39,8 +39,8 @@ TABLE_COLUMNS: dict[str, dict[str, FieldSpec]] = {
     "alternatives": field_specs(Heading),
     "differences": _text_columns("alternative", "action", "table", "id", "field", "value", required=4),
 }
-# Format 1 had no such tables, so a folder may hold a file of the user's own under either name.
-SHARED_NAMES = ("contingencies", "outages")
+# Format 1 had no such tables, so a folder may hold a file of the user's own under one of these names.
+SHARED_NAMES = ("contingencies", "outages", "feeders")
 
 
 @dataclass(frozen=True)
@@ -52,6 +52,8 @@ class Choices:
     # By table and header: its field and unit, or None to leave it out.
     columns: Mapping[tuple[str, str], Match | None] = dataclass_field(default_factory=dict)
     decimal_mark: DecimalMark = None
+    # For OpenDSS: take its default fault rate for each unit of length, be it a foot, as its RelCalc does.
+    relcalc_rates: bool = False
 
 
 class Table:

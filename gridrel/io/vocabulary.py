@@ -19,6 +19,7 @@ TABLE_NAMES = aliases(
     loads="load load_points cargas carga pontos_de_carga",
     generators="generator geradores geracao usinas",
     capacitors="capacitor capacitores",
+    feeders="feeder alimentadores",
     microgrids="microgrid microrredes",
     types="component_types tipos",
     damage_functions="funcoes_de_dano",

@@ -164,10 +164,16 @@ def _rules(settings: Settings) -> Iterator[str]:
                 storm_repair_factor=settings.storm_repair_factor,
             )
         )
-    yield tr(
-        "Interruptions shorter than {momentary_limit_min:g} minutes are momentary and count only in MAIFI.",
-        momentary_limit_min=settings.momentary_limit_min,
-    )
+    if settings.counting == "ieee-1366":
+        yield tr(
+            "Interruptions of up to {minutes:g} minutes are momentary and count only in MAIFI.",
+            minutes=settings.momentary_limit_min,
+        )
+    else:
+        yield tr(
+            "Interruptions shorter than {momentary_limit_min:g} minutes are momentary and count only in MAIFI.",
+            momentary_limit_min=settings.momentary_limit_min,
+        )
     load = (
         tr("at the level {load_level}", load_level=settings.load_level)
         if settings.load_level

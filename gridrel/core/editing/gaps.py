@@ -16,18 +16,33 @@ KW_PER_CUSTOMER = 4.0
 _CABLE_CHARGING = 20.0
 
 
+def usual_line_type(charging_us_per_km: float | None) -> str:
+    return "cable" if (charging_us_per_km or 0) > _CABLE_CHARGING else "overhead line"
+
+
 class Gaps(NamedTuple):
     lines: list[Line]
     transformers: list[Transformer]
     loads: list[Load]
 
 
+def _stands_in_for(project: Project, item: Line | Transformer) -> str | None:
+    return getattr(project.types.get(item.type or ""), "stands_in_for", None)
+
+
+def has_assumed_count(load: Load) -> bool:
+    """Any other number than the importer's was typed since."""
+    return load.customers_assumed and load.customers == 1
+
+
 def gaps_of(project: Project) -> Gaps:
     """A rate that is given, even as 0, is no gap. Nor is a line with no length, which is a mere connection."""
 
     def lacks_data(item: Line | Transformer) -> bool:
+        if item.type is not None and not _stands_in_for(project, item):
+            return False
         rates = [item.failure_rate, getattr(item, "failure_rate_per_km", None)]
-        return item.type is None and (rates == [None, None] or (any(rates) and item.repair_h is None))
+        return rates == [None, None] or (any(rates) and item.repair_h is None)
 
     return Gaps(
         [line for line in project.lines.values() if line.length_km and lacks_data(line)],
@@ -35,7 +50,7 @@ def gaps_of(project: Project) -> Gaps:
         [
             load
             for load in project.loads.values()
-            if load.customers is None and (load.peak_kw, load.average_kw) != (None, None)
+            if (load.customers is None or has_assumed_count(load)) and (load.peak_kw, load.average_kw) != (None, None)
         ],
     )
 
@@ -68,14 +83,13 @@ def fill_gaps(
             )
     filled: list[Element] = []
     for line in gaps.lines:
-        id = line_type or ("cable" if (line.b_us_per_km or 0) > _CABLE_CHARGING else "overhead line")
+        id = line_type or _stands_in_for(project, line) or usual_line_type(line.b_us_per_km)
         # A line with a rate of its own lacks only the repair time.
         own_rate = 0.0 if line.failure_rate and line.failure_rate_per_km is None else line.failure_rate_per_km
         filled += [library[id], replace(line, type=id, failure_rate_per_km=own_rate)]
     for transformer in gaps.transformers:
         filled += [library[transformer_type], replace(transformer, type=transformer_type)]
     for load in gaps.loads:
-        filled.append(
-            replace(load, customers=min(max(1, round((load.peak_kw or load.average_kw or 0) / kw_per_customer)), 10**9))
-        )
+        count = round((load.peak_kw or load.average_kw or 0) / kw_per_customer)
+        filled.append(replace(load, customers=min(max(1, count), 10**9), customers_assumed=False))
     return project.with_elements(filled)

@@ -12,6 +12,7 @@ from gridrel.core.methods.basis import Basis
 from gridrel.core.methods.sheltering import Shelter
 from gridrel.core.methods.spreading import spread
 from gridrel.core.model.findings import Finding
+from gridrel.core.model.settings import sustained_from_h
 from gridrel.core.network.network import Network
 from gridrel.core.outage.table import OutageTable
 from gridrel.core.progress import Progress, silent
@@ -58,7 +59,7 @@ def summed(network: Network, parts: Sequence[tuple[Interruptions, Floats]]) -> E
     demand, figures, sustained = demand_of(network.project, network.loads), [], []
     tariff = tariff_of(network, demand)
     for every, load_kw in parts:
-        lasting = every.duration_h >= network.project.settings.momentary_limit_min / 60
+        lasting = every.duration_h >= sustained_from_h(network.project.settings)
         rows = every if lasting.all() else every.only(lasting)
         figures.append(_figures(network, rows, _per_load(network, every, every.rate * ~lasting), load_kw, tariff))
         sustained.append((rows, load_kw))

@@ -8,6 +8,7 @@ from gridrel.core.arrays import Floats, Ints
 from gridrel.core.methods.analytic import weigh
 from gridrel.core.methods.basis import Basis
 from gridrel.core.model.inheritance import value_of
+from gridrel.core.model.settings import sustained_from_h
 from gridrel.core.network.network import Network, compile_network
 from gridrel.core.progress import Progress, silent
 from gridrel.core.results.result import Evaluation
@@ -23,7 +24,7 @@ def evaluate(network: Network, progress: Progress = silent) -> Evaluation:
     def timing(component: Ints, restore_h: Floats, repair_h: Floats) -> Floats:
         located_h = locating_h[component] + np.where(restore_h < np.inf, 0.0, repair_h)
         # What is automatic, and what follows a temporary fault, waits for no crew to search.
-        return np.where((restore_h < settings.momentary_limit_min / 60) | (repair_h == np.inf), restore_h, located_h)
+        return np.where((restore_h < sustained_from_h(settings)) | (repair_h == np.inf), restore_h, located_h)
 
     basis = Basis(network, progress)
     return weigh(basis, basis.modes, timing)

@@ -29,6 +29,8 @@ from gridrel.core.model.shared_fields import (
     OfType,
     PurchaseCost,
     PurchaseCostPerKm,
+    PurchaseCostPerKw,
+    PurchaseCostPerKwh,
     Rating,
     Reactance,
     ReactancePercent,
@@ -74,8 +76,13 @@ class Source(Element):
     kv: Annotated[Positive | None, About(tr("Voltage"), "kV", tr("Nominal line-to-line voltage."), ELECTRICAL)] = None
     voltage_pu: Annotated[Positive, About(tr("Set point"), "pu", tr("The voltage that it holds."), ELECTRICAL)] = 1.0
     fault_mva: Annotated[
-        Positive, About(tr("Fault level"), "MVA", tr("Short-circuit power, for transients. X/R is 10."), ELECTRICAL)
+        Positive, About(tr("Fault level"), "MVA", tr("Short-circuit power, which gives its impedance."), ELECTRICAL)
     ] = 250.0
+    x_over_r: Annotated[Positive, About("X/R", "", tr("Of its impedance."), ELECTRICAL)] = 10.0
+    stiff: Annotated[
+        bool,
+        About(tr("Stiff"), "", tr("If not, its bus sags below the set point through its impedance."), ELECTRICAL),
+    ] = True
     maintenance_rate: MaintenanceRate = None
     maintenance_h: MaintenanceTime = None
     active_failure_rate: ActiveRate = None
@@ -267,6 +274,9 @@ class Load(Element):
 
     bus: AtBus
     customers: Annotated[Count | None, About(tr("Customers"), help=tr("How many customers it serves."))] = None
+    customers_assumed: Annotated[
+        bool, About(tr("Count assumed"), help=tr("An importer counted one customer, since its file gave no number."))
+    ] = False
     average_kw: Annotated[
         Amount | None, About(tr("Average load"), "kW", tr("Empty: the peak times the profile's mean, or the peak."))
     ] = None
@@ -352,6 +362,8 @@ class Generator(Element):
     state_of_charge: dynamic.StateOfCharge = None
     cost_per_kwh: dynamic.RunningCost = None
     purchase_cost: PurchaseCost = None
+    purchase_cost_per_kw: PurchaseCostPerKw = None
+    purchase_cost_per_kwh: PurchaseCostPerKwh = None
     upkeep_cost: UpkeepCost = None
     machine_model: dynamic.MachineModel = None
     inertia_s: dynamic.Inertia = None
@@ -392,14 +404,28 @@ class Generator(Element):
 
 @record
 class Capacitor(Element):
-    """A fixed shunt capacitor."""
+    """A fixed shunt: a capacitor, or with a negative rating a reactor."""
 
     table = "capacitors"
     noun = "capacitor"
 
     bus: AtBus
-    kvar: Annotated[Amount, About(tr("Rating"), "kvar", tr("Reactive power at nominal voltage."))]
+    kvar: Annotated[
+        Signed, About(tr("Rating"), "kvar", tr("Reactive power at nominal voltage. A reactor's is negative."))
+    ]
+    loss_kw: Annotated[Amount, About(tr("Loss"), "kW", tr("At nominal voltage."))] = 0.0
     offset: Offset = None
+
+
+@record
+class Feeder(Element):
+    """Declares or names a feeder: all that one branch supplies, less any other declared feeder below it."""
+
+    table = "feeders"
+    noun = "feeder"
+
+    name: Annotated[str, About(tr("Name"), help=tr("Shown beside its id."))] = ""
+    branch: Annotated[Id, About(tr("Branch"), help=tr("The branch at its head."), refers_to=BRANCHES)]
 
 
 @record
@@ -425,6 +451,13 @@ class ComponentType(Element):
         About(tr("Applies to"), help=tr("The kind of element that may use it.")),
     ]
     description: Annotated[str, About(tr("Description"), help=tr("What it is and where its figures come from."))] = ""
+    stands_in_for: Annotated[
+        Id | None,
+        About(
+            tr("Stands in for"),
+            help=tr("Marks an importer's defaults, which nobody chose. Filling in missing data gives this type."),
+        ),
+    ] = None
     failure_rate_per_km: FailureRatePerKm = None
     failure_rate: FailureRate = None
     repair_h: RepairTime = None
@@ -446,6 +479,8 @@ class ComponentType(Element):
     isolation_h: IsolationTime = None
     locating_h: LocatingTime = None
     purchase_cost_per_km: PurchaseCostPerKm = None
+    purchase_cost_per_kw: PurchaseCostPerKw = None
+    purchase_cost_per_kwh: PurchaseCostPerKwh = None
     purchase_cost: PurchaseCost = None
     upkeep_cost: UpkeepCost = None
 
@@ -476,6 +511,7 @@ ELEMENT_CLASSES: dict[str, type[Element]] = {
         Load,
         Generator,
         Capacitor,
+        Feeder,
         Microgrid,
         ComponentType,
         DamageFunction,

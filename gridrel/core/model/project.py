@@ -20,6 +20,7 @@ from gridrel.core.model.elements import (
     ComponentType,
     Converter,
     Device,
+    Feeder,
     Generator,
     Line,
     Load,
@@ -90,6 +91,7 @@ class Project:
     loads: Mapping[str, Load] = field(default_factory=dict)
     generators: Mapping[str, Generator] = field(default_factory=dict)
     capacitors: Mapping[str, Capacitor] = field(default_factory=dict)
+    feeders: Mapping[str, Feeder] = field(default_factory=dict)
     microgrids: Mapping[str, Microgrid] = field(default_factory=dict)
     types: Mapping[str, ComponentType] = field(default_factory=lambda: dict(BUILT_IN_TYPES))
     damage_functions: Mapping[str, DamageFunction] = field(default_factory=lambda: dict(DAMAGE_FUNCTIONS))

@@ -4,7 +4,8 @@ import dataclasses
 from collections.abc import Mapping
 from typing import Annotated, Any, Literal
 
-from pydantic import Field, ValidationError
+from pydantic import Field, ValidationError, model_validator
+from pydantic_core import ArgsKwargs
 
 from gridrel.core.language import tr
 from gridrel.core.model.fields import About, Amount, Count, Id, Positive, Probability, field_specs, record
@@ -18,12 +19,24 @@ Distribution = Literal["exponential", "weibull", "lognormal", "fixed"]
 Spread = Annotated[float, Field(ge=0.05, le=5, allow_inf_nan=False, strict=True)]
 _SPREAD = tr("Standard deviation over mean, for Weibull and lognormal.")
 Percent = Annotated[float, Field(ge=-50, le=100, allow_inf_nan=False, strict=True)]
+_MOMENTARY_LIMITS_MIN = {"prodist": 3.0, "ieee-1366": 5.0}
+# Five minutes are typed as 0.08333 h, or 0.0833 or 0.08334: under a fifth of a second makes no other duration.
+_SAME_DURATION_H = 5e-5
 
 
 @record
 class Settings:
     """Choices that apply to the whole project, whichever alternative is studied."""
 
+    counting: Annotated[
+        Literal["prodist", "ieee-1366"],
+        About(
+            tr("Counting"),
+            "",
+            tr("Sustained is 3 minutes or more by PRODIST, and more than 5 by IEEE 1366. It sets the limit."),
+            STUDY,
+        ),
+    ] = "prodist"
     momentary_limit_min: Annotated[
         Amount,
         About(tr("Momentary limit"), "min", tr("Shorter interruptions count only in MAIFI. PRODIST 3, IEEE 5."), STUDY),
@@ -31,6 +44,19 @@ class Settings:
     index_names: Annotated[
         Literal["ieee", "aneel"], About(tr("Index names"), "", tr("SAIFI and SAIDI, or FEC, DEC, FIC and DIC."), STUDY)
     ] = "ieee"
+    feeders_start_at: Annotated[
+        Literal["busbar", "source"],
+        About(
+            tr("Feeders start at"),
+            "",
+            tr("The busbar below a substation's transformers, or always the source's own bus."),
+            STUDY,
+        ),
+    ] = "busbar"
+    skip_unsupplied: Annotated[
+        bool,
+        About(tr("Skip unsupplied"), "", tr("Leave out loads that have no supply, instead of stopping."), STUDY),
+    ] = False
 
     frequency_hz: Annotated[Positive, About(tr("Frequency"), "Hz", tr("The network's nominal frequency."), STUDY)] = (
         60.0
@@ -305,6 +331,26 @@ class Settings:
     organisation: Annotated[str, About(tr("Organisation"), "", tr("Shown in the report's title block."), REPORT)] = ""
     prepared_by: Annotated[str, About(tr("Prepared by"), "", tr("Shown in the report's title block."), REPORT)] = ""
 
+    @model_validator(mode="before")
+    @classmethod
+    def _limit_of_counting(cls, given: Any) -> Any:
+        values = given.kwargs if isinstance(given, ArgsKwargs) else None
+        return ArgsKwargs(given.args, _with_its_limit(values)) if values else given
+
+
+def _with_its_limit(values: Mapping[str, Any]) -> dict[str, Any]:
+    """A way of counting brings its momentary limit, unless one is given with it."""
+    for counting, limit in _MOMENTARY_LIMITS_MIN.items():
+        if values.get("counting") == counting:
+            return {"momentary_limit_min": limit, **values}
+    return dict(values)
+
+
+def sustained_from_h(settings: Settings) -> float:
+    """The shortest interruption that is sustained. One of exactly the limit is so by PRODIST, and not by IEEE 1366."""
+    margin = _SAME_DURATION_H if settings.counting == "ieee-1366" else -_SAME_DURATION_H
+    return max(settings.momentary_limit_min / 60 + margin, 0.0)
+
 
 def changed_settings(settings: Settings, values: Mapping[str, Any]) -> Settings:
     """These settings with some replaced, refusing unknown names and bad values."""
@@ -317,6 +363,6 @@ def changed_settings(settings: Settings, values: Mapping[str, Any]) -> Settings:
                 tr("Use one of: {known}.", known=", ".join(known)),
             )
     try:
-        return dataclasses.replace(settings, **values)
+        return dataclasses.replace(settings, **_with_its_limit(values))
     except ValidationError as error:
         raise InputError(value_findings(error, tr("Setting"), "settings")) from None

@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from gridrel.core.language import tr
-from gridrel.core.model.fields import About, Amount, Id, Point, Positive, Probability
+from gridrel.core.model.fields import About, Amount, Id, Point, Positive, Probability, Signed
 
 METHODS = tr("CODI and cut sets")
 RELIABILITY, ELECTRICAL, COSTS, DRAWING = tr("Reliability"), tr("Electrical"), tr("Costs"), tr("Drawing")
@@ -54,7 +54,7 @@ ResistancePercent = Annotated[
     Amount | None, _inherited(tr("Resistance"), "%", tr("Series resistance on its rating."), ELECTRICAL)
 ]
 ReactancePercent = Annotated[
-    Amount | None, _inherited(tr("Reactance"), "%", tr("Series reactance on its rating."), ELECTRICAL)
+    Signed | None, _inherited(tr("Reactance"), "%", tr("Series reactance on its rating."), ELECTRICAL)
 ]
 RepairTime = Annotated[Amount | None, _inherited(tr("Repair time"), "h", tr("Mean time to repair or replace it."))]
 MaintenanceRate = Annotated[
@@ -85,7 +85,9 @@ FailToOperate = Annotated[
     ),
 ]
 Resistance = Annotated[Amount | None, _inherited(tr("Resistance"), "Ω/km", tr("Series resistance."), ELECTRICAL)]
-Reactance = Annotated[Amount | None, _inherited(tr("Reactance"), "Ω/km", tr("Series reactance."), ELECTRICAL)]
+Reactance = Annotated[
+    Signed | None, _inherited(tr("Reactance"), "Ω/km", tr("Series reactance. A capacitor's is negative."), ELECTRICAL)
+]
 Charging = Annotated[Amount | None, _inherited(tr("Charging"), "µS/km", tr("Shunt susceptance."), ELECTRICAL, 0.0)]
 Ampacity = Annotated[Positive | None, _inherited(tr("Ampacity"), "A", tr("Continuous current rating."), ELECTRICAL)]
 PurchaseCost = Annotated[
@@ -93,6 +95,13 @@ PurchaseCost = Annotated[
 ]
 PurchaseCostPerKm = Annotated[
     Amount | None, _inherited(tr("Purchase per km"), "", tr("Installed price of each km; adds to the purchase."), COSTS)
+]
+PurchaseCostPerKw = Annotated[
+    Amount | None, _inherited(tr("Purchase per kW"), "", tr("Price of each kW of rating; adds to the purchase."), COSTS)
+]
+PurchaseCostPerKwh = Annotated[
+    Amount | None,
+    _inherited(tr("Purchase per kWh"), "", tr("Price of each kWh of storage; adds to the purchase."), COSTS),
 ]
 UpkeepCost = Annotated[Amount | None, _inherited(tr("Upkeep"), tr("/yr"), tr("Yearly cost of keeping it."), COSTS, 0.0)]
 Bends = Annotated[tuple[Point, ...], drawn(tr("Bends"), tr("Points that its route passes through."))]

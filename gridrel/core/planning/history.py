@@ -15,6 +15,7 @@ from gridrel.core.language import tr
 from gridrel.core.methods.study import Inspection
 from gridrel.core.model.findings import Finding, InputError, refusal, some_of
 from gridrel.core.model.project import natural_order
+from gridrel.core.model.settings import sustained_from_h
 from gridrel.core.model.study_data import Outage
 from gridrel.core.model.validation import error_on
 from gridrel.core.network.network import Network
@@ -77,7 +78,7 @@ def feeder_loads(network: Network) -> dict[str, Ints]:
     return {id: found[id] for id in sorted(found, key=natural_order)}
 
 
-def _events(outages: Iterable[Outage], momentary_min: float) -> list[_Event]:
+def _events(outages: Iterable[Outage], sustained_h: float) -> list[_Event]:
     events, errors = [], []
     for outage in outages:
         start, end = datetime.fromisoformat(outage.start), datetime.fromisoformat(outage.end)
@@ -92,7 +93,7 @@ def _events(outages: Iterable[Outage], momentary_min: float) -> list[_Event]:
                 error_on(outage, "end", "bad-value", tr("ends before it starts"), tr("Correct one of the two."))
             )
         else:
-            events.append(_Event(start.date(), minutes / 60, minutes >= momentary_min, outage))
+            events.append(_Event(start.date(), minutes / 60, minutes / 60 >= sustained_h, outage))
     if errors:
         raise InputError(errors)
     return events
@@ -136,7 +137,7 @@ def past_indices(inspection: Inspection) -> History:
         raise refusal(
             "no-loads", tr("No customer has a supply, so there are no indices."), tr("Add a source, lines and a load.")
         )
-    events = _events(project.outages.values(), settings.momentary_limit_min)
+    events = _events(project.outages.values(), sustained_from_h(settings))
     days = sorted({event.day for event in events})
     years = settings.log_years or ((days[-1] - days[0]).days + 1) / _DAYS_A_YEAR
     daily = dict.fromkeys(days, 0.0)

@@ -15,7 +15,7 @@ from gridrel.io.opendss.one_line import reduce_circuit
 TIME_LIMIT_S = 300
 
 
-def read_opendss(path: Path) -> Reading:
+def read_opendss(path: Path, relcalc_rates: bool = False) -> Reading:
     place = str(path)
     if importlib.util.find_spec("opendssdirect") is None:
         remedy = tr("Install it with: pip install OpenDSSDirect.py")

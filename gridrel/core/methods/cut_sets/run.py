@@ -17,6 +17,7 @@ from gridrel.core.methods.cut_sets.singles import Failure, Single
 from gridrel.core.methods.equivalents import overlap_h
 from gridrel.core.methods.plain import ignored_settings, with_temporary_faults
 from gridrel.core.model.findings import InputError
+from gridrel.core.model.settings import sustained_from_h
 from gridrel.core.model.validation import error_on
 from gridrel.core.network.checks import loop_findings
 from gridrel.core.network.network import Network
@@ -44,7 +45,7 @@ class FirstOrder(NamedTuple):
 class CutSets:
     def __init__(self, network: Network, with_temporary: bool, progress: Progress) -> None:
         self._network, project, components = network, network.project, network.components
-        self._momentary_h = project.settings.momentary_limit_min / 60
+        self._momentary_h = sustained_from_h(project.settings)
         values = {
             name: components.values(project, name) for name in ("isolation_h", "maintenance_rate", "maintenance_h")
         }

@@ -9,6 +9,7 @@ from gridrel.core.arrays import Floats, Ints, expand_ranges
 from gridrel.core.methods.basis import Basis
 from gridrel.core.methods.non_sequential.adequacy import Adequacy
 from gridrel.core.methods.sheltering import counted_share
+from gridrel.core.model.settings import sustained_from_h
 from gridrel.core.results.costs import cost_per_kw
 from gridrel.core.results.measures import COST, ENERGY, HOURS, INTERRUPTIONS, MOMENTARY
 from gridrel.core.stochastic.injections import usual_load_kw
@@ -48,7 +49,7 @@ class Effects:
     def __init__(self, basis: Basis, adequacy: Adequacy | None) -> None:
         self._basis, self._adequacy, order = basis, adequacy, basis.network.load_order
         settings = basis.settings
-        self._by_share, self._momentary_h = settings.count_shed_by_share, settings.momentary_limit_min / 60
+        self._by_share, self._momentary_h = settings.count_shed_by_share, sustained_from_h(settings)
         self._curve, self._peak_kw = basis.tariff.load_curve[order], basis.tariff.peak_kw[order]
         limited = settings.transfer != "unlimited"
         self.by_level = limited or bool(basis.islands or adequacy)

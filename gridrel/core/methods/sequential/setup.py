@@ -14,7 +14,7 @@ from gridrel.core.methods.sequential.ledger import SUBJECT, TERMS, Ledger
 from gridrel.core.methods.sequential.plants import fleet_of
 from gridrel.core.methods.sequential.shelters import shelters_of
 from gridrel.core.model.inheritance import column
-from gridrel.core.model.settings import Settings
+from gridrel.core.model.settings import Settings, sustained_from_h
 from gridrel.core.network.network import Network
 from gridrel.core.outage.table import OutageTable
 from gridrel.core.outage.transfer_state import Outage, new_outage, own_copy, plant_order
@@ -98,7 +98,7 @@ def prepare(blank: Evaluation, basis: Basis) -> Simulation:
     ]
     world = World(
         habits=np.array(
-            [(settings.momentary_limit_min / 60, settings.repair_overtakes_switching, settings.count_shed_by_share)],
+            [(sustained_from_h(settings), settings.repair_overtakes_switching, settings.count_shed_by_share)],
             HABITS,
         ),
         laws=np.array(laws, LAW),

@@ -17,6 +17,7 @@ from gridrel.core.model.dynamic_fields import FORMING_KINDS
 from gridrel.core.model.elements import ISLANDING_KINDS, PROTECTIVE_KINDS
 from gridrel.core.model.findings import InputError
 from gridrel.core.model.inheritance import value_of
+from gridrel.core.model.settings import sustained_from_h
 from gridrel.core.network.sections import Fittings, Sections, build_sections, fittings_of, graph_fittings
 from gridrel.core.network.topology import Forest
 from gridrel.core.outage.table import outage_table
@@ -96,7 +97,7 @@ class Scorer:
         ]
 
     def _harm(self, term: Term, duration_h: Floats) -> Floats:
-        lasting = duration_h >= self._network.project.settings.momentary_limit_min / 60
+        lasting = duration_h >= sustained_from_h(self._network.project.settings)
         return lasting * (duration_h if term.curve is None else cost_per_kw(term.curve, duration_h))
 
     def value_of(self, result: Result) -> float:
