@@ -26,7 +26,13 @@ def peer_model(project, kv):
         tables.setdefault(table, []).append({"id": next(ids), **values})
 
     for item in project.sources.values():
-        add("source", item, u_ref=item.voltage_pu, sk=1e30)
+        add(
+            "source",
+            item,
+            u_ref=item.voltage_pu,
+            sk=1e30 if item.stiff else 1e6 * item.fault_mva,
+            rx_ratio=1 / item.x_over_r,
+        )
     for item in project.lines.values():
         add(
             "line",
@@ -53,7 +59,7 @@ def peer_model(project, kv):
     for item in project.generators.values():
         add("sym_gen", item, type=0, p_specified=1e3 * item.p_set_kw, q_specified=1e3 * item.q_set_kvar)
     for item in project.capacitors.values():
-        add("shunt", item, g1=0, b1=item.kvar / kv[item.bus] ** 2 / 1e3)
+        add("shunt", item, g1=item.loss_kw / kv[item.bus] ** 2 / 1e3, b1=item.kvar / kv[item.bus] ** 2 / 1e3)
     arrays = {name: initialize_array("input", name, len(rows)) for name, rows in tables.items()}
     for name, rows in tables.items():
         for field in rows[0]:

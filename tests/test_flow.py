@@ -1,5 +1,6 @@
 import dataclasses
 import json
+import math
 import random
 
 import pytest
@@ -51,10 +52,22 @@ def electrical_network(seed, loops):
     return Project.of(parts), kv
 
 
+def weakened(project):
+    """With sources that sag, a reactor and a series capacitor."""
+    sources = [
+        dataclasses.replace(item, stiff=False, fault_mva=60 + 30 * number, x_over_r=3 + 4 * number)
+        for number, item in enumerate(project.sources.values())
+    ]
+    compensated = dataclasses.replace(project.lines["L0"], x_ohm_per_km=-0.9)
+    return project.with_elements([*sources, compensated, Capacitor(id="R", bus="B5", kvar=-400, loss_kw=12)])
+
+
+@pytest.mark.parametrize("weak", [False, True])
 @pytest.mark.parametrize("loops", [0, 1, 3])
 @pytest.mark.parametrize("seed", range(8))
-def test_random_networks_agree_with_power_grid_model(seed, loops):
+def test_random_networks_agree_with_power_grid_model(seed, loops, weak):
     project, kv = electrical_network(seed, loops)
+    project = weakened(project) if weak else project
     ours, theirs = gridrel.flow(project), peer_model(project, kv)[0].calculate_power_flow(error_tolerance=1e-11)
     assert ours.solver == ("newton" if loops else "sweep")
     assert [ours.buses[id].voltage_pu for id in project.buses] == approx(theirs["node"]["u_pu"].tolist(), abs=1e-8)
@@ -64,8 +77,37 @@ def test_random_networks_agree_with_power_grid_model(seed, loops):
     assert [ours.branches[id].p_kw for id in project.transformers] == approx(
         (theirs["transformer"]["p_from"] / 1e3).tolist(), abs=1e-3
     )
+    assert [ours.sources[id].q_kvar for id in project.sources] == approx((theirs["source"]["q"] / 1e3).tolist(), abs=1)
     given = sum(item.p_kw for item in (*ours.sources.values(), *ours.generators.values()))
     assert given == approx(sum(load.peak_kw for load in project.loads.values()) + ours.losses_kw, abs=1e-3)
+
+
+@pytest.mark.parametrize("count", [1, 2])
+def test_a_source_that_is_not_stiff_sags_as_the_two_bus_formula_says(count):
+    source = {"bus": "S", "kv": 11, "voltage_pu": 1.03, "stiff": False, "fault_mva": 20 / count, "x_over_r": 4 / 3}
+    sources = [Source(id=f"G{number}", **source) for number in range(count)]
+    flow = gridrel.flow(Project.of([*sources, Load(id="P", bus="S", peak_kw=2000, peak_kvar=1000)]))
+    r, x, p, q = 0.03, 0.04, 2, 1
+    half = 1.03**2 / 2 - r * p - x * q
+    assert flow.buses["S"].voltage_pu ** 2 == approx(half + math.sqrt(half**2 - (r**2 + x**2) * (p**2 + q**2)))
+    assert (count * flow.sources["G0"].p_kw, count * flow.sources["G0"].q_kvar) == approx((2000, 1000))
+
+
+def test_in_an_island_a_reactor_and_a_series_capacitor_follow_the_frequency():
+    parts = [
+        gridrel.Bus(id="A", kv=10),
+        Generator(id="G", bus="A", kind="thermal", unit_kw=2000, p_set_kw=0, p_droop=0.1),
+        Line(id="L", from_bus="A", to_bus="B", length_km=1, r_ohm_per_km=0, x_ohm_per_km=-10),
+        Load(id="P", bus="A", peak_kw=1000, peak_kvar=0),
+        Capacitor(id="R", bus="B", kvar=-500, loss_kw=100),
+    ]
+    flow = gridrel.flow(Project.of(parts))
+    frequency, voltage = flow.frequency_hz / 60, flow.buses["A"].voltage_pu
+    impedance = -0.1j / frequency + 1 / (0.1 - 0.5j / frequency)
+    assert frequency < 0.97
+    assert complex(flow.generators["G"].p_kw - 1000, -flow.generators["G"].q_kvar) == approx(
+        1000 * voltage**2 / impedance
+    )
 
 
 def test_the_33_bus_feeder_gives_the_published_losses_with_no_failure_data(command, tmp_path):

@@ -90,7 +90,7 @@ def _device(kind: str, is_open: bool) -> Symbol:
 
 @functools.cache
 def symbol(name: str, is_open: bool = False) -> Symbol:
-    """By table, or by kind for devices and generators."""
+    """By table, or by kind for devices and generators. A shunt of negative rating is among "reactors"."""
     if name == "buses":
         return Symbol(upright=[("solid", _circles(2.6))])
     if name == "transformers":
@@ -110,6 +110,10 @@ def symbol(name: str, is_open: bool = False) -> Symbol:
             [(-7, -8), (-7, 8)], [(-2, -8), (-2, 8)], [(-2, 0), (5, 0)], [(5, -5), (5, 5)], [(8, -2.5), (8, 2.5)]
         )
         return Symbol([("mask", _box(6.5, 3)), ("line", plates)])
+    if name == "reactors":
+        turns = [(i * 2 / 3 - 9, -6 * abs(math.sin(i * math.pi / 6))) for i in range(19)]
+        coil = polyline([*turns, (5, 0)], [(5, -5), (5, 5)], [(8, -2.5), (8, 2.5)])
+        return Symbol([("mask", _box(8.5, 3)), ("line", coil)])
     if name == "sources":
         hatch = polyline(
             [(-13, 0), (0, -13), (13, 0), (0, 13), (-13, 0)], [(-13, -13), (13, 13)], [(-13, 13), (13, -13)]

@@ -31,8 +31,9 @@ from gridrel.core.jit import hot_kernel, inner_kernel
 def start_machine(plant: Records, x: Floats, voltage: Any) -> None:
     """The steady state that gives the plant's `current` at this voltage."""
     if plant.model == CLASSICAL:
-        inner = voltage + 1j * plant.xd_transient_pu * plant.current
-        x[ANGLE], x[FLUX], plant.admittance = cmath.phase(inner), abs(inner), -1j / plant.xd_transient_pu
+        impedance = complex(plant.resistance_pu, plant.xd_transient_pu)
+        inner = voltage + impedance * plant.current
+        x[ANGLE], x[FLUX], plant.admittance = cmath.phase(inner), abs(inner), 1 / impedance
         plant.field, plant.mechanical = abs(inner), plant.power_set
         return
     x[ANGLE] = cmath.phase(voltage + 1j * plant.xq_pu * plant.current)

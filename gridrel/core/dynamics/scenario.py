@@ -12,6 +12,7 @@ from gridrel.core.dynamics.system import System
 from gridrel.core.dynamics.units import CLASSICAL, MODELS, PARAMETERS, PLANT, is_classical
 from gridrel.core.flow.circuit import BASE_KVA, Circuit, build_circuit
 from gridrel.core.flow.solvers import ladder_of, part_of_ladder
+from gridrel.core.flow.sources import source_admittance
 from gridrel.core.flow.sweep import sweep_many
 from gridrel.core.language import tr
 from gridrel.core.model.elements import Generator
@@ -22,7 +23,6 @@ from gridrel.core.network.network import Network
 from gridrel.core.stochastic.injections import Injections, rated_kva
 
 _LEAST_IMPEDANCE = 1e-6
-_SOURCE_ANGLE = np.arctan(10)
 
 
 class Operation(NamedTuple):
@@ -97,7 +97,10 @@ def new_system(
 
 @dataclass(frozen=True)
 class Scenario:
-    """One fault and one island, ready for any operating point. It covers their feeders, up to the source."""
+    """One fault and one island, ready for any operating point. It covers their feeders, up to the source.
+
+    If the source is not stiff it covers all the source's feeders, since each sags the others.
+    """
 
     injections: Injections
     ladder: Records
@@ -173,7 +176,10 @@ def island_scenario(network: Network, injections: Injections, component: int, se
     inside = (sections.start <= of_node) & (of_node < sections.stop)
     member = int(inside.argmax())
     fault, root = _fault_node(network, component, member), int(forest.root[member])
-    covered = (forest.root == root) & np.isin(forest.feeder, [NONE, forest.feeder[member], forest.feeder[fault]])
+    source = next(source for source in graph.sources if graph.bus_index[source.bus] == root)
+    covered = forest.root == root
+    if source.stiff:
+        covered &= np.isin(forest.feeder, [NONE, forest.feeder[member], forest.feeder[fault]])
     closed = graph.closed_within(covered[:bus_count])
     if (covered[:bus_count] & network.currents.is_dc).any() or (closed & graph.converts).any():
         message = tr(
@@ -188,13 +194,12 @@ def island_scenario(network: Network, injections: Injections, component: int, se
     ends, impedance, tap = _branches(network, circuit, closed, rung, fault)
     matrix, place = plan_matrix(len(buses) + (fault >= bus_count), ends)
     matrix.branches["admittance"], matrix.branches["tap"] = admittance_of(impedance), tap
-    matrix.buses["shunt"][place[: len(buses)]] = 1j * ladder["susceptance"]
+    matrix.buses["shunt"][place[: len(buses)]] = ladder["shunt"]
     in_island, start_rung = np.zeros(len(place), bool), np.zeros(len(place), np.int64)
     in_island[place[: len(buses)]], start_rung[place[: len(buses)]] = inside[buses], np.arange(len(buses))
 
     run, fault_bus = run_record(project), fault if fault < bus_count else int(forest.parent[fault])
-    fault_mva = next(source.fault_mva for source in graph.sources if graph.bus_index[source.bus] == root)
-    run["source_bus"], run["source_admittance"] = place[0], fault_mva * 1000 / BASE_KVA * np.exp(-1j * _SOURCE_ANGLE)
+    run["source_bus"], run["source_admittance"] = place[0], source_admittance(source, BASE_KVA)
     run["fault_bus"] = place[rung[fault] if fault < bus_count else -1]
     run["fault_admittance"] = admittance_of(np.nan_to_num(settings.fault_ohm / circuit.bus_kv[fault_bus] ** 2))
     times = (0.0, settings.clearing_s, settings.clearing_s + settings.island_control_s)

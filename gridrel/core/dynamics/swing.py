@@ -64,24 +64,29 @@ class Start:
 
 
 class Swinger:
-    """A source is a classical machine of endless inertia behind its fault level. No relay acts."""
+    """A source is a classical machine of endless inertia behind its fault level. No relay acts.
+
+    A stiff source is the textbook's infinite bus, behind reactance alone. Any other has the power flow's impedance.
+    """
 
     def __init__(self, network: Network, circuit: Circuit, closed: Bools, start: Start) -> None:
         project, graph = network.project, network.graph
         self._settings, self._circuit, self._branches = project.settings, circuit, np.flatnonzero(closed)
         ends = graph.end_bus.reshape(-1, 2)[closed]
         self._matrix, self._place = matrix, place = plan_matrix(len(graph.buses), ends)
-        branches, shunt = matrix.branches, circuit.bus_susceptance.copy()
+        branches, shunt = matrix.branches, circuit.bus_shunt.copy()
         branches["admittance"], branches["tap"] = admittance_of(circuit.impedance[closed]), circuit.tap[closed]
         branches["charging"] = circuit.charging[closed]
-        np.subtract.at(shunt, ends, circuit.charging[closed, None])
+        np.subtract.at(shunt, ends, 1j * circuit.charging[closed, None])
         matrix.buses["shunt"][place], matrix.buses["voltage"][place] = (
-            1j * shunt + circuit.bus_no_load.conj(),
+            shunt + circuit.bus_no_load.conj(),
             np.nan_to_num(start.voltage, nan=1),
         )
 
         grids = np.zeros(len(start.sources), PLANT)
-        grids["model"], grids["inertia_s"], grids["xd_transient_pu"] = CLASSICAL, _ENDLESS_INERTIA_S, 1.0
+        grids["model"], grids["inertia_s"] = CLASSICAL, _ENDLESS_INERTIA_S
+        loss_angle = np.array([0.0 if item.stiff else math.atan(1 / item.x_over_r) for item in start.sources])
+        grids["resistance_pu"], grids["xd_transient_pu"] = np.sin(loss_angle), np.cos(loss_angle)
         grids["unit_rating"] = [item.fault_mva * 1000 / BASE_KVA for item in start.sources]
         self._plants = plants = np.concatenate([plant_records(project, list(start.generators)), grids])
         units = np.array([*(item.units for item in start.generators), *[1] * len(grids)])

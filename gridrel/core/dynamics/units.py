@@ -25,6 +25,7 @@ PLANT = np.dtype(
         ("running", np.int64),
         ("tripped", np.int64),
         ("unit_rating", np.float64),  # on the network's base
+        ("resistance_pu", np.float64),  # only a source has any
         ("max_power", np.float64),
         ("power_set", np.float64),
         ("reactive_set", np.float64),

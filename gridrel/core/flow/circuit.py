@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from gridrel.core.arrays import Bools, Floats
+from gridrel.core.flow.sources import Infeed, sources_by_bus
 from gridrel.core.language import tr
 from gridrel.core.model.element import BRANCHES
 from gridrel.core.model.elements import Line
@@ -26,13 +27,19 @@ BASE_KVA = 1000.0
 @dataclass(frozen=True)
 class Circuit:
     bus_kv: Floats
-    bus_susceptance: Floats
-    # The voltage held at each source's bus; NaN elsewhere.
+    # The admittance to ground of capacitors, reactors and lines.
+    bus_shunt: Any
+    # The reactors' part of that susceptance, which falls as the frequency rises.
+    bus_reactors: Floats
+    # The voltage held at each source's bus, or behind the impedance of its `infeed`; NaN elsewhere.
     bus_set_point: Floats
+    infeed: Infeed
     # By branch. The impedance is on the from side of the tap.
     impedance: Any
+    # A line of negative reactance. A transformer's is a leg of a star equivalent, and no capacitor.
+    is_series_capacitor: Bools
     tap: Floats
-    # The susceptance at each end, which `bus_susceptance` includes.
+    # The susceptance at each end, which `bus_shunt` includes.
     charging: Floats
     # What a transformer draws at each end at nominal voltage, and the sum of that by bus.
     no_load: Any
@@ -81,9 +88,12 @@ def build_circuit(network: Network, needed: Bools) -> Circuit:
         )
     if errors:
         raise InputError(errors)
-    susceptance, set_point = np.zeros(len(bus_kv)), np.full(len(bus_kv), np.nan)
-    for capacitor in project.capacitors.values():
-        susceptance[graph.bus_index[capacitor.bus]] += capacitor.kvar / BASE_KVA
+    conductance, susceptance, reactors = np.zeros((3, len(bus_kv)))
+    for shunt in project.capacitors.values():
+        bus = graph.bus_index[shunt.bus]
+        conductance[bus] += shunt.loss_kw / BASE_KVA
+        susceptance[bus] += shunt.kvar / BASE_KVA
+        reactors[bus] += min(shunt.kvar, 0.0) / BASE_KVA
     charging = np.zeros(len(graph.branches))
     charging[: len(lines)] = np.nan_to_num(column(project, lines, "b_us_per_km") * 1e-6 * length * kv**2) / 2
     # A line that is open at one end draws all its charging at the other.
@@ -97,8 +107,7 @@ def build_circuit(network: Network, needed: Bools) -> Circuit:
     tap = np.concatenate([np.ones(len(lines)), column(project, transformers, "tap_pu"), np.ones(len(converters))])
     no_load = np.stack([no_load * tap**2, no_load], axis=1)
     np.add.at(bus_no_load, graph.end_bus, no_load.ravel())
-    for source in reversed(graph.sources):
-        set_point[graph.bus_index[source.bus]] = source.voltage_pu
+    set_point, infeed = sources_by_bus(network, BASE_KVA)
     of_transformers = (
         (np.nan_to_num(r_percent) + 1j * np.nan_to_num(x_percent)) / 100 * np.nan_to_num(BASE_KVA / rating)
     )
@@ -107,9 +116,12 @@ def build_circuit(network: Network, needed: Bools) -> Circuit:
     ideal_ids = [transformers[index].id for index in np.flatnonzero(ideal & needed[of_transformer])]
     return Circuit(
         bus_kv=bus_kv,
-        bus_susceptance=susceptance * ~is_dc,
+        bus_shunt=(conductance + 1j * susceptance) * ~is_dc,
+        bus_reactors=reactors * ~is_dc,
         bus_set_point=set_point,
+        infeed=infeed,
         impedance=np.concatenate([of_lines, of_transformers, np.zeros(len(converters))]),
+        is_series_capacitor=np.pad(of_lines.imag < 0, (0, len(transformers) + len(converters))),
         tap=tap,
         charging=charging * ~is_dc[graph.end_bus[::2]],
         no_load=no_load,

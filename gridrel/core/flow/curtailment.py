@@ -26,7 +26,7 @@ class Feeders:
     ladder: Records
     # By bus; NONE if it has no supply.
     rung: Ints
-    # By rung.
+    # By rung. All that hangs on a source that is not stiff counts as one feeder, since each load sags the others.
     feeder: Ints
     # The bounds on every voltage and then on every current.
     low: Floats
@@ -39,9 +39,12 @@ def feeders_of(network: Network, circuit: Circuit) -> Feeders:
     rung, rated = np.full(len(network.graph.buses), NONE), np.full(len(buses), np.inf)
     rung[buses] = np.arange(len(buses))
     rated[fed] = np.nan_to_num(circuit.rated_current[branch] / np.where(forward, circuit.tap[branch], 1), nan=np.inf)
-    low = np.concatenate([np.where(fed, settings.min_voltage_pu, 0), np.full(len(buses), -np.inf)])
-    high = np.concatenate([np.where(fed, settings.max_voltage_pu, np.inf), rated])
-    return Feeders(ladder, rung, network.forest.feeder[buses], low, high)
+    root = network.forest.root[buses]
+    sags = circuit.infeed.sags[root]
+    low = np.concatenate([np.where(fed | sags, settings.min_voltage_pu, 0), np.full(len(buses), -np.inf)])
+    high = np.concatenate([np.where(fed | sags, settings.max_voltage_pu, np.inf), rated])
+    feeder = np.where(sags, len(network.graph.branches) + root, network.forest.feeder[buses])
+    return Feeders(ladder, rung, feeder, low, high)
 
 
 def _sizes(ladder: Records, rung: Ints, powers: Any) -> Floats:

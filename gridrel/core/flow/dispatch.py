@@ -107,8 +107,8 @@ class Dispatcher:
     def dispatch(self, load: Any, reactive: Floats, available: Floats) -> Dispatch:
         """For the load at each bus, the fixed reactive power of solar and wind, and what each plant can give."""
         mesh, plants, part = self._mesh, self._plants, self._parts
-        balance = np.concatenate([load.real, load.imag - mesh.susceptance, self._fixed])
-        cost, bounds = self._limits(load, reactive, available)
+        balance = np.concatenate([load.real + mesh.shunt.real, load.imag - mesh.shunt.imag, self._fixed])
+        cost, bounds = self._limits(load + mesh.shunt.real - 1j * mesh.reactors, reactive, available)
         x = linprog(cost, self._upper, self._room, self._equal, balance, bounds).x
         if x is None:
             return Dispatch(np.where(plants.forms, 0.0, available + 1j * reactive), "no_power_flow")

@@ -7,6 +7,7 @@ import numpy as np
 
 from gridrel.core.arrays import NONE, Bools, Floats, Ints
 from gridrel.core.flow.circuit import Circuit
+from gridrel.core.flow.sources import Infeed
 from gridrel.core.network.currents import parts_of
 from gridrel.core.network.network import Network
 
@@ -25,15 +26,19 @@ class Mesh:
     buses: Ints
     is_dc: Bools
     leads: Bools
-    susceptance: Floats
-    # The voltage that a source or a converter holds, else NaN.
+    shunt: Any
+    # The reactors' part of the shunts' susceptance.
+    reactors: Floats
+    # The voltage that a stiff source or a converter holds, else NaN.
     held: Floats
+    infeed: Infeed
     # In an island, the bus whose angle is zero.
     reference: int
     # Numbers of the network's branches, and their ends.
     branches: Ints
     ends: Ints
     impedance: Any
+    is_series_capacitor: Bools
     tap: Floats
     rating: Floats
     converters: Ints
@@ -44,6 +49,10 @@ class Mesh:
     def local(self, bus: Ints) -> Ints:
         return np.searchsorted(self.buses, bus)
 
+    def reactance_at(self, frequency: Floats) -> Floats:
+        """By branch, from the frequency of each in per unit."""
+        return self.impedance.imag * np.where(self.is_series_capacitor, 1 / frequency, frequency)
+
 
 def mesh_of(network: Network, circuit: Circuit, inside: Bools, weight: Floats | None = None) -> Mesh:
     """The buses marked `inside`. With a `weight` for each bus it is an island, led by the zone that weighs most."""
@@ -53,7 +62,10 @@ def mesh_of(network: Network, circuit: Circuit, inside: Bools, weight: Floats | 
     branches, is_dc = np.flatnonzero(joins & ~graph.converts), network.currents.is_dc[buses]
     zone, held, reference = parts_of(len(buses), all_ends[branches]), circuit.bus_set_point[buses], NONE
     depth = np.where(np.bincount(zone, ~np.isnan(held)) > 0, 0.0, np.inf)
+    infeed = circuit.infeed.at(buses)
+    held[infeed.sags] = np.nan
     if weight is not None:
+        infeed = Infeed(*np.zeros((2, len(buses)), complex))
         lead = np.bincount(zone, weight[buses]).argmax()
         held, reference = np.full(len(buses), np.nan), int(np.argmax(np.where(zone == lead, weight[buses], -1)))
         depth = np.where(np.arange(len(depth)) == lead, 0.0, np.inf)
@@ -75,12 +87,15 @@ def mesh_of(network: Network, circuit: Circuit, inside: Bools, weight: Floats | 
         buses=buses,
         is_dc=is_dc,
         leads=depth[zone] == 0,
-        susceptance=circuit.bus_susceptance[buses],
+        shunt=circuit.bus_shunt[buses],
+        reactors=circuit.bus_reactors[buses],
         held=held,
+        infeed=infeed,
         reference=reference,
         branches=branches,
         ends=all_ends[branches],
         impedance=np.where(abs(impedance) < _LEAST_IMPEDANCE, least, impedance),
+        is_series_capacitor=circuit.is_series_capacitor[branches],
         tap=circuit.tap[branches],
         rating=rating[branches],
         converters=np.array(converters, np.int64),

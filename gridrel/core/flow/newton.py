@@ -35,7 +35,7 @@ class Point(NamedTuple):
     voltage: Any
     frequency: Floats
     solved: Bools
-    # What each bus still needs, which is what its source or converter gives.
+    # What each bus still needs, which is what its stiff source or its converter gives.
     need: Any
 
 
@@ -63,8 +63,11 @@ class Newton:
         self._own = np.concatenate([np.ones(len(mesh.tap)), mesh.tap**-2])
         self._follows = mesh.leads & swings
         last = np.full(len(near) + count, size - 1)
-        bus = np.concatenate([*[near] * 4, every, near, every])
-        column = np.concatenate([near, far, count + near, count + far, every, last])
+        fed = self._fed = np.flatnonzero(mesh.infeed.sags)
+        self._infeed = mesh.infeed.at(fed)
+        self._reactance_sign = np.tile(np.where(mesh.is_series_capacitor, -1, 1), 2)
+        bus = np.concatenate([*[near] * 4, every, near, every, fed, fed])
+        column = np.concatenate([near, far, count + near, count + far, every, last, fed, count + fed])
         rows, columns = np.concatenate([active_row[bus], reactive_row[bus]]), np.tile(column, 2)
         self._kept = rows != NONE
         self._places = np.append(rows[self._kept], self._pinned[0]), np.append(columns[self._kept], self._pinned[1])
@@ -74,8 +77,8 @@ class Newton:
         mesh, count, near, far = self._mesh, self._count, self._near, self._far
         size, angle, frequency = x[:, :count], x[:, count:-1], x[:, -1:]
         scale = np.where(self._follows, frequency, 1.0)
-        impedance = np.tile(mesh.impedance, 2)
-        series = 1 / (impedance.real - 1j * impedance.imag * scale[:, near])
+        reactance = np.tile(mesh.reactance_at(scale[:, mesh.ends[:, 0]]), 2)
+        series = 1 / (np.tile(mesh.impedance.real, 2) - 1j * reactance)
         own = series * self._own * size[:, near] ** 2
         mutual = (
             -series
@@ -84,17 +87,26 @@ class Newton:
             * size[:, far]
             * np.exp(1j * (angle[:, near] - angle[:, far]))
         )
-        shunt, (by_square, by_size) = -1j * mesh.susceptance, self._shares
-        drawn = powers.load * (1 - by_square - by_size + size * (by_size + by_square * size)) + shunt * scale * size**2
+        by_square, by_size = self._shares
+        capacitive, inductive = (mesh.shunt.imag - mesh.reactors) * scale, mesh.reactors / scale
+        shunt = mesh.shunt.real - 1j * (capacitive + inductive)
+        drawn = powers.load * (1 - by_square - by_size + size * (by_size + by_square * size)) + shunt * size**2
         given = powers.fixed + powers.by_voltage * (1 - size) + powers.by_frequency * (1 - scale)
+        # A source that is not stiff is a current beside an admittance.
+        fed_size = size[:, self._fed]
+        fed_in = fed_size * np.exp(1j * angle[:, self._fed]) * self._infeed.current.conj()
+        fed_back = fed_size**2 * self._infeed.admittance.conj()
+        drawn[:, self._fed] += fed_back - fed_in
         slopes = (
             (2 * own + mutual) / size[:, near],
             mutual / size[:, far],
             1j * mutual,
             -1j * mutual,
-            powers.load * (by_size + 2 * by_square * size) + 2 * shunt * scale * size + powers.by_voltage,
-            (own + mutual) * 1j * impedance.imag * series * self._follows[near],
-            (shunt * size**2 + powers.by_frequency) * self._follows,
+            powers.load * (by_size + 2 * by_square * size) + 2 * shunt * size + powers.by_voltage,
+            (own + mutual) * 1j * self._reactance_sign * reactance / frequency * series * self._follows[near],
+            (-1j * (capacitive - inductive) / frequency * size**2 + powers.by_frequency) * self._follows,
+            (2 * fed_back - fed_in) / fed_size,
+            -1j * fed_in,
         )
         return (own + mutual) @ self._sum + drawn - given, np.concatenate(slopes, axis=1)
 

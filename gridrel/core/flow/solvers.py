@@ -37,7 +37,9 @@ def ladder_of(network: Network, circuit: Circuit) -> tuple[Records, Ints, Ints, 
     ladder["converts"][fed] = network.graph.converts[branch]
     ladder["ratio"][fed] = np.where(forward, tap, 1 / tap)
     ladder["impedance"][fed] = circuit.impedance[branch] * np.where(forward, tap**2, 1)
-    ladder["susceptance"], ladder["voltage"] = circuit.bus_susceptance[buses], circuit.bus_set_point[buses]
+    ladder["ratio"][~fed] = circuit.bus_set_point[buses[~fed]]
+    ladder["impedance"][~fed] = circuit.infeed.impedance[buses[~fed]]
+    ladder["shunt"] = circuit.bus_shunt[buses]
     return ladder, buses, branch, forward
 
 
@@ -70,9 +72,9 @@ def state_of(network: Network, mesh: Mesh, point: Point) -> State | None:
     graph, own = network.graph, point.voltage[0]
     voltage, entering = np.full(len(graph.buses), np.nan, complex), np.zeros((len(graph.branches), 2), complex)
     voltage[mesh.buses] = own
-    (first, second), impedance = mesh.ends.T, mesh.impedance
+    first, second = mesh.ends.T
     scale = np.where(mesh.leads[first], point.frequency[0], 1.0)
-    current = (own[first] - own[second] / mesh.tap) / (impedance.real + 1j * impedance.imag * scale)
+    current = (own[first] - own[second] / mesh.tap) / (mesh.impedance.real + 1j * mesh.reactance_at(scale))
     entering[mesh.branches] = np.stack([current, -current / mesh.tap], axis=1)
     forward = graph.end_bus[2 * mesh.converters + 1] == mesh.buses[mesh.converter_ends[:, 1]]
     given = np.conj(converter_powers(mesh, point.need)[0])
@@ -97,6 +99,6 @@ def solve_meshed(network: Network, circuit: Circuit, power: Any, regulated: Floa
 
 def bus_injections(network: Network, circuit: Circuit, state: State) -> Any:
     """The power that enters the network at each bus."""
-    leaving = 1j * circuit.bus_susceptance * state.voltage
+    leaving = circuit.bus_shunt * state.voltage
     np.add.at(leaving, network.graph.end_bus, state.entering.ravel())
     return state.voltage * np.conj(leaving)

@@ -11,15 +11,16 @@ TOLERANCE = 1e-10
 MOST_SWEEPS = 300
 
 # A bus and the branch that feeds it, parents first. Its voltage is ratio × the parent's − impedance × its current.
+# A root has a source for a parent, at 1 pu: its ratio is the set point, and its impedance that of the source.
 RUNG = np.dtype(
     [
         ("parent", np.int64),
         ("converts", np.int64),  # a converter holds it at 1 and passes on only its active power
         ("ratio", np.float64),
         ("impedance", np.complex128),
-        ("susceptance", np.float64),
+        ("shunt", np.complex128),
         ("power", np.complex128),  # drawn
-        ("voltage", np.complex128),  # given at a root
+        ("voltage", np.complex128),
         ("current", np.complex128),
     ]
 )
@@ -29,18 +30,18 @@ RUNG = np.dtype(
 def sweep(ladder: Records, count: int) -> bool:
     """Solve the first `count` rungs in place. Says whether it converged."""
     for index in range(count):
-        if ladder[index].parent != NONE:
-            ladder[index].voltage = (
-                1.0 if ladder[index].converts else ladder[index].ratio * ladder[ladder[index].parent].voltage
-            )
-        ladder[index].current = 0
+        rung = ladder[index]
+        above = 1 + 0j if rung.parent == NONE else ladder[rung.parent].voltage
+        rung.voltage = 1.0 if rung.converts else rung.ratio * above
+        rung.current = 0
     for _ in range(MOST_SWEEPS):
         _gather_currents(ladder, count)
         largest = 0.0
         for index in range(count):
             rung = ladder[index]
-            if rung.parent != NONE and not rung.converts:
-                voltage = rung.ratio * ladder[rung.parent].voltage - rung.impedance * rung.current
+            if not rung.converts:
+                above = 1 + 0j if rung.parent == NONE else ladder[rung.parent].voltage
+                voltage = rung.ratio * above - rung.impedance * rung.current
                 step = voltage - rung.voltage
                 largest += step.real**2 + step.imag**2
                 rung.voltage = voltage
@@ -54,7 +55,7 @@ def _gather_currents(ladder: Records, count: int) -> None:
     for index in range(count):
         rung = ladder[index]
         inverse_square = 1 / (rung.voltage.real**2 + rung.voltage.imag**2)
-        admittance = complex(rung.power.real * inverse_square, rung.susceptance - rung.power.imag * inverse_square)
+        admittance = rung.shunt + complex(rung.power.real * inverse_square, -rung.power.imag * inverse_square)
         rung.current = admittance * rung.voltage
     for index in range(count - 1, 0, -1):
         rung = ladder[index]

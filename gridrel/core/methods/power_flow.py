@@ -72,9 +72,10 @@ def power_flow(inspection: Inspection, unfinished: bool = False) -> PowerFlow:
         )
         return PowerFlow(converged=False, losses_kw=None, warnings=(failure, *circuit.warnings), **common)
     buses, branches = _bus_flows(network, circuit, state.voltage), _branch_flows(network, circuit, *state)
+    shunt_losses_kw = float(np.nansum(circuit.bus_shunt.real * abs(state.voltage) ** 2)) * BASE_KVA
     return PowerFlow(
         converged=True,
-        losses_kw=sum(branch.losses_kw for branch in branches.values()) + 0.0,
+        losses_kw=sum(branch.losses_kw for branch in branches.values()) + shunt_losses_kw,
         buses=buses,
         branches=branches,
         sources=sources,

@@ -2,7 +2,7 @@
 
 from gridrel.core.arrays import NONE, Records
 from gridrel.core.flow.sweep import sweep
-from gridrel.core.jit import inner_kernel
+from gridrel.core.jit import inner_kernel, variable
 from gridrel.core.outage.transfer_state import NORMAL, PER_UNIT_PER_KW, TRANSFERRED, Transfer, Wires
 
 
@@ -19,12 +19,17 @@ def solve_feeder(sections: Records, transfer: Transfer, wires: Wires, section: i
     near, far = entry.node, entry.other_node
     if nodes[near].section == section:
         near, far = far, near
-    head = nodes[near].feeder_head
-    count = _build_ladder(sections, transfer, wires, nodes[near].root, far if head == NONE else head)
+    root, head = nodes[near].root, nodes[near].feeder_head
+    _add_source(wires, root)
+    count = own_count = _add_feeder(sections, transfer, wires, far if head == NONE else head, variable(1))
+    # The other feeders matter only if they sag the source's bus. Their ratings are no concern of this transfer.
+    if nodes[root].impedance != 0:
+        for slot in range(nodes[root].first_arc, nodes[root + 1].first_arc):
+            count = _add_feeder(sections, transfer, wires, wires.arcs[slot].node, count)
     _add_powers(transfer, wires, count)
     if not sweep(wires.ladder, count):
         return -count
-    for index in range(1, count):
+    for index in range(1, own_count):
         node = wires.rung_node[index]
         if node >= transfer.rules[0].bus_count and abs(wires.ladder[index].current) > nodes[node].rated_current:
             return -count
@@ -47,37 +52,40 @@ def _conducts(sections: Records, transfer: Transfer, near: int, far: int, device
 
 
 @inner_kernel
-def _build_ladder(sections: Records, transfer: Transfer, wires: Wires, root: int, head: int) -> int:
-    """Breadth first from the source's bus, which is stiff, so only the one feeder matters.
+def _add_feeder(sections: Records, transfer: Transfer, wires: Wires, head: int, count: int) -> int:
+    """Add the rungs beyond one branch of the source's bus, breadth first. Gives the new number of rungs.
 
     A branch is a rung of its own, standing between its impedance and its tap.
     """
     nodes, ladder, bus_count = wires.nodes, wires.ladder, transfer.rules[0].bus_count
-    wires.rung_node[0], nodes[root].rung = root, 0
-    ladder[0].parent, ladder[0].voltage, ladder[0].susceptance = NONE, nodes[root].set_point, 0.0
-    done, count = 0, 1
-    while done < count:
-        node = wires.rung_node[done]
+    parent, following = 0, count
+    while parent < count:
+        node = wires.rung_node[parent]
         for slot in range(nodes[node].first_arc, nodes[node + 1].first_arc):
             arc = wires.arcs[slot]
             other = nodes[arc.node]
-            if other.rung != NONE or (node == root and arc.node != head):
+            if other.rung != NONE or (parent == 0 and arc.node != head):
                 continue
             if arc.device == NONE or _conducts(sections, transfer, nodes[node].section, other.section, arc.device):
                 rung, entering = ladder[count], arc.node >= bus_count
-                rung.parent, rung.susceptance, rung.impedance, rung.ratio = (
-                    done,
-                    other.susceptance,
-                    other.impedance,
-                    1.0,
-                )
-                rung.converts = nodes[node].converts
+                rung.parent, rung.converts = parent, nodes[node].converts
+                rung.shunt, rung.ratio = other.shunt, 1.0
+                rung.impedance = other.impedance if entering else 0j
                 if arc.at_to_end:
                     rung.ratio = 1 / other.tap if entering else nodes[node].tap
                 wires.rung_node[count], other.rung = arc.node, count
                 count += 1
-        done += 1
+        parent = following
+        following += 1
     return count
+
+
+@inner_kernel
+def _add_source(wires: Wires, root: int) -> None:
+    bus, rung = wires.nodes[root], wires.ladder[0]
+    wires.rung_node[0], bus.rung = root, 0
+    rung.parent, rung.shunt = NONE, bus.shunt
+    rung.ratio, rung.impedance = bus.set_point, bus.impedance
 
 
 @inner_kernel

@@ -76,9 +76,9 @@ NODE = np.dtype(
         ("first_arc", np.int64),
         ("rung", np.int64),
         ("converts", np.int64),
-        ("susceptance", np.float64),
+        ("shunt", np.complex128),
         ("set_point", np.float64),
-        ("impedance", np.complex128),
+        ("impedance", np.complex128),  # of a branch, or at a bus of a source that is not stiff
         ("tap", np.float64),
         ("rated_current", np.float64),
     ]
@@ -182,7 +182,8 @@ def _wires(network: Network, needed: bool) -> Wires:
         every, at_bus, on_branch = nodes[:count], nodes[:buses], nodes[buses:count]
         every["section"], every["root"] = network.sections.of_node, forest.root
         every["feeder_head"] = np.where(forest.feeder == NONE, NONE, forest.feeder + buses)
-        at_bus["susceptance"], at_bus["set_point"] = circuit.bus_susceptance, circuit.bus_set_point
+        at_bus["shunt"], at_bus["set_point"] = circuit.bus_shunt, circuit.bus_set_point
+        at_bus["impedance"] = circuit.infeed.impedance
         on_branch["impedance"], on_branch["tap"] = circuit.impedance, circuit.tap
         on_branch["converts"] = graph.converts
         on_branch["rated_current"] = np.nan_to_num(circuit.rated_current, nan=np.inf)

@@ -1,0 +1,54 @@
+"""What the sources do at each bus: hold its voltage, or feed it through their impedance."""
+
+import cmath
+import math
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from gridrel.core.arrays import Bools, Floats
+from gridrel.core.model.elements import Source
+from gridrel.core.network.network import Network
+
+
+class Infeed(NamedTuple):
+    """By bus, in per unit: the sources that are not stiff, as one Norton equivalent. Zero where there is none."""
+
+    admittance: Any
+    current: Any
+
+    def at(self, buses: Any) -> "Infeed":
+        return Infeed(self.admittance[buses], self.current[buses])
+
+    @property
+    def sags(self) -> Bools:
+        return self.admittance != 0
+
+    @property
+    def impedance(self) -> Any:
+        return np.divide(1, self.admittance, out=np.zeros_like(self.admittance), where=self.sags)
+
+
+def source_admittance(source: Source, base_kva: float, is_dc: bool = False) -> complex:
+    angle = 0.0 if is_dc else math.atan(source.x_over_r)
+    return source.fault_mva * 1000 / base_kva * cmath.exp(-1j * angle)
+
+
+def sources_by_bus(network: Network, base_kva: float) -> tuple[Floats, Infeed]:
+    """Each bus's set point or NaN, and its infeed. A stiff source overrules any other on its bus."""
+    graph = network.graph
+    count = len(graph.buses)
+    set_point, infeed = np.full(count, np.nan), Infeed(np.zeros(count, complex), np.zeros(count, complex))
+    for source in reversed(graph.sources):
+        if not source.stiff:
+            bus = graph.bus_index[source.bus]
+            admittance = source_admittance(source, base_kva, network.currents.is_dc[bus])
+            set_point[bus] = source.voltage_pu
+            infeed.admittance[bus] += admittance
+            infeed.current[bus] += admittance * source.voltage_pu
+    for source in reversed(graph.sources):
+        if source.stiff:
+            bus = graph.bus_index[source.bus]
+            set_point[bus] = source.voltage_pu
+            infeed.admittance[bus] = infeed.current[bus] = 0
+    return set_point, infeed
