@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from gridrel.core.language import tr, word
 from gridrel.core.planning import history_views
 from gridrel.core.planning import sensitivity as varying
+from gridrel.core.planning.assumed_prices import is_about_money
 from gridrel.core.planning.calibration import calibrate
 from gridrel.core.planning.history import past_indices
 from gridrel.core.planning.placement import views
@@ -20,6 +21,7 @@ def placement(subject: Subject) -> Iterator[Block]:
         [
             tr("Devices of the type {kind}, scored by the analytic method.", kind=kind),
             views.placement_text(found, settings),
+            *(finding.message for finding in found.warnings if is_about_money(finding)),
         ]
     )
     yield views.step_grid(found, settings)

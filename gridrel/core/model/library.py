@@ -1,5 +1,7 @@
 """The component types, damage functions and relays that a new project starts with."""
 
+from dataclasses import replace
+from operator import attrgetter
 from typing import Any
 
 from gridrel.core.language import tr
@@ -64,6 +66,25 @@ BUILT_IN_TYPES = {
 }
 
 
+_prices = attrgetter(
+    "purchase_cost", "purchase_cost_per_km", "purchase_cost_per_kw", "purchase_cost_per_kwh", "upkeep_cost"
+)
+
+
+def has_placeholder_prices(item: ComponentType) -> bool:
+    """Told by the figures, since descriptions are saved in the user's language. A renamed copy counts too."""
+    if all(price is None for price in _prices(item)):
+        return False
+    if item.id in BUILT_IN_TYPES:
+        return _prices(item) == _prices(BUILT_IN_TYPES[item.id])
+    return any(replace(item, id=usual.id, description=usual.description) == usual for usual in BUILT_IN_TYPES.values())
+
+
+def with_real_prices(item: ComponentType, prices: dict[str, Any]) -> ComponentType:
+    """With these prices, and no longer described as having placeholders."""
+    return replace(item, description=item.description.removesuffix(_PLACEHOLDER).rstrip(), **prices)
+
+
 def usual_type(device_kind: str) -> str:
     """The id of the built-in type for a kind of device."""
     return device_kind.replace("_", " ")
@@ -83,6 +104,14 @@ DAMAGE_FUNCTIONS = {
         _sector("government", 0.044, 0.369, 1.492, 6.558, 26.04),
     )
 }
+
+_points = attrgetter("min_1", "min_20", "min_60", "min_240", "min_480")
+
+
+def is_in_1987_dollars(function: DamageFunction) -> bool:
+    """Whether it has the figures of a built-in function, under whatever name."""
+    return _points(function) in map(_points, DAMAGE_FUNCTIONS.values())
+
 
 # The pickups and delays of Rocha (2014), from PRODIST and IEEE 1547.
 _RELAY_STEPS: dict[Any, tuple[tuple[float, float], ...]] = {

@@ -8,7 +8,9 @@ from gridrel.core.language import tr
 from gridrel.core.methods.study import inspect, run_study
 from gridrel.core.model.findings import Finding, InputError
 from gridrel.core.model.project import BASE, Heading, Project
-from gridrel.core.planning.economics import Economics, appraise, outlay_of, unpriced_finding
+from gridrel.core.planning.assumed_prices import damage_findings, placeholder_findings
+from gridrel.core.planning.economics import Economics, appraise
+from gridrel.core.planning.purchases import Bill, bill_of, shortfall_findings
 from gridrel.core.progress import Progress, part_of, silent
 from gridrel.core.results.costs import unpriced_findings
 from gridrel.core.results.result import Result, evaluation_of, plain
@@ -39,6 +41,7 @@ class Comparison:
                 for name, result in self.results.items()
             },
             "failures": {name: [item.to_dict() for item in findings] for name, findings in self.failures.items()},
+            "warnings": [item.to_dict() for item in self.warnings],
         }
 
     def _change(self, result: Result) -> dict[str, float | None]:
@@ -75,7 +78,8 @@ def compare_alternatives(project: Project, method: str = "analytic", progress: P
     """One alternative that cannot be run does not stop the others; a base that cannot be run does."""
     headings = [Heading(name=BASE), *(alternative.heading for alternative in project.alternatives.values())]
     results: dict[str, Result] = {}
-    failures, outlays = {}, {}
+    bills: dict[str, Bill] = {}
+    failures = {}
     for index, heading in enumerate(headings):
         if BASE in results and (simulated := results[BASE].simulation):
             # The same years as the base, so that each can be paired with its twin.
@@ -90,19 +94,26 @@ def compare_alternatives(project: Project, method: str = "analytic", progress: P
                 replace(item, place=tr("alternative {name}", name=heading.name)) for item in error.findings
             )
         else:
-            outlays[heading.name] = outlay_of(project, inspection.network.project, heading)
+            bills[heading.name] = bill_of(project, inspection.network.project, heading)
     costs = {name: result.system.interruption_cost for name, result in results.items()}
-    warnings = [unpriced_finding(name, outlay) for name, outlay in outlays.items() if outlay.unpriced]
-    for evaluation in map(evaluation_of, results.values()):
-        warnings += unpriced_findings(evaluation.network, evaluation.figures.interruption_cost)
+    outlays = {name: bill.outlay for name, bill in bills.items()}
     return Comparison(
         results=results,
         economics={
             name: appraise(project.settings, outlays[name], costs[name], outlays[BASE], costs[BASE]) for name in results
         },
         failures=failures,
-        warnings=tuple(dict.fromkeys(warnings)),
+        warnings=tuple(dict.fromkeys(_money_findings(bills, results))),
     )
+
+
+def _money_findings(bills: Mapping[str, Bill], results: Mapping[str, Result]) -> list[Finding]:
+    """What the money figures lack, then what they assume."""
+    found = shortfall_findings(bills)
+    for evaluation in map(evaluation_of, results.values()):
+        found += unpriced_findings(evaluation.network, evaluation.figures.interruption_cost)
+    found += placeholder_findings(id for bill in bills.values() for id in bill.placeholders)
+    return found + damage_findings(results.values())
 
 
 def change(before: float | None, after: float | None, same: float = _SAME) -> float | None:

@@ -14,13 +14,14 @@ from gridrel.core.results.naming import index_column
 from gridrel.gui.document import Document, reason
 from gridrel.gui.jobs import Worker
 from gridrel.gui.panels.load_points import CHARTED_INDICES, MOST_BARS
+from gridrel.gui.panels.money_notes import MoneyNotes
 from gridrel.gui.panels.panel import Panel
 from gridrel.gui.panels.twin_diagrams import TwinDiagrams
 from gridrel.gui.studies import Studies
 from gridrel.gui.theme import Theme
 from gridrel.gui.widgets.chart_view import ChartView
 from gridrel.gui.widgets.grid_view import GridView
-from gridrel.gui.widgets.layouts import button, chooser, column, row, set_choices, splitter
+from gridrel.gui.widgets.layouts import button, chooser, column, holder, row, set_choices, splitter
 from gridrel.gui.widgets.text import plain_label, shrinkable, tooltip
 
 _VIEWS = (tr("Overview"), tr("Feeders"), tr("Who gains"), tr("Diagrams"), tr("Money"))
@@ -66,6 +67,7 @@ class ComparePanel(Panel):
         self.system, self.feeders, self.money = (GridView(theme) for _ in range(3))
         self.shifts = GridView(theme, document)
         self.bars, self.pair_bars, self.costs = (ChartView(theme) for _ in range(3))
+        self.money_notes = MoneyNotes(document)
         self.diagrams = TwinDiagrams()
         self._pages = QStackedWidget()
         for page in (
@@ -73,7 +75,7 @@ class ComparePanel(Panel):
             self.feeders,
             splitter((self.shifts, 600), (self.pair_bars, 700)),
             self.diagrams,
-            splitter((self.money, 960), (self.costs, 390)),
+            splitter((holder(column((self.money, 1), self.money_notes)), 960), (self.costs, 390)),
         ):
             self._pages.addWidget(page)
         top = row(self.view, (self.status, 1), self.other, self._against, self.reference, self.index, self.run_button)
@@ -138,9 +140,7 @@ class ComparePanel(Panel):
                 tr("⚠ {name} cannot be run. {findings}", name=name, findings=findings[0])
                 for name, findings in comparison.failures.items()
             ]
-            if _VIEWS[self.view.currentIndex()] == tr("Money"):
-                notes += [f"⚠ {finding}" for finding in comparison.warnings]
-            elif _VIEWS[self.view.currentIndex()] == tr("Who gains"):
+            if _VIEWS[self.view.currentIndex()] == tr("Who gains"):
                 moved = shifts(*(comparison.results[combo.currentData()] for combo in (self.reference, self.other)))
                 gain, lose = (
                     sum(item.customers for item in moved if item.verdict == word) for word in ("gains", "loses")
@@ -202,4 +202,5 @@ class ComparePanel(Panel):
             self.diagrams.show_pair(self._document.project, comparison, pair, index, self._theme.palette)
         else:
             self.money.show_grid(grids.economics_grid(comparison))
+            self.money_notes.show_findings(comparison.warnings)
             self.costs.show_chart(chart if (chart := cost_chart(comparison)).points else None)

@@ -21,6 +21,7 @@ from gridrel.drawing.painting import Look
 from gridrel.gui.document import Document
 from gridrel.gui.editor.appearance import Appearance
 from gridrel.gui.jobs import Worker
+from gridrel.gui.panels.money_notes import MoneyNotes
 from gridrel.gui.panels.study_panel import StudyPanel
 from gridrel.gui.studies import Studies
 from gridrel.gui.theme import Theme
@@ -50,7 +51,8 @@ class PlacementPanel(StudyPanel):
         self.table.setSelectionMode(GridView.SelectionMode.SingleSelection)
         self.table.horizontalHeader().setStretchLastSection(True)
         self.chart.setToolTip(tr("Click a point to make an alternative of it"))
-        left = holder(column((self.table, 1), row((self.status, 1), self.adopt)))
+        self.money_notes = MoneyNotes(document)
+        left = holder(column((self.table, 1), self.money_notes, row((self.status, 1), self.adopt)))
         self.setLayout(
             column(row(self.form, self.exclude, None), (splitter((left, 840), (self.chart, 520)), 1), margin=3)
         )
@@ -79,6 +81,7 @@ class PlacementPanel(StudyPanel):
     def present(self) -> None:
         found, settings, inspection = self.value, self._document.project.settings, self._studied
         self.status.setText(views.placement_text(found, settings) if found else "")
+        self.money_notes.show_findings(found.warnings if found else ())
         self.table.show_grid(found and views.step_grid(found, settings), self.hint)
         self.chart.show_chart(views.benefit_chart(found, settings) if found and len(found.steps) > 1 else None)
         if found:

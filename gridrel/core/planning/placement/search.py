@@ -14,8 +14,11 @@ from gridrel.core.methods.study import METHODS, Inspection, inspect
 from gridrel.core.model.elements import Device
 from gridrel.core.model.findings import Finding, refusal
 from gridrel.core.model.inheritance import value_of
-from gridrel.core.planning.economics import Outlay, appraise, price_of
+from gridrel.core.model.library import has_placeholder_prices
+from gridrel.core.planning.assumed_prices import damage_findings, placeholder_findings
+from gridrel.core.planning.economics import Outlay, appraise
 from gridrel.core.planning.placement.places import Places, free_places, with_device_type
+from gridrel.core.planning.prices import price_of
 from gridrel.core.progress import Progress, part_of, silent
 from gridrel.core.results.indices import GroupIndices
 from gridrel.core.results.result import plain
@@ -65,7 +68,8 @@ class Placement:
     def to_dict(self) -> dict[str, Any]:
         """What `gridrel place --json` prints."""
         steps = [step.to_dict() for step in self.steps]
-        return {"kind": self.kind, "objective": self.objective, **self.best.to_dict(), "steps": steps}
+        about = {"kind": self.kind, "objective": self.objective}
+        return {**about, **self.best.to_dict(), "steps": steps, "warnings": [item.to_dict() for item in self.warnings]}
 
 
 class Search:
@@ -152,9 +156,7 @@ class Search:
         result, sample = self.scorer.study(chosen) if chosen else self.scorer.before, self.scorer.sample
         price, value = price_of(self._project, sample), self.scorer.value_of(result)
         if self._project.settings.place_objective == "cost":
-            outlay = Outlay(
-                len(chosen) * (price or 0), len(chosen) * value_of(self._project, sample, "upkeep_cost"), ()
-            )
+            outlay = Outlay(len(chosen) * (price or 0), len(chosen) * value_of(self._project, sample, "upkeep_cost"))
             value = appraise(self._project.settings, outlay, value, outlay, None).annual_cost or 0.0
         investment = None if price is None else price * len(chosen)
         return Step(
@@ -164,6 +166,12 @@ class Search:
             value=value,
             system=result.system,
         )
+
+    def money_findings(self) -> list[Finding]:
+        """What is spent always rests on the type's price; the damage functions count only in the cost objective."""
+        usual = self._project.types[self.scorer.sample.type or ""]
+        found = placeholder_findings([usual.id] * has_placeholder_prices(usual))
+        return found + damage_findings([self.scorer.before] * (self._project.settings.place_objective == "cost"))
 
 
 def place_devices(inspection: Inspection, excluded: Collection[str] = (), progress: Progress = silent) -> Placement:
@@ -187,7 +195,7 @@ def place_devices(inspection: Inspection, excluded: Collection[str] = (), progre
         kind=settings.place_kind,
         objective=settings.place_objective,
         steps=tuple(steps),
-        warnings=search.scorer.before.warnings,
+        warnings=(*search.scorer.before.warnings, *search.money_findings()),
     )
 
 

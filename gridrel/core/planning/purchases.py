@@ -1,0 +1,186 @@
+"""What an alternative buys and keeps up, and what it gets without paying."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from itertools import permutations
+from typing import Any
+
+from gridrel.core.language import tr
+from gridrel.core.model.element import BRANCHES
+from gridrel.core.model.findings import Finding, some_of
+from gridrel.core.model.inheritance import value_of
+from gridrel.core.model.library import has_placeholder_prices
+from gridrel.core.model.project import BASE, Heading, Project, find, table_of
+from gridrel.core.planning import prices, upgrades
+from gridrel.core.planning.economics import Outlay
+
+_PRICED_TABLES = (*BRANCHES, "devices", "generators")
+# These have no price fields.
+_UNPRICED_TABLES = ("sources", "capacitors")
+_MOST_NAMED = 6
+
+
+@dataclass
+class Bill:
+    """The spending of one alternative, filled in element by element."""
+
+    base: Project
+    network: Project
+    heading: Heading
+    investment: float = 0.0
+    upkeep: float = 0.0
+    # The ids of what it buys with no price, and of what it buys that cannot have one.
+    unpriced: list[str] = field(default_factory=list)
+    unpriceable: list[str] = field(default_factory=list)
+    # By element, the fields in which it is better than what is paid for.
+    unpaid: dict[str, list[str]] = field(default_factory=dict)
+    # The ids of the types whose prices were used.
+    types: set[str] = field(default_factory=set)
+
+    @property
+    def outlay(self) -> Outlay:
+        return Outlay(self.investment + self.heading.other_investment, self.upkeep + self.heading.other_upkeep)
+
+    @property
+    def placeholders(self) -> list[str]:
+        return [id for id in self.types if has_placeholder_prices(self.network.types[id])]
+
+    def add(self, element: Any, is_as_built: bool) -> None:
+        built = find(self.base, element.key)
+        self.upkeep += self._total(element, [prices.whole_charge(built, element, "upkeep_cost")])
+        is_bought = not is_as_built and _is_bought(built, element)
+        if is_bought or not self.base.settings.base_is_built:
+            self.investment += self._total(element, prices.purchase_charges(element, built))
+        elif not is_as_built:
+            self.investment += self._total(element, prices.extension_charges(element, built))
+        if is_bought:
+            self._check_purchase(built, element)
+        elif not is_as_built:
+            self._check_extension(built, element)
+            self.check_improvement(built, element)
+
+    def _total(self, element: Any, charges: list[prices.Charge]) -> float:
+        amounts = prices.amounts_of(self.network, element, charges)
+        if any(amount and getattr(element, name) is None for name, amount in amounts.items()):
+            self.types.add(element.type)
+        return sum(amounts.values())
+
+    def _check_purchase(self, built: Any, element: Any) -> None:
+        lacks_size = any(
+            size is None and value_of(self.network, element, name) for name, size in prices.sizes_of(element).items()
+        )
+        if (lacks_size and element.purchase_cost is None) or prices.price_of(self.network, element) is None:
+            self.unpriced.append(element.id)
+        elif prices.keeps_price(built, element, "purchase_cost"):
+            # It still has the price of the equipment that it replaces.
+            self.check_improvement(built, element)
+        else:
+            self.note_unpaid(element, upgrades.beyond_its_type(self.network, element))
+
+    def _check_extension(self, built: Any, element: Any) -> None:
+        grown, charges = upgrades.grown_fields(built, element), prices.extension_charges(element, built)
+        paid = prices.amounts_of(self.network, element, charges)
+        if not charges and not self.base.settings.base_is_built:
+            # Other units of the same total cost the same, unless the old ones are already there.
+            return
+        paying = {"unit_kw": "purchase_cost_per_kw", "unit_kwh": "purchase_cost_per_kwh"}
+        for name in grown:
+            is_paid = bool(paid.keys() & {"purchase_cost", paying[name]}) if name in paying else bool(paid)
+            self.note_unpaid(element, [] if is_paid else [name])
+
+    def check_improvement(self, built: Any, element: Any) -> None:
+        """An upkeep entered for the element, or for the alternative, is taken to pay for it."""
+        has_own_upkeep = getattr(built, "upkeep_cost", None) != getattr(element, "upkeep_cost", None)
+        if not (has_own_upkeep or self.heading.other_upkeep):
+            self.note_unpaid(element, upgrades.improved_fields(self.base, built, self.network, element))
+
+    def note_unpaid(self, element: Any, fields: list[str]) -> None:
+        if fields:
+            self.unpaid.setdefault(element.id, []).extend(fields)
+
+
+def _is_bought(built: Any, element: Any) -> bool:
+    """Whether the alternative adds this element, or puts other equipment in its place."""
+    if built is None or (built.type, getattr(built, "kind", None)) != (element.type, getattr(element, "kind", None)):
+        return True
+    return built.purchase_cost != element.purchase_cost
+
+
+def bill_of(base: Project, network: Project, heading: Heading) -> Bill:
+    bill, pieces = Bill(base, network, heading), upgrades.split_pieces(base, network)
+    same_types = network.types == base.types
+    for table in _PRICED_TABLES:
+        for element in table_of(network, table).values():
+            bill.add(element, (same_types and element is find(base, element.key)) or element.key in pieces)
+    for table in (*_UNPRICED_TABLES, "buses"):
+        for element in table_of(network, table).values():
+            if (built := find(base, element.key)) is None:
+                bill.unpriceable += [element.id] * (table in _UNPRICED_TABLES)
+            elif built is not element or not same_types:
+                bill.check_improvement(built, element)
+    return bill
+
+
+def _left_out_unpriced(bill: Bill) -> Iterator[str]:
+    """What the base would have to buy, with no price, and this alternative does without."""
+    for table in (*_PRICED_TABLES, *_UNPRICED_TABLES):
+        for id, built in table_of(bill.base, table).items():
+            is_left_out = id not in table_of(bill.network, table)
+            if is_left_out and (table in _UNPRICED_TABLES or prices.price_of(bill.base, built) is None):
+                yield id
+
+
+def _larger_for_the_same_price(bill: Bill, other: Bill) -> Iterator[str]:
+    """The plants that both add, as when one alternative was copied from the other and then enlarged."""
+    for id in sorted((bill.network.generators.keys() & other.network.generators.keys()) - bill.base.generators.keys()):
+        plant, twin = bill.network.generators[id], other.network.generators[id]
+        price = prices.price_of(bill.network, plant)
+        if price and price == prices.price_of(other.network, twin) and prices.growth_of(twin, plant) > 1:
+            yield id
+
+
+def shortfall_findings(bills: Mapping[str, Bill]) -> list[Finding]:
+    """Why an investment is too low. An alternative's other investment is taken to cover what has no price."""
+    uncovered = {name: bill for name, bill in bills.items() if not bill.heading.other_investment}
+    found = [finding for name, bill in uncovered.items() for finding in _shortfalls(name, bill)]
+    if not bills[BASE].base.settings.base_is_built:
+        left_out = dict.fromkeys(id for bill in bills.values() for id in _left_out_unpriced(bill))
+        found += [_unpriced_finding(BASE, list(left_out))] if left_out else []
+    for name, other in permutations(bills, 2):
+        if name in uncovered and (plants := list(_larger_for_the_same_price(bills[name], bills[other]))):
+            message = tr(
+                "Alternative {name} pays no more than {other} for a larger {plants}, so its investment is too low.",
+                name=name,
+                other=other,
+                plants=some_of(plants, _MOST_NAMED),
+            )
+            remedy = tr("Enter the whole plant's purchase_cost, or a price per kW or kWh.")
+            found.append(Finding("warning", "no-price", message, remedy))
+    return found
+
+
+def _unpriced_finding(name: str, ids: list[str]) -> Finding:
+    message = tr(
+        "Alternative {name} buys {unpriced} with no price, so its investment is too low.",
+        name=name,
+        unpriced=some_of(ids, _MOST_NAMED),
+    )
+    remedy = tr("Enter purchase_cost on each, or on its type. A price per km, kW or kWh needs that size too.")
+    return Finding("warning", "no-price", message, remedy)
+
+
+def _shortfalls(name: str, bill: Bill) -> Iterator[Finding]:
+    if bill.unpriced:
+        yield _unpriced_finding(name, bill.unpriced)
+    if bill.unpriceable:
+        message = _unpriced_finding(name, bill.unpriceable).message
+        remedy = tr("Enter the price of sources and capacitors as the alternative's other_investment.")
+        yield Finding("warning", "no-price", message, remedy)
+    if bill.unpaid:
+        message = tr(
+            "Alternative {name} upgrades {elements} at no cost, so its investment is too low.",
+            name=name,
+            elements=some_of((f"{id} ({', '.join(fields)})" for id, fields in bill.unpaid.items()), _MOST_NAMED),
+        )
+        remedy = tr("In the alternative, enter a new purchase_cost on each, or its other_investment.")
+        yield Finding("warning", "no-price", message, remedy)
