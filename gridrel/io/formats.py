@@ -15,7 +15,7 @@ from gridrel.io.building import Reading
 from gridrel.io.cells import DecimalMark
 from gridrel.io.examples import PREFIX, read_example
 from gridrel.io.opendss.reader import read_opendss
-from gridrel.io.pandapower import read_pandapower
+from gridrel.io.pandapower import is_pandapower_workbook, read_pandapower
 from gridrel.io.project_file import SUFFIX, read_project_file, write_project_file
 from gridrel.io.table import TABLE_COLUMNS, Choices
 from gridrel.io.table_reader import read_table_folder, read_workbook
@@ -54,7 +54,7 @@ def read_any(source: str | os.PathLike[str], choices: Choices | None = None) -> 
     if not os.path.exists(path):  # noqa: PTH110
         raise refusal("unreadable", tr("There is no such file or folder."), tr("Check the name."), str(path))
     if path.suffix.lower() in WORKBOOK_SUFFIXES:
-        return read_workbook(path, choices or Choices())
+        return read_pandapower(path) if is_pandapower_workbook(path) else read_workbook(path, choices or Choices())
     if path.suffix.lower() not in _READERS:
         remedy = tr(
             "Give a {readers} or .xlsx file, a folder of CSV tables or {prefix}NAME.",
