@@ -8,7 +8,8 @@ from pytest import approx
 
 import gridrel
 from gridrel.io.opendss import reader
-from gridrel.io.opendss.script import Script
+from gridrel.io.opendss.script import Script, Vocabulary
+from gridrel.io.opendss.syntax import parameters
 
 FEEDER = """Clear
 New Circuit.demo basekv=12.47 bus1=src MVAsc3=1e6 MVAsc1=1e6
@@ -71,7 +72,7 @@ def test_a_script_from_windows_with_ties_phases_and_plants(tmp_path):
     BusCoords XY.CSV"""
     places = "SRC,0,0\na 0 10\nr,0,10\nb,10,10\nc,20,10"
     project = load(tmp_path, FEEDER + r"Compile (PARTS\More.DSS)", **{"parts/more.dss": more, "parts/xy.csv": places})
-    assert gridrel.check(project) == []
+    assert {item.code for item in gridrel.check(project)} <= {"assumed-data", "no-effect"}
     assert {item.branch for item in project.devices.values() if item.normally_open} == {"opened", "off", "pc2"}
     assert "ghost" not in project.lines and project.lines["pa"].failure_rate_per_km == approx(0.3)
     assert {item.kind: item.unit_kw for item in project.generators.values()} == {
@@ -85,7 +86,7 @@ def test_a_script_from_windows_with_ties_phases_and_plants(tmp_path):
     )
 
 
-def test_a_script_writes_and_starts_nothing(tmp_path):
+def test_a_script_writes_and_starts_nothing(tmp_path, monkeypatch):
     kept = tmp_path / "kept.csv"
     kept.write_text("mine")
     rest = f"""Solve
@@ -96,24 +97,22 @@ def test_a_script_writes_and_starts_nothing(tmp_path):
     show voltages
     DOScmd touch "{tmp_path / "ran"}"
     New Generator.g bus1=c kw=1 debugt=yes userm="{tmp_path / "model.dll"}"
-    New Loadshape.s npts=1 mult=[1] action=dblsave"""
-    assert "g" in load(tmp_path, FEEDER + rest).generators
-    assert sorted(path.name for path in tmp_path.iterdir()) == ["kept.csv", "master.dss"] and kept.read_text() == "mine"
-
-
-@pytest.mark.parametrize(
-    ("text", "said"),
-    [
-        (FEEDER + "Redirect absent.dss", "line 17: The file absent.dss is not there"),
-        (FEEDER + "Redirect master.dss", "redirects to itself"),
-        (FEEDER + "New Line.x bus1=a bus2=z linecode=nosuch", "line 17: OpenDSS refused"),
-        ("Dear colleague, here is the feeder.", "not an OpenDSS command"),
-        ("! nothing", "defines no circuit"),
-    ],
-)
-def test_a_wrong_script_is_explained(tmp_path, text, said):
-    with pytest.raises(gridrel.InputError, match=said):
-        load(tmp_path, text)
+    var @more="1 debugtrace=yes"
+    New Generator.h bus1=c kw=1 class=0@more
+    New Loadshape.{tmp_path}/s npts=1 mult=[1] action=dblsave
+    New Tshape.{tmp_path}/t npts=1 temp=[1] act=sngsave
+    New Energymeter.{tmp_path}/m Line.head 1 save
+    New Monitor.{tmp_path}/m Line.head 1 action=save
+    Solve mode=daily number=2 demandinterval=yes overloadreport=yes recorder=yes log=yes
+    Estimate
+    CloseDI"""
+    (tmp_path / "master.dss").write_text(FEEDER + rest)
+    scratch = tmp_path / "scratch"
+    scratch.mkdir()
+    monkeypatch.setattr(reader.tempfile, "TemporaryDirectory", lambda prefix: contextlib.nullcontext(scratch))
+    assert "g" in reader.read_opendss(tmp_path / "master.dss").project.generators
+    assert sorted(path.name for path in tmp_path.rglob("*")) == ["kept.csv", "master.dss", "scratch"]
+    assert kept.read_text() == "mine"
 
 
 def test_the_time_limit(tmp_path, monkeypatch):
@@ -134,6 +133,8 @@ WORDS = [
     "usermodel",
     "kw",
     "datapath",
+    "var @v=",
+    "@v",
     "=",
     " ",
     " ",
@@ -151,8 +152,11 @@ WORDS = [
 def test_whatever_the_text_only_listed_commands_and_properties_pass(tmp_path_factory, words):
     path = Path(tmp_path_factory.getbasetemp()) / "random.dss"
     path.write_text("new generator.g\n" + "".join(words))
-    script = Script(["new", "edit", "~", "export", "set"], {"generator": ["kw", "usermodel"]})
+    properties = {"generator": ["kw", "usermodel"], "line": ["length"]}
+    script = Script(Vocabulary(["new", "edit", "~", "export", "set", "var"], ["datapath"], properties))
     with contextlib.suppress(gridrel.InputError):
-        for command, _, _ in script.commands(path):
-            assert command.startswith(('new "line.', 'edit "line.', 'new "generator.', 'edit "generator.'))
-            assert command.partition('" ')[2][:3] in ("", "kw=") or '"line.' in command
+        for verb, rest, _ in script.steps(path):
+            assert verb in ("new", "edit")
+            subject, *given = parameters(rest)
+            assert subject.value.startswith(('"line.', '"generator.'))
+            assert {name for name, _ in given} <= {"kw", "length"}

@@ -1,1 +1,5 @@
-"""Reading OpenDSS scripts: `script` picks the commands, `engine` runs them apart, `one_line` reduces the phases."""
+"""Reading OpenDSS scripts.
+
+In a child process, `script` picks the commands that `allowed` lists, `engine` runs them and `report` describes the
+solved circuit. In this one, `one_line` reduces that description to a project.
+"""

@@ -1,83 +1,64 @@
-"""The child process in which OpenDSS builds the circuit. It prints the elements as JSON."""
+"""The child process in which OpenDSS builds and solves the circuit. It prints the outcome as JSON."""
 
 import contextlib
 import json
 import os
+import re
 import sys
-from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 from gridrel.core.language import tr
 from gridrel.core.model.findings import InputError, refusal
 from gridrel.io.building import MOST_ELEMENTS, too_many
-from gridrel.io.opendss.script import SIFTED_CLASSES, Script
+from gridrel.io.opendss.allowed import BUILT_CLASSES
+from gridrel.io.opendss.notes import Notes
+from gridrel.io.opendss.report import describe
+from gridrel.io.opendss.script import Script, Step, Vocabulary
+from gridrel.io.opendss.solving import solve
 
 _REDEFINED = 266
-_FAILURE = ("faultrate", "pctperm", "repair")
-_CONTROL = ("monitoredobj", "monitoredterm", "switchedobj", "switchedterm", "state")
-_WANTED = {
-    "vsource": ("basekv", "pu", "mvasc3"),
-    "line": _FAILURE,
-    "transformer": (*_FAILURE, "xhl", "xht", "%noloadloss", "%imag", "kvs", "kvas", "%rs", "taps", "bank"),
-    "autotrans": (*_FAILURE, "xhx", "xht", "%noloadloss", "%imag", "kvs", "kvas", "%rs", "taps"),
-    "reactor": (*_FAILURE, "r", "x"),
-    "capacitor": ("kvar", "states"),
-    "load": ("kw", "kvar", "numcust"),
-    "generator": ("kw", "kvar", "kva"),
-    "pvsystem": ("pmpp", "kva", "irradiance"),
-    "storage": ("kwrated", "kwhrated", "kva", "%stored"),
-    "relay": _CONTROL,
-    "recloser": _CONTROL,
-    "fuse": _CONTROL,
-    "swtcontrol": ("switchedobj", "switchedterm", "state"),
-}
+# The engine wraps some reasons in a paragraph about itself.
+_REASON = re.compile(r"Error Description: (.*?)(?: Probable Cause|$)")
 
 
-def _properties(dss: Any) -> dict[str, list[str]]:
+def _vocabulary(dss: Any) -> Vocabulary:
     dss.Text.Command("new circuit.probe")
-    found = {}
-    for kind in SIFTED_CLASSES:
+    properties = {}
+    for kind in BUILT_CLASSES:
         # A control with nothing to control complains, but exists.
         with contextlib.suppress(dss.DSSException):
             dss.Text.Command(f"new {kind}.probe")
-        dss.Circuit.SetActiveElement(f"{kind}.probe")
-        found[kind] = [name.lower() for name in dss.CktElement.AllPropertyNames()]
+        properties[kind] = [name.lower() for name in dss.Element.AllPropertyNames()]
     dss.Text.Command("clear")
-    return found
+    lists = dss.Executive
+    return Vocabulary(
+        [lists.Command(number + 1).lower() for number in range(lists.NumCommands())],
+        [lists.Option(number + 1).lower() for number in range(lists.NumOptions())],
+        properties,
+    )
 
 
-def _each(dss: Any, kind: str) -> Iterator[str]:
-    dss.Basic.SetActiveClass(kind)
-    more = dss.ActiveClass.First()
-    while more:
-        yield dss.ActiveClass.Name()
-        more = dss.ActiveClass.Next()
-
-
-def _element(dss: Any, kind: str, name: str) -> dict[str, Any]:
-    element, value = dss.CktElement, dss.Properties.Value
-    found = {"name": name, "enabled": element.Enabled(), **{key: value(key) for key in _WANTED[kind]}}
-    if "state" not in found:
-        phases, buses = element.NumPhases(), element.BusNames()
-        opened = [all(element.IsOpen(end + 1, phase + 1) for phase in range(phases)) for end in range(len(buses))]
-        found |= {"phases": phases, "buses": buses, "open": opened}
-    if kind == "line":
-        lines = dss.Lines
-        lines.Name(name)
-        found |= {
-            "length": lines.Length(),
-            "unit": int(lines.Units()),
-            "switch": lines.IsSwitch(),
-            "amperes": lines.NormAmps(),
-        }
-        found |= {
-            "r": list(lines.RMatrix()),
-            "x": list(lines.XMatrix()),
-            "c": list(lines.CMatrix()),
-            "code": lines.LineCode(),
-        }
-    return found
+def _take(dss: Any, step: Step, notes: Notes) -> None:
+    try:
+        if step.verb in ("solve", "allocateloads"):
+            if not solve(dss, step.verb) and step.verb == "allocateloads":
+                notes.ignore(step.verb, step.place)
+        else:
+            dss.Text.Command(f"{step.verb} {step.rest}")
+    except dss.DSSException as error:
+        if error.args[0] == _REDEFINED and step.verb == "new":
+            # The engine stops at its warning, where OpenDSS itself goes on to change the object.
+            notes.redefined.append(step.place.subject)
+            notes.last_edited[step.place.subject] = step.place
+            _take(dss, step._replace(verb="edit"), notes)
+        elif step.verb == "set" and not dss.Basic.NumCircuits():
+            notes.not_run.append(f"set {step.rest}")
+        else:
+            notes.refuse_zero_impedance(str(error))
+            said = " ".join(str(error.args[-1]).split())
+            said = reason[1] if (reason := _REASON.search(said)) else said
+            raise step.place.refusal(tr("OpenDSS refused the command: {said}.", said=said[:300].rstrip("."))) from None
 
 
 def _circuit(dss: Any, path: Path) -> dict[str, Any]:
@@ -85,61 +66,20 @@ def _circuit(dss: Any, path: Path) -> dict[str, Any]:
     dss.Basic.AllowDOScmd(False)
     dss.Basic.AllowForms(False)
     dss.Basic.AllowChangeDir(False)
-    names = [dss.Executive.Command(number + 1).lower() for number in range(dss.Executive.NumCommands())]
-    script, run, made = Script(names, _properties(dss)), dss.Text.Command, 0
-    for command, file, line in script.commands(path):
-        if (made := made + command.startswith("new")) > MOST_ELEMENTS:
-            raise too_many(str(file))
-        try:
-            run(command)
-        except dss.DSSException as error:
-            if error.args[0] != _REDEFINED:
-                said = " ".join(str(error.args[-1]).split())[:300].rstrip(".")
-                raise refusal(
-                    "bad-file",
-                    tr("OpenDSS refused the command: {said}.", said=said),
-                    tr("Correct that line."),
-                    tr("{file}, line {line}", file=file, line=line),
-                ) from None
+    script, made, last_verb = Script(_vocabulary(dss)), 0, ""
+    for step in script.steps(path):
+        made += step.verb == "new"
+        if made > MOST_ELEMENTS:
+            raise too_many(step.place.file)
+        # A script that steps through time solves again and again, and here each would be the same moment.
+        if not step.verb == last_verb == "solve":
+            _take(dss, step, script.notes)
+        last_verb = step.verb
     if not dss.Basic.NumCircuits():
         raise refusal(
             "bad-file", tr("The script defines no circuit."), tr("Open the circuit's master script."), str(path)
         )
-    dss.Settings.IterateDisabled(True)
-    elements = {kind: [_element(dss, kind, name) for name in _each(dss, kind)] for kind in _WANTED}
-    run("makebuslist")
-    coordinates = dict(script.coordinates)
-    for bus in dss.Circuit.AllBusNames():
-        if bus not in coordinates and dss.Circuit.SetActiveBus(bus) >= 0 and dss.Bus.Coorddefined():
-            coordinates[bus] = dss.Bus.X(), dss.Bus.Y()
-    return {
-        "name": dss.Circuit.Name(),
-        "hertz": dss.Solution.Frequency(),
-        "load_factor": dss.Solution.LoadMult(),
-        "elements": elements,
-        "code_units": {code.Name(): int(code.Units()) for code in dss.LineCodes},
-        "regulated": _settle_regulators(dss, elements["transformer"]),
-        "coordinates": coordinates,
-        "skipped_commands": list(script.skipped_commands),
-        "skipped_classes": [f"{count} {kind}" for kind, count in script.skipped_classes.items() if count],
-        "missing_coordinates": script.missing_coordinates,
-    }
-
-
-def _settle_regulators(dss: Any, transformers: list[dict[str, Any]]) -> bool:
-    if not dss.RegControls.Count():
-        return False
-    try:
-        # No protection may trip meanwhile.
-        for kind in ("relay", "recloser", "fuse"):
-            dss.Text.Command(f"batchedit {kind}..* enabled=no")
-        dss.Text.Command("set maxiterations=100 maxcontroliter=100")
-        dss.Solution.Solve()
-    except dss.DSSException:
-        return False
-    for item, _ in zip(transformers, _each(dss, "transformer"), strict=True):
-        item["taps"] = dss.Properties.Value("taps")
-    return True
+    return describe(dss, script.notes)
 
 
 def main(path: str) -> int:
@@ -150,7 +90,7 @@ def main(path: str) -> int:
 
     with answer:
         try:
-            json.dump(_circuit(opendssdirect, Path(path)), answer)
+            answer.write(json.dumps(_circuit(opendssdirect, Path(path))))
         except InputError as error:
             json.dump({"findings": [item.to_dict() for item in error.findings]}, answer)
     return 0

@@ -45,7 +45,7 @@ def read_opendss(path: Path, relcalc_rates: bool = False) -> Reading:
     if "findings" in circuit:
         raise InputError(Finding(**item) for item in circuit["findings"])
     try:
-        return reduce_circuit(circuit, place)
+        return reduce_circuit(circuit, place, relcalc_rates)
     except InputError:
         raise
     except (ArithmeticError, ValueError, LookupError) as error:
