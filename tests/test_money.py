@@ -20,7 +20,7 @@ BATTERY = Generator(
     id="DG", bus="C", kind="battery", unit_kw=100, unit_kwh=400, purchase_cost_per_kw=300, purchase_cost_per_kwh=200
 )
 LINE = Line(id="L2", from_bus="B", to_bus="C", length_km=2, failure_rate=1, repair_h=4, purchase_cost_per_km=5000)
-TRANSFORMER = Transformer(id="T", from_bus="C", to_bus="D", rating_kva=500, purchase_cost=9000)
+TRANSFORMER = Transformer(id="T", from_bus="C", to_bus="D", rating_kva=500, failure_rate=0, purchase_cost=9000)
 SWITCH = Device(id="S", kind="switch", branch="L2", at_bus="B", purchase_cost=700)
 RECLOSER = Device(id="R", kind="recloser", branch="L2", at_bus="C", type="recloser")
 
@@ -170,7 +170,8 @@ def test_placeholders_are_said_only_where_they_enter():
 
 def test_1987_dollars_are_said_only_where_they_enter():
     comparison = compared(feeder(damage_cost_factor=1))
-    assert ["1987" in item["message"] for item in json.loads(json.dumps(comparison.to_dict()))["warnings"]] == [True]
+    printed = json.loads(json.dumps(comparison.to_dict()))["findings"]
+    assert ["1987" in item["message"] for item in printed if item["code"] == "assumed-data"] == [True]
     own = replace(DAMAGE_FUNCTIONS["commercial"], min_60=9)
     for base in (
         feeder(),

@@ -6,6 +6,7 @@ from collections.abc import Set
 from gridrel.core.language import tr
 from gridrel.core.model.findings import Finding
 from gridrel.io.cells import DecimalMark, marks_shown
+from gridrel.io.counts import settle_counts
 from gridrel.io.table import PROJECT_KEYS, Table
 
 _DECIMAL_ID = re.compile(r"^ *([0-9]+)[.,]([0-9]+) *$", re.MULTILINE)
@@ -23,6 +24,7 @@ def settle_decimal_marks(tables: list[Table], chosen: DecimalMark = None) -> Non
         if not marks and table.sheet.delimiter == "," and not any("," in text for text in table.number_texts()):
             marks = {"."}
         table.mark = chosen or ("." if marks == {"."} else "," if marks == {","} else None)
+        settle_counts(table, mark_is_chosen=chosen is not None)
 
 
 def _are_exported(tables: list[Table]) -> bool:

@@ -111,6 +111,12 @@ def parse_number(text: str, mark: DecimalMark) -> float:
     )
 
 
+def whole_with_separator(text: str) -> int | None:
+    """1,248 or 1.248 as a count, which cannot be a fraction. Not 1.000, which may be one written as a float."""
+    tidy = _tidy_number(text)
+    return int(re.sub("[.,]", "", tidy)) if _AMBIGUOUS.fullmatch(tidy) and not tidy.endswith("000") else None
+
+
 def parse_cell(spec: FieldSpec, cell: Any, mark: DecimalMark = ".") -> Any:
     """The value for a field from text, or from a workbook's number or truth value. An empty cell is None."""
     if cell is None or (isinstance(cell, str) and not cell.strip()):
@@ -122,6 +128,8 @@ def parse_cell(spec: FieldSpec, cell: Any, mark: DecimalMark = ".") -> Any:
             raise CellError(
                 tr("is {cell}, a date or time", cell=cell), tr("Format the cell as a number and enter it again.")
             )
+        if spec.kind == "integer" and isinstance(cell, str) and (count := whole_with_separator(cell)) is not None:
+            return count
         number = parse_number(cell, mark) if isinstance(cell, str) else float(cell)
         if spec.kind == "integer" and not number.is_integer():
             raise CellError(tr("is {cell}", cell=cell), tr("Enter a whole number."))

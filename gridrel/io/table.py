@@ -17,8 +17,10 @@ from gridrel.core.model.findings import Finding
 from gridrel.core.model.project import Heading
 from gridrel.core.model.study_data import Profile
 from gridrel.io.building import MOST_ELEMENTS, Builder, too_many
-from gridrel.io.cells import CellError, DecimalMark, parse_cell, plain_name
+from gridrel.io.cells import CellError, DecimalMark, parse_cell, plain_name, whole_with_separator
 from gridrel.io.even_rows import EvenRows
+from gridrel.io.log_columns import LOG_COLUMNS, TIME_COLUMNS, match_log_column, missing_times, outranked
+from gridrel.io.log_rows import table_records
 from gridrel.io.sheets import Sheet
 from gridrel.io.vocabulary import Match, converted, match_column, unit_of, units_of
 
@@ -68,7 +70,9 @@ class Table:
         specs: Mapping[str, FieldSpec] | None = None,
     ) -> None:
         self.name, self.sheet, self.builder = name, sheet, builder
-        self.specs = specs or TABLE_COLUMNS[name]
+        # A log's times may come in more columns than an outage has fields.
+        self._is_log = name == "outages"
+        self.specs = specs or (LOG_COLUMNS if self._is_log else TABLE_COLUMNS[name])
         self._chosen = {
             plain_name(header): match
             for (table, header), match in (choices or Choices()).columns.items()
@@ -103,11 +107,14 @@ class Table:
         return tr("{place}, row {row}", place=self.sheet.place, row=row)
 
     def missing_columns(self) -> list[str]:
-        return [field for field, spec in self.specs.items() if spec.required and field not in self.columns]
+        missing = [field for field, spec in self.specs.items() if spec.required and field not in self.columns]
+        return [*missing_times(list(self.columns)), *missing] if self._is_log else missing
 
     def _match(self, cell: Any) -> Match | None:
         text = str(cell or "")[:200]
-        return self._chosen[plain_name(text)] if plain_name(text) in self._chosen else match_column(self.specs, text)
+        if plain_name(text) in self._chosen:
+            return self._chosen[plain_name(text)]
+        return match_log_column(text) if self._is_log else match_column(self.specs, text)
 
     def _header_among(self, rows: list[list[Any]]) -> int:
         if len(rows[0]) > 1 and all(isinstance(cell, str) and cell in self.specs for cell in rows[0][:_WIDEST_HEADER]):
@@ -121,14 +128,25 @@ class Table:
         named = {match.field for match in map(self._match, cells) if match}
         return 2 * len(named) + sum(plain_name(str(cell)) in self.specs for cell in cells), sum(map(_is_filled, cells))
 
+    def _matches(self, header: list[Any]) -> list[Match | None]:
+        """For each column. Beside `id`, a column `name` is some other thing."""
+        matches = list(map(self._match, header))
+        own = [None if plain_name(str(cell)) in self._chosen else cell for cell in header]
+        if self._is_log:
+            beaten = outranked(own)
+            return [None if index in beaten else match for index, match in enumerate(matches)]
+        exact = {plain_name(str(cell)) for cell in own}
+        return [
+            None
+            if match and plain_name(str(cell)) not in (match.field, *self._chosen) and match.field in exact
+            else match
+            for cell, match in zip(header, matches, strict=True)
+        ]
+
     def _match_header(self, number: int, header: list[Any]) -> bool:
-        exact = {plain_name(str(cell)) for cell in header if plain_name(str(cell)) not in self._chosen}
-        for index, cell in enumerate(header):
-            match, name = self._match(cell), plain_name(str(cell or ""))
-            # Beside `id`, a column `name` is some other thing.
-            if match and name not in (match.field, *self._chosen) and match.field in exact:
-                match = None
-            if (field := match.field if match else name) in self.columns:
+        for index, (cell, match) in enumerate(zip(header, self._matches(header), strict=True)):
+            name = plain_name(str(cell or ""))
+            if (field := match.field if match else name) in self.columns and (match or not self._is_log):
                 self.builder.error(
                     "bad-column",
                     tr("The column {field} is given twice.", field=field),
@@ -137,7 +155,10 @@ class Table:
                 )
             elif match:
                 self.columns[field], self.units[field] = index, match.unit or unit_of(self.specs[field])
-                if match.unit is None:
+                if field == "duration":
+                    # Its unit is never assumed.
+                    self.units[field] = match.unit or ""
+                elif match.unit is None:
                     message = tr(
                         "The column {cell} states no unit, so it was read in {units}.",
                         cell=str(cell).strip(),
@@ -182,7 +203,13 @@ class Table:
         numeric = (
             field for field in self.columns if self.specs[field].kind in ("number", "integer") or field == "value"
         )
-        return {cell for field in numeric for cell in set(self.cells(field)) if isinstance(cell, str)}
+        return {
+            cell
+            for field in numeric
+            for cell in set(self.cells(field))
+            # A count such as 1,248 is read alike under either mark.
+            if isinstance(cell, str) and not (self.specs[field].kind == "integer" and whole_with_separator(cell))
+        }
 
     def parse(self, spec: FieldSpec, cell: Any, row: int, id: Any = None) -> Any:
         try:
@@ -199,7 +226,8 @@ class Table:
     @cached_property
     def _values(self) -> dict[str, list[Any]]:
         """The columns that hold anything, parsed. An empty or bad cell is None."""
-        found = {field: self._parsed(field) for field in self.columns if not {"", None}.issuperset(self.cells(field))}
+        fields = (field for field in self.columns if not (self._is_log and field in TIME_COLUMNS))
+        found = {field: self._parsed(field) for field in fields if not {"", None}.issuperset(self.cells(field))}
         for field, values in found.items():
             if (factor := units_of(self.specs[field])[self.units[field]]) != 1:
                 found[field] = [converted(value, factor) for value in values]
@@ -217,6 +245,8 @@ class Table:
             self._by_column[self.columns[field]] = tuple(new.get(cell, cell) for cell in self.cells(field))
 
     def add_at_once(self) -> bool:
+        if self._is_log:
+            return False
         columns = {
             field: values
             if (default := self.specs[field].default) is None
@@ -232,7 +262,11 @@ class Table:
         )
 
     def records(self) -> Iterator[tuple[dict[str, Any], str]]:
-        """Each row's filled cells as values."""
+        """Each row's values, with its place."""
+        return iter(table_records(self)) if self._is_log else self.plain_records()
+
+    def plain_records(self) -> Iterator[tuple[dict[str, Any], str]]:
+        """Each row's filled cells as values, but for a log's times."""
         for number, *values in zip(self.rows, *self._values.values(), strict=True):
             yield (
                 {field: value for field, value in zip(self._values, values, strict=True) if value is not None},
