@@ -18,6 +18,8 @@ from gridrel.io.sheets import decode, workbook_sheets
 
 WRITE_AGAIN = tr("Write it again with pandapower.to_json.")
 _LONGEST_SHEET_LIST_BYTES = 2**20
+# pandas turns a missing value in a column of text into one of these.
+_EMPTY_TEXTS = ("", "nan", "None", "<NA>")
 
 Table = dict[Any, Row]
 
@@ -30,7 +32,7 @@ class Saved(NamedTuple):
 
 
 def _cell(value: Any) -> Any:
-    is_empty = value != value or (isinstance(value, str) and not value.strip())
+    is_empty = value != value or (isinstance(value, str) and value.strip() in _EMPTY_TEXTS)
     return None if is_empty else value
 
 
@@ -81,15 +83,24 @@ def json_tables(path: Path) -> Saved:
     return Saved({name: table for name, table in tables.items() if table}, Row("parameters", 0, parameters, place))
 
 
+def _sheet_table(name: str, header: list[Any], rows: list[list[Any]], place: str) -> Table:
+    """The index is in the first column, or if that has been moved, in the first one without a title."""
+    width = max(map(len, [header, *rows]))
+    header, *rows = (row + [None] * (width - len(row)) for row in (header, *rows))
+    untitled = (column for column in range(width) if header[column] is None and rows[0][column] is not None)
+    index_column = 0 if header[0] in (None, "index") else next(untitled, 0)
+    indices = (_cell(row[index_column]) for row in rows)
+    # A spreadsheet may have turned them into text.
+    indices = (int(index) if isinstance(index, str) and index.strip().isdecimal() else index for index in indices)
+    return _table(name, [str(title).strip().lower() for title in header], zip(indices, rows, strict=True), place)
+
+
 def workbook_tables(path: Path) -> Saved:
-    """Each sheet has a header row, and the index in its first column."""
     tables = {}
     for name, sheet in workbook_sheets(path).items():
         filled = [row for row in sheet.rows if any(_cell(value) is not None for value in row)]
         if _is_input(name) and len(filled) > 1:
-            header, *rows = filled
-            padded = ((row[0], (row + [None] * len(header))[1 : len(header)]) for row in rows)
-            tables[name] = _table(name, [str(column).strip() for column in header[1:]], padded, str(path))
+            tables[name] = _sheet_table(name, filled[0], filled[1:], str(path))
     parameters = next(iter(tables.pop("parameters", {}).values()), Row("parameters", 0, {}, str(path)))
     return Saved(tables, parameters)
 

@@ -50,7 +50,8 @@ def _motor_kva(row: Row) -> complex:
 
 
 def _add_load(net: Net, row: Row, drawn: complex, **more: Any) -> None:
-    if drawn.real < 0:
+    # A load's reactive power follows its active power, so without any it would be lost.
+    if drawn.real < 0 or (drawn.real == 0 and drawn.imag):
         _add_injection(net, row, net.bus(row), -drawn)
     else:
         net.add("loads", row, bus=net.bus(row), peak_kw=drawn.real, peak_kvar=drawn.imag, **more)

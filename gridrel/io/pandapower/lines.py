@@ -10,6 +10,7 @@ from gridrel.io.pandapower.rows import Row
 from gridrel.io.pandapower.shunts import add_shunt, thyristor_siemens
 
 _LINE_TYPES = {"cs": "cable", "ol": "overhead line"}
+_HIGHEST_DISTRIBUTION_KV = 69
 # An impedance is given per km, so it needs some length.
 _CONNECTION_KM = 0.001
 
@@ -38,6 +39,10 @@ def read_lines(net: Net) -> None:
             ampacity_a=1000 * row.number("max_i_ka", 0) * row.number("df", 1) * count or None,
         )
         net.summary.assume(tr("Parallel circuits of one line or transformer fail as one."), count > 1)
+        net.summary.assume(
+            tr("Lines above 69 kV fail far less often than the built-in types say: enter their own rates."),
+            net.kv(row, "from_bus") > _HIGHEST_DISTRIBUTION_KV,
+        )
         net.leave_out(tr("Leakage conductance of lines"), row, row.optional("g_us_per_km"))
         if not row.flag("in_service", True):
             net.summary.assume(tr("A line out of service is a tie, open at both ends."))

@@ -1,5 +1,6 @@
 """Switches, as devices on the ends of branches. One between buses gets a branch of its own."""
 
+import json
 from dataclasses import replace
 from typing import Any
 
@@ -22,11 +23,12 @@ def _protected_kinds(net: Net) -> dict[Any, str]:
     """By the index of the switch that a fuse or a relay acts on."""
     kinds, unread = {}, []
     for row in net.table("protection").values():
-        net.place, wrapped = row.place, row.cells.get("object")
-        device = row.nested("object")
-        kind = next((kind for name, kind in _KIND_OF_PROTECTION.items() if name in str(wrapped)[:200]), None)
+        net.place, wrapped = row.place, row.cells["object"]
+        # A workbook holds the object as text.
+        wrapped = json.loads(wrapped) if isinstance(wrapped, str) else wrapped
+        kind = _KIND_OF_PROTECTION.get(wrapped["_class"])
         if kind and row.flag("in_service", True):
-            kinds[unpacked(device["switch_index"])] = kind
+            kinds[unpacked(unpacked(wrapped)["switch_index"])] = kind
         else:
             unread.append(f"{row.table} {row.index}")
     net.summary.skip(tr("Protection that is out of service or of an unknown class"), unread)
@@ -72,3 +74,5 @@ def read_switches(net: Net, legs: Legs) -> None:
     net.summary.assume(
         tr("Breakers (type CB), reclosers and fuses trip; other switches do not. Each takes 1 h to move."), devices
     )
+    unprotected = all(item.kind == "switch" for item in devices.values())
+    net.summary.assume(tr("The file has no breaker or fuse, so every fault trips its source."), unprotected)

@@ -11,6 +11,7 @@ from gridrel.io.pandapower.rows import Row
 
 _WINDINGS = ("hv", "mv", "lv")
 _STEP_TABLE = "trafo_characteristic_table"
+_IGNORED_TAPS = tr("Taps that pandapower ignores too, for lack of a type, a neutral or a star point's step angle")
 # Vector groups turn the phase by multiples of this.
 _CLOCK_DEGREES = 30
 
@@ -41,7 +42,7 @@ def _tap_factor(net: Net, row: Row, tap: str) -> complex:
         return cmath.rect(step.positive("voltage_ratio"), math.radians(step.number("angle_deg", 0)))
     position, neutral = row.optional(f"{tap}_pos"), row.optional(f"{tap}_neutral")
     if position is None or neutral is None:
-        net.leave_out(tr("Taps that pandapower ignores too, for lack of a type or a neutral position"), row, position)
+        net.leave_out(_IGNORED_TAPS, row, position)
         return 1
     steps = position - neutral
     size, angle = row.number(f"{tap}_step_percent", 0) / 100, math.radians(row.number(f"{tap}_step_degree", 0))
@@ -52,9 +53,10 @@ def _tap_factor(net: Net, row: Row, tap: str) -> complex:
         changer = "ideal" if row.flag(f"{tap}_phase_shifter") else "ratio"
     if changer == "ideal":
         return cmath.rect(1, steps * (angle or size))
-    if changer in ("ratio", "symmetrical"):
+    lacks_angle = row.flag("tap_at_star_point") and row.optional("tap_step_degree") is None
+    if changer in ("ratio", "symmetrical") and not lacks_angle:
         return 1 + cmath.rect(steps * size, angle)
-    net.leave_out(tr("Taps that pandapower ignores too, for lack of a type or a neutral position"), row, steps * size)
+    net.leave_out(_IGNORED_TAPS, row, steps * size)
     return 1
 
 
