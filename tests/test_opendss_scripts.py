@@ -205,6 +205,7 @@ def test_paths_variables_and_arrays_from_files(read):
         ("Edit Line.l1 lenght=3", "line 8, line.l1: OpenDSS knows no property lenght"),
         ("New Line.x bus1=a bus2=z length=0", "line 8, line.x: .* of zero"),
         ("New Line.x bus1=a bus2=z r1=0 x1=0 r0=0 x0=0\nCalcv", "line 8, line.x: .* of zero"),
+        ("New Load.x bus1=a kw=1" + "\0" * 40, "line 8: .* cut short"),
         ("New Lien.x bus1=a", "line 8, lien.x: OpenDSS has no such kind"),
         ("New Line.x bus1=a bus2=z linecode=nosuch", "line 8, line.x: OpenDSS refused"),
         ("New Line.x bus1=a bus2=z\n~ length=far", "line 9, line.x: OpenDSS refused.*far"),

@@ -8,9 +8,12 @@ from pathlib import Path
 from gridrel.core.language import tr
 from gridrel.core.model.findings import refusal
 from gridrel.io.files import LARGEST_FILE_BYTES, read_bytes
+from gridrel.io.opendss.notes import Place
 from gridrel.io.sheets import decode
 
 MOST_FILES = 100_000
+# What a copy that was broken off leaves.
+_UNWRITTEN_END = bytes(8)
 _WIDE_MARKS = (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE, codecs.BOM_UTF32_BE)
 
 
@@ -42,9 +45,10 @@ def text_of(content: bytes, path: Path) -> str:
     """Without the stray NUL bytes and end-of-file marks that old editors leave."""
     is_wide = content.startswith(_WIDE_MARKS) or b"\0" in content[:2]
     if not is_wide:
-        content = content.rstrip(b"\0")
+        if content.endswith(_UNWRITTEN_END):
+            raise Place(str(path), content.count(b"\n") + 1).cut_short()
         # Many of them mean that the file is not text, which decoding will say.
-        if content.count(b"\0") <= 1 + len(content) // 100:
+        if content.count(b"\0") <= len(_UNWRITTEN_END) + len(content) // 100:
             content = content.replace(b"\0", b"")
     return decode(content, str(path))[0].replace("\x1a", "").replace("\ufeff", "")
 

@@ -23,6 +23,10 @@ class Place(NamedTuple):
     def refusal(self, message: str, remedy: str | None = None, code: str = "bad-file") -> InputError:
         return refusal(code, message, remedy or tr("Correct that line."), str(self))
 
+    def cut_short(self) -> InputError:
+        message = tr("The file ends in the middle of a command, so it seems to be cut short.")
+        return self.refusal(message, tr("Get a whole copy of it, or finish that line."))
+
 
 @dataclass
 class Notes:

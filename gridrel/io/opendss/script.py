@@ -74,8 +74,7 @@ class Script:
                 steps = self._steps_of(command, given, place)
                 place = steps[0].place if steps else place
                 if is_last and is_unfinished(given[-1].value):
-                    message = tr("The file ends in the middle of a command, so it seems to be cut short.")
-                    raise place.refusal(message, tr("Get a whole copy of it, or finish that line."))
+                    raise place.cut_short()
                 refuse_decimal_comma(line, place)
                 yield from steps
             else:
