@@ -199,3 +199,13 @@ def test_pricing_a_type_that_only_an_alternative_has():
     comparison = gridrel.compare(with_prices(project, item, {"purchase_cost": 123.0}))
     assert comparison.economics[name].investment == 123
     assert not said(comparison, "assumed-data")
+
+
+def test_promoting_a_larger_plant_keeps_what_each_scheme_costs():
+    from gridrel.core.editing.alternatives import promote_alternative
+    from tests.test_review import ENGINE, changed, plain
+
+    project = plain(replace(ENGINE, purchase_cost=80_000.0), base_is_built=False)
+    project = gridrel.with_alternative(project, "ten", changed(project, "generators", "DG", units=10))
+    money = gridrel.compare(promote_alternative(project, "ten")).economics
+    assert [item.investment for item in money.values()] == pytest.approx([800_000, 80_000])

@@ -7,6 +7,8 @@ from gridrel.core.language import tr
 from gridrel.core.model.alternatives import conflicts, record_edit, resolve, with_alternative
 from gridrel.core.model.element import Key
 from gridrel.core.model.findings import InputError, refusal
+from gridrel.core.model.inheritance import value_of
+from gridrel.core.model.prices import growth_of, keeps_price
 from gridrel.core.model.project import BASE, Alternative, Heading, Project
 
 
@@ -61,11 +63,26 @@ def promote_alternative(project: Project, name: str) -> Project:
     """Make an alternative the base. The old base becomes an alternative, and every other keeps its network."""
     if clashes := [finding for other in project.alternatives for finding in conflicts(project, other)]:
         raise InputError(clashes)
-    promoted = dataclasses.replace(resolve(project, name), alternatives={})
+    chosen = resolve(project, name)
+    promoted = dataclasses.replace(_priced_as(chosen, project, chosen), alternatives={})
     former = Heading(name=free_name(project, tr("former base")))
     others = [
         (item.heading, resolve(project, item.name)) for item in project.alternatives.values() if item.name != name
     ]
     for heading, network in [(former, project), *others]:
-        promoted = record_edit(add_alternative(promoted, heading), heading.name, network, shared_drawing=False)
+        promoted = record_edit(
+            add_alternative(promoted, heading), heading.name, _priced_as(network, project, chosen), shared_drawing=False
+        )
     return promoted
+
+
+def _priced_as(network: Project, base: Project, new_base: Project) -> Project:
+    """A plant's price is that of its size in the base, so a new base with another size must restate it."""
+    restated = {}
+    for id, plant in network.generators.items():
+        built, promoted = base.generators.get(id), new_base.generators.get(id)
+        for field in ("purchase_cost", "upkeep_cost"):
+            is_kept = promoted and keeps_price(built, plant, field) and keeps_price(built, promoted, field)
+            if is_kept and (price := value_of(network, plant, field)) and (growth := growth_of(built, promoted)) != 1:
+                plant = restated[id] = dataclasses.replace(plant, **{field: price * growth})
+    return network.with_elements(restated.values())

@@ -6,12 +6,13 @@ from itertools import permutations
 from typing import Any
 
 from gridrel.core.language import tr
+from gridrel.core.model import prices
 from gridrel.core.model.element import BRANCHES
 from gridrel.core.model.findings import Finding, some_of
 from gridrel.core.model.inheritance import value_of
 from gridrel.core.model.library import has_placeholder_prices
 from gridrel.core.model.project import BASE, Heading, Project, find, table_of
-from gridrel.core.planning import prices, upgrades
+from gridrel.core.planning import upgrades
 from gridrel.core.planning.economics import Outlay
 
 _PRICED_TABLES = (*BRANCHES, "devices", "generators")

@@ -15,10 +15,10 @@ from gridrel.core.model.elements import Device
 from gridrel.core.model.findings import Finding, refusal
 from gridrel.core.model.inheritance import value_of
 from gridrel.core.model.library import has_placeholder_prices
+from gridrel.core.model.prices import price_of
 from gridrel.core.planning.assumed_prices import damage_findings, placeholder_findings
 from gridrel.core.planning.economics import Outlay, appraise
 from gridrel.core.planning.placement.places import Places, free_places, with_device_type
-from gridrel.core.planning.prices import price_of
 from gridrel.core.progress import Progress, part_of, silent
 from gridrel.core.results.indices import GroupIndices
 from gridrel.core.results.result import plain
@@ -69,7 +69,7 @@ class Placement:
         """What `gridrel place --json` prints."""
         steps = [step.to_dict() for step in self.steps]
         about = {"kind": self.kind, "objective": self.objective}
-        return {**about, **self.best.to_dict(), "steps": steps, "warnings": [item.to_dict() for item in self.warnings]}
+        return {**about, **self.best.to_dict(), "steps": steps, "findings": [item.to_dict() for item in self.warnings]}
 
 
 class Search:
