@@ -73,3 +73,16 @@ def test_a_machine_swings_against_the_whole_impedance(clearing_s):
         for each in (project, behind_a_line(project))
     )
     assert ours.max_angle_deg == approx(drawn.max_angle_deg, abs=0.01)
+
+
+def test_a_plant_holds_the_bus_of_a_source_that_sags():
+    parts = [
+        Source(id="G", bus="A", kv=13.8, fault_mva=20, stiff=False),
+        Line(id="L", from_bus="A", to_bus="B", length_km=1, r_ohm_per_km=0.2, x_ohm_per_km=0.3),
+        Load(id="P", bus="B", peak_kw=2000, peak_kvar=1000),
+        Generator(id="DG", bus="A", kind="thermal", unit_kw=500, voltage_pu=1.0),
+    ]
+    flow = gridrel.flow(Project.of(parts))
+    source, plant, line = flow.sources["G"], flow.generators["DG"], flow.branches["L"]
+    assert flow.buses["A"].voltage_pu == pytest.approx(1.0)
+    assert (source.p_kw + plant.p_kw, source.q_kvar + plant.q_kvar) == pytest.approx((line.p_kw, line.q_kvar))

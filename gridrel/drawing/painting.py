@@ -131,7 +131,8 @@ def paint_glyphs(painter: QPainter, glyphs: Sequence[Glyph], look: Look, scale: 
         table = glyph.key.table
         if glyph.radius:
             is_open = table == "devices" and glyph.element.normally_open != (glyph.key in look.moved)
-            shape = symbol(getattr(glyph.element, "kind", table), is_open)
+            is_reactor = table == "capacitors" and glyph.element.kvar < 0
+            shape = symbol("reactors" if is_reactor else getattr(glyph.element, "kind", table), is_open)
             paint_symbol(painter, shape, glyph.at, glyph.direction, look.colour(glyph.key), palette.paper)
         elif table == "buses" and look.colouring.is_dc(glyph.key):
             _paint_double(painter, segments(glyph), look.colour(glyph.key), palette.paper, BAR_WIDTH + 2)

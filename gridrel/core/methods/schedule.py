@@ -68,7 +68,9 @@ def solve_schedule(network: Network, circuit: Circuit, isolated: bool, meshed: b
             circuit,
             bus_set_point=np.where(np.isnan(circuit.bus_set_point + regulated), circuit.bus_set_point, regulated),
         )
-    regulated[slack], size = np.nan, np.ones(count)
+    # A source that sags leaves its bus for a plant to hold.
+    held = slack[~circuit.infeed.sags[slack]]
+    regulated[held], size = np.nan, np.ones(count)
     # The transformers' no-load draw follows the voltage, and is small enough for a second pass to settle it.
     for _ in range(1 + circuit.no_load.any()):
         power = net_load() + circuit.bus_no_load * size**2
@@ -77,9 +79,12 @@ def solve_schedule(network: Network, circuit: Circuit, isolated: bool, meshed: b
             return None
         size = np.nan_to_num(abs(state.voltage))
     assert state is not None
-    rest = np.nan_to_num(bus_injections(network, circuit, state) + power)
+    voltage = np.nan_to_num(state.voltage)
+    fed = voltage * np.conj(circuit.infeed.current - circuit.infeed.admittance * voltage)
+    rest = np.nan_to_num(bus_injections(network, circuit, state) + power) - fed
     balancing = free & np.isin(bus, slack)
-    regulating = balancing | (holds & (isolated | ~np.isin(bus, slack)))
+    regulating = balancing | (holds & (isolated | ~np.isin(bus, held)))
     given += rest.real[bus] * _shares(rating * balancing, bus) + 1j * rest.imag[bus] * _shares(rating * regulating, bus)
-    supplied = np.zeros(0, complex) if isolated else rest[slack] / np.bincount(slack)[slack]
+    by_bus = np.where(circuit.infeed.sags, fed, rest)
+    supplied = np.zeros(0, complex) if isolated else by_bus[slack] / np.bincount(slack)[slack]
     return Scheduled(state, generators, bus, drawn, given, supplied)
