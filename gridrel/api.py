@@ -8,18 +8,20 @@ from pathlib import Path
 from typing import Any, TypeAlias
 
 from gridrel.core.dynamics.trace import Transient
+from gridrel.core.editing import feeders as feeder_edits
 from gridrel.core.editing.alternatives import add_alternative
 from gridrel.core.flow.solution import PowerFlow
 from gridrel.core.methods.adequacy import generation_adequacy
 from gridrel.core.methods.islanding import island_study, simulate_fault
 from gridrel.core.methods.power_flow import power_flow
 from gridrel.core.methods.study import all_findings, inspect, run_study
-from gridrel.core.model.alternatives import record_edit
+from gridrel.core.model.alternatives import record_edit, resolve
 from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.findings import Finding
 from gridrel.core.model.project import Heading, Project, table_of, with_named_buses
 from gridrel.core.model.settings import changed_settings
 from gridrel.core.model.study_data import Outage, Profile
+from gridrel.core.network.network import compile_network
 from gridrel.core.planning import calibration, methods
 from gridrel.core.planning import sensitivity as varying
 from gridrel.core.planning.calibration import Calibration
@@ -30,6 +32,7 @@ from gridrel.core.planning.microgrids import MicrogridStudy, study_microgrids
 from gridrel.core.planning.placement.search import Placement, place_devices
 from gridrel.core.planning.sensitivity import Sensitivity
 from gridrel.core.results.adequacy import Adequacy
+from gridrel.core.results.feeder_list import FeederList, list_feeders
 from gridrel.core.results.result import Result
 from gridrel.core.results.security import Security
 from gridrel.core.results.survival import IslandStudy
@@ -56,7 +59,7 @@ def load(
     columns: Mapping[str, str] | None = None,
     relcalc_rates: bool = False,
 ) -> Project:
-    """Read a project file, tables, an OpenDSS script, pandapower JSON or `example:NAME`. Lesser findings are warnings.
+    """Read a project file, tables, an OpenDSS script, a pandapower file or `example:NAME`. Lesser findings warn.
 
     For tables, `columns` says what a header means, as in `{"lines.Span": "length_m"}`. For OpenDSS,
     `relcalc_rates` takes the default fault rate for each unit of length, be it a foot, as RelCalc does.
@@ -77,9 +80,19 @@ def save(project: Project, target: AnyPath) -> None:
     write_any(_prepared(project), target)
 
 
-def check(project: Project) -> list[Finding]:
-    """Every error and warning of the base and of each alternative."""
-    return all_findings(_prepared(project))
+def check(project: Project, *, method: str = "analytic", settings: SettingValues = None) -> list[Finding]:
+    """Every error and warning of the base and of each alternative, for a study by this method."""
+    return all_findings(_prepared(project, settings), method)
+
+
+def feeders(project: Project, *, alternative: str | None = None, settings: SettingValues = None) -> FeederList:
+    """The feeders and substations, without running a study."""
+    return list_feeders(compile_network(resolve(_prepared(project, settings), alternative)))
+
+
+def only_feeders(project: Project, feeders: Sequence[str]) -> Project:
+    """The project cut down to these feeders, by id or name. Neighbours that can affect them stay, as background."""
+    return feeder_edits.only_feeders(_prepared(project), feeders)
 
 
 def run(

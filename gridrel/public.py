@@ -7,6 +7,7 @@ from gridrel.api import (
     check,
     compare,
     compare_methods,
+    feeders,
     flow,
     history,
     islands,
@@ -14,6 +15,7 @@ from gridrel.api import (
     load_outages,
     load_profile,
     microgrids,
+    only_feeders,
     place,
     run,
     save,
@@ -64,6 +66,7 @@ from gridrel.core.planning.microgrids import MicrogridStudy
 from gridrel.core.planning.placement.search import Placement
 from gridrel.core.planning.sensitivity import Sensitivity
 from gridrel.core.results.adequacy import Adequacy
+from gridrel.core.results.feeder_list import FeederList
 from gridrel.core.results.result import Result
 from gridrel.core.results.security import Security
 from gridrel.core.results.survival import IslandStudy
@@ -82,6 +85,7 @@ __all__ = [
     "DamageFunction",
     "Device",
     "Feeder",
+    "FeederList",
     "Finding",
     "Generator",
     "History",
@@ -116,6 +120,7 @@ __all__ = [
     "compare",
     "compare_methods",
     "equivalent",
+    "feeders",
     "fill_gaps",
     "flow",
     "history",
@@ -124,6 +129,7 @@ __all__ = [
     "load_outages",
     "load_profile",
     "microgrids",
+    "only_feeders",
     "place",
     "run",
     "save",

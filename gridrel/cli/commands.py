@@ -5,12 +5,14 @@ from typing import Annotated
 import typer
 
 from gridrel.cli import batch, files, islands, methods, planning, security, studies
+from gridrel.cli.inputs import with_input_options
 from gridrel.core.version import VERSION
 
 _USAGE_ERROR = 2
 COMMANDS = (
     studies.run,
     studies.check,
+    studies.feeders,
     studies.compare,
     methods.methods,
     methods.equivalent,
@@ -33,7 +35,7 @@ COMMANDS = (
 
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 for command in COMMANDS:
-    app.command()(command)
+    app.command()(with_input_options(command))
 
 
 def _print_version(wanted: bool) -> None:

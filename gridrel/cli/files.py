@@ -7,10 +7,10 @@ from typing import Annotated
 import typer
 
 import gridrel.api as api
+from gridrel.cli.inputs import Input
 from gridrel.cli.options import (
     AlternativeName,
     AsJson,
-    Input,
     MethodName,
     Overrides,
     Seed,
@@ -88,7 +88,8 @@ def draw(
     as_json: AsJson = False,
 ) -> None:
     """Write the single-line diagram."""
-    with opened(source, overrides) as project:
+    # A colouring by results needs the neighbours that those depend on.
+    with opened(source, overrides, for_drawing=colour_by in ("none", "feeder", "zone")) as project:
         api.write_diagram(project, target, alternative=alternative, colour_by=colour_by)
     _announce(target, as_json)
 

@@ -6,10 +6,10 @@ from typing import Annotated
 
 import typer
 
+from gridrel.cli.inputs import Input
 from gridrel.cli.options import (
     AlternativeName,
     AsJson,
-    Input,
     MethodName,
     Overrides,
     Seed,

@@ -13,6 +13,7 @@ from gridrel.core.language import LANGUAGES, choose_language, language_named
 COMMAND_NAMES = (
     "run",
     "check",
+    "feeders",
     "compare",
     "methods",
     "equivalent",

@@ -7,7 +7,9 @@ from typing import Annotated, Any
 
 import typer
 
+from gridrel.cli.inputs import Input
 from gridrel.cli.output import print_findings, print_summary
+from gridrel.core.editing.feeders import feeders_alone, only_feeders
 from gridrel.core.methods.study import METHODS
 from gridrel.core.model.fields import field_specs
 from gridrel.core.model.findings import InputError, refusal
@@ -17,13 +19,6 @@ from gridrel.io.cells import CellError, parse_cell, typed_mark
 from gridrel.io.formats import read_whole
 from gridrel.io.table import Choices
 
-Input = Annotated[
-    str,
-    typer.Argument(
-        metavar="INPUT",
-        help="A project file, a table folder, a workbook, an OpenDSS script, pandapower JSON or example:NAME.",
-    ),
-]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON for scripts.")]
 AlternativeName = Annotated[str | None, typer.Option("--alternative", metavar="NAME", help="Instead of the base.")]
 MethodName = Annotated[str, typer.Option("--method", metavar="M", help=f"One of: {', '.join(METHODS)}.")]
@@ -55,19 +50,28 @@ def setting_values(overrides: list[str] | None) -> dict[str, Any]:
     return values
 
 
+def as_asked(source: Input, project: Project, values: Mapping[str, Any], for_drawing: bool = False) -> Project:
+    """With these settings, and cut down to the feeders that the command line names."""
+    values = {"skip_unsupplied": True, **values} if source.skip_unsupplied else values
+    project = dataclasses.replace(project, settings=changed_settings(project.settings, values))
+    if not source.feeders:
+        return project
+    return feeders_alone(project, source.feeders) if for_drawing else only_feeders(project, source.feeders)
+
+
 @contextlib.contextmanager
 def opened(
-    source: str,
+    source: Input,
     overrides: list[str] | None = None,
     flags: Mapping[str, Any] | None = None,
     choices: Choices | None = None,
+    for_drawing: bool = False,
 ) -> Iterator[Project]:
-    """The project with its settings overridden. An error inside names the file and row it comes from."""
-    reading = read_whole(source, choices)
+    """The project as the options ask for it. An error inside names the file and row it comes from."""
+    reading = read_whole(source.path, dataclasses.replace(choices or Choices(), relcalc_rates=source.relcalc_rates))
     print_summary(reading)
     print_findings(reading.findings)
-    values = {**(flags or {}), **setting_values(overrides)}
-    project = dataclasses.replace(reading.project, settings=changed_settings(reading.project.settings, values))
+    project = as_asked(source, reading.project, {**(flags or {}), **setting_values(overrides)}, for_drawing)
     try:
         yield project
     except InputError as error:

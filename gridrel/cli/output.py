@@ -1,7 +1,7 @@
 """Results on standard output; warnings on standard error. Users' text is never read as markup."""
 
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import pydantic_core
@@ -21,6 +21,14 @@ def print_json(content: Any) -> None:
 def print_findings(findings: Iterable[Finding], as_result: bool = False) -> None:
     for finding in findings:
         print(_printable(f"{finding.severity}: {finding}"), file=sys.stdout if as_result else sys.stderr)
+
+
+def print_caveats(findings: Sequence[Finding]) -> None:
+    """After the tables, where they do not scroll away. Tables sent to a file at least say that there are some."""
+    if findings and not sys.stdout.isatty():
+        print(f"Findings that bear on these figures: {len(findings)}. They are on standard error.")
+    sys.stdout.flush()
+    print_findings(findings)
 
 
 def _printable(text: str) -> str:

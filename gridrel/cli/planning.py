@@ -6,9 +6,10 @@ from typing import Annotated
 
 import typer
 
-from gridrel.cli.options import AlternativeName, AsJson, Input, Overrides, opened
-from gridrel.cli.output import print_findings, print_grid, print_json
-from gridrel.core.methods.study import inspect
+from gridrel.cli.inputs import Input
+from gridrel.cli.options import AlternativeName, AsJson, Overrides, opened
+from gridrel.cli.output import print_caveats, print_findings, print_grid, print_json
+from gridrel.core.methods.study import checked, inspect
 from gridrel.core.model.alternatives import record_edit
 from gridrel.core.model.project import BASE
 from gridrel.core.planning import history_views
@@ -60,12 +61,13 @@ def place(
         placement = place_devices(inspect(project, alternative), exclude or ())
         if save:
             write_any(views.with_step(project, alternative or BASE, placement.best)[0], save)
-    print_findings(placement.warnings)
     if as_json:
+        print_findings(placement.warnings)
         print_json(placement.to_dict())
         return
     print(f"{views.placement_text(placement, project.settings)}\n")
     print_grid(views.step_grid(placement, project.settings))
+    print_caveats(placement.warnings)
 
 
 def sensitivity(
@@ -88,10 +90,13 @@ def sensitivity(
             if sweep or factors
             else varying.tornado(inspection)
         )
+    findings = checked(inspection)
     if as_json:
+        print_findings(findings)
         print_json(study.to_dict())
     else:
         print_grid(varying.trial_grid(study, project.settings, "Sensitivity"))
+        print_caveats(findings)
 
 
 def history(

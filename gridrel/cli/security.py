@@ -4,7 +4,8 @@ from typing import Annotated
 
 import typer
 
-from gridrel.cli.options import AlternativeName, AsJson, Input, Overrides, opened
+from gridrel.cli.inputs import Input
+from gridrel.cli.options import AlternativeName, AsJson, Overrides, opened
 from gridrel.cli.output import print_findings, print_grid, print_json
 from gridrel.core.methods.adequacy import generation_adequacy
 from gridrel.core.methods.study import inspect

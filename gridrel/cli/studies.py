@@ -1,31 +1,37 @@
 """The subcommands that calculate."""
 
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from typing import Annotated, Any
 
 import typer
 
+from gridrel.cli.inputs import Input
 from gridrel.cli.options import (
     AlternativeName,
     AsJson,
-    Input,
     MethodName,
     Overrides,
     Seed,
     Tolerance,
     Years,
+    as_asked,
     opened,
     sampling_flags,
+    setting_values,
 )
-from gridrel.cli.output import print_findings, print_grid, print_json
+from gridrel.cli.output import print_caveats, print_findings, print_grid, print_json
 from gridrel.core.methods.power_flow import power_flow
-from gridrel.core.methods.study import inspect, run_study
+from gridrel.core.methods.study import checked, inspect, method_named, run_study
+from gridrel.core.model.alternatives import resolve
 from gridrel.core.model.findings import InputError
+from gridrel.core.network.network import compile_network
 from gridrel.core.planning import grids as comparison_grids
 from gridrel.core.planning.comparison import compare_alternatives, run_output
 from gridrel.core.results import detail_views, flow_views, grids, island_views, sampled_views
+from gridrel.core.results.feeder_list import feeder_grid, list_feeders
 from gridrel.core.results.result import Result, plain
 from gridrel.io.formats import every_finding, read_any
+from gridrel.io.table import Choices
 
 
 def run(
@@ -46,9 +52,9 @@ def run(
     """Reliability indices of the system, each feeder and each load point."""
     with opened(source, overrides, sampling_flags(years, tolerance, seed)) as project:
         result = run_study(inspect(project, alternative), method)
-    print_findings(result.warnings)
     ranking = contributions or load is not None
     if as_json:
+        print_findings(result.warnings)
         blame = {"contributions": [plain(part) for part in result.contributions(load=load)]} if ranking else {}
         print_json(run_output(result) | blame | _details(result, load))
         return
@@ -73,6 +79,7 @@ def run(
         print_grid(grid)
     if result.any_load:
         print(detail_views.any_load_text(result.any_load))
+    print_caveats(result.warnings)
 
 
 def _details(result: Result, load: str | None) -> dict[str, Any]:
@@ -81,14 +88,23 @@ def _details(result: Result, load: str | None) -> dict[str, Any]:
     return asdict(result.zones(load)) if load is not None and result.method == "koval-billinton" else {}
 
 
-def check(source: Input, alternative: AlternativeName = None, as_json: AsJson = False) -> None:
-    """List every finding. The exit status is 1 if any is an error."""
+def check(
+    source: Input,
+    method: MethodName = "analytic",
+    alternative: AlternativeName = None,
+    overrides: Overrides = None,
+    as_json: AsJson = False,
+) -> None:
+    """List every finding, for a study by this method. The exit status is 1 if any is an error."""
     try:
-        reading = read_any(source)
+        method_named(method)
+        reading = read_any(source.path, Choices(relcalc_rates=source.relcalc_rates))
+        reading = replace(reading, project=as_asked(source, reading.project, setting_values(overrides)))
         if alternative is None:
-            findings = every_finding(reading)
+            findings = every_finding(reading, method)
         else:
-            findings = [*reading.findings, *map(reading.placed, inspect(reading.project, alternative).findings)]
+            own = checked(inspect(reading.project, alternative), method)
+            findings = [*reading.findings, *map(reading.placed, own)]
     except InputError as error:
         findings = list(error.findings)
     errors = sum(finding.severity == "error" for finding in findings)
@@ -98,6 +114,20 @@ def check(source: Input, alternative: AlternativeName = None, as_json: AsJson = 
         print_findings(findings, as_result=True)
         print(f"Errors: {errors}. Warnings: {len(findings) - errors}." if findings else "No findings.")
     raise typer.Exit(1 if errors else 0)
+
+
+def feeders(
+    source: Input, alternative: AlternativeName = None, overrides: Overrides = None, as_json: AsJson = False
+) -> None:
+    """List the feeders, with their substations, customers and lengths."""
+    with opened(source, overrides) as project:
+        listing = list_feeders(compile_network(resolve(project, alternative)))
+    if as_json:
+        print_json(listing.to_dict())
+    elif listing.feeders:
+        print_grid(feeder_grid(listing))
+    else:
+        print("No feeder supplies a load.")
 
 
 def compare(
@@ -112,14 +142,15 @@ def compare(
     """All alternatives side by side. The exit status is 1 if one of them cannot be run."""
     with opened(source, overrides, sampling_flags(years, tolerance, seed)) as project:
         comparison = compare_alternatives(project, method)
-    print_findings(comparison.warnings)
-    print_findings(finding for findings in comparison.failures.values() for finding in findings)
+    findings = [*comparison.findings, *(item for found in comparison.failures.values() for item in found)]
     if as_json:
+        print_findings(findings)
         print_json(comparison.to_dict())
     else:
         print_grid(comparison_grids.side_by_side_grid(comparison))
         print_grid(comparison_grids.feeder_comparison_grid(comparison))
         print_grid(comparison_grids.economics_grid(comparison))
+        print_caveats(findings)
     raise typer.Exit(1 if comparison.failures else 0)
 
 

@@ -12,7 +12,7 @@ from gridrel.core.flow.solution import PowerFlow
 from gridrel.core.language import tr
 from gridrel.core.model.element import BRANCHES, Key
 from gridrel.core.model.findings import refusal
-from gridrel.core.model.project import natural_order, table_of
+from gridrel.core.model.project import table_of
 from gridrel.core.network.network import Network
 from gridrel.core.results.grid import Column, significant_text
 from gridrel.core.results.naming import index_column
@@ -126,12 +126,11 @@ def _short_legend(entries: list[tuple[str, str]], total: int) -> list[tuple[str,
 
 
 def _by_feeder(network: Network, palette: Palette) -> Colouring:
-    feeder, branches = network.forest.feeder, network.graph.branches
+    feeder, named = network.feeders.feeder, network.feeders.heads
     heads = [head for head in np.unique(feeder[: len(network.graph.buses)]).tolist() if head != NONE]
-    heads.sort(key=lambda head: natural_order(branches[head].id))
-    shade = np.full(len(branches) + 1, NONE)
+    shade = np.full(len(named) + 1, NONE)
     shade[heads] = np.arange(len(heads)) % len(palette.categories)
-    legend = [(palette.category(shade[head]), branches[head].id) for head in heads[:_MOST_LEGEND_ENTRIES]]
+    legend = [(palette.category(shade[head]), named[head].title) for head in heads[:_MOST_LEGEND_ENTRIES]]
     colours = node_colours(network, palette.categories, shade[feeder], palette)
     return Colouring(colours, tr("Feeder"), _short_legend(legend, len(heads)))
 

@@ -21,6 +21,9 @@ from gridrel.io.table import BAD, PROJECT_KEYS, SHARED_NAMES, TABLE_COLUMNS, Cho
 from gridrel.io.table_writer import HELP_SHEET
 from gridrel.io.vocabulary import TABLE_NAMES
 
+# An export lists every setting. One that lacks feeders_start_at is of format 1 or 2, and keeps the feeders it had.
+_KEYS_OF_AN_EXPORT = {"index_names", "dispatch_clusters", "zone_reenergising_min", "switching_spread", "prepared_by"}
+
 
 def table_named(title: str, choices: Choices) -> str:
     """The table that a file or sheet holds; "" if none."""
@@ -142,6 +145,9 @@ def _general_values(table: Table | None) -> dict[str, Any]:
             )
         elif (value := table.parse(specs[name], cell, row)) is not BAD and (value is not None or name in PROJECT_KEYS):
             values[name] = value
+    keys = {plain_name(str(key)) for key in table.cells("key")}
+    if keys >= _KEYS_OF_AN_EXPORT and "feeders_start_at" not in keys:
+        values["feeders_start_at"] = "source"
     return values
 
 

@@ -26,6 +26,7 @@ PREFIXES = {
     "relays": "relay ",
     "contingencies": "contingency ",
     "outages": "outage ",
+    "feeders": "F",
     "microgrids": "MG",
     "notes": "note ",
     "types": "type ",

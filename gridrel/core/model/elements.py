@@ -274,9 +274,6 @@ class Load(Element):
 
     bus: AtBus
     customers: Annotated[Count | None, About(tr("Customers"), help=tr("How many customers it serves."))] = None
-    customers_assumed: Annotated[
-        bool, About(tr("Count assumed"), help=tr("An importer counted one customer, since its file gave no number."))
-    ] = False
     average_kw: Annotated[
         Amount | None, About(tr("Average load"), "kW", tr("Empty: the peak times the profile's mean, or the peak."))
     ] = None
@@ -291,6 +288,13 @@ class Load(Element):
     priority: Annotated[
         Positive, About(tr("Priority"), help=tr("The lowest is shed first. It also weighs load in least curtailment."))
     ] = 1.0
+    customers_assumed: Annotated[
+        bool, About(tr("Count assumed"), help=tr("An importer counted one customer, since its file gave no number."))
+    ] = False
+    background: Annotated[
+        bool,
+        About(tr("Background"), help=tr("It draws power, but counts in no index, as a neighbouring feeder's does.")),
+    ] = False
     peak_kvar: Annotated[
         Signed | None, About(tr("Reactive peak"), "kvar", tr("Reactive power at peak; none if empty."), ELECTRICAL)
     ] = None

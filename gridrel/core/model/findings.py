@@ -1,7 +1,8 @@
 """Problems in the user's data, as data."""
 
-from collections.abc import Iterable
-from dataclasses import asdict, dataclass
+import dataclasses
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
 from typing import Any, Literal
 
 from pydantic import ValidationError
@@ -11,6 +12,14 @@ from gridrel.core.model.fields import explain
 
 # What a study may need of a network. A warning can name the needs that it defeats.
 Need = Literal["radial", "supply", "customers", "power", "failure_data"]
+
+
+@dataclass(frozen=True)
+class Fix:
+    """The one obvious remedy of a finding: what to call it, and the edit from project to project."""
+
+    label: str
+    apply: Callable[[Any], Any]
 
 
 @dataclass(frozen=True)
@@ -27,12 +36,29 @@ class Finding:
     place: str | None = None
     defeats: Need | None = None
     related: tuple[tuple[str, str], ...] = ()
+    fix: Fix | None = dataclasses.field(default=None, compare=False, repr=False)
+    # The alternative that it was found in, where that is not the one on view.
+    alternative: str | None = dataclasses.field(default=None, compare=False, repr=False)
 
     def __str__(self) -> str:
         return f"{self.place + ': ' if self.place else ''}{self.message} {self.remedy}"
 
     def to_dict(self) -> dict[str, Any]:
-        return {name: value for name, value in asdict(self).items() if name not in ("defeats", "related")}
+        names = ("severity", "code", "message", "remedy", "table", "id", "field", "place")
+        return {name: getattr(self, name) for name in names}
+
+
+def added_by(alternative: str, findings: Iterable[Finding], of_base: Iterable[Finding]) -> list[Finding]:
+    """Those of an alternative's findings that the base does not have, placed in it."""
+
+    def gist(finding: Finding) -> object:
+        # The size of an effect, which the message may give, differs from one alternative to the next.
+        return finding.code, finding.remedy, finding.related or (finding.table, finding.id, finding.message)
+
+    known, place = set(map(gist, of_base)), tr("alternative {name}", name=alternative)
+    return [
+        dataclasses.replace(item, place=place, alternative=alternative) for item in findings if gist(item) not in known
+    ]
 
 
 class InputError(ValueError):

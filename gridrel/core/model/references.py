@@ -5,13 +5,13 @@ import functools
 from collections.abc import Iterator, Mapping
 from typing import Any, TypeVar
 
-from gridrel.core.model.element import Element, Key
+from gridrel.core.model.element import BRANCHES, Element, Key
 from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.fields import FieldSpec, field_specs
 from gridrel.core.model.project import Project, missing_ids, table_of
 
 # These may name something outside the project, so they are not checked here; they still follow a renaming.
-_LOOSE_REFERENCES = {"sector": "damage_functions", "profile": "profiles", "feeder": "lines"}
+_LOOSE_REFERENCES = {"sector": ("damage_functions",), "profile": ("profiles",), "feeder": (*BRANCHES, "feeders")}
 AnyElement = TypeVar("AnyElement", bound=Element)
 
 
@@ -48,9 +48,10 @@ def redirected_values(table: str, values: Mapping[str, Any], new_ids: Mapping[Ke
             new = tuple(follow(spec, id) for id in old) if spec.kind == "list" else follow(spec, old)
             if new != old:
                 updated[spec.name] = new
-    for name, table_named in _LOOSE_REFERENCES.items():
-        if (key := Key(table_named, values.get(name, ""))) in new_ids:
-            updated[name] = new_ids[key]
+    for name, tables in _LOOSE_REFERENCES.items():
+        for key in (Key(named, values[name]) for named in tables if values.get(name)):
+            if key in new_ids:
+                updated[name] = new_ids[key]
     return updated
 
 

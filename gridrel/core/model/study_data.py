@@ -42,7 +42,7 @@ class Target(Element):
 
     scope: Annotated[Literal["system", "feeder", "load_point"], About(tr("Scope"), help=tr("What it limits."))]
     feeder: Annotated[
-        Id | None, About(tr("Feeder"), help=tr("Only this feeder, or its loads."), refers_to=BRANCHES)
+        Id | None, About(tr("Feeder"), help=tr("Only this feeder, or its loads."), refers_to=("feeders", *BRANCHES))
     ] = None
     load: Annotated[Id | None, About(tr("Load"), help=tr("Only this load point."), refers_to=("loads",))] = None
     max_frequency: Annotated[Amount | None, About(tr("Most interruptions"), tr("/yr"), tr("Limit on SAIFI or λ."))] = (

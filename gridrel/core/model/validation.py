@@ -33,6 +33,7 @@ def structural_findings(project: Project) -> list[Finding]:
         _device_places,
         _wrong_types,
         _shared_members,
+        _feeder_heads,
         _targets,
         _unused_limits,
         _load_mix,
@@ -114,6 +115,14 @@ def _shared_members(project: Project) -> Iterator[Finding]:
             yield warning_on(
                 second, "buses", "shared-members", problem, tr("Redraw one boundary so they do not overlap.")
             )
+
+
+def _feeder_heads(project: Project) -> Iterator[Finding]:
+    heading: dict[str, str] = {}
+    for feeder in project.feeders.values():
+        if (first := heading.setdefault(feeder.branch, feeder.id)) != feeder.id:
+            problem = tr("starts at {branch}, as feeder {first} does", branch=feeder.branch, first=first)
+            yield error_on(feeder, "branch", "shared-head", problem, tr("Delete one, or give it another branch."))
 
 
 def _targets(project: Project) -> Iterator[Finding]:

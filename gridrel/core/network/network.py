@@ -3,16 +3,19 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import compress
+from operator import attrgetter
 from typing import Any
 
 import numpy as np
 
-from gridrel.core.arrays import NONE, Floats, Ints
+from gridrel.core.arrays import NONE, Bools, Floats, Ints
 from gridrel.core.memo import listed
 from gridrel.core.model.elements import Load
+from gridrel.core.model.inheritance import column
 from gridrel.core.model.project import Project
 from gridrel.core.network.components import Components, build_components
 from gridrel.core.network.currents import Currents, currents_of
+from gridrel.core.network.feeders import Feeders, find_feeders
 from gridrel.core.network.sections import Sections, build_sections, graph_fittings
 from gridrel.core.network.topology import Forest, Graph, build_graph, numbers_named, walk
 
@@ -40,6 +43,23 @@ class Network:
     @cached_property
     def currents(self) -> Currents:
         return currents_of(self.graph)
+
+    @cached_property
+    def feeders(self) -> Feeders:
+        return find_feeders(self.project, self.graph, self.forest)
+
+    @cached_property
+    def is_studied(self) -> Bools:
+        """By load. The others only draw power."""
+        return ~np.fromiter(map(attrgetter("background"), self.loads), bool, len(self.loads))
+
+    @cached_property
+    def lengths_km(self) -> Floats:
+        """By node: a line's length, and NaN for anything else."""
+        lines = self.components.groups[1]
+        lengths = np.full(self.graph.node_count, np.nan)
+        lengths[len(self.graph.buses) :][: len(lines)] = column(self.project, lines, "length_km")
+        return lengths
 
     @cached_property
     def distances_km(self) -> Floats:

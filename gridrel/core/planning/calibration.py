@@ -51,9 +51,8 @@ class Calibration:
 def _component_feeders(network: Network, ids: list[str]) -> Ints:
     """Each component's place among these feeders, or NONE."""
     graph = network.graph
-    number = np.full(len(graph.branches) + 1, NONE)
-    number[[graph.branch_index[id] for id in ids]] = np.arange(len(ids))
-    of_node = number[network.forest.feeder]
+    place = {id: number for number, id in enumerate(ids)}
+    of_node = np.array([*(place.get(id, NONE) for id in network.feeders.ids), NONE])[network.feeders.feeder]
     return np.concatenate([of_node, np.full(len(graph.sources), NONE), of_node[graph.branch_node(graph.device_end)]])
 
 

@@ -10,8 +10,9 @@ from gridrel.core.model.fields import field_specs, given_values
 from gridrel.core.model.project import BASE, Project, find, natural_order
 from gridrel.core.planning.comparison import Comparison, change, change_error, percent_change, shifts
 from gridrel.core.results.grid import Cell, Column, Grid, Mark
-from gridrel.core.results.grids import groups_of, scope_text, settings_of
+from gridrel.core.results.grids import group_title, groups_of, settings_of
 from gridrel.core.results.naming import index_column
+from gridrel.core.results.result import evaluation_of
 from gridrel.core.results.sampling import CONFIDENCE
 from gridrel.core.results.targets import violations
 
@@ -50,7 +51,9 @@ def side_by_side_grid(comparison: Comparison, scopes: Sequence[str] = ("system",
     marks: dict[tuple[int, int], Mark] = {}
     for place in dict.fromkeys(place for known in groups.values() for place in known if place[0] in scopes):
         for name in (name for name in results if place in groups[name]):
-            cells: list[Cell] = [scope_text(*place), name] if len(lead) > 1 else [name]
+            cells: list[Cell] = (
+                [group_title(evaluation_of(results[name]).network.project, *place), name] if len(lead) > 1 else [name]
+            )
             for index in HEADLINE_INDICES:
                 value = getattr(groups[name][place], index)
                 before = None if name == BASE else getattr(groups[BASE].get(place), index, None)
@@ -66,7 +69,7 @@ def side_by_side_grid(comparison: Comparison, scopes: Sequence[str] = ("system",
 
 
 def feeder_comparison_grid(comparison: Comparison) -> Grid:
-    return side_by_side_grid(comparison, ("feeder", "microgrid"), tr("Feeders"))
+    return side_by_side_grid(comparison, ("substation", "feeder", "microgrid"), tr("Feeders"))
 
 
 def economics_grid(comparison: Comparison) -> Grid:

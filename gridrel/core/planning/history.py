@@ -10,15 +10,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from gridrel.core.arrays import NONE, Ints
 from gridrel.core.language import tr
 from gridrel.core.methods.study import Inspection
 from gridrel.core.model.findings import Finding, InputError, refusal, some_of
-from gridrel.core.model.project import natural_order
 from gridrel.core.model.settings import sustained_from_h
 from gridrel.core.model.study_data import Outage
 from gridrel.core.model.validation import error_on
-from gridrel.core.network.network import Network
+from gridrel.core.network.feeders import feeder_names
 from gridrel.core.stochastic.demand import demand_of
 
 _DEVIATIONS, _YEARS_LOOKED_BACK, _DAYS_A_YEAR = 2.5, 5, 365.25
@@ -67,15 +65,6 @@ def major_event_threshold(daily_minutes: Iterable[float]) -> float | None:
     """The 2.5 beta method. Days with no interruption do not count."""
     logs = [math.log(minutes) for minutes in daily_minutes if minutes > 0]
     return math.exp(statistics.fmean(logs) + _DEVIATIONS * statistics.stdev(logs)) if len(logs) > 1 else None
-
-
-def feeder_loads(network: Network) -> dict[str, Ints]:
-    heads = network.forest.feeder[network.load_bus]
-    found = {
-        network.graph.branches[head].id: np.flatnonzero(heads == head)
-        for head in np.unique(heads[heads != NONE]).tolist()
-    }
-    return {id: found[id] for id in sorted(found, key=natural_order)}
 
 
 def _events(outages: Iterable[Outage], sustained_h: float) -> list[_Event]:
@@ -148,11 +137,10 @@ def past_indices(inspection: Inspection) -> History:
     major = {day for day in days if daily[day] > (thresholds[day.year] or math.inf) * (1 + 1e-12)}
     usual = [event for event in events if event.day not in major]
 
-    members = {id: loads for id, loads in feeder_loads(network).items() if customers[loads].sum()}
-    names = {item.id: item.branch for item in network.graph.devices if item.branch in members} | {
-        id: id for id in members
-    }
-    names = {name.casefold(): id for name, id in names.items()} | names
+    feeders = network.feeders
+    counts = np.bincount(feeders.feeder[network.load_bus] + 1, customers, len(feeders.heads) + 1)[1:]
+    members = {id: count for id, count in zip(feeders.ids, counts.tolist(), strict=True) if count}
+    names = {name: id for name, id in feeder_names(feeders, network.graph).items() if id in members}
     by_feeder: dict[str | None, list[_Event]] = defaultdict(list)
     by_cause = defaultdict(list)
     for event in usual:
@@ -175,7 +163,7 @@ def past_indices(inspection: Inspection) -> History:
         years=years,
         system=_indices(usual, served, years),
         with_major_events=_indices(events, served, years),
-        feeders={id: _indices(by_feeder[id], float(customers[loads].sum()), years) for id, loads in members.items()},
+        feeders={id: _indices(by_feeder[id], count, years) for id, count in members.items()},
         causes=dict(sorted(causes.items(), key=lambda pair: -pair[1].saidi_h)),
         threshold_min={str(year): minutes for year, minutes in thresholds.items()},
         major_event_days=tuple(day.isoformat() for day in sorted(major)),

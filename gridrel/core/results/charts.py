@@ -85,10 +85,9 @@ def load_point_chart(results: Mapping[str, Result], index: str, most: int | None
     """One bar per load point and result. With `most`, only the load points worst off in the first result."""
     evaluations = {name: evaluation_of(result) for name, result in results.items()}
     first = next(iter(results.values()))
-    ids = list(evaluation_of(first).load_index)
-    ids = [ids[row] for row in evaluation_of(first).listing.tolist()]
+    ids = evaluation_of(first).listed_ids
     if len(results) > 1:
-        ids = sorted({id for item in evaluations.values() for id in item.load_index}, key=natural_order)
+        ids = sorted({id for item in evaluations.values() for id in item.listed_ids}, key=natural_order)
     series, margins = {}, {}
     for name, evaluation in evaluations.items():
         rows = np.fromiter(map(evaluation.load_index.get, ids, repeat(-1)), np.int64)

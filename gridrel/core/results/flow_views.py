@@ -96,13 +96,13 @@ def voltage_profile(flow: PowerFlow, network: Network) -> XYChart:
     """Each branch as a segment from its near bus to its far one, by feeder."""
     graph, settings = network.graph, network.project.settings
     points = np.array([(flow.buses[id].distance_km, flow.buses[id].voltage_pu) for id in graph.bus_index], dtype=float)
-    feeder = np.where(graph.end_open.reshape(-1, 2).any(axis=1), NONE, network.forest.feeder[len(graph.buses) :])
+    feeder = np.where(graph.end_open.reshape(-1, 2).any(axis=1), NONE, network.feeders.feeder[len(graph.buses) :])
     if not flow.sources:
         feeder = np.where(graph.end_open.reshape(-1, 2).any(axis=1), NONE, 0)
-    heads = sorted(set(feeder.tolist()) - {NONE}, key=lambda head: natural_order(graph.branches[head].id))
+    heads = sorted(set(feeder.tolist()) - {NONE})
     named = (
-        {graph.branches[head].id: feeder == head for head in heads}
-        if len(heads) <= _MOST_NAMED_FEEDERS
+        {network.feeders.heads[head].id: feeder == head for head in heads}
+        if flow.sources and len(heads) <= _MOST_NAMED_FEEDERS
         else {"": feeder != NONE}
     )
     curves = []

@@ -7,7 +7,7 @@ import numpy as np
 from gridrel.core.language import tr, word
 from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.findings import Finding
-from gridrel.core.model.project import branch_key, natural_order
+from gridrel.core.model.project import Project, branch_key, natural_order
 from gridrel.core.model.settings import Settings
 from gridrel.core.results.grid import Cell, Column, Grid, Mark
 from gridrel.core.results.indices import GroupIndices
@@ -15,7 +15,17 @@ from gridrel.core.results.naming import index_column
 from gridrel.core.results.result import Result, evaluation_of
 from gridrel.core.results.targets import violations
 
-MAIN_GROUP_INDICES = ("customers", "saifi", "saidi_h", "caidi_h", "asai", "maifi", "ens_kwh", "interruption_cost")
+MAIN_GROUP_INDICES = (
+    "customers",
+    "length_km",
+    "saifi",
+    "saidi_h",
+    "caidi_h",
+    "asai",
+    "maifi",
+    "ens_kwh",
+    "interruption_cost",
+)
 FURTHER_GROUP_INDICES = ("asui", "aens_kwh", "asifi", "asidi_h", "feks", "deks_h")
 _LOAD_POINT_INDICES = (
     "customers",
@@ -27,6 +37,7 @@ _LOAD_POINT_INDICES = (
     "interruption_cost",
     "dmic_h",
 )
+_OPTIONAL_INDICES = ("length_km", "interruption_cost")
 NO_SUPPLY = tr("no supply")
 
 
@@ -35,9 +46,10 @@ def settings_of(result: Result) -> Settings:
 
 
 def groups_of(result: Result) -> list[tuple[str, str | None, GroupIndices]]:
-    """The system, each feeder and each microgrid as (scope, id, indices)."""
+    """The system and each substation, feeder and microgrid as (scope, id, indices)."""
     return [
         ("system", None, result.system),
+        *(("substation", id, indices) for id, indices in result.substations.items()),
         *(("feeder", id, indices) for id, indices in result.feeders.items()),
         *(("microgrid", id, indices) for id, indices in result.microgrids.items()),
     ]
@@ -47,28 +59,39 @@ def scope_text(scope: str, id: str | None) -> str:
     return f"{word(scope).capitalize()} {id or ''}".rstrip()
 
 
+def group_title(project: Project, scope: str, id: str | None) -> str:
+    name = getattr(project.feeders.get(id or ""), "name", "") if scope == "feeder" else ""
+    return scope_text(scope, id) + (f" ({name})" if name and name != id else "")
+
+
+def _group_subject(project: Project, scope: str, id: str | None) -> tuple[str, str] | None:
+    if id is None or scope == "microgrid":
+        return None if id is None else ("microgrids", id)
+    return branch_key(project, project.feeders[id].branch if scope == "feeder" and id in project.feeders else id)
+
+
 def group_grid(
     result: Result, indices: Sequence[str] = MAIN_GROUP_INDICES, title: str = tr("System and feeders")
 ) -> Grid:
     groups = groups_of(result)
-    if all(group.interruption_cost is None for _, _, group in groups):
-        indices = [index for index in indices if index != "interruption_cost"]
+    unknown = [name for name in _OPTIONAL_INDICES if all(getattr(group, name) is None for _, _, group in groups)]
+    indices = [index for index in indices if index not in unknown]
     broken = {(limit.scope, limit.id, limit.index) for limit in violations(result)}
     project = evaluation_of(result).network.project
     return Grid(
         title,
         [Column(tr("Scope")), *(index_column(index, settings_of(result)) for index in indices)],
-        [[scope_text(scope, id), *(getattr(group, index) for index in indices)] for scope, id, group in groups],
+        [
+            [group_title(project, scope, id), *(getattr(group, index) for index in indices)]
+            for scope, id, group in groups
+        ],
         {
             (row, column): "violation"
             for row, (scope, id, _) in enumerate(groups)
             for column, index in enumerate(indices, start=1)
             if (scope, id, index) in broken
         },
-        [
-            None if id is None else branch_key(project, id) if scope == "feeder" else ("microgrids", id)
-            for scope, id, _ in groups
-        ],
+        [_group_subject(project, scope, id) for scope, id, _ in groups],
     )
 
 

@@ -26,9 +26,11 @@ class LoadPointIndices:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class GroupIndices:
-    """What a feeder, a microgrid or the whole system sees in an average year."""
+    """What a substation, a feeder, a microgrid or the whole system sees in an average year."""
 
     customers: int
+    # Of its lines; None if none has a length.
+    length_km: float | None = None
     saifi: float | None
     saidi_h: float | None
     caidi_h: float | None
@@ -86,7 +88,7 @@ def with_none(values: Any) -> list[Any]:
     return values.tolist()
 
 
-def group_indices(figures: LoadFigures, demand: Demand, members: Ints) -> GroupIndices:
+def group_indices(figures: LoadFigures, demand: Demand, members: Ints, length_km: float | None) -> GroupIndices:
     customers, average_kw, peak_kw = (values[members] for values in demand)
     frequency, hours = figures.frequency[members], figures.unavailability_h[members]
     served = customers.sum()
@@ -95,6 +97,7 @@ def group_indices(figures: LoadFigures, demand: Demand, members: Ints) -> GroupI
     asui = ratio(customer_hours, served * HOURS_PER_YEAR)
     return GroupIndices(
         customers=int(served),
+        length_km=length_km,
         saifi=ratio(interruptions, served),
         saidi_h=ratio(customer_hours, served),
         caidi_h=ratio(customer_hours, interruptions),

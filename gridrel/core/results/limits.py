@@ -11,8 +11,11 @@ class Targets:
 
     def __init__(self, project: Project) -> None:
         self._limits: dict[tuple[str, str | None, str | None], dict[str, float]] = {}
+        # A target that names a feeder by its branch still holds once the feeder is declared under an id.
+        ids = {item.branch: item.id for item in project.feeders.values()} | {id: id for id in project.feeders}
         for target in project.targets.values():
-            known = self._limits.setdefault((target.scope, None if target.load else target.feeder, target.load), {})
+            feeder = None if target.load else ids.get(target.feeder or "", target.feeder)
+            known = self._limits.setdefault((target.scope, feeder, target.load), {})
             for field in LIMIT_FIELDS:
                 if (limit := getattr(target, field)) is not None:
                     known[field] = min(limit, known.get(field, limit))

@@ -1,4 +1,4 @@
-"""What a simulation adds up each year for each subject: the loads, then the system, feeders and microgrids."""
+"""What a simulation adds up each year for each subject: the loads, then the system and its parts."""
 
 from typing import NamedTuple
 

@@ -8,6 +8,7 @@ from gridrel.core.results.grid import Column
 
 _COLUMNS = {
     "customers": Column(tr("Customers"), "", 0),
+    "length_km": Column(tr("Length"), "km", 1),
     "frequency": Column("λ", tr("/yr"), 4, help=tr("Sustained interruptions a year")),
     "unavailability_h": Column("U", tr("h/yr"), 4, help=tr("Hours without supply a year")),
     "mean_duration_h": Column("r", "h", 2, help=tr("Mean length of an interruption")),

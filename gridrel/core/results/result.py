@@ -1,7 +1,7 @@
 """A study's result: plain data that the window, the reports and the command line all read."""
 
 import dataclasses
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import count
@@ -27,6 +27,7 @@ from gridrel.core.results.indices import (
     group_indices,
     load_point_columns,
 )
+from gridrel.core.results.lengths import group_lengths_km
 from gridrel.core.results.measures import bin_edges
 from gridrel.core.results.sampling import EstimatedGroup, EstimatedLoadPoint, SampledGroup, SampledLoadPoint, Sampling
 from gridrel.core.results.survival import IslandStudy
@@ -54,38 +55,49 @@ class Evaluation:
 
     @cached_property
     def load_feeder(self) -> list[str | None]:
-        heads, which = np.unique(self.network.forest.feeder[self.network.load_bus], return_inverse=True)
-        names = [None if head == NONE else self.network.graph.branches[head].id for head in heads.tolist()]
-        return np.array(names, dtype=object)[which].tolist()
+        feeders = self.network.feeders
+        return np.array([*feeders.ids, None], dtype=object)[feeders.feeder[self.network.load_bus]].tolist()
 
     @cached_property
     def feeder_members(self) -> dict[str, Ints]:
-        heads = self.network.forest.feeder[self.network.load_bus]
-        order = np.argsort(heads, kind="stable")
-        groups = np.split(order, np.flatnonzero(np.diff(heads[order])) + 1)
-        members = {id: group for group in groups if (id := self.load_feeder[group[0]]) is not None}
-        return {id: members[id] for id in sorted(members, key=natural_order)}
+        return self._members(self.network.feeders.ids, self.network.feeders.feeder)
+
+    @cached_property
+    def substation_members(self) -> dict[str, Ints]:
+        return self._members(self.network.feeders.substations, self.network.feeders.substation)
+
+    def _members(self, ids: list[str], of_node: Ints) -> dict[str, Ints]:
+        place = of_node[self.network.load_bus[self.all_loads]]
+        order = np.argsort(place, kind="stable")
+        groups = np.split(self.all_loads[order], np.searchsorted(place[order], np.arange(len(ids))))[1:]
+        return {id: group for id, group in zip(ids, groups, strict=True) if len(group)}
 
     @cached_property
     def microgrid_members(self) -> dict[str, Ints]:
-        network, index = self.network, self.network.graph.bus_index
+        index, load_bus = self.network.graph.bus_index, self.network.load_bus[self.all_loads]
         return {
-            id: np.flatnonzero(np.isin(network.load_bus, [index.get(bus, NONE) for bus in microgrid.buses]))
-            for id, microgrid in network.project.microgrids.items()
+            id: self.all_loads[np.isin(load_bus, [index.get(bus, NONE) for bus in microgrid.buses])]
+            for id, microgrid in self.network.project.microgrids.items()
         }
 
-    @property
+    @cached_property
     def all_loads(self) -> Ints:
-        return np.arange(len(self.network.loads))
+        """Those that count, which background loads do not."""
+        return np.flatnonzero(self.network.is_studied)
 
     @cached_property
     def groups(self) -> dict[tuple[str, str | None], Ints]:
-        """The members of the system, each feeder and each microgrid, by (scope, id)."""
+        """The members of the system and of each substation, feeder and microgrid, by (scope, id)."""
         return {
             ("system", None): self.all_loads,
+            **{("substation", id): members for id, members in self.substation_members.items()},
             **{("feeder", id): members for id, members in self.feeder_members.items()},
             **{("microgrid", id): members for id, members in self.microgrid_members.items()},
         }
+
+    @cached_property
+    def _lengths_km(self) -> dict[tuple[str, str | None], float]:
+        return group_lengths_km(self.network)
 
     @cached_property
     def _group_numbers(self) -> dict[tuple[str, str | None], int]:
@@ -98,7 +110,7 @@ class Evaluation:
 
     def group(self, scope: str, id: str | None = None) -> GroupIndices:
         members = self.all_loads if scope == "system" else self.groups[scope, id]
-        means = group_indices(self.figures, self.demand, members)
+        means = group_indices(self.figures, self.demand, members, self._lengths_km.get((scope, id)))
         if self.sampling is None:
             return means
         kind = SampledGroup if self.sampling.is_chronological else EstimatedGroup
@@ -107,7 +119,12 @@ class Evaluation:
     @cached_property
     def listing(self) -> Ints:
         """The loads in the order of their ids."""
-        return _in_order_of_id(self.network.loads)
+        order = _in_order_of_id(self.network.loads)
+        return order[self.network.is_studied[order]]
+
+    @property
+    def listed_ids(self) -> list[str]:
+        return np.array(list(self.load_index), dtype=object)[self.listing].tolist()
 
     def load_columns(self, loads: Ints) -> dict[str, list[Any]]:
         """The ids and the fields of LoadPointIndices, as columns."""
@@ -157,10 +174,15 @@ class Simulated:
 class Result:
     """The reliability indices of one network by one method."""
 
-    def __init__(self, method: str, evaluation: Evaluation, warnings: Sequence[Finding] = ()) -> None:
+    def __init__(self, method: str, evaluation: Evaluation, warnings: Callable[[], Sequence[Finding]] = tuple) -> None:
         self.method = method
-        self.warnings = (*warnings, *evaluation.warnings)
         self._evaluation = evaluation
+        self._find_warnings = warnings
+
+    @cached_property
+    def warnings(self) -> tuple[Finding, ...]:
+        """Every reason why these indices may not be right. Searches run many studies and never ask."""
+        return (*self._find_warnings(), *self._evaluation.warnings)
 
     def __repr__(self) -> str:
         return f"<Result {self.method}: SAIFI {self.system.saifi}, SAIDI {self.system.saidi_h} h>"
@@ -173,6 +195,11 @@ class Result:
     def feeders(self) -> Mapping[str, GroupIndices]:
         """The feeders that supply a load."""
         return {id: self._evaluation.group("feeder", id) for id in self._evaluation.feeder_members}
+
+    @cached_property
+    def substations(self) -> Mapping[str, GroupIndices]:
+        """Each takes the id of the source's branch that leads to its busbar."""
+        return {id: self._evaluation.group("substation", id) for id in self._evaluation.substation_members}
 
     @cached_property
     def microgrids(self) -> Mapping[str, GroupIndices]:
@@ -243,6 +270,7 @@ class Result:
     def to_dict(self) -> dict[str, Any]:
         """What `gridrel run --json` prints."""
         groups: dict[str, Mapping[str, Any]] = {
+            "substations": self.substations,
             "feeders": self.feeders,
             "microgrids": self.microgrids,
         }
@@ -254,6 +282,7 @@ class Result:
             "load_points": self._evaluation.load_rows(self._evaluation.all_loads),
             **({"any_load": plain(self.any_load)} if self.any_load else {}),
             **({"survival": self.islands.indices_dict()} if self.islands else {}),
+            "findings": [item.to_dict() for item in self.warnings],
         }
 
 

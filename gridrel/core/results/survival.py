@@ -1,6 +1,6 @@
 """The states of every island, and the survival indices of Rocha (2014) by fault and by load point."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import asdict, dataclass
 from functools import cached_property
 from typing import Any
@@ -94,9 +94,9 @@ def _indices(rates: Mapping[str, Floats]) -> dict[str, Survival]:
 class IslandStudy:
     """The islands of one network at one islanding level. Each state has its exact weight, whatever the method."""
 
-    def __init__(self, islands: Islands) -> None:
+    def __init__(self, islands: Islands, caveats: Sequence[Finding] = ()) -> None:
         self.islanding = islands.level
-        self.warnings: tuple[Finding, ...] = islands.warnings
+        self.warnings: tuple[Finding, ...] = (*islands.warnings, *caveats)
         self._network, self._islands = islands.network, islands
 
     @cached_property

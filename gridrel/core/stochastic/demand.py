@@ -33,16 +33,20 @@ def demand_of(project: Project, loads: Sequence[Load]) -> Demand:
         load_factor = np.array([means[name] for name in names])
     average, peak = column(project, loads, "average_kw"), column(project, loads, "peak_kw")
     return Demand(
-        column(project, loads, "customers"),
+        _customers(project, loads),
         np.where(np.isnan(average), peak * load_factor, average),
         np.where(np.isnan(peak), average / load_factor, peak),
     )
 
 
+def _customers(project: Project, loads: Sequence[Load]) -> Floats:
+    return np.where(column(project, loads, "background") > 0, 0.0, column(project, loads, "customers"))
+
+
 def demand_findings(project: Project) -> Iterator[Finding]:
     loads = listed(project.loads)
-    customers, average, peak = (column(project, loads, field) for field in ("customers", "average_kw", "peak_kw"))
-    suspect = np.isnan(customers) | (np.isnan(average) & np.isnan(peak)) | (average > peak)
+    average, peak = (column(project, loads, field) for field in ("average_kw", "peak_kw"))
+    suspect = np.isnan(_customers(project, loads)) | (np.isnan(average) & np.isnan(peak)) | (average > peak)
     known = profile_names(project)
     for item in filter(attrgetter("profile"), [*loads, *project.generators.values()]):
         if item.profile not in known:
@@ -55,7 +59,7 @@ def demand_findings(project: Project) -> Iterator[Finding]:
                 remedy,
             )
     for load in compress(loads, suspect.tolist()):
-        if load.customers is None:
+        if load.customers is None and not load.background:
             remedy = tr("Enter customers, or estimate them with Edit > Fill in missing data or convert --fill.")
             yield warning_on(load, "customers", "missing-value", tr("has no customer count"), remedy, "customers")
         if load.average_kw is None and load.peak_kw is None:

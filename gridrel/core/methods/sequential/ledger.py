@@ -44,6 +44,7 @@ SUBJECT = np.dtype(
         ("curve", np.int64),
         ("peak_kw", np.float64),
         ("compensation_per_h", np.float64),
+        ("substation", np.int64),
         ("feeder", np.int64),
         ("microgrid", np.int64),
         # The interruption in progress, or the last one.
@@ -202,6 +203,8 @@ def close_year(ledger: Ledger, tally: Tally, batches: Floats, batch: int) -> Non
         if subject.compensation_per_h > 0:
             ledger.year[load, COMPENSATION] = subject.compensation_per_h * _compensation_h(ledger, load)
         _add_to_group(ledger, load, terms.system)
+        if subject.substation != NONE:
+            _add_to_group(ledger, load, subject.substation)
         if subject.feeder != NONE:
             _add_to_group(ledger, load, subject.feeder)
         if subject.microgrid != NONE:

@@ -154,14 +154,15 @@ def compensation_per_h(blank: Evaluation) -> Floats:
 def _ledger(blank: Evaluation, injections: Injections, tariff: Tariff) -> Ledger:
     network, settings, count = blank.network, blank.network.project.settings, len(blank.network.loads)
     subjects = np.zeros(count + len(blank.groups), SUBJECT)
-    subjects["divisor"], subjects["feeder"], subjects["microgrid"] = 1.0, NONE, NONE
+    subjects["divisor"] = 1.0
+    subjects["substation"] = subjects["feeder"] = subjects["microgrid"] = NONE
     loads = subjects[:count]
     loads["customers"], loads["base_kw"], loads["profile"] = (
         blank.demand.customers,
-        injections.load_kw,
+        injections.load_kw * network.is_studied,
         injections.load_profile,
     )
-    loads["curve"], loads["peak_kw"] = tariff.load_curve, tariff.peak_kw
+    loads["curve"], loads["peak_kw"] = tariff.load_curve, tariff.peak_kw * network.is_studied
     loads["compensation_per_h"] = np.nan_to_num(compensation_per_h(blank))
     targets = Targets(network.project)
     limits = [

@@ -81,7 +81,7 @@ class Scorer:
         tariff, kw = tariff_of(network, demand), usual_load_kw(network.project, demand)
 
         def by_node(values: Floats) -> Floats:
-            return np.bincount(network.load_bus, values, network.graph.node_count).astype(float)
+            return np.bincount(network.load_bus, values * network.is_studied, network.graph.node_count).astype(float)
 
         if objective in ("saifi", "saidi"):
             return [

@@ -1,0 +1,151 @@
+"""Feeders and substations: which of them each bus and branch belongs to.
+
+They only group the results. No outage rule depends on them.
+"""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from gridrel.core.arrays import NONE, Bools, Ints, nearest_marked
+from gridrel.core.model.project import Project, natural_order
+from gridrel.core.network.currents import parts_of
+from gridrel.core.network.substations import BusbarSearch
+from gridrel.core.network.topology import Forest, Graph
+
+
+class FeederHead(NamedTuple):
+    id: str
+    name: str
+    branch: str
+    # The bus that it leaves, as a node.
+    busbar: int
+    substation: str | None
+
+    @property
+    def title(self) -> str:
+        return self.name or self.id
+
+
+@dataclass(frozen=True)
+class Feeders:
+    # Both in the order of their ids.
+    heads: list[FeederHead]
+    substations: list[str]
+    # By node: a place in those lists, or NONE.
+    feeder: Ints
+    substation: Ints
+
+    @property
+    def ids(self) -> list[str]:
+        return [head.id for head in self.heads]
+
+
+def find_feeders(project: Project, graph: Graph, forest: Forest) -> Feeders:
+    at_busbars = project.settings.feeders_start_at == "busbar"
+    buses, sources = len(graph.buses), [graph.bus_index[source.bus] for source in graph.sources]
+    is_meshed = at_busbars and bool(forest.loop_ends or (forest.parent[sources] != NONE).any())
+    parent = _shortest_ways(graph, sources) if is_meshed else np.where(forest.supplied, forest.parent, NONE)
+    is_root = parent == NONE
+    outlet = np.where(is_root, NONE, nearest_marked(parent, is_root | is_root[parent]))
+
+    declared = {
+        buses + graph.branch_index[item.branch]: item
+        for item in project.feeders.values()
+        if item.branch in graph.branch_index
+    }
+    is_declared = _marked(list(declared), len(parent)) & ~is_root
+    busbars = BusbarSearch(project, graph, parent, outlet, is_declared).busbars() if at_busbars else []
+    upper = _with_all_above(parent, busbars) | is_root
+    is_head = is_declared | (~upper & upper[parent] & (np.arange(len(parent)) >= buses))
+    head = nearest_marked(parent, is_head | upper)
+    head = np.where(is_head[head], head, NONE)
+    if is_meshed:
+        head = _joined_by_loops(graph, forest, head, is_declared)
+    head = _without_bare_approaches(project, graph, parent, head, is_declared)
+
+    leading = np.unique(outlet[(outlet != NONE) & (head == NONE)]).tolist()
+    leading.sort(key=lambda node: natural_order(graph.key_of(node).id))
+    substations = [graph.key_of(node).id for node in leading]
+    substation = _numbered(leading, outlet)
+    found = {}
+    for node in np.unique(head[head != NONE]).tolist():
+        branch, above = graph.key_of(node).id, substation[node]
+        id, name = (declared[node].id, declared[node].name) if node in declared else (branch, "")
+        found[node] = FeederHead(id, name, branch, int(parent[node]), None if above == NONE else substations[above])
+    nodes = sorted(found, key=lambda node: natural_order(found[node].id))
+    return Feeders([found[node] for node in nodes], substations, _numbered(nodes, head), substation)
+
+
+def feeder_names(feeders: Feeders, graph: Graph) -> dict[str, str]:
+    """What people call each feeder: its id or name, its first branch, or a device on that. Also in lower case."""
+    heads = feeders.heads
+    by_branch = {head.branch: head.id for head in heads}
+    names = {item.id: by_branch[item.branch] for item in graph.devices if item.branch in by_branch}
+    names |= by_branch | {head.name: head.id for head in heads if head.name} | {head.id: head.id for head in heads}
+    return {name.casefold(): id for name, id in names.items()} | names
+
+
+def _marked(nodes: list[int], count: int) -> Bools:
+    marks = np.zeros(count, bool)
+    marks[nodes] = True
+    return marks
+
+
+def _numbered(nodes: list[int], named: Ints) -> Ints:
+    """For each node that `named` holds, its place among `nodes`; else NONE."""
+    place = np.full(len(named) + 1, NONE)
+    place[nodes] = np.arange(len(nodes))
+    return place[named]
+
+
+def _with_all_above(parent: Ints, nodes: list[int]) -> Bools:
+    marks = np.zeros(len(parent), bool)
+    for node in nodes:
+        while node != NONE and not marks[node]:
+            marks[node], node = True, parent[node]
+    return marks
+
+
+def _closed_ends(graph: Graph) -> tuple[Ints, Ints]:
+    ends = np.flatnonzero(~graph.end_open)
+    return graph.end_bus[ends], graph.branch_node(ends)
+
+
+def _shortest_ways(graph: Graph, sources: list[int]) -> Ints:
+    """Each node's parent, breadth first from all sources. Depth first, a parallel transformer is met from below."""
+    from scipy.sparse import coo_array, csgraph
+
+    (buses, branches), top = _closed_ends(graph), graph.node_count
+    ends = np.stack([np.append(buses, sources), np.append(branches, [top] * len(sources))]).astype(np.int32)
+    links = coo_array((np.ones(ends.shape[1]), tuple(ends)), (top + 1, top + 1)).tocsr()
+    parent = csgraph.breadth_first_order(links, top, directed=False)[1][:top].astype(np.int64)
+    return np.where((parent < 0) | (parent == top), NONE, parent)
+
+
+def _joined_by_loops(graph: Graph, forest: Forest, head: Ints, is_declared: Bools) -> Ints:
+    """Feeders that a closed loop joins are one, unless they are declared. So is a branch that only closes a loop."""
+    buses, branches = _closed_ends(graph)
+    pairs = np.stack([head[buses], head[branches]], axis=1)
+    # A branch from one busbar to another, such as the second of two transformers, is part of the substation.
+    is_coupler = np.bincount(branches[pairs[:, 0] == NONE], minlength=len(head)) == 2
+    head = np.where(is_coupler & ~is_declared, NONE, head)
+    pairs = pairs[(pairs != NONE).all(axis=1) & ~is_declared[pairs].any(axis=1)]
+    part, leader = parts_of(len(head), pairs), dict[int, int]()
+    # The branch that the walk of the forest takes first gives its id.
+    for node in forest.order[head[forest.order] == forest.order].tolist():
+        leader.setdefault(part[node], node)
+    leaders = np.full(len(head) + 1, NONE)
+    leaders[list(leader)] = list(leader.values())
+    return np.where(head == NONE, NONE, leaders[part[head]])
+
+
+def _without_bare_approaches(project: Project, graph: Graph, parent: Ints, head: Ints, is_declared: Bools) -> Ints:
+    """What only leads to declared feeders, and has no load of its own, is part of the substation."""
+    leading = head[parent[is_declared]]
+    leading = leading[(leading != NONE) & ~is_declared[leading]]
+    if not len(leading):
+        return head
+    loaded = head[[graph.bus_index[load.bus] for load in project.loads.values() if load.bus in graph.bus_index]]
+    return np.where(np.isin(head, np.setdiff1d(leading, loaded)), NONE, head)
