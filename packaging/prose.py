@@ -15,6 +15,7 @@ _PROSE = re.compile(
 _CODE = re.compile(r"^(Ctrl|Shift|Alt)\+|^<|^#|\[0-9|\(\?|\\[swd]|color:|&nbsp;|^(set|new|edit) \{")
 # Keys, ids and other names, which are the same in every language.
 _NAMES = {
+    *("None", "Point", "Fuse"),
     *("Del", "Backspace", "Fusion", "GridRel", "GridRel {}", "Title", "Polygon", "overhead line", "transfer switch"),
     *(
         "remote switch",
@@ -26,11 +27,14 @@ _NAMES = {
         "switch.{} switch",
         "{} open {}",
         "{} link",
+        "open {}",
+        "unrated {}",
     ),
 }
 _NOT_FOR_READING = {
     "tr",
     "aliases",
+    "_fields",
     "TypeVar",
     "Literal",
     "info",

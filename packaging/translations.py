@@ -19,7 +19,7 @@ FOLDER = PACKAGE / "resources" / "translations"
 # What else is given to `word`.
 _OTHER_NAMES = """
     branch settings heading alternatives differences series name description light dark error warning total partial none
-    gains loses mixed added changed removed with without shed trip
+    gains loses mixed added changed removed with without shed trip substation islanding transfer cost_model
 """
 
 

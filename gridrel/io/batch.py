@@ -77,9 +77,8 @@ def _study(text: str, source: str, alternative: str, method: str, version: str) 
     # The batch itself fills the cores.
     project = dataclasses.replace(project, settings=changed_settings(project.settings, {"threads": 1}))
     result = run_study(inspect(project, alternative), method)
-    return pydantic_core.to_json(
-        run_output(result) | {"warnings": [item.to_dict() for item in result.warnings]}, inf_nan_mode="null"
-    )
+    output = run_output(result)
+    return pydantic_core.to_json(output | {"warnings": output["findings"]}, inf_nan_mode="null")
 
 
 def _follow_parent() -> None:

@@ -4,6 +4,7 @@ import contextlib
 import gc
 import os
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import cast
 
@@ -11,6 +12,7 @@ from gridrel.core.language import tr
 from gridrel.core.methods.study import all_findings
 from gridrel.core.model.findings import Finding, InputError, refusal
 from gridrel.core.model.project import Project
+from gridrel.core.review.review import REVIEW_CODES
 from gridrel.io.building import Reading
 from gridrel.io.cells import DecimalMark
 from gridrel.io.examples import PREFIX, read_example
@@ -22,6 +24,7 @@ from gridrel.io.table_reader import read_table_folder, read_workbook
 from gridrel.io.table_writer import write_table_folder, write_workbook
 from gridrel.io.vocabulary import Match, match_column
 
+_MOST_ON_RECORD = 10
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm")
 _READERS = {SUFFIX: read_project_file, ".dss": read_opendss, ".json": read_pandapower}
 _WRITERS = {SUFFIX: write_project_file, ".xlsx": write_workbook, "": write_table_folder}
@@ -54,7 +57,8 @@ def read_any(source: str | os.PathLike[str], choices: Choices | None = None) -> 
     if not os.path.exists(path):  # noqa: PTH110
         raise refusal("unreadable", tr("There is no such file or folder."), tr("Check the name."), str(path))
     if path.suffix.lower() in WORKBOOK_SUFFIXES:
-        return read_pandapower(path) if is_pandapower_workbook(path) else read_workbook(path, choices or Choices())
+        is_foreign = is_pandapower_workbook(path)
+        return _on_record(read_pandapower(path)) if is_foreign else read_workbook(path, choices or Choices())
     if path.suffix.lower() not in _READERS:
         remedy = tr(
             "Give a {readers} or .xlsx file, a folder of CSV tables or {prefix}NAME.",
@@ -65,16 +69,24 @@ def read_any(source: str | os.PathLike[str], choices: Choices | None = None) -> 
             remedy = tr("A network is several tables: give the folder that holds them.")
         raise refusal("unknown-format", tr("GridRel cannot open this kind of file."), remedy, str(path))
     if path.suffix.lower() == ".dss":
-        return read_opendss(path, relcalc_rates=bool(choices and choices.relcalc_rates))
-    return _READERS[path.suffix.lower()](path)
+        return _on_record(read_opendss(path, relcalc_rates=bool(choices and choices.relcalc_rates)))
+    return _on_record(_READERS[path.suffix.lower()](path))
 
 
-def every_finding(reading: Reading) -> list[Finding]:
+def _on_record(reading: Reading) -> Reading:
+    """An importer's warnings open the project's description, so that they are saved and head its reports."""
+    if reading.summary is None or not reading.findings:
+        return reading
+    sentences = [*(item.message for item in reading.findings[:_MOST_ON_RECORD]), reading.project.description]
+    return replace(reading, project=replace(reading.project, description=" ".join(filter(None, sentences))))
+
+
+def every_finding(reading: Reading, method: str = "analytic") -> list[Finding]:
     """The reader's findings and the network's, except those that merely follow from a value already refused."""
     echoes = ("missing-value", "average-above-peak")
     further = [
         reading.placed(finding)
-        for finding in all_findings(reading.project)
+        for finding in all_findings(reading.project, method)
         if not (finding.code in echoes and (finding.table, finding.id) in reading.refused)
     ]
     return sorted([*reading.findings, *further], key=lambda finding: finding.severity)
@@ -84,7 +96,8 @@ def read_whole(source: str | os.PathLike[str], choices: Choices | None = None) -
     """A reading that lost nothing; otherwise an error with every finding."""
     reading = read_any(source, choices)
     if reading.failed:
-        raise InputError(every_finding(reading))
+        # What may mislead in a project that lost values is beside the point.
+        raise InputError(item for item in every_finding(reading) if item.code not in REVIEW_CODES)
     return reading
 
 

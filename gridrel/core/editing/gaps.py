@@ -3,17 +3,25 @@
 from dataclasses import replace
 from typing import NamedTuple
 
+import numpy as np
+
+from gridrel.core.arrays import NONE
+from gridrel.core.editing.naming import IdMaker
 from gridrel.core.language import tr
 from gridrel.core.model.element import Element
-from gridrel.core.model.elements import Line, Load, Transformer
+from gridrel.core.model.elements import Device, Line, Load, Transformer
 from gridrel.core.model.findings import refusal
 from gridrel.core.model.library import BUILT_IN_TYPES
 from gridrel.core.model.project import Project
+from gridrel.core.network.network import compile_network
+from gridrel.core.network.substations import LOW_VOLTAGE_KV, stated_voltages
 
 # The peak of a residential customer of the RBTS.
 KW_PER_CUSTOMER = 4.0
 # Overhead lines have about 3 µS/km of charging, and cables 50 or more.
 _CABLE_CHARGING = 20.0
+# So many distribution transformers behind one protective device show that their fuses were not modelled.
+_MANY_TRANSFORMERS = 10
 
 
 def usual_line_type(charging_us_per_km: float | None) -> str:
@@ -38,15 +46,15 @@ def has_assumed_count(load: Load) -> bool:
 def gaps_of(project: Project) -> Gaps:
     """A rate that is given, even as 0, is no gap. Nor is a line with no length, which is a mere connection."""
 
+    no_real_type = {None, *(id for id, item in project.types.items() if item.stands_in_for)}
+
     def lacks_data(item: Line | Transformer) -> bool:
-        if item.type is not None and not _stands_in_for(project, item):
-            return False
         rates = [item.failure_rate, getattr(item, "failure_rate_per_km", None)]
         return rates == [None, None] or (any(rates) and item.repair_h is None)
 
     return Gaps(
-        [line for line in project.lines.values() if line.length_km and lacks_data(line)],
-        list(filter(lacks_data, project.transformers.values())),
+        [line for line in project.lines.values() if line.type in no_real_type and line.length_km and lacks_data(line)],
+        [item for item in project.transformers.values() if item.type in no_real_type and lacks_data(item)],
         [
             load
             for load in project.loads.values()
@@ -55,16 +63,39 @@ def gaps_of(project: Project) -> Gaps:
     )
 
 
+def unfused_ends(project: Project, transformers: list[Transformer]) -> list[tuple[str, str]]:
+    """The supply ends, as (branch, bus), of those that feed low voltage and share their protection with others."""
+    if len(transformers) < _MANY_TRANSFORMERS:
+        return []
+    network = compile_network(project)
+    graph, forest, buses = network.graph, network.forest, len(network.graph.buses)
+    branches = np.array([graph.branch_index[item.id] for item in transformers if item.id in graph.branch_index], int)
+    branches = branches[forest.supplied[buses + branches]]
+    supply_end = forest.parent_end[buses + branches]
+    kv = stated_voltages(graph)
+    steps_down = (kv[graph.end_bus[supply_end ^ 1]] <= LOW_VOLTAGE_KV) & (
+        kv[graph.end_bus[supply_end]] > LOW_VOLTAGE_KV
+    )
+    ends = supply_end[steps_down & (graph.end_device[supply_end] == NONE)]
+    zone = network.sections.tree.sections["protection"][network.sections.of_node[graph.branch_node(ends)]]
+    sharing = np.bincount(zone)[zone]
+    if sharing.max(initial=0) < _MANY_TRANSFORMERS:
+        return []
+    return [(graph.branches[end // 2].id, graph.buses[graph.end_bus[end]].id) for end in ends[sharing > 1].tolist()]
+
+
 def fill_gaps(
     project: Project,
     *,
     line_type: str | None = None,
     transformer_type: str = "transformer",
     kw_per_customer: float = KW_PER_CUSTOMER,
+    transformer_fuses: bool = True,
 ) -> Project:
     """Give a type to each line and transformer without failure data, and count customers from the load.
 
-    With no `line_type`, a line is a cable or overhead by its charging.
+    With no `line_type`, a line is a cable or overhead by its charging. With `transformer_fuses`, a model that left
+    out the fuses of its distribution transformers gets them, or else each would now take its whole feeder out.
     """
     if not 1e-3 <= kw_per_customer <= 1e12:
         raise refusal(
@@ -92,4 +123,8 @@ def fill_gaps(
     for load in gaps.loads:
         count = round((load.peak_kw or load.average_kw or 0) / kw_per_customer)
         filled.append(replace(load, customers=min(max(1, count), 10**9), customers_assumed=False))
+    if transformer_fuses and (ends := unfused_ends(project, gaps.transformers)):
+        ids = IdMaker(project)
+        filled.append(library["fuse"])
+        filled += [Device(id=ids.fresh("fuse"), kind="fuse", type="fuse", branch=id, at_bus=bus) for id, bus in ends]
     return project.with_elements(filled)

@@ -15,6 +15,8 @@ from gridrel.core.network.network import Network
 from gridrel.core.progress import Progress, silent
 from gridrel.core.results.result import Result
 from gridrel.core.results.survival import IslandStudy
+from gridrel.core.review.assumed import endless_batteries
+from gridrel.core.review.ignored import ignored_by_islanding
 from gridrel.core.stochastic.demand import demand_of
 from gridrel.core.stochastic.injections import Plants, fixed_load_kw, injections_of
 from gridrel.core.stochastic.levels import Level, Levels
@@ -37,7 +39,7 @@ def island_study(inspection: Inspection, progress: Progress = silent) -> IslandS
     network = inspection.require(_NEEDS | {"failure_data"})
     islands = Basis(network, progress).islands
     assert islands is not None
-    return IslandStudy(islands)
+    return IslandStudy(islands, [*endless_batteries(network), *ignored_by_islanding(network)])
 
 
 def results_by_level(inspection: Inspection, progress: Progress = silent) -> dict[str, Result]:

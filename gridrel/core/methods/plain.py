@@ -5,24 +5,13 @@ from dataclasses import replace
 import numpy as np
 
 from gridrel.core.arrays import Floats
-from gridrel.core.language import tr
 from gridrel.core.methods.analytic import weigh
 from gridrel.core.methods.basis import Basis
-from gridrel.core.model.findings import Finding
 from gridrel.core.network.network import Network
 from gridrel.core.progress import silent
 from gridrel.core.results.result import Evaluation
 
 _PLAIN = {"islanding": "off", "transfer": "unlimited", "storms_per_year": 0.0}
-_TITLES = {"islanding": tr("islands"), "transfer": tr("limits on transfer"), "storms_per_year": tr("storms")}
-
-
-def ignored_settings(network: Network, method: str) -> tuple[Finding, ...]:
-    ignored = [_TITLES[name] for name, plain in _PLAIN.items() if getattr(network.project.settings, name) != plain]
-    if not ignored:
-        return ()
-    message = tr("The {method} leaves out {ignored}.", method=method, ignored=tr(" and ").join(ignored))
-    return (Finding("warning", "ignored-settings", message, tr("The analytic method counts them on radial feeders.")),)
 
 
 def with_temporary_faults(found: Evaluation) -> Evaluation:

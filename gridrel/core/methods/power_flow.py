@@ -80,9 +80,19 @@ def power_flow(inspection: Inspection, unfinished: bool = False) -> PowerFlow:
         branches=branches,
         sources=sources,
         generators=generators,
-        warnings=(*_limit_warnings(network, buses, branches), *circuit.warnings),
+        warnings=(*_limit_warnings(network, buses, branches), *circuit.warnings, *_loads_left_out(inspection)),
         **common,
     )
+
+
+def _loads_left_out(inspection: Inspection) -> list[Finding]:
+    found = [item for item in inspection.findings if item.code == "left-out"]
+    loads = inspection.network.loads
+    if reactive := [item.id for item in loads if item.peak_kvar and not (item.peak_kw or item.average_kw)]:
+        message = tr("Loads with no active power draw no reactive power either: {ids}.", ids=some_of(reactive, 5))
+        remedy = tr("Enter each as a capacitor, with a negative rating if it draws.")
+        found.append(Finding("warning", "ignored-input", message, remedy, "loads", reactive[0], "peak_kvar"))
+    return found
 
 
 def _bus_flows(network: Network, circuit: Circuit, voltage: Any) -> dict[str, BusFlow]:

@@ -1,20 +1,25 @@
 """From a project to a result: check it, compile it, and hand it to a method."""
 
+import contextlib
+import functools
 import importlib
+import itertools
 from collections.abc import Collection
 from dataclasses import dataclass, replace
 
 from gridrel.core.dynamics.checks import dynamic_findings
 from gridrel.core.language import tr
 from gridrel.core.model.alternatives import conflicts, resolve
-from gridrel.core.model.findings import Finding, InputError, Need, refusal
+from gridrel.core.model.findings import Finding, InputError, Need, added_by, refusal
 from gridrel.core.model.project import BASE, Project
 from gridrel.core.model.validation import structural_findings
-from gridrel.core.network.checks import loop_findings, supply_findings
+from gridrel.core.network.checks import feeder_findings, loop_findings, supply_findings
 from gridrel.core.network.components import failure_data_findings
 from gridrel.core.network.network import Network, compile_network
 from gridrel.core.progress import Progress, silent
-from gridrel.core.results.result import Result
+from gridrel.core.results.result import Evaluation, Result, evaluation_of
+from gridrel.core.review.implausible import might_be_implausible
+from gridrel.core.review.review import review
 from gridrel.core.stochastic.demand import demand_findings
 from gridrel.core.stochastic.rivers import river_findings
 
@@ -79,18 +84,36 @@ def inspect(project: Project, alternative: str | None = None) -> Inspection:
         *network.currents.findings,
         *supply_findings(network),
         *loop_findings(network),
+        *feeder_findings(network),
     ]
     return Inspection(network, tuple(sorted(findings, key=lambda finding: finding.severity)))
 
 
-def all_findings(project: Project) -> list[Finding]:
+def findings_of(
+    inspection: Inspection, method: str = "analytic", evaluation: Evaluation | None = None
+) -> list[Finding]:
+    """What is wrong with a network, and why its indices by this method may mislead."""
+    # Until references are mended, what seems stray or idle may be only that.
+    is_broken = any(item.severity == "error" and not item.defeats for item in inspection.findings)
+    return [*inspection.findings, *(() if is_broken else review(inspection.network, method, evaluation))]
+
+
+def checked(inspection: Inspection, method: str = "analytic") -> list[Finding]:
+    """The findings without a study, unless only a study can tell whether the indices are believable."""
+    evaluation = None
+    if might_be_implausible(inspection.network):
+        plain = inspection.network.with_settings(islanding="off", transfer="unlimited")
+        with contextlib.suppress(InputError):
+            evaluation = evaluation_of(run_study(replace(inspection, network=plain), unfinished=True))
+    return findings_of(inspection, method, evaluation)
+
+
+def all_findings(project: Project, method: str = "analytic") -> list[Finding]:
     """The findings of the base, then those that each alternative adds."""
-    findings = list(inspect(project).findings)
-    in_base = set(findings)
-    for name in project.alternatives:
-        own = (finding for finding in inspect(project, name).findings if finding not in in_base)
-        findings += [replace(finding, place=tr("alternative {name}", name=name)) for finding in own]
-    return findings
+    method_named(method)
+    of_base = checked(inspect(project), method)
+    added = (added_by(name, checked(inspect(project, name), method), of_base) for name in project.alternatives)
+    return [*of_base, *itertools.chain.from_iterable(added)]
 
 
 def method_named(name: str) -> Method:
@@ -115,4 +138,4 @@ def run_study(
         )
     module = "meshed" if method == "analytic" and inspection.has_loops else chosen.module
     evaluation = importlib.import_module(f"gridrel.core.methods.{module}").evaluate(network, progress)
-    return Result(method, evaluation, inspection.findings)
+    return Result(method, evaluation, functools.partial(findings_of, inspection, method, evaluation))

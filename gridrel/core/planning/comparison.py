@@ -6,11 +6,12 @@ from typing import Any, NamedTuple
 
 from gridrel.core.language import tr
 from gridrel.core.methods.study import inspect, run_study
-from gridrel.core.model.findings import Finding, InputError
+from gridrel.core.model.findings import Finding, InputError, added_by
 from gridrel.core.model.project import BASE, Heading, Project
 from gridrel.core.planning.assumed_prices import damage_findings, placeholder_findings
 from gridrel.core.planning.economics import Economics, appraise
 from gridrel.core.planning.purchases import Bill, bill_of, shortfall_findings
+from gridrel.core.planning.unchanged import has_same_indices, why_unchanged
 from gridrel.core.progress import Progress, part_of, silent
 from gridrel.core.results.costs import unpriced_findings
 from gridrel.core.results.result import Result, evaluation_of, plain
@@ -31,7 +32,21 @@ class Comparison:
     economics: Mapping[str, Economics]
     # Alternatives that could not be run, with the reasons.
     failures: Mapping[str, tuple[Finding, ...]]
+    # Of the comparison itself: on alternatives that change nothing, and on money.
     warnings: tuple[Finding, ...]
+
+    @property
+    def findings(self) -> tuple[Finding, ...]:
+        """Those, and the ones of the base and of each alternative."""
+        of_base = self.results[BASE].warnings
+        explained = {(item.alternative, item.related) for item in self.warnings}
+        own = [
+            finding
+            for name, result in self.results.items()
+            for finding in added_by(name, result.warnings, of_base)
+            if (name, finding.related) not in explained
+        ]
+        return (*of_base, *own, *self.warnings)
 
     def to_dict(self) -> dict[str, Any]:
         """What `gridrel compare --json` prints."""
@@ -41,7 +56,7 @@ class Comparison:
                 for name, result in self.results.items()
             },
             "failures": {name: [item.to_dict() for item in findings] for name, findings in self.failures.items()},
-            "warnings": [item.to_dict() for item in self.warnings],
+            "findings": [item.to_dict() for item in self.findings],
         }
 
     def _change(self, result: Result) -> dict[str, float | None]:
@@ -91,19 +106,25 @@ def compare_alternatives(project: Project, method: str = "analytic", progress: P
             if heading.name == BASE:
                 raise
             failures[heading.name] = tuple(
-                replace(item, place=tr("alternative {name}", name=heading.name)) for item in error.findings
+                replace(item, place=tr("alternative {name}", name=heading.name), alternative=heading.name)
+                for item in error.findings
             )
         else:
             bills[heading.name] = bill_of(project, inspection.network.project, heading)
     costs = {name: result.system.interruption_cost for name, result in results.items()}
     outlays = {name: bill.outlay for name, bill in bills.items()}
+    idle = [
+        why_unchanged(alternative, results[name])
+        for name, alternative in project.alternatives.items()
+        if name in results and has_same_indices(results[BASE], results[name])
+    ]
     return Comparison(
         results=results,
         economics={
             name: appraise(project.settings, outlays[name], costs[name], outlays[BASE], costs[BASE]) for name in results
         },
         failures=failures,
-        warnings=tuple(dict.fromkeys(_money_findings(bills, results))),
+        warnings=(*idle, *dict.fromkeys(_money_findings(bills, results))),
     )
 
 

@@ -15,7 +15,7 @@ from gridrel.core.methods.cut_sets.graph import cut_graph, in_loops
 from gridrel.core.methods.cut_sets.pairs import Outages, Pairs, usable_at_once
 from gridrel.core.methods.cut_sets.singles import Failure, Single
 from gridrel.core.methods.equivalents import overlap_h
-from gridrel.core.methods.plain import ignored_settings, with_temporary_faults
+from gridrel.core.methods.plain import with_temporary_faults
 from gridrel.core.model.findings import InputError
 from gridrel.core.model.settings import sustained_from_h
 from gridrel.core.model.validation import error_on
@@ -241,8 +241,4 @@ def evaluate(network: Network, progress: Progress = silent) -> Evaluation:
         usual_load_kw(network.project, demand_of(network.project, network.loads)),
     )
     found = summed(network, [(cuts.interruptions, load_kw)])
-    return replace(
-        found if is_meshed else with_temporary_faults(found),
-        cuts=cuts,
-        warnings=ignored_settings(network, tr("method of cut sets")),
-    )
+    return replace(found if is_meshed else with_temporary_faults(found), cuts=cuts)

@@ -1,0 +1,1 @@
+"""Findings beyond validity: what runs, but may mislead."""

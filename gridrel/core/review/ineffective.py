@@ -1,0 +1,219 @@
+"""Things that were drawn or entered, and change nothing."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from gridrel.core.arrays import NONE, Floats, Ints, Records, nearest_marked
+from gridrel.core.islands.places import places_of
+from gridrel.core.language import tr
+from gridrel.core.model.findings import Finding, InputError, some_of
+from gridrel.core.network.feeders import find_feeders
+from gridrel.core.network.network import Network
+from gridrel.core.results.grid import duration_text
+from gridrel.core.review.fixes import setting_fix, values_fix
+from gridrel.core.review.wording import named, titled, warning
+from gridrel.core.stochastic.demand import demand_of
+from gridrel.core.stochastic.injections import injections_of
+
+# No crew arrives this soon, so a device that moves within it was bought to be quick.
+REMOTE_H = 0.25
+
+
+def _is_supplied(network: Network, item: Any) -> bool:
+    bus = network.graph.bus_index.get(item.bus)
+    return bus is not None and bool(network.forest.supplied[bus])
+
+
+def _stray_elements(network: Network) -> Iterator[Finding]:
+    project = network.project
+    # Plants that serve loads by themselves are a network of their own, which another finding names.
+    index, root = network.graph.bus_index, network.forest.root
+    loaded = {root[index[load.bus]] for load in network.unsupplied_loads if load.bus in index}
+    attached: list[Any] = [*project.generators.values(), *project.capacitors.values()]
+    stray = [
+        item
+        for item in attached
+        if item.bus in index and not _is_supplied(network, item) and root[index[item.bus]] not in loaded
+    ]
+    if stray:
+        message = tr("Connected to no source or load, and so of no effect: {ids}.", ids=titled(stray))
+        yield warning("no-effect", message, tr("Join each one's bus to the network with a line."), stray, "bus")
+
+
+def _idle_plants(network: Network) -> Iterator[Finding]:
+    project, settings = network.project, network.project.settings
+    plants = [item for item in project.generators.values() if item.may_island and _is_supplied(network, item)]
+    microgrids = list(project.microgrids.values())
+    if settings.islanding == "off":
+        # Where transfer is limited, a running plant relieves the ties even so.
+        relieves = settings.transfer != "unlimited" and len(network.sections.tree.tie_ends)
+        plants = [item for item in plants if not relieves or item.kind == "battery"]
+        if idle := [*microgrids, *plants]:
+            message = tr("Islanding is off, so these change no index: {ids}.", ids=titled(idle))
+            fix = setting_fix(tr("Turn islanding on"), islanding="adequacy")
+            remedy = tr("Set islanding to adequacy or another level, or clear may_island on the plants.")
+            yield warning("no-effect", message, remedy, idle, fix=fix)
+        return
+    with_plants = {item.bus for item in project.generators.values()}
+    if bare := [item for item in microgrids if with_plants.isdisjoint(item.buses)]:
+        message = tr("Microgrids with no plant inside cannot island: {ids}.", ids=named(bare))
+        yield warning("no-effect", message, tr("Add a generator or a battery, or redraw the boundary."), bare)
+    if plants and (unable := _unable_to_island(network, plants)):
+        message = tr(
+            "No device can cut these plants loose with a load, so they form no island: {ids}.", ids=named(unable)
+        )
+        remedy = tr("Put a breaker, recloser or transfer switch between them and the source.")
+        yield warning("no-effect", message, remedy, unable)
+
+
+def _unable_to_island(network: Network, plants: list[Any]) -> list[Any]:
+    try:
+        compiled = injections_of(network, demand_of(network.project, network.loads)).plants
+    except InputError:
+        # The study itself refuses, and says why.
+        return []
+    # A device with nothing above it that can fail never opens for an island.
+    sections, components = network.sections.tree.sections, network.components
+    upper_side = np.concatenate([np.arange(len(sections)), network.sections.device_sides[:, 0]])
+    faulted = upper_side[components.site[components.failure_rate + components.temporary_rate > 0]]
+    root = nearest_marked(sections["parent"], sections["parent"] == NONE)
+    able = set()
+    for place in places_of(network, compiled):
+        elsewhere = (faulted < place.sections.start) | (faulted >= place.sections.stop)
+        if (elsewhere & (root[faulted] == root[place.sections.start])).any():
+            able |= {compiled.generators[number].id for number in place.plants.tolist()}
+    return [item for item in plants if item.id not in able]
+
+
+def _least_within(sections: Records, heads: Ints, hours: Floats) -> Floats:
+    """For each head, the least of `hours` over the sections that it feeds."""
+    known = {head: hours[head : sections["end"][head]].min() for head in set(heads.tolist())}
+    return np.array([known[head] for head in heads.tolist()], float)
+
+
+def _held_up_switches(network: Network) -> Iterator[Finding]:
+    """A switch only isolates. Supply returns when the protection above it closes again, or a tie does."""
+    sections, ties, devices = network.sections.tree.sections, network.sections.tree.tie_ends, network.graph.devices
+    is_quick = (sections["switching_h"] <= REMOTE_H) & (sections["device"] != NONE) & (sections["dead_root"] == NONE)
+    quick = np.array([n for n in np.flatnonzero(is_quick) if devices[sections["device"][n]].kind == "switch"], np.int64)
+    tie_h = np.full(len(sections), np.inf)
+    np.minimum.at(tie_h, ties["section"], ties["switching_h"])
+    guard = sections["protection"][quick]
+    last, wait_h = guard.copy(), sections["switching_h"][guard]
+    # A sectionalizer may open in its place, and so may each backup of a device that can fail to trip.
+    sectionalizer = sections["sectionalizer"][quick]
+    while (unsure := sections["fail_to_operate"][last] > 0).any():
+        last[unsure] = sections["protection"][sections["parent"][last[unsure]]]
+        wait_h = np.minimum(wait_h, sections["switching_h"][last])
+    wait_h = np.minimum(wait_h, np.where(sectionalizer > last, sections["switching_h"][sectionalizer], np.inf))
+    wait_h = np.minimum(wait_h, _least_within(sections, last, tie_h))
+    is_held = wait_h > np.maximum(2 * sections["switching_h"][quick], REMOTE_H)
+    if not is_held.any():
+        return
+    switches = [devices[number] for number in sections["device"][quick[is_held]]]
+    guards: dict[Any, float] = {}
+    for section, above in zip(quick[is_held], guard[is_held], strict=True):
+        device, hours = devices[sections["device"][above]], float(sections["switching_h"][section])
+        guards[device] = min(hours, guards.get(device, hours))
+    message = tr(
+        "Quick switches gain no time, since supply waits {time} for {guards} to be closed: {ids}.",
+        time=duration_text(float(wait_h[is_held].min())),
+        guards=named(list(guards)),
+        ids=named(switches),
+    )
+    changes = {item.key: {"switching_h": hours} for item, hours in guards.items() if item.kind != "fuse"}
+    fix = (
+        values_fix(tr("Make {ids} as quick", ids=some_of((key.id for key in changes), 2)), changes) if changes else None
+    )
+    remedy = tr("Give the protection above them, or a tie below, a switching time as short.")
+    yield warning("no-effect", message, remedy, switches, "switching_h", fix)
+
+
+def _held_up_ties(network: Network) -> Iterator[Finding]:
+    """A tie can close only once a device has cut the fault off."""
+    sections, ties, devices = network.sections.tree.sections, network.sections.tree.tie_ends, network.graph.devices
+    is_supplied = sections["dead_root"] == NONE
+    ties = ties[(ties["switching_h"] <= REMOTE_H) & is_supplied[ties["section"]] & is_supplied[ties["far_section"]]]
+    if not len(ties):
+        return
+    is_root, components = sections["parent"] == NONE, network.components
+    root = nearest_marked(sections["parent"], is_root)
+    # A source that fails cuts itself off at once; any other fault waits for a device.
+    hours = np.where(is_root, np.inf, sections["switching_h"])
+    failing = components.site[(components.failure_rate > 0) & (components.site < len(sections))]
+    feeder = nearest_marked(sections["parent"], is_root | is_root[sections["parent"]])[ties["section"]]
+    wait_h = _least_within(sections, feeder, hours)
+    soonest_h = np.full(len(devices), np.inf)
+    np.minimum.at(soonest_h, ties["device"], np.where(np.isin(root[feeder], failing), 0.0, wait_h))
+    is_held = soonest_h[ties["device"]] > np.maximum(2 * ties["switching_h"], REMOTE_H)
+    if held := [devices[number] for number in np.unique(ties["device"][is_held])]:
+        message = tr("Quick ties gain no time, since no device cuts a fault off as soon: {ids}.", ids=named(held))
+        remedy = tr("Give a switch between each tie and the source a switching time as short.")
+        yield warning("no-effect", message, remedy, held, "switching_h")
+
+
+def _dead_end_ties(network: Network) -> Iterator[Finding]:
+    sections, ties = network.sections.tree.sections, network.sections.tree.tie_ends
+    dead = sections["dead_root"][ties["section"]]
+    ways_out = np.bincount(dead[dead != NONE], minlength=len(sections))
+    is_dead_end = (dead != NONE) & (ways_out[dead] == 1) & (sections["dead_root"][ties["far_section"]] == NONE)
+    if ends := [network.graph.devices[number] for number in ties["device"][is_dead_end]]:
+        message = tr("Open devices with no source beyond them restore nobody: {ids}.", ids=named(ends))
+        yield warning("no-effect", message, tr("If one is a tie, add the source or feeder on its far side."), ends)
+
+
+def _idle_reclosing(network: Network) -> Iterator[Finding]:
+    sections, devices = network.sections.tree.sections, network.graph.devices
+    own = (sections["sectionalizer"] == np.arange(len(sections))) & (sections["parent"] != NONE)
+    if own.any():
+        above = nearest_marked(sections["parent"], (sections["recloses"] != 0) | (sections["parent"] == NONE))
+        if alone := [devices[number] for number in sections["device"][own & (sections["recloses"][above] == 0)]]:
+            message = tr(
+                "Sectionalizers with no reclosing device above them are plain switches: {ids}.", ids=named(alone)
+            )
+            yield warning("no-effect", message, tr("Put a recloser above them, or make the breaker reclose."), alone)
+    saving = (item for item in devices if item.saves_fuses)
+    if unable := [
+        item for item in saving if item.kind != "recloser" and not (item.kind == "breaker" and item.recloses)
+    ]:
+        message = tr("Devices that do not reclose cannot save fuses: {ids}.", ids=named(unable))
+        yield warning("no-effect", message, tr("Make each a recloser or a reclosing breaker."), unable, "saves_fuses")
+
+
+def _lost_feeders(network: Network) -> Iterator[Finding]:
+    project = network.project
+    if not project.feeders and not project.targets:
+        return
+    heads = network.feeders.heads
+    known = {head.id for head in heads} | {head.branch for head in heads}
+    if dead := [item for item in project.feeders.values() if item.id not in known]:
+        message = tr("Declared feeders whose branch has no supply hold nothing: {ids}.", ids=named(dead))
+        yield warning("no-effect", message, tr("Give each the branch by which it leaves its busbar."), dead, "branch")
+    if targets := [item for item in project.targets.values() if item.feeder and item.feeder not in known]:
+        message = tr("Targets that name no feeder limit nothing: {ids}.", ids=named(targets))
+        remedy = tr("The feeders are: {members}.", members=some_of(network.feeders.ids))
+        yield warning("no-effect", message, remedy, targets, "feeder")
+
+
+def merged_feeders(network: Network) -> Iterator[Finding]:
+    """The offer to a project that still takes a substation's transformer for one feeder."""
+    if network.project.settings.feeders_start_at == "busbar":
+        return
+    split = network.with_settings(feeders_start_at="busbar").project
+    found, before = find_feeders(split, network.graph, network.forest), set(network.feeders.ids)
+    loaded = [found.heads[number] for number in np.unique(found.feeder[network.load_bus]) if number != NONE]
+    if parted := [head.id for head in loaded if head.substation and head.id not in before]:
+        message = tr("Feeders that part below a substation's transformer count as one: {ids}.", ids=some_of(parted, 5))
+        fix = setting_fix(tr("Split the feeders"), feeders_start_at="busbar")
+        yield warning("merged-feeders", message, tr("Set feeders_start_at to busbar to see each by itself."), fix=fix)
+
+
+def ineffective_elements(network: Network) -> Iterator[Finding]:
+    checks = [_stray_elements, _idle_plants, _dead_end_ties, _lost_feeders]
+    # On a loop the tree of sections does not say which device waits for which.
+    if not network.forest.loop_ends:
+        checks += [_held_up_switches, _held_up_ties, _idle_reclosing]
+    for check in checks:
+        yield from check(network)

@@ -1,0 +1,26 @@
+"""Every reason why a network's indices may mislead."""
+
+from gridrel.core.model.findings import Finding
+from gridrel.core.network.network import Network
+from gridrel.core.results.result import Evaluation
+from gridrel.core.review.assumed import assumed_data
+from gridrel.core.review.ignored import ignored_input
+from gridrel.core.review.implausible import implausible_results, implausible_values
+from gridrel.core.review.ineffective import ineffective_elements, merged_feeders
+
+REVIEW_CODES = ("implausible", "assumed-data", "no-effect", "ignored-input", "merged-feeders")
+
+
+def review(network: Network, method: str, evaluation: Evaluation | None = None) -> tuple[Finding, ...]:
+    """The gravest first. With the study's outcome it judges that too, and says how large some effects are."""
+    # A network with no source has no reliability indices. Its studies have findings of their own.
+    if not network.graph.sources:
+        return ()
+    return (
+        *(implausible_results(evaluation) if evaluation else ()),
+        *implausible_values(network),
+        *assumed_data(network, evaluation),
+        *ineffective_elements(network),
+        *ignored_input(network, method),
+        *merged_feeders(network),
+    )
