@@ -61,7 +61,12 @@ def test_the_html_needs_nothing_else_and_holds_only_the_chosen_sections(rbts2, t
         project, tmp_path / "a.html", sections=["diagram", "summary", "targets"], settings={"index_names": "aneel"}
     )
     page = (tmp_path / "a.html").read_text(encoding="utf-8")
-    assert re.findall("<h2>(.*)</h2>", page) == ["1. Summary of findings", "2. Diagram", "3. Targets"]
+    assert re.findall("<h2>(.*)</h2>", page) == [
+        "1. Before you rely on these figures",
+        "2. Summary of findings",
+        "3. Diagram",
+        "4. Targets",
+    ]
     assert "Alternative E-spares has the lowest DEC: 0.766 hours, 79 % below the base" in page
     assert page.count("number violation") == 3
     assert "<svg" in page

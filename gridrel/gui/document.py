@@ -14,9 +14,10 @@ from gridrel.core.language import tr
 from gridrel.core.model.alternatives import record_edit, resolve
 from gridrel.core.model.element import Key
 from gridrel.core.model.fields import field_specs
-from gridrel.core.model.findings import InputError, value_findings
+from gridrel.core.model.findings import Finding, InputError, value_findings
 from gridrel.core.model.project import BASE, Project, find
-from gridrel.core.model.settings import Settings
+from gridrel.core.model.settings import Settings, changed_settings
+from gridrel.core.review.fixes import fixed
 
 _UNDO_STEPS = 1000
 
@@ -107,9 +108,14 @@ class Document(QObject):
             self.history.push(Step(self, label, before, State(project, alternative or self.alternative, selection)))
 
     def set_setting(self, name: str, value: object) -> None:
-        settings = dataclasses.replace(self.project.settings, **{name: value})  # type: ignore[arg-type]
+        settings = changed_settings(self.project.settings, {name: value})
         label = tr("Change {label}", label=field_specs(Settings)[name].about.label.lower())
         self.edit_project(label, dataclasses.replace(self.project, settings=settings))
+
+    def apply_fix(self, finding: Finding) -> None:
+        with self.attempt():
+            if finding.fix:
+                self.edit_project(finding.fix.label, fixed(self.project, finding, self.alternative))
 
     @contextlib.contextmanager
     def attempt(self) -> Iterator[None]:

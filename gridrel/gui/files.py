@@ -26,8 +26,9 @@ from gridrel.gui.widgets.saving import ask_save_path, last_folder, remember_fold
 from gridrel.gui.widgets.text import message_box, show_error
 from gridrel.io.building import Reading
 from gridrel.io.examples import PREFIX
-from gridrel.io.formats import WORKBOOK_SUFFIXES, read_whole, write_any
+from gridrel.io.formats import WORKBOOK_SUFFIXES, is_pandapower_workbook, read_whole, write_any
 from gridrel.io.project_file import SUFFIX, write_project_file
+from gridrel.io.table import Choices
 from gridrel.io.table_writer import write_table_folder, write_template
 
 _MOST_RECENT = 8
@@ -57,10 +58,11 @@ def _drawn(reading: Reading) -> Reading:
     return dataclasses.replace(reading, project=ensure_drawn(reading.project))
 
 
-def _read(source: str, preview: bool) -> Reading | Book:
+def _read(source: str, preview: bool, relcalc_rates: bool) -> Reading | Book:
     path = Path(source)
-    if not (os.path.isdir(path) or path.suffix.lower() in WORKBOOK_SUFFIXES):  # noqa: PTH112
-        return _drawn(read_whole(source))
+    is_workbook = path.suffix.lower() in WORKBOOK_SUFFIXES and not is_pandapower_workbook(path)
+    if not (os.path.isdir(path) or is_workbook):  # noqa: PTH112
+        return _drawn(read_whole(source, Choices(relcalc_rates=relcalc_rates)))
     with contextlib.suppress(InputError):
         reading = None if preview else read_whole(source)
         if reading and not any(item.code in _DOUBTS for item in reading.findings):
@@ -83,6 +85,7 @@ class Files(QObject):
         self._document, self._theme, self._window = document, theme, window
         self.autosaver = Autosaver(document)
         self.worker = Worker(tr("Opening"), self)
+        self._previewer = Worker(tr("Calculating"), self)
         self.worker.succeeded.connect(self._opened)
         self.worker.failed.connect(lambda error: show_failure(window, tr("The file was not opened"), error))
 
@@ -126,13 +129,13 @@ class Files(QObject):
         ):
             self.open(name)
 
-    def open(self, source: str, preview: bool = False) -> None:
+    def open(self, source: str, preview: bool = False, relcalc_rates: bool = False) -> None:
         """Tables that do not speak for themselves are previewed in any case."""
         if source.lower().endswith(".csv") and Path(source).is_file():
             source = str(Path(source).parent)
         if self.may_discard():
             agreed = self._document.project
-            self.worker.start(lambda _: (source, _read(source, preview), agreed))
+            self.worker.start(lambda _: (source, _read(source, preview, relcalc_rates), agreed))
 
     def _opened(self, outcome: tuple[str, Reading | Book, Project]) -> None:
         source, found, agreed = outcome
@@ -149,12 +152,15 @@ class Files(QObject):
             _remember(path)
         self._document.open(found.project, path if path and path.suffix.lower() == SUFFIX else None)
         if found.summary:
-            SummaryDialog(self._document, found, self._window).show()
+            summary = SummaryDialog(self._document, found, self._previewer, self._window)
+            summary.relcalc.setVisible(source.lower().endswith(".dss"))
+            summary.relcalc_requested.connect(lambda: self.open(source, relcalc_rates=True))
+            summary.show()
         elif found.findings:
             show_error(self._window, tr("Opened, with warnings"), InputError(found.findings))
 
     def fill_gaps(self) -> None:
-        SummaryDialog(self._document, None, self._window).open()
+        SummaryDialog(self._document, None, self._previewer, self._window).open()
 
     def export_template(self) -> None:
         save_with(self._window, tr("Save a blank template"), "template", {".xlsx": tr("Workbook")}, write_template)

@@ -143,6 +143,7 @@ class Menus:
                 None,
                 on_diagram(tr("&Select all"), commands.select_all, "Ctrl+A"),
                 on_diagram(tr("Select the f&eeder"), commands.select_feeder, "Ctrl+Shift+A"),
+                self._make(tr("Start a feeder &here"), lambda: self._space.name_feeder(commands.selected_branch())),
                 self._make(tr("&Find"), self._space.strip.finder.begin, "Ctrl+F"),
                 None,
                 self._make(tr("Fill in &missing data…"), window.files.fill_gaps),
@@ -273,6 +274,7 @@ class Menus:
             self._named[name].setEnabled(bool(selection) or name == "delete")
         self._named["open_or_close"].setEnabled(any(key.table == "devices" for key in selection))
         self._named["simulate_fault_here"].setEnabled(self._failing_selection() is not None)
+        self._named["start_a_feeder_here"].setEnabled(self._space.commands.selected_branch() is not None)
         self._align.setEnabled(len(selection) > 1)
 
     def _pop_up(self, position: QPoint) -> None:
@@ -289,7 +291,13 @@ class Menus:
                 "",
             ]
             names = ["list_the_cuts"] * (len(selection) == 1 and selection[0].table == "loads") + names
-            names += ["select_the_feeder", "straighten", "lay_out_the_feeder", "lay_out_the_selection"]
+            names += [
+                "select_the_feeder",
+                "start_a_feeder_here",
+                "straighten",
+                "lay_out_the_feeder",
+                "lay_out_the_selection",
+            ]
         else:
             names = ["paste", "select_all", "", "fit_the_diagram", "lay_out_everything"]
         entries: list[Any] = [named.get(name) for name in names if not name or named[name].isEnabled()]

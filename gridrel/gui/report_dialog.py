@@ -1,16 +1,21 @@
 """Choosing a report's sections and writing it in the background."""
 
+from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QWidget
 
+from gridrel.core.editing.feeders import only_feeders
 from gridrel.core.language import tr
 from gridrel.core.methods.study import METHODS
+from gridrel.core.network.network import compile_network
 from gridrel.core.progress import Progress
+from gridrel.core.results.feeder_list import list_feeders
+from gridrel.core.results.grids import group_title
 from gridrel.gui.document import Document
 from gridrel.gui.jobs import Worker
-from gridrel.gui.widgets.layouts import column, row
+from gridrel.gui.widgets.layouts import chooser, column, row
 from gridrel.gui.widgets.saving import ask_save_path
 from gridrel.gui.widgets.text import plain_label
 from gridrel.report.sections import SECTIONS, usual_sections
@@ -39,7 +44,15 @@ class ReportDialog(QDialog):
         note = tr("The title block takes its names from Study > Settings.")
         boxes, half = list(self.boxes.values()), (len(self.boxes) + 1) // 2
         sections = row(column(*boxes[:half]), column(*boxes[half:], None), spacing=24)
-        parts = plain_label(about, wrap=True), plain_label(tr("Sections"), bold=True), sections
+        network = compile_network(document.network)
+        feeders = {id: group_title(document.network, "feeder", id) for id in list_feeders(network).feeders}
+        self.feeder = chooser({"": tr("The whole network"), **feeders})
+        self.feeder.setHidden(len(feeders) < 2)
+        dark = len(network.unsupplied_loads) if network.loads and not document.project.settings.skip_unsupplied else 0
+        self.skip = QCheckBox(tr("Go on without the load points that have no supply ({count})", count=dark))
+        self.skip.setChecked(bool(dark))
+        self.skip.setHidden(not dark)
+        parts = plain_label(about, wrap=True), self.feeder, self.skip, plain_label(tr("Sections"), bold=True), sections
         self.setLayout(column(*parts, plain_label(note, wrap=True, muted=True), self.buttons, margin=14, spacing=6))
         self.setMinimumWidth(380)
 
@@ -55,9 +68,13 @@ class ReportDialog(QDialog):
                 document.alternative,
                 self._chosen(),
             )
+            if self.skip.isChecked():
+                project = replace(project, settings=replace(project.settings, skip_unsupplied=True))
+            feeder = self.feeder.currentData()
 
             def write(progress: Progress) -> Path:
-                write_report(project, path, method, alternative, sections, progress)
+                subject = only_feeders(project, [feeder]) if feeder else project
+                write_report(subject, path, method, alternative, sections, progress)
                 return path
 
             self._worker.start(write)

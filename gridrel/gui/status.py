@@ -3,7 +3,7 @@
 import html
 import time
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QLabel, QProgressBar, QStatusBar
 
 from gridrel.core.language import tr
@@ -22,10 +22,13 @@ from gridrel.gui.widgets.text import plain_label, shrinkable, tooltip
 _MESSAGE_MS = 9000
 # Jobs quicker than this show no progress, so that live results do not flicker.
 _PROGRESS_DELAY_MS = 300
+_MOST_PROBLEMS_TOLD = 6
 _COMPILING_AFTER_S = 2.5
 
 
 class StatusBar(QStatusBar):
+    problems_requested = Signal()
+
     def __init__(self, studies: Studies, theme: Theme) -> None:
         super().__init__(sizeGripEnabled=False)
         self._studies, self._theme = studies, theme
@@ -33,12 +36,16 @@ class StatusBar(QStatusBar):
         self._last_news = time.monotonic()
         self.indices = QLabel(textFormat=Qt.TextFormat.RichText, indent=4)
         self.indices.setToolTip(tr("The analytic indices of the network on view, and their change since the last edit"))
+        self.problems = small_button("", self.problems_requested.emit, "")
+        self.problems.setAutoRaise(True)
+        self.problems.hide()
         self.message = shrinkable(plain_label(bold=True))
         self.activity = plain_label()
         self.progress = QProgressBar(textVisible=False)
         self.progress.setMaximumSize(140, 14)
         self.cancel = small_button("✕", self._cancel, tr("Cancel"))
         self.addWidget(self.indices)
+        self.addWidget(self.problems)
         self.addWidget(self.message, 1)
         for widget in (self.activity, self.progress, self.cancel):
             self.addPermanentWidget(widget)
@@ -91,7 +98,21 @@ class StatusBar(QStatusBar):
         self._show_indices()
         self.indices.repaint()
 
+    def _show_problems(self) -> None:
+        findings = self._studies.live.findings if self._studies.live else ()
+        self.problems.setVisible(bool(findings))
+        if not findings:
+            return
+        if any(item.code == "implausible" for item in findings):
+            self.problems.setText(tr("⚠ Not believable: see Problems"))
+        else:
+            self.problems.setText(tr("⚠ Problems: {count}", count=len(findings)))
+        self.problems.setStyleSheet(f"color: {self._theme.palette.alarm}")
+        messages = (item.message for item in findings[:_MOST_PROBLEMS_TOLD])
+        self.problems.setToolTip(tooltip(tr("Why these indices may mislead"), *messages))
+
     def _show_indices(self) -> None:
+        self._show_problems()
         studies, palette = self._studies, self._theme.palette
         result = studies.live_result
         if result is None:

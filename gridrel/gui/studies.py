@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, Signal
 from gridrel.core.flow.solution import PowerFlow
 from gridrel.core.language import tr
 from gridrel.core.methods.power_flow import power_flow
-from gridrel.core.methods.study import METHODS, Inspection, inspect, run_study
+from gridrel.core.methods.study import METHODS, Inspection, findings_of, inspect, run_study
 from gridrel.core.model.alternatives import conflicts, same_but_for_drawing
 from gridrel.core.model.findings import Finding, InputError
 from gridrel.core.model.project import Project
@@ -25,15 +25,21 @@ class Outcome:
     result: Result | None = None
     flow: PowerFlow | None = None
     obstacles: tuple[Finding, ...] = ()
+    # All that is wrong, or may mislead.
+    findings: tuple[Finding, ...] = ()
 
 
 def study(project: Project, alternative: str, method: str, progress: Progress) -> Outcome:
     outcome = Outcome(inspect(project, alternative))
     progress(0.0)
     try:
-        return replace(outcome, result=run_study(outcome.inspection, method, progress, unfinished=True))
+        result = run_study(outcome.inspection, method, progress, unfinished=True)
     except InputError as error:
-        return replace(outcome, obstacles=error.findings)
+        # Some obstacles show only once a study asks for the data.
+        known = {finding.message for finding in outcome.inspection.findings}
+        late = [item for item in error.findings if item.message not in known and item.code != "no-loads"]
+        return replace(outcome, obstacles=error.findings, findings=(*late, *findings_of(outcome.inspection, method)))
+    return replace(outcome, result=result, findings=result.warnings)
 
 
 def _solve_flow(inspection: Inspection) -> Outcome:
@@ -92,6 +98,15 @@ class Studies(QObject):
     @property
     def result(self) -> Result | None:
         return self.shown.result if self.shown else None
+
+    @property
+    def findings(self) -> tuple[Finding, ...]:
+        """Those of the live study, which the status bar shows, and any more of a simulation that still holds."""
+        found = self.live.findings if self.live else ()
+        if self.shown and self.shown is not self.live and not self.simulation_is_stale:
+            known = {(item.code, item.remedy, item.related) for item in found}
+            found += tuple(item for item in self.shown.findings if (item.code, item.remedy, item.related) not in known)
+        return found
 
     @property
     def live_result(self) -> Result | None:

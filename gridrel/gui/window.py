@@ -78,6 +78,7 @@ class MainWindow(QMainWindow):
         self.document.refused.connect(lambda text: self.status.say(text, alarming=True))
         for signal in (self.document.changed, self.document.saved, self.document.history.cleanChanged):
             signal.connect(self._show_title)
+        self.status.problems_requested.connect(lambda: self.workspace.show_panel(self.workspace.problems))
         self.files.said.connect(self.status.say)
         self.reporter.succeeded.connect(lambda path: self.status.say(tr("Wrote {path}", path=path)))
         self.reporter.failed.connect(lambda error: show_failure(self, tr("The report was not written"), error))

@@ -25,10 +25,11 @@ from gridrel.gui.panels.islands import IslandsPanel
 from gridrel.gui.panels.load_points import LoadPointsPanel
 from gridrel.gui.panels.methods import MethodsPanel
 from gridrel.gui.panels.microgrids import MicrogridsPanel
-from gridrel.gui.panels.navigator import AlternativesList, ProjectTree
+from gridrel.gui.panels.navigator import AlternativesList
 from gridrel.gui.panels.placement import PlacementPanel
 from gridrel.gui.panels.problems import ProblemsPanel
 from gridrel.gui.panels.profiles import ProfilesPanel
+from gridrel.gui.panels.project_tree import ProjectTree
 from gridrel.gui.panels.security import SecurityPanel
 from gridrel.gui.panels.sensitivity import SensitivityPanel
 from gridrel.gui.studies import Studies
@@ -108,6 +109,7 @@ class Workspace(QWidget):
         self.security.contingencies_requested.connect(lambda: self.show_table("contingencies"))
         self.inspector.entered.connect(self.canvas.setFocus)
         self.canvas.edit_requested.connect(self.edit_field)
+        self.tree.naming_requested.connect(self.name_feeder)
         self.alternatives.rename_requested.connect(self._rename_alternative)
 
     def _tab_name(self) -> str:
@@ -134,13 +136,18 @@ class Workspace(QWidget):
         self.show_panel(self.data)
         self.data.show_table(table)
 
-    def show_settings(self, name: str = "momentary_limit_min") -> None:
+    def show_settings(self, name: str = "counting") -> None:
         self._document.select([])
         self.edit_field(name)
 
     def edit_field(self, *names: str) -> None:
         self.inspector.show()
         self.inspector.focus_field(*names)
+
+    def name_feeder(self, branch: str | None) -> None:
+        if branch:
+            self.commands.declare_feeder(branch)
+            self.edit_field("name")
 
     def _rename_alternative(self) -> None:
         self.inspector.show()

@@ -124,7 +124,7 @@ def assumptions(subject: Subject) -> Iterator[Block]:
         yield types
     columns = [
         index_column(index, settings)
-        for index in ("frequency", "unavailability_h", "mean_duration_h", *MAIN_GROUP_INDICES[1:-1])
+        for index in ("frequency", "unavailability_h", "mean_duration_h", *MAIN_GROUP_INDICES[2:-1])
     ]
     yield Paragraph(" ".join(f"{column.title}: {column.help[0].lower()}{column.help[1:]}." for column in columns))
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from itertools import chain
 
 from gridrel.core.language import tr
 from gridrel.core.methods.power_flow import flow_network, power_flow
@@ -10,6 +11,7 @@ from gridrel.core.model.findings import InputError
 from gridrel.core.model.inheritance import value_of
 from gridrel.core.model.project import BASE, Project
 from gridrel.core.planning import grids as comparison_grids
+from gridrel.core.planning.assumed_prices import is_about_money
 from gridrel.core.planning.charts import cost_chart
 from gridrel.core.planning.comparison import shifts
 from gridrel.core.results import flow_views, grids, sampled_views
@@ -125,7 +127,9 @@ def _comparison(subject: Subject) -> Iterator[Block]:
 
 
 def _money(subject: Subject) -> Iterator[Block]:
-    yield Bullets(list(money_basis(subject)))
+    yield Bullets(
+        [*money_basis(subject), *(item.message for item in subject.comparison.warnings if is_about_money(item))]
+    )
     yield comparison_grids.economics_grid(subject.comparison)
     if len((chart := cost_chart(subject.comparison)).points) > 1:
         yield picture(chart)
@@ -199,10 +203,7 @@ def _differences(subject: Subject) -> Iterator[Block]:
 def _findings(subject: Subject) -> Iterator[Block]:
     findings = list(subject.result.warnings if subject.project.sources else subject.inspection.findings)
     if subject.project.alternatives and subject.project.sources:
-        findings += [
-            *subject.comparison.warnings,
-            *(item for found in subject.comparison.failures.values() for item in found),
-        ]
+        findings = [*subject.comparison.findings, *chain.from_iterable(subject.comparison.failures.values())]
     yield grids.findings_grid(findings) if findings else Paragraph(tr("The checks found nothing wrong with the data."))
 
 

@@ -5,7 +5,7 @@ from functools import cached_property
 
 from gridrel.core.language import tr
 from gridrel.core.methods.study import Inspection, inspect, run_study
-from gridrel.core.model.findings import InputError
+from gridrel.core.model.findings import Finding, InputError
 from gridrel.core.model.project import BASE, Project
 from gridrel.core.model.settings import Settings
 from gridrel.core.planning.comparison import Comparison, compare_alternatives
@@ -39,6 +39,13 @@ class Subject:
         if self.alternative in self.comparison.failures:
             raise InputError(self.comparison.failures[self.alternative])
         return self.comparison.results[self.alternative]
+
+    @property
+    def findings_so_far(self) -> tuple[Finding, ...]:
+        """Of the studies of reliability that have been run."""
+        if "comparison" in vars(self):
+            return self.comparison.findings
+        return self.result.warnings if "result" in vars(self) else ()
 
     @property
     def network_name(self) -> str:

@@ -7,7 +7,7 @@ from gridrel.core.model.findings import some_of
 from gridrel.core.model.project import BASE
 from gridrel.core.planning.comparison import percent_change
 from gridrel.core.results.grid import energy_text, number_text, significant_text
-from gridrel.core.results.grids import scope_text
+from gridrel.core.results.grids import group_title, scope_text
 from gridrel.core.results.naming import index_title
 from gridrel.core.results.result import evaluation_of
 from gridrel.core.results.targets import limits
@@ -45,6 +45,15 @@ def _of_network(subject: Subject) -> Iterator[str]:
         else tr(", which costs customers {money}", money=_money(subject, system.interruption_cost))
     )
     yield tr("{ens_kwh} a year is not supplied{cost}.", ens_kwh=energy_text(system.ens_kwh), cost=cost)
+    rated = {id: item for id, item in result.feeders.items() if item.saidi_h}
+    if len(rated) > 1:
+        id = max(rated, key=lambda id: round(rated[id].saidi_h or 0, 9))
+        yield tr(
+            "{feeder} is served worst: {frequency} interruptions and {hours} hours a year.",
+            feeder=group_title(evaluation_of(result).network.project, "feeder", id),
+            frequency=significant_text(rated[id].saifi or 0),
+            hours=significant_text(rated[id].saidi_h or 0),
+        )
     worst, point = max(result.load_points.items(), key=lambda pair: round(pair[1].unavailability_h, 9))
     if point.unavailability_h > 0:
         yield (
@@ -129,7 +138,7 @@ def _of_alternatives(subject: Subject) -> Iterator[str]:
             )
         else:
             yield tr("No alternative is worth more than the base over {horizon} years.", horizon=horizon)
-    if comparison.warnings:
+    if any(finding.code == "no-price" for finding in comparison.warnings):
         yield tr("Some prices are missing, so the money figures are incomplete. The findings in the data say which.")
     if comparison.failures:
         yield tr(

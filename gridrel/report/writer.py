@@ -14,6 +14,7 @@ from gridrel.core.version import VERSION
 from gridrel.drawing.figure import ensure_application
 from gridrel.drawing.layout import ensure_drawn
 from gridrel.io.files import write_atomically
+from gridrel.report.caveats import caveats
 from gridrel.report.content import Report, Section
 from gridrel.report.html import html_bytes
 from gridrel.report.pdf import pdf_bytes
@@ -56,6 +57,7 @@ def build_report(subject: Subject, names: Sequence[str] | None) -> Report:
         (tr("Approved by"), ""),
     ]
     sections = [Section(kind.title, list(kind.build(subject)), kind.landscape) for kind in kinds]
+    sections.insert(0, caveats(subject, "findings" in chosen))
     title = project.name or tr("Untitled network")
     return Report(title, project.description, facts, f"GridRel {VERSION}", [item for item in sections if item.blocks])
 

@@ -3,13 +3,15 @@
 from PySide6.QtCore import QMimeData
 from PySide6.QtWidgets import QApplication
 
+from gridrel.core.arrays import NONE
 from gridrel.core.editing import arranging, elements, fragments
 from gridrel.core.editing.arranging import GRID, snapped
+from gridrel.core.editing.feeders import declare_feeder, element_nodes
 from gridrel.core.language import tr
 from gridrel.core.model.element import BRANCHES, Key
 from gridrel.core.model.findings import InputError, refusal
-from gridrel.core.model.project import Project, branches, table_of
-from gridrel.core.network.topology import build_graph, walk
+from gridrel.core.model.project import Project
+from gridrel.core.network.network import compile_network
 from gridrel.drawing.layout import complete_drawing, lay_out
 from gridrel.drawing.sheet import Sheet
 from gridrel.gui.editor.canvas import Canvas
@@ -22,19 +24,12 @@ def phrase(keys: tuple[Key, ...] | list[Key]) -> str:
     return keys[0].id if len(keys) == 1 else tr("{count} elements", count=len(keys))
 
 
-def feeder_elements(network: Project, keys: tuple[Key, ...] | list[Key]) -> list[Key]:
+def feeder_elements(project: Project, keys: tuple[Key, ...] | list[Key]) -> list[Key]:
     """Everything on the feeders that these elements are on."""
-    graph = build_graph(network)
-    feeder = walk(graph).feeder.tolist()
-    of_bus = dict(zip(graph.bus_index, feeder, strict=False))
-    of_branch = dict(zip(graph.branch_index, feeder[len(of_bus) :], strict=True))
-    heads = {Key("buses", id): head for id, head in of_bus.items()}
-    heads |= {item.key: of_branch.get(item.id, -1) for item in branches(network)}
-    heads |= {item.key: of_branch.get(item.branch, -1) for item in network.devices.values()}
-    for table in elements.ATTACHED_TABLES:
-        heads |= {item.key: of_bus.get(item.bus, -1) for item in table_of(network, table).values()}
-    wanted = {heads.get(key, -1) for key in keys} - {-1}
-    return [key for key, head in heads.items() if head in wanted]
+    network = compile_network(project)
+    nodes, feeder = element_nodes(network), network.feeders.feeder.tolist()
+    wanted = {feeder[nodes[key]] for key in keys if key in nodes} - {NONE}
+    return [key for key, node in nodes.items() if feeder[node] in wanted]
 
 
 class Commands:
@@ -100,6 +95,19 @@ class Commands:
 
     def select_feeder(self) -> None:
         self._document.select(feeder_elements(self._document.network, self._document.selection))
+
+    def declare_feeder(self, branch: str) -> None:
+        """Selects it, so that the inspector shows its name."""
+        network, key = declare_feeder(self._document.network, branch)
+        self._document.edit(tr("Declare feeder {id}", id=key.id), network, [key])
+        self._document.select([key])
+
+    def selected_branch(self) -> str | None:
+        """The one selected branch, or the one that the selected device sits on."""
+        keys = self._document.selection
+        if len(keys) != 1 or keys[0].table not in (*BRANCHES, "devices"):
+            return None
+        return self._document.network.devices[keys[0].id].branch if keys[0].table == "devices" else keys[0].id
 
     def align(self, alignment: arranging.Alignment) -> None:
         self._canvas.commit(tr("Align"), arranging.align(self._document.network, self._document.selection, alignment))

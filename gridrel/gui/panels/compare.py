@@ -4,9 +4,10 @@ from PySide6.QtWidgets import QStackedWidget, QTabBar
 
 from gridrel.core.language import tr
 from gridrel.core.model.alternatives import resolve, same_but_for_drawing
-from gridrel.core.model.findings import InputError
+from gridrel.core.model.findings import Finding, InputError
 from gridrel.core.model.project import BASE, Project
 from gridrel.core.planning import grids
+from gridrel.core.planning.assumed_prices import is_about_money
 from gridrel.core.planning.charts import cost_chart
 from gridrel.core.planning.comparison import Comparison, compare_alternatives, shifts
 from gridrel.core.results.charts import load_point_chart
@@ -19,6 +20,7 @@ from gridrel.gui.panels.panel import Panel
 from gridrel.gui.panels.twin_diagrams import TwinDiagrams
 from gridrel.gui.studies import Studies
 from gridrel.gui.theme import Theme
+from gridrel.gui.widgets.caveats import Caveats
 from gridrel.gui.widgets.chart_view import ChartView
 from gridrel.gui.widgets.grid_view import GridView
 from gridrel.gui.widgets.layouts import button, chooser, column, holder, row, set_choices, splitter
@@ -49,6 +51,7 @@ class ComparePanel(Panel):
         self._compared: tuple[Project, str] | None = None
         self._submitted: tuple[Project, str] | None = None
         self._obstacle = ""
+        self._remedies: list[Finding] = []
         self.worker = Worker(tr("Comparing"), self)
         self.worker.succeeded.connect(self._accept)
         self.worker.failed.connect(self._fail)
@@ -79,7 +82,8 @@ class ComparePanel(Panel):
         ):
             self._pages.addWidget(page)
         top = row(self.view, (self.status, 1), self.other, self._against, self.reference, self.index, self.run_button)
-        self.setLayout(column(top, (self._pages, 1), margin=3, spacing=2))
+        self.caveats = Caveats(document, theme)
+        self.setLayout(column(top, self.caveats, (self._pages, 1), margin=3, spacing=2))
         for chart in (self.bars, self.pair_bars):
             chart.category_clicked.connect(lambda id: document.select([("loads", id)], reveal=True))
         document.selection_changed.connect(self._highlight)
@@ -102,6 +106,7 @@ class ComparePanel(Panel):
     def _forget(self) -> None:
         self.worker.cancel()
         self.comparison = self._compared = self._submitted = None
+        self._remedies = []
         self.invalidate()
 
     def refresh(self) -> None:
@@ -115,7 +120,7 @@ class ComparePanel(Panel):
     def run(self) -> None:
         if self._document.project.alternatives:
             project, method = self._submitted = self._document.project, self._studies.method
-            self._obstacle = ""
+            self._obstacle, self._remedies = "", []
             self.worker.start(lambda progress: compare_alternatives(project, method, progress))
 
     def _accept(self, comparison: Comparison) -> None:
@@ -124,6 +129,7 @@ class ComparePanel(Panel):
 
     def _fail(self, error: Exception) -> None:
         self.comparison = None
+        self._remedies = [item for item in getattr(error, "findings", ()) if item.fix][:1]
         self._obstacle = (
             tr("The base cannot be run. {reason}", reason=reason(error))
             if isinstance(error, InputError)
@@ -166,7 +172,14 @@ class ComparePanel(Panel):
         else:
             self._fill_choices(comparison)
             self._fill(view, comparison)
+        self.caveats.show_findings(self._caveats_of(comparison) if comparison else self._remedies)
         self._show_status()
+
+    def _caveats_of(self, comparison: Comparison) -> list[Finding]:
+        """Those of alternatives first, since Problems has the base's. Money has notes of its own."""
+        remedies = [item for found in comparison.failures.values() for item in found[:1] if item.fix]
+        found = [item for item in (*remedies, *comparison.findings) if not is_about_money(item)]
+        return sorted(found, key=lambda item: (item.code != "implausible", item.alternative is None))
 
     def _fill_choices(self, comparison: Comparison) -> None:
         names = {name: name for name in comparison.results}

@@ -1,78 +1,31 @@
-"""The left side: the project's feeders and microgrids, and its alternatives with their differences."""
+"""The left side: the project's alternatives, with their differences."""
 
 import dataclasses
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import (
-    QHeaderView,
     QListWidget,
     QListWidgetItem,
     QMenu,
     QToolButton,
-    QTreeWidget,
-    QTreeWidgetItem,
     QWidget,
 )
 
 from gridrel.core.editing import alternatives
-from gridrel.core.language import tr, word
+from gridrel.core.language import tr
 from gridrel.core.model.alternatives import conflicts
 from gridrel.core.model.element import Key
-from gridrel.core.model.project import BASE, Heading, find_branch, natural_order
+from gridrel.core.model.project import BASE, Heading
 from gridrel.core.planning.grids import difference_grid
-from gridrel.core.results.grid import number_text
-from gridrel.core.results.naming import index_column
 from gridrel.gui.document import Document
-from gridrel.gui.editor.commands import feeder_elements, phrase
-from gridrel.gui.studies import Studies
+from gridrel.gui.editor.commands import phrase
 from gridrel.gui.widgets.layouts import column, row, small_button
 from gridrel.gui.widgets.text import plain_label, tooltip
 
 _DATA = Qt.ItemDataRole.UserRole
 _MOST_DIFFERENCES = 2000
 _SIGNS = {"added": "+", "changed": "~", "removed": "−"}
-
-
-class ProjectTree(QTreeWidget):
-    def __init__(self, document: Document, studies: Studies) -> None:
-        super().__init__(columnCount=2)
-        self.setRootIsDecorated(False)
-        self._document, self._studies = document, studies
-        self.header().setStretchLastSection(False)
-        self.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
-        self.header().resizeSection(1, 62)
-        self.itemClicked.connect(self._select)
-        studies.changed.connect(self._refresh)
-        document.selection_changed.connect(self.clearSelection)
-        self._refresh()
-
-    def _refresh(self) -> None:
-        network, result = self._document.network, self._studies.live_result
-        saidi = index_column("saidi_h", network.settings)
-        self.setHeaderLabels([tr("Project"), saidi.title])
-        scrolled = self.verticalScrollBar().value()
-        self.clear()
-        entries = [("feeder", id, indices.saidi_h) for id, indices in (result.feeders.items() if result else ())]
-        for id in sorted(network.microgrids, key=natural_order):
-            entries.append(("microgrid", id, getattr(result.microgrids.get(id), "saidi_h", None) if result else None))
-        for scope, id, hours in entries:
-            item = QTreeWidgetItem(
-                self, [f"{word(scope).capitalize()} {id}", "–" if hours is None else f"{number_text(hours, 2)} h"]
-            )
-            item.setTextAlignment(1, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-            item.setData(0, _DATA, f"{scope} {id}")
-        if not entries:
-            QTreeWidgetItem(self, [tr("No feeders yet")]).setDisabled(True)
-        self.verticalScrollBar().setValue(scrolled)
-
-    def _select(self, item: QTreeWidgetItem) -> None:
-        scope, _, id = (item.data(0, _DATA) or "").partition(" ")
-        if scope == "microgrid":
-            self._document.select([("microgrids", id)], reveal=True)
-        elif head := find_branch(self._document.network, id):
-            self._document.select(feeder_elements(self._document.network, [head.key]), reveal=True)
-        item.setSelected(True)
 
 
 class AlternativesList(QWidget):

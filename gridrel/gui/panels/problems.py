@@ -1,20 +1,67 @@
-"""Every finding on the network on view. A row selects its element."""
+"""Every finding on the network on view. A row selects its elements, and its button applies the obvious remedy."""
+
+from dataclasses import replace
+from functools import partial
 
 from PySide6.QtCore import Signal
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QAbstractButton
 
 from gridrel.core.language import tr
 from gridrel.core.model.findings import Finding
+from gridrel.core.results.grid import Column
 from gridrel.core.results.grids import findings_grid
 from gridrel.gui.document import Document
 from gridrel.gui.panels.panel import Panel
 from gridrel.gui.studies import Studies
 from gridrel.gui.theme import Theme
 from gridrel.gui.widgets.grid_view import GridView
-from gridrel.gui.widgets.layouts import column
+from gridrel.gui.widgets.layouts import column, holder, small_button
+from gridrel.gui.widgets.text import menu_text
+
+_PROBLEM, _REMEDY, _FIX = 1, 2, 3
+# Buttons and wrapped text are slow, and a broken file can have thousands of findings.
+_MOST_FITTED = 60
 
 
 class _FindingsView(GridView):
-    findings: tuple[Finding, ...] = ()
+    def __init__(self, document: Document, theme: Theme) -> None:
+        super().__init__(theme, document, tr("No problems."))
+        self._apply_fix = document.apply_fix
+        self.findings: tuple[Finding, ...] = ()
+        self.buttons: list[QAbstractButton] = []
+        self.setWordWrap(True)
+        self.horizontalHeader().setMaximumSectionSize(4000)
+        self.grid_model.modelReset.connect(self._add_buttons)
+
+    def show_findings(self, findings: tuple[Finding, ...]) -> None:
+        self.findings, grid = findings, findings_grid(findings)
+        self.show_grid(replace(grid, columns=[*grid.columns, Column("")], rows=[[*row, ""] for row in grid.rows]))
+
+    def _add_buttons(self) -> None:
+        self.buttons = []
+        for place, number in enumerate(self.grid_model.order[:_MOST_FITTED]):
+            if fix := (finding := self.findings[number]).fix:
+                tip = tr("Applies the remedy. Undo takes it back.")
+                self.buttons.append(small_button(menu_text(fix.label), partial(self._apply_fix, finding), tip))
+                self.setIndexWidget(self.grid_model.index(place, _FIX), holder(column(self.buttons[-1], margin=1)))
+        self.fit_columns()
+
+    def fit_columns(self) -> None:
+        if not self.findings:
+            return
+        super().fit_columns()
+        self.setColumnWidth(_FIX, max((item.sizeHint().width() + 6 for item in self.buttons), default=0))
+        room = self.viewport().width() - self.columnWidth(0) - self.columnWidth(_FIX)
+        self.setColumnWidth(_PROBLEM, max(round(0.58 * room), 200))
+        self.setColumnWidth(_REMEDY, max(room - self.columnWidth(_PROBLEM), 150))
+        for place in range(min(len(self.findings), _MOST_FITTED)):
+            self.resizeRowToContents(place)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if event.size().width() != event.oldSize().width():
+            self.fit_columns()
 
     def elements_of(self, place: int) -> list[tuple[str, str]]:
         return list(self.findings[self.grid_model.order[place]].related) or super().elements_of(place)
@@ -29,27 +76,13 @@ class ProblemsPanel(Panel):
     def __init__(self, document: Document, studies: Studies, theme: Theme) -> None:
         super().__init__()
         self._studies = studies
-        self.table = _FindingsView(theme, document, tr("No problems."))
-        self.table.horizontalHeader().setMaximumSectionSize(760)
-        self.table.horizontalHeader().setStretchLastSection(True)
+        self.table = _FindingsView(document, theme)
         self.setLayout(column(self.table, margin=3))
         studies.changed.connect(self._count)
 
-    def _findings(self) -> tuple[Finding, ...]:
-        live, result = self._studies.live, self._studies.live_result
-        if result or live is None:
-            return result.warnings if result else ()
-        # Some obstacles show only once a study asks for the data.
-        known = {finding.message for finding in live.inspection.findings}
-        return (
-            *(item for item in live.obstacles if item.message not in known and item.code != "no-loads"),
-            *live.inspection.findings,
-        )
-
     def _count(self) -> None:
-        self.counted.emit(len(self._findings()))
+        self.counted.emit(len(self._studies.findings))
         self.invalidate()
 
     def refresh(self) -> None:
-        self.table.findings = self._findings()
-        self.table.show_grid(findings_grid(self.table.findings))
+        self.table.show_findings(self._studies.findings)

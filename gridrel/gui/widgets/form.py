@@ -25,13 +25,14 @@ MIXED = tr("(various)")
 _LONG_FIELDS = ("text", "description")
 _ALARM = "#d9531e"
 
+_ACRONYMS = ("ac", "dc", "ieee", "aneel", "saifi", "saidi", "ens", "prodist", "ieee-1366")
+
 
 def choices_for(project: Project, record: Any, spec: FieldSpec) -> dict[str, str] | None:
     """The values that a field may be picked from, with their titles; None if it is typed."""
     if spec.kind == "choice":
         choices = {
-            choice: choice.upper() if choice in ("ac", "dc", "ieee", "aneel", "saifi", "saidi", "ens") else word(choice)
-            for choice in spec.choices
+            choice: choice.replace("-", " ").upper() if choice in _ACRONYMS else word(choice) for choice in spec.choices
         }
     elif spec.name == "type":
         choices = {
