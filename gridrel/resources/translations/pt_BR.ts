@@ -77,6 +77,29 @@
   </message>
  </context>
  <context>
+  <name>core/editing/feeders</name>
+  <message>
+   <source>Use one of: {known}.</source>
+   <translation>Use um destes: {known}.</translation>
+  </message>
+  <message>
+   <source>{name}, feeder {ids}</source>
+   <translation>{name}, alimentador {ids}</translation>
+  </message>
+  <message>
+   <source>No feeder is named.</source>
+   <translation>Nenhum alimentador foi indicado.</translation>
+  </message>
+  <message>
+   <source>There is no feeder {name!r}.</source>
+   <translation>Não existe o alimentador {name!r}.</translation>
+  </message>
+  <message>
+   <source>other feeders</source>
+   <translation>outros alimentadores</translation>
+  </message>
+ </context>
+ <context>
   <name>core/editing/gaps</name>
   <message>
    <source>The load of a customer is {kw_per_customer:g} kW.</source>
@@ -393,10 +416,6 @@
    <source>Lower active_failure_rate.</source>
    <translation>Reduza active_failure_rate.</translation>
   </message>
-  <message>
-   <source>method of cut sets</source>
-   <translation>método dos cortes mínimos</translation>
-  </message>
  </context>
  <context>
   <name>core/methods/equivalents</name>
@@ -490,10 +509,6 @@
    <source>They are given for up to {most_zones_shown}.</source>
    <translation>Elas são fornecidas para até {most_zones_shown}.</translation>
   </message>
-  <message>
-   <source>method of Koval and Billinton</source>
-   <translation>método de Koval e Billinton</translation>
-  </message>
  </context>
  <context>
   <name>core/methods/meshed</name>
@@ -530,37 +545,18 @@
   </message>
  </context>
  <context>
-  <name>core/methods/plain</name>
-  <message>
-   <source>islands</source>
-   <translation>ilhas</translation>
-  </message>
-  <message>
-   <source>limits on transfer</source>
-   <translation>limites de transferência</translation>
-  </message>
-  <message>
-   <source>storms</source>
-   <translation>tempestades</translation>
-  </message>
-  <message>
-   <source>The {method} leaves out {ignored}.</source>
-   <translation>O {method} não considera {ignored}.</translation>
-  </message>
-  <message>
-   <source>The analytic method counts them on radial feeders.</source>
-   <translation>O método analítico os considera em alimentadores radiais.</translation>
-  </message>
-  <message>
-   <source> and </source>
-   <translation> e </translation>
-  </message>
- </context>
- <context>
   <name>core/methods/power_flow</name>
   <message>
    <source>The power flow did not converge; the network probably cannot carry this load.</source>
    <translation>O fluxo de carga não convergiu; provavelmente a rede não suporta esta carga.</translation>
+  </message>
+  <message>
+   <source>Loads with no active power draw no reactive power either: {ids}.</source>
+   <translation>Cargas sem potência ativa também não consomem reativa: {ids}.</translation>
+  </message>
+  <message>
+   <source>Enter each as a capacitor, with a negative rating if it draws.</source>
+   <translation>Informe cada uma como capacitor, com potência negativa se consome.</translation>
   </message>
   <message>
    <source>A power flow needs a source, or a hydro, thermal or battery plant.</source>
@@ -703,10 +699,6 @@
    <source>Add a source, lines and a load.</source>
    <translation>Insira uma fonte, linhas e uma carga.</translation>
   </message>
-  <message>
-   <source>alternative {name}</source>
-   <translation>alternativa {name}</translation>
-  </message>
  </context>
  <context>
   <name>core/model/alternatives</name>
@@ -717,10 +709,6 @@
   <message>
    <source>There is no alternative {name!r}.</source>
    <translation>Não existe a alternativa {name!r}.</translation>
-  </message>
-  <message>
-   <source>Use one of: {known}.</source>
-   <translation>Use um destes: {known}.</translation>
   </message>
   <message>
    <source>Alternative {name} {problem}.</source>
@@ -1088,8 +1076,20 @@
    <translation>Nível de curto</translation>
   </message>
   <message>
-   <source>Short-circuit power, for transients. X/R is 10.</source>
-   <translation>Potência de curto-circuito, para transitórios. X/R vale 10.</translation>
+   <source>Short-circuit power, which gives its impedance.</source>
+   <translation>Potência de curto-circuito, que define sua impedância.</translation>
+  </message>
+  <message>
+   <source>Of its impedance.</source>
+   <translation>Da sua impedância.</translation>
+  </message>
+  <message>
+   <source>Stiff</source>
+   <translation>Barra infinita</translation>
+  </message>
+  <message>
+   <source>If not, its bus sags below the set point through its impedance.</source>
+   <translation>Se não, a tensão da sua barra cai abaixo do ajuste através da sua impedância.</translation>
   </message>
   <message>
    <source>Nominal voltage; spreads along lines.</source>
@@ -1240,6 +1240,14 @@
    <translation>Prioridade</translation>
   </message>
   <message>
+   <source>Count assumed</source>
+   <translation>Contagem presumida</translation>
+  </message>
+  <message>
+   <source>Background</source>
+   <translation>De fundo</translation>
+  </message>
+  <message>
    <source>Reactive peak</source>
    <translation>Pico reativo</translation>
   </message>
@@ -1332,8 +1340,16 @@
    <translation>Potência nominal</translation>
   </message>
   <message>
-   <source>Reactive power at nominal voltage.</source>
-   <translation>Potência reativa na tensão nominal.</translation>
+   <source>Reactive power at nominal voltage. A reactor's is negative.</source>
+   <translation>Potência reativa na tensão nominal. A de um reator é negativa.</translation>
+  </message>
+  <message>
+   <source>Loss</source>
+   <translation>Perda</translation>
+  </message>
+  <message>
+   <source>Name</source>
+   <translation>Nome</translation>
   </message>
   <message>
    <source>Buses</source>
@@ -1354,6 +1370,10 @@
   <message>
    <source>Description</source>
    <translation>Descrição</translation>
+  </message>
+  <message>
+   <source>Stands in for</source>
+   <translation>Substituto de</translation>
   </message>
   <message>
    <source>Text</source>
@@ -1404,6 +1424,14 @@
    <translation>A menor é cortada primeiro. Também pondera a carga no mínimo corte.</translation>
   </message>
   <message>
+   <source>An importer counted one customer, since its file gave no number.</source>
+   <translation>Um importador contou um cliente, pois o arquivo não dava o número.</translation>
+  </message>
+  <message>
+   <source>It draws power, but counts in no index, as a neighbouring feeder's does.</source>
+   <translation>Consome potência, mas não entra em nenhum índice, como a de um alimentador vizinho.</translation>
+  </message>
+  <message>
    <source>Its source of energy.</source>
    <translation>Sua fonte de energia.</translation>
   </message>
@@ -1428,6 +1456,14 @@
    <translation>Agrupa seu perfil em uma cadeia com este número de estados.</translation>
   </message>
   <message>
+   <source>Shown beside its id.</source>
+   <translation>Mostrado ao lado do seu id.</translation>
+  </message>
+  <message>
+   <source>The branch at its head.</source>
+   <translation>O ramo no seu início.</translation>
+  </message>
+  <message>
    <source>Its member buses.</source>
    <translation>As barras que a compõem.</translation>
   </message>
@@ -1438,6 +1474,10 @@
   <message>
    <source>What it is and where its figures come from.</source>
    <translation>O que é e de onde vêm seus valores.</translation>
+  </message>
+  <message>
+   <source>Marks an importer's defaults, which nobody chose. Filling in missing data gives this type.</source>
+   <translation>Marca os padrões de um importador, que ninguém escolheu. Preencher os dados atribui este tipo.</translation>
   </message>
   <message>
    <source>What it says.</source>
@@ -1509,6 +1549,10 @@
  </context>
  <context>
   <name>core/model/findings</name>
+  <message>
+   <source>alternative {name}</source>
+   <translation>alternativa {name}</translation>
+  </message>
   <message>
    <source> and {count} more</source>
    <translation> e mais {count}</translation>
@@ -1586,10 +1630,6 @@
   <message>
    <source>Give each its own id.</source>
    <translation>Dê a cada um o seu próprio id.</translation>
-  </message>
-  <message>
-   <source>Name</source>
-   <translation>Nome</translation>
   </message>
   <message>
    <source>Other investment</source>
@@ -1679,6 +1719,14 @@
    <translation>Relatório</translation>
   </message>
   <message>
+   <source>Counting</source>
+   <translation>Contagem</translation>
+  </message>
+  <message>
+   <source>Sustained is 3 minutes or more by PRODIST, and more than 5 by IEEE 1366. It sets the limit.</source>
+   <translation>É sustentada com 3 minutos ou mais pelo PRODIST, e com mais de 5 pela IEEE 1366. Define o limite.</translation>
+  </message>
+  <message>
    <source>Momentary limit</source>
    <translation>Momentânea até</translation>
   </message>
@@ -1693,6 +1741,22 @@
   <message>
    <source>SAIFI and SAIDI, or FEC, DEC, FIC and DIC.</source>
    <translation>SAIFI e SAIDI, ou FEC, DEC, FIC e DIC.</translation>
+  </message>
+  <message>
+   <source>Feeders start at</source>
+   <translation>Alimentadores partem de</translation>
+  </message>
+  <message>
+   <source>The busbar below a substation's transformers, or always the source's own bus.</source>
+   <translation>O barramento abaixo dos transformadores da subestação, ou sempre a barra da própria fonte.</translation>
+  </message>
+  <message>
+   <source>Skip unsupplied</source>
+   <translation>Ignorar sem suprimento</translation>
+  </message>
+  <message>
+   <source>Leave out loads that have no supply, instead of stopping.</source>
+   <translation>Deixa de fora as cargas sem suprimento, em vez de parar.</translation>
   </message>
   <message>
    <source>Frequency</source>
@@ -2402,8 +2466,8 @@
    <translation>Resistência série.</translation>
   </message>
   <message>
-   <source>Series reactance.</source>
-   <translation>Reatância série.</translation>
+   <source>Series reactance. A capacitor's is negative.</source>
+   <translation>Reatância série. A de um capacitor é negativa.</translation>
   </message>
   <message>
    <source>Charging</source>
@@ -2436,6 +2500,22 @@
   <message>
    <source>Installed price of each km; adds to the purchase.</source>
    <translation>Preço instalado de cada km; soma-se à compra.</translation>
+  </message>
+  <message>
+   <source>Purchase per kW</source>
+   <translation>Compra por kW</translation>
+  </message>
+  <message>
+   <source>Price of each kW of rating; adds to the purchase.</source>
+   <translation>Preço de cada kW de potência; soma-se à compra.</translation>
+  </message>
+  <message>
+   <source>Purchase per kWh</source>
+   <translation>Compra por kWh</translation>
+  </message>
+  <message>
+   <source>Price of each kWh of storage; adds to the purchase.</source>
+   <translation>Preço de cada kWh de armazenamento; soma-se à compra.</translation>
   </message>
   <message>
    <source>Upkeep</source>
@@ -2776,6 +2856,10 @@
    <translation>compartilha barras com {id}: {shared}</translation>
   </message>
   <message>
+   <source>starts at {branch}, as feeder {first} does</source>
+   <translation>começa em {branch}, como o alimentador {first}</translation>
+  </message>
+  <message>
    <source>names a {field}, but its scope is {scope}</source>
    <translation>indica {field}, mas sua abrangência é {scope}</translation>
   </message>
@@ -2802,6 +2886,10 @@
   <message>
    <source>Connect it to two different buses.</source>
    <translation>Conecte o ramo a duas barras diferentes.</translation>
+  </message>
+  <message>
+   <source>Delete one, or give it another branch.</source>
+   <translation>Exclua um, ou dê-lhe outro ramo.</translation>
   </message>
   <message>
    <source>Change the scope or empty {field}.</source>
@@ -2855,12 +2943,40 @@
    <translation>Só os cortes mínimos avaliam uma malha. Use-os ou deixe um dispositivo dela normalmente aberto.</translation>
   </message>
   <message>
-   <source>Connect bus {bus} to a source through closed devices.</source>
-   <translation>Conecte a barra {bus} a uma fonte por dispositivos fechados.</translation>
+   <source>Load points with no supply are left out of the indices, with their {customers} customers: {ids}.</source>
+   <translation>Pontos de carga sem suprimento ficam fora dos índices, com seus {customers} clientes: {ids}.</translation>
+  </message>
+  <message>
+   <source>Connect them to a source through closed devices.</source>
+   <translation>Ligue-os a uma fonte por dispositivos fechados.</translation>
+  </message>
+  <message>
+   <source>Go on without unsupplied loads</source>
+   <translation>Seguir sem as cargas sem suprimento</translation>
   </message>
   <message>
    <source>Study it under Adequacy or Security, or connect bus {bus} to a source.</source>
    <translation>Estude-a em Adequação ou Segurança, ou conecte a barra {bus} a uma fonte.</translation>
+  </message>
+  <message>
+   <source>Connect bus {bus} to a source through closed devices.</source>
+   <translation>Conecte a barra {bus} a uma fonte por dispositivos fechados.</translation>
+  </message>
+  <message>
+   <source> Or go on without it: skip_unsupplied, or --skip-unsupplied.</source>
+   <translation> Ou siga sem ela: skip_unsupplied, ou --skip-unsupplied.</translation>
+  </message>
+  <message>
+   <source>has the id of the feeder that starts at {branch}</source>
+   <translation>tem o id do alimentador que começa em {branch}</translation>
+  </message>
+  <message>
+   <source>is supplied by generators alone</source>
+   <translation>é suprida apenas por geradores</translation>
+  </message>
+  <message>
+   <source>has no supply</source>
+   <translation>não tem suprimento</translation>
   </message>
   <message>
    <source>shares bus {bus} with source {id}</source>
@@ -2877,14 +2993,6 @@
   <message>
    <source>A closed loop runs through</source>
    <translation>Uma malha fechada passa por</translation>
-  </message>
-  <message>
-   <source>is supplied by generators alone</source>
-   <translation>é suprida apenas por geradores</translation>
-  </message>
-  <message>
-   <source>has no supply</source>
-   <translation>não tem suprimento</translation>
   </message>
  </context>
  <context>
@@ -2949,6 +3057,25 @@
   </message>
  </context>
  <context>
+  <name>core/planning/assumed_prices</name>
+  <message>
+   <source>The money figures rest on placeholder prices for {types}.</source>
+   <translation>Os valores monetários se baseiam em preços ilustrativos para {types}.</translation>
+  </message>
+  <message>
+   <source>Enter your own purchase and upkeep costs on these types.</source>
+   <translation>Informe seus próprios custos de compra e de custeio nesses tipos.</translation>
+  </message>
+  <message>
+   <source>Interruption costs are in Canadian dollars of 1987, from the built-in damage functions.</source>
+   <translation>Os custos de interrupção estão em dólares canadenses de 1987, das funções de dano embutidas.</translation>
+  </message>
+  <message>
+   <source>Set damage_cost_factor to convert them to your currency and year, or enter your own functions.</source>
+   <translation>Defina damage_cost_factor para convertê-los para sua moeda e seu ano, ou informe suas próprias funções.</translation>
+  </message>
+ </context>
+ <context>
   <name>core/planning/calibration</name>
   <message>
    <source>Feeders with no outage in the log are left as they are: {idle}.</source>
@@ -2980,17 +3107,6 @@
   <message>
    <source>Cost against {title}</source>
    <translation>Custo em função de {title}</translation>
-  </message>
- </context>
- <context>
-  <name>core/planning/economics</name>
-  <message>
-   <source>Alternative {name} buys {unpriced} with no price, so its investment is too low.</source>
-   <translation>A alternativa {name} compra {unpriced} sem preço, por isso seu investimento está subestimado.</translation>
-  </message>
-  <message>
-   <source>Enter purchase_cost on each, or on its type.</source>
-   <translation>Informe purchase_cost em cada um ou em seu tipo.</translation>
   </message>
  </context>
  <context>
@@ -3593,6 +3709,37 @@
   </message>
  </context>
  <context>
+  <name>core/planning/purchases</name>
+  <message>
+   <source>Alternative {name} buys {unpriced} with no price, so its investment is too low.</source>
+   <translation>A alternativa {name} compra {unpriced} sem preço, por isso seu investimento está subestimado.</translation>
+  </message>
+  <message>
+   <source>Enter purchase_cost on each, or on its type. A price per km, kW or kWh needs that size too.</source>
+   <translation>Informe purchase_cost em cada um, ou no seu tipo. Um preço por km, kW ou kWh exige também essa grandeza.</translation>
+  </message>
+  <message>
+   <source>Enter the price of sources and capacitors as the alternative's other_investment.</source>
+   <translation>Informe o preço de fontes e capacitores como other_investment da alternativa.</translation>
+  </message>
+  <message>
+   <source>Alternative {name} upgrades {elements} at no cost, so its investment is too low.</source>
+   <translation>A alternativa {name} melhora {elements} sem custo, por isso seu investimento está baixo demais.</translation>
+  </message>
+  <message>
+   <source>In the alternative, enter a new purchase_cost on each, or its other_investment.</source>
+   <translation>Na alternativa, informe um novo purchase_cost em cada um, ou o other_investment dela.</translation>
+  </message>
+  <message>
+   <source>Alternative {name} pays no more than {other} for a larger {plants}, so its investment is too low.</source>
+   <translation>A alternativa {name} não paga mais que {other} por {plants} de maior porte, por isso seu investimento está baixo demais.</translation>
+  </message>
+  <message>
+   <source>Enter the whole plant's purchase_cost, or a price per kW or kWh.</source>
+   <translation>Informe o purchase_cost da usina inteira, ou um preço por kW ou kWh.</translation>
+  </message>
+ </context>
+ <context>
   <name>core/planning/sensitivity</name>
   <message>
    <source>All failure rates</source>
@@ -3681,6 +3828,45 @@
   <message>
    <source>Factor: {title}</source>
    <translation>Fator: {title}</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/planning/unchanged</name>
+  <message>
+   <source>Alternative {name} changes no index.</source>
+   <translation>A alternativa {name} não altera nenhum índice.</translation>
+  </message>
+  <message>
+   <source>Alternative {name} does not differ from the base.</source>
+   <translation>A alternativa {name} não difere da base.</translation>
+  </message>
+  <message>
+   <source>It changes only {fields}, which this study does not use.</source>
+   <translation>Ela altera apenas {fields}, que este estudo não usa.</translation>
+  </message>
+  <message>
+   <source>Look at the power flow or the costs, or choose settings that use them.</source>
+   <translation>Veja o fluxo de potência ou os custos, ou escolha configurações que os usem.</translation>
+  </message>
+  <message>
+   <source>Choose it, and draw what differs.</source>
+   <translation>Escolha-a e desenhe o que difere.</translation>
+  </message>
+  <message>
+   <source>Its plants carry the same loads through each outage as before.</source>
+   <translation>Suas usinas sustentam as mesmas cargas que antes em cada interrupção.</translation>
+  </message>
+  <message>
+   <source>See which states are lost under Islands, and what limits the ties.</source>
+   <translation>Veja em Ilhas quais estados se perdem, e o que limita as interligações.</translation>
+  </message>
+  <message>
+   <source>No fault interrupts other loads than before, or for another time.</source>
+   <translation>Nenhuma falta interrompe outras cargas, nem por outro tempo.</translation>
+  </message>
+  <message>
+   <source>A switch helps only with loads on its sound side, and a tie only with a switch that frees them.</source>
+   <translation>Uma chave só ajuda com cargas no seu lado são, e uma interligação só com uma chave que as libere.</translation>
   </message>
  </context>
  <context>
@@ -3911,6 +4097,17 @@
   </message>
  </context>
  <context>
+  <name>core/results/feeder_list</name>
+  <message>
+   <source>Load points</source>
+   <translation>Pontos de carga</translation>
+  </message>
+  <message>
+   <source>Substation</source>
+   <translation>Subestação</translation>
+  </message>
+ </context>
+ <context>
   <name>core/results/flow_views</name>
   <message>
    <source>Sources give {supplied} kW</source>
@@ -4001,10 +4198,6 @@
   <message>
    <source>System and feeders</source>
    <translation>Sistema e alimentadores</translation>
-  </message>
-  <message>
-   <source>Load points</source>
-   <translation>Pontos de carga</translation>
   </message>
   <message>
    <source>What interrupts {subject}</source>
@@ -4617,6 +4810,397 @@
   </message>
  </context>
  <context>
+  <name>core/review/assumed</name>
+  <message>
+   <source>Enter your own, or use Edit &gt; Fill in missing data or convert --fill.</source>
+   <translation>Informe os seus, ou use Editar &gt; Preencher dados ausentes ou convert --fill.</translation>
+  </message>
+  <message>
+   <source>Fill in missing data</source>
+   <translation>Preencher dados ausentes</translation>
+  </message>
+  <message>
+   <source> They cause {share:.0f} % of {saidi}.</source>
+   <translation> Eles causam {share:.0f} % do {saidi}.</translation>
+  </message>
+  <message>
+   <source>Failure rates or repair times are an importer's defaults for {ids}.</source>
+   <translation>As taxas de falha ou os tempos de reparo são padrões de um importador em {ids}.</translation>
+  </message>
+  <message>
+   <source>Load points count as one customer each, since the file gave no number: {ids}.</source>
+   <translation>Pontos de carga contam como um cliente cada, pois o arquivo não dava o número: {ids}.</translation>
+  </message>
+  <message>
+   <source>Batteries with no energy given never run out: {ids}.</source>
+   <translation>Baterias sem energia informada nunca se esgotam: {ids}.</translation>
+  </message>
+  <message>
+   <source>Feeders have no breaker, so their faults interrupt the feeders beside them too: {ids}.</source>
+   <translation>Alimentadores sem disjuntor, cujas faltas interrompem também os vizinhos: {ids}.</translation>
+  </message>
+  <message>
+   <source>Large feeders have hardly a fuse or recloser on their lines, so most faults interrupt everybody: {ids}.</source>
+   <translation>Alimentadores grandes quase não têm fusível nem religador nas linhas, e a maioria das faltas interrompe a todos: {ids}.</translation>
+  </message>
+  <message>
+   <source>With no failure data, these never fail, so the indices are too low: {ids}.</source>
+   <translation>Sem dados de falha, estes nunca falham, e os índices ficam baixos demais: {ids}.</translation>
+  </message>
+  <message>
+   <source>Keep one each</source>
+   <translation>Manter um em cada</translation>
+  </message>
+  <message>
+   <source>Add the breakers</source>
+   <translation>Incluir os disjuntores</translation>
+  </message>
+  <message>
+   <source> A rate of 0 says that one is meant not to fail.</source>
+   <translation> Uma taxa de 0 indica que não deve falhar.</translation>
+  </message>
+  <message>
+   <source>Give them {hours} h of storage</source>
+   <translation>Dar-lhes {hours} h de armazenamento</translation>
+  </message>
+  <message>
+   <source>Enter unit_kwh.</source>
+   <translation>Informe unit_kwh.</translation>
+  </message>
+  <message>
+   <source>Put a breaker at the head of each.</source>
+   <translation>Ponha um disjuntor no início de cada um.</translation>
+  </message>
+  <message>
+   <source>Add the protection that they really have.</source>
+   <translation>Inclua a proteção que eles realmente têm.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/review/ignored</name>
+  <message>
+   <source>{subject} leaves out {what}.</source>
+   <translation>{subject} deixa de fora {what}.</translation>
+  </message>
+  <message>
+   <source>The method {method} takes this into account.</source>
+   <translation>O método {method} leva isso em conta.</translation>
+  </message>
+  <message>
+   <source>Expect longer interruptions in storms than these.</source>
+   <translation>Espere, nas tempestades, interrupções mais longas que estas.</translation>
+  </message>
+  <message>
+   <source>With {label} at “{chosen}”, the study leaves out {what}.</source>
+   <translation>Com {label} em “{chosen}”, o estudo deixa de fora {what}.</translation>
+  </message>
+  <message>
+   <source>Set {label} to “{better}”</source>
+   <translation>Mudar {label} para “{better}”</translation>
+  </message>
+  <message>
+   <source>Set {name} to {better}.</source>
+   <translation>Defina {name} como {better}.</translation>
+  </message>
+  <message>
+   <source>On feeders with closed loops, the study</source>
+   <translation>Nos alimentadores com anéis fechados, o estudo</translation>
+  </message>
+  <message>
+   <source>The method {method}</source>
+   <translation>O método {method}</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/review/implausible</name>
+  <message>
+   <source>Overhead lines have about 0.1. Check that the rate is per km and per year.</source>
+   <translation>Linhas aéreas têm cerca de 0,1. Verifique se a taxa é por km e por ano.</translation>
+  </message>
+  <message>
+   <source>Sections are up to {value} km long: {ids}.</source>
+   <translation>Há trechos de até {value} km: {ids}.</translation>
+  </message>
+  <message>
+   <source>Check that they are not in metres or feet.</source>
+   <translation>Verifique se não estão em metros ou pés.</translation>
+  </message>
+  <message>
+   <source>Lines fail up to {value} times a year on each km: {ids}.</source>
+   <translation>Linhas falham até {value} vezes por ano em cada km: {ids}.</translation>
+  </message>
+  <message>
+   <source>Lines have up to {value} temporary faults a year on each km: {ids}.</source>
+   <translation>Linhas têm até {value} faltas temporárias por ano em cada km: {ids}.</translation>
+  </message>
+  <message>
+   <source>Lines have up to {value} Ω of resistance on each km: {ids}.</source>
+   <translation>Linhas têm até {value} Ω de resistência em cada km: {ids}.</translation>
+  </message>
+  <message>
+   <source>Check the unit of length.</source>
+   <translation>Verifique a unidade de comprimento.</translation>
+  </message>
+  <message>
+   <source>Devices take up to {value} h to move: {ids}.</source>
+   <translation>Dispositivos levam até {value} h para manobrar: {ids}.</translation>
+  </message>
+  <message>
+   <source>Check that the times are not in minutes.</source>
+   <translation>Verifique se os tempos não estão em minutos.</translation>
+  </message>
+  <message>
+   <source>Sources have up to {value} kV: {ids}.</source>
+   <translation>Fontes têm até {value} kV: {ids}.</translation>
+  </message>
+  <message>
+   <source>Check that they are not in volts.</source>
+   <translation>Verifique se não estão em volts.</translation>
+  </message>
+  <message>
+   <source>Transformers give up to {value} kV: {ids}.</source>
+   <translation>Transformadores fornecem até {value} kV: {ids}.</translation>
+  </message>
+  <message>
+   <source>Load points draw up to {value} kW: {ids}.</source>
+   <translation>Pontos de carga consomem até {value} kW: {ids}.</translation>
+  </message>
+  <message>
+   <source>Check that they are not in watts.</source>
+   <translation>Verifique se não estão em watts.</translation>
+  </message>
+  <message>
+   <source>Load points draw less than 5 W for each customer: {ids}.</source>
+   <translation>Pontos de carga consomem menos de 5 W por cliente: {ids}.</translation>
+  </message>
+  <message>
+   <source>Components are under repair for up to {value} of a year's 8760 hours: {ids}.</source>
+   <translation>Componentes ficam em reparo por até {value} das 8760 horas do ano: {ids}.</translation>
+  </message>
+  <message>
+   <source>Check that rates are per year, and repair times in hours.</source>
+   <translation>Verifique se as taxas são por ano, e os tempos de reparo em horas.</translation>
+  </message>
+  <message>
+   <source>{index} is up to {value} a year, which no real feeder has: {ids}.</source>
+   <translation>O {index} chega a {value} por ano, o que nenhum alimentador real tem: {ids}.</translation>
+  </message>
+  <message>
+   <source>Load points are without supply for up to {value} of a year's 8760 hours: {ids}.</source>
+   <translation>Pontos de carga ficam sem suprimento por até {value} das 8760 horas do ano: {ids}.</translation>
+  </message>
+  <message>
+   <source>Do not rely on these indices. Check the rates and repair times of their main causes.</source>
+   <translation>Não confie nestes índices. Verifique as taxas e os tempos de reparo das suas causas principais.</translation>
+  </message>
+  <message>
+   <source>Check that they are not in MW.</source>
+   <translation>Verifique se não estão em MW.</translation>
+  </message>
+  <message>
+   <source>Check the units of rates and lengths, and add the protection.</source>
+   <translation>Verifique as unidades de taxas e comprimentos, e inclua a proteção.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/review/ineffective</name>
+  <message>
+   <source>Quick switches gain no time, since supply waits {time} for {guards} to be closed: {ids}.</source>
+   <translation>Chaves rápidas não ganham tempo, pois o suprimento espera {time} pelo fechamento de {guards}: {ids}.</translation>
+  </message>
+  <message>
+   <source>Give the protection above them, or a tie below, a switching time as short.</source>
+   <translation>Dê à proteção acima delas, ou a uma interligação abaixo, um tempo de manobra igualmente curto.</translation>
+  </message>
+  <message>
+   <source>Connected to no source or load, and so of no effect: {ids}.</source>
+   <translation>Sem ligação a fonte ou carga, e portanto sem efeito: {ids}.</translation>
+  </message>
+  <message>
+   <source>Microgrids with no plant inside cannot island: {ids}.</source>
+   <translation>Microrredes sem usina não podem ilhar: {ids}.</translation>
+  </message>
+  <message>
+   <source>No device can cut these plants loose with a load, so they form no island: {ids}.</source>
+   <translation>Nenhum dispositivo separa estas usinas junto com uma carga, e elas não formam ilha: {ids}.</translation>
+  </message>
+  <message>
+   <source>Put a breaker, recloser or transfer switch between them and the source.</source>
+   <translation>Ponha um disjuntor, religador ou chave de transferência entre elas e a fonte.</translation>
+  </message>
+  <message>
+   <source>Quick ties gain no time, since no device cuts a fault off as soon: {ids}.</source>
+   <translation>Interligações rápidas não ganham tempo, pois nenhum dispositivo isola a falta tão cedo: {ids}.</translation>
+  </message>
+  <message>
+   <source>Give a switch between each tie and the source a switching time as short.</source>
+   <translation>Dê a uma chave entre cada interligação e a fonte um tempo de manobra igualmente curto.</translation>
+  </message>
+  <message>
+   <source>Open devices with no source beyond them restore nobody: {ids}.</source>
+   <translation>Dispositivos abertos sem fonte do outro lado não restabelecem ninguém: {ids}.</translation>
+  </message>
+  <message>
+   <source>Devices that do not reclose cannot save fuses: {ids}.</source>
+   <translation>Dispositivos que não religam não podem salvar fusíveis: {ids}.</translation>
+  </message>
+  <message>
+   <source>Declared feeders whose branch has no supply hold nothing: {ids}.</source>
+   <translation>Alimentadores declarados cujo ramo não tem suprimento nada contêm: {ids}.</translation>
+  </message>
+  <message>
+   <source>Targets that name no feeder limit nothing: {ids}.</source>
+   <translation>Metas que não indicam um alimentador nada limitam: {ids}.</translation>
+  </message>
+  <message>
+   <source>Feeders that part below a substation's transformer count as one: {ids}.</source>
+   <translation>Alimentadores que se separam abaixo do transformador da subestação contam como um só: {ids}.</translation>
+  </message>
+  <message>
+   <source>Islanding is off, so these change no index: {ids}.</source>
+   <translation>O ilhamento está desligado, e estes não alteram nenhum índice: {ids}.</translation>
+  </message>
+  <message>
+   <source>Set islanding to adequacy or another level, or clear may_island on the plants.</source>
+   <translation>Defina islanding como adequacy ou outro nível, ou desmarque may_island nas usinas.</translation>
+  </message>
+  <message>
+   <source>Make {ids} as quick</source>
+   <translation>Tornar {ids} igualmente rápido</translation>
+  </message>
+  <message>
+   <source>Sectionalizers with no reclosing device above them are plain switches: {ids}.</source>
+   <translation>Seccionalizadores sem dispositivo religador acima são simples chaves: {ids}.</translation>
+  </message>
+  <message>
+   <source>Split the feeders</source>
+   <translation>Separar os alimentadores</translation>
+  </message>
+  <message>
+   <source>Join each one's bus to the network with a line.</source>
+   <translation>Ligue a barra de cada um à rede com uma linha.</translation>
+  </message>
+  <message>
+   <source>Turn islanding on</source>
+   <translation>Ligar o ilhamento</translation>
+  </message>
+  <message>
+   <source>Add a generator or a battery, or redraw the boundary.</source>
+   <translation>Inclua um gerador ou uma bateria, ou redesenhe o contorno.</translation>
+  </message>
+  <message>
+   <source>If one is a tie, add the source or feeder on its far side.</source>
+   <translation>Se for uma interligação, inclua a fonte ou o alimentador do outro lado.</translation>
+  </message>
+  <message>
+   <source>Make each a recloser or a reclosing breaker.</source>
+   <translation>Torne cada um religador ou disjuntor com religamento.</translation>
+  </message>
+  <message>
+   <source>Give each the branch by which it leaves its busbar.</source>
+   <translation>Dê a cada um o ramo pelo qual sai do seu barramento.</translation>
+  </message>
+  <message>
+   <source>Set feeders_start_at to busbar to see each by itself.</source>
+   <translation>Defina feeders_start_at como busbar para ver cada um separadamente.</translation>
+  </message>
+  <message>
+   <source>Put a recloser above them, or make the breaker reclose.</source>
+   <translation>Ponha um religador acima deles, ou faça o disjuntor religar.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/review/inputs</name>
+  <message>
+   <source>ties</source>
+   <translation>as interligações</translation>
+  </message>
+  <message>
+   <source>switching times</source>
+   <translation>os tempos de manobra</translation>
+  </message>
+  <message>
+   <source>devices that fail to operate</source>
+   <translation>os dispositivos que falham ao operar</translation>
+  </message>
+  <message>
+   <source>storms</source>
+   <translation>tempestades</translation>
+  </message>
+  <message>
+   <source>the overlap of faults in storms</source>
+   <translation>a sobreposição de faltas nas tempestades</translation>
+  </message>
+  <message>
+   <source>ties whose far side is dark in the same storm</source>
+   <translation>as interligações cujo outro lado está sem energia na mesma tempestade</translation>
+  </message>
+  <message>
+   <source>limits on transfer</source>
+   <translation>limites de transferência</translation>
+  </message>
+  <message>
+   <source>islands</source>
+   <translation>ilhas</translation>
+  </message>
+  <message>
+   <source>planned maintenance</source>
+   <translation>a manutenção programada</translation>
+  </message>
+  <message>
+   <source>the active rates, and takes every failure for a short circuit</source>
+   <translation>as taxas ativas, e toma toda falha por curto-circuito</translation>
+  </message>
+  <message>
+   <source>isolation times</source>
+   <translation>os tempos de isolamento</translation>
+  </message>
+  <message>
+   <source>locating times</source>
+   <translation>os tempos de localização</translation>
+  </message>
+  <message>
+   <source>targets on the longest interruption</source>
+   <translation>as metas para a interrupção mais longa</translation>
+  </message>
+  <message>
+   <source>the size and availability of plants</source>
+   <translation>o porte e a disponibilidade das usinas</translation>
+  </message>
+  <message>
+   <source>the energy of batteries</source>
+   <translation>a energia das baterias</translation>
+  </message>
+  <message>
+   <source>the priorities of loads</source>
+   <translation>as prioridades das cargas</translation>
+  </message>
+  <message>
+   <source>droops</source>
+   <translation>os estatismos</translation>
+  </message>
+  <message>
+   <source>running costs and the settings of dispatch</source>
+   <translation>os custos de operação e as configurações do despacho</translation>
+  </message>
+  <message>
+   <source>the data of machines, controls and inverters</source>
+   <translation>os dados de máquinas, controles e inversores</translation>
+  </message>
+  <message>
+   <source>the spare capacity of ties</source>
+   <translation>a capacidade livre das interligações</translation>
+  </message>
+  <message>
+   <source>partial transfer</source>
+   <translation>a transferência parcial</translation>
+  </message>
+  <message>
+   <source>the flat price</source>
+   <translation>o preço fixo</translation>
+  </message>
+ </context>
+ <context>
   <name>core/stochastic/demand</name>
   <message>
    <source>Use one of {known}, import it, or leave it empty.</source>
@@ -4942,6 +5526,10 @@ Os índices aparecem assim que uma carga tiver suprimento.</translation>
    <translation>{count} elementos</translation>
   </message>
   <message>
+   <source>Declare feeder {id}</source>
+   <translation>Declarar o alimentador {id}</translation>
+  </message>
+  <message>
    <source>Align</source>
    <translation>Alinhar</translation>
   </message>
@@ -5228,6 +5816,10 @@ Os índices aparecem assim que uma carga tiver suprimento.</translation>
    <translation>Abrindo</translation>
   </message>
   <message>
+   <source>Calculating</source>
+   <translation>Calculando</translation>
+  </message>
+  <message>
    <source>Unsaved changes</source>
    <translation>Alterações não salvas</translation>
   </message>
@@ -5327,8 +5919,16 @@ Os índices aparecem assim que uma carga tiver suprimento.</translation>
  <context>
   <name>gui/importing/summary</name>
   <message>
+   <source>{saifi_name} {saifi} a year, {saidi_name} {saidi} h, {customers} customers</source>
+   <translation>{saifi_name} {saifi} por ano, {saidi_name} {saidi} h, {customers} clientes</translation>
+  </message>
+  <message>
    <source>Read</source>
    <translation>Lido</translation>
+  </message>
+  <message>
+   <source>Warnings</source>
+   <translation>Avisos</translation>
   </message>
   <message>
    <source>Skipped</source>
@@ -5339,44 +5939,80 @@ Os índices aparecem assim que uma carga tiver suprimento.</translation>
    <translation>Suposto</translation>
   </message>
   <message>
-   <source>Warnings</source>
-   <translation>Avisos</translation>
+   <source>no indices. {reason}</source>
+   <translation>sem índices. {reason}</translation>
+  </message>
+  <message>
+   <source>Go on without the load points that have no supply ({count})</source>
+   <translation>Seguir sem os pontos de carga que não têm suprimento ({count})</translation>
   </message>
   <message>
    <source>Fill in</source>
    <translation>Preencher</translation>
   </message>
   <message>
+   <source>Read as RelCalc does</source>
+   <translation>Ler como o RelCalc</translation>
+  </message>
+  <message>
+   <source>Take OpenDSS's default fault rate for each foot or metre, to match its own results</source>
+   <translation>Toma a taxa de falha padrão do OpenDSS por pé ou metro, para igualar os resultados dele</translation>
+  </message>
+  <message>
+   <source>Give a fuse to the distribution transformers that have none ({count})</source>
+   <translation>Dar um fusível aos transformadores de distribuição que não têm ({count})</translation>
+  </message>
+  <message>
+   <source>Calculating…</source>
+   <translation>Calculando…</translation>
+  </message>
+  <message>
    <source>What was imported</source>
    <translation>O que foi importado</translation>
   </message>
   <message>
-   <source>Fill in missing data</source>
-   <translation>Preencher dados ausentes</translation>
-  </message>
-  <message>
-   <source>Cable or overhead, by charging</source>
-   <translation>Cabo ou aérea, pela susceptância</translation>
-  </message>
-  <message>
-   <source>Type for the {count} lines with no failure data</source>
-   <translation>Tipo para as {count} linhas sem dados de falha</translation>
-  </message>
-  <message>
-   <source>Type for the {count} transformers with no failure data</source>
-   <translation>Tipo para os {count} transformadores sem dados de falha</translation>
-  </message>
-  <message>
-   <source>Peak kW of a customer, for the {count} loads with no count</source>
-   <translation>kW de pico por consumidor, para as {count} cargas sem esse número</translation>
+   <source>Some data is missing, or rests on defaults. Typical values can take its place.</source>
+   <translation>Alguns dados faltam, ou vêm de padrões. Valores típicos podem tomar seu lugar.</translation>
   </message>
   <message>
    <source>No failure data or customer count is missing.</source>
    <translation>Não faltam dados de falha nem números de consumidores.</translation>
   </message>
   <message>
+   <source>Keep as it is</source>
+   <translation>Manter como está</translation>
+  </message>
+  <message>
+   <source>Continue</source>
+   <translation>Continuar</translation>
+  </message>
+  <message>
+   <source>Cable or overhead, as each seems</source>
+   <translation>Cabo ou aérea, conforme pareça</translation>
+  </message>
+  <message>
+   <source>Type for the lines ({count})</source>
+   <translation>Tipo para as linhas ({count})</translation>
+  </message>
+  <message>
+   <source>Type for the transformers ({count})</source>
+   <translation>Tipo para os transformadores ({count})</translation>
+  </message>
+  <message>
+   <source>Peak kW of a customer, for loads with no count ({count})</source>
+   <translation>kW de pico de um cliente, nas cargas sem contagem ({count})</translation>
+  </message>
+  <message>
+   <source>As it is:</source>
+   <translation>Como está:</translation>
+  </message>
+  <message>
    <source>The load of a customer {problem}. {remedy}</source>
    <translation>A carga de um consumidor {problem}. {remedy}</translation>
+  </message>
+  <message>
+   <source>Filled in:</source>
+   <translation>Preenchido:</translation>
   </message>
  </context>
  <context>
@@ -5646,6 +6282,10 @@ Licença MIT.</translation>
    <translation>&amp;Selecionar o alimentador</translation>
   </message>
   <message>
+   <source>Start a feeder &amp;here</source>
+   <translation>Iniciar um alimentador a&amp;qui</translation>
+  </message>
+  <message>
    <source>&amp;Find</source>
    <translation>&amp;Buscar</translation>
   </message>
@@ -5899,12 +6539,12 @@ Licença MIT.</translation>
    <translation>Nenhum alimentador supre carga.</translation>
   </message>
   <message>
-   <source>No load point fares differently.</source>
-   <translation>Nenhum ponto de carga tem resultado diferente.</translation>
-  </message>
-  <message>
    <source>{gain} customers gain, {lose} lose</source>
    <translation>{gain} consumidores ganham, {lose} perdem</translation>
+  </message>
+  <message>
+   <source>No load point fares differently.</source>
+   <translation>Nenhum ponto de carga tem resultado diferente.</translation>
   </message>
  </context>
  <context>
@@ -6445,6 +7085,21 @@ Licença MIT.</translation>
   </message>
  </context>
  <context>
+  <name>gui/panels/money_notes</name>
+  <message>
+   <source>Set prices…</source>
+   <translation>Definir preços…</translation>
+  </message>
+  <message>
+   <source>Enter your own prices, damage factor and currency</source>
+   <translation>Informe seus próprios preços, fator de dano e moeda</translation>
+  </message>
+  <message>
+   <source>Point here for {count} more.</source>
+   <translation>Aponte aqui para ver mais {count}.</translation>
+  </message>
+ </context>
+ <context>
   <name>gui/panels/navigator</name>
   <message>
    <source>New</source>
@@ -6514,10 +7169,6 @@ Licença MIT.</translation>
    <source>None yet: just draw.</source>
    <translation>Nenhuma ainda: é só desenhar.</translation>
   </message>
-  <message>
-   <source>No feeders yet</source>
-   <translation>Sem alimentadores</translation>
-  </message>
  </context>
  <context>
   <name>gui/panels/new_row</name>
@@ -6528,10 +7179,6 @@ Licença MIT.</translation>
  </context>
  <context>
   <name>gui/panels/panel</name>
-  <message>
-   <source>Calculating…</source>
-   <translation>Calculando…</translation>
-  </message>
   <message>
    <source>Press Run to calculate the indices.</source>
    <translation>Clique em Executar para calcular os índices.</translation>
@@ -6586,6 +7233,13 @@ Licença MIT.</translation>
   <message>
    <source>Gets a device</source>
    <translation>Recebe dispositivo</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/panels/problems</name>
+  <message>
+   <source>Applies the remedy. Undo takes it back.</source>
+   <translation>Aplica a correção. Desfazer a reverte.</translation>
   </message>
  </context>
  <context>
@@ -6649,6 +7303,17 @@ Licença MIT.</translation>
   <message>
    <source>Import hourly values</source>
    <translation>Importar valores horários</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/panels/project_tree</name>
+  <message>
+   <source>Double-click to name it.</source>
+   <translation>Clique duas vezes para dar-lhe um nome.</translation>
+  </message>
+  <message>
+   <source>No feeders yet</source>
+   <translation>Sem alimentadores</translation>
   </message>
  </context>
  <context>
@@ -6795,6 +7460,21 @@ Licença MIT.</translation>
   </message>
  </context>
  <context>
+  <name>gui/prices_dialog</name>
+  <message>
+   <source>The factor is what one Canadian dollar of 1987 is worth in your currency today. It multiplies every damage function. Changing the currency converts nothing.</source>
+   <translation>O fator é quanto um dólar canadense de 1987 vale hoje na sua moeda. Ele multiplica todas as funções de dano. Mudar a moeda não converte nada.</translation>
+  </message>
+  <message>
+   <source>Set prices</source>
+   <translation>Definir preços</translation>
+  </message>
+  <message>
+   <source>{type}, per km</source>
+   <translation>{type}, por km</translation>
+  </message>
+ </context>
+ <context>
   <name>gui/recovery</name>
   <message>
    <source>Autosaving</source>
@@ -6832,6 +7512,10 @@ Licença MIT.</translation>
    <translation>Exportar…</translation>
   </message>
   <message>
+   <source>The whole network</source>
+   <translation>A rede inteira</translation>
+  </message>
+  <message>
    <source>Sections</source>
    <translation>Seções</translation>
   </message>
@@ -6849,6 +7533,18 @@ Licença MIT.</translation>
   <message>
    <source>Message</source>
    <translation>Mensagem</translation>
+  </message>
+  <message>
+   <source>⚠ Not believable: see Problems</source>
+   <translation>⚠ Inverossímil: veja Problemas</translation>
+  </message>
+  <message>
+   <source>⚠ Problems: {count}</source>
+   <translation>⚠ Problemas: {count}</translation>
+  </message>
+  <message>
+   <source>Why these indices may mislead</source>
+   <translation>Por que estes índices podem enganar</translation>
   </message>
   <message>
    <source>Cut sets on loops</source>
@@ -6877,10 +7573,6 @@ Licença MIT.</translation>
  </context>
  <context>
   <name>gui/studies</name>
-  <message>
-   <source>Calculating</source>
-   <translation>Calculando</translation>
-  </message>
   <message>
    <source>Simulating</source>
    <translation>Simulando</translation>
@@ -6942,6 +7634,17 @@ Licença MIT.</translation>
   <message>
    <source>Recent</source>
    <translation>Recentes</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/widgets/caveats</name>
+  <message>
+   <source>Show the next finding</source>
+   <translation>Mostrar o próximo aviso</translation>
+  </message>
+  <message>
+   <source>{number} of {count} ›</source>
+   <translation>{number} de {count} ›</translation>
   </message>
  </context>
  <context>
@@ -7257,6 +7960,32 @@ Licença MIT.</translation>
   </message>
  </context>
  <context>
+  <name>io/counts</name>
+  <message>
+   <source>In the column {field}, counts such as {text} were read as {count}.</source>
+   <translation>Na coluna {field}, contagens como {text} foram lidas como {count}.</translation>
+  </message>
+  <message>
+   <source>If that is wrong, write them as whole numbers with no separator.</source>
+   <translation>Se isso estiver errado, escreva-as como números inteiros, sem separador.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/durations</name>
+  <message>
+   <source>is {text!r}, which may be in hours or in minutes</source>
+   <translation>é {text!r}, que pode estar em horas ou em minutos</translation>
+  </message>
+  <message>
+   <source>Put the unit in the header: duration_h, duration_min, duration_s, duration (h:mm) or duration (mm:ss).</source>
+   <translation>Ponha a unidade no cabeçalho: duração (h), duração (min), duração (s), duração (h:mm) ou duração (mm:ss).</translation>
+  </message>
+  <message>
+   <source>Enter a duration between zero and ten years.</source>
+   <translation>Informe uma duração entre zero e dez anos.</translation>
+  </message>
+ </context>
+ <context>
   <name>io/examples</name>
   <message>
    <source>There is no example {name!r}.</source>
@@ -7358,26 +8087,74 @@ Licença MIT.</translation>
   </message>
  </context>
  <context>
+  <name>io/log_columns</name>
+  <message>
+   <source>Start date</source>
+   <translation>Data de início</translation>
+  </message>
+  <message>
+   <source>Start time</source>
+   <translation>Hora de início</translation>
+  </message>
+  <message>
+   <source>End date</source>
+   <translation>Data de fim</translation>
+  </message>
+  <message>
+   <source>End time</source>
+   <translation>Hora de fim</translation>
+  </message>
+  <message>
+   <source>Duration</source>
+   <translation>Duração</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/log_rows</name>
+  <message>
+   <source>The outage log was left out. {reason}</source>
+   <translation>O registro de interrupções ficou de fora. {reason}</translation>
+  </message>
+  <message>
+   <source>In dates such as {doubtful}, the day or the month may come first.</source>
+   <translation>Em datas como {doubtful}, pode vir primeiro o dia ou o mês.</translation>
+  </message>
+  <message>
+   <source>Write them as 2025-03-31, or import the log by itself.</source>
+   <translation>Escreva-as como 2025-03-31, ou importe o registro separadamente.</translation>
+  </message>
+  <message>
+   <source>Enter a value, or remove the row if the outage is not over.</source>
+   <translation>Informe um valor, ou remova a linha se a interrupção ainda não terminou.</translation>
+  </message>
+  <message>
+   <source>The outage ends before it starts.</source>
+   <translation>A interrupção termina antes de começar.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/moments</name>
+  <message>
+   <source>is {text!r}, which is not a date with a time</source>
+   <translation>é {text!r}, que não é uma data com hora</translation>
+  </message>
+  <message>
+   <source>Write it as 2025-03-31 14:05.</source>
+   <translation>Escreva como 2025-03-31 14:05.</translation>
+  </message>
+ </context>
+ <context>
   <name>io/opendss/branches</name>
-  <message>
-   <source>Lengths with no unit are taken as km; failure rates and impedances do not depend on that.</source>
-   <translation>Comprimentos sem unidade são tomados em km; taxas de falha e impedâncias não dependem disso.</translation>
-  </message>
-  <message>
-   <source>Phases that part and meet again are not loops, so these were opened: {opened}.</source>
-   <translation>Fases que se separam e se reencontram não são malhas, por isso foram abertos: {opened}.</translation>
-  </message>
   <message>
    <source>A third winding on a bus of its own is a second transformer, which does not fail.</source>
    <translation>Um terceiro enrolamento em barra própria é um segundo transformador, que não falha.</translation>
   </message>
+ </context>
+ <context>
+  <name>io/opendss/demand</name>
   <message>
-   <source>A series capacitor is a plain connection.</source>
-   <translation>Um capacitor série é uma simples conexão.</translation>
-  </message>
-  <message>
-   <source>Banks and the single phases of one span are merged, and their failure rates added.</source>
-   <translation>Bancos e as fases avulsas de um vão são fundidos, e suas taxas de falha, somadas.</translation>
+   <source>Its {name} is not a usable number.</source>
+   <translation>Seu {name} não é um número utilizável.</translation>
   </message>
  </context>
  <context>
@@ -7394,72 +8171,288 @@ Licença MIT.</translation>
    <source>OpenDSS refused the command: {said}.</source>
    <translation>O OpenDSS recusou o comando: {said}.</translation>
   </message>
+ </context>
+ <context>
+  <name>io/opendss/failures</name>
   <message>
-   <source>Correct that line.</source>
-   <translation>Corrija essa linha.</translation>
+   <source>Regulators with no rate of their own have no permanent faults, even once missing data is filled in.</source>
+   <translation>Reguladores sem taxa própria não têm falhas permanentes, mesmo após preencher os dados ausentes.</translation>
   </message>
   <message>
-   <source>{file}, line {line}</source>
-   <translation>{file}, linha {line}</translation>
+   <source>OpenDSS's defaults, for elements whose script gave no failure data.</source>
+   <translation>Padrões do OpenDSS, para elementos cujo script não deu dados de falha.</translation>
+  </message>
+  <message>
+   <source>Lines take failure data from their line codes, which RelCalc does not do.</source>
+   <translation>As linhas recebem os dados de falha de seus linecodes, o que o RelCalc não faz.</translation>
+  </message>
+  <message>
+   <source>A line code's 0.1 faults a foot or metre is only OpenDSS's default, and counts as no rate.</source>
+   <translation>0,1 falha por pé ou metro em um linecode é apenas o padrão do OpenDSS, e conta como taxa não informada.</translation>
+  </message>
+  <message>
+   <source>A transformer's faults are all permanent where it has a rate but no pctperm.</source>
+   <translation>As falhas de um transformador são todas permanentes quando ele tem taxa, mas não pctperm.</translation>
   </message>
  </context>
  <context>
-  <name>io/opendss/one_line</name>
+  <name>io/opendss/folders</name>
   <message>
-   <source>Kinds of object that are not used</source>
-   <translation>Classes de objeto não usadas</translation>
+   <source>The script and its files are too large or too many.</source>
+   <translation>O script e seus arquivos são grandes ou numerosos demais.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/opendss/injections</name>
+  <message>
+   <source>A negative load is a thermal plant.</source>
+   <translation>Uma carga negativa é uma usina térmica.</translation>
   </message>
   <message>
-   <source>Commands and properties that were not run</source>
-   <translation>Comandos e propriedades não executados</translation>
+   <source>Earthing of neutrals</source>
+   <translation>Aterramento de neutros</translation>
   </message>
   <message>
-   <source>Files of coordinates that are not there</source>
-   <translation>Arquivos de coordenadas não encontrados</translation>
+   <source>Capacitors and reactors that are connected to nothing</source>
+   <translation>Capacitores e reatores que não estão ligados a nada</translation>
   </message>
   <message>
-   <source>Three phases are reduced to one balanced line.</source>
-   <translation>As três fases são reduzidas a um unifilar equilibrado.</translation>
+   <source>Sources on the same bus are merged.</source>
+   <translation>Fontes na mesma barra são unidas.</translation>
   </message>
   <message>
-   <source>Regulators stay at the taps that OpenDSS finds at rated load.</source>
-   <translation>Os reguladores ficam nos taps que o OpenDSS encontra com a carga nominal.</translation>
-  </message>
-  <message>
-   <source>Elements out of service</source>
-   <translation>Elementos fora de serviço</translation>
-  </message>
-  <message>
-   <source>Devices that are on no line or transformer</source>
-   <translation>Dispositivos que não estão em linha nem transformador</translation>
-  </message>
-  <message>
-   <source>Every device takes 1 h to move, and an opened or disabled line is a tie.</source>
-   <translation>Cada dispositivo leva 1 h para ser manobrado, e uma linha aberta ou desabilitada é uma interligação.</translation>
-  </message>
-  <message>
-   <source>Shunt reactors</source>
-   <translation>Reatores em derivação</translation>
-  </message>
-  <message>
-   <source>{usual} lines have OpenDSS's default of 0.1 faults a year for each unit of their own length, be it a foot or a mile.</source>
-   <translation>{usual} linhas têm o padrão do OpenDSS de 0,1 falta por ano para cada unidade de seu comprimento, seja pé ou milha.</translation>
-  </message>
-  <message>
-   <source>Loads draw their rated power all year. One with no NumCust is one customer.</source>
-   <translation>As cargas consomem sua potência nominal o ano todo. Sem NumCust, a carga é um consumidor.</translation>
+   <source>A load with no NumCust is one customer.</source>
+   <translation>Uma carga sem NumCust é um consumidor.</translation>
   </message>
   <message>
    <source>Generators are thermal, and do not fail.</source>
    <translation>Os geradores são térmicos e não falham.</translation>
   </message>
   <message>
-   <source>PV systems follow the built-in solar profile.</source>
-   <translation>Os sistemas fotovoltaicos seguem o perfil solar embutido.</translation>
+   <source>A generator set below its nameplate is rated at 0.8 of its kVA.</source>
+   <translation>Um gerador despachado abaixo do valor de placa tem potência nominal de 0,8 de seus kVA.</translation>
+  </message>
+  <message>
+   <source>PV systems give OpenDSS's output in the power flow, and follow the built-in solar profile.</source>
+   <translation>Sistemas fotovoltaicos dão a potência do OpenDSS no fluxo de potência, e seguem o perfil solar embutido.</translation>
+  </message>
+  <message>
+   <source>A load's shape gives its average power, but no hourly profile.</source>
+   <translation>A curva de uma carga dá sua potência média, mas não um perfil horário.</translation>
+  </message>
+  <message>
+   <source>Loads with no shape draw their rated power all year.</source>
+   <translation>Cargas sem curva consomem sua potência nominal o ano todo.</translation>
+  </message>
+  <message>
+   <source>Induction machines and current sources keep the power that OpenDSS finds.</source>
+   <translation>Máquinas de indução e fontes de corrente mantêm a potência que o OpenDSS encontra.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/opendss/lengths</name>
+  <message>
+   <source>A line with no length is one unit long, as in OpenDSS.</source>
+   <translation>Uma linha sem comprimento mede uma unidade, como no OpenDSS.</translation>
+  </message>
+  <message>
+   <source>Lengths with no unit are taken as {unit}, judging by their size.</source>
+   <translation>Comprimentos sem unidade são tomados em {unit}, a julgar pelo seu tamanho.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/opendss/merging</name>
+  <message>
+   <source>Phases that part and meet again are not loops, so these were opened: {opened}.</source>
+   <translation>Fases que se separam e se reencontram não são malhas, por isso foram abertos: {opened}.</translation>
+  </message>
+  <message>
+   <source>Neutral conductors</source>
+   <translation>Condutores de neutro</translation>
+  </message>
+  <message>
+   <source>Banks and the single phases of one span are merged, and their failure rates added.</source>
+   <translation>Bancos e as fases avulsas de um vão são fundidos, e suas taxas de falha, somadas.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/opendss/notes</name>
+  <message>
+   <source>{file}, line {line}</source>
+   <translation>{file}, linha {line}</translation>
+  </message>
+  <message>
+   <source>The file ends in the middle of a command, so it seems to be cut short.</source>
+   <translation>O arquivo termina no meio de um comando, então parece estar truncado.</translation>
+  </message>
+  <message>
+   <source>Get a whole copy of it, or finish that line.</source>
+   <translation>Obtenha uma cópia completa, ou termine essa linha.</translation>
+  </message>
+  <message>
+   <source>{place} (changed at {where})</source>
+   <translation>{place} (alterado em {where})</translation>
+  </message>
+  <message>
+   <source>Correct that line.</source>
+   <translation>Corrija essa linha.</translation>
+  </message>
+  <message>
+   <source>OpenDSS cannot solve it with a length or an impedance of zero.</source>
+   <translation>O OpenDSS não consegue resolvê-lo com comprimento ou impedância zero.</translation>
+  </message>
+  <message>
+   <source>line {line}</source>
+   <translation>linha {line}</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/opendss/omissions</name>
+  <message>
+   <source>In OpenDSS's own solution the sources give {theirs:.0f} kW, but what was imported needs {ours:.0f} kW.</source>
+   <translation>Na solução do próprio OpenDSS as fontes fornecem {theirs:.0f} kW, mas o que foi importado precisa de {ours:.0f} kW.</translation>
+  </message>
+  <message>
+   <source>Commands and properties that were not run</source>
+   <translation>Comandos e propriedades não executados</translation>
+  </message>
+  <message>
+   <source>Objects that GridRel has no model for</source>
+   <translation>Objetos para os quais o GridRel não tem modelo</translation>
+  </message>
+  <message>
+   <source>Elements out of service</source>
+   <translation>Elementos fora de serviço</translation>
+  </message>
+  <message>
+   <source>Branches that lead to no other bus</source>
+   <translation>Ramos que não levam a outra barra</translation>
+  </message>
+  <message>
+   <source>Single open phases, which are taken as closed</source>
+   <translation>Fases abertas isoladamente, tomadas como fechadas</translation>
+  </message>
+  <message>
+   <source>Models of loads that vary with voltage, which are taken as constant power</source>
+   <translation>Modelos de cargas que variam com a tensão, tomados como potência constante</translation>
+  </message>
+  <message>
+   <source>Controls, which stay as OpenDSS's solution leaves them</source>
+   <translation>Controles, que ficam como a solução do OpenDSS os deixa</translation>
+  </message>
+  <message>
+   <source>Files and folders that are not there</source>
+   <translation>Arquivos e pastas que não existem</translation>
+  </message>
+  <message>
+   <source>Reports, plots and monitors</source>
+   <translation>Relatórios, gráficos e monitores</translation>
+  </message>
+  <message>
+   <source>Three phases are reduced to one balanced line.</source>
+   <translation>As três fases são reduzidas a um unifilar equilibrado.</translation>
+  </message>
+  <message>
+   <source>Objects defined twice take the later values: {names}.</source>
+   <translation>Objetos definidos duas vezes ficam com os últimos valores: {names}.</translation>
+  </message>
+  <message>
+   <source>OpenDSS finds no solution of this circuit, so its taps and controls may be anywhere.</source>
+   <translation>O OpenDSS não encontra solução para este circuito, então seus taps e controles podem estar em qualquer posição.</translation>
+  </message>
+  <message>
+   <source>Loads keep their rated power here. Check the kV, model and supply of {names}.</source>
+   <translation>Aqui as cargas mantêm sua potência nominal. Verifique o kV, o modelo e o suprimento de {names}.</translation>
+  </message>
+  <message>
+   <source>See what the import's summary lists as skipped.</source>
+   <translation>Veja o que o resumo da importação lista como ignorado.</translation>
+  </message>
+  <message>
+   <source>This may have been meant to change the network, but was not run: {what}.</source>
+   <translation>Isto talvez devesse alterar a rede, mas não foi executado: {what}.</translation>
+  </message>
+  <message>
+   <source>Correct it, or let OpenDSS run it and open the result of Save Circuit.</source>
+   <translation>Corrija, ou execute no OpenDSS e abra o resultado de Save Circuit.</translation>
+  </message>
+  <message>
+   <source>The script gives {names} over {rate:g} faults a year on each km.</source>
+   <translation>O script dá a {names} mais de {rate:g} falhas por ano em cada km.</translation>
+  </message>
+  <message>
+   <source>OpenDSS's faultrate is for each unit of the line's length, be it a foot: correct or remove it.</source>
+   <translation>O faultrate do OpenDSS vale por unidade de comprimento da linha, mesmo que seja um pé: corrija-o ou remova-o.</translation>
+  </message>
+  <message>
+   <source>The script solves through time, so loads are taken at their joint peak, or at the one hour it names.</source>
+   <translation>O script resolve ao longo do tempo, então as cargas são tomadas na ponta conjunta, ou na única hora que ele indica.</translation>
+  </message>
+  <message>
+   <source>The script's mode {mode} is replaced by a snapshot.</source>
+   <translation>O modo {mode} do script é substituído por uma solução instantânea.</translation>
+  </message>
+  <message>
+   <source>Check that it runs in OpenDSS itself.</source>
+   <translation>Verifique se ele roda no próprio OpenDSS.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/opendss/one_line</name>
+  <message>
+   <source>Every device takes 1 h to move, and an opened or disabled line is a tie.</source>
+   <translation>Cada dispositivo leva 1 h para ser manobrado, e uma linha aberta ou desabilitada é uma interligação.</translation>
+  </message>
+  <message>
+   <source>Lines with no faultrate ({count}) take OpenDSS's 0.1 a year for each unit of length.</source>
+   <translation>Linhas sem faultrate ({count}) recebem o padrão do OpenDSS, 0,1 por ano por unidade de comprimento.</translation>
+  </message>
+  <message>
+   <source>Where that unit is under a kft, such as a foot or a metre ({count}), the default is read per km.</source>
+   <translation>Onde essa unidade é menor que um kft, como pé ou metro ({count}), o padrão é lido por km.</translation>
+  </message>
+  <message>
+   <source>Transformers with no faultrate ({count}) have no permanent faults, as in OpenDSS.</source>
+   <translation>Transformadores sem faultrate ({count}) não têm falhas permanentes, como no OpenDSS.</translation>
+  </message>
+  <message>
+   <source>Devices that are on no line or transformer</source>
+   <translation>Dispositivos que não estão em linha nem transformador</translation>
+  </message>
+  <message>
+   <source>Meters that head no feeder of their own</source>
+   <translation>Medidores que não estão na saída de um alimentador próprio</translation>
   </message>
   <message>
    <source>Relays and reclosers reclose and save fuses, so temporary faults below them are momentary.</source>
    <translation>Relés e religadores religam e preservam fusíveis, por isso as faltas temporárias a jusante são momentâneas.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/opendss/properties</name>
+  <message>
+   <source>The file {written} is not there.</source>
+   <translation>O arquivo {written} não foi encontrado.</translation>
+  </message>
+  <message>
+   <source>Copy it beside the script, or correct the name.</source>
+   <translation>Copie-o para junto do script ou corrija o nome.</translation>
+  </message>
+  <message>
+   <source>{written} has a decimal comma.</source>
+   <translation>{written} tem vírgula decimal.</translation>
+  </message>
+  <message>
+   <source>Write a point instead.</source>
+   <translation>Escreva um ponto no lugar.</translation>
+  </message>
+  <message>
+   <source>OpenDSS knows no unit {unit}.</source>
+   <translation>O OpenDSS não conhece a unidade {unit}.</translation>
+  </message>
+  <message>
+   <source>OpenDSS knows no property {name} for it.</source>
+   <translation>O OpenDSS não conhece a propriedade {name} para ele.</translation>
   </message>
  </context>
  <context>
@@ -7477,10 +8470,6 @@ Licença MIT.</translation>
    <translation>O OpenDSS falhou no script ({last}).</translation>
   </message>
   <message>
-   <source>Check that it runs in OpenDSS itself.</source>
-   <translation>Verifique se ele roda no próprio OpenDSS.</translation>
-  </message>
-  <message>
    <source>The circuit has a value that cannot be used, such as a rating of zero ({error}).</source>
    <translation>O circuito tem um valor inutilizável, como uma potência nominal nula ({error}).</translation>
   </message>
@@ -7490,10 +8479,25 @@ Licença MIT.</translation>
   </message>
  </context>
  <context>
+  <name>io/opendss/report</name>
+  <message>
+   <source>It has a terminal with no bus, as if the line were cut short.</source>
+   <translation>Tem um terminal sem barra, como se a linha do script estivesse truncada.</translation>
+  </message>
+  <message>
+   <source>Its impedance cannot be worked out.</source>
+   <translation>Não é possível calcular sua impedância.</translation>
+  </message>
+  <message>
+   <source>Its {name} cannot be {value:g}.</source>
+   <translation>Seu {name} não pode ser {value:g}.</translation>
+  </message>
+ </context>
+ <context>
   <name>io/opendss/script</name>
   <message>
-   <source>The script and its files are too large or too many.</source>
-   <translation>O script e seus arquivos são grandes ou numerosos demais.</translation>
+   <source>{value!r} is not an OpenDSS command.</source>
+   <translation>{value!r} não é um comando do OpenDSS.</translation>
   </message>
   <message>
    <source>The script redirects to itself, or too deeply.</source>
@@ -7504,36 +8508,20 @@ Licença MIT.</translation>
    <translation>Remova o Redirect que forma o ciclo.</translation>
   </message>
   <message>
-   <source>{value!r} is not an OpenDSS command.</source>
-   <translation>{value!r} não é um comando do OpenDSS.</translation>
+   <source>all after a /* that is never closed</source>
+   <translation>tudo após um /* que nunca é fechado</translation>
   </message>
   <message>
-   <source>{path}, line {number}</source>
-   <translation>{path}, linha {number}</translation>
+   <source>OpenDSS has no such kind of object, or its name is missing.</source>
+   <translation>O OpenDSS não tem esse tipo de objeto, ou falta o nome dele.</translation>
   </message>
   <message>
-   <source>The file {written} is not there.</source>
-   <translation>O arquivo {written} não foi encontrado.</translation>
-  </message>
-  <message>
-   <source>Copy it beside the script, or correct the name.</source>
-   <translation>Copie-o para junto do script ou corrija o nome.</translation>
+   <source>a change to {subject}, which does not exist</source>
+   <translation>uma alteração em {subject}, que não existe</translation>
   </message>
  </context>
  <context>
   <name>io/outage_log</name>
-  <message>
-   <source>is {text!r}, which is not a date with a time</source>
-   <translation>é {text!r}, que não é uma data com hora</translation>
-  </message>
-  <message>
-   <source>Write it as 2025-03-31 14:05.</source>
-   <translation>Escreva como 2025-03-31 14:05.</translation>
-  </message>
-  <message>
-   <source>In dates such as {doubtful}, the day or the month may come first.</source>
-   <translation>Em datas como {doubtful}, pode vir primeiro o dia ou o mês.</translation>
-  </message>
   <message>
    <source>Say which with --day-first or --month-first, or write them as 2025-03-31.</source>
    <translation>Diga qual com --day-first ou --month-first, ou escreva-as como 2025-03-31.</translation>
@@ -7543,71 +8531,231 @@ Licença MIT.</translation>
    <translation>O registro não tem interrupções.</translation>
   </message>
   <message>
-   <source>Give it the columns start, end, customers, feeder and cause.</source>
-   <translation>Dê-lhe as colunas início, fim, consumidores, alimentador e causa.</translation>
-  </message>
-  <message>
-   <source>The outage ends before it starts.</source>
-   <translation>A interrupção termina antes de começar.</translation>
+   <source>Give it the columns start, end or duration, customers, feeder and cause.</source>
+   <translation>Dê a ele as colunas início, fim ou duração, clientes, alimentador e causa.</translation>
   </message>
  </context>
  <context>
-  <name>io/pandapower</name>
+  <name>io/pandapower/files</name>
   <message>
    <source>Write it again with pandapower.to_json.</source>
    <translation>Grave-o de novo com pandapower.to_json.</translation>
-  </message>
-  <message>
-   <source>pandapower holds no failure data and no customer counts.</source>
-   <translation>O pandapower não guarda dados de falha nem números de consumidores.</translation>
-  </message>
-  <message>
-   <source>Tables that are not modelled</source>
-   <translation>Tabelas não modeladas</translation>
-  </message>
-  <message>
-   <source>Second switches on one end of a line</source>
-   <translation>Segundas chaves na mesma extremidade de uma linha</translation>
-  </message>
-  <message>
-   <source>Switches of type CB are breakers; the others do not trip. Each takes 1 h to move.</source>
-   <translation>Chaves do tipo CB são disjuntores; as outras não atuam sozinhas. Cada uma leva 1 h para ser manobrada.</translation>
-  </message>
-  <message>
-   <source>{place}, bus {index}</source>
-   <translation>{place}, barra {index}</translation>
-  </message>
-  <message>
-   <source>A value is missing or is not what pandapower writes ({name}: {error}).</source>
-   <translation>Falta um valor, ou ele não é o que o pandapower grava ({name}: {error}).</translation>
-  </message>
-  <message>
-   <source>Parallel circuits of one line or transformer fail as one.</source>
-   <translation>Circuitos paralelos de uma linha ou de um transformador falham juntos.</translation>
-  </message>
-  <message>
-   <source>The phase shifts of transformers are left out.</source>
-   <translation>As defasagens dos transformadores ficam de fora.</translation>
-  </message>
-  <message>
-   <source>Plants are thermal unless their type or name says otherwise.</source>
-   <translation>As usinas são térmicas, a menos que seu tipo ou nome diga outra coisa.</translation>
-  </message>
-  <message>
-   <source>Loads draw their scaled power all year, whatever the voltage.</source>
-   <translation>As cargas consomem sua potência escalada o ano todo, qualquer que seja a tensão.</translation>
   </message>
   <message>
    <source>This JSON file is not a pandapower network.</source>
    <translation>Este arquivo JSON não é uma rede do pandapower.</translation>
   </message>
   <message>
-   <source>The file is damaged or cut short ({msg}).</source>
-   <translation>O arquivo está danificado ou truncado ({msg}).</translation>
+   <source>A row has no index in its first cell.</source>
+   <translation>Uma linha da tabela não tem índice na primeira célula.</translation>
+  </message>
+  <message>
+   <source>Two rows have this index.</source>
+   <translation>Duas linhas da tabela têm este índice.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/pandapower/injections</name>
+  <message>
+   <source>The three phases of an asymmetric load or plant are summed.</source>
+   <translation>As três fases de uma carga ou usina assimétrica são somadas.</translation>
+  </message>
+  <message>
+   <source>Loads draw their scaled power all year, whatever the voltage.</source>
+   <translation>As cargas consomem sua potência escalada o ano todo, qualquer que seja a tensão.</translation>
+  </message>
+  <message>
+   <source>Negative loads, equivalents and compensators are plants that cannot hold up an island.</source>
+   <translation>Cargas negativas, equivalentes e compensadores são usinas que não sustentam uma ilha.</translation>
+  </message>
+  <message>
+   <source>A ward stands for another network, so its load has no customers.</source>
+   <translation>Um equivalente Ward representa outra rede, por isso sua carga não tem consumidores.</translation>
+  </message>
+  <message>
+   <source>Voltage angles of external grids</source>
+   <translation>Ângulos de tensão das redes externas</translation>
+  </message>
+  <message>
+   <source>Dependence of loads on voltage</source>
+   <translation>Dependência das cargas com a tensão</translation>
+  </message>
+  <message>
+   <source>Plants are thermal unless their type or name says otherwise.</source>
+   <translation>As usinas são térmicas, a menos que seu tipo ou nome diga outra coisa.</translation>
+  </message>
+  <message>
+   <source>A DC line is a fixed power at each end. It neither fails nor restores supply.</source>
+   <translation>Um elo CC é uma potência fixa em cada extremidade. Ele não falha nem restabelece o fornecimento.</translation>
+  </message>
+  <message>
+   <source>A slack generator is a source.</source>
+   <translation>Um gerador de referência é uma fonte.</translation>
+  </message>
+  <message>
+   <source>Reactive limits of plants that hold a voltage</source>
+   <translation>Limites de reativo das usinas que controlam tensão</translation>
+  </message>
+  <message>
+   <source>Synchronous compensators that hold no voltage</source>
+   <translation>Compensadores síncronos que não controlam tensão</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/pandapower/lines</name>
+  <message>
+   <source>A line of neither type cs nor ol is a cable or overhead by its capacitance.</source>
+   <translation>Uma linha que não é do tipo cs nem ol é subterrânea ou aérea conforme sua capacitância.</translation>
+  </message>
+  <message>
+   <source>Negative resistances of equivalents</source>
+   <translation>Resistências negativas de equivalentes</translation>
+  </message>
+  <message>
+   <source>Parallel circuits of one line or transformer fail as one.</source>
+   <translation>Circuitos paralelos de uma linha ou de um transformador falham juntos.</translation>
+  </message>
+  <message>
+   <source>Lines above 69 kV fail far less often than the built-in types say: enter their own rates.</source>
+   <translation>Linhas acima de 69 kV falham muito menos do que indicam os tipos incluídos: informe suas próprias taxas.</translation>
+  </message>
+  <message>
+   <source>Leakage conductance of lines</source>
+   <translation>Condutância de fuga das linhas</translation>
+  </message>
+  <message>
+   <source>Impedances and couplers never fail. One that has an impedance is a line 1 m long.</source>
+   <translation>Impedâncias e acoplamentos nunca falham. O que tem impedância é uma linha de 1 m.</translation>
+  </message>
+  <message>
+   <source>Different impedances in the backward direction</source>
+   <translation>Impedâncias diferentes no sentido inverso</translation>
+  </message>
+  <message>
+   <source>Control of series compensators</source>
+   <translation>Controle de compensadores série</translation>
   </message>
   <message>
    <source>A line out of service is a tie, open at both ends.</source>
    <translation>Uma linha fora de serviço é uma interligação, aberta nas duas extremidades.</translation>
+  </message>
+  <message>
+   <source>An impedance between two voltage levels is a transformer that never fails.</source>
+   <translation>Uma impedância entre dois níveis de tensão é um transformador que nunca falha.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/pandapower/net</name>
+  <message>
+   <source>Its {column} is {index:.15g}, which the table {table} lacks.</source>
+   <translation>Seu {column} é {index:.15g}, que não existe na tabela {table}.</translation>
+  </message>
+  <message>
+   <source>The table {table} has no row for its {column}.</source>
+   <translation>A tabela {table} não tem linha para o seu {column}.</translation>
+  </message>
+  <message>
+   <source>From pandapower, which holds no failure data.</source>
+   <translation>Do pandapower, que não guarda dados de falha.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/pandapower/reader</name>
+  <message>
+   <source>pandapower holds no failure data and no customer counts.</source>
+   <translation>O pandapower não guarda dados de falha nem números de consumidores.</translation>
+  </message>
+  <message>
+   <source>The file is damaged or cut short ({msg}).</source>
+   <translation>O arquivo está danificado ou truncado ({msg}).</translation>
+  </message>
+  <message>
+   <source>A value is missing or is not what pandapower writes ({name}: {error}).</source>
+   <translation>Falta um valor, ou ele não é o que o pandapower grava ({name}: {error}).</translation>
+  </message>
+  <message>
+   <source>The table {name} ({count}).</source>
+   <translation>A tabela {name} ({count}).</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/pandapower/rows</name>
+  <message>
+   <source>Correct it in pandapower and save the network again.</source>
+   <translation>Corrija no pandapower e grave a rede de novo.</translation>
+  </message>
+  <message>
+   <source>Its {column} cannot be {value}.</source>
+   <translation>Seu {column} não pode ser {value}.</translation>
+  </message>
+  <message>
+   <source>It has no {column}.</source>
+   <translation>Falta {column}.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/pandapower/shunts</name>
+  <message>
+   <source>Negative losses of shunts</source>
+   <translation>Perdas negativas de elementos em derivação</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/pandapower/switches</name>
+  <message>
+   <source>Protection that is out of service or of an unknown class</source>
+   <translation>Proteção fora de serviço ou de classe desconhecida</translation>
+  </message>
+  <message>
+   <source>The nearest fuse or breaker clears a fault, whatever its curve and settings.</source>
+   <translation>O fusível ou disjuntor mais próximo elimina a falta, quaisquer que sejam sua curva e seus ajustes.</translation>
+  </message>
+  <message>
+   <source>Breakers (type CB), reclosers and fuses trip; other switches do not. Each takes 1 h to move.</source>
+   <translation>Disjuntores (tipo CB), religadores e fusíveis atuam sozinhos; as outras chaves, não. Cada um leva 1 h para ser manobrado.</translation>
+  </message>
+  <message>
+   <source>The file has no breaker or fuse, so every fault trips its source.</source>
+   <translation>O arquivo não tem disjuntor nem fusível, por isso toda falta desliga sua fonte.</translation>
+  </message>
+  <message>
+   <source>Switches from a bus to itself</source>
+   <translation>Chaves de uma barra para ela mesma</translation>
+  </message>
+  <message>
+   <source>Second switches on one end of a line</source>
+   <translation>Segundas chaves na mesma extremidade de uma linha</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/pandapower/transformers</name>
+  <message>
+   <source>Taps that pandapower ignores too, for lack of a type, a neutral or a star point's step angle</source>
+   <translation>Taps que o pandapower também ignora, por falta de tipo, de posição neutra ou do ângulo de passo no ponto estrela</translation>
+  </message>
+  <message>
+   <source>The phase shifts of transformers are left out.</source>
+   <translation>As defasagens dos transformadores ficam de fora.</translation>
+  </message>
+  <message>
+   <source>Phase shifts other than a vector group's</source>
+   <translation>Defasagens que não são as de um grupo de ligação</translation>
+  </message>
+  <message>
+   <source>Curves of impedance against tap position</source>
+   <translation>Curvas de impedância por posição do tap</translation>
+  </message>
+  <message>
+   <source>Its {part} is above its {whole}.</source>
+   <translation>Seu {part} é maior que seu {whole}.</translation>
+  </message>
+  <message>
+   <source>A three-winding transformer is a star of three, of which only the high side fails.</source>
+   <translation>Um transformador de três enrolamentos é uma estrela de três, dos quais só o lado de alta falha.</translation>
+  </message>
+  <message>
+   <source>Phase shifts of tap changers</source>
+   <translation>Defasagens dos comutadores de tap</translation>
   </message>
  </context>
  <context>
@@ -7868,16 +9016,16 @@ Licença MIT.</translation>
    <translation>A linha tem mais células que o cabeçalho.</translation>
   </message>
   <message>
+   <source>The column {cell} is unknown and was ignored.</source>
+   <translation>A coluna {cell} é desconhecida e foi ignorada.</translation>
+  </message>
+  <message>
    <source>The column {cell} states no unit, so it was read in {units}.</source>
    <translation>A coluna {cell} não indica unidade, por isso foi lida em {units}.</translation>
   </message>
   <message>
    <source>If that is wrong, put the unit in its header.</source>
    <translation>Se não for isso, ponha a unidade no cabeçalho.</translation>
-  </message>
-  <message>
-   <source>The column {cell} is unknown and was ignored.</source>
-   <translation>A coluna {cell} é desconhecida e foi ignorada.</translation>
   </message>
   <message>
    <source>Did you mean {close}?</source>
@@ -8045,10 +9193,6 @@ Licença MIT.</translation>
    <translation>O religamento elimina as faltas temporárias; sem ele, o que atua fica aberto durante seu tempo de manobra.</translation>
   </message>
   <message>
-   <source>Interruptions shorter than {momentary_limit_min:g} minutes are momentary and count only in MAIFI.</source>
-   <translation>Interrupções de menos de {momentary_limit_min:g} minutos são momentâneas e contam apenas no MAIFI.</translation>
-  </message>
-  <message>
    <source>at the level {load_level}</source>
    <translation>no patamar {load_level}</translation>
   </message>
@@ -8095,6 +9239,14 @@ Licença MIT.</translation>
   <message>
    <source>Storms come {storms_per_year:g} times a year for {storm_h:g} hours. They cause {storm_failure_share:g} % of exposed lines' faults, whose repairs take {storm_repair_factor:g} times as long.</source>
    <translation>As tempestades ocorrem {storms_per_year:g} vezes ao ano, por {storm_h:g} horas. Elas causam {storm_failure_share:g} % das faltas das linhas expostas, cujos reparos demoram {storm_repair_factor:g} vezes mais.</translation>
+  </message>
+  <message>
+   <source>Interruptions of up to {minutes:g} minutes are momentary and count only in MAIFI.</source>
+   <translation>Interrupções de até {minutes:g} minutos são momentâneas e contam apenas no MAIFI.</translation>
+  </message>
+  <message>
+   <source>Interruptions shorter than {momentary_limit_min:g} minutes are momentary and count only in MAIFI.</source>
+   <translation>Interrupções de menos de {momentary_limit_min:g} minutos são momentâneas e contam apenas no MAIFI.</translation>
   </message>
   <message>
    <source>A load returns at the earlier of the drawn switching and repair times.</source>
@@ -8151,6 +9303,21 @@ Licença MIT.</translation>
   <message>
    <source>an unstated currency</source>
    <translation>uma moeda não declarada</translation>
+  </message>
+  <message>
+   <source> and </source>
+   <translation> e </translation>
+  </message>
+ </context>
+ <context>
+  <name>report/caveats</name>
+  <message>
+   <source>Before you rely on these figures</source>
+   <translation>Antes de confiar nestes números</translation>
+  </message>
+  <message>
+   <source>The findings in the data list {count} more.</source>
+   <translation>As observações sobre os dados listam mais {count}.</translation>
   </message>
  </context>
  <context>
@@ -8427,6 +9594,10 @@ Licença MIT.</translation>
    <translation>Na {network_name}, o consumidor médio fica sem energia {saifi} vezes ao ano ({saifi2}), por {saidi_h} horas no total ({saidi}).</translation>
   </message>
   <message>
+   <source>{feeder} is served worst: {frequency} interruptions and {hours} hours a year.</source>
+   <translation>{feeder} é o pior atendido: {frequency} interrupções e {hours} horas por ano.</translation>
+  </message>
+  <message>
    <source>The load point worst served is {worst}: {frequency} interruptions and {unavailability_h} hours a year.</source>
    <translation>O ponto de carga mais mal atendido é {worst}: {frequency} interrupções e {unavailability_h} horas por ano.</translation>
   </message>
@@ -8640,12 +9811,24 @@ Licença MIT.</translation>
    <translation>ponto de carga</translation>
   </message>
   <message>
+   <source>prodist</source>
+   <translation>PRODIST</translation>
+  </message>
+  <message>
+   <source>ieee 1366</source>
+   <translation>IEEE 1366</translation>
+  </message>
+  <message>
    <source>ieee</source>
    <translation>ieee</translation>
   </message>
   <message>
    <source>aneel</source>
    <translation>aneel</translation>
+  </message>
+  <message>
+   <source>busbar</source>
+   <translation>barramento</translation>
   </message>
   <message>
    <source>unlimited</source>
@@ -8762,6 +9945,10 @@ Licença MIT.</translation>
   <message>
    <source>capacitor</source>
    <translation>capacitor</translation>
+  </message>
+  <message>
+   <source>feeders</source>
+   <translation>alimentadores</translation>
   </message>
   <message>
    <source>microgrids</source>
@@ -8966,6 +10153,22 @@ Licença MIT.</translation>
   <message>
    <source>trip</source>
    <translation>deslig.</translation>
+  </message>
+  <message>
+   <source>substation</source>
+   <translation>subestação</translation>
+  </message>
+  <message>
+   <source>islanding</source>
+   <translation>ilhamento</translation>
+  </message>
+  <message>
+   <source>transfer</source>
+   <translation>transferência</translation>
+  </message>
+  <message>
+   <source>cost model</source>
+   <translation>modelo de custo</translation>
   </message>
  </context>
  <context>
