@@ -11,8 +11,8 @@ import numpy as np
 
 import gridrel
 from benchmarks.common import Measurement, seconds, utility
-from gridrel.core.methods.study import inspect, run_study
 from gridrel.core.model.inheritance import value_of
+from gridrel.core.studies.reliability import inspect, run_study
 
 _CLASSES = {"breaker": "Relay", "recloser": "Recloser", "fuse": "Fuse"}
 

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 
 import gridrel
 from benchmarks.common import Measurement, seconds, utility
-from gridrel.core.methods.study import inspect, run_study
+from gridrel.core.studies.reliability import inspect, run_study
 
 # The peak is read inside the child, because a parent's own memory is counted in what it is told of its children.
 _RUN_AND_WEIGH = """

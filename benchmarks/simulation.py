@@ -11,7 +11,7 @@ from benchmarks.common import Measurement, seconds
 from gridrel.core.flow.circuit import build_circuit
 from gridrel.core.flow.solvers import ladder_of
 from gridrel.core.flow.sweep import sweep_many
-from gridrel.core.methods.study import inspect
+from gridrel.core.studies.reliability import inspect
 from tests.networks import baran_wu
 from tests.peer_flow import peer_model
 

@@ -11,10 +11,6 @@ from gridrel.core.dynamics.trace import Transient
 from gridrel.core.editing import feeders as feeder_edits
 from gridrel.core.editing.alternatives import add_alternative
 from gridrel.core.flow.solution import PowerFlow
-from gridrel.core.methods.adequacy import generation_adequacy
-from gridrel.core.methods.islanding import island_study, simulate_fault
-from gridrel.core.methods.power_flow import power_flow
-from gridrel.core.methods.study import all_findings, inspect, run_study
 from gridrel.core.model.alternatives import record_edit, resolve
 from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.findings import Finding
@@ -22,12 +18,12 @@ from gridrel.core.model.project import Heading, Project, table_of, with_named_bu
 from gridrel.core.model.settings import changed_settings
 from gridrel.core.model.study_data import Outage, Profile
 from gridrel.core.network.network import compile_network
-from gridrel.core.planning import calibration, methods
+from gridrel.core.planning import calibration, method_comparison
 from gridrel.core.planning import sensitivity as varying
 from gridrel.core.planning.calibration import Calibration
 from gridrel.core.planning.comparison import Comparison, compare_alternatives
 from gridrel.core.planning.history import History, past_indices
-from gridrel.core.planning.methods import MethodComparison
+from gridrel.core.planning.method_comparison import MethodComparison
 from gridrel.core.planning.microgrids import MicrogridStudy, study_microgrids
 from gridrel.core.planning.placement.search import Placement, place_devices
 from gridrel.core.planning.sensitivity import Sensitivity
@@ -36,10 +32,14 @@ from gridrel.core.results.feeder_list import FeederList, list_feeders
 from gridrel.core.results.result import Result
 from gridrel.core.results.security import Security
 from gridrel.core.results.survival import IslandStudy
+from gridrel.core.studies.adequacy import generation_adequacy
+from gridrel.core.studies.islanding import island_study, simulate_fault
+from gridrel.core.studies.power_flow import power_flow
+from gridrel.core.studies.reliability import all_findings, inspect, run_study
 from gridrel.io.batch import BatchItem, run_batch
 from gridrel.io.formats import chosen, read_whole, write_any
-from gridrel.io.outage_log import read_outage_log
-from gridrel.io.series import read_profile
+from gridrel.io.outage_log.reader import read_outage_log
+from gridrel.io.tables.series import read_profile
 
 AnyPath: TypeAlias = str | os.PathLike[str]
 SettingValues: TypeAlias = Mapping[str, Any] | None
@@ -143,7 +143,7 @@ def adequacy(
 
 def security(project: Project, *, alternative: str | None = None, settings: SettingValues = None) -> Security:
     """The decision table: outages, faults and the project's contingencies against static and dynamic limits."""
-    from gridrel.core.methods.security.table import security_table
+    from gridrel.core.studies.security.table import security_table
 
     return security_table(inspect(_prepared(project, settings), alternative))
 
@@ -194,7 +194,7 @@ def compare_methods(
     project: Project, *, alternative: str | None = None, settings: SettingValues = None
 ) -> MethodComparison:
     """One network by every method that applies."""
-    return methods.compare_methods(inspect(_prepared(project, settings), alternative))
+    return method_comparison.compare_methods(inspect(_prepared(project, settings), alternative))
 
 
 def batch(

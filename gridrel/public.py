@@ -29,7 +29,6 @@ from gridrel.api import (
 from gridrel.core.dynamics.trace import Transient
 from gridrel.core.editing.gaps import fill_gaps
 from gridrel.core.flow.solution import PowerFlow
-from gridrel.core.methods.equivalents import equivalent
 from gridrel.core.model.elements import (
     Bus,
     Capacitor,
@@ -61,7 +60,7 @@ from gridrel.core.model.study_data import (
 from gridrel.core.planning.calibration import Calibration
 from gridrel.core.planning.comparison import Comparison
 from gridrel.core.planning.history import History
-from gridrel.core.planning.methods import MethodComparison
+from gridrel.core.planning.method_comparison import MethodComparison
 from gridrel.core.planning.microgrids import MicrogridStudy
 from gridrel.core.planning.placement.search import Placement
 from gridrel.core.planning.sensitivity import Sensitivity
@@ -70,6 +69,7 @@ from gridrel.core.results.feeder_list import FeederList
 from gridrel.core.results.result import Result
 from gridrel.core.results.security import Security
 from gridrel.core.results.survival import IslandStudy
+from gridrel.core.stochastic.equivalents import equivalent
 from gridrel.io.batch import BatchItem
 
 __all__ = [

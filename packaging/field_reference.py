@@ -8,7 +8,7 @@ from typing import Any
 from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.fields import FieldSpec, field_specs
 from gridrel.core.model.settings import Settings
-from gridrel.io.cells import cell_text
+from gridrel.io.tables.cells import cell_text
 
 PAGE = Path(__file__).resolve().parent.parent / "docs" / "fields.md"
 

@@ -9,11 +9,11 @@ from xml.etree import ElementTree
 from prose import PACKAGE, marked_texts, source_files
 
 from gridrel.core.language import LANGUAGES
-from gridrel.core.methods.equivalents import ARRANGEMENTS
 from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.fields import field_specs
 from gridrel.core.model.library import BUILT_IN_TYPES, DAMAGE_FUNCTIONS
 from gridrel.core.model.settings import Settings
+from gridrel.core.stochastic.equivalents import ARRANGEMENTS
 
 FOLDER = PACKAGE / "resources" / "translations"
 # What else is given to `word`.

@@ -56,10 +56,10 @@ def our_system(clearing_s):
     """With the regulators at work during the fault too, as they are in ANDES."""
     from gridrel.core.dynamics.scenario import Operation, island_scenario
     from gridrel.core.dynamics.system import ISLAND_MODE, SEPARATE, SHORT_CIRCUIT
-    from gridrel.core.methods.islanding import component_named, places_after
     from gridrel.core.network.network import compile_network
     from gridrel.core.stochastic.demand import demand_of
     from gridrel.core.stochastic.injections import injections_of
+    from gridrel.core.studies.islanding import component_named, places_after
 
     network = compile_network(project(clearing_s))
     demand, fault = demand_of(network.project, network.loads), component_named(network, "L1")

@@ -12,11 +12,12 @@ import typer
 from gridrel.cli.options import AsJson, MethodName, Overrides, Seed, Tolerance, Years, sampling_flags, setting_values
 from gridrel.cli.output import print_findings, print_grid, print_json
 from gridrel.core.model.settings import Settings
-from gridrel.core.results.grid import Column, Grid
-from gridrel.core.results.naming import index_column
 from gridrel.io.batch import BatchItem, run_batch
 from gridrel.io.files import write_atomically
-from gridrel.io.spreadsheets import csv_bytes, grid_sheet
+from gridrel.io.tables.spreadsheets import csv_bytes
+from gridrel.views.grid import Column, Grid
+from gridrel.views.index_columns import index_column
+from gridrel.views.worksheets import grid_sheet
 
 _INDICES = ("customers", "saifi", "saidi_h", "caidi_h", "ens_kwh")
 

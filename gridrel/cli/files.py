@@ -25,7 +25,7 @@ from gridrel.core.model.alternatives import conflicts, resolve
 from gridrel.core.model.findings import InputError
 from gridrel.io.examples import PREFIX, list_examples
 from gridrel.io.formats import chosen
-from gridrel.io.table_writer import write_template
+from gridrel.io.tables.writer import write_template
 
 
 def _announce(target: str, as_json: bool) -> None:

@@ -19,13 +19,15 @@ from gridrel.cli.options import (
     sampling_flags,
 )
 from gridrel.cli.output import print_findings, print_grid, print_json
-from gridrel.core.methods.islanding import island_study, simulate_fault
-from gridrel.core.methods.study import inspect
-from gridrel.core.planning import microgrid_views
 from gridrel.core.planning.microgrids import study_microgrids
-from gridrel.core.results import island_views, trace_views
+from gridrel.core.studies.islanding import island_study, simulate_fault
+from gridrel.core.studies.reliability import inspect
 from gridrel.io.files import write_atomically
-from gridrel.io.spreadsheets import csv_bytes, grid_sheet
+from gridrel.io.tables.spreadsheets import csv_bytes
+from gridrel.views import islands as island_views
+from gridrel.views import microgrids as microgrid_views
+from gridrel.views import traces as trace_views
+from gridrel.views.worksheets import grid_sheet
 
 
 def islands(

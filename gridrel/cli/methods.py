@@ -16,10 +16,11 @@ from gridrel.cli.options import (
     sampling_flags,
 )
 from gridrel.cli.output import print_findings, print_grid, print_json
-from gridrel.core.methods import equivalents
-from gridrel.core.methods.study import inspect
 from gridrel.core.model.findings import refusal
-from gridrel.core.planning import methods as comparing
+from gridrel.core.planning.method_comparison import compare_methods
+from gridrel.core.stochastic import equivalents
+from gridrel.core.studies.reliability import inspect
+from gridrel.views.method_comparison import assumption_grid, load_grid, system_grid
 
 
 def methods(
@@ -33,15 +34,15 @@ def methods(
 ) -> None:
     """One network by every method that applies, side by side."""
     with opened(source, overrides, sampling_flags(years, tolerance, seed)) as project:
-        comparison = comparing.compare_methods(inspect(project, alternative))
+        comparison = compare_methods(inspect(project, alternative))
     print_findings(dict.fromkeys(finding for result in comparison.results.values() for finding in result.warnings))
     if as_json:
         print_json(comparison.to_dict())
         return
-    print_grid(comparing.system_grid(comparison))
-    print_grid(comparing.assumption_grid(comparison))
+    print_grid(system_grid(comparison))
+    print_grid(assumption_grid(comparison))
     for index in ("frequency", "unavailability_h"):
-        print_grid(comparing.load_grid(comparison, index))
+        print_grid(load_grid(comparison, index))
 
 
 def equivalent(

@@ -10,14 +10,14 @@ import typer
 from gridrel.cli.inputs import Input
 from gridrel.cli.output import print_findings, print_summary
 from gridrel.core.editing.feeders import feeders_alone, only_feeders
-from gridrel.core.methods.study import METHODS
 from gridrel.core.model.fields import field_specs
 from gridrel.core.model.findings import InputError, refusal
 from gridrel.core.model.project import Project
 from gridrel.core.model.settings import Settings, changed_settings
-from gridrel.io.cells import CellError, parse_cell, typed_mark
+from gridrel.core.studies.reliability import METHODS
 from gridrel.io.formats import read_whole
-from gridrel.io.table import Choices
+from gridrel.io.tables.cells import CellError, parse_cell, typed_mark
+from gridrel.io.tables.table import Choices
 
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON for scripts.")]
 AlternativeName = Annotated[str | None, typer.Option("--alternative", metavar="NAME", help="Instead of the base.")]

@@ -7,8 +7,8 @@ from typing import Any
 import pydantic_core
 
 from gridrel.core.model.findings import Finding
-from gridrel.core.results.grid import Grid
 from gridrel.io.building import Reading, counts_text
+from gridrel.views.grid import Grid
 
 MOST_ROWS = 300
 _STYLES = {"violation": "bold red", "worse": "dark_orange", "better": "dodger_blue2", "caution": "dark_orange"}

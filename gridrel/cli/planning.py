@@ -9,18 +9,20 @@ import typer
 from gridrel.cli.inputs import Input
 from gridrel.cli.options import AlternativeName, AsJson, Overrides, opened
 from gridrel.cli.output import print_caveats, print_findings, print_grid, print_json
-from gridrel.core.methods.study import checked, inspect
 from gridrel.core.model.alternatives import record_edit
 from gridrel.core.model.project import BASE
-from gridrel.core.planning import history_views
 from gridrel.core.planning import sensitivity as varying
 from gridrel.core.planning.calibration import calibrate
 from gridrel.core.planning.history import past_indices
-from gridrel.core.planning.placement import views
+from gridrel.core.planning.placement.alternatives import with_step
 from gridrel.core.planning.placement.search import place_devices
-from gridrel.io.cells import plain_name
+from gridrel.core.studies.reliability import checked, inspect
 from gridrel.io.formats import write_any
-from gridrel.io.outage_log import read_outage_log
+from gridrel.io.outage_log.reader import read_outage_log
+from gridrel.io.tables.cells import plain_name
+from gridrel.views import history as history_views
+from gridrel.views import placement as views
+from gridrel.views.sensitivity import trial_grid
 
 
 def place(
@@ -60,7 +62,7 @@ def place(
     ) as project:
         placement = place_devices(inspect(project, alternative), exclude or ())
         if save:
-            write_any(views.with_step(project, alternative or BASE, placement.best)[0], save)
+            write_any(with_step(project, alternative or BASE, placement.best)[0], save)
     if as_json:
         print_findings(placement.warnings)
         print_json(placement.to_dict())
@@ -95,7 +97,7 @@ def sensitivity(
         print_findings(findings)
         print_json(study.to_dict())
     else:
-        print_grid(varying.trial_grid(study, project.settings, "Sensitivity"))
+        print_grid(trial_grid(study, project.settings, "Sensitivity"))
         print_caveats(findings)
 
 

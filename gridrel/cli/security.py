@@ -7,9 +7,10 @@ import typer
 from gridrel.cli.inputs import Input
 from gridrel.cli.options import AlternativeName, AsJson, Overrides, opened
 from gridrel.cli.output import print_findings, print_grid, print_json
-from gridrel.core.methods.adequacy import generation_adequacy
-from gridrel.core.methods.study import inspect
-from gridrel.core.results import adequacy_views, security_views
+from gridrel.core.studies.adequacy import generation_adequacy
+from gridrel.core.studies.reliability import inspect
+from gridrel.views import adequacy as adequacy_views
+from gridrel.views import security as security_views
 
 _TABLE_ROWS = 25
 
@@ -51,7 +52,7 @@ def security(
 ) -> None:
     """Each contingency with its probability, its static and dynamic indices, and the verdict."""
     # Imported here because it loads the simulator.
-    from gridrel.core.methods.security.table import security_table
+    from gridrel.core.studies.security.table import security_table
 
     with opened(source, overrides) as project:
         result = security_table(inspect(project, alternative))

@@ -20,18 +20,23 @@ from gridrel.cli.options import (
     setting_values,
 )
 from gridrel.cli.output import print_caveats, print_findings, print_grid, print_json
-from gridrel.core.methods.power_flow import power_flow
-from gridrel.core.methods.study import checked, inspect, method_named, run_study
 from gridrel.core.model.alternatives import resolve
 from gridrel.core.model.findings import InputError
 from gridrel.core.network.network import compile_network
-from gridrel.core.planning import grids as comparison_grids
 from gridrel.core.planning.comparison import compare_alternatives, run_output
-from gridrel.core.results import detail_views, flow_views, grids, island_views, sampled_views
-from gridrel.core.results.feeder_list import feeder_grid, list_feeders
+from gridrel.core.results.feeder_list import list_feeders
 from gridrel.core.results.result import Result, plain
+from gridrel.core.studies.power_flow import power_flow
+from gridrel.core.studies.reliability import checked, inspect, method_named, run_study
 from gridrel.io.formats import every_finding, read_any
-from gridrel.io.table import Choices
+from gridrel.io.tables.table import Choices
+from gridrel.views import comparison as comparison_views
+from gridrel.views import cuts_and_zones as detail_views
+from gridrel.views import indices as index_views
+from gridrel.views import islands as island_views
+from gridrel.views import power_flow as flow_views
+from gridrel.views import simulation as sampled_views
+from gridrel.views.feeders import feeder_grid
 
 
 def run(
@@ -58,7 +63,7 @@ def run(
         blame = {"contributions": [plain(part) for part in result.contributions(load=load)]} if ranking else {}
         print_json(run_output(result) | blame | _details(result, load))
         return
-    tables = [grids.group_grid(result), grids.load_point_grid(result), grids.violation_grid(result)]
+    tables = [index_views.group_grid(result), index_views.load_point_grid(result), index_views.violation_grid(result)]
     if result.simulation:
         print(f"{sampled_views.simulation_text(result)}\n")
         tables = [
@@ -70,7 +75,7 @@ def run(
     if result.islands:
         tables += [island_views.fault_grid(result.islands), island_views.load_grid(result.islands)]
     if ranking:
-        tables.append(grids.contribution_grid(result, load))
+        tables.append(index_views.contribution_grid(result, load))
     if load is not None and method == "cut-sets":
         tables += [view(load, result.cuts(load)) for view in (detail_views.mode_grid, detail_views.cut_grid)]
     elif load is not None and method == "koval-billinton":
@@ -147,9 +152,9 @@ def compare(
         print_findings(findings)
         print_json(comparison.to_dict())
     else:
-        print_grid(comparison_grids.side_by_side_grid(comparison))
-        print_grid(comparison_grids.feeder_comparison_grid(comparison))
-        print_grid(comparison_grids.economics_grid(comparison))
+        print_grid(comparison_views.side_by_side_grid(comparison))
+        print_grid(comparison_views.feeder_comparison_grid(comparison))
+        print_grid(comparison_views.economics_grid(comparison))
         print_caveats(findings)
     raise typer.Exit(1 if comparison.failures else 0)
 

@@ -9,13 +9,14 @@ import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QFontMetricsF, QPainter, QPolygonF
 
+from gridrel.core.formatting import number_text
 from gridrel.core.language import tr
-from gridrel.core.results.charts import BarChart, Chart, Tornado, XYChart
-from gridrel.core.results.grid import number_text, round_ticks
 from gridrel.drawing.figure import Figure
 from gridrel.drawing.labels import label_font
 from gridrel.drawing.painting import brush, pen
 from gridrel.drawing.palette import LIGHT
+from gridrel.views.charts import BarChart, Chart, Tornado, XYChart
+from gridrel.views.grid import round_ticks
 
 WIDTH, HEIGHT = 680.0, 250.0
 ZONE_TINT = 0.06

@@ -9,15 +9,16 @@ import numpy as np
 from gridrel.core.arrays import NONE, Bools, Floats, Ints
 from gridrel.core.editing.elements import ATTACHED_TABLES
 from gridrel.core.flow.solution import PowerFlow
+from gridrel.core.formatting import significant_text
 from gridrel.core.language import tr
 from gridrel.core.model.element import BRANCHES, Key
 from gridrel.core.model.findings import refusal
 from gridrel.core.model.project import table_of
 from gridrel.core.network.network import Network
-from gridrel.core.results.grid import Column, significant_text
-from gridrel.core.results.naming import index_column
 from gridrel.core.results.result import Result, evaluation_of
 from gridrel.drawing.palette import Palette
+from gridrel.views.grid import Column
+from gridrel.views.index_columns import index_column
 
 MODES = {
     "none": tr("Plain"),

@@ -8,10 +8,10 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
 from gridrel.core.language import tr
-from gridrel.core.methods.power_flow import flow_network, power_flow
-from gridrel.core.methods.study import inspect, run_study
 from gridrel.core.model.findings import InputError, refusal
 from gridrel.core.model.project import Project
+from gridrel.core.studies.power_flow import flow_network, power_flow
+from gridrel.core.studies.reliability import inspect, run_study
 from gridrel.drawing import painting
 from gridrel.drawing.colouring import FLOW_MODES, RESULT_MODES, colouring_of, require_mode
 from gridrel.drawing.figure import FILE_FORMATS, Figure, ensure_application

@@ -7,10 +7,10 @@ import numpy as np
 import shapely
 from PySide6.QtGui import QFont, QFontMetricsF
 
+from gridrel.core.formatting import significant_text
 from gridrel.core.language import tr
 from gridrel.core.model.element import BRANCHES
 from gridrel.core.model.fields import Point
-from gridrel.core.results.grid import significant_text
 from gridrel.drawing.colouring import Colouring
 from gridrel.drawing.routes import Box
 from gridrel.drawing.sheet import DOWN, LEFT, RIGHT, UP, Glyph

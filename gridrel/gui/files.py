@@ -28,8 +28,8 @@ from gridrel.io.building import Reading
 from gridrel.io.examples import PREFIX
 from gridrel.io.formats import WORKBOOK_SUFFIXES, is_pandapower_workbook, read_whole, write_any
 from gridrel.io.project_file import SUFFIX, write_project_file
-from gridrel.io.table import Choices
-from gridrel.io.table_writer import write_table_folder, write_template
+from gridrel.io.tables.table import Choices
+from gridrel.io.tables.writer import write_table_folder, write_template
 
 _MOST_RECENT = 8
 _DOUBTS = ("unknown-column", "assumed-unit")

@@ -18,7 +18,7 @@ from gridrel.gui.document import Document, reason
 from gridrel.gui.widgets.form import typed_value
 from gridrel.gui.widgets.layouts import column
 from gridrel.gui.widgets.text import plain_label, tooltip
-from gridrel.io.cells import CellError, shown_text
+from gridrel.io.tables.cells import CellError, shown_text
 
 _ALARM = "#d9531e"
 

@@ -8,11 +8,10 @@ from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QWidget
 
 from gridrel.core.editing.feeders import only_feeders
 from gridrel.core.language import tr
-from gridrel.core.methods.study import METHODS
 from gridrel.core.network.network import compile_network
 from gridrel.core.progress import Progress
 from gridrel.core.results.feeder_list import list_feeders
-from gridrel.core.results.grids import group_title
+from gridrel.core.studies.reliability import METHODS
 from gridrel.gui.document import Document
 from gridrel.gui.jobs import Worker
 from gridrel.gui.widgets.layouts import chooser, column, row
@@ -20,6 +19,7 @@ from gridrel.gui.widgets.saving import ask_save_path
 from gridrel.gui.widgets.text import plain_label
 from gridrel.report.sections import SECTIONS, usual_sections
 from gridrel.report.writer import write_report
+from gridrel.views.indices import group_title
 
 _FORMATS = {".pdf": tr("PDF document"), ".html": tr("Web page"), ".xlsx": tr("Workbook")}
 

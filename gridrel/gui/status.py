@@ -6,18 +6,18 @@ import time
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QLabel, QProgressBar, QStatusBar
 
+from gridrel.core.formatting import energy_text, significant_text
 from gridrel.core.language import tr
-from gridrel.core.methods.study import METHODS
 from gridrel.core.planning.comparison import change
-from gridrel.core.results.grid import energy_text, significant_text
-from gridrel.core.results.grids import settings_of
-from gridrel.core.results.naming import index_title
+from gridrel.core.results.index_titles import index_title
 from gridrel.core.results.result import evaluation_of
+from gridrel.core.studies.reliability import METHODS
 from gridrel.gui.jobs import Worker
 from gridrel.gui.studies import Studies
 from gridrel.gui.theme import Theme
 from gridrel.gui.widgets.layouts import small_button
 from gridrel.gui.widgets.text import plain_label, shrinkable, tooltip
+from gridrel.views.indices import settings_of
 
 _MESSAGE_MS = 9000
 # Jobs quicker than this show no progress, so that live results do not flicker.

@@ -6,13 +6,13 @@ from PySide6.QtCore import QObject, Signal
 
 from gridrel.core.flow.solution import PowerFlow
 from gridrel.core.language import tr
-from gridrel.core.methods.power_flow import power_flow
-from gridrel.core.methods.study import METHODS, Inspection, findings_of, inspect, run_study
 from gridrel.core.model.alternatives import conflicts, same_but_for_drawing
 from gridrel.core.model.findings import Finding, InputError
 from gridrel.core.model.project import Project
 from gridrel.core.progress import Progress
 from gridrel.core.results.result import Result
+from gridrel.core.studies.power_flow import power_flow
+from gridrel.core.studies.reliability import METHODS, Inspection, findings_of, inspect, run_study
 from gridrel.gui.document import Document
 from gridrel.gui.jobs import Worker
 

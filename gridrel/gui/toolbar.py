@@ -7,8 +7,8 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QSizePolicy, QToolBar, QToolButton, QWidget
 
 from gridrel.core.language import tr
-from gridrel.core.methods.study import METHODS
 from gridrel.core.model.project import BASE
+from gridrel.core.studies.reliability import METHODS
 from gridrel.gui.document import Document
 from gridrel.gui.editor.toolbox import TOOLS
 from gridrel.gui.studies import Studies

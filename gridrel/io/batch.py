@@ -19,11 +19,11 @@ from typing import Any, NamedTuple
 import pydantic_core
 
 from gridrel.core.language import tr
-from gridrel.core.methods.study import inspect, method_named, run_study
 from gridrel.core.model.findings import Finding, InputError, refusal
 from gridrel.core.model.project import BASE
 from gridrel.core.model.settings import Settings, changed_settings
 from gridrel.core.planning.comparison import run_output
+from gridrel.core.studies.reliability import inspect, method_named, run_study
 from gridrel.core.version import VERSION
 from gridrel.io.files import unwritable, write_atomically
 from gridrel.io.formats import read_whole

@@ -9,20 +9,20 @@ from pathlib import Path
 from typing import cast
 
 from gridrel.core.language import tr
-from gridrel.core.methods.study import all_findings
 from gridrel.core.model.findings import Finding, InputError, refusal
 from gridrel.core.model.project import Project
 from gridrel.core.review.review import REVIEW_CODES
+from gridrel.core.studies.reliability import all_findings
 from gridrel.io.building import Reading
-from gridrel.io.cells import DecimalMark
 from gridrel.io.examples import PREFIX, read_example
 from gridrel.io.opendss.reader import read_opendss
 from gridrel.io.pandapower import is_pandapower_workbook, read_pandapower
 from gridrel.io.project_file import SUFFIX, read_project_file, write_project_file
-from gridrel.io.table import TABLE_COLUMNS, Choices
-from gridrel.io.table_reader import read_table_folder, read_workbook
-from gridrel.io.table_writer import write_table_folder, write_workbook
-from gridrel.io.vocabulary import Match, match_column
+from gridrel.io.tables.cells import DecimalMark
+from gridrel.io.tables.reader import read_table_folder, read_workbook
+from gridrel.io.tables.table import TABLE_COLUMNS, Choices
+from gridrel.io.tables.vocabulary import Match, match_column
+from gridrel.io.tables.writer import write_table_folder, write_workbook
 
 _MOST_ON_RECORD = 10
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm")

@@ -3,17 +3,18 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from gridrel.core.formatting import number_text
 from gridrel.core.language import tr, word
 from gridrel.core.model.element import BRANCHES
 from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.fields import field_specs
 from gridrel.core.model.project import Project, natural_order, table_of
 from gridrel.core.model.settings import Settings
-from gridrel.core.results.grid import Column, Grid, number_text
-from gridrel.core.results.grids import MAIN_GROUP_INDICES
-from gridrel.core.results.naming import index_column
 from gridrel.report.content import Block, Bullets, Paragraph
 from gridrel.report.subject import Subject
+from gridrel.views.grid import Column, Grid
+from gridrel.views.index_columns import index_column
+from gridrel.views.indices import MAIN_GROUP_INDICES
 
 _METHOD_TEXT = {
     "analytic": (

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from gridrel.core.results.charts import Chart
-from gridrel.core.results.grid import Grid
 from gridrel.drawing.charts import chart_figure
 from gridrel.drawing.figure import Figure
+from gridrel.views.charts import Chart
+from gridrel.views.grid import Grid
 
 
 @dataclass(frozen=True)

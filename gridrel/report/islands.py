@@ -5,11 +5,12 @@ from dataclasses import replace
 
 from gridrel.core.dynamics.trace import Transient
 from gridrel.core.language import tr, word
-from gridrel.core.methods.islanding import results_by_level
-from gridrel.core.results import island_views, trace_views
 from gridrel.core.results.survival import IslandStudy, judged_of
+from gridrel.core.studies.islanding import results_by_level
 from gridrel.report.content import Block, Bullets, Paragraph, picture
 from gridrel.report.subject import Subject
+from gridrel.views import islands as island_views
+from gridrel.views import traces as trace_views
 
 _CLOSE_UP_S = 5.0
 _MOST_TRACES, _MOST_MAP_ROWS = 4, 60

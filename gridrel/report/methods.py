@@ -3,22 +3,23 @@
 from collections.abc import Iterator
 
 from gridrel.core.language import tr
-from gridrel.core.methods.study import run_study
 from gridrel.core.model.findings import InputError
-from gridrel.core.planning import methods
-from gridrel.core.results import detail_views
+from gridrel.core.planning.method_comparison import compare_methods
 from gridrel.core.results.result import Result
+from gridrel.core.studies.reliability import run_study
 from gridrel.report.content import Block, Paragraph
 from gridrel.report.subject import Subject
+from gridrel.views import cuts_and_zones as detail_views
+from gridrel.views.method_comparison import assumption_grid, load_grid, system_grid
 
 _MOST_LOADS, _MOST_CUTS, _MOST_ZONES = 3, 15, 14
 
 
 def compared_methods(subject: Subject) -> Iterator[Block]:
-    comparison = methods.compare_methods(subject.inspection, subject.progress)
-    yield methods.system_grid(comparison)
-    yield methods.assumption_grid(comparison)
-    yield from (methods.load_grid(comparison, index) for index in ("frequency", "unavailability_h"))
+    comparison = compare_methods(subject.inspection, subject.progress)
+    yield system_grid(comparison)
+    yield assumption_grid(comparison)
+    yield from (load_grid(comparison, index) for index in ("frequency", "unavailability_h"))
 
 
 def _by(subject: Subject, method: str) -> tuple[Result, list[str]]:

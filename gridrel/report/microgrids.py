@@ -7,11 +7,11 @@ import numpy as np
 
 from gridrel.core.islands.outcomes import TOTAL
 from gridrel.core.language import tr
-from gridrel.core.planning import microgrid_views as views
 from gridrel.core.planning.microgrids import cases_by_microgrid, limits_pair, study_microgrids
-from gridrel.core.results.sampled_views import simulation_text
 from gridrel.report.content import Block, Paragraph, picture
 from gridrel.report.subject import Subject
+from gridrel.views import microgrids as views
+from gridrel.views.simulation import simulation_text
 
 _MOST_DETAILED = 8
 

@@ -6,10 +6,10 @@ from PySide6.QtCore import QLineF, QRectF
 from PySide6.QtGui import QFontMetricsF
 
 from gridrel.core.language import tr
-from gridrel.core.results.grid import Grid
 from gridrel.drawing.labels import label_font
 from gridrel.drawing.palette import LIGHT
 from gridrel.report.pages import MARGIN, Pages, line_height, wrapped
+from gridrel.views.grid import Grid
 
 _PADDING = 5.0
 _NARROWEST_TEXT = 110.0

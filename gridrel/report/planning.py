@@ -3,15 +3,16 @@
 from collections.abc import Iterator
 
 from gridrel.core.language import tr, word
-from gridrel.core.planning import history_views
 from gridrel.core.planning import sensitivity as varying
 from gridrel.core.planning.assumed_prices import is_about_money
 from gridrel.core.planning.calibration import calibrate
 from gridrel.core.planning.history import past_indices
-from gridrel.core.planning.placement import views
 from gridrel.core.planning.placement.search import place_devices
 from gridrel.report.content import Block, Bullets, Paragraph, picture
 from gridrel.report.subject import Subject
+from gridrel.views import history as history_views
+from gridrel.views import placement as views
+from gridrel.views.sensitivity import tornado_chart, trial_grid
 
 
 def placement(subject: Subject) -> Iterator[Block]:
@@ -37,13 +38,11 @@ def sensitivity(subject: Subject) -> Iterator[Block]:
             sensitivity_percent=settings.sensitivity_percent,
         )
     )
-    yield from (
-        picture(chart) for index in ("saidi_h", "saifi") if (chart := varying.tornado_chart(study, index, settings))
-    )
+    yield from (picture(chart) for index in ("saidi_h", "saifi") if (chart := tornado_chart(study, index, settings)))
     wanted = ["failure_rates", "switching_time", *["dg_size"] * (settings.islanding != "off")]
     for name in filter(varying.inputs_of(subject.inspection.network.project).__contains__, wanted):
         swept = varying.sweep(subject.inspection, name, progress=subject.progress)
-        yield varying.trial_grid(swept, settings, varying.INPUTS[name].title)
+        yield trial_grid(swept, settings, varying.INPUTS[name].title)
 
 
 def history(subject: Subject) -> Iterator[Block]:

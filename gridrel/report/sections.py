@@ -5,20 +5,15 @@ from dataclasses import dataclass
 from itertools import chain
 
 from gridrel.core.language import tr
-from gridrel.core.methods.power_flow import flow_network, power_flow
-from gridrel.core.methods.study import METHODS
 from gridrel.core.model.findings import InputError
 from gridrel.core.model.inheritance import value_of
 from gridrel.core.model.project import BASE, Project
-from gridrel.core.planning import grids as comparison_grids
 from gridrel.core.planning.assumed_prices import is_about_money
-from gridrel.core.planning.charts import cost_chart
 from gridrel.core.planning.comparison import shifts
-from gridrel.core.results import flow_views, grids, sampled_views
-from gridrel.core.results.charts import load_point_chart
-from gridrel.core.results.grid import Cell, Column, Grid
 from gridrel.core.results.result import evaluation_of
 from gridrel.core.results.targets import limits
+from gridrel.core.studies.power_flow import flow_network, power_flow
+from gridrel.core.studies.reliability import METHODS
 from gridrel.drawing.colouring import colouring_of
 from gridrel.drawing.export import diagram_figure
 from gridrel.drawing.marks import with_differences
@@ -34,6 +29,13 @@ from gridrel.report.planning import history, placement, sensitivity
 from gridrel.report.security import adequacy, security
 from gridrel.report.subject import Subject
 from gridrel.report.summary import summary
+from gridrel.views import comparison as comparison_views
+from gridrel.views import indices as index_views
+from gridrel.views import power_flow as flow_views
+from gridrel.views import simulation as sampled_views
+from gridrel.views.comparison import cost_chart
+from gridrel.views.grid import Cell, Column, Grid
+from gridrel.views.indices import load_point_chart
 
 _DIAGRAM_AREA = (1010.0, 590.0)
 _MOST_BARS = 40
@@ -82,14 +84,14 @@ def _diagram(subject: Subject) -> Iterator[Block]:
 
 
 def _indices(subject: Subject) -> Iterator[Block]:
-    yield grids.group_grid(subject.result)
-    yield grids.group_grid(subject.result, grids.FURTHER_GROUP_INDICES, tr("Further indices"))
+    yield index_views.group_grid(subject.result)
+    yield index_views.group_grid(subject.result, index_views.FURTHER_GROUP_INDICES, tr("Further indices"))
 
 
 def _targets(subject: Subject) -> Iterator[Block]:
     if subject.result.simulation and (risks := sampled_views.risk_grid(subject.result)).rows:
         yield risks
-    elif (missed := grids.violation_grid(subject.result)).rows:
+    elif (missed := index_views.violation_grid(subject.result)).rows:
         yield missed
     else:
         yield Paragraph(tr("Every target is met.") if any(limits(subject.result)) else tr("No target applies."))
@@ -107,11 +109,11 @@ def _alternatives(subject: Subject) -> Iterator[Block]:
 def _comparison(subject: Subject) -> Iterator[Block]:
     comparison = subject.comparison
     yield from _alternatives(subject)
-    yield comparison_grids.side_by_side_grid(comparison, title=tr("System by alternative"))
+    yield comparison_views.side_by_side_grid(comparison, title=tr("System by alternative"))
     for index in ("frequency", "unavailability_h"):
         yield picture(load_point_chart(comparison.results, index, _MOST_BARS * 4 // max(4, len(comparison.results))))
     if len(comparison.results[BASE].feeders) > 1 or comparison.results[BASE].microgrids:
-        yield comparison_grids.feeder_comparison_grid(comparison)
+        yield comparison_views.feeder_comparison_grid(comparison)
     rows: list[list[Cell]] = []
     for name in (name for name in comparison.results if name != BASE):
         moved = shifts(comparison.results[BASE], comparison.results[name])
@@ -130,7 +132,7 @@ def _money(subject: Subject) -> Iterator[Block]:
     yield Bullets(
         [*money_basis(subject), *(item.message for item in subject.comparison.warnings if is_about_money(item))]
     )
-    yield comparison_grids.economics_grid(subject.comparison)
+    yield comparison_views.economics_grid(subject.comparison)
     if len((chart := cost_chart(subject.comparison)).points) > 1:
         yield picture(chart)
 
@@ -138,7 +140,7 @@ def _money(subject: Subject) -> Iterator[Block]:
 def _load_points(subject: Subject) -> Iterator[Block]:
     for index in ("frequency", "unavailability_h"):
         yield picture(load_point_chart({subject.alternative: subject.result}, index, _MOST_BARS))
-    yield grids.load_point_grid(subject.result)
+    yield index_views.load_point_grid(subject.result)
 
 
 def _distributions(subject: Subject) -> Iterator[Block]:
@@ -182,13 +184,13 @@ def _causes(subject: Subject) -> Iterator[Block]:
         yield Paragraph(
             tr("The components whose failures weigh most on customers, up to {most_causes}.", most_causes=_MOST_CAUSES)
         )
-        yield grids.contribution_grid(subject.result, most=_MOST_CAUSES)
+        yield index_views.contribution_grid(subject.result, most=_MOST_CAUSES)
 
 
 def _differences(subject: Subject) -> Iterator[Block]:
     rows = []
     for name in subject.project.alternatives:
-        grid = comparison_grids.difference_grid(subject.project, name)
+        grid = comparison_views.difference_grid(subject.project, name)
         alike: dict[tuple[object, object], list[str]] = {}
         for (action, _, details), key in zip(grid.rows, grid.subjects, strict=True):
             alike.setdefault((action, details), []).append(key[1] if key else "")
@@ -204,7 +206,11 @@ def _findings(subject: Subject) -> Iterator[Block]:
     findings = list(subject.result.warnings if subject.project.sources else subject.inspection.findings)
     if subject.project.alternatives and subject.project.sources:
         findings = [*subject.comparison.findings, *chain.from_iterable(subject.comparison.failures.values())]
-    yield grids.findings_grid(findings) if findings else Paragraph(tr("The checks found nothing wrong with the data."))
+    yield (
+        index_views.findings_grid(findings)
+        if findings
+        else Paragraph(tr("The checks found nothing wrong with the data."))
+    )
 
 
 def _has_alternatives(project: Project, method: str) -> bool:

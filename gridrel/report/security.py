@@ -4,11 +4,12 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from gridrel.core.language import tr
-from gridrel.core.methods.adequacy import generation_adequacy
 from gridrel.core.model.findings import InputError
-from gridrel.core.results import adequacy_views, security_views
+from gridrel.core.studies.adequacy import generation_adequacy
 from gridrel.report.content import Block, Bullets, Paragraph, picture
 from gridrel.report.subject import Subject
+from gridrel.views import adequacy as adequacy_views
+from gridrel.views import security as security_views
 
 _TABLE_ROWS, _MOST_STATES = 20, 60
 
@@ -32,7 +33,7 @@ def adequacy(subject: Subject) -> Iterator[Block]:
 
 def security(subject: Subject) -> Iterator[Block]:
     # Imported here because it loads the simulator.
-    from gridrel.core.methods.security.table import security_table
+    from gridrel.core.studies.security.table import security_table
 
     result, settings = security_table(subject.inspection, subject.progress), subject.settings
     limits = tr(

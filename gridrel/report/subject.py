@@ -4,13 +4,13 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from gridrel.core.language import tr
-from gridrel.core.methods.study import Inspection, inspect, run_study
 from gridrel.core.model.findings import Finding, InputError
 from gridrel.core.model.project import BASE, Project
 from gridrel.core.model.settings import Settings
 from gridrel.core.planning.comparison import Comparison, compare_alternatives
 from gridrel.core.progress import Progress
 from gridrel.core.results.result import Result
+from gridrel.core.studies.reliability import Inspection, inspect, run_study
 
 
 @dataclass

@@ -2,17 +2,17 @@
 
 from collections.abc import Iterator
 
+from gridrel.core.formatting import energy_text, number_text, significant_text
 from gridrel.core.language import tr
 from gridrel.core.model.findings import some_of
 from gridrel.core.model.project import BASE
 from gridrel.core.planning.comparison import percent_change
-from gridrel.core.results.grid import energy_text, number_text, significant_text
-from gridrel.core.results.grids import group_title, scope_text
-from gridrel.core.results.naming import index_title
+from gridrel.core.results.index_titles import index_title
 from gridrel.core.results.result import evaluation_of
 from gridrel.core.results.targets import limits
 from gridrel.report.content import Block, Bullets
 from gridrel.report.subject import Subject
+from gridrel.views.indices import group_title, scope_text
 
 
 def summary(subject: Subject) -> Iterator[Block]:

@@ -1,9 +1,10 @@
 """A report as a workbook: its words on the first sheet, and a sheet of real numbers for each table."""
 
 from gridrel.core.language import tr
-from gridrel.core.results.grid import Grid
-from gridrel.io.spreadsheets import Worksheet, grid_sheet, workbook_bytes
+from gridrel.io.tables.spreadsheets import Worksheet, workbook_bytes
 from gridrel.report.content import Bullets, Paragraph, Report
+from gridrel.views.grid import Grid
+from gridrel.views.worksheets import grid_sheet
 
 
 def xlsx_bytes(report: Report) -> bytes:

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from gridrel.core.language import tr
-from gridrel.core.methods.study import method_named
 from gridrel.core.model.alternatives import alternative_named
 from gridrel.core.model.findings import refusal
 from gridrel.core.model.project import BASE, Project
 from gridrel.core.progress import Progress, silent
+from gridrel.core.studies.reliability import method_named
 from gridrel.core.version import VERSION
 from gridrel.drawing.figure import ensure_application
 from gridrel.drawing.layout import ensure_drawn

@@ -6,8 +6,8 @@ from PySide6.QtTest import QTest
 import gridrel
 from gridrel.gui.importing.summary import SummaryDialog
 from gridrel.gui.report_dialog import ReportDialog
-from tests.test_feeders import substation
-from tests.test_review import ENGINE, PCC, changed, isolated, plain, with_change
+from tests.core.network.test_feeders import substation
+from tests.core.review.test_review import ENGINE, PCC, changed, isolated, plain, with_change
 
 
 def opened(user, project, tmp_path, name="n.gridrel"):

@@ -3,7 +3,7 @@ from PySide6.QtWidgets import QApplication
 from gridrel.gui.importing.summary import SummaryDialog
 from gridrel.gui.importing.tables import TablesDialog
 from tests.gui.test_simulation import choose
-from tests.test_table_names import write
+from tests.io.tables.test_table_names import write
 
 
 def test_mapping_a_sheet_a_column_and_a_unit_then_filling_the_gaps(user, tmp_path):

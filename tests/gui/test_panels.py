@@ -10,7 +10,7 @@ from gridrel.core.model.element import Key
 from gridrel.gui.panels.new_row import NewRowDialog
 from gridrel.gui.report_dialog import ReportDialog
 from tests.gui.user import LEFT, NO_KEYS
-from tests.test_reports import pdf_pages
+from tests.report.test_reports import pdf_pages
 
 
 @pytest.fixture

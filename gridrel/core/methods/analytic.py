@@ -8,9 +8,9 @@ import numpy as np
 
 from gridrel.core.arrays import Floats, Ints, expand_ranges
 from gridrel.core.language import tr
-from gridrel.core.methods.basis import Basis
-from gridrel.core.methods.sheltering import Shelter
-from gridrel.core.methods.spreading import spread
+from gridrel.core.methods.shared.failure_analysis import FailureAnalysis
+from gridrel.core.methods.shared.island_credit import IslandCredit
+from gridrel.core.methods.shared.range_sums import spread
 from gridrel.core.model.findings import Finding
 from gridrel.core.model.settings import sustained_from_h
 from gridrel.core.network.network import Network
@@ -32,8 +32,8 @@ Timing: TypeAlias = Callable[[Ints, Floats, Floats], Floats]
 
 
 def evaluate(network: Network, progress: Progress = silent) -> Evaluation:
-    basis = Basis(network, progress)
-    return weigh(basis, basis.modes)
+    analysis = FailureAnalysis(network, progress)
+    return weigh(analysis, analysis.modes)
 
 
 def _by_rule_3(component: Ints, restore_h: Floats, repair_h: Floats) -> Floats:
@@ -41,16 +41,16 @@ def _by_rule_3(component: Ints, restore_h: Floats, repair_h: Floats) -> Floats:
     return np.minimum(restore_h, repair_h)
 
 
-def weigh(basis: Basis, modes: Modes, timing: Timing = _by_rule_3) -> Evaluation:
+def weigh(analysis: FailureAnalysis, modes: Modes, timing: Timing = _by_rule_3) -> Evaluation:
     parts, doubt = [], 0.0
-    for level, probability, load_kw, table in _conditions(basis):
+    for level, probability, load_kw, table in _conditions(analysis):
         every, trips = interruptions_of(modes._replace(rate=modes.rate * probability), table, timing)
-        if basis.islands:
-            every = Shelter(basis.islands, level, basis.settings.count_shed_by_share).applied(every, trips)
+        if analysis.islands:
+            every = IslandCredit(analysis.islands, level, analysis.settings.count_shed_by_share).applied(every, trips)
         parts.append((every, load_kw))
         doubt = max(doubt, table.doubt)
     return replace(
-        summed(basis.network, parts), warnings=(*_doubt_warning(doubt), *basis.warnings), islands=basis.islands
+        summed(analysis.network, parts), warnings=(*_doubt_warning(doubt), *analysis.warnings), islands=analysis.islands
     )
 
 
@@ -66,12 +66,12 @@ def summed(network: Network, parts: Sequence[tuple[Interruptions, Floats]]) -> E
     return Evaluation(network, demand, LoadFigures._make(np.sum(figures, axis=0)), tuple(sustained))
 
 
-def _conditions(basis: Basis) -> Iterator[tuple[int | None, float, Floats, OutageTable]]:
+def _conditions(analysis: FailureAnalysis) -> Iterator[tuple[int | None, float, Floats, OutageTable]]:
     """Each load level with its chance, loads and table. Without transfer limits one case serves the whole year."""
-    if basis.settings.transfer == "unlimited":
-        yield None, 1.0, usual_load_kw(basis.network.project, basis.demand), basis.table
+    if analysis.settings.transfer == "unlimited":
+        yield None, 1.0, usual_load_kw(analysis.network.project, analysis.demand), analysis.table
     else:
-        for number, (level, table) in enumerate(zip(basis.levels.groups, basis.limited_tables(), strict=True)):
+        for number, (level, table) in enumerate(zip(analysis.levels.groups, analysis.limited_tables(), strict=True)):
             yield number, level.probability, level.load_kw, table
 
 

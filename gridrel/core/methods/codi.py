@@ -6,7 +6,7 @@ import numpy as np
 
 from gridrel.core.arrays import Floats, Ints
 from gridrel.core.methods.analytic import weigh
-from gridrel.core.methods.basis import Basis
+from gridrel.core.methods.shared.failure_analysis import FailureAnalysis
 from gridrel.core.model.inheritance import value_of
 from gridrel.core.model.settings import sustained_from_h
 from gridrel.core.network.network import Network, compile_network
@@ -26,5 +26,5 @@ def evaluate(network: Network, progress: Progress = silent) -> Evaluation:
         # What is automatic, and what follows a temporary fault, waits for no crew to search.
         return np.where((restore_h < sustained_from_h(settings)) | (repair_h == np.inf), restore_h, located_h)
 
-    basis = Basis(network, progress)
-    return weigh(basis, basis.modes, timing)
+    analysis = FailureAnalysis(network, progress)
+    return weigh(analysis, analysis.modes, timing)

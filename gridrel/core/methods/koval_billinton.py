@@ -11,7 +11,7 @@ import numpy as np
 from gridrel.core.arrays import NONE, Floats, Ints
 from gridrel.core.language import tr
 from gridrel.core.methods.analytic import summed
-from gridrel.core.methods.plain import sectionalizers_failing, with_temporary_faults
+from gridrel.core.methods.shared.reclosing import sectionalizers_failing, with_temporary_faults
 from gridrel.core.model.findings import refusal
 from gridrel.core.network.network import Network
 from gridrel.core.progress import Progress, silent

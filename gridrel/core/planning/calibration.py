@@ -9,12 +9,12 @@ import numpy as np
 from gridrel.core.arrays import NONE, Floats, Ints
 from gridrel.core.editing.scaling import PERMANENT_RATES, TEMPORARY_RATES, scaled
 from gridrel.core.language import tr
-from gridrel.core.methods.study import METHODS, Inspection, run_study
 from gridrel.core.model.findings import Finding, some_of
 from gridrel.core.model.project import Project
 from gridrel.core.network.network import Network
 from gridrel.core.planning.history import past_indices
 from gridrel.core.progress import Progress, silent
+from gridrel.core.studies.reliability import METHODS, Inspection, run_study
 
 CALIBRATED_FIELDS = (*PERMANENT_RATES, *TEMPORARY_RATES, "repair_h")
 _LEAST_FACTOR, _MOST_FACTOR = 1e-3, 1e3

@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from gridrel.core.language import tr
-from gridrel.core.methods.study import inspect, run_study
 from gridrel.core.model.findings import Finding, InputError, added_by
 from gridrel.core.model.project import BASE, Heading, Project
 from gridrel.core.planning.assumed_prices import damage_findings, placeholder_findings
@@ -17,6 +16,7 @@ from gridrel.core.results.costs import unpriced_findings
 from gridrel.core.results.result import Result, evaluation_of, plain
 from gridrel.core.results.sampling import PAIRED_INDICES
 from gridrel.core.results.targets import limits
+from gridrel.core.studies.reliability import inspect, run_study
 
 # Differences smaller than this share of a value are rounding.
 _SAME = 1e-9

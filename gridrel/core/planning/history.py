@@ -11,13 +11,13 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from gridrel.core.language import tr
-from gridrel.core.methods.study import Inspection
 from gridrel.core.model.findings import Finding, InputError, refusal, some_of
 from gridrel.core.model.settings import sustained_from_h
 from gridrel.core.model.study_data import Outage
 from gridrel.core.model.validation import error_on
 from gridrel.core.network.feeders import feeder_names
 from gridrel.core.stochastic.demand import demand_of
+from gridrel.core.studies.reliability import Inspection
 
 _DEVIATIONS, _YEARS_LOOKED_BACK, _DAYS_A_YEAR = 2.5, 5, 365.25
 

@@ -10,12 +10,12 @@ from gridrel.core.arrays import Floats
 from gridrel.core.islands.judging import Case
 from gridrel.core.islands.outcomes import PARTIAL, TOTAL, SteadyOutcomes
 from gridrel.core.language import tr
-from gridrel.core.methods.islanding import with_settings
-from gridrel.core.methods.study import Inspection, inspect, run_study
 from gridrel.core.model.findings import Finding
 from gridrel.core.model.project import BASE, Project, natural_order
 from gridrel.core.progress import Progress, part_of, silent
 from gridrel.core.results.result import Result, evaluation_of
+from gridrel.core.studies.islanding import with_settings
+from gridrel.core.studies.reliability import Inspection, inspect, run_study
 
 _LIFTED = {"islanding": "ideal", "transfer": "unlimited"}
 

@@ -7,9 +7,7 @@ from typing import Any
 import numpy as np
 
 from gridrel.core.arrays import Ints
-from gridrel.core.language import tr
 from gridrel.core.network.network import Network
-from gridrel.core.results.grid import Column, Grid
 from gridrel.core.results.indices import defined
 from gridrel.core.results.lengths import group_lengths_km
 from gridrel.core.stochastic.demand import demand_of
@@ -76,18 +74,3 @@ def list_feeders(network: Network) -> FeederList:
         },
         substations={id: Served(**totals) for id, totals in by_substation.items() if totals["load_points"]},
     )
-
-
-def feeder_grid(listing: FeederList) -> Grid:
-    columns = [Column(title) for title in (tr("Feeder"), tr("Name"), tr("Branch"), tr("Substation"))]
-    columns += [
-        Column(tr("Load points"), "", 0),
-        Column(tr("Customers"), "", 0),
-        Column(tr("Peak load"), "kW", 0),
-        Column(tr("Length"), "km", 1),
-    ]
-    rows = [
-        [id, item.name, item.branch, item.substation, item.load_points, item.customers, item.peak_kw, item.length_km]
-        for id, item in listing.feeders.items()
-    ]
-    return Grid(tr("Feeders"), columns, rows)

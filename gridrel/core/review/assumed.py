@@ -11,7 +11,7 @@ from gridrel.core.editing.gaps import fill_gaps, gaps_of, has_assumed_count
 from gridrel.core.language import tr
 from gridrel.core.model.findings import Finding, Fix, some_of
 from gridrel.core.network.network import Network
-from gridrel.core.results.naming import index_title
+from gridrel.core.results.index_titles import index_title
 from gridrel.core.results.result import Evaluation
 from gridrel.core.review.fixes import breakers_fix, values_fix
 from gridrel.core.review.wording import named, titled, warning

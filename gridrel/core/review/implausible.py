@@ -7,13 +7,13 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from gridrel.core.arrays import Floats
+from gridrel.core.formatting import significant_text
 from gridrel.core.language import tr, untranslated
 from gridrel.core.memo import listed
 from gridrel.core.model.findings import Finding, some_of
 from gridrel.core.model.inheritance import column
 from gridrel.core.network.network import Network
-from gridrel.core.results.grid import significant_text
-from gridrel.core.results.naming import index_title
+from gridrel.core.results.index_titles import index_title
 from gridrel.core.results.result import Evaluation
 from gridrel.core.review.wording import named, warning
 from gridrel.core.stochastic.demand import demand_of

@@ -6,12 +6,12 @@ from typing import Any
 import numpy as np
 
 from gridrel.core.arrays import NONE, Floats, Ints, Records, nearest_marked
+from gridrel.core.formatting import duration_text
 from gridrel.core.islands.places import places_of
 from gridrel.core.language import tr
 from gridrel.core.model.findings import Finding, InputError, some_of
 from gridrel.core.network.feeders import find_feeders
 from gridrel.core.network.network import Network
-from gridrel.core.results.grid import duration_text
 from gridrel.core.review.fixes import setting_fix, values_fix
 from gridrel.core.review.wording import named, titled, warning
 from gridrel.core.stochastic.demand import demand_of

@@ -5,14 +5,13 @@ from dataclasses import replace
 from PySide6.QtCore import QObject
 
 from gridrel.core.language import tr
-from gridrel.core.methods.power_flow import flow_network
 from gridrel.core.model.element import Key
 from gridrel.core.model.fields import field_specs
 from gridrel.core.model.inheritance import value_of
 from gridrel.core.model.project import find
-from gridrel.core.results.naming import index_column
 from gridrel.core.results.result import Result, evaluation_of
 from gridrel.core.results.targets import violations
+from gridrel.core.studies.power_flow import flow_network
 from gridrel.drawing.colouring import FLOW_MODES, colouring_of
 from gridrel.drawing.marks import with_differences
 from gridrel.drawing.painting import Look
@@ -22,7 +21,8 @@ from gridrel.gui.editor.canvas import Canvas
 from gridrel.gui.studies import Studies
 from gridrel.gui.theme import Theme
 from gridrel.gui.widgets.text import tooltip
-from gridrel.io.cells import shown_text
+from gridrel.io.tables.cells import shown_text
+from gridrel.views.index_columns import index_column
 
 _TOOLTIP_FIELDS = (
     "type",

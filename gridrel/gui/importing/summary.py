@@ -7,22 +7,22 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QPlainTextEdit, QWidget
 
 from gridrel.core.editing.gaps import KW_PER_CUSTOMER, Gaps, fill_gaps, gaps_of, unfused_ends
+from gridrel.core.formatting import significant_text
 from gridrel.core.language import tr, word
-from gridrel.core.methods.study import inspect, run_study
 from gridrel.core.model.alternatives import record_edit
 from gridrel.core.model.findings import InputError
 from gridrel.core.model.library import BUILT_IN_TYPES
 from gridrel.core.model.project import Project
 from gridrel.core.network.network import compile_network
 from gridrel.core.progress import Progress
-from gridrel.core.results.grid import significant_text
-from gridrel.core.results.naming import index_title
+from gridrel.core.results.index_titles import index_title
+from gridrel.core.studies.reliability import inspect, run_study
 from gridrel.gui.document import Document, reason
 from gridrel.gui.jobs import Worker
 from gridrel.gui.widgets.layouts import chooser, column
 from gridrel.gui.widgets.text import plain_label
 from gridrel.io.building import Reading, counts_text
-from gridrel.io.cells import CellError, parse_number, shown_text, typed_mark
+from gridrel.io.tables.cells import CellError, parse_number, shown_text, typed_mark
 
 _MOST_WARNINGS = 40
 _Role = QDialogButtonBox.ButtonRole

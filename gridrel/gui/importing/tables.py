@@ -11,19 +11,19 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QListWidget, QTableWidg
 
 from gridrel.core.language import tr, word
 from gridrel.core.model.findings import Finding, InputError
-from gridrel.core.results.grid import Column, Grid
 from gridrel.gui.jobs import Worker
 from gridrel.gui.theme import Theme
 from gridrel.gui.widgets.grid_view import GridView
 from gridrel.gui.widgets.layouts import chooser, column, holder, row, set_choices, splitter
 from gridrel.gui.widgets.text import plain_label
 from gridrel.io.building import Builder, Reading
-from gridrel.io.cells import cell_text
 from gridrel.io.formats import every_finding
-from gridrel.io.sheets import Sheet, csv_sheet, workbook_sheets
-from gridrel.io.table import TABLE_COLUMNS, Choices, Table
-from gridrel.io.table_reader import csv_files, read_sheets, table_named
-from gridrel.io.vocabulary import Match, units_of
+from gridrel.io.tables.cells import cell_text
+from gridrel.io.tables.reader import csv_files, read_sheets, table_named
+from gridrel.io.tables.sheets import Sheet, csv_sheet, workbook_sheets
+from gridrel.io.tables.table import TABLE_COLUMNS, Choices, Table
+from gridrel.io.tables.vocabulary import Match, units_of
+from gridrel.views.grid import Column, Grid
 
 _PREVIEW_ROWS, _PREVIEW_COLUMNS = 60, 80
 _FIELD, _UNIT, _CHOICE_ROWS = range(3)

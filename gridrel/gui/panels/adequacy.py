@@ -5,10 +5,9 @@ from typing import Any
 from PySide6.QtWidgets import QTabBar
 
 from gridrel.core.language import tr
-from gridrel.core.methods.adequacy import generation_adequacy
-from gridrel.core.methods.study import Inspection
 from gridrel.core.progress import Progress
-from gridrel.core.results import adequacy_views
+from gridrel.core.studies.adequacy import generation_adequacy
+from gridrel.core.studies.reliability import Inspection
 from gridrel.gui.document import Document
 from gridrel.gui.panels.study_panel import StudyPanel
 from gridrel.gui.studies import Studies
@@ -17,6 +16,7 @@ from gridrel.gui.widgets.chart_view import ChartView
 from gridrel.gui.widgets.grid_view import GridView
 from gridrel.gui.widgets.layouts import chooser, column, row, set_choices, splitter
 from gridrel.gui.widgets.text import plain_label, shrinkable
+from gridrel.views import adequacy as adequacy_views
 
 _VIEWS = {
     tr("Indices"): adequacy_views.index_grid,

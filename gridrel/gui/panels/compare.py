@@ -6,12 +6,8 @@ from gridrel.core.language import tr
 from gridrel.core.model.alternatives import resolve, same_but_for_drawing
 from gridrel.core.model.findings import Finding, InputError
 from gridrel.core.model.project import BASE, Project
-from gridrel.core.planning import grids
 from gridrel.core.planning.assumed_prices import is_about_money
-from gridrel.core.planning.charts import cost_chart
 from gridrel.core.planning.comparison import Comparison, compare_alternatives, shifts
-from gridrel.core.results.charts import load_point_chart
-from gridrel.core.results.naming import index_column
 from gridrel.gui.document import Document, reason
 from gridrel.gui.jobs import Worker
 from gridrel.gui.panels.load_points import CHARTED_INDICES, MOST_BARS
@@ -25,6 +21,10 @@ from gridrel.gui.widgets.chart_view import ChartView
 from gridrel.gui.widgets.grid_view import GridView
 from gridrel.gui.widgets.layouts import button, chooser, column, holder, row, set_choices, splitter
 from gridrel.gui.widgets.text import plain_label, shrinkable, tooltip
+from gridrel.views import comparison as comparison_views
+from gridrel.views.comparison import cost_chart
+from gridrel.views.index_columns import index_column
+from gridrel.views.indices import load_point_chart
 
 _VIEWS = (tr("Overview"), tr("Feeders"), tr("Who gains"), tr("Diagrams"), tr("Money"))
 _HINT = tr("Press New beside Alternatives and draw what differs. The schemes then stand side by side here.")
@@ -197,16 +197,18 @@ class ComparePanel(Panel):
     def _fill(self, view: str, comparison: Comparison) -> None:
         index, pair = self.index.currentData(), (self.reference.currentData(), self.other.currentData())
         if view == tr("Overview"):
-            self.system.show_grid(grids.side_by_side_grid(comparison))
+            self.system.show_grid(comparison_views.side_by_side_grid(comparison))
             self.system.setMaximumHeight(
                 self.system.verticalHeader().defaultSectionSize() * (len(comparison.results) + 1) + 8
             )
             self.bars.show_chart(load_point_chart(comparison.results, index, MOST_BARS // 2))
         elif view == tr("Feeders"):
-            self.feeders.show_grid(grids.feeder_comparison_grid(comparison), tr("No feeder supplies a load."))
+            self.feeders.show_grid(
+                comparison_views.feeder_comparison_grid(comparison), tr("No feeder supplies a load.")
+            )
         elif view == tr("Who gains"):
             self.shifts.show_grid(
-                grids.shift_grid(comparison, pair[1], pair[0]), tr("No load point fares differently.")
+                comparison_views.shift_grid(comparison, pair[1], pair[0]), tr("No load point fares differently.")
             )
             self.pair_bars.show_chart(
                 load_point_chart({name: comparison.results[name] for name in pair}, index, MOST_BARS // 2)
@@ -214,6 +216,6 @@ class ComparePanel(Panel):
         elif view == tr("Diagrams"):
             self.diagrams.show_pair(self._document.project, comparison, pair, index, self._theme.palette)
         else:
-            self.money.show_grid(grids.economics_grid(comparison))
+            self.money.show_grid(comparison_views.economics_grid(comparison))
             self.money_notes.show_findings(comparison.warnings)
             self.costs.show_chart(chart if (chart := cost_chart(comparison)).points else None)

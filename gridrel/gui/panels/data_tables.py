@@ -30,8 +30,8 @@ from gridrel.gui.widgets.grid_view import LEFT, RIGHT, TOP_LEVEL
 from gridrel.gui.widgets.layouts import button, column, row, set_choices
 from gridrel.gui.widgets.table_view import TableView
 from gridrel.gui.widgets.text import plain_label, show_error, shrinkable, tooltip
-from gridrel.io.cells import CellError, shown_text
-from gridrel.io.spreadsheets import Worksheet
+from gridrel.io.tables.cells import CellError, shown_text
+from gridrel.io.tables.spreadsheets import Worksheet
 
 _Role = Qt.ItemDataRole
 _TITLES = {table: word(table).capitalize() for table in ELEMENT_CLASSES if table != "profiles"} | {

@@ -4,10 +4,9 @@ from collections.abc import Sequence
 
 from PySide6.QtWidgets import QTabBar
 
+from gridrel.core.formatting import number_text
 from gridrel.core.language import tr
-from gridrel.core.results import sampled_views
-from gridrel.core.results.grid import number_text
-from gridrel.core.results.naming import index_title
+from gridrel.core.results.index_titles import index_title
 from gridrel.core.results.result import Result, evaluation_of
 from gridrel.core.results.sampling import Step
 from gridrel.gui.document import Document
@@ -18,6 +17,7 @@ from gridrel.gui.widgets.chart_view import ChartView
 from gridrel.gui.widgets.grid_view import GridView
 from gridrel.gui.widgets.layouts import button, chooser, column, holder, row, set_choices, splitter
 from gridrel.gui.widgets.text import plain_label, shrinkable
+from gridrel.views import simulation as sampled_views
 
 _VIEWS = {
     tr("System and feeders"): sampled_views.group_spread_grid,

@@ -7,12 +7,12 @@ import numpy as np
 from PySide6.QtGui import QHideEvent, QShowEvent
 
 from gridrel.core.arrays import NONE
+from gridrel.core.formatting import duration_text, significant_text
 from gridrel.core.language import tr
 from gridrel.core.model.element import BRANCHES, Key
 from gridrel.core.model.findings import some_of
 from gridrel.core.model.project import find, natural_order
 from gridrel.core.network.network import Network
-from gridrel.core.results.grid import Column, Grid, duration_text, significant_text
 from gridrel.drawing.colouring import Colouring, node_colours
 from gridrel.drawing.painting import Look
 from gridrel.drawing.palette import Palette
@@ -25,6 +25,7 @@ from gridrel.gui.theme import Theme
 from gridrel.gui.widgets.grid_view import GridView
 from gridrel.gui.widgets.layouts import button, chooser, column, row, set_choices, splitter
 from gridrel.gui.widgets.text import plain_label, shrinkable
+from gridrel.views.grid import Column, Grid
 
 if TYPE_CHECKING:
     from gridrel.core.outage.story import Moment, Story

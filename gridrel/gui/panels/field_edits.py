@@ -18,9 +18,9 @@ from gridrel.core.model.validation import structural_findings
 from gridrel.drawing.layout import complete_drawing
 from gridrel.gui.document import Document
 from gridrel.io.building import Builder
-from gridrel.io.cells import CellError, DecimalMark, marks_shown, parse_cell, typed_mark
-from gridrel.io.sheets import text_sheet
-from gridrel.io.vocabulary import converted, match_column, units_of
+from gridrel.io.tables.cells import CellError, DecimalMark, marks_shown, parse_cell, typed_mark
+from gridrel.io.tables.sheets import text_sheet
+from gridrel.io.tables.vocabulary import converted, match_column, units_of
 
 
 def shown_fields(table: str, with_drawing: bool = True) -> list[FieldSpec]:

@@ -4,9 +4,7 @@ from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QTabBar
 
 from gridrel.core.language import tr
-from gridrel.core.methods.power_flow import flow_network
-from gridrel.core.results import flow_views
-from gridrel.core.results.grids import findings_grid
+from gridrel.core.studies.power_flow import flow_network
 from gridrel.gui.document import Document
 from gridrel.gui.panels.panel import Panel
 from gridrel.gui.studies import Studies
@@ -15,6 +13,8 @@ from gridrel.gui.widgets.chart_view import ChartView
 from gridrel.gui.widgets.grid_view import GridView
 from gridrel.gui.widgets.layouts import column, row, splitter
 from gridrel.gui.widgets.text import plain_label, shrinkable
+from gridrel.views import power_flow as flow_views
+from gridrel.views.indices import findings_grid
 
 
 class FlowPanel(Panel):

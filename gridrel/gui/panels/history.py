@@ -8,13 +8,12 @@ from PySide6.QtWidgets import QFileDialog, QMessageBox, QTabBar
 
 from gridrel.core.editing.elements import set_values
 from gridrel.core.language import tr
-from gridrel.core.methods.study import Inspection
 from gridrel.core.model.findings import InputError
 from gridrel.core.model.project import differing_keys, find
-from gridrel.core.planning import history_views
 from gridrel.core.planning.calibration import CALIBRATED_FIELDS, Calibration, calibrate
 from gridrel.core.planning.history import past_indices
 from gridrel.core.progress import Progress
+from gridrel.core.studies.reliability import Inspection
 from gridrel.gui.document import Document, reason
 from gridrel.gui.panels.study_panel import StudyPanel
 from gridrel.gui.studies import Studies
@@ -24,7 +23,8 @@ from gridrel.gui.widgets.grid_view import GridView
 from gridrel.gui.widgets.layouts import button, column, row, splitter
 from gridrel.gui.widgets.saving import last_folder
 from gridrel.gui.widgets.text import message_box, plain_label, show_error, shrinkable
-from gridrel.io.outage_log import AMBIGUOUS_DATES, read_outage_log
+from gridrel.io.outage_log.reader import AMBIGUOUS_DATES, read_outage_log
+from gridrel.views import history as history_views
 
 _PAST, _CAUSES, _FACTORS = range(3)
 

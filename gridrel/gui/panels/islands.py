@@ -6,16 +6,14 @@ from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtWidgets import QHeaderView, QTabBar
 
 from gridrel.core.language import tr, word
-from gridrel.core.methods.islanding import results_by_level, simulate_fault
-from gridrel.core.methods.study import Inspection, inspect
 from gridrel.core.model.element import Key
 from gridrel.core.model.fields import field_specs
 from gridrel.core.model.settings import Settings
 from gridrel.core.progress import Progress
-from gridrel.core.results import island_views
-from gridrel.core.results.island_views import SIDE_BY_SIDE, Square, SurvivalMap
-from gridrel.core.results.naming import index_title
+from gridrel.core.results.index_titles import index_title
 from gridrel.core.results.survival import IslandStudy, judged_of
+from gridrel.core.studies.islanding import results_by_level, simulate_fault
+from gridrel.core.studies.reliability import Inspection, inspect
 from gridrel.gui.document import Document
 from gridrel.gui.panels.study_panel import StudyPanel
 from gridrel.gui.panels.traces import TracesView
@@ -24,6 +22,8 @@ from gridrel.gui.theme import Theme
 from gridrel.gui.widgets.grid_view import GridModel, GridView
 from gridrel.gui.widgets.layouts import chooser, column, holder, row, set_choices, splitter
 from gridrel.gui.widgets.text import plain_label, shrinkable
+from gridrel.views import islands as island_views
+from gridrel.views.islands import SIDE_BY_SIDE, Square, SurvivalMap
 
 _MAP, _FAULTS, _LOADS, _INDICES = range(4)
 _NO_ISLAND = tr(

@@ -3,9 +3,6 @@
 from PySide6.QtWidgets import QTabBar
 
 from gridrel.core.language import tr
-from gridrel.core.results import grids
-from gridrel.core.results.charts import load_point_chart
-from gridrel.core.results.naming import index_column
 from gridrel.gui.document import Document
 from gridrel.gui.panels.panel import Panel, no_result_hint
 from gridrel.gui.studies import Studies
@@ -14,6 +11,9 @@ from gridrel.gui.widgets.chart_view import ChartView
 from gridrel.gui.widgets.grid_view import GridView
 from gridrel.gui.widgets.layouts import chooser, column, holder, row, set_choices, splitter
 from gridrel.gui.widgets.text import plain_label
+from gridrel.views import indices as index_views
+from gridrel.views.index_columns import index_column
+from gridrel.views.indices import load_point_chart
 
 CHARTED_INDICES = ("unavailability_h", "frequency", "ens_kwh", "interruption_cost")
 MOST_BARS = 120
@@ -65,10 +65,10 @@ class LoadPointsPanel(Panel):
             return
         result = outcome.result
         tables = (
-            lambda: grids.load_point_grid(result),
-            lambda: grids.group_grid(result, grids.MAIN_GROUP_INDICES + grids.FURTHER_GROUP_INDICES),
-            lambda: grids.contribution_grid(self._studies.live_result or result, most=_MOST_CAUSES),
-            lambda: grids.violation_grid(result),
+            lambda: index_views.load_point_grid(result),
+            lambda: index_views.group_grid(result, index_views.MAIN_GROUP_INDICES + index_views.FURTHER_GROUP_INDICES),
+            lambda: index_views.contribution_grid(self._studies.live_result or result, most=_MOST_CAUSES),
+            lambda: index_views.violation_grid(result),
         )
         hints = ("", "", tr("Nothing can fail yet."), tr("No target is missed. Set targets under Study > Targets."))
         self.table.show_grid(tables[self.view.currentIndex()](), hints[self.view.currentIndex()])

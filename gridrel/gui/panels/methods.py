@@ -5,15 +5,13 @@ from typing import Any
 from PySide6.QtWidgets import QHeaderView, QTabBar
 
 from gridrel.core.language import tr
-from gridrel.core.methods.study import Inspection, run_study
 from gridrel.core.model.findings import refusal
 from gridrel.core.model.project import natural_order
-from gridrel.core.planning import methods
+from gridrel.core.planning.method_comparison import compare_methods
 from gridrel.core.progress import Progress
-from gridrel.core.results import detail_views
 from gridrel.core.results.details import Cut
-from gridrel.core.results.grid import Grid
 from gridrel.core.results.result import Result
+from gridrel.core.studies.reliability import Inspection, run_study
 from gridrel.gui.document import Document
 from gridrel.gui.panels.study_panel import StudyPanel
 from gridrel.gui.studies import Studies
@@ -22,6 +20,9 @@ from gridrel.gui.widgets.equivalents import EquivalentCalculator
 from gridrel.gui.widgets.grid_view import GridView
 from gridrel.gui.widgets.layouts import chooser, column, holder, row, set_choices, splitter
 from gridrel.gui.widgets.text import plain_label, shrinkable
+from gridrel.views import cuts_and_zones as detail_views
+from gridrel.views.grid import Grid
+from gridrel.views.method_comparison import assumption_grid, load_grid, system_grid
 
 CUTS, ZONES, COMPARED, EQUIVALENTS = range(4)
 _MOST_CUTS = 5000
@@ -95,7 +96,7 @@ class MethodsPanel(StudyPanel):
     def study(self, inspection: Inspection, progress: Progress) -> Any:
         view, load = self._wanted
         if view in (COMPARED, EQUIVALENTS):
-            return methods.compare_methods(inspection, progress, unfinished=True) if view == COMPARED else None
+            return compare_methods(inspection, progress, unfinished=True) if view == COMPARED else None
         method = "cut-sets" if view == CUTS else "koval-billinton"
         if method not in self._results or self._results[method][0] is not inspection:
             self._results[method] = inspection, run_study(inspection, method, progress, unfinished=True)
@@ -124,8 +125,8 @@ class MethodsPanel(StudyPanel):
         elif view == ZONES:
             self._show(detail_views.zone_grid(self.value), detail_views.array_grids(self.value)[choice])
         else:
-            by_load = methods.load_grid(self.value, ("frequency", "unavailability_h")[choice - 1]) if choice else None
-            self._show(methods.system_grid(self.value), by_load or methods.assumption_grid(self.value))
+            by_load = load_grid(self.value, ("frequency", "unavailability_h")[choice - 1]) if choice else None
+            self._show(system_grid(self.value), by_load or assumption_grid(self.value))
 
     def _show(self, left: Grid | None, right: Grid | None) -> None:
         self.left.show_grid(left, self.hint or tr("Nothing can interrupt this load point."))

@@ -5,11 +5,9 @@ from typing import Any
 from PySide6.QtWidgets import QTabBar
 
 from gridrel.core.language import tr
-from gridrel.core.methods.study import Inspection
 from gridrel.core.model.alternatives import same_but_for_drawing
 from gridrel.core.model.findings import InputError
 from gridrel.core.model.project import Project
-from gridrel.core.planning import microgrid_views as views
 from gridrel.core.planning.microgrids import (
     LimitsPair,
     MicrogridStudy,
@@ -18,9 +16,8 @@ from gridrel.core.planning.microgrids import (
     study_microgrids,
 )
 from gridrel.core.progress import Progress
-from gridrel.core.results.charts import Chart
-from gridrel.core.results.grid import Grid
-from gridrel.core.results.naming import index_title
+from gridrel.core.results.index_titles import index_title
+from gridrel.core.studies.reliability import Inspection
 from gridrel.gui.document import Document, reason
 from gridrel.gui.jobs import Worker
 from gridrel.gui.panels.study_panel import StudyPanel
@@ -30,6 +27,9 @@ from gridrel.gui.widgets.chart_view import ChartView
 from gridrel.gui.widgets.grid_view import GridView
 from gridrel.gui.widgets.layouts import button, chooser, column, holder, row, set_choices, splitter
 from gridrel.gui.widgets.text import plain_label, shrinkable
+from gridrel.views import microgrids as views
+from gridrel.views.charts import Chart
+from gridrel.views.grid import Grid
 
 _SUCCESS, _STATES, _DISPATCH, _LIMITS, _SPREAD = range(5)
 _NONE_YET = tr(

@@ -17,11 +17,11 @@ from gridrel.core.language import tr
 from gridrel.core.model.alternatives import conflicts
 from gridrel.core.model.element import Key
 from gridrel.core.model.project import BASE, Heading
-from gridrel.core.planning.grids import difference_grid
 from gridrel.gui.document import Document
 from gridrel.gui.editor.commands import phrase
 from gridrel.gui.widgets.layouts import column, row, small_button
 from gridrel.gui.widgets.text import plain_label, tooltip
+from gridrel.views.comparison import difference_grid
 
 _DATA = Qt.ItemDataRole.UserRole
 _MOST_DIFFERENCES = 2000

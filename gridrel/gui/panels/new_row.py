@@ -22,7 +22,7 @@ from gridrel.gui.panels.field_edits import apply_changes, shown_fields
 from gridrel.gui.widgets.form import choices_for, typed_value
 from gridrel.gui.widgets.layouts import chooser, column
 from gridrel.gui.widgets.text import plain_label, tooltip
-from gridrel.io.cells import CellError
+from gridrel.io.tables.cells import CellError
 
 
 class NewRowDialog(QDialog):

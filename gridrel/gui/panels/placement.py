@@ -7,15 +7,14 @@ from PySide6.QtGui import QHideEvent
 
 from gridrel.core.editing.elements import set_field
 from gridrel.core.language import tr
-from gridrel.core.methods.study import Inspection
 from gridrel.core.model.element import Key
 from gridrel.core.model.fields import field_specs
 from gridrel.core.model.settings import PLACEMENT, Settings
-from gridrel.core.planning.placement import views
+from gridrel.core.planning.placement.alternatives import with_step
 from gridrel.core.planning.placement.places import INDICES
 from gridrel.core.planning.placement.search import device_gains, place_devices
 from gridrel.core.progress import Progress
-from gridrel.core.results.naming import index_column
+from gridrel.core.studies.reliability import Inspection
 from gridrel.drawing.colouring import gain_colouring
 from gridrel.drawing.painting import Look
 from gridrel.gui.document import Document
@@ -30,6 +29,8 @@ from gridrel.gui.widgets.form import Form
 from gridrel.gui.widgets.grid_view import GridView
 from gridrel.gui.widgets.layouts import button, column, holder, row, splitter
 from gridrel.gui.widgets.text import plain_label, shrinkable
+from gridrel.views import placement as views
+from gridrel.views.index_columns import index_column
 
 
 class PlacementPanel(StudyPanel):
@@ -122,9 +123,7 @@ class PlacementPanel(StudyPanel):
     def _adopt(self, count: int) -> None:
         if count and self.value and self.studies.live_is_current:
             with self._document.attempt():
-                project, name = views.with_step(
-                    self._document.project, self._document.alternative, self.value.steps[count]
-                )
+                project, name = with_step(self._document.project, self._document.alternative, self.value.steps[count])
                 self._document.edit_project(tr("New alternative {name}", name=name), project)
                 self.status.setText(tr("Made the alternative {name}.", name=name))
 

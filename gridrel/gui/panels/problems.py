@@ -9,8 +9,6 @@ from PySide6.QtWidgets import QAbstractButton
 
 from gridrel.core.language import tr
 from gridrel.core.model.findings import Finding
-from gridrel.core.results.grid import Column
-from gridrel.core.results.grids import findings_grid
 from gridrel.gui.document import Document
 from gridrel.gui.panels.panel import Panel
 from gridrel.gui.studies import Studies
@@ -18,6 +16,8 @@ from gridrel.gui.theme import Theme
 from gridrel.gui.widgets.grid_view import GridView
 from gridrel.gui.widgets.layouts import column, holder, small_button
 from gridrel.gui.widgets.text import menu_text
+from gridrel.views.grid import Column
+from gridrel.views.indices import findings_grid
 
 _PROBLEM, _REMEDY, _FIX = 1, 2, 3
 # Buttons and wrapped text are slow, and a broken file can have thousands of findings.

@@ -8,7 +8,6 @@ from PySide6.QtWidgets import QFileDialog, QListWidget
 from gridrel.core.editing.naming import IdMaker
 from gridrel.core.language import tr
 from gridrel.core.model.findings import InputError
-from gridrel.core.results.charts import Curve, XYChart
 from gridrel.core.stochastic.profiles import BUILT_IN_PROFILES, mean_of, profile_names, years_of
 from gridrel.gui.document import Document
 from gridrel.gui.panels.panel import Panel
@@ -17,7 +16,8 @@ from gridrel.gui.widgets.chart_view import ChartView
 from gridrel.gui.widgets.layouts import button, chooser, column, row
 from gridrel.gui.widgets.saving import last_folder
 from gridrel.gui.widgets.text import plain_label, show_error, shrinkable
-from gridrel.io.series import read_profile
+from gridrel.io.tables.series import read_profile
+from gridrel.views.charts import Curve, XYChart
 
 _VIEWS = {"day": tr("Average day"), "year": tr("Hour by hour"), "duration": tr("Duration curve")}
 _X_LABELS = {"day": tr("Hour of the day"), "year": tr("Day of the year"), "duration": tr("Hours a year at or above")}

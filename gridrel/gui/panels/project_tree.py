@@ -4,16 +4,16 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
 from gridrel.core.editing.feeders import element_nodes
+from gridrel.core.formatting import number_text
 from gridrel.core.language import tr
 from gridrel.core.model.project import natural_order
-from gridrel.core.results.grid import number_text
-from gridrel.core.results.grids import group_title, scope_text
 from gridrel.core.results.indices import GroupIndices
-from gridrel.core.results.naming import index_column
 from gridrel.core.results.result import evaluation_of
 from gridrel.gui.document import Document
 from gridrel.gui.studies import Studies
 from gridrel.gui.widgets.text import tooltip
+from gridrel.views.index_columns import index_column
+from gridrel.views.indices import group_title, scope_text
 
 _SCOPE, _ID = Qt.ItemDataRole.UserRole, Qt.ItemDataRole.UserRole + 1
 

@@ -8,9 +8,6 @@ from PySide6.QtWidgets import QWidget
 from gridrel.core.language import tr
 from gridrel.core.model.element import Key
 from gridrel.core.model.project import find
-from gridrel.core.results.grid import Grid
-from gridrel.core.results.grids import contribution_grid
-from gridrel.core.results.naming import index_column
 from gridrel.core.results.result import Result, evaluation_of
 from gridrel.gui.document import Document
 from gridrel.gui.studies import Studies
@@ -18,6 +15,9 @@ from gridrel.gui.theme import Theme
 from gridrel.gui.widgets.grid_view import GridView
 from gridrel.gui.widgets.layouts import column
 from gridrel.gui.widgets.text import plain_label
+from gridrel.views.grid import Grid
+from gridrel.views.index_columns import index_column
+from gridrel.views.indices import contribution_grid
 
 _VISIBLE_CAUSES = 5
 _MOST_CAUSES = 200

@@ -6,11 +6,9 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QTabBar
 
 from gridrel.core.language import tr
-from gridrel.core.methods.study import Inspection
 from gridrel.core.progress import Progress
-from gridrel.core.results import security_views
 from gridrel.core.results.security import SecurityState, elements_of
-from gridrel.core.results.security_views import KINDS
+from gridrel.core.studies.reliability import Inspection
 from gridrel.gui.document import Document
 from gridrel.gui.jobs import Worker
 from gridrel.gui.panels.study_panel import StudyPanel
@@ -20,6 +18,8 @@ from gridrel.gui.widgets.grid_view import GridView
 from gridrel.gui.widgets.layouts import button, chooser, column, holder, row, splitter
 from gridrel.gui.widgets.linked_charts import LinkedCharts
 from gridrel.gui.widgets.text import plain_label, shrinkable
+from gridrel.views import security as security_views
+from gridrel.views.security import KINDS
 
 _EMPTY = {
     "faults": tr("No machine swings, so a fault adds nothing to its outage."),
@@ -59,7 +59,7 @@ class SecurityPanel(StudyPanel):
 
     def study(self, inspection: Inspection, progress: Progress) -> Any:
         # Imported here because it loads the simulator.
-        from gridrel.core.methods.security.table import security_table
+        from gridrel.core.studies.security.table import security_table
 
         return security_table(inspection, progress)
 

@@ -5,12 +5,12 @@ from typing import Any
 from PySide6.QtWidgets import QLineEdit
 
 from gridrel.core.language import tr
-from gridrel.core.methods.study import Inspection
 from gridrel.core.model.findings import refusal
 from gridrel.core.planning import sensitivity
-from gridrel.core.planning.sensitivity import INPUTS, SHOWN_INDICES, USUAL_FACTORS
+from gridrel.core.planning.sensitivity import INPUTS, USUAL_FACTORS
 from gridrel.core.progress import Progress, part_of
-from gridrel.core.results.naming import index_title
+from gridrel.core.results.index_titles import index_title
+from gridrel.core.studies.reliability import Inspection
 from gridrel.gui.document import Document
 from gridrel.gui.panels.study_panel import StudyPanel
 from gridrel.gui.studies import Studies
@@ -20,7 +20,8 @@ from gridrel.gui.widgets.grid_view import GridView
 from gridrel.gui.widgets.layouts import chooser, column, row, set_choices, splitter
 from gridrel.gui.widgets.linked_charts import LinkedCharts
 from gridrel.gui.widgets.text import plain_label
-from gridrel.io.cells import CellError, parse_number, shown_text, typed_mark
+from gridrel.io.tables.cells import CellError, parse_number, shown_text, typed_mark
+from gridrel.views.sensitivity import SHOWN_INDICES, sweep_charts, tornado_chart, trial_grid
 
 
 class SensitivityPanel(StudyPanel):
@@ -70,8 +71,8 @@ class SensitivityPanel(StudyPanel):
             chart.setVisible(self.value is not None)
         if self.value:
             every, swept = self.value
-            self.tornado.show_chart(sensitivity.tornado_chart(every, index, settings))
-            self.sweep.show_charts(sensitivity.sweep_charts(swept, index, settings))
-            grid = sensitivity.trial_grid(swept, settings, tr("Sensitivity"))
+            self.tornado.show_chart(tornado_chart(every, index, settings))
+            self.sweep.show_charts(sweep_charts(swept, index, settings))
+            grid = trial_grid(swept, settings, tr("Sensitivity"))
         self.table.show_grid(grid, self.hint)
         self.table.setColumnHidden(0, True)

@@ -3,9 +3,9 @@
 from typing import Any
 
 from gridrel.core.language import tr
-from gridrel.core.methods.study import Inspection
 from gridrel.core.model.findings import InputError
 from gridrel.core.progress import Progress
+from gridrel.core.studies.reliability import Inspection
 from gridrel.gui.document import reason
 from gridrel.gui.jobs import Worker
 from gridrel.gui.panels.panel import Panel

@@ -10,8 +10,6 @@ from gridrel.core.language import tr
 from gridrel.core.model.alternatives import same_but_for_drawing
 from gridrel.core.model.findings import InputError
 from gridrel.core.model.project import BASE, Project
-from gridrel.core.results import trace_views
-from gridrel.core.results.trace_views import QUANTITIES
 from gridrel.gui.document import Document, reason
 from gridrel.gui.jobs import Worker
 from gridrel.gui.theme import Theme
@@ -20,7 +18,10 @@ from gridrel.gui.widgets.linked_charts import LinkedCharts
 from gridrel.gui.widgets.saving import save_with
 from gridrel.gui.widgets.text import plain_label, shrinkable
 from gridrel.io.files import write_atomically
-from gridrel.io.spreadsheets import csv_bytes, grid_sheet
+from gridrel.io.tables.spreadsheets import csv_bytes
+from gridrel.views import traces as trace_views
+from gridrel.views.traces import QUANTITIES
+from gridrel.views.worksheets import grid_sheet
 
 _HINT = tr("Click a square of the survival map, or right-click a line and choose Simulate fault here.")
 _USUAL = ("frequency_hz", "voltage_pu")

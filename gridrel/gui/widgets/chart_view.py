@@ -10,15 +10,15 @@ from PySide6.QtCore import QPointF, Qt, Signal
 from PySide6.QtGui import QAction, QFontMetricsF, QImage, QResizeEvent
 from PySide6.QtWidgets import QApplication, QStackedLayout, QWidget
 
+from gridrel.core.formatting import number_text
 from gridrel.core.language import tr
-from gridrel.core.results.charts import BarChart, Chart, Tornado, XYChart
-from gridrel.core.results.grid import number_text
 from gridrel.drawing.charts import chart_figure, label_offsets
 from gridrel.drawing.export import save_figure
 from gridrel.drawing.figure import png_bytes
 from gridrel.gui.theme import Theme
 from gridrel.gui.widgets.saving import PICTURE_FORMATS, save_with
 from gridrel.gui.widgets.text import plain_label
+from gridrel.views.charts import BarChart, Chart, Tornado, XYChart
 
 _CLICK_REACH = 14
 _SWATCH_WIDTH, _AXIS_ROOM = 44, 80

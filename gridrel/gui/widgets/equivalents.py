@@ -3,12 +3,12 @@
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
 
 from gridrel.core.language import tr, word
-from gridrel.core.methods.equivalents import ARRANGEMENTS, equivalent
 from gridrel.core.model.fields import About, FieldSpec
 from gridrel.core.model.findings import InputError
+from gridrel.core.stochastic.equivalents import ARRANGEMENTS, equivalent
 from gridrel.gui.widgets.layouts import chooser, row
 from gridrel.gui.widgets.text import plain_label
-from gridrel.io.cells import CellError, parse_cell, typed_mark
+from gridrel.io.tables.cells import CellError, parse_cell, typed_mark
 
 _NUMBER = FieldSpec("number", About(tr("Number")), "number", (), True, None)
 

@@ -19,7 +19,7 @@ from gridrel.core.stochastic.profiles import profile_names
 from gridrel.gui.document import reason
 from gridrel.gui.widgets.layouts import set_choices
 from gridrel.gui.widgets.text import plain_label, tooltip
-from gridrel.io.cells import CellError, cell_text, parse_cell, shown_text, typed_mark
+from gridrel.io.tables.cells import CellError, cell_text, parse_cell, shown_text, typed_mark
 
 MIXED = tr("(various)")
 _LONG_FIELDS = ("text", "description")

@@ -7,12 +7,13 @@ from PySide6.QtCore import QAbstractTableModel, QItemSelection, QModelIndex, Qt
 from PySide6.QtGui import QColor, QShowEvent
 
 from gridrel.core.model.project import natural_order
-from gridrel.core.results.grid import Grid
 from gridrel.gui.document import Document
 from gridrel.gui.theme import Theme
 from gridrel.gui.widgets.table_view import TableView
 from gridrel.gui.widgets.text import tooltip
-from gridrel.io.spreadsheets import Worksheet, grid_sheet
+from gridrel.io.tables.spreadsheets import Worksheet
+from gridrel.views.grid import Grid
+from gridrel.views.worksheets import grid_sheet
 
 NO_GRID = Grid("", (), ())
 _Role = Qt.ItemDataRole

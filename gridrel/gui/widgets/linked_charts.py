@@ -9,10 +9,10 @@ import numpy as np
 from PySide6.QtCore import QPointF, Qt, Signal
 from PySide6.QtWidgets import QGridLayout, QLabel, QWidget
 
-from gridrel.core.results.charts import XYChart
 from gridrel.gui.theme import Theme
 from gridrel.gui.widgets.chart_view import ChartView
 from gridrel.gui.widgets.text import shrinkable
+from gridrel.views.charts import XYChart
 
 _ROWS = 2
 # The same for all, so that plots above one another line up.

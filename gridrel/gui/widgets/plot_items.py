@@ -6,9 +6,9 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import Qt
 
-from gridrel.core.results.charts import BarChart, Tornado, XYChart
 from gridrel.drawing.charts import MOMENT_ROWS, ZONE_TINT, decades
 from gridrel.gui.theme import Theme
+from gridrel.views.charts import BarChart, Tornado, XYChart
 
 _BAR_GROUP_WIDTH = 0.8
 # Stands for the open end of a shaded zone.

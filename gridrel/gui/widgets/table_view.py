@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication, QTableView
 from gridrel.core.language import tr
 from gridrel.gui.widgets.saving import save_with
 from gridrel.io.files import write_atomically
-from gridrel.io.spreadsheets import Worksheet, csv_bytes, delimited_text
+from gridrel.io.tables.spreadsheets import Worksheet, csv_bytes, delimited_text
 
 _WIDEST_COLUMN = 520
 

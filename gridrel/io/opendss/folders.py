@@ -9,7 +9,7 @@ from gridrel.core.language import tr
 from gridrel.core.model.findings import refusal
 from gridrel.io.files import LARGEST_FILE_BYTES, read_bytes
 from gridrel.io.opendss.notes import Place
-from gridrel.io.sheets import decode
+from gridrel.io.tables.sheets import decode
 
 MOST_FILES = 100_000
 # What a copy that was broken off leaves.

@@ -14,7 +14,7 @@ from gridrel.core.model.findings import refusal
 from gridrel.io.building import MOST_ELEMENTS, too_many
 from gridrel.io.files import read_bytes
 from gridrel.io.pandapower.rows import Row, unpacked
-from gridrel.io.sheets import decode, workbook_sheets
+from gridrel.io.tables.sheets import decode, workbook_sheets
 
 WRITE_AGAIN = tr("Write it again with pandapower.to_json.")
 _LONGEST_SHEET_LIST_BYTES = 2**20

@@ -204,6 +204,13 @@
   </message>
  </context>
  <context>
+  <name>core/formatting</name>
+  <message>
+   <source>until repair</source>
+   <translation>até o reparo</translation>
+  </message>
+ </context>
+ <context>
   <name>core/islands/judging</name>
   <message>
    <source>Islanding is on, but no failure forms an island.</source>
@@ -302,69 +309,6 @@
   </message>
  </context>
  <context>
-  <name>core/methods/adequacy</name>
-  <message>
-   <source>Sources are left out, so these figures are those of running on the generators alone.</source>
-   <translation>As fontes ficam de fora; estes valores são os da operação só com os geradores.</translation>
-  </message>
-  <message>
-   <source>Batteries with limited energy are left out: {left_out}.</source>
-   <translation>Baterias de energia limitada ficam de fora: {left_out}.</translation>
-  </message>
-  <message>
-   <source>Loads with no profile are held at their peak all year: {flat}.</source>
-   <translation>Cargas sem perfil ficam no pico o ano todo: {flat}.</translation>
-  </message>
-  <message>
-   <source>There are too many capacity states to keep apart, so near ones share the steps of a grid.</source>
-   <translation>Há estados de capacidade demais para mantê-los separados, e os próximos dividem os degraus de uma grade.</translation>
-  </message>
-  <message>
-   <source>Use one of: {microgrids}.</source>
-   <translation>Use uma destas: {microgrids}.</translation>
-  </message>
-  <message>
-   <source>Draw its boundary first.</source>
-   <translation>Desenhe antes o seu contorno.</translation>
-  </message>
-  <message>
-   <source>There is no microgrid {microgrid!r}.</source>
-   <translation>Não existe a microrrede {microgrid!r}.</translation>
-  </message>
-  <message>
-   <source>Adequacy sets generators against loads, and one of them is missing.</source>
-   <translation>A adequação compara geradores com cargas, e falta um dos dois.</translation>
-  </message>
-  <message>
-   <source>Place both.</source>
-   <translation>Insira ambos.</translation>
-  </message>
-  <message>
-   <source>To count a grid supply, enter it as a generator.</source>
-   <translation>Para contar o suprimento da rede, cadastre-o como gerador.</translation>
-  </message>
-  <message>
-   <source>Empty unit_kwh to count one at its full power.</source>
-   <translation>Esvazie unit_kwh para contar uma bateria com toda a sua potência.</translation>
-  </message>
-  <message>
-   <source>Give them a profile, or enter load levels.</source>
-   <translation>Dê-lhes um perfil ou informe patamares de carga.</translation>
-  </message>
-  <message>
-   <source>The mean capacity is kept; the risk comes out slightly high.</source>
-   <translation>A capacidade média se mantém; o risco sai um pouco alto.</translation>
-  </message>
-  <message>
-   <source>has no power</source>
-   <translation>não tem potência</translation>
-  </message>
-  <message>
-   <source>Enter unit_kw.</source>
-   <translation>Informe unit_kw.</translation>
-  </message>
- </context>
- <context>
   <name>core/methods/analytic</name>
   <message>
    <source>Ties that may fail to close are too entangled to weigh exactly: some chances of restoration are off by up to {doubt:.1e}.</source>
@@ -373,29 +317,6 @@
   <message>
    <source>The sequential method has no such limit.</source>
    <translation>O método sequencial não tem esse limite.</translation>
-  </message>
- </context>
- <context>
-  <name>core/methods/convergence</name>
-  <message>
-   <source>The simulation was stopped after {years} years.</source>
-   <translation>A simulação foi interrompida após {years} anos.</translation>
-  </message>
-  <message>
-   <source>A load lies in two microgrids.</source>
-   <translation>Uma carga está em duas microrredes.</translation>
-  </message>
-  <message>
-   <source>Redraw one boundary so they do not overlap.</source>
-   <translation>Redesenhe um dos contornos para que não se sobreponham.</translation>
-  </message>
-  <message>
-   <source>After {years} years β is {beta:.3g}, above the tolerance of {tolerance:g}.</source>
-   <translation>Após {years} anos, β é {beta:.3g}, acima da tolerância de {tolerance:g}.</translation>
-  </message>
-  <message>
-   <source>Mind the confidence intervals, or simulate more years.</source>
-   <translation>Observe os intervalos de confiança ou simule mais anos.</translation>
   </message>
  </context>
  <context>
@@ -415,88 +336,6 @@
   <message>
    <source>Lower active_failure_rate.</source>
    <translation>Reduza active_failure_rate.</translation>
-  </message>
- </context>
- <context>
-  <name>core/methods/equivalents</name>
-  <message>
-   <source>λ = {failure_rate:.6g} /yr, r = {repair_h:.6g} h, U = {unavailability_h:.6g} h/yr</source>
-   <translation>λ = {failure_rate:.6g} /ano, r = {repair_h:.6g} h, U = {unavailability_h:.6g} h/ano</translation>
-  </message>
-  <message>
-   <source>There is no arrangement {arrangement!r}.</source>
-   <translation>Não existe o arranjo {arrangement!r}.</translation>
-  </message>
-  <message>
-   <source>Use one of: {arrangements}.</source>
-   <translation>Use um destes: {arrangements}.</translation>
-  </message>
-  <message>
-   <source>A rate or a time is negative or not an ordinary number.</source>
-   <translation>Uma taxa ou um tempo é negativo ou não é um número comum.</translation>
-  </message>
-  <message>
-   <source>Enter 0 or more.</source>
-   <translation>Informe 0 ou mais.</translation>
-  </message>
-  <message>
-   <source>the one in service and its spare</source>
-   <translation>o que está em serviço e sua reserva</translation>
-  </message>
-  <message>
-   <source>at least one</source>
-   <translation>ao menos um</translation>
-  </message>
-  <message>
-   <source>This arrangement cannot have {count} components.</source>
-   <translation>Este arranjo não pode ter {count} componentes.</translation>
-  </message>
-  <message>
-   <source>Give {wanted}.</source>
-   <translation>Informe {wanted}.</translation>
-  </message>
- </context>
- <context>
-  <name>core/methods/islanding</name>
-  <message>
-   <source>Put a breaker, recloser or transfer switch between it and a generator that may island.</source>
-   <translation>Ponha um disjuntor, religador ou chave de transferência entre esse ponto e um gerador que possa ilhar.</translation>
-  </message>
-  <message>
-   <source>Nothing that can fail has the id {name!r}.</source>
-   <translation>Nada que possa falhar tem o id {name!r}.</translation>
-  </message>
-  <message>
-   <source>Name a line, transformer, device, source or bus.</source>
-   <translation>Indique uma linha, um transformador, um dispositivo, uma fonte ou uma barra.</translation>
-  </message>
-  <message>
-   <source>{title}: a fault there forms no island with a load in it.</source>
-   <translation>{title}: uma falta ali não forma ilha com carga.</translation>
-  </message>
-  <message>
-   <source>{title}: a fault there forms no island behind {device}.</source>
-   <translation>{title}: uma falta ali não forma ilha após {device}.</translation>
-  </message>
-  <message>
-   <source>Use one of: {named}.</source>
-   <translation>Use um destes: {named}.</translation>
-  </message>
-  <message>
-   <source>The island cannot have {units} units running.</source>
-   <translation>A ilha não pode ter {units} unidades em operação.</translation>
-  </message>
-  <message>
-   <source>Enter 0 to {up}.</source>
-   <translation>Informe de 0 a {up}.</translation>
-  </message>
-  <message>
-   <source>The island's units cannot give {generation_kw:g} kW.</source>
-   <translation>As unidades da ilha não podem fornecer {generation_kw:g} kW.</translation>
-  </message>
-  <message>
-   <source>Enter 0 to {most_kw:g}.</source>
-   <translation>Informe de 0 a {most_kw:g}.</translation>
   </message>
  </context>
  <context>
@@ -545,159 +384,26 @@
   </message>
  </context>
  <context>
-  <name>core/methods/power_flow</name>
+  <name>core/methods/shared/convergence</name>
   <message>
-   <source>The power flow did not converge; the network probably cannot carry this load.</source>
-   <translation>O fluxo de carga não convergiu; provavelmente a rede não suporta esta carga.</translation>
+   <source>The simulation was stopped after {years} years.</source>
+   <translation>A simulação foi interrompida após {years} anos.</translation>
   </message>
   <message>
-   <source>Loads with no active power draw no reactive power either: {ids}.</source>
-   <translation>Cargas sem potência ativa também não consomem reativa: {ids}.</translation>
+   <source>A load lies in two microgrids.</source>
+   <translation>Uma carga está em duas microrredes.</translation>
   </message>
   <message>
-   <source>Enter each as a capacitor, with a negative rating if it draws.</source>
-   <translation>Informe cada uma como capacitor, com potência negativa se consome.</translation>
+   <source>Redraw one boundary so they do not overlap.</source>
+   <translation>Redesenhe um dos contornos para que não se sobreponham.</translation>
   </message>
   <message>
-   <source>A power flow needs a source, or a hydro, thermal or battery plant.</source>
-   <translation>O fluxo de carga precisa de uma fonte ou de uma usina hidráulica, térmica ou de baterias.</translation>
+   <source>After {years} years β is {beta:.3g}, above the tolerance of {tolerance:g}.</source>
+   <translation>Após {years} anos, β é {beta:.3g}, acima da tolerância de {tolerance:g}.</translation>
   </message>
   <message>
-   <source>Add one.</source>
-   <translation>Insira uma.</translation>
-  </message>
-  <message>
-   <source>The island has no solution on droop; its plants probably cannot carry this load.</source>
-   <translation>A ilha não tem solução com estatismo; provavelmente suas usinas não suportam esta carga.</translation>
-  </message>
-  <message>
-   <source>Check the impedances, voltages and loads, and their units.</source>
-   <translation>Confira as impedâncias, tensões e cargas, e suas unidades.</translation>
-  </message>
-  <message>
-   <source>Buses outside {low:g} to {high:g} pu</source>
-   <translation>Barras fora da faixa de {low:g} a {high:g} pu</translation>
-  </message>
-  <message>
-   <source>Consider taps, capacitors or larger conductors.</source>
-   <translation>Considere taps, capacitores ou condutores maiores.</translation>
-  </message>
-  <message>
-   <source>Branches above their rating</source>
-   <translation>Ramos acima da capacidade</translation>
-  </message>
-  <message>
-   <source>Move load or reinforce them.</source>
-   <translation>Transfira carga ou reforce-os.</translation>
-  </message>
- </context>
- <context>
-  <name>core/methods/security/judge</name>
-  <message>
-   <source>The power flow before any contingency did not converge.</source>
-   <translation>O fluxo de carga anterior às contingências não convergiu.</translation>
-  </message>
- </context>
- <context>
-  <name>core/methods/security/table</name>
-  <message>
-   <source>The network has DC parts, which transients do not model, so only the static limits are applied.</source>
-   <translation>A rede tem partes em CC, que os transitórios não modelam; só os limites estáticos são aplicados.</translation>
-  </message>
-  <message>
-   <source>Rarer outages of branches, with a probability of {unjudged:.3g} in all, were not judged.</source>
-   <translation>Saídas de ramos mais raras, com probabilidade total de {unjudged:.3g}, não foram avaliadas.</translation>
-  </message>
-  <message>
-   <source>Loads with no supply are left out: {unsupplied_loads}.</source>
-   <translation>Cargas sem suprimento ficam de fora: {unsupplied_loads}.</translation>
-  </message>
-  <message>
-   <source>States with more units out, with a probability of {beyond:.3g} in all, are not in the table.</source>
-   <translation>Estados com mais unidades fora, com probabilidade total de {beyond:.3g}, não estão na tabela.</translation>
-  </message>
-  <message>
-   <source>Name one or two branches that can fail, or none.</source>
-   <translation>Indique um ou dois ramos que possam falhar, ou nenhum.</translation>
-  </message>
-  <message>
-   <source>No state has just these branches out: {start}.</source>
-   <translation>Nenhum estado tem apenas estes ramos fora: {start}.</translation>
-  </message>
-  <message>
-   <source>The time span is {hours:g} h.</source>
-   <translation>O intervalo de tempo é de {hours:g} h.</translation>
-  </message>
-  <message>
-   <source>Enter a number of hours above 0.</source>
-   <translation>Informe um número de horas maior que 0.</translation>
-  </message>
-  <message>
-   <source>Raise most_states.</source>
-   <translation>Aumente most_states.</translation>
-  </message>
-  <message>
-   <source>Connect them.</source>
-   <translation>Conecte-as.</translation>
-  </message>
-  <message>
-   <source>The adequacy study counts them all.</source>
-   <translation>O estudo de adequação considera todos.</translation>
-  </message>
-  <message>
-   <source>{name}, fault at {id}</source>
-   <translation>{name}, falta em {id}</translation>
-  </message>
-  <message>
-   <source>names a load with no supply</source>
-   <translation>indica uma carga sem suprimento</translation>
-  </message>
-  <message>
-   <source>Connect it, or choose another.</source>
-   <translation>Conecte-a ou escolha outra.</translation>
-  </message>
-  <message>
-   <source>No outage</source>
-   <translation>Nenhuma saída</translation>
-  </message>
- </context>
- <context>
-  <name>core/methods/study</name>
-  <message>
-   <source>Analytic</source>
-   <translation>Analítico</translation>
-  </message>
-  <message>
-   <source>Koval-Billinton</source>
-   <translation>Koval-Billinton</translation>
-  </message>
-  <message>
-   <source>Cut sets</source>
-   <translation>Cortes mínimos</translation>
-  </message>
-  <message>
-   <source>Sequential Monte Carlo</source>
-   <translation>Monte Carlo sequencial</translation>
-  </message>
-  <message>
-   <source>Non-sequential Monte Carlo</source>
-   <translation>Monte Carlo não sequencial</translation>
-  </message>
-  <message>
-   <source>There is no method {name!r}.</source>
-   <translation>Não existe o método {name!r}.</translation>
-  </message>
-  <message>
-   <source>Use one of: {methods}.</source>
-   <translation>Use um destes: {methods}.</translation>
-  </message>
-  <message>
-   <source>No load has a supply, so there are no indices.</source>
-   <translation>Nenhuma carga tem suprimento, por isso não há índices.</translation>
-  </message>
-  <message>
-   <source>Add a source, lines and a load.</source>
-   <translation>Insira uma fonte, linhas e uma carga.</translation>
+   <source>Mind the confidence intervals, or simulate more years.</source>
+   <translation>Observe os intervalos de confiança ou simule mais anos.</translation>
   </message>
  </context>
  <context>
@@ -3095,148 +2801,6 @@
   </message>
  </context>
  <context>
-  <name>core/planning/charts</name>
-  <message>
-   <source>Annual cost ({currency}/yr)</source>
-   <translation>Custo anual ({currency}/ano)</translation>
-  </message>
-  <message>
-   <source>Investment ({currency})</source>
-   <translation>Investimento ({currency})</translation>
-  </message>
-  <message>
-   <source>Cost against {title}</source>
-   <translation>Custo em função de {title}</translation>
-  </message>
- </context>
- <context>
-  <name>core/planning/grids</name>
-  <message>
-   <source>Change</source>
-   <translation>Mudança</translation>
-  </message>
-  <message>
-   <source>System</source>
-   <translation>Sistema</translation>
-  </message>
-  <message>
-   <source>Feeders</source>
-   <translation>Alimentadores</translation>
-  </message>
-  <message>
-   <source>Who gains and who loses with {name}</source>
-   <translation>Quem ganha e quem perde com {name}</translation>
-  </message>
-  <message>
-   <source>empty</source>
-   <translation>vazio</translation>
-  </message>
-  <message>
-   <source>How {name} differs from the base</source>
-   <translation>Em que {name} difere da base</translation>
-  </message>
-  <message>
-   <source>Investment</source>
-   <translation>Investimento</translation>
-  </message>
-  <message>
-   <source>{currency}/yr</source>
-   <translation>{currency}/ano</translation>
-  </message>
-  <message>
-   <source>Interruptions</source>
-   <translation>Interrupções</translation>
-  </message>
-  <message>
-   <source>Annual cost</source>
-   <translation>Custo anual</translation>
-  </message>
-  <message>
-   <source>Benefit/cost</source>
-   <translation>Benefício/custo</translation>
-  </message>
-  <message>
-   <source>Payback</source>
-   <translation>Retorno</translation>
-  </message>
-  <message>
-   <source>yr</source>
-   <translation>anos</translation>
-  </message>
-  <message>
-   <source>Load point</source>
-   <translation>Ponto de carga</translation>
-  </message>
-  <message>
-   <source>Outcome</source>
-   <translation>Resultado</translation>
-  </message>
-  <message>
-   <source>yes</source>
-   <translation>sim</translation>
-  </message>
-  <message>
-   <source>no</source>
-   <translation>não</translation>
-  </message>
-  <message>
-   <source>none</source>
-   <translation>nenhum</translation>
-  </message>
-  <message>
-   <source>Alternative</source>
-   <translation>Alternativa</translation>
-  </message>
-  <message>
-   <source>In the first year</source>
-   <translation>No primeiro ano</translation>
-  </message>
-  <message>
-   <source>All three, spread evenly over the horizon</source>
-   <translation>Os três, distribuídos igualmente pelo horizonte</translation>
-  </message>
-  <message>
-   <source>Net present value against the base</source>
-   <translation>Valor presente líquido em relação à base</translation>
-  </message>
-  <message>
-   <source>Interruption cost saved over extra spending</source>
-   <translation>Custo de interrupção evitado sobre o gasto adicional</translation>
-  </message>
-  <message>
-   <source>Until discounted savings repay the investment</source>
-   <translation>Até que as economias descontadas paguem o investimento</translation>
-  </message>
-  <message>
-   <source>Difference</source>
-   <translation>Diferença</translation>
-  </message>
-  <message>
-   <source>Element</source>
-   <translation>Elemento</translation>
-  </message>
-  <message>
-   <source>Details</source>
-   <translation>Detalhes</translation>
-  </message>
-  <message>
-   <source>Half the 95 % confidence interval of Δ</source>
-   <translation>Metade do intervalo de confiança de 95 % de Δ</translation>
-  </message>
-  <message>
-   <source>a series</source>
-   <translation>uma série</translation>
-  </message>
-  <message>
-   <source>redrawn</source>
-   <translation>redesenhado</translation>
-  </message>
-  <message>
-   <source>no longer in the base</source>
-   <translation>não está mais na base</translation>
-  </message>
- </context>
- <context>
   <name>core/planning/history</name>
   <message>
    <source>Outages of feeders that the network lacks count for the system only: {strays}.</source>
@@ -3257,6 +2821,10 @@
   <message>
    <source>No customer has a supply, so there are no indices.</source>
    <translation>Nenhum consumidor tem suprimento, por isso não há índices.</translation>
+  </message>
+  <message>
+   <source>Add a source, lines and a load.</source>
+   <translation>Insira uma fonte, linhas e uma carga.</translation>
   </message>
   <message>
    <source>The feeders are: {members}.</source>
@@ -3280,70 +2848,7 @@
   </message>
  </context>
  <context>
-  <name>core/planning/history_views</name>
-  <message>
-   <source>The log covers {years} years. Major event days set apart: {major_event_days}; the latest threshold is {minutes} min.</source>
-   <translation>O registro abrange {years} anos. Dias críticos expurgados: {major_event_days}; o limiar mais recente é de {minutes} min.</translation>
-  </message>
-  <message>
-   <source>The log covers {years} years, and has no major event day.</source>
-   <translation>O registro abrange {years} anos e não tem dia crítico.</translation>
-  </message>
-  <message>
-   <source>With major events</source>
-   <translation>Com dias críticos</translation>
-  </message>
-  <message>
-   <source>Past indices</source>
-   <translation>Índices apurados</translation>
-  </message>
-  <message>
-   <source>Past indices by cause</source>
-   <translation>Índices apurados por causa</translation>
-  </message>
-  <message>
-   <source>Calibration</source>
-   <translation>Calibração</translation>
-  </message>
-  <message>
-   <source>{title} of each day</source>
-   <translation>{title} de cada dia</translation>
-  </message>
-  <message>
-   <source>Days from {first}</source>
-   <translation>Dias desde {first}</translation>
-  </message>
-  <message>
-   <source>Rates</source>
-   <translation>Taxas</translation>
-  </message>
-  <message>
-   <source>Repairs</source>
-   <translation>Reparos</translation>
-  </message>
-  <message>
-   <source>major event</source>
-   <translation>dia crítico</translation>
-  </message>
-  <message>
-   <source>Outages</source>
-   <translation>Ocorrências</translation>
-  </message>
-  <message>
-   <source>Feeder {id}</source>
-   <translation>Alimentador {id}</translation>
-  </message>
-  <message>
-   <source>{title} before</source>
-   <translation>{title} antes</translation>
-  </message>
-  <message>
-   <source>{title} after</source>
-   <translation>{title} depois</translation>
-  </message>
- </context>
- <context>
-  <name>core/planning/methods</name>
+  <name>core/planning/method_comparison</name>
   <message>
    <source>Single faults. Protection and ties may fail; each device moves in its own time. Cut sets on loops.</source>
    <translation>Faltas simples. Proteção e interligações podem falhar; cada dispositivo manobra em seu tempo. Cortes mínimos nas malhas.</translation>
@@ -3368,217 +2873,6 @@
    <source>Sampled states. Overlaps count once; with impedances, load is curtailed to keep the limits.</source>
    <translation>Estados amostrados. Sobreposições contam uma vez; havendo impedâncias, corta-se carga para respeitar os limites.</translation>
   </message>
-  <message>
-   <source>The system by each method</source>
-   <translation>O sistema por cada método</translation>
-  </message>
-  <message>
-   <source>Does not apply: it needs a radial network.</source>
-   <translation>Não se aplica: exige uma rede radial.</translation>
-  </message>
-  <message>
-   <source>Does not apply. {finding}</source>
-   <translation>Não se aplica. {finding}</translation>
-  </message>
-  <message>
-   <source>What each method assumes</source>
-   <translation>O que cada método supõe</translation>
-  </message>
-  <message>
-   <source>{heading} by each method</source>
-   <translation>{heading} por cada método</translation>
-  </message>
-  <message>
-   <source> Monte Carlo</source>
-   <translation> Monte Carlo</translation>
-  </message>
-  <message>
-   <source>Method</source>
-   <translation>Método</translation>
-  </message>
-  <message>
-   <source>Assumptions</source>
-   <translation>Premissas</translation>
-  </message>
-  <message>
-   <source>Half the 95 % interval</source>
-   <translation>Metade do intervalo de 95 %</translation>
-  </message>
- </context>
- <context>
-  <name>core/planning/microgrid_views</name>
-  <message>
-   <source>With limits</source>
-   <translation>Com limites</translation>
-  </message>
-  <message>
-   <source>Without limits</source>
-   <translation>Sem limites</translation>
-  </message>
-  <message>
-   <source>Yearly {heading} of {scope_text}</source>
-   <translation>{heading} anual: {scope_text}</translation>
-  </message>
-  <message>
-   <source>Yearly {title} of {microgrid}: quartiles, 5 and 95 %, and the mean as a dot</source>
-   <translation>{title} anual de {microgrid}: quartis, 5 e 95 %, e a média como um ponto</translation>
-  </message>
-  <message>
-   <source>How often islanding succeeds</source>
-   <translation>Com que frequência o ilhamento dá certo</translation>
-  </message>
-  <message>
-   <source>Why islands lose load</source>
-   <translation>Por que as ilhas perdem carga</translation>
-  </message>
-  <message>
-   <source>Droop set points of {name}</source>
-   <translation>Ajustes de estatismo de {name}</translation>
-  </message>
-  <message>
-   <source>States</source>
-   <translation>Estados</translation>
-  </message>
-  <message>
-   <source>{name} at {name2}: </source>
-   <translation>{name} em {name2}: </translation>
-  </message>
-  <message>
-   <source>Distance from the point of coupling (km)</source>
-   <translation>Distância do ponto de acoplamento (km)</translation>
-  </message>
-  <message>
-   <source>Voltage (pu)</source>
-   <translation>Tensão (pu)</translation>
-  </message>
-  <message>
-   <source>With and without the limits</source>
-   <translation>Com e sem os limites</translation>
-  </message>
-  <message>
-   <source>Microgrid</source>
-   <translation>Microrrede</translation>
-  </message>
-  <message>
-   <source>Islandings</source>
-   <translation>Ilhamentos</translation>
-  </message>
-  <message>
-   <source>Islandings (%)</source>
-   <translation>Ilhamentos (%)</translation>
-  </message>
-  <message>
-   <source>Cluster</source>
-   <translation>Grupo</translation>
-  </message>
-  <message>
-   <source>Dispatch</source>
-   <translation>Despacho</translation>
-  </message>
-  <message>
-   <source>Time</source>
-   <translation>Tempo</translation>
-  </message>
-  <message>
-   <source>Sun, wind</source>
-   <translation>Sol, vento</translation>
-  </message>
-  <message>
-   <source>Level</source>
-   <translation>Patamar</translation>
-  </message>
-  <message>
-   <source>Supply</source>
-   <translation>Suprimento</translation>
-  </message>
-  <message>
-   <source>Out</source>
-   <translation>Fora</translation>
-  </message>
-  <message>
-   <source>Chance</source>
-   <translation>Probab.</translation>
-  </message>
-  <message>
-   <source>Low</source>
-   <translation>Mínima</translation>
-  </message>
-  <message>
-   <source>Battery</source>
-   <translation>Bateria</translation>
-  </message>
-  <message>
-   <source>Chief reason</source>
-   <translation>Motivo principal</translation>
-  </message>
-  <message>
-   <source>The generation available</source>
-   <translation>A geração disponível</translation>
-  </message>
-  <message>
-   <source>Units out of service</source>
-   <translation>Unidades fora de serviço</translation>
-  </message>
-  <message>
-   <source>The lowest voltage</source>
-   <translation>A menor tensão</translation>
-  </message>
-  <message>
-   <source>Rise</source>
-   <translation>Aumento</translation>
-  </message>
-  <message>
-   <source>Mean</source>
-   <translation>Média</translation>
-  </message>
-  <message>
-   <source>Deviation</source>
-   <translation>Desvio</translation>
-  </message>
-  <message>
-   <source>Median</source>
-   <translation>Mediana</translation>
-  </message>
-  <message>
-   <source>the system</source>
-   <translation>o sistema</translation>
-  </message>
-  <message>
-   <source>Limits</source>
-   <translation>Limites</translation>
-  </message>
-  <message>
-   <source>The least that its batteries last</source>
-   <translation>O mínimo que suas baterias duram</translation>
-  </message>
-  <message>
-   <source>No limits</source>
-   <translation>Sem limites</translation>
-  </message>
-  <message>
-   <source>{title} with ideal islands and any transfer</source>
-   <translation>{title} com ilhas ideais e transferência ilimitada</translation>
-  </message>
-  <message>
-   <source>Whole</source>
-   <translation>Inteira</translation>
-  </message>
-  <message>
-   <source>Partly</source>
-   <translation>Em parte</translation>
-  </message>
-  <message>
-   <source>Lost</source>
-   <translation>Perdida</translation>
-  </message>
-  <message>
-   <source>feasible</source>
-   <translation>viável</translation>
-  </message>
-  <message>
-   <source>survives</source>
-   <translation>sobrevive</translation>
-  </message>
  </context>
  <context>
   <name>core/planning/microgrids</name>
@@ -3589,6 +2883,13 @@
   <message>
    <source>{name}, behind {device}</source>
    <translation>{name}, após {device}</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/planning/placement/alternatives</name>
+  <message>
+   <source>Placed at {places_text}.</source>
+   <translation>Alocados em {places_text}.</translation>
   </message>
  </context>
  <context>
@@ -3635,77 +2936,6 @@
   <message>
    <source>Enter repair_h.</source>
    <translation>Informe repair_h.</translation>
-  </message>
- </context>
- <context>
-  <name>core/planning/placement/views</name>
-  <message>
-   <source>every set tried</source>
-   <translation>busca exaustiva</translation>
-  </message>
-  <message>
-   <source>greedy with swaps</source>
-   <translation>gulosa com trocas</translation>
-  </message>
-  <message>
-   <source>With {count} more, {title} falls from {value} to {value2} {unit} ({searches}).</source>
-   <translation>Com mais {count}, {title} cai de {value} para {value2} {unit} ({searches}).</translation>
-  </message>
-  <message>
-   <source>No device within these limits lowers {title}.</source>
-   <translation>Nenhum dispositivo dentro destes limites reduz {title}.</translation>
-  </message>
-  <message>
-   <source>The best places for each number of devices</source>
-   <translation>Os melhores locais para cada número de dispositivos</translation>
-  </message>
-  <message>
-   <source>Benefit against money spent</source>
-   <translation>Benefício em função do gasto</translation>
-  </message>
-  <message>
-   <source>{title} saved ({unit})</source>
-   <translation>Redução de {title} ({unit})</translation>
-  </message>
-  <message>
-   <source>Devices</source>
-   <translation>Dispositivos</translation>
-  </message>
-  <message>
-   <source>Spent</source>
-   <translation>Gasto</translation>
-  </message>
-  <message>
-   <source>Search</source>
-   <translation>Busca</translation>
-  </message>
-  <message>
-   <source>Places</source>
-   <translation>Locais</translation>
-  </message>
-  <message>
-   <source>Spent ({currency})</source>
-   <translation>Gasto ({currency})</translation>
-  </message>
-  <message>
-   <source>Total cost</source>
-   <translation>Custo total</translation>
-  </message>
-  <message>
-   <source>Of interruptions and new devices</source>
-   <translation>Das interrupções e dos novos dispositivos</translation>
-  </message>
-  <message>
-   <source>Each is a line, and the bus at that end.</source>
-   <translation>Cada um é uma linha e a barra dessa extremidade.</translation>
-  </message>
-  <message>
-   <source>Benefit</source>
-   <translation>Benefício</translation>
-  </message>
-  <message>
-   <source>Placed at {places_text}.</source>
-   <translation>Alocados em {places_text}.</translation>
   </message>
  </context>
  <context>
@@ -3798,14 +3028,6 @@
    <translation>Inércia</translation>
   </message>
   <message>
-   <source>Survive</source>
-   <translation>Sobrevivem</translation>
-  </message>
-  <message>
-   <source>Survive whole</source>
-   <translation>Inteiras</translation>
-  </message>
-  <message>
    <source>This network has no input {name!r} to vary.</source>
    <translation>Esta rede não tem o dado {name!r} para variar.</translation>
   </message>
@@ -3816,18 +3038,6 @@
   <message>
    <source>Enter numbers from 0 to 1000.</source>
    <translation>Informe números de 0 a 1000.</translation>
-  </message>
-  <message>
-   <source>What {title} depends on</source>
-   <translation>De que depende {title}</translation>
-  </message>
-  <message>
-   <source>Input</source>
-   <translation>Dado</translation>
-  </message>
-  <message>
-   <source>Factor: {title}</source>
-   <translation>Fator: {title}</translation>
   </message>
  </context>
  <context>
@@ -3870,112 +3080,6 @@
   </message>
  </context>
  <context>
-  <name>core/results/adequacy_views</name>
-  <message>
-   <source>{installed_kw} kW installed for a peak of {peak_kw} kW: load is lost for {lole_h} hours a year, and {eens_kwh} is not supplied.</source>
-   <translation>{installed_kw} kW instalados para um pico de {peak_kw} kW: há perda de carga por {lole_h} horas ao ano, e {eens_kwh} deixam de ser supridos.</translation>
-  </message>
-  <message>
-   <source>Generation adequacy over a year of {hours} hours</source>
-   <translation>Adequação da geração em um ano de {hours} horas</translation>
-  </message>
-  <message>
-   <source>Capacity outage table</source>
-   <translation>Tabela de saídas de capacidade</translation>
-  </message>
-  <message>
-   <source>Capacity outage table: {count} of its {total} states</source>
-   <translation>Tabela de saídas de capacidade: {count} de seus {total} estados</translation>
-  </message>
-  <message>
-   <source>Risk by peak load</source>
-   <translation>Risco por carga de pico</translation>
-  </message>
-  <message>
-   <source>Available capacity against the load duration curve</source>
-   <translation>Capacidade disponível e curva de duração de carga</translation>
-  </message>
-  <message>
-   <source>Share of the time (%)</source>
-   <translation>Fração do tempo (%)</translation>
-  </message>
-  <message>
-   <source>Power ({unit})</source>
-   <translation>Potência ({unit})</translation>
-  </message>
-  <message>
-   <source>Risk against peak load</source>
-   <translation>Risco em função da carga de pico</translation>
-  </message>
-  <message>
-   <source>Peak load ({unit}), today's dashed</source>
-   <translation>Carga de pico ({unit}), a atual tracejada</translation>
-  </message>
-  <message>
-   <source>LOLE (days/yr)</source>
-   <translation>LOLE (dias/ano)</translation>
-  </message>
-  <message>
-   <source>LOLE at daily peaks</source>
-   <translation>LOLE nos picos diários</translation>
-  </message>
-  <message>
-   <source>Mean duration</source>
-   <translation>Duração média</translation>
-  </message>
-  <message>
-   <source>Available</source>
-   <translation>Disponível</translation>
-  </message>
-  <message>
-   <source>Probability</source>
-   <translation>Probabilidade</translation>
-  </message>
-  <message>
-   <source>Or more out</source>
-   <translation>Acumulada</translation>
-  </message>
-  <message>
-   <source>Load is at least</source>
-   <translation>Carga de ao menos</translation>
-  </message>
-  <message>
-   <source>Capacity is at most</source>
-   <translation>Capacidade de até</translation>
-  </message>
-  <message>
-   <source>Index</source>
-   <translation>Índice</translation>
-  </message>
-  <message>
-   <source>Value</source>
-   <translation>Valor</translation>
-  </message>
-  <message>
-   <source>Unit</source>
-   <translation>Unidade</translation>
-  </message>
-  <message>
-   <source>The probability of this outage or a larger one.</source>
-   <translation>A probabilidade desta saída ou de uma maior.</translation>
-  </message>
-  <message>
-   <source>How often this outage or a larger one occurs.</source>
-   <translation>Com que frequência ocorre esta saída ou uma maior.</translation>
-  </message>
- </context>
- <context>
-  <name>core/results/charts</name>
-  <message>
-   <source>{title} by load point</source>
-   <translation>{title} por ponto de carga</translation>
-  </message>
-  <message>
-   <source>{title} at the {most} worst of {count} load points</source>
-   <translation>{title} nos {most} piores de {count} pontos de carga</translation>
-  </message>
- </context>
- <context>
   <name>core/results/costs</name>
   <message>
    <source>No damage function matches the sector of {unpriced}, so interruptions have no cost.</source>
@@ -3992,65 +3096,6 @@
   <message>
    <source>Set price_per_kwh.</source>
    <translation>Defina price_per_kwh.</translation>
-  </message>
- </context>
- <context>
-  <name>core/results/detail_views</name>
-  <message>
-   <source>Some load is lost {times} times a year, for {hours} hours in all.</source>
-   <translation>Alguma carga é perdida {times} vezes ao ano, por {hours} horas no total.</translation>
-  </message>
-  <message>
-   <source>Cuts of {load}</source>
-   <translation>Cortes de {load}</translation>
-  </message>
-  <message>
-   <source>Failure modes of {load}</source>
-   <translation>Modos de falha de {load}</translation>
-  </message>
-  <message>
-   <source>Protection zones</source>
-   <translation>Zonas de proteção</translation>
-  </message>
-  <message>
-   <source>Recognition and isolation: the chance that a fault in a column's zone interrupts a row's</source>
-   <translation>Reconhecimento e isolamento: a probabilidade de uma falta na zona da coluna interromper a da linha</translation>
-  </message>
-  <message>
-   <source>Downtime: the mean hours that a fault in a column's zone costs a row's</source>
-   <translation>Tempo fora: as horas médias que uma falta na zona da coluna custa à da linha</translation>
-  </message>
-  <message>
-   <source>Share of U</source>
-   <translation>Fração de U</translation>
-  </message>
-  <message>
-   <source>: the first {count} of {count2}</source>
-   <translation>: os {count} primeiros de {count2}</translation>
-  </message>
-  <message>
-   <source>All</source>
-   <translation>Todos</translation>
-  </message>
-  <message>
-   <source>Zone</source>
-   <translation>Zona</translation>
-  </message>
-  <message>
-   <source>Cut</source>
-   <translation>Corte</translation>
-  </message>
-  <message>
-   <source>Mode</source>
-   <translation>Modo</translation>
-  </message>
-  <message>
-   <source>Cuts</source>
-   <translation>Cortes</translation>
-  </message>
-  <message>
-   <source>Behind {device}</source>
-   <translation>Após {device}</translation>
   </message>
  </context>
  <context>
@@ -4097,258 +3142,7 @@
   </message>
  </context>
  <context>
-  <name>core/results/feeder_list</name>
-  <message>
-   <source>Load points</source>
-   <translation>Pontos de carga</translation>
-  </message>
-  <message>
-   <source>Substation</source>
-   <translation>Subestação</translation>
-  </message>
- </context>
- <context>
-  <name>core/results/flow_views</name>
-  <message>
-   <source>Sources give {supplied} kW</source>
-   <translation>As fontes fornecem {supplied} kW</translation>
-  </message>
-  <message>
-   <source>{giving} and {lost} kW is lost. The lowest voltage is {lowest:.4f} pu, at bus {bus}.</source>
-   <translation>{giving} e as perdas são de {lost} kW. A menor tensão é {lowest:.4f} pu, na barra {bus}.</translation>
-  </message>
-  <message>
-   <source>The power flow did not converge.</source>
-   <translation>O fluxo de carga não convergiu.</translation>
-  </message>
-  <message>
-   <source>Generators give {supplied} kW</source>
-   <translation>Os geradores fornecem {supplied} kW</translation>
-  </message>
-  <message>
-   <source>Buses, lowest voltage first</source>
-   <translation>Barras, da menor tensão à maior</translation>
-  </message>
-  <message>
-   <source>Generators</source>
-   <translation>Geradores</translation>
-  </message>
-  <message>
-   <source>Branches, most loaded first</source>
-   <translation>Ramos, do mais carregado ao menos</translation>
-  </message>
-  <message>
-   <source>Voltage profile</source>
-   <translation>Perfil de tensão</translation>
-  </message>
-  <message>
-   <source>Distance from the {text} (km)</source>
-   <translation>Distância da {text} (km)</translation>
-  </message>
-  <message>
-   <source>Angle</source>
-   <translation>Ângulo</translation>
-  </message>
-  <message>
-   <source>Nominal</source>
-   <translation>Nominal</translation>
-  </message>
-  <message>
-   <source>Distance</source>
-   <translation>Distância</translation>
-  </message>
-  <message>
-   <source>On droop, generators give {supplied} kW</source>
-   <translation>Com estatismo, os geradores fornecem {supplied} kW</translation>
-  </message>
-  <message>
-   <source>Loading</source>
-   <translation>Carregamento</translation>
-  </message>
-  <message>
-   <source>Losses</source>
-   <translation>Perdas</translation>
-  </message>
-  <message>
-   <source> at {frequency_hz:.3f} Hz,</source>
-   <translation> a {frequency_hz:.3f} Hz,</translation>
-  </message>
-  <message>
-   <source>source</source>
-   <translation>fonte</translation>
-  </message>
-  <message>
-   <source>largest plant</source>
-   <translation>maior usina</translation>
-  </message>
- </context>
- <context>
-  <name>core/results/grid</name>
-  <message>
-   <source>until repair</source>
-   <translation>até o reparo</translation>
-  </message>
- </context>
- <context>
-  <name>core/results/grids</name>
-  <message>
-   <source>no supply</source>
-   <translation>sem suprimento</translation>
-  </message>
-  <message>
-   <source>System and feeders</source>
-   <translation>Sistema e alimentadores</translation>
-  </message>
-  <message>
-   <source>What interrupts {subject}</source>
-   <translation>O que interrompe {subject}</translation>
-  </message>
-  <message>
-   <source>Targets missed</source>
-   <translation>Metas violadas</translation>
-  </message>
-  <message>
-   <source>Problems</source>
-   <translation>Problemas</translation>
-  </message>
-  <message>
-   <source>feeder {feeder}</source>
-   <translation>o alimentador {feeder}</translation>
-  </message>
-  <message>
-   <source>Component</source>
-   <translation>Componente</translation>
-  </message>
-  <message>
-   <source>Share of {title}</source>
-   <translation>Fração de {title}</translation>
-  </message>
-  <message>
-   <source>Where</source>
-   <translation>Onde</translation>
-  </message>
-  <message>
-   <source>Target</source>
-   <translation>Meta</translation>
-  </message>
-  <message>
-   <source>Over by</source>
-   <translation>Excesso de</translation>
-  </message>
-  <message>
-   <source>Severity</source>
-   <translation>Gravidade</translation>
-  </message>
-  <message>
-   <source>Problem</source>
-   <translation>Problema</translation>
-  </message>
-  <message>
-   <source>Remedy</source>
-   <translation>Solução</translation>
-  </message>
- </context>
- <context>
-  <name>core/results/island_views</name>
-  <message>
-   <source>Survival by generation available in MW: ✓ whole, the share shed, or ✕ lost</source>
-   <translation>Sobrevivência por geração disponível em MW: ✓ inteira, a fração cortada ou ✕ perdida</translation>
-  </message>
-  <message>
-   <source>Total</source>
-   <translation>Total</translation>
-  </message>
-  <message>
-   <source>Partial</source>
-   <translation>Parcial</translation>
-  </message>
-  <message>
-   <source>Overall</source>
-   <translation>Global</translation>
-  </message>
-  <message>
-   <source>Survival by fault</source>
-   <translation>Sobrevivência por falta</translation>
-  </message>
-  <message>
-   <source>Survival by load point</source>
-   <translation>Sobrevivência por ponto de carga</translation>
-  </message>
-  <message>
-   <source>Island states</source>
-   <translation>Estados das ilhas</translation>
-  </message>
-  <message>
-   <source>System ({title})</source>
-   <translation>Sistema ({title})</translation>
-  </message>
-  <message>
-   <source>{heading} by islanding level</source>
-   <translation>{heading} por nível de ilhamento</translation>
-  </message>
-  <message>
-   <source>How often it is cut loose in an island</source>
-   <translation>Com que frequência fica em uma ilha</translation>
-  </message>
-  <message>
-   <source>Islandings in which no load is lost</source>
-   <translation>Ilhamentos sem perda de carga</translation>
-  </message>
-  <message>
-   <source>Islandings in which part of the load is lost</source>
-   <translation>Ilhamentos com perda de parte da carga</translation>
-  </message>
-  <message>
-   <source>Total and partial together</source>
-   <translation>Total e parcial somados</translation>
-  </message>
-  <message>
-   <source>Fault</source>
-   <translation>Falta</translation>
-  </message>
-  <message>
-   <source>Generation</source>
-   <translation>Geração</translation>
-  </message>
-  <message>
-   <source>Survival</source>
-   <translation>Sobrevivência</translation>
-  </message>
-  <message>
-   <source>Shed</source>
-   <translation>Cortado</translation>
-  </message>
-  <message>
-   <source>band {row}</source>
-   <translation>faixa {row}</translation>
-  </message>
-  <message>
-   <source>{faults} faults</source>
-   <translation>{faults} faltas</translation>
-  </message>
-  <message>
-   <source>Tripped</source>
-   <translation>Desligadas</translation>
-  </message>
-  <message>
-   <source>Reason</source>
-   <translation>Motivo</translation>
-  </message>
-  <message>
-   <source>The island's load in MW</source>
-   <translation>A carga da ilha em MW</translation>
-  </message>
-  <message>
-   <source>About this generation available, in MW</source>
-   <translation>Aproximadamente esta geração disponível, em MW</translation>
-  </message>
-  <message>
-   <source>The generation available, in MW</source>
-   <translation>A geração disponível, em MW</translation>
-  </message>
- </context>
- <context>
-  <name>core/results/naming</name>
+  <name>core/results/index_titles</name>
   <message>
    <source>Momentary</source>
    <translation>Momentâneas</translation>
@@ -4360,98 +3154,6 @@
   <message>
    <source>Cost</source>
    <translation>Custo</translation>
-  </message>
-  <message>
-   <source>Sustained interruptions a year</source>
-   <translation>Interrupções sustentadas por ano</translation>
-  </message>
-  <message>
-   <source>Hours without supply a year</source>
-   <translation>Horas sem suprimento por ano</translation>
-  </message>
-  <message>
-   <source>Mean length of an interruption</source>
-   <translation>Duração média de uma interrupção</translation>
-  </message>
-  <message>
-   <source>Momentary interruptions a year</source>
-   <translation>Interrupções momentâneas por ano</translation>
-  </message>
-  <message>
-   <source>Energy not supplied</source>
-   <translation>Energia não suprida</translation>
-  </message>
-  <message>
-   <source>Sustained interruptions per customer</source>
-   <translation>Interrupções sustentadas por consumidor</translation>
-  </message>
-  <message>
-   <source>Hours without supply per customer</source>
-   <translation>Horas sem suprimento por consumidor</translation>
-  </message>
-  <message>
-   <source>Mean length of a customer's interruption</source>
-   <translation>Duração média da interrupção de um consumidor</translation>
-  </message>
-  <message>
-   <source>Share of customer hours supplied</source>
-   <translation>Fração das horas-consumidor supridas</translation>
-  </message>
-  <message>
-   <source>Share of customer hours not supplied</source>
-   <translation>Fração das horas-consumidor não supridas</translation>
-  </message>
-  <message>
-   <source>Energy not supplied per customer</source>
-   <translation>Energia não suprida por consumidor</translation>
-  </message>
-  <message>
-   <source>Momentary interruptions per customer</source>
-   <translation>Interrupções momentâneas por consumidor</translation>
-  </message>
-  <message>
-   <source>Interruptions weighted by average load</source>
-   <translation>Interrupções ponderadas pela carga média</translation>
-  </message>
-  <message>
-   <source>Hours weighted by average load</source>
-   <translation>Horas ponderadas pela carga média</translation>
-  </message>
-  <message>
-   <source>Interruptions weighted by peak load</source>
-   <translation>Interrupções ponderadas pela carga de pico</translation>
-  </message>
-  <message>
-   <source>Hours weighted by peak load</source>
-   <translation>Horas ponderadas pela carga de pico</translation>
-  </message>
-  <message>
-   <source>A year's longest interruption, on average</source>
-   <translation>A interrupção mais longa do ano, em média</translation>
-  </message>
-  <message>
-   <source>Hours of interruptions beyond the excess limit</source>
-   <translation>Horas de interrupção além do limite de excesso</translation>
-  </message>
-  <message>
-   <source>Interruptions per customer interrupted</source>
-   <translation>Interrupções por consumidor interrompido</translation>
-  </message>
-  <message>
-   <source>Hours per customer interrupted</source>
-   <translation>Horas por consumidor interrompido</translation>
-  </message>
-  <message>
-   <source>Share of customers interrupted more than n times in a year</source>
-   <translation>Fração dos consumidores interrompidos mais de n vezes no ano</translation>
-  </message>
-  <message>
-   <source>Expected payments for targets exceeded</source>
-   <translation>Pagamentos esperados por metas ultrapassadas</translation>
-  </message>
-  <message>
-   <source>What interruptions cost customers a year</source>
-   <translation>O que as interrupções custam aos consumidores por ano</translation>
   </message>
  </context>
  <context>
@@ -4510,61 +3212,6 @@
   </message>
  </context>
  <context>
-  <name>core/results/sampled_views</name>
-  <message>
-   <source>{years} years simulated</source>
-   <translation>{years} anos simulados</translation>
-  </message>
-  <message>
-   <source>Yearly {title} of {load}</source>
-   <translation>{title} anual: {load}</translation>
-  </message>
-  <message>
-   <source>{years} states sampled</source>
-   <translation>{years} estados amostrados</translation>
-  </message>
-  <message>
-   <source>{done} with seed {seed}</source>
-   <translation>{done} com a semente {seed}</translation>
-  </message>
-  <message>
-   <source>Spread of the system and feeders</source>
-   <translation>Dispersão do sistema e dos alimentadores</translation>
-  </message>
-  <message>
-   <source>Spread of the load points</source>
-   <translation>Dispersão dos pontos de carga</translation>
-  </message>
-  <message>
-   <source>Chance of exceeding each target in a year</source>
-   <translation>Probabilidade de ultrapassar cada meta em um ano</translation>
-  </message>
-  <message>
-   <source>Convergence of {title}, with its 95 % interval</source>
-   <translation>Convergência de {title}, com seu intervalo de 95 %</translation>
-  </message>
-  <message>
-   <source>Years simulated</source>
-   <translation>Anos simulados</translation>
-  </message>
-  <message>
-   <source>Years (%)</source>
-   <translation>Anos (%)</translation>
-  </message>
-  <message>
-   <source>more</source>
-   <translation>mais</translation>
-  </message>
-  <message>
-   <source>Half the 95 % confidence interval of the mean</source>
-   <translation>Metade do intervalo de confiança de 95 % da média</translation>
-  </message>
-  <message>
-   <source>Quartile of the yearly {title}</source>
-   <translation>Quartil de {title} anual</translation>
-  </message>
- </context>
- <context>
   <name>core/results/security</name>
   <message>
    <source>load cut off</source>
@@ -4585,228 +3232,6 @@
   <message>
    <source>no solution in time</source>
    <translation>sem solução no tempo</translation>
-  </message>
- </context>
- <context>
-  <name>core/results/security_views</name>
-  <message>
-   <source>Branch outages</source>
-   <translation>Saídas de ramos</translation>
-  </message>
-  <message>
-   <source>Faults</source>
-   <translation>Faltas</translation>
-  </message>
-  <message>
-   <source>Unit outages</source>
-   <translation>Saídas de unidades</translation>
-  </message>
-  <message>
-   <source>Own contingencies</source>
-   <translation>Próprias</translation>
-  </message>
-  <message>
-   <source>Probability of insecurity {total} (branches {outages}, faults {faults}, units {generation}); of loss of supply {loss_of_supply_probability}.</source>
-   <translation>Probabilidade de insegurança {total} (ramos {outages}, faltas {faults}, unidades {generation}); de perda de suprimento {loss_of_supply_probability}.</translation>
-  </message>
-  <message>
-   <source>cuts off {cut_off_buses}</source>
-   <translation>isola {cut_off_buses}</translation>
-  </message>
-  <message>
-   <source>{shortfall_kw} MW short</source>
-   <translation>faltam {shortfall_kw} MW</translation>
-  </message>
-  <message>
-   <source>supplied</source>
-   <translation>suprida</translation>
-  </message>
-  <message>
-   <source>no outage</source>
-   <translation>nenhuma saída</translation>
-  </message>
-  <message>
-   <source>Probabilities over time, starting from {start}</source>
-   <translation>Probabilidades no tempo, a partir de {start}</translation>
-  </message>
-  <message>
-   <source>Time (h)</source>
-   <translation>Tempo (h)</translation>
-  </message>
-  <message>
-   <source>Risk</source>
-   <translation>Risco</translation>
-  </message>
-  <message>
-   <source>Speed</source>
-   <translation>Velocidade</translation>
-  </message>
-  <message>
-   <source>Critical</source>
-   <translation>Crítico</translation>
-  </message>
-  <message>
-   <source>secure</source>
-   <translation>seguro</translation>
-  </message>
-  <message>
-   <source>insecure: {reasons}</source>
-   <translation>inseguro: {reasons}</translation>
-  </message>
-  <message>
-   <source>Time (s)</source>
-   <translation>Tempo (s)</translation>
-  </message>
-  <message>
-   <source>Rotor angles from the largest machine: {name}</source>
-   <translation>Ângulos dos rotores em relação à maior máquina: {name}</translation>
-  </message>
-  <message>
-   <source>Angle (°)</source>
-   <translation>Ângulo (°)</translation>
-  </message>
-  <message>
-   <source>Frequency deviation: {name}</source>
-   <translation>Desvio de frequência: {name}</translation>
-  </message>
-  <message>
-   <source>Speed (rad/s)</source>
-   <translation>Velocidade (rad/s)</translation>
-  </message>
-  <message>
-   <source>Insecure</source>
-   <translation>Inseguro</translation>
-  </message>
-  <message>
-   <source>Loss of supply</source>
-   <translation>Perda de suprimento</translation>
-  </message>
-  <message>
-   <source>What this state adds to the LOLE.</source>
-   <translation>O que este estado acrescenta à LOLE.</translation>
-  </message>
-  <message>
-   <source>The largest angle between two rotors.</source>
-   <translation>O maior ângulo entre dois rotores.</translation>
-  </message>
-  <message>
-   <source>Of the centre of inertia. Its limit applies where generation is lost or load steps.</source>
-   <translation>Do centro de inércia. Seu limite vale quando há perda de geração ou degrau de carga.</translation>
-  </message>
-  <message>
-   <source>The longest fault that keeps the machines in step; – if over 1 s.</source>
-   <translation>A falta mais longa que mantém as máquinas em sincronismo; – se passar de 1 s.</translation>
-  </message>
-  <message>
-   <source>Contingency</source>
-   <translation>Contingência</translation>
-  </message>
-  <message>
-   <source>Verdict</source>
-   <translation>Decisão</translation>
-  </message>
- </context>
- <context>
-  <name>core/results/trace_views</name>
-  <message>
-   <source>sheds a block of</source>
-   <translation>corta um bloco de</translation>
-  </message>
-  <message>
-   <source>trips a unit of</source>
-   <translation>desliga uma unidade de</translation>
-  </message>
-  <message>
-   <source>is lost{text}: {reason}</source>
-   <translation>é perdida{text}: {reason}</translation>
-  </message>
-  <message>
-   <source>After a fault on {fault}, the island behind {island} ({load_kw} kW of load, {generation_kw} kW available) {verdict_text}.</source>
-   <translation>Após uma falta em {fault}, a ilha a jusante de {island} ({load_kw} kW de carga, {generation_kw} kW disponíveis) {verdict_text}.</translation>
-  </message>
-  <message>
-   <source>Field</source>
-   <translation>Campo</translation>
-  </message>
-  <message>
-   <source>Reactive</source>
-   <translation>Reativa</translation>
-  </message>
-  <message>
-   <source>Mechanical</source>
-   <translation>Mecânica</translation>
-  </message>
-  <message>
-   <source>; units tripped: {units_tripped}</source>
-   <translation>; unidades desligadas: {units_tripped}</translation>
-  </message>
-  <message>
-   <source>survives with all its load{tripped}</source>
-   <translation>sobrevive com toda a sua carga{tripped}</translation>
-  </message>
-  <message>
-   <source>survives, shedding {load_shed_percent:.3g} % on {reason}{tripped}</source>
-   <translation>sobrevive, cortando {load_shed_percent:.3g} % por {reason}{tripped}</translation>
-  </message>
-  <message>
-   <source>{title} of the island</source>
-   <translation>{title} da ilha</translation>
-  </message>
-  <message>
-   <source>Time from the fault (s)</source>
-   <translation>Tempo desde a falta (s)</translation>
-  </message>
-  <message>
-   <source>What the relays did</source>
-   <translation>O que os relés fizeram</translation>
-  </message>
-  <message>
-   <source>Traces</source>
-   <translation>Curvas</translation>
-  </message>
-  <message>
-   <source>After separation</source>
-   <translation>Após a separação</translation>
-  </message>
-  <message>
-   <source>, with the relays' zones shaded</source>
-   <translation>, com as zonas dos relés sombreadas</translation>
-  </message>
-  <message>
-   <source>{title}: the first {seconds:g} s</source>
-   <translation>{title}: os primeiros {seconds:g} s</translation>
-  </message>
-  <message>
-   <source>Quantity</source>
-   <translation>Grandeza</translation>
-  </message>
-  <message>
-   <source> at {time_s:.3g} s</source>
-   <translation> aos {time_s:.3g} s</translation>
-  </message>
-  <message>
-   <source>Relay</source>
-   <translation>Relé</translation>
-  </message>
-  <message>
-   <source>Action</source>
-   <translation>Ação</translation>
-  </message>
-  <message>
-   <source>Lowest</source>
-   <translation>Mínimo</translation>
-  </message>
-  <message>
-   <source>Highest</source>
-   <translation>Máximo</translation>
-  </message>
-  <message>
-   <source>Last</source>
-   <translation>Final</translation>
-  </message>
-  <message>
-   <source>trips</source>
-   <translation>desliga</translation>
   </message>
  </context>
  <context>
@@ -4996,6 +3421,10 @@
   <message>
    <source>Check that they are not in MW.</source>
    <translation>Verifique se não estão em MW.</translation>
+  </message>
+  <message>
+   <source>the system</source>
+   <translation>o sistema</translation>
   </message>
   <message>
    <source>Check the units of rates and lengths, and add the protection.</source>
@@ -5226,6 +3655,49 @@
    <source>has no customer count</source>
    <translation>não tem número de consumidores</translation>
   </message>
+  <message>
+   <source>has no power</source>
+   <translation>não tem potência</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/stochastic/equivalents</name>
+  <message>
+   <source>λ = {failure_rate:.6g} /yr, r = {repair_h:.6g} h, U = {unavailability_h:.6g} h/yr</source>
+   <translation>λ = {failure_rate:.6g} /ano, r = {repair_h:.6g} h, U = {unavailability_h:.6g} h/ano</translation>
+  </message>
+  <message>
+   <source>There is no arrangement {arrangement!r}.</source>
+   <translation>Não existe o arranjo {arrangement!r}.</translation>
+  </message>
+  <message>
+   <source>Use one of: {arrangements}.</source>
+   <translation>Use um destes: {arrangements}.</translation>
+  </message>
+  <message>
+   <source>A rate or a time is negative or not an ordinary number.</source>
+   <translation>Uma taxa ou um tempo é negativo ou não é um número comum.</translation>
+  </message>
+  <message>
+   <source>Enter 0 or more.</source>
+   <translation>Informe 0 ou mais.</translation>
+  </message>
+  <message>
+   <source>the one in service and its spare</source>
+   <translation>o que está em serviço e sua reserva</translation>
+  </message>
+  <message>
+   <source>at least one</source>
+   <translation>ao menos um</translation>
+  </message>
+  <message>
+   <source>This arrangement cannot have {count} components.</source>
+   <translation>Este arranjo não pode ter {count} componentes.</translation>
+  </message>
+  <message>
+   <source>Give {wanted}.</source>
+   <translation>Informe {wanted}.</translation>
+  </message>
  </context>
  <context>
   <name>core/stochastic/injections</name>
@@ -5240,6 +3712,10 @@
   <message>
    <source>There is no load level {name!r}.</source>
    <translation>Não existe o patamar de carga {name!r}.</translation>
+  </message>
+  <message>
+   <source>Enter unit_kw.</source>
+   <translation>Informe unit_kw.</translation>
   </message>
  </context>
  <context>
@@ -5315,6 +3791,256 @@
   </message>
  </context>
  <context>
+  <name>core/studies/adequacy</name>
+  <message>
+   <source>Sources are left out, so these figures are those of running on the generators alone.</source>
+   <translation>As fontes ficam de fora; estes valores são os da operação só com os geradores.</translation>
+  </message>
+  <message>
+   <source>Batteries with limited energy are left out: {left_out}.</source>
+   <translation>Baterias de energia limitada ficam de fora: {left_out}.</translation>
+  </message>
+  <message>
+   <source>Loads with no profile are held at their peak all year: {flat}.</source>
+   <translation>Cargas sem perfil ficam no pico o ano todo: {flat}.</translation>
+  </message>
+  <message>
+   <source>There are too many capacity states to keep apart, so near ones share the steps of a grid.</source>
+   <translation>Há estados de capacidade demais para mantê-los separados, e os próximos dividem os degraus de uma grade.</translation>
+  </message>
+  <message>
+   <source>Use one of: {microgrids}.</source>
+   <translation>Use uma destas: {microgrids}.</translation>
+  </message>
+  <message>
+   <source>Draw its boundary first.</source>
+   <translation>Desenhe antes o seu contorno.</translation>
+  </message>
+  <message>
+   <source>There is no microgrid {microgrid!r}.</source>
+   <translation>Não existe a microrrede {microgrid!r}.</translation>
+  </message>
+  <message>
+   <source>Adequacy sets generators against loads, and one of them is missing.</source>
+   <translation>A adequação compara geradores com cargas, e falta um dos dois.</translation>
+  </message>
+  <message>
+   <source>Place both.</source>
+   <translation>Insira ambos.</translation>
+  </message>
+  <message>
+   <source>To count a grid supply, enter it as a generator.</source>
+   <translation>Para contar o suprimento da rede, cadastre-o como gerador.</translation>
+  </message>
+  <message>
+   <source>Empty unit_kwh to count one at its full power.</source>
+   <translation>Esvazie unit_kwh para contar uma bateria com toda a sua potência.</translation>
+  </message>
+  <message>
+   <source>Give them a profile, or enter load levels.</source>
+   <translation>Dê-lhes um perfil ou informe patamares de carga.</translation>
+  </message>
+  <message>
+   <source>The mean capacity is kept; the risk comes out slightly high.</source>
+   <translation>A capacidade média se mantém; o risco sai um pouco alto.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/studies/islanding</name>
+  <message>
+   <source>Put a breaker, recloser or transfer switch between it and a generator that may island.</source>
+   <translation>Ponha um disjuntor, religador ou chave de transferência entre esse ponto e um gerador que possa ilhar.</translation>
+  </message>
+  <message>
+   <source>Nothing that can fail has the id {name!r}.</source>
+   <translation>Nada que possa falhar tem o id {name!r}.</translation>
+  </message>
+  <message>
+   <source>Name a line, transformer, device, source or bus.</source>
+   <translation>Indique uma linha, um transformador, um dispositivo, uma fonte ou uma barra.</translation>
+  </message>
+  <message>
+   <source>{title}: a fault there forms no island with a load in it.</source>
+   <translation>{title}: uma falta ali não forma ilha com carga.</translation>
+  </message>
+  <message>
+   <source>{title}: a fault there forms no island behind {device}.</source>
+   <translation>{title}: uma falta ali não forma ilha após {device}.</translation>
+  </message>
+  <message>
+   <source>Use one of: {named}.</source>
+   <translation>Use um destes: {named}.</translation>
+  </message>
+  <message>
+   <source>The island cannot have {units} units running.</source>
+   <translation>A ilha não pode ter {units} unidades em operação.</translation>
+  </message>
+  <message>
+   <source>Enter 0 to {up}.</source>
+   <translation>Informe de 0 a {up}.</translation>
+  </message>
+  <message>
+   <source>The island's units cannot give {generation_kw:g} kW.</source>
+   <translation>As unidades da ilha não podem fornecer {generation_kw:g} kW.</translation>
+  </message>
+  <message>
+   <source>Enter 0 to {most_kw:g}.</source>
+   <translation>Informe de 0 a {most_kw:g}.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/studies/power_flow</name>
+  <message>
+   <source>The power flow did not converge; the network probably cannot carry this load.</source>
+   <translation>O fluxo de carga não convergiu; provavelmente a rede não suporta esta carga.</translation>
+  </message>
+  <message>
+   <source>Loads with no active power draw no reactive power either: {ids}.</source>
+   <translation>Cargas sem potência ativa também não consomem reativa: {ids}.</translation>
+  </message>
+  <message>
+   <source>Enter each as a capacitor, with a negative rating if it draws.</source>
+   <translation>Informe cada uma como capacitor, com potência negativa se consome.</translation>
+  </message>
+  <message>
+   <source>A power flow needs a source, or a hydro, thermal or battery plant.</source>
+   <translation>O fluxo de carga precisa de uma fonte ou de uma usina hidráulica, térmica ou de baterias.</translation>
+  </message>
+  <message>
+   <source>Add one.</source>
+   <translation>Insira uma.</translation>
+  </message>
+  <message>
+   <source>The island has no solution on droop; its plants probably cannot carry this load.</source>
+   <translation>A ilha não tem solução com estatismo; provavelmente suas usinas não suportam esta carga.</translation>
+  </message>
+  <message>
+   <source>Check the impedances, voltages and loads, and their units.</source>
+   <translation>Confira as impedâncias, tensões e cargas, e suas unidades.</translation>
+  </message>
+  <message>
+   <source>Buses outside {low:g} to {high:g} pu</source>
+   <translation>Barras fora da faixa de {low:g} a {high:g} pu</translation>
+  </message>
+  <message>
+   <source>Consider taps, capacitors or larger conductors.</source>
+   <translation>Considere taps, capacitores ou condutores maiores.</translation>
+  </message>
+  <message>
+   <source>Branches above their rating</source>
+   <translation>Ramos acima da capacidade</translation>
+  </message>
+  <message>
+   <source>Move load or reinforce them.</source>
+   <translation>Transfira carga ou reforce-os.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/studies/reliability</name>
+  <message>
+   <source>Analytic</source>
+   <translation>Analítico</translation>
+  </message>
+  <message>
+   <source>Koval-Billinton</source>
+   <translation>Koval-Billinton</translation>
+  </message>
+  <message>
+   <source>Cut sets</source>
+   <translation>Cortes mínimos</translation>
+  </message>
+  <message>
+   <source>Sequential Monte Carlo</source>
+   <translation>Monte Carlo sequencial</translation>
+  </message>
+  <message>
+   <source>Non-sequential Monte Carlo</source>
+   <translation>Monte Carlo não sequencial</translation>
+  </message>
+  <message>
+   <source>There is no method {name!r}.</source>
+   <translation>Não existe o método {name!r}.</translation>
+  </message>
+  <message>
+   <source>Use one of: {methods}.</source>
+   <translation>Use um destes: {methods}.</translation>
+  </message>
+  <message>
+   <source>No load has a supply, so there are no indices.</source>
+   <translation>Nenhuma carga tem suprimento, por isso não há índices.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/studies/security/judge</name>
+  <message>
+   <source>The power flow before any contingency did not converge.</source>
+   <translation>O fluxo de carga anterior às contingências não convergiu.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/studies/security/table</name>
+  <message>
+   <source>The network has DC parts, which transients do not model, so only the static limits are applied.</source>
+   <translation>A rede tem partes em CC, que os transitórios não modelam; só os limites estáticos são aplicados.</translation>
+  </message>
+  <message>
+   <source>Rarer outages of branches, with a probability of {unjudged:.3g} in all, were not judged.</source>
+   <translation>Saídas de ramos mais raras, com probabilidade total de {unjudged:.3g}, não foram avaliadas.</translation>
+  </message>
+  <message>
+   <source>Loads with no supply are left out: {unsupplied_loads}.</source>
+   <translation>Cargas sem suprimento ficam de fora: {unsupplied_loads}.</translation>
+  </message>
+  <message>
+   <source>States with more units out, with a probability of {beyond:.3g} in all, are not in the table.</source>
+   <translation>Estados com mais unidades fora, com probabilidade total de {beyond:.3g}, não estão na tabela.</translation>
+  </message>
+  <message>
+   <source>Name one or two branches that can fail, or none.</source>
+   <translation>Indique um ou dois ramos que possam falhar, ou nenhum.</translation>
+  </message>
+  <message>
+   <source>No state has just these branches out: {start}.</source>
+   <translation>Nenhum estado tem apenas estes ramos fora: {start}.</translation>
+  </message>
+  <message>
+   <source>The time span is {hours:g} h.</source>
+   <translation>O intervalo de tempo é de {hours:g} h.</translation>
+  </message>
+  <message>
+   <source>Enter a number of hours above 0.</source>
+   <translation>Informe um número de horas maior que 0.</translation>
+  </message>
+  <message>
+   <source>Raise most_states.</source>
+   <translation>Aumente most_states.</translation>
+  </message>
+  <message>
+   <source>Connect them.</source>
+   <translation>Conecte-as.</translation>
+  </message>
+  <message>
+   <source>The adequacy study counts them all.</source>
+   <translation>O estudo de adequação considera todos.</translation>
+  </message>
+  <message>
+   <source>{name}, fault at {id}</source>
+   <translation>{name}, falta em {id}</translation>
+  </message>
+  <message>
+   <source>names a load with no supply</source>
+   <translation>indica uma carga sem suprimento</translation>
+  </message>
+  <message>
+   <source>Connect it, or choose another.</source>
+   <translation>Conecte-a ou escolha outra.</translation>
+  </message>
+  <message>
+   <source>No outage</source>
+   <translation>Nenhuma saída</translation>
+  </message>
+ </context>
+ <context>
   <name>drawing/charts</name>
   <message>
    <source>target</source>
@@ -5340,8 +4066,16 @@
    <translation>Indisponibilidade U</translation>
   </message>
   <message>
+   <source>Energy not supplied</source>
+   <translation>Energia não suprida</translation>
+  </message>
+  <message>
    <source>Contribution to SAIDI</source>
    <translation>Contribuição ao SAIDI</translation>
+  </message>
+  <message>
+   <source>Loading</source>
+   <translation>Carregamento</translation>
   </message>
   <message>
    <source>Protected by</source>
@@ -5350,6 +4084,10 @@
   <message>
    <source>Part of {heading}</source>
    <translation>Parte de {heading}</translation>
+  </message>
+  <message>
+   <source>Voltage (pu)</source>
+   <translation>Tensão (pu)</translation>
   </message>
   <message>
    <source>Gain in {heading}</source>
@@ -5765,6 +4503,10 @@ Os índices aparecem assim que uma carga tiver suprimento.</translation>
    <translation>Térmica</translation>
   </message>
   <message>
+   <source>Battery</source>
+   <translation>Bateria</translation>
+  </message>
+  <message>
    <source>Select</source>
    <translation>Selecionar</translation>
   </message>
@@ -5791,6 +4533,10 @@ Os índices aparecem assim que uma carga tiver suprimento.</translation>
   <message>
    <source>Capacitor</source>
    <translation>Capacitor</translation>
+  </message>
+  <message>
+   <source>Microgrid</source>
+   <translation>Microrrede</translation>
   </message>
  </context>
  <context>
@@ -6054,6 +4800,18 @@ Os índices aparecem assim que uma carga tiver suprimento.</translation>
    <translation>Esta aba contém</translation>
   </message>
   <message>
+   <source>Field</source>
+   <translation>Campo</translation>
+  </message>
+  <message>
+   <source>Unit</source>
+   <translation>Unidade</translation>
+  </message>
+  <message>
+   <source>Problems</source>
+   <translation>Problemas</translation>
+  </message>
+  <message>
    <source>Ready to import.</source>
    <translation>Pronto para importar.</translation>
   </message>
@@ -6066,6 +4824,10 @@ Os índices aparecem assim que uma carga tiver suprimento.</translation>
    <translation>Nenhum problema.</translation>
   </message>
   <message>
+   <source>Severity</source>
+   <translation>Gravidade</translation>
+  </message>
+  <message>
    <source>Sheet</source>
    <translation>Aba</translation>
   </message>
@@ -6076,6 +4838,10 @@ Os índices aparecem assim que uma carga tiver suprimento.</translation>
   <message>
    <source>Column</source>
    <translation>Coluna</translation>
+  </message>
+  <message>
+   <source>Problem</source>
+   <translation>Problema</translation>
   </message>
  </context>
  <context>
@@ -6487,6 +5253,10 @@ Licença MIT.</translation>
    <translation>Visão geral</translation>
   </message>
   <message>
+   <source>Feeders</source>
+   <translation>Alimentadores</translation>
+  </message>
+  <message>
    <source>Who gains</source>
    <translation>Quem ganha</translation>
   </message>
@@ -6591,6 +5361,14 @@ Licença MIT.</translation>
   <message>
    <source>Choose a Monte Carlo method in the toolbar and press Run. Its settings are under Study &gt; Settings.</source>
    <translation>Escolha um método de Monte Carlo na barra de ferramentas e clique em Executar. Seus ajustes estão em Estudo &gt; Configurações.</translation>
+  </message>
+  <message>
+   <source>System and feeders</source>
+   <translation>Sistema e alimentadores</translation>
+  </message>
+  <message>
+   <source>Load points</source>
+   <translation>Pontos de carga</translation>
   </message>
   <message>
    <source>Chance of missing targets</source>
@@ -6740,6 +5518,10 @@ Licença MIT.</translation>
    <translation>; exibido sem {ignored}</translation>
   </message>
   <message>
+   <source>Load point</source>
+   <translation>Ponto de carga</translation>
+  </message>
+  <message>
    <source>Dark for</source>
    <translation>Fora por</translation>
   </message>
@@ -6794,6 +5576,10 @@ Licença MIT.</translation>
    <translation>Ramos</translation>
   </message>
   <message>
+   <source>Generators</source>
+   <translation>Geradores</translation>
+  </message>
+  <message>
    <source>Solving…</source>
    <translation>Resolvendo…</translation>
   </message>
@@ -6817,8 +5603,16 @@ Licença MIT.</translation>
    <translation>Lendo o histórico</translation>
   </message>
   <message>
+   <source>Past indices</source>
+   <translation>Índices apurados</translation>
+  </message>
+  <message>
    <source>By cause</source>
    <translation>Por causa</translation>
+  </message>
+  <message>
+   <source>Calibration</source>
+   <translation>Calibração</translation>
   </message>
   <message>
    <source>Import a log…</source>
@@ -6908,6 +5702,10 @@ Licença MIT.</translation>
    <translation>Editar {table} ({counts})</translation>
   </message>
   <message>
+   <source>none</source>
+   <translation>nenhum</translation>
+  </message>
+  <message>
    <source>Add transfer switch on {point}</source>
    <translation>Inserir chave de transferência em {point}</translation>
   </message>
@@ -6970,6 +5768,10 @@ Licença MIT.</translation>
    <translation>Causas</translation>
   </message>
   <message>
+   <source>Targets missed</source>
+   <translation>Metas violadas</translation>
+  </message>
+  <message>
    <source>Simulated </source>
    <translation>Simulado </translation>
   </message>
@@ -7001,6 +5803,10 @@ Licença MIT.</translation>
    <translation>Tempo fora</translation>
   </message>
   <message>
+   <source>Assumptions</source>
+   <translation>Premissas</translation>
+  </message>
+  <message>
    <source>Interruptions by load point</source>
    <translation>Interrupções por ponto de carga</translation>
   </message>
@@ -7011,6 +5817,14 @@ Licença MIT.</translation>
   <message>
    <source>Running the methods</source>
    <translation>Executando os métodos</translation>
+  </message>
+  <message>
+   <source>Cuts</source>
+   <translation>Cortes</translation>
+  </message>
+  <message>
+   <source>Protection zones</source>
+   <translation>Zonas de proteção</translation>
   </message>
   <message>
    <source>Compare methods</source>
@@ -7056,6 +5870,18 @@ Licença MIT.</translation>
    <translation>Sucesso</translation>
   </message>
   <message>
+   <source>States</source>
+   <translation>Estados</translation>
+  </message>
+  <message>
+   <source>Dispatch</source>
+   <translation>Despacho</translation>
+  </message>
+  <message>
+   <source>Limits</source>
+   <translation>Limites</translation>
+  </message>
+  <message>
    <source>Year to year</source>
    <translation>Ano a ano</translation>
   </message>
@@ -7074,6 +5900,10 @@ Licença MIT.</translation>
   <message>
    <source>  Islanding is {islanding} elsewhere; this is by power flow.</source>
    <translation>  Nos outros painéis o ilhamento é {islanding}; aqui, por fluxo de carga.</translation>
+  </message>
+  <message>
+   <source>System</source>
+   <translation>Sistema</translation>
   </message>
   <message>
    <source>  ⚠ Out of date: press Simulate.</source>
@@ -7395,6 +6225,10 @@ Licença MIT.</translation>
   <message>
    <source>No input moves this index.</source>
    <translation>Nenhum dado altera este índice.</translation>
+  </message>
+  <message>
+   <source>Index</source>
+   <translation>Índice</translation>
   </message>
   <message>
    <source>Sweep</source>
@@ -7803,6 +6637,10 @@ Licença MIT.</translation>
    <translation>Histórico</translation>
   </message>
   <message>
+   <source>Faults</source>
+   <translation>Faltas</translation>
+  </message>
+  <message>
    <source>Methods</source>
    <translation>Métodos</translation>
   </message>
@@ -7833,17 +6671,6 @@ Licença MIT.</translation>
   <message>
    <source>Problems ({count})</source>
    <translation>Problemas ({count})</translation>
-  </message>
- </context>
- <context>
-  <name>io/across_tables</name>
-  <message>
-   <source>Ids such as {example} were read as whole numbers, such as {new}.</source>
-   <translation>Ids como {example} foram lidos como números inteiros, como {new}.</translation>
-  </message>
-  <message>
-   <source>To keep the point, add a letter to the id.</source>
-   <translation>Para manter a casa decimal, acrescente uma letra ao id.</translation>
   </message>
  </context>
  <context>
@@ -7910,79 +6737,6 @@ Licença MIT.</translation>
   <message>
    <source>Remove or correct it.</source>
    <translation>Remova-o ou corrija-o.</translation>
-  </message>
- </context>
- <context>
-  <name>io/cells</name>
-  <message>
-   <source>is {text!r}, which is not a number</source>
-   <translation>é {text!r}, que não é um número</translation>
-  </message>
-  <message>
-   <source>Enter the number alone, in the column's unit.</source>
-   <translation>Informe apenas o número, na unidade da coluna.</translation>
-  </message>
-  <message>
-   <source>is {text!r}, where the mark may be a decimal or a thousands separator</source>
-   <translation>é {text!r}, em que o sinal pode ser separador decimal ou de milhares</translation>
-  </message>
-  <message>
-   <source>Write {whole} or {fraction}.</source>
-   <translation>Escreva {whole} ou {fraction}.</translation>
-  </message>
-  <message>
-   <source>is {cell}, a date or time</source>
-   <translation>é {cell}, uma data ou hora</translation>
-  </message>
-  <message>
-   <source>Format the cell as a number and enter it again.</source>
-   <translation>Formate a célula como número e digite de novo.</translation>
-  </message>
-  <message>
-   <source>is {cell}</source>
-   <translation>é {cell}</translation>
-  </message>
-  <message>
-   <source>Enter a whole number.</source>
-   <translation>Informe um número inteiro.</translation>
-  </message>
-  <message>
-   <source>is {text!r}</source>
-   <translation>é {text!r}</translation>
-  </message>
-  <message>
-   <source>Enter true or false.</source>
-   <translation>Informe sim ou não.</translation>
-  </message>
-  <message>
-   <source>Write a list such as ["B1", "B2"] or [[0, 40]].</source>
-   <translation>Escreva uma lista como ["B1", "B2"] ou [[0, 40]].</translation>
-  </message>
- </context>
- <context>
-  <name>io/counts</name>
-  <message>
-   <source>In the column {field}, counts such as {text} were read as {count}.</source>
-   <translation>Na coluna {field}, contagens como {text} foram lidas como {count}.</translation>
-  </message>
-  <message>
-   <source>If that is wrong, write them as whole numbers with no separator.</source>
-   <translation>Se isso estiver errado, escreva-as como números inteiros, sem separador.</translation>
-  </message>
- </context>
- <context>
-  <name>io/durations</name>
-  <message>
-   <source>is {text!r}, which may be in hours or in minutes</source>
-   <translation>é {text!r}, que pode estar em horas ou em minutos</translation>
-  </message>
-  <message>
-   <source>Put the unit in the header: duration_h, duration_min, duration_s, duration (h:mm) or duration (mm:ss).</source>
-   <translation>Ponha a unidade no cabeçalho: duração (h), duração (min), duração (s), duração (h:mm) ou duração (mm:ss).</translation>
-  </message>
-  <message>
-   <source>Enter a duration between zero and ten years.</source>
-   <translation>Informe uma duração entre zero e dez anos.</translation>
   </message>
  </context>
  <context>
@@ -8084,63 +6838,6 @@ Licença MIT.</translation>
   <message>
    <source>The column {column} cannot be read as {meaning!r}.</source>
    <translation>A coluna {column} não pode ser lida como {meaning!r}.</translation>
-  </message>
- </context>
- <context>
-  <name>io/log_columns</name>
-  <message>
-   <source>Start date</source>
-   <translation>Data de início</translation>
-  </message>
-  <message>
-   <source>Start time</source>
-   <translation>Hora de início</translation>
-  </message>
-  <message>
-   <source>End date</source>
-   <translation>Data de fim</translation>
-  </message>
-  <message>
-   <source>End time</source>
-   <translation>Hora de fim</translation>
-  </message>
-  <message>
-   <source>Duration</source>
-   <translation>Duração</translation>
-  </message>
- </context>
- <context>
-  <name>io/log_rows</name>
-  <message>
-   <source>The outage log was left out. {reason}</source>
-   <translation>O registro de interrupções ficou de fora. {reason}</translation>
-  </message>
-  <message>
-   <source>In dates such as {doubtful}, the day or the month may come first.</source>
-   <translation>Em datas como {doubtful}, pode vir primeiro o dia ou o mês.</translation>
-  </message>
-  <message>
-   <source>Write them as 2025-03-31, or import the log by itself.</source>
-   <translation>Escreva-as como 2025-03-31, ou importe o registro separadamente.</translation>
-  </message>
-  <message>
-   <source>Enter a value, or remove the row if the outage is not over.</source>
-   <translation>Informe um valor, ou remova a linha se a interrupção ainda não terminou.</translation>
-  </message>
-  <message>
-   <source>The outage ends before it starts.</source>
-   <translation>A interrupção termina antes de começar.</translation>
-  </message>
- </context>
- <context>
-  <name>io/moments</name>
-  <message>
-   <source>is {text!r}, which is not a date with a time</source>
-   <translation>é {text!r}, que não é uma data com hora</translation>
-  </message>
-  <message>
-   <source>Write it as 2025-03-31 14:05.</source>
-   <translation>Escreva como 2025-03-31 14:05.</translation>
   </message>
  </context>
  <context>
@@ -8521,7 +7218,60 @@ Licença MIT.</translation>
   </message>
  </context>
  <context>
-  <name>io/outage_log</name>
+  <name>io/outage_log/columns</name>
+  <message>
+   <source>Start date</source>
+   <translation>Data de início</translation>
+  </message>
+  <message>
+   <source>Start time</source>
+   <translation>Hora de início</translation>
+  </message>
+  <message>
+   <source>End date</source>
+   <translation>Data de fim</translation>
+  </message>
+  <message>
+   <source>End time</source>
+   <translation>Hora de fim</translation>
+  </message>
+  <message>
+   <source>Duration</source>
+   <translation>Duração</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/outage_log/durations</name>
+  <message>
+   <source>is {text!r}, which may be in hours or in minutes</source>
+   <translation>é {text!r}, que pode estar em horas ou em minutos</translation>
+  </message>
+  <message>
+   <source>Put the unit in the header: duration_h, duration_min, duration_s, duration (h:mm) or duration (mm:ss).</source>
+   <translation>Ponha a unidade no cabeçalho: duração (h), duração (min), duração (s), duração (h:mm) ou duração (mm:ss).</translation>
+  </message>
+  <message>
+   <source>is {cell}</source>
+   <translation>é {cell}</translation>
+  </message>
+  <message>
+   <source>Enter a duration between zero and ten years.</source>
+   <translation>Informe uma duração entre zero e dez anos.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/outage_log/moments</name>
+  <message>
+   <source>is {text!r}, which is not a date with a time</source>
+   <translation>é {text!r}, que não é uma data com hora</translation>
+  </message>
+  <message>
+   <source>Write it as 2025-03-31 14:05.</source>
+   <translation>Escreva como 2025-03-31 14:05.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/outage_log/reader</name>
   <message>
    <source>Say which with --day-first or --month-first, or write them as 2025-03-31.</source>
    <translation>Diga qual com --day-first ou --month-first, ou escreva-as como 2025-03-31.</translation>
@@ -8533,6 +7283,29 @@ Licença MIT.</translation>
   <message>
    <source>Give it the columns start, end or duration, customers, feeder and cause.</source>
    <translation>Dê a ele as colunas início, fim ou duração, clientes, alimentador e causa.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/outage_log/rows</name>
+  <message>
+   <source>The outage log was left out. {reason}</source>
+   <translation>O registro de interrupções ficou de fora. {reason}</translation>
+  </message>
+  <message>
+   <source>In dates such as {doubtful}, the day or the month may come first.</source>
+   <translation>Em datas como {doubtful}, pode vir primeiro o dia ou o mês.</translation>
+  </message>
+  <message>
+   <source>Write them as 2025-03-31, or import the log by itself.</source>
+   <translation>Escreva-as como 2025-03-31, ou importe o registro separadamente.</translation>
+  </message>
+  <message>
+   <source>Enter a value, or remove the row if the outage is not over.</source>
+   <translation>Informe um valor, ou remova a linha se a interrupção ainda não terminou.</translation>
+  </message>
+  <message>
+   <source>The outage ends before it starts.</source>
+   <translation>A interrupção termina antes de começar.</translation>
   </message>
  </context>
  <context>
@@ -8838,7 +7611,123 @@ Licença MIT.</translation>
   </message>
  </context>
  <context>
-  <name>io/series</name>
+  <name>io/tables/across_tables</name>
+  <message>
+   <source>Ids such as {example} were read as whole numbers, such as {new}.</source>
+   <translation>Ids como {example} foram lidos como números inteiros, como {new}.</translation>
+  </message>
+  <message>
+   <source>To keep the point, add a letter to the id.</source>
+   <translation>Para manter a casa decimal, acrescente uma letra ao id.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/tables/cells</name>
+  <message>
+   <source>is {text!r}, which is not a number</source>
+   <translation>é {text!r}, que não é um número</translation>
+  </message>
+  <message>
+   <source>Enter the number alone, in the column's unit.</source>
+   <translation>Informe apenas o número, na unidade da coluna.</translation>
+  </message>
+  <message>
+   <source>is {text!r}, where the mark may be a decimal or a thousands separator</source>
+   <translation>é {text!r}, em que o sinal pode ser separador decimal ou de milhares</translation>
+  </message>
+  <message>
+   <source>Write {whole} or {fraction}.</source>
+   <translation>Escreva {whole} ou {fraction}.</translation>
+  </message>
+  <message>
+   <source>is {cell}, a date or time</source>
+   <translation>é {cell}, uma data ou hora</translation>
+  </message>
+  <message>
+   <source>Format the cell as a number and enter it again.</source>
+   <translation>Formate a célula como número e digite de novo.</translation>
+  </message>
+  <message>
+   <source>Enter a whole number.</source>
+   <translation>Informe um número inteiro.</translation>
+  </message>
+  <message>
+   <source>is {text!r}</source>
+   <translation>é {text!r}</translation>
+  </message>
+  <message>
+   <source>Enter true or false.</source>
+   <translation>Informe sim ou não.</translation>
+  </message>
+  <message>
+   <source>Write a list such as ["B1", "B2"] or [[0, 40]].</source>
+   <translation>Escreva uma lista como ["B1", "B2"] ou [[0, 40]].</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/tables/counts</name>
+  <message>
+   <source>In the column {field}, counts such as {text} were read as {count}.</source>
+   <translation>Na coluna {field}, contagens como {text} foram lidas como {count}.</translation>
+  </message>
+  <message>
+   <source>If that is wrong, write them as whole numbers with no separator.</source>
+   <translation>Se isso estiver errado, escreva-as como números inteiros, sem separador.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/tables/reader</name>
+  <message>
+   <source>Name the files or sheets sources, lines, devices, loads and so on.</source>
+   <translation>Dê aos arquivos ou às abas os nomes fontes, linhas, dispositivos, cargas etc.</translation>
+  </message>
+  <message>
+   <source>Files or sheets that are no table of ours</source>
+   <translation>Arquivos ou abas que não são tabelas do GridRel</translation>
+  </message>
+  <message>
+   <source>The setting {key} is unknown or repeated.</source>
+   <translation>A configuração {key} é desconhecida ou está repetida.</translation>
+  </message>
+  <message>
+   <source>The folder cannot be read: {strerror}.</source>
+   <translation>A pasta não pode ser lida: {strerror}.</translation>
+  </message>
+  <message>
+   <source>Check it.</source>
+   <translation>Verifique-a.</translation>
+  </message>
+  <message>
+   <source>It was left out, since it has no column {missing}.</source>
+   <translation>Ficou de fora, pois não tem a coluna {missing}.</translation>
+  </message>
+  <message>
+   <source>If it is the table {table}, add what it lacks to the header row.</source>
+   <translation>Se for a tabela {table}, acrescente ao cabeçalho o que falta.</translation>
+  </message>
+  <message>
+   <source>The table {table} is given twice.</source>
+   <translation>A tabela {table} aparece duas vezes.</translation>
+  </message>
+  <message>
+   <source>Keep one of the two.</source>
+   <translation>Mantenha uma das duas.</translation>
+  </message>
+  <message>
+   <source>Use each of these once: {specs}.</source>
+   <translation>Use cada uma destas uma só vez: {specs}.</translation>
+  </message>
+  <message>
+   <source>Give a listed alternative, an action (add, change or remove), a table, an id and its field.</source>
+   <translation>Informe uma alternativa listada, uma ação (add, change ou remove), uma tabela, um id e seu campo.</translation>
+  </message>
+  <message>
+   <source>The difference cannot be understood.</source>
+   <translation>Não é possível entender a diferença.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/tables/series</name>
   <message>
    <source>From {name}</source>
    <translation>De {name}</translation>
@@ -8901,7 +7790,7 @@ Licença MIT.</translation>
   </message>
  </context>
  <context>
-  <name>io/sheets</name>
+  <name>io/tables/sheets</name>
   <message>
    <source>The file is not UTF-8, so it was read as Windows-1252.</source>
    <translation>O arquivo não está em UTF-8, por isso foi lido como Windows-1252.</translation>
@@ -8952,7 +7841,7 @@ Licença MIT.</translation>
   </message>
  </context>
  <context>
-  <name>io/spelling</name>
+  <name>io/tables/spelling</name>
   <message>
    <source>Names were matched in spite of their letter case: {pairs}.</source>
    <translation>Nomes foram associados apesar da diferença entre maiúsculas e minúsculas: {pairs}.</translation>
@@ -8963,7 +7852,7 @@ Licença MIT.</translation>
   </message>
  </context>
  <context>
-  <name>io/spreadsheets</name>
+  <name>io/tables/spreadsheets</name>
   <message>
    <source>Row {row} of {name} holds more than a workbook's cell can.</source>
    <translation>A linha {row} de {name} tem mais do que cabe em uma célula de planilha.</translation>
@@ -8974,7 +7863,7 @@ Licença MIT.</translation>
   </message>
  </context>
  <context>
-  <name>io/table</name>
+  <name>io/tables/table</name>
   <message>
    <source>{place}, row {row}</source>
    <translation>{place}, linha {row}</translation>
@@ -9037,58 +7926,7 @@ Licença MIT.</translation>
   </message>
  </context>
  <context>
-  <name>io/table_reader</name>
-  <message>
-   <source>Name the files or sheets sources, lines, devices, loads and so on.</source>
-   <translation>Dê aos arquivos ou às abas os nomes fontes, linhas, dispositivos, cargas etc.</translation>
-  </message>
-  <message>
-   <source>Files or sheets that are no table of ours</source>
-   <translation>Arquivos ou abas que não são tabelas do GridRel</translation>
-  </message>
-  <message>
-   <source>The setting {key} is unknown or repeated.</source>
-   <translation>A configuração {key} é desconhecida ou está repetida.</translation>
-  </message>
-  <message>
-   <source>The folder cannot be read: {strerror}.</source>
-   <translation>A pasta não pode ser lida: {strerror}.</translation>
-  </message>
-  <message>
-   <source>Check it.</source>
-   <translation>Verifique-a.</translation>
-  </message>
-  <message>
-   <source>It was left out, since it has no column {missing}.</source>
-   <translation>Ficou de fora, pois não tem a coluna {missing}.</translation>
-  </message>
-  <message>
-   <source>If it is the table {table}, add what it lacks to the header row.</source>
-   <translation>Se for a tabela {table}, acrescente ao cabeçalho o que falta.</translation>
-  </message>
-  <message>
-   <source>The table {table} is given twice.</source>
-   <translation>A tabela {table} aparece duas vezes.</translation>
-  </message>
-  <message>
-   <source>Keep one of the two.</source>
-   <translation>Mantenha uma das duas.</translation>
-  </message>
-  <message>
-   <source>Use each of these once: {specs}.</source>
-   <translation>Use cada uma destas uma só vez: {specs}.</translation>
-  </message>
-  <message>
-   <source>Give a listed alternative, an action (add, change or remove), a table, an id and its field.</source>
-   <translation>Informe uma alternativa listada, uma ação (add, change ou remove), uma tabela, um id e seu campo.</translation>
-  </message>
-  <message>
-   <source>The difference cannot be understood.</source>
-   <translation>Não é possível entender a diferença.</translation>
-  </message>
- </context>
- <context>
-  <name>io/table_writer</name>
+  <name>io/tables/writer</name>
   <message>
    <source>GridRel did not write this file, and the table {table} would replace it.</source>
    <translation>O GridRel não gravou este arquivo, e a tabela {table} o substituiria.</translation>
@@ -9521,6 +8359,10 @@ Licença MIT.</translation>
    <translation>As verificações não acharam nada de errado nos dados.</translation>
   </message>
   <message>
+   <source>Alternative</source>
+   <translation>Alternativa</translation>
+  </message>
+  <message>
    <source>Gains most</source>
    <translation>Ganha mais</translation>
   </message>
@@ -9543,6 +8385,14 @@ Licença MIT.</translation>
   <message>
    <source>, and Q1 to Q3 are the quartiles of the yearly values</source>
    <translation>, e Q1 a Q3 são os quartis dos valores anuais</translation>
+  </message>
+  <message>
+   <source>Difference</source>
+   <translation>Diferença</translation>
+  </message>
+  <message>
+   <source>Details</source>
+   <translation>Detalhes</translation>
   </message>
  </context>
  <context>
@@ -9680,6 +8530,10 @@ Licença MIT.</translation>
    <translation>Rede</translation>
   </message>
   <message>
+   <source>Method</source>
+   <translation>Método</translation>
+  </message>
+  <message>
    <source>Software</source>
    <translation>Programa</translation>
   </message>
@@ -9702,6 +8556,1158 @@ Licença MIT.</translation>
   <message>
    <source>none: no sampling</source>
    <translation>nenhuma: sem amostragem</translation>
+  </message>
+ </context>
+ <context>
+  <name>views/adequacy</name>
+  <message>
+   <source>{installed_kw} kW installed for a peak of {peak_kw} kW: load is lost for {lole_h} hours a year, and {eens_kwh} is not supplied.</source>
+   <translation>{installed_kw} kW instalados para um pico de {peak_kw} kW: há perda de carga por {lole_h} horas ao ano, e {eens_kwh} deixam de ser supridos.</translation>
+  </message>
+  <message>
+   <source>Generation adequacy over a year of {hours} hours</source>
+   <translation>Adequação da geração em um ano de {hours} horas</translation>
+  </message>
+  <message>
+   <source>Capacity outage table</source>
+   <translation>Tabela de saídas de capacidade</translation>
+  </message>
+  <message>
+   <source>Capacity outage table: {count} of its {total} states</source>
+   <translation>Tabela de saídas de capacidade: {count} de seus {total} estados</translation>
+  </message>
+  <message>
+   <source>Risk by peak load</source>
+   <translation>Risco por carga de pico</translation>
+  </message>
+  <message>
+   <source>Available capacity against the load duration curve</source>
+   <translation>Capacidade disponível e curva de duração de carga</translation>
+  </message>
+  <message>
+   <source>Share of the time (%)</source>
+   <translation>Fração do tempo (%)</translation>
+  </message>
+  <message>
+   <source>Power ({unit})</source>
+   <translation>Potência ({unit})</translation>
+  </message>
+  <message>
+   <source>Risk against peak load</source>
+   <translation>Risco em função da carga de pico</translation>
+  </message>
+  <message>
+   <source>Peak load ({unit}), today's dashed</source>
+   <translation>Carga de pico ({unit}), a atual tracejada</translation>
+  </message>
+  <message>
+   <source>LOLE (days/yr)</source>
+   <translation>LOLE (dias/ano)</translation>
+  </message>
+  <message>
+   <source>LOLE at daily peaks</source>
+   <translation>LOLE nos picos diários</translation>
+  </message>
+  <message>
+   <source>Mean duration</source>
+   <translation>Duração média</translation>
+  </message>
+  <message>
+   <source>Out</source>
+   <translation>Fora</translation>
+  </message>
+  <message>
+   <source>Available</source>
+   <translation>Disponível</translation>
+  </message>
+  <message>
+   <source>Probability</source>
+   <translation>Probabilidade</translation>
+  </message>
+  <message>
+   <source>Or more out</source>
+   <translation>Acumulada</translation>
+  </message>
+  <message>
+   <source>Load is at least</source>
+   <translation>Carga de ao menos</translation>
+  </message>
+  <message>
+   <source>Capacity is at most</source>
+   <translation>Capacidade de até</translation>
+  </message>
+  <message>
+   <source>Value</source>
+   <translation>Valor</translation>
+  </message>
+  <message>
+   <source>The probability of this outage or a larger one.</source>
+   <translation>A probabilidade desta saída ou de uma maior.</translation>
+  </message>
+  <message>
+   <source>How often this outage or a larger one occurs.</source>
+   <translation>Com que frequência ocorre esta saída ou uma maior.</translation>
+  </message>
+ </context>
+ <context>
+  <name>views/comparison</name>
+  <message>
+   <source>Change</source>
+   <translation>Mudança</translation>
+  </message>
+  <message>
+   <source>Who gains and who loses with {name}</source>
+   <translation>Quem ganha e quem perde com {name}</translation>
+  </message>
+  <message>
+   <source>empty</source>
+   <translation>vazio</translation>
+  </message>
+  <message>
+   <source>How {name} differs from the base</source>
+   <translation>Em que {name} difere da base</translation>
+  </message>
+  <message>
+   <source>Annual cost ({currency}/yr)</source>
+   <translation>Custo anual ({currency}/ano)</translation>
+  </message>
+  <message>
+   <source>Investment ({currency})</source>
+   <translation>Investimento ({currency})</translation>
+  </message>
+  <message>
+   <source>Cost against {title}</source>
+   <translation>Custo em função de {title}</translation>
+  </message>
+  <message>
+   <source>Investment</source>
+   <translation>Investimento</translation>
+  </message>
+  <message>
+   <source>{currency}/yr</source>
+   <translation>{currency}/ano</translation>
+  </message>
+  <message>
+   <source>Interruptions</source>
+   <translation>Interrupções</translation>
+  </message>
+  <message>
+   <source>Annual cost</source>
+   <translation>Custo anual</translation>
+  </message>
+  <message>
+   <source>Benefit/cost</source>
+   <translation>Benefício/custo</translation>
+  </message>
+  <message>
+   <source>Payback</source>
+   <translation>Retorno</translation>
+  </message>
+  <message>
+   <source>yr</source>
+   <translation>anos</translation>
+  </message>
+  <message>
+   <source>Outcome</source>
+   <translation>Resultado</translation>
+  </message>
+  <message>
+   <source>yes</source>
+   <translation>sim</translation>
+  </message>
+  <message>
+   <source>no</source>
+   <translation>não</translation>
+  </message>
+  <message>
+   <source>In the first year</source>
+   <translation>No primeiro ano</translation>
+  </message>
+  <message>
+   <source>All three, spread evenly over the horizon</source>
+   <translation>Os três, distribuídos igualmente pelo horizonte</translation>
+  </message>
+  <message>
+   <source>Net present value against the base</source>
+   <translation>Valor presente líquido em relação à base</translation>
+  </message>
+  <message>
+   <source>Interruption cost saved over extra spending</source>
+   <translation>Custo de interrupção evitado sobre o gasto adicional</translation>
+  </message>
+  <message>
+   <source>Until discounted savings repay the investment</source>
+   <translation>Até que as economias descontadas paguem o investimento</translation>
+  </message>
+  <message>
+   <source>Element</source>
+   <translation>Elemento</translation>
+  </message>
+  <message>
+   <source>Half the 95 % confidence interval of Δ</source>
+   <translation>Metade do intervalo de confiança de 95 % de Δ</translation>
+  </message>
+  <message>
+   <source>a series</source>
+   <translation>uma série</translation>
+  </message>
+  <message>
+   <source>redrawn</source>
+   <translation>redesenhado</translation>
+  </message>
+  <message>
+   <source>no longer in the base</source>
+   <translation>não está mais na base</translation>
+  </message>
+ </context>
+ <context>
+  <name>views/cuts_and_zones</name>
+  <message>
+   <source>Some load is lost {times} times a year, for {hours} hours in all.</source>
+   <translation>Alguma carga é perdida {times} vezes ao ano, por {hours} horas no total.</translation>
+  </message>
+  <message>
+   <source>Cuts of {load}</source>
+   <translation>Cortes de {load}</translation>
+  </message>
+  <message>
+   <source>Failure modes of {load}</source>
+   <translation>Modos de falha de {load}</translation>
+  </message>
+  <message>
+   <source>Recognition and isolation: the chance that a fault in a column's zone interrupts a row's</source>
+   <translation>Reconhecimento e isolamento: a probabilidade de uma falta na zona da coluna interromper a da linha</translation>
+  </message>
+  <message>
+   <source>Downtime: the mean hours that a fault in a column's zone costs a row's</source>
+   <translation>Tempo fora: as horas médias que uma falta na zona da coluna custa à da linha</translation>
+  </message>
+  <message>
+   <source>Share of U</source>
+   <translation>Fração de U</translation>
+  </message>
+  <message>
+   <source>: the first {count} of {count2}</source>
+   <translation>: os {count} primeiros de {count2}</translation>
+  </message>
+  <message>
+   <source>All</source>
+   <translation>Todos</translation>
+  </message>
+  <message>
+   <source>Zone</source>
+   <translation>Zona</translation>
+  </message>
+  <message>
+   <source>Cut</source>
+   <translation>Corte</translation>
+  </message>
+  <message>
+   <source>Mode</source>
+   <translation>Modo</translation>
+  </message>
+  <message>
+   <source>Behind {device}</source>
+   <translation>Após {device}</translation>
+  </message>
+ </context>
+ <context>
+  <name>views/feeders</name>
+  <message>
+   <source>Substation</source>
+   <translation>Subestação</translation>
+  </message>
+ </context>
+ <context>
+  <name>views/history</name>
+  <message>
+   <source>The log covers {years} years. Major event days set apart: {major_event_days}; the latest threshold is {minutes} min.</source>
+   <translation>O registro abrange {years} anos. Dias críticos expurgados: {major_event_days}; o limiar mais recente é de {minutes} min.</translation>
+  </message>
+  <message>
+   <source>The log covers {years} years, and has no major event day.</source>
+   <translation>O registro abrange {years} anos e não tem dia crítico.</translation>
+  </message>
+  <message>
+   <source>With major events</source>
+   <translation>Com dias críticos</translation>
+  </message>
+  <message>
+   <source>Past indices by cause</source>
+   <translation>Índices apurados por causa</translation>
+  </message>
+  <message>
+   <source>{title} of each day</source>
+   <translation>{title} de cada dia</translation>
+  </message>
+  <message>
+   <source>Days from {first}</source>
+   <translation>Dias desde {first}</translation>
+  </message>
+  <message>
+   <source>Rates</source>
+   <translation>Taxas</translation>
+  </message>
+  <message>
+   <source>Repairs</source>
+   <translation>Reparos</translation>
+  </message>
+  <message>
+   <source>major event</source>
+   <translation>dia crítico</translation>
+  </message>
+  <message>
+   <source>Outages</source>
+   <translation>Ocorrências</translation>
+  </message>
+  <message>
+   <source>Feeder {id}</source>
+   <translation>Alimentador {id}</translation>
+  </message>
+  <message>
+   <source>{title} before</source>
+   <translation>{title} antes</translation>
+  </message>
+  <message>
+   <source>{title} after</source>
+   <translation>{title} depois</translation>
+  </message>
+ </context>
+ <context>
+  <name>views/index_columns</name>
+  <message>
+   <source>Sustained interruptions a year</source>
+   <translation>Interrupções sustentadas por ano</translation>
+  </message>
+  <message>
+   <source>Hours without supply a year</source>
+   <translation>Horas sem suprimento por ano</translation>
+  </message>
+  <message>
+   <source>Mean length of an interruption</source>
+   <translation>Duração média de uma interrupção</translation>
+  </message>
+  <message>
+   <source>Momentary interruptions a year</source>
+   <translation>Interrupções momentâneas por ano</translation>
+  </message>
+  <message>
+   <source>Sustained interruptions per customer</source>
+   <translation>Interrupções sustentadas por consumidor</translation>
+  </message>
+  <message>
+   <source>Hours without supply per customer</source>
+   <translation>Horas sem suprimento por consumidor</translation>
+  </message>
+  <message>
+   <source>Mean length of a customer's interruption</source>
+   <translation>Duração média da interrupção de um consumidor</translation>
+  </message>
+  <message>
+   <source>Share of customer hours supplied</source>
+   <translation>Fração das horas-consumidor supridas</translation>
+  </message>
+  <message>
+   <source>Share of customer hours not supplied</source>
+   <translation>Fração das horas-consumidor não supridas</translation>
+  </message>
+  <message>
+   <source>Energy not supplied per customer</source>
+   <translation>Energia não suprida por consumidor</translation>
+  </message>
+  <message>
+   <source>Momentary interruptions per customer</source>
+   <translation>Interrupções momentâneas por consumidor</translation>
+  </message>
+  <message>
+   <source>Interruptions weighted by average load</source>
+   <translation>Interrupções ponderadas pela carga média</translation>
+  </message>
+  <message>
+   <source>Hours weighted by average load</source>
+   <translation>Horas ponderadas pela carga média</translation>
+  </message>
+  <message>
+   <source>Interruptions weighted by peak load</source>
+   <translation>Interrupções ponderadas pela carga de pico</translation>
+  </message>
+  <message>
+   <source>Hours weighted by peak load</source>
+   <translation>Horas ponderadas pela carga de pico</translation>
+  </message>
+  <message>
+   <source>A year's longest interruption, on average</source>
+   <translation>A interrupção mais longa do ano, em média</translation>
+  </message>
+  <message>
+   <source>Hours of interruptions beyond the excess limit</source>
+   <translation>Horas de interrupção além do limite de excesso</translation>
+  </message>
+  <message>
+   <source>Interruptions per customer interrupted</source>
+   <translation>Interrupções por consumidor interrompido</translation>
+  </message>
+  <message>
+   <source>Hours per customer interrupted</source>
+   <translation>Horas por consumidor interrompido</translation>
+  </message>
+  <message>
+   <source>Share of customers interrupted more than n times in a year</source>
+   <translation>Fração dos consumidores interrompidos mais de n vezes no ano</translation>
+  </message>
+  <message>
+   <source>Expected payments for targets exceeded</source>
+   <translation>Pagamentos esperados por metas ultrapassadas</translation>
+  </message>
+  <message>
+   <source>What interruptions cost customers a year</source>
+   <translation>O que as interrupções custam aos consumidores por ano</translation>
+  </message>
+ </context>
+ <context>
+  <name>views/indices</name>
+  <message>
+   <source>no supply</source>
+   <translation>sem suprimento</translation>
+  </message>
+  <message>
+   <source>{title} by load point</source>
+   <translation>{title} por ponto de carga</translation>
+  </message>
+  <message>
+   <source>What interrupts {subject}</source>
+   <translation>O que interrompe {subject}</translation>
+  </message>
+  <message>
+   <source>{title} at the {most} worst of {count} load points</source>
+   <translation>{title} nos {most} piores de {count} pontos de carga</translation>
+  </message>
+  <message>
+   <source>feeder {feeder}</source>
+   <translation>o alimentador {feeder}</translation>
+  </message>
+  <message>
+   <source>Component</source>
+   <translation>Componente</translation>
+  </message>
+  <message>
+   <source>Share of {title}</source>
+   <translation>Fração de {title}</translation>
+  </message>
+  <message>
+   <source>Where</source>
+   <translation>Onde</translation>
+  </message>
+  <message>
+   <source>Target</source>
+   <translation>Meta</translation>
+  </message>
+  <message>
+   <source>Over by</source>
+   <translation>Excesso de</translation>
+  </message>
+  <message>
+   <source>Remedy</source>
+   <translation>Solução</translation>
+  </message>
+ </context>
+ <context>
+  <name>views/islands</name>
+  <message>
+   <source>Survival by generation available in MW: ✓ whole, the share shed, or ✕ lost</source>
+   <translation>Sobrevivência por geração disponível em MW: ✓ inteira, a fração cortada ou ✕ perdida</translation>
+  </message>
+  <message>
+   <source>Islandings</source>
+   <translation>Ilhamentos</translation>
+  </message>
+  <message>
+   <source>Total</source>
+   <translation>Total</translation>
+  </message>
+  <message>
+   <source>Partial</source>
+   <translation>Parcial</translation>
+  </message>
+  <message>
+   <source>Overall</source>
+   <translation>Global</translation>
+  </message>
+  <message>
+   <source>Survival by fault</source>
+   <translation>Sobrevivência por falta</translation>
+  </message>
+  <message>
+   <source>Survival by load point</source>
+   <translation>Sobrevivência por ponto de carga</translation>
+  </message>
+  <message>
+   <source>Island states</source>
+   <translation>Estados das ilhas</translation>
+  </message>
+  <message>
+   <source>System ({title})</source>
+   <translation>Sistema ({title})</translation>
+  </message>
+  <message>
+   <source>{heading} by islanding level</source>
+   <translation>{heading} por nível de ilhamento</translation>
+  </message>
+  <message>
+   <source>How often it is cut loose in an island</source>
+   <translation>Com que frequência fica em uma ilha</translation>
+  </message>
+  <message>
+   <source>Islandings in which no load is lost</source>
+   <translation>Ilhamentos sem perda de carga</translation>
+  </message>
+  <message>
+   <source>Islandings in which part of the load is lost</source>
+   <translation>Ilhamentos com perda de parte da carga</translation>
+  </message>
+  <message>
+   <source>Total and partial together</source>
+   <translation>Total e parcial somados</translation>
+  </message>
+  <message>
+   <source>Fault</source>
+   <translation>Falta</translation>
+  </message>
+  <message>
+   <source>Level</source>
+   <translation>Patamar</translation>
+  </message>
+  <message>
+   <source>Generation</source>
+   <translation>Geração</translation>
+  </message>
+  <message>
+   <source>Survival</source>
+   <translation>Sobrevivência</translation>
+  </message>
+  <message>
+   <source>Shed</source>
+   <translation>Cortado</translation>
+  </message>
+  <message>
+   <source>band {row}</source>
+   <translation>faixa {row}</translation>
+  </message>
+  <message>
+   <source>{faults} faults</source>
+   <translation>{faults} faltas</translation>
+  </message>
+  <message>
+   <source>Tripped</source>
+   <translation>Desligadas</translation>
+  </message>
+  <message>
+   <source>Reason</source>
+   <translation>Motivo</translation>
+  </message>
+  <message>
+   <source>The island's load in MW</source>
+   <translation>A carga da ilha em MW</translation>
+  </message>
+  <message>
+   <source>About this generation available, in MW</source>
+   <translation>Aproximadamente esta geração disponível, em MW</translation>
+  </message>
+  <message>
+   <source>The generation available, in MW</source>
+   <translation>A geração disponível, em MW</translation>
+  </message>
+ </context>
+ <context>
+  <name>views/method_comparison</name>
+  <message>
+   <source>The system by each method</source>
+   <translation>O sistema por cada método</translation>
+  </message>
+  <message>
+   <source>Does not apply: it needs a radial network.</source>
+   <translation>Não se aplica: exige uma rede radial.</translation>
+  </message>
+  <message>
+   <source>Does not apply. {finding}</source>
+   <translation>Não se aplica. {finding}</translation>
+  </message>
+  <message>
+   <source>What each method assumes</source>
+   <translation>O que cada método supõe</translation>
+  </message>
+  <message>
+   <source>{heading} by each method</source>
+   <translation>{heading} por cada método</translation>
+  </message>
+  <message>
+   <source> Monte Carlo</source>
+   <translation> Monte Carlo</translation>
+  </message>
+  <message>
+   <source>Half the 95 % interval</source>
+   <translation>Metade do intervalo de 95 %</translation>
+  </message>
+ </context>
+ <context>
+  <name>views/microgrids</name>
+  <message>
+   <source>With limits</source>
+   <translation>Com limites</translation>
+  </message>
+  <message>
+   <source>Without limits</source>
+   <translation>Sem limites</translation>
+  </message>
+  <message>
+   <source>Yearly {heading} of {scope_text}</source>
+   <translation>{heading} anual: {scope_text}</translation>
+  </message>
+  <message>
+   <source>Yearly {title} of {microgrid}: quartiles, 5 and 95 %, and the mean as a dot</source>
+   <translation>{title} anual de {microgrid}: quartis, 5 e 95 %, e a média como um ponto</translation>
+  </message>
+  <message>
+   <source>How often islanding succeeds</source>
+   <translation>Com que frequência o ilhamento dá certo</translation>
+  </message>
+  <message>
+   <source>Why islands lose load</source>
+   <translation>Por que as ilhas perdem carga</translation>
+  </message>
+  <message>
+   <source>Droop set points of {name}</source>
+   <translation>Ajustes de estatismo de {name}</translation>
+  </message>
+  <message>
+   <source>{name} at {name2}: </source>
+   <translation>{name} em {name2}: </translation>
+  </message>
+  <message>
+   <source>Distance from the point of coupling (km)</source>
+   <translation>Distância do ponto de acoplamento (km)</translation>
+  </message>
+  <message>
+   <source>With and without the limits</source>
+   <translation>Com e sem os limites</translation>
+  </message>
+  <message>
+   <source>Islandings (%)</source>
+   <translation>Ilhamentos (%)</translation>
+  </message>
+  <message>
+   <source>Cluster</source>
+   <translation>Grupo</translation>
+  </message>
+  <message>
+   <source>Time</source>
+   <translation>Tempo</translation>
+  </message>
+  <message>
+   <source>Sun, wind</source>
+   <translation>Sol, vento</translation>
+  </message>
+  <message>
+   <source>Supply</source>
+   <translation>Suprimento</translation>
+  </message>
+  <message>
+   <source>Chance</source>
+   <translation>Probab.</translation>
+  </message>
+  <message>
+   <source>Low</source>
+   <translation>Mínima</translation>
+  </message>
+  <message>
+   <source>Chief reason</source>
+   <translation>Motivo principal</translation>
+  </message>
+  <message>
+   <source>The generation available</source>
+   <translation>A geração disponível</translation>
+  </message>
+  <message>
+   <source>Units out of service</source>
+   <translation>Unidades fora de serviço</translation>
+  </message>
+  <message>
+   <source>The lowest voltage</source>
+   <translation>A menor tensão</translation>
+  </message>
+  <message>
+   <source>Rise</source>
+   <translation>Aumento</translation>
+  </message>
+  <message>
+   <source>Mean</source>
+   <translation>Média</translation>
+  </message>
+  <message>
+   <source>Deviation</source>
+   <translation>Desvio</translation>
+  </message>
+  <message>
+   <source>Median</source>
+   <translation>Mediana</translation>
+  </message>
+  <message>
+   <source>The least that its batteries last</source>
+   <translation>O mínimo que suas baterias duram</translation>
+  </message>
+  <message>
+   <source>No limits</source>
+   <translation>Sem limites</translation>
+  </message>
+  <message>
+   <source>{title} with ideal islands and any transfer</source>
+   <translation>{title} com ilhas ideais e transferência ilimitada</translation>
+  </message>
+  <message>
+   <source>Whole</source>
+   <translation>Inteira</translation>
+  </message>
+  <message>
+   <source>Partly</source>
+   <translation>Em parte</translation>
+  </message>
+  <message>
+   <source>Lost</source>
+   <translation>Perdida</translation>
+  </message>
+  <message>
+   <source>feasible</source>
+   <translation>viável</translation>
+  </message>
+  <message>
+   <source>survives</source>
+   <translation>sobrevive</translation>
+  </message>
+ </context>
+ <context>
+  <name>views/placement</name>
+  <message>
+   <source>every set tried</source>
+   <translation>busca exaustiva</translation>
+  </message>
+  <message>
+   <source>greedy with swaps</source>
+   <translation>gulosa com trocas</translation>
+  </message>
+  <message>
+   <source>With {count} more, {title} falls from {value} to {value2} {unit} ({searches}).</source>
+   <translation>Com mais {count}, {title} cai de {value} para {value2} {unit} ({searches}).</translation>
+  </message>
+  <message>
+   <source>No device within these limits lowers {title}.</source>
+   <translation>Nenhum dispositivo dentro destes limites reduz {title}.</translation>
+  </message>
+  <message>
+   <source>The best places for each number of devices</source>
+   <translation>Os melhores locais para cada número de dispositivos</translation>
+  </message>
+  <message>
+   <source>Benefit against money spent</source>
+   <translation>Benefício em função do gasto</translation>
+  </message>
+  <message>
+   <source>{title} saved ({unit})</source>
+   <translation>Redução de {title} ({unit})</translation>
+  </message>
+  <message>
+   <source>Devices</source>
+   <translation>Dispositivos</translation>
+  </message>
+  <message>
+   <source>Spent</source>
+   <translation>Gasto</translation>
+  </message>
+  <message>
+   <source>Search</source>
+   <translation>Busca</translation>
+  </message>
+  <message>
+   <source>Places</source>
+   <translation>Locais</translation>
+  </message>
+  <message>
+   <source>Spent ({currency})</source>
+   <translation>Gasto ({currency})</translation>
+  </message>
+  <message>
+   <source>Total cost</source>
+   <translation>Custo total</translation>
+  </message>
+  <message>
+   <source>Of interruptions and new devices</source>
+   <translation>Das interrupções e dos novos dispositivos</translation>
+  </message>
+  <message>
+   <source>Each is a line, and the bus at that end.</source>
+   <translation>Cada um é uma linha e a barra dessa extremidade.</translation>
+  </message>
+  <message>
+   <source>Benefit</source>
+   <translation>Benefício</translation>
+  </message>
+ </context>
+ <context>
+  <name>views/power_flow</name>
+  <message>
+   <source>Sources give {supplied} kW</source>
+   <translation>As fontes fornecem {supplied} kW</translation>
+  </message>
+  <message>
+   <source>{giving} and {lost} kW is lost. The lowest voltage is {lowest:.4f} pu, at bus {bus}.</source>
+   <translation>{giving} e as perdas são de {lost} kW. A menor tensão é {lowest:.4f} pu, na barra {bus}.</translation>
+  </message>
+  <message>
+   <source>The power flow did not converge.</source>
+   <translation>O fluxo de carga não convergiu.</translation>
+  </message>
+  <message>
+   <source>Generators give {supplied} kW</source>
+   <translation>Os geradores fornecem {supplied} kW</translation>
+  </message>
+  <message>
+   <source>Buses, lowest voltage first</source>
+   <translation>Barras, da menor tensão à maior</translation>
+  </message>
+  <message>
+   <source>Branches, most loaded first</source>
+   <translation>Ramos, do mais carregado ao menos</translation>
+  </message>
+  <message>
+   <source>Voltage profile</source>
+   <translation>Perfil de tensão</translation>
+  </message>
+  <message>
+   <source>Distance from the {text} (km)</source>
+   <translation>Distância da {text} (km)</translation>
+  </message>
+  <message>
+   <source>Angle</source>
+   <translation>Ângulo</translation>
+  </message>
+  <message>
+   <source>Nominal</source>
+   <translation>Nominal</translation>
+  </message>
+  <message>
+   <source>Distance</source>
+   <translation>Distância</translation>
+  </message>
+  <message>
+   <source>On droop, generators give {supplied} kW</source>
+   <translation>Com estatismo, os geradores fornecem {supplied} kW</translation>
+  </message>
+  <message>
+   <source>Losses</source>
+   <translation>Perdas</translation>
+  </message>
+  <message>
+   <source> at {frequency_hz:.3f} Hz,</source>
+   <translation> a {frequency_hz:.3f} Hz,</translation>
+  </message>
+  <message>
+   <source>source</source>
+   <translation>fonte</translation>
+  </message>
+  <message>
+   <source>largest plant</source>
+   <translation>maior usina</translation>
+  </message>
+ </context>
+ <context>
+  <name>views/security</name>
+  <message>
+   <source>Branch outages</source>
+   <translation>Saídas de ramos</translation>
+  </message>
+  <message>
+   <source>Unit outages</source>
+   <translation>Saídas de unidades</translation>
+  </message>
+  <message>
+   <source>Own contingencies</source>
+   <translation>Próprias</translation>
+  </message>
+  <message>
+   <source>Probability of insecurity {total} (branches {outages}, faults {faults}, units {generation}); of loss of supply {loss_of_supply_probability}.</source>
+   <translation>Probabilidade de insegurança {total} (ramos {outages}, faltas {faults}, unidades {generation}); de perda de suprimento {loss_of_supply_probability}.</translation>
+  </message>
+  <message>
+   <source>cuts off {cut_off_buses}</source>
+   <translation>isola {cut_off_buses}</translation>
+  </message>
+  <message>
+   <source>{shortfall_kw} MW short</source>
+   <translation>faltam {shortfall_kw} MW</translation>
+  </message>
+  <message>
+   <source>supplied</source>
+   <translation>suprida</translation>
+  </message>
+  <message>
+   <source>no outage</source>
+   <translation>nenhuma saída</translation>
+  </message>
+  <message>
+   <source>Probabilities over time, starting from {start}</source>
+   <translation>Probabilidades no tempo, a partir de {start}</translation>
+  </message>
+  <message>
+   <source>Time (h)</source>
+   <translation>Tempo (h)</translation>
+  </message>
+  <message>
+   <source>Risk</source>
+   <translation>Risco</translation>
+  </message>
+  <message>
+   <source>Speed</source>
+   <translation>Velocidade</translation>
+  </message>
+  <message>
+   <source>Critical</source>
+   <translation>Crítico</translation>
+  </message>
+  <message>
+   <source>secure</source>
+   <translation>seguro</translation>
+  </message>
+  <message>
+   <source>insecure: {reasons}</source>
+   <translation>inseguro: {reasons}</translation>
+  </message>
+  <message>
+   <source>Time (s)</source>
+   <translation>Tempo (s)</translation>
+  </message>
+  <message>
+   <source>Rotor angles from the largest machine: {name}</source>
+   <translation>Ângulos dos rotores em relação à maior máquina: {name}</translation>
+  </message>
+  <message>
+   <source>Angle (°)</source>
+   <translation>Ângulo (°)</translation>
+  </message>
+  <message>
+   <source>Frequency deviation: {name}</source>
+   <translation>Desvio de frequência: {name}</translation>
+  </message>
+  <message>
+   <source>Speed (rad/s)</source>
+   <translation>Velocidade (rad/s)</translation>
+  </message>
+  <message>
+   <source>Insecure</source>
+   <translation>Inseguro</translation>
+  </message>
+  <message>
+   <source>Loss of supply</source>
+   <translation>Perda de suprimento</translation>
+  </message>
+  <message>
+   <source>What this state adds to the LOLE.</source>
+   <translation>O que este estado acrescenta à LOLE.</translation>
+  </message>
+  <message>
+   <source>The largest angle between two rotors.</source>
+   <translation>O maior ângulo entre dois rotores.</translation>
+  </message>
+  <message>
+   <source>Of the centre of inertia. Its limit applies where generation is lost or load steps.</source>
+   <translation>Do centro de inércia. Seu limite vale quando há perda de geração ou degrau de carga.</translation>
+  </message>
+  <message>
+   <source>The longest fault that keeps the machines in step; – if over 1 s.</source>
+   <translation>A falta mais longa que mantém as máquinas em sincronismo; – se passar de 1 s.</translation>
+  </message>
+  <message>
+   <source>Contingency</source>
+   <translation>Contingência</translation>
+  </message>
+  <message>
+   <source>Verdict</source>
+   <translation>Decisão</translation>
+  </message>
+ </context>
+ <context>
+  <name>views/sensitivity</name>
+  <message>
+   <source>Survive</source>
+   <translation>Sobrevivem</translation>
+  </message>
+  <message>
+   <source>Survive whole</source>
+   <translation>Inteiras</translation>
+  </message>
+  <message>
+   <source>What {title} depends on</source>
+   <translation>De que depende {title}</translation>
+  </message>
+  <message>
+   <source>Input</source>
+   <translation>Dado</translation>
+  </message>
+  <message>
+   <source>Factor: {title}</source>
+   <translation>Fator: {title}</translation>
+  </message>
+ </context>
+ <context>
+  <name>views/simulation</name>
+  <message>
+   <source>{years} years simulated</source>
+   <translation>{years} anos simulados</translation>
+  </message>
+  <message>
+   <source>Yearly {title} of {load}</source>
+   <translation>{title} anual: {load}</translation>
+  </message>
+  <message>
+   <source>{years} states sampled</source>
+   <translation>{years} estados amostrados</translation>
+  </message>
+  <message>
+   <source>{done} with seed {seed}</source>
+   <translation>{done} com a semente {seed}</translation>
+  </message>
+  <message>
+   <source>Spread of the system and feeders</source>
+   <translation>Dispersão do sistema e dos alimentadores</translation>
+  </message>
+  <message>
+   <source>Spread of the load points</source>
+   <translation>Dispersão dos pontos de carga</translation>
+  </message>
+  <message>
+   <source>Chance of exceeding each target in a year</source>
+   <translation>Probabilidade de ultrapassar cada meta em um ano</translation>
+  </message>
+  <message>
+   <source>Convergence of {title}, with its 95 % interval</source>
+   <translation>Convergência de {title}, com seu intervalo de 95 %</translation>
+  </message>
+  <message>
+   <source>Years simulated</source>
+   <translation>Anos simulados</translation>
+  </message>
+  <message>
+   <source>Years (%)</source>
+   <translation>Anos (%)</translation>
+  </message>
+  <message>
+   <source>more</source>
+   <translation>mais</translation>
+  </message>
+  <message>
+   <source>Half the 95 % confidence interval of the mean</source>
+   <translation>Metade do intervalo de confiança de 95 % da média</translation>
+  </message>
+  <message>
+   <source>Quartile of the yearly {title}</source>
+   <translation>Quartil de {title} anual</translation>
+  </message>
+ </context>
+ <context>
+  <name>views/traces</name>
+  <message>
+   <source>sheds a block of</source>
+   <translation>corta um bloco de</translation>
+  </message>
+  <message>
+   <source>trips a unit of</source>
+   <translation>desliga uma unidade de</translation>
+  </message>
+  <message>
+   <source>is lost{text}: {reason}</source>
+   <translation>é perdida{text}: {reason}</translation>
+  </message>
+  <message>
+   <source>After a fault on {fault}, the island behind {island} ({load_kw} kW of load, {generation_kw} kW available) {verdict_text}.</source>
+   <translation>Após uma falta em {fault}, a ilha a jusante de {island} ({load_kw} kW de carga, {generation_kw} kW disponíveis) {verdict_text}.</translation>
+  </message>
+  <message>
+   <source>Reactive</source>
+   <translation>Reativa</translation>
+  </message>
+  <message>
+   <source>Mechanical</source>
+   <translation>Mecânica</translation>
+  </message>
+  <message>
+   <source>; units tripped: {units_tripped}</source>
+   <translation>; unidades desligadas: {units_tripped}</translation>
+  </message>
+  <message>
+   <source>survives with all its load{tripped}</source>
+   <translation>sobrevive com toda a sua carga{tripped}</translation>
+  </message>
+  <message>
+   <source>survives, shedding {load_shed_percent:.3g} % on {reason}{tripped}</source>
+   <translation>sobrevive, cortando {load_shed_percent:.3g} % por {reason}{tripped}</translation>
+  </message>
+  <message>
+   <source>{title} of the island</source>
+   <translation>{title} da ilha</translation>
+  </message>
+  <message>
+   <source>Time from the fault (s)</source>
+   <translation>Tempo desde a falta (s)</translation>
+  </message>
+  <message>
+   <source>What the relays did</source>
+   <translation>O que os relés fizeram</translation>
+  </message>
+  <message>
+   <source>Traces</source>
+   <translation>Curvas</translation>
+  </message>
+  <message>
+   <source>After separation</source>
+   <translation>Após a separação</translation>
+  </message>
+  <message>
+   <source>, with the relays' zones shaded</source>
+   <translation>, com as zonas dos relés sombreadas</translation>
+  </message>
+  <message>
+   <source>{title}: the first {seconds:g} s</source>
+   <translation>{title}: os primeiros {seconds:g} s</translation>
+  </message>
+  <message>
+   <source>Quantity</source>
+   <translation>Grandeza</translation>
+  </message>
+  <message>
+   <source> at {time_s:.3g} s</source>
+   <translation> aos {time_s:.3g} s</translation>
+  </message>
+  <message>
+   <source>Relay</source>
+   <translation>Relé</translation>
+  </message>
+  <message>
+   <source>Action</source>
+   <translation>Ação</translation>
+  </message>
+  <message>
+   <source>Lowest</source>
+   <translation>Mínimo</translation>
+  </message>
+  <message>
+   <source>Highest</source>
+   <translation>Máximo</translation>
+  </message>
+  <message>
+   <source>Last</source>
+   <translation>Final</translation>
+  </message>
+  <message>
+   <source>trips</source>
+   <translation>desliga</translation>
   </message>
  </context>
  <context>

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from gridrel.core.arrays import NONE, Bools, Floats, Ints, Records
-from gridrel.core.methods.plain import sectionalizers_failing
+from gridrel.core.methods.shared.reclosing import sectionalizers_failing
 from gridrel.core.model.elements import PROTECTIVE_KINDS
 from gridrel.core.model.inheritance import column
 from gridrel.core.network.currents import parts_of

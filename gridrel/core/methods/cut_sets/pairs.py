@@ -8,7 +8,7 @@ import numpy as np
 from gridrel.core.arrays import Bools, Floats, Ints
 from gridrel.core.methods.cut_sets.graph import CutGraph
 from gridrel.core.methods.cut_sets.search import flood_without_each
-from gridrel.core.methods.equivalents import overlap_h
+from gridrel.core.stochastic.equivalents import overlap_h
 from gridrel.core.stochastic.profiles import HOURS_PER_YEAR
 
 

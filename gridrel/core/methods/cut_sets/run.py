@@ -14,8 +14,7 @@ from gridrel.core.methods.analytic import summed
 from gridrel.core.methods.cut_sets.graph import cut_graph, in_loops
 from gridrel.core.methods.cut_sets.pairs import Outages, Pairs, usable_at_once
 from gridrel.core.methods.cut_sets.singles import Failure, Single
-from gridrel.core.methods.equivalents import overlap_h
-from gridrel.core.methods.plain import with_temporary_faults
+from gridrel.core.methods.shared.reclosing import with_temporary_faults
 from gridrel.core.model.findings import InputError
 from gridrel.core.model.settings import sustained_from_h
 from gridrel.core.model.validation import error_on
@@ -27,6 +26,7 @@ from gridrel.core.results.details import CUT_MODES, AnyLoad, Cut
 from gridrel.core.results.indices import ratio
 from gridrel.core.results.result import Evaluation
 from gridrel.core.stochastic.demand import demand_of
+from gridrel.core.stochastic.equivalents import overlap_h
 from gridrel.core.stochastic.injections import usual_load_kw
 
 _MODES = list(CUT_MODES)

@@ -8,7 +8,7 @@ from gridrel.core.arrays import Bools, Floats
 from gridrel.core.flow.circuit import BASE_KVA, Circuit, build_circuit
 from gridrel.core.flow.curtailment import Feeders, feeders_of, least_curtailment
 from gridrel.core.language import tr
-from gridrel.core.methods.basis import Basis
+from gridrel.core.methods.shared.failure_analysis import FailureAnalysis
 from gridrel.core.model.element import Key
 from gridrel.core.model.findings import Finding, InputError
 from gridrel.core.model.inheritance import value_of
@@ -28,10 +28,10 @@ _INTERRUPTED_WEIGHT = 0.999
 class Adequacy:
     """Arrays over loads are in the network's `load_order`."""
 
-    def __init__(self, basis: Basis, circuit: Circuit, progress: Progress) -> None:
-        self._basis, self._circuit, network = basis, circuit, basis.network
-        plants = basis.injections.plants
-        self.states = plant_states(plants, np.arange(len(plants.generators)), basis.levels, _MOST_STATES)
+    def __init__(self, analysis: FailureAnalysis, circuit: Circuit, progress: Progress) -> None:
+        self._basis, self._circuit, network = analysis, circuit, analysis.network
+        plants = analysis.injections.plants
+        self.states = plant_states(plants, np.arange(len(plants.generators)), analysis.levels, _MOST_STATES)
         self._bus = np.concatenate([network.load_bus[network.load_order], plants.bus])
         self._priority = np.array([network.loads[load].priority for load in network.load_order])
         self._given = self.states.output_kw + 1j * plants.kvar * self.states.units_up / plants.units
@@ -46,10 +46,10 @@ class Adequacy:
         self.intact = np.array(intact)
 
     def _cut(self, moved: frozenset[Key], state: int, interrupted: Bools, dark: Bools) -> Floats:
-        basis, key = self._basis, (moved, state, interrupted.tobytes(), dark.tobytes())
+        analysis, key = self._basis, (moved, state, interrupted.tobytes(), dark.tobytes())
         if key not in self._cuts:
-            load_kw = basis.levels.each[self.states.level[state]].load_kw
-            drawn = (load_kw * (1 + 1j * basis.injections.kvar_per_kw))[basis.network.load_order] * ~dark
+            load_kw = analysis.levels.each[self.states.level[state]].load_kw
+            drawn = (load_kw * (1 + 1j * analysis.injections.kvar_per_kw))[analysis.network.load_order] * ~dark
             weight = np.pad(self._priority * np.where(interrupted, _INTERRUPTED_WEIGHT, 1), (0, self._given.shape[1]))
             power = np.concatenate([drawn, -self._given[state]]) / BASE_KVA
             self._cuts[key] = least_curtailment(self._configurations[moved], self._bus, power, weight)[: len(dark)]
@@ -99,20 +99,20 @@ def _switched(network: Network, moved: frozenset[Key]) -> Network:
     return replace(network, graph=graph, forest=walk(graph))
 
 
-def adequacy_of(basis: Basis, progress: Progress) -> tuple[Adequacy | None, tuple[Finding, ...]]:
+def adequacy_of(analysis: FailureAnalysis, progress: Progress) -> tuple[Adequacy | None, tuple[Finding, ...]]:
     """None if it is switched off or the network has no electrical data."""
-    network, project = basis.network, basis.network.project
-    if not basis.settings.least_curtailment or all(
+    network, project = analysis.network, analysis.network.project
+    if not analysis.settings.least_curtailment or all(
         value_of(project, line, "r_ohm_per_km") is None for line in project.lines.values()
     ):
         return None, ()
     try:
         circuit = build_circuit(network, np.ones(len(network.graph.branches), bool))
-        basis.injections = injections_of(network, basis.demand)
+        analysis.injections = injections_of(network, analysis.demand)
     except InputError as error:
         message = tr("Voltages and ratings were not checked. {message}", message=error.findings[0].message)
         return None, (Finding("warning", "no-adequacy", message, error.findings[0].remedy),)
-    adequacy = Adequacy(basis, circuit, progress)
+    adequacy = Adequacy(analysis, circuit, progress)
     if not adequacy.intact.any():
         return adequacy, ()
     message = tr(

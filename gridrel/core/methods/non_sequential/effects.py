@@ -6,9 +6,9 @@ from typing import NamedTuple
 import numpy as np
 
 from gridrel.core.arrays import Floats, Ints, expand_ranges
-from gridrel.core.methods.basis import Basis
 from gridrel.core.methods.non_sequential.adequacy import Adequacy
-from gridrel.core.methods.sheltering import counted_share
+from gridrel.core.methods.shared.failure_analysis import FailureAnalysis
+from gridrel.core.methods.shared.island_credit import counted_share
 from gridrel.core.model.settings import sustained_from_h
 from gridrel.core.results.costs import cost_per_kw
 from gridrel.core.results.measures import COST, ENERGY, HOURS, INTERRUPTIONS, MOMENTARY
@@ -46,27 +46,27 @@ class Rows(NamedTuple):
 
 
 class Effects:
-    def __init__(self, basis: Basis, adequacy: Adequacy | None) -> None:
-        self._basis, self._adequacy, order = basis, adequacy, basis.network.load_order
-        settings = basis.settings
+    def __init__(self, analysis: FailureAnalysis, adequacy: Adequacy | None) -> None:
+        self._basis, self._adequacy, order = analysis, adequacy, analysis.network.load_order
+        settings = analysis.settings
         self._by_share, self._momentary_h = settings.count_shed_by_share, sustained_from_h(settings)
-        self._curve, self._peak_kw = basis.tariff.load_curve[order], basis.tariff.peak_kw[order]
+        self._curve, self._peak_kw = analysis.tariff.load_curve[order], analysis.tariff.peak_kw[order]
         limited = settings.transfer != "unlimited"
-        self.by_level = limited or bool(basis.islands or adequacy)
-        self._load_kw = np.array([usual_load_kw(basis.network.project, basis.demand)])[:, order]
+        self.by_level = limited or bool(analysis.islands or adequacy)
+        self._load_kw = np.array([usual_load_kw(analysis.network.project, analysis.demand)])[:, order]
         if self.by_level:
-            usual_kw, self._load_kw = self._load_kw, np.array([level.load_kw[order] for level in basis.levels.each])
+            usual_kw, self._load_kw = self._load_kw, np.array([level.load_kw[order] for level in analysis.levels.each])
             if not limited:
                 # As in the analytic method, the levels then only shape the load; its mean is the load's average.
-                mean_kw = basis.levels.probability @ self._load_kw
+                mean_kw = analysis.levels.probability @ self._load_kw
                 self._load_kw *= usual_kw / np.where(mean_kw > 0, mean_kw, 1.0)
-        self._returns = [table.returns for table in basis.limited_tables()] if limited else [basis.table.returns]
-        self._table_of = basis.levels.group if limited else np.zeros(len(self._load_kw), np.int64)
+        self._returns = [table.returns for table in analysis.limited_tables()] if limited else [analysis.table.returns]
+        self._table_of = analysis.levels.group if limited else np.zeros(len(self._load_kw), np.int64)
         self._first_return = [
-            np.searchsorted(rows["trip"], np.arange(len(basis.table.trips) + 1)) for rows in self._returns
+            np.searchsorted(rows["trip"], np.arange(len(analysis.table.trips) + 1)) for rows in self._returns
         ]
-        site = basis.table.trips["site"]
-        self._trips = np.searchsorted(site, basis.modes.site), np.searchsorted(site, basis.modes.site, "right")
+        site = analysis.table.trips["site"]
+        self._trips = np.searchsorted(site, analysis.modes.site), np.searchsorted(site, analysis.modes.site, "right")
         self._known: dict[tuple[object, ...], Effect] = {}
         self._remembered_loads = 0
         if adequacy:
@@ -93,20 +93,20 @@ class Effects:
         return effect
 
     def _rows(self, mode: int, trip: int, level: int, picked: dict[int, int], state: int) -> list[Rows]:
-        basis, table = self._basis, self._table_of[level]
-        repair_h, chance = float(basis.modes.repair_h[mode]), basis.table.trips["probability"][trip]
+        analysis, table = self._basis, self._table_of[level]
+        repair_h, chance = float(analysis.modes.repair_h[mode]), analysis.table.trips["probability"][trip]
         returns = self._returns[table][self._first_return[table][trip] : self._first_return[table][trip + 1]]
         row, load = expand_ranges(returns["start"], returns["end"] - returns["start"])
         share, waits = chance * returns["share"][row], returns["restore_h"][row] >= repair_h
         repair_rate = np.full(len(load), HOURS_PER_YEAR / repair_h)
         rows = Rows(load, share, share.copy(), repair_rate, np.minimum(returns["restore_h"][row], repair_h), waits)
-        if basis.islands and basis.islands.formed(trip):
-            return [self._sheltered(rows, mode, trip, picked), *self._run_out(rows, mode, trip, picked)]
-        if self._adequacy and basis.table.near_ties[trip] and chance > _RARE_TRIP:
+        if analysis.islands and analysis.islands.formed(trip):
+            return [self._with_island_credit(rows, mode, trip, picked), *self._run_out(rows, mode, trip, picked)]
+        if self._adequacy and analysis.table.near_ties[trip] and chance > _RARE_TRIP:
             return [rows, *self._curtailed(self._adequacy, rows, trip, repair_h, state)]
         return [rows]
 
-    def _sheltered(self, rows: Rows, mode: int, trip: int, picked: dict[int, int]) -> Rows:
+    def _with_island_credit(self, rows: Rows, mode: int, trip: int, picked: dict[int, int]) -> Rows:
         """By the definition of frequency (5.8): a change in the plants that ends the shedding counts too."""
         islands, component = self._basis.islands, int(self._basis.modes.component[mode])
         assert islands is not None

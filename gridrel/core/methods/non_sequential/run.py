@@ -15,8 +15,10 @@ import numpy as np
 from gridrel.core.arrays import Floats, Ints
 from gridrel.core.jit import kernel, variable
 from gridrel.core.methods.analytic import weigh
-from gridrel.core.methods.basis import Basis
-from gridrel.core.methods.convergence import (
+from gridrel.core.methods.non_sequential.adequacy import Adequacy, adequacy_of
+from gridrel.core.methods.non_sequential.effects import MEASURES, Effects, overlaid
+from gridrel.core.methods.sequential.draws import mix, mode_keys, uniform
+from gridrel.core.methods.shared.convergence import (
     BATCHES_PER_BLOCK,
     Blocks,
     batch_lengths,
@@ -24,9 +26,7 @@ from gridrel.core.methods.convergence import (
     block_lengths,
     converge,
 )
-from gridrel.core.methods.non_sequential.adequacy import Adequacy, adequacy_of
-from gridrel.core.methods.non_sequential.effects import MEASURES, Effects, overlaid
-from gridrel.core.methods.sequential.draws import mix, mode_keys, uniform
+from gridrel.core.methods.shared.failure_analysis import FailureAnalysis
 from gridrel.core.network.network import Network
 from gridrel.core.progress import Progress, silent
 from gridrel.core.results.measures import COST, ENERGY, HOURS, INTERRUPTIONS, MOMENTARY, PAIRED_COUNT, Tally, new_tally
@@ -63,29 +63,29 @@ def _as_slice(loads: Ints) -> Ints | slice:
 
 
 class _Sampler:
-    def __init__(self, basis: Basis, blank: Evaluation, adequacy: Adequacy | None) -> None:
-        network, modes = basis.network, basis.modes
-        self._basis, self._adequacy, self._effects = basis, adequacy, Effects(basis, adequacy)
+    def __init__(self, analysis: FailureAnalysis, blank: Evaluation, adequacy: Adequacy | None) -> None:
+        network, modes = analysis.network, analysis.modes
+        self._basis, self._adequacy, self._effects = analysis, adequacy, Effects(analysis, adequacy)
         has_state = ~modes.temporary & (modes.repair_h > 0)
         self._modes = np.flatnonzero(has_state)
         out_h = (modes.rate * modes.repair_h)[has_state]
         self._keys, self._chance = mode_keys(network, modes)[has_state], out_h / (HOURS_PER_YEAR + out_h)
-        self._levels = np.cumsum(basis.levels.probability)[:-1] if self._effects.by_level else np.zeros(0)
+        self._levels = np.cumsum(analysis.levels.probability)[:-1] if self._effects.by_level else np.zeros(0)
         # Between these values of the uniform number, no island's plants change state.
-        each = basis.islands.each.values() if basis.islands else ()
+        each = analysis.islands.each.values() if analysis.islands else ()
         self._edges = np.unique(np.concatenate([[0.0, 1.0], *(island.states.up_to % 1 for island in each)]))
         order = network.load_order
         self._members = np.array([np.isin(order, members) for members in blank.groups.values()], float)
         self._weights = np.ones((len(order), MEASURES))
-        self._weights[:, _PER_CUSTOMER] = basis.demand.customers[order, None]
+        self._weights[:, _PER_CUSTOMER] = analysis.demand.customers[order, None]
         # A fault that is over at once has no state to sample, so its exact means are added.
         self._fleeting = np.zeros((len(order), MEASURES))
         if not has_state.all():
-            figures = weigh(basis, modes.only(~has_state)).figures
+            figures = weigh(analysis, modes.only(~has_state)).figures
             self._fleeting[:, [INTERRUPTIONS, HOURS, MOMENTARY, ENERGY, COST]] = np.nan_to_num(np.transpose(figures))[
                 order
             ]
-        self.is_eventless = not (basis.table.returns["end"] > basis.table.returns["start"]).any()
+        self.is_eventless = not (analysis.table.returns["end"] > analysis.table.returns["start"]).any()
 
     def _states(self, number: int, years: int) -> dict[tuple, list[int]]:
         """The distinct states, as (failed modes, level, luck, adequacy state), with their count in each batch."""
@@ -150,10 +150,10 @@ class _Sampler:
 
 
 def evaluate(network: Network, progress: Progress = silent) -> Evaluation:
-    basis = Basis(network, lambda share, news=None: progress(0.0))
-    adequacy, warnings = adequacy_of(basis, progress)
-    blank = blank_evaluation(basis)
-    sampler = _Sampler(basis, blank, adequacy)
+    analysis = FailureAnalysis(network, lambda share, news=None: progress(0.0))
+    adequacy, warnings = adequacy_of(analysis, progress)
+    blank = blank_evaluation(analysis)
+    sampler = _Sampler(analysis, blank, adequacy)
     return converge(
-        basis, replace(blank, warnings=(*blank.warnings, *warnings)), sampler.blocks, progress, sampler.is_eventless
+        analysis, replace(blank, warnings=(*blank.warnings, *warnings)), sampler.blocks, progress, sampler.is_eventless
     )

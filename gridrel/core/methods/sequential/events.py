@@ -7,9 +7,9 @@ import numpy as np
 from gridrel.core.arrays import NONE, Floats, Ints, Records
 from gridrel.core.jit import hot_kernel, inner_kernel, kernel, variable
 from gridrel.core.methods.sequential.draws import draw, draw_remainder, mix, uniform
+from gridrel.core.methods.sequential.island_states import IslandStates, dissolve_islands, form_islands
 from gridrel.core.methods.sequential.ledger import Ledger, blink, close_year, discard_year, interrupt, share_hours
 from gridrel.core.methods.sequential.plants import Fleet, observe_plants
-from gridrel.core.methods.sequential.shelters import Shelters, dissolve_islands, form_islands
 from gridrel.core.outage.reconnection import FAILS, WORKS
 from gridrel.core.outage.transfer import restore_loads
 from gridrel.core.outage.transfer_state import Outage
@@ -43,18 +43,18 @@ CHOICE = np.dtype(
         ("islands", np.int64),
     ]
 )
-HABITS = np.dtype([("momentary_h", np.float64), ("repair_overtakes", np.int64), ("by_share", np.int64)])
+COUNTING_RULES = np.dtype([("momentary_h", np.float64), ("repair_overtakes", np.int64), ("by_share", np.int64)])
 
 
 class World(NamedTuple):
-    habits: Records
+    counting_rules: Records
     laws: Records
     modes: Records
     choices: Records
     rows: Records
     trips: Records
     fleet: Fleet
-    shelters: Shelters
+    island_states: IslandStates
     # The ties that may fail to close, and their keys.
     unreliable: Ints
     unreliable_keys: Ints
@@ -110,7 +110,7 @@ def _sift(due_h: Floats, due_mode: Ints, place: int) -> None:
 def _duration_h(world: World, means: tuple[float, float], drawn: tuple[float, float, float]) -> float:
     """Whether a load is switched back goes by the mean times."""
     (restore_h, repair_h), (_, slowness, repaired_in_h) = means, drawn
-    if world.habits[0].repair_overtakes:
+    if world.counting_rules[0].repair_overtakes:
         return min(restore_h * slowness, repaired_in_h)
     return restore_h * slowness if restore_h < repair_h else repaired_in_h
 
@@ -125,7 +125,7 @@ def _book(
     shares: tuple[float, float, float],
 ) -> None:
     """Whether an interruption is momentary goes by the mean times too."""
-    if min(means[0], means[1]) < world.habits[0].momentary_h:
+    if min(means[0], means[1]) < world.counting_rules[0].momentary_h:
         blink(ledger, loads[0], loads[1], drawn[0], shares[0])
     else:
         interrupt(ledger, loads[0], loads[1], drawn[0], drawn[0] + _duration_h(world, means, drawn), shares)
@@ -136,10 +136,10 @@ def _book_each(
     world: World, ledger: Ledger, loads: tuple[int, int], means: tuple[float, float], drawn: tuple[float, float, float]
 ) -> None:
     """Load by load, each losing what its island sheds, and the rest once the batteries run out."""
-    habits, time_h, duration_h = world.habits[0], drawn[0], _duration_h(world, means, drawn)
+    counting_rules, time_h, duration_h = world.counting_rules[0], drawn[0], _duration_h(world, means, drawn)
     for load in range(loads[0], loads[1]):
-        fate = world.shelters.fates[load]
-        late_h = max(duration_h - fate.lasts_h, 0.0) if min(means[0], means[1]) >= habits.momentary_h else 0.0
+        fate = world.island_states.fates[load]
+        late_h = max(duration_h - fate.lasts_h, 0.0) if min(means[0], means[1]) >= counting_rules.momentary_h else 0.0
         if fate.shed > 0:
             lost = fate.shed + (1 - fate.shed) * late_h / duration_h if late_h > 0 else fate.shed
             _book(
@@ -148,9 +148,9 @@ def _book_each(
                 (load, load + 1),
                 means,
                 drawn,
-                (lost if habits.by_share else 1.0, lost, lost * fate.scale),
+                (lost if counting_rules.by_share else 1.0, lost, lost * fate.scale),
             )
-        elif late_h >= habits.momentary_h and late_h > 0:
+        elif late_h >= counting_rules.momentary_h and late_h > 0:
             interrupt(ledger, load, load + 1, time_h + fate.lasts_h, time_h + duration_h, (1.0, 1.0, fate.scale))
         elif late_h > 0:
             blink(ledger, load, load + 1, time_h, 1.0)
@@ -188,7 +188,7 @@ def _fail(world: World, ledger: Ledger, outage: Outage | None) -> None:
         trip += 1
     choice = world.choices[trip]
     if choice.islands:
-        form_islands(world.shelters, world.fleet, ledger, mode, trip, time_h, repaired_in_h)
+        form_islands(world.island_states, world.fleet, ledger, mode, trip, time_h, repaired_in_h)
     if outage is not None:  # noqa: SIM102 (numba drops a branch at compile time only for a bare test of None)
         if choice.by_load:
             _book_by_load(world, ledger, outage, trip, mode, drawn)
@@ -199,7 +199,7 @@ def _fail(world: World, ledger: Ledger, outage: Outage | None) -> None:
         else:
             _book(world, ledger, (row.start, row.end), (row.restore_h, mode.repair_h), drawn, (1.0, 1.0, 1.0))
     if choice.islands:
-        dissolve_islands(world.shelters, trip)
+        dissolve_islands(world.island_states, trip)
     mode.key = mix(mode.key, variable(_NEXT_FAILURE))
     life_h = mode.mean_life_h * draw(world.laws[LIFE], mode.key)
     world.due_h[0] = _after(world, mode, time_h + (repaired_in_h if repaired_in_h < np.inf else 0.0), life_h)

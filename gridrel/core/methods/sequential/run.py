@@ -7,9 +7,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from gridrel.core.methods.basis import Basis
-from gridrel.core.methods.convergence import Blocks, blank_evaluation, block_lengths, converge
 from gridrel.core.methods.sequential.setup import Simulation, compensation_per_h, prepare
+from gridrel.core.methods.shared.convergence import Blocks, blank_evaluation, block_lengths, converge
+from gridrel.core.methods.shared.failure_analysis import FailureAnalysis
 from gridrel.core.network.network import Network
 from gridrel.core.progress import Progress, silent
 from gridrel.core.results.result import Evaluation
@@ -41,10 +41,10 @@ def _blocks(simulation: Simulation, years: int) -> Blocks:
 
 
 def evaluate(network: Network, progress: Progress = silent) -> Evaluation:
-    basis = Basis(network, lambda share, news=None: progress(0.0))
-    blank = blank_evaluation(basis)
-    simulation = prepare(blank, basis)
+    analysis = FailureAnalysis(network, lambda share, news=None: progress(0.0))
+    blank = blank_evaluation(analysis)
+    simulation = prepare(blank, analysis)
     eventless = not len(simulation.world.rows) and simulation.outage is None
-    found = converge(basis, blank, lambda years: _blocks(simulation, years), progress, eventless)
+    found = converge(analysis, blank, lambda years: _blocks(simulation, years), progress, eventless)
     assert found.sampling is not None
     return replace(found, sampling=replace(found.sampling, compensated=~np.isnan(compensation_per_h(blank))))

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from gridrel.core.arrays import NONE, Floats, Ints, Records
-from gridrel.core.methods.basis import Basis
-from gridrel.core.methods.convergence import BATCHES_PER_BLOCK
 from gridrel.core.methods.sequential.draws import LAW, keys_of, law_of, mode_keys
-from gridrel.core.methods.sequential.events import CHOICE, HABITS, MODE, World, simulate
+from gridrel.core.methods.sequential.events import CHOICE, COUNTING_RULES, MODE, World, simulate
+from gridrel.core.methods.sequential.island_states import island_states_of
 from gridrel.core.methods.sequential.ledger import SUBJECT, TERMS, Ledger
 from gridrel.core.methods.sequential.plants import fleet_of
-from gridrel.core.methods.sequential.shelters import shelters_of
+from gridrel.core.methods.shared.convergence import BATCHES_PER_BLOCK
+from gridrel.core.methods.shared.failure_analysis import FailureAnalysis
 from gridrel.core.model.inheritance import column
 from gridrel.core.model.settings import Settings, sustained_from_h
 from gridrel.core.network.network import Network
@@ -47,7 +47,9 @@ class Simulation:
         world = world._replace(
             modes=world.modes.copy(),
             fleet=world.fleet._replace(plants=world.fleet.plants.copy()),
-            shelters=world.shelters._replace(shares=world.shelters.shares.copy(), fates=world.shelters.fates.copy()),
+            island_states=world.island_states._replace(
+                shares=world.island_states.shares.copy(), fates=world.island_states.fates.copy()
+            ),
             clocks=_weather_clocks(self.settings, rng, self.warm_up_years + years),
             due_h=world.due_h.copy(),
             due_mode=world.due_mode.copy(),
@@ -77,16 +79,16 @@ def _weather_clocks(settings: Settings, rng: np.random.Generator, years: int) ->
     return np.concatenate([np.zeros((1, 3)), np.cumsum(steps, axis=0)])
 
 
-def prepare(blank: Evaluation, basis: Basis) -> Simulation:
+def prepare(blank: Evaluation, analysis: FailureAnalysis) -> Simulation:
     network, settings, modes, table, injections = (
-        basis.network,
-        basis.settings,
-        basis.modes,
-        basis.table,
-        basis.injections,
+        analysis.network,
+        analysis.settings,
+        analysis.modes,
+        analysis.table,
+        analysis.injections,
     )
     order = plant_order(network, injections)
-    shelters = shelters_of(basis.islands, np.argsort(order), network.load_order, len(table.trips))
+    island_states = island_states_of(analysis.islands, np.argsort(order), network.load_order, len(table.trips))
     ties = network.sections.tree.tie_ends
     unreliable = np.unique(ties["device"][ties["fail_to_operate"] > 0])
     by_load = table.near_ties & (settings.transfer != "unlimited")
@@ -97,17 +99,17 @@ def prepare(blank: Evaluation, basis: Basis) -> Simulation:
         for what in ("failure", "repair", "switching")
     ]
     world = World(
-        habits=np.array(
+        counting_rules=np.array(
             [(sustained_from_h(settings), settings.repair_overtakes_switching, settings.count_shed_by_share)],
-            HABITS,
+            COUNTING_RULES,
         ),
         laws=np.array(laws, LAW),
         modes=_mode_records(network, modes, table),
-        choices=_choices(table, rows, by_load, np.diff(shelters.first_formed)),
+        choices=_choices(table, rows, by_load, np.diff(island_states.first_formed)),
         rows=rows,
         trips=table.trips,
         fleet=fleet_of(injections.plants, order),
-        shelters=shelters,
+        island_states=island_states,
         unreliable=unreliable,
         unreliable_keys=keys_of(network.graph.devices[device].id for device in unreliable),
         first_year=np.cumsum([0, *map(len, injections.shapes)]),
@@ -118,7 +120,7 @@ def prepare(blank: Evaluation, basis: Basis) -> Simulation:
     longest_h = modes.repair_h[~modes.temporary].max(initial=1.0)
     warm_up = min(math.ceil(_WARM_UP_REPAIRS * longest_h / HOURS_PER_YEAR), _LONGEST_WARM_UP_YEARS)
     outage = new_outage(network, blank.demand, injections) if by_load.any() else None
-    return Simulation(settings, world, _ledger(blank, injections, basis.tariff), outage, max(warm_up, 1))
+    return Simulation(settings, world, _ledger(blank, injections, analysis.tariff), outage, max(warm_up, 1))
 
 
 def _mode_records(network: Network, modes: Modes, table: OutageTable) -> Records:

@@ -12,7 +12,6 @@ import numpy as np
 from gridrel.core.arrays import NONE, Bools, Floats, Ints
 from gridrel.core.jit import kernel
 from gridrel.core.methods.analytic import interruptions_of
-from gridrel.core.methods.study import Inspection, inspect, run_study
 from gridrel.core.model.dynamic_fields import FORMING_KINDS
 from gridrel.core.model.elements import ISLANDING_KINDS, PROTECTIVE_KINDS
 from gridrel.core.model.findings import InputError
@@ -29,6 +28,7 @@ from gridrel.core.results.result import Result, evaluation_of
 from gridrel.core.stochastic.demand import demand_of
 from gridrel.core.stochastic.injections import usual_load_kw
 from gridrel.core.stochastic.modes import Modes, modes_of
+from gridrel.core.studies.reliability import Inspection, inspect, run_study
 
 _NODES_AT_ONCE = 60_000
 # The work of a whole study, in the unit of `Scorer.effort`.

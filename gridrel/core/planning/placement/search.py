@@ -10,7 +10,6 @@ import numpy as np
 
 from gridrel.core.arrays import Ints
 from gridrel.core.language import tr
-from gridrel.core.methods.study import METHODS, Inspection, inspect
 from gridrel.core.model.elements import Device
 from gridrel.core.model.findings import Finding, refusal
 from gridrel.core.model.inheritance import value_of
@@ -22,6 +21,7 @@ from gridrel.core.planning.placement.places import Places, free_places, with_dev
 from gridrel.core.progress import Progress, part_of, silent
 from gridrel.core.results.indices import GroupIndices
 from gridrel.core.results.result import plain
+from gridrel.core.studies.reliability import METHODS, Inspection, inspect
 
 # In sets times the scorer's effort: a few seconds for a whole search, and a fraction of one for a round.
 _EXHAUSTIVE_EFFORT, _ROUND_EFFORT = 1_500_000, 15_000

@@ -1,0 +1,1 @@
+"""Each study of one network: check it, compile it, and run the calculation."""

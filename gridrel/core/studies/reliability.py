@@ -1,0 +1,141 @@
+"""From a project to a result: check it, compile it, and hand it to a method."""
+
+import contextlib
+import functools
+import importlib
+import itertools
+from collections.abc import Collection
+from dataclasses import dataclass, replace
+
+from gridrel.core.dynamics.checks import dynamic_findings
+from gridrel.core.language import tr
+from gridrel.core.model.alternatives import conflicts, resolve
+from gridrel.core.model.findings import Finding, InputError, Need, added_by, refusal
+from gridrel.core.model.project import BASE, Project
+from gridrel.core.model.validation import structural_findings
+from gridrel.core.network.checks import feeder_findings, loop_findings, supply_findings
+from gridrel.core.network.components import failure_data_findings
+from gridrel.core.network.network import Network, compile_network
+from gridrel.core.progress import Progress, silent
+from gridrel.core.results.result import Evaluation, Result, evaluation_of
+from gridrel.core.review.implausible import might_be_implausible
+from gridrel.core.review.review import review
+from gridrel.core.stochastic.demand import demand_findings
+from gridrel.core.stochastic.rivers import river_findings
+
+
+@dataclass(frozen=True)
+class Method:
+    title: str
+    # Imported on first use, because the kernels load numba.
+    module: str
+    needs: frozenset[Need]
+    is_sampled: bool = False
+
+
+_ANY: frozenset[Need] = frozenset({"supply", "customers", "power", "failure_data"})
+_RADIAL: frozenset[Need] = _ANY | {"radial"}
+METHODS = {
+    "analytic": Method(tr("Analytic"), "analytic", _ANY),
+    "codi": Method("CODI", "codi", _RADIAL),
+    "koval-billinton": Method(tr("Koval-Billinton"), "koval_billinton", _RADIAL),
+    "cut-sets": Method(tr("Cut sets"), "cut_sets.run", _ANY),
+    "sequential": Method(tr("Sequential Monte Carlo"), "sequential.run", _RADIAL, is_sampled=True),
+    "non-sequential": Method(tr("Non-sequential Monte Carlo"), "non_sequential.run", _RADIAL, is_sampled=True),
+}
+
+
+@dataclass(frozen=True)
+class Inspection:
+    """One alternative, compiled, with everything that is wrong with it."""
+
+    network: Network
+    findings: tuple[Finding, ...]
+
+    @property
+    def has_loops(self) -> bool:
+        return any(finding.defeats == "radial" for finding in self.findings)
+
+    def obstacles(self, needs: Collection[Need]) -> list[Finding]:
+        """The findings that stop a study with these needs."""
+        return [
+            replace(finding, severity="error")
+            for finding in self.findings
+            if (finding.defeats in needs if finding.defeats else finding.severity == "error")
+        ]
+
+    def require(self, needs: Collection[Need]) -> Network:
+        if obstacles := self.obstacles(needs):
+            raise InputError(obstacles)
+        return self.network
+
+
+def inspect(project: Project, alternative: str | None = None) -> Inspection:
+    network = compile_network(resolve(project, alternative))
+    clashes = conflicts(project, alternative or BASE)
+    explained = {(finding.table, finding.id) for finding in clashes}
+    findings = [
+        *clashes,
+        *(item for item in structural_findings(network.project) if (item.table, item.id) not in explained),
+        *failure_data_findings(network.project, network.components),
+        *demand_findings(network.project),
+        *river_findings(network.project),
+        *dynamic_findings(network.project),
+        *network.currents.findings,
+        *supply_findings(network),
+        *loop_findings(network),
+        *feeder_findings(network),
+    ]
+    return Inspection(network, tuple(sorted(findings, key=lambda finding: finding.severity)))
+
+
+def findings_of(
+    inspection: Inspection, method: str = "analytic", evaluation: Evaluation | None = None
+) -> list[Finding]:
+    """What is wrong with a network, and why its indices by this method may mislead."""
+    # Until references are mended, what seems stray or idle may be only that.
+    is_broken = any(item.severity == "error" and not item.defeats for item in inspection.findings)
+    return [*inspection.findings, *(() if is_broken else review(inspection.network, method, evaluation))]
+
+
+def checked(inspection: Inspection, method: str = "analytic") -> list[Finding]:
+    """The findings without a study, unless only a study can tell whether the indices are believable."""
+    evaluation = None
+    if might_be_implausible(inspection.network):
+        plain = inspection.network.with_settings(islanding="off", transfer="unlimited")
+        with contextlib.suppress(InputError):
+            evaluation = evaluation_of(run_study(replace(inspection, network=plain), unfinished=True))
+    return findings_of(inspection, method, evaluation)
+
+
+def all_findings(project: Project, method: str = "analytic") -> list[Finding]:
+    """The findings of the base, then those that each alternative adds."""
+    method_named(method)
+    of_base = checked(inspect(project), method)
+    added = (added_by(name, checked(inspect(project, name), method), of_base) for name in project.alternatives)
+    return [*of_base, *itertools.chain.from_iterable(added)]
+
+
+def method_named(name: str) -> Method:
+    if name not in METHODS:
+        raise refusal(
+            "unknown-method",
+            tr("There is no method {name!r}.", name=name),
+            tr("Use one of: {methods}.", methods=", ".join(METHODS)),
+        )
+    return METHODS[name]
+
+
+def run_study(
+    inspection: Inspection, method: str = "analytic", progress: Progress = silent, unfinished: bool = False
+) -> Result:
+    """With `unfinished`, loads without supply are left out of the indices instead of stopping the study."""
+    chosen = method_named(method)
+    network = inspection.require(chosen.needs - {"supply"} if unfinished else chosen.needs)
+    if not network.loads:
+        raise refusal(
+            "no-loads", tr("No load has a supply, so there are no indices."), tr("Add a source, lines and a load.")
+        )
+    module = "meshed" if method == "analytic" and inspection.has_loops else chosen.module
+    evaluation = importlib.import_module(f"gridrel.core.methods.{module}").evaluate(network, progress)
+    return Result(method, evaluation, functools.partial(findings_of, inspection, method, evaluation))

@@ -1,0 +1,1 @@
+"""Outage logs, as utilities' systems export them."""

@@ -1,0 +1,1 @@
+"""Projects and hourly series as CSV files and workbooks."""

@@ -1,0 +1,1 @@
+"""Results as tables, charts and sentences, free of Qt: one module for each study."""

@@ -1,0 +1,152 @@
+"""The tables and charts of a simulation."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from gridrel.core.formatting import number_text
+from gridrel.core.language import tr
+from gridrel.core.model.settings import Settings
+from gridrel.core.results.result import Result, evaluation_of
+from gridrel.core.results.sampling import CONFIDENCE, PAIRED_INDICES, Step
+from gridrel.core.results.targets import limits
+from gridrel.core.stochastic.profiles import HOURS_PER_YEAR
+from gridrel.views.charts import BarChart, Curve, XYChart
+from gridrel.views.grid import Cell, Column, Grid, round_ticks
+from gridrel.views.index_columns import index_column
+from gridrel.views.indices import groups_of, scope_text, settings_of
+
+_MOST_BARS = 16
+_SHOWN_SHARE = 0.99
+
+
+def has_years(result: Result) -> bool:
+    """Whether it knows how years differ from one another."""
+    sampling = evaluation_of(result).sampling
+    return sampling is not None and sampling.is_chronological
+
+
+def simulation_text(result: Result) -> str:
+    if result.simulation is None:
+        return ""
+    years, beta = result.simulation.years, result.simulation.beta
+    done = tr("{years} years simulated", years=number_text(years, 0))
+    if not has_years(result):
+        done = tr("{years} states sampled", years=number_text(years * HOURS_PER_YEAR, 0))
+    return tr("{done} with seed {seed}", done=done, seed=result.simulation.seed) + (
+        tr("; β = {beta:.2f} %.", beta=100 * beta) if beta else "."
+    )
+
+
+def _spread_grid(
+    title: str,
+    lead: str,
+    subjects: Sequence[tuple[str, Any]],
+    spread: Sequence[str],
+    plain: Sequence[str],
+    result: Result,
+) -> Grid:
+    columns, settings, quartiles = [Column(lead)], settings_of(result), ("Q1", "Q2", "Q3") * has_years(result)
+    if not quartiles:
+        spread, plain = [*spread, "ens_kwh"], ()
+    for index in spread:
+        column = index_column(index, settings)
+        columns += [
+            column,
+            replace(column, title="±", unit="", help=tr("Half the 95 % confidence interval of the mean")),
+        ]
+        columns += [
+            Column(name, "", 2, help=tr("Quartile of the yearly {title}", title=column.title)) for name in quartiles
+        ]
+    plain = [index for index in plain if any(getattr(figures, index) is not None for _, figures in subjects)]
+    rows: list[list[Cell]] = []
+    for name, figures in subjects:
+        rows.append([name])
+        for index in spread:
+            error = getattr(figures, f"{index}_stderr")
+            rows[-1] += [
+                getattr(figures, index),
+                error and CONFIDENCE * error,
+                *getattr(figures, f"{index}_quartiles", ()),
+            ]
+        rows[-1] += [getattr(figures, index) for index in plain]
+    return Grid(title, [*columns, *(index_column(index, settings) for index in plain)], rows)
+
+
+def group_spread_grid(result: Result) -> Grid:
+    subjects = [(scope_text(scope, id), figures) for scope, id, figures in groups_of(result)]
+    plain = ("caifi", "ctaidi_h", "cemi", "compensation")
+    return _spread_grid(
+        tr("Spread of the system and feeders"), tr("Scope"), subjects, ("saifi", "saidi_h"), plain, result
+    )
+
+
+def load_spread_grid(result: Result) -> Grid:
+    points, plain = list(result.load_points.items()), ("dmic_h", "excess_duration_h", "compensation")
+    grid = _spread_grid(
+        tr("Spread of the load points"), tr("Load"), points, ("frequency", "unavailability_h"), plain, result
+    )
+    return replace(grid, subjects=[("loads", id) for id, _ in points])
+
+
+def risk_grid(result: Result) -> Grid:
+    """The chance that a year exceeds each target, likeliest first."""
+    every = sorted(limits(result) if has_years(result) else (), key=lambda limit: -(limit.probability or 0))
+    return Grid(
+        tr("Chance of exceeding each target in a year"),
+        [
+            Column(tr("Where")),
+            Column(tr("Index")),
+            Column(tr("Mean"), "", 3),
+            Column(tr("Target"), "", 3),
+            Column(tr("Chance"), "%", 2),
+        ],
+        [
+            [
+                scope_text(item.scope, item.id),
+                index_column(item.index, settings_of(result)).heading,
+                item.value,
+                item.limit,
+                100 * (item.probability or 0),
+            ]
+            for item in every
+        ],
+        {(row, 2): "violation" for row, item in enumerate(every) if item.violated},
+        [("loads", item.id) if item.scope == "load_point" and item.id else None for item in every],
+    )
+
+
+def convergence_chart(steps: Sequence[Step], settings: Settings, index: str = "saidi_h") -> XYChart:
+    column, place = index_column(index, settings), PAIRED_INDICES.index(index)
+    # The first few years are so uncertain that they would flatten the rest.
+    shown = [step for step in steps if step.years * 60 >= steps[-1].years]
+    years, means, errors = np.array([(step.years, step.means[place], step.errors[place]) for step in shown]).T
+    curve = Curve(column.title, years, means, CONFIDENCE * errors)
+    return XYChart(
+        tr("Convergence of {title}, with its 95 % interval", title=column.title),
+        tr("Years simulated"),
+        column.heading,
+        [curve],
+    )
+
+
+def histogram_chart(result: Result, index: str, load: str | None = None) -> BarChart:
+    """The fine bins gathered into a few of equal width, with one for zero and one for the far tail."""
+    edges, shares = result.histogram(index, load=load)
+    running = np.cumsum(shares)
+    top = edges[min(int(np.searchsorted(running, _SHOWN_SHARE)) + 1, len(shares))]
+    if index == "frequency" and top <= 2 * _MOST_BARS:
+        counts = np.arange(1, max(int(top), 2) + 1)
+        cuts, names = counts + 0.49, [str(count) for count in counts]
+        below = running[np.searchsorted(edges, cuts, "right") - 1]
+    else:
+        cuts = np.array(round_ticks(0, top if running[0] < 1 else 1.0, _MOST_BARS)[1:])
+        names, below = [tr("≤{cut:.4g}", cut=cut) for cut in cuts], np.interp(cuts, edges[1:], running)
+    values = np.maximum(np.diff([0, running[0], *below, 1]), 0)
+    column = index_column(index, settings_of(result))
+    title = tr("Yearly {title} of {load}", title=column.title, load=load or tr("the system"))
+    return BarChart(
+        title, tr("Years (%)"), ["0", *names, tr("more")], {column.title: 100 * values}, category_label=column.heading
+    )
