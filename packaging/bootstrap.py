@@ -91,11 +91,11 @@ def ensure_system_libraries() -> bool:
     return False
 
 
-def ensure_environment(extras: str) -> None:
-    """Install again only when the requirements, the extras or the checkout's place have changed."""
+def ensure_environment(extras: str) -> bool:
+    """Install again only when the requirements, the extras or the checkout's place have changed. Says if it did."""
     state = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + os.fsencode(ROOT)).hexdigest()
     if PYTHON.exists() and STAMP.exists() and STAMP.read_text() in (state + extras, state + "[dev]"):
-        return
+        return False
     say("Installing GridRel into .venv. This takes a few minutes the first time.")
     has_pip = PYTHON.exists() and subprocess.run([PYTHON, "-m", "pip", "-V"], capture_output=True).returncode == 0
     if not has_pip and not succeeds(sys.executable, "-m", "venv", VENV):
@@ -106,6 +106,20 @@ def ensure_environment(extras: str) -> None:
     # pip would compile on one core, and the packages' own tests too.
     succeeds(PYTHON, "-W", "ignore", "-m", "compileall", "-qq", "-j", "0", "-x", PACKAGE_TESTS, ROOT / "gridrel", VENV)
     STAMP.write_text(state + extras)
+    return True
+
+
+def compile_in_background() -> None:
+    """For a minute or so, with no console and none of our pipes, so that nothing waits for it."""
+    subprocess.Popen(
+        [PYTHON, "-m", "gridrel", "--warming-child"],
+        cwd=ROOT,
+        stdin=subprocess.DEVNULL,
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.DEVNULL,
+        start_new_session=True,
+        creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+    )
 
 
 def main(arguments: list[str]) -> int:
@@ -113,7 +127,9 @@ def main(arguments: list[str]) -> int:
         sys.exit(f"GridRel needs Python 3.11 or newer; this is {sys.version.split()[0]}.")
     testing = arguments[:1] == ["test"]
     has_libraries = ensure_system_libraries()
-    ensure_environment("[dev]" if testing else "[opendss]")
+    is_new = ensure_environment("[dev]" if testing else "[opendss]")
+    if is_new and not testing and not os.environ.get("CI"):
+        compile_in_background()
     # Most subcommands never load Qt, so they may go ahead without its libraries.
     if not has_libraries and not arguments:
         return 1

@@ -22,7 +22,7 @@ def main() -> None:
         folder = Path(name).resolve()
         subprocess.run([sys.executable, "-m", "pip", "wheel", "-q", "--no-deps", "-w", folder, ROOT], check=True)
         zipfile.ZipFile(next(folder.glob("*.whl"))).extractall(folder / "site")
-        environment = {**os.environ, "PYTHONPATH": str(folder / "site")}
+        environment = {**os.environ, "PYTHONPATH": str(folder / "site"), "GRIDREL_KERNELS": "uncompiled"}
         subprocess.run([sys.executable, "-c", USE, folder], cwd=folder, env=environment, check=True)
         if "3.6126" not in (folder / "report.html").read_text(encoding="utf-8"):
             sys.exit("The wheel's report lacks the SAIDI of RBTS Bus 2.")

@@ -4,6 +4,8 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+# The quickest for so many studies, and it starts no compiler that could outlive them.
+os.environ.setdefault("GRIDREL_KERNELS", "compiled")
 os.environ["GRIDREL_LANGUAGE"] = "en"
 settings.register_profile(
     "quick", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)

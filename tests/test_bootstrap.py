@@ -19,3 +19,19 @@ def test_the_package_really_missing_is_installed_by_root_and_named_to_others(use
     assert "libxcb-icccm4" in told
     assert "cursor" not in told
     assert bool(commands) == (user_id == 0)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "is_new", "ci", "compiles"),
+    [([], True, "", True), ([], False, "", False), (["test"], True, "", False), (["examples"], True, "true", False)],
+)
+def test_only_a_users_new_install_compiles_in_the_background(arguments, is_new, ci, compiles, monkeypatch):
+    main = runpy.run_path(str(Path(__file__).parent.parent / "packaging" / "bootstrap.py"))["main"]
+    started = []
+    monkeypatch.setenv("CI", ci)
+    monkeypatch.setitem(main.__globals__, "ensure_system_libraries", lambda: True)
+    monkeypatch.setitem(main.__globals__, "ensure_environment", lambda _: is_new)
+    monkeypatch.setattr("subprocess.Popen", lambda words, **_: started.append(words[-1]))
+    monkeypatch.setattr("subprocess.call", lambda *_, **__: 0)
+    assert main(arguments) == 0
+    assert started == ["--warming-child"] * compiles

@@ -6,7 +6,16 @@ import sys
 from pathlib import Path
 
 # A desktop bundle has no Python to start, so it starts itself with one of these words.
-CHILDREN = {"--opendss-child": "gridrel.io.opendss.engine", "--compiling-child": "gridrel.core.methods.warming"}
+CHILDREN = {
+    "--opendss-child": "gridrel.io.opendss.engine",
+    "--compiling-child": "gridrel.core.jit.compiler",
+    "--warming-child": "gridrel.cli.warming",
+}
+
+
+def can_start_child() -> bool:
+    """Inside a program that embeds Python, the executable is that program."""
+    return getattr(sys, "frozen", False) or Path(sys.executable).name.lower().startswith("python")
 
 
 def child_command(word: str) -> list[str]:

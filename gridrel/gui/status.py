@@ -1,12 +1,12 @@
 """The status bar: the live indices and how the last edit changed them, messages, progress and cancel."""
 
 import html
-import time
 
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QLabel, QProgressBar, QStatusBar
 
 from gridrel.core.formatting import energy_text, significant_text
+from gridrel.core.jit.background import is_compiling
 from gridrel.core.language import tr
 from gridrel.core.planning.comparison import change
 from gridrel.core.results.index_titles import index_title
@@ -23,7 +23,6 @@ _MESSAGE_MS = 9000
 # Jobs quicker than this show no progress, so that live results do not flicker.
 _PROGRESS_DELAY_MS = 300
 _MOST_PROBLEMS_TOLD = 6
-_COMPILING_AFTER_S = 2.5
 
 
 class StatusBar(QStatusBar):
@@ -33,7 +32,6 @@ class StatusBar(QStatusBar):
         super().__init__(sizeGripEnabled=False)
         self._studies, self._theme = studies, theme
         self._workers: list[Worker] = []
-        self._last_news = time.monotonic()
         self.indices = QLabel(textFormat=Qt.TextFormat.RichText, indent=4)
         self.indices.setToolTip(tr("The analytic indices of the network on view, and their change since the last edit"))
         self.problems = small_button("", self.problems_requested.emit, "")
@@ -83,14 +81,12 @@ class StatusBar(QStatusBar):
             self._ticking.start()
 
     def _advance(self, share: float) -> None:
-        self._last_news = time.monotonic()
         self.progress.setRange(0, 1000 if share else 0)
         self.progress.setValue(round(1000 * share))
 
     def _show_activity(self) -> None:
         busy = [worker.title for worker in self._workers if worker.busy]
-        silent = time.monotonic() - self._last_news > _COMPILING_AFTER_S
-        self.activity.setText(busy[0] + tr(" (the first run compiles its code)") * silent + "…" if busy else "")
+        self.activity.setText(busy[0] + tr(" (the first run compiles its code)") * is_compiling() + "…" if busy else "")
         for widget in (self.activity, self.progress, self.cancel):
             widget.setVisible(bool(busy))
 

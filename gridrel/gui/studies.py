@@ -1,15 +1,18 @@
 """Keeping results in step with the drawing."""
 
+import contextlib
 from dataclasses import dataclass, replace
+from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
 from gridrel.core.flow.solution import PowerFlow
+from gridrel.core.jit import interruptible
 from gridrel.core.language import tr
 from gridrel.core.model.alternatives import conflicts, same_but_for_drawing
 from gridrel.core.model.findings import Finding, InputError
 from gridrel.core.model.project import Project
-from gridrel.core.progress import Progress
+from gridrel.core.progress import Enough, Progress
 from gridrel.core.results.result import Result
 from gridrel.core.studies.power_flow import power_flow
 from gridrel.core.studies.reliability import METHODS, Inspection, findings_of, inspect, run_study
@@ -29,11 +32,29 @@ class Outcome:
     findings: tuple[Finding, ...] = ()
 
 
+class _Repeating:
+    """Progress that can be told again from inside a long uncompiled kernel, so that a new edit ends the study."""
+
+    def __init__(self, progress: Progress) -> None:
+        self._progress, self._share = progress, 0.0
+
+    def __call__(self, share: float, news: Any = None, /) -> None:
+        self._share = share
+        self._progress(share, news)
+
+    def repeat(self) -> None:
+        # A simulation ends with what it has only between its blocks of years.
+        with contextlib.suppress(Enough):
+            self._progress(self._share)
+
+
 def study(project: Project, alternative: str, method: str, progress: Progress) -> Outcome:
     outcome = Outcome(inspect(project, alternative))
     progress(0.0)
+    repeating = _Repeating(progress)
     try:
-        result = run_study(outcome.inspection, method, progress, unfinished=True)
+        with interruptible(repeating.repeat):
+            result = run_study(outcome.inspection, method, repeating, unfinished=True)
     except InputError as error:
         # Some obstacles show only once a study asks for the data.
         known = {finding.message for finding in outcome.inspection.findings}

@@ -1,6 +1,5 @@
 """Judging an island by simulating its first minute."""
 
-import concurrent.futures
 import hashlib
 import itertools
 import os
@@ -17,6 +16,7 @@ from gridrel.core.dynamics.system import System
 from gridrel.core.dynamics.trace import PlantTrace, RelayAction, Transient
 from gridrel.core.flow.circuit import BASE_KVA
 from gridrel.core.islands.outcomes import SURVIVAL, Island, Outcomes, shed_percent, survival_of
+from gridrel.core.jit import thread_pool
 
 _SAMPLE_S = 0.02
 _MOST_REMEMBERED = 200_000
@@ -82,7 +82,7 @@ def forget_verdicts() -> None:
 def judge_dynamic(island: Island, component: int, heartbeat: Callable[[], object]) -> Outcomes:
     network, verdicts = island.network, []
     scenario = island_scenario(network, island.injections, component, island.place.sections)
-    pool = concurrent.futures.ThreadPoolExecutor(network.project.settings.threads or os.cpu_count())
+    pool = thread_pool(network.project.settings.threads or os.cpu_count())
     try:
         for verdict in pool.map(lambda state: _judge_state(island, scenario, state), range(len(island.probability))):
             verdicts.append(verdict)

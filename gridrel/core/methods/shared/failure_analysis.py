@@ -8,7 +8,6 @@ import numpy as np
 
 from gridrel.core.arrays import Records
 from gridrel.core.islands.judging import Islands, judge_islands
-from gridrel.core.methods.warming import compile_side_by_side
 from gridrel.core.model.findings import Finding
 from gridrel.core.network.network import Network
 from gridrel.core.outage.restoration import RETURN
@@ -31,7 +30,6 @@ class FailureAnalysis:
         self.modes = modes_of(network)
         self.demand = demand_of(network.project, network.loads)
         self.tariff = tariff_of(network, self.demand)
-        compile_side_by_side(network)
         self.table = outage_table(network.sections, network.first_load, self.modes.site, progress)
 
     @cached_property

@@ -1,0 +1,90 @@
+"""Compiling kernels and loading them. All that depends on numba's version is here."""
+
+import contextlib
+import os
+import sys
+from pathlib import Path
+from types import FunctionType
+from typing import Any
+
+from gridrel.core.jit import store
+from gridrel.core.jit.kernels import Kernel
+from gridrel.core.jit.signatures import Signature
+
+if getattr(sys, "frozen", False):
+    # The bundle's machine code must suit every processor.
+    os.environ.update(NUMBA_CPU_NAME="generic", NUMBA_CPU_FEATURES="")
+
+import numba
+from numba.extending import typeof_impl
+
+_callees: dict[Kernel, Any] = {}
+
+
+class Locator:
+    """Gives numba the folder to use. Its own choice depends on where the program is, and so could not be shipped."""
+
+    next_folder: Path
+
+    def __init__(self, source: str) -> None:
+        self._folder, self._py_file, self._lineno = self.next_folder, source, 1
+
+    @classmethod
+    def from_function(cls, function: FunctionType, source: str) -> "Locator":
+        return cls(source)
+
+    def get_cache_path(self) -> str:
+        return str(self._folder)
+
+    def ensure_cache_path(self) -> None:
+        self._folder.mkdir(parents=True, exist_ok=True)
+
+    def get_source_stamp(self) -> str:
+        return self._folder.name
+
+    def get_disambiguator(self) -> str:
+        return "0"
+
+
+def _dispatcher(kernel: Kernel) -> Any:
+    return numba.njit(**kernel.options)(kernel.py_func)
+
+
+@typeof_impl.register(Kernel)
+def _type_of_callee(kernel: Kernel, _: object) -> Any:
+    if kernel not in _callees:
+        _callees[kernel] = _dispatcher(kernel)
+    return numba.typeof(_callees[kernel])
+
+
+def _keep_in(folder: Path, dispatcher: Any) -> None:
+    """The setting is put back at once, for other libraries that use numba."""
+    before, Locator.next_folder = numba.config.CACHE_LOCATOR_CLASSES, folder
+    numba.config.CACHE_LOCATOR_CLASSES = f"{__name__}.Locator"
+    try:
+        dispatcher.enable_caching()
+    finally:
+        numba.config.CACHE_LOCATOR_CLASSES = before
+
+
+def _compiled_in(folder: Path, kernel: Kernel, types: tuple) -> Any:
+    dispatcher = _dispatcher(kernel)
+    _keep_in(folder, dispatcher)
+    # A full disk loses only the copy for next time.
+    with contextlib.suppress(OSError):
+        dispatcher.compile(types)
+        if not dispatcher.stats.cache_hits:
+            store.finish(folder)
+    return dispatcher
+
+
+def load_or_compile(kernel: Kernel, signature: Signature) -> Any:
+    """For one thread at a time."""
+    name, types = kernel.filed_as(signature), tuple(map(numba.typeof, signature.examples()))
+    if found := store.find(name):
+        try:
+            return _compiled_in(found, kernel, types)
+        except Exception:
+            # A damaged file can raise anything. If the kernel itself is at fault, it raises again below.
+            store.discard(found)
+    return _compiled_in(store.writable() / name, kernel, types)
