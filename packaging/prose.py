@@ -7,7 +7,15 @@ from pathlib import Path
 
 PACKAGE = Path(__file__).resolve().parent.parent / "gridrel"
 # The command line's own help stays in English; the others hold names to recognise, or commands for OpenDSS.
-_EXEMPT = ("cli/", "core/language.py", "io/tables/vocabulary.py", "core/jit/", "public.py", "__init__.py")
+_EXEMPT = (
+    "cli/",
+    "core/language.py",
+    "io/tables/vocabulary.py",
+    "core/jit/semantics.py",
+    "core/jit/store.py",
+    "public.py",
+    "__init__.py",
+)
 _PROSE = re.compile(
     r"(?<![\w.-])[A-Z][a-z]{2,}\b(?![_(])|\b[A-Za-z]+ [a-z]{3}"
     r"|[a-z]{2,}[,.:;]? [A-Za-z{(]|[}:;,] [a-z]{2,}\b|/yr|&[A-Za-z]|\bTo [a-z]|\{:\}"

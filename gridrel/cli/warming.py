@@ -8,7 +8,7 @@ import time
 
 from gridrel.cli.commands import run_command
 from gridrel.core.jit.background import sole_compiler
-from gridrel.core.jit.compiler import give_way, serve, serve_requests
+from gridrel.core.jit.compiler import serve, serve_requests
 from gridrel.core.jit.kernels import MODE_VARIABLE
 
 # The likeliest first. The tests run each both compiled and not, and fail if some kernel is reached by none.
@@ -48,5 +48,4 @@ def warm() -> None:
 
 
 if __name__ == "__main__":
-    give_way()
     warm()

@@ -2,18 +2,10 @@
 
 import contextlib
 import importlib
-import os
 import pickle
 from pathlib import Path
 
 from gridrel.core.jit.background import queue, sole_compiler
-
-_NICENESS = 5
-
-
-def give_way() -> None:
-    if hasattr(os, "nice"):
-        os.nice(_NICENESS)
 
 
 def _most_urgent() -> Path | None:
@@ -40,5 +32,4 @@ def serve() -> None:
 
 
 if __name__ == "__main__":
-    give_way()
     serve()
