@@ -1,15 +1,29 @@
-"""Making actions: each has its shortcut in its tooltip, and an icon that follows the theme."""
+"""Making actions: each has an id, its shortcut in its tooltip, and an icon that follows the theme."""
 
-from collections.abc import Callable
-from typing import Any
+from collections.abc import Callable, Iterable
+from typing import TypeAlias
 
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QMenu, QWidget
 
-from gridrel.core.language import untranslated
 from gridrel.gui.icons import icon
 from gridrel.gui.theme import Theme
+
+# One shortcut, or several with the one to show first.
+Keys: TypeAlias = str | tuple[str, ...]
+
+
+def fill_menu(menu: QMenu, entries: Iterable[QAction | QMenu | None]) -> QMenu:
+    """None is a separator."""
+    for entry in entries:
+        if entry is None:
+            menu.addSeparator()
+        elif isinstance(entry, QMenu):
+            menu.addMenu(entry)
+        else:
+            menu.addAction(entry)
+    return menu
 
 
 class Actions(QObject):
@@ -17,20 +31,30 @@ class Actions(QObject):
         super().__init__(window)
         self._window, self._theme = window, theme
         self._icons: dict[QAction, str] = {}
+        # By id, which stays the same when a label is reworded or translated.
         self.named: dict[str, QAction] = {}
         theme.changed.connect(self._paint_icons)
 
     def make(
-        self, text: str, act: Callable[[], object], keys: Any = "", picture: str = "", within: QWidget | None = None
+        self,
+        id: str,
+        text: str,
+        act: Callable[[], object],
+        keys: Keys = "",
+        picture: str = "",
+        within: QWidget | None = None,
     ) -> QAction:
         """With `within`, the keys work only there, leaving them to tables and text fields elsewhere."""
         action = QAction(text, self._window)
         action.triggered.connect(lambda: act())
-        return self.adopt(action, text, keys, picture, within)
+        return self.adopt(id, action, text, keys, picture, within)
 
-    def adopt(self, action: QAction, text: str, keys: Any, picture: str, within: QWidget | None = None) -> QAction:
-        """Its name in `named` is its English text in snake case."""
-        title, name = (own.replace("&", "").rstrip("…") for own in (text, untranslated(text)))
+    def adopt(
+        self, id: str, action: QAction, text: str, keys: Keys, picture: str, within: QWidget | None = None
+    ) -> QAction:
+        """Take in an action that Qt has made."""
+        assert id not in self.named, id
+        title = text.replace("&", "").rstrip("…")
         sequences = [QKeySequence(part) for part in (keys if isinstance(keys, tuple) else [keys]) if part]
         action.setShortcuts(sequences)
         shown = sequences[0].toString(QKeySequence.SequenceFormat.NativeText) if sequences else ""
@@ -41,7 +65,7 @@ class Actions(QObject):
         if picture:
             self._icons[action] = picture
             action.setIcon(icon(picture, self._theme.palette))
-        self.named[name.lower().replace(" ", "_")] = action
+        self.named[id] = action
         return action
 
     def _paint_icons(self) -> None:

@@ -15,7 +15,7 @@ from gridrel.gui.actions import Actions
 from gridrel.gui.document import Document
 from gridrel.gui.files import Files, finish_typing
 from gridrel.gui.jobs import Worker, collect_garbage_on_this_thread
-from gridrel.gui.menus import Menus
+from gridrel.gui.menus import Menus, WindowCommands
 from gridrel.gui.mishaps import show_failure, show_mishap
 from gridrel.gui.status import StatusBar
 from gridrel.gui.studies import Studies
@@ -26,14 +26,6 @@ from gridrel.gui.widgets.saving import PICTURE_FORMATS, save_with
 from gridrel.gui.workspace import Workspace
 
 _USUAL_SIZE = QSize(1600, 960)
-_NEED_PROJECT = (
-    "save",
-    "save_as",
-    "export_a_report",
-    "export_the_diagram",
-    "export_the_tables",
-    "export_the_tables_as_csv",
-)
 
 
 class MainWindow(QMainWindow):
@@ -57,7 +49,14 @@ class MainWindow(QMainWindow):
         settings = QSettings()
         self.workspace.restore_layout(settings)
         self.actions_ = Actions(self, theme)
-        self.menus = Menus(self)
+        commands = WindowCommands(
+            open_another=self.open_another,
+            run=self.run,
+            export_report=self.export_report,
+            export_diagram=self.export_diagram,
+            show_page=self.show_manual,
+        )
+        self.menus = Menus(self, commands, self.actions_, self.document, self.workspace, self.files, theme)
         self.toolbar = Toolbar(self.document, self.studies, self.actions_.named, self.menus.tools)
         self.addToolBar(self.toolbar)
         self.status = StatusBar(self.studies, theme)
@@ -96,10 +95,7 @@ class MainWindow(QMainWindow):
     def _show_workspace(self, shown: bool) -> None:
         self._pages.setCurrentWidget(self.workspace if shown else self.welcome)
         self.toolbar.setVisible(shown)
-        for menu in self.menus.project_menus:
-            menu.menuAction().setEnabled(shown)
-        for name in _NEED_PROJECT:
-            self.actions_.named[name].setEnabled(shown)
+        self.menus.set_project_open(shown)
         self.workspace.canvas.setFocus()
         self._show_title()
 

@@ -131,7 +131,7 @@ def test_a_rubber_band_selects_many_to_edit_at_once(drawn):
     assert [load.customers for load in drawn.network.loads.values()] == [7, 7]
     drawn.click((140, 60))
     drawn.click((280, 0), keys=SHIFT)
-    drawn.window.actions_.named["top"].trigger()
+    drawn.window.actions_.named["align_top"].trigger()
     assert drawn.network.buses["B4"].y == 0
 
 

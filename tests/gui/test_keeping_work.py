@@ -86,7 +86,7 @@ def test_panels_and_theme_are_remembered_and_everything_fits_a_small_screen(user
         assert user.window.minimumSizeHint().width() <= 1366
     assert user.window.minimumSizeHint().height() <= 700
     user.keys("Ctrl+1")
-    user.window.actions_.named["dark"].trigger()
+    user.window.actions_.named["theme_dark"].trigger()
     assert user.canvas.grab().toImage().pixelColor(1, 5).name() == DARK.paper
     user.window.close()
     later = new_user()

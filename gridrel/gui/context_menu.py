@@ -1,0 +1,77 @@
+"""The diagram's context menu, and which actions the selection allows."""
+
+from collections.abc import Mapping
+
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QMenu, QWidget
+
+from gridrel.core.model.element import Key
+from gridrel.gui.actions import fill_menu
+from gridrel.gui.document import Document
+from gridrel.gui.panels.faults import FAILING_TABLES
+from gridrel.gui.workspace import Workspace
+
+_NEED_SELECTION = (
+    "cut",
+    "copy",
+    "duplicate",
+    "rename",
+    "select_the_feeder",
+    "straighten",
+    "lay_out_the_feeder",
+    "lay_out_the_selection",
+)
+
+
+def failing_selection(document: Document) -> Key | None:
+    """The selected element, if there is just one and it can fail."""
+    selection = document.selection
+    return selection[0] if len(selection) == 1 and selection[0].table in FAILING_TABLES else None
+
+
+class ContextMenu:
+    def __init__(
+        self, window: QWidget, document: Document, workspace: Workspace, named: Mapping[str, QAction], align: QMenu
+    ) -> None:
+        self._window, self._document, self._space = window, document, workspace
+        self._named, self._align = named, align
+        workspace.canvas.menu_requested.connect(self._pop_up)
+        document.selection_changed.connect(self._follow_selection)
+        self._follow_selection()
+
+    def _follow_selection(self) -> None:
+        selection = self._document.selection
+        for name in _NEED_SELECTION:
+            self._named[name].setEnabled(bool(selection))
+        self._named["open_or_close"].setEnabled(any(key.table == "devices" for key in selection))
+        self._named["simulate_fault_here"].setEnabled(failing_selection(self._document) is not None)
+        self._named["start_a_feeder_here"].setEnabled(self._space.commands.selected_branch() is not None)
+        self._align.setEnabled(len(selection) > 1)
+
+    def _context_ids(self) -> list[str | None]:
+        """The actions that suit the selection. None is a separator."""
+        selection = self._document.selection
+        if not selection:
+            return ["paste", "select_all", None, "fit_the_diagram", "lay_out_everything"]
+        ids: list[str | None] = []
+        if len(selection) == 1 and selection[0].table == "loads":
+            ids.append("list_the_cuts")
+        if failing_selection(self._document):
+            ids += ["explore_this_fault", "simulate_fault_here"]
+        ids += ["open_or_close", "rename", None]
+        ids += ["cut", "copy", "duplicate", "delete", None]
+        ids += ["select_the_feeder", "start_a_feeder_here", "straighten", "lay_out_the_feeder", "lay_out_the_selection"]
+        return ids
+
+    def _pop_up(self, position: QPoint) -> None:
+        actions = (self._named[id] if id else None for id in self._context_ids())
+        menu = fill_menu(QMenu(self._window), (action for action in actions if action is None or action.isEnabled()))
+        if len(self._document.selection) > 1:
+            menu.addMenu(self._align)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        # Opening the menu takes the pointer off the diagram, but Paste needs to know where it was.
+        canvas = self._space.canvas
+        pointer = canvas.pointer
+        menu.aboutToHide.connect(lambda: setattr(canvas, "pointer", pointer))
+        menu.popup(position)
