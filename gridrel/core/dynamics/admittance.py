@@ -48,8 +48,8 @@ class Matrix(NamedTuple):
     branches: Records
 
 
-def plan_matrix(count: int, ends: Ints) -> tuple[Matrix, Ints]:
-    """An empty matrix for branches with these ends, and each bus's number in it. A radial network gets no fill."""
+def _eliminate(count: int, ends: Ints) -> tuple[Ints, list[list[int]]]:
+    """Each bus's place in an order of least degree first, and for each place the rows of its column in the factors."""
     neighbours: list[set[int]] = [set() for _ in range(count)]
     for first, second in ends.tolist():
         neighbours[first].add(second)
@@ -66,7 +66,12 @@ def plan_matrix(count: int, ends: Ints) -> tuple[Matrix, Ints]:
                 neighbours[other].discard(bus)
                 neighbours[other].update(neighbours[bus] - {other})
                 heapq.heappush(waiting, (len(neighbours[other]), other))
-    columns = [sorted(int(place[other]) for other in neighbours[bus]) for bus in order]
+    return place, [sorted(int(place[other]) for other in neighbours[bus]) for bus in order]
+
+
+def plan_matrix(count: int, ends: Ints) -> tuple[Matrix, Ints]:
+    """An empty matrix for branches with these ends, and each bus's number in it. A radial network gets no fill."""
+    place, columns = _eliminate(count, ends)
     slots = [(column, row) for column, rows in enumerate(columns) for row in rows]
     slot = {pair: number for number, pair in enumerate(slots)}
     updates = [
@@ -74,11 +79,17 @@ def plan_matrix(count: int, ends: Ints) -> tuple[Matrix, Ints]:
         for column, rows in enumerate(columns)
         for first, second in itertools.combinations(rows, 2)
     ]
-    buses, entries, branches = np.zeros(count + 1, BUS), np.zeros(len(slots), ENTRY), np.zeros(len(ends), BRANCH)
     sizes = np.array([0, *map(len, columns)])
-    buses["first_entry"], buses["first_update"] = np.cumsum(sizes), np.cumsum(sizes * (sizes - 1) // 2)
-    buses["live"][:count], entries["row"] = True, [row for _, row in slots]
-    branches["first"], branches["second"], branches["closed"], branches["tap"] = *place[ends].T, True, 1.0
+    buses = np.zeros(count + 1, BUS)
+    buses["first_entry"] = np.cumsum(sizes)
+    buses["first_update"] = np.cumsum(sizes * (sizes - 1) // 2)
+    buses["live"][:count] = True
+    entries = np.zeros(len(slots), ENTRY)
+    entries["row"] = [row for _, row in slots]
+    branches = np.zeros(len(ends), BRANCH)
+    branches["first"], branches["second"] = place[ends].T
+    branches["closed"] = True
+    branches["tap"] = 1.0
     branches["entry"] = [slot[min(pair), max(pair)] for pair in place[ends].tolist()]
     return Matrix(buses, entries, np.array(updates, UPDATE), branches), place
 

@@ -25,18 +25,23 @@ def rebuild(system: System) -> None:
     run.live_count = 0
     for index in range(len(buses) - 1):
         bus = buses[index]
-        bus.live, bus.pivot, bus.work = system.in_island[index] or not run.separated, bus.shunt + _LEAK, 0j
-        system.live[run.live_count] = index
-        run.live_count += bus.live
+        bus.live = system.in_island[index] or not run.separated
+        bus.pivot = bus.shunt + _LEAK
+        bus.work = 0j
+        if bus.live:
+            system.live[run.live_count] = index
+            run.live_count += 1
     buses[run.source_bus].pivot += run.source_admittance
-    buses[run.fault_bus].pivot += run.fault_admittance * run.faulted
+    if run.faulted:
+        buses[run.fault_bus].pivot += run.fault_admittance
     for index in range(len(system.loads)):
         load = system.loads[index]
         load.admittance = load.whole_admittance * (1 - load.blocks_shed / run.blocks) * buses[load.bus].live
         buses[load.bus].pivot += load.admittance
     for index in range(len(system.plants)):
         plant = system.plants[index]
-        plant.running *= plant.in_island or not run.separated
+        if run.separated and not plant.in_island:
+            plant.running = 0
         buses[plant.bus].pivot += plant.admittance * (plant.running * plant.unit_rating)
     factor(system.matrix)
     for index in range(len(system.plants)):
@@ -46,6 +51,7 @@ def rebuild(system: System) -> None:
 
 @inner_kernel
 def _look_outside(plant: Records, buses: Records, entries: Records, live: Ints) -> None:
+    """Find the Thévenin impedance of the rest of the network, by injecting a unit current at the plant."""
     for bus in live:
         buses[bus].work = 0j
     buses[plant.bus].work = plant.running * plant.unit_rating
@@ -113,11 +119,13 @@ def evaluate(system: System, x: Floats, rates: Floats) -> None:
         plant.rotor = complex(math.cos(x[index, ANGLE]), math.sin(x[index, ANGLE]))
         if plant.model != FOLLOWING and plant.in_island:
             weight = plant.inertia_s * plant.running * plant.unit_rating
-            momentum, inertia = momentum + weight * x[index, SPEED], inertia + weight
-    run.speed = momentum / inertia if inertia > 0 else run.speed
+            momentum += weight * x[index, SPEED]
+            inertia += weight
+    if inertia > 0:
+        run.speed = momentum / inertia
     _solve_network(run, buses, system.matrix.entries, system.live[: run.live_count], system.loads, plants, x)
     # Angles are measured from the island's own centre, so that they come to rest at any frequency.
-    frame = run.speed * run.separated
+    frame = run.speed if run.separated else 0.0
     for index in range(len(plants)):
         plant, rate = plants[index], rates[index]
         for state in range(STATE_COUNT):
@@ -125,7 +133,8 @@ def evaluate(system: System, x: Floats, rates: Floats) -> None:
         if not plant.running:
             continue
         voltage = buses[plant.bus].voltage
-        size, power = math.sqrt(squared(voltage)), voltage * plant.current.conjugate()
+        size = math.sqrt(squared(voltage))
+        power = voltage * plant.current.conjugate()
         if plant.model == FOLLOWING:
             following_rates(plant, x[index], rate, voltage, size, frame)
             continue

@@ -12,7 +12,7 @@ from gridrel.core.dynamics.inverters import fastest_inverter_rate, start_battery
 from gridrel.core.dynamics.machines import fastest_machine_rate, limit_machine, start_machine
 from gridrel.core.dynamics.relays import protect
 from gridrel.core.dynamics.system import System
-from gridrel.core.dynamics.units import ANGLE, BATTERY, FOLLOWING, SPEED, STATE_COUNT
+from gridrel.core.dynamics.units import ANGLE, BATTERY, FIRST_INVERTER, FOLLOWING, SPEED, STATE_COUNT
 from gridrel.core.jit import inner_kernel, kernel
 
 # Heun's method is stable up to 2; the rest is a margin for what the estimates leave out.
@@ -21,6 +21,7 @@ _SHORTEST_STEP_S = 2e-5
 # Rates this low for this long leave less than 0.02 Hz and 0.0003 pu to come.
 _SETTLED_RATE, _SETTLED_S = 2e-5, 1.0
 _WILD_VOLTAGE, _WILD_SPEED = 5.0, 0.9
+_POLE_SLIP_RAD = 1.5 * math.pi
 _TIME_SLACK_S = 1e-9
 
 
@@ -39,8 +40,9 @@ def _start(system: System, x: Floats) -> float:
         else:
             start_machine(plant, x[index], voltage)
         plant.start_angle = x[index, ANGLE]
-        fastest = fastest_inverter_rate(plant) if plant.model >= BATTERY else fastest_machine_rate(plant)
-        step_s = min(step_s, _STEP_TIMES_RATE / fastest) if plant.running else step_s
+        fastest = fastest_inverter_rate(plant) if plant.model >= FIRST_INVERTER else fastest_machine_rate(plant)
+        if plant.running:
+            step_s = min(step_s, _STEP_TIMES_RATE / fastest)
     return max(step_s, _SHORTEST_STEP_S)
 
 
@@ -50,13 +52,13 @@ def _advance(system: System, x: Floats, rates: Floats, trial: Floats, trial_rate
     for index in range(len(x)):
         for state in range(STATE_COUNT):
             trial[index, state] = x[index, state] + step_s * rates[index, state]
-        if system.plants[index].model < BATTERY:
+        if system.plants[index].model < FIRST_INVERTER:
             limit_machine(system.plants[index], trial[index])
     evaluate(system, trial, trial_rates)
     for index in range(len(x)):
         for state in range(STATE_COUNT):
             x[index, state] += step_s / 2 * (rates[index, state] + trial_rates[index, state])
-        if system.plants[index].model < BATTERY:
+        if system.plants[index].model < FIRST_INVERTER:
             limit_machine(system.plants[index], x[index])
     evaluate(system, x, rates)
     largest = 0.0
@@ -69,10 +71,13 @@ def _advance(system: System, x: Floats, rates: Floats, trial: Floats, trial_rate
 @inner_kernel
 def _switch(system: System, kind: int) -> None:
     run = system.run[0]
-    run.faulted |= kind == codes.SHORT_CIRCUIT
-    run.separated |= kind == codes.SEPARATE
-    run.islanded |= kind == codes.ISLAND_MODE
-    if kind == codes.CLEAR:
+    if kind == codes.SHORT_CIRCUIT:
+        run.faulted = 1
+    elif kind == codes.SEPARATE:
+        run.separated = 1
+    elif kind == codes.ISLAND_MODE:
+        run.islanded = 1
+    elif kind == codes.CLEAR:
         run.faulted = 0
         for index in range(len(system.matrix.branches)):
             system.matrix.branches[index].closed = not system.matrix.branches[index].opens
@@ -80,14 +85,18 @@ def _switch(system: System, kind: int) -> None:
             system.loads[index].whole_admittance += system.loads[index].step_admittance
         for index in range(len(system.plants)):
             plant = system.plants[index]
-            plant.running, plant.shortfall = max(plant.running - plant.units_lost, 0), plant.power_lost
-            plant.power_set -= plant.power_lost * (plant.model >= BATTERY)
+            plant.running = max(plant.running - plant.units_lost, 0)
+            plant.shortfall = plant.power_lost
+            if plant.model >= FIRST_INVERTER:
+                plant.power_set -= plant.power_lost
 
 
 @inner_kernel
 def _ending(system: System, x: Floats) -> int:
     """Whether the island has come to an end, and how."""
-    run, low, high, sane = system.run[0], math.inf, -math.inf, True
+    run = system.run[0]
+    low, high = math.inf, -math.inf
+    sane = True
     for index in range(len(system.plants)):
         plant = system.plants[index]
         if plant.running and plant.in_island and plant.model != FOLLOWING:
@@ -98,13 +107,16 @@ def _ending(system: System, x: Floats) -> int:
         return codes.DIVERGED
     if run.separated and low > high:
         return codes.NO_SOURCE
-    if run.separated and high - low > 1.5 * math.pi:
+    if run.separated and high - low > _POLE_SLIP_RAD:
         return codes.POLE_SLIP
-    members = kept = 0
+    ending = codes.RUNNING
     for index in range(len(system.loads)):
-        members += system.loads[index].in_island
-        kept += system.loads[index].in_island and system.loads[index].blocks_shed < run.blocks
-    return codes.ALL_SHED if members and not kept else codes.RUNNING
+        load = system.loads[index]
+        if load.in_island:
+            if load.blocks_shed < run.blocks:
+                return codes.RUNNING
+            ending = codes.ALL_SHED
+    return ending
 
 
 @inner_kernel
@@ -117,13 +129,15 @@ def _sample(system: System, x: Floats) -> None:
     row[codes.TIME], row[codes.FREQUENCY] = run.time_s, run.nominal_hz * (1 + run.speed)
     lowest = math.inf
     for index in range(len(buses) - 1):
-        lowest = min(lowest, squared(buses[index].voltage)) if system.in_island[index] else lowest
+        if system.in_island[index]:
+            lowest = min(lowest, squared(buses[index].voltage))
     row[codes.LOWEST_VOLTAGE] = math.sqrt(lowest)
     for index in range(len(system.plants)):
         plant, first = system.plants[index], codes.ISLAND_COLUMNS + index * codes.PLANT_COLUMNS
         rating, voltage = plant.running * plant.unit_rating, buses[plant.bus].voltage
         power = voltage * plant.current.conjugate() * rating
-        row[first + codes.VOLTAGE], row[first + codes.FIELD] = abs(voltage), plant.field * (plant.running > 0)
+        row[first + codes.VOLTAGE] = abs(voltage)
+        row[first + codes.FIELD] = plant.field if plant.running else 0.0
         row[first + codes.ACTIVE], row[first + codes.REACTIVE] = power.real, power.imag
         row[first + codes.MECHANICAL] = plant.mechanical * rating
         row[first + codes.ROTOR_ANGLE], row[first + codes.ROTOR_SPEED] = x[index, ANGLE], x[index, SPEED]
@@ -136,15 +150,19 @@ def integrate(system: System, sample_s: float) -> None:
     run, events = system.run[0], system.events
     stages = np.zeros((4, len(system.plants), STATE_COUNT))
     x, rates = stages[0], stages[1]
+    trial, trial_rates = stages[2], stages[3]
     longest_s = _start(system, x)
     rebuild(system)
     evaluate(system, x, rates)
-    due, calm_s, sample_at_s, logged = 0, 0.0, 0.0, 0
+    due = 0  # the next event
+    logged = 0  # the relay actions that the matrix has taken in
+    calm_s = sample_at_s = 0.0
     while run.ending == codes.RUNNING:
         switched = run.logged > logged
         while due < len(events) and events[due].time_s <= run.time_s + _TIME_SLACK_S:
             _switch(system, events[due].kind)
-            due, switched = due + 1, True
+            due += 1
+            switched = True
         if switched or run.time_s >= sample_at_s - _TIME_SLACK_S:
             _sample(system, x)
             sample_at_s = run.time_s + sample_s
@@ -156,13 +174,14 @@ def integrate(system: System, sample_s: float) -> None:
             logged, calm_s = run.logged, 0.0
         if run.ending != codes.RUNNING:
             break
-        step_s = min(longest_s, (events[due].time_s if due < len(events) else math.inf) - run.time_s)
+        next_event_s = events[due].time_s if due < len(events) else math.inf
+        step_s = min(longest_s, next_event_s - run.time_s)
         if run.time_s >= run.length_s - _TIME_SLACK_S:
             run.ending = codes.LASTED
         elif calm_s >= _SETTLED_S and due == len(events) and run.stop_when_settled:
             run.ending = codes.SETTLED
         else:
-            largest = _advance(system, x, rates, stages[2], stages[3], step_s)
+            largest = _advance(system, x, rates, trial, trial_rates, step_s)
             run.time_s += step_s
             protect(system, step_s)
             calm_s = calm_s + step_s if largest < _SETTLED_RATE and not run.timing else 0.0

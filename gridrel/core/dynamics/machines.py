@@ -43,8 +43,14 @@ def start_machine(plant: Records, x: Floats, voltage: Any) -> None:
     x[EMF_Q] = own_voltage.imag + plant.xd_subtransient_pu * own_current.real
     x[FLUX] = own_voltage.imag + plant.xd_transient_pu * own_current.real
     plant.field = own_voltage.imag + plant.xd_pu * own_current.real
-    x[FIELD_FEEDBACK], x[EXCITER] = plant.field, plant.field / size if plant.static_exciter else plant.field
-    x[REGULATOR] = (x[EXCITER] + plant.field * plant.static_exciter) / plant.regulator_gain
+    x[FIELD_FEEDBACK] = plant.field
+    if plant.static_exciter:
+        # It is fed from the terminals, and its regulator must also overcome the feedback of the field.
+        x[EXCITER] = plant.field / size
+        x[REGULATOR] = (x[EXCITER] + plant.field) / plant.regulator_gain
+    else:
+        x[EXCITER] = plant.field
+        x[REGULATOR] = plant.field / plant.regulator_gain
     plant.voltage_set = size + x[REGULATOR]
     x[GATE] = x[DASHPOT] = x[TURBINE] = plant.power_set
     plant.admittance = -2j / (plant.xd_subtransient_pu + plant.xq_subtransient_pu)

@@ -19,7 +19,8 @@ from gridrel.core.dynamics.system import (
 from gridrel.core.dynamics.units import BATTERY, FOLLOWING
 from gridrel.core.jit import hot_kernel, inner_kernel, variable
 
-_ISLAND = 0
+# The places that relays watch are the island, then each load, then each plant.
+_ISLAND, _FIRST_LOAD = 0, 1
 _TIME_SLACK_S = 1e-9
 
 
@@ -29,7 +30,8 @@ def _acting(
 ) -> int:
     """Time the relays of one function at one place. Gives the one that acts now, if any."""
     place, function = watch
-    is_under, found = function == UNDER_FREQUENCY or function == UNDER_VOLTAGE, NONE  # noqa: SIM109
+    is_under = function in (UNDER_FREQUENCY, UNDER_VOLTAGE)
+    found = NONE
     for index in range(len(relays)):
         relay = relays[index]
         if relay.function != function:
@@ -39,7 +41,9 @@ def _acting(
         run.timing |= beyond
         ready = run.time_s - acted_s[place] >= run.stage_s - _TIME_SLACK_S
         if beyond and ready and timers[place, index] >= relay.delay_s - _TIME_SLACK_S:
-            acted_s[place], timers[place, index], found = run.time_s, 0.0, index
+            acted_s[place] = run.time_s
+            timers[place, index] = 0.0
+            found = index
     return found
 
 
@@ -51,14 +55,27 @@ def _note(run: Records, log: Records, function: int, relay: int, subject: int) -
 
 
 @inner_kernel
+def _tripping_priority(plant: Records) -> int:
+    """Solar and wind go first, then machines, and batteries last."""
+    if plant.model == FOLLOWING:
+        return 2
+    return 0 if plant.model == BATTERY else 1
+
+
+@inner_kernel
 def _unit_to_trip(plants: Records) -> int:
-    """Solar and wind go first, then machines and batteries last; the largest output of its class."""
-    chosen, best = NONE, (NONE, -math.inf)
+    """Of the plants with the highest priority, the one whose units give most."""
+    chosen = NONE
+    best_priority, best_output = NONE, -math.inf
     for index in range(len(plants)):
         plant = plants[index]
-        rank = (2 if plant.model == FOLLOWING else int(plant.model != BATTERY), plant.mechanical * plant.unit_rating)
-        if plant.running and plant.in_island and (rank[0] > best[0] or (rank[0] == best[0] and rank[1] > best[1])):
-            chosen, best = index, rank
+        if not (plant.running and plant.in_island):
+            continue
+        priority = _tripping_priority(plant)
+        output = plant.mechanical * plant.unit_rating
+        if priority > best_priority or (priority == best_priority and output > best_output):
+            chosen = index
+            best_priority, best_output = priority, output
     return chosen
 
 
@@ -68,15 +85,16 @@ def protect(system: System, step_s: float) -> None:
     run, relays, timers, acted_s = system.run[0], system.relays, system.timers, system.acted_s
     buses, loads, plants = system.matrix.buses, system.loads, system.plants
     run.timing = False
-    speed = run.speed * run.separated
+    speed = run.speed if run.separated else 0.0
     slow = _acting(run, relays, timers, acted_s, (variable(_ISLAND), variable(UNDER_FREQUENCY)), speed, step_s)
     fast = _acting(run, relays, timers, acted_s, (variable(_ISLAND), variable(OVER_FREQUENCY)), speed, step_s)
     for index in range(len(loads)):
         load = loads[index]
         if load.in_island and load.blocks_shed < run.blocks:
             size = math.sqrt(squared(buses[load.bus].voltage))
-            low = _acting(run, relays, timers, acted_s, (1 + index, variable(UNDER_VOLTAGE)), size, step_s)
-            if max(slow, low) != NONE:
+            watch = _FIRST_LOAD + index, variable(UNDER_VOLTAGE)
+            low = _acting(run, relays, timers, acted_s, watch, size, step_s)
+            if slow != NONE or low != NONE:
                 load.blocks_shed += 1
                 relay = low if slow == NONE else slow
                 _note(run, system.log, relays[relay].function, relay, index)
@@ -86,16 +104,19 @@ def protect(system: System, step_s: float) -> None:
         if not (plant.in_island and plant.running):
             continue
         size = math.sqrt(squared(buses[plant.bus].voltage))
-        high = _acting(run, relays, timers, acted_s, (1 + len(loads) + index, variable(OVER_VOLTAGE)), size, step_s)
+        watch = _FIRST_LOAD + len(loads) + index, variable(OVER_VOLTAGE)
+        high = _acting(run, relays, timers, acted_s, watch, size, step_s)
         riding = plant.model == FOLLOWING and (
             size < plant.ride_through_pu or abs(speed) * run.nominal_hz > plant.ride_through_hz
         )
         plant.riding_s = plant.riding_s + step_s if riding else 0.0
         run.timing |= riding
         if plant.riding_s > plant.ride_through_s:
-            plant.running, plant.tripped = 0, plant.tripped + plant.running
+            plant.tripped += plant.running
+            plant.running = 0
             _note(run, system.log, variable(RIDE_THROUGH), variable(NONE), index)
         elif index == too_fast or high != NONE:
-            plant.running, plant.tripped = plant.running - 1, plant.tripped + 1
+            plant.tripped += 1
+            plant.running -= 1
             relay = fast if index == too_fast else high
             _note(run, system.log, relays[relay].function, relay, index)

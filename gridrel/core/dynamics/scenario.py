@@ -78,7 +78,9 @@ def admittance_of(impedance: Any) -> Any:
 def new_system(
     run: Records, matrix: Matrix, in_island: Bools, loads: Records, plants: Records, relays: Records, events: Records
 ) -> System:
-    places, actions = 1 + len(loads) + len(plants), len(loads) * int(run["blocks"][0]) + int(plants["running"].sum())
+    places = 1 + len(loads) + len(plants)
+    # At most, every block is shed and every unit tripped.
+    actions = len(loads) * int(run["blocks"][0]) + int(plants["running"].sum())
     return System(
         run=run,
         matrix=matrix,
@@ -126,13 +128,15 @@ class Scenario:
         sweep_many(ladder, power, np.empty(power.shape), converged)
         if not converged[0]:
             return None
-        run, loads, plants, buses = blank.run.copy(), blank.loads.copy(), blank.plants.copy(), blank.matrix.buses.copy()
+        run, loads, plants = blank.run.copy(), blank.loads.copy(), blank.plants.copy()
+        buses = blank.matrix.buses.copy()
         run["source_current"] = ladder["current"][0] + run["source_admittance"] * ladder["voltage"][0]
         buses["voltage"][:-1] = ladder["voltage"][self.start_rung]
         loads["start_voltage"] = abs(ladder["voltage"][self.load_rung])
         loads["whole_admittance"] = drawn.conj() / loads["start_voltage"] ** 2
         rating = np.where(up > 0, up * plants["unit_rating"], np.inf)
-        plants["running"], plants["max_power"] = up, operation.available_kw[self.plants] / BASE_KVA / rating
+        plants["running"] = up
+        plants["max_power"] = operation.available_kw[self.plants] / BASE_KVA / rating
         plants["power_set"], plants["reactive_set"] = given.real / rating, given.imag / rating
         matrix = blank.matrix._replace(buses=buses, entries=blank.matrix.entries.copy())
         return new_system(run, matrix, blank.in_island != 0, loads, plants, blank.relays, blank.events)
@@ -143,8 +147,10 @@ def _fault_node(network: Network, component: int, island_node: int) -> int:
     graph, forest = network.graph, network.forest
     if component < graph.node_count:
         return component
-    if (device := component - graph.node_count - len(graph.sources)) < 0:
-        return graph.bus_index[graph.sources[device + len(graph.sources)].bus]
+    source = component - graph.node_count
+    if source < len(graph.sources):
+        return graph.bus_index[graph.sources[source].bus]
+    device = source - len(graph.sources)
     end = int(graph.device_end[device])
 
     def nearness(node: int) -> tuple[bool, bool]:
@@ -195,17 +201,26 @@ def island_scenario(network: Network, injections: Injections, component: int, se
     matrix, place = plan_matrix(len(buses) + (fault >= bus_count), ends)
     matrix.branches["admittance"], matrix.branches["tap"] = admittance_of(impedance), tap
     matrix.buses["shunt"][place[: len(buses)]] = ladder["shunt"]
-    in_island, start_rung = np.zeros(len(place), bool), np.zeros(len(place), np.int64)
-    in_island[place[: len(buses)]], start_rung[place[: len(buses)]] = inside[buses], np.arange(len(buses))
+    # The middle of a faulted branch is outside the island, and starts from the source's voltage.
+    in_island = np.zeros(len(place), bool)
+    in_island[place[: len(buses)]] = inside[buses]
+    start_rung = np.zeros(len(place), np.int64)
+    start_rung[place[: len(buses)]] = np.arange(len(buses))
 
-    run, fault_bus = run_record(project), fault if fault < bus_count else int(forest.parent[fault])
-    run["source_bus"], run["source_admittance"] = place[0], source_admittance(source, BASE_KVA)
-    run["fault_bus"] = place[rung[fault] if fault < bus_count else -1]
-    run["fault_admittance"] = admittance_of(np.nan_to_num(settings.fault_ohm / circuit.bus_kv[fault_bus] ** 2))
-    times = (0.0, settings.clearing_s, settings.clearing_s + settings.island_control_s)
-    events = np.array(
-        list(zip(times, (codes.SHORT_CIRCUIT, codes.SEPARATE, codes.ISLAND_MODE), strict=True)), codes.EVENT
-    )
+    run = run_record(project)
+    run["source_bus"] = place[0]
+    run["source_admittance"] = source_admittance(source, BASE_KVA)
+    if fault < bus_count:
+        run["fault_bus"], fault_kv = place[rung[fault]], circuit.bus_kv[fault]
+    else:
+        run["fault_bus"], fault_kv = place[-1], circuit.bus_kv[forest.parent[fault]]
+    run["fault_admittance"] = admittance_of(np.nan_to_num(settings.fault_ohm / fault_kv**2))
+    schedule = [
+        (0.0, codes.SHORT_CIRCUIT),
+        (settings.clearing_s, codes.SEPARATE),
+        (settings.clearing_s + settings.island_control_s, codes.ISLAND_MODE),
+    ]
+    events = np.array(schedule, codes.EVENT)
 
     load_ids = network.load_order[covered[network.load_bus[network.load_order]]]
     plant_ids = np.flatnonzero(covered[injections.plants.bus])

@@ -7,6 +7,8 @@ from gridrel.core.model.elements import Generator
 from gridrel.core.model.fields import field_specs
 
 HYDRO, DIESEL, CLASSICAL, BATTERY, FOLLOWING = range(5)
+# The models before this one are rotating machines.
+FIRST_INVERTER = BATTERY
 MODELS = {"hydro": HYDRO, "thermal": DIESEL, "battery": BATTERY, "solar": FOLLOWING, "wind": FOLLOWING}
 PARAMETERS = [
     name

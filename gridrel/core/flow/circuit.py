@@ -88,25 +88,14 @@ def build_circuit(network: Network, needed: Bools) -> Circuit:
         )
     if errors:
         raise InputError(errors)
-    conductance, susceptance, reactors = np.zeros((3, len(bus_kv)))
-    for shunt in project.capacitors.values():
-        bus = graph.bus_index[shunt.bus]
-        conductance[bus] += shunt.loss_kw / BASE_KVA
-        susceptance[bus] += shunt.kvar / BASE_KVA
-        reactors[bus] += min(shunt.kvar, 0.0) / BASE_KVA
     charging = np.zeros(len(graph.branches))
     charging[: len(lines)] = np.nan_to_num(column(project, lines, "b_us_per_km") * 1e-6 * length * kv**2) / 2
-    # A line that is open at one end draws all its charging at the other.
-    is_open = graph.end_open.reshape(-1, 2)
-    np.add.at(susceptance, graph.end_bus, (charging[:, None] * ~is_open * (1 + is_open[:, ::-1])).ravel())
-    no_load, bus_no_load = np.zeros(len(graph.branches), complex), np.zeros(len(bus_kv), complex)
-    no_load[of_transformer] = column(project, transformers, "no_load_kw") + 1j * column(
-        project, transformers, "no_load_kvar"
-    )
-    no_load *= ~is_open.any(axis=1) / (2 * BASE_KVA)
+    bus_shunt, reactors = _bus_shunts(network, charging)
     tap = np.concatenate([np.ones(len(lines)), column(project, transformers, "tap_pu"), np.ones(len(converters))])
-    no_load = np.stack([no_load * tap**2, no_load], axis=1)
-    np.add.at(bus_no_load, graph.end_bus, no_load.ravel())
+    no_load_kw, no_load_kvar = (column(project, transformers, name) for name in ("no_load_kw", "no_load_kvar"))
+    no_load_kva = np.zeros(len(graph.branches), complex)
+    no_load_kva[of_transformer] = no_load_kw + 1j * no_load_kvar
+    no_load, bus_no_load = _no_load_powers(network, no_load_kva, tap)
     set_point, infeed = sources_by_bus(network, BASE_KVA)
     of_transformers = (
         (np.nan_to_num(r_percent) + 1j * np.nan_to_num(x_percent)) / 100 * np.nan_to_num(BASE_KVA / rating)
@@ -116,7 +105,7 @@ def build_circuit(network: Network, needed: Bools) -> Circuit:
     ideal_ids = [transformers[index].id for index in np.flatnonzero(ideal & needed[of_transformer])]
     return Circuit(
         bus_kv=bus_kv,
-        bus_shunt=(conductance + 1j * susceptance) * ~is_dc,
+        bus_shunt=bus_shunt * ~is_dc,
         bus_reactors=reactors * ~is_dc,
         bus_set_point=set_point,
         infeed=infeed,
@@ -129,6 +118,34 @@ def build_circuit(network: Network, needed: Bools) -> Circuit:
         rated_current=np.concatenate([line_kva, rating, column(project, converters, "rating_kva")]) / BASE_KVA,
         warnings=tuple(_ideal_warning(ideal_ids)),
     )
+
+
+def _bus_shunts(network: Network, charging: Floats) -> tuple[Any, Floats]:
+    """By bus: the admittance to ground, and the reactors' part of its susceptance."""
+    graph = network.graph
+    conductance, susceptance, reactors = np.zeros((3, len(graph.buses)))
+    for shunt in network.project.capacitors.values():
+        bus = graph.bus_index[shunt.bus]
+        conductance[bus] += shunt.loss_kw / BASE_KVA
+        susceptance[bus] += shunt.kvar / BASE_KVA
+        reactors[bus] += min(shunt.kvar, 0.0) / BASE_KVA
+    # A line that is open at one end draws all its charging at the other.
+    is_open = graph.end_open.reshape(-1, 2)
+    other_is_open = is_open[:, ::-1]
+    halves_drawn = np.select([is_open, other_is_open], [0, 2], default=1)
+    np.add.at(susceptance, graph.end_bus, (charging[:, None] * halves_drawn).ravel())
+    return conductance + 1j * susceptance, reactors
+
+
+def _no_load_powers(network: Network, no_load_kva: Any, tap: Floats) -> tuple[Any, Any]:
+    """What transformers draw at nominal voltage, by branch end and by bus. A closed one draws half at each end."""
+    graph = network.graph
+    is_closed = ~graph.end_open.reshape(-1, 2).any(axis=1)
+    half = no_load_kva * (is_closed / (2 * BASE_KVA))
+    by_end = np.stack([half * tap**2, half], axis=1)
+    by_bus = np.zeros(len(graph.buses), complex)
+    np.add.at(by_bus, graph.end_bus, by_end.ravel())
+    return by_end, by_bus
 
 
 def _ideal_warning(ids: list[str]) -> Iterator[Finding]:

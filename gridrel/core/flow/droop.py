@@ -4,10 +4,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from gridrel.core.arrays import Floats, Ints
+from gridrel.core.arrays import Bools, Floats, Ints
 from gridrel.core.flow.circuit import BASE_KVA
 from gridrel.core.flow.mesh import Mesh
-from gridrel.core.flow.newton import Newton, Point, Powers
+from gridrel.core.flow.newton import LoadMix, Newton, Point, Powers
 from gridrel.core.model.dynamic_fields import FORMING_KINDS
 from gridrel.core.model.elements import Generator
 from gridrel.core.model.inheritance import column
@@ -18,14 +18,16 @@ from gridrel.core.stochastic.injections import rated_kva, rated_kw
 # A droop of zero would be an infinite gain.
 _LEAST_DROOP = 1e-6
 _SLACK = 1e-9
+# The first axis of the arrays that are by kind of power, by case and by plant.
+_ACTIVE, _REACTIVE = 0, 1
 
 
 class DroopPlants(NamedTuple):
     """In per unit, with every unit running. Solar and wind have no gain."""
 
     bus: Ints
-    forms: np.ndarray
-    stores: np.ndarray
+    forms: Bools
+    stores: Bools
     rating: Floats
     active_gain: Floats
     reactive_gain: Floats
@@ -34,35 +36,35 @@ class DroopPlants(NamedTuple):
 
 def droop_plants(project: Project, generators: list[Generator], bus: Ints, mesh: Mesh) -> DroopPlants:
     local = mesh.local(bus)
-    is_dc, forms = mesh.is_dc[local], np.array([item.kind in FORMING_KINDS for item in generators], bool)
-    rating = (
-        np.where(is_dc, [rated_kw(item) for item in generators], [rated_kva(item) for item in generators]) / BASE_KVA
-    )
-    active, reactive = (
-        np.where(forms, rating / np.maximum(column(project, generators, name), _LEAST_DROOP), 0.0)
-        for name in ("p_droop", "q_droop")
-    )
-    stores = np.array([item.kind == "battery" for item in generators], bool)
+    is_dc = mesh.is_dc[local]
+    forms = np.array([item.kind in FORMING_KINDS for item in generators], bool)
+    rating = np.where(is_dc, list(map(rated_kw, generators)), list(map(rated_kva, generators))) / BASE_KVA
+
+    def gain(field: str) -> Floats:
+        droop = np.maximum(column(project, generators, field), _LEAST_DROOP)
+        return np.where(forms, rating / droop, 0.0)
+
     return DroopPlants(
-        local,
-        forms,
-        stores,
-        rating,
-        active,
-        reactive * ~is_dc,
-        np.nan_to_num(column(project, generators, "cost_per_kwh")),
+        bus=local,
+        forms=forms,
+        stores=np.array([item.kind == "battery" for item in generators], bool),
+        rating=rating,
+        active_gain=gain("p_droop"),
+        reactive_gain=np.where(is_dc, 0.0, gain("q_droop")),
+        cost=np.nan_to_num(column(project, generators, "cost_per_kwh")),
     )
 
 
 def forming_weight(generators: list[Generator], bus: Ints, bus_count: int) -> Floats:
     """The kW at each bus that can hold an island up."""
-    return np.bincount(bus, [rated_kw(item) * (item.kind in FORMING_KINDS) for item in generators], bus_count).astype(
-        float
-    )
+    forming_kw = [rated_kw(item) if item.kind in FORMING_KINDS else 0.0 for item in generators]
+    return np.bincount(bus, forming_kw, bus_count).astype(float)
 
 
-def load_shares(settings: Settings) -> tuple[float, float]:
-    return (settings.impedance_share, settings.current_share) if settings.droop_uses_load_mix else (0.0, 0.0)
+def load_shares(settings: Settings) -> LoadMix:
+    if settings.droop_uses_load_mix:
+        return LoadMix(settings.impedance_share, settings.current_share)
+    return LoadMix()
 
 
 def solve_droop(
@@ -73,56 +75,84 @@ def solve_droop(
     Gives the solution and each plant's output. Plants beyond a limit are held there one at a time, worst first, and
     released if their droop would bring them back.
     """
-    at_bus, is_dc, leads = np.eye(len(mesh.buses))[plants.bus], mesh.is_dc[plants.bus], mesh.leads[plants.bus]
-    # The first axis is active, then reactive.
     wanted = np.stack([set_point.real, set_point.imag * (running > 0)])
     gain = np.stack([plants.active_gain * (available > 0), plants.reactive_gain * np.ones_like(running)]) * running
-    low, high = (
-        np.stack([-available * plants.stores, -np.inf * np.ones_like(running)]),
-        np.stack([available, np.inf * np.ones_like(running)]),
-    )
-    side, output = np.zeros(wanted.shape), np.where(gain > 0, wanted, np.clip(wanted, low, high))
-    cases, count = np.arange(len(load)), len(load)
-    found = Point(
-        np.full(load.shape, np.nan, complex),
-        np.full(count, np.nan),
-        np.zeros(count, bool),
-        np.full(load.shape, np.nan, complex),
-    )
+    unlimited = np.full(running.shape, np.inf)
+    low = np.stack([-available * plants.stores, -unlimited])
+    high = np.stack([available, unlimited])
+    side = np.zeros(wanted.shape)
+    output = np.where(gain > 0, wanted, np.clip(wanted, low, high))
+    found = _unsolved(load)
+    cases = np.arange(len(load))
     for _ in range(4 * len(plants.bus) + 12):
-        free = (gain > 0) & (side == 0)
-        holding = (free & leads).any(axis=2)
-        cases = cases[(holding[0] & (holding[1] | mesh.is_dc[mesh.reference]))[cases]]
+        on_droop = (gain > 0) & (side == 0)
+        cases = cases[_is_held_up(mesh, plants, on_droop)[cases]]
         if not len(cases):
             break
-        slope, fixed = (gain * free)[:, cases], np.where(free, wanted, output)[:, cases]
-        by_voltage = (slope[0] * is_dc + 1j * slope[1]) @ at_bus
-        point = newton.solve(
-            Powers((fixed[0] + 1j * fixed[1]) @ at_bus, by_voltage, (slope[0] * ~is_dc) @ at_bus, load[cases])
-        )
-        sag = 1 - abs(point.voltage[:, plants.bus])
-        asked = wanted[:, cases] + gain[:, cases] * np.stack(
-            [np.where(is_dc, sag, (1 - point.frequency[:, None]) * leads), sag]
-        )
-        active = np.clip(asked[0], low[0, cases], high[0, cases])
+        fixed = np.where(on_droop, wanted, output)[:, cases]
+        point = newton.solve(_bus_powers(mesh, plants, fixed, (gain * on_droop)[:, cases], load[cases]))
+        asked = wanted[:, cases] + gain[:, cases] * _droop_errors(mesh, plants, point)
+
+        # Active power comes first, and leaves the rest of the rating to reactive power.
+        active = np.clip(asked[_ACTIVE], low[_ACTIVE, cases], high[_ACTIVE, cases])
         room = np.sqrt(np.maximum((plants.rating * running[cases]) ** 2 - active**2, 0))
-        high[1, cases], low[1, cases] = np.where(plants.forms, room, np.inf), np.where(plants.forms, -room, -np.inf)
+        high[_REACTIVE, cases] = np.where(plants.forms, room, np.inf)
+        low[_REACTIVE, cases] = -high[_REACTIVE, cases]
         limited = np.clip(asked, low[:, cases], high[:, cases])
-        moved = (abs(limited - output[:, cases]) * ~free[:, cases]).max(axis=(0, 2), initial=0) > _SLACK
+
+        shift_of_held = abs(limited - output[:, cases]) * ~on_droop[:, cases]
+        moved = shift_of_held.max(axis=(0, 2), initial=0) > _SLACK
         side[:, cases], settled = _held_sides(side[:, cases], (asked - limited) * (gain[:, cases] > 0))
-        output[:, cases], done = limited, point.solved & settled & ~moved
+        output[:, cases] = limited
+        done = point.solved & settled & ~moved
         for whole, part in zip(found, point, strict=True):
             whole[cases[done]] = part[done]
         cases = cases[point.solved & ~done]
-    return found, np.where(found.solved[:, None], output[0] + 1j * output[1], np.nan)
+    return found, np.where(found.solved[:, None], output[_ACTIVE] + 1j * output[_REACTIVE], np.nan)
 
 
-def _held_sides(side: Floats, excess: Floats) -> tuple[Floats, np.ndarray]:
+def _unsolved(load: Any) -> Point:
+    return Point(
+        voltage=np.full(load.shape, np.nan, complex),
+        frequency=np.full(len(load), np.nan),
+        solved=np.zeros(len(load), bool),
+        need=np.full(load.shape, np.nan, complex),
+    )
+
+
+def _is_held_up(mesh: Mesh, plants: DroopPlants, on_droop: Bools) -> Bools:
+    """By case: whether the leading zone has a plant on droop for active power and, if it is AC, one for reactive."""
+    holding: Any = (on_droop & mesh.leads[plants.bus]).any(axis=2)
+    return holding[_ACTIVE] & (holding[_REACTIVE] | mesh.is_dc[mesh.reference])
+
+
+def _bus_powers(mesh: Mesh, plants: DroopPlants, fixed: Floats, slope: Floats, load: Any) -> Powers:
+    """Active power follows the frequency on AC and the voltage on DC. Reactive power follows the voltage."""
+    at_bus = np.eye(len(mesh.buses))[plants.bus]
+    is_dc = mesh.is_dc[plants.bus]
+    return Powers(
+        fixed=(fixed[_ACTIVE] + 1j * fixed[_REACTIVE]) @ at_bus,
+        by_voltage=(slope[_ACTIVE] * is_dc + 1j * slope[_REACTIVE]) @ at_bus,
+        by_frequency=(slope[_ACTIVE] * ~is_dc) @ at_bus,
+        load=load,
+    )
+
+
+def _droop_errors(mesh: Mesh, plants: DroopPlants, point: Point) -> Floats:
+    """How far below nominal is what each droop follows. Beyond a converter the frequency stays nominal."""
+    sag = 1 - abs(point.voltage[:, plants.bus])
+    slowing = (1 - point.frequency[:, None]) * mesh.leads[plants.bus]
+    return np.stack([np.where(mesh.is_dc[plants.bus], sag, slowing), sag])
+
+
+def _held_sides(side: Floats, excess: Floats) -> tuple[Floats, Bools]:
     """The limit (1 upper, −1 lower) at which each plant is held next, and the cases in which nothing changed."""
     released = (side != 0) & (side * excess <= 0)
-    beyond = np.where((side == 0) & ~released.any(axis=(0, 2), keepdims=True) & (abs(excess) > _SLACK), excess, 0.0)
+    # A case that releases a plant is solved again before it holds another.
+    may_hold = (side == 0) & ~released.any(axis=(0, 2), keepdims=True)
+    beyond = np.where(may_hold & (abs(excess) > _SLACK), excess, 0.0)
     # Active limits first, since they set the room for reactive power.
-    beyond[1] *= ~beyond[0].any(axis=1, keepdims=True)
+    beyond[_REACTIVE, beyond[_ACTIVE].any(axis=1)] = 0.0
     worst = np.arange(side.shape[2]) == abs(beyond).argmax(axis=2, keepdims=True)
     new = np.where(released, 0.0, side) + np.sign(beyond) * worst
     return new, (new == side).all(axis=(0, 2))

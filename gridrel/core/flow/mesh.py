@@ -57,36 +57,38 @@ class Mesh:
 def mesh_of(network: Network, circuit: Circuit, inside: Bools, weight: Floats | None = None) -> Mesh:
     """The buses marked `inside`. With a `weight` for each bus it is an island, led by the zone that weighs most."""
     graph, buses = network.graph, np.flatnonzero(inside)
+    is_dc = network.currents.is_dc[buses]
     joins = graph.closed_within(inside)
     all_ends = np.searchsorted(buses, graph.end_bus).reshape(-1, 2)
-    branches, is_dc = np.flatnonzero(joins & ~graph.converts), network.currents.is_dc[buses]
-    zone, held, reference = parts_of(len(buses), all_ends[branches]), circuit.bus_set_point[buses], NONE
-    depth = np.where(np.bincount(zone, ~np.isnan(held)) > 0, 0.0, np.inf)
-    infeed = circuit.infeed.at(buses)
-    held[infeed.sags] = np.nan
-    if weight is not None:
-        infeed = Infeed(*np.zeros((2, len(buses)), complex))
-        lead = np.bincount(zone, weight[buses]).argmax()
-        held, reference = np.full(len(buses), np.nan), int(np.argmax(np.where(zone == lead, weight[buses], -1)))
-        depth = np.where(np.arange(len(depth)) == lead, 0.0, np.inf)
-    every = np.flatnonzero(joins & graph.converts)
-    for _ in every:
-        for near, far in (zone[all_ends[every]].T, zone[all_ends[every]].T[::-1]):
-            np.minimum.at(depth, far, depth[near] + 1)
+    branches = np.flatnonzero(joins & ~graph.converts)
+    zone = parts_of(len(buses), all_ends[branches])
+    if weight is None:
+        held, infeed, reference = circuit.bus_set_point[buses], circuit.infeed.at(buses), NONE
+        leading_zones = zone[~np.isnan(held)]
+        held[infeed.sags] = np.nan
+    else:
+        held = np.full(len(buses), np.nan)
+        infeed = Infeed(np.zeros(len(buses), complex), np.zeros(len(buses), complex))
+        heaviest = np.bincount(zone, weight[buses]).argmax()
+        leading_zones = np.array([heaviest])
+        reference = int(np.argmax(np.where(zone == heaviest, weight[buses], -1)))
+    closed_converters = np.flatnonzero(joins & graph.converts)
+    depth = _zone_depths(len(buses), leading_zones, zone[all_ends[closed_converters]])[zone]
     converters, converter_ends = [], []
-    for number in every:
-        near, far = sorted(all_ends[number], key=lambda bus: depth[zone[bus]])
+    for number in closed_converters:
+        near, far = sorted(all_ends[number], key=lambda bus: depth[bus])
         # One between equals, or beside another on the same bus, has nothing to hold and stays idle.
-        if depth[zone[near]] < depth[zone[far]] and np.isnan(held[far]):
+        if depth[near] < depth[far] and np.isnan(held[far]):
             held[far] = 1.0
             converters.append(number)
             converter_ends.append((near, far))
-    impedance, rating = circuit.impedance[branches], np.nan_to_num(circuit.rated_current, nan=np.inf, posinf=np.inf)
+    impedance = circuit.impedance[branches]
     least = np.where(is_dc[all_ends[branches, 0]], 1, 1j) * _LEAST_IMPEDANCE
+    rating = np.nan_to_num(circuit.rated_current, nan=np.inf, posinf=np.inf)
     return Mesh(
         buses=buses,
         is_dc=is_dc,
-        leads=depth[zone] == 0,
+        leads=depth == 0,
         shunt=circuit.bus_shunt[buses],
         reactors=circuit.bus_reactors[buses],
         held=held,
@@ -102,3 +104,17 @@ def mesh_of(network: Network, circuit: Circuit, inside: Bools, weight: Floats | 
         converter_ends=np.array(converter_ends, np.int64).reshape(-1, 2),
         converter_rating=rating[converters],
     )
+
+
+def _zone_depths(count: int, leading: Ints, links: Ints) -> Floats:
+    """By zone: how many converters lie between it and a leading zone. `links` has the zones that each joins."""
+    depths = np.full(count, np.inf)
+    depths[leading] = 0
+    if len(links):
+        import networkx as nx
+
+        zones = nx.Graph(links.tolist())
+        zones.add_nodes_from(leading.tolist())
+        for depth, layer in enumerate(nx.bfs_layers(zones, np.unique(leading).tolist())):
+            depths[layer] = depth
+    return depths

@@ -8,7 +8,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import spsolve
 
-from gridrel.core.arrays import NONE, Bools, Floats
+from gridrel.core.arrays import NONE, Bools, Floats, Ints
 from gridrel.core.flow.mesh import Mesh
 
 _TOLERANCE, _MOST_STEPS, _LARGEST_STEP = 1e-9, 30, 0.4
@@ -39,41 +39,79 @@ class Point(NamedTuple):
     need: Any
 
 
+class LoadMix(NamedTuple):
+    """The shares of the loads that are constant impedance and constant current. The rest is constant power."""
+
+    impedance: float = 0.0
+    current: float = 0.0
+
+
+_CONSTANT_POWER = LoadMix()
+
+
+class _Places(NamedTuple):
+    """Entries of the Jacobian."""
+
+    rows: Ints
+    columns: Ints
+
+
 class Newton:
     """The unknowns are every voltage, every angle and the frequency. The rows are P, Q and a last for the reference."""
 
-    def __init__(self, mesh: Mesh, load_shares: tuple[float, float] = (0.0, 0.0)) -> None:
-        """The shares are those of the loads that are constant impedance and constant current."""
-        self._mesh, self._shares = mesh, load_shares
+    def __init__(self, mesh: Mesh, load_mix: LoadMix = _CONSTANT_POWER) -> None:
+        self._mesh, self._load_mix = mesh, load_mix
         count = self._count = len(mesh.buses)
-        size, every, free = 2 * count + 1, np.arange(count), np.isnan(mesh.held)
-        # A converter's bus hands its active power to the bus that feeds it; a source's balance is not asked for.
-        home = every.copy()
-        home[mesh.converter_ends[:, 1]] = mesh.converter_ends[:, 0]
-        for _ in mesh.converters:
-            home = home[home]
-        active_row, reactive_row = np.where(free[home], home, NONE), np.where(free & ~mesh.is_dc, count + every, NONE)
-        self._gather = _selector(np.concatenate([active_row, reactive_row]), size)
-        swings = mesh.reference != NONE and not mesh.is_dc[mesh.reference]
-        pinned = np.flatnonzero(np.concatenate([~free, reactive_row == NONE, [True]]))
-        self._pinned = pinned, np.append(pinned[:-1], count + mesh.reference if swings else size - 1)
+        size = 2 * count + 1
+        free = np.isnan(mesh.held)
         self._start = np.concatenate([np.where(free, 1.0, mesh.held), np.zeros(count), [1.0]])
-        near, far = np.concatenate([mesh.ends, mesh.ends[:, ::-1]]).T
-        self._near, self._far, self._sum = near, far, _selector(near, count)
+
+        # Each branch is listed twice, as seen from either end.
+        self._near, self._far = np.concatenate([mesh.ends, mesh.ends[:, ::-1]]).T
+        self._sum = _selector(self._near, count)
         self._own = np.concatenate([np.ones(len(mesh.tap)), mesh.tap**-2])
-        self._follows = mesh.leads & swings
-        last = np.full(len(near) + count, size - 1)
-        fed = self._fed = np.flatnonzero(mesh.infeed.sags)
-        self._infeed = mesh.infeed.at(fed)
         self._reactance_sign = np.tile(np.where(mesh.is_series_capacitor, -1, 1), 2)
-        bus = np.concatenate([*[near] * 4, every, near, every, fed, fed])
-        column = np.concatenate([near, far, count + near, count + far, every, last, fed, count + fed])
-        rows, columns = np.concatenate([active_row[bus], reactive_row[bus]]), np.tile(column, 2)
+        self._fed = np.flatnonzero(mesh.infeed.sags)
+        self._infeed = mesh.infeed.at(self._fed)
+
+        active_row, reactive_row = _balance_rows(mesh)
+        self._gather = _selector(np.concatenate([active_row, reactive_row]), size)
+        # A row with no balance pins its own unknown. The last pins the reference's angle if the frequency is free.
+        frequency_is_free = mesh.reference != NONE and not mesh.is_dc[mesh.reference]
+        self._follows = mesh.leads & frequency_is_free
+        idle_rows = np.flatnonzero(np.concatenate([~free, reactive_row == NONE]))
+        last_pinned = count + mesh.reference if frequency_is_free else size - 1
+        self._pinned = _Places(np.append(idle_rows, size - 1), np.append(idle_rows, last_pinned))
+
+        bus, unknown = self._slope_places()
+        rows = np.concatenate([active_row[bus], reactive_row[bus]])
         self._kept = rows != NONE
-        self._places = np.append(rows[self._kept], self._pinned[0]), np.append(columns[self._kept], self._pinned[1])
+        self._places = _Places(
+            rows=np.append(rows[self._kept], self._pinned.rows),
+            columns=np.append(np.tile(unknown, 2)[self._kept], self._pinned.columns),
+        )
+
+    def _slope_places(self) -> tuple[Ints, Ints]:
+        """For each slope that `_balance` gives, in its order: the bus whose need changes, and with which unknown."""
+        count, near, far, fed = self._count, self._near, self._far, self._fed
+        every = np.arange(count)
+        first_angle, frequency = count, 2 * count
+        places = (
+            (near, near),
+            (near, far),
+            (near, first_angle + near),
+            (near, first_angle + far),
+            (every, every),
+            (near, np.full(len(near), frequency)),
+            (every, np.full(count, frequency)),
+            (fed, fed),
+            (fed, first_angle + fed),
+        )
+        buses, unknowns = zip(*places, strict=True)
+        return np.concatenate(buses), np.concatenate(unknowns)
 
     def _balance(self, x: Floats, powers: Powers) -> tuple[Any, Any]:
-        """What each bus needs, and the derivatives of that in the order of `_places`."""
+        """What each bus needs, and the derivatives of that in the order of `_slope_places`."""
         mesh, count, near, far = self._mesh, self._count, self._near, self._far
         size, angle, frequency = x[:, :count], x[:, count:-1], x[:, -1:]
         scale = np.where(self._follows, frequency, 1.0)
@@ -87,7 +125,7 @@ class Newton:
             * size[:, far]
             * np.exp(1j * (angle[:, near] - angle[:, far]))
         )
-        by_square, by_size = self._shares
+        by_square, by_size = self._load_mix
         capacitive, inductive = (mesh.shunt.imag - mesh.reactors) * scale, mesh.reactors / scale
         shunt = mesh.shunt.real - 1j * (capacitive + inductive)
         drawn = powers.load * (1 - by_square - by_size + size * (by_size + by_square * size)) + shunt * size**2
@@ -113,11 +151,13 @@ class Newton:
     def _step(self, x: Floats, powers: Powers) -> Floats:
         need, slopes = self._balance(x, powers)
         residual = np.concatenate([need.real, need.imag], axis=1) @ self._gather
-        residual[:, self._pinned[0]] = (x - self._start)[:, self._pinned[1]]
+        residual[:, self._pinned.rows] = (x - self._start)[:, self._pinned.columns]
         values = np.concatenate([slopes.real, slopes.imag], axis=1)[:, self._kept]
-        values, size = np.pad(values, ((0, 0), (0, len(self._pinned[0]))), constant_values=1.0), x.shape[1]
+        values = np.pad(values, ((0, 0), (0, len(self._pinned.rows))), constant_values=1.0)
+        size = x.shape[1]
         if size <= _DENSE_UP_TO:
-            matrices = (values @ _selector(self._places[0] * size + self._places[1], size**2)).reshape(-1, size, size)
+            cells = self._places.rows * size + self._places.columns
+            matrices = (values @ _selector(cells, size**2)).reshape(-1, size, size)
             with contextlib.suppress(np.linalg.LinAlgError):
                 return np.linalg.solve(matrices, residual[..., None])[..., 0]
         with warnings.catch_warnings():
@@ -142,10 +182,30 @@ class Newton:
                     x[active] -= step * np.minimum(1, _LARGEST_STEP / length)[:, None]
                     sound = np.isfinite(length) & (x[active, :count].min(axis=1) > 0) & (x[active, -1] > 0)
                     solved[active] = sound & (length < _TOLERANCE)
-                    if not len(active := active[sound & ~solved[active]]):
+                    active = active[sound & ~solved[active]]
+                    if not len(active):
                         break
             x[~solved] = np.nan
-            return Point(x[:, :count] * np.exp(1j * x[:, count:-1]), x[:, -1], solved, self._balance(x, powers)[0])
+            need, _ = self._balance(x, powers)
+            voltage = x[:, :count] * np.exp(1j * x[:, count:-1])
+        return Point(voltage=voltage, frequency=x[:, -1], solved=solved, need=need)
+
+
+def _balance_rows(mesh: Mesh) -> tuple[Ints, Ints]:
+    """The rows in which each bus's active and reactive power must balance, or NONE.
+
+    A converter's bus hands its active power to the bus that feeds it; a source's balance is not asked for.
+    """
+    count = len(mesh.buses)
+    free = np.isnan(mesh.held)
+    feeding, held = mesh.converter_ends.T
+    home = np.arange(count)
+    home[held] = feeding
+    for _ in mesh.converters:
+        home = home[home]
+    active_row = np.where(free[home], home, NONE)
+    reactive_row = np.where(free & ~mesh.is_dc, count + np.arange(count), NONE)
+    return active_row, reactive_row
 
 
 def _selector(target: Any, size: int) -> Any:

@@ -1,5 +1,6 @@
 """The backward/forward sweep for radial networks."""
 
+import math
 from typing import Any
 
 import numpy as np
@@ -36,17 +37,18 @@ def sweep(ladder: Records, count: int) -> bool:
         rung.current = 0
     for _ in range(MOST_SWEEPS):
         _gather_currents(ladder, count)
-        largest = 0.0
+        change = 0.0
         for index in range(count):
             rung = ladder[index]
             if not rung.converts:
                 above = 1 + 0j if rung.parent == NONE else ladder[rung.parent].voltage
                 voltage = rung.ratio * above - rung.impedance * rung.current
                 step = voltage - rung.voltage
-                largest += step.real**2 + step.imag**2
+                change += step.real**2 + step.imag**2
                 rung.voltage = voltage
-        if not largest > TOLERANCE**2:
-            return largest == largest
+        # NaN ends the sweeps too.
+        if not change > TOLERANCE**2:
+            return not math.isnan(change)
     return False
 
 
@@ -86,7 +88,5 @@ def sweep_sizes(ladder: Records, powers: Any, sizes: Floats) -> None:
             ladder[index].power = powers[case, index]
         sound = 1.0 if sweep(ladder, count) else np.nan
         for index in range(count):
-            sizes[case, index], sizes[case, count + index] = (
-                abs(ladder[index].voltage) * sound,
-                abs(ladder[index].current),
-            )
+            sizes[case, index] = abs(ladder[index].voltage) * sound
+            sizes[case, count + index] = abs(ladder[index].current)

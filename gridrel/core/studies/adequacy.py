@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -24,6 +25,13 @@ from gridrel.core.studies.reliability import Inspection
 
 _PEAK_FACTORS = np.linspace(0.7, 1.3, 13)
 _MOST_WEATHER_YEARS, _MOST_WEATHER_STATES, _STATES_OF_A_PROFILE = 12, 150, 10
+
+
+class Risks(NamedTuple):
+    lole_h: float
+    lole_days: float
+    eens_kwh: float
+    frequency: float
 
 
 @dataclass(frozen=True)
@@ -50,17 +58,24 @@ class Balance:
                 chance, output = chance * table.probability[row], output + table.capacity_kw[row] * shares
             yield chance, increment, output
 
-    def risks(self, factor: float = 1.0, firm: CapacityTable | None = None) -> Floats:
-        """LOLE in hours and in days, EENS and frequency, with the load scaled and perhaps other firm capacity."""
-        total = np.zeros(4)
+    def risks(self, load_factor: float = 1.0) -> Risks:
+        hourly = np.zeros(len(Risks._fields))
         for weather_chance, increment, output in self._weather_states():
             for share, load in self.loads:
-                chance, ending, shortfall = shortage(firm or self.firm, factor * load - output)
-                by_load = np.maximum(chance - np.roll(chance, 1), 0).mean() * HOURS_PER_YEAR
-                daily = chance.reshape(-1, min(24, len(chance))).max(axis=1).mean() / 24
-                own = np.array([chance.mean(), daily, shortfall.mean(), (ending.mean() + by_load) / HOURS_PER_YEAR])
-                total += share * (weather_chance * own + [0, 0, 0, increment * chance.mean() / HOURS_PER_YEAR])
-        return np.maximum(total, 0) * self.hours
+                chance, ended_by_capacity, shortfall = shortage(self.firm, load_factor * load - output)
+                # A shortage ends when firm capacity returns, the net load falls, or a solar or wind unit is repaired.
+                ended_by_load = np.maximum(chance - np.roll(chance, 1), 0).mean() * HOURS_PER_YEAR
+                ended_by_weather_plants = increment * chance.mean()
+                at_daily_peaks = chance.reshape(-1, min(24, len(chance))).max(axis=1)
+                of_state = Risks(
+                    lole_h=weather_chance * chance.mean(),
+                    lole_days=weather_chance * (at_daily_peaks.mean() / 24),
+                    eens_kwh=weather_chance * shortfall.mean(),
+                    frequency=weather_chance * ((ended_by_capacity.mean() + ended_by_load) / HOURS_PER_YEAR)
+                    + ended_by_weather_plants / HOURS_PER_YEAR,
+                )
+                hourly += share * np.array(of_state)
+        return Risks(*(np.maximum(hourly, 0) * self.hours).tolist())
 
 
 def weather_of(project: Project, plant: Generator) -> str | None:
@@ -163,9 +178,9 @@ def generation_adequacy(inspection: Inspection, microgrid: str | None = None, pr
     balance, by_peak = balance_of(project, loads, plants), []
     for number, factor in enumerate(_PEAK_FACTORS.round(2).tolist()):
         progress(number / len(_PEAK_FACTORS))
-        hours, days, energy, _ = balance.risks(factor).tolist()
+        hours, days, energy, _ = balance.risks(factor)
         by_peak.append(PeakRisk(peak_kw=factor * balance.peak_kw, lole_h=hours, lole_days=days, eens_kwh=energy))
-    hours, days, energy, frequency = balance.risks().tolist()
+    hours, days, energy, frequency = balance.risks()
     table = combined(table_of_plant(project, plant, with_weather=True) for plant in plants)
     installed = sum(map(rated_kw, plants))
     columns = table.capacity_kw, table.probability, np.minimum(table.probability.cumsum(), 1), table.increment.cumsum()
@@ -175,7 +190,7 @@ def generation_adequacy(inspection: Inspection, microgrid: str | None = None, pr
             out_kw=round(installed - capacity, 6),
             probability=chance,
             cumulative_probability=below,
-            cumulative_frequency=max(ending, 0) * bool(capacity < table.capacity_kw[-1]),
+            cumulative_frequency=max(ending, 0.0) if capacity < table.capacity_kw[-1] else 0.0,
         )
         for capacity, chance, below, ending in np.array(columns).T[::-1].tolist()
     ]

@@ -106,12 +106,15 @@ def _bus_flows(network: Network, circuit: Circuit, voltage: Any) -> dict[str, Bu
 
 
 def _branch_flows(network: Network, circuit: Circuit, voltage: Any, entering: Any) -> dict[str, BranchFlow]:
-    first, current = network.graph.end_bus[::2], entering[:, 0]
-    lost, near = abs(current) ** 2 * circuit.impedance.real * BASE_KVA, np.nan_to_num(voltage[first])
-    lost += BASE_KVA * np.nan_to_num(
-        circuit.no_load.real * abs(voltage[network.graph.end_bus.reshape(-1, 2)]) ** 2
-    ).sum(axis=1)
-    current = current + (1j * circuit.charging + circuit.no_load[:, 0].conj()) * near * (current != 0)
+    ends = network.graph.end_bus.reshape(-1, 2)
+    first, series_current = ends[:, 0], entering[:, 0]
+    series_losses = abs(series_current) ** 2 * circuit.impedance.real * BASE_KVA
+    iron_losses = BASE_KVA * np.nan_to_num(circuit.no_load.real * abs(voltage[ends]) ** 2).sum(axis=1)
+    lost = series_losses + iron_losses
+    # A meter at the from end also sees that end's charging and magnetising current.
+    near = np.nan_to_num(voltage[first])
+    shunt_current = (1j * circuit.charging + circuit.no_load[:, 0].conj()) * near
+    current = series_current + np.where(series_current != 0, shunt_current, 0)
     power, size = near * np.conj(current) * BASE_KVA, abs(current)
     amperes = size * BASE_KVA / circuit.bus_kv[first] / np.where(network.currents.is_dc[first], 1, math.sqrt(3))
     loading = 100 * np.where(network.graph.converts, abs(entering).max(axis=1), size) / circuit.rated_current

@@ -46,9 +46,11 @@ def solve_schedule(network: Network, circuit: Circuit, isolated: bool, meshed: b
     injections, fixed_kw = injections_of(network, demand), fixed_load_kw(project, demand)
     drawn = (demand.peak_kw if fixed_kw is None else fixed_kw) * (1 + 1j * injections.kvar_per_kw) / BASE_KVA
     generators, bus = injections.plants.generators, injections.plants.bus
-    live, rating = network.forest.supplied[bus], np.array([rated_kw(item) + 1e-9 for item in generators])
-    given = (np.array([typical_output_kw(project, item) for item in generators]) + 1j * injections.plants.kvar) * live
-    given = given / BASE_KVA
+    live = network.forest.supplied[bus]
+    # Plants with no rating still share equally.
+    rating = np.array([rated_kw(item) + 1e-9 for item in generators])
+    scheduled_kw = np.array([typical_output_kw(project, item) for item in generators])
+    given = (scheduled_kw + 1j * injections.plants.kvar) * live / BASE_KVA
     slack = np.array([graph.bus_index[source.bus] for source in graph.sources], np.int64)
 
     def net_load() -> Any:
@@ -58,21 +60,23 @@ def solve_schedule(network: Network, circuit: Circuit, isolated: bool, meshed: b
 
     free = _free_plants(generators, bus, slack) & live & isolated
     if isolated:
-        given[free], root = 0, network.forest.root[:count]
+        given[free] = 0
+        root = network.forest.root[:count]
         given += np.bincount(root, net_load().real)[root[bus]] * _shares(rating * free, root[bus])
-    wanted, regulated = np.array([item.voltage_pu for item in generators], float), np.full(count, np.nan)
+    wanted = np.array([item.voltage_pu for item in generators], float)
+    regulated = np.full(count, np.nan)
     holds = ~np.isnan(wanted) & live & ~network.currents.is_dc[bus]
     regulated[bus[holds]] = wanted[holds]
     if isolated:
-        circuit = replace(
-            circuit,
-            bus_set_point=np.where(np.isnan(circuit.bus_set_point + regulated), circuit.bus_set_point, regulated),
-        )
+        is_regulated_slack = ~np.isnan(circuit.bus_set_point) & ~np.isnan(regulated)
+        circuit = replace(circuit, bus_set_point=np.where(is_regulated_slack, regulated, circuit.bus_set_point))
     # A source that sags leaves its bus for a plant to hold.
     held = slack[~circuit.infeed.sags[slack]]
-    regulated[held], size = np.nan, np.ones(count)
+    regulated[held] = np.nan
+    size = np.ones(count)
     # The transformers' no-load draw follows the voltage, and is small enough for a second pass to settle it.
-    for _ in range(1 + circuit.no_load.any()):
+    passes = 2 if circuit.no_load.any() else 1
+    for _ in range(passes):
         power = net_load() + circuit.bus_no_load * size**2
         state = solve_meshed(network, circuit, power, regulated) if meshed else solve_radial(network, circuit, power)
         if state is None:
@@ -81,6 +85,7 @@ def solve_schedule(network: Network, circuit: Circuit, isolated: bool, meshed: b
     assert state is not None
     voltage = np.nan_to_num(state.voltage)
     fed = voltage * np.conj(circuit.infeed.current - circuit.infeed.admittance * voltage)
+    # What each bus still lacks comes from its stiff source, or else from the plants that balance or regulate there.
     rest = np.nan_to_num(bus_injections(network, circuit, state) + power) - fed
     balancing = free & np.isin(bus, slack)
     regulating = balancing | (holds & (isolated | ~np.isin(bus, held)))

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from gridrel.core.arrays import NONE, Bools
-from gridrel.core.dynamics.swing import Disturbance, Motion, Start, Swinger
+from gridrel.core.dynamics.swing import Disturbance, Motion, Start, SwingSimulator
 from gridrel.core.flow.circuit import build_circuit
 from gridrel.core.language import tr
 from gridrel.core.model.dynamic_fields import FORMING_KINDS
@@ -19,6 +19,7 @@ from gridrel.core.stochastic.injections import fixed_load_kw, rated_kva, rated_k
 from gridrel.core.studies.schedule import solve_schedule
 
 _OUT_OF_STEP_DEG = 180.0
+_COARSE_STEPS = 5
 _CLEARING_STEP_S = 0.0005
 
 
@@ -52,44 +53,46 @@ class Judge:
             ]
         )
         self.has_direct_current = bool(network.currents.is_dc.any())
-        self._swinger = self._prepare(isolated) if self._forms.any() and not self.has_direct_current else None
+        self._simulator = self._prepare(isolated) if self._forms.any() and not self.has_direct_current else None
 
-    def _prepare(self, isolated: bool) -> Swinger:
+    def _prepare(self, isolated: bool) -> SwingSimulator:
         circuit = build_circuit(self.network, self.closed)
         if (flow := solve_schedule(self.network, circuit, isolated, meshed=True)) is None:
             message = tr("The power flow before any contingency did not converge.")
             raise refusal("not-converged", message, tr("Check the impedances, voltages and loads, and their units."))
         bus, given = np.concatenate([self._bus, self._source_bus]), np.concatenate([flow.given, flow.supplied])
         start = Start(flow.state.voltage, flow.drawn, self.generators, self.sources, bus, given)
-        return Swinger(self.network, circuit, self.closed, start)
+        return SwingSimulator(self.network, circuit, self.closed, start)
 
     def split(self, event: Disturbance) -> Split:
         graph, closed = self.network.graph, self.closed.copy()
         closed[list(event.branches)] = False
         part = parts_of(len(graph.buses), graph.end_bus.reshape(-1, 2)[closed])
 
-        def total(bus: Any, values: Any = None) -> Any:
+        def by_part(bus: Any, values: Any = None) -> Any:
             return np.bincount(part[bus], values, part.max() + 1)
 
-        has_grid, load_kw = total(self._source_bus) > 0, total(self.network.load_bus, self._load_kw)
-        lit, has_load = has_grid | (total(self._bus, self._holds) > 0), total(self.network.load_bus) > 0
-        shortfall = np.maximum(load_kw - total(self._bus, self._capacity_kw) * lit, 0) * ~has_grid
-        swinging = np.flatnonzero(lit & has_load & (total(self._bus, self._forms) > 0))
-        parted = len(np.unique(part[[*self._bus, *self._source_bus]])) > len(
-            np.unique(self.network.forest.root[[*self._bus, *self._source_bus]])
-        )
-        if not has_load.any():
-            swinging = np.flatnonzero(total(self._bus, self._forms) > 0)
+        has_grid = by_part(self._source_bus) > 0
+        has_load = by_part(self.network.load_bus) > 0
+        can_swing = by_part(self._bus, self._forms) > 0
+        lit = has_grid | (by_part(self._bus, self._holds) > 0)
+        load_kw = by_part(self.network.load_bus, self._load_kw)
+        capacity_kw = np.where(lit, by_part(self._bus, self._capacity_kw), 0.0)
+        shortfall_kw = np.where(has_grid, 0.0, np.maximum(load_kw - capacity_kw, 0))
+        # A network with no load at all is a study of its machines alone.
+        swinging = can_swing & lit & has_load if has_load.any() else can_swing
+        supply_buses = np.concatenate([self._bus, self._source_bus])
+        parts_before = len(np.unique(self.network.forest.root[supply_buses]))
         return Split(
-            self._live & ~lit[part],
-            not (has_load & ~lit).any(),
-            float(shortfall.sum()),
-            [part == number for number in swinging],
-            parted,
+            cut_off=self._live & ~lit[part],
+            supplied=not (has_load & ~lit).any(),
+            shortfall_kw=float(shortfall_kw.sum()),
+            swinging=[part == number for number in np.flatnonzero(swinging)],
+            loses_plants=len(np.unique(part[supply_buses])) > parts_before,
         )
 
     def _motions(self, event: Disturbance, split: Split) -> list[Motion]:
-        return [self._swinger.motion(event, buses) for buses in split.swinging] if self._swinger else []
+        return [self._simulator.motion(event, buses) for buses in split.swinging] if self._simulator else []
 
     def state(self, event: Disturbance, loss_days: float | None = None, **told: Any) -> SecurityState:
         settings, split = self.network.project.settings, self.split(event)
@@ -133,13 +136,17 @@ class Judge:
         if not holds(0.0):
             return 0.0
         # In steps first: a well damped machine may be in step again after a longer fault.
-        high = next((time for time in np.linspace(0, LONGEST_CLEARING_S, 6)[1:].tolist() if not holds(time)), None)
+        times = np.linspace(0, LONGEST_CLEARING_S, _COARSE_STEPS + 1)[1:].tolist()
+        high = next((time for time in times if not holds(time)), None)
         if high is None:
             return None
-        low = high - LONGEST_CLEARING_S / 5
+        low = high - LONGEST_CLEARING_S / _COARSE_STEPS
         while high - low > _CLEARING_STEP_S:
             middle = (low + high) / 2
-            low, high = (middle, high) if holds(middle) else (low, middle)
+            if holds(middle):
+                low = middle
+            else:
+                high = middle
         return math.floor(low * 1e4) / 1e4
 
     def swing(self, name: str, event: Disturbance) -> Swing | None:

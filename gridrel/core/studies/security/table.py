@@ -26,6 +26,7 @@ from gridrel.core.studies.reliability import Inspection
 from gridrel.core.studies.security.judge import Judge
 
 _TIME_STEPS = 100
+_NEGLIGIBLE = 1e-12
 # A search takes some fifteen runs, so only the likeliest faults get one.
 _MOST_SEARCHES = 40
 
@@ -40,8 +41,9 @@ class Study:
         rate, repair_h = components.failure_rate[of_branches], components.repair_h[of_branches]
         failing = np.flatnonzero((rate * repair_h > 0) & self.judge.closed).tolist()
         self._branches = sorted(failing, key=lambda branch: natural_order(graph.branches[branch].id))
-        self._rates = rate[self._branches], HOURS_PER_YEAR / repair_h[self._branches]
-        self._odds = self._rates[0] / self._rates[1]
+        self._failure_rate = rate[self._branches]
+        self._repair_rate = HOURS_PER_YEAR / repair_h[self._branches]
+        self._odds = self._failure_rate / self._repair_rate
         self._outages = likeliest_outages(self._odds, self._project.settings.most_states)
         self._events: dict[SecurityState, Disturbance] = {}
 
@@ -87,7 +89,8 @@ class Study:
         odds = np.array(
             [(value_of(project, item, "repair_h") or 0) * value_of(project, item, "failure_rate") for item in plants]
         )
-        odds, units = odds / HOURS_PER_YEAR, np.array([item.units for item in plants])
+        odds = odds / HOURS_PER_YEAR
+        units = np.array([item.units for item in plants])
         failing = np.flatnonzero(odds > 0)
         weights = (odds * units)[failing]
         outs = [
@@ -112,7 +115,7 @@ class Study:
             for plant, count in zip(self.judge.generators, lost, strict=True)
             if count < plant.units and counts_as_capacity(plant)
         ]
-        return float(balance_of(project, self.network.loads, left).risks()[1])
+        return balance_of(project, self.network.loads, left).risks().lole_days
 
     def contingency(self, item: Contingency, states: Sequence[SecurityState]) -> SecurityState:
         graph, settings = self.network.graph, self._project.settings
@@ -151,7 +154,8 @@ class Study:
         event, graph = self._events[state], self.network.graph
         keys: list[tuple[str, str]] = [graph.branches[branch].key for branch in event.branches]
         keys += [self.judge.generators[plant].key for plant in (*event.units, event.plant) if plant != NONE]
-        keys += [self.network.loads[event.load].key] if event.load != NONE else []
+        if event.load != NONE:
+            keys.append(self.network.loads[event.load].key)
         return keys + [("buses", id) for id in (state.fault_bus, *state.cut_off_buses) if id]
 
     def over_time(self, states: Sequence[SecurityState], start: Sequence[str], hours: float | None) -> StatesOverTime:
@@ -165,9 +169,14 @@ class Study:
             raise refusal(
                 "bad-value", tr("The time span is {hours:g} h.", hours=hours), tr("Enter a number of hours above 0.")
             )
-        hours = hours or 5 * HOURS_PER_YEAR / min(self._rates[1], default=HOURS_PER_YEAR)
+        hours = hours or 5 * HOURS_PER_YEAR / min(self._repair_rate, default=HOURS_PER_YEAR)
         chances = chances_over_time(
-            *self._rates, self._outages, self._outages[first], hours / HOURS_PER_YEAR, _TIME_STEPS
+            self._failure_rate,
+            self._repair_rate,
+            self._outages,
+            self._outages[first],
+            hours / HOURS_PER_YEAR,
+            _TIME_STEPS,
         )
         return StatesOverTime(
             start=states[first].out,
@@ -191,7 +200,7 @@ def _warnings(study: Study, unjudged: float, generation: Sequence[SecurityState]
     if study.judge.has_direct_current:
         message = tr("The network has DC parts, which transients do not model, so only the static limits are applied.")
         yield Finding("warning", "direct-current", message, tr("Judge its islands with islanding set to power-flow."))
-    if unjudged > 1e-12:
+    if unjudged > _NEGLIGIBLE:
         message = tr(
             "Rarer outages of branches, with a probability of {unjudged:.3g} in all, were not judged.",
             unjudged=unjudged,
@@ -234,7 +243,7 @@ def security_table(inspection: Inspection, progress: Progress = silent) -> Secur
         contingencies=tuple(study.contingency(own[id], states) for id in sorted(own, key=natural_order)),
         loss_of_supply_probability=_chance(state for state in states if not state.supplied),
         insecure_probability=insecure | {"total": 1 - (1 - of_network) * (1 - insecure["generation"])},
-        unjudged_probability=unjudged * (unjudged > 1e-12),
+        unjudged_probability=unjudged if unjudged > _NEGLIGIBLE else 0.0,
         warnings=tuple(_warnings(study, unjudged, generation)),
         _study=study,
     )
