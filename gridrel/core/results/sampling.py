@@ -139,8 +139,9 @@ class Sampling:
         for share in shares:
             place = (running < share * self.years).sum(axis=1)
             into = 1 - (running[rows, place] - share * self.years) / counts[rows, place]
-            # Counts of interruptions are whole numbers, which lie on the edges.
-            found.append(edges[place] + (place > 0) * (index != "frequency") * into * np.diff(edges)[place])
+            # Counts of interruptions are whole numbers, which lie on the edges. The first bin holds only zeros.
+            is_spread = (place > 0) & (index != "frequency")
+            found.append(edges[place] + is_spread * into * np.diff(edges)[place])
         return np.transpose(found)
 
     def load_columns(self, loads: Ints, priced: Bools) -> dict[str, list[Any]]:
@@ -153,8 +154,9 @@ class Sampling:
             name: with_none(np.where(known.get(name.removesuffix("_stderr"), True), values, np.nan))
             for name, values in arrays.items()
         }
-        for name in ("frequency", "unavailability_h", "dmic_h") if self.is_chronological else ():
-            columns[f"{name}_quartiles"] = list(map(tuple, self.quantiles(loads, name).tolist()))
+        if self.is_chronological:
+            for name in ("frequency", "unavailability_h", "dmic_h"):
+                columns[f"{name}_quartiles"] = list(map(tuple, self.quantiles(loads, name).tolist()))
         return columns
 
     def group_figures(self, subject: int, members: Ints, means: GroupIndices) -> dict[str, Any]:

@@ -65,13 +65,10 @@ def states_of(network: Network, case: Case) -> Iterator[IslandState]:
     optional = {"endurance_h": np.where(outcomes.lasts_h < np.inf, outcomes.lasts_h, np.nan)}
     if isinstance(outcomes, SteadyOutcomes):
         optional["frequency_hz"] = outcomes.frequency_hz
-        optional["lowest_voltage_pu"], optional["highest_voltage_pu"] = (
-            outcomes.voltage_pu.min(axis=1),
-            outcomes.voltage_pu.max(axis=1),
-        )
-    columns = {name: values.tolist() for name, values in columns.items()} | {
-        name: with_none(values) for name, values in optional.items()
-    }
+        optional["lowest_voltage_pu"] = outcomes.voltage_pu.min(axis=1)
+        optional["highest_voltage_pu"] = outcomes.voltage_pu.max(axis=1)
+    columns = {name: values.tolist() for name, values in columns.items()}
+    columns |= {name: with_none(values) for name, values in optional.items()}
     fault = network.components.elements[case.component].id
     for row in zip(*columns.values(), strict=True):
         yield IslandState(fault=fault, island=island.place.device.id, **dict(zip(columns, row, strict=True)))
@@ -108,12 +105,13 @@ class IslandStudy:
         rates: dict[str, Any] = {}
         for case in self._islands.cases():
             id = self._network.components.elements[case.component].id
-            rates[id] = rates.get(id, 0) + case.rate * np.bincount(case.outcomes.survival, case.island.probability, 3)
+            chances = np.bincount(case.outcomes.survival, case.island.probability, len(SURVIVAL))
+            rates[id] = rates.get(id, 0) + case.rate * chances
         return _indices(rates)
 
     @cached_property
     def load_points(self) -> Mapping[str, Survival]:
-        rates = np.zeros((len(self._network.loads), 3))
+        rates = np.zeros((len(self._network.loads), len(SURVIVAL)))
         for case in self._islands.cases():
             shed = case.outcomes.shed
             for outcome, happens in ((TOTAL, shed == 0), (PARTIAL, (shed > 0) & (shed < 1)), (LOST, shed >= 1)):

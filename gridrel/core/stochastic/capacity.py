@@ -31,20 +31,22 @@ NO_CAPACITY = CapacityTable(np.zeros(1), np.ones(1), np.zeros(1))
 def _merged(capacity: Floats, probability: Floats, increment: Floats, rounded: bool, most: int) -> CapacityTable:
     """Too many states are shared between the neighbouring steps of a grid, which keeps the mean."""
     states, label = np.unique(capacity.ravel().round(6), return_inverse=True)
-    sums = [np.bincount(label, values.ravel()).astype(float) for values in (probability, increment)]
-    kept = (sums[0] > _NEGLIGIBLE) | (abs(sums[1]) > _NEGLIGIBLE)
-    states, sums = states[kept], [values[kept] for values in sums]
+    probability = np.bincount(label, probability.ravel()).astype(float)
+    increment = np.bincount(label, increment.ravel()).astype(float)
+    kept = (probability > _NEGLIGIBLE) | (abs(increment) > _NEGLIGIBLE)
+    states, probability, increment = states[kept], probability[kept], increment[kept]
     if len(states) <= most:
-        return CapacityTable(states, sums[0], sums[1], rounded)
+        return CapacityTable(states, probability, increment, rounded)
     place = (states - states[0]) / (states[-1] - states[0]) * (most - 1)
     below = np.minimum(place.astype(np.int64), most - 2)
-    shared = [
-        np.bincount(below, values * (below + 1 - place), most) + np.bincount(below + 1, values * (place - below), most)
-        for values in sums
-    ]
-    return CapacityTable(
-        np.linspace(states[0], states[-1], most), shared[0].astype(float), shared[1].astype(float), True
-    )
+
+    def on_grid(values: Floats) -> Floats:
+        to_step_below = np.bincount(below, values * (below + 1 - place), most)
+        to_step_above = np.bincount(below + 1, values * (place - below), most)
+        return (to_step_below + to_step_above).astype(float)
+
+    grid = np.linspace(states[0], states[-1], most)
+    return CapacityTable(grid, on_grid(probability), on_grid(increment), rounded=True)
 
 
 def coarsened(table: CapacityTable, most: int) -> CapacityTable:

@@ -57,8 +57,14 @@ class Levels:
         for number in range(self.grouping.max() + 1):
             members = [level for level, group in zip(self.each, self.grouping, strict=True) if group == number]
             chances = [level.probability for level in members]
-            means = (np.average(values, axis=0, weights=chances) for values in list(zip(*members, strict=True))[2:])
-            found.append(Level(members[0].name.rpartition(".")[0], sum(chances), *means))
+            found.append(
+                Level(
+                    name=members[0].name.rpartition(".")[0],
+                    probability=sum(chances),
+                    load_kw=np.average([level.load_kw for level in members], axis=0, weights=chances),
+                    plant_share=np.average([level.plant_share for level in members], axis=0, weights=chances),
+                )
+            )
         return found
 
     @property
@@ -81,7 +87,10 @@ def levels_of(project: Project, demand: Demand, injections: Injections) -> Level
     ]
     plant_kw = np.bincount(plants.profile, np.maximum(abs(plants.full_kw), plants.rated_kw), len(shapes)).astype(float)
     plant_kw[FLAT] = 0
-    profile_kw = np.bincount(injections.load_profile, injections.load_kw, len(shapes)) * (not named)
+    profile_kw = np.bincount(injections.load_profile, injections.load_kw, len(shapes))
+    if named:
+        # Named levels set the load, so only generation tells the clusters apart.
+        profile_kw[:] = 0
     years = min(math.lcm(*map(len, shapes)), _MOST_WEATHER_YEARS)
     hours = np.stack([shape[np.arange(years) * len(shape) // years].ravel() for shape in shapes], axis=1)
     weight_kw, coarse = (plant_kw + profile_kw).astype(float), None
@@ -95,10 +104,12 @@ def levels_of(project: Project, demand: Demand, injections: Injections) -> Level
     named_chances = named_hours / named_hours.sum()
     each = []
     for number, chance, shares in zip(suffixes, chances.tolist(), centres, strict=True):
-        suffix = f" {number}" * (len(centres) > 1)
-        loads = {f"{item.id}{suffix}": level_kw(item, demand) for item in named} or {
-            tr("level") + suffix if suffix else tr("average"): injections.load_kw * shares[injections.load_profile]
-        }
+        suffix = f" {number}" if len(centres) > 1 else ""
+        if named:
+            loads = {f"{item.id}{suffix}": level_kw(item, demand) for item in named}
+        else:
+            title = tr("level") + suffix if suffix else tr("average")
+            loads = {title: injections.load_kw * shares[injections.load_profile]}
         each += [
             Level(name, chance * part, load_kw, shares[plants.profile])
             for (name, load_kw), part in zip(loads.items(), named_chances.tolist(), strict=True)
@@ -118,12 +129,16 @@ def _nested_labels(values: Floats, count: int, steps: int) -> tuple[Ints, Ints]:
 
 def _by_day_and_night(load_kw: Floats, sun_kw: Floats, count: int) -> tuple[Ints, Ints, list[str]]:
     """The clusters of Silva et al., each split further. Gives each hour's level, and each level's cluster and name."""
-    keys = np.zeros((len(load_kw), 5), np.int64)
+    # An hour's key is its dispatch cluster (day or night, load, sun), then its steps of load and sun within that.
+    cluster_key = np.zeros((len(load_kw), 3), np.int64)
+    step_key = np.zeros((len(load_kw), 2), np.int64)
     for is_day in np.unique(sun_kw > 0):
         own = (sun_kw > 0) == is_day
-        load, sun = _nested_labels(load_kw[own], count, _LOAD_STEPS), _nested_labels(sun_kw[own], count, _SUN_STEPS)
-        keys[own] = np.stack([np.full(own.sum(), is_day), load[0], sun[0], load[1], sun[1]], axis=1)
-    levels, label = np.unique(keys, axis=0, return_inverse=True)
-    coarse = np.unique(levels[:, :3], axis=0, return_inverse=True)[1].ravel()
+        load_cluster, load_step = _nested_labels(load_kw[own], count, _LOAD_STEPS)
+        sun_cluster, sun_step = _nested_labels(sun_kw[own], count, _SUN_STEPS)
+        cluster_key[own] = np.column_stack([np.full(own.sum(), is_day), load_cluster, sun_cluster])
+        step_key[own] = np.column_stack([load_step, sun_step])
+    _, first_hour, label = np.unique(np.hstack([cluster_key, step_key]), axis=0, return_index=True, return_inverse=True)
+    coarse = np.unique(cluster_key[first_hour], axis=0, return_inverse=True)[1].ravel()
     within = np.arange(len(coarse)) - np.searchsorted(coarse, coarse)
     return label.ravel(), coarse, [f"{cluster + 1}.{step + 1}" for cluster, step in zip(coarse, within, strict=True)]

@@ -8,13 +8,17 @@ import numpy as np
 from gridrel.core.arrays import Floats
 
 Out = tuple[int, ...]
+_SUBSTEPS = 8
 
 
 def likeliest_outages(odds: Floats, most: int) -> list[Out]:
     """No outage, then singles and pairs. `odds` is each component's failure rate over its repair rate."""
     ranked = np.argsort(-odds, kind="stable")[:most].tolist()
     # A pair is no likelier than the pairs that rank above it on both sides, which bounds the search.
-    pairs = [(min(a, b), max(a, b)) for i, a in enumerate(ranked) for b in ranked[i + 1 : i + 2 + most // (i + 1)]]
+    pairs = []
+    for rank, first in enumerate(ranked):
+        partners = ranked[rank + 1 : rank + 2 + most // (rank + 1)]
+        pairs += [(min(first, second), max(first, second)) for second in partners]
     every: list[Out] = [*((one,) for one in ranked), *pairs]
     kept = sorted(every, key=lambda out: -np.minimum(odds[list(out)], 1).prod())[: most - 1]
     return [(), *sorted(kept, key=lambda out: (len(out), out))]
@@ -33,21 +37,25 @@ def chances_over_time(
     from scipy import sparse
     from scipy.sparse.linalg import splu
 
-    number, moves = {out: place for place, out in enumerate(states)}, []
-    for out, lost in [(state, lost) for state in states for lost in state]:
-        if (before := number.get(tuple(item for item in out if item != lost))) is not None:
-            moves += [(number[out], before, failure_rate[lost]), (before, number[out], repair_rate[lost])]
+    number = {out: place for place, out in enumerate(states)}
+    moves = []
+    for out in states:
+        for lost in out:
+            before = number.get(tuple(item for item in out if item != lost))
+            if before is not None:
+                moves.append((number[out], before, failure_rate[lost]))
+                moves.append((before, number[out], repair_rate[lost]))
     into, origin, rates = zip(*moves, strict=True) if moves else ((), (), ())
     flows = sparse.csc_array((rates, (into, origin)), (len(states),) * 2, dtype=float)
     # The (2, 3) Padé form of the exponential, in partial fractions. It is stable however stiff the chain is.
-    generator, substeps = (flows - sparse.diags_array(flows.sum(axis=0))) * (years / steps), 8
+    generator = (flows - sparse.diags_array(flows.sum(axis=0))) * (years / steps)
     poles = np.roots([-1 / 60, 3 / 20, -3 / 5, 1])
     residues = np.polyval([1 / 20, 2 / 5, 1], poles) / np.polyval([-1 / 20, 3 / 10, -3 / 5], poles)
     identity = sparse.eye_array(len(states))
-    solvers = [splu((generator / substeps - complex(pole) * identity).tocsc()) for pole in poles]
+    solvers = [splu((generator / _SUBSTEPS - complex(pole) * identity).tocsc()) for pole in poles]
     rows = [np.arange(len(states)) == number[start]]
-    for _ in range(steps * substeps):
+    for _ in range(steps * _SUBSTEPS):
         rows.append(
             sum(weight * solver.solve(rows[-1] + 0j) for weight, solver in zip(residues, solvers, strict=True)).real
         )
-    return np.clip(np.array(list(itertools.islice(rows, 0, None, substeps)), float), 0, 1)
+    return np.clip(np.array(list(itertools.islice(rows, 0, None, _SUBSTEPS)), float), 0, 1)

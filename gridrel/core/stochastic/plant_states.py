@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from gridrel.core.arrays import Floats, Ints
 from gridrel.core.stochastic.injections import Plants
-from gridrel.core.stochastic.levels import Levels
+from gridrel.core.stochastic.levels import Level, Levels
 from gridrel.core.stochastic.profiles import HOURS_PER_YEAR
 
 _NEGLIGIBLE = 1e-14
@@ -69,7 +69,8 @@ class PlantStates:
                 wanted_up, wanted_flow = self.units_up[state].copy(), self.flow[state].copy()
                 wanted_up[place], wanted_flow[place] = new_up, new_flow
                 same = ((self.units_up[peers] == wanted_up) & (self.flow[peers] == wanted_flow)).all(axis=1)
-                found += [(peers.start + int(same.argmax()), float(rate))] if rate > 0 and same.any() else []
+                if rate > 0 and same.any():
+                    found.append((peers.start + int(same.argmax()), float(rate)))
         return found
 
     def rising_rate(self) -> Floats:
@@ -93,28 +94,57 @@ def unit_chances(units: int, availability: float) -> Floats:
     return np.exp(ways + xlogy(up, availability) + xlog1py(units - up, -availability))
 
 
+class _AtLevel(NamedTuple):
+    """The states at one level, as in `PlantStates`."""
+
+    chance: Floats
+    units_up: Ints
+    flow: Ints
+    share: Floats
+    merged: bool
+
+
 def plant_states(plants: Plants, members: Ints, levels: Levels, most: int) -> PlantStates:
     """Every state, or at most `most` for each level."""
-    parts, merged = [], False
     by_units = [unit_chances(int(plants.units[plant]), plants.availability[plant]) for plant in members]
-    for number, level in enumerate(levels.each):
-        chance, capacity, chosen = np.ones(1), np.zeros(1), np.zeros((1, 0, 3))
-        for plant, units in zip(members.tolist(), by_units, strict=True):
-            chain, allowed = plants.chains[plant], level.plant_share[plant]
-            # In the dark it makes no difference which solar units are out.
-            joint = np.outer(units if allowed else np.arange(len(units)) == len(units) - 1, chain.probability)
-            up, flow = np.nonzero(joint > _NEGLIGIBLE)
-            own = np.stack([up, flow, allowed * chain.shares[flow]], axis=1)
-            old, new = np.divmod(np.arange(len(chance) * len(own)), len(own))
-            chance = chance[old] * joint[up, flow][new]
-            capacity = capacity[old] + (up * own[:, 2] * plants.rated_kw[plant] / plants.units[plant])[new]
-            merged |= len(chance) > most
-            kept, chance = _thinned(chance, capacity, most)
-            capacity, chosen = capacity[kept], np.concatenate([chosen[old[kept]], own[new[kept], None]], axis=1)
-        parts.append((np.full(len(chance), number), chance / chance.sum(), chosen))
-    at_level, chance, chosen = map(np.concatenate, zip(*parts, strict=True))
-    up, flow = chosen[..., 0].astype(np.int64), chosen[..., 1].astype(np.int64)
-    return PlantStates(plants, members, at_level, chance, up, flow, chosen[..., 2], merged)
+    parts = [_states_at(level, plants, members, by_units, most) for level in levels.each]
+    return PlantStates(
+        plants,
+        members,
+        level=np.repeat(np.arange(len(parts)), [len(part.chance) for part in parts]),
+        chance=np.concatenate([part.chance for part in parts]),
+        units_up=np.concatenate([part.units_up for part in parts]),
+        flow=np.concatenate([part.flow for part in parts]),
+        share=np.concatenate([part.share for part in parts]),
+        merged=any(part.merged for part in parts),
+    )
+
+
+def _states_at(level: Level, plants: Plants, members: Ints, by_units: list[Floats], most: int) -> _AtLevel:
+    """Adds one plant at a time: each state so far is paired with each of that plant's own."""
+    chance, capacity = np.ones(1), np.zeros(1)
+    units_up = flows = np.zeros((1, 0), np.int64)
+    shares = np.zeros((1, 0))
+    merged = False
+    for plant, unit_chance in zip(members.tolist(), by_units, strict=True):
+        chain, allowed = plants.chains[plant], level.plant_share[plant]
+        if not allowed:
+            # In the dark it makes no difference which solar units are out, so all count as running.
+            unit_chance = np.append(np.zeros(len(unit_chance) - 1), 1.0)
+        joint = np.outer(unit_chance, chain.probability)
+        up, flow = np.nonzero(joint > _NEGLIGIBLE)
+        share = allowed * chain.shares[flow]
+        own_kw = up * share * plants.rated_kw[plant] / plants.units[plant]
+        old, new = np.divmod(np.arange(len(chance) * len(up)), len(up))
+        chance = chance[old] * joint[up, flow][new]
+        capacity = capacity[old] + own_kw[new]
+        merged |= len(chance) > most
+        kept, chance = _thinned(chance, capacity, most)
+        capacity, old, new = capacity[kept], old[kept], new[kept]
+        units_up = np.column_stack([units_up[old], up[new]])
+        flows = np.column_stack([flows[old], flow[new]])
+        shares = np.column_stack([shares[old], share[new]])
+    return _AtLevel(chance / chance.sum(), units_up, flows, shares, merged)
 
 
 def _thinned(chance: Floats, capacity: Floats, most: int) -> tuple[Ints, Floats]:
