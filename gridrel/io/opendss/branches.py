@@ -57,7 +57,7 @@ def _common(kind: str, raw: Raw, far: int = 1) -> dict[str, Any]:
         "place": raw["place"],
         "ends": (bus_of(raw["buses"][0]), bus_of(raw["buses"][far])),
         "phases": (phases_at(raw, 0), phases_at(raw, far)),
-        "is_open": (raw["open"][0], raw["open"][far] or not raw["enabled"]),
+        "is_open": (raw["open"][0], raw["open"][far]) if raw["enabled"] else (True, True),
     }
 
 

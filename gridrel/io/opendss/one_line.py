@@ -15,6 +15,7 @@ from gridrel.io.building import Builder, Reading, Summary
 from gridrel.io.geography import with_places
 from gridrel.io.opendss.branches import Link, links_of
 from gridrel.io.opendss.failures import FailureReader
+from gridrel.io.opendss.fused_phases import with_fused_phases_apart
 from gridrel.io.opendss.injections import Injections, in_service, source_kv
 from gridrel.io.opendss.merging import single_line_links
 from gridrel.io.opendss.meters import Supply
@@ -134,7 +135,11 @@ class _Reduction:
         for number, link in enumerate(self.links):
             switch = {"name": f"switch.{ids[number]} switch", "place": link.place, "kind": "switch"}
             held = [placed[number, bus] for bus in link.ends if (number, bus) in placed]
-            if any(link.is_open) and not any(device["normally_open"] for device in held):
+            if all(link.is_open):
+                # Left joined at either end, it would still trip that side when it fails.
+                for bus, name in zip(link.ends, (f"{switch['name']} 2", switch["name"]), strict=True):
+                    placed.setdefault((number, bus), switch | {"name": name})["normally_open"] = True
+            elif any(link.is_open) and not any(device["normally_open"] for device in held):
                 placed.setdefault((number, link.ends[link.is_open.index(True)]), switch)["normally_open"] = True
             elif link.is_switch and not held:
                 placed[number, link.ends[0]] = switch
@@ -179,6 +184,7 @@ def _transformer_values(link: Link, kv: Mapping[str, float]) -> dict[str, Any]:
 
 
 def reduce_circuit(circuit: Raw, place: str, relcalc_rates: bool = False) -> Reading:
+    circuit, joined_phases = with_fused_phases_apart(circuit)
     reduction = _Reduction(circuit, relcalc_rates)
     builder, summary = reduction.builder, reduction.summary
     list_omissions(circuit, summary)
@@ -186,6 +192,6 @@ def reduce_circuit(circuit: Raw, place: str, relcalc_rates: bool = False) -> Rea
     settings = builder.record(Settings, {"frequency_hz": circuit["hertz"]}, place)
     project = with_named_buses(builder.project(circuit["name"], " ".join(summary.assumed), settings))
     project = project.with_elements(reduction.stand_ins.values())
-    findings = [*builder.findings, *import_findings(circuit, project, reduction.links, place)]
+    findings = [*builder.findings, *joined_phases, *import_findings(circuit, project, reduction.links, place)]
     places = {bus: tuple(point) for bus, point in circuit["coordinates"].items()}
     return Reading(with_places(project, places), findings, builder.places, frozenset(builder.refused), summary)
