@@ -16,7 +16,7 @@ from gridrel.core.model.elements import Feeder, Load
 from gridrel.core.model.findings import refusal, some_of
 from gridrel.core.model.project import BASE, Alternative, Project, find, table_of
 from gridrel.core.model.study_data import Outage
-from gridrel.core.network.feeders import feeder_names
+from gridrel.core.network.feeders import feeder_names, feeder_title
 from gridrel.core.network.neighbours import Neighbourhood
 from gridrel.core.network.network import Network, compile_network
 from gridrel.core.stochastic.demand import demand_of
@@ -59,6 +59,16 @@ def feeders_alone(project: Project, feeders: Sequence[str]) -> Project:
     return _cut_down(project, feeders, with_neighbours=False)
 
 
+def background_keys(network: Network) -> set[Key]:
+    """The elements that supply background loads alone, of which a study of the other feeders need not speak."""
+    if network.is_studied.all():
+        return set()
+    nodes, seeds = element_nodes(network), np.zeros(network.graph.node_count, bool)
+    seeds[network.load_bus[network.is_studied]] = True
+    supplied = {key for key, node in nodes.items() if network.forest.supplied[node]}
+    return supplied - _kept_keys(network, nodes, seeds, with_neighbours=False)
+
+
 def _cut_down(project: Project, names: Sequence[str], with_neighbours: bool) -> Project:
     networks = {name: compile_network(resolve(project, name)) for name in (BASE, *project.alternatives)}
     chosen = _ids_named(list(networks.values()), [names] if isinstance(names, str) else names)
@@ -89,7 +99,8 @@ def _cut_down(project: Project, names: Sequence[str], with_neighbours: bool) -> 
         emptied = [item.key for item in cut.microgrids.values() if not item.buses]
         return replace(cut.without(emptied), outages=outages)
 
-    title = tr("{name}, feeder {ids}", name=project.name, ids=some_of(sorted(chosen), 4)) if project.name else ""
+    titles = sorted(feeder_title(project, id) for id in chosen)
+    title = tr("{name}, feeder {ids}", name=project.name, ids=some_of(titles, 4)) if project.name else ""
     result = replace(reduced(networks[BASE]), name=title)
     for name, alternative in project.alternatives.items():
         # One in conflict stays as it is, so that it goes on saying why it cannot be studied.
@@ -103,7 +114,7 @@ def _ids_named(networks: list[Network], names: Sequence[str]) -> set[str]:
     known: dict[str, str] = {}
     for network in reversed(networks):
         known |= feeder_names(network.feeders, network.graph)
-    remedy = tr("Use one of: {known}.", known=some_of(networks[0].feeders.ids, 30))
+    remedy = tr("Use one of: {known}.", known=some_of((head.title for head in networks[0].feeders.heads), 30))
     if not names:
         raise refusal("unknown-feeder", tr("No feeder is named."), remedy)
     ids = set()

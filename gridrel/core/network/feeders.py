@@ -78,6 +78,11 @@ def find_feeders(project: Project, graph: Graph, forest: Forest) -> Feeders:
     return Feeders([found[node] for node in nodes], substations, _numbered(nodes, head), substation)
 
 
+def feeder_title(project: Project, id: str) -> str:
+    """Its name, if it has one."""
+    return getattr(project.feeders.get(id), "name", "") or id
+
+
 def feeder_names(feeders: Feeders, graph: Graph) -> dict[str, str]:
     """What people call each feeder: its id or name, its first branch, or a device on that. Also in lower case."""
     heads = feeders.heads

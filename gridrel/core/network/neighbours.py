@@ -49,6 +49,9 @@ class Neighbourhood:
 
     def affecting(self, seeds: Bools) -> Bools:
         """By node: those, and every part that could interrupt them or bring them back."""
+        if self._all_may_matter():
+            everything_below = self._downwards(set(self._fed_from))
+            return self._nodes(_closure(self._part[seeds].tolist(), self._fed_from, self._tied, everything_below))
         spreading = self._spreading_faults()
         dead = set(self._part[~self._network.forest.supplied].tolist())
         through_dead = {part: self._tied[part] for part in dead}
@@ -60,6 +63,12 @@ class Neighbourhood:
             with_ties = _closure((part for part, far in self._tied.items() if far), self._fed_from)
             near = _closure(near, *links, self._tied, self._downwards(with_ties))
         return self._nodes(near)
+
+    def _all_may_matter(self) -> bool:
+        """An island can span feeders, any load can use up a tie's capacity, and a blanket q lets any fault spread."""
+        project, settings = self._network.project, self._network.project.settings
+        has_islands = settings.islanding != "off" and bool(project.generators)
+        return has_islands or settings.transfer != "unlimited" or bool(settings.zone_fail_to_clear)
 
     def _nodes(self, parts: set[int]) -> Bools:
         return np.isin(self._part, list(parts))

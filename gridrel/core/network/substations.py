@@ -73,18 +73,20 @@ class BusbarSearch:
 
     def _busbar_below(self, transformer: int) -> list[int]:
         """The first fork within the yard, and the forks that couplers join to it."""
-        forks, waiting = list[int](), [(transformer, 0.0)]
+        forks, waiting = list[int](), [(transformer, 0.0, False)]
         while waiting:
-            branch, km = waiting.pop()
+            branch, km, has_parted = waiting.pop()
             (bus,) = self._children(branch)
             ways = self._ways_on(bus)
             if len(ways) > 1:
                 forks.append(bus)
+                # Where only transformers part, as at the star point of three windings, the busbars are yet to come.
+                has_parted |= not self._is_transformer[ways].all()
             for way in ways:
                 # Ahead of the busbar a transformer is a regulator; beyond it, it supplies a feeder of its own.
-                leaves = self._declared[way] or (forks and self._is_transformer[way])
+                leaves = self._declared[way] or (has_parted and self._is_transformer[way])
                 if not leaves and km + self._span_km(way) <= _YARD_KM:
-                    waiting.append((way, km + self._span_km(way)))
+                    waiting.append((way, km + self._span_km(way), has_parted))
         return forks
 
     def _is_main(self, transformer: int) -> bool:

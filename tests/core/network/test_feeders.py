@@ -267,3 +267,48 @@ def test_the_commands(tmp_path, capsys):
     assert "PF1" in picture and "PF2" not in picture
     assert dispatch(["run", path, "--feeder", "F9"]) == 1
     assert "Use one of: F2, F3, N" in capsys.readouterr().err
+
+
+def coupled_feeders(seed):
+    """With plants, islands that span a busbar, a nested feeder, and ties that can carry little."""
+    rng, project = random.Random(seed), several_feeders(seed)
+    parts = [Feeder(id="nested", branch="A0x")]
+    for station in "AB":
+        parts += [
+            dataclasses.replace(project.sources[f"G{station}"], failure_rate=0.05, repair_h=2),
+            Device(id=f"CT{station}", kind="breaker", branch=f"T{station}", at_bus=f"H{station}"),
+            Generator(id=f"DG{station}", bus=f"{station}{rng.randrange(3)}a", kind="thermal", unit_kw=7000),
+        ]
+    parts += [dataclasses.replace(line, ampacity_a=rng.choice((100, 200))) for line in project.lines.values()]
+    ties = (item for item in project.devices.values() if item.normally_open)
+    parts += [dataclasses.replace(item, transfer_limit_kw=rng.choice((500, 1500, 3000))) for item in ties]
+    return project.with_elements(parts)
+
+
+@pytest.mark.parametrize("seed", range(5))
+@pytest.mark.parametrize(
+    ("method", "settings"),
+    [
+        ("analytic", {"islanding": "adequacy"}),
+        ("analytic", {"transfer": "power-flow"}),
+        ("analytic", {"transfer": "capacity", "partial_transfer": True}),
+        ("koval-billinton", {"zone_fail_to_clear": 0.1}),
+    ],
+)
+def test_so_it_has_under_settings_that_let_feeders_affect_each_other(method, settings, seed):
+    project = coupled_feeders(seed)
+    project = dataclasses.replace(project, settings=dataclasses.replace(project.settings, **settings))
+    for id, wanted in gridrel.run(project, method=method).feeders.items():
+        part = gridrel.run(gridrel.only_feeders(project, [id]), method=method).system
+        assert (part.saifi, part.saidi_h) == pytest.approx((wanted.saifi, wanted.saidi_h), rel=1e-9)
+
+
+def test_feeders_part_below_each_of_three_windings():
+    windings = [
+        transformer("T", "HV", "star", 69),
+        transformer("T2", "star", "MV"),
+        transformer("T3", "star", "LV", 11),
+    ]
+    feeders = [*feeder("F1", "MV"), *feeder("F2", "MV"), *feeder("F3", "LV"), *feeder("F4", "LV")]
+    project = Project.of([Source(id="G", bus="HV", kv=69), *windings, *feeders])
+    assert layout(project) == dict.fromkeys(["F1", "F2", "F3", "F4"], "T")
