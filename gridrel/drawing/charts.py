@@ -108,7 +108,7 @@ def _paint_box(painter: QPainter, across: tuple[float, float], heights: Sequence
 
 def _paint_bars(painter: QPainter, chart: BarChart) -> None:
     metrics = QFontMetricsF(label_font())
-    names = [metrics.elidedText(name, Qt.TextElideMode.ElideRight, _LONGEST_CATEGORY) for name in chart.categories]
+    names = [metrics.elidedText(name, Qt.TextElideMode.ElideMiddle, _LONGEST_CATEGORY) for name in chart.categories]
     widest = max(map(metrics.horizontalAdvance, names))
     upright = widest + 4 < (WIDTH - 90) / len(names)
     tops = [values + chart.margins.get(name, 0) for name, values in chart.series.items()]

@@ -174,20 +174,28 @@ def index_colouring(result: Result, index: str, palette: Palette, peers: Sequenc
     The scale also spans the figures of `peers`, so that their diagrams can be compared.
     """
     evaluation = evaluation_of(result)
-    network, values = evaluation.network, getattr(evaluation.figures, index)
-    step, legend = classes(
-        np.concatenate([values, *(getattr(evaluation_of(peer).figures, index) for peer in peers)]), palette
-    )
+    network, values = evaluation.network, _studied_figures(result, index)
+    step, legend = classes(np.concatenate([values, *(_studied_figures(peer, index) for peer in peers)]), palette)
     step = step[: len(values)]
     node_shade = np.full(network.graph.node_count, NONE)
     for shade in range(len(palette.ramp)):
         _paint_upstream(network.forest.parent, network.load_bus[step == shade], shade, node_shade)
-    colours = node_colours(network, palette.ramp, node_shade, palette)
-    shades = (*palette.ramp, palette.ink)
+    # Ink would pass for the darkest step, so ties and all else with no load beyond take colours off the ramp.
+    shades = (*palette.ramp, palette.category(1), palette.muted)
+    is_tie = np.append(np.zeros(len(network.graph.buses), bool), network.graph.end_open.reshape(-1, 2).any(axis=1))
+    node_shade = np.select([is_tie, node_shade == NONE], [len(shades) - 2, len(shades) - 1], node_shade)
+    if is_tie.any():
+        legend = [*legend, (palette.category(1), tr("Open tie"))]
+    colours = node_colours(network, shades, node_shade, palette)
     colours["loads"].update(zip(evaluation.load_index, (shades[shade] for shade in step.tolist()), strict=True))
     column = index_column(index, network.project.settings)
     captions = {"loads": dict(zip(evaluation.load_index, values.tolist(), strict=True))}
     return Colouring(colours, column.heading, legend, captions, column.unit)
+
+
+def _studied_figures(result: Result, index: str) -> Floats:
+    evaluation = evaluation_of(result)
+    return np.where(evaluation.network.is_studied, getattr(evaluation.figures, index), np.nan)
 
 
 def _paint_upstream(parent: Ints, nodes: Ints, shade: int, node_shade: Ints) -> None:

@@ -28,6 +28,7 @@ _MARGIN = 20.0
 # Text below this share of its usual size cannot be read.
 _SMALLEST_TEXT = 0.72
 _LARGEST_LABEL_SIZE = 2.6
+_LANDMARK_SIZE = 0.6
 
 
 def label_size_for(scale: float) -> float | None:
@@ -50,7 +51,8 @@ def diagram_figure(
     size = label_size_for(scale)
     labels = place_labels(glyphs, look.colouring, labelled, size) if size else []
     boxes = [bounds, *(label.box for label in labels), *(ghost.box for ghost in look.ghosts)]
-    left, top, right, bottom = box_around([corner for box in boxes for corner in (box[:2], box[2:])], _MARGIN)
+    margin = _MARGIN if size else _MARGIN * _LANDMARK_SIZE / scale
+    left, top, right, bottom = box_around([corner for box in boxes for corner in (box[:2], box[2:])], margin)
     legend_scale = max(1.0, _SMALLEST_TEXT / scale)
     extents = [painting.legend_size(*legend) for legend in look.legends]
     width = right - left + (max(extent[0] for extent in extents) + 4) * legend_scale if extents else right - left
@@ -65,7 +67,8 @@ def diagram_figure(
             painting.paint_ghosts(painter, glyphs, look)
             painting.paint_labels(painter, labels, look, size)
         else:
-            painting.paint_outline(painter, painting.wires_by_colour(glyphs, look), 0.6 / scale)
+            painting.paint_outline(painter, painting.wires_by_colour(glyphs, look), 1.0 / scale)
+            painting.paint_landmarks(painter, glyphs, look, _LANDMARK_SIZE / scale)
         painter.restore()
         painter.translate(right - left, _MARGIN)
         painter.scale(legend_scale, legend_scale)

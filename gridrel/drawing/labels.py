@@ -130,7 +130,9 @@ def _unambiguous(options: Sequence[Label], devices: Sequence[Point]) -> list[Lab
 
 
 def _clipped(text: str) -> str:
-    return text if len(text) <= _LONGEST_LINE else text[: _LONGEST_LINE - 1] + "…"
+    """Long ids tend to differ at their ends."""
+    half = (_LONGEST_LINE - 1) // 2
+    return text if len(text) <= _LONGEST_LINE else f"{text[:half]}…{text[-half:]}"
 
 
 def _choose(options: Sequence[Label], obstacles: Sequence[Box]) -> list[Label]:

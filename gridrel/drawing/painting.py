@@ -22,6 +22,7 @@ from gridrel.drawing.symbols import Symbol, symbol
 WIRE_WIDTH, DC_WIDTH, BAR_WIDTH, SYMBOL_WIDTH = 1.9, 5.5, 6.0, 1.5
 _STRONG_LABELS = ("sources", "loads", "generators", "microgrids")
 _LEGEND_ROW, _LEGEND_PADDING, _SWATCH = 17.0, 8.0, 18.0
+_MOST_LANDMARKS = 60
 
 
 @dataclass(frozen=True)
@@ -86,6 +87,24 @@ def paint_outline(painter: QPainter, batches: Mapping[str, list[QLineF]], width:
     for colour, lines in batches.items():
         painter.setPen(pen(colour, width))
         painter.drawLines(lines)
+
+
+def paint_landmarks(painter: QPainter, glyphs: Sequence[Glyph], look: Look, size: float) -> None:
+    """Over an outline, enlarged: the sources, and each kind of device of which there are few enough to make out."""
+    by_symbol: dict[tuple[str, bool], list[Glyph]] = {}
+    for glyph in glyphs:
+        if glyph.key.table == "devices":
+            by_symbol.setdefault((glyph.element.kind, glyph.element.normally_open), []).append(glyph)
+        elif glyph.key.table == "sources":
+            by_symbol.setdefault(("sources", False), []).append(glyph)
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    painter.save()
+    painter.scale(size, size)
+    for name, alike in by_symbol.items():
+        for glyph in alike if len(alike) <= _MOST_LANDMARKS else ():
+            at = glyph.at[0] / size, glyph.at[1] / size
+            paint_symbol(painter, symbol(*name), at, glyph.direction, look.palette.ink, look.palette.paper)
+    painter.restore()
 
 
 def paint_symbol(painter: QPainter, shape: Symbol, at: Point, direction: Point, colour: str, paper: str) -> None:

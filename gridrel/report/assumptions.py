@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from gridrel.core.editing.gaps import ESTIMATED_COUNTS, has_typical_rates
 from gridrel.core.formatting import number_text
 from gridrel.core.language import tr, word
 from gridrel.core.model.element import BRANCHES
@@ -123,11 +124,24 @@ def assumptions(subject: Subject) -> Iterator[Block]:
     )
     if (types := _type_grid(network)).rows:
         yield types
+    if origins := list(_origins(network)):
+        yield Paragraph(" ".join(origins))
     columns = [
         index_column(index, settings)
         for index in ("frequency", "unavailability_h", "mean_duration_h", *MAIN_GROUP_INDICES[2:-1])
     ]
     yield Paragraph(" ".join(f"{column.title}: {column.help[0].lower()}{column.help[1:]}." for column in columns))
+
+
+def _origins(network: Project) -> Iterator[str]:
+    in_use = {item.type for table in BRANCHES for item in table_of(network, table).values()}
+    if typical := [word(id) for id, item in network.types.items() if id in in_use and has_typical_rates(item)]:
+        yield tr(
+            "The failure data of these types is that of the RBTS test system, not this network's own record: {types}.",
+            types=", ".join(typical),
+        )
+    if ESTIMATED_COUNTS in network.description:
+        yield ESTIMATED_COUNTS
 
 
 def _rules(settings: Settings) -> Iterator[str]:

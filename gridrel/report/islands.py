@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from gridrel.core.dynamics.trace import Transient
 from gridrel.core.language import tr, word
-from gridrel.core.results.survival import IslandStudy, judged_of
+from gridrel.core.results.survival import IslandStudy
 from gridrel.core.studies.islanding import results_by_level
 from gridrel.report.content import Block, Bullets, Paragraph, picture
 from gridrel.report.subject import Subject
@@ -19,7 +19,7 @@ _MOST_TRACES, _MOST_MAP_ROWS = 4, 60
 def islands(subject: Subject) -> Iterator[Block]:
     results = results_by_level(subject.inspection, subject.progress)
     study = list(results.values())[-1].islands
-    if study is None or not study.faults:
+    if study is None or not island_views.studied_cases(study):
         yield Paragraph(tr("No failure forms an island."))
         return
     yield Paragraph(
@@ -52,6 +52,6 @@ def _likeliest_runs(study: IslandStudy) -> dict[str, Transient]:
     # Imported here so that other reports never load the simulator.
     from gridrel.core.islands.dynamic import trace_state
 
-    cases = sorted(judged_of(study)[1].cases(), key=lambda case: -case.rate)[:_MOST_TRACES]
+    cases = sorted(island_views.studied_cases(study), key=lambda case: -case.rate)[:_MOST_TRACES]
     runs = [trace_state(case.island, case.component, int(case.island.probability.argmax())) for case in cases]
     return {f"{trace_views.run_name(run)}, {run.island}": run for run in runs if len(run.time_s)}

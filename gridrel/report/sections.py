@@ -4,6 +4,8 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from itertools import chain
 
+from gridrel.core.editing.elements import delete
+from gridrel.core.editing.feeders import background_keys
 from gridrel.core.language import tr
 from gridrel.core.model.findings import InputError
 from gridrel.core.model.inheritance import value_of
@@ -12,7 +14,6 @@ from gridrel.core.planning.assumed_prices import is_about_money
 from gridrel.core.planning.comparison import shifts
 from gridrel.core.results.result import evaluation_of
 from gridrel.core.results.targets import limits
-from gridrel.core.studies.power_flow import flow_network, power_flow
 from gridrel.core.studies.reliability import METHODS
 from gridrel.drawing.colouring import colouring_of
 from gridrel.drawing.export import diagram_figure
@@ -26,12 +27,12 @@ from gridrel.report.islands import islands
 from gridrel.report.methods import compared_methods, cuts, zones
 from gridrel.report.microgrids import microgrids
 from gridrel.report.planning import history, placement, sensitivity
+from gridrel.report.power_flow import flow_section
 from gridrel.report.security import adequacy, security
 from gridrel.report.subject import Subject
 from gridrel.report.summary import summary
 from gridrel.views import comparison as comparison_views
 from gridrel.views import indices as index_views
-from gridrel.views import power_flow as flow_views
 from gridrel.views import simulation as sampled_views
 from gridrel.views.comparison import cost_chart
 from gridrel.views.grid import Cell, Column, Grid
@@ -74,12 +75,14 @@ def _diagram(subject: Subject) -> Iterator[Block]:
         subject.project,
         subject.alternative,
     )
+    background = background_keys(network)
+    shown = delete(network.project, background) if background else network.project
     caption = tr(
         "Single-line diagram of {network_name}, coloured by hours without supply", network_name=subject.network_name
     )
     yield Picture(
         caption if result else tr("Single-line diagram of {network_name}", network_name=subject.network_name),
-        diagram_figure(Sheet(network.project), look, fit=_DIAGRAM_AREA),
+        diagram_figure(Sheet(shown), look, fit=_DIAGRAM_AREA),
     )
 
 
@@ -162,17 +165,6 @@ def _distributions(subject: Subject) -> Iterator[Block]:
     yield sampled_views.load_spread_grid(result)
 
 
-def _power_flow(subject: Subject) -> Iterator[Block]:
-    network, flow = flow_network(subject.inspection), power_flow(subject.inspection)
-    yield Bullets([flow_views.flow_text(flow), *(finding.message for finding in flow.warnings)])
-    if flow.converged:
-        yield picture(flow_views.voltage_profile(flow, network))
-        if flow.generators:
-            yield flow_views.generator_grid(flow)
-        yield flow_views.bus_grid(flow, subject.settings, _MOST_CAUSES)
-        yield flow_views.branch_grid(flow, network.project, _MOST_CAUSES)
-
-
 def _has_impedances(project: Project, method: str) -> bool:
     return any(value_of(project, line, "r_ohm_per_km") is not None for line in project.lines.values())
 
@@ -229,7 +221,7 @@ SECTIONS = {
         tr("Confidence and spread"), _distributions, lambda project, method: METHODS[method].is_sampled
     ),
     "targets": SectionKind(tr("Targets"), _targets, lambda project, method: bool(project.targets)),
-    "power-flow": SectionKind(tr("Power flow"), _or_why_not(_power_flow), _has_impedances, suits_isolated=True),
+    "power-flow": SectionKind(tr("Power flow"), _or_why_not(flow_section), _has_impedances, suits_isolated=True),
     "islands": SectionKind(tr("Islands"), islands, lambda project, method: project.settings.islanding != "off"),
     "microgrids": SectionKind(
         tr("Microgrids"), microgrids, lambda project, method: project.settings.islanding == "power-flow"

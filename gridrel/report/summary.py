@@ -12,7 +12,7 @@ from gridrel.core.results.result import evaluation_of
 from gridrel.core.results.targets import limits
 from gridrel.report.content import Block, Bullets
 from gridrel.report.subject import Subject
-from gridrel.views.indices import group_title, scope_text
+from gridrel.views.indices import group_title
 
 
 def summary(subject: Subject) -> Iterator[Block]:
@@ -80,7 +80,7 @@ def _of_targets(subject: Subject) -> Iterator[str]:
     every = list(limits(subject.result))
     missed = [limit for limit in every if limit.violated]
     if missed:
-        places = dict.fromkeys(scope_text(limit.scope, limit.id) for limit in missed)
+        places = dict.fromkeys(group_title(subject.project, limit.scope, limit.id) for limit in missed)
         yield tr(
             "Targets missed: {count} of {count2}, at {places}.",
             count=len(missed),
@@ -91,7 +91,7 @@ def _of_targets(subject: Subject) -> Iterator[str]:
         yield tr("Every target is met on average.")
     risky = max(every, key=lambda limit: limit.probability or 0, default=None)
     if risky and risky.probability:
-        where, index = scope_text(risky.scope, risky.id), index_title(risky.index, subject.settings)
+        where, index = group_title(subject.project, risky.scope, risky.id), index_title(risky.index, subject.settings)
         yield tr(
             "{where} is likeliest to exceed a target: that for {index}, in {probability:.0f} % of years.",
             where=where,

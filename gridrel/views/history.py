@@ -1,6 +1,6 @@
 """The tables, chart and sentences of the outage log and of calibration."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable
 from dataclasses import replace
 from datetime import date
 
@@ -10,6 +10,7 @@ from gridrel.core.formatting import significant_text
 from gridrel.core.language import tr
 from gridrel.core.model.findings import some_of
 from gridrel.core.model.settings import Settings
+from gridrel.core.network.feeders import feeder_title
 from gridrel.core.planning.calibration import Calibration
 from gridrel.core.planning.history import History, PastIndices
 from gridrel.views.charts import Curve, XYChart
@@ -20,6 +21,11 @@ _INDICES = ("saifi", "saidi_h", "caidi_h", "maifi")
 
 
 def history_text(history: History) -> str:
+    planned = tr(" Planned outages set apart: {count}.", count=history.planned.outages)
+    return _coverage_text(history) + (planned if history.planned.outages else "")
+
+
+def _coverage_text(history: History) -> str:
     minutes, years = list(history.threshold_min.values())[-1], significant_text(history.years)
     if not history.major_event_days:
         return tr("The log covers {years} years, and has no major event day.", years=years)
@@ -32,9 +38,9 @@ def history_text(history: History) -> str:
     )
 
 
-def _grid(title: str, heading: str, groups: Mapping[str, PastIndices], settings: Settings) -> Grid:
+def _grid(title: str, heading: str, groups: Iterable[tuple[str, PastIndices]], settings: Settings) -> Grid:
     rows: list[list[Cell]] = [
-        [name, past.outages, *(getattr(past, index) for index in _INDICES)] for name, past in groups.items()
+        [name, past.outages, *(getattr(past, index) for index in _INDICES)] for name, past in groups
     ]
     return Grid(
         title,
@@ -45,10 +51,13 @@ def _grid(title: str, heading: str, groups: Mapping[str, PastIndices], settings:
 
 def past_grid(history: History, settings: Settings) -> Grid:
     groups = {tr("System"): history.system, tr("With major events"): history.with_major_events}
+    if history.planned.outages or history.planned.maifi:
+        groups[tr("Planned")] = history.planned
+    feeders = [(tr("Feeder {id}", id=history.feeder_titles[id]), past) for id, past in history.feeders.items()]
     return _grid(
         tr("Past indices"),
         tr("Scope"),
-        groups | {tr("Feeder {id}", id=id): past for id, past in history.feeders.items()},
+        [*groups.items(), *feeders],
         settings,
     )
 
@@ -57,7 +66,7 @@ def cause_grid(history: History, settings: Settings) -> Grid:
     return _grid(
         tr("Past indices by cause"),
         tr("Cause"),
-        {cause or "–": past for cause, past in history.causes.items()},
+        [(cause or "–", past) for cause, past in history.causes.items()],
         settings,
     )
 
@@ -70,7 +79,15 @@ def calibration_grid(calibration: Calibration, settings: Settings) -> Grid:
         *(replace(item, title=tr("{title} after", title=item.title), unit="") for item in indices),
     ]
     rows: list[list[Cell]] = [
-        [id, fit.rate_factor, fit.repair_factor, fit.saifi_before, fit.saidi_h_before, fit.saifi, fit.saidi_h]
+        [
+            feeder_title(calibration.project, id),
+            fit.rate_factor,
+            fit.repair_factor,
+            fit.saifi_before,
+            fit.saidi_h_before,
+            fit.saifi,
+            fit.saidi_h,
+        ]
         for id, fit in calibration.feeders.items()
     ]
     marks: dict[tuple[int, int], Mark] = {

@@ -10,6 +10,7 @@ from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.findings import Finding
 from gridrel.core.model.project import Project, branch_key, natural_order
 from gridrel.core.model.settings import Settings
+from gridrel.core.network.feeders import feeder_title
 from gridrel.core.results.indices import GroupIndices
 from gridrel.core.results.result import Result, evaluation_of
 from gridrel.core.results.sampling import CONFIDENCE, LOAD_MEASURES
@@ -108,6 +109,8 @@ def load_point_grid(result: Result) -> Grid:
     if np.isnan(figures.interruption_cost).all():
         del cells["interruption_cost"]
     cells = {name: values for name, values in cells.items() if name in ("id", "feeder", *_LOAD_POINT_INDICES)}
+    if titles := {id: item.name for id, item in network.project.feeders.items() if item.name}:
+        cells["feeder"] = [titles.get(id, id) for id in cells["feeder"]]
     indices = list(cells)[2:]
     rows: list[Sequence[Cell]] = list(zip(*cells.values(), strict=True))
     if network.unsupplied_loads:
@@ -135,7 +138,8 @@ def contribution_grid(
     total_h = sum(part.unavailability_h for part in parts)
     indices = ("saifi", "saidi_h", "ens_kwh") if load is None else ("frequency", "unavailability_h", "ens_kwh")
     columns = [index_column(index, settings_of(result)) for index in indices]
-    subject = load or (tr("feeder {feeder}", feeder=feeder) if feeder else tr("the system"))
+    project = evaluation_of(result).network.project
+    subject = load or (tr("feeder {feeder}", feeder=feeder_title(project, feeder)) if feeder else tr("the system"))
     return Grid(
         tr("What interrupts {subject}", subject=subject),
         [
@@ -172,7 +176,7 @@ def violation_grid(result: Result) -> Grid:
         ],
         [
             [
-                scope_text(limit.scope, limit.id),
+                group_title(evaluation_of(result).network.project, limit.scope, limit.id),
                 index_column(limit.index, settings_of(result)).heading,
                 limit.value,
                 limit.limit,

@@ -32,21 +32,33 @@ def _survival_cells(item: Survival) -> list[Cell]:
     return [item.islandings_per_year, 100 * item.total, 100 * item.partial, 100 * item.overall]
 
 
-def fault_grid(study: IslandStudy) -> Grid:
+def studied_cases(study: IslandStudy) -> list[Case]:
+    """Those whose islands hold more than background loads."""
     network, islands = judged_of(study)
-    keys = {(item := network.components.elements[component]).id: item.key for component, _ in islands.rates}
-    rows = [[id, *_survival_cells(item)] for id, item in study.faults.items()]
+    return [case for case in islands.cases() if network.is_studied[case.island.loads].any()]
+
+
+def _studied_loads(study: IslandStudy) -> list[str]:
+    loads = judged_of(study)[0].project.loads
+    return [id for id in study.load_points if not loads[id].background]
+
+
+def fault_grid(study: IslandStudy) -> Grid:
+    elements = judged_of(study)[0].components.elements
+    keys = {(item := elements[case.component]).id: item.key for case in studied_cases(study)}
+    rows = [[id, *_survival_cells(item)] for id, item in study.faults.items() if id in keys]
     return Grid(
         tr("Survival by fault"),
         [Column(tr("Fault")), *_SURVIVAL_COLUMNS],
         rows,
-        subjects=[keys[id] for id in study.faults],
+        subjects=[keys[id] for id in study.faults if id in keys],
     )
 
 
 def load_grid(study: IslandStudy) -> Grid:
-    rows = [[id, *_survival_cells(item)] for id, item in study.load_points.items()]
-    subjects = [("loads", id) for id in study.load_points]
+    ids = _studied_loads(study)
+    rows = [[id, *_survival_cells(study.load_points[id])] for id in ids]
+    subjects = [("loads", id) for id in ids]
     return Grid(tr("Survival by load point"), [Column(tr("Load point")), *_SURVIVAL_COLUMNS], rows, subjects=subjects)
 
 
@@ -87,7 +99,7 @@ def state_grid(study: IslandStudy) -> Grid:
 def side_by_side_grid(results: Mapping[str, Result], load_index: str, group_index: str) -> Grid:
     """One index of the system and of each load point that can be islanded, by islanding level."""
     last = list(results.values())[-1]
-    settings, loads = settings_of(last), list(last.islands.load_points if last.islands else ())
+    settings, loads = settings_of(last), _studied_loads(last.islands) if last.islands else []
     column, of_group = index_column(load_index, settings), index_column(group_index, settings)
     lead = tr("System") if of_group.title == column.title else tr("System ({title})", title=of_group.title)
     return Grid(
@@ -133,7 +145,8 @@ def _map_rows(island: Island, states: Ints) -> list[tuple[str, Ints]]:
 def survival_map(study: IslandStudy, out: int = 0) -> SurvivalMap:
     """Available generation across, faults and load levels down. A square shows the likeliest state that falls in it."""
     network, islands = judged_of(study)
-    cases, faults = list(islands.cases()), collections.Counter(place for _, place in islands.rates)
+    cases = studied_cases(study)
+    faults = collections.Counter(case.place for case in cases)
     # Only a transient depends on where the fault is, so other levels need not repeat an island for many faults.
     lumped = islands.level != "dynamic" and len(cases) > len(faults) and len(cases) > _MOST_BANDS
     if lumped:

@@ -100,9 +100,11 @@ def voltage_profile(flow: PowerFlow, network: Network) -> XYChart:
     feeder = np.where(graph.end_open.reshape(-1, 2).any(axis=1), NONE, network.feeders.feeder[len(graph.buses) :])
     if not flow.sources:
         feeder = np.where(graph.end_open.reshape(-1, 2).any(axis=1), NONE, 0)
+    elif not network.is_studied.all():
+        feeder = np.where(np.isin(feeder, network.feeders.feeder[network.load_bus[network.is_studied]]), feeder, NONE)
     heads = sorted(set(feeder.tolist()) - {NONE})
     named = (
-        {network.feeders.heads[head].id: feeder == head for head in heads}
+        {network.feeders.heads[head].title: feeder == head for head in heads}
         if flow.sources and len(heads) <= _MOST_NAMED_FEEDERS
         else {"": feeder != NONE}
     )

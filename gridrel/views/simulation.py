@@ -16,7 +16,7 @@ from gridrel.core.stochastic.profiles import HOURS_PER_YEAR
 from gridrel.views.charts import BarChart, Curve, XYChart
 from gridrel.views.grid import Cell, Column, Grid, round_ticks
 from gridrel.views.index_columns import index_column
-from gridrel.views.indices import groups_of, scope_text, settings_of
+from gridrel.views.indices import group_title, groups_of, settings_of
 
 _MOST_BARS = 16
 _SHOWN_SHARE = 0.99
@@ -76,7 +76,8 @@ def _spread_grid(
 
 
 def group_spread_grid(result: Result) -> Grid:
-    subjects = [(scope_text(scope, id), figures) for scope, id, figures in groups_of(result)]
+    project = evaluation_of(result).network.project
+    subjects = [(group_title(project, scope, id), figures) for scope, id, figures in groups_of(result)]
     plain = ("caifi", "ctaidi_h", "cemi", "compensation")
     return _spread_grid(
         tr("Spread of the system and feeders"), tr("Scope"), subjects, ("saifi", "saidi_h"), plain, result
@@ -105,7 +106,7 @@ def risk_grid(result: Result) -> Grid:
         ],
         [
             [
-                scope_text(item.scope, item.id),
+                group_title(evaluation_of(result).network.project, item.scope, item.id),
                 index_column(item.index, settings_of(result)).heading,
                 item.value,
                 item.limit,

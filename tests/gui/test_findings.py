@@ -72,7 +72,7 @@ def test_splitting_an_earlier_files_feeder_then_naming_one_and_reporting_on_it(u
     user.wait()
     tree = user.space.tree
     top = tree.topLevelItem(0)
-    assert [item.text(0) for item in (top, top.child(0), top.child(1))] == ["Substation T1", "Feeder F1", "Feeder F2"]
+    assert [item.text(0) for item in (top, top.child(0), top.child(1))] == ["Substation T1", "F1", "F2"]
     at = tree.visualItemRect(top.child(1)).center()
     QTest.mouseClick(tree.viewport(), Qt.MouseButton.LeftButton, pos=at)
     assert ("loads", "PF2") in user.document.selection and ("loads", "PF1") not in user.document.selection

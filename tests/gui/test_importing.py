@@ -34,6 +34,7 @@ def test_mapping_a_sheet_a_column_and_a_unit_then_filling_the_gaps(user, tmp_pat
     user.push(summary.fill)
     user.wait()
     assert user.network.loads["C"].customers == 10
+    assert user.network.loads["C"].sector == "residential" and "RBTS" in user.document.project.description
     assert user.window.studies.result.system.saifi == 0.065 * 1.25
     user.document.history.undo()
     assert user.network.lines["L1"].type is None and not user.document.modified

@@ -1,7 +1,10 @@
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
+import gridrel
 from gridrel.gui.prices_dialog import PricesDialog
+from tests.core.review.test_idle_and_assumed import RECLOSER, plant
+from tests.core.review.test_review import plain
 
 
 def open_prices(user, notes):
@@ -48,4 +51,21 @@ def test_placement_offers_the_price_of_its_device(user):
     enter(open_prices(user, panel.money_notes), {("recloser", "purchase_cost"): "777"})
     user.wait()
     assert panel.value.steps[1].investment == 777
+    assert not panel.money_notes.isVisible()
+
+
+def test_a_flat_price_and_a_plants_price_give_an_import_its_npv(user, tmp_path):
+    project = plain(RECLOSER, islanding="adequacy")
+    gridrel.save(gridrel.with_alternative(project, "x", project.with_elements([plant()])), tmp_path / "n.gridrel")
+    user.open(tmp_path / "n.gridrel")
+    user.keys("F6")
+    user.wait()
+    panel = user.space.compare
+    QTest.mouseClick(panel.view, Qt.MouseButton.LeftButton, pos=panel.view.tabRect(4).center())
+    enter(
+        open_prices(user, panel.money_notes), {(None, "price_per_kwh"): "5", ("x: DG", "purchase_cost_per_kw"): "300"}
+    )
+    user.wait()
+    money = gridrel.compare(user.document.project).economics["x"]
+    assert money.investment == 150_000 and money.npv is not None
     assert not panel.money_notes.isVisible()

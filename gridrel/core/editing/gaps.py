@@ -9,9 +9,9 @@ from gridrel.core.arrays import NONE
 from gridrel.core.editing.naming import IdMaker
 from gridrel.core.language import tr
 from gridrel.core.model.element import Element
-from gridrel.core.model.elements import Device, Line, Load, Transformer
+from gridrel.core.model.elements import ComponentType, Device, Line, Load, Transformer
 from gridrel.core.model.findings import refusal
-from gridrel.core.model.library import BUILT_IN_TYPES
+from gridrel.core.model.library import BUILT_IN_TYPES, DAMAGE_FUNCTIONS
 from gridrel.core.model.project import Project
 from gridrel.core.network.network import compile_network
 from gridrel.core.network.substations import LOW_VOLTAGE_KV, stated_voltages
@@ -22,6 +22,8 @@ KW_PER_CUSTOMER = 4.0
 _CABLE_CHARGING = 20.0
 # So many distribution transformers behind one protective device show that their fuses were not modelled.
 _MANY_TRANSFORMERS = 10
+TYPICAL_RATES = tr("Missing failure data was filled in with typical values, those of the RBTS test system.")
+ESTIMATED_COUNTS = tr("Missing customer counts were estimated from the loads' power.")
 
 
 def usual_line_type(charging_us_per_km: float | None) -> str:
@@ -91,11 +93,13 @@ def fill_gaps(
     transformer_type: str = "transformer",
     kw_per_customer: float = KW_PER_CUSTOMER,
     transformer_fuses: bool = True,
+    sector: str | None = None,
 ) -> Project:
     """Give a type to each line and transformer without failure data, and count customers from the load.
 
     With no `line_type`, a line is a cable or overhead by its charging. With `transformer_fuses`, a model that left
     out the fuses of its distribution transformers gets them, or else each would now take its whole feeder out.
+    With a `sector`, loads that have none get it, so that their interruptions have a cost.
     """
     if not 1e-3 <= kw_per_customer <= 1e12:
         raise refusal(
@@ -127,4 +131,34 @@ def fill_gaps(
         ids = IdMaker(project)
         filled.append(library["fuse"])
         filled += [Device(id=ids.fresh("fuse"), kind="fuse", type="fuse", branch=id, at_bus=bus) for id, bus in ends]
-    return project.with_elements(filled)
+    notes = [ESTIMATED_COUNTS] * bool(gaps.loads)
+    if any(has_typical_rates(item) for item in filled if isinstance(item, ComponentType)):
+        notes.insert(0, TYPICAL_RATES)
+    project = _described(project.with_elements(filled), notes)
+    return project if sector is None else _with_sector(project, sector)
+
+
+def has_typical_rates(item: ComponentType) -> bool:
+    """Whether it is a built-in type of line or transformer, with the failure data that it came with."""
+    usual, fields = BUILT_IN_TYPES.get(item.id), ("failure_rate", "failure_rate_per_km", "repair_h")
+    is_branch = item.applies_to in ("line", "transformer")
+    return is_branch and usual is not None and all(getattr(item, name) == getattr(usual, name) for name in fields)
+
+
+def loads_without_sector(project: Project) -> list[Load]:
+    return [load for load in project.loads.values() if not load.sector and not load.background]
+
+
+def _with_sector(project: Project, sector: str) -> Project:
+    functions = {**DAMAGE_FUNCTIONS, **project.damage_functions}
+    if sector not in functions:
+        message = tr("There is no damage function for the sector {sector!r}.", sector=sector)
+        raise refusal("bad-value", message, tr("Use one of: {fitting}.", fitting=", ".join(functions)))
+    loads = [replace(load, sector=sector) for load in loads_without_sector(project)]
+    return project.with_elements([functions[sector], *loads]) if loads else project
+
+
+def _described(project: Project, notes: list[str]) -> Project:
+    """The description is saved, and heads every report."""
+    new = [note for note in notes if note not in project.description]
+    return replace(project, description=" ".join([project.description, *new]).strip()) if new else project

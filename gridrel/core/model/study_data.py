@@ -155,6 +155,9 @@ class Outage(Element):
         Id | None, About(tr("Feeder"), help=tr("The id of the feeder, or of the device at its head."))
     ] = None
     cause: Annotated[str, About(tr("Cause"), help=tr("Any text."))] = ""
+    planned: Annotated[
+        bool, About(tr("Planned"), help=tr("It was no fault, so it is left out of past indices and calibration."))
+    ] = False
 
 
 def _a_year_long(values: tuple[float, ...]) -> tuple[float, ...]:

@@ -9,10 +9,11 @@ import numpy as np
 from gridrel.core.language import tr, word
 from gridrel.core.model.alternatives import changed_fields, with_alternative
 from gridrel.core.model.element import Key
-from gridrel.core.model.elements import ComponentType
+from gridrel.core.model.elements import ComponentType, Generator
 from gridrel.core.model.findings import Finding, some_of
 from gridrel.core.model.library import BUILT_IN_TYPES, has_placeholder_prices, is_in_1987_dollars, with_real_prices
-from gridrel.core.model.project import Project, natural_order
+from gridrel.core.model.prices import price_of
+from gridrel.core.model.project import BASE, Project, natural_order
 from gridrel.core.results.result import Result, evaluation_of
 
 _PRICE, _FACTOR = "purchase_cost", "damage_cost_factor"
@@ -79,3 +80,26 @@ def with_prices(project: Project, item: ComponentType, prices: Mapping[str, Any]
             changed = {**other.changed, key: own} if own else other.changed
             project = with_alternative(project, replace(other, added=added, changed=changed))
     return project.with_elements([with_real_prices(item, dict(prices))])
+
+
+def bought_plants(project: Project) -> list[tuple[str, Generator]]:
+    """The plants whose prices enter a comparison, each with the alternative that holds it; the unpriced first."""
+    alternatives = project.alternatives.values()
+    changed = {key for other in alternatives for key in other.changed}
+    found = [
+        (BASE, item)
+        for item in project.generators.values()
+        if item.key in changed or not project.settings.base_is_built
+    ]
+    found += [
+        (other.name, item) for other in alternatives for item in other.added.values() if isinstance(item, Generator)
+    ]
+    return sorted(found, key=lambda pair: price_of(project, pair[1]) is not None)
+
+
+def with_plant(project: Project, alternative: str, plant: Generator) -> Project:
+    """In place of the one that the base has, or that this alternative adds."""
+    if alternative == BASE:
+        return project.with_elements([plant])
+    other = project.alternatives[alternative]
+    return with_alternative(project, replace(other, added={**other.added, plant.key: plant}))

@@ -1,6 +1,6 @@
 """Scaling each feeder's failure rates and repair times until the model gives its past SAIFI and SAIDI."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import asdict, dataclass, replace
 from typing import Any
 
@@ -8,17 +8,20 @@ import numpy as np
 
 from gridrel.core.arrays import NONE, Floats, Ints
 from gridrel.core.editing.scaling import PERMANENT_RATES, TEMPORARY_RATES, scaled
+from gridrel.core.formatting import significant_text
 from gridrel.core.language import tr
 from gridrel.core.model.findings import Finding, some_of
 from gridrel.core.model.project import Project
 from gridrel.core.network.network import Network
-from gridrel.core.planning.history import past_indices
+from gridrel.core.planning.history import History, past_indices
 from gridrel.core.progress import Progress, silent
 from gridrel.core.studies.reliability import METHODS, Inspection, run_study
 
 CALIBRATED_FIELDS = (*PERMANENT_RATES, *TEMPORARY_RATES, "repair_h")
 _LEAST_FACTOR, _MOST_FACTOR = 1e-3, 1e3
 _MOST_ROUNDS, _NUDGE, _TOLERANCE, _TOLERABLE = 30, 1e-4, 1e-9, 1e-4
+# Utilities differ from typical data by less. Many replace what the typical data has them repair, and are far quicker.
+_USUAL_RATE_FACTORS, _USUAL_REPAIR_FACTORS = (0.1, 10), (0.05, 4)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -93,21 +96,40 @@ def calibrate(inspection: Inspection, progress: Progress = silent) -> Calibratio
         failing = np.flatnonzero((owner == number) & (components.failure_rate + components.temporary_rate > 0))
         elements = [components.elements[index] for index in failing]
         changed += scaled(project, elements, dict.fromkeys(CALIBRATED_FIELDS, rate) | {"repair_h": repair})
-    warnings = []
-    if idle := [id for id in history.feeders if id not in ids]:
-        message = tr("Feeders with no outage in the log are left as they are: {idle}.", idle=some_of(idle, 6))
-        warnings.append(Finding("warning", "no-outages", message, tr("Use a longer log.")))
-    if unfit := [id for id, fit in zip(ids, fits, strict=True) if not fit]:
-        message = tr("No factors from 0.001 to 1000 reproduce the log of: {unfit}.", unfit=some_of(unfit, 6))
-        warnings.append(
-            Finding(
-                "warning",
-                "no-fit",
-                message,
-                tr("Check their failure data, their protection and the source's failures."),
-            )
-        )
     names = ("rate_factor", "repair_factor", "saifi_before", "saidi_h_before", "saifi", "saidi_h")
     rows = zip(ids, np.concatenate([factors, before, now]).T.tolist(), fits.tolist(), strict=True)
     feeders = {id: FeederFit(**dict(zip(names, values, strict=True)), fits=fit) for id, values, fit in rows}
-    return Calibration(feeders=feeders, warnings=tuple(warnings), project=project.with_elements(changed))
+    warnings = (*_implausible_factors(history, feeders), *_left_unfitted(history, feeders))
+    return Calibration(feeders=feeders, warnings=warnings, project=project.with_elements(changed))
+
+
+def _implausible_factors(history: History, feeders: Mapping[str, FeederFit]) -> Iterator[Finding]:
+    def outside(field: str, least: float, most: float) -> str:
+        factors = {history.feeder_titles[id]: getattr(fit, field) for id, fit in feeders.items()}
+        odd = {title: factor for title, factor in factors.items() if not least <= factor <= most}
+        return some_of((f"{title} (× {significant_text(factor)})" for title, factor in odd.items()), 5)
+
+    if any(finding.code == "implausible" for finding in history.warnings):
+        message = tr("The factors rest on a log with more customers out than there are.")
+        yield Finding("warning", "implausible", message, tr("Correct the log or the customer counts first."))
+    if ids := outside("rate_factor", *_USUAL_RATE_FACTORS):
+        message = tr("Failure rates must change more than tenfold to give the log: {ids}.", ids=ids)
+        remedy = tr("Check the customer counts, the protection, and the years that the log covers.")
+        yield Finding("warning", "implausible", message, remedy)
+    if ids := outside("repair_factor", *_USUAL_REPAIR_FACTORS):
+        message = tr(
+            "Repair times must change many times over, to make up for all that switching does not explain: {ids}.",
+            ids=ids,
+        )
+        remedy = tr("Check the switching times, whether ties are really used, and the unit of the log's durations.")
+        yield Finding("warning", "implausible", message, remedy)
+
+
+def _left_unfitted(history: History, feeders: Mapping[str, FeederFit]) -> Iterator[Finding]:
+    if idle := [title for id, title in history.feeder_titles.items() if id not in feeders]:
+        message = tr("Feeders with no outage in the log are left as they are: {idle}.", idle=some_of(idle, 6))
+        yield Finding("warning", "no-outages", message, tr("Use a longer log."))
+    if unfit := [history.feeder_titles[id] for id, fit in feeders.items() if not fit.fits]:
+        message = tr("No factors from 0.001 to 1000 reproduce the log of: {unfit}.", unfit=some_of(unfit, 6))
+        remedy = tr("Check their failure data, their protection and the source's failures.")
+        yield Finding("warning", "no-fit", message, remedy)

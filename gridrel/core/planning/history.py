@@ -3,7 +3,7 @@
 import math
 import statistics
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import asdict, dataclass
 from datetime import date, datetime
 from typing import Any, NamedTuple
@@ -15,11 +15,13 @@ from gridrel.core.model.findings import Finding, InputError, refusal, some_of
 from gridrel.core.model.settings import sustained_from_h
 from gridrel.core.model.study_data import Outage
 from gridrel.core.model.validation import error_on
-from gridrel.core.network.feeders import feeder_names
+from gridrel.core.network.feeders import feeder_names, feeder_title
 from gridrel.core.stochastic.demand import demand_of
 from gridrel.core.studies.reliability import Inspection
 
 _DEVIATIONS, _YEARS_LOOKED_BACK, _DAYS_A_YEAR = 2.5, 5, 365.25
+# Customers come and go over the years of a log.
+_SPARE_CUSTOMERS = 1.1
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -35,12 +37,15 @@ class PastIndices:
 
 @dataclass(frozen=True, kw_only=True)
 class History:
-    """All but `with_major_events` leave the major event days out."""
+    """All but `with_major_events` leave the major event days out. Planned outages count only in `planned`."""
 
     years: float
     system: PastIndices
     with_major_events: PastIndices
+    planned: PastIndices
     feeders: Mapping[str, PastIndices]
+    # By id, what to call each.
+    feeder_titles: Mapping[str, str]
     # Each one's part of the system's indices.
     causes: Mapping[str, PastIndices]
     # By calendar year; None where too few days have outages.
@@ -112,6 +117,25 @@ def _thresholds(daily: Mapping[date, float], years: Iterable[int]) -> dict[int, 
     return {year: between(year - _YEARS_LOOKED_BACK, year - 1) or between(year, year) for year in years}
 
 
+def _overcounts(events: list[_Event], served: Mapping[str, float]) -> Iterator[Finding]:
+    """`served` has, by each outage's id, the customers of its feeder or else of the system."""
+    outages = [event.outage for event in events if event.outage.customers > _SPARE_CUSTOMERS * served[event.outage.id]]
+    if outages:
+        worst = max(outages, key=lambda outage: outage.customers / served[outage.id])
+        message = tr(
+            "Outages interrupt more customers than there are ({count}): that of {start} has {customers}, "
+            "where {scope} has {served:.0f}.",
+            count=len(outages),
+            start=worst.start,
+            customers=worst.customers,
+            scope=worst.feeder or tr("the system"),
+            served=served[worst.id],
+        )
+        remedy = tr("Check the loads' customer counts, and that the log is of this network.")
+        related = tuple(outage.key for outage in outages)
+        yield Finding("warning", "implausible", message, remedy, *worst.key, "customers", related=related)
+
+
 def past_indices(inspection: Inspection) -> History:
     network = inspection.require({"customers"})
     project, settings = network.project, network.project.settings
@@ -126,8 +150,9 @@ def past_indices(inspection: Inspection) -> History:
         raise refusal(
             "no-loads", tr("No customer has a supply, so there are no indices."), tr("Add a source, lines and a load.")
         )
-    events = _events(project.outages.values(), sustained_from_h(settings))
-    days = sorted({event.day for event in events})
+    logged = _events(project.outages.values(), sustained_from_h(settings))
+    events = [event for event in logged if not event.outage.planned]
+    days = sorted({event.day for event in logged})
     years = settings.log_years or ((days[-1] - days[0]).days + 1) / _DAYS_A_YEAR
     daily = dict.fromkeys(days, 0.0)
     for event in events:
@@ -141,19 +166,31 @@ def past_indices(inspection: Inspection) -> History:
     counts = np.bincount(feeders.feeder[network.load_bus] + 1, customers, len(feeders.heads) + 1)[1:]
     members = {id: count for id, count in zip(feeders.ids, counts.tolist(), strict=True) if count}
     names = {name: id for name, id in feeder_names(feeders, network.graph).items() if id in members}
+    titles = {id: feeder_title(project, id) for id in members}
+
+    def feeder_of(outage: Outage) -> str | None:
+        name = outage.feeder or (next(iter(members)) if len(members) == 1 else "")
+        return names.get(name, names.get(name.casefold()))
+
     by_feeder: dict[str | None, list[_Event]] = defaultdict(list)
     by_cause = defaultdict(list)
     for event in usual:
-        name = event.outage.feeder or (next(iter(members)) if len(members) == 1 else "")
-        by_feeder[names.get(name, names.get(name.casefold()))].append(event)
+        by_feeder[feeder_of(event.outage)].append(event)
         by_cause[event.outage.cause].append(event)
-    warnings = []
+    # An outage that names no feeder may be of the whole system, even where that has one feeder.
+    own_feeder = {id: item.feeder and feeder_of(item) for id, item in project.outages.items()}
+    warnings = list(_overcounts(logged, {id: members.get(own or "", served) for id, own in own_feeder.items()}))
     if strays := sorted({event.outage.feeder or "–" for event in by_feeder[None]}):
         message = tr(
             "Outages of feeders that the network lacks count for the system only: {strays}.", strays=some_of(strays, 6)
         )
         warnings.append(
-            Finding("warning", "unknown-feeder", message, tr("The feeders are: {members}.", members=some_of(members)))
+            Finding(
+                "warning",
+                "unknown-feeder",
+                message,
+                tr("The feeders are: {members}.", members=some_of(titles.values())),
+            )
         )
     if years < 0.9:
         message = tr("The log covers only {years:.2g} years, so its yearly figures are rough.", years=years)
@@ -163,6 +200,8 @@ def past_indices(inspection: Inspection) -> History:
         years=years,
         system=_indices(usual, served, years),
         with_major_events=_indices(events, served, years),
+        planned=_indices([event for event in logged if event.outage.planned], served, years),
+        feeder_titles=titles,
         feeders={id: _indices(by_feeder[id], count, years) for id, count in members.items()},
         causes=dict(sorted(causes.items(), key=lambda pair: -pair[1].saidi_h)),
         threshold_min={str(year): minutes for year, minutes in thresholds.items()},

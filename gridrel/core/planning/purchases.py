@@ -33,6 +33,8 @@ class Bill:
     # The ids of what it buys with no price, and of what it buys that cannot have one.
     unpriced: list[str] = field(default_factory=list)
     unpriceable: list[str] = field(default_factory=list)
+    # The plants of several units that it buys at their type's one price.
+    priced_as_one: list[str] = field(default_factory=list)
     # By element, the fields in which it is better than what is paid for.
     unpaid: dict[str, list[str]] = field(default_factory=dict)
     # The ids of the types whose prices were used.
@@ -75,8 +77,15 @@ class Bill:
         elif prices.keeps_price(built, element, "purchase_cost"):
             # It still has the price of the equipment that it replaces.
             self.check_improvement(built, element)
+        elif self._is_priced_as_one(element):
+            self.priced_as_one.append(element.id)
         else:
             self.note_unpaid(element, upgrades.beyond_its_type(self.network, element))
+
+    def _is_priced_as_one(self, element: Any) -> bool:
+        paid = prices.amounts_of(self.network, element, prices.purchase_charges(element))
+        is_lump_sum = [name for name, amount in paid.items() if amount] == ["purchase_cost"]
+        return getattr(element, "units", 1) > 1 and element.purchase_cost is None and is_lump_sum
 
     def _check_extension(self, built: Any, element: Any) -> None:
         grown, charges = upgrades.grown_fields(built, element), prices.extension_charges(element, built)
@@ -176,6 +185,14 @@ def _shortfalls(name: str, bill: Bill) -> Iterator[Finding]:
     if bill.unpriceable:
         message = _unpriced_finding(name, bill.unpriceable).message
         remedy = tr("Enter the price of sources and capacitors as the alternative's other_investment.")
+        yield Finding("warning", "no-price", message, remedy)
+    if bill.priced_as_one:
+        message = tr(
+            "Alternative {name} pays their type's price only once for plants of several units: {plants}.",
+            name=name,
+            plants=some_of(bill.priced_as_one, _MOST_NAMED),
+        )
+        remedy = tr("Enter the whole plant's purchase_cost, or a price per kW or kWh.")
         yield Finding("warning", "no-price", message, remedy)
     if bill.unpaid:
         message = tr(

@@ -11,6 +11,7 @@ from gridrel.core.editing.gaps import fill_gaps, gaps_of, has_assumed_count
 from gridrel.core.language import tr
 from gridrel.core.model.findings import Finding, Fix, some_of
 from gridrel.core.network.network import Network
+from gridrel.core.network.substations import LOW_VOLTAGE_KV, stated_voltages
 from gridrel.core.results.index_titles import index_title
 from gridrel.core.results.result import Evaluation
 from gridrel.core.review.fixes import breakers_fix, values_fix
@@ -91,25 +92,38 @@ def _missing_breakers(network: Network) -> Iterator[Finding]:
     if bare := [feeders.heads[number] for number in np.intersect1d(unguarded, loaded) if has_neighbour[number]]:
         message = tr(
             "Feeders have no breaker, so their faults interrupt the feeders beside them too: {ids}.",
-            ids=some_of((head.id for head in bare), 5),
+            ids=some_of((head.title for head in bare), 5),
         )
         fix = breakers_fix(tr("Add the breakers"), [(head.branch, graph.buses[head.busbar].id) for head in bare])
         branches = [graph.branches[graph.branch_index[head.branch]] for head in bare]
         yield warning("assumed-data", message, tr("Put a breaker at the head of each."), branches, fix=fix)
 
 
+def _is_secondary(network: Network) -> Bools:
+    """By node: a branch at low voltage, on a feeder that starts above it."""
+    graph, feeders, kv = network.graph, network.feeders, stated_voltages(network.graph)
+    starts_higher = np.append(kv[[head.busbar for head in feeders.heads]] > LOW_VOLTAGE_KV, False)
+    is_low = np.concatenate([np.zeros(len(graph.buses), bool), kv[graph.end_bus[::2]] <= LOW_VOLTAGE_KV])
+    return is_low & starts_higher[feeders.feeder]
+
+
 def _missing_fuses(network: Network) -> Iterator[Finding]:
+    if len(network.loads) < _MANY_LOAD_POINTS:
+        return
     feeders, sections, count = network.feeders, network.sections.tree.sections, len(network.feeders.heads) + 1
     load_points = np.bincount(feeders.feeder[network.load_bus] + 1, minlength=count)
     zone = sections["protection"][network.sections.of_node]
     reach = network.first_load[sections["end"][zone]] - network.first_load[zone]
     line_rate = network.components.failure_rate[: len(zone)] * ~np.isnan(network.lengths_km)
+    # Service drops are behind their transformers' fuses, which do nothing for faults on the feeder itself.
+    line_rate = np.where(_is_secondary(network), 0.0, line_rate)
     every, total = (
         np.bincount(feeders.feeder + 1, rate, count)
         for rate in (line_rate * (reach >= load_points[feeders.feeder + 1]), line_rate)
     )
     is_plain = (load_points >= _MANY_LOAD_POINTS) & (every > _MOST_FAULTS * total)
-    if plain := list(compress(feeders.ids, is_plain[1:])):
+    is_plain &= np.bincount(feeders.feeder[network.load_bus[network.is_studied]] + 1, minlength=count) > 0
+    if plain := [head.title for head in compress(feeders.heads, is_plain[1:])]:
         message = tr(
             "Large feeders have hardly a fuse or recloser on their lines, so most faults interrupt everybody: {ids}.",
             ids=some_of(plain, 5),

@@ -12,10 +12,12 @@ from gridrel.core.language import tr, untranslated
 from gridrel.core.memo import listed
 from gridrel.core.model.findings import Finding, some_of
 from gridrel.core.model.inheritance import column
+from gridrel.core.network.currents import parts_of
+from gridrel.core.network.feeders import feeder_title
 from gridrel.core.network.network import Network
 from gridrel.core.results.index_titles import index_title
 from gridrel.core.results.result import Evaluation
-from gridrel.core.review.wording import named, warning
+from gridrel.core.review.wording import named, titled, warning
 from gridrel.core.stochastic.demand import demand_of
 from gridrel.core.stochastic.profiles import HOURS_PER_YEAR
 
@@ -92,6 +94,8 @@ _BOUNDS = (
 )
 # A single lamp draws more. One meter may well be idle, but not several together.
 _LEAST_KW_PER_CUSTOMER, _SEVERAL_CUSTOMERS = 0.005, 5
+# Neighbouring standard voltages, such as 12.47 and 13.8 kV, are within a regulator's reach of each other.
+_SAME_VOLTAGE = 1.15
 
 
 def _beyond(
@@ -128,6 +132,45 @@ def implausible_values(network: Network) -> Iterator[Finding]:
         yield warning("implausible", message, tr("Check that they are not in MW."), tiny, "peak_kw")
 
 
+def mismatched_voltages(network: Network) -> Iterator[Finding]:
+    graph = network.graph
+    stating: list[tuple[Any, str, float]] = [(bus, bus.id, bus.kv) for bus in graph.buses if bus.kv]
+    stating += [(source, source.bus, source.kv) for source in graph.sources if source.kv]
+    stating += [(item, item.to_bus, kv) for item in graph.branches if (kv := getattr(item, "to_kv", None))]
+    kv = np.array([kv for _, _, kv in stating])
+    if not stating or kv.max() <= _SAME_VOLTAGE * kv.min():
+        return
+    ends, is_open = graph.end_bus.reshape(-1, 2), graph.end_open.reshape(-1, 2).any(axis=1)
+    is_line = np.array([branch.table == "lines" for branch in graph.branches], bool)
+    level = parts_of(len(graph.buses), ends[is_line & ~is_open])
+    stated_on = level[[graph.bus_index[bus] for _, bus, _ in stating]]
+    low, high = np.full((2, len(level)), np.nan)
+    np.fmin.at(low, stated_on, kv)
+    np.fmax.at(high, stated_on, kv)
+    remedy = tr("Correct the voltages, or put a transformer between them.")
+    if (mixed := np.flatnonzero(high > _SAME_VOLTAGE * low)).size:
+        # One element for each of the two voltages, of each part.
+        holders = {(part, value): item for (item, _, value), part in zip(stating, stated_on.tolist(), strict=True)}
+        elements = [holders[part, bound[part]] for part in mixed.tolist() for bound in (low, high)]
+        message = tr(
+            "Lines join different nominal voltages, such as {low:g} and {high:g} kV, which are those of {ids}.",
+            low=low[mixed[0]],
+            high=high[mixed[0]],
+            ids=titled(elements),
+        )
+        yield warning("implausible", message, remedy, elements)
+    sides = np.sort(low[level[ends]], axis=1)
+    if (ties := np.flatnonzero(is_line & is_open & (sides[:, 1] > _SAME_VOLTAGE * sides[:, 0]))).size:
+        elements = [graph.branches[number] for number in ties]
+        message = tr(
+            "Ties join different nominal voltages, such as {low:g} and {high:g} kV, and could never be closed: {ids}.",
+            low=sides[ties[0], 0],
+            high=sides[ties[0], 1],
+            ids=named(elements),
+        )
+        yield warning("implausible", message, remedy, elements)
+
+
 def might_be_implausible(network: Network) -> bool:
     """Whether any load could pass the limits on results, were every fault to keep it dark."""
     components, sections = network.components, network.sections.tree.sections
@@ -142,7 +185,10 @@ def might_be_implausible(network: Network) -> bool:
 def implausible_results(evaluation: Evaluation) -> Iterator[Finding]:
     figures, network, settings = evaluation.figures, evaluation.network, evaluation.network.project.settings
     if figures.frequency.max(initial=0) >= MOST_INTERRUPTIONS:
-        scopes = {("feeder", id): id for id in evaluation.feeder_members} | {("system", None): tr("the system")}
+        scopes: dict[tuple[str, str | None], str] = {
+            ("feeder", id): feeder_title(network.project, id) for id in evaluation.feeder_members
+        }
+        scopes[("system", None)] = tr("the system")
         saifi = {name: evaluation.group(*scope).saifi or 0.0 for scope, name in scopes.items()}
         if worst := [name for name in saifi if saifi[name] >= MOST_INTERRUPTIONS]:
             message = tr(

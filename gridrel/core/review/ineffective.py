@@ -7,21 +7,19 @@ import numpy as np
 
 from gridrel.core.arrays import NONE, Floats, Ints, Records, nearest_marked
 from gridrel.core.formatting import duration_text
-from gridrel.core.islands.places import places_of
 from gridrel.core.language import tr
-from gridrel.core.model.findings import Finding, InputError, some_of
+from gridrel.core.model.findings import Finding, some_of
+from gridrel.core.model.inheritance import value_of
 from gridrel.core.network.feeders import find_feeders
 from gridrel.core.network.network import Network
 from gridrel.core.review.fixes import setting_fix, values_fix
 from gridrel.core.review.wording import named, titled, warning
-from gridrel.core.stochastic.demand import demand_of
-from gridrel.core.stochastic.injections import injections_of
 
 # No crew arrives this soon, so a device that moves within it was bought to be quick.
 REMOTE_H = 0.25
 
 
-def _is_supplied(network: Network, item: Any) -> bool:
+def has_supply(network: Network, item: Any) -> bool:
     bus = network.graph.bus_index.get(item.bus)
     return bus is not None and bool(network.forest.supplied[bus])
 
@@ -35,56 +33,11 @@ def _stray_elements(network: Network) -> Iterator[Finding]:
     stray = [
         item
         for item in attached
-        if item.bus in index and not _is_supplied(network, item) and root[index[item.bus]] not in loaded
+        if item.bus in index and not has_supply(network, item) and root[index[item.bus]] not in loaded
     ]
     if stray:
         message = tr("Connected to no source or load, and so of no effect: {ids}.", ids=titled(stray))
         yield warning("no-effect", message, tr("Join each one's bus to the network with a line."), stray, "bus")
-
-
-def _idle_plants(network: Network) -> Iterator[Finding]:
-    project, settings = network.project, network.project.settings
-    plants = [item for item in project.generators.values() if item.may_island and _is_supplied(network, item)]
-    microgrids = list(project.microgrids.values())
-    if settings.islanding == "off":
-        # Where transfer is limited, a running plant relieves the ties even so.
-        relieves = settings.transfer != "unlimited" and len(network.sections.tree.tie_ends)
-        plants = [item for item in plants if not relieves or item.kind == "battery"]
-        if idle := [*microgrids, *plants]:
-            message = tr("Islanding is off, so these change no index: {ids}.", ids=titled(idle))
-            fix = setting_fix(tr("Turn islanding on"), islanding="adequacy")
-            remedy = tr("Set islanding to adequacy or another level, or clear may_island on the plants.")
-            yield warning("no-effect", message, remedy, idle, fix=fix)
-        return
-    with_plants = {item.bus for item in project.generators.values()}
-    if bare := [item for item in microgrids if with_plants.isdisjoint(item.buses)]:
-        message = tr("Microgrids with no plant inside cannot island: {ids}.", ids=named(bare))
-        yield warning("no-effect", message, tr("Add a generator or a battery, or redraw the boundary."), bare)
-    if plants and (unable := _unable_to_island(network, plants)):
-        message = tr(
-            "No device can cut these plants loose with a load, so they form no island: {ids}.", ids=named(unable)
-        )
-        remedy = tr("Put a breaker, recloser or transfer switch between them and the source.")
-        yield warning("no-effect", message, remedy, unable)
-
-
-def _unable_to_island(network: Network, plants: list[Any]) -> list[Any]:
-    try:
-        compiled = injections_of(network, demand_of(network.project, network.loads)).plants
-    except InputError:
-        # The study itself refuses, and says why.
-        return []
-    # A device with nothing above it that can fail never opens for an island.
-    sections, components = network.sections.tree.sections, network.components
-    upper_side = np.concatenate([np.arange(len(sections)), network.sections.device_sides[:, 0]])
-    faulted = upper_side[components.site[components.failure_rate + components.temporary_rate > 0]]
-    root = nearest_marked(sections["parent"], sections["parent"] == NONE)
-    able = set()
-    for place in places_of(network, compiled):
-        elsewhere = (faulted < place.sections.start) | (faulted >= place.sections.stop)
-        if (elsewhere & (root[faulted] == root[place.sections.start])).any():
-            able |= {compiled.generators[number].id for number in place.plants.tolist()}
-    return [item for item in plants if item.id not in able]
 
 
 def _least_within(sections: Records, heads: Ints, hours: Floats) -> Floats:
@@ -164,6 +117,32 @@ def _dead_end_ties(network: Network) -> Iterator[Finding]:
         yield warning("no-effect", message, tr("If one is a tie, add the source or feeder on its far side."), ends)
 
 
+def _useless_ties(network: Network) -> Iterator[Finding]:
+    sections, ties, devices = network.sections.tree.sections, network.sections.tree.tie_ends, network.graph.devices
+    opened = (item for item in devices if item.normally_open)
+    if stuck := [item for item in opened if value_of(network.project, item, "fail_to_operate") == 1]:
+        message = tr("Ties that always fail to close restore nobody: {ids}.", ids=named(stuck))
+        remedy = tr("Enter fail_to_operate as a share of 1, such as 0.01 for 1 %.")
+        yield warning("no-effect", message, remedy, stuck, "fail_to_operate")
+    if not len(ties):
+        return
+    components, settings = network.components, network.project.settings
+    repair_h = np.where(components.failure_rate > 0, np.nan_to_num(components.repair_h), 0.0)
+    repair_h *= max(settings.storm_repair_factor, 1) if settings.storms_per_year else 1
+    root = nearest_marked(sections["parent"], sections["parent"] == NONE)
+    upper_side = np.concatenate([np.arange(len(sections)), network.sections.device_sides[:, 0]])
+    # By source. Through a part with no supply, a tie may serve any.
+    longest_h = np.where(sections["dead_root"] == NONE, 0.0, repair_h.max())
+    np.maximum.at(longest_h, root[upper_side[components.site]], repair_h)
+    helps_h = np.maximum(longest_h[root[ties["section"]]], longest_h[root[ties["far_section"]]])
+    is_slow = (helps_h > 0) & (ties["switching_h"] >= helps_h)
+    if slow := [devices[number] for number in np.unique(ties["device"][is_slow])]:
+        message = tr(
+            "Ties close no sooner than the longest repair ends, and so restore nobody: {ids}.", ids=named(slow)
+        )
+        yield warning("no-effect", message, tr("Check their switching times."), slow, "switching_h")
+
+
 def _idle_reclosing(network: Network) -> Iterator[Finding]:
     sections, devices = network.sections.tree.sections, network.graph.devices
     own = (sections["sectionalizer"] == np.arange(len(sections))) & (sections["parent"] != NONE)
@@ -193,7 +172,10 @@ def _lost_feeders(network: Network) -> Iterator[Finding]:
         yield warning("no-effect", message, tr("Give each the branch by which it leaves its busbar."), dead, "branch")
     if targets := [item for item in project.targets.values() if item.feeder and item.feeder not in known]:
         message = tr("Targets that name no feeder limit nothing: {ids}.", ids=named(targets))
-        remedy = tr("The feeders are: {members}.", members=some_of(network.feeders.ids))
+        remedy = tr(
+            "The feeders are: {members}.",
+            members=some_of(head.id if head.title == head.id else f"{head.id} ({head.title})" for head in heads),
+        )
         yield warning("no-effect", message, remedy, targets, "feeder")
 
 
@@ -211,7 +193,7 @@ def merged_feeders(network: Network) -> Iterator[Finding]:
 
 
 def ineffective_elements(network: Network) -> Iterator[Finding]:
-    checks = [_stray_elements, _idle_plants, _dead_end_ties, _lost_feeders]
+    checks = [_stray_elements, _dead_end_ties, _useless_ties, _lost_feeders]
     # On a loop the tree of sections does not say which device waits for which.
     if not network.forest.loop_ends:
         checks += [_held_up_switches, _held_up_ties, _idle_reclosing]

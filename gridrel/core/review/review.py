@@ -1,11 +1,13 @@
 """Every reason why a network's indices may mislead."""
 
+from gridrel.core.editing.feeders import background_keys
 from gridrel.core.model.findings import Finding
 from gridrel.core.network.network import Network
 from gridrel.core.results.result import Evaluation
 from gridrel.core.review.assumed import assumed_data
+from gridrel.core.review.idle_plants import idle_plants
 from gridrel.core.review.ignored import ignored_input
-from gridrel.core.review.implausible import implausible_results, implausible_values
+from gridrel.core.review.implausible import implausible_results, implausible_values, mismatched_voltages
 from gridrel.core.review.ineffective import ineffective_elements, merged_feeders
 
 REVIEW_CODES = ("implausible", "assumed-data", "no-effect", "ignored-input", "merged-feeders")
@@ -16,11 +18,15 @@ def review(network: Network, method: str, evaluation: Evaluation | None = None) 
     # A network with no source has no reliability indices. Its studies have findings of their own.
     if not network.graph.sources:
         return ()
+    background = background_keys(network)
+    islands = evaluation.islands if evaluation else None
+    idle = (*idle_plants(network, islands, background), *ineffective_elements(network))
     return (
         *(implausible_results(evaluation) if evaluation else ()),
         *implausible_values(network),
+        *mismatched_voltages(network),
         *assumed_data(network, evaluation),
-        *ineffective_elements(network),
+        *(finding for finding in idle if not (finding.related and background.issuperset(finding.related))),
         *ignored_input(network, method),
         *merged_feeders(network),
     )

@@ -1,6 +1,7 @@
 """How much each load draws."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import compress
 from operator import attrgetter
 from typing import NamedTuple
@@ -11,7 +12,7 @@ from gridrel.core.arrays import Floats
 from gridrel.core.language import tr
 from gridrel.core.memo import listed
 from gridrel.core.model.elements import Load
-from gridrel.core.model.findings import Finding
+from gridrel.core.model.findings import Finding, some_of
 from gridrel.core.model.inheritance import column
 from gridrel.core.model.project import Project
 from gridrel.core.model.validation import error_on, warning_on
@@ -46,7 +47,7 @@ def _customers(project: Project, loads: Sequence[Load]) -> Floats:
 def demand_findings(project: Project) -> Iterator[Finding]:
     loads = listed(project.loads)
     average, peak = (column(project, loads, field) for field in ("average_kw", "peak_kw"))
-    suspect = np.isnan(_customers(project, loads)) | (np.isnan(average) & np.isnan(peak)) | (average > peak)
+    suspect = np.isnan(_customers(project, loads)) | (np.isnan(average) & np.isnan(peak))
     known = profile_names(project)
     for item in filter(attrgetter("profile"), [*loads, *project.generators.values()]):
         if item.profile not in known:
@@ -58,17 +59,30 @@ def demand_findings(project: Project) -> Iterator[Finding]:
                 tr("names the unknown profile {profile}", profile=item.profile),
                 remedy,
             )
-    for load in compress(loads, suspect.tolist()):
-        if load.customers is None and not load.background:
-            remedy = tr("Enter customers, or estimate them with Edit > Fill in missing data or convert --fill.")
-            yield warning_on(load, "customers", "missing-value", tr("has no customer count"), remedy, "customers")
-        if load.average_kw is None and load.peak_kw is None:
-            remedy = tr("Enter average_kw or peak_kw.")
-            yield warning_on(load, "average_kw", "missing-value", tr("has no power"), remedy, "power")
-        elif load.average_kw is not None and load.peak_kw is not None and load.average_kw > load.peak_kw:
-            problem = tr(
-                "has an average load ({average_kw:g} kW) above its peak ({peak_kw:g} kW)",
-                average_kw=load.average_kw,
-                peak_kw=load.peak_kw,
-            )
-            yield warning_on(load, "average_kw", "average-above-peak", problem, tr("Correct one of the two."))
+    doubtful = list(compress(loads, suspect.tolist()))
+    if uncounted := [load for load in doubtful if load.customers is None and not load.background]:
+        remedy = tr("Enter customers, or estimate them with Edit > Fill in missing data or convert --fill.")
+        first = warning_on(uncounted[0], "customers", "missing-value", tr("has no customer count"), remedy, "customers")
+        yield _for_all(first, uncounted, tr("Load points have no customer count: {ids}.", ids=_named(uncounted)))
+    if unrated := [load for load in doubtful if load.average_kw is None and load.peak_kw is None]:
+        remedy = tr("Enter average_kw or peak_kw.")
+        first = warning_on(unrated[0], "average_kw", "missing-value", tr("has no power"), remedy, "power")
+        yield _for_all(first, unrated, tr("Load points have no power: {ids}.", ids=_named(unrated)))
+    if swapped := list(compress(loads, (average > peak).tolist())):
+        problem = tr(
+            "has an average load ({average_kw:g} kW) above its peak ({peak_kw:g} kW)",
+            average_kw=swapped[0].average_kw,
+            peak_kw=swapped[0].peak_kw,
+        )
+        first = warning_on(swapped[0], "average_kw", "average-above-peak", problem, tr("Correct one of the two."))
+        message = tr("Load points have an average load above their peak: {ids}.", ids=_named(swapped))
+        yield _for_all(first, swapped, message)
+
+
+def _named(loads: Sequence[Load]) -> str:
+    return some_of((load.id for load in loads), 4)
+
+
+def _for_all(first: Finding, loads: Sequence[Load], message: str) -> Finding:
+    """The finding on the first of these loads, made to speak of them all."""
+    return replace(first, message=message, related=tuple(load.key for load in loads)) if len(loads) > 1 else first

@@ -6,12 +6,12 @@ from dataclasses import replace
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QPlainTextEdit, QWidget
 
-from gridrel.core.editing.gaps import KW_PER_CUSTOMER, Gaps, fill_gaps, gaps_of, unfused_ends
+from gridrel.core.editing.gaps import KW_PER_CUSTOMER, Gaps, fill_gaps, gaps_of, loads_without_sector, unfused_ends
 from gridrel.core.formatting import significant_text
 from gridrel.core.language import tr, word
 from gridrel.core.model.alternatives import record_edit
 from gridrel.core.model.findings import InputError
-from gridrel.core.model.library import BUILT_IN_TYPES
+from gridrel.core.model.library import BUILT_IN_TYPES, DAMAGE_FUNCTIONS
 from gridrel.core.model.project import Project
 from gridrel.core.network.network import compile_network
 from gridrel.core.progress import Progress
@@ -65,11 +65,13 @@ class SummaryDialog(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(tr("What was imported") if reading else tr("Fill in missing data"))
         self._document, self._previewer, gaps = document, previewer, gaps_of(document.network)
+        self._unsectored = len(loads_without_sector(document.network))
+        self._has_gaps = any(gaps) or bool(self._unsectored)
         self.text = QPlainTextEdit("\n\n".join(_paragraphs(reading)) if reading else "", readOnly=True)
         self.text.setHidden(reading is None)
         heading = plain_label(
             tr("Some data is missing, or rests on defaults. Typical values can take its place.")
-            if any(gaps)
+            if self._has_gaps
             else tr("No failure data or customer count is missing."),
             wrap=True,
             bold=True,
@@ -84,18 +86,18 @@ class SummaryDialog(QDialog):
 
         buttons = QDialogButtonBox()
         self.fill = buttons.addButton(tr("Fill in"), _Role.AcceptRole)
-        self.keep = buttons.addButton(tr("Keep as it is") if any(gaps) else tr("Continue"), _Role.ActionRole)
+        self.keep = buttons.addButton(tr("Keep as it is") if self._has_gaps else tr("Continue"), _Role.ActionRole)
         self.relcalc = buttons.addButton(tr("Read as RelCalc does"), _Role.ResetRole)
         self.relcalc.setToolTip(
             tr("Take OpenDSS's default fault rate for each foot or metre, to match its own results")
         )
         self.relcalc.hide()
-        self.fill.setVisible(any(gaps))
+        self.fill.setVisible(self._has_gaps)
         self.fill.clicked.connect(self.accept)
         self.keep.clicked.connect(lambda: self._apply(document.network))
         self.relcalc.clicked.connect(self.relcalc_requested)
         self.setLayout(column(heading, form, self.note, self.skip, (self.text, 1), buttons, margin=12, spacing=8))
-        (self.fill if any(gaps) else self.keep).setFocus()
+        (self.fill if self._has_gaps else self.keep).setFocus()
         self.resize(780, 560 if reading and reading.summary and reading.summary.assumed else 0)
         document.opened.connect(self.reject)
         previewer.succeeded.connect(self._show_preview)
@@ -129,6 +131,12 @@ class SummaryDialog(QDialog):
         ):
             if missing:
                 form.addRow(plain_label(label), editor)
+        sectors = {id: word(id) for id in DAMAGE_FUNCTIONS}
+        own = {id: id for id in self._document.network.damage_functions if id not in sectors}
+        self.sector = chooser({**sectors, **own, "": tr("Leave empty")})
+        if self._unsectored:
+            label = tr("Sector, which prices interruptions, for loads with none ({count})", count=self._unsectored)
+            form.addRow(plain_label(label), self.sector)
         unfused = len(unfused_ends(self._document.network, gaps.transformers))
         self.fuses = QCheckBox(
             tr("Give a fuse to the distribution transformers that have none ({count})", count=unfused)
@@ -138,7 +146,7 @@ class SummaryDialog(QDialog):
         if unfused:
             form.addRow(self.fuses)
         self.as_filled, self.as_it_is = plain_label(bold=True), plain_label(wrap=True)
-        if any(gaps):
+        if self._has_gaps:
             form.addRow(plain_label(tr("Filled in:"), bold=True), self.as_filled)
         form.addRow(plain_label(tr("As it is:")), self.as_it_is)
         return form
@@ -153,6 +161,7 @@ class SummaryDialog(QDialog):
                 transformer_type=self.transformer_type.currentData(),
                 kw_per_customer=parse_number(self.kw.text(), typed_mark(self.kw.text())),
                 transformer_fuses=self.fuses.isChecked(),
+                sector=self.sector.currentData() or None,
             )
         except CellError as error:
             problem = tr("The load of a customer {problem}. {remedy}", problem=error.problem, remedy=error.remedy)

@@ -70,7 +70,8 @@ class HistoryPanel(StudyPanel):
         fitted = isinstance(fit, Calibration)
         self.apply.setEnabled(fitted and not is_applied and bool(fit.feeders))
         self.status.setText(history_views.history_text(past) if past else "")
-        notes = [item.message for item in (*(past.warnings if past else ()), *(fit.warnings if fitted else ()))]
+        warnings = (*(past.warnings if past else ()), *(fit.warnings if fitted else ()))
+        notes = [f"⚠ {item.message} {item.remedy}" if item.code == "implausible" else item.message for item in warnings]
         self.notes.setText(" ".join([tr("The factors have been applied.")] * is_applied + notes))
         self.notes.setVisible(bool(self.notes.text()))
         if view == _FACTORS or not past:

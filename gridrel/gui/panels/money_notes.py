@@ -34,7 +34,7 @@ class MoneyNotes(QWidget):
             lines[-1] += " " + tr("Point here for {count} more.", count=len(found) - _MOST_LINES)
         self.text.setText("\n".join(lines))
         self.text.setToolTip(tooltip(tr("Notes"), *map(str, found)))
-        self.set_prices.setVisible(any(map(is_assumed_price, found)))
+        self.set_prices.setVisible(bool(found))
         self.setVisible(bool(found))
 
     def _ask(self) -> None:

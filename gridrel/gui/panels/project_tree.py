@@ -7,6 +7,7 @@ from gridrel.core.editing.feeders import element_nodes
 from gridrel.core.formatting import number_text
 from gridrel.core.language import tr
 from gridrel.core.model.project import natural_order
+from gridrel.core.network.feeders import feeder_title
 from gridrel.core.results.indices import GroupIndices
 from gridrel.core.results.result import evaluation_of
 from gridrel.gui.document import Document
@@ -27,6 +28,7 @@ class ProjectTree(QTreeWidget):
         self.setRootIsDecorated(False)
         self.setItemsExpandable(False)
         self.setIndentation(10)
+        self.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self._document, self._studies = document, studies
         self.header().setStretchLastSection(False)
         self.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
@@ -39,10 +41,9 @@ class ProjectTree(QTreeWidget):
 
     def _add(self, above: QTreeWidgetItem, scope: str, id: str, indices: GroupIndices | None) -> QTreeWidgetItem:
         network, hours = self._document.network, indices.saidi_h if indices else None
-        name = getattr(network.feeders.get(id), "name", "") if scope == "feeder" else ""
-        item = QTreeWidgetItem(
-            above, [name or scope_text(scope, id), "–" if hours is None else f"{number_text(hours, 2)} h"]
-        )
+        # The column is narrow, and most of its rows are feeders.
+        title = feeder_title(network, id) if scope == "feeder" else scope_text(scope, id)
+        item = QTreeWidgetItem(above, [title, "–" if hours is None else f"{number_text(hours, 2)} h"])
         item.setTextAlignment(1, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         item.setToolTip(
             0, tooltip(group_title(network, scope, id), tr("Double-click to name it.") * (scope == "feeder"))

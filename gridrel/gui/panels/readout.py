@@ -3,7 +3,8 @@
 from dataclasses import replace
 from typing import Any
 
-from PySide6.QtWidgets import QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QHeaderView, QWidget
 
 from gridrel.core.language import tr
 from gridrel.core.model.element import Key
@@ -31,6 +32,8 @@ class Readout(QWidget):
         self.causes = GridView(theme, hint=tr("Nothing that can fail interrupts it."))
         self.causes.setToolTip(tr("What interrupts this load point, most hours first. Double-click a row to go to it."))
         self.causes.horizontalHeader().setMinimumSectionSize(30)
+        self.causes.horizontalHeader().setStretchLastSection(False)
+        self.causes.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.causes.setFixedHeight(self.causes.verticalHeader().defaultSectionSize() * (_VISIBLE_CAUSES + 1) + 6)
         self.causes.doubleClicked.connect(
             lambda index: document.select(self.causes.elements_of(index.row()), reveal=True)
@@ -50,6 +53,8 @@ class Readout(QWidget):
         self.causes.setVisible(ranked)
         if ranked and live:
             self.causes.show_grid(_narrowed(contribution_grid(live, keys[0].id, most=_MOST_CAUSES)))
+            # A long id gives way, so that the figures stay whole.
+            self.causes.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
 
     def _figures(self, values: Any, *indices: str) -> str:
         columns = {index: index_column(index, self._document.project.settings) for index in indices}

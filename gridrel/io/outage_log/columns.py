@@ -20,6 +20,9 @@ _PARTS = {
     "start_time": tr("Start time"),
     "end_date": tr("End date"),
     "end_time": tr("End time"),
+    # Either may say that an outage was planned, in the log's own words.
+    "type": tr("Type"),
+    "planned": tr("Planned"),
 }
 LOG_COLUMNS = {
     **{name: replace(spec, required=name == "customers") for name, spec in field_specs(Outage).items()},
@@ -43,6 +46,8 @@ _MEANINGS = aliases(
     "interrompidos interrompidas desligados desligadas",
     feeder="feeder fdr circuit ckt alimentador alim circuito",
     cause="cause reason causa motivo gerador",
+    type="type kind class tipo natureza",
+    planned="planned scheduled programada programado planejada planejado",
     # A column so marked gives way to one that is not.
     lesser="code cod codigo name nome category categoria group grupo sub secondary original reported",
     idle="of the and for de da do das dos e outage interruption event incident fault power supply service "
@@ -97,7 +102,7 @@ def _read(header: str) -> _Reading | None:
     meanings.discard("lesser")
     if meanings - {"affected", "off"} == {"customers"}:
         return _Reading(Match("customers", ""), rank + (len(meanings) == 1))
-    if meanings in ({"feeder"}, {"cause"}):
+    if meanings in ({"feeder"}, {"cause"}, {"type"}, {"planned"}):
         return _Reading(Match(meanings.pop(), ""), rank + (len(words) > 1))
     if field := _moment_field(meanings):
         return _Reading(Match(field, ""), rank + meanings.isdisjoint({"start", "end", "off", "on"}))
@@ -116,7 +121,7 @@ def outranked(header: Sequence[Any]) -> set[int]:
     beaten = set()
     for place, ((field, _), rank) in sorted(readings.items(), key=lambda entry: entry[1].rank):
         # Two equal claims on a time or a count are left to be refused; either wording of a cause will do.
-        if field in best and (rank > best[field] or field in ("cause", "id")):
+        if field in best and (rank > best[field] or field in ("cause", "id", "type", "planned")):
             beaten.add(place)
         best.setdefault(field, rank)
     return beaten

@@ -36,7 +36,7 @@ class UnitError(CellError):
 def _unit_needed(text: str) -> UnitError:
     return UnitError(
         tr("is {text!r}, which may be in hours or in minutes", text=text),
-        tr("Put the unit in the header: duration_h, duration_min, duration_s, duration (h:mm) or duration (mm:ss)."),
+        tr("Put the unit in the header: duration_h, duration_min or duration_s."),
     )
 
 
@@ -46,7 +46,10 @@ def _clock_hours(match: re.Match[str], unit: str) -> float:
         return 24 * days + first + second / 60 + third / 3600
     if unit == MINUTES_SECONDS:
         return first / 60 + second / 3600
-    raise _unit_needed(match[0])
+    raise UnitError(
+        tr("is {text!r}, which may be in hours and minutes, or in minutes and seconds", text=match[0]),
+        tr("Say which by renaming the column to duration (h:mm) or duration (mm:ss)."),
+    )
 
 
 def _spelled_hours(text: str, mark: DecimalMark) -> float | None:

@@ -10,6 +10,7 @@ from gridrel.core.model.study_data import Outage
 from gridrel.io.outage_log.columns import MOMENT_COLUMNS, TIME_COLUMNS
 from gridrel.io.outage_log.durations import UnitError, parse_duration
 from gridrel.io.outage_log.moments import Stamp, not_a_moment, order_shown, parse_stamp
+from gridrel.io.outage_log.planned import with_planned_flag
 from gridrel.io.tables.cells import CellError
 
 if TYPE_CHECKING:
@@ -105,7 +106,7 @@ def log_records(table: "Table", day_first: bool | None, ambiguity_remedy: str) -
                 "bad-value", tr("The outage ends before it starts."), tr("Correct one of the two."), place
             )
         times = {"start": start.isoformat(" ", "seconds"), "end": end.isoformat(" ", "seconds")}
-        records.append((values | times | {"id": str(index + 1)}, place))
+        records.append((with_planned_flag(values) | times | {"id": str(index + 1)}, place))
     return records
 
 
@@ -123,7 +124,10 @@ def table_records(table: "Table") -> list[Record]:
     is_ours = {"id", "start", "end"} <= table.columns.keys()
     if is_ours and len(times) == 2 and all(_is_as_saved(cell) for name in times for cell in table.cells(name)):
         rows = zip(table.plain_records(), table.cells("start"), table.cells("end"), strict=True)
-        return [(row | {"start": str(start).strip(), "end": str(end).strip()}, at) for (row, at), start, end in rows]
+        return [
+            (with_planned_flag(row) | {"start": str(start).strip(), "end": str(end).strip()}, at)
+            for (row, at), start, end in rows
+        ]
     findings, before = table.builder.findings, len(table.builder.findings)
     records = log_records(table, None, tr("Write them as 2025-03-31, or import the log by itself."))
     if is_ours:
