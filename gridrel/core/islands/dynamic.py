@@ -3,7 +3,7 @@
 import hashlib
 import itertools
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 import numpy as np
@@ -17,6 +17,7 @@ from gridrel.core.dynamics.trace import PlantTrace, RelayAction, Transient
 from gridrel.core.flow.circuit import BASE_KVA
 from gridrel.core.islands.outcomes import SURVIVAL, Island, Outcomes, shed_percent, survival_of
 from gridrel.core.jit import thread_pool
+from gridrel.core.progress import Progress
 
 _SAMPLE_S = 0.02
 _MOST_REMEMBERED = 200_000
@@ -91,6 +92,16 @@ def judge_dynamic(island: Island, component: int, heartbeat: Callable[[], object
         pool.shutdown(cancel_futures=True)
     shed, reasons, tripped = zip(*verdicts, strict=True)
     return Outcomes(np.array(shed), list(reasons), np.array(tripped), island.endurance_h(np.array(shed)))
+
+
+def judge_cases(
+    islands: Mapping[int, Island], rates: Mapping[tuple[int, int], float], progress: Progress
+) -> dict[tuple[int, int], Outcomes]:
+    """The outcomes of each (component, place) in `rates`, given the islands by place. Cases may share one object."""
+    judged: dict[tuple[int, int], Outcomes] = {}
+    for component, place in rates:
+        judged[component, place] = judge_dynamic(islands[place], component, lambda: progress(len(judged) / len(rates)))
+    return judged
 
 
 def with_trace(system: System) -> System:

@@ -135,10 +135,9 @@ def judge_islands(
     judged: dict[tuple[int, int], Outcomes] = {}
     if level == "dynamic":
         # Imported here so that other studies never compile the simulator.
-        from gridrel.core.islands.dynamic import judge_dynamic
+        from gridrel.core.islands.dynamic import judge_cases
 
-        for component, place in rates:
-            judged[component, place] = judge_dynamic(each[place], component, lambda: progress(len(judged) / len(rates)))
+        judged = judge_cases(each, rates, progress)
     else:
         for place, island in each.items():
             progress(len(judged) / len(each))
