@@ -233,3 +233,14 @@ RideThroughTime = Annotated[
     Amount | None,
     _about(INVERTER, tr("Ride-through time"), "s", tr("Longer beyond either limit, it trips."), **_following(1.0)),
 ]
+DcLink = Annotated[
+    Annotated[Positive, Field(ge=0.01)] | None,
+    _about(
+        INVERTER,
+        tr("DC capacitors"),
+        "s",
+        tr("Only on a DC bus: the energy in its capacitors, over its rated kW."),
+        **dict.fromkeys(FORMING_KINDS, 0.05),
+        **_following(0.05),
+    ),
+]

@@ -403,6 +403,7 @@ class Generator(Element):
     ride_through_pu: dynamic.RideThroughVoltage = None
     ride_through_hz: dynamic.RideThroughBand = None
     ride_through_s: dynamic.RideThroughTime = None
+    dc_link_s: dynamic.DcLink = None
     offset: Offset = None
 
 
