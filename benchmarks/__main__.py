@@ -3,7 +3,7 @@
 import importlib
 import sys
 
-NAMES = ("startup", "scale", "opendss", "editor", "simulation", "islands", "methods", "placement", "tenfold")
+NAMES = ("startup", "scale", "loops", "opendss", "editor", "simulation", "islands", "methods", "placement", "tenfold")
 
 if __name__ == "__main__":
     for name in sys.argv[1:] or NAMES:

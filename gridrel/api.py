@@ -17,6 +17,7 @@ from gridrel.core.model.findings import Finding
 from gridrel.core.model.project import Heading, Project, table_of, with_named_buses
 from gridrel.core.model.settings import changed_settings
 from gridrel.core.model.study_data import Outage, Profile
+from gridrel.core.network.export import networkx_graph
 from gridrel.core.network.network import compile_network
 from gridrel.core.planning import calibration, method_comparison
 from gridrel.core.planning import sensitivity as varying
@@ -93,6 +94,11 @@ def feeders(project: Project, *, alternative: str | None = None, settings: Setti
 def only_feeders(project: Project, feeders: Sequence[str]) -> Project:
     """The project cut down to these feeders, by id or name. Neighbours that can affect them stay, as background."""
     return feeder_edits.only_feeders(_prepared(project), feeders)
+
+
+def to_networkx(project: Project, *, alternative: str | None = None, with_ties: bool = True) -> Any:
+    """A `networkx.MultiGraph` of the buses, with an edge for each branch, keyed by its id."""
+    return networkx_graph(compile_network(resolve(_prepared(project), alternative)), with_ties)
 
 
 def run(

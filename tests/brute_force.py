@@ -1,6 +1,6 @@
 """The outage rules read literally, by flood fills over every combination of device failures.
 
-It shares no code with the engine: no sections, no ranges, no shortcuts.
+It shares no code with the engine: no sections, no ranges, no shortcuts. It takes any topology, one fault at a time.
 """
 
 import itertools
@@ -25,13 +25,7 @@ class Reference:
                 self.edges["bus", bus].append((("branch", branch.id), device))
                 self.edges["branch", branch.id].append((("bus", bus), device))
         self.source_nodes = {("bus", source.bus) for source in project.sources.values()}
-        self.upstream = dict.fromkeys(self.source_nodes)
-        pending = list(self.source_nodes)
-        for node in pending:
-            for other, device in self.edges[node]:
-                if other not in self.upstream and not (device and device.normally_open):
-                    self.upstream[other] = (node, device)
-                    pending.append(other)
+        self.supplied = self.flood(self.source_nodes, lambda d: not d.normally_open)
 
     def flood(self, starts, passes, avoid=()):
         reached = {node for node in starts if node not in avoid}
@@ -53,48 +47,60 @@ class Reference:
         for item in project.devices.values():
             yield item, [("bus", item.at_bus), ("branch", item.branch)]
 
-    def above(self, node):
-        """The devices on the way from a node to its source, and that source's node."""
-        devices = []
-        while self.upstream[node]:
-            node, device = self.upstream[node]
-            devices += [device] * (device is not None)
-        return devices, node
+    def clear(self, seeds, breaks):
+        """Where the fault reaches, the devices that break its current, and the sources that have to."""
+        zone = self.flood(seeds, lambda d: not d.normally_open and not (d.kind in PROTECTIVE and breaks(d)))
+        fed = self.flood(self.source_nodes, lambda d: not d.normally_open, zone)
+        border = [(other, d) for node in zone for other, d in self.edges[node] if d and not d.normally_open]
+        return zone, {d for other, d in border if other in fed}, zone & self.source_nodes
 
-    def saver(self, fuse, stuck):
-        """The working device that trips first to save a fuse, if any."""
-        node = next(node for node, link in self.upstream.items() if link and link[1] is fuse)
-        above = [d for d in self.above(node)[0] if d.kind in PROTECTIVE and d.kind != "fuse" and d.fail_to_operate != 1]
-        return above[0] if above and recloses(above[0]) and above[0].saves_fuses and above[0].id not in stuck else None
+    def savers(self, zone, tripped, sources, stuck):
+        """The devices that all trip first to save these fuses, if they all can."""
+        if sources or any(d.kind != "fuse" for d in tripped):
+            return set()
+        _, above, sources = self.clear(zone, lambda d: d.kind != "fuse" and d.fail_to_operate != 1)
+        return (
+            above if not sources and all(recloses(d) and d.saves_fuses and d.id not in stuck for d in above) else set()
+        )
+
+    def sectionalizer(self, node, zone, works):
+        """The nearest working one that by itself parts the fault from every source."""
+        found = []
+        for d in self.devices.values():
+            if d.kind == "sectionalizer" and works(d) and {("bus", d.at_bus), ("branch", d.branch)} <= zone:
+                beyond = self.flood([node], lambda other, d=d: other is not d and not other.normally_open)
+                found += [] if beyond & self.source_nodes else [(len(beyond), d.id)]
+        return min(found)[1] if found else None
 
     def loads_without(self, opened, lost_sources):
         lit = self.flood(self.source_nodes - lost_sources, lambda d: not d.normally_open and d.id not in opened)
         return [load.id for load in self.project.loads.values() if ("bus", load.bus) not in lit]
 
     def temporary_durations(self, node, stuck):
-        devices, source = self.above(node)
-        able = [d for d in devices if d.kind in PROTECTIVE and d.fail_to_operate != 1]
-        first = (able and able[0].kind == "fuse" and self.saver(able[0], stuck)) or next(
-            (d for d in able if d.id not in stuck), None
-        )
-        if first is None:
-            return dict.fromkeys(self.loads_without(set(), {source}), 0)
-        return dict.fromkeys(self.loads_without({first.id}, set()), 0 if recloses(first) else first.switching_h)
+        savers = self.savers(*self.clear([node], lambda d: d.fail_to_operate != 1), stuck)
+        _, tripped, sources = (None, savers, set()) if savers else self.clear([node], lambda d: d.id not in stuck)
+        open_h = {d.id: 0 if recloses(d) else d.switching_h for d in tripped}
+        durations = dict.fromkeys(self.loads_without(open_h, sources), 0)
+        for time in sorted(open_h.values()):
+            durations |= dict.fromkeys(self.loads_without({id for id in open_h if open_h[id] >= time}, set()), time)
+        return durations
 
     def durations(self, component, seeds, stuck):
         """How long each darkened load waits, given which devices fail to operate."""
         tripped, blinked, lost_sources = set(), set(), set()
-        for node in (seed for seed in seeds if seed in self.upstream):
-            devices, source = self.above(node)
-            working = [d for d in devices if d.id not in stuck and d is not component]
-            first = next((d for d in working if d.kind in PROTECTIVE), None)
-            if first is None:
-                lost_sources.add(source)
-                continue
-            counting = [d for d in working[: working.index(first)] if d.kind == "sectionalizer" and recloses(first)]
-            tripped.add(counting[0].id if counting else first.id)
-            if blinking := first if counting else first.kind == "fuse" and self.saver(first, stuck):
-                blinked.add(blinking.id)
+
+        def works(device):
+            return device.id not in stuck and device is not component
+
+        for node in (seed for seed in seeds if seed in self.supplied):
+            zone, breaking, sources = self.clear([node], works)
+            lost_sources |= sources
+            if not sources and all(map(recloses, breaking)) and (counting := self.sectionalizer(node, zone, works)):
+                tripped.add(counting)
+                blinked |= {d.id for d in breaking}
+            else:
+                tripped |= {d.id for d in breaking}
+                blinked |= {d.id for d in self.savers(zone, breaking, sources, stuck)}
 
         def closed(device):
             return not device.normally_open and device.id not in tripped
@@ -111,7 +117,7 @@ class Reference:
                     faulted,
                 )
                 result.update({load: time for load, node in waiting.items() if node in back and result[load] > time})
-        return dict.fromkeys(self.loads_without(blinked, set()), 0) | result
+        return dict.fromkeys(self.loads_without(blinked | tripped, lost_sources), 0) | result
 
     def interruptions(self):
         """Rows of (component, load id, rate, duration)."""
@@ -124,7 +130,7 @@ class Reference:
                 if chance and component.failure_rate:
                     for load, hours in self.durations(component, seeds, stuck).items():
                         yield component, load, chance * component.failure_rate, hours
-                if chance and getattr(component, "temporary_rate", 0) and seeds[0] in self.upstream:
+                if chance and getattr(component, "temporary_rate", 0) and seeds[0] in self.supplied:
                     for load, hours in self.temporary_durations(seeds[0], stuck).items():
                         yield component, load, chance * component.temporary_rate, hours
 

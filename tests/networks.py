@@ -94,6 +94,30 @@ def random_network(seed, buses=14, most_uncertain=6):
     return Project.of([*parts, *(device(*place) for place in devices)])
 
 
+def looped_network(seed, **sizes):
+    """A random network with some of its ties closed or left bare, some spans doubled, and perhaps a further source."""
+    rng, project = random.Random(seed), random_network(seed, **sizes)
+    parts = {item.key: item for item in all_elements(project)}
+    for device in (item for item in project.devices.values() if item.normally_open):
+        if (luck := rng.random()) < 0.4:
+            parts[device.key] = dataclasses.replace(device, normally_open=False)
+        elif luck < 0.55:
+            del parts[device.key]
+    more = []
+    for n, line in enumerate(rng.sample(list(project.lines.values()), rng.randint(1, 2))):
+        more.append(dataclasses.replace(line, id=f"P{n}"))
+        for bus in (bus for bus in (line.from_bus, line.to_bus) if rng.random() < 0.85):
+            habits = {
+                "switching_h": rng.choice(TIMES),
+                "recloses": rng.random() < 0.5,
+                "saves_fuses": rng.random() < 0.7,
+            }
+            more.append(Device(id=f"P{n}-{bus}", kind=rng.choice(KINDS[:4]), branch=f"P{n}", at_bus=bus, **habits))
+    if rng.random() < 0.25:
+        more.append(Source(id="FURTHER", bus=f"B{rng.randrange(5)}"))
+    return Project.of([*parts.values(), *more])
+
+
 def scrambled(project, seed):
     """The same network with its rows in another order and some branches entered the other way round."""
     rng = random.Random(seed)

@@ -10,6 +10,7 @@ import numpy as np
 
 from gridrel.core.arrays import NONE, Floats, Ints, Records
 from gridrel.core.flow.circuit import Circuit
+from gridrel.core.flow.parallels import with_parallels_joined
 from gridrel.core.flow.solvers import ladder_of, part_of_ladder
 from gridrel.core.flow.sweep import sweep_sizes
 from gridrel.core.network.network import Network
@@ -40,7 +41,10 @@ def feeders_of(network: Network, circuit: Circuit) -> Feeders:
     settings, fed = network.project.settings, ladder["parent"] != NONE
     rung, rated = np.full(len(network.graph.buses), NONE), np.full(len(buses), np.inf)
     rung[buses] = np.arange(len(buses))
-    rated[fed] = np.nan_to_num(circuit.rated_current[branch] / np.where(forward, circuit.tap[branch], 1), nan=np.inf)
+    rated[fed] = np.nan_to_num(
+        with_parallels_joined(network, circuit).rated_current[branch] / np.where(forward, circuit.tap[branch], 1),
+        nan=np.inf,
+    )
     root = network.forest.root[buses]
     sags = circuit.infeed.sags[root]
     low = np.concatenate([np.where(fed | sags, settings.min_voltage_pu, 0), np.full(len(buses), -np.inf)])

@@ -8,6 +8,7 @@ from gridrel.core.arrays import NONE, Bools, Floats, Ints, Records
 from gridrel.core.flow.circuit import Circuit
 from gridrel.core.flow.mesh import Mesh, mesh_of
 from gridrel.core.flow.newton import Newton, Point, Powers, converter_powers
+from gridrel.core.flow.parallels import with_parallels_joined
 from gridrel.core.flow.sweep import RUNG, sweep_many
 from gridrel.core.network.network import Network
 
@@ -24,7 +25,7 @@ class State(NamedTuple):
 
 def ladder_of(network: Network, circuit: Circuit) -> tuple[Records, Ints, Ints, Bools]:
     """The supplied buses in order, with each one's feeding branch and whether it is that branch's to end."""
-    forest, bus_count = network.forest, len(network.graph.buses)
+    forest, bus_count, circuit = network.forest, len(network.graph.buses), with_parallels_joined(network, circuit)
     buses = forest.order[(forest.order < bus_count) & forest.supplied[forest.order]]
     fed = forest.parent[buses] != NONE
     branch, forward = forest.parent_end[buses[fed]] // 2, forest.parent_end[buses[fed]] % 2 == 1

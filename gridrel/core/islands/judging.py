@@ -14,6 +14,7 @@ from gridrel.core.islands.static import judge_adequacy, judge_ideal
 from gridrel.core.language import tr
 from gridrel.core.model.findings import Finding, some_of
 from gridrel.core.network.network import Network
+from gridrel.core.outage.table import OutageTable
 from gridrel.core.progress import Progress
 from gridrel.core.stochastic.injections import Injections
 from gridrel.core.stochastic.levels import Levels
@@ -124,10 +125,10 @@ def _static_judge(level: str) -> Callable[[Island], Outcomes]:
 
 
 def judge_islands(
-    network: Network, injections: Injections, levels: Levels, modes: Modes, trips: Records, progress: Progress
+    network: Network, injections: Injections, levels: Levels, modes: Modes, table: OutageTable, progress: Progress
 ) -> Islands:
     level, places = network.project.settings.islanding, places_of(network, injections.plants)
-    formed = formations(network, places, trips)
+    trips, formed = table.trips, formations(places, table.trips, table.returns)
     rates, each = _rates(modes, trips, formed), {}
     for place in sorted({place for _, place in rates}):
         states = plant_states(injections.plants, places[place].plants, levels, _MOST_STATES[level])

@@ -39,7 +39,8 @@ def places_of(network: Network, plants: Plants) -> list[Place]:
         section, allowed = int(of_node[plants.bus[plant]]), within.get(plants.generators[plant].bus)
         while sections["device"][section] != NONE and sections["dead_root"][section] == NONE:
             number = sections["device"][section]
-            if opens[number] and (allowed is None or section in allowed or couples[number]):
+            is_only_way = sections["block"][section] == NONE
+            if opens[number] and is_only_way and (allowed is None or section in allowed or couples[number]):
                 heads.add(section)
             section = int(sections["parent"][section])
     places, plant_section = [], of_node[plants.bus[able]]
@@ -52,14 +53,14 @@ def places_of(network: Network, plants: Plants) -> list[Place]:
     return places
 
 
-def formations(network: Network, places: list[Place], trips: Records) -> Records:
+def formations(places: list[Place], trips: Records, returns: Records) -> Records:
     """By trip and place. The device nearest the fault opens; if it fails to, the next on the way to a plant does."""
-    ends, parts = network.sections.tree.sections["end"], [np.zeros(0, FORMATION)]
+    parts = [np.zeros(0, FORMATION)]
     above: list[tuple[Place, np.ndarray]] = []
     for number, place in enumerate(places):
         head, cut_off = place.sections.start, np.zeros(len(trips), bool)
-        for opened in (trips[name] for name in ("first_opened", "second_opened", "first_blinked", "second_blinked")):
-            cut_off |= (opened != NONE) & (opened < head) & (head < ends[opened])
+        darkens = (returns["start"] <= place.loads.start) & (place.loads.start < returns["end"])
+        cut_off[returns["trip"][darkens]] = True
         for faulted in (trips["first"], trips["second"]):
             cut_off &= (faulted < head) | (faulted >= place.sections.stop)
         while above and head not in above[-1][0].sections:

@@ -11,10 +11,11 @@ import numpy as np
 from gridrel.core.arrays import NONE, Floats, Ints
 from gridrel.core.language import tr
 from gridrel.core.methods.analytic import summed
-from gridrel.core.methods.shared.reclosing import sectionalizers_failing, with_temporary_faults
+from gridrel.core.methods.shared.temporary_faults import with_temporary_faults
 from gridrel.core.model.findings import refusal
 from gridrel.core.network.network import Network
 from gridrel.core.progress import Progress, silent
+from gridrel.core.protection.trips import trips_at
 from gridrel.core.results.causes import Interruptions
 from gridrel.core.results.details import Zone, ZoneArrays
 from gridrel.core.results.indices import ratio
@@ -30,9 +31,9 @@ class ZoneModel:
         self.network, settings, sections = network, network.project.settings, network.sections.tree.sections
         self._parent, count = sections["parent"], len(sections)
         self._isolation_h, self._closing_h = settings.zone_isolation_min / 60, settings.zone_reenergising_min / 60
-        self.q = np.minimum(sections["fail_to_operate"], sectionalizers_failing(network))
-        if settings.zone_fail_to_clear is not None:
-            self.q = np.full(count, settings.zone_fail_to_clear)
+        self._blanket_q = settings.zone_fail_to_clear
+        self._trips = trips_at(network.sections, np.arange(count)).records
+        self._first_trip = np.searchsorted(self._trips["site"], np.arange(count + 1))
         # A device fails in the zone above it, but a feeder's own breaker in the first zone.
         above, below = network.sections.device_sides.T
         heads_feeder = (self._parent[above] == NONE) & (sections["device"][below] == np.arange(len(above)))
@@ -45,17 +46,22 @@ class ZoneModel:
             path.append(int(self._parent[path[-1]]))
         return np.array(path[::-1])
 
+    def passes(self, path: Ints) -> Floats:
+        """For a fault at the end of a path, the chance that it is not cleared below each section on it."""
+        if self._blanket_q is not None:
+            return self._blanket_q ** np.arange(len(path) - 1.0, -1, -1)
+        trips = self._trips[self._first_trip[path[-1]] : self._first_trip[path[-1] + 1]]
+        return np.cumsum(np.bincount(np.searchsorted(path, trips["first_opened"]), trips["probability"], len(path)))
+
     def coefficients(self, path: Ints) -> tuple[Floats, Floats]:
         """For a fault at the end of a path, and a load whose own path leaves it at each section in turn: the chance
         that it is interrupted, and its mean hours apart from the repair."""
         if len(path) == 1:
             return np.ones(1), np.zeros(1)
-        q, reset_h = self.q[path[1:]], self._isolation_h + self._closing_h
-        passes = np.append(np.cumprod(q[::-1])[::-1], 1.0)
-        first_closing_h = q[0] * self._isolation_h + self._closing_h
-        steps_h = passes[1:] * np.append(np.full(len(q) - 1, reset_h), self._closing_h)
+        passes, reset_h = self.passes(path), self._isolation_h + self._closing_h
+        steps_h = passes[1:] * np.append(np.full(len(path) - 2, reset_h), self._closing_h)
         # The first step closes the feeder's own breaker, which may have had to be opened by hand.
-        steps_h[0] += passes[1] * (first_closing_h - self._closing_h)
+        steps_h[0] += passes[0] * self._isolation_h
         return passes, np.concatenate([[passes[0] * reset_h], np.cumsum(steps_h)])
 
     def interruptions(self, progress: Progress) -> Interruptions:
@@ -108,7 +114,7 @@ class ZoneModel:
                 Zone(
                     name=name,
                     device=device,
-                    fail_to_clear=float(self.q[zone]),
+                    fail_to_clear=float(self.passes(path)[-2]),
                     failure_rate=float(rates[zone]),
                     repair_h=repair_h,
                 )

@@ -10,7 +10,7 @@ from gridrel.core.model.validation import error_on, warning_on
 from gridrel.core.network.network import Network
 from gridrel.core.network.topology import path_between
 
-_OPEN_ONE = tr("Only cut sets can weigh a loop. Use them, or make a device on it normally open.")
+_OPEN_ONE = tr("If it is not run closed, make a device on it normally open. Koval-Billinton needs that.")
 
 
 def _skipping_unsupplied(project: Project) -> Project:
@@ -65,7 +65,7 @@ def loop_findings(network: Network) -> Iterator[Finding]:
             first_source[root] = source
         elif bus == root:
             problem = tr("shares bus {bus} with source {id}", bus=source.bus, id=first_source[root].id)
-            remedy = tr("Use cut sets, merge the two, or give each its own bus with an open tie between.")
+            remedy = tr("Merge the two, or give each its own bus with an open tie between.")
             yield warning_on(source, "bus", "closed-loop", problem, remedy, "radial")
         else:
             opening = tr("Sources {id} and {id2} form a closed loop through", id=first_source[root].id, id2=source.id)

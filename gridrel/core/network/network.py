@@ -16,6 +16,7 @@ from gridrel.core.model.project import Project
 from gridrel.core.network.components import Components, build_components
 from gridrel.core.network.currents import Currents, currents_of
 from gridrel.core.network.feeders import Feeders, find_feeders
+from gridrel.core.network.loops import closers_of
 from gridrel.core.network.sections import Sections, build_sections, graph_fittings
 from gridrel.core.network.topology import Forest, Graph, build_graph, numbers_named, walk
 
@@ -85,7 +86,7 @@ def compile_network(project: Project) -> Network:
     """Works on any project, however unfinished, so that validation and the diagram can use it too."""
     graph = build_graph(project)
     forest = walk(graph)
-    sections = build_sections(forest, graph_fittings(project, graph))
+    sections = build_sections(forest, graph_fittings(project, graph), closers_of(graph, forest))
     loads = listed(project.loads)
     bus = numbers_named(graph.bus_index, loads, "bus")
     supplied = np.append(forest.supplied, False)[bus]

@@ -15,6 +15,7 @@ from gridrel.core.arrays import NONE, Bools, Floats, Ints, Records, nearest_mark
 from gridrel.core.model.elements import PROTECTIVE_KINDS, Device
 from gridrel.core.model.inheritance import column
 from gridrel.core.model.project import Project
+from gridrel.core.network.loops import NO_CLOSERS, Closers, block_numbers, loop_ends_of
 from gridrel.core.network.topology import Forest, Graph
 
 SECTION = np.dtype(
@@ -31,6 +32,7 @@ SECTION = np.dtype(
         ("fuse_saver", np.int64),  # for a fuse, the section whose head trips first to save it
         ("faster_above", np.int64),  # the nearest section above whose head moves sooner
         ("faster_next", np.int64),  # the next section in numbering whose head moves sooner
+        ("block", np.int64),  # the meshed block that its head lies in, or NONE
         ("dead_root", np.int64),  # the root of its tree if that has no source
     ]
 )
@@ -52,19 +54,9 @@ class SectionTree(NamedTuple):
     # Both ends of every open device, in section order, and where each section's ends start.
     tie_ends: Records
     first_tie_end: Ints
-
-
-@dataclass(frozen=True)
-class Sections:
-    tree: SectionTree
-    of_node: Ints
-    # The sections on the two sides of each device; for a closed one the upstream side comes first.
-    device_sides: Ints
-
-    @property
-    def site_count(self) -> int:
-        """A fault is in a section or in a device."""
-        return len(self.tree.sections) + len(self.device_sides)
+    # The same of what closes each loop.
+    loop_ends: Records
+    first_loop_end: Ints
 
 
 class Fittings(NamedTuple):
@@ -79,6 +71,20 @@ class Fittings(NamedTuple):
     saves_fuses: Bools
     is_fuse: Bools
     is_sectionalizer: Bools
+
+
+@dataclass(frozen=True)
+class Sections:
+    tree: SectionTree
+    of_node: Ints
+    # The sections on the two sides of each device; for a closed one the upstream side comes first.
+    device_sides: Ints
+    devices: Fittings
+
+    @property
+    def site_count(self) -> int:
+        """A fault is in a section or in a device."""
+        return len(self.tree.sections) + len(self.device_sides)
 
 
 def fittings_of(project: Project, devices: Sequence[Device], nodes: Ints, trips: Bools) -> Fittings:
@@ -105,7 +111,7 @@ def graph_fittings(project: Project, graph: Graph) -> Fittings:
     return fittings_of(project, graph.devices, nodes, graph.devices_of_kinds(PROTECTIVE_KINDS))
 
 
-def build_sections(forest: Forest, devices: Fittings) -> Sections:
+def build_sections(forest: Forest, devices: Fittings, closers: Closers = NO_CLOSERS) -> Sections:
     closed = np.flatnonzero(~devices.is_open)
     heading = np.full(len(forest.parent), NONE)
     for lower, upper in (devices.nodes[closed].T, devices.nodes[closed].T[::-1]):
@@ -127,12 +133,16 @@ def build_sections(forest: Forest, devices: Fittings) -> Sections:
     can_trip = devices.trips[device] & forest.supplied[heads[headed]]
     sections["fail_to_operate"][headed] = np.where(can_trip, devices.fail_to_operate[device], 1.0)
     _add_shortcuts(sections)
+    loop_ends = loop_ends_of(closers, of_node, devices.switching_h, ~headed)
+    sections["block"] = block_numbers(sections["parent"], sections["end"], loop_ends)
     _add_reclosing(sections, devices)
 
     sides = np.sort(of_node[devices.nodes], axis=1)
     tie_ends = _tie_ends(np.flatnonzero(devices.is_open), sides, devices.switching_h, devices.fail_to_operate)
-    first_tie_end = np.searchsorted(tie_ends["section"], np.arange(len(sections) + 1))
-    return Sections(SectionTree(sections, tie_ends, first_tie_end), of_node, sides)
+    first_tie_end, first_loop_end = (
+        np.searchsorted(ends["section"], np.arange(len(sections) + 1)) for ends in (tie_ends, loop_ends)
+    )
+    return Sections(SectionTree(sections, tie_ends, first_tie_end, loop_ends, first_loop_end), of_node, sides, devices)
 
 
 def _add_shortcuts(sections: Records) -> None:
@@ -163,9 +173,9 @@ def _add_reclosing(sections: Records, devices: Fittings) -> None:
 
     recloses, is_fuse = of_heads(devices.recloses), of_heads(devices.is_fuse)
     sections["recloses"] = recloses
-    sections["sectionalizer"] = nearest_marked(
-        sections["parent"], (sections["parent"] == NONE) | of_heads(devices.is_sectionalizer)
-    )
+    # On a closed loop a sectionalizer cannot cut a fault off by itself, so it is a plain switch.
+    counts = of_heads(devices.is_sectionalizer) & (sections["block"] == NONE)
+    sections["sectionalizer"] = nearest_marked(sections["parent"], (sections["parent"] == NONE) | counts)
     sections["fails_to_sectionalize"] = np.append(devices.fail_to_operate, 1.0)[sections["device"]]
     above = nearest_marked(sections["parent"], (sections["fail_to_operate"] < 1) & ~is_fuse)
     saves = recloses & of_heads(devices.saves_fuses)

@@ -1,42 +1,80 @@
-"""Rule 2, first half: how far the fault can be cut off at some moment, and which devices could then be closed."""
+"""Rule 2, first part: how far the fault can be cut off at some moment."""
 
 import numpy as np
 
 from gridrel.core.arrays import NONE, Records
-from gridrel.core.jit import inner_kernel, kernel, variable
+from gridrel.core.jit import inner_kernel, variable
 from gridrel.core.network.sections import SectionTree
 from gridrel.core.outage.workspace import LIVE, Workspace
 
 
-@kernel
-def survey_once(tree: SectionTree, trip: Records, elapsed_h: float, work: Workspace) -> float:
-    """`survey`, for callers in Python."""
-    return survey(tree, trip, elapsed_h, work)
+@inner_kernel
+def begin(tree: SectionTree, trip: Records, work: Workspace) -> None:
+    """Note what a trip has opened, and where its fault is."""
+    counts = work.counts[0]
+    counts.tripped = counts.seeds = 0
+    for index in range(trip.first_opening, trip.end_opening):
+        opening = work.openings[index]
+        note_tripped(opening.head, opening.loop, opening.ready_h, work)
+    for head in (trip.first_opened, trip.second_opened):
+        if head != NONE:
+            note_tripped(head, variable(NONE), tree.sections[head].switching_h, work)
+    for head in (trip.first_blinked, trip.second_blinked):
+        if head != NONE:
+            note_tripped(head, variable(NONE), 0.0, work)
+    # A temporary fault is gone, and only what it opened is left.
+    if trip.site < work.site_count:
+        add_seed(trip.first, work)
+        if trip.second != trip.first:
+            add_seed(trip.second, work)
 
 
 @inner_kernel
-def survey(tree: SectionTree, trip: Records, elapsed_h: float, work: Workspace) -> float:
-    """Fill the workspace with the blocks and links at `elapsed_h`. Returns when the picture next changes."""
+def note_tripped(head: int, loop: int, ready_h: float, work: Workspace) -> None:
+    """A device that one side blinks and the other locks out stays open, since the first note counts."""
     counts = work.counts[0]
-    counts.blocks, counts.links = 1, 0
-    _cut(trip.first_opened, work)
-    _cut(trip.second_opened, work)
-    for blinked in (trip.first_blinked, trip.second_blinked):
-        if blinked != NONE:
-            _cut(blinked, work)
-    next_h = _cut_around(tree.sections, trip.first, trip.first_opened, elapsed_h, work)
-    if trip.second != trip.first:
-        next_h = min(next_h, _cut_around(tree.sections, trip.second, trip.second_opened, elapsed_h, work))
-    _lay_spans(tree.sections, work)
-    for index in range(1, counts.blocks):
-        block = work.blocks[index]
-        recloses = block.head == trip.first_blinked or block.head == trip.second_blinked
-        locked_out = block.head == trip.first_opened or block.head == trip.second_opened
-        block.ready_h = 0.0 if recloses and not locked_out else tree.sections[block.head].switching_h
-    work.blocks[block_at(trip.first, work)].faulted = True
-    work.blocks[block_at(trip.second, work)].faulted = True
-    next_h = min(next_h, _link_heads(tree.sections, elapsed_h, work))
-    return min(next_h, _link_ties(tree, elapsed_h, work))
+    if tripped_at(head, loop, work) == NONE:
+        entry = work.tripped[counts.tripped]
+        entry.head, entry.loop, entry.ready_h = head, loop, ready_h
+        counts.tripped += 1
+
+
+@inner_kernel
+def tripped_at(head: int, loop: int, work: Workspace) -> int:
+    """Its place among those that tripped, or NONE."""
+    for index in range(work.counts[0].tripped):
+        if work.tripped[index].head == head and work.tripped[index].loop == loop:
+            return index
+    return NONE
+
+
+@inner_kernel
+def add_seed(section: int, work: Workspace) -> None:
+    work.seeds[work.counts[0].seeds] = section
+    work.counts[0].seeds += 1
+
+
+@inner_kernel
+def isolate(tree: SectionTree, elapsed_h: float, work: Workspace) -> float:
+    """Cut the network into blocks, and mark the faulted ones. Returns when they could next be made smaller."""
+    counts = work.counts[0]
+    counts.blocks = 1
+    for index in range(counts.tripped):
+        if work.tripped[index].head != NONE:
+            _cut(work.tripped[index].head, work)
+    own_seeds, done, next_h = counts.seeds, 0, np.inf
+    while True:
+        for index in range(done, counts.seeds):
+            next_h = min(next_h, _cut_around(tree.sections, work.seeds[index], elapsed_h, work))
+        done = counts.seeds
+        _lay_spans(tree.sections, work)
+        for index in range(counts.seeds):
+            work.blocks[block_at(work.seeds[index], work)].faulted = True
+        if len(tree.loop_ends):
+            next_h = min(next_h, _spread_round_loops(tree, elapsed_h, work))
+        if done == counts.seeds:
+            counts.seeds = own_seeds
+            return next_h
 
 
 @inner_kernel
@@ -54,9 +92,20 @@ def _cut(head: int, work: Workspace) -> None:
 
 
 @inner_kernel
-def _cut_around(sections: Records, faulted: int, opened: int, elapsed_h: float, work: Workspace) -> float:
+def _nearest_open(sections: Records, section: int, work: Workspace) -> int:
+    """The nearest section at or above this one whose head has tripped; in a part with no source, its root."""
+    nearest = sections[section].dead_root
+    for index in range(work.counts[0].tripped):
+        head = work.tripped[index].head
+        if nearest < head <= section < sections[head].end:
+            nearest = head
+    return nearest
+
+
+@inner_kernel
+def _cut_around(sections: Records, faulted: int, elapsed_h: float, work: Workspace) -> float:
     """Cut at the nearest movable devices on every side. Returns when one inside them becomes movable."""
-    top = faulted
+    top, opened = faulted, _nearest_open(sections, faulted, work)
     while top > opened and sections[top].switching_h > elapsed_h:
         top = sections[top].faster_above
     top = max(top, opened)
@@ -70,6 +119,23 @@ def _cut_around(sections: Records, faulted: int, opened: int, elapsed_h: float, 
         else:
             next_h = min(next_h, sections[section].switching_h)
             section = sections[section].faster_next
+    return next_h
+
+
+@inner_kernel
+def _spread_round_loops(tree: SectionTree, elapsed_h: float, work: Workspace) -> float:
+    """A loop that is closed and cannot yet be opened carries the fault to its far side, which becomes a seed."""
+    next_h = np.inf
+    for index in range(work.counts[0].spans - 1):
+        if not work.blocks[work.spans[index].block].faulted:
+            continue
+        start, end = work.spans[index].start, work.spans[index + 1].start
+        for slot in range(tree.first_loop_end[start], tree.first_loop_end[end]):
+            closer = tree.loop_ends[slot]
+            if closer.switching_h > elapsed_h and tripped_at(variable(NONE), closer.loop, work) == NONE:
+                next_h = min(next_h, closer.switching_h)
+                if not work.blocks[block_at(closer.far_section, work)].faulted:
+                    add_seed(closer.far_section, work)
     return next_h
 
 
@@ -101,6 +167,7 @@ def _lay_spans(sections: Records, work: Workspace) -> None:
 
 @inner_kernel
 def block_at(section: int, work: Workspace) -> int:
+    """The supply itself, which comes before all sections, lies in the first span and so is LIVE."""
     low, high = 0, work.counts[0].spans
     while high - low > 1:
         middle = (low + high) // 2
@@ -109,80 +176,3 @@ def block_at(section: int, work: Workspace) -> int:
         else:
             high = middle
     return work.spans[low].block
-
-
-@inner_kernel
-def _add_link(near: int, far: int, device: int, fail_to_operate: float, work: Workspace) -> None:
-    link = work.links[work.counts[0].links]
-    link.near, link.far, link.device, link.fail_to_operate = near, far, device, fail_to_operate
-    work.counts[0].links += 1
-
-
-@inner_kernel
-def _link_heads(sections: Records, elapsed_h: float, work: Workspace) -> float:
-    """Closing what tripped, wherever both of its sides are clear of the fault."""
-    next_h = np.inf
-    for index in range(1, work.counts[0].blocks):
-        block = work.blocks[index]
-        if not block.faulted and not work.blocks[block.above].faulted:
-            if block.ready_h <= elapsed_h:
-                _add_link(index, block.above, sections[block.head].device, 0.0, work)
-            else:
-                next_h = min(next_h, block.ready_h)
-    return next_h
-
-
-@inner_kernel
-def _needs_tie(index: int, elapsed_h: float, work: Workspace) -> bool:
-    block = work.blocks[index]
-    if index == LIVE or block.faulted:
-        return False
-    return block.above != LIVE or block.ready_h > elapsed_h
-
-
-@inner_kernel
-def _link_ties(tree: SectionTree, elapsed_h: float, work: Workspace) -> float:
-    """Closing ties. A part with no source of its own becomes a block once a tie reaches it: it may lead on."""
-    next_h = np.inf
-    counts = work.counts[0]
-    first_dead = counts.blocks
-    for index in range(counts.spans - 1):
-        span = work.spans[index]
-        if _needs_tie(span.block, elapsed_h, work):
-            end = work.spans[index + 1].start
-            next_h = min(next_h, _link_range(tree, span.block, span.start, end, elapsed_h, work))
-    block = first_dead
-    while block < counts.blocks:
-        head = work.blocks[block].head
-        next_h = min(next_h, _link_range(tree, block, head, tree.sections[head].end, elapsed_h, work))
-        block += 1
-    for block in range(first_dead, counts.blocks):
-        work.dead_block[work.blocks[block].head] = NONE
-    return next_h
-
-
-@inner_kernel
-def _link_range(tree: SectionTree, near: int, start: int, end: int, elapsed_h: float, work: Workspace) -> float:
-    next_h = np.inf
-    for index in range(tree.first_tie_end[start], tree.first_tie_end[end]):
-        tie = tree.tie_ends[index]
-        if tie.switching_h > elapsed_h:
-            next_h = min(next_h, tie.switching_h)
-            continue
-        far = block_at(tie.far_section, work)
-        if far == LIVE and tree.sections[tie.far_section].dead_root != NONE:
-            far = _dead_block(tree.sections[tie.far_section].dead_root, work)
-        met_from_far_side = tie.far_section < tie.section and _needs_tie(far, elapsed_h, work)
-        if far != near and not work.blocks[far].faulted and not met_from_far_side:
-            _add_link(near, far, tie.device, tie.fail_to_operate, work)
-    return next_h
-
-
-@inner_kernel
-def _dead_block(root: int, work: Workspace) -> int:
-    if work.dead_block[root] == NONE:
-        work.dead_block[root] = work.counts[0].blocks
-        block = work.blocks[work.counts[0].blocks]
-        block.head, block.above, block.faulted, block.ready_h = root, LIVE, False, np.inf
-        work.counts[0].blocks += 1
-    return work.dead_block[root]

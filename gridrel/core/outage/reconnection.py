@@ -1,4 +1,4 @@
-"""Rule 2, second half: the chance that each block stays dark when ties may fail to close.
+"""Rule 2, last part: the chance that each block stays dark when ties may fail to close.
 
 This is two-terminal network reliability, solved exactly as a sum of disjoint products: assume that the shortest
 way back works, then fail its links one at a time and look for the next way.

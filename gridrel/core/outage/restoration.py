@@ -5,7 +5,8 @@ import numpy as np
 from gridrel.core.arrays import Records
 from gridrel.core.jit import inner_kernel, kernel, variable
 from gridrel.core.network.sections import SectionTree
-from gridrel.core.outage.isolation import survey
+from gridrel.core.outage.isolation import begin
+from gridrel.core.outage.links import survey
 from gridrel.core.outage.reconnection import weigh_blocks
 from gridrel.core.outage.workspace import Workspace
 
@@ -43,7 +44,8 @@ def _follow(
     count: int,
 ) -> int:
     elapsed_h = 0.0
-    next_h = survey(tree, trip, elapsed_h, work)
+    begin(tree, trip, work)
+    next_h = survey(tree, elapsed_h, work)
     step_count = _darken(len(tree.sections), work, steps)
     while True:
         weigh_blocks(work)
@@ -52,7 +54,7 @@ def _follow(
         if next_h == np.inf:
             break
         elapsed_h = next_h
-        next_h = survey(tree, trip, elapsed_h, work)
+        next_h = survey(tree, elapsed_h, work)
     for index in range(step_count - 1):
         step = steps[index]
         count = _add_return(trip_index, step.start, steps[index + 1].start, np.inf, step.dark, returns, count)
@@ -71,10 +73,11 @@ def _add_step(start: int, dark: float, steps: Records, count: int) -> int:
 
 @inner_kernel
 def _darken(section_count: int, work: Workspace, steps: Records) -> int:
-    """The moment after the trip: every block is dark. A last step with an impossible chance marks the end."""
+    """The moment after the trip. A last step with an impossible chance marks the end."""
     count = variable(0)
     for index in range(work.counts[0].spans):
-        count = _add_step(work.spans[index].start, 1.0 if work.spans[index].block else 0.0, steps, count)
+        span = work.spans[index]
+        count = _add_step(span.start, 0.0 if work.blocks[span.block].unbroken else 1.0, steps, count)
     return _add_step(section_count, -1.0, steps, count)
 
 

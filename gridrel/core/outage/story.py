@@ -6,12 +6,12 @@ import numpy as np
 
 from gridrel.core.arrays import NONE, Bools, Floats, Records
 from gridrel.core.model.element import Key
-from gridrel.core.model.elements import PROTECTIVE_KINDS
+from gridrel.core.network.loops import SUPPLY
 from gridrel.core.network.network import Network
-from gridrel.core.outage.isolation import survey_once
-from gridrel.core.outage.reclosing import permanent_trips
-from gridrel.core.outage.tripping import faults_at
+from gridrel.core.outage.links import survey_once
 from gridrel.core.outage.workspace import LIVE, Workspace, new_workspace
+from gridrel.core.protection.model import Guard, Protection
+from gridrel.core.protection.trips import trips_at
 
 _MOST_STORIES = 8
 
@@ -45,34 +45,41 @@ def stories_of(network: Network, component: Key) -> list[Story]:
     index = next((i for i, item in enumerate(network.components.elements) if item.key == component), None)
     if index is None:
         return []
-    sections = network.sections.tree.sections
-    faults = faults_at(network.sections, network.components.site[[index]])
-    if sections["dead_root"][faults["first"][0]] != NONE:
+    trips, openings = trips_at(network.sections, network.components.site[[index]])
+    if not len(trips) or network.sections.tree.sections["dead_root"][trips["first"][0]] != NONE:
         return []
-    trips = permanent_trips(sections, faults)
     repair_h = float(np.nan_to_num(network.components.repair_h[index], nan=np.inf))
     likeliest = np.argsort(-trips["probability"], kind="stable")[:_MOST_STORIES]
-    return [tell(network, trips[row], faults[0], repair_h) for row in likeliest]
+    return [tell(network, trips[row], openings, repair_h) for row in likeliest]
 
 
-def _head_key(network: Network, section: int) -> Key | None:
-    device = network.sections.tree.sections["device"][section]
+def _keys_at(network: Network, device: int, section: int) -> list[Key]:
+    """The device; or where there is none, the sources in the section."""
     if device != NONE:
-        return network.graph.devices[device].key
+        return [network.graph.devices[device].key]
     of_node, index = network.sections.of_node, network.graph.bus_index
-    return next((source.key for source in network.graph.sources if of_node[index[source.bus]] == section), None)
+    return [source.key for source in network.graph.sources if of_node[index[source.bus]] == section]
 
 
-def tell(network: Network, trip: Records, fault: Records, repair_h: float) -> Story:
+def _tripped(network: Network, work: Workspace) -> frozenset[Key]:
+    tree, keys = network.sections.tree, []
+    for head, loop, _ in work.tripped[: work.counts["tripped"][0]].tolist():
+        if head != NONE:
+            keys += _keys_at(network, tree.sections["device"][head], head)
+        else:
+            closer = tree.loop_ends[tree.loop_ends["loop"] == loop][0]
+            keys += _keys_at(network, closer["device"], closer["section"])
+    return frozenset(keys)
+
+
+def tell(network: Network, trip: Records, openings: Records, repair_h: float) -> Story:
     tree = network.sections.tree
-    work = new_workspace(tree)
+    work = new_workspace(network.sections, openings)
     supplied = tree.sections["dead_root"] == NONE
-    heads = (trip[field] for field in ("first_opened", "second_opened", "first_blinked", "second_blinked"))
-    tripped = frozenset(filter(None, (_head_key(network, head) for head in heads if head != NONE)))
     elapsed_h, next_h = 0.0, survey_once(tree, trip, 0.0, work)
-    block = _section_blocks(work, len(supplied))
-    faulted = work.blocks["faulted"][block] != 0
-    moments = [Moment(0.0, tuple(sorted(tripped)), (), tripped, (block != LIVE) & supplied, faulted)]
+    tripped, block = _tripped(network, work), _section_blocks(work, len(supplied))
+    dark, faulted = (work.blocks["unbroken"][block] == 0) & supplied, work.blocks["faulted"][block] != 0
+    moments = [Moment(0.0, tuple(sorted(tripped)), (), tripped, dark, faulted)]
     while elapsed_h < repair_h:
         moment = _switch(network, work, elapsed_h, tripped, moments[-1])
         if (moment.dark & supplied != moments[-1].dark).any():
@@ -85,7 +92,7 @@ def tell(network: Network, trip: Records, fault: Records, repair_h: float) -> St
     if np.isfinite(repair_h):
         nothing = np.zeros(len(supplied), dtype=bool)
         moments.append(_moment(network, repair_h, frozenset(), moments[-1], nothing, nothing))
-    return Story(float(trip["probability"]), _failed_to_trip(network, trip, fault), tuple(moments), dark_h)
+    return Story(float(trip["probability"]), _failed_to_trip(network, trip, moments[0]), tuple(moments), dark_h)
 
 
 def _section_blocks(work: Workspace, section_count: int) -> Records:
@@ -94,29 +101,39 @@ def _section_blocks(work: Workspace, section_count: int) -> Records:
 
 
 def _switch(network: Network, work: Workspace, time_h: float, tripped: frozenset[Key], last: Moment) -> Moment:
-    """Close one path to each block that can be reached, and open what parts those blocks from the fault."""
-    devices = network.graph.devices
-    blocks = work.blocks[: work.counts["blocks"][0]]
+    """Close one way to each block that can be reached, and open what parts those blocks from the others."""
+    devices, tree = network.graph.devices, network.sections.tree
+    blocks, block_of = work.blocks[: work.counts["blocks"][0]], _section_blocks(work, len(last.dark))
 
-    def effort(link: Records) -> tuple[bool, bool, float]:
+    def effort(link: Records) -> tuple[bool, bool, bool, float]:
         tie = link["device"] != NONE and devices[link["device"]].normally_open
-        return tie, tie and devices[link["device"]].key not in last.moved, link["fail_to_operate"]
+        is_new = tie and devices[link["device"]].key not in last.moved
+        return bool(link["has_to_close"]), tie, is_new, link["fail_to_operate"]
 
     links = sorted(work.links[: work.counts["links"][0]], key=effort)
-    reached, closed = {LIVE}, set()
-    while link := next(([item] for item in links if (item["near"] in reached) != (item["far"] in reached)), None):
-        near, far, device = link[0]["near"], link[0]["far"], link[0]["device"]
+    reached, closed = {LIVE}, set[Key]()
+    while ways := [link for link in links if (link["near"] in reached) != (link["far"] in reached)]:
+        near, far, device = ways[0]["near"], ways[0]["far"], ways[0]["device"]
         reached |= {near, far}
-        closed.add(_head_key(network, blocks["head"][near]) if device == NONE else devices[device].key)
-    parting = {
-        _head_key(network, block["head"])
-        for index, block in enumerate(blocks[1:], start=1)
-        if index in reached or (block["above"] in reached and block["above"] != LIVE)
-    }
-    moved = frozenset(key for key in (tripped | parting) ^ closed if key is not None)
-    block_of = _section_blocks(work, len(last.dark))
+        if ways[0]["has_to_close"] and device != NONE:
+            closed.add(devices[device].key)
+        elif ways[0]["has_to_close"]:
+            closed.update(key for key in tripped if key.table == "sources" and block_of[_section(network, key)] == near)
     dark, faulted = ~np.isin(block_of, list(reached)), blocks["faulted"][block_of] != 0
-    return _moment(network, time_h, moved, last, dark, faulted)
+    headed = np.flatnonzero(tree.sections["parent"] != NONE)
+    closers = tree.loop_ends[tree.loop_ends["far_section"] != SUPPLY]
+    parting = np.concatenate(
+        [
+            tree.sections["device"][headed][dark[headed] != dark[tree.sections["parent"][headed]]],
+            closers["device"][dark[closers["section"]] != dark[closers["far_section"]]],
+        ]
+    )
+    opened = tripped | {devices[device].key for device in parting.tolist()}
+    return _moment(network, time_h, opened ^ closed, last, dark, faulted)
+
+
+def _section(network: Network, source: Key) -> int:
+    return int(network.sections.of_node[network.graph.bus_index[network.project.sources[source.id].bus]])
 
 
 def _moment(
@@ -130,13 +147,19 @@ def _moment(
     return Moment(time_h, opens, tuple(key for key in changes if key not in opens), moved, dark, faulted)
 
 
-def _failed_to_trip(network: Network, trip: Records, fault: Records) -> tuple[Key, ...]:
-    sections, devices = network.sections.tree.sections, network.graph.devices
+def _failed_to_trip(network: Network, trip: Records, first: Moment) -> tuple[Key, ...]:
+    """The protective devices that the fault current passed on its way from those that opened."""
+    model, devices = Protection(network.sections), network.graph.devices
+    failed = int(trip["site"]) - len(first.dark) if trip["site"] >= len(first.dark) else NONE
     passed = []
-    for section, opened in ((fault["first"], trip["first_opened"]), (fault["second_fed_from"], trip["second_opened"])):
-        while section > opened:
-            device = devices[sections["device"][section]]
-            if device.kind in PROTECTIVE_KINDS and sections["dead_root"][section] == NONE:
-                passed.append(device.key)
-            section = sections["parent"][section]
+
+    def works(guard: Guard) -> bool:
+        # Sources always work, and so does whatever opened.
+        if guard.device == NONE or devices[guard.device].key in first.moved:
+            return True
+        if guard.trips:
+            passed.append(devices[guard.device].key)
+        return False
+
+    model.permanent((int(trip["first"]), int(trip["second"])), failed, works)
     return tuple(dict.fromkeys(passed))

@@ -7,13 +7,13 @@ import numpy as np
 
 from gridrel.core.arrays import NONE, Records
 from gridrel.core.jit import inner_kernel, kernel, variable
-from gridrel.core.outage.isolation import survey
+from gridrel.core.outage.isolation import begin
+from gridrel.core.outage.links import survey
 from gridrel.core.outage.reconnection import FAILS, FINEST_WEIGHT, MOST_SEARCHES, UNDECIDED, WORKS
 from gridrel.core.outage.transfer_growth import (
     can_conduct,
     is_free,
     light_loads,
-    neighbour_after,
     pick_up,
     release,
     trim,
@@ -29,10 +29,11 @@ def restore_loads(outage: Outage, trip: Records) -> None:
     transfer, rules = outage.transfer, outage.transfer.rules[0]
     rules.dark_count = rules.taken_count = 0
     elapsed_h = 0.0
+    begin(outage.tree, trip, outage.work)
     while elapsed_h < np.inf:
-        rules.next_h = survey(outage.tree, trip, elapsed_h, outage.work)
+        rules.next_h = survey(outage.tree, elapsed_h, outage.work)
         _apply_survey(outage, elapsed_h)
-        while _transfer_once(outage, trip, elapsed_h):
+        while _transfer_once(outage, elapsed_h):
             pass
         if rules.partial:
             trim(transfer, variable(0), elapsed_h)
@@ -50,9 +51,12 @@ def _apply_survey(outage: Outage, elapsed_h: float) -> None:
     work, transfer, rules = outage.work, outage.transfer, outage.transfer.rules[0]
     beginning = rules.dark_count == 0
     for index in range(work.counts[0].spans - 1):
-        number = work.spans[index].block
-        block, reclosed = work.blocks[number], _is_reclosed(work.blocks, number, elapsed_h)
-        for section in range(work.spans[index].start, work.spans[index + 1].start if number != LIVE else 0):
+        block = work.blocks[work.spans[index].block]
+        reclosed = block.fed
+        # At first, what a loop has kept alive is left out. Later that is true of more, but they are listed already.
+        if work.spans[index].block == LIVE or (beginning and block.unbroken):
+            continue
+        for section in range(work.spans[index].start, work.spans[index + 1].start):
             here = transfer.supply[section]
             here.faulted = block.faulted
             if beginning:
@@ -66,13 +70,6 @@ def _apply_survey(outage: Outage, elapsed_h: float) -> None:
                 waited_h = np.inf if beginning else transfer.loads[load].restore_h
                 transfer.loads[load].restore_h = min(waited_h, elapsed_h) if reclosed else waited_h
     _drop_released(outage)
-
-
-@inner_kernel
-def _is_reclosed(blocks: Records, block: int, elapsed_h: float) -> bool:
-    while block != LIVE and not blocks[block].faulted and blocks[block].ready_h <= elapsed_h:
-        block = blocks[block].above
-    return block == LIVE
 
 
 @inner_kernel
@@ -93,11 +90,11 @@ def _drop_released(outage: Outage) -> None:
 
 
 @inner_kernel
-def _merit(outage: Outage, trip: Records, step: tuple[int, int, int, int], elapsed_h: float) -> float:
+def _merit(outage: Outage, step: tuple[int, int, int, int], elapsed_h: float) -> float:
     """The customers that a step would restore; below zero if it would take nothing."""
     transfer, start = outage.transfer, outage.transfer.rules[0].taken_count
     _hang(outage, step)
-    pick_up(outage, trip, step, elapsed_h)
+    pick_up(outage, step, elapsed_h)
     merit = light_loads(outage, start, np.inf) if transfer.rules[0].taken_count > start else -1.0
     undo_to(transfer, start)
     return merit
@@ -113,7 +110,7 @@ def _hang(outage: Outage, step: tuple[int, int, int, int]) -> None:
 
 
 @inner_kernel
-def _transfer_once(outage: Outage, trip: Records, elapsed_h: float) -> bool:
+def _transfer_once(outage: Outage, elapsed_h: float) -> bool:
     """Make the one move that restores most customers. Says whether there was any."""
     tree, transfer, rules = outage.tree, outage.transfer, outage.transfer.rules[0]
     nothing = variable(NONE)
@@ -125,22 +122,18 @@ def _transfer_once(outage: Outage, trip: Records, elapsed_h: float) -> bool:
         index += 1
         for slot in range(tree.first_tie_end[section], tree.first_tie_end[section + 1]):
             step = _step_over_tie(outage, tree.tie_ends[slot], elapsed_h)
-            merit = -1.0 if step[0] == NONE else _merit(outage, trip, step, elapsed_h)
+            merit = -1.0 if step[0] == NONE else _merit(outage, step, elapsed_h)
             if merit > best:
                 best, best_step = merit, step
-        other = (
-            neighbour_after(tree.sections, section, section)
-            if transfer.supply[section].state == TRANSFERRED
-            else nothing
-        )
-        while other != NONE:
-            lower = max(section, other)
-            if is_free(transfer, other) and can_conduct(tree.sections, trip, lower, elapsed_h):
-                step = (other, section, tree.sections[lower].device, transfer.supply[section].tie)
-                merit = _merit(outage, trip, step, elapsed_h)
+        if transfer.supply[section].state != TRANSFERRED:
+            continue
+        for slot in range(transfer.supply[section].first_joint, transfer.supply[section + 1].first_joint):
+            joint = transfer.joints[slot]
+            if is_free(transfer, joint.section) and can_conduct(outage, joint, elapsed_h):
+                step = (joint.section, section, joint.device, transfer.supply[section].tie)
+                merit = _merit(outage, step, elapsed_h)
                 if merit > best:
                     best, best_step = merit, step
-            other = neighbour_after(tree.sections, section, other)
     if best < 0:
         return False
     closing = transfer.switches[best_step[2]]
@@ -149,7 +142,7 @@ def _transfer_once(outage: Outage, trip: Records, elapsed_h: float) -> bool:
         rules.tried_count += 1
     start = rules.taken_count
     _hang(outage, best_step)
-    pick_up(outage, trip, best_step, elapsed_h)
+    pick_up(outage, best_step, elapsed_h)
     light_loads(outage, start, elapsed_h)
     return True
 

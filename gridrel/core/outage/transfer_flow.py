@@ -7,7 +7,7 @@ from gridrel.core.outage.transfer_state import NORMAL, PER_UNIT_PER_KW, TRANSFER
 
 
 @inner_kernel
-def solve_feeder(sections: Records, transfer: Transfer, wires: Wires, section: int) -> int:
+def solve_feeder(transfer: Transfer, wires: Wires, section: int) -> int:
     """Solve the feeder that supplies a transferred section. Gives the number of rungs, or minus that on overload.
 
     The caller reads voltages through the nodes' rungs, and must then call `forget_feeder`.
@@ -21,11 +21,12 @@ def solve_feeder(sections: Records, transfer: Transfer, wires: Wires, section: i
         near, far = far, near
     root, head = nodes[near].root, nodes[near].feeder_head
     _add_source(wires, root)
-    count = own_count = _add_feeder(sections, transfer, wires, far if head == NONE else head, variable(1))
-    # The other feeders matter only if they sag the source's bus. Their ratings are no concern of this transfer.
-    if nodes[root].impedance != 0:
+    count = own_count = _add_feeder(transfer, wires, far if head == NONE else head, variable(1))
+    # The other feeders matter only if they sag the source's bus, or a loop now feeds this one through them.
+    # Their ratings are no concern of this transfer.
+    if nodes[root].impedance != 0 or nodes[near].rung == NONE:
         for slot in range(nodes[root].first_arc, nodes[root + 1].first_arc):
-            count = _add_feeder(sections, transfer, wires, wires.arcs[slot].node, count)
+            count = _add_feeder(transfer, wires, wires.arcs[slot].node, count)
     _add_powers(transfer, wires, count)
     if not sweep(wires.ladder, count):
         return -count
@@ -43,16 +44,17 @@ def forget_feeder(wires: Wires, count: int) -> None:
 
 
 @inner_kernel
-def _conducts(sections: Records, transfer: Transfer, near: int, far: int, device: int) -> bool:
+def _conducts(transfer: Transfer, near: int, far: int, device: int) -> bool:
     """Whether power flows through this device from the near section to the far one."""
     beyond = transfer.supply[far]
     if beyond.state == TRANSFERRED:
         return beyond.via == device and beyond.fed_from == near
-    return beyond.state == NORMAL and sections[far].device == device and sections[far].parent == near
+    is_closed = transfer.supply[near].state == NORMAL and not transfer.switches[device].is_tie
+    return beyond.state == NORMAL and is_closed
 
 
 @inner_kernel
-def _add_feeder(sections: Records, transfer: Transfer, wires: Wires, head: int, count: int) -> int:
+def _add_feeder(transfer: Transfer, wires: Wires, head: int, count: int) -> int:
     """Add the rungs beyond one branch of the source's bus, breadth first. Gives the new number of rungs.
 
     A branch is a rung of its own, standing between its impedance and its tap.
@@ -66,7 +68,7 @@ def _add_feeder(sections: Records, transfer: Transfer, wires: Wires, head: int, 
             other = nodes[arc.node]
             if other.rung != NONE or (parent == 0 and arc.node != head):
                 continue
-            if arc.device == NONE or _conducts(sections, transfer, nodes[node].section, other.section, arc.device):
+            if arc.device == NONE or _conducts(transfer, nodes[node].section, other.section, arc.device):
                 rung, entering = ladder[count], arc.node >= bus_count
                 rung.parent, rung.converts = parent, nodes[node].converts
                 rung.shunt, rung.ratio = other.shunt, 1.0

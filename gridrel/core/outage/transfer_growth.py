@@ -4,6 +4,7 @@ import numpy as np
 
 from gridrel.core.arrays import NONE, Records
 from gridrel.core.jit import inner_kernel
+from gridrel.core.outage.isolation import tripped_at
 from gridrel.core.outage.transfer_flow import forget_feeder, solve_feeder
 from gridrel.core.outage.transfer_state import DARK, TRANSFERRED, Outage, Transfer
 
@@ -58,38 +59,27 @@ def is_free(transfer: Transfer, section: int) -> bool:
 
 
 @inner_kernel
-def neighbour_after(sections: Records, section: int, last: int) -> int:
-    """Steps through a section's parent and children; start with `last` the section itself. NONE at the end."""
-    if last == section and sections[section].parent != NONE:
-        return sections[section].parent
-    following = section + 1 if last <= section else sections[last].end
-    return following if following < sections[section].end else NONE
+def can_conduct(outage: Outage, joint: Records, elapsed_h: float) -> bool:
+    """Whether a device that is normally closed is so, or can be by now."""
+    tripped = tripped_at(joint.head, joint.loop, outage.work)
+    return tripped == NONE or outage.work.tripped[tripped].ready_h <= elapsed_h
 
 
 @inner_kernel
-def can_conduct(sections: Records, trip: Records, lower: int, elapsed_h: float) -> bool:
-    """Whether the device at the head of a section is closed, or can be by now."""
-    tripped = lower == trip.first_opened or lower == trip.second_opened
-    return not tripped or sections[lower].switching_h <= elapsed_h
-
-
-@inner_kernel
-def _flood(outage: Outage, trip: Records, start: int, elapsed_h: float, whole: bool) -> None:
+def _flood(outage: Outage, start: int, elapsed_h: float, whole: bool) -> None:
     """Extend the sections taken from `start` on: to all they are joined to, or only to what cannot be cut off."""
-    sections, transfer = outage.tree.sections, outage.transfer
+    transfer, rules = outage.transfer, outage.transfer.rules[0]
     index = start
-    while index < transfer.rules[0].taken_count:
+    while index < rules.taken_count:
         section = transfer.taken[index]
-        other = neighbour_after(sections, section, section)
-        while other != NONE:
-            lower = max(section, other)
-            if is_free(transfer, other) and can_conduct(sections, trip, lower, elapsed_h):
-                movable = sections[lower].switching_h <= elapsed_h
-                if whole or not movable:
-                    _take(transfer, other, section, sections[lower].device, transfer.supply[section].tie)
-                if not whole and not movable:
-                    transfer.rules[0].next_h = min(transfer.rules[0].next_h, sections[lower].switching_h)
-            other = neighbour_after(sections, section, other)
+        for slot in range(transfer.supply[section].first_joint, transfer.supply[section + 1].first_joint):
+            joint = transfer.joints[slot]
+            if is_free(transfer, joint.section) and can_conduct(outage, joint, elapsed_h):
+                switching_h = transfer.switches[joint.device].switching_h
+                if whole or switching_h > elapsed_h:
+                    _take(transfer, joint.section, section, joint.device, transfer.supply[section].tie)
+                if not whole and switching_h > elapsed_h:
+                    rules.next_h = min(rules.next_h, switching_h)
         index += 1
 
 
@@ -97,7 +87,7 @@ def _flood(outage: Outage, trip: Records, start: int, elapsed_h: float, whole: b
 def _fits(outage: Outage, section: int) -> bool:
     transfer = outage.transfer
     if transfer.rules[0].by_flow:
-        count = solve_feeder(outage.tree.sections, transfer, outage.wires, section)
+        count = solve_feeder(transfer, outage.wires, section)
         forget_feeder(outage.wires, count)
         return count > 0
     tie = transfer.supply[section].tie
@@ -107,11 +97,11 @@ def _fits(outage: Outage, section: int) -> bool:
 
 
 @inner_kernel
-def _try(outage: Outage, trip: Records, step: tuple[int, int, int, int], elapsed_h: float, whole: bool) -> bool:
+def _try(outage: Outage, step: tuple[int, int, int, int], elapsed_h: float, whole: bool) -> bool:
     section, fed_from, via, tie = step
     start = outage.transfer.rules[0].taken_count
     _take(outage.transfer, section, fed_from, via, tie)
-    _flood(outage, trip, start, elapsed_h, whole)
+    _flood(outage, start, elapsed_h, whole)
     fits = _fits(outage, section)
     if not fits:
         undo_to(outage.transfer, start)
@@ -119,26 +109,24 @@ def _try(outage: Outage, trip: Records, step: tuple[int, int, int, int], elapsed
 
 
 @inner_kernel
-def pick_up(outage: Outage, trip: Records, step: tuple[int, int, int, int], elapsed_h: float) -> None:
+def pick_up(outage: Outage, step: tuple[int, int, int, int], elapsed_h: float) -> None:
     """Take all beyond a device; or, where partial transfer is allowed, what fits, nearest first.
 
     A step is (section, the section that feeds it, the device between, the nearest tie).
     """
-    sections, transfer = outage.tree.sections, outage.transfer
+    transfer = outage.transfer
     index = start = transfer.rules[0].taken_count
     # Worked out, not a constant, so that numba compiles `_try` once.
     whole = index >= 0
-    if _try(outage, trip, step, elapsed_h, whole) or not transfer.rules[0].partial:
+    if _try(outage, step, elapsed_h, whole) or not transfer.rules[0].partial:
         return
-    _try(outage, trip, step, elapsed_h, not whole)
+    _try(outage, step, elapsed_h, not whole)
     while index < transfer.rules[0].taken_count:
         section = transfer.taken[index]
-        other = neighbour_after(sections, section, section)
-        while other != NONE:
-            lower = max(section, other)
-            if is_free(transfer, other) and can_conduct(sections, trip, lower, elapsed_h):
-                _try(outage, trip, (other, section, sections[lower].device, step[3]), elapsed_h, not whole)
-            other = neighbour_after(sections, section, other)
+        for slot in range(transfer.supply[section].first_joint, transfer.supply[section + 1].first_joint):
+            joint = transfer.joints[slot]
+            if is_free(transfer, joint.section) and can_conduct(outage, joint, elapsed_h):
+                _try(outage, (joint.section, section, joint.device, step[3]), elapsed_h, not whole)
         index += 1
     if _mark_needed(transfer, start):
         trim(transfer, start, elapsed_h)
@@ -179,14 +167,15 @@ def light_loads(outage: Outage, start: int, elapsed_h: float) -> float:
     """The customers newly lit in the sections taken from `start` on. A finite time also records their return."""
     transfer, wires, rules = outage.transfer, outage.wires, outage.transfer.rules[0]
     solved = rules.by_flow and rules.taken_count > start
-    count = solve_feeder(outage.tree.sections, transfer, wires, transfer.taken[start]) if solved else 0
+    count = solve_feeder(transfer, wires, transfer.taken[start]) if solved else 0
     customers = 0.0
     for index in range(start, rules.taken_count):
         section = transfer.taken[index]
         for number in range(transfer.supply[section].first_load, transfer.supply[section + 1].first_load):
             load = transfer.loads[number]
-            voltage = abs(wires.ladder[wires.nodes[load.bus].rung].voltage) if solved else rules.min_voltage
-            if load.restore_h == np.inf and (not solved or rules.min_voltage <= voltage <= rules.max_voltage):
+            rung = wires.nodes[load.bus].rung if solved else NONE
+            is_in_band = rung == NONE or rules.min_voltage <= abs(wires.ladder[rung].voltage) <= rules.max_voltage
+            if load.restore_h == np.inf and is_in_band:
                 customers += load.customers
                 load.restore_h = elapsed_h
     forget_feeder(wires, count)

@@ -6,11 +6,13 @@ import numpy as np
 
 from gridrel.core.arrays import NONE, Floats, Ints, Records
 from gridrel.core.flow.circuit import BASE_KVA, build_circuit
+from gridrel.core.flow.parallels import with_parallels_joined
 from gridrel.core.flow.sweep import RUNG
 from gridrel.core.model.inheritance import column
+from gridrel.core.network.loops import SUPPLY as SUPPLY_SIDE
 from gridrel.core.network.network import Network
 from gridrel.core.network.sections import SectionTree
-from gridrel.core.outage.workspace import Workspace, new_workspace
+from gridrel.core.outage.workspace import Workspace, new_workspace, own_workspace
 from gridrel.core.stochastic.demand import Demand
 from gridrel.core.stochastic.injections import Injections
 
@@ -42,11 +44,16 @@ SUPPLY = np.dtype(
         ("net_kw", np.float64),
         ("first_load", np.int64),
         ("first_plant", np.int64),
+        ("first_joint", np.int64),
     ]
 )
+# A way from a section to the next that is normally closed: the head of one of the two, or the closer of a loop.
+JOINT = np.dtype([("section", np.int64), ("device", np.int64), ("head", np.int64), ("loop", np.int64)])
+# By device. A last one, which never moves, stands for NONE.
 SWITCH = np.dtype(
     [
         ("switching_h", np.float64),
+        ("is_tie", np.int64),
         ("limit_kw", np.float64),
         ("carried_kw", np.float64),
         ("outer_tie", np.int64),
@@ -89,6 +96,7 @@ ARC = np.dtype([("node", np.int64), ("device", np.int64), ("at_to_end", np.int64
 class Transfer(NamedTuple):
     rules: Records
     supply: Records
+    joints: Records
     switches: Records
     loads: Records
     plants: Records
@@ -120,7 +128,7 @@ def plant_order(network: Network, injections: Injections) -> Ints:
     return np.argsort(network.sections.of_node[injections.plants.bus], kind="stable")
 
 
-def new_outage(network: Network, demand: Demand, injections: Injections) -> Outage:
+def new_outage(network: Network, demand: Demand, injections: Injections, openings: Records) -> Outage:
     project, graph, tree = network.project, network.graph, network.sections.tree
     settings, count = project.settings, len(tree.sections)
     rules = np.zeros(1, RULES)
@@ -132,12 +140,7 @@ def new_outage(network: Network, demand: Demand, injections: Injections) -> Outa
     supply["state"][:count] = np.where(tree.sections["dead_root"] == NONE, NORMAL, DARK)
     supply["tie"], supply["first_load"] = NONE, network.first_load
     supply["first_plant"] = np.searchsorted(network.sections.of_node[source.bus[order]], np.arange(count + 1))
-    switches = np.zeros(len(graph.devices), SWITCH)
-    limit_kw = np.nan_to_num(column(project, graph.devices, "transfer_limit_kw"), nan=np.inf)
-    switches["limit_kw"] = limit_kw if settings.transfer == "capacity" else np.inf
-    switches["switching_h"] = column(project, graph.devices, "switching_h")
-    switches["fail_to_operate"] = column(project, graph.devices, "fail_to_operate")
-    switches["node"], switches["other_node"] = graph.end_bus[graph.device_end], graph.branch_node(graph.device_end)
+    joints, supply["first_joint"] = _joints(tree)
     loads, plants = np.zeros(len(network.loads), CLIENT), np.zeros(len(order), CLIENT)
     loads["bus"], loads["customers"], loads["profile"] = network.load_bus, demand.customers, injections.load_profile
     loads["base_kw"], loads["kvar_per_kw"] = injections.load_kw, injections.kvar_per_kw
@@ -147,21 +150,50 @@ def new_outage(network: Network, demand: Demand, injections: Injections) -> Outa
     transfer = Transfer(
         rules,
         supply,
-        switches,
+        joints,
+        _switches(network),
         loads[network.load_order],
         plants[order],
         np.ones(len(injections.shapes)),
         dark,
         taken,
-        np.zeros(len(switches), np.int64),
+        np.zeros(len(graph.devices), np.int64),
     )
-    return Outage(tree, new_workspace(tree), transfer, _wires(network, settings.transfer == "power-flow"))
+    return Outage(
+        tree, new_workspace(network.sections, openings), transfer, _wires(network, settings.transfer == "power-flow")
+    )
+
+
+def _joints(tree: SectionTree) -> tuple[Records, Ints]:
+    """Each section's parent, its children and its loops, and where each section's start."""
+    heads = np.flatnonzero(tree.sections["parent"] != NONE)
+    parents, loops = tree.sections["parent"][heads], tree.loop_ends[tree.loop_ends["far_section"] != SUPPLY_SIDE]
+    near = np.concatenate([heads, parents, loops["section"]])
+    joints = np.full(len(near), NONE, JOINT)
+    joints["section"] = np.concatenate([parents, heads, loops["far_section"]])
+    joints["device"] = np.concatenate([np.tile(tree.sections["device"][heads], 2), loops["device"]])
+    joints["head"][: 2 * len(heads)] = np.tile(heads, 2)
+    joints["loop"][2 * len(heads) :] = loops["loop"]
+    order = np.argsort(near, kind="stable")
+    return joints[order], np.searchsorted(near[order], np.arange(len(tree.sections) + 1))
+
+
+def _switches(network: Network) -> Records:
+    project, devices = network.project, network.sections.devices
+    switches = np.zeros(len(devices.nodes) + 1, SWITCH)
+    switches["switching_h"] = np.append(devices.switching_h, np.inf)
+    real = switches[:-1]
+    limit_kw = np.nan_to_num(column(project, network.graph.devices, "transfer_limit_kw"), nan=np.inf)
+    real["limit_kw"] = limit_kw if project.settings.transfer == "capacity" else np.inf
+    real["is_tie"], real["fail_to_operate"] = devices.is_open, devices.fail_to_operate
+    real["node"], real["other_node"] = devices.nodes.T
+    return switches
 
 
 def own_copy(outage: Outage) -> Outage:
     """For another thread."""
     transfer, wires = (type(part)._make(array.copy() for array in part) for part in (outage.transfer, outage.wires))
-    return Outage(outage.tree, new_workspace(outage.tree), transfer, wires)  # type: ignore[arg-type]
+    return Outage(outage.tree, own_workspace(outage.work), transfer, wires)  # type: ignore[arg-type]
 
 
 def _wires(network: Network, needed: bool) -> Wires:
@@ -169,7 +201,7 @@ def _wires(network: Network, needed: bool) -> Wires:
     count, buses = graph.node_count * needed, len(graph.buses)
     nodes, arcs = np.zeros(count + 1, NODE), np.zeros(2 * len(graph.end_bus) * needed, ARC)
     if needed:
-        circuit = build_circuit(network, np.ones(len(graph.branches), dtype=bool))
+        circuit = with_parallels_joined(network, build_circuit(network, np.ones(len(graph.branches), dtype=bool)))
         ends = np.arange(len(graph.end_bus))
         near = np.concatenate([graph.end_bus, graph.branch_node(ends)])
         arcs["node"], arcs["device"], arcs["at_to_end"] = (

@@ -5,7 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from gridrel.core.arrays import NONE, Ints, Records
-from gridrel.core.network.sections import SectionTree
+from gridrel.core.network.sections import Sections
+from gridrel.core.protection.records import OPENING
 
 # The block that stands for everything still supplied.
 LIVE = 0
@@ -15,8 +16,9 @@ BLOCK = np.dtype(
     [
         ("head", np.int64),
         ("above", np.int64),
-        ("ready_h", np.float64),  # when its head can be closed
         ("faulted", np.int64),
+        ("fed", np.int64),  # joined to the supply without any tie
+        ("unbroken", np.int64),  # and by devices that never opened, as on a loop
         ("group", np.int64),  # union-find parent: blocks that sure links join
         ("dark", np.float64),  # the chance that no way back works
         ("first_arc", np.int64),
@@ -25,18 +27,21 @@ BLOCK = np.dtype(
 )
 # The sections from `start` up to the next span's start belong to `block`.
 SPAN = np.dtype([("start", np.int64), ("block", np.int64)])
-# A device that could be closed to join two blocks.
+# A device that is closed, or could be, to join two blocks.
 LINK = np.dtype(
     [
         ("near", np.int64),
         ("far", np.int64),
         ("device", np.int64),
         ("fail_to_operate", np.float64),
+        ("has_to_close", np.int64),
         ("state", np.int64),
         ("weight_before", np.float64),
     ]
 )
-COUNTS = np.dtype([("blocks", np.int64), ("spans", np.int64), ("links", np.int64), ("doubt", np.float64)])
+COUNTS = np.dtype(
+    [*((name, np.int64) for name in ("blocks", "spans", "links", "tripped", "seeds")), ("doubt", np.float64)]
+)
 
 
 class Workspace(NamedTuple):
@@ -48,11 +53,18 @@ class Workspace(NamedTuple):
     next_arc: Ints
     queue: Ints
     decided: Ints
+    # What has tripped, as openings, and the sections that are known to be faulted.
+    tripped: Records
+    seeds: Ints
+    # Not scratch: the openings that trips refer to, and the first site of a temporary fault.
+    openings: Records
+    site_count: int
 
 
-def new_workspace(tree: SectionTree) -> Workspace:
+def new_workspace(sections: Sections, openings: Records) -> Workspace:
+    tree = sections.tree
     blocks = len(tree.sections) + 2
-    links = blocks + len(tree.tie_ends)
+    links = blocks + len(tree.tie_ends) + len(tree.loop_ends)
     return Workspace(
         blocks=np.zeros(blocks, BLOCK),
         spans=np.zeros(2 * blocks + 2, SPAN),
@@ -62,4 +74,13 @@ def new_workspace(tree: SectionTree) -> Workspace:
         next_arc=np.zeros(2 * links, np.int64),
         queue=np.zeros(blocks, np.int64),
         decided=np.zeros(links, np.int64),
+        tripped=np.zeros(links, OPENING),
+        seeds=np.zeros(links, np.int64),
+        openings=openings,
+        site_count=sections.site_count,
     )
+
+
+def own_workspace(work: Workspace) -> Workspace:
+    """For another thread."""
+    return Workspace._make(part.copy() if isinstance(part, np.ndarray) else part for part in work)

@@ -10,7 +10,6 @@ CUT_MODES = {
     "switched": tr("Relieved by a tie"),
     "active": tr("Active"),
     "stuck_device": tr("Stuck device"),
-    "temporary": tr("Temporary fault"),
     "passive_pair": tr("Two passive"),
     "maintenance": tr("Passive in maintenance"),
     "switched_pair": tr("Two, relieved by a tie"),

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from operator import attrgetter
 from typing import Any
 
+from gridrel.core.flow.parallels import has_rings
 from gridrel.core.language import tr, word
 from gridrel.core.memo import by_identity
 from gridrel.core.model.alternatives import resolve
@@ -135,15 +136,27 @@ def _left_out_by_settings(network: Network, used: set[Input]) -> Iterator[Findin
             yield warning("ignored-input", message, remedy, elements, fix=setting_fix(action, **{name: better}))
 
 
+def _rings_opened(network: Network, used: set[Input]) -> Iterator[Finding]:
+    settings, what = network.project.settings, []
+    if settings.transfer == "power-flow" and inputs.TRANSFER_LIMITS in used and _has_ties(network):
+        what.append(tr("the power flow of transfers"))
+    if settings.islanding == "dynamic" and inputs.ISLANDS in used:
+        what.append(tr("the state from which transients start"))
+    if what and has_rings(network):
+        message = tr("Rings are taken as open, and second sources as absent, in {what}.", what=tr(" and ").join(what))
+        yield warning(
+            "ignored-input", message, tr("Check the case that matters with the power flow, which solves rings.")
+        )
+
+
 def ignored_by_islanding(network: Network) -> Iterator[Finding]:
     return _left_out_by_settings(network, {inputs.ISLANDS})
 
 
 def ignored_input(network: Network, method: str) -> Iterator[Finding]:
     used = inputs.BY_METHOD[method]
-    if method == "analytic" and any(loop_findings(network)):
-        by_cuts = inputs.BY_METHOD["cut-sets"]
-        yield from _left_out_by_method(network, by_cuts, tr("On feeders with closed loops, the study"))
-    else:
-        yield from _left_out_by_method(network, used, tr("The method {method}", method=method))
+    # On loops every method counts the failures that come during maintenance.
+    on_loops = {inputs.MAINTENANCE} if len(network.sections.tree.loop_ends) else set()
+    yield from _left_out_by_method(network, used | on_loops, tr("The method {method}", method=method))
+    yield from _rings_opened(network, used)
     yield from _left_out_by_settings(network, used)

@@ -22,7 +22,7 @@ from gridrel.core.stochastic.levels import Level, Levels
 from gridrel.core.stochastic.plant_states import PlantStates
 from gridrel.core.studies.reliability import Inspection, run_study
 
-_NEEDS: frozenset[Need] = frozenset({"radial", "power"})
+_NEEDS: frozenset[Need] = frozenset({"power"})
 
 
 def with_settings(inspection: Inspection, **settings: object) -> Inspection:
@@ -67,14 +67,11 @@ def component_named(network: Network, fault: str | Key) -> int:
 
 def places_after(network: Network, plants: Plants, component: int) -> list[Place]:
     """The islands that a component's failure can form, the likeliest first."""
-    from gridrel.core.outage.reclosing import permanent_trips
-    from gridrel.core.outage.tripping import faults_at
+    from gridrel.core.outage.table import outage_table
 
-    trips = permanent_trips(
-        network.sections.tree.sections, faults_at(network.sections, network.components.site[[component]])
-    )
-    places = places_of(network, plants)
-    formed = formations(network, places, trips)
+    table = outage_table(network.sections, network.first_load, network.components.site[[component]])
+    places, trips = places_of(network, plants), table.trips
+    formed = formations(places, trips, table.returns)
     chance = np.bincount(formed["place"], formed["chance"] * trips["probability"][formed["trip"]], len(places))
     return [places[number] for number in np.argsort(-chance, kind="stable") if chance[number] > 0]
 

@@ -37,11 +37,11 @@ _ANY: frozenset[Need] = frozenset({"supply", "customers", "power", "failure_data
 _RADIAL: frozenset[Need] = _ANY | {"radial"}
 METHODS = {
     "analytic": Method(tr("Analytic"), "analytic", _ANY),
-    "codi": Method("CODI", "codi", _RADIAL),
+    "codi": Method("CODI", "codi", _ANY),
     "koval-billinton": Method(tr("Koval-Billinton"), "koval_billinton", _RADIAL),
     "cut-sets": Method(tr("Cut sets"), "cut_sets.run", _ANY),
-    "sequential": Method(tr("Sequential Monte Carlo"), "sequential.run", _RADIAL, is_sampled=True),
-    "non-sequential": Method(tr("Non-sequential Monte Carlo"), "non_sequential.run", _RADIAL, is_sampled=True),
+    "sequential": Method(tr("Sequential Monte Carlo"), "sequential.run", _ANY, is_sampled=True),
+    "non-sequential": Method(tr("Non-sequential Monte Carlo"), "non_sequential.run", _ANY, is_sampled=True),
 }
 
 
@@ -136,6 +136,5 @@ def run_study(
         raise refusal(
             "no-loads", tr("No load has a supply, so there are no indices."), tr("Add a source, lines and a load.")
         )
-    module = "meshed" if method == "analytic" and inspection.has_loops else chosen.module
-    evaluation = importlib.import_module(f"gridrel.core.methods.{module}").evaluate(network, progress)
+    evaluation = importlib.import_module(f"gridrel.core.methods.{chosen.module}").evaluate(network, progress)
     return Result(method, evaluation, functools.partial(findings_of, inspection, method, evaluation))

@@ -150,8 +150,6 @@ class FaultPanel(Panel):
         live, component = self._studies.live, self._component
         if live is None or component is None or not find(self._document.network, component):
             self._clear(_HINT)
-        elif loops := [item for item in live.inspection.findings if item.defeats == "radial"]:
-            self._clear(str(loops[0]))
         else:
             self.worker.start(lambda _: _tell(live.inspection.network, component))
 

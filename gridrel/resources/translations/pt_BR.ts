@@ -309,6 +309,17 @@
   </message>
  </context>
  <context>
+  <name>core/jit/kernels</name>
+  <message>
+   <source>The environment variable {name} cannot be {value!r}.</source>
+   <translation>A variável de ambiente {name} não pode ser {value!r}.</translation>
+  </message>
+  <message>
+   <source>Use one of: {methods}.</source>
+   <translation>Use um destes: {methods}.</translation>
+  </message>
+ </context>
+ <context>
   <name>core/methods/analytic</name>
   <message>
    <source>Ties that may fail to close are too entangled to weigh exactly: some chances of restoration are off by up to {doubt:.1e}.</source>
@@ -317,6 +328,17 @@
   <message>
    <source>The sequential method has no such limit.</source>
    <translation>O método sequencial não tem esse limite.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/methods/cut_sets/blocks</name>
+  <message>
+   <source>A mesh of {count} sections is too large for pairs of outages, which would add under {rate:.2g} a year to λ.</source>
+   <translation>Uma malha de {count} trechos é grande demais para pares de falhas, que somariam menos de {rate:.2g} por ano a λ.</translation>
+  </message>
+  <message>
+   <source>Study a smaller part of it.</source>
+   <translation>Estude uma parte menor dela.</translation>
   </message>
  </context>
  <context>
@@ -350,25 +372,6 @@
   </message>
  </context>
  <context>
-  <name>core/methods/meshed</name>
-  <message>
-   <source>The network has closed loops, so cut sets were used for {text}.</source>
-   <translation>A rede tem malhas fechadas, por isso foram usados cortes mínimos para {text}.</translation>
-  </message>
-  <message>
-   <source>The Methods tab, or --method cut-sets --load ID, lists the cuts.</source>
-   <translation>A aba Métodos, ou --method cut-sets --load ID, lista os cortes.</translation>
-  </message>
-  <message>
-   <source>every load</source>
-   <translation>todas as cargas</translation>
-  </message>
-  <message>
-   <source>no load</source>
-   <translation>nenhuma carga</translation>
-  </message>
- </context>
- <context>
   <name>core/methods/non_sequential/adequacy</name>
   <message>
    <source>Even with nothing failed, load is at times curtailed to keep voltages and ratings; the indices include that.</source>
@@ -379,8 +382,16 @@
    <translation>Tensões e capacidades não foram verificadas. {message}</translation>
   </message>
   <message>
+   <source>The network has a closed ring.</source>
+   <translation>A rede tem um anel fechado.</translation>
+  </message>
+  <message>
    <source>See the power flow, or set least_curtailment to false.</source>
    <translation>Veja o fluxo de carga ou desligue least_curtailment.</translation>
+  </message>
+  <message>
+   <source>See the power flow, which solves rings.</source>
+   <translation>Veja o fluxo de potência, que resolve anéis.</translation>
   </message>
  </context>
  <context>
@@ -2645,8 +2656,8 @@
  <context>
   <name>core/network/checks</name>
   <message>
-   <source>Only cut sets can weigh a loop. Use them, or make a device on it normally open.</source>
-   <translation>Só os cortes mínimos avaliam uma malha. Use-os ou deixe um dispositivo dela normalmente aberto.</translation>
+   <source>If it is not run closed, make a device on it normally open. Koval-Billinton needs that.</source>
+   <translation>Se não opera fechado, torne normalmente aberto um dispositivo dele. Koval-Billinton exige isso.</translation>
   </message>
   <message>
    <source>Load points with no supply are left out of the indices, with their {customers} customers: {ids}.</source>
@@ -2689,8 +2700,8 @@
    <translation>divide a barra {bus} com a fonte {id}</translation>
   </message>
   <message>
-   <source>Use cut sets, merge the two, or give each its own bus with an open tie between.</source>
-   <translation>Use cortes mínimos, una as duas ou dê a cada uma a sua barra, com uma interligação aberta entre elas.</translation>
+   <source>Merge the two, or give each its own bus with an open tie between.</source>
+   <translation>Una as duas, ou dê a cada uma sua própria barra, com uma interligação aberta entre elas.</translation>
   </message>
   <message>
    <source>Sources {id} and {id2} form a closed loop through</source>
@@ -3117,10 +3128,6 @@
    <translation>Dispositivo travado</translation>
   </message>
   <message>
-   <source>Temporary fault</source>
-   <translation>Falta temporária</translation>
-  </message>
-  <message>
    <source>Two passive</source>
    <translation>Duas passivas</translation>
   </message>
@@ -3308,6 +3315,10 @@
    <translation>{subject} deixa de fora {what}.</translation>
   </message>
   <message>
+   <source>Rings are taken as open, and second sources as absent, in {what}.</source>
+   <translation>Os anéis são tomados como abertos, e as segundas fontes como ausentes, para {what}.</translation>
+  </message>
+  <message>
    <source>The method {method} takes this into account.</source>
    <translation>O método {method} leva isso em conta.</translation>
   </message>
@@ -3328,12 +3339,24 @@
    <translation>Defina {name} como {better}.</translation>
   </message>
   <message>
-   <source>On feeders with closed loops, the study</source>
-   <translation>Nos alimentadores com anéis fechados, o estudo</translation>
+   <source>the power flow of transfers</source>
+   <translation>o fluxo de potência das transferências</translation>
+  </message>
+  <message>
+   <source>the state from which transients start</source>
+   <translation>o estado de que partem os transitórios</translation>
   </message>
   <message>
    <source>The method {method}</source>
    <translation>O método {method}</translation>
+  </message>
+  <message>
+   <source>Check the case that matters with the power flow, which solves rings.</source>
+   <translation>Confira o caso que importa com o fluxo de potência, que resolve anéis.</translation>
+  </message>
+  <message>
+   <source> and </source>
+   <translation> e </translation>
   </message>
  </context>
  <context>
@@ -3960,10 +3983,6 @@
   <message>
    <source>There is no method {name!r}.</source>
    <translation>Não existe o método {name!r}.</translation>
-  </message>
-  <message>
-   <source>Use one of: {methods}.</source>
-   <translation>Use um destes: {methods}.</translation>
   </message>
   <message>
    <source>No load has a supply, so there are no indices.</source>
@@ -4900,6 +4919,10 @@ Licença MIT.</translation>
    <translation>&amp;Sobre o GridRel</translation>
   </message>
   <message>
+   <source>&amp;Help</source>
+   <translation>Aj&amp;uda</translation>
+  </message>
+  <message>
    <source>Open &amp;recent</source>
    <translation>Abrir &amp;recente</translation>
   </message>
@@ -4938,10 +4961,6 @@ Licença MIT.</translation>
   <message>
    <source>&amp;Tutorial</source>
    <translation>&amp;Tutorial</translation>
-  </message>
-  <message>
-   <source>&amp;Help</source>
-   <translation>Aj&amp;uda</translation>
   </message>
   <message>
    <source>&amp;Labels</source>
@@ -8141,10 +8160,6 @@ Licença MIT.</translation>
   <message>
    <source>an unstated currency</source>
    <translation>uma moeda não declarada</translation>
-  </message>
-  <message>
-   <source> and </source>
-   <translation> e </translation>
   </message>
  </context>
  <context>

@@ -4,7 +4,7 @@ These are the outage rules on a graph that may have loops.
 """
 
 from collections.abc import Callable, Iterator
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
@@ -25,17 +25,21 @@ class Single(NamedTuple):
     stuck: int
 
 
+# For a stuck vertex or NONE: the vertices that the protection opens, and those that it trips and closes again.
+Clearing: TypeAlias = Callable[[int], tuple[Bools, Bools]]
+
+
 class Failure:
     """A failure at one vertex. With an isolation time, that vertex alone is out from then on."""
 
-    def __init__(self, graph: CutGraph, vertex: int, isolation_h: float | None) -> None:
-        self._graph, self._vertex, self._isolation_h = graph, vertex, isolation_h
+    def __init__(self, graph: CutGraph, vertex: int, isolation_h: float | None, clearing: Clearing) -> None:
+        self._graph, self._vertex, self._isolation_h, self._clearing = graph, vertex, isolation_h, clearing
         self._all = graph.vertices[:-1]
         self._closed, self._is_supply = self._all["is_open"] == 0, np.arange(len(self._all)) == SUPPLY
-        self._alone = np.arange(len(self._all)) == vertex
+        self.alone = np.arange(len(self._all)) == vertex
         # What protection takes out at once, and what stays out for the repair.
-        self.zone, self._tripped = self._trip(NONE)
-        self.repaired = self._alone if isolation_h is not None else self._around(self._all["switching_h"] == np.inf)
+        self.zone, self._tripped, self._blinked = self._trip(NONE)
+        self.repaired = self.alone if isolation_h is not None else self._around(self._all["switching_h"] == np.inf)
 
     def _around(self, conducts: Bools) -> Bools:
         return flood(self._graph.vertices, self._graph.arcs, self._vertex, conducts & ~self._is_supply)
@@ -46,10 +50,11 @@ class Failure:
     def _border(self, region: Bools) -> Bools:
         return bordering(self._graph.vertices, self._graph.arcs, region) & ~self._is_supply
 
-    def _trip(self, stuck: int) -> tuple[Bools, Bools]:
-        """Only a device with a source behind it carries fault current."""
-        zone = self._around(self._closed & ((self._all["trips"] == 0) | (np.arange(len(self._all)) == stuck)))
-        return zone, self._border(zone) & self._live(self._closed & ~zone)
+    def _trip(self, stuck: int) -> tuple[Bools, Bools, Bools]:
+        """The zone ends at what opened, and at any sound protective device beyond which there is no source."""
+        opened, blinked = self._clearing(stuck)
+        conducts = (self._all["trips"] == 0) | (np.arange(len(self._all)) == stuck)
+        return self._around(self._closed & conducts & ~opened), opened & ~self.alone, blinked
 
     @property
     def isolated_h(self) -> float:
@@ -75,7 +80,7 @@ class Failure:
     def _after_fault(self, dark: Bools, tripped: Bools, stuck_tie: int = NONE) -> Floats:
         if self._isolation_h is None:
             return self._returns(dark, tripped, stuck_tie, None)
-        return np.maximum(self._returns(dark, ~self._closed, stuck_tie, self._alone), self._isolation_h)
+        return np.maximum(self._returns(dark, ~self._closed, stuck_tie, self.alone), self._isolation_h)
 
     def _dark(self, out: Bools) -> Bools:
         return (
@@ -98,22 +103,21 @@ class Failure:
         yield Single(np.flatnonzero(dark), chance[dark], restore_h[dark], needs_tie[dark], NONE)
 
     def active(self) -> Iterator[Single]:
-        dark = self._dark(self.zone)
+        dark = self._dark(self.zone | self._tripped)
         yield from self._with_stuck_ties(dark, self.repaired, lambda tie: self._after_fault(dark, self._tripped, tie))
-        for device in np.flatnonzero(self._tripped & (self._all["fail_to_operate"] > 0)).tolist():
-            zone, tripped = self._trip(device)
-            loads = np.flatnonzero(further := self._dark(zone) & ~dark)
+        if self._blinked.any():
+            loads = np.flatnonzero(self._dark(self._blinked) & ~dark)
+            yield Single(loads, np.ones(len(loads)), np.zeros(len(loads)), np.zeros(len(loads), bool), NONE)
+        for device in np.flatnonzero((self._tripped | self._blinked) & (self._all["fail_to_operate"] > 0)).tolist():
+            zone, tripped, _ = self._trip(device)
+            further = self._dark(zone | tripped) & ~dark
+            loads = np.flatnonzero(further)
             chance = np.full(len(loads), self._all["fail_to_operate"][device])
             yield Single(loads, chance, self._after_fault(further, tripped)[loads], np.zeros(len(loads), bool), device)
 
     def passive(self) -> Iterator[Single]:
         """An open circuit, which trips nothing."""
-        dark = self._dark(self._alone)
+        dark = self._dark(self.alone)
         yield from self._with_stuck_ties(
-            dark, self._alone, lambda tie: self._returns(dark, ~self._closed, tie, self._alone)
+            dark, self.alone, lambda tie: self._returns(dark, ~self._closed, tie, self.alone)
         )
-
-    def temporary(self) -> Single:
-        dark = self._dark(self.zone)
-        restore_h = self._returns(dark, self._tripped & (self._all["recloses"] == 0), NONE, ~self._closed)
-        return Single(np.flatnonzero(dark), np.ones(dark.sum()), restore_h[dark], np.zeros(dark.sum(), bool), NONE)

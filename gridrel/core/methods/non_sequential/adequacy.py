@@ -7,6 +7,7 @@ import numpy as np
 from gridrel.core.arrays import Bools, Floats
 from gridrel.core.flow.circuit import BASE_KVA, Circuit, build_circuit
 from gridrel.core.flow.curtailment import Feeders, feeders_of, least_curtailment
+from gridrel.core.flow.parallels import has_rings
 from gridrel.core.language import tr
 from gridrel.core.methods.shared.failure_analysis import FailureAnalysis
 from gridrel.core.model.element import Key
@@ -15,7 +16,6 @@ from gridrel.core.model.inheritance import value_of
 from gridrel.core.network.network import Network
 from gridrel.core.network.topology import walk
 from gridrel.core.outage.story import tell
-from gridrel.core.outage.tripping import faults_at
 from gridrel.core.progress import Progress
 from gridrel.core.stochastic.injections import injections_of
 from gridrel.core.stochastic.plant_states import plant_states
@@ -61,8 +61,7 @@ class Adequacy:
         """The shares curtailed once all switching is done, and when that is."""
         network, record = self._basis.network, self._basis.table.trips[trip]
         if (trip, repair_h) not in self._switchings:
-            fault = faults_at(network.sections, np.array([record["site"]]))[0]
-            last = tell(network, record, fault, repair_h).moments[-2]
+            last = tell(network, record, self._basis.table.openings, repair_h).moments[-2]
             self._switchings[trip, repair_h] = last.moved, last.time_h
             if last.moved not in self._configurations:
                 self._configurations[last.moved] = feeders_of(_switched(network, last.moved), self._circuit)
@@ -106,6 +105,9 @@ def adequacy_of(analysis: FailureAnalysis, progress: Progress) -> tuple[Adequacy
         value_of(project, line, "r_ohm_per_km") is None for line in project.lines.values()
     ):
         return None, ()
+    if has_rings(network):
+        message = tr("Voltages and ratings were not checked. {message}", message=tr("The network has a closed ring."))
+        return None, (Finding("warning", "no-adequacy", message, tr("See the power flow, which solves rings.")),)
     try:
         circuit = build_circuit(network, np.ones(len(network.graph.branches), bool))
         analysis.injections = injections_of(network, analysis.demand)

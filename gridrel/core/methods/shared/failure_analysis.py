@@ -6,18 +6,20 @@ from functools import cached_property
 
 import numpy as np
 
-from gridrel.core.arrays import Records
+from gridrel.core.arrays import NONE, Records
 from gridrel.core.islands.judging import Islands, judge_islands
+from gridrel.core.methods.cut_sets.blocks import overlaps_in_blocks
 from gridrel.core.model.findings import Finding
 from gridrel.core.network.network import Network
 from gridrel.core.outage.restoration import RETURN
 from gridrel.core.outage.table import OutageTable, outage_table
 from gridrel.core.progress import Progress
+from gridrel.core.protection.records import TRIP, faults_at
 from gridrel.core.results.costs import tariff_of
 from gridrel.core.stochastic.demand import demand_of
 from gridrel.core.stochastic.injections import Injections, injections_of
 from gridrel.core.stochastic.levels import Levels, levels_of
-from gridrel.core.stochastic.modes import modes_of
+from gridrel.core.stochastic.modes import ANY_WEATHER, Modes, modes_of
 
 _TRIPS_PER_PROGRESS_REPORT = 256
 
@@ -31,6 +33,31 @@ class FailureAnalysis:
         self.demand = demand_of(network.project, network.loads)
         self.tariff = tariff_of(network, self.demand)
         self.table = outage_table(network.sections, network.first_load, self.modes.site, progress)
+        self._overlap_warnings: tuple[Finding, ...] = ()
+        if len(network.sections.tree.loop_ends):
+            self._add_overlaps()
+
+    def _add_overlaps(self) -> None:
+        """Each overlap of outages within a meshed block is a failure mode, with a site and a trip of its own."""
+        network, table = self.network, self.table
+        rows, self._overlap_warnings = overlaps_in_blocks(network, self._progress)
+        count = len(rows.rate)
+        site = 2 * network.sections.site_count + np.arange(count)
+        trips, returns = np.full(count, NONE, TRIP), np.zeros(count, RETURN)
+        trips["site"], trips["probability"] = site, 1.0
+        trips["first"] = trips["second"] = faults_at(network.sections, network.components.site[rows.component])["first"]
+        returns["trip"], returns["restore_h"], returns["share"] = len(table.trips) + np.arange(count), np.inf, 1.0
+        returns["start"], returns["end"] = rows.start, rows.end
+        own = Modes(
+            rows.component, site, rows.rate, rows.duration_h, np.zeros(count, bool), np.full(count, ANY_WEATHER)
+        )
+        self.modes = Modes._make(map(np.concatenate, zip(self.modes, own, strict=True)))
+        self.table = replace(
+            table,
+            trips=np.concatenate([table.trips, trips]),
+            returns=np.concatenate([table.returns, returns]),
+            near_ties=np.pad(table.near_ties, (0, count)),
+        )
 
     @cached_property
     def injections(self) -> Injections:
@@ -45,11 +72,11 @@ class FailureAnalysis:
     def islands(self) -> Islands | None:
         if self.settings.islanding == "off":
             return None
-        return judge_islands(self.network, self.injections, self.levels, self.modes, self.table.trips, self._progress)
+        return judge_islands(self.network, self.injections, self.levels, self.modes, self.table, self._progress)
 
     @property
     def warnings(self) -> tuple[Finding, ...]:
-        return self.islands.warnings if self.islands else ()
+        return (*self._overlap_warnings, *(self.islands.warnings if self.islands else ()))
 
     def limited_tables(self) -> Iterator[OutageTable]:
         """For each load level, the table with the trips near ties worked out afresh under the transfer limits."""
@@ -58,7 +85,7 @@ class FailureAnalysis:
         from gridrel.core.outage.transfer_state import new_outage, plant_order
 
         network, table, injections, levels = self.network, self.table, self.injections, self.levels.groups
-        outage, chosen = new_outage(network, self.demand, injections), np.flatnonzero(table.near_ties)
+        outage, chosen = new_outage(network, self.demand, injections, table.openings), np.flatnonzero(table.near_ties)
         order, mean_kw = plant_order(network, injections), injections.plants.mean_kw
         for number, level in enumerate(levels):
             outage.transfer.loads["base_kw"] = level.load_kw[network.load_order]

@@ -88,12 +88,14 @@ def free_places(network: Network, excluded: Collection[str] = ()) -> Places:
             )
         barred[ends] = True
     nodes = np.flatnonzero((forest.parent != NONE) & forest.supplied)
-    nodes = nodes[(graph.end_device[forest.parent_end[nodes]] == NONE) & ~barred[forest.parent_end[nodes]]]
+    # An end that closes a loop feeds nothing in the walk, so its branch stands for it.
+    closing = np.array(forest.loop_ends, np.int64)
+    end, nodes = np.append(forest.parent_end[nodes], closing), np.append(nodes, graph.branch_node(closing))
+    free = np.flatnonzero((graph.end_device[end] == NONE) & ~barred[end] & forest.supplied[nodes])
     ranked = sorted(
-        nodes.tolist(),
-        key=lambda node: (natural_order(graph.branches[forest.parent_end[node] // 2].id), node < len(graph.buses)),
+        free.tolist(), key=lambda n: (natural_order(graph.branches[end[n] // 2].id), nodes[n] < len(graph.buses))
     )
-    nodes = np.array(ranked, np.int64)
+    end, nodes = end[ranked], nodes[ranked]
 
     is_recloser = np.array([*(item.kind == "recloser" for item in graph.devices), False])
     order, parent = forest.order.tolist(), forest.parent.tolist()
@@ -105,6 +107,4 @@ def free_places(network: Network, excluded: Collection[str] = ()) -> Places:
         size[parent[node]] += size[node]
         series[parent[node]] = max(series[parent[node]], series[node])
     first = np.argsort(forest.order)[nodes]
-    return Places(
-        network, forest.parent_end[nodes], nodes, first, first + np.array(size)[nodes], np.array(series)[nodes]
-    )
+    return Places(network, end, nodes, first, first + np.array(size)[nodes], np.array(series)[nodes])

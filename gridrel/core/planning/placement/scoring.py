@@ -53,8 +53,8 @@ class Scorer:
             unpriced := unpriced_findings(network, evaluation_of(self.before).figures.interruption_cost)
         ):
             raise InputError(unpriced)
-        # Islands and limited ties depend on more than the sections, so each set then needs a whole study.
-        self.is_plain = settings.islanding == "off" and settings.transfer == "unlimited"
+        # Islands, limited ties and loops depend on more than the tree of sections, so each set needs a whole study.
+        self.is_plain = settings.islanding == "off" and settings.transfer == "unlimited" and not inspection.has_loops
         self.sample = places.devices([0])[0]
         self._old, self._modes = graph_fittings(project, graph), modes_of(network)
         self._new = fittings_of(

@@ -1,50 +1,13 @@
-"""Rule 1: which protection clears a fault, and how likely each outcome is."""
+"""Rule 1 where there is one way to the source: each device above a fault in turn, until one trips."""
 
 import numpy as np
 
-from gridrel.core.arrays import NONE, Ints, Records
+from gridrel.core.arrays import NONE, Records
 from gridrel.core.jit import inner_kernel, kernel, variable
-from gridrel.core.network.sections import Sections
+from gridrel.core.protection.records import TRIP
 
 # Outcomes rarer than this cannot change a digit of a double-precision result.
 NEGLIGIBLE = 1e-18
-
-FAULT = np.dtype(
-    [
-        ("site", np.int64),
-        # A failed device puts the fault in two sections; any other fault has the same one twice.
-        ("first", np.int64),
-        ("second", np.int64),
-        # Where the search for the second side's protection starts: a failed closed device does not clear itself.
-        ("second_fed_from", np.int64),
-    ]
-)
-TRIP = np.dtype(
-    [
-        ("site", np.int64),
-        ("first", np.int64),
-        ("second", np.int64),
-        # The sections whose heads open to clear each side.
-        ("first_opened", np.int64),
-        ("second_opened", np.int64),
-        # Sections whose heads trip and reclose at once, or NONE.
-        ("first_blinked", np.int64),
-        ("second_blinked", np.int64),
-        ("probability", np.float64),
-    ]
-)
-
-
-def faults_at(sections: Sections, sites: Ints) -> Records:
-    tree = sections.tree.sections
-    faults = np.zeros(len(sites), FAULT)
-    faults["site"] = faults["first"] = faults["second"] = faults["second_fed_from"] = sites
-    in_device = sites >= len(tree)
-    device = sites[in_device] - len(tree)
-    first, second = sections.device_sides[device].T
-    faults["first"][in_device], faults["second"][in_device] = first, second
-    faults["second_fed_from"][in_device] = np.where(tree["device"][second] == device, first, second)
-    return faults
 
 
 @kernel
@@ -83,6 +46,7 @@ def _add_trips(sections: Records, fault: Records, trips: Records, count: int) ->
                 trip = trips[count]
                 trip.site, trip.first, trip.second = fault.site, fault.first, fault.second
                 trip.first_blinked = trip.second_blinked = NONE
+                trip.first_opening = trip.end_opening = 0
                 trip.first_opened, trip.second_opened, trip.probability = first, second, reached * (1 - fails)
             count += 1
             second, reached = _backup(sections, second), reached * fails

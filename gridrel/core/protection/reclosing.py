@@ -3,7 +3,7 @@
 import numpy as np
 
 from gridrel.core.arrays import NONE, Bools, Floats, Records
-from gridrel.core.outage.tripping import NEGLIGIBLE, list_trips
+from gridrel.core.protection.radial import NEGLIGIBLE, list_trips
 
 
 def _scaled(trips: Records, chosen: Bools, chance: Floats) -> Records:
@@ -57,32 +57,35 @@ def _sectionalize(sections: Records, faults: Records, trips: Records, side: str)
 def _try_saving_fuse(sections: Records, trips: Records, side: str) -> Records:
     """A device that saves fuses trips once before the fuse blows, so all below it see a blink."""
     saver = sections["fuse_saver"][trips[f"{side}_opened"]]
-    fails = np.where(saver == NONE, 1.0, sections["fail_to_operate"][saver])
     other = "second" if side == "first" else "first"
-    # Where it has been called on for the other side, its fate is known.
+    # Where it has been called on for the other side, its fate is known: it worked if it opened, and failed if that
+    # side's fault got past it, or if it let that side's fuse blow without a blink.
     worked = (trips[f"{other}_blinked"] == saver) | (trips[f"{other}_opened"] == saver)
-    above_other = (saver <= trips[other]) & (trips[other] < sections["end"][saver])
-    failed = above_other & (trips[f"{other}_opened"] < saver)
+    is_above_other = (saver <= trips[other]) & (trips[other] < sections["end"][saver])
+    failed = is_above_other & (trips[f"{other}_opened"] < saver)
     if side == "second":
         failed |= (sections["fuse_saver"][trips["first_opened"]] == saver) & ~worked
-    fails = np.where(saver == NONE, 1.0, np.where(worked, 0.0, np.where(failed, 1.0, fails)))
+    fails = np.select([saver == NONE, worked, failed], [1.0, 0.0, 1.0], sections["fail_to_operate"][saver])
     blinking = _scaled(trips, fails < 1, 1 - fails)
     blinking[f"{side}_blinked"] = saver[fails < 1]
     return _joined([blinking, _scaled(trips, fails > 0, fails)])
 
 
-def temporary_trips(sections: Records, faults: Records) -> tuple[Records, Floats]:
-    """What opens for a temporary fault, and for how long."""
+def temporary_trips(sections: Records, faults: Records) -> Records:
+    """What opens for a temporary fault. A device that recloses only blinks."""
     trips = list_trips(sections, faults)
     saver = sections["fuse_saver"][sections["protection"][trips["first"]]]
     fails, opened = sections["fail_to_operate"][saver], trips["first_opened"]
     # With a saver, the fuses get their turn only if it fails; it does not wait for them to fail first.
     trips["probability"] *= np.where((saver != NONE) & (opened > saver), fails, 1.0)
     saved = faults[sections["fuse_saver"][sections["protection"][faults["first"]]] != NONE]
-    first = np.zeros(len(saved), trips.dtype)
-    first["site"], first["first"], first["second"] = saved["site"], saved["first"], saved["first"]
-    first["first_opened"] = first["second_opened"] = sections["fuse_saver"][sections["protection"][saved["first"]]]
-    first["probability"] = 1 - sections["fail_to_operate"][first["first_opened"]]
-    trips = _joined([first, trips[opened != saver]])
-    head = sections[trips["first_opened"]]
-    return trips, np.where(head["recloses"] != 0, 0.0, head["switching_h"])
+    saving = np.zeros(len(saved), trips.dtype)
+    saving["site"], saving["first"], saving["second"] = saved["site"], saved["first"], saved["first"]
+    saving["first_opened"] = sections["fuse_saver"][sections["protection"][saved["first"]]]
+    saving["probability"] = 1 - sections["fail_to_operate"][saving["first_opened"]]
+    trips = _joined([saving, trips[opened != saver]])
+    recloses = sections["recloses"][trips["first_opened"]] != 0
+    trips["first_blinked"] = np.where(recloses, trips["first_opened"], NONE)
+    trips["first_opened"][recloses] = NONE
+    trips["second_opened"] = trips["second_blinked"] = NONE
+    return trips

@@ -1,0 +1,8 @@
+"""Which devices clear a fault: the one model that every method asks.
+
+`model.Protection` states the rules, for any topology. It answers one fault, given which devices work. Where there is
+only one way to the source, `radial` and `reclosing` give the same answers for all faults at once. `trips` joins them.
+
+A fault lies in one section, or in the two on either side of a failed device. A *trip* is one way in which the
+protection may answer it, with its chance; the chances of a fault's trips add up to 1, and trips are sorted by site.
+"""

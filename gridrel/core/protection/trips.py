@@ -1,0 +1,123 @@
+"""The trips of many faults: all at once as far as the way up is radial, and from the model where it is not."""
+
+from collections.abc import Callable, Hashable
+from functools import partial
+
+import numpy as np
+
+from gridrel.core.arrays import NONE, Bools, Ints, Records, expand_ranges, nearest_marked
+from gridrel.core.network.sections import Sections
+from gridrel.core.protection.model import Answer, Protection, Works, weighed
+from gridrel.core.protection.reclosing import permanent_trips, temporary_trips
+from gridrel.core.protection.records import OPENING, TRIP, Trips, faults_at
+
+
+def trips_at(sections: Sections, sites: Ints) -> Trips:
+    """For sites in rising order. A temporary fault's is that of its section plus the number of sites."""
+    count, tree = sections.site_count, sections.tree.sections
+    permanent, temporary = faults_at(sections, sites[sites < count]), faults_at(sections, sites[sites >= count] - count)
+    if len(sections.tree.loop_ends):
+        meshed = _MeshedTrips(sections)
+        parts = [meshed.trips(permanent, is_temporary=False), meshed.trips(temporary, is_temporary=True)]
+        openings = np.array(meshed.openings, OPENING)
+    else:
+        parts, openings = [permanent_trips(tree, permanent), temporary_trips(tree, temporary)], np.zeros(0, OPENING)
+    parts[1]["site"] += count
+    return Trips(np.concatenate(parts) if len(parts[1]) else parts[0], openings)
+
+
+class _MeshedTrips:
+    """A fault that passes its own protection and reaches a loop is answered there, wherever it began."""
+
+    def __init__(self, sections: Sections) -> None:
+        self._sections, self._model, tree = sections, Protection(sections), sections.tree.sections
+        self.openings: list[tuple[int, int, float]] = []
+        self._known: dict[Hashable, list[tuple[int, int, float]]] = {}
+        # The zones that can be fed in more than one way. The radial search ends at the first that it meets.
+        self._is_meshed = (tree["block"] != NONE) & (tree["fail_to_operate"] < 1) & (tree["dead_root"] == NONE)
+        self._radial = tree.copy()
+        for field, value in (("fail_to_operate", 0.0), ("recloses", 0), ("fuse_saver", NONE)):
+            self._radial[field][self._is_meshed] = value
+        above = nearest_marked(tree["parent"], self._is_meshed | (tree["parent"] == NONE))
+        self._meshed_above = np.where(self._is_meshed[above], above, NONE)
+
+    def _needs_model(self, faults: Records, is_temporary: bool) -> Bools:
+        """Where what happens below a loop depends on what happens in it, or two sides may meet there."""
+        tree, devices, side = self._sections.tree.sections, self._sections.devices, faults["first"]
+        meshed = self._meshed_above[side]
+        is_below_a_loop = (meshed != NONE) | (self._meshed_above[faults["second"]] != NONE)
+        is_on_a_loop = tree["block"][faults["second"]] != NONE
+        has_two_sides = (faults["second"] != side) & ((faults["second_fed_from"] != side) | is_on_a_loop)
+        sectionalizes = (tree["sectionalizer"][side] > meshed) & devices.recloses.any() & (not is_temporary)
+        is_fuse = np.append(devices.is_fuse, False)[tree["device"]]
+        is_breaker = ((tree["fail_to_operate"] < 1) & ~is_fuse) | (tree["parent"] == NONE)
+        # Each fuse that could blow, with the breaker that would have to save it.
+        is_exposed = is_fuse & (nearest_marked(tree["parent"], is_breaker) <= self._meshed_above)
+        last_fuse = nearest_marked(tree["parent"], is_exposed | (tree["parent"] == NONE))[side]
+        # In a meshed zone only the model knows whether the first protection is fuses.
+        may_be_saved = (is_exposed[last_fuse] | (tree["protection"][side] == meshed)) & (
+            devices.recloses & devices.saves_fuses
+        ).any()
+        return is_below_a_loop & (has_two_sides | sectionalizes | may_be_saved)
+
+    def _answers(self, key: Hashable, answer: Callable[[Works], Answer]) -> list[tuple[int, int, float]]:
+        """Each as a range of the openings, with its chance."""
+        if key not in self._known:
+            self._known[key] = []
+            for (opened, blinked), chance in weighed(answer).items():
+                first = len(self.openings)
+                self.openings += [(guard.head, guard.loop, guard.switching_h) for guard in sorted(opened)]
+                self.openings += [(guard.head, guard.loop, 0.0) for guard in sorted(blinked)]
+                self._known[key].append((first, len(self.openings), chance))
+        return self._known[key]
+
+    def _question(self, fault: tuple[int, ...], is_temporary: bool) -> list[tuple[int, int, float]]:
+        tree, (site, first, second, _) = self._sections.tree.sections, fault
+        if is_temporary:
+            return self._answers(("temporary", tree["protection"][first]), partial(self._model.temporary, first))
+        device = site - len(tree) if site >= len(tree) else NONE
+        key = (site,) if device != NONE else (tree["protection"][first], tree["sectionalizer"][first])
+        return self._answers(key, partial(self._model.permanent, (first, second), device))
+
+    def _at_loop(self, zone: int, is_temporary: bool) -> list[tuple[int, int, float]]:
+        if is_temporary:
+            # Fuses are saved only if they are the first protection, and then the model was asked from the start.
+            return self._answers(("unsaved", zone), partial(self._model.temporary, zone, may_save=False))
+        return self._answers(("permanent", zone), partial(self._model.permanent, (zone,), NONE))
+
+    def trips(self, faults: Records, is_temporary: bool) -> Records:
+        asked = self._needs_model(faults, is_temporary)
+        radial = (temporary_trips if is_temporary else permanent_trips)(self._radial, faults[~asked])
+        reaches = self._is_meshed[radial["first_opened"]] & (radial["first_opened"] != NONE)
+        zones, zone_of = np.unique(radial["first_opened"][reaches], return_inverse=True)
+        continued = _expanded(radial[reaches], zone_of, [self._at_loop(zone, is_temporary) for zone in zones.tolist()])
+        certain = np.zeros(np.count_nonzero(asked), TRIP)
+        for field in ("site", "first", "second"):
+            certain[field] = faults[field][asked]
+        certain["probability"] = 1.0
+        answers = [self._question(fault, is_temporary) for fault in faults[asked].tolist()]
+        trips = np.concatenate([radial[~reaches], continued, _expanded(certain, np.arange(len(certain)), answers)])
+        return trips[np.argsort(trips["site"], kind="stable")]
+
+
+def _expanded(trips: Records, which: Ints, answers: list[list[tuple[int, int, float]]]) -> Records:
+    """Each trip once for every answer in the list that `which` gives it."""
+    counts = np.array(list(map(len, answers)), np.int64)
+    flat = np.array([answer for own in answers for answer in own], float).reshape(-1, 3)
+    trip, answer = expand_ranges((np.cumsum(counts) - counts)[which], counts[which])
+    found = trips[trip]
+    found["first_opening"], found["end_opening"] = flat[answer, 0], flat[answer, 1]
+    found["probability"] *= flat[answer, 2]
+    for field in ("first_opened", "second_opened", "first_blinked", "second_blinked"):
+        found[field] = NONE
+    return found
+
+
+def opened_heads(trips: Trips) -> tuple[Ints, Ints]:
+    """Pairs of a trip and a section whose head it opens, for good or for a moment."""
+    records = trips.records
+    trip, opening = expand_ranges(records["first_opening"], records["end_opening"] - records["first_opening"])
+    fields = ("first_opened", "second_opened", "first_blinked", "second_blinked")
+    heads = np.concatenate([trips.openings["head"][opening], *(records[field] for field in fields)])
+    trip = np.concatenate([trip, np.tile(np.arange(len(records)), len(fields))])
+    return trip[heads != NONE], heads[heads != NONE]
