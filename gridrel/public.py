@@ -49,6 +49,7 @@ from gridrel.core.model.findings import Finding, InputError
 from gridrel.core.model.project import Project
 from gridrel.core.model.settings import Settings
 from gridrel.core.model.study_data import (
+    CommonCause,
     Contingency,
     DamageFunction,
     LoadLevel,
@@ -79,6 +80,7 @@ __all__ = [
     "Bus",
     "Calibration",
     "Capacitor",
+    "CommonCause",
     "Comparison",
     "ComponentType",
     "Contingency",

@@ -19,17 +19,23 @@ SUFFIX = ".gridrel"
 FORMAT = "gridrel"
 
 
-def _with_feeders_from_the_source(content: dict[str, Any]) -> dict[str, Any]:
-    """Targets, outage logs and scripts name the feeders that the file had, so they stay."""
+def _with_the_rules_of_version_2(content: dict[str, Any]) -> dict[str, Any]:
     settings = content.get("settings", {})
-    return content | {"settings": {"feeders_start_at": "source", **settings}} if isinstance(settings, dict) else content
+    if not isinstance(settings, dict):
+        return content
+    # Targets, outage logs and scripts name the feeders that the file had, so they stay.
+    kept: dict[str, Any] = {"feeders_start_at": "source"}
+    # So does a study of islands. A finding says where that matters, and offers the change.
+    if settings.get("islanding", "off") != "off":
+        kept |= {"island_time": "snapshot", "inner_islands": False}
+    return content | {"settings": kept | settings}
 
 
 # UPGRADES[n] turns the JSON of version n into that of version n + 1.
 UPGRADES: dict[int, Callable[[dict[str, Any]], dict[str, Any]]] = {
     # Version 2 only adds tables, fields and settings, and their defaults keep what version 1 meant.
     1: lambda content: content,
-    2: _with_feeders_from_the_source,
+    2: _with_the_rules_of_version_2,
 }
 FORMAT_VERSION = len(UPGRADES) + 1
 

@@ -24,6 +24,7 @@ PREFIXES = {
     "load_levels": "level ",
     "river_transitions": "R",
     "relays": "relay ",
+    "common_causes": "CC",
     "contingencies": "contingency ",
     "outages": "outage ",
     "feeders": "F",

@@ -63,6 +63,10 @@ StateOfCharge = Annotated[
     Probability | None,
     _about(ISLAND, tr("State of charge"), "", tr("The usable share when an outage begins."), battery=1.0),
 ]
+Efficiency = Annotated[
+    Annotated[Probability, Field(gt=0)] | None,
+    _about(ISLAND, tr("Efficiency"), "", tr("The share of what is charged that comes back."), battery=1.0),
+]
 RunningCost = Annotated[
     Amount | None,
     _about(

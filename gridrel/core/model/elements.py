@@ -46,6 +46,7 @@ from gridrel.core.model.shared_fields import (
     drawn,
 )
 from gridrel.core.model.study_data import (
+    CommonCause,
     Contingency,
     DamageFunction,
     LoadLevel,
@@ -364,6 +365,7 @@ class Generator(Element):
     q_droop: dynamic.ReactiveDroop = None
     unit_kwh: dynamic.StoredEnergy = None
     state_of_charge: dynamic.StateOfCharge = None
+    efficiency: dynamic.Efficiency = None
     cost_per_kwh: dynamic.RunningCost = None
     purchase_cost: PurchaseCost = None
     purchase_cost_per_kw: PurchaseCostPerKw = None
@@ -524,6 +526,7 @@ ELEMENT_CLASSES: dict[str, type[Element]] = {
         LoadLevel,
         RiverTransition,
         Relay,
+        CommonCause,
         Contingency,
         Outage,
         Profile,

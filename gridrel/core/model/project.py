@@ -34,6 +34,7 @@ from gridrel.core.model.findings import Finding, InputError
 from gridrel.core.model.library import BUILT_IN_TYPES, DAMAGE_FUNCTIONS, RELAYS
 from gridrel.core.model.settings import Settings
 from gridrel.core.model.study_data import (
+    CommonCause,
     Contingency,
     DamageFunction,
     LoadLevel,
@@ -99,6 +100,7 @@ class Project:
     load_levels: Mapping[str, LoadLevel] = field(default_factory=dict)
     river_transitions: Mapping[str, RiverTransition] = field(default_factory=dict)
     relays: Mapping[str, Relay] = field(default_factory=lambda: dict(RELAYS))
+    common_causes: Mapping[str, CommonCause] = field(default_factory=dict)
     contingencies: Mapping[str, Contingency] = field(default_factory=dict)
     outages: Mapping[str, Outage] = field(default_factory=dict)
     profiles: Mapping[str, Profile] = field(default_factory=dict)

@@ -57,6 +57,10 @@ class Settings:
         bool,
         About(tr("Skip unsupplied"), "", tr("Leave out loads that have no supply, instead of stopping."), STUDY),
     ] = False
+    count_planned: Annotated[
+        bool,
+        About(tr("Count planned"), "", tr("Add planned outages to the indices, besides giving them apart."), STUDY),
+    ] = False
 
     frequency_hz: Annotated[Positive, About(tr("Frequency"), "Hz", tr("The network's nominal frequency."), STUDY)] = (
         60.0
@@ -72,6 +76,15 @@ class Settings:
     partial_transfer: Annotated[
         bool, About(tr("Partial transfer"), "", tr("If not all fits, take the whole sections that do."), TRANSFER)
     ] = False
+    credit_tripped_plants: Annotated[
+        bool,
+        About(
+            tr("Credit tripped plants"),
+            "",
+            tr("Plants that went dark reconnect in time to lighten a tie's load."),
+            TRANSFER,
+        ),
+    ] = True
     min_voltage_pu: Annotated[
         Amount, About(tr("Lowest voltage"), "pu", tr("A transferred or islanded load below it is lost."), TRANSFER)
     ] = 0.95
@@ -88,6 +101,20 @@ class Settings:
         Literal["off", "ideal", "adequacy", "power-flow", "dynamic"],
         About(tr("Islanding"), "", tr("What decides whether an island keeps its load."), ISLANDS),
     ] = "off"
+    island_time: Annotated[
+        Literal["chronological", "snapshot"],
+        About(
+            tr("Time"), "", tr("Follow an island hour by hour, or judge it once at the start of the outage."), ISLANDS
+        ),
+    ] = "chronological"
+    island_restarts: Annotated[
+        bool,
+        About(tr("Restarts"), "", tr("Lost load is picked up as soon as the island can carry it again."), ISLANDS),
+    ] = False
+    inner_islands: Annotated[
+        bool,
+        About(tr("Inner islands"), "", tr("A part that can carry itself leaves an island that cannot."), ISLANDS),
+    ] = True
     count_shed_by_share: Annotated[
         bool,
         About(tr("Count by share"), "", tr("A load partly shed counts that share of its customers, not all."), ISLANDS),
@@ -208,6 +235,14 @@ class Settings:
     repair_overtakes_switching: Annotated[
         bool, About(tr("Repair overtakes"), "", tr("A load returns at the earlier of the two drawn times."), SIMULATION)
     ] = False
+    crews: Annotated[
+        Annotated[int, Field(ge=1, le=10**6)] | None,
+        About(tr("Crews"), "", tr("How many repairs can go on at once. Empty: any number."), SIMULATION),
+    ] = None
+    storm_crews: Annotated[
+        Annotated[Count, Field(le=10**6)],
+        About(tr("More in storms"), "", tr("Crews that a storm brings, until its last fault has a crew."), SIMULATION),
+    ] = 0
     least_curtailment: Annotated[
         bool,
         About(

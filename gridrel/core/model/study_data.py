@@ -102,6 +102,20 @@ class Relay(Element):
 
 
 @record
+class CommonCause(Element):
+    """One event that faults several branches at once, as on a shared pole or in a trench, besides their own."""
+
+    table = "common_causes"
+    noun = tr("common cause")
+
+    branches: Annotated[
+        tuple[Id, ...], About(tr("Branches"), help=tr("The branches that it faults."), refers_to=BRANCHES)
+    ] = ()
+    failure_rate: Annotated[Amount, About(tr("Failure rate"), tr("/yr"), tr("How often it strikes."))] = 0.0
+    repair_h: Annotated[Amount | None, About(tr("Repair time"), "h", tr("Until all of them are back."))] = None
+
+
+@record
 class Contingency(Element):
     """A disturbance to judge in the security study, besides those that it makes itself."""
 

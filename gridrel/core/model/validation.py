@@ -37,6 +37,7 @@ def structural_findings(project: Project) -> list[Finding]:
         _targets,
         _unused_limits,
         _load_mix,
+        _common_causes,
         _contingencies,
     )
     return [finding for check in checks for finding in check(project)]
@@ -154,6 +155,17 @@ def _load_mix(project: Project) -> Iterator[Finding]:
     if project.settings.impedance_share + project.settings.current_share > 1 + 1e-9:
         message = tr("The shares of constant impedance and constant current add up to more than 1.")
         yield Finding("error", "bad-value", message, tr("Lower impedance_share or current_share."), "settings")
+
+
+def _common_causes(project: Project) -> Iterator[Finding]:
+    for item in project.common_causes.values():
+        if item.failure_rate and item.repair_h is None:
+            yield error_on(
+                item, "repair_h", "missing-value", tr("can fail but has no repair time"), tr("Enter repair_h.")
+            )
+        if item.failure_rate and not item.branches:
+            remedy = tr("List the branches that fail together, or delete it.")
+            yield error_on(item, "branches", "missing-value", tr("names no branch"), remedy)
 
 
 def _contingencies(project: Project) -> Iterator[Finding]:

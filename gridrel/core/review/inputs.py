@@ -44,6 +44,8 @@ NETWORK = _fields(
     "load_levels: *",
     "targets: scope feeder load max_frequency max_duration_h max_ens_kwh",
     "settings: counting momentary_limit_min index_names feeders_start_at skip_unsupplied load_level cost_model",
+    "settings: count_planned",
+    "common_causes: *",
 )
 TIES = _fields("devices: normally_open", title=tr("ties"))
 SWITCHING_TIMES = _fields("switching_h", title=tr("switching times"))
@@ -70,6 +72,7 @@ YEARS = _fields(
     "settings: repair_overtakes_switching excess_duration_limit_h cemi_n monthly_charge compensation_factor",
     "loads: monthly_charge compensation_factor",
 )
+CREWS = _fields("settings: crews storm_crews", title=tr("the limit on repair crews"))
 CURTAILMENT = _fields("settings: least_curtailment")
 
 _OUTAGE_RULES = {NETWORK, TIES, STORMS, STORM_DETAILS, TRANSFER_LIMITS, ISLANDS}
@@ -77,7 +80,7 @@ _DEVICES = {SWITCHING_TIMES, STUCK_DEVICES}
 # The first that uses an input is the one to advise.
 BY_METHOD: Mapping[str, set[Input]] = {
     "analytic": _OUTAGE_RULES | _DEVICES,
-    "sequential": _OUTAGE_RULES | _DEVICES | {SAMPLING, YEARS, STORM_OVERLAPS, LONGEST_INTERRUPTION},
+    "sequential": _OUTAGE_RULES | _DEVICES | {SAMPLING, YEARS, CREWS, STORM_OVERLAPS, LONGEST_INTERRUPTION},
     "non-sequential": _OUTAGE_RULES | _DEVICES | {SAMPLING, CURTAILMENT},
     "cut-sets": {NETWORK, TIES, MAINTENANCE, PASSIVE_FAILURES, ISOLATION_TIMES} | _DEVICES,
     "codi": _OUTAGE_RULES | {CODI_TIMES, LOCATING_TIMES},
@@ -85,14 +88,16 @@ BY_METHOD: Mapping[str, set[Input]] = {
 }
 BY_NO_METHOD = {TIES_IN_STORMS}
 
-ISLAND_PLACES = _fields("generators: may_island", "settings: count_shed_by_share")
+ISLAND_PLACES = _fields(
+    "generators: may_island", "settings: count_shed_by_share island_time island_restarts inner_islands"
+)
 PLANT_SIZES = _fields(
     "generators: kind units unit_kw profile river rated_flow flow_states",
     "river_transitions: *",
     "settings: clustered_levels",
     title=tr("the size and availability of plants"),
 )
-STORED_ENERGY = _fields("generators: unit_kwh state_of_charge", title=tr("the energy of batteries"))
+STORED_ENERGY = _fields("generators: unit_kwh state_of_charge efficiency", title=tr("the energy of batteries"))
 PRIORITIES = _fields("loads: priority", title=tr("the priorities of loads"))
 DROOPS = _fields("generators: p_droop q_droop", title=tr("droops"))
 DISPATCH = _fields(
@@ -119,7 +124,7 @@ CIRCUIT = _fields(
     "settings: frequency_hz min_voltage_pu max_voltage_pu",
 )
 TIE_CAPACITY = _fields("devices: transfer_limit_kw", title=tr("the spare capacity of ties"))
-PARTIAL_TRANSFER = _fields("settings: partial_transfer", title=tr("partial transfer"))
+PARTIAL_TRANSFER = _fields("settings: partial_transfer credit_tripped_plants", title=tr("partial transfer"))
 DAMAGE_FUNCTIONS = _fields("damage_functions: *", "loads: sector", "settings: damage_cost_factor")
 FLAT_PRICE = _fields("settings: price_per_kwh", title=tr("the flat price"))
 

@@ -42,7 +42,7 @@ TABLE_COLUMNS: dict[str, dict[str, FieldSpec]] = {
     "differences": _text_columns("alternative", "action", "table", "id", "field", "value", required=4),
 }
 # Format 1 had no such tables, so a folder may hold a file of the user's own under one of these names.
-SHARED_NAMES = ("contingencies", "outages", "feeders")
+SHARED_NAMES = ("contingencies", "outages", "feeders", "common_causes")
 
 
 @dataclass(frozen=True)

@@ -26,6 +26,7 @@ TABLE_NAMES = aliases(
     targets="metas limites",
     load_levels="patamares patamares_de_carga",
     relays="reles",
+    common_causes="common_cause causas_comuns",
     contingencies="contingencias",
     outages="outage_log interrupcoes ocorrencias",
     profiles="perfis",
