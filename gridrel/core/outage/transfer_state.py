@@ -13,7 +13,6 @@ from gridrel.core.network.loops import SUPPLY as SUPPLY_SIDE
 from gridrel.core.network.network import Network
 from gridrel.core.network.sections import SectionTree
 from gridrel.core.outage.workspace import Workspace, new_workspace, own_workspace
-from gridrel.core.stochastic.demand import Demand
 from gridrel.core.stochastic.injections import Injections
 
 NORMAL, DARK, TRANSFERRED = 0, 1, 2
@@ -128,7 +127,7 @@ def plant_order(network: Network, injections: Injections) -> Ints:
     return np.argsort(network.sections.of_node[injections.plants.bus], kind="stable")
 
 
-def new_outage(network: Network, demand: Demand, injections: Injections, openings: Records) -> Outage:
+def new_outage(network: Network, injections: Injections, openings: Records) -> Outage:
     project, graph, tree = network.project, network.graph, network.sections.tree
     settings, count = project.settings, len(tree.sections)
     rules = np.zeros(1, RULES)
@@ -142,7 +141,9 @@ def new_outage(network: Network, demand: Demand, injections: Injections, opening
     supply["first_plant"] = np.searchsorted(network.sections.of_node[source.bus[order]], np.arange(count + 1))
     joints, supply["first_joint"] = _joints(tree)
     loads, plants = np.zeros(len(network.loads), CLIENT), np.zeros(len(order), CLIENT)
-    loads["bus"], loads["customers"], loads["profile"] = network.load_bus, demand.customers, injections.load_profile
+    loads["bus"], loads["profile"] = network.load_bus, injections.load_profile
+    # Background loads count in no index, but their customers still decide which tie closes first.
+    loads["customers"] = np.nan_to_num(column(project, network.loads, "customers"))
     loads["base_kw"], loads["kvar_per_kw"] = injections.load_kw, injections.kvar_per_kw
     plants["bus"], plants["profile"], plants["base_kw"] = source.bus, source.profile, -source.full_kw
     plants["kvar_per_kw"] = source.kvar / np.where(source.full_kw != 0, source.full_kw, np.inf)

@@ -116,7 +116,12 @@ class IslandStudy:
             shed = case.outcomes.shed
             for outcome, happens in ((TOTAL, shed == 0), (PARTIAL, (shed > 0) & (shed < 1)), (LOST, shed >= 1)):
                 rates[case.island.loads, outcome] += case.rate * (case.island.probability @ happens)
-        return _indices({self._network.loads[load].id: rates[load] for load in np.flatnonzero(rates.any(axis=1))})
+        return _indices(
+            {
+                self._network.loads[load].id: rates[load]
+                for load in np.flatnonzero(rates.any(axis=1) & self._network.is_studied)
+            }
+        )
 
     def indices_dict(self) -> dict[str, Any]:
         groups = {"faults": self.faults, "load_points": self.load_points}

@@ -119,7 +119,7 @@ def prepare(blank: Evaluation, analysis: FailureAnalysis) -> Simulation:
     )
     longest_h = modes.repair_h[~modes.temporary].max(initial=1.0)
     warm_up = min(math.ceil(_WARM_UP_REPAIRS * longest_h / HOURS_PER_YEAR), _LONGEST_WARM_UP_YEARS)
-    outage = new_outage(network, blank.demand, injections, table.openings) if by_load.any() else None
+    outage = new_outage(network, injections, table.openings) if by_load.any() else None
     return Simulation(settings, world, _ledger(blank, injections, analysis.tariff), outage, max(warm_up, 1))
 
 

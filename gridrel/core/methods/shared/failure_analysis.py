@@ -85,7 +85,7 @@ class FailureAnalysis:
         from gridrel.core.outage.transfer_state import new_outage, plant_order
 
         network, table, injections, levels = self.network, self.table, self.injections, self.levels.groups
-        outage, chosen = new_outage(network, self.demand, injections, table.openings), np.flatnonzero(table.near_ties)
+        outage, chosen = new_outage(network, injections, table.openings), np.flatnonzero(table.near_ties)
         order, mean_kw = plant_order(network, injections), injections.plants.mean_kw
         for number, level in enumerate(levels):
             outage.transfer.loads["base_kw"] = level.load_kw[network.load_order]
