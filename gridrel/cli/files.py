@@ -42,6 +42,9 @@ def convert(
     kw_per_customer: Annotated[
         float, typer.Option("--kw-per-customer", metavar="KW", help="For --fill.")
     ] = KW_PER_CUSTOMER,
+    sector: Annotated[
+        str | None, typer.Option("--sector", metavar="NAME", help="For --fill: of loads that have none.")
+    ] = None,
     decimal_mark: Annotated[
         str | None, typer.Option("--decimal-mark", metavar="MARK", help="Settles numbers such as 1,250.")
     ] = None,
@@ -56,7 +59,7 @@ def convert(
     """Write a project file, a workbook or a table folder. With --alternative, that network alone."""
     choices = chosen(decimal_mark, dict(column.rpartition("=")[::2] for column in columns or ()))
     with opened(source, overrides, choices=choices) as project:
-        project = fill_gaps(project, kw_per_customer=kw_per_customer) if fill else project
+        project = fill_gaps(project, kw_per_customer=kw_per_customer, sector=sector) if fill else project
         if alternative is not None:
             network = resolve(project, alternative)
             if clashes := conflicts(project, alternative):

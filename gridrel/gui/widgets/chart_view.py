@@ -184,7 +184,7 @@ class ChartView(QWidget):
         """Thin out the category names, and part the points' names, to suit the room there is."""
         view, metrics = self.plot.getViewBox(), QFontMetricsF(self.font())
         if isinstance(self.chart, BarChart):
-            names = [metrics.elidedText(name, Qt.TextElideMode.ElideRight, 90) for name in self.chart.categories]
+            names = [metrics.elidedText(name, Qt.TextElideMode.ElideMiddle, 90) for name in self.chart.categories]
             low, high = view.viewRange()[0]
             step = int((max(map(metrics.horizontalAdvance, names)) + 6) * (high - low) / max(view.width(), 1)) + 1
             self.plot.getAxis("bottom").setTicks([list(enumerate(names))[::step], []])
