@@ -121,7 +121,6 @@ class StatusBar(QStatusBar):
             "ens_kwh": energy_text,
         }
         parts = [METHODS[result.method].title] * (studies.method != "analytic")
-        parts += [tr("Cut sets on loops")] * any(item.code == "meshed" for item in result.warnings)
         for index, text in formats.items():
             value = getattr(result.system, index)
             part = (

@@ -21,7 +21,8 @@ _METHOD_TEXT = {
     "analytic": (
         tr(
             "The analytic method takes each failure alone and weighs its consequences by its yearly rate. "
-            "The indices are long-run means; overlapping outages and the spread between years are left out."
+            "The indices are long-run means; overlapping outages count only within closed loops, "
+            "and the spread between years is left out."
         )
     ),
     "codi": (

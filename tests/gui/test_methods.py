@@ -14,7 +14,6 @@ def test_a_cut_is_highlighted_on_the_diagram(user):
     user.open("example:supply-schemes")
     choose(user, user.window.toolbar.alternative, "spot-network")
     user.wait()
-    assert "Cut sets on loops" in user.window.status.indices.text()
     panel = user.space.methods
     user.space.show_panel(panel)
     user.click(("loads", "C3"))

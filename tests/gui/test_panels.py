@@ -67,7 +67,7 @@ def test_a_problem_row_selects_its_elements(rbts):
     rbts.click(("devices", "NO1"))
     rbts.keys("O")
     rbts.wait()
-    assert "Cut sets on loops" in rbts.window.status.indices.text()
+    assert "SAIFI" in rbts.window.status.indices.text()
     rbts.space.show_panel(rbts.space.problems)
     rbts.click_cell(rbts.space.problems.table, 0)
     assert {key.id for key in rbts.document.selection} == {"S1", "S4", "S7", "S10", "TIE1", "S12", "S14"}

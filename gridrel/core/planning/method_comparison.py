@@ -13,7 +13,7 @@ from gridrel.core.studies.reliability import METHODS, Inspection, run_study
 # What makes each method differ from the outage rules, which the analytic method follows exactly.
 ASSUMPTIONS = {
     "analytic": tr(
-        "Single faults. Protection and ties may fail; each device moves in its own time. Cut sets on loops."
+        "Single faults, and pairs on loops. Protection and ties may fail; each device moves in its own time."
     ),
     "codi": tr(
         "Protection and ties never fail, which lowers λ. One locating time replaces switching and adds to repairs."

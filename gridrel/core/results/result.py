@@ -47,6 +47,8 @@ class Evaluation:
     sampling: Sampling | None = None
     islands: Islands | None = None
     cuts: Cuts | None = None
+    # On loops the analytic method lists cuts too, but only when asked.
+    find_cuts: Callable[[], Cuts | None] = lambda: None
     zones: Zones | None = None
 
     @cached_property
@@ -257,9 +259,10 @@ class Result:
 
     def cuts(self, load: str) -> list[Cut]:
         """The minimal cuts of a load point, most hours first."""
-        if self._evaluation.cuts is None:
+        cuts = self._evaluation.cuts or self._evaluation.find_cuts()
+        if cuts is None:
             raise refusal("no-cuts", tr("This result has no cuts."), tr("Use the method cut-sets."))
-        return self._evaluation.cuts.of_load(self._evaluation.subject("load_point", load))
+        return cuts.of_load(self._evaluation.subject("load_point", load))
 
     def zones(self, load: str) -> ZoneArrays:
         """The protection zones of a load point's feeder, and their two arrays of coefficients."""

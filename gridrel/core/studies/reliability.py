@@ -126,6 +126,10 @@ def method_named(name: str) -> Method:
     return METHODS[name]
 
 
+def _evaluate(method: Method, network: Network, progress: Progress) -> Evaluation:
+    return importlib.import_module(f"gridrel.core.methods.{method.module}").evaluate(network, progress)
+
+
 def run_study(
     inspection: Inspection, method: str = "analytic", progress: Progress = silent, unfinished: bool = False
 ) -> Result:
@@ -136,5 +140,8 @@ def run_study(
         raise refusal(
             "no-loads", tr("No load has a supply, so there are no indices."), tr("Add a source, lines and a load.")
         )
-    evaluation = importlib.import_module(f"gridrel.core.methods.{chosen.module}").evaluate(network, progress)
+    evaluation = _evaluate(chosen, network, progress)
+    if method == "analytic" and inspection.has_loops:
+        find_cuts = functools.cache(lambda: _evaluate(METHODS["cut-sets"], network, silent).cuts)
+        evaluation = replace(evaluation, find_cuts=find_cuts)
     return Result(method, evaluation, functools.partial(findings_of, inspection, method, evaluation))

@@ -187,7 +187,7 @@ def test_active_failures_isolation_times_and_stuck_breakers():
     def modes(project):
         return {
             (cut.mode, *(id for _, id in cut.components)): (cut.frequency, cut.mean_duration_h)
-            for cut in gridrel.run(project).cuts("P")
+            for cut in gridrel.run(project, method="cut-sets").cuts("P")
         }
 
     assert modes(two_lines(0.01, "switch"))["active", "A"] == (0.5, 0.5)
@@ -196,7 +196,7 @@ def test_active_failures_isolation_times_and_stuck_breakers():
     stuck = dataclasses.replace(project.devices["AT"], fail_to_operate=0.01, repair_h=6)
     assert modes(project.with_elements([stuck]))["stuck_device", "A", "AT"] == pytest.approx((0.005, 2 * 6 / 8))
     with pytest.raises(InputError, match="more active failures"):
-        gridrel.run(two_lines(0.01, active_failure_rate=1))
+        gridrel.run(two_lines(0.01, active_failure_rate=1), method="cut-sets")
 
 
 def test_an_active_failure_during_another_outage():
@@ -235,21 +235,19 @@ def test_a_tie_relieves_cuts_or_makes_a_standby(switching_h):
     )
 
 
-def test_the_default_study_uses_cut_sets_on_the_meshed_part_and_says_so(rbts2):
+def test_the_default_study_agrees_with_cut_sets_on_a_closed_tie(rbts2):
     tie = next(item for item in rbts2.devices.values() if item.normally_open)
     looped = rbts2.with_elements([dataclasses.replace(tie, normally_open=False)])
     mixed, cuts, radial = gridrel.run(looped), gridrel.run(looped, method="cut-sets"), gridrel.run(rbts2)
-    assert "meshed" in [item.code for item in mixed.warnings]
-    assert figures(mixed, "unavailability_h") == pytest.approx(figures(cuts, "unavailability_h"))
+    assert mixed.cuts("LP3") == cuts.cuts("LP3")
+    assert figures(mixed, "unavailability_h") == pytest.approx(figures(cuts, "unavailability_h"), rel=1e-3)
     assert 0 < np.isclose(figures(mixed, "frequency"), figures(radial, "frequency")).sum() < 22
     for load, point in mixed.load_points.items():
         assert sum(part.unavailability_h for part in mixed.contributions(load=load)) == pytest.approx(
             point.unavailability_h
         )
-    for method in ("codi", "koval-billinton", "sequential", "non-sequential"):
-        with pytest.raises(InputError, match="cut sets"):
-            gridrel.run(looped, method=method)
-    assert list(gridrel.compare_methods(looped).results) == ["analytic", "cut-sets"]
+    with pytest.raises(InputError, match="closed loop"):
+        gridrel.run(looped, method="koval-billinton")
 
 
 def test_the_supply_schemes_come_in_the_expected_order():

@@ -78,7 +78,7 @@ def test_a_closed_loop_names_its_lines_and_stops_only_radial_studies(closing, li
     assert (finding.severity, {id for _, id in finding.related}) == ("warning", lines)
     assert all(id in finding.message for id in lines)
     with pytest.raises(InputError, match="closed loop"):
-        gridrel.run(project, method="sequential")
+        gridrel.run(project, method="koval-billinton")
 
 
 @pytest.mark.parametrize("value", [-1, float("nan"), float("inf"), 1e300, True, "2"])

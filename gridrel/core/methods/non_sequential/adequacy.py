@@ -29,7 +29,7 @@ class Adequacy:
     """Arrays over loads are in the network's `load_order`."""
 
     def __init__(self, analysis: FailureAnalysis, circuit: Circuit, progress: Progress) -> None:
-        self._basis, self._circuit, network = analysis, circuit, analysis.network
+        self._analysis, self._circuit, network = analysis, circuit, analysis.network
         plants = analysis.injections.plants
         self.states = plant_states(plants, np.arange(len(plants.generators)), analysis.levels, _MOST_STATES)
         self._bus = np.concatenate([network.load_bus[network.load_order], plants.bus])
@@ -46,7 +46,7 @@ class Adequacy:
         self.intact = np.array(intact)
 
     def _cut(self, moved: frozenset[Key], state: int, interrupted: Bools, dark: Bools) -> Floats:
-        analysis, key = self._basis, (moved, state, interrupted.tobytes(), dark.tobytes())
+        analysis, key = self._analysis, (moved, state, interrupted.tobytes(), dark.tobytes())
         if key not in self._cuts:
             load_kw = analysis.levels.each[self.states.level[state]].load_kw
             drawn = (load_kw * (1 + 1j * analysis.injections.kvar_per_kw))[analysis.network.load_order] * ~dark
@@ -59,9 +59,9 @@ class Adequacy:
         self, trip: int, repair_h: float, state: int, interrupted: Bools, dark: Bools
     ) -> tuple[Floats, float]:
         """The shares curtailed once all switching is done, and when that is."""
-        network, record = self._basis.network, self._basis.table.trips[trip]
+        network, record = self._analysis.network, self._analysis.table.trips[trip]
         if (trip, repair_h) not in self._switchings:
-            last = tell(network, record, self._basis.table.openings, repair_h).moments[-2]
+            last = tell(network, record, self._analysis.table.openings, repair_h).moments[-2]
             self._switchings[trip, repair_h] = last.moved, last.time_h
             if last.moved not in self._configurations:
                 self._configurations[last.moved] = feeders_of(_switched(network, last.moved), self._circuit)
@@ -74,7 +74,7 @@ class Adequacy:
         Plants go by the rule of conditional probability (equation 5.3). Every load level has been analysed anyway,
         so changes of level go by the definition.
         """
-        states, levels = self.states, self._basis.levels
+        states, levels = self.states, self._analysis.levels
         by_level = np.array(
             [states.chance[part] @ counted[part] for part in map(states.at_level, range(len(levels.each)))]
         )

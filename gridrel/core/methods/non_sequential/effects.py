@@ -47,7 +47,7 @@ class Rows(NamedTuple):
 
 class Effects:
     def __init__(self, analysis: FailureAnalysis, adequacy: Adequacy | None) -> None:
-        self._basis, self._adequacy, order = analysis, adequacy, analysis.network.load_order
+        self._analysis, self._adequacy, order = analysis, adequacy, analysis.network.load_order
         settings = analysis.settings
         self._by_share, self._momentary_h = settings.count_shed_by_share, sustained_from_h(settings)
         self._curve, self._peak_kw = analysis.tariff.load_curve[order], analysis.tariff.peak_kw[order]
@@ -78,7 +78,7 @@ class Effects:
 
     def of_failure(self, mode: int, level: int, luck: float, state: int) -> Effect:
         """`luck` picks the state of each island's plants, and `state` is that of the adequacy analysis."""
-        islands, picked = self._basis.islands, {}
+        islands, picked = self._analysis.islands, {}
         if islands:
             places = {place for trip in self._trips_of(mode) for place, _ in islands.formed(trip)}
             picked = {place: int(islands.each[place].states.drawn(level, luck)) for place in places}
@@ -93,7 +93,7 @@ class Effects:
         return effect
 
     def _rows(self, mode: int, trip: int, level: int, picked: dict[int, int], state: int) -> list[Rows]:
-        analysis, table = self._basis, self._table_of[level]
+        analysis, table = self._analysis, self._table_of[level]
         repair_h, chance = float(analysis.modes.repair_h[mode]), analysis.table.trips["probability"][trip]
         returns = self._returns[table][self._first_return[table][trip] : self._first_return[table][trip + 1]]
         row, load = expand_ranges(returns["start"], returns["end"] - returns["start"])
@@ -108,7 +108,7 @@ class Effects:
 
     def _with_island_credit(self, rows: Rows, mode: int, trip: int, picked: dict[int, int]) -> Rows:
         """By the definition of frequency (5.8): a change in the plants that ends the shedding counts too."""
-        islands, component = self._basis.islands, int(self._basis.modes.component[mode])
+        islands, component = self._analysis.islands, int(self._analysis.modes.component[mode])
         assert islands is not None
         exposed, (counted, lost, relief) = np.ones(len(rows.load)), np.zeros((3, len(rows.load)))
         for place, chance in islands.formed(trip):
@@ -129,7 +129,7 @@ class Effects:
 
     def _run_out(self, rows: Rows, mode: int, trip: int, picked: dict[int, int]) -> Iterator[Rows]:
         """What islands lose when their batteries run out before the supply is back."""
-        islands, component = self._basis.islands, int(self._basis.modes.component[mode])
+        islands, component = self._analysis.islands, int(self._analysis.modes.component[mode])
         assert islands is not None
         for place, chance in islands.formed(trip):
             loads, outcomes = islands.each[place].place.loads, islands.outcomes(component, place)
@@ -141,7 +141,7 @@ class Effects:
 
     def _curtailed(self, adequacy: Adequacy, rows: Rows, trip: int, repair_h: float, state: int) -> list[Rows]:
         """What the switched network cannot carry is lost from the last switching until the repair."""
-        count, chance = self._load_kw.shape[1], self._basis.table.trips["probability"][trip]
+        count, chance = self._load_kw.shape[1], self._analysis.table.trips["probability"][trip]
         interrupted = np.bincount(rows.load, minlength=count) > 0
         dark = np.bincount(rows.load, rows.counted * rows.waits, count) > chance / 2
         cut, time_h = adequacy.after_switching(trip, repair_h, state, interrupted, dark)
@@ -163,7 +163,7 @@ class Effects:
         values[:, INTERRUPTIONS], values[:, MOMENTARY] = rate * lasting, rate * ~lasting
         values[:, HOURS] = rate * lasting * rows.duration_h
         values[:, ENERGY] = lost_rate * rows.duration_h * self._load_kw[level, rows.load]
-        for number, curve in enumerate(self._basis.tariff.curves):
+        for number, curve in enumerate(self._analysis.tariff.curves):
             priced = self._curve[rows.load] == number
             values[priced, COST] = (lost_rate * self._peak_kw[rows.load] * cost_per_kw(curve, rows.duration_h))[priced]
         loads = _distinct(rows.load)
@@ -182,7 +182,7 @@ class Effects:
         values = np.zeros((len(loads), MEASURES))
         values[:, INTERRUPTIONS], values[:, HOURS] = self._intact_frequency[state, loads], HOURS_PER_YEAR * counted
         values[:, ENERGY] = HOURS_PER_YEAR * cut * self._load_kw[adequacy.states.level[state], loads]
-        for number, curve in enumerate(self._basis.tariff.curves):
+        for number, curve in enumerate(self._analysis.tariff.curves):
             # Its length is unknown, so it is priced hour by hour at the rate of the longest interruptions.
             per_h = np.diff(cost_per_kw(curve, np.array([24.0, 25.0])))[0]
             values[:, COST] += (self._curve[loads] == number) * HOURS_PER_YEAR * cut * self._peak_kw[loads] * per_h

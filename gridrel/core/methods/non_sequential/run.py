@@ -65,7 +65,7 @@ def _as_slice(loads: Ints) -> Ints | slice:
 class _Sampler:
     def __init__(self, analysis: FailureAnalysis, blank: Evaluation, adequacy: Adequacy | None) -> None:
         network, modes = analysis.network, analysis.modes
-        self._basis, self._adequacy, self._effects = analysis, adequacy, Effects(analysis, adequacy)
+        self._analysis, self._adequacy, self._effects = analysis, adequacy, Effects(analysis, adequacy)
         has_state = ~modes.temporary & (modes.repair_h > 0)
         self._modes = np.flatnonzero(has_state)
         out_h = (modes.rate * modes.repair_h)[has_state]
@@ -89,7 +89,7 @@ class _Sampler:
 
     def _states(self, number: int, years: int) -> dict[tuple, list[int]]:
         """The distinct states, as (failed modes, level, luck, adequacy state), with their count in each batch."""
-        rng, adequacy = np.random.default_rng([self._basis.settings.seed, number]), self._adequacy
+        rng, adequacy = np.random.default_rng([self._analysis.settings.seed, number]), self._adequacy
         batches = min(BATCHES_PER_BLOCK, years)
         sample, mode, luck = _failures(self._keys, self._chance, int(rng.integers(2**63)), years * HOURS_PER_YEAR)
         order = np.argsort(sample, kind="stable")
@@ -106,7 +106,7 @@ class _Sampler:
         ):
             found[tuple(key)][own_batch] += 1
         if adequacy and adequacy.intact.any():
-            chance = self._basis.levels.probability[adequacy.states.level] * adequacy.states.chance
+            chance = self._analysis.levels.probability[adequacy.states.level] * adequacy.states.chance
             intact = batch_lengths(years, batches) * HOURS_PER_YEAR - np.bincount(batch, minlength=batches)
             for own_state, counts in enumerate(rng.multinomial(intact, chance / chance.sum()).T.tolist()):
                 found[(), 0, 0.0, own_state] = counts
