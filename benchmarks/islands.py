@@ -25,6 +25,12 @@ def measure() -> Iterator[Measurement]:
     yield Measurement("Dynamic study of rocha-feeder3, every alternative", seconds(study, 3), "s", 5)
     hybrid = gridrel.load("example:hybrid-microgrids")
 
+    def hybrid_study() -> None:
+        forget_verdicts()
+        gridrel.run(hybrid, method="analytic", alternative="dc-solar", settings={"islanding": "dynamic"})
+
+    yield Measurement("Dynamic study of the DC microgrids with solar", seconds(hybrid_study, 3), "s")
+
     def paper() -> None:
         for name in hybrid.alternatives:
             gridrel.microgrids(hybrid, alternative=name, settings={"years": 50_000})

@@ -41,10 +41,11 @@ def islands(subject: Subject) -> Iterator[Block]:
         )
         yield Bullets([trace_views.run_text(run) for run in runs.values()])
         network = subject.inspection.network.project
-        for name in ("frequency_hz", "voltage_pu"):
+        names = trace_views.quantities_in(runs.values(), ("frequency_hz", "voltage_pu"))
+        for name in names:
             chart = trace_views.trace_chart(runs, name, network)
             yield picture(trace_views.beginning(chart, _CLOSE_UP_S))
-            if name == "frequency_hz":
+            if name == names[0]:
                 yield picture(replace(chart, moments=[item for item in chart.moments if item.x > _CLOSE_UP_S]))
 
 

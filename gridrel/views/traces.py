@@ -1,12 +1,12 @@
 """The charts, tables and sentences of runs in the time domain."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
 import numpy as np
 
 from gridrel.core.arrays import Floats
-from gridrel.core.dynamics.trace import Transient
+from gridrel.core.dynamics.trace import Stage, Transient
 from gridrel.core.formatting import number_text
 from gridrel.core.islands.outcomes import REASONS
 from gridrel.core.language import tr, word
@@ -23,6 +23,7 @@ QUANTITIES = {
     "mechanical_kw": Column(tr("Mechanical"), "kW", 0),
     "p_kw": Column(tr("Active"), "kW", 0),
 }
+_ONLY_AC = ("frequency_hz", "field_voltage_pu", "q_kvar")
 _CLOSE_S = 2.0
 _VERBS = {"shed": tr("sheds a block of"), "trip": tr("trips a unit of")}
 _RELAYS = {"frequency_hz": ("81U", "81O"), "voltage_pu": ("27", "59")}
@@ -56,8 +57,37 @@ def verdict_text(run: Transient) -> str:
     )
 
 
-def run_text(run: Transient) -> str:
+def _stage_text(stage: Stage) -> str:
+    if stage.pickup is None:
+        return tr(
+            "at {time_s:.3g} s inverters fail to ride through, and {units} of their units trip",
+            time_s=stage.time_s,
+            units=stage.units_tripped,
+        )
+    unit = "Hz" if stage.cause.endswith("frequency") else "pu"
+    cause = tr("{cause} ({pickup:.4g} {unit})", cause=REASONS[stage.cause], pickup=stage.pickup, unit=unit)
+    if stage.action == "shed":
+        return tr(
+            "from {time_s:.3g} s {cause} sheds {percent:.3g}\u202f% of the load",
+            time_s=stage.time_s,
+            cause=cause,
+            percent=stage.load_shed_percent,
+        )
+    if stage.units_tripped == 1:
+        return tr("at {time_s:.3g} s {cause} trips a unit", time_s=stage.time_s, cause=cause)
     return tr(
+        "from {time_s:.3g} s {cause} trips {units} units", time_s=stage.time_s, cause=cause, units=stage.units_tripped
+    )
+
+
+def chain_text(run: Transient) -> str:
+    """All that the relays did, in one sentence. Empty if they did nothing."""
+    text = "; ".join(map(_stage_text, run.chain))
+    return f"{text[0].upper()}{text[1:]}." if text else ""
+
+
+def run_text(run: Transient) -> str:
+    verdict = tr(
         "After a fault on {fault}, the island behind {island} ({load_kw} kW of load, {generation_kw} kW "
         "available) {verdict_text}.",
         fault=run.fault,
@@ -66,14 +96,23 @@ def run_text(run: Transient) -> str:
         generation_kw=number_text(run.generation_kw, 0),
         verdict_text=verdict_text(run),
     )
+    return f"{verdict} {chain_text(run)}".rstrip()
+
+
+def quantities_in(runs: Iterable[Transient], wanted: Iterable[str]) -> list[str]:
+    """Those that some run has. If that leaves none, the voltage, which every run has."""
+    has_ac = any(run.frequency_hz is not None for run in runs)
+    return [name for name in wanted if has_ac or name not in _ONLY_AC] or ["voltage_pu"]
 
 
 def series_of(run: Transient, quantity: str) -> Iterator[tuple[str, Floats]]:
     """Each line of a quantity, with its plant's id where there are several."""
-    if quantity == "frequency_hz":
-        yield "", run.frequency_hz
-    else:
+    if run.frequency_hz is None and quantity in _ONLY_AC:
+        return
+    if quantity != "frequency_hz":
         yield from ((id * (len(run.generators) > 1), getattr(trace, quantity)) for id, trace in run.generators.items())
+    elif run.frequency_hz is not None:
+        yield "", run.frequency_hz
 
 
 def _action_texts(run: Transient) -> list[str]:
@@ -97,8 +136,9 @@ def trace_chart(runs: Mapping[str, Transient], quantity: str, project: Project) 
         own = [
             Curve(name if len(runs) > 1 else id or name, run.time_s, values) for id, values in series_of(run, quantity)
         ]
-        for action, text in zip(run.actions, _action_texts(run), strict=True):
-            moments.append(Moment(action.time_s, text * (quantity == "frequency_hz"), own[0].name))
+        labelled = "voltage_pu" if run.frequency_hz is None else "frequency_hz"
+        for action, text in zip(run.actions, _action_texts(run), strict=True) if own else ():
+            moments.append(Moment(action.time_s, text * (quantity == labelled), own[0].name))
         curves += own
     under, over = (
         [
@@ -149,7 +189,7 @@ def trace_grid(runs: Mapping[str, Transient]) -> Grid:
     rows: list[list] = []
     for name, run in runs.items():
         absent = np.full(len(run.time_s), None)
-        columns = [run.time_s.round(9), run.frequency_hz, run.lowest_voltage_pu]
+        columns = [run.time_s.round(9), absent if run.frequency_hz is None else run.frequency_hz, run.lowest_voltage_pu]
         columns += [getattr(run.generators[id], field) if id in run.generators else absent for id, field in fields]
         rows += [[name, *row] for row in zip(*(values.tolist() for values in columns), strict=True)]
     titles = ["time_s", "frequency_hz", "lowest_voltage_pu", *(f"{id} {name}" for id, name in fields)]

@@ -4,6 +4,8 @@ from PySide6.QtGui import QContextMenuEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from tests.gui.test_simulation import choose
+
 
 def test_a_square_of_the_map_opens_its_traces_and_runs_overlay(user, save_as, tmp_path):
     user.open("example:rocha-feeder3")
@@ -95,3 +97,22 @@ def test_a_drawn_converter_makes_its_far_side_dc(user):
     user.keys("F7")
     user.wait()
     assert "CV1" in str(user.space.faults.steps.grid.rows[0])
+
+
+def test_a_dc_island_shows_its_voltage_alone(user):
+    user.open("example:hybrid-microgrids")
+    choose(user, user.window.toolbar.alternative, "dc-solar")
+    at = user.where((300, -60))
+    QTest.mouseClick(user.canvas, Qt.MouseButton.RightButton, pos=at)
+    QApplication.sendEvent(
+        user.canvas, QContextMenuEvent(QContextMenuEvent.Reason.Mouse, at, user.canvas.mapToGlobal(at))
+    )
+    menu, action = QApplication.activePopupWidget(), user.window.actions_.named["simulate_fault_here"]
+    QTest.mouseClick(menu, Qt.MouseButton.LeftButton, pos=menu.actionGeometry(action).center())
+    user.wait()
+    traces = user.space.islands.traces
+    assert "survives" in traces.status.text()
+    (voltage,) = traces.charts.views
+    assert sorted(curve.name[:2] for curve in voltage.chart.curves) == ["PV", "TH"]
+    QTest.mouseMove(voltage.plot.viewport(), voltage.plot.viewport().rect().center())
+    user.qtbot.waitUntil(lambda: traces.readout.text().endswith(" pu"))

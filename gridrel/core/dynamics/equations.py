@@ -5,10 +5,21 @@ from typing import Any
 
 from gridrel.core.arrays import Floats, Ints, Records
 from gridrel.core.dynamics.admittance import factor, inverse, squared, substitute
+from gridrel.core.dynamics.converters import converter_limit, converter_rates, direct_injection, direct_rates
 from gridrel.core.dynamics.inverters import battery_injection, battery_rates, following_current, following_rates
 from gridrel.core.dynamics.machines import machine_current, machine_rates
 from gridrel.core.dynamics.system import DIVERGED, System
-from gridrel.core.dynamics.units import ANGLE, BATTERY, FOLLOWING, SPEED, STATE_COUNT
+from gridrel.core.dynamics.units import (
+    AC_CONVERTER,
+    ANGLE,
+    BATTERY,
+    DC_FORMING,
+    DRAWN_CONDUCTANCE,
+    FIRST_CONVERTER,
+    FOLLOWING,
+    SPEED,
+    STATE_COUNT,
+)
 from gridrel.core.jit import hot_kernel, inner_kernel
 
 # Below this share of its first voltage, a load is a constant impedance.
@@ -16,6 +27,8 @@ _STALL_VOLTAGE = 0.7
 _TOLERANCE, _TOLERABLE, _MOST_ROUNDS = 1e-5, 1e-3, 200
 # Keeps the matrix regular where nothing else leads to ground.
 _LEAK = 1e-9
+# How far a converter's conductance may drift from the matrix's: as a share of it, and in pu beside that.
+_MOST_DRIFT, _LEAST_DRIFT = 0.02, 1e-4
 
 
 @inner_kernel
@@ -43,9 +56,10 @@ def rebuild(system: System) -> None:
         if run.separated and not plant.in_island:
             plant.running = 0
         buses[plant.bus].pivot += plant.admittance * (plant.running * plant.unit_rating)
+        buses[plant.supply_bus].pivot += plant.factored * (plant.running * plant.unit_rating)
     factor(system.matrix)
     for index in range(len(system.plants)):
-        if system.plants[index].model == BATTERY and system.plants[index].running:
+        if system.plants[index].model in (BATTERY, AC_CONVERTER) and system.plants[index].running:
             _look_outside(system.plants[index], buses, system.matrix.entries, system.live[: run.live_count])
 
 
@@ -73,8 +87,10 @@ def _injection(plant: Records, x: Floats, voltage: Any) -> complex:
     """The plant's Norton current."""
     if plant.model == FOLLOWING:
         return following_current(plant, x)
-    if plant.model == BATTERY:
+    if plant.model in (BATTERY, AC_CONVERTER):
         return battery_injection(plant, x, voltage)
+    if plant.model >= DC_FORMING:
+        return direct_injection(plant, x, voltage)
     return machine_current(plant, x, voltage) + plant.admittance * voltage
 
 
@@ -96,6 +112,9 @@ def _solve_network(
             if plant.running:
                 plant.injection = _injection(plant, x[index], buses[plant.bus].voltage)
                 buses[plant.bus].work += plant.injection * (plant.running * plant.unit_rating)
+                if plant.model >= FIRST_CONVERTER:
+                    supply = buses[plant.supply_bus]
+                    supply.work -= supply.voltage * ((x[index, DRAWN_CONDUCTANCE] - plant.factored) * plant.unit_rating)
         substitute(buses, entries, live)
         for index in range(len(plants)):
             plants[index].current = plants[index].injection - plants[index].admittance * buses[plants[index].bus].work
@@ -109,23 +128,38 @@ def _solve_network(
         run.ending = DIVERGED
 
 
+@hot_kernel
+def _follow_converter(plant: Records, x: Floats) -> bool:
+    """Says whether the matrix must take in what it now draws: the rounds diverge on a large difference."""
+    plant.current_limit_pu = converter_limit(x)
+    has_moved = abs(x[DRAWN_CONDUCTANCE] - plant.factored) > _MOST_DRIFT * abs(plant.factored) + _LEAST_DRIFT
+    if has_moved:
+        plant.factored = x[DRAWN_CONDUCTANCE]
+    return has_moved
+
+
 @inner_kernel
 def evaluate(system: System, x: Floats, rates: Floats) -> None:
     """Solve the network for these states, and give their rates of change."""
     run, buses, plants = system.run[0], system.matrix.buses, system.plants
     momentum = inertia = 0.0
+    is_stale = False
     for index in range(len(plants)):
         plant = plants[index]
         plant.rotor = complex(math.cos(x[index, ANGLE]), math.sin(x[index, ANGLE]))
-        if plant.model != FOLLOWING and plant.in_island:
+        if plant.model >= FIRST_CONVERTER and plant.running:
+            is_stale |= _follow_converter(plant, x[index])
+        if plant.model <= BATTERY and plant.in_island and not plant.held:
             weight = plant.inertia_s * plant.running * plant.unit_rating
             momentum += weight * x[index, SPEED]
             inertia += weight
     if inertia > 0:
         run.speed = momentum / inertia
+    if is_stale:
+        rebuild(system)
     _solve_network(run, buses, system.matrix.entries, system.live[: run.live_count], system.loads, plants, x)
     # Angles are measured from the island's own centre, so that they come to rest at any frequency.
-    frame = run.speed if run.separated else 0.0
+    centre = run.speed if run.separated else 0.0
     for index in range(len(plants)):
         plant, rate = plants[index], rates[index]
         for state in range(STATE_COUNT):
@@ -135,11 +169,16 @@ def evaluate(system: System, x: Floats, rates: Floats) -> None:
         voltage = buses[plant.bus].voltage
         size = math.sqrt(squared(voltage))
         power = voltage * plant.current.conjugate()
-        if plant.model == FOLLOWING:
+        frame = 0.0 if plant.held else centre
+        if plant.model >= FIRST_CONVERTER:
+            converter_rates(plant, x[index], rate, power.real, size, abs(buses[plant.supply_bus].voltage))
+        elif plant.model >= DC_FORMING:
+            direct_rates(x[index], rate, voltage.real)
+        elif plant.model == FOLLOWING:
             following_rates(plant, x[index], rate, voltage, size, frame)
-            continue
-        rate[ANGLE] = 2 * math.pi * run.nominal_hz * (x[index, SPEED] - frame)
-        if plant.model == BATTERY:
-            battery_rates(plant, x[index], rate, power, size)
         else:
-            machine_rates(plant, x[index], rate, power.real, size, run.islanded != 0)
+            rate[ANGLE] = 2 * math.pi * run.nominal_hz * (x[index, SPEED] - frame)
+            if plant.model == BATTERY:
+                battery_rates(plant, x[index], rate, power, size)
+            else:
+                machine_rates(plant, x[index], rate, power.real, size, run.islanded != 0)

@@ -4,15 +4,25 @@ import math
 
 import numpy as np
 
-from gridrel.core.arrays import Floats
+from gridrel.core.arrays import Floats, Records
 from gridrel.core.dynamics import system as codes
 from gridrel.core.dynamics.admittance import inverse, squared
+from gridrel.core.dynamics.converters import LINK_LAG_S, start_converter, start_direct
 from gridrel.core.dynamics.equations import evaluate, rebuild
 from gridrel.core.dynamics.inverters import fastest_inverter_rate, start_battery, start_following
 from gridrel.core.dynamics.machines import fastest_machine_rate, limit_machine, start_machine
 from gridrel.core.dynamics.relays import protect
 from gridrel.core.dynamics.system import System
-from gridrel.core.dynamics.units import ANGLE, BATTERY, FIRST_INVERTER, FOLLOWING, SPEED, STATE_COUNT
+from gridrel.core.dynamics.units import (
+    ANGLE,
+    BATTERY,
+    DC_FORMING,
+    FIRST_CONVERTER,
+    FIRST_INVERTER,
+    FOLLOWING,
+    SPEED,
+    STATE_COUNT,
+)
 from gridrel.core.jit import inner_kernel, kernel
 
 # Heun's method is stable up to 2; the rest is a margin for what the estimates leave out.
@@ -26,6 +36,13 @@ _TIME_SLACK_S = 1e-9
 
 
 @inner_kernel
+def _fastest_rate(plant: Records) -> float:
+    if plant.model >= DC_FORMING:
+        return 1 / LINK_LAG_S
+    return fastest_inverter_rate(plant) if plant.model >= FIRST_INVERTER else fastest_machine_rate(plant)
+
+
+@inner_kernel
 def _start(system: System, x: Floats) -> float:
     """Put every plant in its steady state. Gives the time step."""
     step_s = system.run[0].step_s
@@ -33,16 +50,19 @@ def _start(system: System, x: Floats) -> float:
         plant = system.plants[index]
         voltage = system.matrix.buses[plant.bus].voltage
         plant.current = (complex(plant.power_set, plant.reactive_set) * inverse(voltage)).conjugate()
-        if plant.model == FOLLOWING:
+        if plant.model >= FIRST_CONVERTER:
+            start_converter(plant, x[index], voltage, abs(system.matrix.buses[plant.supply_bus].voltage))
+        elif plant.model >= DC_FORMING:
+            start_direct(plant, x[index], voltage.real)
+        elif plant.model == FOLLOWING:
             start_following(plant, x[index], voltage)
         elif plant.model == BATTERY:
             start_battery(plant, x[index], voltage)
         else:
             start_machine(plant, x[index], voltage)
         plant.start_angle = x[index, ANGLE]
-        fastest = fastest_inverter_rate(plant) if plant.model >= FIRST_INVERTER else fastest_machine_rate(plant)
         if plant.running:
-            step_s = min(step_s, _STEP_TIMES_RATE / fastest)
+            step_s = min(step_s, _STEP_TIMES_RATE / _fastest_rate(plant))
     return max(step_s, _SHORTEST_STEP_S)
 
 
@@ -73,10 +93,19 @@ def _switch(system: System, kind: int) -> None:
     run = system.run[0]
     if kind == codes.SHORT_CIRCUIT:
         run.faulted = 1
+        for index in range(len(system.plants)):
+            if system.plants[index].fails:
+                system.plants[index].running = 0
     elif kind == codes.SEPARATE:
         run.separated = 1
+        for index in range(len(system.plants)):
+            if system.plants[index].takes_over:
+                system.plants[index].running = 1
     elif kind == codes.ISLAND_MODE:
         run.islanded = 1
+        for index in range(len(system.plants)):
+            if system.plants[index].model == DC_FORMING:
+                system.plants[index].voltage_set = 1.0
     elif kind == codes.CLEAR:
         run.faulted = 0
         for index in range(len(system.matrix.branches)):
@@ -96,18 +125,22 @@ def _ending(system: System, x: Floats) -> int:
     """Whether the island has come to an end, and how."""
     run = system.run[0]
     low, high = math.inf, -math.inf
-    sane = True
+    sane, slipped = True, False
     for index in range(len(system.plants)):
         plant = system.plants[index]
-        if plant.running and plant.in_island and plant.model != FOLLOWING:
+        if plant.running and plant.in_island and (plant.model <= BATTERY or plant.model == DC_FORMING):
             swing = x[index, ANGLE] - plant.start_angle
-            low, high = min(low, swing), max(high, swing)
+            if plant.held:
+                # It swings against its converter, whose angle is fixed.
+                slipped |= abs(swing) > _POLE_SLIP_RAD
+            else:
+                low, high = min(low, swing), max(high, swing)
             sane &= squared(system.matrix.buses[plant.bus].voltage) < _WILD_VOLTAGE**2 and math.isfinite(swing)
     if run.ending != codes.RUNNING or not (sane and abs(run.speed) < _WILD_SPEED):
         return codes.DIVERGED
     if run.separated and low > high:
         return codes.NO_SOURCE
-    if run.separated and high - low > _POLE_SLIP_RAD:
+    if run.separated and (slipped or high - low > _POLE_SLIP_RAD):
         return codes.POLE_SLIP
     ending = codes.RUNNING
     for index in range(len(system.loads)):
@@ -141,7 +174,7 @@ def _sample(system: System, x: Floats) -> None:
         row[first + codes.ACTIVE], row[first + codes.REACTIVE] = power.real, power.imag
         row[first + codes.MECHANICAL] = plant.mechanical * rating
         row[first + codes.ROTOR_ANGLE], row[first + codes.ROTOR_SPEED] = x[index, ANGLE], x[index, SPEED]
-        row[first + codes.SWINGS] = plant.running > 0 and plant.model != FOLLOWING
+        row[first + codes.SWINGS] = plant.running > 0 and plant.model <= BATTERY
 
 
 @kernel
@@ -165,7 +198,7 @@ def integrate(system: System, sample_s: float) -> None:
             switched = True
         if switched or run.time_s >= sample_at_s - _TIME_SLACK_S:
             _sample(system, x)
-            sample_at_s = run.time_s + sample_s
+            sample_at_s = run.time_s + (0.0 if run.time_s < run.every_step_until_s else sample_s)
         run.ending = _ending(system, x)
         if switched and run.ending == codes.RUNNING:
             rebuild(system)

@@ -12,7 +12,7 @@ from gridrel.core.jit import hot_kernel, inner_kernel
 # How quickly a battery lets the frequency fall to get rid of power beyond its rating, per second.
 _EASING_GAIN = 10.0
 # A droop of zero would be an infinite gain.
-_LEAST_DROOP = 1e-3
+LEAST_DROOP = 1e-3
 # A typical dead band for lowering the output at high frequency, 0.036 Hz in 60.
 _DEAD_BAND = 0.0006
 
@@ -43,7 +43,7 @@ def battery_injection(plant: Records, x: Floats, voltage: Any) -> complex:
 def battery_rates(plant: Records, x: Floats, rate: Floats, power: Any, size: float) -> None:
     """A virtual machine, whose droop is its damping."""
     plant.field, plant.mechanical = x[INNER_VOLTAGE], plant.power_set + x[EASING]
-    rate[SPEED] = (plant.mechanical - power.real - x[SPEED] / max(plant.p_droop, _LEAST_DROOP)) / (2 * plant.inertia_s)
+    rate[SPEED] = (plant.mechanical - power.real - x[SPEED] / max(plant.p_droop, LEAST_DROOP)) / (2 * plant.inertia_s)
     unhindered = power.real - x[EASING]
     allowed = min(max(unhindered, -plant.max_power), plant.max_power)
     rate[EASING] = _EASING_GAIN * (allowed - power.real)
@@ -67,7 +67,7 @@ def following_rates(plant: Records, x: Floats, rate: Floats, voltage: Any, size:
     """A current source locked to the bus's angle. It stops while the voltage is below its ride-through limit."""
     order = 0j
     if size >= plant.ride_through_pu and size > 0:
-        reduction = max(speed - _DEAD_BAND, 0.0) / max(plant.p_droop, _LEAST_DROOP)
+        reduction = max(speed - _DEAD_BAND, 0.0) / max(plant.p_droop, LEAST_DROOP)
         order = complex(max(plant.power_set - reduction, min(plant.power_set, 0.0)), plant.reactive_set) * (1 / size)
         order *= min(1.0, plant.current_limit_pu / math.sqrt(squared(order) + 1e-30))
         rate[ANGLE] = (voltage * plant.rotor.conjugate()).imag / plant.response_s
@@ -79,6 +79,6 @@ def following_rates(plant: Records, x: Floats, rate: Floats, voltage: Any, size:
 @inner_kernel
 def fastest_inverter_rate(plant: Records) -> float:
     if plant.model == BATTERY:
-        damping = 1 / (2 * plant.inertia_s * max(plant.p_droop, _LEAST_DROOP))
+        damping = 1 / (2 * plant.inertia_s * max(plant.p_droop, LEAST_DROOP))
         return max(damping, (1 + plant.q_droop / plant.coupling_x_pu) / plant.response_s)
     return 2 / plant.response_s

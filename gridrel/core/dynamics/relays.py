@@ -16,7 +16,7 @@ from gridrel.core.dynamics.system import (
     UNDER_VOLTAGE,
     System,
 )
-from gridrel.core.dynamics.units import BATTERY, FOLLOWING
+from gridrel.core.dynamics.units import BATTERY, DC_FOLLOWING, FIRST_CONVERTER, FOLLOWING
 from gridrel.core.jit import hot_kernel, inner_kernel, variable
 
 # The places that relays watch are the island, then each load, then each plant.
@@ -57,9 +57,9 @@ def _note(run: Records, log: Records, function: int, relay: int, subject: int) -
 @inner_kernel
 def _tripping_priority(plant: Records) -> int:
     """Solar and wind go first, then machines, and batteries last."""
-    if plant.model == FOLLOWING:
+    if plant.model in (FOLLOWING, DC_FOLLOWING):
         return 2
-    return 0 if plant.model == BATTERY else 1
+    return 0 if plant.model == BATTERY or plant.stores else 1
 
 
 @inner_kernel
@@ -69,7 +69,7 @@ def _unit_to_trip(plants: Records) -> int:
     best_priority, best_output = NONE, -math.inf
     for index in range(len(plants)):
         plant = plants[index]
-        if not (plant.running and plant.in_island):
+        if not (plant.running and plant.in_island) or plant.model >= FIRST_CONVERTER:
             continue
         priority = _tripping_priority(plant)
         output = plant.mechanical * plant.unit_rating
@@ -101,14 +101,13 @@ def protect(system: System, step_s: float) -> None:
     too_fast = NONE if fast == NONE else _unit_to_trip(plants)
     for index in range(len(plants)):
         plant = plants[index]
-        if not (plant.in_island and plant.running):
+        if not (plant.in_island and plant.running) or plant.model >= FIRST_CONVERTER:
             continue
         size = math.sqrt(squared(buses[plant.bus].voltage))
         watch = _FIRST_LOAD + len(loads) + index, variable(OVER_VOLTAGE)
         high = _acting(run, relays, timers, acted_s, watch, size, step_s)
-        riding = plant.model == FOLLOWING and (
-            size < plant.ride_through_pu or abs(speed) * run.nominal_hz > plant.ride_through_hz
-        )
+        off_frequency = not plant.held and abs(speed) * run.nominal_hz > plant.ride_through_hz
+        riding = plant.model in (FOLLOWING, DC_FOLLOWING) and (size < plant.ride_through_pu or off_frequency)
         plant.riding_s = plant.riding_s + step_s if riding else 0.0
         run.timing |= riding
         if plant.riding_s > plant.ride_through_s:

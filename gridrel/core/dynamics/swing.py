@@ -11,7 +11,7 @@ from gridrel.core.arrays import NONE, Bools, Floats, Ints, Records
 from gridrel.core.dynamics import system as codes
 from gridrel.core.dynamics.admittance import Matrix, plan_matrix
 from gridrel.core.dynamics.integrator import integrate
-from gridrel.core.dynamics.scenario import admittance_of, new_system, plant_records, run_record
+from gridrel.core.dynamics.records import admittance_of, new_system, plant_records, run_record
 from gridrel.core.dynamics.units import CLASSICAL, FIRST_INVERTER, PLANT
 from gridrel.core.flow.circuit import BASE_KVA, Circuit
 from gridrel.core.model.elements import Generator, Source

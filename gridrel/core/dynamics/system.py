@@ -32,6 +32,8 @@ RUN = np.dtype(
         ("fault_admittance", np.complex128),
         # Whether to stop once nothing can change any more.
         ("stop_when_settled", np.int64),
+        # Until then the trace takes a sample at every step.
+        ("every_step_until_s", np.float64),
         ("time_s", np.float64),
         ("faulted", np.int64),
         ("separated", np.int64),

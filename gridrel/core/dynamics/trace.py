@@ -32,6 +32,21 @@ class RelayAction:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Stage:
+    """A link in the chain of events: the actions in a row that had one cause."""
+
+    # Of the first of them.
+    time_s: float
+    cause: str
+    action: str
+    # The setting that was passed first, in Hz or pu. Empty where an inverter tripped by its own limits.
+    pickup: float | None
+    # What this stage alone cost.
+    load_shed_percent: float
+    units_tripped: int
+
+
+@dataclass(frozen=True, kw_only=True)
 class Transient:
     """The fault strikes at time 0. The run stops early if the island is lost."""
 
@@ -43,7 +58,7 @@ class Transient:
     generation_kw: float
     units_available: int
     survival: str
-    # Why it was lost or cut back; empty if it survived whole.
+    # What ended it, or what last shed load if it lives on; empty if it survived whole.
     reason: str | None
     diverged: bool
     load_shed_percent: float
@@ -51,9 +66,11 @@ class Transient:
     separation_s: float
     actions: tuple[RelayAction, ...]
     time_s: Floats
-    frequency_hz: Floats
+    # Empty where the whole island is DC.
+    frequency_hz: Floats | None
     lowest_voltage_pu: Floats
     generators: Mapping[str, PlantTrace]
+    chain: tuple[Stage, ...] = ()
 
     def to_dict(self) -> dict[str, Any]:
         """What `gridrel transient --json` prints."""

@@ -6,9 +6,11 @@ from gridrel.core.model.dynamic_fields import MACHINE_KINDS, TRANSIENT_GROUPS
 from gridrel.core.model.elements import Generator
 from gridrel.core.model.fields import field_specs
 
-HYDRO, DIESEL, CLASSICAL, BATTERY, FOLLOWING = range(5)
+HYDRO, DIESEL, CLASSICAL, BATTERY, FOLLOWING, DC_FORMING, DC_FOLLOWING, DC_CONVERTER, AC_CONVERTER = range(9)
 # The models before this one are rotating machines.
 FIRST_INVERTER = BATTERY
+# From this one on they are no generators, but converters named by the side that they hold.
+FIRST_CONVERTER = DC_CONVERTER
 MODELS = {"hydro": HYDRO, "thermal": DIESEL, "battery": BATTERY, "solar": FOLLOWING, "wind": FOLLOWING}
 PARAMETERS = [
     name
@@ -24,6 +26,8 @@ PLANT = np.dtype(
         ("static_exciter", np.int64),
         ("bus", np.int64),
         ("in_island", np.int64),
+        ("held", np.int64),  # in a zone that a converter holds, so not at the island's own frequency
+        ("stores", np.int64),  # on DC, whether it can take power in
         ("running", np.int64),
         ("tripped", np.int64),
         ("unit_rating", np.float64),  # on the network's base
@@ -48,6 +52,12 @@ PLANT = np.dtype(
         ("units_lost", np.int64),
         ("power_lost", np.float64),
         ("shortfall", np.float64),
+        # Of a converter: where it draws its power, whether it is what fails, and whether it starts at the separation.
+        ("supply_bus", np.int64),
+        ("fails", np.int64),
+        ("takes_over", np.int64),
+        # The part of its drawn conductance that the matrix holds.
+        ("factored", np.float64),
     ]
 )
 
@@ -58,6 +68,9 @@ STATE_COUNT = 12
 FUEL_INTEGRAL = DASHPOT
 INNER_VOLTAGE, EASING = FLUX, GATE
 ACTIVE_CURRENT, REACTIVE_CURRENT = EMF_Q, EMF_D
+# A DC capacitor's voltage; a converter's integrator, what it draws, and the voltage that it feels there.
+LINK_VOLTAGE, POWER_INTEGRAL = FLUX, GATE
+DRAWN_CONDUCTANCE, SUPPLY_VOLTAGE = EMF_Q, EMF_D
 
 
 def is_classical(generator: Generator) -> bool:

@@ -1,32 +1,35 @@
 """Judging an island by simulating its first minute."""
 
 import hashlib
-import itertools
 import os
 from collections.abc import Callable, Mapping
+from concurrent.futures import Executor
 from typing import NamedTuple
 
 import numpy as np
 
-from gridrel.core.arrays import NONE, Floats
+from gridrel.core.arrays import Floats, Ints
 from gridrel.core.dynamics import system as codes
+from gridrel.core.dynamics.chain import actions_of, chain_of, reason_of
+from gridrel.core.dynamics.converters import LINK_LAG_S
 from gridrel.core.dynamics.integrator import integrate
-from gridrel.core.dynamics.scenario import Operation, Scenario, island_scenario, relay_ids
+from gridrel.core.dynamics.sags import Paths, groups_of, paths_of, share_runs
+from gridrel.core.dynamics.scenario import Operation, Scenario, Wiring, fault_node, island_scenario, nodes_in, wiring_of
 from gridrel.core.dynamics.system import System
-from gridrel.core.dynamics.trace import PlantTrace, RelayAction, Transient
+from gridrel.core.dynamics.trace import PlantTrace, Transient
 from gridrel.core.flow.circuit import BASE_KVA
 from gridrel.core.islands.outcomes import SURVIVAL, Island, Outcomes, shed_percent, survival_of
 from gridrel.core.jit import thread_pool
 from gridrel.core.progress import Progress
 
 _SAMPLE_S = 0.02
+# DC moves in milliseconds, so its trace takes every step until this long after the separation.
+_CLOSE_UP_S = 0.2
 _MOST_REMEMBERED = 200_000
-_CAUSES = ("underfrequency", "overfrequency", "undervoltage", "overvoltage", "ride_through")
-_FUNCTION_NAMES = (*codes.FUNCTIONS, "ride-through")
 
 
 class Verdict(NamedTuple):
-    shed: Floats
+    shed: tuple[float, ...]
     reason: str
     units_tripped: int
 
@@ -47,18 +50,14 @@ def _operation(island: Island, state: int) -> Operation:
 
 
 def _verdict(system: System) -> Verdict:
-    """The first relay to act is the reason, unless the run broke down."""
     run, loads = system.run[0], system.loads[system.loads["in_island"] != 0]
     survives = run["ending"] in (codes.LASTED, codes.SETTLED)
     shed = loads["blocks_shed"] / run["blocks"] if survives else np.ones(len(loads))
-    reason = {codes.DIVERGED: "diverged", codes.POLE_SLIP: "pole_slip"}.get(run["ending"]) or (
-        _CAUSES[system.log["function"][0]] if run["logged"] else "no_forming_unit"
-    )
-    return Verdict(shed, reason if shed.any() else "", int(system.plants["tripped"].sum()))
+    return Verdict(tuple(shed.tolist()), reason_of(system), int(system.plants["tripped"].sum()))
 
 
 def _unsolved(island: Island) -> Verdict:
-    return Verdict(np.ones(len(island.loads)), "no_power_flow", 0)
+    return Verdict((1.0,) * len(island.loads), "no_power_flow", 0)
 
 
 def _judge_state(island: Island, scenario: Scenario, state: int) -> Verdict:
@@ -80,40 +79,84 @@ def forget_verdicts() -> None:
     _verdicts.clear()
 
 
-def judge_dynamic(island: Island, component: int, heartbeat: Callable[[], object]) -> Outcomes:
-    network, verdicts = island.network, []
-    scenario = island_scenario(network, island.injections, component, island.place.sections)
-    pool = thread_pool(network.project.settings.threads or os.cpu_count())
-    try:
-        for verdict in pool.map(lambda state: _judge_state(island, scenario, state), range(len(island.probability))):
-            verdicts.append(verdict)
-            heartbeat()
-    finally:
-        pool.shutdown(cancel_futures=True)
+def _outcomes(island: Island, verdicts: list[Verdict]) -> Outcomes:
     shed, reasons, tripped = zip(*verdicts, strict=True)
     return Outcomes(np.array(shed), list(reasons), np.array(tripped), island.endurance_h(np.array(shed)))
+
+
+class _Faults(NamedTuple):
+    """Those that form one island, and a node of that island."""
+
+    components: list[int]
+    nodes: Ints
+    rate: Floats
+    island_node: int
+
+
+def _faults_of(island: Island, rates: Mapping[int, float]) -> _Faults:
+    member = int(nodes_in(island.network, island.place.sections).argmax())
+    nodes = [fault_node(island.network, component, member) for component in rates]
+    return _Faults(list(rates), np.array(nodes), np.array(list(rates.values())), member)
+
+
+def _judge_island(
+    island: Island, faults: _Faults, wiring: Wiring, paths: Paths, pool: Executor, heartbeat: Callable[[], object]
+) -> list[Outcomes]:
+    """By fault."""
+
+    def simulate(fault: int, states: Ints) -> list[Verdict]:
+        component, verdicts = faults.components[fault], []
+        scenario = island_scenario(island.network, island.injections, component, island.place.sections, wiring)
+        for verdict in pool.map(lambda state: _judge_state(island, scenario, state), states.tolist()):
+            verdicts.append(verdict)
+            heartbeat()
+        return verdicts
+
+    groups = list(groups_of(island.network, paths, faults.island_node, faults.nodes))
+    by_fault = share_runs(groups, faults.rate, island.probability, simulate)
+    distinct = {id(verdicts): verdicts for verdicts in by_fault}
+    outcomes = {key: _outcomes(island, verdicts) for key, verdicts in distinct.items()}
+    return [outcomes[id(verdicts)] for verdicts in by_fault]
 
 
 def judge_cases(
     islands: Mapping[int, Island], rates: Mapping[tuple[int, int], float], progress: Progress
 ) -> dict[tuple[int, int], Outcomes]:
     """The outcomes of each (component, place) in `rates`, given the islands by place. Cases may share one object."""
+    if not rates:
+        return {}
+    by_place: dict[int, dict[int, float]] = {}
+    for (component, place), rate in rates.items():
+        by_place.setdefault(place, {})[component] = rate
+    faults = {place: _faults_of(islands[place], own) for place, own in by_place.items()}
+    network = next(iter(islands.values())).network
+    wiring = wiring_of(network, np.concatenate([[own.island_node, *own.nodes] for own in faults.values()]))
+    paths = paths_of(network, wiring)
     judged: dict[tuple[int, int], Outcomes] = {}
-    for component, place in rates:
-        judged[component, place] = judge_dynamic(islands[place], component, lambda: progress(len(judged) / len(rates)))
-    return judged
+    pool = thread_pool(network.project.settings.threads or os.cpu_count())
+    try:
+        for place, own in faults.items():
+            found = _judge_island(islands[place], own, wiring, paths, pool, lambda: progress(len(judged) / len(rates)))
+            judged.update(zip([(component, place) for component in own.components], found, strict=True))
+    finally:
+        pool.shutdown(cancel_futures=True)
+    return {case: judged[case] for case in rates}
 
 
 def with_trace(system: System) -> System:
     run = system.run[0]
     rows = int(run["length_s"] / _SAMPLE_S) + 2 * (len(system.log) + len(system.events)) + 4
+    rows += int(run["every_step_until_s"] / min(run["step_s"], LINK_LAG_S))
     return system._replace(trace=np.zeros((rows, system.trace.shape[1])))
 
 
 def trace_state(island: Island, component: int, state: int) -> Transient:
     network, states = island.network, island.states
     scenario = island_scenario(network, island.injections, component, island.place.sections)
-    if started := scenario.system(_operation(island, state)):
+    operation, is_dc = _operation(island, state), scenario.zones.is_dc[scenario.zones.inside]
+    if started := scenario.system(operation):
+        if is_dc.any():
+            started.run["every_step_until_s"] = network.project.settings.clearing_s + _CLOSE_UP_S
         system = with_trace(started)
         integrate(system, _SAMPLE_S)
     else:
@@ -121,7 +164,8 @@ def trace_state(island: Island, component: int, state: int) -> Transient:
     verdict = _verdict(system) if started else _unsolved(island)
     samples = system.trace[: system.run["sampled"][0]]
     samples = samples[np.isfinite(samples).all(axis=1)]
-    by_plant = samples[:, codes.ISLAND_COLUMNS :].T.reshape(len(scenario.plants), codes.PLANT_COLUMNS, len(samples))
+    by_plant = samples[:, codes.ISLAND_COLUMNS :].T.reshape(len(system.plants), codes.PLANT_COLUMNS, len(samples))
+    shed = np.array(verdict.shed)
     return Transient(
         fault=network.components.elements[component].id,
         island=island.place.device.id,
@@ -129,15 +173,16 @@ def trace_state(island: Island, component: int, state: int) -> Transient:
         load_kw=float(island.load_kw[state].sum()),
         generation_kw=round(float(states.available_kw[state].sum()), 6),
         units_available=int(states.units_up[state].sum()),
-        survival=SURVIVAL[int(survival_of(verdict.shed))],
+        survival=SURVIVAL[int(survival_of(shed))],
         reason=verdict.reason or None,
         diverged=verdict.reason == "diverged",
-        load_shed_percent=float(shed_percent(verdict.shed, island.load_kw[state])),
+        load_shed_percent=float(shed_percent(shed, island.load_kw[state])),
         units_tripped=verdict.units_tripped,
         separation_s=network.project.settings.clearing_s,
-        actions=_actions(island, scenario, system),
+        actions=actions_of(network, scenario, system),
+        chain=chain_of(system, operation.load_kw[scenario.loads]),
         time_s=samples[:, codes.TIME],
-        frequency_hz=samples[:, codes.FREQUENCY],
+        frequency_hz=None if is_dc.all() else samples[:, codes.FREQUENCY],
         lowest_voltage_pu=samples[:, codes.LOWEST_VOLTAGE],
         generators={
             island.injections.plants.generators[plant].id: PlantTrace(
@@ -147,26 +192,7 @@ def trace_state(island: Island, component: int, state: int) -> Transient:
                 q_kvar=columns[codes.REACTIVE] * BASE_KVA,
                 mechanical_kw=columns[codes.MECHANICAL] * BASE_KVA,
             )
-            for plant, columns in zip(scenario.plants.tolist(), by_plant, strict=True)
+            for plant, columns in zip(scenario.plants.tolist(), by_plant[: len(scenario.plants)], strict=True)
             if plant in states.members
         },
     )
-
-
-def _actions(island: Island, scenario: Scenario, system: System) -> tuple[RelayAction, ...]:
-    relays, found = relay_ids(island.network.project), []
-    log = system.log[: system.run["logged"][0]].tolist()
-    for (time_s, function, relay), entries in itertools.groupby(log, lambda entry: entry[:-1]):
-        sheds = function in (codes.UNDER_FREQUENCY, codes.UNDER_VOLTAGE)
-        numbers = (scenario.loads if sheds else scenario.plants)[[entry[-1] for entry in entries]]
-        elements = island.network.loads if sheds else island.injections.plants.generators
-        found.append(
-            RelayAction(
-                time_s=round(time_s, 9),
-                action="shed" if sheds else "trip",
-                function=_FUNCTION_NAMES[function],
-                relay=None if relay == NONE else relays[relay],
-                ids=tuple(elements[number].id for number in numbers),
-            )
-        )
-    return tuple(found)

@@ -86,7 +86,8 @@ class TracesView(QWidget):
         self._present()
 
     def _shown(self) -> list[str]:
-        return [name for name, action in self.quantities.items() if action.isChecked()] or list(_USUAL)
+        wanted = [name for name, action in self.quantities.items() if action.isChecked()]
+        return trace_views.quantities_in(self.runs.values(), wanted or _USUAL)
 
     def _present(self) -> None:
         network = self._network or self._document.network
