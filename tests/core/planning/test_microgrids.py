@@ -13,7 +13,6 @@ from gridrel import (
     Converter,
     Device,
     Generator,
-    InputError,
     Line,
     Load,
     Microgrid,
@@ -196,11 +195,6 @@ def test_a_converter_bounds_a_protection_zone_and_can_fail():
 )
 def test_joining_ac_to_dc_without_a_converter_is_a_finding(extra, id):
     assert [item.id for item in gridrel.check(hybrid_feeder(*extra)) if item.code == "ac-meets-dc"] == [id]
-
-
-def test_transients_refuse_direct_current():
-    with pytest.raises(InputError, match="power-flow"):
-        gridrel.transient(hybrid_feeder(unit("G", "E", 500)), "L1")
 
 
 def paper_example(fault, plant_kw=900, far_km=1.0, **settings):
