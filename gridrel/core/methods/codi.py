@@ -7,9 +7,11 @@ import numpy as np
 from gridrel.core.arrays import Floats, Ints
 from gridrel.core.methods.analytic import weigh
 from gridrel.core.methods.shared.failure_analysis import FailureAnalysis
+from gridrel.core.methods.shared.other_outages import added
 from gridrel.core.model.inheritance import value_of
 from gridrel.core.model.settings import sustained_from_h
 from gridrel.core.network.network import Network, compile_network
+from gridrel.core.network.sites import PLANNED
 from gridrel.core.progress import Progress, silent
 from gridrel.core.results.result import Evaluation
 
@@ -27,4 +29,6 @@ def evaluate(network: Network, progress: Progress = silent) -> Evaluation:
         return np.where((restore_h < sustained_from_h(settings)) | (repair_h == np.inf), restore_h, located_h)
 
     analysis = FailureAnalysis(network, progress)
-    return weigh(analysis, analysis.modes, timing)
+    found = weigh(analysis, analysis.modes.only(analysis.kind_of(analysis.modes) != PLANNED), timing)
+    # Nobody has to search for planned work.
+    return added(found, weigh(analysis, analysis.planned)) if settings.count_planned else found

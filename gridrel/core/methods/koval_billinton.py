@@ -11,7 +11,7 @@ import numpy as np
 from gridrel.core.arrays import NONE, Floats, Ints
 from gridrel.core.language import tr
 from gridrel.core.methods.analytic import summed
-from gridrel.core.methods.shared.temporary_faults import with_temporary_faults
+from gridrel.core.methods.shared.other_outages import with_other_outages
 from gridrel.core.model.findings import refusal
 from gridrel.core.network.network import Network
 from gridrel.core.progress import Progress, silent
@@ -131,5 +131,5 @@ class ZoneModel:
 
 def evaluate(network: Network, progress: Progress = silent) -> Evaluation:
     model, load_kw = ZoneModel(network), usual_load_kw(network.project, demand_of(network.project, network.loads))
-    found = with_temporary_faults(summed(network, [(model.interruptions(progress), load_kw)]))
+    found = with_other_outages(summed(network, [(model.interruptions(progress), load_kw)]))
     return replace(found, zones=model)

@@ -5,38 +5,63 @@ import numpy as np
 from gridrel.core.arrays import NONE, Records
 from gridrel.core.jit import inner_kernel, variable
 from gridrel.core.network.sections import SectionTree
+from gridrel.core.network.sites import PLANNED, TEMPORARY
+from gridrel.core.outage.clocks import movable_h
 from gridrel.core.outage.workspace import LIVE, Workspace
 
 
 @inner_kernel
 def begin(tree: SectionTree, trip: Records, work: Workspace) -> None:
-    """Note what a trip has opened, and where its fault is."""
-    counts = work.counts[0]
-    counts.tripped = counts.seeds = 0
-    for index in range(trip.first_opening, trip.end_opening):
-        opening = work.openings[index]
-        note_tripped(opening.head, opening.loop, opening.ready_h, work)
-    for head in (trip.first_opened, trip.second_opened):
-        if head != NONE:
-            note_tripped(head, variable(NONE), tree.sections[head].switching_h, work)
-    for head in (trip.first_blinked, trip.second_blinked):
-        if head != NONE:
-            note_tripped(head, variable(NONE), 0.0, work)
-    # A temporary fault is gone, and only what it opened is left.
-    if trip.site < work.site_count:
-        add_seed(trip.first, work)
-        if trip.second != trip.first:
-            add_seed(trip.second, work)
+    """Take one fault in hand, at its mean switching times and with no end. Planned work is switched beforehand."""
+    forget_faults(work)
+    clock = work.clocks[0]
+    clock.started_h, clock.ended_h, clock.limit_h = 0.0, np.inf, np.inf
+    clock.slowness = 0.0 if trip.site // work.site_count == PLANNED else 1.0
+    add_fault(tree, trip, work)
 
 
 @inner_kernel
-def note_tripped(head: int, loop: int, ready_h: float, work: Workspace) -> None:
-    """A device that one side blinks and the other locks out stays open, since the first note counts."""
+def forget_faults(work: Workspace) -> None:
     counts = work.counts[0]
-    if tripped_at(head, loop, work) == NONE:
+    counts.tripped = counts.seeds = counts.clocks = 0
+
+
+@inner_kernel
+def add_fault(tree: SectionTree, trip: Records, work: Workspace) -> None:
+    """Note what a trip has opened, and where its fault is. The caller has set the next clock."""
+    clock = work.counts[0].clocks
+    work.counts[0].clocks += 1
+    for index in range(trip.first_opening, trip.end_opening):
+        opening = work.openings[index]
+        if opening.faulted == NONE:
+            _note_tripped(opening.head, opening.loop, opening.ready_h, work)
+        else:
+            _add_seed(opening.faulted, clock, work)
+    for head in (trip.first_opened, trip.second_opened):
+        if head != NONE:
+            _note_tripped(head, variable(NONE), tree.sections[head].switching_h, work)
+    for head in (trip.first_blinked, trip.second_blinked):
+        if head != NONE:
+            _note_tripped(head, variable(NONE), 0.0, work)
+    # A temporary fault is gone, and only what it opened is left.
+    if trip.site // work.site_count != TEMPORARY:
+        _add_seed(trip.first, clock, work)
+        if trip.second != trip.first:
+            _add_seed(trip.second, clock, work)
+
+
+@inner_kernel
+def _note_tripped(head: int, loop: int, switching_h: float, work: Workspace) -> None:
+    """For the fault added last. A device that has tripped twice stays open until the later time."""
+    counts = work.counts[0]
+    clock = work.clocks[counts.clocks - 1]
+    ready_h, place = min(movable_h(clock, switching_h), clock.ended_h), tripped_at(head, loop, work)
+    if place == NONE:
         entry = work.tripped[counts.tripped]
         entry.head, entry.loop, entry.ready_h = head, loop, ready_h
         counts.tripped += 1
+    else:
+        work.tripped[place].ready_h = max(work.tripped[place].ready_h, ready_h)
 
 
 @inner_kernel
@@ -49,8 +74,9 @@ def tripped_at(head: int, loop: int, work: Workspace) -> int:
 
 
 @inner_kernel
-def add_seed(section: int, work: Workspace) -> None:
-    work.seeds[work.counts[0].seeds] = section
+def _add_seed(section: int, clock: int, work: Workspace) -> None:
+    seed = work.seeds[work.counts[0].seeds]
+    seed.section, seed.clock = section, clock
     work.counts[0].seeds += 1
 
 
@@ -65,11 +91,18 @@ def isolate(tree: SectionTree, elapsed_h: float, work: Workspace) -> float:
     own_seeds, done, next_h = counts.seeds, 0, np.inf
     while True:
         for index in range(done, counts.seeds):
-            next_h = min(next_h, _cut_around(tree.sections, work.seeds[index], elapsed_h, work))
+            section, clock = work.seeds[index].section, work.clocks[work.seeds[index].clock]
+            if tree.sections[section].dead_root != NONE:
+                _cut(tree.sections[section].dead_root, work)
+            if clock.ended_h > elapsed_h:
+                next_h = min(next_h, clock.ended_h, _cut_around(tree.sections, section, clock, elapsed_h, work))
         done = counts.seeds
         _lay_spans(tree.sections, work)
         for index in range(counts.seeds):
-            work.blocks[block_at(work.seeds[index], work)].faulted = True
+            seed = work.seeds[index]
+            if work.clocks[seed.clock].ended_h > elapsed_h:
+                block = work.blocks[block_at(seed.section, work)]
+                block.faulted, block.clock = True, seed.clock
         if len(tree.loop_ends):
             next_h = min(next_h, _spread_round_loops(tree, elapsed_h, work))
         if done == counts.seeds:
@@ -103,21 +136,22 @@ def _nearest_open(sections: Records, section: int, work: Workspace) -> int:
 
 
 @inner_kernel
-def _cut_around(sections: Records, faulted: int, elapsed_h: float, work: Workspace) -> float:
+def _cut_around(sections: Records, faulted: int, clock: Records, elapsed_h: float, work: Workspace) -> float:
     """Cut at the nearest movable devices on every side. Returns when one inside them becomes movable."""
     top, opened = faulted, _nearest_open(sections, faulted, work)
-    while top > opened and sections[top].switching_h > elapsed_h:
+    while top > opened and movable_h(clock, sections[top].switching_h) > elapsed_h:
         top = sections[top].faster_above
     top = max(top, opened)
     _cut(top, work)
     next_h = np.inf
     section = top + 1
     while section < sections[top].end:
-        if sections[section].switching_h <= elapsed_h:
+        ready_h = movable_h(clock, sections[section].switching_h)
+        if ready_h <= elapsed_h:
             _cut(section, work)
             section = sections[section].end
         else:
-            next_h = min(next_h, sections[section].switching_h)
+            next_h = min(next_h, ready_h)
             section = sections[section].faster_next
     return next_h
 
@@ -127,15 +161,17 @@ def _spread_round_loops(tree: SectionTree, elapsed_h: float, work: Workspace) ->
     """A loop that is closed and cannot yet be opened carries the fault to its far side, which becomes a seed."""
     next_h = np.inf
     for index in range(work.counts[0].spans - 1):
-        if not work.blocks[work.spans[index].block].faulted:
+        block = work.blocks[work.spans[index].block]
+        if not block.faulted:
             continue
         start, end = work.spans[index].start, work.spans[index + 1].start
         for slot in range(tree.first_loop_end[start], tree.first_loop_end[end]):
             closer = tree.loop_ends[slot]
-            if closer.switching_h > elapsed_h and tripped_at(variable(NONE), closer.loop, work) == NONE:
-                next_h = min(next_h, closer.switching_h)
+            ready_h = movable_h(work.clocks[block.clock], closer.switching_h)
+            if ready_h > elapsed_h and tripped_at(variable(NONE), closer.loop, work) == NONE:
+                next_h = min(next_h, ready_h)
                 if not work.blocks[block_at(closer.far_section, work)].faulted:
-                    add_seed(closer.far_section, work)
+                    _add_seed(closer.far_section, block.clock, work)
     return next_h
 
 

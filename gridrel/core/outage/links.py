@@ -5,6 +5,7 @@ import numpy as np
 from gridrel.core.arrays import NONE, Records
 from gridrel.core.jit import inner_kernel, kernel, variable
 from gridrel.core.network.sections import SectionTree
+from gridrel.core.outage.clocks import restoring_h
 from gridrel.core.outage.isolation import begin, block_at, isolate, tripped_at
 from gridrel.core.outage.workspace import LIVE, Workspace
 
@@ -25,7 +26,7 @@ def survey(tree: SectionTree, elapsed_h: float, work: Workspace) -> float:
     next_h = min(next_h, _link_heads(tree.sections, elapsed_h, work))
     if len(tree.loop_ends):
         next_h = min(next_h, _link_loops(tree, elapsed_h, work))
-    _mark_fed(work)
+    mark_fed(work)
     # What a temporary fault opens is closed again, and nobody turns to the ties.
     return min(next_h, _link_ties(tree, elapsed_h, work)) if counts.seeds else next_h
 
@@ -80,7 +81,7 @@ def _link_loops(tree: SectionTree, elapsed_h: float, work: Workspace) -> float:
 
 
 @inner_kernel
-def _mark_fed(work: Workspace) -> None:
+def mark_fed(work: Workspace) -> None:
     """Which blocks the links so far join to the supply, and which of those never lost it."""
     blocks, counts = work.blocks, work.counts[0]
     for index in range(counts.blocks):
@@ -128,8 +129,9 @@ def _link_range(tree: SectionTree, near: int, start: int, end: int, elapsed_h: f
     next_h = np.inf
     for index in range(tree.first_tie_end[start], tree.first_tie_end[end]):
         tie = tree.tie_ends[index]
-        if tie.switching_h > elapsed_h:
-            next_h = min(next_h, tie.switching_h)
+        ready_h = restoring_h(tie.section, tie.far_section, tie.switching_h, work)
+        if ready_h > elapsed_h:
+            next_h = min(next_h, ready_h)
             continue
         far = block_at(tie.far_section, work)
         if far == LIVE and tree.sections[tie.far_section].dead_root != NONE:

@@ -1,11 +1,13 @@
 """The outage table: the consequences of every fault, worked out once for any method to weigh."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from gridrel.core.arrays import NONE, Bools, Ints, Records
 from gridrel.core.network.sections import Sections
+from gridrel.core.network.sites import PLANNED, TEMPORARY
 from gridrel.core.outage.restoration import RETURN, follow_trips
 from gridrel.core.outage.workspace import new_workspace
 from gridrel.core.progress import Progress, silent
@@ -23,16 +25,36 @@ class OutageTable:
     returns: Records
     # The trips after which a tie could help.
     near_ties: Bools
+    # By trip, the start and the end of the range of sections in which some go dark.
+    dark_sections: Ints
     # The most that any chance of a return may be understated because ties were too entangled to weigh exactly.
     doubt: float
 
 
-def outage_table(sections: Sections, first_load: Ints, sites: Ints, progress: Progress = silent) -> OutageTable:
-    """The table for these sites of failure modes, with ties that can carry any load."""
-    trips = trips_at(sections, np.flatnonzero(np.bincount(sites)))
+def outage_table(
+    sections: Sections, first_load: Ints, sites: Ints, progress: Progress = silent, shared: Sequence[Ints] = ()
+) -> OutageTable:
+    """The table for these sites of failure modes, with ties that can carry any load. For `shared`, see `trips_at`."""
+    trips = trips_at(sections, np.flatnonzero(np.bincount(sites)), shared)
     returns, doubt = _follow(sections, trips, progress)
+    returns = without_planned_switching(returns, trips.records, sections)
+    dark_sections = hulls(len(trips.records), returns["trip"], returns["start"], returns["end"])
     returns["start"], returns["end"] = first_load[returns["start"]], first_load[returns["end"]]
-    return OutageTable(trips.records, trips.openings, returns, _near_ties(sections, trips), doubt)
+    return OutageTable(trips.records, trips.openings, returns, _near_ties(sections, trips), dark_sections, doubt)
+
+
+def without_planned_switching(returns: Records, trips: Records, sections: Sections) -> Records:
+    """Load that is moved before planned work is never interrupted."""
+    is_planned = trips["site"] // sections.site_count == PLANNED
+    return returns[~is_planned[returns["trip"]] | (returns["restore_h"] > 0)] if is_planned.any() else returns
+
+
+def hulls(count: int, owner: Ints, start: Ints, end: Ints) -> Ints:
+    """For each owner, the shortest range that holds all its ranges; an empty one if it has none."""
+    first, last = np.full(count, np.iinfo(np.int64).max), np.zeros(count, np.int64)
+    np.minimum.at(first, owner, np.ascontiguousarray(start))
+    np.maximum.at(last, owner, np.ascontiguousarray(end))
+    return np.stack([np.minimum(first, last), last], axis=1)
 
 
 def _near_ties(sections: Sections, trips: Trips) -> Bools:
@@ -43,7 +65,7 @@ def _near_ties(sections: Sections, trips: Trips) -> Bools:
         on_loops = np.flatnonzero(trips.records["first_opened"] == NONE)
         trip, head = opened_heads(trips._replace(records=trips.records[on_loops]))
         near[on_loops[trip[feeds_a_tie[head]]]] = True
-    return near & (trips.records["site"] < sections.site_count)
+    return near & (trips.records["site"] // sections.site_count != TEMPORARY)
 
 
 def _follow(sections: Sections, trips: Trips, progress: Progress) -> tuple[Records, float]:

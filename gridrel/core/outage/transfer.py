@@ -7,6 +7,7 @@ import numpy as np
 
 from gridrel.core.arrays import NONE, Records
 from gridrel.core.jit import inner_kernel, kernel, variable
+from gridrel.core.outage.clocks import restoring_h
 from gridrel.core.outage.isolation import begin
 from gridrel.core.outage.links import survey
 from gridrel.core.outage.reconnection import FAILS, FINEST_WEIGHT, MOST_SEARCHES, UNDECIDED, WORKS
@@ -26,17 +27,23 @@ from gridrel.core.outage.workspace import LIVE
 @inner_kernel
 def restore_loads(outage: Outage, trip: Records) -> None:
     """Set `restore_h` for the loads of the sections listed in `dark`. Ties of undecided fate close, and are noted."""
+    begin(outage.tree, trip, outage.work)
+    restore_until(outage, np.inf)
+
+
+@inner_kernel
+def restore_until(outage: Outage, horizon_h: float) -> None:
+    """The same for the faults in the workspace. A load that is not back before the horizon gets an infinite time."""
     transfer, rules = outage.transfer, outage.transfer.rules[0]
     rules.dark_count = rules.taken_count = 0
     elapsed_h = 0.0
-    begin(outage.tree, trip, outage.work)
-    while elapsed_h < np.inf:
+    while elapsed_h < horizon_h:
         rules.next_h = survey(outage.tree, elapsed_h, outage.work)
         _apply_survey(outage, elapsed_h)
         while _transfer_once(outage, elapsed_h):
             pass
         if rules.partial:
-            trim(transfer, variable(0), elapsed_h)
+            trim(outage, variable(0), elapsed_h)
         elapsed_h = rules.next_h
     undo_to(transfer, variable(0))
     for index in range(rules.dark_count):
@@ -151,7 +158,8 @@ def _transfer_once(outage: Outage, elapsed_h: float) -> bool:
 def _step_over_tie(outage: Outage, tie: Records, elapsed_h: float) -> tuple[int, int, int, int]:
     """The step across a tie towards its dark side, or one whose section is NONE."""
     transfer, near, far = outage.transfer, tie.section, tie.far_section
-    if tie.switching_h <= elapsed_h and transfer.switches[tie.device].fate != FAILS:
+    is_ready = restoring_h(near, far, tie.switching_h, outage.work) <= elapsed_h
+    if is_ready and transfer.switches[tie.device].fate != FAILS:
         if is_free(transfer, near) and transfer.supply[far].state != DARK:
             return near, far, tie.device, tie.device
         if not transfer.supply[near].faulted and transfer.supply[near].state != NORMAL and is_free(transfer, far):

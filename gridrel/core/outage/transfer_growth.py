@@ -4,6 +4,7 @@ import numpy as np
 
 from gridrel.core.arrays import NONE, Records
 from gridrel.core.jit import inner_kernel
+from gridrel.core.outage.clocks import restoring_h
 from gridrel.core.outage.isolation import tripped_at
 from gridrel.core.outage.transfer_flow import forget_feeder, solve_feeder
 from gridrel.core.outage.transfer_state import DARK, TRANSFERRED, Outage, Transfer
@@ -75,11 +76,11 @@ def _flood(outage: Outage, start: int, elapsed_h: float, whole: bool) -> None:
         for slot in range(transfer.supply[section].first_joint, transfer.supply[section + 1].first_joint):
             joint = transfer.joints[slot]
             if is_free(transfer, joint.section) and can_conduct(outage, joint, elapsed_h):
-                switching_h = transfer.switches[joint.device].switching_h
-                if whole or switching_h > elapsed_h:
+                ready_h = restoring_h(section, joint.section, transfer.switches[joint.device].switching_h, outage.work)
+                if whole or ready_h > elapsed_h:
                     _take(transfer, joint.section, section, joint.device, transfer.supply[section].tie)
-                if not whole and switching_h > elapsed_h:
-                    rules.next_h = min(rules.next_h, switching_h)
+                if not whole and ready_h > elapsed_h:
+                    rules.next_h = min(rules.next_h, ready_h)
         index += 1
 
 
@@ -129,7 +130,7 @@ def pick_up(outage: Outage, step: tuple[int, int, int, int], elapsed_h: float) -
                 _try(outage, (joint.section, section, joint.device, step[3]), elapsed_h, not whole)
         index += 1
     if _mark_needed(transfer, start):
-        trim(transfer, start, elapsed_h)
+        trim(outage, start, elapsed_h)
 
 
 @inner_kernel
@@ -146,14 +147,16 @@ def _mark_needed(transfer: Transfer, start: int) -> bool:
 
 
 @inner_kernel
-def trim(transfer: Transfer, start: int, elapsed_h: float) -> None:
+def trim(outage: Outage, start: int, elapsed_h: float) -> None:
     """Give up empty sections that lead nowhere: holding them would only keep another tie from using them."""
+    transfer = outage.transfer
     _mark_needed(transfer, start)
     kept = start
     for index in range(start, transfer.rules[0].taken_count):
         section = transfer.taken[index]
         here = transfer.supply[section]
-        bound = transfer.switches[here.via].switching_h > elapsed_h and transfer.supply[here.fed_from].state != DARK
+        ready_h = restoring_h(here.fed_from, section, transfer.switches[here.via].switching_h, outage.work)
+        bound = ready_h > elapsed_h and transfer.supply[here.fed_from].state != DARK
         if here.needed or bound:
             transfer.taken[kept] = section
             kept += 1

@@ -191,10 +191,10 @@ def _switches(network: Network) -> Records:
     return switches
 
 
-def own_copy(outage: Outage) -> Outage:
+def own_copy(outage: Outage, most_faults: int) -> Outage:
     """For another thread."""
     transfer, wires = (type(part)._make(array.copy() for array in part) for part in (outage.transfer, outage.wires))
-    return Outage(outage.tree, own_workspace(outage.work), transfer, wires)  # type: ignore[arg-type]
+    return Outage(outage.tree, own_workspace(outage.work, most_faults), transfer, wires)  # type: ignore[arg-type]
 
 
 def _wires(network: Network, needed: bool) -> Wires:

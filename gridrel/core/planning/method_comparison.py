@@ -22,7 +22,7 @@ ASSUMPTIONS = {
     "cut-sets": tr(
         "Adds overlaps of two outages and maintenance. Uses isolation times, and one stuck device at a time."
     ),
-    "sequential": tr("The analytic rules with drawn times. Overlaps count once, which lowers λ and U a little."),
+    "sequential": tr("Drawn times, and faults that overlap: they count once, but can spoil a tie or wait for a crew."),
     "non-sequential": tr("Sampled states. Overlaps count once; with impedances, load is curtailed to keep the limits."),
 }
 

@@ -35,7 +35,8 @@ TRIP = np.dtype(
     ]
 )
 # A section's head or a loop's closer that opens, with NONE for the other; and when it can be closed again.
-OPENING = np.dtype([("head", np.int64), ("loop", np.int64), ("ready_h", np.float64)])
+# Where a fault lies in more than two sections, the further ones are rows too, with only `faulted` other than NONE.
+OPENING = np.dtype([("head", np.int64), ("loop", np.int64), ("ready_h", np.float64), ("faulted", np.int64)])
 
 
 class Trips(NamedTuple):

@@ -1,29 +1,67 @@
 """The trips of many faults: all at once as far as the way up is radial, and from the model where it is not."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Sequence
 from functools import partial
+from typing import TypeAlias
 
 import numpy as np
 
 from gridrel.core.arrays import NONE, Bools, Ints, Records, expand_ranges, nearest_marked
 from gridrel.core.network.sections import Sections
+from gridrel.core.network.sites import PERMANENT, PLANNED, SHARED, TEMPORARY
 from gridrel.core.protection.model import Answer, Protection, Works, weighed
 from gridrel.core.protection.reclosing import permanent_trips, temporary_trips
 from gridrel.core.protection.records import OPENING, TRIP, Trips, faults_at
 
+Opening: TypeAlias = tuple[int, int, float, int]
+# One answer of the protection: a range of the openings, and its chance.
+Listed: TypeAlias = tuple[int, int, float]
 
-def trips_at(sections: Sections, sites: Ints) -> Trips:
-    """For sites in rising order. A temporary fault's is that of its section plus the number of sites."""
+
+def trips_at(sections: Sections, sites: Ints, shared: Sequence[Ints] = ()) -> Trips:
+    """For sites in rising order. `shared` has the faulted sections of each site of that kind."""
     count, tree = sections.site_count, sections.tree.sections
-    permanent, temporary = faults_at(sections, sites[sites < count]), faults_at(sections, sites[sites >= count] - count)
-    if len(sections.tree.loop_ends):
-        meshed = _MeshedTrips(sections)
-        parts = [meshed.trips(permanent, is_temporary=False), meshed.trips(temporary, is_temporary=True)]
-        openings = np.array(meshed.openings, OPENING)
-    else:
-        parts, openings = [permanent_trips(tree, permanent), temporary_trips(tree, temporary)], np.zeros(0, OPENING)
-    parts[1]["site"] += count
-    return Trips(np.concatenate(parts) if len(parts[1]) else parts[0], openings)
+    meshed = _MeshedTrips(sections) if len(sections.tree.loop_ends) else None
+    openings, parts = meshed.openings if meshed else [], []
+    for kind in (PERMANENT, TEMPORARY, PLANNED):
+        faults = faults_at(sections, sites[sites // count == kind] - kind * count)
+        if meshed:
+            trips = meshed.trips(faults, is_temporary=kind == TEMPORARY)
+        else:
+            trips = temporary_trips(tree, faults) if kind == TEMPORARY else permanent_trips(tree, faults)
+        trips["site"] += kind * count
+        parts.append(_one_for_each_site(trips) if kind == PLANNED else trips)
+    if shared:
+        parts.append(_shared_trips(sections, shared, openings))
+    records = np.concatenate(parts) if any(map(len, parts[1:])) else parts[0]
+    return Trips(records, np.array(openings, OPENING))
+
+
+def _one_for_each_site(trips: Records) -> Records:
+    """Planned work trips nothing, so any trip will do: all that it opens is closed again at once."""
+    chosen = trips[np.unique(trips["site"], return_index=True)[1]]
+    chosen["probability"] = 1.0
+    return chosen
+
+
+def _listed(answer: Callable[[Works], Answer], openings: list[Opening], faulted: Sequence[int] = ()) -> list[Listed]:
+    found = []
+    for (opened, blinked), chance in weighed(answer).items():
+        first = len(openings)
+        openings += [(guard.head, guard.loop, guard.switching_h, NONE) for guard in sorted(opened)]
+        openings += [(guard.head, guard.loop, 0.0, NONE) for guard in sorted(blinked)]
+        openings += [(NONE, NONE, 0.0, section) for section in faulted]
+        found.append((first, len(openings), chance))
+    return found
+
+
+def _shared_trips(sections: Sections, shared: Sequence[Ints], openings: list[Opening]) -> Records:
+    model, certain, answers = Protection(sections), np.zeros(len(shared), TRIP), []
+    certain["site"], certain["probability"] = SHARED * sections.site_count + np.arange(len(shared)), 1.0
+    for trip, faulted in zip(certain, shared, strict=True):
+        trip["first"], trip["second"] = faulted[0], faulted[-1]
+        answers.append(_listed(partial(model.permanent, faulted.tolist(), NONE), openings, faulted[1:-1].tolist()))
+    return _expanded(certain, np.arange(len(shared)), answers)
 
 
 class _MeshedTrips:
@@ -31,8 +69,8 @@ class _MeshedTrips:
 
     def __init__(self, sections: Sections) -> None:
         self._sections, self._model, tree = sections, Protection(sections), sections.tree.sections
-        self.openings: list[tuple[int, int, float]] = []
-        self._known: dict[Hashable, list[tuple[int, int, float]]] = {}
+        self.openings: list[Opening] = []
+        self._known: dict[Hashable, list[Listed]] = {}
         # The zones that can be fed in more than one way. The radial search ends at the first that it meets.
         self._is_meshed = (tree["block"] != NONE) & (tree["fail_to_operate"] < 1) & (tree["dead_root"] == NONE)
         self._radial = tree.copy()
@@ -60,18 +98,12 @@ class _MeshedTrips:
         ).any()
         return is_below_a_loop & (has_two_sides | sectionalizes | may_be_saved)
 
-    def _answers(self, key: Hashable, answer: Callable[[Works], Answer]) -> list[tuple[int, int, float]]:
-        """Each as a range of the openings, with its chance."""
+    def _answers(self, key: Hashable, answer: Callable[[Works], Answer]) -> list[Listed]:
         if key not in self._known:
-            self._known[key] = []
-            for (opened, blinked), chance in weighed(answer).items():
-                first = len(self.openings)
-                self.openings += [(guard.head, guard.loop, guard.switching_h) for guard in sorted(opened)]
-                self.openings += [(guard.head, guard.loop, 0.0) for guard in sorted(blinked)]
-                self._known[key].append((first, len(self.openings), chance))
+            self._known[key] = _listed(answer, self.openings)
         return self._known[key]
 
-    def _question(self, fault: tuple[int, ...], is_temporary: bool) -> list[tuple[int, int, float]]:
+    def _question(self, fault: tuple[int, ...], is_temporary: bool) -> list[Listed]:
         tree, (site, first, second, _) = self._sections.tree.sections, fault
         if is_temporary:
             return self._answers(("temporary", tree["protection"][first]), partial(self._model.temporary, first))
@@ -79,7 +111,7 @@ class _MeshedTrips:
         key = (site,) if device != NONE else (tree["protection"][first], tree["sectionalizer"][first])
         return self._answers(key, partial(self._model.permanent, (first, second), device))
 
-    def _at_loop(self, zone: int, is_temporary: bool) -> list[tuple[int, int, float]]:
+    def _at_loop(self, zone: int, is_temporary: bool) -> list[Listed]:
         if is_temporary:
             # Fuses are saved only if they are the first protection, and then the model was asked from the start.
             return self._answers(("unsaved", zone), partial(self._model.temporary, zone, may_save=False))
@@ -100,7 +132,7 @@ class _MeshedTrips:
         return trips[np.argsort(trips["site"], kind="stable")]
 
 
-def _expanded(trips: Records, which: Ints, answers: list[list[tuple[int, int, float]]]) -> Records:
+def _expanded(trips: Records, which: Ints, answers: list[list[Listed]]) -> Records:
     """Each trip once for every answer in the list that `which` gives it."""
     counts = np.array(list(map(len, answers)), np.int64)
     flat = np.array([answer for own in answers for answer in own], float).reshape(-1, 3)
@@ -121,3 +153,12 @@ def opened_heads(trips: Trips) -> tuple[Ints, Ints]:
     heads = np.concatenate([trips.openings["head"][opening], *(records[field] for field in fields)])
     trip = np.concatenate([trip, np.tile(np.arange(len(records)), len(fields))])
     return trip[heads != NONE], heads[heads != NONE]
+
+
+def faulted_sections(trips: Trips) -> tuple[Ints, Ints]:
+    """Pairs of a trip and a section that its fault lies in."""
+    records = trips.records
+    trip, opening = expand_ranges(records["first_opening"], records["end_opening"] - records["first_opening"])
+    sections = np.concatenate([trips.openings["faulted"][opening], records["first"], records["second"]])
+    trip = np.concatenate([trip, np.tile(np.arange(len(records)), 2)])
+    return trip[sections != NONE], sections[sections != NONE]

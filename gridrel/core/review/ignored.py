@@ -7,15 +7,13 @@ from typing import Any
 from gridrel.core.flow.parallels import has_rings
 from gridrel.core.language import tr, word
 from gridrel.core.memo import by_identity
-from gridrel.core.model.alternatives import resolve
 from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.fields import field_specs
 from gridrel.core.model.findings import Finding
 from gridrel.core.model.library import BUILT_IN_TYPES
 from gridrel.core.model.project import Project, table_of
 from gridrel.core.model.settings import Settings
-from gridrel.core.network.checks import loop_findings
-from gridrel.core.network.network import Network, compile_network
+from gridrel.core.network.network import Network
 from gridrel.core.review import inputs
 from gridrel.core.review.fixes import setting_fix
 from gridrel.core.review.inputs import Input
@@ -71,10 +69,6 @@ def _has_ties(network: Network) -> bool:
     return bool(len(network.sections.tree.tie_ends))
 
 
-def _has_a_looped_alternative(project: Project) -> bool:
-    return any(any(loop_findings(compile_network(resolve(project, name)))) for name in project.alternatives)
-
-
 def _is_for_classic_methods(project: Project) -> bool:
     return _is_set(project, inputs.CODI_TIMES) or _is_set(project, inputs.ZONE_TIMES)
 
@@ -89,7 +83,6 @@ _MEANT_ELSEWHERE: dict[Input, Callable[[Project], object]] = {
     inputs.ISOLATION_TIMES: _is_for_classic_methods,
     inputs.LOCATING_TIMES: _is_for_classic_methods,
     inputs.LONGEST_INTERRUPTION: lambda project: _is_set(project, inputs.SAMPLING),
-    inputs.MAINTENANCE: _has_a_looped_alternative,
     inputs.MACHINES: lambda project: project.contingencies,
 }
 
@@ -105,17 +98,13 @@ def _given(network: Network, unused: Iterable[Input]) -> Iterator[tuple[Input, s
 
 
 def _left_out_by_method(network: Network, used: set[Input], subject: str) -> Iterator[Finding]:
-    unused = set().union(*inputs.BY_METHOD.values(), inputs.BY_NO_METHOD) - used
+    unused = set().union(*inputs.BY_METHOD.values()) - used
     # Whatever leaves out the whole is not blamed for its parts too.
     if inputs.STORMS in unused:
         unused -= {inputs.STORM_OVERLAPS, inputs.TIES_IN_STORMS}
     for data, what, elements in _given(network, unused):
-        method = next((name for name, uses in inputs.BY_METHOD.items() if data in uses), None)
-        remedy = (
-            tr("The method {method} takes this into account.", method=method)
-            if method
-            else tr("Expect longer interruptions in storms than these.")
-        )
+        method = next(name for name, uses in inputs.BY_METHOD.items() if data in uses)
+        remedy = tr("The method {method} takes this into account.", method=method)
         message = tr("{subject} leaves out {what}.", subject=subject, what=what)
         yield warning("ignored-input", message, remedy, elements)
 
@@ -155,8 +144,6 @@ def ignored_by_islanding(network: Network) -> Iterator[Finding]:
 
 def ignored_input(network: Network, method: str) -> Iterator[Finding]:
     used = inputs.BY_METHOD[method]
-    # On loops every method counts the failures that come during maintenance.
-    on_loops = {inputs.MAINTENANCE} if len(network.sections.tree.loop_ends) else set()
-    yield from _left_out_by_method(network, used | on_loops, tr("The method {method}", method=method))
+    yield from _left_out_by_method(network, used, tr("The method {method}", method=method))
     yield from _rings_opened(network, used)
     yield from _left_out_by_settings(network, used)

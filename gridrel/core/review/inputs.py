@@ -46,6 +46,7 @@ NETWORK = _fields(
     "settings: counting momentary_limit_min index_names feeders_start_at skip_unsupplied load_level cost_model",
     "settings: count_planned",
     "common_causes: *",
+    "maintenance_rate maintenance_h",
 )
 TIES = _fields("devices: normally_open", title=tr("ties"))
 SWITCHING_TIMES = _fields("switching_h", title=tr("switching times"))
@@ -57,7 +58,6 @@ STORM_OVERLAPS = _fields(title=tr("the overlap of faults in storms"))
 TIES_IN_STORMS = _fields(title=tr("ties whose far side is dark in the same storm"))
 TRANSFER_LIMITS = _fields("settings: transfer", title=tr("limits on transfer"))
 ISLANDS = _fields("settings: islanding", title=tr("islands"))
-MAINTENANCE = _fields("maintenance_rate maintenance_h", title=tr("planned maintenance"))
 PASSIVE_FAILURES = _fields(
     "active_failure_rate", title=tr("the active rates, and takes every failure for a short circuit")
 )
@@ -80,13 +80,14 @@ _DEVICES = {SWITCHING_TIMES, STUCK_DEVICES}
 # The first that uses an input is the one to advise.
 BY_METHOD: Mapping[str, set[Input]] = {
     "analytic": _OUTAGE_RULES | _DEVICES,
-    "sequential": _OUTAGE_RULES | _DEVICES | {SAMPLING, YEARS, CREWS, STORM_OVERLAPS, LONGEST_INTERRUPTION},
+    "sequential": _OUTAGE_RULES
+    | _DEVICES
+    | {SAMPLING, YEARS, CREWS, STORM_OVERLAPS, TIES_IN_STORMS, LONGEST_INTERRUPTION},
     "non-sequential": _OUTAGE_RULES | _DEVICES | {SAMPLING, CURTAILMENT},
-    "cut-sets": {NETWORK, TIES, MAINTENANCE, PASSIVE_FAILURES, ISOLATION_TIMES} | _DEVICES,
+    "cut-sets": {NETWORK, TIES, PASSIVE_FAILURES, ISOLATION_TIMES} | _DEVICES,
     "codi": _OUTAGE_RULES | {CODI_TIMES, LOCATING_TIMES},
     "koval-billinton": {NETWORK, ZONE_TIMES, STUCK_DEVICES},
 }
-BY_NO_METHOD = {TIES_IN_STORMS}
 
 ISLAND_PLACES = _fields(
     "generators: may_island", "settings: count_shed_by_share island_time island_restarts inner_islands"

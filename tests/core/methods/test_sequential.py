@@ -67,7 +67,8 @@ def test_a_seed_gives_the_same_result_on_any_number_of_threads():
 def test_overlapping_outages_count_once_and_may_cross_the_new_year():
     second = Line(id="M", from_bus="B", to_bus="C", failure_rate=2, repair_h=3000)
     point = simulate(one_line(1, 4000, second), 40_000).load_points["P"]
-    available = 8760 / (8760 + 4000) * 8760 / (8760 + 2 * 3000)
+    # Lines go on failing while they are down, so the number of faults present is Poisson.
+    available = np.exp(-(4000 + 2 * 3000) / 8760)
     assert (point.frequency, point.unavailability_h) == approx((3 * available, 8760 * (1 - available)), rel=0.012)
 
 

@@ -166,15 +166,15 @@ def test_a_tie_limit_under_unlimited_transfer_and_its_fix():
     assert gridrel.run(fixed(project, finding)).load_points["PC"].unavailability_h == pytest.approx(0.5 * 4)
 
 
-def test_storms_are_qualified_under_every_method():
+def test_storms_are_qualified_under_every_method_but_the_sequential():
     project = plain(*tie(), storms_per_year=2)
-    assert all(alarms(project, method=method) for method in METHODS)
-    assert alarms(plain(storms_per_year=2), method="sequential") == []
+    assert all(alarms(project, method=method) for method in METHODS if method != "sequential")
+    assert alarms(project, method="sequential") == []
 
 
 def test_data_inherited_from_a_type_counts_as_given():
-    worked_on = ComponentType(id="old", applies_to="line", maintenance_rate=1, maintenance_h=8)
-    assert only(changed(plain(worked_on), "lines", "L2", type="old"), "ignored-input").id == "L2"
+    remote = ComponentType(id="old", applies_to="line", locating_h=8)
+    assert only(changed(plain(remote), "lines", "L2", type="old"), "ignored-input").id == "L2"
 
 
 def test_a_target_that_only_a_simulation_can_judge():

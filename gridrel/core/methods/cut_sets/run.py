@@ -15,7 +15,7 @@ from gridrel.core.methods.cut_sets.graph import cut_graph, in_loops
 from gridrel.core.methods.cut_sets.pairs import usable_at_once
 from gridrel.core.methods.cut_sets.second_order import OutageData, SecondOrder
 from gridrel.core.methods.cut_sets.singles import Failure, Single
-from gridrel.core.methods.shared.temporary_faults import with_temporary_faults
+from gridrel.core.methods.shared.other_outages import with_other_outages
 from gridrel.core.model.findings import InputError
 from gridrel.core.model.settings import sustained_from_h
 from gridrel.core.model.validation import error_on
@@ -205,4 +205,4 @@ class CutSets:
 def evaluate(network: Network, progress: Progress = silent) -> Evaluation:
     cuts = CutSets(network, progress)
     load_kw = usual_load_kw(network.project, demand_of(network.project, network.loads))
-    return replace(with_temporary_faults(summed(network, [(cuts.interruptions, load_kw)])), cuts=cuts)
+    return replace(with_other_outages(summed(network, [(cuts.interruptions, load_kw)])), cuts=cuts)

@@ -4,6 +4,7 @@ A failure's key comes from the seed, the block of years, the component's id and 
 cannot change a result, and alternatives meet the same failures wherever they have the same components.
 """
 
+import collections
 import hashlib
 import math
 from collections.abc import Iterable
@@ -38,9 +39,15 @@ def keys_of(names: Iterable[str]) -> Ints:
 
 
 def mode_keys(network: Network, modes: Modes) -> Ints:
-    elements = network.components.elements
-    identities = zip(modes.component.tolist(), modes.temporary.tolist(), modes.weather.tolist(), strict=True)
-    return keys_of(f"{elements[index].key}{temporary}{weather}" for index, temporary, weather in identities)
+    elements, seen, names = network.components.elements, collections.Counter[str](), []
+    for index, temporary, weather in zip(
+        modes.component.tolist(), modes.temporary.tolist(), modes.weather.tolist(), strict=True
+    ):
+        # A component's own failures come first. Its common causes and maintenance are told apart by a count.
+        name = f"{elements[index].key}{temporary}{weather}"
+        names.append(f"{name} {seen[name]}" if name in seen else name)
+        seen[name] += 1
+    return keys_of(names)
 
 
 @inner_kernel

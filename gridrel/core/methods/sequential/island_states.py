@@ -161,19 +161,20 @@ def _case(cases: Records, component: int, place: int) -> int:
 
 @inner_kernel
 def form_islands(
-    island_states: IslandStates, fleet: Fleet, ledger: Ledger, mode: Records, trip: int, time_h: float, outage_h: float
+    island_states: IslandStates, fleet: Fleet, ledger: Ledger, component: int, fault: Records, outage_h: float
 ) -> None:
     """Set the fates of the loads of the islands that form."""
-    observe_plants(fleet, time_h, mode.key)
+    trip, time_h = fault.trip, fault.start_h
+    observe_plants(fleet, time_h, fault.key)
     span_h = max(outage_h, _INSTANT_H) if island_states.by_mean and outage_h < np.inf else _INSTANT_H
-    level, opened_end = _level(island_states, ledger, time_h, span_h, mode.key), 0
+    level, opened_end = _level(island_states, ledger, time_h, span_h, fault.key), 0
     for number in island_states.formed[island_states.first_formed[trip] : island_states.first_formed[trip + 1]]:
         place = island_states.places[number]
-        if place.head < opened_end or uniform(mix(mode.key, place.key)) < place.fail_to_open:
+        if place.head < opened_end or uniform(mix(fault.key, place.key)) < place.fail_to_open:
             continue
         opened_end, count = place.end, place.end_load - place.first_load
         case, state = (
-            island_states.cases[_case(island_states.cases, mode.component, number)],
+            island_states.cases[_case(island_states.cases, component, number)],
             _state(island_states, place, level, fleet.plants),
         )
         for load in range(count):

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from gridrel.core.arrays import NONE, Floats, Ints, Records
-from gridrel.core.jit import hot_kernel
+from gridrel.core.jit import hot_kernel, inner_kernel
 from gridrel.core.results.costs import DAMAGE_HOURS
 from gridrel.core.results.measures import (
     AFFECTED,
@@ -50,6 +50,7 @@ SUBJECT = np.dtype(
         # The interruption in progress, or the last one.
         ("dark_from", np.float64),
         ("dark_until", np.float64),
+        ("excused_until", np.float64),  # the end of a planned outage that does not count
         ("touched", np.int64),
     ]
 )
@@ -111,9 +112,29 @@ def _touch(ledger: Ledger, subject: int) -> None:
 
 
 @hot_kernel
+def _is_dark(subject: Records, time_h: float) -> bool:
+    return time_h <= max(subject.dark_until, subject.excused_until)
+
+
+@inner_kernel
+def excuse(ledger: Ledger, start: int, end: int, until_h: float) -> None:
+    """These loads are dark, and nothing is booked for them meanwhile."""
+    for load in range(start, end):
+        ledger.subjects[load].excused_until = max(ledger.subjects[load].excused_until, until_h)
+
+
+@inner_kernel
+def prolong(ledger: Ledger, start: int, end: int, time_h: float, until_h: float) -> None:
+    """Lengthen the wait of those loads that are dark already."""
+    for load in range(start, end):
+        if _is_dark(ledger.subjects[load], time_h):
+            interrupt(ledger, load, load + 1, time_h, until_h, (1.0, 1.0, 1.0))
+
+
+@hot_kernel
 def blink(ledger: Ledger, start: int, end: int, time_h: float, counted: float) -> None:
     for load in range(start, end):
-        if time_h >= ledger.subjects[load].dark_until:
+        if not _is_dark(ledger.subjects[load], time_h):
             _touch(ledger, load)
             ledger.year[load, MOMENTARY] += counted
 
@@ -129,10 +150,11 @@ def interrupt(
     year, excess_limit_h, (counted, shed, lost) = ledger.year, ledger.terms[0].excess_limit_h, shares
     for load in range(start, end):
         subject = ledger.subjects[load]
-        if time_h >= subject.dark_until:
-            subject.dark_from = subject.dark_until = time_h
+        from_h = max(time_h, subject.excused_until)
+        if subject.dark_until < from_h <= until_h:
+            subject.dark_from = subject.dark_until = from_h
             year[load, INTERRUPTIONS] += counted
-        elif until_h <= subject.dark_until:
+        elif until_h <= max(subject.dark_until, from_h):
             continue
         _touch(ledger, load)
         before_h, after_h = subject.dark_until - subject.dark_from, until_h - subject.dark_from

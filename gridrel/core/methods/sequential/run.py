@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from gridrel.core.methods.sequential.setup import Simulation, compensation_per_h, prepare
+from gridrel.core.methods.sequential.setup import Simulation, compensation_per_h, prepare, require_enough_crews
 from gridrel.core.methods.shared.convergence import Blocks, blank_evaluation, block_lengths, converge
 from gridrel.core.methods.shared.failure_analysis import FailureAnalysis
 from gridrel.core.network.network import Network
@@ -41,10 +41,13 @@ def _blocks(simulation: Simulation, years: int) -> Blocks:
 
 
 def evaluate(network: Network, progress: Progress = silent) -> Evaluation:
-    analysis = FailureAnalysis(network, lambda share, news=None: progress(0.0))
+    # The overlaps that cut sets find are not simulated, but the islands that they form must have been judged.
+    has_islands = network.project.settings.islanding != "off"
+    analysis = FailureAnalysis(network, lambda share, news=None: progress(0.0), with_overlaps=has_islands)
     blank = blank_evaluation(analysis)
     simulation = prepare(blank, analysis)
-    eventless = not len(simulation.world.rows) and simulation.outage is None
+    require_enough_crews(analysis, simulation)
+    eventless = not len(simulation.world.rows) and not simulation.world.choices["is_linked"].any()
     found = converge(analysis, blank, lambda years: _blocks(simulation, years), progress, eventless)
     assert found.sampling is not None
     return replace(found, sampling=replace(found.sampling, compensated=~np.isnan(compensation_per_h(blank))))

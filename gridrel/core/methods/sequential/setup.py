@@ -5,30 +5,41 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from gridrel.core.arrays import NONE, Floats, Ints, Records
-from gridrel.core.methods.sequential.draws import LAW, keys_of, law_of, mode_keys
-from gridrel.core.methods.sequential.events import CHOICE, COUNTING_RULES, MODE, World, simulate
+from gridrel.core.arrays import NONE, Floats, Ints
+from gridrel.core.language import tr
+from gridrel.core.methods.sequential.choices import (
+    choices_of,
+    contested_by_tie_end,
+    mode_records,
+    simulated_modes,
+    unreliable_ties,
+)
+from gridrel.core.methods.sequential.draws import LAW, law_of
+from gridrel.core.methods.sequential.events import simulate
 from gridrel.core.methods.sequential.island_states import island_states_of
 from gridrel.core.methods.sequential.ledger import SUBJECT, TERMS, Ledger
 from gridrel.core.methods.sequential.plants import fleet_of
+from gridrel.core.methods.sequential.world import RULES, World, new_faults
 from gridrel.core.methods.shared.convergence import BATCHES_PER_BLOCK
 from gridrel.core.methods.shared.failure_analysis import FailureAnalysis
+from gridrel.core.model.findings import refusal
 from gridrel.core.model.inheritance import column
 from gridrel.core.model.settings import Settings, sustained_from_h
-from gridrel.core.network.network import Network
-from gridrel.core.outage.table import OutageTable
+from gridrel.core.network.sites import PLANNED, TEMPORARY
 from gridrel.core.outage.transfer_state import Outage, new_outage, own_copy, plant_order
 from gridrel.core.results.costs import Tariff, curve_stretches
 from gridrel.core.results.limits import LIMIT_FIELDS, Targets
 from gridrel.core.results.measures import HOURS, MEASURE_COUNT, PAIRED_COUNT, Tally, new_tally
 from gridrel.core.results.result import Evaluation
 from gridrel.core.stochastic.injections import Injections
-from gridrel.core.stochastic.modes import Modes, storm_share_of_time
+from gridrel.core.stochastic.modes import STORM, storm_share_of_time
 from gridrel.core.stochastic.profiles import HOURS_PER_YEAR
 
 _HOURS_PER_MONTH = 730
 # Enough mean repair times for an outage begun before the warm-up to be over.
 _WARM_UP_REPAIRS, _LONGEST_WARM_UP_YEARS = 8, 100
+# Lengths of the ring of faults. A history that overflows one is run again with the next.
+ROOMS = (2**8, 2**12, 2**16)
 
 
 @dataclass(frozen=True)
@@ -36,33 +47,41 @@ class Simulation:
     settings: Settings
     world: World
     ledger: Ledger
-    outage: Outage | None
+    outage: Outage
     warm_up_years: int
 
-    def run_block(self, number: int, years: int, stop: Ints) -> tuple[Tally, Floats]:
-        """Blocks are independent histories. Gives the tally, and the groups' totals by batch of years."""
-        world, ledger = self.world, self.ledger
-        rng = np.random.default_rng([self.settings.seed, number])
-        key = int(rng.integers(2**63))
+    def own_arrays(self, room: int) -> tuple[World, Ledger, Outage]:
+        """For one history, with room for this many faults in the ring."""
+        world, settings = self.world, self.settings
         world = world._replace(
             modes=world.modes.copy(),
             fleet=world.fleet._replace(plants=world.fleet.plants.copy()),
             island_states=world.island_states._replace(
                 shares=world.island_states.shares.copy(), fates=world.island_states.fates.copy()
             ),
-            clocks=_weather_clocks(self.settings, rng, self.warm_up_years + years),
-            due_h=world.due_h.copy(),
-            due_mode=world.due_mode.copy(),
+            dark_before=world.dark_before.copy(),
+            faults=new_faults(len(world.modes), room, settings.crews or 0, settings.storm_crews),
         )
         scratch = ("terms", "subjects", "this_year", "year", "touched")
-        ledger = ledger._replace(**{name: getattr(ledger, name).copy() for name in scratch})
-        tally = new_tally(len(ledger.subjects))
-        groups = len(ledger.subjects) - int(ledger.terms["system"][0])
-        batches = np.zeros((min(BATCHES_PER_BLOCK, years), groups, PAIRED_COUNT))
-        simulate(
-            world, ledger, self.outage and own_copy(self.outage), key, (self.warm_up_years, years), tally, batches, stop
-        )
-        return tally, batches
+        ledger = self.ledger._replace(**{name: getattr(self.ledger, name).copy() for name in scratch})
+        return world, ledger, own_copy(self.outage, room)
+
+    def run_block(self, number: int, years: int, stop: Ints) -> tuple[Tally, Floats]:
+        """Blocks are independent histories. Gives the tally, and the groups' totals by batch of years."""
+        rng = np.random.default_rng([self.settings.seed, number])
+        key, clocks = int(rng.integers(2**63)), _weather_clocks(self.settings, rng, self.warm_up_years + years)
+        for room in ROOMS:
+            world, ledger, outage = self.own_arrays(room)
+            tally = new_tally(len(ledger.subjects))
+            groups = len(ledger.subjects) - int(ledger.terms["system"][0])
+            batches = np.zeros((min(BATCHES_PER_BLOCK, years), groups, PAIRED_COUNT))
+            simulate(
+                world._replace(clocks=clocks), ledger, outage, key, (self.warm_up_years, years), tally, batches, stop
+            )
+            if not world.faults.timeline["has_overflowed"][0]:
+                return tally, batches
+        message = tr("More than {count} faults came while one was still not repaired.", count=ROOMS[-1])
+        raise refusal("too-few-crews", message, tr("Add crews, or check the failure rates and repair times."))
 
 
 def _weather_clocks(settings: Settings, rng: np.random.Generator, years: int) -> Floats:
@@ -80,67 +99,52 @@ def _weather_clocks(settings: Settings, rng: np.random.Generator, years: int) ->
 
 
 def prepare(blank: Evaluation, analysis: FailureAnalysis) -> Simulation:
-    network, settings, modes, table, injections = (
-        analysis.network,
-        analysis.settings,
-        analysis.modes,
-        analysis.table,
-        analysis.injections,
-    )
-    order = plant_order(network, injections)
+    network, settings, table, injections = analysis.network, analysis.settings, analysis.table, analysis.injections
+    order, modes = plant_order(network, injections), simulated_modes(analysis)
     island_states = island_states_of(analysis.islands, np.argsort(order), network.load_order, len(table.trips))
-    ties = network.sections.tree.tie_ends
-    unreliable = np.unique(ties["device"][ties["fail_to_operate"] > 0])
-    by_load = table.near_ties & (settings.transfer != "unlimited")
-    by_load[table.returns["trip"][table.returns["share"] < 1]] = True
-    rows = table.returns[~by_load[table.returns["trip"]] & (table.returns["end"] > table.returns["start"])]
+    rows = table.returns[table.returns["end"] > table.returns["start"]]
     laws = [
         law_of(getattr(settings, f"{what}_times"), getattr(settings, f"{what}_spread"))
         for what in ("failure", "repair", "switching")
     ]
+    rules = np.zeros(1, RULES)
+    rules["momentary_h"], rules["repair_overtakes"] = sustained_from_h(settings), settings.repair_overtakes_switching
+    rules["by_share"], rules["limits_crews"] = settings.count_shed_by_share, settings.crews is not None
+    outage = new_outage(network, injections, table.openings)
+    customers_before = np.concatenate([[0.0], np.cumsum(outage.transfer.loads["customers"])])
     world = World(
-        counting_rules=np.array(
-            [(sustained_from_h(settings), settings.repair_overtakes_switching, settings.count_shed_by_share)],
-            COUNTING_RULES,
-        ),
+        rules=rules,
         laws=np.array(laws, LAW),
-        modes=_mode_records(network, modes, table),
-        choices=_choices(table, rows, by_load, np.diff(island_states.first_formed)),
+        modes=mode_records(analysis, modes),
+        choices=choices_of(network, table, rows, np.diff(island_states.first_formed)),
         rows=rows,
         trips=table.trips,
         fleet=fleet_of(injections.plants, order),
         island_states=island_states,
-        unreliable=unreliable,
-        unreliable_keys=keys_of(network.graph.devices[device].id for device in unreliable),
+        unreliable=unreliable_ties(network),
+        contested=contested_by_tie_end(network),
+        customers_before=customers_before,
+        dark_before=np.zeros(len(customers_before)),
         first_year=np.cumsum([0, *map(len, injections.shapes)]),
         clocks=np.zeros((1, 3)),
-        due_h=np.full(len(modes.rate) + 1, np.inf),
-        due_mode=np.zeros(len(modes.rate) + 1, np.int64),
+        faults=new_faults(0, 1, 0, 0),
     )
     longest_h = modes.repair_h[~modes.temporary].max(initial=1.0)
     warm_up = min(math.ceil(_WARM_UP_REPAIRS * longest_h / HOURS_PER_YEAR), _LONGEST_WARM_UP_YEARS)
-    outage = new_outage(network, injections, table.openings) if by_load.any() else None
     return Simulation(settings, world, _ledger(blank, injections, analysis.tariff), outage, max(warm_up, 1))
 
 
-def _mode_records(network: Network, modes: Modes, table: OutageTable) -> Records:
-    stormy, records = storm_share_of_time(network.project.settings), np.zeros(len(modes.rate), MODE)
-    records["key"] = mode_keys(network, modes)
-    records["mean_life_h"] = HOURS_PER_YEAR * np.array([1, 1 - stormy, stormy])[modes.weather] / modes.rate
-    records["component"], records["repair_h"], records["weather"] = modes.component, modes.repair_h, modes.weather
-    records["first_trip"] = np.searchsorted(table.trips["site"], modes.site)
-    records["last_trip"] = np.searchsorted(table.trips["site"], modes.site, "right") - 1
-    return records
-
-
-def _choices(table: OutageTable, rows: Records, by_load: Records, islands: Ints) -> Records:
-    choices, site = np.zeros(len(table.trips), CHOICE), table.trips["site"]
-    running = np.concatenate([[0], np.cumsum(table.trips["probability"])])
-    choices["up_to"] = running[1:] - running[np.searchsorted(site, site)]
-    starts = np.searchsorted(rows["trip"], np.arange(len(choices) + 1))
-    choices["first_row"], choices["end_row"], choices["by_load"] = starts[:-1], starts[1:], by_load
-    choices["islands"] = islands
-    return choices
+def require_enough_crews(analysis: FailureAnalysis, simulation: Simulation) -> None:
+    """Lines go on failing while they wait, so with too few crews the queue would grow for ever."""
+    settings, modes, records = analysis.settings, simulated_modes(analysis), simulation.world.modes
+    queueing = (records["fails_while_down"] != 0) & ~np.isin(records["kind"], (TEMPORARY, PLANNED))
+    busy = (modes.rate * modes.repair_h)[queueing] / HOURS_PER_YEAR
+    needed = max(busy[modes.weather[queueing] != STORM].sum(), busy.sum() - settings.storm_crews)
+    if settings.crews and needed >= settings.crews:
+        message = tr(
+            "The lines alone keep {needed:.3g} crews busy all year, so the repairs never catch up.", needed=needed
+        )
+        raise refusal("too-few-crews", message, tr("Set crews to {count} or more.", count=math.floor(needed) + 1))
 
 
 def compensation_per_h(blank: Evaluation) -> Floats:
@@ -156,7 +160,7 @@ def compensation_per_h(blank: Evaluation) -> Floats:
 def _ledger(blank: Evaluation, injections: Injections, tariff: Tariff) -> Ledger:
     network, settings, count = blank.network, blank.network.project.settings, len(blank.network.loads)
     subjects = np.zeros(count + len(blank.groups), SUBJECT)
-    subjects["divisor"] = 1.0
+    subjects["divisor"], subjects["dark_until"], subjects["excused_until"] = 1.0, -np.inf, -np.inf
     subjects["substation"] = subjects["feeder"] = subjects["microgrid"] = NONE
     loads = subjects[:count]
     loads["customers"], loads["base_kw"], loads["profile"] = (

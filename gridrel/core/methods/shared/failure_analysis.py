@@ -6,43 +6,60 @@ from functools import cached_property
 
 import numpy as np
 
-from gridrel.core.arrays import NONE, Records
+from gridrel.core.arrays import NONE, Ints, Records
 from gridrel.core.islands.judging import Islands, judge_islands
 from gridrel.core.methods.cut_sets.blocks import overlaps_in_blocks
 from gridrel.core.model.findings import Finding
 from gridrel.core.network.network import Network
+from gridrel.core.network.sites import SHARED
 from gridrel.core.outage.restoration import RETURN
-from gridrel.core.outage.table import OutageTable, outage_table
+from gridrel.core.outage.table import OutageTable, outage_table, without_planned_switching
 from gridrel.core.progress import Progress
 from gridrel.core.protection.records import TRIP, faults_at
 from gridrel.core.results.costs import tariff_of
 from gridrel.core.stochastic.demand import demand_of
 from gridrel.core.stochastic.injections import Injections, injections_of
 from gridrel.core.stochastic.levels import Levels, levels_of
-from gridrel.core.stochastic.modes import ANY_WEATHER, Modes, modes_of
+from gridrel.core.stochastic.modes import ANY_WEATHER, Modes, common_cause_modes, modes_of, planned_modes
 
 _TRIPS_PER_PROGRESS_REPORT = 256
 
 
 class FailureAnalysis:
-    """The dearer parts are worked out when first asked for."""
+    """The dearer parts are worked out when first asked for.
 
-    def __init__(self, network: Network, progress: Progress) -> None:
+    `modes` are those that count. The table also covers planned outages that do not, since a simulation meets them.
+    """
+
+    def __init__(
+        self, network: Network, progress: Progress, with_overlaps: bool = True, with_failures: bool = True
+    ) -> None:
         self.network, self.settings, self._progress = network, network.project.settings, progress
-        self.modes = modes_of(network)
         self.demand = demand_of(network.project, network.loads)
         self.tariff = tariff_of(network, self.demand)
-        self.table = outage_table(network.sections, network.first_load, self.modes.site, progress)
+        common, shared = common_cause_modes(network)
+        failures, self.planned = Modes.joined([modes_of(network), common]), planned_modes(network)
+        if not with_failures:
+            failures = failures.only(np.zeros(len(failures.rate), bool))
+        counts_planned = self.settings.count_planned or not with_failures
+        self.modes = Modes.joined([failures, self.planned]) if counts_planned else failures
+        sites = np.concatenate([failures.site, self.planned.site])
+        self.table = outage_table(network.sections, network.first_load, sites, progress, shared)
+        self.first_overlap_site = SHARED * network.sections.site_count + len(shared)
         self._overlap_warnings: tuple[Finding, ...] = ()
-        if len(network.sections.tree.loop_ends):
+        if with_overlaps and len(network.sections.tree.loop_ends):
             self._add_overlaps()
+
+    def kind_of(self, modes: Modes) -> Ints:
+        """See `network.sites`."""
+        return np.minimum(modes.site // self.network.sections.site_count, SHARED)
 
     def _add_overlaps(self) -> None:
         """Each overlap of outages within a meshed block is a failure mode, with a site and a trip of its own."""
         network, table = self.network, self.table
         rows, self._overlap_warnings = overlaps_in_blocks(network, self._progress)
         count = len(rows.rate)
-        site = 2 * network.sections.site_count + np.arange(count)
+        site = self.first_overlap_site + np.arange(count)
         trips, returns = np.full(count, NONE, TRIP), np.zeros(count, RETURN)
         trips["site"], trips["probability"] = site, 1.0
         trips["first"] = trips["second"] = faults_at(network.sections, network.components.site[rows.component])["first"]
@@ -51,12 +68,13 @@ class FailureAnalysis:
         own = Modes(
             rows.component, site, rows.rate, rows.duration_h, np.zeros(count, bool), np.full(count, ANY_WEATHER)
         )
-        self.modes = Modes._make(map(np.concatenate, zip(self.modes, own, strict=True)))
+        self.modes = Modes.joined([self.modes, own])
         self.table = replace(
             table,
             trips=np.concatenate([table.trips, trips]),
             returns=np.concatenate([table.returns, returns]),
             near_ties=np.pad(table.near_ties, (0, count)),
+            dark_sections=np.pad(table.dark_sections, ((0, count), (0, 0))),
         )
 
     @cached_property
@@ -99,6 +117,6 @@ class FailureAnalysis:
                 )
                 parts.append(buffer[:count].copy())
                 first, buffer = reached, np.empty(2 * len(buffer), RETURN) if reached == first else buffer
-            returns = np.concatenate(parts)
+            returns = without_planned_switching(np.concatenate(parts), table.trips, network.sections)
             returns = returns[np.argsort(returns["trip"], kind="stable")]
             yield replace(table, returns=returns, doubt=float(outage.work.counts["doubt"][0]))

@@ -53,8 +53,10 @@ class Scorer:
             unpriced := unpriced_findings(network, evaluation_of(self.before).figures.interruption_cost)
         ):
             raise InputError(unpriced)
-        # Islands, limited ties and loops depend on more than the tree of sections, so each set needs a whole study.
-        self.is_plain = settings.islanding == "off" and settings.transfer == "unlimited" and not inspection.has_loops
+        # Anything that depends on more than single faults in the tree of sections needs a whole study of each set.
+        self.is_plain = (settings.islanding, settings.transfer) == ("off", "unlimited") and not (
+            inspection.has_loops or project.common_causes or settings.count_planned
+        )
         self.sample = places.devices([0])[0]
         self._old, self._modes = graph_fittings(project, graph), modes_of(network)
         self._new = fittings_of(
