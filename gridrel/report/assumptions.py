@@ -9,13 +9,14 @@ from gridrel.core.language import tr, word
 from gridrel.core.model.element import BRANCHES
 from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.fields import field_specs
+from gridrel.core.model.findings import some_of
 from gridrel.core.model.project import Project, natural_order, table_of
 from gridrel.core.model.settings import Settings
+from gridrel.core.results.result import evaluation_of
 from gridrel.report.content import Block, Bullets, Paragraph
 from gridrel.report.subject import Subject
 from gridrel.views.grid import Column, Grid
 from gridrel.views.index_columns import index_column
-from gridrel.views.indices import MAIN_GROUP_INDICES
 
 _METHOD_TEXT = {
     "analytic": (
@@ -49,8 +50,8 @@ _METHOD_TEXT = {
     "sequential": (
         tr(
             "Sequential Monte Carlo simulation follows the network from failure to failure, drawing each "
-            "time to fail, repair and switch. Overlapping outages count once. The indices are means over the "
-            "years simulated."
+            "time to fail, repair and switch. A load is supplied only where there is a way past every fault then "
+            "present. The indices are means over the years simulated."
         )
     ),
     "non-sequential": (
@@ -111,6 +112,7 @@ def assumptions(subject: Subject) -> Iterator[Block]:
         [
             *(rules[-2:] if subject.method == "koval-billinton" else rules),
             *(_sampling(settings) if subject.method == "sequential" else ()),
+            *_other_outages(subject),
         ]
     )
     counts = [f"{word(table)}: {count}" for table in (*_EQUIPMENT, "loads") if (count := len(table_of(network, table)))]
@@ -129,7 +131,17 @@ def assumptions(subject: Subject) -> Iterator[Block]:
         yield Paragraph(" ".join(origins))
     columns = [
         index_column(index, settings)
-        for index in ("frequency", "unavailability_h", "mean_duration_h", *MAIN_GROUP_INDICES[2:-1])
+        for index in (
+            "frequency",
+            "unavailability_h",
+            "mean_duration_h",
+            "saifi",
+            "saidi_h",
+            "caidi_h",
+            "asai",
+            "maifi",
+            "ens_kwh",
+        )
     ]
     yield Paragraph(" ".join(f"{column.title}: {column.help[0].lower()}{column.help[1:]}." for column in columns))
 
@@ -146,7 +158,9 @@ def _origins(network: Project) -> Iterator[str]:
 
 
 def _rules(settings: Settings) -> Iterator[str]:
-    yield tr("The nearest breaker, recloser or fuse upstream clears a fault. If it fails to, the next one does.")
+    yield tr(
+        "The nearest breaker, recloser or fuse on each way from a source clears a fault. If it fails to, the next does."
+    )
     yield (
         tr(
             "A load returns as soon as devices that can be moved by then cut the fault off and join the load "
@@ -212,6 +226,31 @@ def _sampling(settings: Settings) -> Iterator[str]:
         )
     if settings.repair_overtakes_switching:
         yield tr("A load returns at the earlier of the drawn switching and repair times.")
+    yield tr(
+        "A fault where there is no supply trips nothing. One on a part that a tie supplies is taken to trip the "
+        "protection of its usual supply."
+    )
+    if settings.crews is None:
+        yield tr("Every repair begins at once.")
+    else:
+        yield tr(
+            "Repair crews: {crews}, and {storm_crews} more after a storm. A free crew takes the fault that keeps "
+            "most customers dark. Switching waits for no crew.",
+            crews=settings.crews,
+            storm_crews=settings.storm_crews,
+        )
+
+
+def _other_outages(subject: Subject) -> Iterator[str]:
+    if evaluation_of(subject.result).planned is not None:
+        yield tr("Load is moved before planned work, which cuts off only what switching cannot supply.")
+        yield (
+            tr("Planned outages count in the indices, and are also given apart.")
+            if subject.settings.count_planned
+            else tr("Planned outages are given apart, and do not count in the other indices.")
+        )
+    if causes := subject.inspection.network.project.common_causes:
+        yield tr("These common causes fault several branches at once: {causes}.", causes=some_of(causes, 8))
 
 
 def _type_grid(network: Project) -> Grid:

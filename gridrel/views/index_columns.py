@@ -33,6 +33,8 @@ _FORMATS = {
     "asidi_h": _Format(tr("h/yr"), 4, tr("Hours weighted by average load")),
     "feks": _Format(tr("/yr"), 4, tr("Interruptions weighted by peak load")),
     "deks_h": _Format(tr("h/yr"), 4, tr("Hours weighted by peak load")),
+    "planned_saifi": _Format(tr("/yr"), 4, tr("Planned interruptions per customer")),
+    "planned_saidi_h": _Format(tr("h/yr"), 4, tr("Hours of planned outages per customer")),
     "dmic_h": _Format("h", 2, tr("A year's longest interruption, on average")),
     "excess_duration_h": _Format(tr("h/yr"), 3, tr("Hours of interruptions beyond the excess limit")),
     "caifi": _Format(tr("/yr"), 3, tr("Interruptions per customer interrupted")),

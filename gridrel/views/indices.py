@@ -19,6 +19,7 @@ from gridrel.views.charts import BarChart
 from gridrel.views.grid import Cell, Column, Grid, Mark
 from gridrel.views.index_columns import index_column
 
+PLANNED_INDICES = ("planned_saifi", "planned_saidi_h")
 MAIN_GROUP_INDICES = (
     "customers",
     "length_km",
@@ -29,6 +30,7 @@ MAIN_GROUP_INDICES = (
     "maifi",
     "ens_kwh",
     "interruption_cost",
+    *PLANNED_INDICES,
 )
 FURTHER_GROUP_INDICES = ("asui", "aens_kwh", "asifi", "asidi_h", "feks", "deks_h")
 _LOAD_POINT_INDICES = (
@@ -79,6 +81,8 @@ def group_grid(
 ) -> Grid:
     groups = groups_of(result)
     unknown = [name for name in _OPTIONAL_INDICES if all(getattr(group, name) is None for _, _, group in groups)]
+    if evaluation_of(result).planned is None:
+        unknown += PLANNED_INDICES
     indices = [index for index in indices if index not in unknown]
     broken = {(limit.scope, limit.id, limit.index) for limit in violations(result)}
     project = evaluation_of(result).network.project

@@ -36,6 +36,8 @@ _ANEEL = {"saifi": "FEC", "saidi_h": "DEC", "frequency": "FIC", "unavailability_
 def index_title(index: str, settings: Settings) -> str:
     if index == "cemi":
         return f"{_TITLES[index]}{settings.cemi_n}"
+    if index.startswith("planned_"):
+        return tr("Planned {index}", index=index_title(index.removeprefix("planned_"), settings))
     if settings.index_names == "aneel" and index in _ANEEL:
         return _ANEEL[index]
     return _TITLES[index]

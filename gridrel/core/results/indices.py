@@ -44,6 +44,9 @@ class GroupIndices:
     feks: float | None
     deks_h: float | None
     interruption_cost: float | None
+    # Of planned outages alone. The other indices include them only with the setting `count_planned`.
+    planned_saifi: float | None = 0.0
+    planned_saidi_h: float | None = 0.0
 
 
 class LoadFigures(NamedTuple):

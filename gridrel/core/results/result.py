@@ -2,7 +2,7 @@
 
 import dataclasses
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import count
 from operator import attrgetter
@@ -44,6 +44,8 @@ class Evaluation:
     # For each load level, if the method traces them: the sustained interruptions, and the loads' power.
     sustained: Sequence[tuple[Interruptions, Floats]] = ()
     warnings: tuple[Finding, ...] = ()
+    # Those of planned outages alone, if there are any.
+    planned: LoadFigures | None = None
     sampling: Sampling | None = None
     islands: Islands | None = None
     cuts: Cuts | None = None
@@ -113,6 +115,9 @@ class Evaluation:
     def group(self, scope: str, id: str | None = None) -> GroupIndices:
         members = self.all_loads if scope == "system" else self.groups[scope, id]
         means = group_indices(self.figures, self.demand, members, self._lengths_km.get((scope, id)))
+        if self.planned is not None:
+            planned = group_indices(self.planned, self.demand, members, None)
+            means = replace(means, planned_saifi=planned.saifi, planned_saidi_h=planned.saidi_h)
         if self.sampling is None:
             return means
         kind = SampledGroup if self.sampling.is_chronological else EstimatedGroup

@@ -16,9 +16,10 @@ from gridrel.core.model.validation import structural_findings
 from gridrel.core.network.checks import feeder_findings, loop_findings, supply_findings
 from gridrel.core.network.components import failure_data_findings
 from gridrel.core.network.network import Network, compile_network
-from gridrel.core.progress import Progress, silent
+from gridrel.core.progress import Enough, Progress, silent
 from gridrel.core.results.result import Evaluation, Result, evaluation_of
 from gridrel.core.review.implausible import might_be_implausible
+from gridrel.core.review.inputs import BY_METHOD, TRANSFER_LIMITS
 from gridrel.core.review.review import review
 from gridrel.core.stochastic.demand import demand_findings
 from gridrel.core.stochastic.rivers import river_findings
@@ -130,6 +131,17 @@ def _evaluate(method: Method, network: Network, progress: Progress) -> Evaluatio
     return importlib.import_module(f"gridrel.core.methods.{method.module}").evaluate(network, progress)
 
 
+def _with_planned(found: Evaluation, method: str, progress: Progress) -> Evaluation:
+    from gridrel.core.methods.planned import with_planned
+
+    def heed(share: float, news: object = None, /) -> None:
+        """Being told that the years are enough is no reason to drop them."""
+        with contextlib.suppress(Enough):
+            progress(0.99)
+
+    return with_planned(found, TRANSFER_LIMITS not in BY_METHOD[method], heed)
+
+
 def run_study(
     inspection: Inspection, method: str = "analytic", progress: Progress = silent, unfinished: bool = False
 ) -> Result:
@@ -140,7 +152,7 @@ def run_study(
         raise refusal(
             "no-loads", tr("No load has a supply, so there are no indices."), tr("Add a source, lines and a load.")
         )
-    evaluation = _evaluate(chosen, network, progress)
+    evaluation = _with_planned(_evaluate(chosen, network, progress), method, progress)
     if method == "analytic" and inspection.has_loops:
         find_cuts = functools.cache(lambda: _evaluate(METHODS["cut-sets"], network, silent).cuts)
         evaluation = replace(evaluation, find_cuts=find_cuts)
