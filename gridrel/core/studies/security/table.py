@@ -198,7 +198,9 @@ def _chance(states: Any) -> float:
 
 def _warnings(study: Study, unjudged: float, generation: Sequence[SecurityState]) -> Iterator[Finding]:
     if study.judge.has_direct_current:
-        message = tr("The network has DC parts, which transients do not model, so only the static limits are applied.")
+        message = tr(
+            "The network has DC parts, which the swing study does not model, so only the static limits are applied."
+        )
         yield Finding("warning", "direct-current", message, tr("Judge its islands with islanding set to power-flow."))
     if unjudged > _NEGLIGIBLE:
         message = tr(
