@@ -60,8 +60,10 @@ TERMS = np.dtype(
         ("excess_limit_h", np.float64),
         ("often", np.float64),
         ("touched_count", np.int64),
+        ("logged", np.int64),  # more than the log's length once that has overflowed
     ]
 )
+INTERVAL = np.dtype([("start_h", np.float64), ("end_h", np.float64), ("customers", np.float64)])
 
 
 class Ledger(NamedTuple):
@@ -75,6 +77,8 @@ class Ledger(NamedTuple):
     this_year: Ints
     year: Floats
     touched: Ints
+    # Every interval that is booked, for a study that gives it room.
+    log: Records = np.zeros(0, INTERVAL)
 
 
 @hot_kernel
@@ -139,6 +143,18 @@ def blink(ledger: Ledger, start: int, end: int, time_h: float, counted: float) -
             ledger.year[load, MOMENTARY] += counted
 
 
+@inner_kernel
+def _log(terms: Records, log: Records, start_h: float, end_h: float, customers: float) -> None:
+    """Neighbours that are dark for the same interval share a row."""
+    last = log[min(max(terms.logged, 1), len(log)) - 1]
+    if terms.logged and last.start_h == start_h and last.end_h == end_h:
+        last.customers += customers
+        return
+    row = log[min(terms.logged, len(log) - 1)]
+    row.start_h, row.end_h, row.customers = start_h, end_h, customers
+    terms.logged += 1
+
+
 @hot_kernel
 def interrupt(
     ledger: Ledger, start: int, end: int, time_h: float, until_h: float, shares: tuple[float, float, float]
@@ -165,6 +181,8 @@ def interrupt(
         if subject.curve != NONE:
             paid = _damage(ledger.curves, subject.curve, before_h) if before_h > 0 else 0.0
             year[load, COST] += shed * subject.peak_kw * (_damage(ledger.curves, subject.curve, after_h) - paid)
+        if len(ledger.log):
+            _log(ledger.terms[0], ledger.log, subject.dark_until, until_h, counted * subject.customers)
         subject.dark_until = until_h
 
 

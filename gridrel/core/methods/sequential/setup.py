@@ -184,7 +184,7 @@ def _ledger(blank: Evaluation, injections: Injections, tariff: Tariff) -> Ledger
     order = np.concatenate([network.load_order, np.arange(count, len(subjects))])
     years = np.concatenate(injections.shapes)
     return Ledger(
-        terms=np.array([(count, settings.excess_duration_limit_h, settings.cemi_n, 0)], TERMS),
+        terms=np.array([(count, settings.excess_duration_limit_h, settings.cemi_n, 0, 0)], TERMS),
         subjects=subjects[order],
         limits=allowed[order],
         curves=curve_stretches(tariff.curves),
