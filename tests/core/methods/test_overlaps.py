@@ -312,3 +312,9 @@ def test_a_common_cause_follows_the_rules_for_a_fault_in_all_its_branches(seed):
         expected = 0.5 * hours[id] if hours.get(id, 0) >= 0.05 else 0
         assert point.unavailability_h - before.load_points[id].unavailability_h == pytest.approx(expected, abs=1e-9)
     assert sum(part.unavailability_h for part in after.contributions()) == pytest.approx(after.system.saidi_h)
+
+
+def test_a_fault_that_ends_within_planned_work_interrupts_nobody_who_was_dark_for_that():
+    project = two_feeders(rate=0, tie={"normally_open": False}, failure_rate=20, repair_h=1)
+    project = project.with_elements([Bus(id="B2", maintenance_rate=10, maintenance_h=100)])
+    assert simulated(project, 200, repair_times="fixed").load_points["P2"].frequency == 0

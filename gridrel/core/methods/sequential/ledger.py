@@ -33,6 +33,7 @@ _MANTISSA_BITS, _EXPONENT_BIAS = 52, 1023
 _BIN_SHIFT = _MANTISSA_BITS - 4
 _FIRST_BIN = (_EXPONENT_BIAS + LOWEST_OCTAVE) * BINS_PER_OCTAVE
 _POINTS = len(DAMAGE_HOURS)
+_ROUNDING_H = 1e-6
 
 # Loads, in the network's `load_order`, and then groups.
 SUBJECT = np.dtype(
@@ -166,11 +167,13 @@ def interrupt(
     year, excess_limit_h, (counted, shed, lost) = ledger.year, ledger.terms[0].excess_limit_h, shares
     for load in range(start, end):
         subject = ledger.subjects[load]
+        if until_h <= subject.excused_until + _ROUNDING_H:
+            continue
         from_h = max(time_h, subject.excused_until)
-        if subject.dark_until < from_h <= until_h:
+        if subject.dark_until < from_h:
             subject.dark_from = subject.dark_until = from_h
             year[load, INTERRUPTIONS] += counted
-        elif until_h <= max(subject.dark_until, from_h):
+        elif until_h <= subject.dark_until:
             continue
         _touch(ledger, load)
         before_h, after_h = subject.dark_until - subject.dark_from, until_h - subject.dark_from
