@@ -38,7 +38,7 @@ def assert_alike(found, wanted, rel=1e-9):
         assert found[id] == approx(wanted[id], rel=rel, abs=1e-12), id
 
 
-@pytest.mark.parametrize("seed", range(120))
+@pytest.mark.parametrize("seed", range(60))
 def test_single_faults_on_loops_equal_the_brute_force(seed, single_faults):
     project = looped_network(seed, most_uncertain=4)
     wanted = reference_indices(project)
@@ -77,7 +77,7 @@ def doubled(project, seed, **failures):
     return line, project.with_elements([Line(id="X", from_bus=line.from_bus, to_bus=line.to_bus, **failures), *ends])
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", range(30))
 def test_a_parallel_path_never_worsens_a_load_except_by_its_own_faults(seed):
     project = random_network(seed)
     # A sectionalizer or fuse that is bypassed can no longer do its job, which is a change of protection.

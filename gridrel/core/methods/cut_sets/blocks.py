@@ -4,16 +4,18 @@ To a block, all above it is one hub, and all that hangs from one of its sections
 """
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable
 from functools import partial
+from operator import itemgetter
 
 import numpy as np
 
-from gridrel.core.arrays import NONE, Bools, Ints, expand_ranges
+from gridrel.core.arrays import NONE, Bools, Floats, Ints, expand_ranges
 from gridrel.core.language import tr
 from gridrel.core.methods.cut_sets.graph import SUPPLY, fit_devices, fit_sources, joined_graph
 from gridrel.core.methods.cut_sets.second_order import OutageData, SecondOrder
 from gridrel.core.methods.cut_sets.singles import Failure
+from gridrel.core.methods.shared.range_sums import spread
 from gridrel.core.model.findings import Finding
 from gridrel.core.model.settings import sustained_from_h
 from gridrel.core.network import loops
@@ -26,10 +28,11 @@ from gridrel.core.stochastic.profiles import HOURS_PER_YEAR
 # The work grows with the cube of a block's sections. This many take some seconds.
 MOST_SECTIONS = 1200
 _HUB = 1
+_HOURS_WORTH_SAYING = 1e-3
 
 
 class _Block:
-    def __init__(self, network: Network, members: Ints) -> None:
+    def __init__(self, network: Network, members: Ints, with_ties: bool = True) -> None:
         self._network, self._members, tree = network, members, network.sections.tree
         self._vertex = {section: number for number, section in enumerate(members.tolist(), start=_HUB + 1)}
         self._count, self._links = _HUB + 1 + len(members), [(SUPPLY, _HUB)]
@@ -44,7 +47,8 @@ class _Block:
                 # A closer belongs to the block of its later side.
                 if closer["far_section"] < section:
                     self._join(section, int(closer["far_section"]), int(closer["device"]))
-        self._add_ties()
+        if with_ties:
+            self._add_ties()
         self.graph = joined_graph(self._count, np.array(self._links).T, np.arange(len(members)) + _HUB + 1)
         fit_sources(self.graph, np.array(list(self._sources.values()), np.int64))
         devices, vertices = np.array(list(self._devices.items()), np.int64).reshape(-1, 2).T
@@ -75,27 +79,68 @@ class _Block:
         return np.append(self.owner, NONE)[np.searchsorted(self.edges, sections, "right") - 1]
 
     def _add_ties(self) -> None:
-        """The quickest between each two members, and from each to anywhere else that has a supply."""
+        """The quickest, and the quickest sure one, between each two members and from each to any other supply."""
         tree = self._network.sections.tree
         ties = tree.tie_ends[tree.first_tie_end[self.edges[0]] : tree.first_tie_end[self.edges[-1]]]
         ties = ties[tree.sections["dead_root"][ties["far_section"]] == NONE]
+        ties = ties[ties["fail_to_operate"] < 1]
         ties = ties[np.argsort(ties["switching_h"], kind="stable")]
         joined = set()
         sides = self._owners(ties["section"]).tolist(), self._owners(ties["far_section"]).tolist()
-        for near, far, device in zip(*sides, ties["device"].tolist(), strict=True):
-            if far < near and (near, far) not in joined:
-                joined.add((near, far))
+        for near, far, device, fails in zip(*sides, ties["device"].tolist(), ties["fail_to_operate"], strict=True):
+            if far < near and (near, far, fails > 0) not in joined:
+                joined.add((near, far, fails > 0))
                 self._devices[device] = self._new_vertex(near + _HUB + 1, SUPPLY if far == NONE else far + _HUB + 1)
 
-    def failures(self, protection: Protection) -> Iterator[tuple[int, Failure]]:
-        """Of each section and closed device, by site."""
-        sections = self._network.sections
-        for section, vertex in self._vertex.items():
-            yield section, Failure(self.graph, vertex, None, partial(self._opened, protection, (section,), NONE))
-        for device, vertex in self._devices.items():
-            if not sections.devices.is_open[device]:
-                opened = partial(self._opened, protection, tuple(sections.device_sides[device].tolist()), device)
-                yield len(sections.tree.sections) + device, Failure(self.graph, vertex, None, opened)
+    @property
+    def has_ties(self) -> bool:
+        return bool(self.graph.vertices["is_open"].any())
+
+    def _parted_h(self) -> dict[int, tuple[int, float]]:
+        """For the members, and each section whose faults trip one's protection: that member, and when they part."""
+        tree = self._network.sections.tree
+        found = {section: (section, np.inf) for section in self._vertex}
+        # No device stands between the two ends of these closers, so a fault on one side is a fault on the other.
+        closers = tree.loop_ends[tree.first_loop_end[self.edges[0]] : tree.first_loop_end[self.edges[-1]]]
+        bare = closers[closers["switching_h"] == np.inf][["section", "far_section"]].tolist()
+        while joined := {near: found[far] for near, far in bare if far in found and near not in found}:
+            found |= joined
+        first, end = int(self.edges[0]), int(self.edges[-1])
+        rows = tree.sections[first:end][["parent", "protection", "switching_h"]].tolist()
+        for section, (parent, protection, switching_h) in enumerate(rows, start=first):
+            if section not in found and parent in found and protection != section:
+                found[section] = found[parent][0], min(found[parent][1], switching_h)
+        return found
+
+    def add_outages(self, pairs: SecondOrder, protection: Protection, failing_at: Callable[[int], Ints]) -> None:
+        """`failing_at` gives the components of a site."""
+        sections, components = self._network.sections, self._network.components
+        count, parted_h = len(sections.tree.sections), self._parted_h()
+        beside = defaultdict(list)
+        for section, place in parted_h.items():
+            beside[place].append(failing_at(section))
+        for device in np.flatnonzero(np.isin(sections.device_sides, list(parted_h)).any(axis=1)).tolist():
+            sides = sections.device_sides[device].tolist()
+            if not len(own := failing_at(count + device)):
+                continue
+            if device in self._devices and not sections.devices.is_open[device]:
+                opened = partial(self._opened, protection, tuple(sides), device)
+                pairs.add(Failure(self.graph, self._devices[device], None, opened), own)
+            else:
+                # A failed device is a fault on both its sides.
+                beside[max((parted_h[side] for side in sides if side in parted_h), key=itemgetter(1))].append(own)
+        for (member, hours), parts in beside.items():
+            if not len(own := np.concatenate(parts)):
+                continue
+            failure = Failure(
+                self.graph, self._vertex[member], None, partial(self._opened, protection, (member,), NONE)
+            )
+            rates = components.failure_rate[own]
+            if hours == np.inf:
+                pairs.add(failure, own)
+            elif rates.any():
+                # As one outage, booked to the likeliest of them: there may be thousands.
+                pairs.add_beside(failure, int(own[rates.argmax()]), float(rates.sum()), hours)
 
     def _opened(self, protection: Protection, sides: tuple[int, ...], device: int, _stuck: int) -> tuple[Bools, Bools]:
         opened = np.zeros(self._count, bool)
@@ -131,17 +176,34 @@ def overlaps_in_blocks(network: Network, progress: Progress) -> tuple[Interrupti
     for section in np.flatnonzero(is_meshed).tolist():
         members_of[sections["block"][section]].append(section)
     protection, parts, warnings = Protection(network.sections), [], []
+
+    def weigh(block: _Block, progress: Progress) -> Interruptions:
+        pairs = SecondOrder(block.graph, data, sustained_from_h(network.project.settings))
+        block.add_outages(pairs, protection, lambda site: failing[first_failing[site] : first_failing[site + 1]])
+        return block.of_loads(pairs.weigh(progress)[0])
+
+    relief_h = np.zeros(len(network.loads))
     for done, members in enumerate(members_of.values()):
         if len(members) > MOST_SECTIONS:
             warnings.append(_too_large(network, members))
             continue
-        block = _Block(network, np.array(members))
-        pairs = SecondOrder(block.graph, data, sustained_from_h(network.project.settings))
-        for site, failure in block.failures(protection):
-            if len(own := failing[first_failing[site] : first_failing[site + 1]]):
-                pairs.add(failure, own)
-        parts.append(block.of_loads(pairs.weigh(part_of(progress, done, len(members_of)))[0]))
+        block, own_progress = _Block(network, np.array(members)), part_of(progress, done, len(members_of))
+        parts.append(weigh(block, own_progress))
+        if block.has_ties and network.project.settings.transfer != "unlimited":
+            unrelieved = weigh(_Block(network, np.array(members), with_ties=False), own_progress)
+            relief_h += _hours(unrelieved, len(relief_h)) - _hours(parts[-1], len(relief_h))
+    if relief_h.max(initial=0.0) >= _HOURS_WORTH_SAYING:
+        message = tr(
+            "When both sides of a loop are out, ties are taken to carry any load. Their limits could add up to "
+            "{hours:.2g} h a year to a load point's U.",
+            hours=relief_h.max(),
+        )
+        warnings.append(Finding("warning", "ignored-input", message, tr("The sequential method keeps the limits.")))
     return _merged(Interruptions.joined(parts)), tuple(warnings)
+
+
+def _hours(rows: Interruptions, load_count: int) -> Floats:
+    return spread(rows.start, rows.end, rows.rate * rows.duration_h, load_count)
 
 
 def _merged(rows: Interruptions) -> Interruptions:

@@ -64,6 +64,10 @@ class Failure:
         border = self._border(self.repaired) & self._closed
         return float(self._all["switching_h"][border ^ self._tripped].max(initial=0.0))
 
+    @property
+    def reclosed_h(self) -> float:
+        return float(self._all["switching_h"][self._tripped].max(initial=0.0))
+
     def _returns(self, dark: Bools, tripped: Bools, stuck_tie: int, out: Bools | None) -> Floats:
         """When each dark load is back. `out` is what is out of service; None while the fault is being isolated."""
         hours, loads = self._all["switching_h"], self._graph.load_vertex
@@ -88,10 +92,12 @@ class Failure:
             & self._live(self._closed)[self._graph.load_vertex]
         )
 
-    def _with_stuck_ties(self, dark: Bools, out: Bools, returns: Callable[[int], Floats]) -> Iterator[Single]:
+    def _with_stuck_ties(
+        self, dark: Bools, out: Bools, tripped: Bools, returns: Callable[[int], Floats]
+    ) -> Iterator[Single]:
         """One tie at a time fails to close, where that makes a difference."""
         restore_h, chance, needs_tie = returns(NONE), np.ones(len(dark)), self._dark(out)
-        cut_off = ~self._live(self._closed & ~out)
+        cut_off = ~self._live(self._closed & ~out & ~tripped)
         unsure = ~self._closed & (self._all["fail_to_operate"] > 0) & (self._all["fail_to_operate"] < 1)
         near = bordering(self._graph.vertices, self._graph.arcs, cut_off & self._closed & ~out)
         for tie in np.flatnonzero(unsure & near).tolist() if (dark & (restore_h < np.inf)).any() else ():
@@ -104,7 +110,9 @@ class Failure:
 
     def active(self) -> Iterator[Single]:
         dark = self._dark(self.zone | self._tripped)
-        yield from self._with_stuck_ties(dark, self.repaired, lambda tie: self._after_fault(dark, self._tripped, tie))
+        yield from self._with_stuck_ties(
+            dark, self.repaired, self._tripped, lambda tie: self._after_fault(dark, self._tripped, tie)
+        )
         if self._blinked.any():
             loads = np.flatnonzero(self._dark(self._blinked) & ~dark)
             yield Single(loads, np.ones(len(loads)), np.zeros(len(loads)), np.zeros(len(loads), bool), NONE)
@@ -119,5 +127,5 @@ class Failure:
         """An open circuit, which trips nothing."""
         dark = self._dark(self.alone)
         yield from self._with_stuck_ties(
-            dark, self.alone, lambda tie: self._returns(dark, ~self._closed, tie, self.alone)
+            dark, self.alone, ~self._closed, lambda tie: self._returns(dark, ~self._closed, tie, self.alone)
         )
