@@ -10,7 +10,10 @@ from gridrel.core.model.validation import error_on, warning_on
 from gridrel.core.network.network import Network
 from gridrel.core.network.topology import path_between
 
-_OPEN_ONE = tr("If it is not run closed, make a device on it normally open. Koval-Billinton needs that.")
+_OPEN_ONE = tr(
+    "If it is run open, make a device on it normally open. If it is run closed, mind that either side is taken to "
+    "carry all its load, and that only the simulations count three outages at once."
+)
 
 
 def _skipping_unsupplied(project: Project) -> Project:

@@ -1,11 +1,11 @@
 """All the alternatives of a project, side by side."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from gridrel.core.language import tr
-from gridrel.core.model.findings import Finding, InputError, added_by
+from gridrel.core.model.findings import Finding, InputError, added_by, some_of
 from gridrel.core.model.project import BASE, Heading, Project
 from gridrel.core.planning.assumed_prices import damage_findings, placeholder_findings
 from gridrel.core.planning.economics import Economics, appraise
@@ -124,8 +124,27 @@ def compare_alternatives(project: Project, method: str = "analytic", progress: P
             name: appraise(project.settings, outlays[name], costs[name], outlays[BASE], costs[BASE]) for name in results
         },
         failures=failures,
-        warnings=(*idle, *dict.fromkeys(_money_findings(bills, results))),
+        warnings=(*idle, *_regrouped(results), *dict.fromkeys(_money_findings(bills, results))),
     )
+
+
+def _regrouped(results: Mapping[str, Result]) -> Iterator[Finding]:
+    """Where loads change feeder, as when a tie is closed, a feeder's change is not the alternative's effect alone."""
+    base = evaluation_of(results[BASE])
+    before = dict(zip(base.load_index, base.load_feeder, strict=True))
+    for name, result in results.items():
+        after = evaluation_of(result)
+        moves = {
+            (before.get(id, feeder), feeder) for id, feeder in zip(after.load_index, after.load_feeder, strict=True)
+        }
+        if feeders := sorted({id for move in moves if move[0] != move[1] for id in move if id}):
+            message = tr(
+                "In {name} some loads change feeder, so these feeders' indices are of other customers: {ids}.",
+                name=name,
+                ids=some_of(feeders, 6),
+            )
+            remedy = tr("Compare the system or the load points instead.")
+            yield Finding("warning", "merged-feeders", message, remedy, alternative=name)
 
 
 def _money_findings(bills: Mapping[str, Bill], results: Mapping[str, Result]) -> list[Finding]:

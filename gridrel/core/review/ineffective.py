@@ -124,9 +124,10 @@ def _useless_ties(network: Network) -> Iterator[Finding]:
         message = tr("Ties that always fail to close restore nobody: {ids}.", ids=named(stuck))
         remedy = tr("Enter fail_to_operate as a share of 1, such as 0.01 for 1 %.")
         yield warning("no-effect", message, remedy, stuck, "fail_to_operate")
-    if not len(ties):
-        return
     components, settings = network.components, network.project.settings
+    # A wait for a crew makes any repair longer, and for planned work there is time enough.
+    if not len(ties) or settings.crews or components.values(network.project, "maintenance_rate").any():
+        return
     repair_h = np.where(components.failure_rate > 0, np.nan_to_num(components.repair_h), 0.0)
     repair_h *= max(settings.storm_repair_factor, 1) if settings.storms_per_year else 1
     root = nearest_marked(sections["parent"], sections["parent"] == NONE)

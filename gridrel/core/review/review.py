@@ -9,6 +9,7 @@ from gridrel.core.review.idle_plants import idle_plants
 from gridrel.core.review.ignored import ignored_input
 from gridrel.core.review.implausible import implausible_results, implausible_values, mismatched_voltages
 from gridrel.core.review.ineffective import ineffective_elements, merged_feeders
+from gridrel.core.review.loops import doubtful_loops
 
 REVIEW_CODES = ("implausible", "assumed-data", "no-effect", "ignored-input", "merged-feeders")
 
@@ -28,5 +29,6 @@ def review(network: Network, method: str, evaluation: Evaluation | None = None) 
         *assumed_data(network, evaluation),
         *(finding for finding in idle if not (finding.related and background.issuperset(finding.related))),
         *ignored_input(network, method),
+        *doubtful_loops(network, method),
         *merged_feeders(network),
     )
