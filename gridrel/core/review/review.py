@@ -5,6 +5,7 @@ from gridrel.core.model.findings import Finding
 from gridrel.core.network.network import Network
 from gridrel.core.results.result import Evaluation
 from gridrel.core.review.assumed import assumed_data
+from gridrel.core.review.busy_ties import busy_ties
 from gridrel.core.review.idle_plants import idle_plants
 from gridrel.core.review.ignored import ignored_input
 from gridrel.core.review.implausible import implausible_results, implausible_values, mismatched_voltages
@@ -12,6 +13,7 @@ from gridrel.core.review.ineffective import ineffective_elements, merged_feeders
 from gridrel.core.review.loops import doubtful_loops
 
 REVIEW_CODES = ("implausible", "assumed-data", "no-effect", "ignored-input", "merged-feeders")
+_ONE_FAULT_AT_A_TIME = ("analytic", "codi")
 
 
 def review(network: Network, method: str, evaluation: Evaluation | None = None) -> tuple[Finding, ...]:
@@ -30,5 +32,6 @@ def review(network: Network, method: str, evaluation: Evaluation | None = None) 
         *(finding for finding in idle if not (finding.related and background.issuperset(finding.related))),
         *ignored_input(network, method),
         *doubtful_loops(network, method),
+        *(busy_ties(evaluation) if evaluation and method in _ONE_FAULT_AT_A_TIME else ()),
         *merged_feeders(network),
     )

@@ -100,7 +100,7 @@ def test_a_load_waits_for_its_breaker_when_the_quick_tie_fails(method):
 
 def test_a_limit_that_pairs_ignore_is_reported_with_its_size_and_kept_by_the_simulation():
     project, limited = twins(*tie(switching_h=1, transfer_limit_kw=10)), {"transfer": "capacity"}
-    assert f"{49 * PAIR_RATE:.2g} h a year" in messages(project, "ignored-input", settings=limited)
+    assert f"{49 * PAIR_RATE:.3g} h a year" in messages(project, "ignored-input", settings=limited)
     hours = figures(project, "sequential", years=60_000, **limited)[1]
     assert hours == approx(50 * PAIR_RATE, rel=0.08)
 

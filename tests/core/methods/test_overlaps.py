@@ -318,3 +318,11 @@ def test_a_fault_that_ends_within_planned_work_interrupts_nobody_who_was_dark_fo
     project = two_feeders(rate=0, tie={"normally_open": False}, failure_rate=20, repair_h=1)
     project = project.with_elements([Bus(id="B2", maintenance_rate=10, maintenance_h=100)])
     assert simulated(project, 200, repair_times="fixed").load_points["P2"].frequency == 0
+
+
+def test_the_analytic_method_says_when_a_ties_far_side_is_too_often_down():
+    def said(project):
+        return [item.message for item in gridrel.run(project).warnings if "Both sides" in item.message]
+
+    assert f"{(20 * 40) ** 2 / YEAR_H:.3g} h a year" in said(two_feeders())[0]
+    assert not said(two_feeders(rate=0.1, repair_h=5, tie={"switching_h": 1}))

@@ -11,6 +11,7 @@ from operator import itemgetter
 import numpy as np
 
 from gridrel.core.arrays import NONE, Bools, Floats, Ints, expand_ranges
+from gridrel.core.formatting import significant_text
 from gridrel.core.language import tr
 from gridrel.core.methods.cut_sets.graph import SUPPLY, fit_devices, fit_sources, joined_graph
 from gridrel.core.methods.cut_sets.second_order import OutageData, SecondOrder
@@ -195,8 +196,8 @@ def overlaps_in_blocks(network: Network, progress: Progress) -> tuple[Interrupti
     if relief_h.max(initial=0.0) >= _HOURS_WORTH_SAYING:
         message = tr(
             "When both sides of a loop are out, ties are taken to carry any load. Their limits could add up to "
-            "{hours:.2g} h a year to a load point's U.",
-            hours=relief_h.max(),
+            "{hours} h a year to a load point's U.",
+            hours=significant_text(float(relief_h.max())),
         )
         warnings.append(Finding("warning", "ignored-input", message, tr("The sequential method keeps the limits.")))
     return _merged(Interruptions.joined(parts)), tuple(warnings)
