@@ -1,13 +1,14 @@
 """The Monte Carlo simulation and the radial power flow, each beside its yardstick."""
 
 import functools
+import os
 import tracemalloc
 from collections.abc import Iterator
 
 import numpy as np
 
 import gridrel
-from benchmarks.common import Measurement, seconds
+from benchmarks.common import Measurement, seconds, utility
 from gridrel.core.flow.circuit import build_circuit
 from gridrel.core.flow.solvers import ladder_of
 from gridrel.core.flow.sweep import sweep_many
@@ -46,6 +47,20 @@ def _simulation() -> Iterator[Measurement]:
         tracemalloc.stop()
 
 
+def _storms() -> Iterator[Measurement]:
+    """On the network at GRIDREL_FEEDER, such as the IEEE 8500-node feeder's master file, or else on a made-up one."""
+    path = os.environ.get("GRIDREL_FEEDER")
+    project = gridrel.fill_gaps(gridrel.load(path)) if path else utility(12, 200)
+    settings = {"storms_per_year": 4, "crews": 3, "threads": 1}
+
+    def simulate(years: int) -> None:
+        gridrel.run(project, method="sequential", settings=settings | {"years": years})
+
+    simulate(2)
+    taken = seconds(lambda: simulate(10_000))
+    yield Measurement("10,000 years with storms and three crews", taken, "s", 10 if path else None)
+
+
 def _flow() -> Iterator[Measurement]:
     from power_grid_model import initialize_array
 
@@ -79,4 +94,5 @@ def _flow() -> Iterator[Measurement]:
 
 def measure() -> Iterator[Measurement]:
     yield from _simulation()
+    yield from _storms()
     yield from _flow()
