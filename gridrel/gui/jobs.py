@@ -9,6 +9,7 @@ from typing import Any
 
 from PySide6.QtCore import QCoreApplication, QObject, Qt, QTimer, Signal
 
+from gridrel.core.jit import interruptible
 from gridrel.core.progress import Cancelled, Enough, Progress
 
 _YOUNG_OBJECTS = 5000
@@ -73,9 +74,12 @@ class Worker(QObject):
         self._thread = threading.Thread(target=self._run, args=(work,), name=self.title)
         self._thread.start()
 
-    def _report(self, share: float, news: Any = None, /) -> None:
+    def _heed_cancelling(self) -> None:
         if self._cancelled.is_set():
             raise Cancelled
+
+    def _report(self, share: float, news: Any = None, /) -> None:
+        self._heed_cancelling()
         if self._enough:
             raise Enough
         self.progressed.emit(share)
@@ -84,7 +88,8 @@ class Worker(QObject):
 
     def _run(self, work: Work) -> None:
         try:
-            self._ended.emit((work(self._report), None))
+            with interruptible(self._heed_cancelling):
+                self._ended.emit((work(self._report), None))
         except Exception as error:
             self._ended.emit((None, error))
 
