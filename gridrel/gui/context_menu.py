@@ -47,6 +47,7 @@ class ContextMenu:
         self._named["open_or_close"].setEnabled(any(key.table == "devices" for key in selection))
         self._named["simulate_fault_here"].setEnabled(failing_selection(self._document) is not None)
         self._named["start_a_feeder_here"].setEnabled(self._space.commands.selected_branch() is not None)
+        self._named["fail_together"].setEnabled(len(self._space.commands.selected_branches()) > 1)
         self._align.setEnabled(len(selection) > 1)
 
     def _context_ids(self) -> list[str | None]:
@@ -59,7 +60,7 @@ class ContextMenu:
             ids.append("list_the_cuts")
         if failing_selection(self._document):
             ids += ["explore_this_fault", "simulate_fault_here"]
-        ids += ["open_or_close", "rename", None]
+        ids += ["fail_together", "open_or_close", "rename", None]
         ids += ["cut", "copy", "duplicate", "delete", None]
         ids += ["select_the_feeder", "start_a_feeder_here", "straighten", "lay_out_the_feeder", "lay_out_the_selection"]
         return ids

@@ -164,6 +164,7 @@ class Menus:
                     tr("Start a feeder &here"),
                     lambda: self._space.name_feeder(commands.selected_branch()),
                 ),
+                self._make("fail_together", tr("Fail together"), self._space.fail_together),
                 self._make("find", tr("&Find"), self._space.strip.finder.begin, "Ctrl+F"),
                 None,
                 self._make("fill_in_missing_data", tr("Fill in &missing data…"), self._files.fill_gaps),

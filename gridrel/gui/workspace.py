@@ -149,6 +149,10 @@ class Workspace(QWidget):
             self.commands.declare_feeder(branch)
             self.edit_field("name")
 
+    def fail_together(self) -> None:
+        self.commands.add_common_cause()
+        self.edit_field("failure_rate")
+
     def _rename_alternative(self) -> None:
         self.inspector.show()
         self.inspector.focus_alternative_name()

@@ -7,10 +7,12 @@ from gridrel.core.arrays import NONE
 from gridrel.core.editing import arranging, elements, fragments
 from gridrel.core.editing.arranging import GRID, snapped
 from gridrel.core.editing.feeders import declare_feeder, element_nodes
+from gridrel.core.editing.naming import IdMaker
 from gridrel.core.language import tr
 from gridrel.core.model.element import BRANCHES, Key
 from gridrel.core.model.findings import InputError, refusal
 from gridrel.core.model.project import Project
+from gridrel.core.model.study_data import CommonCause
 from gridrel.core.network.network import compile_network
 from gridrel.drawing.layout import complete_drawing, lay_out
 from gridrel.drawing.sheet import Sheet
@@ -101,6 +103,16 @@ class Commands:
         network, key = declare_feeder(self._document.network, branch)
         self._document.edit(tr("Declare feeder {id}", id=key.id), network, [key])
         self._document.select([key])
+
+    def selected_branches(self) -> tuple[str, ...]:
+        return tuple(key.id for key in self._document.selection if key.table in BRANCHES)
+
+    def add_common_cause(self) -> None:
+        """Of the selected branches. Selects it, so that the inspector asks for its rate."""
+        network = self._document.network
+        cause = CommonCause(id=IdMaker(network).fresh("common_causes"), branches=self.selected_branches())
+        self._document.edit(tr("Add {title}", title=cause.title), network.with_elements([cause]), [cause.key])
+        self._document.select([cause.key])
 
     def selected_branch(self) -> str | None:
         """The one selected branch, or the one that the selected device sits on."""
