@@ -51,7 +51,12 @@ def split_line(project: Project, id: str, bus: str, cut: Cut) -> Project:
         if device.branch == id and device.at_bus == outer_bus
     ]
     halves = [dataclasses.replace(line, **values) for values in (near_values, far_values)]
-    return project.with_elements([*halves, *moved])
+    causes = [
+        dataclasses.replace(cause, branches=(*cause.branches, new_id))
+        for cause in project.common_causes.values()
+        if id in cause.branches
+    ]
+    return project.with_elements([*halves, *moved, *causes])
 
 
 def reconnect(project: Project, branch: Key, end: str, bus: str) -> Project:

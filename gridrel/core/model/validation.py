@@ -165,7 +165,7 @@ def _common_causes(project: Project) -> Iterator[Finding]:
             )
         if item.failure_rate and not item.branches:
             remedy = tr("List the branches that fail together, or delete it.")
-            yield error_on(item, "branches", "missing-value", tr("names no branch"), remedy)
+            yield warning_on(item, "branches", "no-effect", tr("names no branch"), remedy)
 
 
 def _contingencies(project: Project) -> Iterator[Finding]:

@@ -49,6 +49,10 @@ class Neighbourhood:
 
     def affecting(self, seeds: Bools) -> Bools:
         """By node: those, and every part that could interrupt them or bring them back."""
+        project = self._network.project
+        # Crews and common causes are shared even between parts that no wire joins.
+        if project.settings.crews or project.common_causes:
+            return np.ones(len(seeds), bool)
         if self._all_may_matter():
             everything_below = self._downwards(set(self._fed_from))
             return self._nodes(_closure(self._part[seeds].tolist(), self._fed_from, self._tied, everything_below))

@@ -61,6 +61,8 @@ def _component_feeders(network: Network, ids: list[str]) -> Ints:
 
 def calibrate(inspection: Inspection, progress: Progress = silent) -> Calibration:
     network, history = inspection.require(METHODS["sequential"].needs), past_indices(inspection)
+    # The log's planned outages are set apart, so the model's are too.
+    unplanned = network.with_settings(count_planned=False)
     ids = [id for id, past in history.feeders.items() if past.saifi]
     wanted = np.array([(history.feeders[id].saifi, history.feeders[id].saidi_h) for id in ids]).reshape(-1, 2).T
     owner, components = _component_feeders(network, ids), network.components
@@ -73,7 +75,7 @@ def calibrate(inspection: Inspection, progress: Progress = silent) -> Calibratio
             temporary_rate=components.temporary_rate * rate,
             repair_h=components.repair_h * repair,
         )
-        feeders = run_study(replace(inspection, network=replace(network, components=changed))).feeders
+        feeders = run_study(replace(inspection, network=replace(unplanned, components=changed))).feeders
         return np.array([(feeders[id].saifi, feeders[id].saidi_h) for id in ids], float).reshape(-1, 2).T
 
     factors = np.ones((2, len(ids)))

@@ -16,7 +16,7 @@ from gridrel.core.results.indices import GroupIndices
 from gridrel.core.studies.reliability import Inspection, inspect, run_study
 
 USUAL_FACTORS = (0.25, 0.5, 0.75, 1.0, 1.5, 2.0, 3.0)
-_FAILING = ("sources", "buses", "lines", "transformers", "converters", "devices")
+_FAILING = ("sources", "buses", "lines", "transformers", "converters", "devices", "common_causes")
 
 
 class Input(NamedTuple):
@@ -37,6 +37,7 @@ INPUTS = {
     ),
     "equipment_repair": Input(tr("Device and bus repair times"), ("devices", "buses", "converters"), ("repair_h",)),
     "source_failure_rate": Input(tr("Source failure rates"), ("sources",), PERMANENT_RATES),
+    "common_cause_rate": Input(tr("Common cause rates"), ("common_causes",), PERMANENT_RATES),
     "temporary_rate": Input(tr("Temporary fault rates"), ("lines", "transformers"), TEMPORARY_RATES),
     "switching_time": Input(tr("Switching times"), ("devices",), ("switching_h",)),
     "fail_to_operate": Input(tr("Failures to operate"), ("devices",), ("fail_to_operate",)),

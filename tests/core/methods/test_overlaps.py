@@ -10,6 +10,8 @@ import pytest
 
 import gridrel
 from gridrel import Bus, CommonCause, Device, InputError, Line, Load, Project, Source, Transformer
+from gridrel.core.editing.elements import delete
+from gridrel.core.editing.wiring import Cut, split_line
 from gridrel.core.methods.sequential.choices import simulated_modes
 from gridrel.core.methods.sequential.events import simulate
 from gridrel.core.methods.sequential.setup import prepare
@@ -326,3 +328,21 @@ def test_the_analytic_method_says_when_a_ties_far_side_is_too_often_down():
 
     assert f"{(20 * 40) ** 2 / YEAR_H:.3g} h a year" in said(two_feeders())[0]
     assert not said(two_feeders(rate=0.1, repair_h=5, tie={"switching_h": 1}))
+
+
+def test_a_common_cause_follows_its_branches_through_edits():
+    project = star([1, 1], 0, kind=Line).with_elements(
+        [CommonCause(id="pole", branches=("T0", "T1"), failure_rate=2, repair_h=5), Bus(id="M")]
+    )
+    split = split_line(project, "T0", "M", Cut(0.5))
+    assert set(split.common_causes["pole"].branches) == set(split.lines)
+    assert gridrel.run(split).system.saidi_h == pytest.approx(10)
+    assert gridrel.sensitivity(project, sweep="common_cause_rate", factors=[2]).trials[0].system.saifi == 4
+    emptied = delete(project, [line.key for line in project.lines.values()])
+    assert ("warning", "pole") in [(item.severity, item.id) for item in gridrel.check(emptied)]
+
+
+def test_one_feeder_studied_alone_still_shares_its_crews():
+    project = configured(star([1, 9, 9], 60, 20), crews=1)
+    alone = simulated(gridrel.only_feeders(project, ["T0"]), 300).system.saidi_h
+    assert alone > 1.2 * simulated(project, 300, crews=None).load_points["P0"].unavailability_h
