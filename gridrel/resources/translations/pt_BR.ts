@@ -4,6 +4,14 @@
  <context>
   <name>core/dynamics/checks</name>
   <message>
+   <source>On DC, transients leave out the engines and turbines of {ids}, which take up load at once. Their islands may survive too often.</source>
+   <translation>Em CC, os transitórios omitem os motores e as turbinas de {ids}, que assumem a carga de imediato. Suas ilhas podem sobreviver mais do que na realidade.</translation>
+  </message>
+  <message>
+   <source>To simulate one in full, put it on an AC bus of its own, behind a converter.</source>
+   <translation>Para simular um deles por inteiro, ponha-o em uma barra CA própria, atrás de um conversor.</translation>
+  </message>
+  <message>
    <source>is a {function} with a pickup of {pickup:g} {unit}</source>
    <translation>é um {function} com partida em {pickup:g} {unit}</translation>
   </message>
@@ -26,17 +34,6 @@
   <message>
    <source>above</source>
    <translation>acima</translation>
-  </message>
- </context>
- <context>
-  <name>core/dynamics/scenario</name>
-  <message>
-   <source>The feeder of {id} has converters or DC parts, which transients do not model.</source>
-   <translation>O alimentador de {id} tem conversores ou partes em CC, que os transitórios não modelam.</translation>
-  </message>
-  <message>
-   <source>Judge its islands with islanding set to power-flow.</source>
-   <translation>Avalie suas ilhas com o ilhamento por fluxo de carga (power-flow).</translation>
   </message>
  </context>
  <context>
@@ -102,6 +99,18 @@
  <context>
   <name>core/editing/gaps</name>
   <message>
+   <source>Missing failure data was filled in with typical values, those of the RBTS test system.</source>
+   <translation>Os dados de falha que faltavam foram preenchidos com valores típicos, os do sistema de teste RBTS.</translation>
+  </message>
+  <message>
+   <source>Missing customer counts were estimated from the loads' power.</source>
+   <translation>Os números de consumidores que faltavam foram estimados pela potência das cargas.</translation>
+  </message>
+  <message>
+   <source>There is no damage function for the sector {sector!r}.</source>
+   <translation>Não há função de dano para o setor {sector!r}.</translation>
+  </message>
+  <message>
    <source>The load of a customer is {kw_per_customer:g} kW.</source>
    <translation>A carga de um consumidor é {kw_per_customer:g} kW.</translation>
   </message>
@@ -110,12 +119,12 @@
    <translation>Informe 0,001 ou mais.</translation>
   </message>
   <message>
-   <source>There is no type {id!r} for a {noun}.</source>
-   <translation>Não existe o tipo {id!r} para {noun}.</translation>
-  </message>
-  <message>
    <source>Use one of: {fitting}.</source>
    <translation>Use um destes: {fitting}.</translation>
+  </message>
+  <message>
+   <source>There is no type {id!r} for a {noun}.</source>
+   <translation>Não existe o tipo {id!r} para {noun}.</translation>
   </message>
  </context>
  <context>
@@ -337,8 +346,16 @@
    <translation>Uma malha de {count} trechos é grande demais para pares de falhas, que somariam menos de {rate:.2g} por ano a λ.</translation>
   </message>
   <message>
+   <source>When both sides of a loop are out, ties are taken to carry any load. Their limits could add up to {hours} h a year to a load point's U.</source>
+   <translation>Com os dois lados de um anel fora, supõe-se que as interligações levam qualquer carga. Seus limites podem somar até {hours} h por ano ao U de um ponto de carga.</translation>
+  </message>
+  <message>
    <source>Study a smaller part of it.</source>
    <translation>Estude uma parte menor dela.</translation>
+  </message>
+  <message>
+   <source>The sequential method keeps the limits.</source>
+   <translation>O método sequencial respeita os limites.</translation>
   </message>
  </context>
  <context>
@@ -392,6 +409,25 @@
   <message>
    <source>See the power flow, which solves rings.</source>
    <translation>Veja o fluxo de potência, que resolve anéis.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/methods/sequential/setup</name>
+  <message>
+   <source>More than {count} faults came while one was still not repaired.</source>
+   <translation>Mais de {count} faltas ocorreram enquanto uma ainda não estava reparada.</translation>
+  </message>
+  <message>
+   <source>The lines alone keep {needed:.3g} crews busy all year, so the repairs never catch up.</source>
+   <translation>Só as linhas já ocupam {needed:.3g} equipes o ano todo, e os reparos nunca se põem em dia.</translation>
+  </message>
+  <message>
+   <source>Add crews, or check the failure rates and repair times.</source>
+   <translation>Acrescente equipes, ou confira as taxas de falha e os tempos de reparo.</translation>
+  </message>
+  <message>
+   <source>Set crews to {count} or more.</source>
+   <translation>Defina crews como {count} ou mais.</translation>
   </message>
  </context>
  <context>
@@ -513,6 +549,14 @@
   <message>
    <source>The usable share when an outage begins.</source>
    <translation>A fração utilizável no início de uma interrupção.</translation>
+  </message>
+  <message>
+   <source>Efficiency</source>
+   <translation>Rendimento</translation>
+  </message>
+  <message>
+   <source>The share of what is charged that comes back.</source>
+   <translation>A parcela da energia carregada que é devolvida.</translation>
   </message>
   <message>
    <source>Running cost</source>
@@ -761,6 +805,14 @@
   <message>
    <source>Longer beyond either limit, it trips.</source>
    <translation>Por mais tempo além de um dos limites, desliga.</translation>
+  </message>
+  <message>
+   <source>DC capacitors</source>
+   <translation>Capacitores CC</translation>
+  </message>
+  <message>
+   <source>Only on a DC bus: the energy in its capacitors, over its rated kW.</source>
+   <translation>Só em barra CC: a energia de seus capacitores, dividida por seus kW nominais.</translation>
   </message>
  </context>
  <context>
@@ -1476,6 +1528,14 @@
    <translation>Deixa de fora as cargas sem suprimento, em vez de parar.</translation>
   </message>
   <message>
+   <source>Count planned</source>
+   <translation>Contar programadas</translation>
+  </message>
+  <message>
+   <source>Add planned outages to the indices, besides giving them apart.</source>
+   <translation>Soma as interrupções programadas aos índices, além de dá-las à parte.</translation>
+  </message>
+  <message>
    <source>Frequency</source>
    <translation>Frequência</translation>
   </message>
@@ -1508,6 +1568,14 @@
    <translation>Se nem tudo couber, assume os blocos inteiros que couberem.</translation>
   </message>
   <message>
+   <source>Credit tripped plants</source>
+   <translation>Contar usinas desligadas</translation>
+  </message>
+  <message>
+   <source>Plants that went dark reconnect in time to lighten a tie's load.</source>
+   <translation>As usinas que se desligaram voltam a tempo de aliviar a interligação.</translation>
+  </message>
+  <message>
    <source>Lowest voltage</source>
    <translation>Tensão mínima</translation>
   </message>
@@ -1538,6 +1606,30 @@
   <message>
    <source>What decides whether an island keeps its load.</source>
    <translation>O que decide se uma ilha mantém sua carga.</translation>
+  </message>
+  <message>
+   <source>Time</source>
+   <translation>Tempo</translation>
+  </message>
+  <message>
+   <source>Follow an island hour by hour, or judge it once at the start of the outage.</source>
+   <translation>Acompanha a ilha hora a hora, ou a julga uma só vez no início da interrupção.</translation>
+  </message>
+  <message>
+   <source>Restarts</source>
+   <translation>Religamentos</translation>
+  </message>
+  <message>
+   <source>Lost load is picked up as soon as the island can carry it again.</source>
+   <translation>A carga perdida é retomada assim que a ilha consegue atendê-la de novo.</translation>
+  </message>
+  <message>
+   <source>Inner islands</source>
+   <translation>Ilhas internas</translation>
+  </message>
+  <message>
+   <source>A part that can carry itself leaves an island that cannot.</source>
+   <translation>Uma parte que se sustenta deixa a ilha que não se sustenta.</translation>
   </message>
   <message>
    <source>Count by share</source>
@@ -1766,6 +1858,22 @@
   <message>
    <source>A load returns at the earlier of the two drawn times.</source>
    <translation>A carga volta no menor dos dois tempos sorteados.</translation>
+  </message>
+  <message>
+   <source>Crews</source>
+   <translation>Equipes</translation>
+  </message>
+  <message>
+   <source>How many repairs can go on at once. Empty: any number.</source>
+   <translation>Quantos reparos podem ocorrer ao mesmo tempo. Vazio: qualquer número.</translation>
+  </message>
+  <message>
+   <source>More in storms</source>
+   <translation>Reforço em temporal</translation>
+  </message>
+  <message>
+   <source>Crews that a storm brings, until its last fault has a crew.</source>
+   <translation>Equipes que um temporal traz, até que sua última falta tenha equipe.</translation>
   </message>
   <message>
    <source>Curtail load</source>
@@ -2290,6 +2398,10 @@
    <translation>transição de vazão</translation>
   </message>
   <message>
+   <source>common cause</source>
+   <translation>causa comum</translation>
+  </message>
+  <message>
    <source>per kW</source>
    <translation>por kW</translation>
   </message>
@@ -2418,6 +2530,18 @@
    <translation>Uma partida de frequência é convertida desta para a frequência da rede.</translation>
   </message>
   <message>
+   <source>Branches</source>
+   <translation>Ramos</translation>
+  </message>
+  <message>
+   <source>How often it strikes.</source>
+   <translation>Com que frequência ocorre.</translation>
+  </message>
+  <message>
+   <source>Until all of them are back.</source>
+   <translation>Até que todos voltem.</translation>
+  </message>
+  <message>
    <source>Branches out</source>
    <translation>Ramos fora</translation>
   </message>
@@ -2458,6 +2582,10 @@
    <translation>Causa</translation>
   </message>
   <message>
+   <source>Planned</source>
+   <translation>Programada</translation>
+  </message>
+  <message>
    <source>The year, currency and source of these figures.</source>
    <translation>O ano, a moeda e a origem destes valores.</translation>
   </message>
@@ -2494,6 +2622,10 @@
    <translation>Sub ou sobrefrequência (81U, 81O), sub ou sobretensão (27, 59).</translation>
   </message>
   <message>
+   <source>The branches that it faults.</source>
+   <translation>Os ramos em que provoca falta.</translation>
+  </message>
+  <message>
    <source>The branches that open.</source>
    <translation>Os ramos que abrem.</translation>
   </message>
@@ -2528,6 +2660,10 @@
   <message>
    <source>Any text.</source>
    <translation>Qualquer texto.</translation>
+  </message>
+  <message>
+   <source>It was no fault, so it is left out of past indices and calibration.</source>
+   <translation>Não foi uma falta, por isso fica fora dos índices passados e da calibração.</translation>
   </message>
   <message>
    <source>Where it comes from.</source>
@@ -2581,6 +2717,10 @@
    <translation>indica {field}, mas sua abrangência é {scope}</translation>
   </message>
   <message>
+   <source>List the branches that fail together, or delete it.</source>
+   <translation>Liste os ramos que falham juntos, ou exclua-a.</translation>
+  </message>
+  <message>
    <source>Correct {name} or add that {noun}.</source>
    <translation>Corrija {name} ou insira esse elemento ({noun}).</translation>
   </message>
@@ -2611,6 +2751,18 @@
   <message>
    <source>Change the scope or empty {field}.</source>
    <translation>Mude a abrangência ou esvazie {field}.</translation>
+  </message>
+  <message>
+   <source>can fail but has no repair time</source>
+   <translation>pode falhar, mas não tem tempo de reparo</translation>
+  </message>
+  <message>
+   <source>Enter repair_h.</source>
+   <translation>Informe repair_h.</translation>
+  </message>
+  <message>
+   <source>names no branch</source>
+   <translation>não indica nenhum ramo</translation>
   </message>
   <message>
    <source>names both a generator and a load</source>
@@ -2656,8 +2808,8 @@
  <context>
   <name>core/network/checks</name>
   <message>
-   <source>If it is not run closed, make a device on it normally open. Koval-Billinton needs that.</source>
-   <translation>Se não opera fechado, torne normalmente aberto um dispositivo dele. Koval-Billinton exige isso.</translation>
+   <source>If it is run open, make a device on it normally open. If it is run closed, mind that either side is taken to carry all its load, and that only the simulations count three outages at once.</source>
+   <translation>Se opera aberto, torne um dispositivo dele normalmente aberto. Se opera fechado, note que se supõe que cada lado leva toda a carga, e que só as simulações contam três saídas simultâneas.</translation>
   </message>
   <message>
    <source>Load points with no supply are left out of the indices, with their {customers} customers: {ids}.</source>
@@ -2726,10 +2878,6 @@
    <source>Enter length_km.</source>
    <translation>Informe length_km.</translation>
   </message>
-  <message>
-   <source>can fail but has no repair time</source>
-   <translation>pode falhar, mas não tem tempo de reparo</translation>
-  </message>
  </context>
  <context>
   <name>core/network/currents</name>
@@ -2795,6 +2943,26 @@
  <context>
   <name>core/planning/calibration</name>
   <message>
+   <source>The factors rest on a log with more customers out than there are.</source>
+   <translation>Os fatores se apoiam em um registro com mais consumidores interrompidos do que existem.</translation>
+  </message>
+  <message>
+   <source>Failure rates must change more than tenfold to give the log: {ids}.</source>
+   <translation>As taxas de falha precisam mudar mais de dez vezes para reproduzir o registro: {ids}.</translation>
+  </message>
+  <message>
+   <source>Check the customer counts, the protection, and the years that the log covers.</source>
+   <translation>Verifique os números de consumidores, a proteção e os anos que o registro cobre.</translation>
+  </message>
+  <message>
+   <source>Repair times must change many times over, to make up for all that switching does not explain: {ids}.</source>
+   <translation>Os tempos de reparo precisam mudar muitas vezes, para compensar tudo o que as manobras não explicam: {ids}.</translation>
+  </message>
+  <message>
+   <source>Check the switching times, whether ties are really used, and the unit of the log's durations.</source>
+   <translation>Verifique os tempos de manobra, se as interligações são de fato usadas e a unidade das durações do registro.</translation>
+  </message>
+  <message>
    <source>Feeders with no outage in the log are left as they are: {idle}.</source>
    <translation>Alimentadores sem interrupções no registro ficam como estão: {idle}.</translation>
   </message>
@@ -2803,16 +2971,39 @@
    <translation>Nenhum fator de 0,001 a 1000 reproduz o registro de: {unfit}.</translation>
   </message>
   <message>
+   <source>Check their failure data, their protection and the source's failures.</source>
+   <translation>Confira seus dados de falha, sua proteção e as falhas da fonte.</translation>
+  </message>
+  <message>
+   <source>Correct the log or the customer counts first.</source>
+   <translation>Corrija antes o registro ou os números de consumidores.</translation>
+  </message>
+  <message>
    <source>Use a longer log.</source>
    <translation>Use um registro mais longo.</translation>
   </message>
+ </context>
+ <context>
+  <name>core/planning/comparison</name>
   <message>
-   <source>Check their failure data, their protection and the source's failures.</source>
-   <translation>Confira seus dados de falha, sua proteção e as falhas da fonte.</translation>
+   <source>In {name} some loads change feeder, so these feeders' indices are of other customers: {ids}.</source>
+   <translation>Em {name} algumas cargas mudam de alimentador, e os índices destes alimentadores são de outros consumidores: {ids}.</translation>
+  </message>
+  <message>
+   <source>Compare the system or the load points instead.</source>
+   <translation>Compare o sistema ou os pontos de carga.</translation>
   </message>
  </context>
  <context>
   <name>core/planning/history</name>
+  <message>
+   <source>Outages interrupt more customers than there are ({count}): that of {start} has {customers}, where {scope} has {served:.0f}.</source>
+   <translation>Há interrupções com mais consumidores do que existem ({count}): a de {start} tem {customers}, e {scope} tem {served:.0f}.</translation>
+  </message>
+  <message>
+   <source>Check the loads' customer counts, and that the log is of this network.</source>
+   <translation>Verifique os números de consumidores das cargas e se o registro é desta rede.</translation>
+  </message>
   <message>
    <source>Outages of feeders that the network lacks count for the system only: {strays}.</source>
    <translation>Interrupções de alimentadores que a rede não tem contam só para o sistema: {strays}.</translation>
@@ -2854,6 +3045,10 @@
    <translation>Informe-o nos dois ou em nenhum.</translation>
   </message>
   <message>
+   <source>the system</source>
+   <translation>o sistema</translation>
+  </message>
+  <message>
    <source>ends before it starts</source>
    <translation>termina antes de começar</translation>
   </message>
@@ -2861,8 +3056,8 @@
  <context>
   <name>core/planning/method_comparison</name>
   <message>
-   <source>Single faults. Protection and ties may fail; each device moves in its own time. Cut sets on loops.</source>
-   <translation>Faltas simples. Proteção e interligações podem falhar; cada dispositivo manobra em seu tempo. Cortes mínimos nas malhas.</translation>
+   <source>Single faults, and pairs on loops. Protection and ties may fail; each device moves in its own time.</source>
+   <translation>Faltas simples, e pares nos anéis. Proteção e interligações podem falhar; cada dispositivo manobra no seu tempo.</translation>
   </message>
   <message>
    <source>Protection and ties never fail, which lowers λ. One locating time replaces switching and adds to repairs.</source>
@@ -2877,8 +3072,8 @@
    <translation>Acrescenta sobreposições de duas saídas e manutenção. Usa tempos de isolamento e um dispositivo travado por vez.</translation>
   </message>
   <message>
-   <source>The analytic rules with drawn times. Overlaps count once, which lowers λ and U a little.</source>
-   <translation>As regras analíticas com tempos sorteados. Sobreposições contam uma vez, o que reduz um pouco λ e U.</translation>
+   <source>Drawn times, and faults that overlap: they count once, but can spoil a tie or wait for a crew.</source>
+   <translation>Tempos sorteados e faltas sobrepostas: contam uma vez, mas podem anular uma interligação ou esperar por equipe.</translation>
   </message>
   <message>
    <source>Sampled states. Overlaps count once; with impedances, load is curtailed to keep the limits.</source>
@@ -2944,10 +3139,6 @@
    <source>The type {type} can fail but has no repair time.</source>
    <translation>O tipo {type} pode falhar, mas não tem tempo de reparo.</translation>
   </message>
-  <message>
-   <source>Enter repair_h.</source>
-   <translation>Informe repair_h.</translation>
-  </message>
  </context>
  <context>
   <name>core/planning/purchases</name>
@@ -2964,6 +3155,14 @@
    <translation>Informe o preço de fontes e capacitores como other_investment da alternativa.</translation>
   </message>
   <message>
+   <source>Alternative {name} pays their type's price only once for plants of several units: {plants}.</source>
+   <translation>A alternativa {name} paga o preço do tipo uma só vez por usinas de várias unidades: {plants}.</translation>
+  </message>
+  <message>
+   <source>Enter the whole plant's purchase_cost, or a price per kW or kWh.</source>
+   <translation>Informe o purchase_cost da usina inteira, ou um preço por kW ou kWh.</translation>
+  </message>
+  <message>
    <source>Alternative {name} upgrades {elements} at no cost, so its investment is too low.</source>
    <translation>A alternativa {name} melhora {elements} sem custo, por isso seu investimento está baixo demais.</translation>
   </message>
@@ -2974,10 +3173,6 @@
   <message>
    <source>Alternative {name} pays no more than {other} for a larger {plants}, so its investment is too low.</source>
    <translation>A alternativa {name} não paga mais que {other} por {plants} de maior porte, por isso seu investimento está baixo demais.</translation>
-  </message>
-  <message>
-   <source>Enter the whole plant's purchase_cost, or a price per kW or kWh.</source>
-   <translation>Informe o purchase_cost da usina inteira, ou um preço por kW ou kWh.</translation>
   </message>
  </context>
  <context>
@@ -3013,6 +3208,10 @@
   <message>
    <source>Source failure rates</source>
    <translation>Falhas de fontes</translation>
+  </message>
+  <message>
+   <source>Common cause rates</source>
+   <translation>Taxas de causa comum</translation>
   </message>
   <message>
    <source>Temporary fault rates</source>
@@ -3162,6 +3361,10 @@
    <source>Cost</source>
    <translation>Custo</translation>
   </message>
+  <message>
+   <source>Planned {index}</source>
+   <translation>{index} programado</translation>
+  </message>
  </context>
  <context>
   <name>core/results/result</name>
@@ -3309,6 +3512,80 @@
   </message>
  </context>
  <context>
+  <name>core/review/busy_ties</name>
+  <message>
+   <source>Both sides of these ties are down together for up to {hours} h a year, which is left out: {ids}.</source>
+   <translation>Os dois lados destas interligações ficam fora juntos por até {hours} h por ano, o que é desconsiderado: {ids}.</translation>
+  </message>
+  <message>
+   <source>The method {method} takes this into account.</source>
+   <translation>O método {method} leva isso em conta.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/review/idle_plants</name>
+  <message>
+   <source>Microgrids with no plant inside cannot island: {ids}.</source>
+   <translation>Microrredes sem usina não podem ilhar: {ids}.</translation>
+  </message>
+  <message>
+   <source>Batteries with no charge supply nobody: {ids}.</source>
+   <translation>Baterias sem carga não suprem ninguém: {ids}.</translation>
+  </message>
+  <message>
+   <source>Enter state_of_charge, the share of its energy that an outage finds usable.</source>
+   <translation>Informe state_of_charge, a fração da energia que está utilizável quando ocorre uma interrupção.</translation>
+  </message>
+  <message>
+   <source>Islanding is off, so these change no index: {ids}.</source>
+   <translation>O ilhamento está desligado, e estes não alteram nenhum índice: {ids}.</translation>
+  </message>
+  <message>
+   <source>Set islanding to adequacy or another level, or clear may_island on the plants.</source>
+   <translation>Defina islanding como adequacy ou outro nível, ou desmarque may_island nas usinas.</translation>
+  </message>
+  <message>
+   <source>No device can cut these plants loose with a load, so they form no island: {ids}.</source>
+   <translation>Nenhum dispositivo separa estas usinas junto com uma carga, e elas não formam ilha: {ids}.</translation>
+  </message>
+  <message>
+   <source>Put a breaker, recloser or transfer switch between them and the source.</source>
+   <translation>Ponha um disjuntor, religador ou chave de transferência entre elas e a fonte.</translation>
+  </message>
+  <message>
+   <source>The islands of these plants never carry a whole load point, so they spare nobody an interruption: {ids}.</source>
+   <translation>As ilhas destas usinas nunca suprem um ponto de carga inteiro, por isso não evitam nenhuma interrupção: {ids}.</translation>
+  </message>
+  <message>
+   <source>Enlarge the plants, make the islands smaller, or give some loads a higher priority.</source>
+   <translation>Aumente as usinas, reduza as ilhas ou dê prioridade maior a algumas cargas.</translation>
+  </message>
+  <message>
+   <source>Microgrids with no coupling switch cannot island by themselves: {ids}.</source>
+   <translation>Microrredes sem chave de acoplamento não podem se ilhar sozinhas: {ids}.</translation>
+  </message>
+  <message>
+   <source>Select each, and add the transfer switch that the inspector offers.</source>
+   <translation>Selecione cada uma e adicione a chave de transferência que o inspetor oferece.</translation>
+  </message>
+  <message>
+   <source>No island keeps a load point of these microgrids supplied: {ids}.</source>
+   <translation>Nenhuma ilha mantém suprido um ponto de carga destas microrredes: {ids}.</translation>
+  </message>
+  <message>
+   <source>Check the size of its plants, where its switch stands, and the priorities of its loads.</source>
+   <translation>Verifique o porte das usinas, a posição da chave e as prioridades das cargas.</translation>
+  </message>
+  <message>
+   <source>Turn islanding on</source>
+   <translation>Ligar o ilhamento</translation>
+  </message>
+  <message>
+   <source>Add a generator or a battery, or redraw the boundary.</source>
+   <translation>Inclua um gerador ou uma bateria, ou redesenhe o contorno.</translation>
+  </message>
+ </context>
+ <context>
   <name>core/review/ignored</name>
   <message>
    <source>{subject} leaves out {what}.</source>
@@ -3317,14 +3594,6 @@
   <message>
    <source>Rings are taken as open, and second sources as absent, in {what}.</source>
    <translation>Os anéis são tomados como abertos, e as segundas fontes como ausentes, para {what}.</translation>
-  </message>
-  <message>
-   <source>The method {method} takes this into account.</source>
-   <translation>O método {method} leva isso em conta.</translation>
-  </message>
-  <message>
-   <source>Expect longer interruptions in storms than these.</source>
-   <translation>Espere, nas tempestades, interrupções mais longas que estas.</translation>
   </message>
   <message>
    <source>With {label} at “{chosen}”, the study leaves out {what}.</source>
@@ -3364,6 +3633,10 @@
   <message>
    <source>Overhead lines have about 0.1. Check that the rate is per km and per year.</source>
    <translation>Linhas aéreas têm cerca de 0,1. Verifique se a taxa é por km e por ano.</translation>
+  </message>
+  <message>
+   <source>Correct the voltages, or put a transformer between them.</source>
+   <translation>Corrija as tensões ou coloque um transformador entre elas.</translation>
   </message>
   <message>
    <source>Sections are up to {value} km long: {ids}.</source>
@@ -3422,6 +3695,14 @@
    <translation>Pontos de carga consomem menos de 5 W por cliente: {ids}.</translation>
   </message>
   <message>
+   <source>Lines join different nominal voltages, such as {low:g} and {high:g} kV, which are those of {ids}.</source>
+   <translation>Linhas unem tensões nominais diferentes, como {low:g} e {high:g} kV, que são as de {ids}.</translation>
+  </message>
+  <message>
+   <source>Ties join different nominal voltages, such as {low:g} and {high:g} kV, and could never be closed: {ids}.</source>
+   <translation>Interligações unem tensões nominais diferentes, como {low:g} e {high:g} kV, e nunca poderiam ser fechadas: {ids}.</translation>
+  </message>
+  <message>
    <source>Components are under repair for up to {value} of a year's 8760 hours: {ids}.</source>
    <translation>Componentes ficam em reparo por até {value} das 8760 horas do ano: {ids}.</translation>
   </message>
@@ -3446,10 +3727,6 @@
    <translation>Verifique se não estão em MW.</translation>
   </message>
   <message>
-   <source>the system</source>
-   <translation>o sistema</translation>
-  </message>
-  <message>
    <source>Check the units of rates and lengths, and add the protection.</source>
    <translation>Verifique as unidades de taxas e comprimentos, e inclua a proteção.</translation>
   </message>
@@ -3469,18 +3746,6 @@
    <translation>Sem ligação a fonte ou carga, e portanto sem efeito: {ids}.</translation>
   </message>
   <message>
-   <source>Microgrids with no plant inside cannot island: {ids}.</source>
-   <translation>Microrredes sem usina não podem ilhar: {ids}.</translation>
-  </message>
-  <message>
-   <source>No device can cut these plants loose with a load, so they form no island: {ids}.</source>
-   <translation>Nenhum dispositivo separa estas usinas junto com uma carga, e elas não formam ilha: {ids}.</translation>
-  </message>
-  <message>
-   <source>Put a breaker, recloser or transfer switch between them and the source.</source>
-   <translation>Ponha um disjuntor, religador ou chave de transferência entre elas e a fonte.</translation>
-  </message>
-  <message>
    <source>Quick ties gain no time, since no device cuts a fault off as soon: {ids}.</source>
    <translation>Interligações rápidas não ganham tempo, pois nenhum dispositivo isola a falta tão cedo: {ids}.</translation>
   </message>
@@ -3491,6 +3756,18 @@
   <message>
    <source>Open devices with no source beyond them restore nobody: {ids}.</source>
    <translation>Dispositivos abertos sem fonte do outro lado não restabelecem ninguém: {ids}.</translation>
+  </message>
+  <message>
+   <source>Ties that always fail to close restore nobody: {ids}.</source>
+   <translation>Interligações que sempre falham ao fechar não restabelecem ninguém: {ids}.</translation>
+  </message>
+  <message>
+   <source>Enter fail_to_operate as a share of 1, such as 0.01 for 1 %.</source>
+   <translation>Informe fail_to_operate como fração de 1, como 0,01 para 1 %.</translation>
+  </message>
+  <message>
+   <source>Ties close no sooner than the longest repair ends, and so restore nobody: {ids}.</source>
+   <translation>Interligações não fecham antes do fim do reparo mais longo, por isso não restabelecem ninguém: {ids}.</translation>
   </message>
   <message>
    <source>Devices that do not reclose cannot save fuses: {ids}.</source>
@@ -3509,14 +3786,6 @@
    <translation>Alimentadores que se separam abaixo do transformador da subestação contam como um só: {ids}.</translation>
   </message>
   <message>
-   <source>Islanding is off, so these change no index: {ids}.</source>
-   <translation>O ilhamento está desligado, e estes não alteram nenhum índice: {ids}.</translation>
-  </message>
-  <message>
-   <source>Set islanding to adequacy or another level, or clear may_island on the plants.</source>
-   <translation>Defina islanding como adequacy ou outro nível, ou desmarque may_island nas usinas.</translation>
-  </message>
-  <message>
    <source>Make {ids} as quick</source>
    <translation>Tornar {ids} igualmente rápido</translation>
   </message>
@@ -3533,16 +3802,12 @@
    <translation>Ligue a barra de cada um à rede com uma linha.</translation>
   </message>
   <message>
-   <source>Turn islanding on</source>
-   <translation>Ligar o ilhamento</translation>
-  </message>
-  <message>
-   <source>Add a generator or a battery, or redraw the boundary.</source>
-   <translation>Inclua um gerador ou uma bateria, ou redesenhe o contorno.</translation>
-  </message>
-  <message>
    <source>If one is a tie, add the source or feeder on its far side.</source>
    <translation>Se for uma interligação, inclua a fonte ou o alimentador do outro lado.</translation>
+  </message>
+  <message>
+   <source>Check their switching times.</source>
+   <translation>Verifique seus tempos de manobra.</translation>
   </message>
   <message>
    <source>Make each a recloser or a reclosing breaker.</source>
@@ -3596,10 +3861,6 @@
    <translation>ilhas</translation>
   </message>
   <message>
-   <source>planned maintenance</source>
-   <translation>a manutenção programada</translation>
-  </message>
-  <message>
    <source>the active rates, and takes every failure for a short circuit</source>
    <translation>as taxas ativas, e toma toda falha por curto-circuito</translation>
   </message>
@@ -3614,6 +3875,10 @@
   <message>
    <source>targets on the longest interruption</source>
    <translation>as metas para a interrupção mais longa</translation>
+  </message>
+  <message>
+   <source>the limit on repair crews</source>
+   <translation>o limite de equipes de reparo</translation>
   </message>
   <message>
    <source>the size and availability of plants</source>
@@ -3653,11 +3918,34 @@
   </message>
  </context>
  <context>
-  <name>core/stochastic/demand</name>
+  <name>core/review/loops</name>
   <message>
-   <source>Use one of {known}, import it, or leave it empty.</source>
-   <translation>Use um de {known}, importe-o ou deixe vazio.</translation>
+   <source>No device parts these branches of a loop, so none backs up another: {ids}.</source>
+   <translation>Nenhum dispositivo separa estes ramos de um anel, e nenhum serve de reserva a outro: {ids}.</translation>
   </message>
+  <message>
+   <source>Closed in a loop, these carry any load, whatever their spare capacity: {ids}.</source>
+   <translation>Fechados em anel, estes levam qualquer carga, seja qual for sua capacidade de reserva: {ids}.</translation>
+  </message>
+  <message>
+   <source>Check with the power flow that each side can carry the loop, or compare with transfer unlimited.</source>
+   <translation>Confira no fluxo de potência se cada lado suporta o anel, ou compare com transferência ilimitada.</translation>
+  </message>
+  <message>
+   <source>With one of {ids} out, the rest are taken to carry a peak of {peak:.0f} kW on {rating:.0f} kVA.</source>
+   <translation>Com um de {ids} fora, supõe-se que os demais levam uma ponta de {peak:.0f} kW com {rating:.0f} kVA.</translation>
+  </message>
+  <message>
+   <source>The non-sequential method sheds what they cannot carry.</source>
+   <translation>O método não sequencial corta o que eles não suportam.</translation>
+  </message>
+  <message>
+   <source>Put a breaker or switch at both ends of each.</source>
+   <translation>Ponha um disjuntor ou uma chave nas duas pontas de cada um.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/stochastic/demand</name>
   <message>
    <source>Enter customers, or estimate them with Edit &gt; Fill in missing data or convert --fill.</source>
    <translation>Informe os consumidores, ou estime-os com Editar &gt; Preencher dados ausentes ou convert --fill.</translation>
@@ -3671,8 +3959,12 @@
    <translation>tem carga média ({average_kw:g} kW) acima do seu pico ({peak_kw:g} kW)</translation>
   </message>
   <message>
-   <source>names the unknown profile {profile}</source>
-   <translation>indica o perfil desconhecido {profile}</translation>
+   <source>Load points have an average load above their peak: {ids}.</source>
+   <translation>Pontos de carga têm carga média acima do pico: {ids}.</translation>
+  </message>
+  <message>
+   <source>Use one of {known}, import it, or leave it empty.</source>
+   <translation>Use um de {known}, importe-o ou deixe vazio.</translation>
   </message>
   <message>
    <source>has no customer count</source>
@@ -3681,6 +3973,18 @@
   <message>
    <source>has no power</source>
    <translation>não tem potência</translation>
+  </message>
+  <message>
+   <source>Load points have no customer count: {ids}.</source>
+   <translation>Pontos de carga não têm número de consumidores: {ids}.</translation>
+  </message>
+  <message>
+   <source>Load points have no power: {ids}.</source>
+   <translation>Pontos de carga não têm potência: {ids}.</translation>
+  </message>
+  <message>
+   <source>names the unknown profile {profile}</source>
+   <translation>indica o perfil desconhecido {profile}</translation>
   </message>
  </context>
  <context>
@@ -3999,8 +4303,8 @@
  <context>
   <name>core/studies/security/table</name>
   <message>
-   <source>The network has DC parts, which transients do not model, so only the static limits are applied.</source>
-   <translation>A rede tem partes em CC, que os transitórios não modelam; só os limites estáticos são aplicados.</translation>
+   <source>The network has DC parts, which the swing study does not model, so only the static limits are applied.</source>
+   <translation>A rede tem partes em CC, que o estudo de oscilação não modela; só os limites estáticos são aplicados.</translation>
   </message>
   <message>
    <source>Rarer outages of branches, with a probability of {unjudged:.3g} in all, were not judged.</source>
@@ -4029,6 +4333,10 @@
   <message>
    <source>Enter a number of hours above 0.</source>
    <translation>Informe um número de horas maior que 0.</translation>
+  </message>
+  <message>
+   <source>Judge its islands with islanding set to power-flow.</source>
+   <translation>Avalie suas ilhas com o ilhamento por fluxo de carga (power-flow).</translation>
   </message>
   <message>
    <source>Raise most_states.</source>
@@ -4127,6 +4435,10 @@
   <message>
    <source>and {total} more</source>
    <translation>e mais {total}</translation>
+  </message>
+  <message>
+   <source>Open tie</source>
+   <translation>Interligação aberta</translation>
   </message>
   <message>
    <source>No gain</source>
@@ -4285,6 +4597,10 @@ Os índices aparecem assim que uma carga tiver suprimento.</translation>
   <message>
    <source>Declare feeder {id}</source>
    <translation>Declarar o alimentador {id}</translation>
+  </message>
+  <message>
+   <source>Add {title}</source>
+   <translation>Adicionar {title}</translation>
   </message>
   <message>
    <source>Align</source>
@@ -4724,6 +5040,10 @@ Os índices aparecem assim que uma carga tiver suprimento.</translation>
    <translation>Toma a taxa de falha padrão do OpenDSS por pé ou metro, para igualar os resultados dele</translation>
   </message>
   <message>
+   <source>Sector, which prices interruptions, for loads with none ({count})</source>
+   <translation>Setor, que dá o custo das interrupções, para as cargas sem setor ({count})</translation>
+  </message>
+  <message>
    <source>Give a fuse to the distribution transformers that have none ({count})</source>
    <translation>Dar um fusível aos transformadores de distribuição que não têm ({count})</translation>
   </message>
@@ -4766,6 +5086,10 @@ Os índices aparecem assim que uma carga tiver suprimento.</translation>
   <message>
    <source>Peak kW of a customer, for loads with no count ({count})</source>
    <translation>kW de pico de um cliente, nas cargas sem contagem ({count})</translation>
+  </message>
+  <message>
+   <source>Leave empty</source>
+   <translation>Deixar vazio</translation>
   </message>
   <message>
    <source>As it is:</source>
@@ -5069,6 +5393,10 @@ Licença MIT.</translation>
   <message>
    <source>Start a feeder &amp;here</source>
    <translation>Iniciar um alimentador a&amp;qui</translation>
+  </message>
+  <message>
+   <source>Fail together</source>
+   <translation>Falhar juntos</translation>
   </message>
   <message>
    <source>&amp;Find</source>
@@ -5590,10 +5918,6 @@ Licença MIT.</translation>
  </context>
  <context>
   <name>gui/panels/flow</name>
-  <message>
-   <source>Branches</source>
-   <translation>Ramos</translation>
-  </message>
   <message>
    <source>Generators</source>
    <translation>Geradores</translation>
@@ -6319,8 +6643,16 @@ Licença MIT.</translation>
    <translation>O fator é quanto um dólar canadense de 1987 vale hoje na sua moeda. Ele multiplica todas as funções de dano. Mudar a moeda não converte nada.</translation>
   </message>
   <message>
+   <source>A flat price for each kWh not supplied takes the place of the damage functions, and needs no sectors.</source>
+   <translation>Um preço fixo por kWh não suprido substitui as funções de dano e dispensa os setores.</translation>
+  </message>
+  <message>
    <source>Set prices</source>
    <translation>Definir preços</translation>
+  </message>
+  <message>
+   <source>Plant</source>
+   <translation>Usina</translation>
   </message>
   <message>
    <source>{type}, per km</source>
@@ -6398,10 +6730,6 @@ Licença MIT.</translation>
   <message>
    <source>Why these indices may mislead</source>
    <translation>Por que estes índices podem enganar</translation>
-  </message>
-  <message>
-   <source>Cut sets on loops</source>
-   <translation>Cortes mínimos nas malhas</translation>
   </message>
   <message>
    <source>No indices: see Problems</source>
@@ -6919,6 +7247,17 @@ Licença MIT.</translation>
   </message>
  </context>
  <context>
+  <name>io/opendss/fused_phases</name>
+  <message>
+   <source>Phases with their own protection meet again further on, so a fault on one counts as interrupting all: {ids}.</source>
+   <translation>Fases com proteção própria voltam a se encontrar adiante, por isso uma falta em uma conta como interrupção de todas: {ids}.</translation>
+  </message>
+  <message>
+   <source>The indices of single-phase loads there are too high. Draw each phase as a line of its own.</source>
+   <translation>Os índices das cargas monofásicas ali ficam altos demais. Desenhe cada fase como uma linha própria.</translation>
+  </message>
+ </context>
+ <context>
   <name>io/opendss/injections</name>
   <message>
    <source>A negative load is a thermal plant.</source>
@@ -7266,8 +7605,16 @@ Licença MIT.</translation>
    <translation>é {text!r}, que pode estar em horas ou em minutos</translation>
   </message>
   <message>
-   <source>Put the unit in the header: duration_h, duration_min, duration_s, duration (h:mm) or duration (mm:ss).</source>
-   <translation>Ponha a unidade no cabeçalho: duração (h), duração (min), duração (s), duração (h:mm) ou duração (mm:ss).</translation>
+   <source>Put the unit in the header: duration_h, duration_min or duration_s.</source>
+   <translation>Coloque a unidade no cabeçalho: duration_h, duration_min ou duration_s.</translation>
+  </message>
+  <message>
+   <source>is {text!r}, which may be in hours and minutes, or in minutes and seconds</source>
+   <translation>é {text!r}, que pode estar em horas e minutos ou em minutos e segundos</translation>
+  </message>
+  <message>
+   <source>Say which by renaming the column to duration (h:mm) or duration (mm:ss).</source>
+   <translation>Diga qual, renomeando a coluna para duration (h:mm) ou duration (mm:ss).</translation>
   </message>
   <message>
    <source>is {cell}</source>
@@ -7982,8 +8329,8 @@ Licença MIT.</translation>
  <context>
   <name>report/assumptions</name>
   <message>
-   <source>The analytic method takes each failure alone and weighs its consequences by its yearly rate. The indices are long-run means; overlapping outages and the spread between years are left out.</source>
-   <translation>O método analítico toma cada falha isoladamente e pondera suas consequências pela taxa anual. Os índices são médias de longo prazo; ficam de fora as saídas sobrepostas e a dispersão entre os anos.</translation>
+   <source>The analytic method takes each failure alone and weighs its consequences by its yearly rate. The indices are long-run means; overlapping outages count only within closed loops, and the spread between years is left out.</source>
+   <translation>O método analítico toma cada falha isoladamente e pondera suas consequências pela taxa anual. Os índices são médias de longo prazo; saídas sobrepostas só contam dentro de anéis fechados, e a variação entre os anos fica de fora.</translation>
   </message>
   <message>
    <source>The CODI method takes each failure alone, with protection that never fails. Loads that can be switched clear wait the locating time, and the others wait for that and the repair. That replaces the times below.</source>
@@ -7998,8 +8345,8 @@ Licença MIT.</translation>
    <translation>O método dos cortes mínimos soma cada falha, e cada sobreposição de uma falha com outra ou com manutenção, que separa uma carga de todas as fontes. Uma falha que faz a proteção atuar dura o seu tempo de isolamento.</translation>
   </message>
   <message>
-   <source>Sequential Monte Carlo simulation follows the network from failure to failure, drawing each time to fail, repair and switch. Overlapping outages count once. The indices are means over the years simulated.</source>
-   <translation>A simulação de Monte Carlo sequencial acompanha a rede de falha em falha, sorteando cada tempo até a falha, de reparo e de manobra. Saídas sobrepostas contam uma vez. Os índices são médias dos anos simulados.</translation>
+   <source>Sequential Monte Carlo simulation follows the network from failure to failure, drawing each time to fail, repair and switch. A load is supplied only where there is a way past every fault then present. The indices are means over the years simulated.</source>
+   <translation>A simulação de Monte Carlo sequencial acompanha a rede de falha em falha, sorteando cada tempo de falha, de reparo e de manobra. Uma carga só é atendida se houver caminho que evite todas as faltas presentes. Os índices são médias dos anos simulados.</translation>
   </message>
   <message>
    <source>Non-sequential Monte Carlo simulation samples the states of components, plants and load, and takes each load point's frequency from the rates at which those states are left. Overlapping outages count once.</source>
@@ -8038,8 +8385,8 @@ Licença MIT.</translation>
    <translation>Cada estado de ilha é simulado por {settings.transient_s:g} s após uma falta trifásica eliminada em {settings.clearing_s:g} s. Os relés cortam cada carga em {settings.load_blocks} blocos e desligam as unidades uma a uma.</translation>
   </message>
   <message>
-   <source>The nearest breaker, recloser or fuse upstream clears a fault. If it fails to, the next one does.</source>
-   <translation>O disjuntor, religador ou fusível mais próximo a montante elimina a falta. Se ele falha, atua o seguinte.</translation>
+   <source>The nearest breaker, recloser or fuse on each way from a source clears a fault. If it fails to, the next does.</source>
+   <translation>O disjuntor, religador ou fusível mais próximo em cada caminho até uma fonte elimina a falta. Se ele falha, o seguinte atua.</translation>
   </message>
   <message>
    <source>A load returns as soon as devices that can be moved by then cut the fault off and join the load to a healthy source, directly or through ties. Otherwise it waits for the repair.</source>
@@ -8062,6 +8409,10 @@ Licença MIT.</translation>
    <translation>A energia não suprida é calculada {load}. O ano tem 8760 horas.</translation>
   </message>
   <message>
+   <source>A fault where there is no supply trips nothing. One on a part that a tie supplies is taken to trip the protection of its usual supply.</source>
+   <translation>Uma falta onde não há tensão não abre nada. Numa parte atendida por interligação, supõe-se que atua a proteção do seu suprimento habitual.</translation>
+  </message>
+  <message>
    <source>Component types in use (an element may override its type)</source>
    <translation>Tipos de componente em uso (um elemento pode prevalecer sobre seu tipo)</translation>
   </message>
@@ -8080,6 +8431,10 @@ Licença MIT.</translation>
   <message>
    <source>The network of {network_name} has {counts}, and {length} km of line.</source>
    <translation>A rede ({network_name}) tem {counts}, e {length} km de linhas.</translation>
+  </message>
+  <message>
+   <source>The failure data of these types is that of the RBTS test system, not this network's own record: {types}.</source>
+   <translation>Os dados de falha destes tipos são os do sistema de teste RBTS, e não o histórico desta rede: {types}.</translation>
   </message>
   <message>
    <source>that share</source>
@@ -8110,6 +8465,22 @@ Licença MIT.</translation>
    <translation>A carga volta no menor dos tempos sorteados de manobra e de reparo.</translation>
   </message>
   <message>
+   <source>Every repair begins at once.</source>
+   <translation>Todo reparo começa de imediato.</translation>
+  </message>
+  <message>
+   <source>Repair crews: {crews}, and {storm_crews} more after a storm. A free crew takes the fault that keeps most customers dark. Switching waits for no crew.</source>
+   <translation>Equipes de reparo: {crews}, e mais {storm_crews} após um temporal. A equipe livre assume a falta que mantém mais consumidores sem energia. As manobras não esperam por equipe.</translation>
+  </message>
+  <message>
+   <source>Load is moved before planned work, which cuts off only what switching cannot supply.</source>
+   <translation>A carga é transferida antes do serviço programado, que só desliga o que as manobras não conseguem atender.</translation>
+  </message>
+  <message>
+   <source>These common causes fault several branches at once: {causes}.</source>
+   <translation>Estas causas comuns provocam falta em vários ramos de uma vez: {causes}.</translation>
+  </message>
+  <message>
    <source>no price, as none is set</source>
    <translation>nenhum preço, pois nenhum foi definido</translation>
   </message>
@@ -8136,6 +8507,14 @@ Licença MIT.</translation>
   <message>
    <source>{title} are {law}</source>
    <translation>{title}: distribuição {law}</translation>
+  </message>
+  <message>
+   <source>Planned outages count in the indices, and are also given apart.</source>
+   <translation>As interrupções programadas contam nos índices, e também são dadas à parte.</translation>
+  </message>
+  <message>
+   <source>Planned outages are given apart, and do not count in the other indices.</source>
+   <translation>As interrupções programadas são dadas à parte, e não contam nos outros índices.</translation>
   </message>
   <message>
    <source>Elements</source>
@@ -8249,6 +8628,17 @@ Licença MIT.</translation>
   <message>
    <source>Devices of the type {kind}, scored by the analytic method.</source>
    <translation>Dispositivos do tipo {kind}, avaliados pelo método analítico.</translation>
+  </message>
+ </context>
+ <context>
+  <name>report/power_flow</name>
+  <message>
+   <source>Other feeders load the sources too, but their buses, branches and losses are not shown.</source>
+   <translation>Outros alimentadores também carregam as fontes, mas suas barras, ramos e perdas não são mostrados.</translation>
+  </message>
+  <message>
+   <source>Generators that give no power are not listed ({count}).</source>
+   <translation>Os geradores que não fornecem potência não são listados ({count}).</translation>
   </message>
  </context>
  <context>
@@ -8836,6 +9226,10 @@ Licença MIT.</translation>
  <context>
   <name>views/history</name>
   <message>
+   <source> Planned outages set apart: {count}.</source>
+   <translation> Interrupções programadas separadas: {count}.</translation>
+  </message>
+  <message>
    <source>The log covers {years} years. Major event days set apart: {major_event_days}; the latest threshold is {minutes} min.</source>
    <translation>O registro abrange {years} anos. Dias críticos expurgados: {major_event_days}; o limiar mais recente é de {minutes} min.</translation>
   </message>
@@ -8860,6 +9254,10 @@ Licença MIT.</translation>
    <translation>Dias desde {first}</translation>
   </message>
   <message>
+   <source>Feeder {id}</source>
+   <translation>Alimentador {id}</translation>
+  </message>
+  <message>
    <source>Rates</source>
    <translation>Taxas</translation>
   </message>
@@ -8874,10 +9272,6 @@ Licença MIT.</translation>
   <message>
    <source>Outages</source>
    <translation>Ocorrências</translation>
-  </message>
-  <message>
-   <source>Feeder {id}</source>
-   <translation>Alimentador {id}</translation>
   </message>
   <message>
    <source>{title} before</source>
@@ -8949,6 +9343,14 @@ Licença MIT.</translation>
   <message>
    <source>Hours weighted by peak load</source>
    <translation>Horas ponderadas pela carga de pico</translation>
+  </message>
+  <message>
+   <source>Planned interruptions per customer</source>
+   <translation>Interrupções programadas por consumidor</translation>
+  </message>
+  <message>
+   <source>Hours of planned outages per customer</source>
+   <translation>Horas de interrupções programadas por consumidor</translation>
   </message>
   <message>
    <source>A year's longest interruption, on average</source>
@@ -9213,10 +9615,6 @@ Licença MIT.</translation>
   <message>
    <source>Cluster</source>
    <translation>Grupo</translation>
-  </message>
-  <message>
-   <source>Time</source>
-   <translation>Tempo</translation>
   </message>
   <message>
    <source>Sun, wind</source>
@@ -9641,6 +10039,10 @@ Licença MIT.</translation>
    <translation>é perdida{text}: {reason}</translation>
   </message>
   <message>
+   <source>from {time_s:.3g} s {cause} trips {units} units</source>
+   <translation>a partir de {time_s:.3g} s a {cause} desliga {units} unidades</translation>
+  </message>
+  <message>
    <source>After a fault on {fault}, the island behind {island} ({load_kw} kW of load, {generation_kw} kW available) {verdict_text}.</source>
    <translation>Após uma falta em {fault}, a ilha a jusante de {island} ({load_kw} kW de carga, {generation_kw} kW disponíveis) {verdict_text}.</translation>
   </message>
@@ -9663,6 +10065,18 @@ Licença MIT.</translation>
   <message>
    <source>survives, shedding {load_shed_percent:.3g} % on {reason}{tripped}</source>
    <translation>sobrevive, cortando {load_shed_percent:.3g} % por {reason}{tripped}</translation>
+  </message>
+  <message>
+   <source>at {time_s:.3g} s inverters fail to ride through, and {units} of their units trip</source>
+   <translation>em {time_s:.3g} s os inversores não suportam, e {units} de suas unidades desligam</translation>
+  </message>
+  <message>
+   <source>from {time_s:.3g} s {cause} sheds {percent:.3g} % of the load</source>
+   <translation>a partir de {time_s:.3g} s a {cause} corta {percent:.3g} % da carga</translation>
+  </message>
+  <message>
+   <source>at {time_s:.3g} s {cause} trips a unit</source>
+   <translation>em {time_s:.3g} s a {cause} desliga uma unidade</translation>
   </message>
   <message>
    <source>{title} of the island</source>
@@ -9880,6 +10294,14 @@ Licença MIT.</translation>
    <translation>dinâmico</translation>
   </message>
   <message>
+   <source>chronological</source>
+   <translation>cronológico</translation>
+  </message>
+  <message>
+   <source>snapshot</source>
+   <translation>instantâneo</translation>
+  </message>
+  <message>
    <source>exponential</source>
    <translation>exponencial</translation>
   </message>
@@ -10006,6 +10428,10 @@ Licença MIT.</translation>
   <message>
    <source>relay</source>
    <translation>relé</translation>
+  </message>
+  <message>
+   <source>common causes</source>
+   <translation>causas comuns</translation>
   </message>
   <message>
    <source>contingencies</source>
