@@ -14,6 +14,7 @@ from gridrel.core.language import tr
 from gridrel.core.model.element import BRANCHES, Key
 from gridrel.core.model.findings import refusal
 from gridrel.core.model.project import table_of
+from gridrel.core.network.loops import SUPPLY, closers_of
 from gridrel.core.network.network import Network
 from gridrel.core.results.result import Result, evaluation_of
 from gridrel.drawing.palette import Palette
@@ -180,12 +181,15 @@ def index_colouring(result: Result, index: str, palette: Palette, peers: Sequenc
     node_shade = np.full(network.graph.node_count, NONE)
     for shade in range(len(palette.ramp)):
         _paint_upstream(network.forest.parent, network.load_bus[step == shade], shade, node_shade)
+    _paint_loops(network, node_shade)
     # Ink would pass for the darkest step, so ties and all else with no load beyond take colours off the ramp.
     shades = (*palette.ramp, palette.category(1), palette.muted)
     is_tie = np.append(np.zeros(len(network.graph.buses), bool), network.graph.end_open.reshape(-1, 2).any(axis=1))
     node_shade = np.select([is_tie, node_shade == NONE], [len(shades) - 2, len(shades) - 1], node_shade)
     if is_tie.any():
         legend = [*legend, (palette.category(1), tr("Open tie"))]
+    if (_energised(network) & (node_shade == len(shades) - 1))[len(network.graph.buses) :].any():
+        legend = [*legend, (palette.muted, tr("No load beyond"))]
     colours = node_colours(network, shades, node_shade, palette)
     colours["loads"].update(zip(evaluation.load_index, (shades[shade] for shade in step.tolist()), strict=True))
     column = index_column(index, network.project.settings)
@@ -207,6 +211,23 @@ def _paint_upstream(parent: Ints, nodes: Ints, shade: int, node_shade: Ints) -> 
         reached[jump[reached]] = True
         jump = jump[jump]
     node_shade[reached[:-1] & (node_shade == NONE)] = shade
+
+
+def _paint_loops(network: Network, node_shade: Ints) -> None:
+    """Power can go either way round, so all of a meshed block takes the best shade that any part of it feeds."""
+    forest, closers = network.forest, closers_of(network.graph, network.forest).nodes
+    if not len(closers):
+        return
+    # Imported here because radial networks never need it.
+    import networkx
+
+    # The supply is the parent of every root, and comes first.
+    place = {node: number for number, node in enumerate([SUPPLY, *forest.order.tolist()])}
+    wires = networkx.Graph([*enumerate(forest.parent.tolist()), *closers.tolist()])
+    for block in (block for block in networkx.biconnected_components(wires) if len(block) > 2):
+        _, *members = sorted(block, key=place.__getitem__)
+        if painted := [shade for shade in node_shade[members] if shade != NONE]:
+            node_shade[members] = min(painted)
 
 
 def _by_blame(result: Result, palette: Palette) -> Colouring:

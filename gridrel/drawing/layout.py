@@ -120,9 +120,16 @@ def _grow_trees(project: Project, chosen: set[str]) -> tuple[list[Node], set[Key
             above_node.children.append(roots.pop(id))
             tree_branches.add(feeding.pop(id).key)
     spoken_for = tree_branches | {branch.key for branch in feeding.values()}
+    fed_between = {frozenset((node.bus, child.bus)): child for node in nodes.values() for child in node.children}
     for branch in sorted((item for item in graph.branches if item.key not in spoken_for), key=lambda item: item.id):
-        for id in {branch.from_bus, branch.to_bus} & chosen:
-            nodes[id].stubs.append(branch.key)
+        ends = frozenset((branch.from_bus, branch.to_bus))
+        if fed := fed_between.get(ends):
+            fed.twins.append(branch.key)
+            fed.devices_on_branch = max(fed.devices_on_branch, devices_on[branch.id])
+            tree_branches.add(branch.key)
+        else:
+            for id in ends & chosen:
+                nodes[id].stubs.append(branch.key)
     supplied_first = sorted(roots.values(), key=lambda node: not forest.supplied[graph.bus_index[node.bus]])
     return supplied_first, tree_branches, feeding
 
@@ -160,6 +167,9 @@ def _placed_elements(project: Project, placement: Placement, origin: Point) -> l
     for key, (x, y) in placement.symbols.items():
         item = find(project, key)
         placed.append(dataclasses.replace(item, offset=(x - centres[item.bus][0], y - centres[item.bus][1])))
+    for (key, fed), points in placement.twins.items():
+        twin, bends = find(project, key), tuple((x + origin[0], y + origin[1]) for x, y in points)
+        placed.append(dataclasses.replace(twin, bends=bends if twin.to_bus == fed else bends[::-1]))
     return placed
 
 
@@ -176,6 +186,7 @@ def _wanted_origin(project: Project, bus: str, feeding: Branch | None, sheet: Sh
 def _free_origin(sheet: Sheet, placement: Placement, wanted: Point) -> Point:
     """The nearest place, straight above or below the one wanted, where the tree meets nothing."""
     points = [*(end for bar in placement.bars.values() for end in bar), *placement.symbols.values()]
+    points += [bend for bends in placement.twins.values() for bend in bends]
     left, top, right, bottom = routes.box_around([*points, *placement.stubs.values()], GRID)
     for step in range(_MOST_SHIFTS):
         x, y = wanted[0], wanted[1] + 2 * GRID * ((step + 1) // 2) * (1 if step % 2 else -1)

@@ -14,7 +14,7 @@ def with_differences(look: Look, project: Project, name: str | None, base_sheet:
     alternative = project.alternatives.get(name or "")
     if alternative is None:
         return look
-    added, changed = look.palette.category(2), look.palette.category(4)
+    added, changed = look.palette.added, look.palette.changed
     halos = {key: changed for key, values in alternative.changed.items() if not only_drawing(key.table, values)}
     halos |= dict.fromkeys(alternative.added, added)
     entries = [

@@ -232,6 +232,10 @@ def paint_legend(
     for colour, text in [(None, title), *entries] if title else entries:
         if colour == DC:
             _paint_double(painter, [QLineF(x + 2, y - 4, x + _SWATCH - 2, y - 4)], palette.ink, palette.paper, DC_WIDTH)
+        elif colour in (palette.added, palette.changed):
+            for stroke in (QPen(brush(colour, 0.3), 11, c=Qt.PenCapStyle.RoundCap), pen(palette.ink, WIRE_WIDTH)):
+                painter.setPen(stroke)
+                painter.drawLine(QLineF(x + 4, y - 4, x + _SWATCH - 4, y - 4))
         elif colour:
             painter.setPen(pen(colour, 5))
             painter.drawLine(QLineF(x + 2, y - 4, x + _SWATCH - 2, y - 4))

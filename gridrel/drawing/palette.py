@@ -12,6 +12,9 @@ class Palette:
     grid: str
     accent: str
     alarm: str
+    # The glows around what an alternative adds and changes. They lie over every colouring.
+    added: str
+    changed: str
     categories: tuple[str, ...]
     # From least to most.
     ramp: tuple[str, ...]
@@ -28,6 +31,8 @@ LIGHT = Palette(
     grid="#d5dae1",
     accent="#0b6bcb",
     alarm="#c8420a",
+    added="#00c853",
+    changed="#f0149b",
     categories=("#0072b2", "#d55e00", "#009e73", "#b85c94", "#c98a00", "#3d9fd6", "#5b4b9a", "#7a7000"),
     ramp=("#d9b310", "#52b765", "#1f988b", "#2f6c8e", "#453781", "#3a0148"),
 )
@@ -39,6 +44,8 @@ DARK = Palette(
     grid="#343b45",
     accent="#5aaeff",
     alarm="#ff8a50",
+    added="#3dff8f",
+    changed="#ff5cc0",
     categories=("#56b4e9", "#f0813c", "#2fc79b", "#e094c0", "#e6b422", "#8fa8ff", "#b9a5f5", "#f0e442"),
     ramp=("#6c62c4", "#3f8cb8", "#25ab9a", "#5ec962", "#b5de2b", "#fdf05a"),
 )

@@ -5,7 +5,7 @@ A tree is cut into chains, each following the largest subtree. A chain is first 
 """
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from gridrel.core.editing.arranging import GRID
@@ -15,6 +15,7 @@ from gridrel.core.model.fields import Point
 _CLEARANCE = 40.0
 _SYMBOL_DISTANCE = 40.0
 _STUB_LENGTH = 60.0
+_TWIN_DISTANCE = 60.0
 # Labels run sideways, so things need more room across the page than down it.
 _HALF_WIDTH = {True: 30.0, False: 50.0}
 _SYMBOL_REACH = {True: 140.0, False: 90.0}
@@ -31,7 +32,13 @@ class Node:
     # Loads, generators and sources, and the ends of branches that are not part of the tree.
     symbols: list[Key] = field(default_factory=list)
     stubs: list[Key] = field(default_factory=list)
+    # Further branches from the same bus as the one that leads here.
+    twins: list[Key] = field(default_factory=list)
     weight: int = 1
+
+    @property
+    def twins_width(self) -> float:
+        return _TWIN_DISTANCE * len(self.twins)
 
 
 @dataclass
@@ -51,6 +58,19 @@ class Arm:
     # For each node, its arms; and once measured, each arm with its place and side (0 is straight on).
     waiting: list[list["Arm"]] = field(default_factory=list)
     placed: list[tuple["Arm", Node, float, int]] = field(default_factory=list)
+    # By bus: the side on which the twins that lead to it run.
+    twin_sides: dict[str, int] = field(default_factory=dict)
+
+    @property
+    def twins_width(self) -> float:
+        """How much of the bar that it leaves is taken by the twins of its first branch."""
+        return self.nodes[0].twins_width if self.nodes else 0.0
+
+    def widen(self, side: int, reach: float) -> None:
+        if side == 1:
+            self.high = max(self.high, reach)
+        else:
+            self.low = max(self.low, reach)
 
     @property
     def lead(self) -> float:
@@ -66,6 +86,8 @@ class Placement:
     bars: dict[str, tuple[Point, Point]] = field(default_factory=dict)
     symbols: dict[Key, Point] = field(default_factory=dict)
     stubs: dict[tuple[Key, str], Point] = field(default_factory=dict)
+    # The bends of twins, with the bus that they run to.
+    twins: dict[tuple[Key, str], list[Point]] = field(default_factory=dict)
     top: float = 0.0
     bottom: float = 0.0
 
@@ -77,7 +99,7 @@ def _on_grid(value: float, step: float = GRID) -> float:
 def _step(node: Node, horizontal: bool) -> float:
     if node.through_transformer:
         return 120.0 if node.devices_on_branch else 80.0 if horizontal else 60.0
-    return 120.0 + 20 * node.devices_on_branch if horizontal else 60.0 + 40 * (node.devices_on_branch > 1)
+    return (120.0 if horizontal else 60.0) + GRID * node.devices_on_branch
 
 
 def _leaf(key: Key, horizontal: bool, is_stub: bool) -> Arm:
@@ -116,20 +138,29 @@ def _measure(arm: Arm) -> None:
     u = 0.0
     for index, (node, sideways) in enumerate(zip(arm.nodes, arm.waiting, strict=True)):
         u += _step(node, arm.horizontal) if index else 0.0
-        start = u
+        start = bar_end = u
+        if node.twins:
+            side = arm.twin_sides.setdefault(node.bus, 1)
+            bar_end = u + GRID * (len(node.twins) - 1)
+            free[side] = bar_end + GRID
+            arm.widen(side, node.twins_width + _HALF_WIDTH[arm.horizontal])
         for first in range(0, len(sideways), 2):
             pair = sideways[first : first + 2]
             sides = min((1, -1), (-1, 1), key=lambda order: _room_for(pair, order, free, u))
             u = _room_for(pair, sides, free, u)
-            start = u if first == 0 else start
+            start = u if first == 0 and not node.twins else start
             for other, side in zip(pair, sides, strict=False):
                 arm.placed.append((other, node, u, side))
                 free[side] = u + other.high
                 arm.back, arm.front = max(arm.back, other.low - u), max(arm.front, u + other.high)
-                reach = other.lead + other.front
-                arm.low, arm.high = (arm.low, max(arm.high, reach)) if side == 1 else (max(arm.low, reach), arm.high)
+                arm.widen(side, other.lead + other.front)
+                bar_end = max(bar_end, u + other.twins_width)
+        if index + 1 < len(arm.nodes) and (following := arm.nodes[index + 1]).twins:
+            # They leave the end of the bar, on the side where the laterals are out of the way sooner.
+            side = arm.twin_sides[following.bus] = min(free, key=free.__getitem__)
+            bar_end = max(bar_end, free[side]) + GRID * (len(following.twins) - 1)
         # An even number of grid steps keeps the bar's middle on the grid.
-        u = start + _on_grid(u - start, 2 * GRID)
+        u = start + _on_grid(bar_end - start, 2 * GRID)
         arm.spans.append((start, u))
     arm.front = max(arm.front, u + GRID)
     for other, node, _, _ in straight_on:
@@ -139,6 +170,15 @@ def _measure(arm: Arm) -> None:
 
 def _room_for(pair: Sequence[Arm], sides: Sequence[int], free: Mapping[int, float], earliest: float) -> float:
     return _on_grid(max(earliest, *(free[side] + arm.low for arm, side in zip(pair, sides, strict=False))))
+
+
+def _twin_bends(arm: Arm) -> Iterator[tuple[Key, str, list[Point]]]:
+    """In the arm's own frame. Each twin runs round the one before it, and one from a bar across needs one bend less."""
+    for index, node in enumerate(arm.nodes):
+        for number, key in enumerate(node.twins):
+            v = arm.twin_sides[node.bus] * _TWIN_DISTANCE * (number + 1)
+            leaving = [(arm.spans[index - 1][1] - GRID * number, v)] if index else []
+            yield key, node.bus, [*leaving, (arm.spans[index][0] + GRID * number, v)]
 
 
 def _place(arm: Arm, bus: str, start: Point, along: Point, across: Point, placement: Placement) -> None:
@@ -155,6 +195,10 @@ def _place(arm: Arm, bus: str, start: Point, along: Point, across: Point, placem
                 (x + along[0] * first, y + along[1] * first),
                 (x + along[0] * last, y + along[1] * last),
             )
+        for key, fed, bends in _twin_bends(arm):
+            placement.twins[key, fed] = [
+                (x + along[0] * u + across[0] * v, y + along[1] * u + across[1] * v) for u, v in bends
+            ]
         for other, node, u, side in arm.placed:
             frame = ((side * across[0], side * across[1]), along) if side else (along, across)
             pending.append((other, node.bus, (x + along[0] * u, y + along[1] * u), *frame))
@@ -180,7 +224,8 @@ def lay_out_tree(root: Node, is_substation: bool) -> Placement:
     rows = _stack(right)
     left = [_leaf(key, True, False) for key in root.symbols]
     left_rows = _stack(left)
-    height = _on_grid(max([0.0, *rows, *left_rows]), 2 * GRID)
+    lowest = [y + arm.twins_width for arm, y in zip(right, rows, strict=True)]
+    height = _on_grid(max([0.0, *lowest, *left_rows]), 2 * GRID)
     left_start = _on_grid((height - max(left_rows, default=0.0)) / 2)
     for arms, places, along in ((right, rows, 1.0), (left, [left_start + y for y in left_rows], -1.0)):
         for arm, y in zip(arms, places, strict=True):

@@ -1,5 +1,6 @@
 import dataclasses
 import itertools
+import random
 import xml.etree.ElementTree as ElementTree
 
 import pytest
@@ -7,11 +8,11 @@ import shapely
 from PySide6.QtGui import QImage
 
 import gridrel
-from gridrel import Line, Microgrid, Project, Source
+from gridrel import Device, Line, Microgrid, Project, Source
 from gridrel.core.editing.elements import set_field
 from gridrel.core.model.alternatives import same_but_for_drawing
 from gridrel.core.model.element import Key
-from gridrel.core.model.project import all_elements
+from gridrel.core.model.project import all_elements, branches
 from gridrel.core.studies.reliability import inspect
 from gridrel.drawing.colouring import MODES, Colouring, colouring_of
 from gridrel.drawing.labels import LABELLED_TABLES, place_labels
@@ -133,3 +134,37 @@ def test_the_diagram_exports_in_three_formats(qapp, tmp_path, command):
     }
     assert QImage(str(tmp_path / "a.png")).width() > 2000
     assert (tmp_path / "a.pdf").read_bytes().startswith(b"%PDF")
+
+
+def with_twins(project, seed):
+    """Some branches doubled or trebled, entered either way round, with a breaker at each end."""
+    rng, more = random.Random(seed), []
+    spans = [item for item in branches(project) if item.id.startswith("L")]
+    for n, branch in enumerate(rng.choices(spans, k=8)):
+        ends = rng.sample([branch.from_bus, branch.to_bus], 2)
+        more.append(dataclasses.replace(branch, id=f"W{n}", from_bus=ends[0], to_bus=ends[1]))
+        more += [Device(id=f"W{n}-{bus}", kind="breaker", branch=f"W{n}", at_bus=bus) for bus in ends]
+    return project.with_elements(more)
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_twins_lie_side_by_side_and_cross_nothing(seed):
+    drawn = ensure_drawn(with_twins(random_network(seed, buses=20), seed))
+    assert overlaps(drawn) == []
+    wires = {key: shapely.LineString(item.wire) for key, item in Sheet(drawn).glyphs.items() if len(item.wire) > 1}
+    spans = [item for item in branches(drawn) if item.id[0] in "LW"]
+    assert not any(wires[a.key].crosses(wires[b.key]) for a, b in itertools.combinations(spans, 2))
+    for twin in (item for item in spans if item.id.startswith("W")):
+        beside = [item for item in spans if {item.from_bus, item.to_bus} == {twin.from_bus, twin.to_bus}]
+        assert min(wires[twin.key].hausdorff_distance(wires[item.key]) for item in beside if item != twin) < 100
+
+
+def test_every_branch_of_a_loop_takes_the_colour_of_the_best_load_that_it_feeds():
+    more = [Line(id="twin", from_bus="N3", to_bus="N4"), Line(id="ring", from_bus="N0", to_bus="N2")]
+    project = textbook().with_elements([*more, Line(id="spur", from_bus="N2", to_bus="X"), gridrel.Bus(id="X")])
+    result = gridrel.run(project)
+    colouring = colouring_of("unavailability", inspect(project).network, result, LIGHT)
+    lines, loads = colouring.colours["lines"], colouring.colours["loads"]
+    assert lines["twin"] == lines["L4"] == loads["D"] != LIGHT.ramp[0]
+    assert lines["ring"] == lines["L1"] == lines["L2"] == LIGHT.ramp[0]
+    assert (lines["spur"], "No load beyond") in colouring.legend
