@@ -75,7 +75,7 @@ class Workspace(QWidget):
             (tr("Placement"), self.placement, 280),
             (tr("Sensitivity"), self.sensitivity, 320),
             (tr("History"), self.history, 280),
-            (tr("Faults"), self.faults, _USUAL_HEIGHT),
+            (tr("Faults"), self.faults, 260),
             (tr("Methods"), self.methods, 320),
             (tr("Distributions"), self.distributions, _TALL),
             (tr("Islands"), self.islands, _TALL),

@@ -49,16 +49,18 @@ def test_the_fault_explorer_steps_through_an_outage(rbts):
     rbts.wait()
     faults, palette = rbts.space.faults, rbts.window.theme.palette
     assert [row[:3] for row in faults.steps.grid.rows] == [
-        ["0 h", "CB1 trips", 7],
-        ["1 h", "open SW4, SW7, close CB1, NO1", 2],
-        ["5 h", "repaired, open NO1, close SW4, SW7", 0],
+        ["0 h", "CB1 trips.", 7],
+        ["1 h", "Open SW4 and SW7 to cut off the fault.\nClose CB1 again.\nClose tie NO1.", 2],
+        ["5 h", "S4 is repaired. Close SW4 and SW7 again. Open tie NO1 again.", 0],
     ]
     assert rbts.canvas.look.colour(Key("lines", "S12")) == palette.ink != rbts.canvas.look.colour(Key("loads", "LP7"))
     rbts.push(faults.forward)
-    assert {id for id in rbts.network.loads if rbts.canvas.look.colour(Key("loads", id)) != palette.ink} == {
-        "LP3",
-        "LP4",
-    }
+    meaning = dict(rbts.canvas.look.colouring.legend)
+    assert [meaning[rbts.canvas.look.colour(Key("loads", id))] for id in ("LP2", "LP3", "LP5")] == [
+        "Supplied",
+        "Dark",
+        "Fed through a tie",
+    ]
     rbts.space.show_panel(rbts.space.load_points)
     assert not rbts.canvas.look.moved
 

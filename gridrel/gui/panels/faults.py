@@ -1,117 +1,51 @@
 """The fault explorer: one component's outage, step by step, on the diagram."""
 
-from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
-import numpy as np
 from PySide6.QtGui import QHideEvent, QShowEvent
+from PySide6.QtWidgets import QHeaderView
 
-from gridrel.core.arrays import NONE
-from gridrel.core.formatting import duration_text, significant_text
 from gridrel.core.language import tr
 from gridrel.core.model.element import BRANCHES, Key
-from gridrel.core.model.findings import some_of
-from gridrel.core.model.project import find, natural_order
-from gridrel.core.network.network import Network
-from gridrel.drawing.colouring import Colouring, node_colours
-from gridrel.drawing.painting import Look
-from gridrel.drawing.palette import Palette
+from gridrel.core.model.findings import InputError
+from gridrel.core.model.project import find
+from gridrel.drawing.fault_look import fault_look
 from gridrel.gui.document import Document
 from gridrel.gui.editor.appearance import Appearance
 from gridrel.gui.jobs import Worker
 from gridrel.gui.panels.panel import Panel
-from gridrel.gui.studies import Studies
+from gridrel.gui.studies import Outcome, Studies
 from gridrel.gui.theme import Theme
 from gridrel.gui.widgets.grid_view import GridView
 from gridrel.gui.widgets.layouts import button, chooser, column, row, set_choices, splitter
 from gridrel.gui.widgets.text import plain_label, shrinkable
-from gridrel.views.grid import Column, Grid
+from gridrel.views import faults as fault_views
 
 if TYPE_CHECKING:
-    from gridrel.core.outage.story import Moment, Story
+    from gridrel.core.studies.faults import Exploration, FaultStudy
 
 FAILING_TABLES = (*BRANCHES, "devices", "sources", "buses")
 _HINT = tr("Select a branch, device, source or bus to see what happens when it fails.")
+_SENTENCES = 1
 
 
-def _tell(network: Network, component: Key) -> tuple[Network, Key, list["Story"]]:
-    # Imported here, in the worker, because it loads numba.
-    from gridrel.core.outage.story import stories_of
+class _StepsView(GridView):
+    """Its sentences take the room that the other columns leave, and as many lines as they need."""
 
-    return network, component, stories_of(network, component)
+    def __init__(self, theme: Theme) -> None:
+        super().__init__(theme, hint=_HINT)
+        self.setSortingEnabled(False)
+        self.setSelectionMode(GridView.SelectionMode.SingleSelection)
+        self.setVerticalScrollMode(GridView.ScrollMode.ScrollPerPixel)
+        self.setWordWrap(True)
+        self.horizontalHeader().setMaximumSectionSize(-1)
+        self.horizontalHeader().sectionResized.connect(lambda: self.resizeRowsToContents())
 
-
-def _names(keys: Iterable[Key]) -> str:
-    return some_of(sorted((key.id for key in keys), key=natural_order), 6)
-
-
-def _moves(moment: "Moment") -> Iterator[str]:
-    for verb, keys in ((tr("open {names}"), moment.opens), (tr("close {names}"), moment.closes)):
-        if devices := [key for key in keys if key.table == "devices"]:
-            yield verb.format(names=_names(devices))
-    if sources := [key for key in moment.closes if key.table == "sources"]:
-        yield tr("{names} comes back", names=_names(sources))
-
-
-def step_grid(network: Network, story: "Story") -> Grid:
-    customers = np.array([load.customers or 0 for load in network.loads])
-    rows: list[list[str | int]] = []
-    for moment in story.moments:
-        if moment is story.moments[0]:
-            failed = tr("{names} fails to trip; ", names=_names(story.failed_to_trip)) if story.failed_to_trip else ""
-            text = f"{failed}{_names(moment.opens)} {'trips' if len(moment.opens) == 1 else 'open'}"
-        elif moment.faulted.any():
-            text = ", ".join(_moves(moment))
-        else:
-            text = ", ".join([tr("repaired"), *_moves(moment)])
-        dark = moment.dark[network.load_section]
-        rows.append([duration_text(moment.time_h), text, int(dark.sum()), int(customers[dark].sum())])
-    return Grid(
-        tr("Steps"),
-        [
-            Column(tr("After")),
-            Column(tr("What happens")),
-            Column(tr("Loads dark"), "", 0),
-            Column(tr("Customers"), "", 0),
-        ],
-        rows,
-    )
-
-
-def dark_loads(network: Network, story: "Story") -> dict[str, float]:
-    section = network.load_section
-    ids = [network.loads[index].id for index in np.flatnonzero(story.moments[0].dark[section])]
-    return dict(zip(ids, story.dark_h[section][story.moments[0].dark[section]].tolist(), strict=True))
-
-
-def moment_look(network: Network, component: Key, story: "Story", moment: "Moment", palette: Palette) -> Look:
-    shade = np.where(moment.faulted, 0, np.where(moment.dark, 1, NONE))[network.sections.of_node]
-    colours = node_colours(network, (palette.alarm, palette.dead), shade, palette)
-    for key in moment.moved:
-        colours[key.table][key.id] = palette.accent
-    captions = {
-        "loads": {
-            id: tr("dark {hours}", hours=duration_text(hours)) for id, hours in dark_loads(network, story).items()
-        },
-        "devices": {
-            id: tr("closed") if network.project.devices[id].normally_open else tr("open")
-            for table, id in moment.moved
-            if table == "devices"
-        },
-    }
-    legend = [
-        (palette.alarm, tr("Faulted")),
-        (palette.dead, tr("Dark")),
-        (palette.ink, tr("Supplied")),
-        (palette.accent, tr("Switched")),
-    ]
-    halos = {component: palette.alarm} | dict.fromkeys((*moment.opens, *moment.closes), palette.accent)
-    return Look(
-        palette,
-        Colouring(colours, tr("After {time_h}", time_h=duration_text(moment.time_h)), legend, captions),
-        moment.moved,
-        halos,
-    )
+    def fit_columns(self) -> None:
+        super().fit_columns()
+        if self.grid.columns:
+            self.horizontalHeader().setSectionResizeMode(_SENTENCES, QHeaderView.ResizeMode.Stretch)
+        self.resizeRowsToContents()
 
 
 class FaultPanel(Panel):
@@ -119,26 +53,40 @@ class FaultPanel(Panel):
         super().__init__()
         self._document, self._studies, self._appearance, self._theme = document, studies, appearance, theme
         self._component: Key | None = None
-        self._told: tuple[Network, Key, list[Story]] | None = None
+        self._is_temporary = False
+        self._level: int | None = None
+        self._study: tuple[Outcome, FaultStudy] | None = None
+        self._told: Exploration | None = None
         self.worker = Worker(tr("Tracing the fault"), self)
         self.worker.succeeded.connect(self._accept)
         self._title = shrinkable(plain_label(bold=True))
-        self.case = chooser(chosen=lambda _: self._show_story())
-        self.case.setMaximumWidth(420)
-        self.steps = GridView(theme, hint=_HINT)
-        self.steps.setSortingEnabled(False)
-        self.steps.setSelectionMode(GridView.SelectionMode.SingleSelection)
+        self.kind = chooser(fault_views.KINDS, self._choose_kind)
+        self.level, self.case = chooser(chosen=self._choose_level), chooser(chosen=lambda _: self._show_story())
+        self.level.setToolTip(tr("The load that ties have to carry. The indices weigh all these levels."))
+        for choices in (self.level, self.case):
+            choices.setMaximumWidth(340)
+        self.steps = _StepsView(theme)
         self.steps.selectionModel().selectionChanged.connect(self._show_moment)
         self.loads = GridView(theme, document)
-        self.back, self.forward = (
-            button(tr("◀ Back"), lambda: self.step(-1)),
-            button(tr("Next ▶"), lambda: self.step(1)),
-        )
-        top = row(self.back, self.forward, (self._title, 1), self.case)
-        self.setLayout(column(top, (splitter((self.steps, 900), (self.loads, 400)), 1), margin=3))
+        self.back = button(tr("◀ Back"), lambda: self.step(-1))
+        self.forward = button(tr("Next ▶"), lambda: self.step(1))
+        top = row(self.back, self.forward, (self._title, 1), self.kind, self.level, self.case)
+        self.setLayout(column(top, (splitter((self.steps, 900), (self.loads, 440)), 1), margin=3))
         document.selection_changed.connect(self._follow_selection)
+        document.opened.connect(self._forget_choices)
         studies.changed.connect(self.invalidate)
         theme.changed.connect(self._show_moment)
+
+    def _forget_choices(self) -> None:
+        self._is_temporary, self._level = False, None
+
+    def _choose_kind(self, kind: str) -> None:
+        self._is_temporary = kind == "temporary"
+        self.invalidate()
+
+    def _choose_level(self, level: str) -> None:
+        self._level = int(level)
+        self.invalidate()
 
     def _follow_selection(self) -> None:
         keys = self._document.selection
@@ -151,70 +99,57 @@ class FaultPanel(Panel):
         if live is None or component is None or not find(self._document.network, component):
             self._clear(_HINT)
         else:
-            self.worker.start(lambda _: _tell(live.inspection.network, component))
+            choices = component, self._is_temporary, self._level
+            self.worker.start(lambda _: self._explore(live, *choices))
+
+    def _explore(self, live: Outcome, component: Key, temporary: bool, level: int | None) -> "Exploration | str":
+        """In the worker. Gives what stands in the way, if anything does."""
+        # Imported here because it loads the kernels.
+        from gridrel.core.studies.faults import FaultStudy
+
+        if self._study is None or self._study[0] is not live:
+            self._study = live, FaultStudy(live.inspection.network)
+        try:
+            return self._study[1].explore(component, temporary, level)
+        except InputError as error:
+            return str(error.findings[0])
 
     def _clear(self, hint: str) -> None:
         self.worker.cancel()
         self._told = None
         self._title.clear()
-        self.case.hide()
+        for choices in (self.kind, self.level, self.case):
+            choices.hide()
         self.steps.show_grid(None, hint)
-        self.loads.show_grid(None)
+        self.loads.show_grid(None, "")
         self._show_moment()
 
-    def _accept(self, told: tuple[Network, Key, list["Story"]]) -> None:
-        network, component, stories = told
-        if not stories:
-            self._clear(tr("{id} has no supply, so its failure interrupts nobody.", id=component.id))
+    def _accept(self, told: "Exploration | str") -> None:
+        if isinstance(told, str):
+            self._clear(told)
             return
-        self._told = told
-        element = find(network.project, component)
-        rate = network.components.failure_rate[network.components.elements.index(element)]
-        often = (
-            tr("{rate} times a year", rate=significant_text(rate))
-            if rate > 0
-            else tr("as a what-if: it has no failure rate")
-        )
-        settings = network.project.settings
-        ignored = [tr("the limits on transfer")] * (settings.transfer != "unlimited") + [tr("islands")] * (
-            settings.islanding != "off"
-        )
-        self._title.setText(
-            tr("{title} fails ({often})", title=element.title, often=often)
-            + tr("; shown without {ignored}", ignored=tr(" or ").join(ignored)) * bool(ignored)
-        )
-        cases = [
-            tr("{names} fails to trip", names=_names(item.failed_to_trip))
-            if item.failed_to_trip
-            else tr("Protection works")
-            for item in stories
-        ]
-        set_choices(
-            self.case,
-            {
-                str(n): tr("{text} ({probability:.3g} %)", text=text, probability=100 * stories[n].probability)
-                for n, text in enumerate(cases)
-            },
-            "0",
-        )
-        self.case.setVisible(len(stories) > 1)
-        self._show_story()
+        if not told.stories:
+            self._clear(tr("{id} has no supply, so its failure interrupts nobody.", id=told.component.id))
+            return
+        # At another load level, the same step is what the user came to compare.
+        last, self._told = self._told, told
+        is_same = last and (last.component, last.is_temporary) == (told.component, told.is_temporary)
+        step = next(iter(self.steps.selected_rows()), 0) if is_same else 0
+        self._title.setText(fault_views.title_of(told))
+        set_choices(self.kind, fault_views.KINDS, "temporary" if told.is_temporary else "permanent")
+        set_choices(self.level, fault_views.level_choices(told), str(told.level))
+        set_choices(self.case, fault_views.case_choices(told), "0")
+        self.kind.setVisible(told.temporary_rate > 0)
+        self.level.setVisible(bool(told.levels) and not told.is_temporary)
+        self.case.setVisible(len(told.stories) > 1)
+        self._show_story(step)
 
-    def _show_story(self) -> None:
-        if self._told:
-            network, _, stories = self._told
-            story = stories[self.case.currentIndex()]
-            waits = sorted(dark_loads(network, story).items(), key=lambda pair: (-pair[1], natural_order(pair[0])))
-            rows = [
-                [id, network.project.loads[id].customers, hours if np.isfinite(hours) else None] for id, hours in waits
-            ]
-            columns = [Column(tr("Load point")), Column(tr("Customers"), "", 0), Column(tr("Dark for"), "h", 2)]
-            self.loads.show_grid(
-                Grid(tr("Loads interrupted"), columns, rows, subjects=[("loads", id) for id, _ in waits]),
-                tr("Nobody is interrupted."),
-            )
-            self.steps.show_grid(step_grid(network, story))
-            self.steps.selectRow(0)
+    def _show_story(self, step: int = 0) -> None:
+        if told := self._told:
+            story = told.stories[self.case.currentIndex()]
+            self.loads.show_grid(fault_views.load_grid(told, story), tr("Nobody is interrupted."))
+            self.steps.show_grid(fault_views.step_grid(told, story))
+            self.steps.selectRow(min(step, len(story.moments) - 1))
 
     def step(self, by: int) -> None:
         self.steps.selectRow(min(max(next(iter(self.steps.selected_rows()), 0) + by, 0), len(self.steps.grid.rows) - 1))
@@ -223,12 +158,9 @@ class FaultPanel(Panel):
         rows = self.steps.selected_rows() if self._told and self.isVisible() else []
         self.back.setEnabled(bool(rows) and rows[0] > 0)
         self.forward.setEnabled(bool(rows) and rows[0] < len(self.steps.grid.rows) - 1)
-        if rows and self._told:
-            network, component, stories = self._told
-            story = stories[self.case.currentIndex()]
-            self._appearance.set_override(
-                self, moment_look(network, component, story, story.moments[rows[0]], self._theme.palette)
-            )
+        if rows and (told := self._told):
+            look = fault_look(told, told.stories[self.case.currentIndex()], rows[0], self._theme.palette)
+            self._appearance.set_override(self, look)
         else:
             self._appearance.set_override(self, None)
 

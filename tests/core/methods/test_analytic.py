@@ -182,9 +182,7 @@ def test_the_fault_explorer_tells_a_story_that_the_rules_and_its_own_switching_b
             assert not expected
             continue
         (story,) = stories
-        assert {
-            id: story.dark_h[section_of[id]] for id in section_of if story.moments[0].dark[section_of[id]]
-        } == expected
+        assert {id: story.dark_h[n] for n, id in enumerate(section_of) if story.moments[0].interrupted[n]} == expected
         for moment in story.moments[:-1]:
             on = {("bus", source.bus) for source in project.sources.values() if source.key not in moment.moved}
             lit = reference.flood(on, lambda d, m=moment: d.normally_open == (Key("devices", d.id) in m.moved))

@@ -189,7 +189,7 @@ def test_the_fault_explorer_tells_the_brute_forces_times_on_loops(seed):
     for component, seeds in reference.failures():
         for story in stories_of(network, component.key) if component.failure_rate else ():
             wanted = reference.durations(component, seeds, set())
-            found = dict(zip((load.id for load in network.loads), story.dark_h[network.load_section], strict=True))
+            found = dict(zip((load.id for load in network.loads), story.dark_h, strict=True))
             assert found == approx(dict.fromkeys(found, 0) | wanted)
             # What it says to open and close really gives that supply.
             for moment in story.moments[:-1]:
@@ -205,7 +205,7 @@ def test_the_fault_explorer_tells_the_brute_forces_times_on_loops(seed):
 def test_both_ends_of_a_parallel_line_open_and_nobody_goes_dark():
     (story,) = stories_of(compile_network(parallel_supply()), Key("lines", "L1"))
     assert [id for _, id in story.moments[0].opens] == ["L1-A", "L1-B"]
-    assert not story.dark_h[compile_network(parallel_supply()).load_section].any()
+    assert not story.dark_h.any()
 
 
 def test_placement_protects_the_bare_end_of_a_loop():
