@@ -38,6 +38,8 @@ class Look:
     # What an alternative has removed, shown as crosses.
     ghosts: Sequence[Glyph] = ()
     difference_legend: Sequence[tuple[str, str]] = ()
+    # What lies outside the scope on view.
+    faded: frozenset[Key] = frozenset()
 
     @property
     def legends(self) -> list[tuple[str, Sequence[tuple[str, str]]]]:
@@ -45,6 +47,8 @@ class Look:
         return [(title, entries) for title, entries in both if entries]
 
     def colour(self, key: Key) -> str:
+        if key in self.faded:
+            return self.palette.grid
         colours = self.colouring.colours.get(key.table)
         return colours.get(key.id, self.palette.ink) if colours else self.palette.ink
 
@@ -205,7 +209,8 @@ def paint_labels(painter: QPainter, labels: Iterable[Label], look: Look, size: f
         strong = label.glyph.key.table in _STRONG_LABELS
         for row, text in enumerate(label.lines):
             captioned = row and look.colouring.caption(label.glyph.key)
-            painter.setPen(pen(look.palette.ink if (strong and not row) or captioned else look.palette.muted, 1))
+            colour = look.palette.ink if (strong and not row) or captioned else look.palette.muted
+            painter.setPen(pen(look.palette.dead if label.glyph.key in look.faded else colour, 1))
             slack = right - left - metrics.horizontalAdvance(text) if label.side < 1 else 0.0
             painter.drawText(QPointF(left + slack * (1 - label.side) / 2, top + 10.2 + row * LINE_HEIGHT), text)
     painter.restore()

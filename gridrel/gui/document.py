@@ -1,4 +1,4 @@
-"""The open project, with its undo history, the alternative on view and the selection."""
+"""The open project, with its undo history, the alternative and the scope on view, and the selection."""
 
 import contextlib
 import dataclasses
@@ -18,6 +18,7 @@ from gridrel.core.model.findings import Finding, InputError, value_findings
 from gridrel.core.model.project import BASE, Project, find
 from gridrel.core.model.settings import Settings, changed_settings
 from gridrel.core.review.fixes import fixed
+from gridrel.views.scope import WHOLE, Scope
 
 _UNDO_STEPS = 1000
 
@@ -52,6 +53,7 @@ class Document(QObject):
     saved = Signal()
     changed = Signal()
     selection_changed = Signal()
+    scope_changed = Signal()
     # Asks the diagram to bring the selection into view.
     revealed = Signal()
     # An edit could not be made; the text says why.
@@ -66,6 +68,7 @@ class Document(QObject):
         # The project as the alternative on view has it.
         self.network = self.project
         self.selection: tuple[Key, ...] = ()
+        self.scope = WHOLE
         self.path: Path | None = None
 
     @property
@@ -78,6 +81,7 @@ class Document(QObject):
 
     def open(self, project: Project, path: Path | None = None) -> None:
         self.path = path
+        self.set_scope(WHOLE)
         self.history.clear()
         self.restore(State(project, BASE, ()))
         self.opened.emit()
@@ -128,6 +132,11 @@ class Document(QObject):
     def view(self, alternative: str) -> None:
         if alternative != self.alternative:
             self.restore(State(self.project, alternative, self.selection))
+
+    def set_scope(self, scope: Scope) -> None:
+        if scope != self.scope:
+            self.scope = scope
+            self.scope_changed.emit()
 
     def select(self, keys: Iterable[tuple[str, str]], reveal: bool = False) -> None:
         selection = self._existing(Key(*key) for key in keys)

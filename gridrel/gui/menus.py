@@ -17,6 +17,7 @@ from gridrel.gui.document import Document
 from gridrel.gui.editor.toolbox import TOOLS
 from gridrel.gui.files import Files, recent_files
 from gridrel.gui.panels.methods import COMPARED, CUTS
+from gridrel.gui.tasks import TASKS, task_keys
 from gridrel.gui.theme import THEMES, Theme
 from gridrel.gui.widgets.text import menu_text, message_box
 from gridrel.gui.workspace import Workspace
@@ -30,6 +31,7 @@ _ALIGNMENTS: dict[Any, str] = {
     "spread_x": tr("Spread across"),
     "spread_y": tr("Spread down"),
 }
+_SIDES = (tr("Project panel"), tr("Inspector"), tr("Results"))
 _NEED_PROJECT = (
     "save",
     "save_as",
@@ -228,11 +230,28 @@ class Menus:
                 None,
             ],
         )
-        for number, (name, side) in enumerate(self._space.sides.items(), start=1):
+        frame = self._space.frame
+        for id, task in TASKS.items():
             self._switch(
-                f"side_{number}", name, lambda side=side: not side.isHidden(), side.setVisible, menu, f"Ctrl+{number}"
+                f"task_{id}",
+                task.title,
+                lambda id=id: frame.task == id,
+                lambda _, id=id: frame.show_task(id),
+                menu,
+                task_keys(id),
             )
+        menu.addSeparator()
+        for number, (name, side) in enumerate(zip(_SIDES, frame.sides, strict=True), start=1):
+            turn = functools.partial(frame.show_side, side)
+            self._switch(f"side_{number}", name, lambda side=side: not side.isHidden(), turn, menu, f"Ctrl+{number}")
+        maximise = frame.area.maximise
+        self._switch("maximise_the_panel", tr("Maximise the panel"), maximise.isChecked, self._maximise, menu, "F11")
         return menu
+
+    def _maximise(self, is_maximised: bool) -> None:
+        frame = self._space.frame
+        frame.show_side(frame.area)
+        frame.area.maximise.setChecked(is_maximised)
 
     def _study(self) -> QMenu:
         space, make = self._space, self._make

@@ -1,5 +1,6 @@
 """Choosing a report's sections and writing it in the background."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -14,7 +15,7 @@ from gridrel.core.results.feeder_list import list_feeders
 from gridrel.core.studies.reliability import METHODS
 from gridrel.gui.document import Document
 from gridrel.gui.jobs import Worker
-from gridrel.gui.widgets.layouts import chooser, column, row
+from gridrel.gui.widgets.layouts import chooser, column, row, set_choices
 from gridrel.gui.widgets.saving import ask_save_path
 from gridrel.gui.widgets.text import plain_label
 from gridrel.report.sections import SECTIONS, usual_sections
@@ -46,7 +47,15 @@ class ReportDialog(QDialog):
         sections = row(column(*boxes[:half]), column(*boxes[half:], None), spacing=24)
         network = compile_network(document.network)
         feeders = {id: group_title(document.network, "feeder", id) for id in list_feeders(network).feeders}
-        self.feeder = chooser({"": tr("The whole network"), **feeders})
+        self._feeders_of: dict[str, Sequence[str]] = {id: [id] for id in feeders}
+        scope, choices = document.scope, {"": tr("The whole network"), **feeders}
+        chosen = scope.feeders[0] if len(scope.feeders) == 1 else ""
+        if len(scope.feeders) > 1:
+            chosen = tr("Feeders of {title}", title=group_title(document.network, *scope.place))
+            choices[chosen] = chosen
+            self._feeders_of[chosen] = [id for id in scope.feeders if id in feeders]
+        self.feeder = chooser()
+        set_choices(self.feeder, choices, chosen if len(feeders) > 1 else "")
         self.feeder.setHidden(len(feeders) < 2)
         dark = len(network.unsupplied_loads) if network.loads and not document.project.settings.skip_unsupplied else 0
         self.skip = QCheckBox(tr("Go on without the load points that have no supply ({count})", count=dark))
@@ -70,10 +79,10 @@ class ReportDialog(QDialog):
             )
             if self.skip.isChecked():
                 project = replace(project, settings=replace(project.settings, skip_unsupplied=True))
-            feeder = self.feeder.currentData()
+            feeders = self._feeders_of.get(self.feeder.currentData())
 
             def write(progress: Progress) -> Path:
-                subject = only_feeders(project, [feeder]) if feeder else project
+                subject = only_feeders(project, feeders) if feeders else project
                 write_report(subject, path, method, alternative, sections, progress)
                 return path
 

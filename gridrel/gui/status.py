@@ -8,16 +8,19 @@ from PySide6.QtWidgets import QLabel, QProgressBar, QStatusBar
 from gridrel.core.formatting import energy_text, significant_text
 from gridrel.core.jit.background import is_compiling
 from gridrel.core.language import tr
+from gridrel.core.model.findings import some_of
+from gridrel.core.model.project import natural_order
 from gridrel.core.planning.comparison import change
 from gridrel.core.results.index_titles import index_title
-from gridrel.core.results.result import evaluation_of
+from gridrel.core.results.result import Result, evaluation_of
 from gridrel.core.studies.reliability import METHODS
+from gridrel.gui.document import Document
 from gridrel.gui.jobs import Worker
 from gridrel.gui.studies import Studies
 from gridrel.gui.theme import Theme
 from gridrel.gui.widgets.layouts import small_button
 from gridrel.gui.widgets.text import plain_label, shrinkable, tooltip
-from gridrel.views.indices import settings_of
+from gridrel.views.indices import group_title, settings_of
 
 _MESSAGE_MS = 9000
 # Jobs quicker than this show no progress, so that live results do not flicker.
@@ -25,12 +28,16 @@ _PROGRESS_DELAY_MS = 300
 _MOST_PROBLEMS_TOLD = 6
 
 
+def _unsupplied(result: Result | None) -> set[str]:
+    return {load.id for load in evaluation_of(result).network.unsupplied_loads} if result else set()
+
+
 class StatusBar(QStatusBar):
     problems_requested = Signal()
 
-    def __init__(self, studies: Studies, theme: Theme) -> None:
+    def __init__(self, document: Document, studies: Studies, theme: Theme) -> None:
         super().__init__(sizeGripEnabled=False)
-        self._studies, self._theme = studies, theme
+        self._document, self._studies, self._theme = document, studies, theme
         self._workers: list[Worker] = []
         self.indices = QLabel(textFormat=Qt.TextFormat.RichText, indent=4)
         self.indices.setToolTip(tr("The analytic indices of the network on view, and their change since the last edit"))
@@ -54,7 +61,7 @@ class StatusBar(QStatusBar):
         self._fading.timeout.connect(self.message.clear)
         self._ticking = QTimer(self, interval=_PROGRESS_DELAY_MS)
         self._ticking.timeout.connect(self._show_activity)
-        for signal in (studies.changed, studies.staleness_changed, theme.changed):
+        for signal in (studies.changed, studies.staleness_changed, document.scope_changed, theme.changed):
             signal.connect(self._show_indices)
 
     def say(self, text: str, alarming: bool = False) -> None:
@@ -121,17 +128,26 @@ class StatusBar(QStatusBar):
             "ens_kwh": energy_text,
         }
         parts = [METHODS[result.method].title] * (studies.method != "analytic")
+        scope, newly_dark = self._document.scope, _unsupplied(result) - _unsupplied(studies.previous)
+        now = scope.indices(result)
+        # Loads that an edit has cut off drop out of the indices, which is no improvement.
+        before = scope.indices(studies.previous) if _unsupplied(result) == _unsupplied(studies.previous) else None
+        if scope.id:
+            parts.insert(0, f"<b>{html.escape(group_title(self._document.network, *scope.place))}</b>")
         for index, text in formats.items():
-            value = getattr(result.system, index)
+            value = getattr(now, index, None)
             part = (
                 f"{html.escape(index_title(index, settings_of(result)))} <b>{'–' if value is None else text(value)}</b>"
             )
-            if step := change(getattr(studies.previous.system, index) if studies.previous else None, value):
+            if step := change(getattr(before, index, None), value):
                 colour, sign = (palette.alarm, "+") if step > 0 else (palette.accent, "")
                 part += f" <span style='color:{colour}'>({sign}{text(step)})</span>"
             parts.append(part)
         alarming = f"<span style='color:{palette.alarm}'>{{}}</span>"
-        if left_out := len(evaluation_of(result).network.unsupplied_loads):
+        if newly_dark and studies.previous:
+            ids = html.escape(some_of(sorted(newly_dark, key=natural_order), 3))
+            parts.append(alarming.format(tr("now without supply, and left out: {ids}", ids=ids)))
+        elif left_out := len(_unsupplied(result)):
             parts.append(alarming.format(tr("leaves out {count} without supply", count=left_out)))
         if not studies.live_is_current and not studies.worker.busy:
             parts.append(alarming.format(tr("out of date")))

@@ -59,7 +59,7 @@ class MainWindow(QMainWindow):
         self.menus = Menus(self, commands, self.actions_, self.document, self.workspace, self.files, theme)
         self.toolbar = Toolbar(self.document, self.studies, self.actions_.named, self.menus.tools)
         self.addToolBar(self.toolbar)
-        self.status = StatusBar(self.studies, theme)
+        self.status = StatusBar(self.document, self.studies, theme)
         self.setStatusBar(self.status)
         self._connect()
         self._show_workspace(False)

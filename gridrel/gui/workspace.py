@@ -1,11 +1,11 @@
-"""The diagram with its panels, and their sizes from one day to the next."""
+"""The diagram and all the panels, and what they ask of each other."""
 
 from typing import Any
 
 from PySide6.QtCore import QSettings
-from PySide6.QtWidgets import QTabWidget, QWidget
+from PySide6.QtWidgets import QWidget
 
-from gridrel.core.language import tr, untranslated
+from gridrel.core.language import tr
 from gridrel.drawing.colouring import MODES
 from gridrel.drawing.labels import USUAL_LABELS
 from gridrel.gui.document import Document
@@ -13,6 +13,7 @@ from gridrel.gui.editor.appearance import Appearance
 from gridrel.gui.editor.canvas import Canvas
 from gridrel.gui.editor.commands import Commands
 from gridrel.gui.editor.strip import Strip
+from gridrel.gui.frame import Frame
 from gridrel.gui.panels.adequacy import AdequacyPanel
 from gridrel.gui.panels.compare import ComparePanel
 from gridrel.gui.panels.data_tables import DataTablesPanel
@@ -33,10 +34,12 @@ from gridrel.gui.panels.project_tree import ProjectTree
 from gridrel.gui.panels.security import SecurityPanel
 from gridrel.gui.panels.sensitivity import SensitivityPanel
 from gridrel.gui.studies import Studies
+from gridrel.gui.tasks import ASSESS, DRAW, PROBLEMS
 from gridrel.gui.theme import Theme
-from gridrel.gui.widgets.layouts import column, holder, set_choices, splitter
+from gridrel.gui.widgets.layouts import column, holder, set_choices
+from gridrel.views.indices import group_title
 
-_USUAL_HEIGHT, _TALL = 200, 400
+_SCOPED_PANELS = ("indices", "distributions", "flow", "compare", "tables")
 
 
 class Workspace(QWidget):
@@ -66,44 +69,34 @@ class Workspace(QWidget):
         self.data = DataTablesPanel(document, theme)
         self.problems = ProblemsPanel(document, studies, theme)
 
-        self.tabs = QTabWidget(documentMode=True)
-        # Each panel keeps its own height, since some need far more room than others.
-        self._heights: dict[str, int] = {}
-        for name, panel, height in (
-            (tr("Indices"), self.load_points, _USUAL_HEIGHT),
-            (tr("Compare"), self.compare, _TALL),
-            (tr("Placement"), self.placement, 280),
-            (tr("Sensitivity"), self.sensitivity, 320),
-            (tr("History"), self.history, 280),
-            (tr("Faults"), self.faults, 260),
-            (tr("Methods"), self.methods, 320),
-            (tr("Distributions"), self.distributions, _TALL),
-            (tr("Islands"), self.islands, _TALL),
-            (tr("Microgrids"), self.microgrids, 320),
-            (tr("Adequacy"), self.adequacy, 300),
-            (tr("Security"), self.security, _TALL),
-            (tr("Power flow"), self.flow, 260),
-            (tr("Profiles"), self.profiles, 260),
-            (tr("Tables"), self.data, 280),
-            (tr("Problems"), self.problems, _USUAL_HEIGHT),
-        ):
-            panel.setObjectName(untranslated(name))
-            self.tabs.addTab(panel, name)
-            self._heights[panel.objectName()] = height
-        self.tabs.setMinimumHeight(140)
-        self.navigator = holder(column((self.tree, 2), (self.alternatives, 4), margin=4))
+        self.panels: dict[str, QWidget] = {
+            "indices": self.load_points,
+            "faults": self.faults,
+            "distributions": self.distributions,
+            "flow": self.flow,
+            "methods": self.methods,
+            "compare": self.compare,
+            "placement": self.placement,
+            "sensitivity": self.sensitivity,
+            "islands": self.islands,
+            "microgrids": self.microgrids,
+            "adequacy": self.adequacy,
+            "security": self.security,
+            "tables": self.data,
+            "profiles": self.profiles,
+            "history": self.history,
+            PROBLEMS: self.problems,
+        }
+        self.navigator = holder(column((self.tree, 1), (self.alternatives, 1), margin=4))
         self.navigator.setMinimumWidth(170)
         middle = holder(column(self.strip, (self.canvas, 1), spacing=0))
-        self._across = splitter((self.navigator, 180), (middle, 890), (self.inspector, 290))
-        self._across.setStretchFactor(1, 1)
-        self._across.setMinimumHeight(200)
-        self._down = splitter((self._across, 470), (self.tabs, _USUAL_HEIGHT), vertical=True)
-        self._down.setStretchFactor(0, 1)
-        self.setLayout(column(self._down))
-        self.sides = {tr("Project panel"): self.navigator, tr("Inspector"): self.inspector, tr("Results"): self.tabs}
+        self.frame = Frame(self.navigator, middle, self.inspector, self.panels, theme)
+        self.setLayout(column(self.frame))
 
-        self._down.splitterMoved.connect(lambda: self._heights.update({self._tab_name(): self.tabs.height()}))
-        self.tabs.currentChanged.connect(self._fit_tabs)
+        document.opened.connect(self._start_somewhere)
+        for signal in (document.scope_changed, document.changed, self.frame.area.current_changed):
+            signal.connect(self._show_scope)
+        self.tree.chosen.connect(self.canvas.fit)
         self.problems.counted.connect(self._count_problems)
         self.security.limits_requested.connect(lambda: self.show_settings("max_angle_deg"))
         self.security.contingencies_requested.connect(lambda: self.show_table("contingencies"))
@@ -112,21 +105,27 @@ class Workspace(QWidget):
         self.tree.naming_requested.connect(self.name_feeder)
         self.alternatives.rename_requested.connect(self._rename_alternative)
 
-    def _tab_name(self) -> str:
-        return self.tabs.currentWidget().objectName()
+    def _start_somewhere(self) -> None:
+        if not self._document.network.buses:
+            self.frame.show_task(DRAW)
+        elif self.frame.task == DRAW:
+            self.frame.show_task(ASSESS)
 
-    def _fit_tabs(self) -> None:
-        height = self._heights[self._tab_name()]
-        self._down.setSizes([max(self._down.height() - height, 200), height])
+    def _show_scope(self) -> None:
+        scope, area = self._document.scope, self.frame.area
+        title = group_title(self._document.network, *scope.place)
+        if scope.id is None or area.current == "profiles":
+            area.scope.clear()
+        elif area.current in _SCOPED_PANELS:
+            area.scope.setText(tr("{title} only", title=title))
+        else:
+            area.scope.setText(tr("The whole network, not only {title}", title=title))
 
     def _count_problems(self, count: int) -> None:
-        self.tabs.setTabText(
-            self.tabs.indexOf(self.problems), tr("Problems ({count})", count=count) if count else tr("Problems")
-        )
+        self.frame.area.set_title(PROBLEMS, tr("Problems ({count})", count=count) if count else tr("Problems"))
 
     def show_panel(self, panel: QWidget) -> None:
-        self.tabs.show()
-        self.tabs.setCurrentWidget(panel)
+        self.frame.show_panel(next(id for id, known in self.panels.items() if known is panel))
 
     def show_methods(self, view: int) -> None:
         self.methods.view.setCurrentIndex(view)
@@ -141,7 +140,7 @@ class Workspace(QWidget):
         self.edit_field(name)
 
     def edit_field(self, *names: str) -> None:
-        self.inspector.show()
+        self.frame.show_side(self.inspector)
         self.inspector.focus_field(*names)
 
     def name_feeder(self, branch: str | None) -> None:
@@ -154,27 +153,17 @@ class Workspace(QWidget):
         self.edit_field("failure_rate")
 
     def _rename_alternative(self) -> None:
-        self.inspector.show()
+        self.frame.show_side(self.inspector)
         self.inspector.focus_alternative_name()
 
     def save_layout(self, settings: QSettings) -> None:
-        settings.setValue("panels/across", self._across.saveState())
-        settings.setValue("panels/heights", self._heights)
-        settings.setValue("panels/tab", self._tab_name())
-        settings.setValue("panels/hidden", [place for place, side in enumerate(self.sides.values()) if side.isHidden()])
+        self.frame.save(settings)
         settings.setValue("diagram/colour_by", self.appearance.mode)
         settings.setValue("diagram/labels", " ".join(self.canvas.labelled))
 
     def restore_layout(self, settings: QSettings) -> None:
         stored: Any = settings
-        if state := stored.value("panels/across"):
-            self._across.restoreState(state)
-        self._heights |= {name: int(height) for name, height in (stored.value("panels/heights") or {}).items()}
-        if panel := self.tabs.findChild(QWidget, stored.value("panels/tab", self.load_points.objectName())):
-            self.tabs.setCurrentWidget(panel)
-        self._down.setSizes([470, self._heights[self._tab_name()]])
-        for place, side in enumerate(self.sides.values()):
-            side.setHidden(str(place) in map(str, stored.value("panels/hidden", [], list)))
+        self.frame.restore(settings)
         set_choices(self.strip.colour_by, MODES, stored.value("diagram/colour_by", "feeder"))
         self.appearance.set_mode(self.strip.colour_by.currentData())
         self.canvas.set_labelled(stored.value("diagram/labels", " ".join(USUAL_LABELS)).split())

@@ -15,7 +15,7 @@ from gridrel.core.results.targets import violations
 from gridrel.views.charts import XYChart
 from gridrel.views.grid import Cell, Column, Grid, Mark
 from gridrel.views.index_columns import index_column
-from gridrel.views.indices import group_title, groups_of, settings_of
+from gridrel.views.indices import group_subject, group_title, groups_of, settings_of
 
 HEADLINE_INDICES = ("saifi", "saidi_h", "ens_kwh")
 _PERCENT = Column(tr("Change"), "%", 1, signed=True)
@@ -33,14 +33,19 @@ def _mark_changes(
             marks[row, number] = "better" if cell < 0 else "worse"
 
 
-def side_by_side_grid(comparison: Comparison, scopes: Sequence[str] = ("system",), title: str = tr("System")) -> Grid:
-    """One row per alternative and group, each index with its absolute and percent change from the base."""
+def side_by_side_grid(
+    comparison: Comparison, scopes: Sequence[str] = ("system",), title: str = tr("System"), only: str | None = None
+) -> Grid:
+    """One row per alternative and group, each index with its absolute and percent change from the base.
+
+    `only` is the id of the one group to show.
+    """
     results = comparison.results
     groups = {name: {(scope, id): group for scope, id, group in groups_of(result)} for name, result in results.items()}
     broken = {(name, item.scope, item.id, item.index) for name in results for item in violations(results[name])}
     lead = (
         [Column(tr("Alternative"))]
-        if tuple(scopes) == ("system",)
+        if only or tuple(scopes) == ("system",)
         else [Column(tr("Scope")), Column(tr("Alternative"))]
     )
     columns, sampled = list(lead), results[BASE].simulation is not None
@@ -50,7 +55,10 @@ def side_by_side_grid(comparison: Comparison, scopes: Sequence[str] = ("system",
         columns += [replace(column, title="Δ ±", unit="", help=tr("Half the 95 % confidence interval of Δ"))] * sampled
     rows: list[Sequence[Cell]] = []
     marks: dict[tuple[int, int], Mark] = {}
+    subjects = []
     for place in dict.fromkeys(place for known in groups.values() for place in known if place[0] in scopes):
+        if only and place[1] != only:
+            continue
         for name in (name for name in results if place in groups[name]):
             cells: list[Cell] = (
                 [group_title(evaluation_of(results[name]).network.project, *place), name] if len(lead) > 1 else [name]
@@ -66,7 +74,8 @@ def side_by_side_grid(comparison: Comparison, scopes: Sequence[str] = ("system",
                     cells.append(None if error is None else CONFIDENCE * error)
             _mark_changes(marks, len(rows), cells, columns)
             rows.append(cells)
-    return Grid(title, columns, rows, marks)
+            subjects.append(group_subject(evaluation_of(results[name]).network.project, *place))
+    return Grid(title, columns, rows, marks, subjects)
 
 
 def feeder_comparison_grid(comparison: Comparison) -> Grid:

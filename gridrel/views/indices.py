@@ -11,6 +11,7 @@ from gridrel.core.model.findings import Finding
 from gridrel.core.model.project import Project, branch_key, natural_order
 from gridrel.core.model.settings import Settings
 from gridrel.core.network.feeders import feeder_title
+from gridrel.core.results.causes import ranked
 from gridrel.core.results.indices import GroupIndices
 from gridrel.core.results.result import Result, evaluation_of
 from gridrel.core.results.sampling import CONFIDENCE, LOAD_MEASURES
@@ -18,6 +19,7 @@ from gridrel.core.results.targets import limits, violations
 from gridrel.views.charts import BarChart
 from gridrel.views.grid import Cell, Column, Grid, Mark
 from gridrel.views.index_columns import index_column
+from gridrel.views.scope import WHOLE, Scope
 
 PLANNED_INDICES = ("planned_saifi", "planned_saidi_h")
 MAIN_GROUP_INDICES = (
@@ -70,9 +72,9 @@ def group_title(project: Project, scope: str, id: str | None) -> str:
     return scope_text(scope, id) + (f" ({name})" if name and name != id else "")
 
 
-def _group_subject(project: Project, scope: str, id: str | None) -> tuple[str, str] | None:
-    if id is None or scope == "microgrid":
-        return None if id is None else ("microgrids", id)
+def group_subject(project: Project, scope: str, id: str | None) -> tuple[str, str] | None:
+    if id is None or scope in ("microgrid", "load_point"):
+        return None if id is None else ("microgrids" if scope == "microgrid" else "loads", id)
     return branch_key(project, project.feeders[id].branch if scope == "feeder" and id in project.feeders else id)
 
 
@@ -99,7 +101,7 @@ def group_grid(
             for column, index in enumerate(indices, start=1)
             if (scope, id, index) in broken
         },
-        [_group_subject(project, scope, id) for scope, id, _ in groups],
+        [group_subject(project, scope, id) for scope, id, _ in groups],
     )
 
 
@@ -136,14 +138,19 @@ def load_point_grid(result: Result) -> Grid:
 
 
 def contribution_grid(
-    result: Result, load: str | None = None, feeder: str | None = None, most: int | None = None
+    result: Result, load: str | None = None, feeder: str | None = None, most: int | None = None, scope: Scope = WHOLE
 ) -> Grid:
-    parts = result.contributions(load=load, feeder=feeder)
+    evaluation = evaluation_of(result)
+    if scope.id and scope.place in evaluation.groups:
+        parts = ranked(evaluation.network, evaluation.blame(evaluation.groups[scope.place]))
+    else:
+        parts = [] if scope.id else result.contributions(load=load, feeder=feeder)
     total_h = sum(part.unavailability_h for part in parts)
     indices = ("saifi", "saidi_h", "ens_kwh") if load is None else ("frequency", "unavailability_h", "ens_kwh")
     columns = [index_column(index, settings_of(result)) for index in indices]
     project = evaluation_of(result).network.project
     subject = load or (tr("feeder {feeder}", feeder=feeder_title(project, feeder)) if feeder else tr("the system"))
+    subject = group_title(project, *scope.place) if scope.id else subject
     return Grid(
         tr("What interrupts {subject}", subject=subject),
         [
@@ -189,6 +196,7 @@ def violation_grid(result: Result) -> Grid:
             for limit in broken
         ],
         {(row, 2): "violation" for row in range(len(broken))},
+        [group_subject(evaluation_of(result).network.project, limit.scope, limit.id) for limit in broken],
     )
 
 
@@ -205,13 +213,17 @@ def findings_grid(findings: Sequence[Finding]) -> Grid:
     )
 
 
-def load_point_chart(results: Mapping[str, Result], index: str, most: int | None = None) -> BarChart:
+def load_point_chart(
+    results: Mapping[str, Result], index: str, most: int | None = None, scope: Scope = WHOLE
+) -> BarChart:
     """One bar per load point and result. With `most`, only the load points worst off in the first result."""
     evaluations = {name: evaluation_of(result) for name, result in results.items()}
     first = next(iter(results.values()))
     ids = evaluation_of(first).listed_ids
     if len(results) > 1:
         ids = sorted({id for item in evaluations.values() for id in item.listed_ids}, key=natural_order)
+    if scope.outside:
+        ids = [id for id in ids if ("loads", id) not in scope.outside]
     series, margins = {}, {}
     for name, evaluation in evaluations.items():
         rows = np.fromiter(map(evaluation.load_index.get, ids, repeat(-1)), np.int64)

@@ -1,5 +1,7 @@
 """The tables and the voltage profile of a power flow."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from gridrel.core.arrays import NONE
@@ -93,8 +95,8 @@ def branch_grid(flow: PowerFlow, project: Project, most: int | None = None) -> G
     )
 
 
-def voltage_profile(flow: PowerFlow, network: Network) -> XYChart:
-    """Each branch as a segment from its near bus to its far one, by feeder."""
+def voltage_profile(flow: PowerFlow, network: Network, only: Sequence[str] = ()) -> XYChart:
+    """Each branch as a segment from its near bus to its far one, by feeder; if some are named, of those alone."""
     graph, settings = network.graph, network.project.settings
     points = np.array([(flow.buses[id].distance_km, flow.buses[id].voltage_pu) for id in graph.bus_index], dtype=float)
     feeder = np.where(graph.end_open.reshape(-1, 2).any(axis=1), NONE, network.feeders.feeder[len(graph.buses) :])
@@ -102,6 +104,8 @@ def voltage_profile(flow: PowerFlow, network: Network) -> XYChart:
         feeder = np.where(graph.end_open.reshape(-1, 2).any(axis=1), NONE, 0)
     elif not network.is_studied.all():
         feeder = np.where(np.isin(feeder, network.feeders.feeder[network.load_bus[network.is_studied]]), feeder, NONE)
+    if only and flow.sources:
+        feeder = np.where(np.append(np.isin(network.feeders.ids, only), False)[feeder], feeder, NONE)
     heads = sorted(set(feeder.tolist()) - {NONE})
     named = (
         {network.feeders.heads[head].title: feeder == head for head in heads}

@@ -16,7 +16,7 @@ from gridrel.core.stochastic.profiles import HOURS_PER_YEAR
 from gridrel.views.charts import BarChart, Curve, XYChart
 from gridrel.views.grid import Cell, Column, Grid, round_ticks
 from gridrel.views.index_columns import index_column
-from gridrel.views.indices import group_title, groups_of, settings_of
+from gridrel.views.indices import group_subject, group_title, groups_of, settings_of
 
 _MOST_BARS = 16
 _SHOWN_SHARE = 0.99
@@ -79,9 +79,10 @@ def group_spread_grid(result: Result) -> Grid:
     project = evaluation_of(result).network.project
     subjects = [(group_title(project, scope, id), figures) for scope, id, figures in groups_of(result)]
     plain = ("caifi", "ctaidi_h", "cemi", "compensation")
-    return _spread_grid(
+    grid = _spread_grid(
         tr("Spread of the system and feeders"), tr("Scope"), subjects, ("saifi", "saidi_h"), plain, result
     )
+    return replace(grid, subjects=[group_subject(project, scope, id) for scope, id, _ in groups_of(result)])
 
 
 def load_spread_grid(result: Result) -> Grid:

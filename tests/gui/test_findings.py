@@ -71,15 +71,15 @@ def test_splitting_an_earlier_files_feeder_then_naming_one_and_reporting_on_it(u
     user.push(user.space.problems.table.buttons[0])
     user.wait()
     tree = user.space.tree
-    top = tree.topLevelItem(0)
+    top = tree.topLevelItem(0).child(0)
     assert [item.text(0) for item in (top, top.child(0), top.child(1))] == ["Substation T1", "F1", "F2"]
     at = tree.visualItemRect(top.child(1)).center()
     QTest.mouseClick(tree.viewport(), Qt.MouseButton.LeftButton, pos=at)
-    assert ("loads", "PF2") in user.document.selection and ("loads", "PF1") not in user.document.selection
+    assert user.document.scope.place == ("feeder", "F2")
     QTest.mouseDClick(tree.viewport(), Qt.MouseButton.LeftButton, pos=at)
     user.type("Centro")
     user.wait()
-    assert tree.topLevelItem(0).child(1).text(0) == "Centro"
+    assert tree.topLevelItem(0).child(0).child(1).text(0) == "Centro"
     save_as(tmp_path / "r.html")
     user.window.export_report()
     dialog = user.window.findChild(ReportDialog)

@@ -79,8 +79,8 @@ def test_dropped_tables_are_laid_out_and_remembered(user, tmp_path):
 
 def test_panels_and_theme_are_remembered_and_everything_fits_a_small_screen(user, new_user):
     user.open("example:rbts2")
-    for index in range(user.space.tabs.count()):
-        user.space.tabs.setCurrentIndex(index)
+    for panel in user.space.panels.values():
+        user.space.show_panel(panel)
     for tool in user.window.menus.tools.values():
         tool.trigger()
         assert user.window.minimumSizeHint().width() <= 1366
@@ -91,7 +91,7 @@ def test_panels_and_theme_are_remembered_and_everything_fits_a_small_screen(user
     user.window.close()
     later = new_user()
     assert later.space.navigator.isHidden()
-    assert later.space.tabs.currentWidget() is later.space.problems
+    assert (later.space.frame.task, later.space.frame.area.current) == ("data", "problems")
 
 
 def endless_study(started):

@@ -44,16 +44,15 @@ def tour(names):
         assert not window.findChildren(QDialog), [text for text in texts_of(window.findChild(QDialog)) if text]
         found.update(filter(None, texts_of(window)))
 
-    tabs = window.workspace.tabs
     for name in names:
         window.files.open(f"example:{name}")
         settle()
         window.document.set_setting("years", 200)
         window.document.select([line.key for line in window.document.network.lines.values()][:1])
-        for number in range(tabs.count()):
-            tabs.setCurrentIndex(number)
+        for panel in window.workspace.panels.values():
+            window.workspace.show_panel(panel)
             settle()
-            for bar in tabs.currentWidget().findChildren(QTabBar):
+            for bar in panel.findChildren(QTabBar):
                 for view in reversed(range(bar.count())):
                     bar.setCurrentIndex(view)
                     settle()

@@ -7,7 +7,7 @@ import numpy as np
 
 from gridrel.core.arrays import NONE
 from gridrel.core.language import tr
-from gridrel.core.model.elements import Transformer
+from gridrel.core.model.elements import Branch, Transformer
 from gridrel.core.model.findings import Finding
 from gridrel.core.model.inheritance import value_of
 from gridrel.core.network.network import Network
@@ -18,7 +18,7 @@ from gridrel.core.stochastic.demand import demand_of
 
 def _undivided_loops(network: Network) -> Iterator[Finding]:
     graph, forest, of_node = network.graph, network.forest, network.sections.of_node
-    branches = {}
+    branches: dict[int, Branch] = {}
     for end in forest.loop_ends:
         bus, branch = int(graph.end_bus[end]), len(graph.buses) + end // 2
         if forest.supplied[bus] and of_node[bus] == of_node[branch]:

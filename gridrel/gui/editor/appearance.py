@@ -53,6 +53,7 @@ class Appearance(QObject):
         studies.flow_changed.connect(self.recolour)
         theme.changed.connect(self.recolour)
         self._document.changed.connect(self._follow_marks)
+        self._document.scope_changed.connect(self._apply)
 
     def set_mode(self, mode: str) -> None:
         self.mode = mode
@@ -70,7 +71,7 @@ class Appearance(QObject):
         self._apply()
 
     def for_export(self, palette: Palette) -> Look:
-        return self._with_marks(self._coloured(palette))
+        return replace(self._with_marks(self._coloured(palette)), faded=self._document.scope.outside)
 
     def _result(self) -> Result | None:
         """The diagram never shows a simulation of some other drawing."""
@@ -111,7 +112,8 @@ class Appearance(QObject):
 
     def _apply(self) -> None:
         self._marked = self._document.alternative in self._document.project.alternatives
-        self._canvas.set_look(self._override or self._with_marks(self._plain_look))
+        scoped = replace(self._with_marks(self._plain_look), faded=self._document.scope.outside)
+        self._canvas.set_look(self._override or scoped)
 
     def describe(self, key: Key) -> str:
         network, result = self._document.network, self._result()

@@ -144,7 +144,10 @@ class DiagramView(QWidget):
         self.set_view((x, y), scale)
 
     def fit(self) -> None:
-        if box := self.sheet.bounds():
+        """All that is not faded."""
+        faded = self.look.faded
+        in_scope = [key for key in self.sheet.glyphs if key not in faded and key.table != "notes"] if faded else []
+        if box := self.sheet.bounds(in_scope) if in_scope else self.sheet.bounds():
             self.frame(box)
             self._fitted = True
         else:

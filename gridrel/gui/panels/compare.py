@@ -24,7 +24,7 @@ from gridrel.gui.widgets.text import plain_label, shrinkable, tooltip
 from gridrel.views import comparison as comparison_views
 from gridrel.views.comparison import cost_chart
 from gridrel.views.index_columns import index_column
-from gridrel.views.indices import load_point_chart
+from gridrel.views.indices import group_title, load_point_chart
 
 _VIEWS = (tr("Overview"), tr("Feeders"), tr("Who gains"), tr("Diagrams"), tr("Money"))
 _HINT = tr("Press New beside Alternatives and draw what differs. The schemes then stand side by side here.")
@@ -91,6 +91,7 @@ class ComparePanel(Panel):
         document.opened.connect(self._forget)
         studies.method_changed.connect(self.invalidate)
         theme.changed.connect(self._show)
+        document.scope_changed.connect(self._show)
 
     def _highlight(self) -> None:
         for chart in (self.bars, self.pair_bars):
@@ -148,10 +149,13 @@ class ComparePanel(Panel):
             ]
             if _VIEWS[self.view.currentIndex()] == tr("Who gains"):
                 moved = shifts(*(comparison.results[combo.currentData()] for combo in (self.reference, self.other)))
+                moved = [item for item in moved if ("loads", item.load) not in self._document.scope.outside]
                 gain, lose = (
                     sum(item.customers for item in moved if item.verdict == word) for word in ("gains", "loses")
                 )
                 notes.append(tr("{gain} customers gain, {lose} lose", gain=gain, lose=lose))
+        if comparison and self._document.scope.id and _VIEWS[self.view.currentIndex()] == tr("Money"):
+            notes.append(tr("Money is of the whole network."))
         self.status.setText("   ".join(notes))
         self.status.setToolTip(tooltip(tr("Notes"), *notes) if notes else "")
 
@@ -196,22 +200,25 @@ class ComparePanel(Panel):
 
     def _fill(self, view: str, comparison: Comparison) -> None:
         index, pair = self.index.currentData(), (self.reference.currentData(), self.other.currentData())
+        scope = self._document.scope
         if view == tr("Overview"):
-            self.system.show_grid(comparison_views.side_by_side_grid(comparison))
+            title = group_title(self._document.network, *scope.place)
+            self.system.show_grid(comparison_views.side_by_side_grid(comparison, [scope.kind], title, scope.id))
             self.system.setMaximumHeight(
                 self.system.verticalHeader().defaultSectionSize() * (len(comparison.results) + 1) + 8
             )
-            self.bars.show_chart(load_point_chart(comparison.results, index, MOST_BARS // 2))
+            self.bars.show_chart(load_point_chart(comparison.results, index, MOST_BARS // 2, scope))
         elif view == tr("Feeders"):
             self.feeders.show_grid(
-                comparison_views.feeder_comparison_grid(comparison), tr("No feeder supplies a load.")
+                scope.narrowed(comparison_views.feeder_comparison_grid(comparison)), tr("No feeder supplies a load.")
             )
         elif view == tr("Who gains"):
             self.shifts.show_grid(
-                comparison_views.shift_grid(comparison, pair[1], pair[0]), tr("No load point fares differently.")
+                scope.narrowed(comparison_views.shift_grid(comparison, pair[1], pair[0])),
+                tr("No load point fares differently."),
             )
             self.pair_bars.show_chart(
-                load_point_chart({name: comparison.results[name] for name in pair}, index, MOST_BARS // 2)
+                load_point_chart({name: comparison.results[name] for name in pair}, index, MOST_BARS // 2, scope)
             )
         elif view == tr("Diagrams"):
             self.diagrams.show_pair(self._document.project, comparison, pair, index, self._theme.palette)

@@ -1,5 +1,6 @@
 """Editable tables of every kind of element."""
 
+from collections.abc import Collection
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QItemSelection, Qt
@@ -39,6 +40,11 @@ _TITLES = {table: word(table).capitalize() for table in ELEMENT_CLASSES if table
 }
 
 
+def _ids_in_scope(document: Document, table: str) -> Collection[str]:
+    elements, outside = table_of(document.network, table), document.scope.outside
+    return [id for id in elements if (table, id) not in outside] if outside else elements
+
+
 class ElementModel(QAbstractTableModel):
     def __init__(self, document: Document, theme: Theme, parent: QWidget) -> None:
         super().__init__(parent)
@@ -48,7 +54,7 @@ class ElementModel(QAbstractTableModel):
         self.ids: list[str] = []
 
     def show(self, table: str) -> None:
-        ids = sorted(table_of(self.document.network, table), key=natural_order)
+        ids = sorted(_ids_in_scope(self.document, table), key=natural_order)
         if (table, ids) == (self.table, self.ids):
             self.dataChanged.emit(self.index(0, 0), self.index(len(ids) - 1, len(self.specs) - 1))
         else:
@@ -205,6 +211,7 @@ class DataTablesPanel(Panel):
         self.setLayout(row(self.tables, column(tools, self.view), margin=3))
         self._fitted: tuple[str, bool] | None = None
         document.changed.connect(self.invalidate)
+        document.scope_changed.connect(self.invalidate)
         document.selection_changed.connect(self._follow_selection)
 
     def show_table(self, table: str) -> None:
@@ -218,7 +225,7 @@ class DataTablesPanel(Panel):
 
     def refresh(self) -> None:
         for number, (table, title) in enumerate(_TITLES.items()):
-            self.tables.item(number).setText(f"{title} ({len(table_of(self._document.network, table))})")
+            self.tables.item(number).setText(f"{title} ({len(_ids_in_scope(self._document, table))})")
         model = self.view.elements
         model.show(list(_TITLES)[self.tables.currentRow()])
         if self._fitted != (model.table, bool(model.ids)):

@@ -50,6 +50,7 @@ class DistributionsPanel(Panel):
         body = splitter((self.table, 135), (splitter((self.convergence, 600), (right, 750)), 220), vertical=True)
         self.setLayout(column(row(self.view, (self.status, 1), self.stop), (body, 1), margin=3, spacing=2))
         studies.changed.connect(self.invalidate)
+        document.scope_changed.connect(self.invalidate)
         studies.simulator.busy_changed.connect(self.invalidate)
         studies.simulator.reported.connect(self._show_progress)
         document.selection_changed.connect(self._show_histogram)
@@ -83,7 +84,8 @@ class DistributionsPanel(Panel):
             stale = [tr("⚠ Out of date: press Run.")] * studies.simulation_is_stale
             self.status.setText(" ".join([*stale, sampled_views.simulation_text(result), *notes]))
             hint = tr("Set targets under Study > Targets, and use the sequential method.")
-            self.table.show_grid(list(_VIEWS.values())[self.view.currentIndex()](result), hint)
+            grid = list(_VIEWS.values())[self.view.currentIndex()](result)
+            self.table.show_grid(self._document.scope.narrowed(grid), hint)
             self.convergence.show_chart(
                 sampled_views.convergence_chart(sampling.steps, self._document.project.settings)
             )

@@ -20,7 +20,7 @@ from gridrel.views.indices import findings_grid
 class FlowPanel(Panel):
     def __init__(self, document: Document, studies: Studies, theme: Theme) -> None:
         super().__init__()
-        self._studies = studies
+        self._document, self._studies = document, studies
         self.view = QTabBar(drawBase=False, expanding=False, documentMode=True)
         for title in (tr("Buses"), tr("Branches"), tr("Generators"), tr("Warnings")):
             self.view.addTab(title)
@@ -30,6 +30,7 @@ class FlowPanel(Panel):
         body = splitter((self.table, 600), (self.profile, 750))
         self.setLayout(column(row(self.view, (self.status, 1)), (body, 1), margin=3, spacing=2))
         studies.flow_changed.connect(self.invalidate)
+        document.scope_changed.connect(self.invalidate)
 
     def refresh(self) -> None:
         solved = self._studies.solved
@@ -52,8 +53,8 @@ class FlowPanel(Panel):
             )
             self.view.setTabText(3, tr("Warnings ({count})", count=len(flow.warnings)))
             self.status.setText(flow_views.flow_text(flow))
-            self.table.show_grid(tables[self.view.currentIndex()](), tr("None."))
-            self.profile.show_chart(flow_views.voltage_profile(flow, network))
+            self.table.show_grid(self._document.scope.narrowed(tables[self.view.currentIndex()]()), tr("None."))
+            self.profile.show_chart(flow_views.voltage_profile(flow, network, self._document.scope.feeders))
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)

@@ -18,6 +18,7 @@ from gridrel.views.indices import load_point_chart
 CHARTED_INDICES = ("unavailability_h", "frequency", "ens_kwh", "interruption_cost")
 MOST_BARS = 120
 _MOST_CAUSES = 500
+_GROUP_INDICES = index_views.MAIN_GROUP_INDICES + index_views.FURTHER_GROUP_INDICES
 _VIEWS = (tr("Load points"), tr("System and feeders"), tr("Causes"), tr("Targets missed"))
 
 
@@ -40,6 +41,7 @@ class LoadPointsPanel(Panel):
         self.chart.category_clicked.connect(lambda id: document.select([("loads", id)], reveal=True))
         document.selection_changed.connect(self._highlight)
         studies.changed.connect(self.invalidate)
+        document.scope_changed.connect(self.invalidate)
         studies.staleness_changed.connect(self._show_staleness)
 
     def _highlight(self) -> None:
@@ -63,15 +65,15 @@ class LoadPointsPanel(Panel):
             self.table.show_grid(None, no_result_hint(self._studies))
             self.chart.show_chart(None)
             return
-        result = outcome.result
+        result, scope = outcome.result, self._document.scope
         tables = (
-            lambda: index_views.load_point_grid(result),
-            lambda: index_views.group_grid(result, index_views.MAIN_GROUP_INDICES + index_views.FURTHER_GROUP_INDICES),
-            lambda: index_views.contribution_grid(self._studies.live_result or result, most=_MOST_CAUSES),
-            lambda: index_views.violation_grid(result),
+            lambda: scope.narrowed(index_views.load_point_grid(result)),
+            lambda: scope.narrowed(index_views.group_grid(result, _GROUP_INDICES)),
+            lambda: index_views.contribution_grid(self._studies.live_result or result, most=_MOST_CAUSES, scope=scope),
+            lambda: scope.narrowed(index_views.violation_grid(result)),
         )
         hints = ("", "", tr("Nothing can fail yet."), tr("No target is missed. Set targets under Study > Targets."))
         self.table.show_grid(tables[self.view.currentIndex()](), hints[self.view.currentIndex()])
-        chart = load_point_chart({self._document.alternative: result}, self.index.currentData(), MOST_BARS)
+        chart = load_point_chart({self._document.alternative: result}, self.index.currentData(), MOST_BARS, scope)
         self._chart_title.setText(chart.title)
         self.chart.show_chart(chart)
