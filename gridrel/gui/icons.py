@@ -68,6 +68,9 @@ _STROKES: dict[str, Sequence[Sequence[Point]]] = {
         [(-12, 3.5), (12, 3.5)],
         [(-4, -10), (-4, 10)],
     ],
+    "settings": [
+        stroke for x, y in ((-5, -8), (5, 0), (-2, 8)) for stroke in ([(-12, y), (12, y)], [(x, y - 3), (x, y + 3)])
+    ],
     "run": [[(-7, -10), (10, 0), (-7, 10), (-7, -10)]],
 }
 _STROKES["task_islands"] = _STROKES["microgrids"]

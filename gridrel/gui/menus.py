@@ -280,7 +280,7 @@ class Menus:
                 None,
                 self._menu(tr("&Alternatives"), space.alternatives.commands.values()),
                 None,
-                make("settings", tr("&Settings"), lambda: space.show_settings()),
+                make("settings", tr("&Settings"), space.show_settings, "Ctrl+,", "settings"),
                 make("targets", tr("&Targets"), lambda: space.show_table("targets")),
                 make("load_levels", tr("&Load levels"), lambda: space.show_table("load_levels")),
                 make("relays", tr("R&elays"), lambda: space.show_table("relays")),

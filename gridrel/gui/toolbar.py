@@ -55,6 +55,7 @@ class Toolbar(QToolBar):
         for widget in (spacer, self.alternative, plain_label(" "), self.method):
             self.addWidget(widget)
         self._add(named["run"], True)
+        self._add(named["settings"], False)
         named["export_a_report"].setIconText(tr("Report"))
         self._add(named["export_a_report"], True)
         document.changed.connect(self._list_alternatives)

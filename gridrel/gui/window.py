@@ -161,6 +161,7 @@ class MainWindow(QMainWindow):
         self.workspace.save_layout(settings)
         # Out of sight first: a worker that is compiling cannot be interrupted.
         self.hide()
+        self.workspace.settings.hide()
         workers = self.findChildren(Worker)
         for worker in workers:
             worker.cancel()

@@ -33,6 +33,7 @@ from gridrel.gui.panels.profiles import ProfilesPanel
 from gridrel.gui.panels.project_tree import ProjectTree
 from gridrel.gui.panels.security import SecurityPanel
 from gridrel.gui.panels.sensitivity import SensitivityPanel
+from gridrel.gui.settings_dialog import SettingsDialog
 from gridrel.gui.studies import Studies
 from gridrel.gui.tasks import ASSESS, DRAW, PROBLEMS
 from gridrel.gui.theme import Theme
@@ -52,6 +53,7 @@ class Workspace(QWidget):
         self.strip = Strip(self.canvas, self.appearance)
         self.tree, self.alternatives = ProjectTree(document, studies), AlternativesList(document)
         self.inspector = Inspector(document, studies, theme)
+        self.settings = SettingsDialog(document, self)
         self.load_points = LoadPointsPanel(document, studies, theme)
         self.compare = ComparePanel(document, studies, theme)
         self.distributions = DistributionsPanel(document, studies, theme)
@@ -135,9 +137,8 @@ class Workspace(QWidget):
         self.show_panel(self.data)
         self.data.show_table(table)
 
-    def show_settings(self, name: str = "counting") -> None:
-        self._document.select([])
-        self.edit_field(name)
+    def show_settings(self, name: str | None = None) -> None:
+        self.settings.open_at(name)
 
     def edit_field(self, *names: str) -> None:
         self.frame.show_side(self.inspector)

@@ -63,7 +63,7 @@ def test_a_new_user_places_a_generator_and_gets_a_trace(user):
 
 def test_microgrids_show_their_states_and_spread(user):
     user.open("example:hybrid-microgrids")
-    user.fill("years", "300")
+    user.set_setting("years", "300")
     user.keys("Shift+F9")
     user.wait()
     panel = user.space.microgrids

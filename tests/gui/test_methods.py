@@ -28,7 +28,7 @@ def test_a_cut_is_highlighted_on_the_diagram(user):
 
 def test_methods_are_live_and_stand_side_by_side(user):
     user.open("example:oliveira-feeder")
-    user.fill("years", "200")
+    user.set_setting("years", "200")
     choose(user, user.window.toolbar.method, "koval-billinton")
     user.wait()
     assert user.window.studies.result.system.saifi == pytest.approx(0.4734, abs=1e-4)

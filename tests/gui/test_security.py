@@ -12,7 +12,8 @@ def test_a_row_of_the_decision_table_shows_its_elements_and_traces(user):
     assert [view.chart.y_label for view in panel.charts.views] == ["Angle (°)", "Speed (rad/s)"]
     assert panel.table.grid.rows[1][-1].startswith("insecure")
     panel.limits_requested.emit()
-    user.fill("max_angle_deg", "120")
+    user.qtbot.waitUntil(user.space.settings.form.editors["max_angle_deg"].hasFocus)
+    user.type("120")
     user.wait()
     user.wait()
     assert panel.table.grid.rows[1][-1] == "secure"

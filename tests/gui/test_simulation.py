@@ -19,7 +19,7 @@ def choose(user, combo, value):
 
 def test_a_simulation_grows_live_stops_early_and_goes_out_of_date(renewables):
     user, panel = renewables, renewables.space.distributions
-    user.fill("years", "100000000")
+    user.set_setting("years", "100000000")
     choose(user, user.window.toolbar.method, "sequential")
     user.keys("F5")
     user.qtbot.waitUntil(
@@ -39,7 +39,7 @@ def test_a_simulation_grows_live_stops_early_and_goes_out_of_date(renewables):
 
 
 def test_compared_simulations_show_intervals(renewables):
-    renewables.fill("years", "300")
+    renewables.set_setting("years", "300")
     choose(renewables, renewables.window.toolbar.method, "sequential")
     renewables.keys("F6", "F5")
     renewables.wait()

@@ -41,7 +41,8 @@ def tour(names):
         application.processEvents()
         while any(worker.busy for worker in window.findChildren(Worker)):
             application.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
-        assert not window.findChildren(QDialog), [text for text in texts_of(window.findChild(QDialog)) if text]
+        for dialog in window.findChildren(QDialog):
+            assert not dialog.isVisible(), [text for text in texts_of(dialog) if text]
         found.update(filter(None, texts_of(window)))
 
     for name in names:

@@ -73,11 +73,30 @@ class User:
         self.keys("Return")
 
     def fill(self, field, text, form=None):
-        editor = (form or self.space.inspector.form).editors[field]
+        form = form or self.space.inspector.form
+        editor = form.editors[field]
+        if editor.isHidden():
+            self.push(form.rows.heading_of(field))
+        assert editor.isVisible(), field
         editor.setFocus()
         editor.selectAll()
         self.keys("Del")
         self.type(text)
+
+    def open_settings(self):
+        dialog = self.space.settings
+        self.push(self.window.toolbar.widgetForAction(self.window.actions_.named["settings"]))
+        self.qtbot.waitUntil(dialog.search.hasFocus)
+        return dialog
+
+    def set_setting(self, name, text):
+        """Finds a typed setting in the dialog, enters its value and comes back to the window."""
+        dialog = self.open_settings()
+        self.type(name)
+        self.fill(name, text, dialog.form)
+        self.push(dialog.close_button)
+        assert not dialog.isVisible(), dialog.form.error.text()
+        self.activate()
 
     def click_cell(self, view, row, column=0):
         index = view.model().index(row, column)

@@ -1,12 +1,12 @@
-"""The selection's fields with their units, its indices, and what causes them. With no selection, the settings."""
+"""The selection's fields with their units, its indices, and what causes them."""
 
 import dataclasses
 from collections import Counter
 from types import SimpleNamespace
 from typing import Any
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QLineEdit, QScrollArea, QWidget
+from PySide6.QtCore import QEvent, Qt, Signal
+from PySide6.QtWidgets import QApplication, QScrollArea, QWidget
 
 from gridrel.core.editing.alternatives import retitle_alternative
 from gridrel.core.editing.boundaries import add_transfer_switches, coupling_points, unswitched_points
@@ -16,10 +16,10 @@ from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.fields import About, FieldSpec, field_specs
 from gridrel.core.model.findings import some_of
 from gridrel.core.model.project import Heading, find
-from gridrel.core.model.settings import Settings
 from gridrel.gui.document import Document
 from gridrel.gui.editor.commands import phrase
-from gridrel.gui.panels.field_edits import apply_changes, shown_fields
+from gridrel.gui.panels.field_edits import apply_changes
+from gridrel.gui.panels.field_order import FOLDED_GROUPS, inspected_fields
 from gridrel.gui.panels.readout import Readout
 from gridrel.gui.studies import Studies
 from gridrel.gui.theme import Theme
@@ -50,48 +50,50 @@ class Inspector(QScrollArea):
         self.kind = chooser(chosen=lambda _: self._refresh())
         self.readout = Readout(document, studies, theme)
         self.couplings = holder(column())
+        self.hint = plain_label(
+            tr("Select an element on the diagram, in the tree or in a table to see and edit it here."),
+            wrap=True,
+            muted=True,
+        )
         self._forms: dict[str, Form] = {}
         self._form_area = column()
-        self.setWidget(
-            holder(
-                column(self.title, self.kind, self.readout, self.couplings, self._form_area, None, margin=8, spacing=6)
-            )
-        )
+        parts = (self.title, self.kind, self.readout, self.couplings, self._form_area, self.hint)
+        self.setWidget(holder(column(*parts, None, margin=8, spacing=6)))
         document.changed.connect(self._refresh)
         document.selection_changed.connect(self._refresh)
         self._refresh()
 
     @property
     def form(self) -> Form:
-        return self._forms[self._keys[0].table if self._keys else "settings"]
+        return self._forms[self._form_name()]
 
     def focus_field(self, *names: str) -> None:
         editors = self.form.editors
-        if name := next(
-            (name for name in names or _MAIN_FIELDS if name in editors and editors[name].isEnabled()), None
-        ):
-            self.ensureWidgetVisible(editors[name])
-            editors[name].setFocus()
-            if isinstance(editors[name], QLineEdit) or name == "text":
-                editors[name].selectAll()
+        for name in names or _MAIN_FIELDS:
+            if name in editors and editors[name].isEnabled():
+                self.form.focus(name)
+                # A group that was just unfolded has no place until its layout has run.
+                QApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
+                self.ensureWidgetVisible(editors[name])
+                return
 
     def focus_alternative_name(self) -> None:
-        editor = self._form("alternative").editors["name"]
-        editor.setFocus()
-        editor.selectAll()
+        self._form("alternative").focus("name")
+
+    def _form_name(self) -> str:
+        if self._keys:
+            return self._keys[0].table
+        return "alternative" if self._document.alternative in self._document.project.alternatives else "project"
 
     def _form(self, name: str) -> Form:
         if name not in self._forms:
-            if name in ELEMENT_CLASSES:
-                form = Form(shown_fields(name), self._set_field)
+            if name == "project":
+                form = Form(_PROJECT_FIELDS, self._set_project_field)
+            elif name == "alternative":
+                form = Form(field_specs(Heading).values(), self._set_heading)
             else:
-                specs, apply = {
-                    "project": (_PROJECT_FIELDS, self._set_project_field),
-                    "alternative": (list(field_specs(Heading).values()), self._set_heading),
-                    "settings": (list(field_specs(Settings).values()), self._document.set_setting),
-                }[name]
-                form = Form(specs, apply)
-            self._form_area.insertWidget(-1 if name == "settings" else 0, form)
+                form = Form(inspected_fields(name), self._set_field, folded=FOLDED_GROUPS)
+            self._form_area.addWidget(form)
             form.entered.connect(self.entered)
             self._forms[name] = form
         return self._forms[name]
@@ -106,26 +108,23 @@ class Inspector(QScrollArea):
         )
         self.kind.setVisible(len(counts) > 1)
         self._keys = [key for key in document.selection if key.table == self.kind.currentData()]
-        records = self._records()
-        for name in records:
-            self._form(name).show_records(document.network, records[name])
-        for name, form in self._forms.items():
-            form.setVisible(name in records)
+        shown = self._form(self._form_name())
+        shown.show_records(document.network, self._records())
+        for form in self._forms.values():
+            form.setVisible(form is shown)
+        self.hint.setVisible(not self._keys)
         if self._keys:
             self.form.editors["id"].setEnabled(len(self._keys) == 1)
         self.title.setText(self._title())
         self._show_couplings()
 
-    def _records(self) -> dict[str, list[Any]]:
+    def _records(self) -> list[Any]:
         project = self._document.project
         if self._keys:
-            return {self._keys[0].table: [find(self._document.network, key) for key in self._keys]}
+            return [find(self._document.network, key) for key in self._keys]
         if alternative := project.alternatives.get(self._document.alternative):
-            return {"alternative": [alternative.heading], "settings": [project.settings]}
-        return {
-            "project": [SimpleNamespace(name=project.name, description=project.description)],
-            "settings": [project.settings],
-        }
+            return [alternative.heading]
+        return [SimpleNamespace(name=project.name, description=project.description)]
 
     def _title(self) -> str:
         selection, alternative = self._document.selection, self._document.alternative

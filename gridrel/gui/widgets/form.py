@@ -1,11 +1,11 @@
 """A form generated from field declarations. It edits one record or many at once."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from typing import Any
 
 from pydantic import ValidationError
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QFocusEvent, QWheelEvent
+from PySide6.QtCore import QEvent, Qt, Signal
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence, QWheelEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLabel, QLineEdit, QPlainTextEdit, QWidget
 
 from gridrel.core.language import tr, word
@@ -17,6 +17,7 @@ from gridrel.core.model.library import BUILT_IN_TYPES, DAMAGE_FUNCTIONS
 from gridrel.core.model.project import Project, natural_order
 from gridrel.core.stochastic.profiles import profile_names
 from gridrel.gui.document import reason
+from gridrel.gui.widgets.field_rows import FieldRows
 from gridrel.gui.widgets.layouts import set_choices
 from gridrel.gui.widgets.text import plain_label, tooltip
 from gridrel.io.tables.cells import CellError, cell_text, parse_cell, shown_text, typed_mark
@@ -28,12 +29,14 @@ _ALARM = "#d9531e"
 _ACRONYMS = ("ac", "dc", "ieee", "aneel", "saifi", "saidi", "ens", "prodist", "ieee-1366")
 
 
+def choice_title(choice: str) -> str:
+    return choice.replace("-", " ").upper() if choice in _ACRONYMS else word(choice)
+
+
 def choices_for(project: Project, record: Any, spec: FieldSpec) -> dict[str, str] | None:
     """The values that a field may be picked from, with their titles; None if it is typed."""
     if spec.kind == "choice":
-        choices = {
-            choice: choice.replace("-", " ").upper() if choice in _ACRONYMS else word(choice) for choice in spec.choices
-        }
+        choices = {choice: choice_title(choice) for choice in spec.choices}
     elif spec.name == "type":
         choices = {
             id: word(id) if id in BUILT_IN_TYPES else id
@@ -79,6 +82,16 @@ class _Chooser(QComboBox):
         event.ignore()
 
 
+class _Line(QLineEdit):
+    def event(self, event: QEvent) -> bool:
+        """Unless something is being typed, Undo and Redo are the project's."""
+        if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride and not self.isModified():
+            keys = QKeySequence.StandardKey
+            if event.matches(keys.Undo) or event.matches(keys.Redo):
+                return False
+        return super().event(event)
+
+
 class _Paragraphs(QPlainTextEdit):
     editingFinished = Signal()
 
@@ -93,7 +106,16 @@ class Form(QWidget):
     # Enter was pressed on a good value, so the keyboard can go back to the diagram.
     entered = Signal()
 
-    def __init__(self, specs: Iterable[FieldSpec], apply: Callable[[str, Any], object], in_a_row: bool = False) -> None:
+    def __init__(
+        self,
+        specs: Iterable[FieldSpec],
+        apply: Callable[[str, Any], object],
+        in_a_row: bool = False,
+        *,
+        folded: Collection[str] = (),
+        explained: bool = False,
+    ) -> None:
+        """The groups in `folded` start closed. With `explained`, each field has its help beside it."""
         super().__init__()
         self._apply = apply
         self._specs = {spec.name: spec for spec in specs}
@@ -102,15 +124,15 @@ class Form(QWidget):
         self.editors: dict[str, Any] = {}
         self.error = plain_label(wrap=not in_a_row)
         self.error.setStyleSheet(f"color: {_ALARM}")
-        self._error_rows: dict[str, int] = {}
-        # What is hidden with a field, and with a group, that the records on view have no use for.
-        self._parts: dict[str, list[QWidget]] = {}
-        self._headings: dict[str, QWidget] = {}
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(0, 0, 0, 0)
         self._grid.setVerticalSpacing(3)
         self._grid.setHorizontalSpacing(6)
-        (self._lay_out_row if in_a_row else self._lay_out_column)()
+        if in_a_row:
+            self._lay_out_row()
+        else:
+            self.rows = FieldRows(self._grid, folded, explained)
+            self._lay_out_column()
         self.error.hide()
 
     def _lay_out_row(self) -> None:
@@ -124,30 +146,18 @@ class Form(QWidget):
 
     def _lay_out_column(self) -> None:
         groups = list(dict.fromkeys(spec.about.group for spec in self._specs.values()))
-        self._grid.setColumnStretch(1, 1)
-        self._grid.setColumnMinimumWidth(0, 104)
-        row = 0
-        for group in groups:
-            if group != tr("General"):
-                heading = self._headings[group] = plain_label(group, bold=True)
-                heading.setContentsMargins(0, 8, 0, 1)
-                self._grid.addWidget(heading, row, 0, 1, 3)
-                row += 1
-            for spec in (spec for spec in self._specs.values() if spec.about.group == group):
-                label, editor = self._pair(spec, spec.about.label)
-                if isinstance(editor, _Paragraphs):
-                    self._grid.addWidget(label, row, 0, 1, 3)
-                    row += 1
-                    self._grid.addWidget(editor, row, 0, 1, 3)
-                else:
-                    self._grid.addWidget(label, row, 0)
-                    self._grid.addWidget(editor, row, 1, 1, 1 if spec.kind in ("number", "integer") else 2)
-                if spec.about.unit:
-                    self._parts[spec.name].append(plain_label(spec.about.unit, muted=True))
-                    self._grid.addWidget(self._parts[spec.name][-1], row, 2)
-                self._error_rows[spec.name] = row + 1
-                row += 2
-        self._grid.addWidget(self.error, row, 0, 1, 3)
+        for spec in sorted(self._specs.values(), key=lambda spec: groups.index(spec.about.group)):
+            self.rows.add(spec, *self._pair(spec, spec.about.label))
+        self.rows.put_below(next(iter(self._specs)), self.error)
+        self.rows.show_only(self._specs)
+
+    def focus(self, name: str) -> None:
+        """Ready to be typed over."""
+        editor = self.editors[name]
+        self.rows.unfold(name)
+        editor.setFocus()
+        if isinstance(editor, QLineEdit | QPlainTextEdit):
+            editor.selectAll()
 
     def _pair(self, spec: FieldSpec, title: str) -> tuple[QLabel, QWidget]:
         editor: Any
@@ -171,7 +181,7 @@ class Form(QWidget):
             editor.setFixedHeight(5 * editor.fontMetrics().height() + 12)
             editor.editingFinished.connect(lambda: self._commit(spec, editor.toPlainText()))
         else:
-            editor = QLineEdit()
+            editor = _Line()
             editor.setMinimumWidth(50)
             editor.editingFinished.connect(lambda: self._commit(spec, editor.text()))
             editor.returnPressed.connect(lambda: self._enter(spec, editor.text()))
@@ -179,12 +189,12 @@ class Form(QWidget):
         for widget in (label, editor):
             widget.setToolTip(tooltip(spec.heading, spec.about.help))
         editor.setAccessibleName(spec.heading)
-        self.editors[spec.name], self._parts[spec.name] = editor, [label, editor]
+        self.editors[spec.name] = editor
         return label, editor
 
     def show_records(self, project: Project, records: Sequence[Any]) -> None:
         self._clear_error()
-        if any(spec.about.presets for spec in self._specs.values()):
+        if isinstance(records[0], Element) and not self._in_a_row:
             self._hide_unused(records)
         for name, spec in self._specs.items():
             editor = self.editors[name]
@@ -208,19 +218,20 @@ class Form(QWidget):
 
     def _hide_unused(self, records: Sequence[Any]) -> None:
         used = [spec for spec in self._specs.values() if any(has_use_for(record, spec) for record in records)]
-        for name, widgets in self._parts.items():
-            for widget in widgets:
-                widget.setVisible(self._specs[name] in used)
-        for group, heading in self._headings.items():
-            heading.setVisible(any(spec.about.group == group for spec in used))
+        # Where an element stands and what it is joined to are no values of its own.
+        values = [spec for spec in used if not (spec.about.drawing or spec.about.refers_to)]
+        own = [spec.name for spec in values if any(getattr(record, spec.name) != spec.default for record in records)]
+        self.rows.show_only([spec.name for spec in used], own)
 
     def _set_text(self, editor: Any, text: str) -> None:
         if isinstance(editor, _Paragraphs):
             if editor.toPlainText() != text:
                 editor.setPlainText(text)
-        elif editor.text() != text:
+            return
+        if editor.text() != text:
             editor.setText(text)
             editor.setCursorPosition(0)
+        editor.setModified(False)
 
     def _clear_error(self) -> None:
         if not self.error.isHidden():
@@ -247,8 +258,8 @@ class Form(QWidget):
     def _refuse(self, spec: FieldSpec, message: str) -> None:
         if isinstance(self.editors[spec.name], QLineEdit):
             self.editors[spec.name].setStyleSheet(f"QLineEdit {{ border: 1px solid {_ALARM}; padding: 2px }}")
-        if spec.name in self._error_rows:
-            self._grid.addWidget(self.error, self._error_rows[spec.name], 0, 1, 3)
+        if not self._in_a_row:
+            self.rows.put_below(spec.name, self.error)
         self.error.setText(message)
         self.error.show()
 
