@@ -32,6 +32,7 @@ LABELLED_TABLES = (
 )
 USUAL_LABELS = frozenset(LABELLED_TABLES) - {"buses"}
 _LONGEST_LINE = 28
+_CORNERS = ((1.0, -1.0), (-1.0, -1.0), (1.0, 1.0), (-1.0, 1.0))
 _GAP = 2.5
 
 
@@ -78,8 +79,7 @@ def _sides(glyph: Glyph) -> Sequence[tuple[Point, Point, float]]:
     if table == "microgrids":
         return [(corner, side, 3.0) for corner in (glyph.at, *glyph.wire[:3]) for side in ((1.0, -1.0), (1.0, 1.0))]
     if table == "buses":
-        corners = ((1.0, -1.0), (-1.0, -1.0), (1.0, 1.0), (-1.0, 1.0))
-        return [(end, side, 3.0) for end in glyph.wire or [glyph.at] for side in corners]
+        return [(end, side, 3.0) for end in glyph.wire or [glyph.at] for side in _CORNERS]
     if table in BRANCHES:
         shifts = (0, 16, -16) if table == "lines" else (0,)
         spots = [(glyph.at[0] + dx * shift, glyph.at[1] + dy * shift) for shift in shifts]
@@ -106,6 +106,9 @@ def place_labels(
         lines = [_clipped(text) for text in (glyph.key.id, colouring.caption(glyph.key) or _detail(glyph)) if text]
         widths = [metrics.horizontalAdvance(text) * size for text in lines]
         sides = _sides(glyph)
+        if glyph.key.table == "devices" and colouring.caption(glyph.key):
+            # A caption is wider than the room beside a device, and is what the picture is about.
+            sides = [*sides, *((glyph.at, corner, 0.7 * glyph.radius) for corner in _CORNERS)]
         for count in range(len(lines), 0, -1):
             width, height = max(widths[:count]), count * LINE_HEIGHT * size
             for (x, y), (dx, dy), distance in sides:

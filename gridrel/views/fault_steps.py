@@ -168,4 +168,4 @@ def tie_caption(report: "TieReport") -> str:
         load = tr("{kw} of {limit} kW", kw=kw, limit=number_text(strain.limit, 0))
     else:
         load = f"{kw} kW"
-    return load if report.carried else tr("refused: {load}", load=load)
+    return load if report.carried else tr("refuses {kw} kW", kw=kw)

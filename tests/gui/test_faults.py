@@ -33,7 +33,7 @@ def test_a_lighter_load_level_lets_a_refused_tie_close(user, tmp_path):
     levels = [LoadLevel(id="low", share_of_peak=0.5, hours=6000), LoadLevel(id="high", share_of_peak=1, hours=2760)]
     faults = explore(user, with_settings(project.with_elements(levels), transfer="capacity"), L1, tmp_path)
     user.push(faults.forward)
-    assert user.canvas.look.colouring.caption(TIE) == "refused: 9\u202f000 of 6\u202f000 kW"
+    assert user.canvas.look.colouring.caption(TIE) == "refuses 9\u202f000 kW"
     assert TIE not in user.canvas.look.moved
     choose_next(user, faults.level)
     look = user.canvas.look
