@@ -25,7 +25,9 @@ def title_of(told: "Exploration") -> str:
         if told.rate > 0
         else tr("as a what-if: it has no failure rate")
     )
-    return tr("{title} fails ({often})", title=find(told.network.project, told.component).title, often=often)
+    project = told.network.project
+    title = tr("{title} fails ({often})", title=find(project, told.component).title, often=often)
+    return title if project.settings.islanding == "off" else tr("{title}; shown without islands", title=title)
 
 
 def case_choices(told: "Exploration") -> dict[str, str]:
