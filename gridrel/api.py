@@ -30,6 +30,7 @@ from gridrel.core.planning.placement.search import Placement, place_devices
 from gridrel.core.planning.sensitivity import Sensitivity
 from gridrel.core.results.adequacy import Adequacy
 from gridrel.core.results.feeder_list import FeederList, list_feeders
+from gridrel.core.results.resilience import Resilience
 from gridrel.core.results.result import Result
 from gridrel.core.results.security import Security
 from gridrel.core.results.survival import IslandStudy
@@ -152,6 +153,15 @@ def security(project: Project, *, alternative: str | None = None, settings: Sett
     from gridrel.core.studies.security.table import security_table
 
     return security_table(inspect(_prepared(project, settings), alternative))
+
+
+def resilience(project: Project, *, damaged: Sequence[str] | None = None, settings: SettingValues = None) -> Resilience:
+    """Restoration after a storm, for each alternative and number of crews, by the settings that begin with
+    `resilience_`. `damaged` names lines that fail instead."""
+    from gridrel.core.studies.resilience.study import study_resilience, with_damaged
+
+    project = _prepared(project, settings)
+    return study_resilience(project if damaged is None else with_damaged(project, damaged))
 
 
 def place(

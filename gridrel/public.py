@@ -17,6 +17,7 @@ from gridrel.api import (
     microgrids,
     only_feeders,
     place,
+    resilience,
     run,
     save,
     security,
@@ -68,6 +69,7 @@ from gridrel.core.planning.placement.search import Placement
 from gridrel.core.planning.sensitivity import Sensitivity
 from gridrel.core.results.adequacy import Adequacy
 from gridrel.core.results.feeder_list import FeederList
+from gridrel.core.results.resilience import Resilience
 from gridrel.core.results.result import Result
 from gridrel.core.results.security import Security
 from gridrel.core.results.survival import IslandStudy
@@ -107,6 +109,7 @@ __all__ = [
     "Profile",
     "Project",
     "Relay",
+    "Resilience",
     "Result",
     "RiverTransition",
     "Security",
@@ -134,6 +137,7 @@ __all__ = [
     "microgrids",
     "only_feeders",
     "place",
+    "resilience",
     "run",
     "save",
     "security",

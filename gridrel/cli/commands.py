@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from gridrel.cli import batch, files, islands, methods, planning, security, studies
+from gridrel.cli import batch, files, islands, methods, planning, resilience, security, studies
 from gridrel.cli.inputs import with_input_options
 from gridrel.core.version import VERSION
 
@@ -22,6 +22,7 @@ COMMANDS = (
     islands.microgrids,
     security.adequacy,
     security.security,
+    resilience.resilience,
     planning.place,
     planning.sensitivity,
     planning.history,

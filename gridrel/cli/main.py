@@ -23,6 +23,7 @@ COMMAND_NAMES = (
     "microgrids",
     "adequacy",
     "security",
+    "resilience",
     "place",
     "sensitivity",
     "history",

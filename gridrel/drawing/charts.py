@@ -148,9 +148,7 @@ def _paint_bars(painter: QPainter, chart: BarChart) -> None:
 
 def _paint_xy(painter: QPainter, chart: XYChart) -> None:
     xs = np.concatenate([[x for x, _ in chart.points.values()], *(curve.x for curve in chart.curves)])
-    bands = [
-        curve.y + sign * (0 if curve.margin is None else curve.margin) for curve in chart.curves for sign in (-1, 1)
-    ]
+    bands = [y for curve in chart.curves for y in (curve.y, *curve.edges)]
     ys = np.concatenate([[y for _, y in chart.points.values()], [*chart.levels.values(), *chart.y_span], *bands])
     if chart.points:
         xs, ys = (
@@ -186,12 +184,12 @@ def _paint_xy(painter: QPainter, chart: XYChart) -> None:
         painter.setPen(pen(LIGHT.alarm, 0.8, Qt.PenStyle.DashLine))
         painter.drawLine(QLineF(left, y_axis.at(level), x_axis.end, y_axis.at(level)))
         _text(painter, x_axis.end, y_axis.at(level) - 7, name, 1)
-    for curve in chart.curves:
+    for curve in chart.painting_order:
         colour, x = LIGHT.category(names.index(curve.name)), curve.x.tolist()
-        if curve.margin is not None:
+        if curve.edges:
             painter.setPen(Qt.PenStyle.NoPen)
             painter.setBrush(brush(colour, 0.2))
-            upper, lower = (points(x, (curve.y + sign * curve.margin).tolist()) for sign in (1, -1))
+            lower, upper = (points(x, edge.tolist()) for edge in curve.edges)
             painter.drawPolygon(QPolygonF(upper + lower[::-1]))
         painter.setPen(pen(colour, 1.3))
         for run in np.split(np.arange(len(x)), np.flatnonzero(np.isnan(curve.y))):

@@ -23,6 +23,9 @@ WIRE_WIDTH, DC_WIDTH, BAR_WIDTH, SYMBOL_WIDTH = 1.9, 5.5, 6.0, 1.5
 _STRONG_LABELS = ("sources", "loads", "generators", "microgrids")
 _LEGEND_ROW, _LEGEND_PADDING, _SWATCH = 17.0, 8.0, 18.0
 _MOST_LANDMARKS = 60
+# In place of a colour in a legend.
+DAMAGE = "damage"
+_BOLT = ((4, -12), (-6, 2), (-1, 2), (-4, 12), (6, -3), (1, -3))
 
 
 @dataclass(frozen=True)
@@ -108,7 +111,19 @@ def paint_landmarks(painter: QPainter, glyphs: Sequence[Glyph], look: Look, size
         for glyph in alike if len(alike) <= _MOST_LANDMARKS else ():
             at = glyph.at[0] / size, glyph.at[1] / size
             paint_symbol(painter, symbol(*name), at, glyph.direction, look.palette.ink, look.palette.paper)
+    for glyph in filter(_is_damaged, glyphs):
+        _paint_bolt(painter, (glyph.at[0] / size, glyph.at[1] / size), look.palette)
     painter.restore()
+
+
+def _is_damaged(glyph: Glyph) -> bool:
+    return glyph.key.table == "lines" and glyph.element.damaged
+
+
+def _paint_bolt(painter: QPainter, at: Point, palette: Palette, size: float = 1.0) -> None:
+    painter.setPen(pen(palette.paper, 1))
+    painter.setBrush(brush(palette.alarm))
+    painter.drawPolygon(QPolygonF([QPointF(at[0] + size * x, at[1] + size * y) for x, y in _BOLT]))
 
 
 def paint_symbol(painter: QPainter, shape: Symbol, at: Point, direction: Point, colour: str, paper: str) -> None:
@@ -167,6 +182,8 @@ def paint_glyphs(painter: QPainter, glyphs: Sequence[Glyph], look: Look, scale: 
             painter.setPen(pen(palette.ink, 1))
             for row, text in enumerate(glyph.element.text.split("\n")):
                 painter.drawText(QPointF(glyph.at[0], glyph.at[1] + 13 + row * NOTE_LINE_HEIGHT), text)
+    for glyph in filter(_is_damaged, glyphs):
+        _paint_bolt(painter, glyph.at, palette, max(1.2, 0.9 / scale))
 
 
 def paint_ghosts(painter: QPainter, glyphs: Iterable[Glyph], look: Look) -> None:
@@ -241,6 +258,8 @@ def paint_legend(
             for stroke in (QPen(brush(colour, 0.3), 11, c=Qt.PenCapStyle.RoundCap), pen(palette.ink, WIRE_WIDTH)):
                 painter.setPen(stroke)
                 painter.drawLine(QLineF(x + 4, y - 4, x + _SWATCH - 4, y - 4))
+        elif colour == DAMAGE:
+            _paint_bolt(painter, (x + _SWATCH / 2, y - 4), palette, 0.75)
         elif colour:
             painter.setPen(pen(colour, 5))
             painter.drawLine(QLineF(x + 2, y - 4, x + _SWATCH - 2, y - 4))

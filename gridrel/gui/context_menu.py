@@ -10,6 +10,7 @@ from gridrel.core.model.element import Key
 from gridrel.gui.actions import fill_menu
 from gridrel.gui.document import Document
 from gridrel.gui.panels.faults import FAILING_TABLES
+from gridrel.gui.panels.resilience import damage_action_text
 from gridrel.gui.workspace import Workspace
 
 _NEED_SELECTION = (
@@ -38,13 +39,19 @@ class ContextMenu:
         self._named, self._align = named, align
         workspace.canvas.menu_requested.connect(self._pop_up)
         document.selection_changed.connect(self._follow_selection)
+        document.changed.connect(self._name_damage_action)
         self._follow_selection()
+
+    def _name_damage_action(self) -> None:
+        self._named["mark_as_damaged"].setText(damage_action_text(self._document))
 
     def _follow_selection(self) -> None:
         selection = self._document.selection
         for name in _NEED_SELECTION:
             self._named[name].setEnabled(bool(selection))
         self._named["open_or_close"].setEnabled(any(key.table == "devices" for key in selection))
+        self._named["mark_as_damaged"].setEnabled(any(key.table == "lines" for key in selection))
+        self._name_damage_action()
         self._named["simulate_fault_here"].setEnabled(failing_selection(self._document) is not None)
         self._named["start_a_feeder_here"].setEnabled(self._space.commands.selected_branch() is not None)
         self._named["fail_together"].setEnabled(len(self._space.commands.selected_branches()) > 1)
@@ -60,7 +67,7 @@ class ContextMenu:
             ids.append("list_the_cuts")
         if failing_selection(self._document):
             ids += ["explore_this_fault", "simulate_fault_here"]
-        ids += ["fail_together", "open_or_close", "rename", None]
+        ids += ["mark_as_damaged", "fail_together", "open_or_close", "rename", None]
         ids += ["cut", "copy", "duplicate", "delete", None]
         ids += ["select_the_feeder", "start_a_feeder_here", "straighten", "lay_out_the_feeder", "lay_out_the_selection"]
         return ids

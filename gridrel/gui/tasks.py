@@ -39,7 +39,12 @@ TASKS = {
     "compare": Task(
         tr("Compare"),
         tr("Which alternative is worth its cost"),
-        {"compare": tr("Alternatives"), "placement": tr("Placement"), "sensitivity": tr("Sensitivity")},
+        {
+            "compare": tr("Alternatives"),
+            "placement": tr("Placement"),
+            "sensitivity": tr("Sensitivity"),
+            "resilience": tr("Resilience"),
+        },
         370,
     ),
     "islands": Task(

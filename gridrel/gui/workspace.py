@@ -31,6 +31,7 @@ from gridrel.gui.panels.placement import PlacementPanel
 from gridrel.gui.panels.problems import ProblemsPanel
 from gridrel.gui.panels.profiles import ProfilesPanel
 from gridrel.gui.panels.project_tree import ProjectTree
+from gridrel.gui.panels.resilience import ResiliencePanel
 from gridrel.gui.panels.security import SecurityPanel
 from gridrel.gui.panels.sensitivity import SensitivityPanel
 from gridrel.gui.settings_dialog import SettingsDialog
@@ -62,6 +63,7 @@ class Workspace(QWidget):
         self.microgrids = MicrogridsPanel(document, studies, theme)
         self.adequacy = AdequacyPanel(document, studies, theme)
         self.security = SecurityPanel(document, studies, theme)
+        self.resilience = ResiliencePanel(document, studies, self.commands, theme)
         self.placement = PlacementPanel(document, studies, self.appearance, theme)
         self.sensitivity = SensitivityPanel(document, studies, theme)
         self.history = HistoryPanel(document, studies, theme)
@@ -80,6 +82,7 @@ class Workspace(QWidget):
             "compare": self.compare,
             "placement": self.placement,
             "sensitivity": self.sensitivity,
+            "resilience": self.resilience,
             "islands": self.islands,
             "microgrids": self.microgrids,
             "adequacy": self.adequacy,

@@ -28,6 +28,7 @@ from gridrel.report.methods import compared_methods, cuts, zones
 from gridrel.report.microgrids import microgrids
 from gridrel.report.planning import history, placement, sensitivity
 from gridrel.report.power_flow import flow_section
+from gridrel.report.resilience import has_storm, resilience
 from gridrel.report.security import adequacy, security
 from gridrel.report.subject import Subject
 from gridrel.report.summary import summary
@@ -238,6 +239,7 @@ SECTIONS = {
         lambda project, method: bool(project.contingencies or (project.lines and not project.sources)),
         suits_isolated=True,
     ),
+    "resilience": SectionKind(tr("Resilience to a storm"), _or_why_not(resilience), has_storm),
     "causes": SectionKind(tr("Causes"), _causes, lambda project, method: not METHODS[method].is_sampled),
     "cuts": SectionKind(tr("Minimal cuts"), cuts, lambda project, method: method == "cut-sets"),
     "zones": SectionKind(tr("Protection zones"), zones, lambda project, method: method == "koval-billinton"),

@@ -29,6 +29,13 @@ class Curve(NamedTuple):
     y: Floats
     # Half the width of a band around it.
     margin: Floats | None = None
+    # Or the lower and upper edge of one that is not centred on it.
+    band: tuple[Floats, Floats] | None = None
+
+    @property
+    def edges(self) -> tuple[Floats, ...]:
+        """Of its band, if it has one."""
+        return self.band or (() if self.margin is None else (self.y - self.margin, self.y + self.margin))
 
 
 class Moment(NamedTuple):
@@ -56,6 +63,11 @@ class XYChart:
     y_span: Sequence[float] = ()
     # Whether every y is the decimal logarithm of what the axis shows.
     log_y: bool = False
+
+    @property
+    def painting_order(self) -> list[Curve]:
+        """A curve singled out by a band goes on top."""
+        return sorted(self.curves, key=lambda curve: curve.band is not None)
 
 
 @dataclass(frozen=True)

@@ -43,7 +43,8 @@ def split_line(project: Project, id: str, bus: str, cut: Cut) -> Project:
     graph = build_graph(project)
     fed_from_far_end = walk(graph).parent[len(graph.buses) + graph.branch_index[id]] == graph.bus_index[line.to_bus]
     new_id = IdMaker(project).like(id)
-    (near_values if fed_from_far_end else far_values)["id"] = new_id
+    # One break does not become two.
+    (near_values if fed_from_far_end else far_values).update(id=new_id, damaged=False)
     outer_bus = line.from_bus if fed_from_far_end else line.to_bus
     moved = [
         dataclasses.replace(device, branch=new_id)

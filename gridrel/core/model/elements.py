@@ -139,6 +139,9 @@ class Line(Element):
     temporary_rate_per_km: TemporaryRatePerKm = None
     temporary_rate: TemporaryRate = None
     storm_exposure: StormExposure = None
+    damaged: Annotated[
+        bool, About(tr("Damaged"), "", tr("It is down at the start of the resilience study."), RELIABILITY)
+    ] = False
     r_ohm_per_km: Resistance = None
     x_ohm_per_km: Reactance = None
     b_us_per_km: Charging = None

@@ -154,6 +154,8 @@ def explain(error: Any) -> tuple[str, str]:
             return tr("is {shown}", shown=shown), tr("Enter more than {gt:g}.", gt=limits["gt"])
         case "less_than_equal":
             return tr("is {shown}", shown=shown), tr("Enter {le:g} or less.", le=limits["le"])
+        case "int_parsing" | "int_from_float":
+            return tr("is {shown}", shown=shown), tr("Enter a whole number.")
         case "literal_error":
             return tr("is {shown}", shown=shown), tr("Use {expected}.", expected=limits["expected"])
         case "string_pattern_mismatch":

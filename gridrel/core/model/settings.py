@@ -15,6 +15,7 @@ STUDY, TRANSFER, SIMULATION, WEATHER = tr("Study"), tr("Load transfer"), tr("Sim
 ISLANDS, TRANSIENTS, CLASSIC = tr("Islands"), tr("Transients"), tr("CODI and Koval-Billinton")
 SECURITY, PLACEMENT, HISTORY = tr("Security"), tr("Placement"), tr("Sensitivity and history")
 MONEY, COMPENSATION, REPORT = tr("Money"), tr("Compensation"), tr("Report")
+RESILIENCE = tr("Resilience")
 Distribution = Literal["exponential", "weibull", "lognormal", "fixed"]
 Spread = Annotated[float, Field(ge=0.05, le=5, allow_inf_nan=False, strict=True)]
 _SPREAD = tr("Standard deviation over mean, for Weibull and lognormal.")
@@ -289,6 +290,32 @@ class Settings:
     storm_repair_factor: Annotated[
         Positive, About(tr("Repair factor"), "", tr("How much longer a repair takes in a storm."), WEATHER)
     ] = 2.0
+
+    resilience_damage: Annotated[
+        Literal["severity", "marked"],
+        About(tr("Damage"), "", tr("At random by the storm's length and severity, or the marked lines."), RESILIENCE),
+    ] = "severity"
+    resilience_h: Annotated[
+        Annotated[Positive, Field(ge=0.01, le=720)],
+        About(tr("Duration"), "h", tr("How long the storm goes on breaking lines."), RESILIENCE),
+    ] = 12.0
+    resilience_severity: Annotated[
+        Annotated[Positive, Field(ge=1)],
+        About(
+            tr("Severity"),
+            "×",
+            tr("Exposed lines fail at this many times their yearly mean rate. At 730, 12 h bring a year's faults."),
+            RESILIENCE,
+        ),
+    ] = 1000.0
+    resilience_crews: Annotated[
+        tuple[Annotated[int, Field(ge=1, le=10**6)], ...] | None,
+        About(tr("Crews"), "", tr("The numbers to compare, such as 2, 4, 8. Empty: the simulation's."), RESILIENCE),
+    ] = None
+    resilience_storms: Annotated[
+        Annotated[int, Field(ge=2, le=20_000)] | None,
+        About(tr("Storms"), "", tr("How many are simulated. Empty: 400, or down to 50 for large ones."), RESILIENCE),
+    ] = None
 
     place_kind: Annotated[
         Literal["recloser", "fuse", "switch", "remote_switch", "sectionalizer", "breaker"],

@@ -167,6 +167,12 @@ BY_OTHER_STUDY: Mapping[str, set[Input]] = {
     "place": {
         _fields("lines: no_new_devices", "settings: place_kind place_objective place_count place_budget most_in_series")
     },
+    "resilience": {
+        _fields(
+            "lines: damaged",
+            "settings: resilience_damage resilience_h resilience_severity resilience_crews resilience_storms",
+        )
+    },
     "sensitivity": {_fields("settings: sensitivity_percent")},
     "history": {_fields("outages: *", "settings: log_years major_event_min")},
     "report": {_fields("settings: organisation prepared_by")},

@@ -14,7 +14,7 @@ from gridrel.core.results.targets import violations
 from gridrel.core.studies.power_flow import flow_network
 from gridrel.drawing.colouring import FLOW_MODES, colouring_of
 from gridrel.drawing.marks import with_differences
-from gridrel.drawing.painting import Look
+from gridrel.drawing.painting import DAMAGE, Look
 from gridrel.drawing.palette import Palette
 from gridrel.drawing.sheet import Sheet
 from gridrel.gui.editor.canvas import Canvas
@@ -101,6 +101,8 @@ class Appearance(QObject):
         }
         if missed:
             colouring = replace(colouring, legend=[*colouring.legend, (palette.alarm, tr("Misses its target"))])
+        if any(line.damaged for line in live.inspection.network.project.lines.values()):
+            colouring = replace(colouring, legend=[*colouring.legend, (DAMAGE, tr("Damaged"))])
         return Look(palette, colouring, halos=missed)
 
     def _with_marks(self, look: Look) -> Look:

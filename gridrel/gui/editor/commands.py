@@ -1,5 +1,7 @@
 """Menu commands that act on the selection."""
 
+from dataclasses import replace
+
 from PySide6.QtCore import QMimeData
 from PySide6.QtWidgets import QApplication
 
@@ -9,6 +11,7 @@ from gridrel.core.editing.arranging import GRID, snapped
 from gridrel.core.editing.feeders import declare_feeder, element_nodes
 from gridrel.core.editing.naming import IdMaker
 from gridrel.core.language import tr
+from gridrel.core.model.alternatives import record_edit
 from gridrel.core.model.element import BRANCHES, Key
 from gridrel.core.model.findings import InputError, refusal
 from gridrel.core.model.project import Project
@@ -132,6 +135,17 @@ class Commands:
                 tr("Open {keys}", keys=phrase(keys)) if opening else tr("Close {keys}", keys=phrase(keys)),
                 elements.set_field(network, keys, "normally_open", opening),
             )
+
+    def toggle_damaged(self) -> None:
+        """Marking a line also turns the resilience study to the marked lines, in the same step."""
+        document, network = self._document, self._document.network
+        if keys := [key for key in document.selection if key.table == "lines"]:
+            marking = not all(network.lines[key.id].damaged for key in keys)
+            edited = elements.set_field(network, keys, "damaged", marking)
+            project = record_edit(document.project, document.alternative, edited)
+            if marking:
+                project = replace(project, settings=replace(project.settings, resilience_damage="marked"))
+            document.edit_project(tr("Mark as damaged") if marking else tr("Mark as sound"), project)
 
     def straighten(self) -> None:
         changes: dict[Key, dict[str, object]] = {

@@ -88,10 +88,10 @@ class PlotItems:
         """`names` gives the curves their colours. Gives the label of each named point."""
         palette = self._theme.palette
         labels = {}
-        for curve in chart.curves:
+        for curve in chart.painting_order:
             colour = palette.category(names.index(curve.name))
-            if curve.margin is not None:
-                edges = [pg.PlotCurveItem(curve.x, curve.y + sign * curve.margin) for sign in (-1, 1)]
+            if curve.edges:
+                edges = [pg.PlotCurveItem(curve.x, edge) for edge in curve.edges]
                 self._plot.addItem(pg.FillBetweenItem(*edges, brush=self._theme.tint(colour, 0.22)))
             self._plot.plot(
                 curve.x,

@@ -165,6 +165,8 @@ def cell_text(value: Any) -> str:
     if isinstance(value, tuple | list):
         if all(isinstance(item, str) and not re.search(r"[,;\[]", item) for item in value):
             return ", ".join(value)
+        if all(type(item) is int for item in value):
+            return ", ".join(map(str, value))
         return json.dumps(value, ensure_ascii=False)
     return "" if value is None else str(value)
 
