@@ -1,0 +1,195 @@
+"""The few settings that each result rests on, in words."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from gridrel.core.language import tr
+from gridrel.core.model.project import Project
+from gridrel.core.model.settings import Settings, changed_settings
+from gridrel.core.review import inputs
+from gridrel.core.studies.reliability import METHODS
+
+_ISLANDING = {
+    "off": tr("no islands"),
+    "ideal": tr("ideal islands"),
+    "adequacy": tr("islanding by adequacy"),
+    "power-flow": tr("islanding by power flow"),
+    "dynamic": tr("dynamic islanding"),
+}
+_TRANSFER = {
+    "unlimited": tr("unlimited ties"),
+    "capacity": tr("ties limited by capacity"),
+    "power-flow": tr("ties limited by power flow"),
+}
+_ISLAND_TIME = {"chronological": tr("islands followed hour by hour"), "snapshot": tr("islands judged once")}
+_COUNTING = {"prodist": "PRODIST", "ieee-1366": "IEEE 1366"}
+
+
+class Assumption(NamedTuple):
+    setting: str
+    text: str
+
+
+def assumptions(result: str, network: Project, method: str = "analytic") -> list[Assumption]:
+    """Of the result with this id, the weightiest first. `method` matters to those that follow the chosen one.
+
+    They say what the study does, which is not what is set where a method or a study overrides a setting.
+    """
+    settings = network.settings
+    match result:
+        case "indices" | "distributions":
+            return [*_reliability(network, method)]
+        case "compare":
+            return [*_reliability(network, method), *_money(settings)]
+        case "faults":
+            return [*_restoration(network, "analytic"), _counting(settings)]
+        case "resilience":
+            return [*_restoration(network, "sequential"), _crews(settings)]
+        case "placement":
+            return [
+                *_reliability(network, "analytic"),
+                *(_money(settings) if settings.place_objective == "cost" else ()),
+            ]
+        case "sensitivity":
+            moved = tr("inputs moved by {percent:g}%", percent=settings.sensitivity_percent)
+            return [Assumption("sensitivity_percent", moved), *_reliability(network, "analytic")]
+        case "methods":
+            return [
+                _counting(settings),
+                *_classic_times(settings, "codi"),
+                *_classic_times(settings, "koval-billinton"),
+            ]
+        case "islands":
+            return [*_islands(settings, "adequacy" if settings.islanding == "off" else settings.islanding)]
+        case "microgrids":
+            level = "power-flow" if settings.islanding in ("off", "ideal") else settings.islanding
+            return [*_islands(settings, level), _counting(settings)]
+        case "flow":
+            return [_load(settings, tr("peak load")), _voltages(settings)]
+        case "adequacy":
+            return [_load(settings, tr("the whole year's load"))]
+        case "security":
+            return [*_security(settings)]
+        case "history":
+            return [_counting(settings), _major_events(settings)]
+    return []
+
+
+def _reliability(network: Project, method: str) -> Iterator[Assumption]:
+    settings, used = network.settings, inputs.BY_METHOD[method]
+    yield from _restoration(network, method)
+    yield _counting(settings)
+    if settings.load_level:
+        yield _load(settings, "")
+    if settings.skip_unsupplied:
+        yield Assumption("skip_unsupplied", tr("unsupplied loads left out"))
+    if settings.count_planned:
+        yield Assumption("count_planned", tr("planned outages counted"))
+    if settings.storms_per_year:
+        storms = tr("storms: {count:g} a year", count=settings.storms_per_year)
+        yield Assumption("storms_per_year", storms if inputs.STORMS in used else _by_method(tr("no storms"), method))
+    if inputs.CREWS in used:
+        yield _crews(settings)
+    if inputs.SAMPLING in used:
+        yield from _stopping(settings)
+    yield from _classic_times(settings, method)
+
+
+def _restoration(network: Project, method: str) -> Iterator[Assumption]:
+    """Islands are left unsaid where there is no plant, and transfer where there is no tie."""
+    settings, used = network.settings, inputs.BY_METHOD[method]
+    if network.generators:
+        is_heeded = inputs.ISLANDS in used or settings.islanding == "off"
+        text = _ISLANDING[settings.islanding] if is_heeded else _by_method(_ISLANDING["off"], method)
+        yield Assumption("islanding", text)
+    if any(device.normally_open for device in network.devices.values()):
+        if inputs.TIES not in used:
+            text = _by_method(tr("ties stay open"), method)
+        elif inputs.TRANSFER_LIMITS in used or settings.transfer == "unlimited":
+            text = _TRANSFER[settings.transfer]
+        else:
+            text = _by_method(_TRANSFER["unlimited"], method)
+        yield Assumption("transfer", text)
+
+
+def _by_method(text: str, method: str) -> str:
+    """Names the method that overrides the setting."""
+    return f"{text} ({METHODS[method].title})"
+
+
+def _counting(settings: Settings) -> Assumption:
+    standard, limit = _COUNTING[settings.counting], settings.momentary_limit_min
+    if limit == changed_settings(settings, {"counting": settings.counting}).momentary_limit_min:
+        return Assumption("counting", standard)
+    return Assumption("momentary_limit_min", tr("momentary limit of {limit:g} min", limit=limit))
+
+
+def _load(settings: Settings, otherwise: str) -> Assumption:
+    level = settings.load_level
+    return Assumption("load_level", tr("load level {level} alone", level=level) if level else otherwise)
+
+
+def _voltages(settings: Settings) -> Assumption:
+    band = tr("voltages of {low:g} to {high:g} pu", low=settings.min_voltage_pu, high=settings.max_voltage_pu)
+    return Assumption("min_voltage_pu", band)
+
+
+def _crews(settings: Settings) -> Assumption:
+    return Assumption("crews", tr("crews: {count}", count=settings.crews) if settings.crews else tr("unlimited crews"))
+
+
+def _stopping(settings: Settings) -> Iterator[Assumption]:
+    if settings.years:
+        yield Assumption("years", tr("up to {years} years", years=settings.years))
+    if settings.tolerance:
+        yield Assumption("tolerance", tr("until β is {tolerance:g}", tolerance=settings.tolerance))
+    elif not settings.years:
+        yield Assumption("tolerance", tr("the default tolerance β"))
+
+
+def _classic_times(settings: Settings, method: str) -> Iterator[Assumption]:
+    if inputs.CODI_TIMES in inputs.BY_METHOD[method]:
+        yield Assumption("locating_h", _by_method(tr("{hours:g} h to locate", hours=settings.locating_h), method))
+    if inputs.ZONE_TIMES in inputs.BY_METHOD[method]:
+        text = tr("{minutes:g} min to isolate", minutes=settings.zone_isolation_min)
+        yield Assumption("zone_isolation_min", _by_method(text, method))
+
+
+def _money(settings: Settings) -> Iterator[Assumption]:
+    is_flat = settings.cost_model == "flat_price"
+    yield Assumption("cost_model", tr("a flat price per kWh") if is_flat else tr("costs by damage functions"))
+    yield Assumption("discount_rate_percent", tr("{rate:g}% discount rate", rate=settings.discount_rate_percent))
+    yield Assumption("horizon_years", tr("{years}-year horizon", years=settings.horizon_years))
+
+
+def _islands(settings: Settings, level: str) -> Iterator[Assumption]:
+    yield Assumption("islanding", _ISLANDING[level])
+    if level != "ideal":
+        yield Assumption("island_time", _ISLAND_TIME[settings.island_time])
+    if level == "power-flow":
+        yield _voltages(settings)
+        yield Assumption("frequency_band_hz", tr("frequency within {band:g} Hz", band=settings.frequency_band_hz))
+    if level == "dynamic":
+        yield _clearing(settings)
+        yield Assumption("transient_s", tr("transients of {seconds:g} s", seconds=settings.transient_s))
+    if settings.load_level:
+        yield _load(settings, "")
+
+
+def _clearing(settings: Settings) -> Assumption:
+    return Assumption("clearing_s", tr("faults cleared in {seconds:g} s", seconds=settings.clearing_s))
+
+
+def _security(settings: Settings) -> Iterator[Assumption]:
+    yield Assumption("max_angle_deg", tr("angles up to {limit:g}°", limit=settings.max_angle_deg))
+    yield Assumption("max_speed_rad_s", tr("speed within {limit:g} rad/s", limit=settings.max_speed_rad_s))
+    yield Assumption("max_loss_days", tr("risk up to {limit:g} days/yr", limit=settings.max_loss_days))
+    yield _clearing(settings)
+    if settings.load_level:
+        yield _load(settings, "")
+
+
+def _major_events(settings: Settings) -> Assumption:
+    if settings.major_event_min is None:
+        return Assumption("major_event_min", tr("major events by IEEE 1366"))
+    return Assumption("major_event_min", tr("major events above {limit:g} min", limit=settings.major_event_min))
