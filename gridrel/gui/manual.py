@@ -1,9 +1,10 @@
 """The manual, read from the pages that ship with the program."""
 
 import re
+from collections.abc import Iterator
 from importlib import resources
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QImage, QTextCursor, QTextDocument, QTextFrameFormat, QTextTable
@@ -21,6 +22,35 @@ def manual_folder() -> Path:
     return package / "resources" / "manual" if (package / "resources" / "manual").is_dir() else package.parent
 
 
+class ManualHeading(NamedTuple):
+    title: str
+    page_title: str
+    # The page's file from the manual's folder, with the heading's anchor.
+    link: str
+
+
+def _contents() -> dict[str, str]:
+    """Each page's title by its file, in the order of the README's table."""
+    readme = (manual_folder() / "README.md").read_text(encoding="utf-8")
+    listed = re.findall(r"^\| \[(.+?)\]\((docs/.+?)\)", readme, re.MULTILINE)
+    return {"README.md": "GridRel"} | {name: title for title, name in listed}
+
+
+def _anchor(heading: str) -> str:
+    return re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-")
+
+
+def manual_headings() -> Iterator[ManualHeading]:
+    """Every page, and every heading within one."""
+    for name, page_title in _contents().items():
+        yield ManualHeading(page_title, page_title, name)
+        text = (manual_folder() / name).read_text(encoding="utf-8")
+        prose = re.sub(r"^```.*?^```", "", text, flags=re.MULTILINE | re.DOTALL)
+        for heading in re.findall(r"^#{2,} (.+)", prose, re.MULTILINE):
+            title = re.sub("[`*]", "", heading)
+            yield ManualHeading(title, page_title, f"{name}#{_anchor(title)}")
+
+
 class _Page(QTextBrowser):
     def loadResource(self, type: int, name: Any) -> Any:
         if type != QTextDocument.ResourceType.ImageResource.value:
@@ -34,13 +64,11 @@ class Manual(QWidget):
         super().__init__(parent, Qt.WindowType.Window)
         self.setWindowTitle(tr("GridRel manual"))
         self._folder = manual_folder().resolve()
-        listed = re.findall(
-            r"^\| \[(.+?)\]\((docs/.+?)\)", (self._folder / "README.md").read_text(encoding="utf-8"), re.MULTILINE
-        )
-        self._pages = [self._folder / name for name in ("README.md", *(name for _, name in listed))]
+        titles = _contents()
+        self._pages = [self._folder / name for name in titles]
         self.current = self._pages[0]
         self.contents, self.page = QListWidget(), _Page(openLinks=False)
-        self.contents.addItems(["GridRel", *(title for title, _ in listed)])
+        self.contents.addItems(list(titles.values()))
         self.contents.setFixedWidth(270)
         self.search = QLineEdit(placeholderText=tr("Find in the manual"))
         self.search.setFixedWidth(270)
@@ -51,8 +79,10 @@ class Manual(QWidget):
         self.page.anchorClicked.connect(self._follow)
         self.search.returnPressed.connect(self._find)
 
-    def go_to(self, name: str) -> None:
-        self.contents.setCurrentRow(self._pages.index(self._folder / name))
+    def go_to(self, link: str) -> None:
+        """A page's file from the manual's folder, which may end in a heading's anchor."""
+        name, _, anchor = link.partition("#")
+        self._open(self._folder / name, anchor)
 
     def _show(self, path: Path) -> None:
         self.current = path
@@ -68,15 +98,15 @@ class Manual(QWidget):
 
     def _follow(self, link: QUrl) -> None:
         target = (self.current.parent / link.path()).resolve() if link.path() else self.current
-        if target not in self._pages:
-            return
-        self.contents.setCurrentRow(self._pages.index(target))
+        if target in self._pages:
+            self._open(target, link.fragment())
+
+    def _open(self, path: Path, anchor: str) -> None:
+        self.contents.setCurrentRow(self._pages.index(path))
+        self.page.moveCursor(QTextCursor.MoveOperation.Start)
         block = self.page.document().begin()
-        while link.fragment() and block.isValid():
-            if (
-                block.blockFormat().headingLevel()
-                and re.sub(r"[^\w -]", "", block.text().lower()).replace(" ", "-") == link.fragment()
-            ):
+        while anchor and block.isValid():
+            if block.blockFormat().headingLevel() and _anchor(block.text()) == anchor:
                 self.page.moveCursor(QTextCursor.MoveOperation.End)
                 self.page.setTextCursor(QTextCursor(block))
                 return

@@ -47,6 +47,7 @@ class WindowCommands(NamedTuple):
 
     open_another: Callable[[], None]
     run: Callable[[], None]
+    search: Callable[[], None]
     export_report: Callable[[], None]
     export_diagram: Callable[[], None]
     show_page: Callable[[str], None]
@@ -86,6 +87,7 @@ class Menus:
     def _help(self) -> QMenu:
         show_page = self._window_commands.show_page
         pages = [
+            self._make("search_everything", tr("&Search everything…"), self._window_commands.search, "Ctrl+K"),
             self._make("manual", tr("&Manual"), lambda: show_page("README.md"), "F1"),
             self._make("tutorial", tr("&Tutorial"), lambda: show_page("docs/tutorial.md")),
         ]

@@ -8,6 +8,7 @@ from gridrel.drawing.palette import DARK, LIGHT, Palette
 
 THEMES = ("system", "light", "dark")
 _Role = QPalette.ColorRole
+_WITH_TICK_BOXES = ("QCheckBox", "QMenu")
 
 
 class Theme(QObject):
@@ -23,6 +24,8 @@ class Theme(QObject):
         self.name = name
         self.palette = DARK if name == "dark" or (name == "system" and system_dark) else LIGHT
         QApplication.setPalette(_widget_palette(self.palette))
+        for kind in _WITH_TICK_BOXES:
+            QApplication.setPalette(_outlining_palette(self.palette), kind)
         self.changed.emit()
 
     def tint(self, colour: str, opacity: float) -> QColor:
@@ -47,4 +50,12 @@ def _widget_palette(colours: Palette) -> QPalette:
             palette.setColor(role, QColor(colour))
     for role in (_Role.WindowText, _Role.Text, _Role.ButtonText):
         palette.setColor(QPalette.ColorGroup.Disabled, role, QColor("#727c88" if dark else "#9aa3ae"))
+    return palette
+
+
+def _outlining_palette(colours: Palette) -> QPalette:
+    """Fusion outlines a box in a darker shade of the window's colour, which on a dark window cannot be seen."""
+    palette = _widget_palette(colours)
+    if colours is DARK:
+        palette.setColor(_Role.Window, QColor(colours.muted))
     return palette

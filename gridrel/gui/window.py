@@ -12,9 +12,12 @@ from gridrel.core.model.findings import InputError
 from gridrel.drawing.export import diagram_figure, save_figure
 from gridrel.drawing.palette import LIGHT
 from gridrel.gui.actions import Actions
+from gridrel.gui.command_search import CommandSearch
+from gridrel.gui.destinations import destinations
 from gridrel.gui.document import Document
 from gridrel.gui.files import Files, finish_typing
 from gridrel.gui.jobs import Worker, collect_garbage_on_this_thread
+from gridrel.gui.manual import Manual
 from gridrel.gui.menus import Menus, WindowCommands
 from gridrel.gui.mishaps import show_failure, show_mishap
 from gridrel.gui.status import StatusBar
@@ -52,11 +55,13 @@ class MainWindow(QMainWindow):
         commands = WindowCommands(
             open_another=self.open_another,
             run=self.run,
+            search=self.search_everything,
             export_report=self.export_report,
             export_diagram=self.export_diagram,
             show_page=self.show_manual,
         )
         self.menus = Menus(self, commands, self.actions_, self.document, self.workspace, self.files, theme)
+        self.search = CommandSearch(self)
         self.toolbar = Toolbar(self.document, self.studies, self.actions_.named, self.menus.tools)
         self.addToolBar(self.toolbar)
         self.status = StatusBar(self.document, self.studies, theme)
@@ -124,12 +129,15 @@ class MainWindow(QMainWindow):
         ReportDialog(self.document, self.studies.method, self.reporter, self).open()
 
     def show_manual(self, page: str = "README.md") -> None:
-        from gridrel.gui.manual import Manual
-
         manual = self.findChild(Manual) or Manual(self)
         manual.show()
         manual.go_to(page)
         manual.raise_()
+
+    def search_everything(self) -> None:
+        finish_typing()
+        space = self.workspace if self._pages.currentWidget() is self.workspace else None
+        self.search.begin(destinations(self.menuBar(), space, self.show_manual))
 
     def export_diagram(self) -> None:
         canvas, title = self.workspace.canvas, self.document.title

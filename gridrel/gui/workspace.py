@@ -6,6 +6,7 @@ from PySide6.QtCore import QSettings
 from PySide6.QtWidgets import QWidget
 
 from gridrel.core.language import tr
+from gridrel.core.model.element import Key
 from gridrel.drawing.colouring import MODES
 from gridrel.drawing.labels import USUAL_LABELS
 from gridrel.gui.document import Document
@@ -38,6 +39,7 @@ from gridrel.gui.settings_dialog import SettingsDialog
 from gridrel.gui.studies import Studies
 from gridrel.gui.tasks import ASSESS, DRAW, PROBLEMS
 from gridrel.gui.theme import Theme
+from gridrel.gui.widgets.assumptions import Assumptions
 from gridrel.gui.widgets.layouts import column, holder, set_choices
 from gridrel.views.indices import group_title
 
@@ -95,7 +97,9 @@ class Workspace(QWidget):
         self.navigator = holder(column((self.tree, 1), (self.alternatives, 1), margin=4))
         self.navigator.setMinimumWidth(170)
         middle = holder(column(self.strip, (self.canvas, 1), spacing=0))
-        self.frame = Frame(self.navigator, middle, self.inspector, self.panels, theme)
+        self.assumptions = {id: Assumptions(document, studies) for id in self.panels}
+        contents = {id: self._with_assumptions(id) for id in self.panels}
+        self.frame = Frame(self.navigator, middle, self.inspector, contents, theme)
         self.setLayout(column(self.frame))
 
         document.opened.connect(self._start_somewhere)
@@ -109,6 +113,13 @@ class Workspace(QWidget):
         self.canvas.edit_requested.connect(self.edit_field)
         self.tree.naming_requested.connect(self.name_feeder)
         self.alternatives.rename_requested.connect(self._rename_alternative)
+
+    def _with_assumptions(self, id: str) -> QWidget:
+        """Together, so that the line goes with the panel to a window of its own."""
+        line = self.assumptions[id]
+        line.show_for(id)
+        line.setting_requested.connect(self.show_settings)
+        return holder(column((self.panels[id], 1), line, spacing=0))
 
     def _start_somewhere(self) -> None:
         if not self._document.network.buses:
@@ -142,6 +153,11 @@ class Workspace(QWidget):
 
     def show_settings(self, name: str | None = None) -> None:
         self.settings.open_at(name)
+
+    def show_element(self, key: Key) -> None:
+        self.frame.show_side(self.inspector)
+        self._document.select([key], reveal=True)
+        self.canvas.setFocus()
 
     def edit_field(self, *names: str) -> None:
         self.frame.show_side(self.inspector)
