@@ -19,6 +19,7 @@ STUDIES = (
     "run example:rbts2-renewables --set clustered_levels=2",
     "run example:rbts2 --method sequential --set years=40 --set failure_times=weibull --set repair_times=lognormal",
     "run example:hybrid-microgrids --method sequential --set years=10",
+    "run example:rocha-feeder3 --set islanding=adequacy --set inner_islands=true --set load_level=heavy",
     "run example:supply-schemes --method cut-sets",
     "run example:rbts2-renewables --method non-sequential --set years=2 --set clustered_levels=2"
     " --set least_curtailment=true",

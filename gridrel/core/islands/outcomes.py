@@ -104,6 +104,8 @@ class SteadyOutcomes(Outcomes):
     # By group and plant, in kVA; and what each group's dispatch could not keep.
     set_points: Any
     troubles: list[str]
+    # What the plants give for each kW of load that is served.
+    gross_per_kw: Floats
 
 
 def survival_of(shed: Floats) -> Ints:

@@ -8,6 +8,9 @@ from gridrel.core.arrays import NONE, Ints, Records
 from gridrel.core.model.elements import ISLANDING_KINDS, Device
 from gridrel.core.model.inheritance import value_of
 from gridrel.core.network.network import Network
+from gridrel.core.outage.table import OutageTable
+from gridrel.core.protection.records import Trips
+from gridrel.core.protection.trips import faulted_sections
 from gridrel.core.stochastic.injections import Plants
 
 # After trip `trip`, the device of place `place` is the one that opens with chance `chance`.
@@ -53,16 +56,16 @@ def places_of(network: Network, plants: Plants) -> list[Place]:
     return places
 
 
-def formations(places: list[Place], trips: Records, returns: Records) -> Records:
+def formations(places: list[Place], table: OutageTable) -> Records:
     """By trip and place. The device nearest the fault opens; if it fails to, the next on the way to a plant does."""
-    parts = [np.zeros(0, FORMATION)]
+    trips, returns, parts = table.trips, table.returns, [np.zeros(0, FORMATION)]
+    faulting, faulted = faulted_sections(Trips(trips, table.openings))
     above: list[tuple[Place, np.ndarray]] = []
     for number, place in enumerate(places):
         head, cut_off = place.sections.start, np.zeros(len(trips), bool)
         darkens = (returns["start"] <= place.loads.start) & (place.loads.start < returns["end"])
         cut_off[returns["trip"][darkens]] = True
-        for faulted in (trips["first"], trips["second"]):
-            cut_off &= (faulted < head) | (faulted >= place.sections.stop)
+        cut_off[faulting[(head <= faulted) & (faulted < place.sections.stop)]] = False
         while above and head not in above[-1][0].sections:
             above.pop()
         reached = above[-1][1] if above else np.ones(len(trips))

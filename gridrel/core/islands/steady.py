@@ -143,6 +143,7 @@ def judge_power_flow(island: Island) -> SteadyOutcomes:
         judge.shed(found)
     given_kw = found.output.real * BASE_KVA
     draws = judge.plants.stores & (given_kw > _ROUNDING * BASE_KVA)
+    served_kw = (island.load_kw * (1 - found.shed)).sum(axis=1)
     leads_by_ac = not judge.mesh.is_dc[judge.mesh.reference]
     return SteadyOutcomes(
         shed=found.shed,
@@ -154,4 +155,5 @@ def judge_power_flow(island: Island) -> SteadyOutcomes:
         frequency_hz=found.frequency_pu * (judge.settings.frequency_hz if leads_by_ac else np.nan),
         set_points=judge.set_points * BASE_KVA,
         troubles=[item.trouble for item in judge.dispatches],
+        gross_per_kw=np.divide(given_kw.sum(axis=1), served_kw, out=np.ones(count), where=served_kw > 0),
     )

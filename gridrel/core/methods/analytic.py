@@ -6,7 +6,7 @@ from typing import TypeAlias
 
 import numpy as np
 
-from gridrel.core.arrays import Floats, Ints, expand_ranges
+from gridrel.core.arrays import Bools, Floats, Ints, expand_ranges
 from gridrel.core.language import tr
 from gridrel.core.methods.shared.failure_analysis import FailureAnalysis
 from gridrel.core.methods.shared.island_credit import IslandCredit
@@ -44,9 +44,9 @@ def _by_rule_3(component: Ints, restore_h: Floats, repair_h: Floats) -> Floats:
 def weigh(analysis: FailureAnalysis, modes: Modes, timing: Timing = _by_rule_3) -> Evaluation:
     parts, doubt = [], 0.0
     for level, probability, load_kw, table in _conditions(analysis):
-        every, trips = interruptions_of(modes._replace(rate=modes.rate * probability), table, timing)
+        every, trips, waits = interruptions_of(modes._replace(rate=modes.rate * probability), table, timing)
         if analysis.islands:
-            every = IslandCredit(analysis.islands, level, analysis.settings.count_shed_by_share).applied(every, trips)
+            every = IslandCredit(analysis.islands, level).applied(every, trips, waits)
         parts.append((every, load_kw))
         doubt = max(doubt, table.doubt)
     return replace(
@@ -75,8 +75,10 @@ def _conditions(analysis: FailureAnalysis) -> Iterator[tuple[int | None, float, 
             yield number, level.probability, level.load_kw, table
 
 
-def interruptions_of(modes: Modes, table: OutageTable, timing: Timing = _by_rule_3) -> tuple[Interruptions, Ints]:
-    """Pair each failure mode with the rows of its site, and give their trips."""
+def interruptions_of(
+    modes: Modes, table: OutageTable, timing: Timing = _by_rule_3
+) -> tuple[Interruptions, Ints, Bools]:
+    """Pair each failure mode with the rows of its site, and give their trips and whether they wait for the repair."""
     returns = table.returns
     trip = returns["trip"]
     row_site, row_chance = table.trips["site"][trip], table.trips["probability"][trip] * returns["share"]
@@ -94,7 +96,7 @@ def interruptions_of(modes: Modes, table: OutageTable, timing: Timing = _by_rule
         # Only a temporary fault where there is no supply, and so no load, has no end.
         duration_h=np.where(duration_h < np.inf, duration_h, 0.0),
     )
-    return rows, trip[row]
+    return rows, trip[row], returns["restore_h"][row] >= modes.repair_h[mode]
 
 
 def _per_load(network: Network, rows: Interruptions, amounts: Floats) -> Floats:

@@ -108,4 +108,5 @@ def _add_powers(transfer: Transfer, wires: Wires, count: int) -> None:
         if parent == NONE or wires.nodes[wires.rung_node[parent]].section != section:
             here, following = transfer.supply[section], transfer.supply[section + 1]
             _add_clients(transfer.loads, here.first_load, following.first_load, transfer, wires)
-            _add_clients(transfer.plants, here.first_plant, following.first_plant, transfer, wires)
+            if here.state != TRANSFERRED or transfer.rules[0].credits_plants:
+                _add_clients(transfer.plants, here.first_plant, following.first_plant, transfer, wires)

@@ -1,5 +1,6 @@
 """The data and scratch arrays of load transfer under limits."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 import numpy as np
@@ -21,6 +22,7 @@ RULES = np.dtype(
     [
         ("by_flow", np.int64),
         ("partial", np.int64),
+        ("credits_plants", np.int64),  # those of transferred sections
         ("min_voltage", np.float64),
         ("max_voltage", np.float64),
         ("bus_count", np.int64),
@@ -28,6 +30,7 @@ RULES = np.dtype(
         ("dark_count", np.int64),
         ("taken_count", np.int64),
         ("tried_count", np.int64),
+        ("meets_island", np.int64),
         ("next_h", np.float64),
     ]
 )
@@ -44,6 +47,7 @@ SUPPLY = np.dtype(
         ("first_load", np.int64),
         ("first_plant", np.int64),
         ("first_joint", np.int64),
+        ("island", np.int64),  # the place of the island that it heads, or NONE
     ]
 )
 # A way from a section to the next that is normally closed: the head of one of the two, or the closer of a loop.
@@ -127,18 +131,24 @@ def plant_order(network: Network, injections: Injections) -> Ints:
     return np.argsort(network.sections.of_node[injections.plants.bus], kind="stable")
 
 
-def new_outage(network: Network, injections: Injections, openings: Records) -> Outage:
+def new_outage(
+    network: Network, injections: Injections, openings: Records, island_heads: Mapping[int, int] | None = None
+) -> Outage:
+    """`island_heads` has the first section of each place that can be an island."""
     project, graph, tree = network.project, network.graph, network.sections.tree
     settings, count = project.settings, len(tree.sections)
     rules = np.zeros(1, RULES)
     rules["by_flow"], rules["partial"] = settings.transfer == "power-flow", settings.partial_transfer
     rules["min_voltage"], rules["max_voltage"] = settings.min_voltage_pu, settings.max_voltage_pu
-    rules["bus_count"] = len(graph.buses)
+    rules["bus_count"], rules["credits_plants"] = len(graph.buses), settings.credit_tripped_plants
     source, order = injections.plants, plant_order(network, injections)
     supply = np.zeros(count + 1, SUPPLY)
     supply["state"][:count] = np.where(tree.sections["dead_root"] == NONE, NORMAL, DARK)
     supply["tie"], supply["first_load"] = NONE, network.first_load
     supply["first_plant"] = np.searchsorted(network.sections.of_node[source.bus[order]], np.arange(count + 1))
+    supply["island"] = NONE
+    for place, head in (island_heads or {}).items():
+        supply["island"][head] = place
     joints, supply["first_joint"] = _joints(tree)
     loads, plants = np.zeros(len(network.loads), CLIENT), np.zeros(len(order), CLIENT)
     loads["bus"], loads["profile"] = network.load_bus, injections.load_profile

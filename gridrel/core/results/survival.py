@@ -3,27 +3,35 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import asdict, dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from gridrel.core.arrays import Floats
+from gridrel.core.arrays import NONE, Floats
+from gridrel.core.islands.exposure import Exposure
 from gridrel.core.islands.judging import Case, Islands
-from gridrel.core.islands.outcomes import LOST, PARTIAL, SURVIVAL, TOTAL, SteadyOutcomes, shed_percent
+from gridrel.core.islands.outcomes import SURVIVAL, SteadyOutcomes, shed_percent
 from gridrel.core.model.findings import Finding
 from gridrel.core.model.project import natural_order
 from gridrel.core.network.network import Network
 from gridrel.core.results.indices import with_none
 
+_COLUMNS = 5
+
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Survival:
-    """Of the times that it is islanded, the shares in which it loses no load, part of it, and not all of it."""
+    """Of the times that it is islanded, the shares in which it loses no load, part of it, and not all of it.
+
+    They count the whole outage, unless `island_time` is `snapshot`. The last two count only the separation.
+    """
 
     islandings_per_year: float
     total: float
     partial: float
     overall: float
+    separation_total: float
+    separation_overall: float
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -74,18 +82,56 @@ def states_of(network: Network, case: Case) -> Iterator[IslandState]:
         yield IslandState(fault=fault, island=island.place.device.id, **dict(zip(columns, row, strict=True)))
 
 
+class _Rates(NamedTuple):
+    """Yearly, by subject: islandings, and those with some loss and with a blackout, at last and at the separation."""
+
+    faults: dict[str, Floats]
+    loads: Floats
+
+
+def _survival(rates: Floats) -> Survival:
+    lost, out, lost_at_once, out_at_once = np.clip(rates[1:] / rates[0], 0, 1).round(12).tolist()
+    return Survival(
+        islandings_per_year=float(rates[0]),
+        total=1 - lost,
+        partial=max(lost - out, 0.0),
+        overall=1 - min(out, lost),
+        separation_total=1 - lost_at_once,
+        separation_overall=1 - out_at_once,
+    )
+
+
+def _outcome_chances(islands: Islands, group: int | None, exposure: Exposure) -> Floats:
+    """The columns of `_Rates` for one islanding: a row for each of its loads, and last one for the island."""
+    cohort = np.append(islands.model.own_cohorts(exposure.place), NONE)
+    chances, mean_h = np.zeros((len(cohort), _COLUMNS)), np.zeros(len(cohort) - 1)
+    for wait in exposure.waits:
+        mean_h[wait.start : wait.end] += wait.share * wait.duration.mean_h
+    for wait in exposure.waits:
+        prospects = islands.prospects(exposure.component, exposure.place, group, wait.duration)
+        by_cohort = np.column_stack([*prospects.chances(wait.duration), *prospects.at_separation()])
+        # The island must last as long as the load that waits longest.
+        rows = [*range(wait.start, wait.end), *[NONE] * int(wait.start <= mean_h.argmax() < wait.end)]
+        chances[rows, 1:] += wait.share * by_cohort[cohort[rows]]
+    chances[:, 0] = 1.0
+    return chances
+
+
+def _weighed(islands: Islands) -> _Rates:
+    network = islands.network
+    rates, known = _Rates({}, np.zeros((len(network.loads), _COLUMNS))), dict[tuple[object, ...], Floats]()
+    for group, item in islands.exposures():
+        key = (group, item.place, item.waits, islands.model.verdicts_of(item.component, item.place))
+        if key not in known:
+            known[key] = _outcome_chances(islands, group, item)
+        id = network.components.elements[item.component].id
+        rates.faults[id] = rates.faults.get(id, 0) + item.rate * known[key][-1]
+        rates.loads[islands.each[item.place].loads] += item.rate * known[key][:-1]
+    return rates
+
+
 def _indices(rates: Mapping[str, Floats]) -> dict[str, Survival]:
-    """From each subject's yearly rates of the three outcomes."""
-    found = {}
-    for id in sorted(rates, key=natural_order):
-        shares = (rates[id] / rates[id].sum()).tolist()
-        found[id] = Survival(
-            islandings_per_year=float(rates[id].sum()),
-            total=shares[TOTAL],
-            partial=shares[PARTIAL],
-            overall=shares[TOTAL] + shares[PARTIAL],
-        )
-    return found
+    return {id: _survival(rates[id]) for id in sorted(rates, key=natural_order)}
 
 
 class IslandStudy:
@@ -101,27 +147,18 @@ class IslandStudy:
         return tuple(state for case in self._islands.cases() for state in states_of(self._network, case))
 
     @cached_property
+    def _rates(self) -> _Rates:
+        return _weighed(self._islands)
+
+    @cached_property
     def faults(self) -> Mapping[str, Survival]:
-        rates: dict[str, Any] = {}
-        for case in self._islands.cases():
-            id = self._network.components.elements[case.component].id
-            chances = np.bincount(case.outcomes.survival, case.island.probability, len(SURVIVAL))
-            rates[id] = rates.get(id, 0) + case.rate * chances
-        return _indices(rates)
+        return _indices(self._rates.faults)
 
     @cached_property
     def load_points(self) -> Mapping[str, Survival]:
-        rates = np.zeros((len(self._network.loads), len(SURVIVAL)))
-        for case in self._islands.cases():
-            shed = case.outcomes.shed
-            for outcome, happens in ((TOTAL, shed == 0), (PARTIAL, (shed > 0) & (shed < 1)), (LOST, shed >= 1)):
-                rates[case.island.loads, outcome] += case.rate * (case.island.probability @ happens)
-        return _indices(
-            {
-                self._network.loads[load].id: rates[load]
-                for load in np.flatnonzero(rates.any(axis=1) & self._network.is_studied)
-            }
-        )
+        rates = self._rates.loads
+        islanded = np.flatnonzero(rates.any(axis=1) & self._network.is_studied)
+        return _indices({self._network.loads[load].id: rates[load] for load in islanded})
 
     def indices_dict(self) -> dict[str, Any]:
         groups = {"faults": self.faults, "load_points": self.load_points}

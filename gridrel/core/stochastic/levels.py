@@ -44,6 +44,11 @@ class Levels:
 
     # For each level, the coarser one whose dispatch and transfers it shares; None if each has its own.
     grouping: Ints | None = None
+    # For each hour of all the weather years in a row: every profile's share, and its cluster.
+    hour_shares: Floats = field(default_factory=lambda: np.ones((HOURS_PER_YEAR, 1)))
+    hour_cluster: Ints = field(default_factory=lambda: np.zeros(HOURS_PER_YEAR, np.int64))
+    # Whether the loads are those of named levels, which have no calendar.
+    is_named: bool = False
 
     @property
     def group(self) -> Ints:
@@ -117,7 +122,8 @@ def levels_of(project: Project, demand: Demand, injections: Injections) -> Level
     grouping = None
     if coarse is not None and len(centres) > 1:
         grouping = (coarse[:, None] * len(named_chances) + np.arange(len(named_chances))).ravel()
-    return Levels(each, named_chances, centres, weight_kw, observed_rates(label, HOURS_PER_YEAR), grouping)
+    rates = observed_rates(label, HOURS_PER_YEAR)
+    return Levels(each, named_chances, centres, weight_kw, rates, grouping, hours, label, bool(named))
 
 
 def _nested_labels(values: Floats, count: int, steps: int) -> tuple[Ints, Ints]:

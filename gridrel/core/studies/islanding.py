@@ -71,7 +71,7 @@ def places_after(network: Network, plants: Plants, component: int) -> list[Place
 
     table = outage_table(network.sections, network.first_load, network.components.site[[component]])
     places, trips = places_of(network, plants), table.trips
-    formed = formations(places, trips, table.returns)
+    formed = formations(places, table)
     chance = np.bincount(formed["place"], formed["chance"] * trips["probability"][formed["trip"]], len(places))
     return [places[number] for number in np.argsort(-chance, kind="stable") if chance[number] > 0]
 

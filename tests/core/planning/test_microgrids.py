@@ -271,7 +271,7 @@ def test_a_battery_lasts_as_long_as_its_charge(level):
     battery = Generator(id="G", bus="5", kind="battery", unit_kw=450, units=2, unit_kwh=500, state_of_charge=0.8)
     project, settings = (
         paper_example("S5", far_km=1e-4).with_elements([battery]),
-        {"islanding": level, "years": 20_000, "least_curtailment": False},
+        {"islanding": level, "island_time": "snapshot", "years": 20_000, "least_curtailment": False},
     )
     assert hours(project, settings=settings)[3:] == pytest.approx([3, 3], rel=1e-5)
     assert hours(project, method="non-sequential", settings=settings)[3] == pytest.approx(3, rel=0.02)

@@ -4,7 +4,7 @@ import numpy as np
 
 from gridrel.core.arrays import Records
 from gridrel.core.jit import hot_kernel, inner_kernel
-from gridrel.core.methods.sequential.island_states import dissolve_islands, form_islands
+from gridrel.core.methods.sequential.forming import form_islands, form_islands_together
 from gridrel.core.methods.sequential.ledger import Ledger, blink, excuse, interrupt, prolong, share_hours
 from gridrel.core.methods.sequential.overlaps import (
     are_related,
@@ -15,6 +15,7 @@ from gridrel.core.methods.sequential.overlaps import (
     take_in_hand,
 )
 from gridrel.core.methods.sequential.plants import observe_plants
+from gridrel.core.methods.sequential.shelters import FURTHER, MOMENTARY, SUSTAINED, Shelters, book_all_until, cut_off
 from gridrel.core.methods.sequential.world import World
 from gridrel.core.network.sites import PLANNED, TEMPORARY
 from gridrel.core.outage.isolation import begin
@@ -22,7 +23,6 @@ from gridrel.core.outage.transfer import restore_until
 from gridrel.core.outage.transfer_state import Outage
 
 _SHORTEST_SPAN_H = 1e-3
-_IN_FULL = (1.0, 1.0, 1.0)
 
 
 @hot_kernel
@@ -60,61 +60,51 @@ def _duration_h(world: World, fault: Records, restore_h: float) -> float:
 @hot_kernel
 def _book_alone(world: World, ledger: Ledger, outage: Outage, place: int) -> None:
     fault = world.faults.ring[place]
-    mode, choice = world.modes[fault.mode], world.choices[fault.trip]
-    has_islands = choice.islands and mode.counts
-    if has_islands:
-        outage_h = _repaired_in_h(fault)
-        form_islands(world.island_states, world.fleet, ledger, mode.component, fault, outage_h)
+    choice = world.choices[fault.trip]
+    if world.modes[fault.mode].counts:
+        form_islands(world, world.shelters, ledger, fault)
+    else:
+        book_all_until(world.shelters, ledger, fault.start_h)
     if choice.by_load:
         _book_by_load(world, ledger, outage, place)
     else:
         for index in range(choice.first_row, choice.end_row):
             row = world.rows[index]
-            if has_islands:
-                _book_each(world, ledger, fault, (row.start, row.end), row.restore_h)
-            else:
-                _book(world, ledger, fault, (row.start, row.end), row.restore_h, _IN_FULL)
-    if has_islands:
-        dissolve_islands(world.island_states, fault.trip)
+            _book(world, ledger, fault, (row.start, row.end), row.restore_h)
 
 
 @hot_kernel
-def _book(
-    world: World,
-    ledger: Ledger,
-    fault: Records,
-    loads: tuple[int, int],
-    restore_h: float,
-    shares: tuple[float, float, float],
-) -> None:
+def _book(world: World, ledger: Ledger, fault: Records, loads: tuple[int, int], restore_h: float) -> None:
     """Whether an interruption is momentary goes by the mean times too."""
     time_h, until_h = fault.start_h, fault.start_h + _duration_h(world, fault, restore_h)
     if not world.modes[fault.mode].counts:
         excuse(ledger, loads[0], loads[1], until_h)
-    elif fault.is_quiet and restore_h < np.inf:
-        prolong(ledger, loads[0], loads[1], time_h, until_h)
+        return
+    how = SUSTAINED
+    if fault.is_quiet and restore_h < np.inf:
+        how = FURTHER
     elif min(restore_h, fault.expected_h) < world.rules[0].momentary_h:
-        blink(ledger, loads[0], loads[1], time_h, shares[0])
+        how = MOMENTARY
+    _darken(world.shelters, ledger, world.trips[fault.trip], loads, (time_h, until_h), how)
+
+
+@hot_kernel
+def _darken(
+    shelters: Shelters | None,
+    ledger: Ledger,
+    trip: Records,
+    loads: tuple[int, int],
+    span: tuple[float, float],
+    how: int,
+) -> None:
+    if shelters is not None:
+        cut_off(shelters, ledger, trip, loads, span, how)
+    elif how == FURTHER:
+        prolong(ledger, loads[0], loads[1], span[0], span[1])
+    elif how == MOMENTARY:
+        blink(ledger, loads[0], loads[1], span[0], 1.0)
     else:
-        interrupt(ledger, loads[0], loads[1], time_h, until_h, shares)
-
-
-@inner_kernel
-def _book_each(world: World, ledger: Ledger, fault: Records, loads: tuple[int, int], restore_h: float) -> None:
-    """Load by load, each losing what its island sheds, and the rest once the batteries run out."""
-    rules, time_h, duration_h = world.rules[0], fault.start_h, _duration_h(world, fault, restore_h)
-    is_sustained = min(restore_h, fault.expected_h) >= rules.momentary_h
-    for load in range(loads[0], loads[1]):
-        fate = world.island_states.fates[load]
-        late_h = max(duration_h - fate.lasts_h, 0.0) if is_sustained else 0.0
-        if fate.shed > 0:
-            lost = fate.shed + (1 - fate.shed) * late_h / duration_h if late_h > 0 else fate.shed
-            shares = lost if rules.by_share else 1.0, lost, lost * fate.scale
-            _book(world, ledger, fault, (load, load + 1), restore_h, shares)
-        elif late_h >= rules.momentary_h and late_h > 0:
-            interrupt(ledger, load, load + 1, time_h + fate.lasts_h, time_h + duration_h, (1.0, 1.0, fate.scale))
-        elif late_h > 0:
-            blink(ledger, load, load + 1, time_h, 1.0)
+        interrupt(ledger, loads[0], loads[1], span[0], span[1])
 
 
 @inner_kernel
@@ -143,7 +133,7 @@ def _book_by_load(world: World, ledger: Ledger, outage: Outage, place: int) -> N
     for section in transfer.dark[: transfer.rules[0].dark_count]:
         for load in range(transfer.supply[section].first_load, transfer.supply[section + 1].first_load):
             if transfer.loads[load].restore_h > 0 or not is_planned:
-                _book_each(world, ledger, fault, (load, load + 1), transfer.loads[load].restore_h)
+                _book(world, ledger, fault, (load, load + 1), transfer.loads[load].restore_h)
 
 
 @inner_kernel
@@ -159,15 +149,15 @@ def _book_together(world: World, ledger: Ledger, outage: Outage, fault: Records)
     take_in_hand(world, outage, time_h)
     _set_conditions(world, ledger, outage, fault)
     restore_until(outage, horizon_h - time_h)
+    form_islands_together(world, world.shelters, ledger, transfer, fault)
     momentary_h = fault.slowness * world.rules[0].momentary_h
     for section in transfer.dark[: transfer.rules[0].dark_count]:
         for load in range(transfer.supply[section].first_load, transfer.supply[section + 1].first_load):
             restore_h = transfer.loads[load].restore_h
             until_h = min(time_h + restore_h, horizon_h)
-            if restore_h > 0 and (fault.is_quiet or restore_h < momentary_h):
-                prolong(ledger, load, load + 1, time_h, until_h)
-            elif restore_h > 0:
-                interrupt(ledger, load, load + 1, time_h, until_h, _IN_FULL)
+            how = FURTHER if fault.is_quiet or restore_h < momentary_h else SUSTAINED
+            if restore_h > 0:
+                _darken(world.shelters, ledger, world.trips[fault.trip], (load, load + 1), (time_h, until_h), how)
 
 
 @inner_kernel

@@ -5,37 +5,16 @@ cannot change a result, and alternatives meet the same failures wherever they ha
 """
 
 import collections
-import hashlib
 import math
-from collections.abc import Iterable
-
-import numpy as np
 
 from gridrel.core.arrays import Ints, Records
 from gridrel.core.jit import inner_kernel, variable
 from gridrel.core.network.network import Network
+from gridrel.core.stochastic.laws import EXPONENTIAL, FIXED, LAW, LOGNORMAL, WEIBULL, law_of
+from gridrel.core.stochastic.luck import keys_of, mix, uniform
 from gridrel.core.stochastic.modes import Modes
 
-EXPONENTIAL, WEIBULL, LOGNORMAL, FIXED = range(4)
-# A distribution with mean 1. `shape` is 1/k for a Weibull and σ for a lognormal.
-LAW = np.dtype([("kind", np.int64), ("shape", np.float64), ("scale", np.float64)])
-
-
-def law_of(name: str, spread: float) -> tuple[int, float, float]:
-    if name == "weibull":
-        from scipy.optimize import brentq
-
-        shape = brentq(lambda s: math.lgamma(1 + 2 * s) - 2 * math.lgamma(1 + s) - math.log1p(spread**2), 1e-3, 20)
-        return WEIBULL, shape, 1 / math.gamma(1 + shape)
-    if name == "lognormal":
-        return LOGNORMAL, math.sqrt(math.log1p(spread**2)), 1 / math.sqrt(1 + spread**2)
-    return FIXED if name == "fixed" else EXPONENTIAL, 1.0, 1.0
-
-
-def keys_of(names: Iterable[str]) -> Ints:
-    return np.frombuffer(
-        b"".join(hashlib.blake2b(name.encode(), digest_size=8).digest() for name in names), "<i8"
-    ).astype(np.int64)
+__all__ = ["LAW", "draw", "draw_remainder", "keys_of", "law_of", "mix", "mode_keys", "uniform"]
 
 
 def mode_keys(network: Network, modes: Modes) -> Ints:
@@ -48,21 +27,6 @@ def mode_keys(network: Network, modes: Modes) -> Ints:
         names.append(f"{name} {seen[name]}" if name in seen else name)
         seen[name] += 1
     return keys_of(names)
-
-
-@inner_kernel
-def mix(key: int, number: int) -> int:
-    """The `number`th output of a SplitMix64 generator (Steele, Lea and Flood 2014) seeded with the key."""
-    bits = np.uint64(key) + np.uint64(number) * np.uint64(0x9E3779B97F4A7C15)
-    bits = (bits ^ (bits >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
-    bits = (bits ^ (bits >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
-    return int(np.int64(bits ^ (bits >> np.uint64(31))))
-
-
-@inner_kernel
-def uniform(key: int) -> float:
-    """Strictly between 0 and 1, from a key that `mix` gave."""
-    return (((key >> 12) & (2**52 - 1)) + 0.5) * 2.0**-52
 
 
 @inner_kernel

@@ -8,6 +8,7 @@ from gridrel.core.methods.sequential.booking import book_next
 from gridrel.core.methods.sequential.draws import draw_remainder, mix, uniform
 from gridrel.core.methods.sequential.ledger import Ledger, close_year, discard_year
 from gridrel.core.methods.sequential.schedule import add_due, end_of_life_h
+from gridrel.core.methods.sequential.shelters import book_all_until, choose_weather
 from gridrel.core.methods.sequential.timeline import advance
 from gridrel.core.methods.sequential.world import LIFE, World
 from gridrel.core.outage.transfer_state import Outage
@@ -22,6 +23,7 @@ def book_until(world: World, ledger: Ledger, outage: Outage, until_h: float, sto
     while not (stop[0] or timeline.has_overflowed):
         fault, is_drawn = faults.ring[timeline.booked & (len(faults.ring) - 1)], timeline.booked < timeline.drawn
         if (fault.start_h if is_drawn else faults.due_h[0]) >= until_h:
+            book_all_until(world.shelters, ledger, until_h)
             return
         if is_drawn and fault.end_h < np.inf:
             book_next(world, ledger, outage)
@@ -52,6 +54,7 @@ def simulate(
         for profile in range(1, len(ledger.this_year)):
             first, count = world.first_year[profile], world.first_year[profile + 1] - world.first_year[profile]
             ledger.this_year[profile] = first + int(weather * count)
+        choose_weather(world.shelters, weather)
         book_until(world, ledger, outage, (year + 1.0) * HOURS_PER_YEAR, stop)
         if year < warm_up:
             discard_year(ledger)

@@ -33,7 +33,7 @@ _MANTISSA_BITS, _EXPONENT_BIAS = 52, 1023
 _BIN_SHIFT = _MANTISSA_BITS - 4
 _FIRST_BIN = (_EXPONENT_BIAS + LOWEST_OCTAVE) * BINS_PER_OCTAVE
 _POINTS = len(DAMAGE_HOURS)
-_ROUNDING_H = 1e-6
+_ROUNDING, _ROUNDING_H = 1e-9, 1e-6
 
 # Loads, in the network's `load_order`, and then groups.
 SUBJECT = np.dtype(
@@ -52,6 +52,11 @@ SUBJECT = np.dtype(
         ("dark_from", np.float64),
         ("dark_until", np.float64),
         ("excused_until", np.float64),  # the end of a planned outage that does not count
+        # Of a load that is shed: its shares now, since when on average, and the largest share counted this year.
+        ("counted", np.float64),
+        ("shed", np.float64),
+        ("shed_from", np.float64),
+        ("most_counted", np.float64),
         ("touched", np.int64),
     ]
 )
@@ -117,7 +122,7 @@ def _touch(ledger: Ledger, subject: int) -> None:
 
 
 @hot_kernel
-def _is_dark(subject: Records, time_h: float) -> bool:
+def is_dark(subject: Records, time_h: float) -> bool:
     return time_h <= max(subject.dark_until, subject.excused_until)
 
 
@@ -132,14 +137,14 @@ def excuse(ledger: Ledger, start: int, end: int, until_h: float) -> None:
 def prolong(ledger: Ledger, start: int, end: int, time_h: float, until_h: float) -> None:
     """Lengthen the wait of those loads that are dark already."""
     for load in range(start, end):
-        if _is_dark(ledger.subjects[load], time_h):
-            interrupt(ledger, load, load + 1, time_h, until_h, (1.0, 1.0, 1.0))
+        if is_dark(ledger.subjects[load], time_h):
+            interrupt(ledger, load, load + 1, time_h, until_h)
 
 
 @hot_kernel
 def blink(ledger: Ledger, start: int, end: int, time_h: float, counted: float) -> None:
     for load in range(start, end):
-        if not _is_dark(ledger.subjects[load], time_h):
+        if not is_dark(ledger.subjects[load], time_h):
             _touch(ledger, load)
             ledger.year[load, MOMENTARY] += counted
 
@@ -157,14 +162,30 @@ def _log(terms: Records, log: Records, start_h: float, end_h: float, customers: 
 
 
 @hot_kernel
-def interrupt(
-    ledger: Ledger, start: int, end: int, time_h: float, until_h: float, shares: tuple[float, float, float]
-) -> None:
-    """A sustained interruption of a range of loads. For one already dark, it only lengthens the wait.
+def _lengthen(ledger: Ledger, load: int, until_h: float, counted: float, lost: float) -> None:
+    """The interruption in progress, for these shares of the load's customers and of its energy."""
+    year, subject, excess_limit_h = ledger.year, ledger.subjects[load], ledger.terms[0].excess_limit_h
+    _touch(ledger, load)
+    before_h, after_h = subject.dark_until - subject.dark_from, until_h - subject.dark_from
+    year[load, HOURS] += counted * (after_h - before_h)
+    year[load, ENERGY] += lost * subject.base_kw * share_hours(ledger, subject.profile, subject.dark_until, until_h)
+    year[load, LONGEST] = max(year[load, LONGEST], after_h)
+    year[load, EXCESS] += counted * (max(after_h, excess_limit_h) - max(before_h, excess_limit_h))
+    if len(ledger.log):
+        _log(ledger.terms[0], ledger.log, subject.dark_until, until_h, counted * subject.customers)
+    subject.dark_until = until_h
 
-    The shares are those of their customers that count, of their peak that is shed, and of their energy.
-    """
-    year, excess_limit_h, (counted, shed, lost) = ledger.year, ledger.terms[0].excess_limit_h, shares
+
+@hot_kernel
+def _damage_so_far(ledger: Ledger, subject: Records, from_h: float) -> float:
+    if subject.dark_until <= from_h:
+        return 0.0
+    return subject.peak_kw * _damage(ledger.curves, subject.curve, subject.dark_until - from_h)
+
+
+@hot_kernel
+def interrupt(ledger: Ledger, start: int, end: int, time_h: float, until_h: float) -> None:
+    """A sustained interruption of a range of loads. For one already dark, it only lengthens the wait."""
     for load in range(start, end):
         subject = ledger.subjects[load]
         if until_h <= subject.excused_until + _ROUNDING_H:
@@ -172,21 +193,41 @@ def interrupt(
         from_h = max(time_h, subject.excused_until)
         if subject.dark_until < from_h:
             subject.dark_from = subject.dark_until = from_h
-            year[load, INTERRUPTIONS] += counted
+            ledger.year[load, INTERRUPTIONS] += 1
         elif until_h <= subject.dark_until:
             continue
-        _touch(ledger, load)
-        before_h, after_h = subject.dark_until - subject.dark_from, until_h - subject.dark_from
-        year[load, HOURS] += counted * (after_h - before_h)
-        year[load, ENERGY] += lost * subject.base_kw * share_hours(ledger, subject.profile, subject.dark_until, until_h)
-        year[load, LONGEST] = max(year[load, LONGEST], after_h)
-        year[load, EXCESS] += counted * (max(after_h, excess_limit_h) - max(before_h, excess_limit_h))
+        paid = _damage_so_far(ledger, subject, subject.dark_from) if subject.curve != NONE else 0.0
+        _lengthen(ledger, load, until_h, 1.0, 1.0)
         if subject.curve != NONE:
-            paid = _damage(ledger.curves, subject.curve, before_h) if before_h > 0 else 0.0
-            year[load, COST] += shed * subject.peak_kw * (_damage(ledger.curves, subject.curve, after_h) - paid)
-        if len(ledger.log):
-            _log(ledger.terms[0], ledger.log, subject.dark_until, until_h, counted * subject.customers)
-        subject.dark_until = until_h
+            ledger.year[load, COST] += _damage_so_far(ledger, subject, subject.dark_from) - paid
+
+
+@inner_kernel
+def shed(ledger: Ledger, load: int, span: tuple[float, float], shares: tuple[float, float, float]) -> None:
+    """The same for a load that an island may partly carry. Only what it had not yet lost is a new interruption.
+
+    The shares are those of its customers that count, of its peak that is shed, and of its energy.
+    """
+    subject, (counted, share, lost) = ledger.subjects[load], shares
+    from_h, until_h = max(span[0], subject.excused_until), span[1]
+    if until_h <= subject.excused_until + _ROUNDING_H:
+        return
+    if subject.dark_until < from_h:
+        subject.dark_from = subject.dark_until = subject.shed_from = from_h
+        subject.counted = subject.shed = 0.0
+    elif until_h <= subject.dark_until:
+        return
+    if counted > subject.counted:
+        ledger.year[load, INTERRUPTIONS] += counted - subject.counted
+        subject.most_counted = max(subject.most_counted, counted)
+    is_priced, still_shed = subject.curve != NONE, min(share, subject.shed)
+    paid = still_shed * _damage_so_far(ledger, subject, subject.shed_from) if is_priced else 0.0
+    # Load shed in steps is priced as if all of it had gone at the mean of their times.
+    subject.shed_from += (1 - still_shed / share) * (subject.dark_until - subject.shed_from)
+    subject.counted, subject.shed = counted, share
+    _lengthen(ledger, load, until_h, counted, lost)
+    if is_priced:
+        ledger.year[load, COST] += share * _damage_so_far(ledger, subject, subject.shed_from) - paid
 
 
 @hot_kernel
@@ -219,7 +260,7 @@ def _enter(ledger: Ledger, subject: int, tally: Tally) -> None:
         tally.sums[subject, measure] += value
         tally.squares[subject, measure] += value * value
         year[subject, measure] = 0
-    ledger.subjects[subject].touched = 0
+    ledger.subjects[subject].touched, ledger.subjects[subject].most_counted = 0, 0.0
 
 
 @hot_kernel
@@ -232,8 +273,12 @@ def _add_to_group(ledger: Ledger, load: int, group: int) -> None:
     year[group, ENERGY] += year[load, ENERGY]
     year[group, COST] += year[load, COST]
     year[group, COMPENSATION] += year[load, COMPENSATION]
-    year[group, AFFECTED] += customers * (year[load, INTERRUPTIONS] > 0)
-    year[group, OFTEN_AFFECTED] += customers * (year[load, INTERRUPTIONS] > ledger.terms[0].often)
+    # Where a share of a load is counted, it is the same customers who are shed first each time.
+    most_counted = ledger.subjects[load].most_counted
+    share = min(most_counted if most_counted > 0 else 1.0, year[load, INTERRUPTIONS])
+    year[group, AFFECTED] += customers * share
+    is_often = year[load, INTERRUPTIONS] > share * ledger.terms[0].often * (1 + _ROUNDING)
+    year[group, OFTEN_AFFECTED] += customers * share * is_often
 
 
 @hot_kernel
@@ -263,7 +308,8 @@ def close_year(ledger: Ledger, tally: Tally, batches: Floats, batch: int) -> Non
 @hot_kernel
 def discard_year(ledger: Ledger) -> None:
     for index in range(ledger.terms[0].touched_count):
-        ledger.subjects[ledger.touched[index]].touched = 0
+        subject = ledger.subjects[ledger.touched[index]]
+        subject.touched, subject.most_counted = 0, 0.0
         for measure in range(MEASURE_COUNT):
             ledger.year[ledger.touched[index], measure] = 0
     ledger.terms[0].touched_count = 0

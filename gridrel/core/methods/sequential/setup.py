@@ -14,11 +14,10 @@ from gridrel.core.methods.sequential.choices import (
     simulated_modes,
     unreliable_ties,
 )
-from gridrel.core.methods.sequential.draws import LAW, law_of
 from gridrel.core.methods.sequential.events import simulate
-from gridrel.core.methods.sequential.island_states import island_states_of
 from gridrel.core.methods.sequential.ledger import SUBJECT, TERMS, Ledger
 from gridrel.core.methods.sequential.plants import fleet_of
+from gridrel.core.methods.sequential.shelters import own_shelters, shelters_of
 from gridrel.core.methods.sequential.world import RULES, World, new_faults
 from gridrel.core.methods.shared.convergence import BATCHES_PER_BLOCK
 from gridrel.core.methods.shared.failure_analysis import FailureAnalysis
@@ -32,6 +31,7 @@ from gridrel.core.results.limits import LIMIT_FIELDS, Targets
 from gridrel.core.results.measures import HOURS, MEASURE_COUNT, PAIRED_COUNT, Tally, new_tally
 from gridrel.core.results.result import Evaluation
 from gridrel.core.stochastic.injections import Injections
+from gridrel.core.stochastic.laws import LAW, law_of
 from gridrel.core.stochastic.modes import STORM, storm_share_of_time
 from gridrel.core.stochastic.profiles import HOURS_PER_YEAR
 
@@ -56,9 +56,7 @@ class Simulation:
         world = world._replace(
             modes=world.modes.copy(),
             fleet=world.fleet._replace(plants=world.fleet.plants.copy()),
-            island_states=world.island_states._replace(
-                shares=world.island_states.shares.copy(), fates=world.island_states.fates.copy()
-            ),
+            shelters=own_shelters(world.shelters),
             dark_before=world.dark_before.copy(),
             faults=new_faults(len(world.modes), room, settings.crews or 0, settings.storm_crews),
         )
@@ -101,7 +99,8 @@ def _weather_clocks(settings: Settings, rng: np.random.Generator, years: int) ->
 def prepare(blank: Evaluation, analysis: FailureAnalysis) -> Simulation:
     network, settings, table, injections = analysis.network, analysis.settings, analysis.table, analysis.injections
     order, modes = plant_order(network, injections), simulated_modes(analysis)
-    island_states = island_states_of(analysis.islands, np.argsort(order), network.load_order, len(table.trips))
+    shelters = shelters_of(analysis.islands, np.argsort(order))
+    islands_formed = np.diff(shelters.first_formed) if shelters else np.zeros(len(table.trips), np.int64)
     rows = table.returns[table.returns["end"] > table.returns["start"]]
     laws = [
         law_of(getattr(settings, f"{what}_times"), getattr(settings, f"{what}_spread"))
@@ -109,18 +108,18 @@ def prepare(blank: Evaluation, analysis: FailureAnalysis) -> Simulation:
     ]
     rules = np.zeros(1, RULES)
     rules["momentary_h"], rules["repair_overtakes"] = sustained_from_h(settings), settings.repair_overtakes_switching
-    rules["by_share"], rules["limits_crews"] = settings.count_shed_by_share, settings.crews is not None
-    outage = new_outage(network, injections, table.openings)
+    rules["limits_crews"] = settings.crews is not None
+    outage = new_outage(network, injections, table.openings, analysis.island_heads)
     customers_before = np.concatenate([[0.0], np.cumsum(outage.transfer.loads["customers"])])
     world = World(
         rules=rules,
         laws=np.array(laws, LAW),
         modes=mode_records(analysis, modes),
-        choices=choices_of(network, table, rows, np.diff(island_states.first_formed)),
+        choices=choices_of(network, table, rows, islands_formed),
         rows=rows,
         trips=table.trips,
         fleet=fleet_of(injections.plants, order),
-        island_states=island_states,
+        shelters=shelters,
         unreliable=unreliable_ties(network),
         contested=contested_by_tie_end(network),
         customers_before=customers_before,

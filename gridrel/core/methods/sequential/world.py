@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from gridrel.core.arrays import Floats, Ints, Records
-from gridrel.core.methods.sequential.island_states import IslandStates
 from gridrel.core.methods.sequential.plants import Fleet
+from gridrel.core.methods.sequential.shelters import Shelters
 
 # The laws of the three kinds of time, which are also the places of their numbers among a failure's.
 LIFE, REPAIR, SWITCHING = 0, 1, 2
@@ -62,9 +62,7 @@ FAULT = np.dtype(
         ("is_gathered", np.int64),
     ]
 )
-RULES = np.dtype(
-    [("momentary_h", np.float64), ("repair_overtakes", np.int64), ("by_share", np.int64), ("limits_crews", np.int64)]
-)
+RULES = np.dtype([("momentary_h", np.float64), ("repair_overtakes", np.int64), ("limits_crews", np.int64)])
 # How many faults have been drawn and booked; how much of each list is in use; and what the crews are doing.
 _COUNTERS = "drawn booked due present unfinished gathered waiting waiting_since_storm free_crews free_storm_crews"
 TIMELINE = np.dtype(
@@ -95,7 +93,7 @@ class World(NamedTuple):
     rows: Records
     trips: Records
     fleet: Fleet
-    island_states: IslandStates
+    shelters: Shelters | None
     unreliable: Records
     # By tie end, a number for what lies beyond it if two transfers could compete for that; else NONE.
     contested: Ints

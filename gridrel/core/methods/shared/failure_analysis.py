@@ -90,7 +90,14 @@ class FailureAnalysis:
     def islands(self) -> Islands | None:
         if self.settings.islanding == "off":
             return None
-        return judge_islands(self.network, self.injections, self.levels, self.modes, self.table, self._progress)
+        limited = None if self.settings.transfer == "unlimited" else self.limited_tables
+        return judge_islands(
+            self.network, self.injections, self.levels, self.modes, self.table, self._progress, limited
+        )
+
+    @property
+    def island_heads(self) -> dict[int, int]:
+        return {place: item.place.sections.start for place, item in self.islands.each.items()} if self.islands else {}
 
     @property
     def warnings(self) -> tuple[Finding, ...]:
@@ -103,7 +110,8 @@ class FailureAnalysis:
         from gridrel.core.outage.transfer_state import new_outage, plant_order
 
         network, table, injections, levels = self.network, self.table, self.injections, self.levels.groups
-        outage, chosen = new_outage(network, injections, table.openings), np.flatnonzero(table.near_ties)
+        outage = new_outage(network, injections, table.openings, self.island_heads)
+        chosen = np.flatnonzero(table.near_ties)
         order, mean_kw = plant_order(network, injections), injections.plants.mean_kw
         for number, level in enumerate(levels):
             outage.transfer.loads["base_kw"] = level.load_kw[network.load_order]

@@ -1,98 +1,74 @@
 """Taking from a list of interruptions what islands prevent."""
 
 import itertools
-from typing import NamedTuple
 
 import numpy as np
 
-from gridrel.core.arrays import Floats, Ints
+from gridrel.core.arrays import Bools, Floats, Ints, expand_ranges
 from gridrel.core.islands.judging import Islands
-from gridrel.core.islands.outcomes import Island, Outcomes
+from gridrel.core.islands.life.expectation import counted_share
 from gridrel.core.results.causes import Interruptions
+from gridrel.core.stochastic.laws import Duration, duration_of
 
-
-class Losses(NamedTuple):
-    """For the loads from `start` on, three rows: the shares that count as interrupted, are shed, and lose energy."""
-
-    start: int
-    shares: Floats
-    # When batteries run out, and for each such time the same three rows of what is lost then.
-    late_h: Floats
-    late: Floats
-
-
-def counted_share(shed: Floats, by_share: bool) -> Floats:
-    return shed if by_share else (shed > 0).astype(float)
+__all__ = ["IslandCredit", "counted_share"]
 
 
 class IslandCredit:
-    """The islands weighed over one load level, or over them all."""
+    """The islands weighed over one group of load levels, or over them all."""
 
-    def __init__(self, islands: Islands, level: int | None, by_share: bool) -> None:
-        self._islands, self._level, self._by_share = islands, level, by_share
-        self._known: dict[int, Losses] = {}
+    def __init__(self, islands: Islands, group: int | None) -> None:
+        self._islands, self._group = islands, group
+        self._known: dict[tuple[int, Duration], Interruptions] = {}
 
-    def _weighed(self, island: Island, outcomes: Outcomes) -> Losses:
-        if id(outcomes) not in self._known:
-            chance = island.probability
-            if self._level is not None:
-                chance = chance * (island.levels.group[island.states.level] == self._level)
-                chance /= chance.sum()
-            # Load is shed mostly when it is high, so the energy lost weighs each state by its load.
-            mean_kw, shed = chance @ island.load_kw, outcomes.shed
-            scale = np.stack(
-                [np.ones(shed.shape), np.ones(shed.shape), island.load_kw / np.where(mean_kw > 0, mean_kw, 1.0)], axis=1
-            )
-            at_once = np.stack([counted_share(shed, self._by_share), shed, shed], axis=1)
-            ending = np.flatnonzero((outcomes.lasts_h < np.inf) & (chance > 0))
-            late = (chance[:, None, None] * (1 - at_once) * scale)[ending]
-            shares = np.tensordot(chance, at_once * scale, 1)
-            self._known[id(outcomes)] = Losses(island.place.loads.start, shares, outcomes.lasts_h[ending], late)
-        return self._known[id(outcomes)]
+    def lost(self, component: int, trip: int, loads: range, duration_h: float, waits: bool) -> Interruptions:
+        """What is left of one interruption of a range of loads, once the islands of this trip have done what they can.
 
-    def _formed(self, component: int, trip: int) -> list[tuple[float, Losses]]:
+        `duration_h` is its mean length, and `waits` says whether the repair ends it, or else switching. The rates are
+        per interruption. Rows may be shorter than the momentary limit, and may hold only a count or only shed load.
+        """
         islands = self._islands
-        return [
-            (chance, self._weighed(islands.each[place], islands.outcomes(component, place)))
-            for place, chance in islands.formed(trip)
-        ]
+        duration = duration_of(islands.network.project.settings, duration_h, waits)
+        edges, parts = [loads.start, loads.stop], []
+        formed = [(place, chance, islands.each[place].place.loads) for place, chance in islands.formed(trip)]
+        formed = [item for item in formed if item[2].start < loads.stop and loads.start < item[2].stop]
+        for place, chance, own in formed:
+            rows = self._lost_in(component, place, duration)
+            start, end = np.maximum(rows.start, loads.start), np.minimum(rows.end, loads.stop)
+            parts.append(_scaled(rows._replace(start=start, end=end), chance).only(end > start))
+            edges += [max(own.start, loads.start), min(own.stop, loads.stop)]
+        # A load loses everything when it is in no island, or when no device opens to form one.
+        cuts = np.unique(edges)
+        exposed = np.ones(len(cuts) - 1)
+        for _, chance, own in formed:
+            exposed[(own.start <= cuts[:-1]) & (cuts[:-1] < own.stop)] -= chance
+        bare = Interruptions.whole(cuts[1:], cuts[:-1], cuts[1:], exposed, np.full(len(exposed), duration_h))
+        rows = Interruptions.joined([bare.only(exposed > 0), *parts])
+        return rows._replace(component=np.full(len(rows.rate), component))
 
-    def applied(self, rows: Interruptions, trips: Ints) -> Interruptions:
-        """Rows that cross an island are split into one for each of its loads, and the rest on either side."""
+    def _lost_in(self, component: int, place: int, duration: Duration) -> Interruptions:
+        prospects = self._islands.prospects(component, place, self._group, duration)
+        if (key := (id(prospects), duration)) not in self._known:
+            lost, (start, end, cohort) = prospects.lost(duration), self._islands.model.runs_of(place)
+            kept = np.flatnonzero((lost.counted > 0) | (lost.shed > 0))
+            kept = kept[np.argsort(lost.cohort[kept], kind="stable")]
+            first, last = (np.searchsorted(lost.cohort[kept], cohort, side) for side in ("left", "right"))
+            run, row = expand_ranges(first, last - first)
+            _, counted, shed, energy, length_h = (values[kept[row]] for values in lost)
+            self._known[key] = Interruptions(0 * run, start[run], end[run], counted, shed, energy, length_h)
+        return self._known[key]
+
+    def applied(self, rows: Interruptions, trips: Ints, waits: Bools) -> Interruptions:
+        """The same for many rows, each with its trip."""
         crossing = np.diff(self._islands.first_formation)[trips] > 0
         parts = [rows.only(~crossing)]
-        for (component, trip), numbers in itertools.groupby(
-            np.flatnonzero(crossing).tolist(), lambda row: (int(rows.component[row]), int(trips[row]))
-        ):
-            formed = self._formed(component, trip)
-            edges, shares = _at_once(formed)
-            for row in numbers:
-                cut = np.clip(edges, rows.start[row], rows.end[row])
-                kept = np.flatnonzero((cut[1:] > cut[:-1]) & (shares[0] > 0))
-                parts.append(_part(rows, row, (cut[kept], cut[kept + 1]), shares[:, kept], np.zeros(len(kept))))
-                parts += [_late_part(rows, row, chance, losses) for chance, losses in formed if len(losses.late_h)]
+        columns = (rows.component, trips, rows.start, rows.end, rows.duration_h, waits, rows.rate)
+        listed = zip(*(values.tolist() for values in columns), strict=True)
+        for component, trip, start, end, duration_h, waiting, rate in itertools.compress(listed, crossing.tolist()):
+            parts.append(_scaled(self.lost(component, trip, range(start, end), duration_h, waiting), rate))
         return Interruptions.joined(parts)
 
 
-def _at_once(formed: list[tuple[float, Losses]]) -> tuple[Ints, Floats]:
-    """The edges of ranges that cover all loads, and the shares of each. A load in no island loses everything."""
-    start, end = min(item.start for _, item in formed), max(item.start + item.shares.shape[1] for _, item in formed)
-    exposed, shares = np.ones(end - start + 2), np.zeros((3, end - start + 2))
-    for chance, own in formed:
-        span = slice(1 + own.start - start, 1 + own.start - start + own.shares.shape[1])
-        exposed[span] -= chance
-        shares[:, span] += chance * own.shares
-    return np.concatenate([[0], np.arange(start, end + 1), [np.iinfo(np.int64).max]]), shares + np.maximum(exposed, 0)
-
-
-def _part(rows: Interruptions, row: int, ranges: tuple[Ints, Ints], shares: Floats, spared_h: Floats) -> Interruptions:
-    counted, shed, energy = rows.rate[row] * shares
-    component = np.full(len(spared_h), rows.component[row])
-    return Interruptions(component, *ranges, counted, shed, energy, rows.duration_h[row] - spared_h)
-
-
-def _late_part(rows: Interruptions, row: int, chance: float, losses: Losses) -> Interruptions:
-    loads = losses.start + np.arange(losses.shares.shape[1])
-    in_row = (rows.start[row] <= loads) & (loads < rows.end[row])
-    time, own = np.nonzero((losses.late_h < rows.duration_h[row])[:, None] & in_row & (losses.late[:, 1] > 0))
-    return _part(rows, row, (loads[own], loads[own] + 1), chance * losses.late[time, :, own].T, losses.late_h[time])
+def _scaled(rows: Interruptions, factor: float | Floats) -> Interruptions:
+    return rows._replace(
+        rate=rows.rate * factor, shed_rate=rows.shed_rate * factor, energy_rate=rows.energy_rate * factor
+    )
