@@ -35,6 +35,7 @@ from gridrel.core.results.result import Result
 from gridrel.core.results.security import Security
 from gridrel.core.results.survival import IslandStudy
 from gridrel.core.studies.adequacy import generation_adequacy
+from gridrel.core.studies.endurance import USUAL_OUTAGE_H, EnduranceStudy, endurance_study
 from gridrel.core.studies.islanding import island_study, simulate_fault
 from gridrel.core.studies.power_flow import power_flow
 from gridrel.core.studies.reliability import all_findings, inspect, run_study
@@ -117,6 +118,13 @@ def flow(project: Project, *, alternative: str | None = None, settings: SettingV
 def islands(project: Project, *, alternative: str | None = None, settings: SettingValues = None) -> IslandStudy:
     """Every island state with its probability and outcome, at the `islanding` level; by adequacy if that is off."""
     return island_study(inspect(_prepared(project, settings), alternative))
+
+
+def endurance(
+    project: Project, *, hours: float = USUAL_OUTAGE_H, alternative: str | None = None, settings: SettingValues = None
+) -> EnduranceStudy:
+    """Each microgrid's chance of lasting on its own; and with the result's `story`, one outage of these `hours`."""
+    return endurance_study(inspect(_prepared(project, settings), alternative), hours)
 
 
 def transient(

@@ -7,6 +7,7 @@ from gridrel.api import (
     check,
     compare,
     compare_methods,
+    endurance,
     feeders,
     flow,
     history,
@@ -74,6 +75,7 @@ from gridrel.core.results.result import Result
 from gridrel.core.results.security import Security
 from gridrel.core.results.survival import IslandStudy
 from gridrel.core.stochastic.equivalents import equivalent
+from gridrel.core.studies.endurance import EnduranceStudy
 from gridrel.io.batch import BatchItem
 
 __all__ = [
@@ -89,6 +91,7 @@ __all__ = [
     "Converter",
     "DamageFunction",
     "Device",
+    "EnduranceStudy",
     "Feeder",
     "FeederList",
     "Finding",
@@ -125,6 +128,7 @@ __all__ = [
     "check",
     "compare",
     "compare_methods",
+    "endurance",
     "equivalent",
     "feeders",
     "fill_gaps",

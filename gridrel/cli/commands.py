@@ -20,6 +20,7 @@ COMMANDS = (
     islands.islands,
     islands.transient,
     islands.microgrids,
+    islands.endurance,
     security.adequacy,
     security.security,
     resilience.resilience,

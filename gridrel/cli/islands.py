@@ -20,10 +20,12 @@ from gridrel.cli.options import (
 )
 from gridrel.cli.output import print_findings, print_grid, print_json
 from gridrel.core.planning.microgrids import study_microgrids
+from gridrel.core.studies.endurance import USUAL_OUTAGE_H, endurance_study
 from gridrel.core.studies.islanding import island_study, simulate_fault
 from gridrel.core.studies.reliability import inspect
 from gridrel.io.files import write_atomically
 from gridrel.io.tables.spreadsheets import csv_bytes
+from gridrel.views import endurance as endurance_views
 from gridrel.views import islands as island_views
 from gridrel.views import microgrids as microgrid_views
 from gridrel.views import traces as trace_views
@@ -99,3 +101,46 @@ def microgrids(
             print_grid(microgrid_views.dispatch_grid(id, record))
     for index in microgrid_views.LIMITED_INDICES:
         print_grid(microgrid_views.spread_grid(study.alternatives, index))
+
+
+def endurance(
+    source: Input,
+    hours: Annotated[float, typer.Option("--hours", metavar="H", help="The length of the outage.")] = USUAL_OUTAGE_H,
+    microgrid: Annotated[str | None, typer.Option("--microgrid", metavar="ID", help="Only this one.")] = None,
+    start: Annotated[
+        str | None, typer.Option("--start", metavar="'MM-DD HH:MM'", help="Tell the outage that begins then.")
+    ] = None,
+    weather_year: Annotated[
+        int | None, typer.Option("--weather-year", metavar="N", help="With --start. The first is 1.")
+    ] = None,
+    units_out: Annotated[
+        list[str] | None, typer.Option("--unit-out", metavar="ID", help="With --start: a unit of this plant is out.")
+    ] = None,
+    alternative: AlternativeName = None,
+    overrides: Overrides = None,
+    as_json: AsJson = False,
+) -> None:
+    """Each microgrid's chance of lasting, by the outage's length and start; or one outage, hour by hour."""
+    if start is None and (weather_year is not None or units_out):
+        raise typer.BadParameter("--weather-year and --unit-out describe one outage. Give its --start too.")
+    with opened(source, overrides) as project:
+        study = endurance_study(inspect(project, alternative), hours)
+    print_findings(study.warnings)
+    if start is not None:
+        year = 1 if weather_year is None else weather_year
+        story = study.story(start, microgrid=microgrid, weather_year=year, units_out=units_out or ())
+        if as_json:
+            print_json(story.to_dict())
+            return
+        print(f"{endurance_views.story_text(story)}\n")
+        print_grid(endurance_views.story_grid(story))
+        return
+    if microgrid is not None:
+        study.microgrids = {(name := study.chosen(microgrid)): study.microgrids[name]}
+    if as_json:
+        print_json(study.to_dict())
+        return
+    print(f"Islanding level: {study.islanding}.\n")
+    print_grid(endurance_views.lasting_grid(study.microgrids))
+    for name, item in study.microgrids.items():
+        print_grid(endurance_views.calendar_grid(name, item, step_h=2))

@@ -53,6 +53,7 @@ TASKS = {
         {
             "islands": tr("Survival"),
             "microgrids": tr("Microgrids"),
+            "endurance": tr("Endurance"),
             "adequacy": tr("Adequacy"),
             "security": tr("Security"),
         },

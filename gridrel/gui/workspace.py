@@ -19,6 +19,7 @@ from gridrel.gui.panels.adequacy import AdequacyPanel
 from gridrel.gui.panels.compare import ComparePanel
 from gridrel.gui.panels.data_tables import DataTablesPanel
 from gridrel.gui.panels.distributions import DistributionsPanel
+from gridrel.gui.panels.endurance import EndurancePanel
 from gridrel.gui.panels.faults import FaultPanel
 from gridrel.gui.panels.flow import FlowPanel
 from gridrel.gui.panels.history import HistoryPanel
@@ -63,6 +64,7 @@ class Workspace(QWidget):
         self.flow = FlowPanel(document, studies, theme)
         self.islands = IslandsPanel(document, studies, theme)
         self.microgrids = MicrogridsPanel(document, studies, theme)
+        self.endurance = EndurancePanel(studies, theme)
         self.adequacy = AdequacyPanel(document, studies, theme)
         self.security = SecurityPanel(document, studies, theme)
         self.resilience = ResiliencePanel(document, studies, self.commands, theme)
@@ -87,6 +89,7 @@ class Workspace(QWidget):
             "resilience": self.resilience,
             "islands": self.islands,
             "microgrids": self.microgrids,
+            "endurance": self.endurance,
             "adequacy": self.adequacy,
             "security": self.security,
             "tables": self.data,

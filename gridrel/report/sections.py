@@ -23,6 +23,7 @@ from gridrel.drawing.palette import LIGHT
 from gridrel.drawing.sheet import Sheet
 from gridrel.report.assumptions import assumptions, money_basis
 from gridrel.report.content import Block, Bullets, Paragraph, Picture, picture
+from gridrel.report.endurance import endurance
 from gridrel.report.islands import islands
 from gridrel.report.methods import compared_methods, cuts, zones
 from gridrel.report.microgrids import microgrids
@@ -166,6 +167,10 @@ def _distributions(subject: Subject) -> Iterator[Block]:
     yield sampled_views.load_spread_grid(result)
 
 
+def _follows_islands(project: Project, method: str) -> bool:
+    return project.settings.islanding not in ("off", "ideal") and project.settings.island_time == "chronological"
+
+
 def _has_impedances(project: Project, method: str) -> bool:
     return any(value_of(project, line, "r_ohm_per_km") is not None for line in project.lines.values())
 
@@ -227,6 +232,7 @@ SECTIONS = {
     "microgrids": SectionKind(
         tr("Microgrids"), microgrids, lambda project, method: project.settings.islanding == "power-flow"
     ),
+    "endurance": SectionKind(tr("Endurance of microgrids"), _or_why_not(endurance), _follows_islands),
     "adequacy": SectionKind(
         tr("Generation adequacy"),
         _or_why_not(adequacy),

@@ -25,11 +25,12 @@ _SURVIVAL_COLUMNS = [
     Column(tr("Total"), "%", 1, help=tr("Islandings in which no load is lost")),
     Column(tr("Partial"), "%", 1, help=tr("Islandings in which part of the load is lost")),
     Column(tr("Overall"), "%", 1, help=tr("Total and partial together")),
+    Column(tr("Separation"), "%", 1, help=tr("Islandings in which some load comes through the separation itself")),
 ]
 
 
 def _survival_cells(item: Survival) -> list[Cell]:
-    return [item.islandings_per_year, 100 * item.total, 100 * item.partial, 100 * item.overall]
+    return [item.islandings_per_year, 100 * item.total, 100 * item.partial, 100 * item.overall, 100 * item.separation_overall]
 
 
 def studied_cases(study: IslandStudy) -> list[Case]:

@@ -75,6 +75,11 @@ class Islands:
     def model(self) -> Model:
         return model_of(self.each, self.judged)
 
+    @cached_property
+    def usual_faults(self) -> Mapping[int, int]:
+        """By place: the component that forms it most often, whose transient stands for faults not simulated."""
+        return {place: component for component, place in (*self.judged, *sorted(self.rates, key=self.rates.__getitem__))}
+
     def exposures(self) -> Iterator[tuple[int | None, Exposure]]:
         """With the group of levels in which each arises, or None for the whole year."""
         if self.limited_tables is None or not self.each:

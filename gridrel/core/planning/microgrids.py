@@ -8,6 +8,7 @@ import numpy as np
 
 from gridrel.core.arrays import Floats
 from gridrel.core.islands.judging import Case
+from gridrel.core.islands.naming import island_names
 from gridrel.core.islands.outcomes import PARTIAL, TOTAL, SteadyOutcomes
 from gridrel.core.language import tr
 from gridrel.core.model.findings import Finding
@@ -83,21 +84,12 @@ class MicrogridStudy:
 
 
 def cases_by_microgrid(result: Result) -> dict[str, list[Case]]:
-    evaluation = evaluation_of(result)
+    if (islands := evaluation_of(result).islands) is None:
+        return {}
     by_place: dict[int, list[Case]] = {}
-    for case in evaluation.islands.cases() if evaluation.islands else ():
+    for case in islands.cases():
         by_place.setdefault(case.place, []).append(case)
-    member_of = {bus: id for id, item in evaluation.network.project.microgrids.items() for bus in item.buses}
-    found: dict[str, list[Case]] = {}
-    for cases in by_place.values():
-        island = cases[0].island
-        owners = {member_of.get(island.injections.plants.generators[plant].bus) for plant in island.place.plants}
-        name, device = owners.pop() if len(owners) == 1 else None, island.place.device.id
-        name = name or tr("behind {device}", device=device)
-        while name in found:
-            name = tr("{name}, behind {device}", name=name, device=device)
-        found[name] = cases
-    return {name: found[name] for name in sorted(found, key=natural_order)}
+    return {name: by_place[place] for name, place in island_names(islands.each, by_place).items()}
 
 
 def _dispatches(case: Case) -> tuple[ClusterDispatch, ...]:

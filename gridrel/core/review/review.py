@@ -10,6 +10,7 @@ from gridrel.core.review.idle_plants import idle_plants
 from gridrel.core.review.ignored import ignored_input
 from gridrel.core.review.implausible import implausible_results, implausible_values, mismatched_voltages
 from gridrel.core.review.ineffective import ineffective_elements, merged_feeders
+from gridrel.core.review.island_settings import island_settings
 from gridrel.core.review.loops import doubtful_loops
 
 REVIEW_CODES = ("implausible", "assumed-data", "no-effect", "ignored-input", "merged-feeders")
@@ -33,5 +34,6 @@ def review(network: Network, method: str, evaluation: Evaluation | None = None) 
         *ignored_input(network, method),
         *doubtful_loops(network, method),
         *(busy_ties(evaluation) if evaluation and method in _ONE_FAULT_AT_A_TIME else ()),
+        *island_settings(islands),
         *merged_feeders(network),
     )

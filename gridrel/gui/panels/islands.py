@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from PySide6.QtCore import QModelIndex, Qt
-from PySide6.QtWidgets import QHeaderView, QTabBar
+from PySide6.QtCore import QModelIndex
+from PySide6.QtWidgets import QTabBar
 
 from gridrel.core.language import tr, word
 from gridrel.core.model.element import Key
@@ -19,8 +19,9 @@ from gridrel.gui.panels.study_panel import StudyPanel
 from gridrel.gui.panels.traces import TracesView
 from gridrel.gui.studies import Studies
 from gridrel.gui.theme import Theme
-from gridrel.gui.widgets.grid_view import GridModel, GridView
+from gridrel.gui.widgets.grid_view import GridView
 from gridrel.gui.widgets.layouts import chooser, column, holder, row, set_choices, splitter
+from gridrel.gui.widgets.map_view import MapView
 from gridrel.gui.widgets.text import plain_label, shrinkable
 from gridrel.views import islands as island_views
 from gridrel.views.islands import SIDE_BY_SIDE, Square, SurvivalMap
@@ -30,37 +31,6 @@ _NO_ISLAND = tr(
     "No fault forms an island yet. Place a generator, and a breaker, recloser or transfer switch between "
     "it and the lines that may fail."
 )
-_LEAD_COLUMNS = 3
-
-
-class _MapModel(GridModel):
-    def data(self, index: Any, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
-        is_centred = role == Qt.ItemDataRole.TextAlignmentRole and index.column() >= _LEAD_COLUMNS
-        return Qt.AlignmentFlag.AlignCenter if is_centred else super().data(index, role)
-
-    def headerData(self, section: int, orientation: Qt.Orientation, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
-        is_centred = role == Qt.ItemDataRole.TextAlignmentRole and section >= _LEAD_COLUMNS
-        return Qt.AlignmentFlag.AlignCenter if is_centred else super().headerData(section, orientation, role)
-
-
-class MapView(GridView):
-    def __init__(self, theme: Theme) -> None:
-        super().__init__(theme)
-        self.grid_model = _MapModel(theme, self)
-        self.setModel(self.grid_model)
-        self.setSortingEnabled(False)
-        self.setShowGrid(True)
-        self.setAlternatingRowColors(False)
-        self.setSelectionBehavior(GridView.SelectionBehavior.SelectItems)
-        self.setSelectionMode(GridView.SelectionMode.SingleSelection)
-        self.horizontalHeader().setMinimumSectionSize(self.fontMetrics().horizontalAdvance("0.000") + 6)
-
-    def fit_columns(self) -> None:
-        super().fit_columns()
-        for number in range(len(self.grid.columns)):
-            mode = QHeaderView.ResizeMode.Stretch if number >= _LEAD_COLUMNS else QHeaderView.ResizeMode.Interactive
-            self.horizontalHeader().setSectionResizeMode(number, mode)
-            self.horizontalHeader().setMaximumSectionSize(160)
 
 
 class IslandsPanel(StudyPanel):
@@ -79,7 +49,7 @@ class IslandsPanel(StudyPanel):
         self.level.setToolTip(tr("What decides whether an island keeps its load, in every study"))
         self.units_out, self.index = chooser(chosen=lambda _: self.present()), chooser(chosen=lambda _: self.present())
         self.caption = shrinkable(plain_label(muted=True, wrap=True))
-        self.map, self.table = MapView(theme), GridView(theme, document)
+        self.map, self.table = MapView(theme, lead_columns=3, widest="0.000"), GridView(theme, document)
         self.traces = TracesView(document, theme)
         foot = row((self.caption, 1), self.units_out, self.index)
         left = holder(column(row(self.view, None, self.level), (self.map, 1), (self.table, 1), foot, spacing=2))

@@ -63,8 +63,7 @@ def shelters_of(islands: Islands | None, plant_rank: Ints) -> Shelters | None:
     state["by_mean"] = islands.level == "power-flow"
     loads["cohort"], loads["root"], loads["until_h"] = model.cohort_of, NONE, -np.inf
     records = np.zeros(len(model.life.places), ISLAND)
-    for component, place in (*islands.judged, *sorted(islands.rates, key=islands.rates.__getitem__)):
-        records["usual"][place] = component
+    records["usual"][list(islands.usual_faults)] = list(islands.usual_faults.values())
     return Shelters(
         *(state, model.life, loads, records, np.zeros(len(records), np.int64)),
         *(islands.formations["place"].copy(), islands.first_formation, plant_rank[model.life.plants["number"]]),
