@@ -30,7 +30,13 @@ _SURVIVAL_COLUMNS = [
 
 
 def _survival_cells(item: Survival) -> list[Cell]:
-    return [item.islandings_per_year, 100 * item.total, 100 * item.partial, 100 * item.overall, 100 * item.separation_overall]
+    return [
+        item.islandings_per_year,
+        100 * item.total,
+        100 * item.partial,
+        100 * item.overall,
+        100 * item.separation_overall,
+    ]
 
 
 def studied_cases(study: IslandStudy) -> list[Case]:

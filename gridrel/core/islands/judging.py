@@ -78,7 +78,9 @@ class Islands:
     @cached_property
     def usual_faults(self) -> Mapping[int, int]:
         """By place: the component that forms it most often, whose transient stands for faults not simulated."""
-        return {place: component for component, place in (*self.judged, *sorted(self.rates, key=self.rates.__getitem__))}
+        return {
+            place: component for component, place in (*self.judged, *sorted(self.rates, key=self.rates.__getitem__))
+        }
 
     def exposures(self) -> Iterator[tuple[int | None, Exposure]]:
         """With the group of levels in which each arises, or None for the whole year."""
@@ -111,7 +113,8 @@ class Islands:
         """An island's lives, far enough for this outage. Faults whose transients end alike share them."""
         case, frozen = (component, place), is_frozen(self.network.project.settings)
         unforeseen = None
-        if not frozen and duration not in self.durations[place] and horizon_h(duration) > self._horizons_h[place]:
+        is_foreseen = frozen or duration in self.durations.get(place, ())
+        if not is_foreseen and horizon_h(duration) > self._horizons_h.get(place, -1.0):
             unforeseen = duration._replace(mean_h=2.0 ** np.ceil(np.log2(max(duration.mean_h, 1.0))))
         key = (place, group, unforeseen, self.model.verdicts_of(component, place))
         if key not in self._prospects:

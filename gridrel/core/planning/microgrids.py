@@ -12,7 +12,7 @@ from gridrel.core.islands.naming import island_names
 from gridrel.core.islands.outcomes import PARTIAL, TOTAL, SteadyOutcomes
 from gridrel.core.language import tr
 from gridrel.core.model.findings import Finding
-from gridrel.core.model.project import BASE, Project, natural_order
+from gridrel.core.model.project import BASE, Project
 from gridrel.core.progress import Progress, part_of, silent
 from gridrel.core.results.result import Result, evaluation_of
 from gridrel.core.studies.islanding import with_settings

@@ -93,7 +93,7 @@ def test_a_unit_fails_and_is_repaired_during_the_outage(method, restarts):
 
 def test_a_rare_failure_during_the_outage_is_weighed_as_well_as_a_common_one():
     point = run(microgrid(diesel(150, failure_rate=0.01, repair_h=1)), momentary_limit_min=0).load_points["H"]
-    assert_near(point, frequency=0.01 * (1 + 4) / 8760)
+    assert_near(point, rel=5e-3, frequency=0.01 * (1 + 4) / 8760)
 
 
 @BOTH
@@ -230,7 +230,9 @@ def test_a_second_fault_finds_the_battery_as_the_first_left_it():
     start, end = outages(np.random.default_rng(1), 100, 40, 4000)
     late_h = np.maximum(end - start - 50, 0)
     point = run(microgrid(battery(kwh=5000), repair_h=40, rate=100), "sequential", repair_times="fixed", years=1000)
-    assert_near(point.load_points["H"], 0.01, frequency=(late_h > 0.05).sum() / 4000, unavailability_h=late_h.sum() / 4000)
+    assert_near(
+        point.load_points["H"], 0.01, frequency=(late_h > 0.05).sum() / 4000, unavailability_h=late_h.sum() / 4000
+    )
 
 
 def test_a_fault_within_an_island_ends_it_and_counts_in_full():

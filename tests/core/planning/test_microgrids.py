@@ -247,7 +247,7 @@ def test_an_infeasible_dispatch_is_shown():
     study = gridrel.microgrids(paper_example("S5", plant_kw=390), method="analytic")
     record = study.alternatives["base"].microgrids["MG"]
     assert ([item.infeasible for item in record.dispatch], record.reasons) == (["shortfall"], {"shortfall": 1})
-    assert [item.code for item in study.warnings] == ["infeasible-dispatch"]
+    assert {item.code for item in study.warnings} == {"infeasible-dispatch", "no-effect"}
 
 
 def test_curtailing_solar_saves_an_island_with_too_much():

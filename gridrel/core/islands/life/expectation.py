@@ -20,6 +20,7 @@ _SEPARATION_H, _BIN_GROWTH = 1e-12, 2 ** (1 / 6)
 _LEFT_OUT, _LEAST_FOLLOWED = 1e-6, 1 / 32
 # So many lives, unless that would be more than so many hours of one cohort or plant.
 _USUAL_LIVES, _FEWEST_LIVES, _MOST_WORK = 8760, 1000, 1e7
+_UNTIMED_LIVES, _UNTIMED_STEPS = 30_000, 100
 
 
 class Lost(NamedTuple):
@@ -148,7 +149,8 @@ def _bins(durations: Mapping[Duration, float], momentary_h: float) -> tuple[Floa
     edges_h = np.unique(np.clip([_SEPARATION_H, last_h, *growing, *ends_h], _SEPARATION_H, last_h))
     edges_h = np.append(0.0, edges_h)
     lasting = np.average([item.outlasts(edges_h[:-1]) for item in durations], axis=0, weights=list(durations.values()))
-    return edges_h, np.clip(2 * np.sqrt(lasting / (lasting[0] or 1.0)), _LEAST_FOLLOWED, 1.0)
+    share = lasting / lasting[0] if lasting[0] > 0 else edges_h[:-1] == 0
+    return edges_h, np.clip(2 * np.sqrt(share, dtype=float), _LEAST_FOLLOWED, 1.0)
 
 
 class Chronicle(Prospects):
@@ -228,4 +230,6 @@ class Chronicle(Prospects):
 def lives_for(model: Model, place: int, hours: float, share_of_year: float = 1.0) -> int:
     record = model.life.places[place]
     size = record["end_cohort"] - record["first_cohort"] + record["end_plant"] - record["first_plant"]
-    return int(np.clip(_MOST_WORK / (size * hours), _FEWEST_LIVES, _USUAL_LIVES) * share_of_year**0.5) + 1
+    # Without a series a life takes only a few steps, and more of them make up for the luck of its units.
+    steps, most = (hours, _USUAL_LIVES) if record["is_timed"] else (_UNTIMED_STEPS, _UNTIMED_LIVES)
+    return int(np.clip(_MOST_WORK / (size * steps), _FEWEST_LIVES, most) * share_of_year**0.5) + 1
