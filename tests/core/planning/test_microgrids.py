@@ -318,6 +318,9 @@ def test_monte_carlo_agrees_with_the_analytic_method(hybrid, method):
         "alternative": "ac-solar",
         "settings": {"years": 6000, "least_curtailment": False, "transfer": "unlimited"},
     }
+    # A sequential snapshot takes the nearest cluster, which is not always the one that its hour was put in.
+    if method == "sequential":
+        options["settings"]["island_time"] = "chronological"
     exact, found = gridrel.run(quick, **options), gridrel.run(quick, method=method, **options)
     for id, group in found.microgrids.items():
         assert group.saifi == pytest.approx(exact.microgrids[id].saifi, abs=4 * group.saifi_stderr)
