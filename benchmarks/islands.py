@@ -2,11 +2,13 @@
 
 import statistics
 from collections.abc import Iterator
+from functools import partial
 
 import gridrel
 from benchmarks.common import Measurement, seconds
 from gridrel.core.islands.dynamic import forget_verdicts
 from tests import two_machines
+from tests.islands_by_hand import solar_microgrid
 
 
 def measure() -> Iterator[Measurement]:
@@ -16,6 +18,12 @@ def measure() -> Iterator[Measurement]:
     theirs = statistics.median(two_machines.andes_traces(clearing_s)[1] for _ in range(3))
     yield Measurement("30 s of two machines, building the case included", 1000 * ours, "ms")
     yield Measurement("ANDES's time-domain run alone, over that", theirs / ours, "times", at_least=100)
+    solar = solar_microgrid(72)
+    indices = partial(gridrel.run, solar, settings={"islanding": "adequacy"})
+    indices()
+    yield Measurement(
+        "Analytic indices of a solar and battery microgrid, 72 h repairs", 1000 * seconds(indices, 9), "ms", 100
+    )
     project = gridrel.load("example:rocha-feeder3")
 
     def study() -> None:

@@ -21,6 +21,7 @@ COMMAND_NAMES = (
     "islands",
     "transient",
     "microgrids",
+    "endurance",
     "adequacy",
     "security",
     "resilience",

@@ -173,9 +173,13 @@ def _rules(settings: Settings) -> Iterator[str]:
     if settings.islanding == "power-flow":
         yield from [tr("Solar and wind are curtailed where that saves load.")] * settings.curtail_renewables
         yield from [tr("An island sheds load by priority rather than be lost.")] * settings.shed_by_priority
+    if settings.islanding not in ("off", "ideal"):
+        yield from _island_time(settings)
     if settings.islanding != "off":
         counted = tr("that share") if settings.count_shed_by_share else tr("all")
         yield tr("A load that is partly shed counts as interrupted for {counted} of its customers.", counted=counted)
+    if settings.transfer != "unlimited" and not settings.credit_tripped_plants:
+        yield tr("Plants that went dark do not lighten the load on a tie.")
     if settings.transfer != "unlimited":
         yield (
             tr("Where not all fits, the sections that do are taken.")
@@ -307,3 +311,14 @@ def money_basis(subject: Subject) -> Iterator[str]:
     else:
         yield tr("Nothing is built yet: each scheme pays for all its priced equipment.")
     yield tr("Net present value (NPV), benefit/cost and payback compare each alternative with the base.")
+
+
+def _island_time(settings: Settings) -> Iterator[str]:
+    if settings.island_time == "snapshot":
+        yield tr("An island is judged once, at the start of the outage. Its batteries do not recharge.")
+    elif settings.island_restarts:
+        yield tr("An island is followed hour by hour, and picks up lost load as soon as it can carry it.")
+    else:
+        yield tr("An island is followed hour by hour. Load that it loses stays off until the supply is back.")
+    if settings.inner_islands:
+        yield tr("A part that can carry itself leaves an island that cannot.")

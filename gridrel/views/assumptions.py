@@ -64,6 +64,9 @@ def assumptions(result: str, network: Project, method: str = "analytic") -> list
         case "microgrids":
             level = "power-flow" if settings.islanding in ("off", "ideal") else settings.islanding
             return [*_islands(settings, level), _counting(settings)]
+        case "endurance":
+            level = "adequacy" if settings.islanding in ("off", "ideal") else settings.islanding
+            return [item for item in _islands(settings, level) if item.setting != "island_time"]
         case "flow":
             return [_load(settings, tr("peak load")), _voltages(settings)]
         case "adequacy":

@@ -3,7 +3,7 @@
 from PySide6.QtCore import QDate, QDateTime, QModelIndex, QTime, QTimeZone
 from PySide6.QtWidgets import QDateTimeEdit, QSpinBox, QTabBar
 
-from gridrel.core.language import tr, word
+from gridrel.core.language import tr
 from gridrel.core.progress import Progress
 from gridrel.core.studies.endurance import LONGEST_OUTAGE_H, USUAL_OUTAGE_H, EnduranceStudy, endurance_study
 from gridrel.core.studies.reliability import Inspection
@@ -95,9 +95,8 @@ class EndurancePanel(StudyPanel):
 
     def _show_status(self, study: EnduranceStudy) -> None:
         notes = [item.message for item in study.warnings]
-        text = tr("By {islanding}, hour by hour.", islanding=word(study.islanding))
-        self.status.setText(f"  {text}" + (f"  ⚠ {notes[0]}" if notes else ""))
-        self.status.setToolTip(tooltip(text, *notes))
+        self.status.setText(f"  ⚠ {notes[0]}" if notes else "")
+        self.status.setToolTip(tooltip(*notes) if notes else "")
 
     def _show_chance(self, study: EnduranceStudy, name: str) -> None:
         grid = views.calendar_grid(name, study.microgrids[name])

@@ -16,7 +16,7 @@ from gridrel.core.stochastic.levels import Level, Levels
 from gridrel.core.stochastic.plant_states import PlantStates, plant_states
 from gridrel.core.stochastic.profiles import HOURS_PER_YEAR
 
-_MOST_PLANT_STATES, _MOST_DEVICES_COMBINED = 1000, 4
+_MOST_PLANT_STATES, _MOST_DEVICES_COMBINED = 2000, 4
 _NEGLIGIBLE = 1e-12
 # The multiples of each of these fill the unit interval evenly, and independently of the others'.
 _WHEN, _WHICH, _WITHIN, _RANK = (5**0.5 - 1) / 2, 2**0.5 - 1, 3**0.5 - 1, 7**0.5 - 2

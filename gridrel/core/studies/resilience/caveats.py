@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 
 from gridrel.core.language import tr
 from gridrel.core.model.findings import Finding, some_of
-from gridrel.core.model.inheritance import value_of
 from gridrel.core.model.project import BASE
 from gridrel.core.model.settings import Settings
 from gridrel.core.network.network import Network
@@ -18,7 +17,7 @@ _SOME_CREWS = (1, 2, 4)
 
 
 def network_caveats(network: Network, base: Network) -> Iterator[Finding]:
-    project, settings, marked = network.project, network.project.settings, marked_lines(network)
+    settings, marked = network.project.settings, marked_lines(network)
     if marked and settings.resilience_damage != "marked":
         message = tr(
             "The storm strikes by its severity, whatever is marked as damaged ({lines}).", lines=titled(marked)
@@ -29,14 +28,6 @@ def network_caveats(network: Network, base: Network) -> Iterator[Finding]:
     if differing and settings.resilience_damage == "marked":
         message = tr("Its damaged lines are not those of the base: {lines}.", lines=some_of(sorted(differing)))
         yield warning("other-damage", message, tr("Unless that is what it is for, mark the lines in the base."))
-    batteries = [item for item in project.generators.values() if value_of(project, item, "unit_kwh") is not None]
-    if batteries and settings.islanding not in ("off", "ideal"):
-        message = tr(
-            "Each fault finds the batteries at their usual charge, even if an earlier one has drained them ({plants}).",
-            plants=titled(batteries),
-        )
-        remedy = tr("Take the gain from their islands as an upper bound.")
-        yield warning("recharged-batteries", message, remedy, batteries)
 
 
 def result_caveats(cases: Sequence[Restoration], settings: Settings) -> Iterator[Finding]:
