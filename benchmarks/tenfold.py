@@ -22,6 +22,16 @@ def _reliability(method: str, feeders: int, **settings: object) -> Callable[[flo
     return prepare
 
 
+def _curtailment(size: float) -> Study:
+    project = utility(max(round(2 * size), 2), 200 if size >= 1 else 10)
+    # A feeder can carry its own load within limits, but not all of its neighbour's too.
+    lines = [
+        dataclasses.replace(line, type="overhead line", length_km=0.03, failure_rate_per_km=0.6)
+        for line in project.lines.values()
+    ]
+    return lambda: gridrel.run(project.with_elements(lines), method="non-sequential", settings={"years": 100}).system
+
+
 def _cut_sets(size: float) -> Study:
     project = random_mesh(1, buses=max(int(90 * size), 8), extra=max(int(10 * size), 2), loads=max(int(20 * size), 2))
     return lambda: gridrel.run(project, method="cut-sets")
@@ -59,6 +69,7 @@ _CASES = {
     "Cut sets, 100 meshed branches": _cut_sets,
     "Sequential, 400 sections, 10,000 years": _reliability("sequential", 2, years=10_000),
     "Non-sequential, 400 sections, 100 years": _reliability("non-sequential", 2, years=100),
+    "Non-sequential with curtailment, 400 sections, 100 years": _curtailment,
     "Dynamic islands, 2 feeders": _islands,
     "Power flow, 2,000 sections": _power_flow,
     "Adequacy, 32 units": _adequacy,

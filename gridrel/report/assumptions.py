@@ -57,8 +57,9 @@ _METHOD_TEXT = {
     "non-sequential": (
         tr(
             "Non-sequential Monte Carlo simulation samples the states of components, plants and load, and "
-            "takes each load point's frequency from the rates at which those states are left. Overlapping "
-            "outages count once."
+            "takes each load point's frequency from the rates at which those states are left. A load is supplied "
+            "only where there is a way past all the faults of a state. Storms raise the mean rates but bring no "
+            "faults together, crews are unlimited, and temporary faults are taken alone."
         )
     ),
 }

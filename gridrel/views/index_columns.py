@@ -22,6 +22,7 @@ _FORMATS = {
     "mean_duration_h": _Format("h", 2, tr("Mean length of an interruption")),
     "momentary_frequency": _Format(tr("/yr"), 4, tr("Momentary interruptions a year")),
     "ens_kwh": _Format(tr("kWh/yr"), 1, tr("Energy not supplied")),
+    "intact_shortfall_kwh": _Format(tr("kWh/yr"), 1, tr("Energy that the intact network cannot carry within limits")),
     "saifi": _Format(tr("/yr"), 4, tr("Sustained interruptions per customer")),
     "saidi_h": _Format(tr("h/yr"), 4, tr("Hours without supply per customer")),
     "caidi_h": _Format("h", 2, tr("Mean length of a customer's interruption")),

@@ -33,6 +33,7 @@ MAIN_GROUP_INDICES = (
     "ens_kwh",
     "interruption_cost",
     *PLANNED_INDICES,
+    "intact_shortfall_kwh",
 )
 FURTHER_GROUP_INDICES = ("asui", "aens_kwh", "asifi", "asidi_h", "feks", "deks_h")
 _LOAD_POINT_INDICES = (
@@ -44,6 +45,7 @@ _LOAD_POINT_INDICES = (
     "momentary_frequency",
     "interruption_cost",
     "dmic_h",
+    "intact_shortfall_kwh",
 )
 _OPTIONAL_INDICES = ("length_km", "interruption_cost")
 NO_SUPPLY = tr("no supply")
@@ -85,6 +87,8 @@ def group_grid(
     unknown = [name for name in _OPTIONAL_INDICES if all(getattr(group, name) is None for _, _, group in groups)]
     if evaluation_of(result).planned is None:
         unknown += PLANNED_INDICES
+    if not result.system.intact_shortfall_kwh:
+        unknown.append("intact_shortfall_kwh")
     indices = [index for index in indices if index not in unknown]
     broken = {(limit.scope, limit.id, limit.index) for limit in violations(result)}
     project = evaluation_of(result).network.project
@@ -114,6 +118,8 @@ def load_point_grid(result: Result) -> Grid:
         del cells["momentary_frequency"]
     if np.isnan(figures.interruption_cost).all():
         del cells["interruption_cost"]
+    if not any(cells.get("intact_shortfall_kwh", ())):
+        cells.pop("intact_shortfall_kwh", None)
     cells = {name: values for name, values in cells.items() if name in ("id", "feeder", *_LOAD_POINT_INDICES)}
     if titles := {id: item.name for id, item in network.project.feeders.items() if item.name}:
         cells["feeder"] = [titles.get(id, id) for id in cells["feeder"]]

@@ -77,16 +77,3 @@ def sweep_many(ladder: Records, powers: Any, magnitudes: Floats, converged: Bool
         converged[case] = sweep(ladder, len(ladder))
         for index in range(len(ladder)):
             magnitudes[case, index] = np.sqrt(ladder[index].voltage.real ** 2 + ladder[index].voltage.imag ** 2)
-
-
-@kernel
-def sweep_sizes(ladder: Records, powers: Any, sizes: Floats) -> None:
-    """For each row of powers, the size of every voltage and then of every current; NaN if it does not converge."""
-    count = len(ladder)
-    for case in range(len(powers)):
-        for index in range(count):
-            ladder[index].power = powers[case, index]
-        sound = 1.0 if sweep(ladder, count) else np.nan
-        for index in range(count):
-            sizes[case, index] = abs(ladder[index].voltage) * sound
-            sizes[case, count + index] = abs(ladder[index].current)

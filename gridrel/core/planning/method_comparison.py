@@ -23,7 +23,7 @@ ASSUMPTIONS = {
         "Adds overlaps of two outages and maintenance. Uses isolation times, and one stuck device at a time."
     ),
     "sequential": tr("Drawn times, and faults that overlap: they count once, but can spoil a tie or wait for a crew."),
-    "non-sequential": tr("Sampled states. Overlaps count once; with impedances, load is curtailed to keep the limits."),
+    "non-sequential": tr("Sampled states, with faults together but not by storms. Load that breaks limits is cut."),
 }
 
 

@@ -33,7 +33,7 @@ class Interruptions(NamedTuple):
         nothing = Interruptions.whole(no_numbers, no_numbers, no_numbers, no_values, no_values)
         return Interruptions._make(map(np.concatenate, zip(nothing, *parts, strict=True)))
 
-    def only(self, chosen: Bools) -> "Interruptions":
+    def only(self, chosen: Bools | Ints) -> "Interruptions":
         return Interruptions._make(values[chosen] for values in self)
 
 

@@ -11,6 +11,7 @@ _TITLES = {
     "mean_duration_h": "r",
     "momentary_frequency": tr("Momentary"),
     "ens_kwh": "ENS",
+    "intact_shortfall_kwh": tr("Shortfall"),
     "saifi": "SAIFI",
     "saidi_h": "SAIDI",
     "caidi_h": "CAIDI",

@@ -22,6 +22,8 @@ class LoadPointIndices:
     ens_kwh: float
     momentary_frequency: float
     interruption_cost: float | None
+    # What the intact network cannot carry within limits; None if that was not looked at. It is in no other index.
+    intact_shortfall_kwh: float | None = None
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -47,6 +49,8 @@ class GroupIndices:
     # Of planned outages alone. The other indices include them only with the setting `count_planned`.
     planned_saifi: float | None = 0.0
     planned_saidi_h: float | None = 0.0
+    # As for a load point.
+    intact_shortfall_kwh: float | None = None
 
 
 class LoadFigures(NamedTuple):

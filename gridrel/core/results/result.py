@@ -46,6 +46,8 @@ class Evaluation:
     warnings: tuple[Finding, ...] = ()
     # Those of planned outages alone, if there are any.
     planned: LoadFigures | None = None
+    # What the intact network cannot carry within limits, if that was looked at.
+    intact_shortfall_kwh: Floats | None = None
     sampling: Sampling | None = None
     islands: Islands | None = None
     cuts: Cuts | None = None
@@ -118,6 +120,8 @@ class Evaluation:
         if self.planned is not None:
             planned = group_indices(self.planned, self.demand, members, None)
             means = replace(means, planned_saifi=planned.saifi, planned_saidi_h=planned.saidi_h)
+        if self.intact_shortfall_kwh is not None:
+            means = replace(means, intact_shortfall_kwh=float(self.intact_shortfall_kwh[members].sum()))
         if self.sampling is None:
             return means
         kind = SampledGroup if self.sampling.is_chronological else EstimatedGroup
@@ -139,6 +143,8 @@ class Evaluation:
             np.array(texts, dtype=object)[loads].tolist() for texts in (list(self.load_index), self.load_feeder)
         )
         columns = {"id": ids, "feeder": feeders, **load_point_columns(self.figures, self.demand, loads)}
+        if self.intact_shortfall_kwh is not None:
+            columns["intact_shortfall_kwh"] = self.intact_shortfall_kwh[loads].tolist()
         priced = ~np.isnan(self.figures.interruption_cost[loads])
         return columns | (self.sampling.load_columns(loads, priced) if self.sampling else {})
 

@@ -51,7 +51,7 @@ def test_curtailment_on_one_feeder_lifts_the_others():
     halved = project.with_elements([dataclasses.replace(spare, peak_kw=500, peak_kvar=150)])
     voltage = gridrel.flow(behind_a_line(halved)).buses["A"].voltage_pu
     points = gridrel.run(project, method="non-sequential", settings={"min_voltage_pu": voltage}).load_points
-    assert [points[id].ens_kwh / 8760 for id in "ABC"] == approx([0, 0, 500], abs=0.5)
+    assert [points[id].intact_shortfall_kwh / 8760 for id in "ABC"] == approx([0, 0, 500], abs=0.5)
 
 
 def test_a_transient_starts_from_the_sagged_voltage():

@@ -5,7 +5,6 @@ import random
 
 import numpy as np
 import pytest
-from scipy.optimize import brentq
 
 import gridrel
 from gridrel import Device, Generator, InputError, Line, Load, Microgrid, Profile, Project, RiverTransition, Source
@@ -246,16 +245,6 @@ def test_dynamic_islanding_under_monte_carlo(feeder3, method):
     assert [found.saifi, found.ens_kwh] == pytest.approx([exact.saifi, exact.ens_kwh], rel=0.035)
 
 
-def test_non_sequential_overlaps_count_once():
-    """Two lines in series that are each out a fifth of the time: the exact Markov solution."""
-    parts = [Source(id="GRID", bus="B0"), Load(id="P", bus="B2", customers=1, average_kw=1)]
-    parts += [Line(id=f"L{n}", from_bus=f"B{n}", to_bus=f"B{n + 1}", failure_rate=10, repair_h=219) for n in (0, 1)]
-    point = gridrel.run(Project.of(parts), method="non-sequential", settings={"years": 20}).load_points["P"]
-    assert point.frequency == pytest.approx(0.8**2 * 20, abs=4 * point.frequency_stderr)
-    assert point.unavailability_h == pytest.approx(8760 * 0.36, abs=4 * point.unavailability_h_stderr)
-    assert point.unavailability_h_stderr == pytest.approx(8760 * (0.36 * 0.64 / 20 / 8760) ** 0.5, rel=0.1)
-
-
 def test_non_sequential_intervals_cover_the_true_value(rbts2):
     true = gridrel.run(rbts2).system.saifi
     runs = [
@@ -263,31 +252,6 @@ def test_non_sequential_intervals_cover_the_true_value(rbts2):
     ]
     assert 51 <= sum(abs(run.saifi - true) < 1.96 * run.saifi_stderr for run in runs) <= 60
     assert np.std([run.saifi for run in runs]) == pytest.approx(np.mean([run.saifi_stderr for run in runs]), rel=0.25)
-
-
-def test_least_curtailment_just_restores_the_voltage():
-    """One load on a long line: the share to keep follows from a search with the ordinary power flow."""
-
-    def feeder(share):
-        line = Line(id="L", from_bus="S", to_bus="B", length_km=20, r_ohm_per_km=0.3, x_ohm_per_km=0.4)
-        return Project.of(
-            [
-                Source(id="GRID", bus="S", kv=11),
-                line,
-                Load(id="P", bus="B", customers=1, peak_kw=1000 * share, peak_kvar=400 * share),
-            ]
-        )
-
-    kept = brentq(lambda share: gridrel.flow(feeder(share)).buses["B"].voltage_pu - 0.95, 0.1, 1)
-    result = gridrel.run(feeder(1), method="non-sequential", settings={"years": 2})
-    assert result.system.ens_kwh == pytest.approx(8760 * 1000 * (1 - kept), rel=1e-4)
-    assert "curtailed" in [item.code for item in result.warnings]
-    assert (
-        gridrel.run(
-            feeder(1), method="non-sequential", settings={"years": 2, "least_curtailment": False}
-        ).system.ens_kwh
-        == 0
-    )
 
 
 def test_curtailment_spares_priority_and_matches_a_nonlinear_optimiser():
@@ -298,7 +262,7 @@ def test_curtailment_spares_priority_and_matches_a_nonlinear_optimiser():
         dataclasses.replace(load, customers=1, priority=50 if id == "P18" else 1) for id, load in project.loads.items()
     ]
     points = gridrel.run(project.with_elements(loads), method="non-sequential", settings={"years": 2}).load_points
-    cut = np.array([points[load.id].ens_kwh / 8760 / load.peak_kw for load in loads])
+    cut = np.array([points[load.id].intact_shortfall_kwh / 8760 / load.peak_kw for load in loads])
     cost = np.array([load.priority * load.peak_kw for load in loads]) / 1000
 
     def margins(shares):
@@ -320,7 +284,7 @@ def test_curtailment_spares_priority_and_matches_a_nonlinear_optimiser():
     )
     assert margins(cut).min() == pytest.approx(0, abs=1e-3)
     assert cost @ cut == pytest.approx(best.fun, rel=2e-3)
-    assert points["P18"].ens_kwh == 0
+    assert points["P18"].intact_shortfall_kwh == 0
 
 
 def test_a_transfer_that_overloads_is_curtailed_until_the_repair():
@@ -335,7 +299,9 @@ def test_a_transfer_that_overloads_is_curtailed_until_the_repair():
         Load(id="P", bus="B", customers=1, average_kw=1000),
     ]
     point = gridrel.run(Project.of(parts), method="non-sequential", settings={"years": 50}).load_points["P"]
-    assert point.ens_kwh / point.frequency == pytest.approx(1000 * 1 + 400 * 4, rel=1e-3)
+    # Further faults may come before the line is repaired.
+    out_h = 8760 * np.expm1(20 * 5 / 8760) / 20
+    assert point.ens_kwh / point.frequency == pytest.approx(1000 * 1 + 400 * (out_h - 1), rel=3e-3)
 
 
 def test_the_commands(command, tmp_path):

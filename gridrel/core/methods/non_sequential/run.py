@@ -1,23 +1,21 @@
-"""Sampling states, 8760 to a year, and adding up their test functions.
+"""Running blocks of years, each of 8760 sampled states."""
 
-Nearly all samples have nothing failed. So each component draws the gaps between the samples in which it is out,
-and only those are ever looked at.
-"""
-
-import collections
-import itertools
-import math
 from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 
-from gridrel.core.arrays import Floats, Ints
-from gridrel.core.jit import kernel, variable
+from gridrel.core.arrays import NONE, Floats, Ints
+from gridrel.core.language import tr
 from gridrel.core.methods.analytic import weigh
 from gridrel.core.methods.non_sequential.adequacy import Adequacy, adequacy_of
-from gridrel.core.methods.non_sequential.effects import MEASURES, Effects, overlaid
-from gridrel.core.methods.sequential.draws import mix, mode_keys, uniform
+from gridrel.core.methods.non_sequential.groups import groups_of
+from gridrel.core.methods.non_sequential.islands import Islanding
+from gridrel.core.methods.non_sequential.scene import scene_of
+from gridrel.core.methods.non_sequential.spells import Curtailer, Judge
+from gridrel.core.methods.non_sequential.states import States, sampled_states
+from gridrel.core.methods.non_sequential.totals import MEASURES, Sums, Totals
+from gridrel.core.methods.sequential.choices import simulated_modes
 from gridrel.core.methods.shared.convergence import (
     BATCHES_PER_BLOCK,
     Blocks,
@@ -27,133 +25,155 @@ from gridrel.core.methods.shared.convergence import (
     converge,
 )
 from gridrel.core.methods.shared.failure_analysis import FailureAnalysis
+from gridrel.core.model.findings import Finding, some_of
 from gridrel.core.network.network import Network
 from gridrel.core.progress import Progress, silent
 from gridrel.core.results.measures import COST, ENERGY, HOURS, INTERRUPTIONS, MOMENTARY, PAIRED_COUNT, Tally, new_tally
 from gridrel.core.results.result import Evaluation
+from gridrel.core.stochastic.injections import usual_load_kw
+from gridrel.core.stochastic.modes import Modes
 from gridrel.core.stochastic.profiles import HOURS_PER_YEAR
 
 _LONGEST_BLOCK_YEARS = 1024
-_STATES_PER_PROGRESS_REPORT = 2000
-_PER_CUSTOMER = [INTERRUPTIONS, HOURS, MOMENTARY]
+# With no years set, the search for a first interruption ends after this many faults or years.
+_MOST_IDLE_FAULTS, _MOST_IDLE_YEARS = 1_000_000, 100_000
 
 
-@kernel
-def _failures(keys: Ints, chance: Floats, key: int, samples: int) -> tuple[Ints, Ints, Floats]:
-    """Every sample in which a mode is out, and that mode; then two uniform numbers that depend on the sample alone."""
-    sample, mode = [0][:0], [0][:0]
-    for index in range(len(keys)):
-        at, own = -1.0, mix(key, keys[index])
-        while True:
-            own = mix(own, variable(1))
-            at += 1 + math.floor(min(math.log(uniform(own)) / math.log1p(-chance[index]), 1e15))
-            if at >= samples:
-                break
-            sample.append(int(at))
-            mode.append(index)
-    luck = np.empty((2, len(sample)))
-    for row in range(len(sample)):
-        luck[0, row], luck[1, row] = uniform(mix(key, 2 * sample[row])), uniform(mix(key, 2 * sample[row] + 1))
-    return np.array(sample), np.array(mode), luck
-
-
-def _as_slice(loads: Ints) -> Ints | slice:
-    """Most states touch one unbroken run of loads, which a slice reaches without copying."""
-    return slice(loads[0], loads[-1] + 1) if len(loads) and loads[-1] - loads[0] < len(loads) else loads
+def _has_state(modes: Modes) -> np.ndarray:
+    return ~modes.temporary & (modes.repair_h > 0)
 
 
 class _Sampler:
     def __init__(self, analysis: FailureAnalysis, blank: Evaluation, adequacy: Adequacy | None) -> None:
-        network, modes = analysis.network, analysis.modes
-        self._analysis, self._adequacy, self._effects = analysis, adequacy, Effects(analysis, adequacy)
-        has_state = ~modes.temporary & (modes.repair_h > 0)
-        self._modes = np.flatnonzero(has_state)
-        out_h = (modes.rate * modes.repair_h)[has_state]
-        self._keys, self._chance = mode_keys(network, modes)[has_state], out_h / (HOURS_PER_YEAR + out_h)
-        self._levels = np.cumsum(analysis.levels.probability)[:-1] if self._effects.by_level else np.zeros(0)
-        # Between these values of the uniform number, no island's plants change state.
-        each = analysis.islands.each.values() if analysis.islands else ()
-        self._edges = np.unique(np.concatenate([[0.0, 1.0], *(island.states.up_to % 1 for island in each)]))
-        order = network.load_order
-        self._members = np.array([np.isin(order, members) for members in blank.groups.values()], float)
-        self._weights = np.ones((len(order), MEASURES))
-        self._weights[:, _PER_CUSTOMER] = analysis.demand.customers[order, None]
-        # A fault that is over at once has no state to sample, so its exact means are added.
-        self._fleeting = np.zeros((len(order), MEASURES))
-        if not has_state.all():
-            figures = weigh(analysis, modes.only(~has_state)).figures
-            self._fleeting[:, [INTERRUPTIONS, HOURS, MOMENTARY, ENERGY, COST]] = np.nan_to_num(np.transpose(figures))[
-                order
-            ]
-        self.is_eventless = not (analysis.table.returns["end"] > analysis.table.returns["start"]).any()
+        self._analysis, self._adequacy = analysis, adequacy
+        modes = simulated_modes(analysis)
+        modes = modes.only(_has_state(modes))
+        self._scene = scene = scene_of(analysis, modes, adequacy.zone_of_section if adequacy else None)
+        self._mean_count = modes.rate * modes.repair_h / HOURS_PER_YEAR
+        self._is_limited = analysis.settings.transfer != "unlimited"
+        self._by_level = self._is_limited or adequacy is not None
+        self._judge = Judge(analysis, scene)
+        self._curtailer = Curtailer(analysis, scene, self._judge, adequacy) if adequacy else None
+        self._islanding = Islanding(analysis, scene, analysis.islands) if analysis.islands else None
+        self.load_kw = self._load_by_level()
+        self._totals = Totals(analysis, blank, self.load_kw)
+        self._fleeting = self._totals.with_groups(self._fleeting_means())
+        returns = analysis.table.returns
+        darkens_nobody = not ((returns["end"] > returns["start"]).any() or scene.choices["is_linked"].any())
+        self.is_eventless = darkens_nobody or not len(modes.rate)
+        self.gave_up = False
 
-    def _states(self, number: int, years: int) -> dict[tuple, list[int]]:
-        """The distinct states, as (failed modes, level, luck, adequacy state), with their count in each batch."""
-        rng, adequacy = np.random.default_rng([self._analysis.settings.seed, number]), self._adequacy
+    def _load_by_level(self) -> Floats:
+        analysis = self._analysis
+        usual_kw = usual_load_kw(analysis.network.project, analysis.demand)
+        if not self._by_level:
+            return usual_kw[None]
+        load_kw = np.array([level.load_kw for level in analysis.levels.each])
+        if self._is_limited:
+            return load_kw
+        # As in the analytic method, the levels then only shape the load; its mean is the load's average.
+        mean_kw = analysis.levels.probability @ load_kw
+        return load_kw * usual_kw / np.where(mean_kw > 0, mean_kw, 1.0)
+
+    def _fleeting_means(self) -> Floats:
+        """A fault that is over at once has no state to sample, so its exact means are added."""
+        analysis, modes, order = self._analysis, self._analysis.modes, self._analysis.network.load_order
+        means, chosen = (
+            np.zeros((len(order), MEASURES)),
+            ~_has_state(modes) & (modes.site < analysis.first_overlap_site),
+        )
+        if chosen.any():
+            figures = np.transpose(weigh(analysis, modes.only(chosen)).figures)
+            means[:, [INTERRUPTIONS, HOURS, MOMENTARY, ENERGY, COST]] = np.nan_to_num(figures)[order]
+        return means
+
+    def _conditions(self, luck: Floats) -> Ints:
+        """The load level; or with curtailment the state of the plants, which includes the level."""
+        if not self._by_level:
+            return np.zeros(luck.shape[1], np.int64)
+        level = np.searchsorted(np.cumsum(self._analysis.levels.probability)[:-1], luck[0])
+        return self._adequacy.states.drawn(level, luck[1]) if self._adequacy else level
+
+    def _add(self, sums: Sums, states: States) -> None:
+        groups = groups_of(self._scene, self._analysis.network.sections.tree, states.faults)
+        state = groups.latest["state"]
+        level = self._adequacy.states.level[states.condition] if self._adequacy else states.condition
+        transfer_level = self._analysis.levels.group[level[state]] if self._is_limited else np.full(len(state), NONE)
+        spells = self._judge.dark(groups, transfer_level)
+        if self._curtailer:
+            spells = self._curtailer.added(groups, spells, transfer_level, states.condition[state])
+        if self._islanding:
+            spells = self._islanding.credited(groups, spells, transfer_level)
+        self._totals.add(sums, spells, state[spells.group], level, states.counts)
+
+    def _block(self, number: int, years: int) -> Iterator[tuple[int, Tally, Floats] | None]:
+        key = int(np.random.default_rng([self._analysis.settings.seed, number]).integers(2**63))
         batches = min(BATCHES_PER_BLOCK, years)
-        sample, mode, luck = _failures(self._keys, self._chance, int(rng.integers(2**63)), years * HOURS_PER_YEAR)
-        order = np.argsort(sample, kind="stable")
-        sample, first = np.unique(sample[order], return_index=True)
-        modes, luck = self._modes[mode[order]].tolist(), luck[:, order[first]]
-        level, batch = np.searchsorted(self._levels, luck[0]), sample // HOURS_PER_YEAR * batches // years
-        band = np.searchsorted(self._edges, luck[1])
-        middle = (self._edges[band - 1] + self._edges[band]) / 2
-        state = adequacy.states.drawn(level, luck[1]) if adequacy else 0 * level
-        failed = (tuple(modes[start:end]) for start, end in itertools.pairwise([*first.tolist(), len(modes)]))
-        found: dict[tuple, list[int]] = collections.defaultdict(lambda: [0] * batches)
-        for own_batch, *key in zip(
-            batch.tolist(), failed, level.tolist(), middle.tolist(), state.tolist(), strict=True
+        sums = self._totals.empty(batches)
+        for done, states in enumerate(
+            sampled_states(self._scene, self._mean_count, self._conditions, key, years, batches)
         ):
-            found[tuple(key)][own_batch] += 1
-        if adequacy and adequacy.intact.any():
-            chance = self._analysis.levels.probability[adequacy.states.level] * adequacy.states.chance
-            intact = batch_lengths(years, batches) * HOURS_PER_YEAR - np.bincount(batch, minlength=batches)
-            for own_state, counts in enumerate(rng.multinomial(intact, chance / chance.sum()).T.tolist()):
-                found[(), 0, 0.0, own_state] = counts
-        return found
-
-    def _of_groups(self, loads: Ints | slice, values: Floats) -> Floats:
-        return self._members[:, loads] @ (values * self._weights[loads])
-
-    def block(self, number: int, years: int) -> Iterator[tuple[int, Tally, Floats] | None]:
-        subjects, batches = len(self._weights) + len(self._members), min(BATCHES_PER_BLOCK, years)
-        (sums, squares), products = np.zeros((2, subjects, MEASURES)), np.zeros(subjects)
-        by_batch = np.zeros((batches, len(self._members), PAIRED_COUNT))
-        for done, ((modes, level, luck, state), counts) in enumerate(self._states(number, years).items(), start=1):
-            effects = [self._effects.of_failure(mode, level, luck, state) for mode in modes]
-            if effects := [*filter(None, [self._effects.of_intact(state)]), *effects]:
-                loads, of_loads = overlaid(effects)
-                touched, of_loads, count = _as_slice(loads), of_loads / HOURS_PER_YEAR, sum(counts)
-                of_groups = self._of_groups(touched, of_loads)
-                for rows, values in ((touched, of_loads), (slice(len(self._weights), None), of_groups)):
-                    sums[rows] += count * values
-                    squares[rows] += count * values**2
-                    products[rows] += count * values[:, INTERRUPTIONS] * values[:, HOURS]
-                by_batch += np.multiply.outer(counts, of_groups[:, :PAIRED_COUNT])
-            if done % _STATES_PER_PROGRESS_REPORT == 0:
+            if done:
                 yield None
-        # The tally is of years. A year's mean varies as 8760 independent samples do, about the block's mean.
-        samples = years * HOURS_PER_YEAR
-        exact = np.concatenate([self._fleeting, self._of_groups(slice(None), self._fleeting)])
-        tally, totals = new_tally(subjects), sums + years * exact
-        kept = (years - 1) / years
+            self._add(sums, states)
+        exact = self._fleeting[len(self._analysis.network.loads) :, :PAIRED_COUNT]
+        by_batch = sums.by_batch + np.multiply.outer(batch_lengths(years, batches), exact)
+        yield years, self._tally(sums, years), by_batch
+
+    def _tally(self, sums: Sums, years: int) -> Tally:
+        """It is of years. A year's mean varies as 8760 independent samples do, about the block's mean."""
+        samples, kept = years * HOURS_PER_YEAR, (years - 1) / years
+        tally, totals = new_tally(len(sums.values)), sums.values + years * self._fleeting
         tally.sums[:, :MEASURES] = totals
-        tally.squares[:, :MEASURES] = totals**2 / years + kept * (squares - sums**2 / samples)
+        tally.squares[:, :MEASURES] = totals**2 / years + kept * (sums.squares - sums.values**2 / samples)
         tally.products[:] = totals[:, INTERRUPTIONS] * totals[:, HOURS] / years
-        tally.products[:] += kept * (products - sums[:, INTERRUPTIONS] * sums[:, HOURS] / samples)
-        by_batch += np.multiply.outer(batch_lengths(years, batches), exact[-len(self._members) :, :PAIRED_COUNT])
-        yield years, tally, by_batch
+        tally.products[:] += kept * (sums.products - sums.values[:, INTERRUPTIONS] * sums.values[:, HOURS] / samples)
+        return tally
 
     def blocks(self, years: int) -> Blocks:
+        faults_a_year, system = HOURS_PER_YEAR * self._mean_count.sum(), len(self._analysis.network.loads)
+        done, is_idle = 0, not self._analysis.settings.years
         for number, length in enumerate(block_lengths(years, _LONGEST_BLOCK_YEARS)):
-            yield from self.block(number, length)
+            for block in self._block(number, length):
+                is_idle = is_idle and not (block and block[1].sums[system, :PAIRED_COUNT].any())
+                yield block
+            done += length
+            if is_idle and (done >= _MOST_IDLE_YEARS or done * faults_a_year >= _MOST_IDLE_FAULTS):
+                self.gave_up = True
+                return
+
+
+def _with_shortfall(found: Evaluation, analysis: FailureAnalysis, adequacy: Adequacy, load_kw: Floats) -> Evaluation:
+    """What the intact network cannot carry is weighed over all states, and is no interruption."""
+    network, states = analysis.network, adequacy.states
+    hours = HOURS_PER_YEAR * analysis.levels.probability[states.level] * states.chance
+    shortfall_kwh = hours @ (adequacy.intact[:, np.argsort(network.load_order)] * load_kw[states.level])
+    found = replace(found, intact_shortfall_kwh=shortfall_kwh)
+    if not shortfall_kwh.any():
+        return found
+    message = tr(
+        "Even with nothing failed, the network cannot carry {energy:,.0f} kWh a year of {loads} within its voltage "
+        "limits and ratings. That is given as the shortfall, and is in no other index.",
+        energy=shortfall_kwh.sum(),
+        loads=some_of([network.loads[load].id for load in np.flatnonzero(shortfall_kwh)], 6),
+    )
+    remedy = tr("See the power flow, or set least_curtailment to false.")
+    return replace(found, warnings=(*found.warnings, Finding("warning", "curtailed", message, remedy)))
 
 
 def evaluate(network: Network, progress: Progress = silent) -> Evaluation:
-    analysis = FailureAnalysis(network, lambda share, news=None: progress(0.0))
+    # The overlaps that cut sets find are not sampled, but the islands that they form must have been judged.
+    has_islands = network.project.settings.islanding != "off"
+    analysis = FailureAnalysis(network, lambda share, news=None: progress(0.0), with_overlaps=has_islands)
     adequacy, warnings = adequacy_of(analysis, progress)
     blank = blank_evaluation(analysis)
     sampler = _Sampler(analysis, blank, adequacy)
-    return converge(
-        analysis, replace(blank, warnings=(*blank.warnings, *warnings)), sampler.blocks, progress, sampler.is_eventless
-    )
+    blank = replace(blank, warnings=(*blank.warnings, *warnings))
+    if adequacy:
+        blank = _with_shortfall(blank, analysis, adequacy, sampler.load_kw)
+    found = converge(analysis, blank, sampler.blocks, progress, sampler.is_eventless)
+    if not sampler.gave_up or not found.sampling:
+        return found
+    message = tr("No sustained interruption was met in {years} years.", years=found.sampling.years)
+    remedy = tr("To look for rarer ones, set more years.")
+    return replace(found, warnings=(*found.warnings, Finding("warning", "not-converged", message, remedy)))
