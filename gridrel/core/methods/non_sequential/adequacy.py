@@ -134,7 +134,8 @@ def adequacy_of(analysis: FailureAnalysis, progress: Progress) -> tuple[Adequacy
     network, project = analysis.network, analysis.network.project
     has_resistances = any(value_of(project, line, "r_ohm_per_km") is not None for line in project.lines.values())
     has_ratings = any(value_of(project, item, "rating_kva") is not None for item in project.transformers.values())
-    if not analysis.settings.least_curtailment or not (has_resistances or (has_ratings and not project.lines)):
+    is_meshed = len(network.sections.tree.loop_ends) > 0
+    if not analysis.settings.least_curtailment or not (has_resistances or (has_ratings and is_meshed)):
         return None, ()
     try:
         circuit = build_circuit(network, np.ones(len(network.graph.branches), bool))
