@@ -223,8 +223,6 @@ def test_simulated_means_converge_on_the_analytic_ones(seed, method):
         "count_shed_by_share": seed % 2 == 1,
         "clustered_levels": 4,
     }
-    if method == "non-sequential":
-        settings = ADEQUACY | settings
     exact = gridrel.run(project, settings=settings)
     sampled = gridrel.run(
         project, method=method, settings=settings | {"years": 40_000 if method == "sequential" else 2000}

@@ -16,7 +16,7 @@ class Islanding:
     """The states of an island's plants are weighed and not sampled, by the model that every method uses."""
 
     def __init__(self, analysis: FailureAnalysis, scene: Scene, islands: Islands) -> None:
-        self._scene, self._islands, self._by_share = scene, islands, analysis.settings.count_shed_by_share
+        self._scene, self._islands = scene, islands
         self._forms_islands = np.diff(islands.first_formation) > 0
         self._credits: dict[int, IslandCredit] = {}
         self._lost: dict[tuple[float, ...], Interruptions] = {}
@@ -59,11 +59,10 @@ class Islanding:
     def _left_of(self, kind: tuple[float, ...]) -> Interruptions:
         """What is left of one interruption."""
         if kind not in self._lost:
-            level, component, trip, start, end, _ = map(int, kind[:-1])
+            level, component, trip, start, end, waits = map(int, kind[:-1])
             if level not in self._credits:
-                self._credits[level] = IslandCredit(self._islands, None if level == NONE else level, self._by_share)
-            row = Interruptions.whole(*(np.array([value]) for value in (component, start, end, 1.0, kind[-1])))
-            self._lost[kind] = self._credits[level].applied(row, np.array([trip]))
+                self._credits[level] = IslandCredit(self._islands, None if level == NONE else level)
+            self._lost[kind] = self._credits[level].lost(component, trip, range(start, end), kind[-1], bool(waits))
         return self._lost[kind]
 
     def credited(self, groups: Groups, spells: Spells, transfer_level: Ints) -> Spells:

@@ -9,7 +9,6 @@ import numpy as np
 from gridrel.core.arrays import NONE, Ints, Records
 from gridrel.core.jit import inner_kernel, kernel, variable
 from gridrel.core.methods.non_sequential.scene import Scene
-from gridrel.core.methods.sequential.draws import mix, uniform
 from gridrel.core.network.sites import PLANNED
 from gridrel.core.outage.isolation import add_fault, block_at, forget_faults
 from gridrel.core.outage.links import mark_fed, survey
@@ -17,6 +16,7 @@ from gridrel.core.outage.reconnection import FAILS, WORKS
 from gridrel.core.outage.transfer import _apply_survey, _transfer_once, restore_until
 from gridrel.core.outage.transfer_growth import trim, undo_to
 from gridrel.core.outage.transfer_state import DARK, NORMAL, TRANSFERRED, Outage
+from gridrel.core.stochastic.luck import mix, uniform
 
 # A range of loads that a group darkens. It is new unless the older faults had darkened it already.
 DARKNESS = np.dtype(

@@ -50,7 +50,7 @@ class Spells(NamedTuple):
 class Judge:
     def __init__(self, analysis: FailureAnalysis, scene: Scene) -> None:
         self._analysis, self._scene = analysis, scene
-        self._outage = new_outage(analysis.network, analysis.injections, analysis.table.openings)
+        self._outage = new_outage(analysis.network, analysis.injections, analysis.table.openings, analysis.island_heads)
         self._plant_order = plant_order(analysis.network, analysis.injections)
         self._momentary_h = sustained_from_h(analysis.settings)
 

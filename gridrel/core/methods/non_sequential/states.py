@@ -14,7 +14,7 @@ from scipy import sparse
 from gridrel.core.arrays import Floats, Ints, Records, expand_ranges
 from gridrel.core.jit import kernel, variable
 from gridrel.core.methods.non_sequential.scene import FAULT, Scene
-from gridrel.core.methods.sequential.draws import mix, uniform
+from gridrel.core.stochastic.luck import mix, uniform
 from gridrel.core.stochastic.profiles import HOURS_PER_YEAR
 
 _STATES_AT_A_TIME = 10_000
