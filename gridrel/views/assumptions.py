@@ -44,7 +44,7 @@ def assumptions(result: str, network: Project, method: str = "analytic") -> list
         case "faults":
             return [*_restoration(network, "analytic"), _counting(settings)]
         case "resilience":
-            return [*_restoration(network, "sequential"), _crews(settings)]
+            return [*_storm(settings), *_restoration(network, "sequential")]
         case "placement":
             return [
                 *_reliability(network, "analytic"),
@@ -139,6 +139,18 @@ def _voltages(settings: Settings) -> Assumption:
 
 def _crews(settings: Settings) -> Assumption:
     return Assumption("crews", tr("crews: {count}", count=settings.crews) if settings.crews else tr("unlimited crews"))
+
+
+def _storm(settings: Settings) -> Iterator[Assumption]:
+    if settings.resilience_damage == "marked":
+        yield Assumption("resilience_damage", tr("the marked lines break"))
+    else:
+        yield Assumption("resilience_h", tr("a storm of {hours:g} h", hours=settings.resilience_h))
+        yield Assumption("resilience_severity", tr("{times:g} times the faults", times=settings.resilience_severity))
+    if counts := sorted(set(settings.resilience_crews or ())):
+        yield Assumption("resilience_crews", tr("crews: {count}", count=", ".join(map(str, counts))))
+    else:
+        yield _crews(settings)
 
 
 def _stopping(settings: Settings) -> Iterator[Assumption]:
