@@ -13,7 +13,7 @@ from PySide6.QtWidgets import (
 )
 
 from gridrel.core.editing import alternatives
-from gridrel.core.language import tr
+from gridrel.core.language import tr, word
 from gridrel.core.model.alternatives import conflicts
 from gridrel.core.model.element import Key
 from gridrel.core.model.project import BASE, Heading
@@ -25,7 +25,7 @@ from gridrel.views.comparison import difference_grid
 
 _DATA = Qt.ItemDataRole.UserRole
 _MOST_DIFFERENCES = 2000
-_SIGNS = {"added": "+", "changed": "~", "removed": "−"}
+_SIGNS = {word("added"): "+", word("changed"): "~", word("removed"): "−"}
 
 
 class AlternativesList(QWidget):
