@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from PySide6.QtCore import QEvent, QObject, QPoint, Qt
-from PySide6.QtGui import QKeyEvent
+from PySide6.QtCore import QEvent, QObject, QPoint, QSize, Qt
+from PySide6.QtGui import QKeyEvent, QPalette
 from PySide6.QtWidgets import QApplication, QFrame, QHeaderView, QLineEdit, QTreeWidget, QTreeWidgetItem, QWidget
 
 from gridrel.core.language import tr
@@ -19,7 +19,8 @@ _LIST_KEYS = (Qt.Key.Key_Up, Qt.Key.Key_Down, Qt.Key.Key_PageUp, Qt.Key.Key_Page
 class CommandSearch(QFrame):
     def __init__(self, window: QWidget) -> None:
         super().__init__(window, Qt.WindowType.Popup)
-        self.setFrameShape(QFrame.Shape.StyledPanel)
+        self.setFrameShape(QFrame.Shape.Box)
+        self.setForegroundRole(QPalette.ColorRole.PlaceholderText)
         self._window = window
         self._kinds: list[list[Destination]] = []
         self.found: list[Destination] = []
@@ -53,6 +54,7 @@ class CommandSearch(QFrame):
         muted = self.palette().placeholderText()
         for destination in self.found:
             item = QTreeWidgetItem(self.matches, [destination.title, destination.place, destination.keys])
+            item.setSizeHint(0, QSize(0, self.fontMetrics().height() + 8))
             item.setForeground(1, muted)
             item.setForeground(2, muted)
         if first := self.matches.topLevelItem(0):

@@ -1,6 +1,6 @@
 """The project's settings, by group or by search. The window stays in use, so results follow each change."""
 
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QEvent, QPoint, Qt
 from PySide6.QtGui import QCloseEvent, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QDialog, QLineEdit, QListWidget, QScrollArea, QWidget
 
@@ -88,9 +88,11 @@ class SettingsDialog(QDialog):
             self._was_placed = True
 
     def _focus(self, name: str) -> None:
+        # Or else a box or a drop-down would not show that it has the focus.
+        self.setAttribute(Qt.WidgetAttribute.WA_KeyboardFocusChange)
         self.form.focus(name)
         # The rows that were just shown have no place until their layout has run.
-        QApplication.sendPostedEvents(None, QKeyEvent.Type.LayoutRequest)
+        QApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
         self._scroller.ensureWidgetVisible(self.form.editors[name])
 
     def _focus_first(self) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QAction
+from PySide6.QtGui import QAction, QResizeEvent
 from PySide6.QtWidgets import QMenu, QSizePolicy, QToolBar, QToolButton, QWidget
 
 from gridrel.core.language import tr
@@ -12,11 +12,14 @@ from gridrel.core.studies.reliability import METHODS
 from gridrel.gui.document import Document
 from gridrel.gui.editor.toolbox import TOOLS
 from gridrel.gui.studies import Studies
-from gridrel.gui.widgets.layouts import chooser, set_choices
+from gridrel.gui.widgets.layouts import set_choices
+from gridrel.gui.widgets.narrow_chooser import NarrowChooser
 from gridrel.gui.widgets.text import plain_label
 
 _BESIDE = Qt.ToolButtonStyle.ToolButtonTextBesideIcon
 _NAMED_TOOLS = ("source", "line", "load", "lateral")
+_CHOOSER_WIDTH = 125
+_SHORT_METHODS = {"sequential": tr("Sequential MC"), "non-sequential": tr("Non-sequential MC")}
 
 
 class Toolbar(QToolBar):
@@ -44,21 +47,30 @@ class Toolbar(QToolBar):
         self.addAction(named["fit_the_diagram"])
         spacer = QWidget()
         spacer.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
-        self.alternative = chooser(chosen=document.view)
-        self.alternative.setFixedWidth(125)
-        self.alternative.view().setMinimumWidth(220)
+        self.alternative = NarrowChooser(document.view, {}, _CHOOSER_WIDTH)
         self.alternative.setToolTip(tr("The alternative that you see and edit"))
-        self.method = chooser({name: method.title for name, method in METHODS.items()}, studies.set_method)
-        self.method.setFixedWidth(125)
-        self.method.view().setMinimumWidth(220)
+        self.method = NarrowChooser(studies.set_method, _SHORT_METHODS, _CHOOSER_WIDTH)
+        set_choices(self.method, {name: method.title for name, method in METHODS.items()})
         self.method.setToolTip(tr("The method that Run, Compare and reports use"))
         for widget in (spacer, self.alternative, plain_label(" "), self.method):
             self.addWidget(widget)
         self._add(named["run"], True)
-        self._add(named["settings"], False)
+        self._add(named["settings"], True)
         named["export_a_report"].setIconText(tr("Report"))
         self._add(named["export_a_report"], True)
+        # In the order in which they give up their captions.
+        self._captioned = [named["export_a_report"], named["settings"], *(tools[name] for name in _NAMED_TOOLS)]
         document.changed.connect(self._list_alternatives)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """Captions give way before any button has to leave the bar."""
+        buttons = [item for item in map(self.widgetForAction, self._captioned) if isinstance(item, QToolButton)]
+        for button in buttons:
+            button.setToolButtonStyle(_BESIDE)
+        for button in buttons:
+            if self.sizeHint().width() > self.width():
+                button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonIconOnly)
+        super().resizeEvent(event)
 
     def _add(self, action: QAction, with_text: bool) -> None:
         self.addAction(action)

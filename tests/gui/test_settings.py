@@ -44,14 +44,15 @@ def test_every_setting_is_in_one_group_and_can_be_opened_at(drawn):
 
 
 def test_search_reads_help_and_choices_and_the_last_page_lists_changes(drawn):
-    drawn.set_setting("seed", "7")
+    drawn.set_setting("resilience_crews", "2, 4")
+    assert drawn.document.project.settings.resilience_crews == (2, 4)
     dialog = drawn.open_settings()
     QTest.keyClicks(dialog.search, "ROTORS two")
     assert on_view(dialog.form) == ["max_angle_deg"]
     QTest.keyClicks(dialog.search, "(")
     assert on_view(dialog.form) == [] and "No setting" in dialog.nothing.text()
     drawn.click_cell(dialog.pages, dialog.pages.count() - 1)
-    assert (on_view(dialog.form), dialog.search.text()) == (["seed"], "")
+    assert (on_view(dialog.form), dialog.search.text()) == (["resilience_crews"], "")
 
 
 def test_closing_applies_what_is_typed_unless_it_is_bad_and_escape_drops_it(drawn):

@@ -201,7 +201,7 @@ class DataTablesPanel(Panel):
         self._document = document
         self.tables = QListWidget()
         self.tables.addItems(list(_TITLES.values()))
-        self.tables.setFixedWidth(170)
+        self.tables.setFixedWidth(200)
         self.view = ElementView(document, theme)
         self.tables.setCurrentRow(list(_TITLES).index("lines"))
         self.tables.currentRowChanged.connect(self.invalidate)

@@ -51,7 +51,7 @@ class Inspector(QScrollArea):
         self.readout = Readout(document, studies, theme)
         self.couplings = holder(column())
         self.hint = plain_label(
-            tr("Select an element on the diagram, in the tree or in a table to see and edit it here."),
+            tr("Select an element on the diagram or in a table to see and edit it here."),
             wrap=True,
             muted=True,
         )

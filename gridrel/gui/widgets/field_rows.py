@@ -10,7 +10,7 @@ from gridrel.core.model.fields import FieldSpec
 from gridrel.gui.widgets.text import menu_text, plain_label
 
 _LABEL, _EDITOR, _UNIT, _HELP = range(4)
-_NARROW_LABEL, _WIDE_LABEL, _WIDE_EDITOR = 104, 165, 110
+_NARROW_LABEL, _WIDE_LABEL, _WIDE_EDITOR = 104, 150, 100
 
 
 class FoldingHeading(QToolButton):
@@ -73,6 +73,7 @@ class FieldRows:
             elif not isinstance(editor, QCheckBox):
                 editor.setFixedWidth(_WIDE_EDITOR + 62)
             parts.append(plain_label(about.help, wrap=True, muted=True))
+            parts[-1].setContentsMargins(4, 3, 0, 3)
             grid.addWidget(parts[-1], row, _HELP)
         self._groups[spec.name], self._parts[spec.name] = about.group, parts
         # An empty row is kept below each field, for the reason that its value was refused.

@@ -1,10 +1,11 @@
 """A sortable table of results, linked to the selection."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QItemSelection, QModelIndex, Qt
-from PySide6.QtGui import QColor, QShowEvent
+from PySide6.QtGui import QColor, QResizeEvent, QShowEvent
 
 from gridrel.core.model.project import natural_order
 from gridrel.gui.document import Document
@@ -12,7 +13,7 @@ from gridrel.gui.theme import Theme
 from gridrel.gui.widgets.table_view import TableView
 from gridrel.gui.widgets.text import tooltip
 from gridrel.io.tables.spreadsheets import Worksheet
-from gridrel.views.grid import Grid
+from gridrel.views.grid import Column, Grid
 from gridrel.views.worksheets import grid_sheet
 
 NO_GRID = Grid("", (), ())
@@ -22,6 +23,16 @@ LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 TOP_LEVEL = QModelIndex()
 _LONG_TEXT = 24
 
+# Around a cell's text; a heading also has room for the arrow that shows the sorting.
+_CELL_PADDING, _HEADING_PADDING = 16, 22
+
+
+def _two_lines(column: Column) -> str:
+    """The heading, broken where its lines are most alike in length. A unit stays whole."""
+    words = [*column.title.split(), *([f"({column.unit})"] if column.unit else [])]
+    breaks = [(" ".join(words[:place]), " ".join(words[place:])) for place in range(1, len(words))]
+    return "\n".join(min(breaks, key=lambda lines: max(map(len, lines)), default=words))
+
 
 class GridModel(QAbstractTableModel):
     def __init__(self, theme: Theme, parent: TableView) -> None:
@@ -30,6 +41,7 @@ class GridModel(QAbstractTableModel):
         self.grid = NO_GRID
         # The grid's row shown in each place.
         self.order: list[int] = []
+        self.has_two_line_headings = False
         self._sorting = (-1, Qt.SortOrder.AscendingOrder)
 
     def show(self, grid: Grid) -> None:
@@ -65,7 +77,9 @@ class GridModel(QAbstractTableModel):
             return LEFT if column.decimals is None else RIGHT
         if role == _Role.ToolTipRole and column.help:
             return tooltip(column.heading, column.help)
-        return column.heading if role == _Role.DisplayRole else None
+        if role != _Role.DisplayRole:
+            return None
+        return _two_lines(column) if self.has_two_line_headings else column.heading
 
     def data(self, index: Any, role: int = _Role.DisplayRole) -> Any:
         row, number = self.order[index.row()], index.column()
@@ -92,6 +106,7 @@ class GridView(TableView):
         super().__init__(hint)
         self._document = document
         self._following = False
+        self._one_line_width = 0
         self.grid_model = GridModel(theme, self)
         self.setModel(self.grid_model)
         self.setSelectionBehavior(TableView.SelectionBehavior.SelectRows)
@@ -116,12 +131,37 @@ class GridView(TableView):
 
     def fit_columns(self) -> None:
         """From the longest texts of a sample; Qt's own fitting asks the model for every role of every cell."""
-        metrics, rows = self.fontMetrics(), self.grid.rows
+        metrics, rows, columns = self.fontMetrics(), self.grid.rows, self.grid.columns
         sample = [*rows[:: max(len(rows) // 40, 1)], *rows[-1:]]
-        for number, column in enumerate(self.grid.columns):
+        cell_widths = []
+        for number, column in enumerate(columns):
             longest = sorted((column.text(row[number]) for row in sample), key=len)[-3:]
-            widths = [metrics.horizontalAdvance(column.heading) + 10, *map(metrics.horizontalAdvance, longest)]
-            self.setColumnWidth(number, max(widths) + 16)
+            cell_widths.append(max(map(metrics.horizontalAdvance, longest), default=0) + _CELL_PADDING)
+        if columns and self.wordWrap() and self.horizontalHeader().stretchLastSection():
+            # Its text wraps in whatever room the others leave.
+            cell_widths[-1] = 0
+
+        def widths(headings: Iterable[str]) -> list[int]:
+            needed = (metrics.size(0, heading).width() + _HEADING_PADDING for heading in headings)
+            return list(map(max, needed, cell_widths))
+
+        one_line = widths(column.heading for column in columns)
+        self._one_line_width = sum(one_line)
+        self.grid_model.has_two_line_headings = self._is_cramped()
+        for number, width in enumerate(widths(map(_two_lines, columns)) if self._is_cramped() else one_line):
+            self.setColumnWidth(number, width)
+        if columns:
+            self.grid_model.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(columns) - 1)
+            self.updateGeometries()
+
+    def _is_cramped(self) -> bool:
+        """Room is left for a scroll bar whether it shows or not, since taller headings may bring it."""
+        return self._one_line_width > self.contentsRect().width() - self.verticalScrollBar().sizeHint().width()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if self._is_cramped() != self.grid_model.has_two_line_headings:
+            self.fit_columns()
 
     def sheet(self) -> Worksheet:
         return grid_sheet(replace(self.grid, rows=[self.grid.rows[row] for row in self.grid_model.order], marks={}))
