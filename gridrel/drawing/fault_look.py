@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from gridrel.core.arrays import NONE
+from gridrel.core.arrays import NONE, Bools
 from gridrel.core.language import tr
 from gridrel.drawing.colouring import Colouring, node_colours
 from gridrel.drawing.painting import Look
@@ -13,30 +13,46 @@ from gridrel.views.fault_steps import tie_caption
 from gridrel.views.faults import load_captions, time_text
 
 if TYPE_CHECKING:
+    from gridrel.core.outage.moments import Moment
     from gridrel.core.outage.story import Story
+    from gridrel.core.studies.fault_islands import Islanding
     from gridrel.core.studies.faults import Exploration
 
 
 def fault_look(told: "Exploration", story: "Story", step: int, palette: Palette) -> Look:
     network, moment = told.network, story.moments[step]
+    islanding = told.islanding(story)
     # Where several hold, the first.
     states = [
         (moment.faulted, palette.alarm, tr("Section with the fault")),
+        (_islanded(islanding, moment), palette.category(2), tr("Island")),
         (moment.dark, palette.dead, tr("Dark")),
         (moment.transferred, palette.category(3), tr("Fed through a tie")),
     ]
     shade = np.select([sections for sections, _, _ in states], range(len(states)), NONE)
     colours = node_colours(network, [colour for _, colour, _ in states], shade[network.sections.of_node], palette)
-    legend = [(colour, text) for number, (_, colour, text) in enumerate(states) if number in shade]
+    legend = [
+        (colour, text) for number, (_, colour, text) in enumerate(states) if number in shade or colour == palette.dead
+    ]
     legend += [(palette.ink, tr("Supplied")), (palette.accent, tr("Switched"))]
     for key in moment.moved:
         colours[key.table][key.id] = palette.accent
     halos = {told.component: palette.alarm} | dict.fromkeys((*moment.opens, *moment.closes), palette.accent)
-    for report in moment.ties:
-        colours["loads"] |= {key.id: palette.dead for key in report.out_of_band}
+    # A load can be off on a live wire: shed by its island, or out of the voltage band.
+    is_off = moment.interrupted & ~islanding.carried(moment) if islanding else moment.interrupted
+    is_off = is_off & ~moment.faulted[network.load_section]
+    colours["loads"] |= {network.loads[load].id: palette.dead for load in np.flatnonzero(is_off)}
     captions = {"loads": load_captions(told, story), "devices": _device_captions(told, story, step)}
     colouring = Colouring(colours, tr("After {time_h}", time_h=time_text(story, step)), legend, captions)
     return Look(palette, colouring, moment.moved, halos)
+
+
+def _islanded(islanding: "Islanding | None", moment: "Moment") -> Bools:
+    """By section: what waits for the supply in an island that keeps some load."""
+    is_inside = np.zeros(len(moment.dark), bool)
+    for island in islanding.islands if islanding else ():
+        is_inside[island.place.sections] = len(island.kept) > 0
+    return is_inside & moment.dark
 
 
 def _device_captions(told: "Exploration", story: "Story", step: int) -> dict[str, str]:

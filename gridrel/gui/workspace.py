@@ -1,5 +1,6 @@
 """The diagram and all the panels, and what they ask of each other."""
 
+import math
 from typing import Any
 
 from PySide6.QtCore import QSettings
@@ -112,6 +113,7 @@ class Workspace(QWidget):
         self.problems.counted.connect(self._count_problems)
         self.security.limits_requested.connect(lambda: self.show_settings("max_angle_deg"))
         self.security.contingencies_requested.connect(lambda: self.show_table("contingencies"))
+        self.faults.island_requested.connect(self._follow_island)
         self.inspector.entered.connect(self.canvas.setFocus)
         self.canvas.edit_requested.connect(self.edit_field)
         self.tree.naming_requested.connect(self.name_feeder)
@@ -145,6 +147,15 @@ class Workspace(QWidget):
 
     def show_panel(self, panel: QWidget) -> None:
         self.frame.show_panel(next(id for id, known in self.panels.items() if known is panel))
+
+    def _follow_island(self, name: str, outage_h: float) -> None:
+        panel = self.endurance
+        # The panel keeps this choice when its own list arrives.
+        set_choices(panel.microgrid, {name: name}, name)
+        panel.hours.setValue(math.ceil(outage_h))
+        panel.view.setCurrentIndex(panel.view.count() - 1)
+        self.show_panel(panel)
+        panel.present()
 
     def show_methods(self, view: int) -> None:
         self.methods.view.setCurrentIndex(view)

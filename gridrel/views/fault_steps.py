@@ -5,15 +5,18 @@ from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
 from gridrel.core.formatting import number_text
+from gridrel.core.islands.outcomes import REASONS
 from gridrel.core.language import tr
 from gridrel.core.model.element import Key
 from gridrel.core.model.findings import some_of
 from gridrel.core.model.project import Project, natural_order
+from gridrel.core.network.network import Network
 
 if TYPE_CHECKING:
     from gridrel.core.outage.moments import Moment
     from gridrel.core.outage.story import Story
     from gridrel.core.outage.transfer_story import Strain, TieReport
+    from gridrel.core.studies.fault_islands import FormedIsland
 
 # Each sentence for one name, and for several.
 _FAILS_TO_TRIP = tr("{names} fails to trip."), tr("{names} fail to trip.")
@@ -34,7 +37,10 @@ _OUT_OF_BAND = (
     tr("{names} stays interrupted: its voltage is out of band."),
     tr("{names} stay interrupted: their voltage is out of band."),
 )
+_KEEPS = (tr("As a rule it keeps {names}."),) * 2
 _MOST_NAMES = 6
+# A chance this near to 0 or 1 is told as a certainty.
+_CERTAIN = 1e-9
 
 
 def names_text(keys: Iterable[Key]) -> str:
@@ -75,6 +81,41 @@ def trip_sentences(project: Project, story: "Story") -> Iterator[str]:
     yield from said_of(_TRIPS, (key for key in opens if key not in fuses + sectionalizers))
     yield from said_of(_BLOWS, fuses)
     yield from said_of(_SECTIONALIZES, sectionalizers)
+
+
+def percent_text(chance: float) -> str:
+    """With decimals enough that what is not certain never reads so."""
+    margin = 100 * min(chance, 1 - chance)
+    decimals = max(0, -math.floor(math.log10(margin))) if margin > 100 * _CERTAIN else 0
+    return f"{number_text(round(100 * chance, decimals), decimals)} %"
+
+
+def island_sentences(network: Network, island: "FormedIsland") -> Iterator[str]:
+    id, kept = island.place.device.id, set(island.kept.tolist())
+    if island.chance < 1:
+        yield tr(
+            "{id} opens to form an island, with a chance of {percent}.", id=id, percent=percent_text(island.chance)
+        )
+    else:
+        yield tr("{id} opens to form an island.", id=id)
+    if island.whole_at_first > 1 - _CERTAIN:
+        yield tr("It keeps {names}.", names=names_text(network.loads[load].key for load in kept))
+    else:
+        yield from said_of(_KEEPS, (network.loads[load].key for load in kept))
+        if lost := [network.loads[load].key for load in island.loads if load not in kept]:
+            yield tr("As a rule it sheds some or all of {names}.", names=names_text(lost))
+        if island.whole_at_first > _CERTAIN:
+            yield tr(
+                "The chance that it keeps all its load at first is {percent}.",
+                percent=percent_text(island.whole_at_first),
+            )
+        if island.reason:
+            yield tr("The usual cause of a loss: {reason}.", reason=REASONS[island.reason])
+    if island.whole_throughout is not None and island.whole_throughout < island.whole_at_first - _CERTAIN:
+        yield tr(
+            "The chance that it keeps all until the supply returns is {percent}.",
+            percent=percent_text(island.whole_throughout),
+        )
 
 
 def switching_sentences(project: Project, story: "Story", moment: "Moment", last: "Moment") -> Iterator[str]:
@@ -121,6 +162,8 @@ def _tie_sentences(project: Project, report: "TieReport", closes_now: bool) -> I
             else tr("Tie {id} stays open: it would carry {load}.")
         )
         yield sentence.format(id=tie.id, load=_strain_text(tie, report.refused))
+        if (report.refused.lowest_pu or math.inf) < project.settings.min_voltage_pu:
+            yield tr("The least voltage allowed is {voltage:.3f} pu.", voltage=project.settings.min_voltage_pu)
         if not report.carried and project.settings.partial_transfer:
             yield tr("Not even the nearest part that can be switched by now would fit.")
     yield from said_of(_OUT_OF_BAND, report.out_of_band)

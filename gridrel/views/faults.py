@@ -7,9 +7,10 @@ import numpy as np
 
 from gridrel.core.formatting import duration_text, number_text, significant_text
 from gridrel.core.language import tr
+from gridrel.core.model.elements import Load
 from gridrel.core.model.project import find, natural_order
 from gridrel.core.model.settings import sustained_from_h
-from gridrel.views.fault_steps import mishaps, repair_sentences, switching_sentences, trip_sentences
+from gridrel.views.fault_steps import island_sentences, mishaps, repair_sentences, switching_sentences, trip_sentences
 from gridrel.views.grid import Cell, Column, Grid
 
 if TYPE_CHECKING:
@@ -27,7 +28,11 @@ def title_of(told: "Exploration") -> str:
     )
     project = told.network.project
     title = tr("{title} fails ({often})", title=find(project, told.component).title, often=often)
-    return title if project.settings.islanding == "off" else tr("{title}; shown without islands", title=title)
+    return (
+        title
+        if told.rate > 0 or project.settings.islanding == "off"
+        else tr("{title}; shown without islands", title=title)
+    )
 
 
 def case_choices(told: "Exploration") -> dict[str, str]:
@@ -61,6 +66,8 @@ def _sentences(told: "Exploration", story: "Story", step: int) -> Iterator[str]:
         yield " ".join(trip_sentences(project, story))
         if told.is_temporary:
             yield tr("That clears the fault, and there is nothing to repair.")
+        if islanding := told.islanding(story):
+            yield from (" ".join(island_sentences(told.network, island)) for island in islanding.islands)
     elif moment.time_h == story.repair_h:
         yield " ".join(repair_sentences(project, story, told.component))
     else:
@@ -74,46 +81,69 @@ def time_text(story: "Story", step: int) -> str:
 
 def step_grid(told: "Exploration", story: "Story") -> Grid:
     customers = np.array([load.customers or 0 for load in told.network.loads])
+    islanding = told.islanding(story)
     rows: list[list[Cell]] = []
     for step, moment in enumerate(story.moments):
         text, dark = "\n".join(_sentences(told, story, step)), moment.interrupted
+        carried = islanding.carried(moment) if islanding else np.zeros(len(dark), bool)
+        dark = dark & ~carried
         rows.append([time_text(story, step), text, int(dark.sum()), int(customers[dark].sum())])
+        if islanding:
+            rows[-1].append(int(carried.sum()))
     columns = [
         Column(tr("After")),
         Column(tr("What happens")),
         Column(tr("Loads dark"), "", 0),
         Column(tr("Customers"), "", 0),
     ]
+    if islanding:
+        columns.append(
+            Column(tr("In islands"), "", 0, help=tr("Loads that an island keeps more often than not when it forms."))
+        )
     return Grid(tr("Steps"), columns, rows)
+
+
+def _struck(told: "Exploration", story: "Story") -> Iterator[tuple[Load, float, bool]]:
+    """Each load that loses the supply, with its dark hours, and whether they are the mean in an island."""
+    islanding = told.islanding(story)
+    for load in np.flatnonzero(story.moments[0].interrupted).tolist():
+        hours = float(story.dark_h[load])
+        if islanding and hours > 0 and any(load in island.loads for island in islanding.islands):
+            yield told.network.loads[load], float(islanding.dark_h[load]), True
+        else:
+            yield told.network.loads[load], hours, False
 
 
 def load_captions(told: "Exploration", story: "Story") -> dict[str, str]:
     """For the diagram."""
     captions = {}
-    for load in np.flatnonzero(story.moments[0].interrupted).tolist():
-        hours = story.dark_h[load]
-        captions[told.network.loads[load].id] = tr("dark {hours}", hours=duration_text(hours)) if hours else tr("blink")
+    for load, hours, in_island in _struck(told, story):
+        if not in_island:
+            captions[load.id] = tr("dark {hours}", hours=duration_text(hours)) if hours else tr("blink")
+        else:
+            captions[load.id] = tr("mean {hours}", hours=duration_text(hours)) if hours else tr("kept")
     return captions
 
 
+def _note(told: "Exploration", story: "Story", hours: float, in_island: bool) -> str:
+    if in_island:
+        return tr("island, mean")
+    if hours < sustained_from_h(told.network.project.settings):
+        return tr("momentary")
+    return tr("until repair") if hours == story.repair_h else ""
+
+
 def load_grid(told: "Exploration", story: "Story") -> Grid:
-    loads, dark_h = told.network.loads, story.dark_h.tolist()
-    shortest_h = sustained_from_h(told.network.project.settings)
-    struck = np.flatnonzero(story.moments[0].interrupted).tolist()
-    struck.sort(key=lambda load: (-dark_h[load], natural_order(loads[load].id)))
+    struck = sorted(_struck(told, story), key=lambda item: (-item[1], natural_order(item[0].id)))
     rows: list[list[Cell]] = [
-        [
-            loads[load].id,
-            loads[load].customers,
-            dark_h[load] if np.isfinite(dark_h[load]) else None,
-            tr("momentary") if dark_h[load] < shortest_h else tr("until repair") * (dark_h[load] == story.repair_h),
-        ]
-        for load in struck
+        [load.id, load.customers, hours if np.isfinite(hours) else None, _note(told, story, hours, in_island)]
+        for load, hours, in_island in struck
     ]
+    means = tr("In an island, the hours are the mean over all that it may do in one such outage.")
     columns = [
         Column(tr("Load point")),
         Column(tr("Customers"), "", 0),
-        Column(tr("Dark for"), "h", 2),
-        Column(tr("Note")),
+        Column(tr("Dark for"), "h", 2, help=means),
+        Column(tr("Note"), help=means),
     ]
-    return Grid(tr("Loads interrupted"), columns, rows, subjects=[loads[load].key for load in struck])
+    return Grid(tr("Loads interrupted"), columns, rows, subjects=[load.key for load, _, _ in struck])

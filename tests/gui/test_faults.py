@@ -5,6 +5,7 @@ import gridrel
 from gridrel.core.editing.elements import set_field
 from gridrel.core.model.element import Key
 from gridrel.core.model.study_data import LoadLevel
+from tests.core.islands.test_islands import trunk
 from tests.core.studies.test_faults import L1, with_settings
 from tests.networks import textbook
 
@@ -53,3 +54,17 @@ def test_a_temporary_fault_is_offered_where_there_are_any(user, tmp_path):
     user.wait()
     assert not faults.kind.isVisible()
     assert user.canvas.look.colour(Key("lines", "LA")) == user.window.theme.palette.dead
+
+
+def test_an_island_is_painted_with_the_load_that_it_sheds(user, tmp_path):
+    project = set_field(trunk(plant_kw=350), [Key("loads", "P3")], "priority", 2)
+    faults = explore(user, with_settings(project, islanding="adequacy"), L1, tmp_path)
+    look = user.canvas.look
+    meaning = dict(look.colouring.legend)
+    assert [meaning[look.colour(Key("loads", id))] for id in ("P2", "P3")] == ["Dark", "Island"]
+    assert {key.id for key in look.moved} == {"R1", "R2"}
+    user.push(faults.island)
+    user.wait()
+    endurance = user.space.endurance
+    assert endurance.table.isVisible()
+    assert (endurance.microgrid.currentText(), endurance.hours.value()) == ("behind R2", 5)

@@ -28,7 +28,7 @@ class Story:
     """One way in which the protection and the ties answer a failure."""
 
     probability: float
-    trip: Records
+    site: int
     failed_to_trip: tuple[Key, ...]
     # Those that save a fuse only if they all trip, and did not.
     failed_to_save: tuple[Key, ...]
@@ -40,6 +40,8 @@ class Story:
     repair_h: float
     # The ties that it counts on, though they might fail to close.
     unsure_ties: tuple[int, ...]
+    # Which of its site's trips it follows.
+    answer: int = 0
 
     @cached_property
     def dark_h(self) -> Floats:
@@ -83,18 +85,18 @@ def _outcomes(
     Each comes with a chance that neither it nor any later one exceeds.
     """
     fails, order = network.sections.devices.fail_to_operate, itertools.count()
-    waiting = [(-float(trip["probability"]), next(order), trip, dict[int, bool]()) for trip in trips]
+    waiting = [(-float(trip["probability"]), next(order), row, dict[int, bool]()) for row, trip in enumerate(trips)]
     heapq.heapify(waiting)
     while waiting:
-        key, _, trip, closes = heapq.heappop(waiting)
+        key, _, row, closes = heapq.heappop(waiting)
         stuck = tuple(tie for tie in closes if not closes[tie])
-        story, chance = tell(network, trip, openings, repair_h, limits, stuck), -key
+        story, chance = tell(network, trips[row], openings, repair_h, limits, stuck), -key
         for tie in story.unsure_ties:
             if tie not in closes and chance > 0:
-                heapq.heappush(waiting, (-chance * fails[tie], next(order), trip, closes | {tie: False}))
+                heapq.heappush(waiting, (-chance * fails[tie], next(order), row, closes | {tie: False}))
                 chance *= 1 - float(fails[tie])
                 closes = closes | {tie: True}
-        yield -key, replace(story, probability=float(chance))
+        yield -key, replace(story, probability=float(chance), answer=row)
 
 
 def tell(
@@ -111,7 +113,7 @@ def tell(
     failed_to_trip, failed_to_save = _failures(network, trip, moments[0].moved, is_temporary)
     return Story(
         probability=float(trip["probability"]),
-        trip=trip,
+        site=int(trip["site"]),
         failed_to_trip=failed_to_trip,
         failed_to_save=failed_to_save,
         failed_to_close=tuple(network.graph.devices[tie].key for tie in stuck_ties),

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+from gridrel.core.islands.judging import Islands
 from gridrel.core.methods.shared.failure_analysis import FailureAnalysis
 from gridrel.core.model.element import Key
 from gridrel.core.network.network import Network
@@ -10,6 +11,7 @@ from gridrel.core.outage.story import MOST_STORIES, Story, stories_of
 from gridrel.core.outage.transfer_state import Outage, new_outage, plant_order
 from gridrel.core.progress import silent
 from gridrel.core.stochastic.levels import Level
+from gridrel.core.studies.fault_islands import Islanding, islanding_of, with_islands_apart
 
 
 @dataclass(frozen=True)
@@ -24,6 +26,11 @@ class Exploration:
     levels: list[Level]
     level: int | None
     stories: list[Story]
+    # By story. A what-if has none, since islands are judged only for failures that happen.
+    islandings: list[Islanding | None]
+
+    def islanding(self, story: Story) -> Islanding | None:
+        return next(own for item, own in zip(self.stories, self.islandings, strict=True) if item is story)
 
     @property
     def rate(self) -> float:
@@ -31,14 +38,17 @@ class Exploration:
 
 
 class FaultStudy:
-    """Keeps what all the faults of one network share."""
+    """Keeps what all the faults of one network share. Pass `islands` that a study has judged already."""
 
-    def __init__(self, network: Network) -> None:
-        self.network = network
+    def __init__(self, network: Network, islands: Islands | None = None) -> None:
+        self.network, self._islands = network, islands
 
     @cached_property
     def _analysis(self) -> FailureAnalysis:
-        return FailureAnalysis(self.network, silent, with_overlaps=False)
+        analysis = FailureAnalysis(self.network, silent, with_overlaps=False)
+        if self._islands and self._islands.network is self.network:
+            analysis.islands = self._islands
+        return analysis
 
     @cached_property
     def levels(self) -> list[Level]:
@@ -51,17 +61,24 @@ class FaultStudy:
         network, levels, components = self.network, self.levels, self.network.components
         index = next((n for n, item in enumerate(components.elements) if item.key == component), None)
         if index is None:
-            return Exploration(network, component, False, 0.0, 0.0, [], None, [])
+            return Exploration(network, component, False, 0.0, 0.0, [], None, [], [])
         rates = float(components.failure_rate[index]), float(components.temporary_rate[index])
         if level is None or level >= len(levels):
             level = max(range(len(levels)), key=lambda number: levels[number].load_kw.sum(), default=None)
         temporary = temporary and rates[1] > 0
         stories = stories_of(network, component, temporary, None if level is None else self._limits(level), most)
-        return Exploration(network, component, temporary, *rates, levels, level, stories)
+        islands = (
+            self._analysis.islands if network.project.settings.islanding != "off" and rates[temporary] > 0 else None
+        )
+        islandings = [islanding_of(islands, level, index, story) if islands else None for story in stories]
+        stories = [
+            with_islands_apart(story, own) if own else story for story, own in zip(stories, islandings, strict=True)
+        ]
+        return Exploration(network, component, temporary, *rates, levels, level, stories, islandings)
 
     def _limits(self, number: int) -> Outage:
         network, injections, level = self.network, self._analysis.injections, self.levels[number]
-        outage = new_outage(network, injections, self._analysis.table.openings)
+        outage = new_outage(network, injections, self._analysis.table.openings, self._analysis.island_heads)
         outage.transfer.loads["base_kw"] = level.load_kw[network.load_order]
         plant_kw = injections.plants.mean_kw * level.plant_share
         outage.transfer.plants["base_kw"] = -plant_kw[plant_order(network, injections)]

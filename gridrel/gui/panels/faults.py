@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING
 
+from PySide6.QtCore import Signal
 from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QHeaderView
 
@@ -9,6 +10,7 @@ from gridrel.core.language import tr
 from gridrel.core.model.element import BRANCHES, Key
 from gridrel.core.model.findings import InputError
 from gridrel.core.model.project import find
+from gridrel.core.results.result import evaluation_of
 from gridrel.drawing.fault_look import fault_look
 from gridrel.gui.document import Document
 from gridrel.gui.editor.appearance import Appearance
@@ -49,6 +51,9 @@ class _StepsView(GridView):
 
 
 class FaultPanel(Panel):
+    # With its name, and the hours that it has to last.
+    island_requested = Signal(str, float)
+
     def __init__(self, document: Document, studies: Studies, appearance: Appearance, theme: Theme) -> None:
         super().__init__()
         self._document, self._studies, self._appearance, self._theme = document, studies, appearance, theme
@@ -70,7 +75,8 @@ class FaultPanel(Panel):
         self.loads = GridView(theme, document)
         self.back = button(tr("◀ Back"), lambda: self.step(-1))
         self.forward = button(tr("Next ▶"), lambda: self.step(1))
-        top = row(self.back, self.forward, (self._title, 1), self.kind, self.level, self.case)
+        self.island = button(tr("Island…"), self._request_island, tr("Follow this fault's island hour by hour"))
+        top = row(self.back, self.forward, (self._title, 1), self.island, self.kind, self.level, self.case)
         self.setLayout(column(top, (splitter((self.steps, 900), (self.loads, 440)), 1), margin=3))
         document.selection_changed.connect(self._follow_selection)
         document.opened.connect(self._forget_choices)
@@ -108,7 +114,8 @@ class FaultPanel(Panel):
         from gridrel.core.studies.faults import FaultStudy
 
         if self._study is None or self._study[0] is not live:
-            self._study = live, FaultStudy(live.inspection.network)
+            islands = evaluation_of(live.result).islands if live.result else None
+            self._study = live, FaultStudy(live.inspection.network, islands)
         try:
             return self._study[1].explore(component, temporary, level)
         except InputError as error:
@@ -118,8 +125,8 @@ class FaultPanel(Panel):
         self.worker.cancel()
         self._told = None
         self._title.clear()
-        for choices in (self.kind, self.level, self.case):
-            choices.hide()
+        for control in (self.island, self.kind, self.level, self.case):
+            control.hide()
         self.steps.show_grid(None, hint)
         self.loads.show_grid(None, "")
         self._show_moment()
@@ -147,9 +154,17 @@ class FaultPanel(Panel):
     def _show_story(self, step: int = 0) -> None:
         if told := self._told:
             story = told.stories[self.case.currentIndex()]
+            self.island.setVisible(told.islanding(story) is not None)
             self.loads.show_grid(fault_views.load_grid(told, story), tr("Nobody is interrupted."))
             self.steps.show_grid(fault_views.step_grid(told, story))
             self.steps.selectRow(min(step, len(story.moments) - 1))
+
+    def _request_island(self) -> None:
+        """That of the selected load, or else the first."""
+        if (told := self._told) and (islanding := told.islanding(told.stories[self.case.currentIndex()])):
+            chosen = {number for number, load in enumerate(told.network.loads) if load.key in self._document.selection}
+            island = min(islanding.islands, key=lambda item: chosen.isdisjoint(item.loads))
+            self.island_requested.emit(island.name, island.outage_h)
 
     def step(self, by: int) -> None:
         self.steps.selectRow(min(max(next(iter(self.steps.selected_rows()), 0) + by, 0), len(self.steps.grid.rows) - 1))

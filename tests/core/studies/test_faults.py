@@ -20,8 +20,9 @@ from gridrel.core.progress import silent
 from gridrel.core.studies.faults import FaultStudy
 from gridrel.core.studies.power_flow import power_flow
 from gridrel.core.studies.reliability import inspect
-from gridrel.views.faults import case_choices, step_grid
+from gridrel.views.faults import case_choices, load_grid, step_grid
 from tests.brute_force import Reference
+from tests.core.islands.test_islands import trunk, with_plants
 from tests.networks import looped_network, random_network, textbook
 
 L1 = Key("lines", "L1")
@@ -170,3 +171,41 @@ def test_a_ring_is_told_in_the_plural_and_only_the_faults_own_section_is_faulted
     assert [
         load.id for load, section in zip(network.loads, network.load_section, strict=True) if first.faulted[section]
     ] == ["E"]
+
+
+@pytest.mark.parametrize("transfer", ["unlimited", "capacity"])
+@pytest.mark.parametrize(("seed", "island_time"), [(1, "snapshot"), (2, "chronological"), (3, "snapshot")])
+def test_the_hours_shown_with_islands_add_up_to_the_analytic_indices(seed, island_time, transfer):
+    project = with_limits(with_plants(seed), transfer, seed)
+    network = compile_network(with_settings(project, islanding="adequacy", island_time=island_time, storms_per_year=0))
+    analysis = FailureAnalysis(network, silent)
+    hours, formed = dict.fromkeys((load.id for load in network.loads), 0.0), 0
+    for told, story, rate in every_story(FaultStudy(network, analysis.islands)):
+        formed += told.islanding(story) is not None
+        assert all(text for _, text, *_ in step_grid(told, story).rows)
+        for id, _, dark_h, note in load_grid(told, story).rows:
+            hours[id] += rate * dark_h * (note != "momentary")
+    assert formed
+    assert list(hours.values()) == approx(weigh(analysis, analysis.modes).figures.unavailability_h)
+
+
+def test_an_island_keeps_its_first_priority_and_rejoins_at_the_repair():
+    project = set_field(trunk(plant_kw=350), [Key("loads", "P3")], "priority", 2)
+    assert steps(with_settings(project, islanding="adequacy")) == [
+        [
+            "0 h",
+            "R1 trips.\nR2 opens to form an island. As a rule it keeps P3. As a rule it sheds some or all of P2. "
+            "The usual cause of a loss: too little generation.",
+            2,
+        ],
+        ["5 h", "L1 is repaired. Close R1 and R2 again.", 0],
+    ]
+
+
+def test_a_battery_outlasts_an_exponential_repair_by_the_closed_form():
+    battery = gridrel.Generator(id="G", bus="B3", kind="battery", unit_kw=600, unit_kwh=2500, state_of_charge=1)
+    told = FaultStudy(compile_network(with_settings(trunk(battery), islanding="adequacy"))).explore(L1)
+    (story,) = told.stories
+    # 5 h of storage against a repair of 5 h on average.
+    assert "until the supply returns is 63 %" in step_grid(told, story).rows[0][1]
+    assert [row[2] for row in load_grid(told, story).rows] == approx([5, 5 / np.e, 5 / np.e], rel=1e-3)
