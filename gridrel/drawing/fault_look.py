@@ -38,6 +38,7 @@ def fault_look(told: "Exploration", story: "Story", step: int, palette: Palette)
     for key in moment.moved:
         colours[key.table][key.id] = palette.accent
     halos = {told.component: palette.alarm} | dict.fromkeys((*moment.opens, *moment.closes), palette.accent)
+    halos |= {report.tie: palette.category(4) for report in moment.ties if not report.carried}
     # A load can be off on a live wire: shed by its island, or out of the voltage band.
     is_off = moment.interrupted & ~islanding.carried(moment) if islanding else moment.interrupted
     is_off = is_off & ~moment.faulted[network.load_section]

@@ -124,12 +124,19 @@ def _unambiguous(options: Sequence[Label], devices: Sequence[Point]) -> list[Lab
     numbers = [number for number, option in enumerate(options) if option.glyph.key.table == "devices"]
     if not numbers:
         return list(options)
-    middles = shapely.points(np.reshape([options[number].box for number in numbers], (-1, 2, 2)).mean(axis=1))
+    middles = shapely.points([_middle_of_id(options[number]) for number in numbers])
     nearest = shapely.STRtree(shapely.points(devices)).nearest(middles)
     misleading = {
         number for number, device in zip(numbers, nearest, strict=True) if devices[device] != options[number].glyph.at
     }
     return [option for number, option in enumerate(options) if number not in misleading]
+
+
+def _middle_of_id(label: Label) -> Point:
+    """Roughly. Beside a longer caption, the id keeps to the edge that faces its symbol."""
+    left, top, right, bottom = label.box
+    slack = (right - left) * (1 - len(label.lines[0]) / max(map(len, label.lines)))
+    return (left + right - label.side * slack) / 2, (top + bottom) / 2
 
 
 def _clipped(text: str) -> str:
