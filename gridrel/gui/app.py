@@ -44,13 +44,18 @@ def run_window(source: str | None) -> int:
     theme = configure(application)
     from gridrel.gui.mishaps import catch_unexpected_errors
     from gridrel.gui.window import MainWindow
+    from gridrel.io.examples import PREFIX
 
     catch_unexpected_errors()
     window = MainWindow(theme)
     window.show()
 
     def begin() -> None:
-        if not window.files.offer_recovery() and source:
+        if window.files.offer_recovery() or not source:
+            return
+        if source.startswith(PREFIX):
+            window.files.open_example(source.removeprefix(PREFIX))
+        else:
             window.files.open(source)
 
     QTimer.singleShot(0, begin)

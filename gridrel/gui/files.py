@@ -79,10 +79,12 @@ def _read(source: str, preview: bool, relcalc_rates: bool) -> Reading | Book:
 
 class Files(QObject):
     said = Signal(str)
+    example_opened = Signal(str)
 
     def __init__(self, document: Document, theme: Theme, window: QWidget) -> None:
         super().__init__(window)
         self._document, self._theme, self._window = document, theme, window
+        self._example_asked: str | None = None
         self.autosaver = Autosaver(document)
         self.worker = Worker(tr("Opening"), self)
         self._previewer = Worker(tr("Calculating"), self)
@@ -134,8 +136,13 @@ class Files(QObject):
         if source.lower().endswith(".csv") and Path(source).is_file():
             source = str(Path(source).parent)
         if self.may_discard():
-            agreed = self._document.project
+            agreed, self._example_asked = self._document.project, None
             self.worker.start(lambda _: (source, _read(source, preview, relcalc_rates), agreed))
+
+    def open_example(self, name: str) -> None:
+        """Open it on the view that shows its point."""
+        self.open(PREFIX + name)
+        self._example_asked = name
 
     def _opened(self, outcome: tuple[str, Reading | Book, Project]) -> None:
         source, found, agreed = outcome
@@ -151,6 +158,8 @@ class Files(QObject):
         if path:
             _remember(path)
         self._document.open(found.project, path if path and path.suffix.lower() == SUFFIX else None)
+        if self._example_asked and source == PREFIX + self._example_asked:
+            self.example_opened.emit(self._example_asked)
         if found.summary:
             summary = SummaryDialog(self._document, found, self._previewer, self._window)
             summary.relcalc.setVisible(source.lower().endswith(".dss"))

@@ -21,7 +21,7 @@ from gridrel.gui.tasks import TASKS, task_keys
 from gridrel.gui.theme import THEMES, Theme
 from gridrel.gui.widgets.text import menu_text, message_box
 from gridrel.gui.workspace import Workspace
-from gridrel.io.examples import PREFIX, list_examples
+from gridrel.io.examples import list_examples
 
 _ALIGNMENTS: dict[Any, str] = {
     "left": tr("Left"),
@@ -100,7 +100,7 @@ class Menus:
     def _file(self) -> QMenu:
         window, files, make = self._window_commands, self._files, self._make
         examples = (
-            make(f"example_{item.name}", menu_text(item.title), functools.partial(files.open, PREFIX + item.name))
+            make(f"example_{item.name}", menu_text(item.title), functools.partial(files.open_example, item.name))
             for item in list_examples()
         )
         self.recent = self._menu(tr("Open &recent"), [])

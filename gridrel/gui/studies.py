@@ -48,6 +48,20 @@ class _Repeating:
             self._progress(self._share)
 
 
+def _of_isolated_system(outcome: Outcome) -> Outcome:
+    """Generators alone may feed a system. It then has no load-point indices, and that is no fault of its data."""
+    found = outcome.findings
+    kept = tuple(item for item in found if (item.code, item.severity) != ("no-supply", "warning"))
+    if outcome.inspection.network.project.sources or len(kept) == len(found):
+        return outcome
+    message = tr("Generators alone supply this system, so it has no load-point indices.")
+    remedy = tr("Study it under Adequacy or Security, or add a source.")
+    explained = (
+        replace(item, message=message, remedy=remedy) if item.code == "no-loads" else item for item in outcome.obstacles
+    )
+    return replace(outcome, obstacles=tuple(explained), findings=kept)
+
+
 def study(project: Project, alternative: str, method: str, progress: Progress) -> Outcome:
     outcome = Outcome(inspect(project, alternative))
     progress(0.0)
@@ -59,7 +73,8 @@ def study(project: Project, alternative: str, method: str, progress: Progress) -
         # Some obstacles show only once a study asks for the data.
         known = {finding.message for finding in outcome.inspection.findings}
         late = [item for item in error.findings if item.message not in known and item.code != "no-loads"]
-        return replace(outcome, obstacles=error.findings, findings=(*late, *findings_of(outcome.inspection, method)))
+        findings = (*late, *findings_of(outcome.inspection, method))
+        return _of_isolated_system(replace(outcome, obstacles=error.findings, findings=findings))
     return replace(outcome, result=result, findings=result.warnings)
 
 

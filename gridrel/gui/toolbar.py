@@ -61,6 +61,7 @@ class Toolbar(QToolBar):
         # In the order in which they give up their captions.
         self._captioned = [named["export_a_report"], named["settings"], *(tools[name] for name in _NAMED_TOOLS)]
         document.changed.connect(self._list_alternatives)
+        studies.method_changed.connect(lambda: self.method.setCurrentIndex(self.method.findData(studies.method)))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         """Captions give way before any button has to leave the bar."""

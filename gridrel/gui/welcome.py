@@ -1,20 +1,19 @@
 """The first screen: start a drawing, open a file or try an example."""
 
-import re
 from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QCommandLinkButton, QScrollArea, QWidget
+from PySide6.QtWidgets import QAbstractButton, QCommandLinkButton, QScrollArea, QWidget
 
 from gridrel.core.language import tr
 from gridrel.core.version import VERSION
 from gridrel.gui.files import Files, recent_files
+from gridrel.gui.gallery import Gallery
 from gridrel.gui.icons import icon
 from gridrel.gui.theme import Theme
 from gridrel.gui.widgets.layouts import column, holder, row
 from gridrel.gui.widgets.text import menu_text, plain_label
-from gridrel.io.examples import PREFIX, list_examples
 
 
 class Welcome(QScrollArea):
@@ -22,7 +21,7 @@ class Welcome(QScrollArea):
         super().__init__(widgetResizable=True)
         self.setFrameShape(QScrollArea.Shape.NoFrame)
         self._theme = theme
-        self.links: dict[str, QCommandLinkButton] = {}
+        self.links: dict[str, QAbstractButton] = {}
         self._icons: dict[QCommandLinkButton, str] = {}
         title = plain_label("GridRel", bold=True)
         font = title.font()
@@ -30,6 +29,7 @@ class Welcome(QScrollArea):
         title.setFont(font)
         tagline = plain_label(
             tr("How often, and how long, does each load point go dark?   Version {version}", version=VERSION),
+            wrap=True,
             muted=True,
         )
         start = [
@@ -48,23 +48,23 @@ class Welcome(QScrollArea):
         recent = [
             self._opener(files, name, Path(name).name, str(Path(name).parent), "save") for name in recent_files()[:4]
         ]
-        examples = [
-            self._opener(
-                files, PREFIX + item.name, item.title, re.split(r"(?<=\.) (?=[A-Z])", item.description)[0], "sources"
+        self.gallery = Gallery(files, theme)
+        self.links |= self.gallery.cards
+        left = holder(
+            column(
+                title,
+                tagline,
+                plain_label(),
+                plain_label(tr("Start"), bold=True),
+                *start,
+                *([plain_label(tr("Recent"), bold=True), *recent] if recent else []),
+                None,
             )
-            for item in list_examples()
-        ]
-        left = column(
-            plain_label(tr("Start"), bold=True),
-            *start,
-            *([plain_label(tr("Recent"), bold=True), *recent] if recent else []),
-            None,
         )
-        right = column(plain_label(tr("Examples"), bold=True), *examples, None)
-        content = holder(
-            column(title, tagline, plain_label(), row((holder(left), 2), (holder(right), 3), spacing=40), margin=36)
-        )
-        content.setMaximumWidth(1100)
+        left.setFixedWidth(290)
+        examples = column(plain_label(tr("Or learn from an example"), muted=True), (self.gallery, 100), None, spacing=0)
+        content = holder(row(left, (holder(examples), 1), spacing=28, margin=20))
+        content.setMaximumWidth(1600)
         self.setWidget(holder(row(None, (content, 100), None)))
         theme.changed.connect(self._paint_icons)
         self._paint_icons()

@@ -15,6 +15,7 @@ from gridrel.gui.actions import Actions
 from gridrel.gui.command_search import CommandSearch
 from gridrel.gui.destinations import destinations
 from gridrel.gui.document import Document
+from gridrel.gui.example_views import ExampleViews
 from gridrel.gui.files import Files, finish_typing
 from gridrel.gui.jobs import Worker, collect_garbage_on_this_thread
 from gridrel.gui.manual import Manual
@@ -45,6 +46,7 @@ class MainWindow(QMainWindow):
         self.reporter = Worker(tr("Writing the report"), self)
         self.workspace = Workspace(self.document, self.studies, theme)
         self.welcome = Welcome(self.files, theme)
+        ExampleViews(self.files, self.document, self.studies, self.workspace)
         self._pages = QStackedWidget()
         self._pages.addWidget(self.welcome)
         self._pages.addWidget(self.workspace)
