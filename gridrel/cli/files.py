@@ -1,6 +1,7 @@
 """The subcommands that list and write files."""
 
 import dataclasses
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
@@ -113,7 +114,8 @@ def report(
 ) -> None:
     """Write a report on the base or one alternative, with the comparison of them all."""
     with opened(source, overrides, sampling_flags(years, tolerance, seed)) as project:
-        api.write_report(project, target, method=method, alternative=alternative, sections=sections)
+        named = replace(project, name=project.name or Path(source.path).absolute().stem)
+        api.write_report(named, target, method=method, alternative=alternative, sections=sections)
     _announce(target, as_json)
 
 

@@ -77,6 +77,8 @@ class ReportDialog(QDialog):
                 document.alternative,
                 self._chosen(),
             )
+            if document.path and not project.name:
+                project = replace(project, name=document.path.stem)
             if self.skip.isChecked():
                 project = replace(project, settings=replace(project.settings, skip_unsupplied=True))
             feeders = self._feeders_of.get(self.feeder.currentData())

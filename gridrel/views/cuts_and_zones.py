@@ -54,9 +54,19 @@ def mode_grid(load: str, cuts: Sequence[Cut]) -> Grid:
     )
 
 
+def cut_total_text(load: str, cuts: Sequence[Cut]) -> str:
+    times = significant_text(sum(cut.frequency for cut in cuts))
+    hours = significant_text(sum(cut.unavailability_h for cut in cuts))
+    return tr("{load} is out {times} times a year, for {hours} hours in all.", load=load, times=times, hours=hours)
+
+
 def any_load_text(figures: AnyLoad) -> str:
     times, hours = significant_text(figures.frequency), significant_text(figures.unavailability_h)
-    return tr("Some load is lost {times} times a year, for {hours} hours in all.", times=times, hours=hours)
+    return tr(
+        "Whole system: at least one load point is out {times} times a year, for {hours} hours in all.",
+        times=times,
+        hours=hours,
+    )
 
 
 def zone_grid(arrays: ZoneArrays) -> Grid:

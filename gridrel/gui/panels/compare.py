@@ -140,8 +140,8 @@ class ComparePanel(Panel):
 
     def _show_status(self) -> None:
         comparison, notes = self.comparison, []
-        if comparison and not self.worker.busy and not self._matches(self._compared):
-            notes = [tr("⚠ Out of date: press Run all")]
+        if comparison and not self._matches(self._compared):
+            notes = [tr("⚠ Out of date: comparing again…") if self.worker.busy else tr("⚠ Out of date: press Run all")]
         elif comparison:
             notes = [
                 tr("⚠ {name} cannot be run. {findings}", name=name, findings=findings[0])

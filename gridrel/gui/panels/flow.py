@@ -14,6 +14,7 @@ from gridrel.gui.widgets.grid_view import GridView
 from gridrel.gui.widgets.layouts import column, row, splitter
 from gridrel.gui.widgets.text import plain_label, shrinkable
 from gridrel.views import power_flow as flow_views
+from gridrel.views.alike_findings import merged
 from gridrel.views.indices import findings_grid
 
 
@@ -42,7 +43,7 @@ class FlowPanel(Panel):
             self.table.show_grid(None, tr("Solving…"))
         elif flow is None or not flow.converged:
             self.status.setText(flow_views.flow_text(flow) if flow else tr("The power flow needs more data."))
-            self.table.show_grid(findings_grid(flow.warnings if flow else solved.obstacles))
+            self.table.show_grid(findings_grid(flow.warnings if flow else merged(solved.obstacles)))
         else:
             network = flow_network(solved.inspection)
             tables = (

@@ -58,6 +58,7 @@ class MethodsPanel(StudyPanel):
         self.view.currentChanged.connect(self._ask)
         self.load, self.detail = chooser(chosen=lambda _: self._ask()), chooser(chosen=lambda _: self.present())
         self.status, self.caption = shrinkable(plain_label(bold=True)), shrinkable(plain_label(muted=True))
+        self.system_note = shrinkable(plain_label(muted=True))
         self.left, self.right, self.calculator = (
             CutView(theme, document),
             GridView(theme, document),
@@ -71,6 +72,7 @@ class MethodsPanel(StudyPanel):
                 row(self.view, self.load, (self.status, 1)),
                 (self._tables, 1),
                 (self.calculator, 1),
+                self.system_note,
                 margin=3,
                 spacing=2,
             )
@@ -113,12 +115,14 @@ class MethodsPanel(StudyPanel):
         self.detail.setVisible(view in _RIGHT_CHOICES)
         set_choices(self.detail, {title: title for title in _RIGHT_CHOICES.get(view, ())})
         self.status.clear()
+        self.system_note.setVisible(view == CUTS and self.value is not None)
         self.left.cuts, choice = [], self.detail.currentIndex()
         if self.value is None:
             self._show(None, None)
         elif view == CUTS:
             self.left.cuts, any_load = self.value
-            self.status.setText(f"  {detail_views.any_load_text(any_load)}")
+            self.status.setText(f"  {detail_views.cut_total_text(load, self.left.cuts)}")
+            self.system_note.setText(detail_views.any_load_text(any_load))
             self._show(
                 detail_views.cut_grid(load, self.left.cuts, _MOST_CUTS), detail_views.mode_grid(load, self.left.cuts)
             )

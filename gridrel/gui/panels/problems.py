@@ -16,6 +16,7 @@ from gridrel.gui.theme import Theme
 from gridrel.gui.widgets.grid_view import GridView
 from gridrel.gui.widgets.layouts import column, holder, small_button
 from gridrel.gui.widgets.text import menu_text
+from gridrel.views.alike_findings import merged
 from gridrel.views.grid import Column
 from gridrel.views.indices import findings_grid
 
@@ -85,4 +86,4 @@ class ProblemsPanel(Panel):
         self.invalidate()
 
     def refresh(self) -> None:
-        self.table.show_findings(self._studies.findings)
+        self.table.show_findings(merged(self._studies.findings))
