@@ -1,5 +1,7 @@
 """Turning the window to the view that shows an example's point."""
 
+from typing import Any
+
 from PySide6.QtCore import QObject
 
 from gridrel.drawing.colouring import MODES
@@ -26,7 +28,7 @@ class ExampleViews(QObject):
         self._own_choices = self._studies.method, workspace.appearance.mode
         self._document.view(lesson.alternative)
         self._choose(lesson.method, lesson.colouring)
-        panel = getattr(workspace, lesson.panel)
+        panel: Any = workspace.panels[lesson.panel]
         if lesson.tab is not None:
             panel.view.setCurrentIndex(lesson.tab)
         workspace.show_panel(panel)

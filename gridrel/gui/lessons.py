@@ -11,7 +11,7 @@ from gridrel.gui.panels.methods import CUTS
 class Lesson:
     example: str
     point: str
-    # The workspace's attribute that holds the panel, and the place of one of the panel's own tabs.
+    # The id of a panel, and the place of one of its own tabs.
     panel: str
     tab: int | None = None
     alternative: str = BASE
@@ -21,7 +21,7 @@ class Lesson:
 
 TOPICS = {
     tr("Feeders, protection and supply"): (
-        Lesson("rbts2", tr("Indices of four tied feeders"), "load_points", colouring="unavailability"),
+        Lesson("rbts2", tr("Indices of four tied feeders"), "indices", colouring="unavailability"),
         Lesson("rocha-protection", tr("What reclosers gain"), "compare", 0, alternative="automatic", colouring="zone"),
         Lesson(
             "supply-schemes",
@@ -36,7 +36,7 @@ TOPICS = {
         Lesson(
             "rbts2-renewables",
             tr("Plants that relieve the ties"),
-            "load_points",
+            "indices",
             alternative="restricted-dg",
             method="sequential",
         ),
@@ -45,7 +45,7 @@ TOPICS = {
         Lesson("hybrid-microgrids", tr("How often a microgrid holds"), "microgrids", 0, alternative="dc"),
     ),
     tr("Classical methods"): (
-        Lesson("oliveira-trunk", tr("The CODI method"), "load_points", method="codi", colouring="unavailability"),
+        Lesson("oliveira-trunk", tr("The CODI method"), "indices", method="codi", colouring="unavailability"),
         Lesson("oliveira-feeder", tr("The cuts of a load point"), "methods", CUTS, method="cut-sets", colouring="zone"),
     ),
     tr("Isolated systems"): (

@@ -37,7 +37,7 @@ def test_the_pictures_follow_the_first_screen_and_the_theme(user):
 def test_an_example_opens_on_its_point_with_no_problem(user, name):
     opened(user, name)
     lesson = LESSONS[name]
-    panel = getattr(user.space, lesson.panel)
+    panel = user.space.panels[lesson.panel]
     assert panel.isVisible() and not user.document.modified
     assert user.window.toolbar.alternative.currentData() == lesson.alternative
     assert user.window.toolbar.method.currentData() == user.window.studies.method == lesson.method
