@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from gridrel.core.language import tr, word
-from gridrel.core.studies.endurance import endurance_study, worst_start
+from gridrel.core.studies.endurance import endurance_study
 from gridrel.report.content import Block, Bullets, Paragraph, picture
 from gridrel.report.subject import Subject
 from gridrel.views import endurance as views
@@ -33,8 +33,8 @@ def endurance(subject: Subject) -> Iterator[Block]:
         yield picture(views.lasting_chart(name, item))
         if min(map(min, item.by_month_and_hour)) < max(map(max, item.by_month_and_hour)):
             yield views.calendar_grid(name, item, _STEP_H)
-        story = study.story(worst_start(item), microgrid=name)
-        yield Paragraph(tr("One outage at the worst month and hour: {story}", story=views.story_text(story)))
+        story = study.story(item.worst_start, microgrid=name, weather_year=item.worst_weather_year)
+        yield Paragraph(tr("At the worst start: {story}", story=views.story_text(story)))
         yield from (picture(chart) for chart in (views.power_chart(story), views.charge_chart(story)) if chart)
         if story.first_loss_h is not None:
             yield views.story_grid(story)

@@ -13,11 +13,12 @@ from gridrel.views.grid import Cell, Column, Grid, Mark
 
 MONTHS = tr("Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec").split()
 _LISTED_H = (1, 2, 4, 8, 12, 24, 48, 72)
-_GOOD, _FAIR = 0.9, 0.5
+_GOOD_PERCENT, _FAIR_PERCENT = 90, 50
 
 
 def _mark(chance: float) -> Mark:
-    return "good" if chance >= _GOOD else "caution" if chance >= _FAIR else "violation"
+    percent = _percent(chance)
+    return "good" if percent >= _GOOD_PERCENT else "caution" if percent >= _FAIR_PERCENT else "violation"
 
 
 def _percent(chance: float) -> int:
@@ -86,40 +87,45 @@ def _who_is_dark(step: StoryStep) -> str:
     return some_of((id if share >= 1 else f"{id} ({100 * share:.0f} %)" for id, share in step.shed.items()), 4)
 
 
-def _shown(story: OutageStory, field: str) -> bool:
-    return any(getattr(step, field) for step in story.steps)
+_STORY_COLUMNS = {
+    "load_kw": Column(tr("Load"), "kW", 0),
+    "renewable_kw": Column(tr("Sun, wind"), "kW", 0, help=tr("What they could give")),
+    "firm_kw": Column(tr("Other plants"), "kW", 0, help=tr("What they could give")),
+    "battery_kw": Column(tr("Battery"), "kW", 0, help=tr("Negative while it charges")),
+}
+
+
+def _powers(story: OutageStory) -> list[str]:
+    return [field for field in _STORY_COLUMNS if any(getattr(step, field) for step in story.steps)]
 
 
 def story_grid(story: OutageStory) -> Grid:
-    figures = {"load_kw": Column(tr("Load"), "kW", 0), "served_kw": Column(tr("Served"), "kW", 0)}
-    optional = {
-        "renewable_kw": Column(tr("Sun, wind"), "kW", 0, help=tr("What they could give")),
-        "firm_kw": Column(tr("Other plants"), "kW", 0, help=tr("What they could give")),
-        "battery_kw": Column(tr("Battery"), "kW", 0, help=tr("Negative while it charges")),
-    }
-    figures |= {field: column for field, column in optional.items() if _shown(story, field)}
-    charge = [Column(tr("Charge"), "%", 0)] * (story.final_state_of_charge is not None)
+    powers, charge = _powers(story), [Column(tr("Charge"), "%", 0)] * (story.final_state_of_charge is not None)
     rows: list[list[Cell]] = [
         [
             _moment(step.time),
-            *(getattr(step, field) for field in figures),
-            *[100 * (step.state_of_charge or 0.0)] * len(charge),
             _who_is_dark(step),
+            *[100 * (step.state_of_charge or 0.0)] * len(charge),
+            *(getattr(step, field) for field in powers),
         ]
         for step in story.steps
     ]
     marks: dict[tuple[int, int], Mark] = {
-        (row, 2): "caution" if step.served_kw > 0 else "violation" for row, step in enumerate(story.steps) if step.shed
+        (row, 1): "caution" if step.served_kw > 0 else "violation" for row, step in enumerate(story.steps) if step.shed
     }
-    return Grid(tr("Hour by hour"), [Column(tr("From")), *figures.values(), *charge, Column(tr("Dark"))], rows, marks)
+    columns = [Column(tr("From")), Column(tr("Dark")), *charge, *(_STORY_COLUMNS[field] for field in powers)]
+    return Grid(tr("Hour by hour"), columns, rows, marks)
 
 
 def power_chart(story: OutageStory) -> XYChart:
+    """The load is drawn over what is served, which so shows only where it falls short."""
     hours = np.ravel([(step.from_h, step.to_h) for step in story.steps])
-    names = {"load_kw": tr("Load"), "renewable_kw": tr("Sun, wind"), "firm_kw": tr("Other plants")}
-    powers = {name: [getattr(step, field) for step in story.steps] for field, name in names.items()}
-    powers[tr("Not served")] = [step.load_kw - step.served_kw for step in story.steps]
-    curves = [Curve(name, hours, np.repeat(kw, 2)) for name, kw in powers.items() if any(kw)]
+    names = {"served_kw": tr("Served")} if story.first_loss_h is not None else {}
+    names |= {field: _STORY_COLUMNS[field].title for field in _powers(story) if field != "battery_kw"}
+    curves = [
+        Curve(name, hours, np.repeat([getattr(step, field) for step in story.steps], 2))
+        for field, name in names.items()
+    ]
     return XYChart(tr("Power through the outage"), tr("Hours into the outage"), tr("Power (kW)"), curves, y_span=(0,))
 
 

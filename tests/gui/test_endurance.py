@@ -23,7 +23,7 @@ def test_a_square_of_the_calendar_opens_that_outage(user, tmp_path):
     dark_from_h = next(from_h for from_h, _, _, served in solar_outage(24 * (31 + 14) + 18, 30) if served[0] == 0)
     (charge,) = panel.charge.chart.curves
     assert charge.x[charge.y.argmin()] == pytest.approx(dark_from_h)
-    assert panel.table.grid.rows[-1][-1] == "H, TOWN"
+    assert panel.table.grid.rows[-1][1] == "H, TOWN"
 
 
 def test_the_report_tells_the_worst_outage(qapp, tmp_path):

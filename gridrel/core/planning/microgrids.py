@@ -9,15 +9,17 @@ import numpy as np
 from gridrel.core.arrays import Floats
 from gridrel.core.islands.judging import Case
 from gridrel.core.islands.naming import island_names
-from gridrel.core.islands.outcomes import PARTIAL, TOTAL, SteadyOutcomes
+from gridrel.core.islands.outcomes import SteadyOutcomes
 from gridrel.core.language import tr
 from gridrel.core.model.findings import Finding
 from gridrel.core.model.project import BASE, Project
 from gridrel.core.progress import Progress, part_of, silent
 from gridrel.core.results.result import Result, evaluation_of
+from gridrel.core.results.survival import Survival, survival_at
 from gridrel.core.studies.islanding import with_settings
 from gridrel.core.studies.reliability import Inspection, inspect, run_study
 
+_ROUNDING = 1e-9
 _LIFTED = {"islanding": "ideal", "transfer": "unlimited"}
 
 
@@ -40,7 +42,7 @@ class MicrogridRecord:
     islandings_per_year: float
     total: float
     partial: float
-    # The share of islandings in which each reason loses load.
+    # The share of islandings in which each reason loses load at the separation; and "later", in which it is lost after.
     reasons: Mapping[str, float]
     # The least that its batteries last, if it ever needs them and they are limited.
     endurance_h: float | None
@@ -113,18 +115,20 @@ def _dispatches(case: Case) -> tuple[ClusterDispatch, ...]:
     )
 
 
-def _record(cases: list[Case]) -> MicrogridRecord:
+def _record(cases: list[Case], survival: Survival) -> MicrogridRecord:
     rate = sum(case.rate for case in cases)
     weight: Floats = np.concatenate([case.rate / rate * case.island.probability for case in cases])
-    survival, reason, lasts_h = (
-        np.concatenate([getattr(case.outcomes, name) for case in cases]) for name in ("survival", "reason", "lasts_h")
+    reason, lasts_h = (
+        np.concatenate([getattr(case.outcomes, name) for case in cases]) for name in ("reason", "lasts_h")
     )
     shares = {str(name): float(weight[reason == name].sum()) for name in np.unique(reason) if name}
+    if (later := survival.separation_total - survival.total) > _ROUNDING:
+        shares["later"] = later
     return MicrogridRecord(
         island=cases[0].island.place.device.id,
         islandings_per_year=rate,
-        total=float(weight[survival == TOTAL].sum()),
-        partial=float(weight[survival == PARTIAL].sum()),
+        total=survival.total,
+        partial=survival.partial,
         reasons=dict(sorted(shares.items(), key=lambda pair: -pair[1])),
         endurance_h=float(lasts_h.min()) if lasts_h.min() < np.inf else None,
         dispatch=_dispatches(cases[0]),
@@ -141,7 +145,11 @@ def limits_pair(
     # The same years, so that the two meet the same failures.
     years = {"years": limited.simulation.years, "tolerance": None} if limited.simulation else {}
     lifted = run_study(with_settings(inspection, **_LIFTED, **years), method, part_of(progress, 1, 2), unfinished)
-    records = {name: _record(cases) for name, cases in cases_by_microgrid(limited).items()}
+    records = {
+        name: _record(cases, survival_at(limited.islands, cases[0].place))
+        for name, cases in cases_by_microgrid(limited).items()
+        if limited.islands
+    }
     return LimitsPair(with_limits=limited, without_limits=lifted, microgrids=records)
 
 

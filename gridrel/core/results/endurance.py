@@ -18,6 +18,9 @@ class Endurance:
     outage_h: float
     chance: float
     by_month_and_hour: tuple[tuple[float, ...], ...]
+    # The start after which load is lost soonest, with the plants in their likeliest state.
+    worst_start: str
+    worst_weather_year: int
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -86,6 +86,7 @@ class _Rates(NamedTuple):
     """Yearly, by subject: islandings, and those with some loss and with a blackout, at last and at the separation."""
 
     faults: dict[str, Floats]
+    places: dict[int, Floats]
     loads: Floats
 
 
@@ -119,13 +120,14 @@ def _outcome_chances(islands: Islands, group: int | None, exposure: Exposure) ->
 
 def _weighed(islands: Islands) -> _Rates:
     network = islands.network
-    rates, known = _Rates({}, np.zeros((len(network.loads), _COLUMNS))), dict[tuple[object, ...], Floats]()
+    rates, known = _Rates({}, {}, np.zeros((len(network.loads), _COLUMNS))), dict[tuple[object, ...], Floats]()
     for group, item in islands.exposures():
         key = (group, item.place, item.waits, islands.model.verdicts_of(item.component, item.place))
         if key not in known:
             known[key] = _outcome_chances(islands, group, item)
         id = network.components.elements[item.component].id
         rates.faults[id] = rates.faults.get(id, 0) + item.rate * known[key][-1]
+        rates.places[item.place] = rates.places.get(item.place, 0) + item.rate * known[key][-1]
         rates.loads[islands.each[item.place].loads] += item.rate * known[key][:-1]
     return rates
 
@@ -173,3 +175,8 @@ class IslandStudy:
 def judged_of(study: IslandStudy) -> tuple[Network, Islands]:
     """The arrays behind a study, for GridRel's own views."""
     return study._network, study._islands
+
+
+def survival_at(study: IslandStudy, place: int) -> Survival:
+    """Of one island, whatever the fault."""
+    return _survival(study._rates.places[place])

@@ -73,6 +73,9 @@ def _endurance(islands: Islands, place: int, outage_h: float) -> Endurance:
         lasted, began = (np.bincount(cell, part, len(table)) for part in (weight * (first_h >= outage_h), weight))
         np.divide(lasted, began, out=table, where=began > 0)
     hours = np.linspace(0, horizon_h, _CURVE_POINTS + 1)
+    each = starts.each
+    is_usual = (each["state"] == np.bincount(each["state"], weight).argmax()) & (each["change_h"] >= first_h)
+    worst = each[np.where(is_usual, first_h, np.inf).argmin()]
     return Endurance(
         island=islands.each[place].place.device.id,
         hours=tuple(hours.tolist()),
@@ -81,6 +84,8 @@ def _endurance(islands: Islands, place: int, outage_h: float) -> Endurance:
         outage_h=outage_h,
         chance=chance,
         by_month_and_hour=tuple(map(tuple, table.round(9).reshape(12, 24).tolist())),
+        worst_start=_time_text(float(worst["start_h"])),
+        worst_weather_year=int(worst["year"]) + 1,
     )
 
 
@@ -138,8 +143,8 @@ class EnduranceStudy:
             raise refusal("no-island", tr("No failure forms an island."), remedy)
         if microgrid is None and len(self.microgrids) == 1:
             return next(iter(self.microgrids))
-        if microgrid in self.microgrids or microgrid in by_device:
-            return microgrid if microgrid in self.microgrids else by_device[microgrid]
+        if microgrid in (names := by_device | {name: name for name in self.microgrids}):
+            return names[microgrid]
         message = tr("There is no microgrid {name!r}.", name=microgrid) if microgrid else tr("Name the microgrid.")
         raise refusal("unknown-id", message, tr("Use one of: {named}.", named=some_of(self.microgrids)))
 
@@ -184,12 +189,6 @@ class EnduranceStudy:
 def _share_of_capacity(stretch: Stretch, kwh: float) -> float | None:
     capacity_kwh = float(stretch.plants["unit_kwh"] @ stretch.plants["units"])
     return kwh / capacity_kwh if capacity_kwh > 0 else None
-
-
-def worst_start(endurance: Endurance) -> str:
-    """The middle of the month, at the hour, with the least chance of lasting."""
-    month, hour = divmod(int(np.argmin(endurance.by_month_and_hour)), 24)
-    return f"{month + 1:02}-15 {hour:02}:00"
 
 
 def endurance_study(

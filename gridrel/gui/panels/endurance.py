@@ -54,7 +54,7 @@ class EndurancePanel(StudyPanel):
         self.map.verticalHeader().setSectionResizeMode(self.map.verticalHeader().ResizeMode.Stretch)
         self.map.verticalHeader().setMinimumSectionSize(self.fontMetrics().height())
         self._chance = splitter((self.curve, 440), (self.map, 920))
-        self._story = splitter((holder(row((self.power, 3), (self.charge, 2), spacing=0)), 740), (self.table, 620))
+        self._story = splitter((holder(row((self.power, 3), (self.charge, 2), spacing=0)), 700), (self.table, 660))
         top = row(self.view, self.microgrid, self.hours, self.start, self.year, self.unit_out, (self.status, 1))
         self.setLayout(column(top, (self._chance, 1), (self._story, 1), self.caption, margin=3, spacing=2))
         self.view.currentChanged.connect(self.present)
@@ -81,8 +81,8 @@ class EndurancePanel(StudyPanel):
         self._chance.setVisible(not is_story)
         for widget in (self._story, self.start, self.unit_out):
             widget.setVisible(is_story)
-        for widget in (self.microgrid, self.curve):
-            widget.setVisible(study is not None)
+        self.microgrid.setVisible(study is not None)
+        self.curve.setVisible(study is not None)
         self.year.setVisible(study is not None and is_story and study.weather_years > 1)
         if study is None:
             self.map.show_grid(None, self.hint or _NONE_YET)

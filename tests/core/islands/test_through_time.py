@@ -265,3 +265,9 @@ def test_darkness_that_two_faults_cause_together_forms_an_island():
     )
     assert run(project, "sequential", years=100, islanding="off").system.saifi > 3
     assert run(project, "sequential", years=100).system.saifi == 0
+
+
+def test_a_microgrids_success_counts_the_whole_outage():
+    study = gridrel.microgrids(microgrid(battery()), method="analytic", settings={"islanding": "adequacy"})
+    (record,) = study.alternatives["base"].microgrids.values()
+    assert (record.total, record.reasons) == (pytest.approx(1 - 1 / math.e), {"later": pytest.approx(1 / math.e)})

@@ -124,6 +124,10 @@ def timed_starts(life: Life, number: int, island: Island, group: int | None, hor
     by_hour = life.places["is_timed"][number] or (len(life.cases) and len(levels.centres) > 1)
     effort = np.sqrt(chance) * np.maximum(strata[1], by_hour)
     sizes = np.maximum(np.round(count * effort / (effort.sum() or 1.0)), 1).astype(np.int64)
+    # Where there are about enough lives, every hour gets the same number.
+    hour_count = np.array(list(map(len, hours)))[strata[3]]
+    rounds = np.round(sizes / hour_count).astype(np.int64)
+    sizes = np.where(rounds > 0, rounds * hour_count, sizes)
     stratum, position = expand_ranges(0 * sizes, sizes)
     state, changes, pattern, named = (values[stratum] for values in strata)
 

@@ -53,7 +53,7 @@ class IslandCredit:
             kept = kept[np.argsort(lost.cohort[kept], kind="stable")]
             first, last = (np.searchsorted(lost.cohort[kept], cohort, side) for side in ("left", "right"))
             run, row = expand_ranges(first, last - first)
-            _, counted, shed, energy, length_h = (values[kept[row]] for values in lost)
+            counted, shed, energy, length_h = (values[kept[row]] for values in lost[1:])
             self._known[key] = Interruptions(0 * run, start[run], end[run], counted, shed, energy, length_h)
         return self._known[key]
 
