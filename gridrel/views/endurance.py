@@ -84,7 +84,8 @@ def story_text(story: OutageStory) -> str:
 
 
 def _who_is_dark(step: StoryStep) -> str:
-    return some_of((id if share >= 1 else f"{id} ({100 * share:.0f} %)" for id, share in step.shed.items()), 4)
+    shares = {id: "" if share >= 1 else f" ({_percent(share)} %)" for id, share in step.shed.items()}
+    return some_of((id + share for id, share in shares.items()), 4)
 
 
 _STORY_COLUMNS = {

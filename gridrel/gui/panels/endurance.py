@@ -109,8 +109,9 @@ class EndurancePanel(StudyPanel):
         set_choices(self.year, {str(year): tr("Weather year {year}", year=year) for year in years})
         plants = {id: tr("A unit of {id} out", id=id) for id in study.plants_of(name)}
         set_choices(self.unit_out, {"": tr("All units"), **plants})
+        date, time = self.start.date(), self.start.time()
         story = study.story(
-            self.start.dateTime().toString("MM-dd HH:mm"),
+            f"{date.month()}-{date.day()} {time.hour()}:{time.minute()}",
             microgrid=name,
             weather_year=int(self.year.currentData()),
             units_out=list(filter(None, [self.unit_out.currentData()])),
