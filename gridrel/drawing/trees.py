@@ -4,7 +4,9 @@ A tree is cut into chains, each following the largest subtree. A chain is first 
 `u` along it and `v` across, from the leaves up; then the chains are placed from the root down.
 """
 
+import itertools
 import math
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
@@ -60,6 +62,8 @@ class Arm:
     placed: list[tuple["Arm", Node, float, int]] = field(default_factory=list)
     # By bus: the side on which the twins that lead to it run.
     twin_sides: dict[str, int] = field(default_factory=dict)
+    # The side of its trunk from which its ties reach their other feeder without crossing the trunk; 0 for either.
+    facing: int = 0
 
     @property
     def twins_width(self) -> float:
@@ -144,11 +148,10 @@ def _measure(arm: Arm) -> None:
             bar_end = u + GRID * (len(node.twins) - 1)
             free[side] = bar_end + GRID
             arm.widen(side, node.twins_width + _HALF_WIDTH[arm.horizontal])
-        for first in range(0, len(sideways), 2):
-            pair = sideways[first : first + 2]
-            sides = min((1, -1), (-1, 1), key=lambda order: _room_for(pair, order, free, u))
+        for number, pair in enumerate(_pairs(sideways)):
+            sides = min(_sides_for(pair), key=lambda order: _room_for(pair, order, free, u))
             u = _room_for(pair, sides, free, u)
-            start = u if first == 0 and not node.twins else start
+            start = u if number == 0 and not node.twins else start
             for other, side in zip(pair, sides, strict=False):
                 arm.placed.append((other, node, u, side))
                 free[side] = u + other.high
@@ -166,6 +169,22 @@ def _measure(arm: Arm) -> None:
     for other, node, _, _ in straight_on:
         arm.placed.append((other, node, u, 0))
         arm.front = max(arm.front, u + other.lead + other.front)
+
+
+def _sides_for(pair: Sequence[Arm]) -> list[tuple[int, int]]:
+    orders = ((1, -1), (-1, 1))
+    return [sides for sides in orders if all(arm.facing != -side for arm, side in zip(pair, sides, strict=False))]
+
+
+def _pairs(arms: Sequence[Arm]) -> list[list[Arm]]:
+    """In twos that leave a bus back to back, or alone where both need the same side."""
+    pairs: list[list[Arm]] = []
+    for arm in arms:
+        if pairs and len(pairs[-1]) == 1 and _sides_for([*pairs[-1], arm]):
+            pairs[-1].append(arm)
+        else:
+            pairs.append([arm])
+    return pairs
 
 
 def _room_for(pair: Sequence[Arm], sides: Sequence[int], free: Mapping[int, float], earliest: float) -> float:
@@ -204,6 +223,48 @@ def _place(arm: Arm, bus: str, start: Point, along: Point, across: Point, placem
             pending.append((other, node.bus, (x + along[0] * u, y + along[1] * u), *frame))
 
 
+def _ties_of(arm: Arm) -> list[Key]:
+    if arm.leaf:
+        return [arm.leaf] if arm.is_stub else []
+    nodes = [arm.nodes[0]]
+    for node in nodes:
+        nodes += node.children
+    return [key for node in nodes for key in node.stubs]
+
+
+def _tied_side_by_side(feeders: Sequence[Arm]) -> list[Arm]:
+    """The feeders in an order that makes neighbours of those that are tied, as far as one can."""
+    ends = defaultdict(list)
+    for number, feeder in enumerate(feeders):
+        for key in _ties_of(feeder):
+            ends[key].append(number)
+    partners: list[set[int]] = [set() for _ in feeders]
+    for first, second in (pair for pair in ends.values() if len(set(pair)) == 2):
+        partners[first].add(second)
+        partners[second].add(first)
+    order: dict[int, Arm] = {}
+    # A row of tied feeders is walked from one of its ends.
+    for start in sorted(range(len(feeders)), key=lambda number: len(partners[number]) > 1):
+        waiting = [start]
+        while waiting:
+            if (number := waiting.pop()) not in order:
+                order[number] = feeders[number]
+                waiting += sorted(partners[number], reverse=True)
+    return list(order.values())
+
+
+def _face_partners(feeders: Sequence[Arm]) -> None:
+    """Turn each lateral that holds a tie towards the feeder at the tie's other end."""
+    rows = defaultdict(list)
+    for row, feeder in enumerate(feeders):
+        for key in _ties_of(feeder):
+            rows[key].append(row)
+    for row, feeder in enumerate(feeders):
+        for lateral in itertools.chain.from_iterable(feeder.waiting):
+            pull = sum(other - row for key in _ties_of(lateral) for other in rows[key])
+            lateral.facing = (pull > 0) - (pull < 0)
+
+
 def lay_out_tree(root: Node, is_substation: bool) -> Placement:
     """With the root at the origin. A substation's feeders run right, one under another, from an upright busbar."""
     order = [root]
@@ -212,8 +273,10 @@ def lay_out_tree(root: Node, is_substation: bool) -> Placement:
     for node in reversed(order):
         node.weight = 1 + len(node.stubs) + sum(child.weight for child in node.children)
     right = [_chain(child, True) for child in root.children] + [_leaf(key, True, True) for key in root.stubs]
-    right = right if is_substation else [_chain(root, True)]
-    for arm in reversed(_unfold(right)):
+    right = _tied_side_by_side(right) if is_substation else [_chain(root, True)]
+    every_arm = _unfold(right)
+    _face_partners(right)
+    for arm in reversed(every_arm):
         if arm.nodes:
             _measure(arm)
     placement = Placement()
