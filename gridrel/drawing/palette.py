@@ -1,4 +1,4 @@
-"""Colours. The categories are Okabe and Ito's; the ramps rise steadily in lightness or darkness."""
+"""Colours. Any two categories differ to colour-blind eyes too; the ramps rise steadily in lightness or darkness."""
 
 from dataclasses import dataclass
 
@@ -33,7 +33,7 @@ LIGHT = Palette(
     alarm="#c8420a",
     added="#00c853",
     changed="#f0149b",
-    categories=("#0072b2", "#d55e00", "#009e73", "#b85c94", "#c98a00", "#3d9fd6", "#5b4b9a", "#7a7000"),
+    categories=("#0072b2", "#d55e00", "#00aa77", "#994477", "#bbaa55", "#8877ff", "#663300", "#cc2244"),
     ramp=("#d9b310", "#52b765", "#1f988b", "#2f6c8e", "#453781", "#3a0148"),
 )
 DARK = Palette(
@@ -46,6 +46,6 @@ DARK = Palette(
     alarm="#ff8a50",
     added="#3dff8f",
     changed="#ff5cc0",
-    categories=("#56b4e9", "#f0813c", "#2fc79b", "#e094c0", "#e6b422", "#8fa8ff", "#b9a5f5", "#f0e442"),
+    categories=("#56b4e9", "#f0813c", "#00cc99", "#cc77aa", "#ffdd99", "#5577ff", "#668855", "#dddd33"),
     ramp=("#6c62c4", "#3f8cb8", "#25ab9a", "#5ec962", "#b5de2b", "#fdf05a"),
 )
