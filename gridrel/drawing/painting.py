@@ -17,7 +17,7 @@ from gridrel.drawing.labels import FONT_SIZE, LINE_HEIGHT, Label, label_font
 from gridrel.drawing.palette import Palette
 from gridrel.drawing.routes import Box
 from gridrel.drawing.sheet import NOTE_LINE_HEIGHT, Glyph
-from gridrel.drawing.symbols import Symbol, symbol
+from gridrel.drawing.symbols import REMOTE_MARK, Symbol, symbol
 
 WIRE_WIDTH, DC_WIDTH, BAR_WIDTH, SYMBOL_WIDTH = 1.9, 5.5, 6.0, 1.5
 _STRONG_LABELS = ("sources", "loads", "generators", "microgrids")
@@ -172,6 +172,8 @@ def paint_glyphs(painter: QPainter, glyphs: Sequence[Glyph], look: Look, scale: 
             is_reactor = table == "capacitors" and glyph.element.kvar < 0
             shape = symbol("reactors" if is_reactor else getattr(glyph.element, "kind", table), is_open)
             paint_symbol(painter, shape, glyph.at, glyph.direction, look.colour(glyph.key), palette.paper)
+            if glyph.is_remote:
+                paint_symbol(painter, REMOTE_MARK, glyph.at, glyph.remote_side, look.colour(glyph.key), palette.paper)
         elif table == "buses" and look.colouring.is_dc(glyph.key):
             _paint_double(painter, segments(glyph), look.colour(glyph.key), palette.paper, BAR_WIDTH + 2)
         elif table == "buses":

@@ -12,6 +12,7 @@ import numpy as np
 
 from gridrel.core.arrays import Ints
 from gridrel.core.editing.elements import ATTACHED_TABLES
+from gridrel.core.editing.remote_control import is_remote
 from gridrel.core.model.element import BRANCHES, Key
 from gridrel.core.model.fields import Point
 from gridrel.core.model.project import Project, differing_keys, find, natural_order
@@ -20,6 +21,9 @@ from gridrel.drawing.routes import Box
 
 DEVICE_DISTANCE = 28.0
 ATTACHMENT_DISTANCE = 40.0
+# Between the middles of two symbols on one wire, so that they do not touch.
+_SYMBOL_PITCH = 27.0
+_REMOTE_MARK_DISTANCE, _REMOTE_MARK_RADIUS = 13.0, 7.0
 NOTE_LINE_HEIGHT, NOTE_CHARACTER_WIDTH = 17.0, 7.6
 UP, DOWN, LEFT, RIGHT = (0.0, -1.0), (0.0, 1.0), (-1.0, 0.0), (1.0, 0.0)
 
@@ -55,8 +59,14 @@ class Glyph:
     direction: Point = RIGHT
     # Of the symbol at `at`; 0 if there is none.
     radius: float = 0.0
+    is_remote: bool = False
     # For the painter's own use.
     cache: Any = None
+
+    @property
+    def remote_side(self) -> Point:
+        """Where the mark of remote control goes: opposite the side that a device's label prefers."""
+        return UP if abs(self.direction[0]) > abs(self.direction[1]) else RIGHT
 
     @property
     def box(self) -> Box:
@@ -76,6 +86,10 @@ class Glyph:
         if self.key.table == "notes":
             return [self.box]
         boxes = [routes.box_around(segment, 2.0) for segment in itertools.pairwise(self.wire)]
+        if self.is_remote:
+            (x, y), (dx, dy) = self.at, self.remote_side
+            mark = x + dx * _REMOTE_MARK_DISTANCE, y + dy * _REMOTE_MARK_DISTANCE
+            boxes.append(routes.box_around([mark], _REMOTE_MARK_RADIUS))
         return [*boxes, routes.box_around([self.at], self.radius)] if self.radius else boxes
 
     def distance(self, point: Point) -> float:
@@ -93,6 +107,11 @@ def _supports(element: Any) -> tuple[Key, ...]:
     if element.table == "devices":
         return tuple(Key(table, element.branch) for table in BRANCHES)
     return (Key("buses", element.bus),) if element.table in ATTACHED_TABLES else ()
+
+
+def _beside_symbol(size: float, devices: int) -> float:
+    """How far from its bus a device may stand on a transformer's wire. One alone can push the transformer along."""
+    return max(size / 2 - _SYMBOL_PITCH, size / 4 if devices == 1 else size / 12)
 
 
 class Sheet:
@@ -118,6 +137,9 @@ class Sheet:
     def show(self, project: Project) -> None:
         before, self.project = self.project, project
         stale = {key for key in differing_keys(before, project) if key.table in _LAYER}
+        if before.types != project.types:
+            # A type's switching time says whether its devices are drawn with remote control.
+            stale |= {device.key for device in project.devices.values()}
         if not stale:
             return
         arrivals: defaultdict[Key, list[Key]] = defaultdict(list)
@@ -130,6 +152,8 @@ class Sheet:
             staying = self._dependents.get(support)
             self._dependents[support] = (staying - stale).union(keys) if staying else frozenset(keys)
         crowded = set(arrivals)
+        # The symbols on a branch make room for a device that arrives, and spread out when it leaves.
+        stale |= {key for key in arrivals if key.table in BRANCHES and key in self.glyphs}
         for tables in (("buses",), BRANCHES):
             stale |= {other for key in stale if key.table in tables for other in self._dependents.get(key, ())}
         # A branch that moved may have freed or taken a side of its buses.
@@ -167,7 +191,7 @@ class Sheet:
             return self._branch(key, element, radius)
         if key.table == "devices":
             place = self.end_place(element.branch, element.at_bus)
-            return Glyph(key, element, (), *place, radius) if place else None
+            return Glyph(key, element, (), *place, radius, is_remote(self.project, element)) if place else None
         if key.table in ATTACHED_TABLES:
             return self._attachment(key, element, radius)
         if key.table == "notes":
@@ -182,7 +206,15 @@ class Sheet:
         wire = routes.route(first, second, branch.bends)
         start, end = wire if len(wire) == 2 else max(itertools.pairwise(wire), key=lambda pair: math.dist(*pair))
         middle = ((start[0] + end[0]) / 2, (start[1] + end[1]) / 2)
+        if radius and len(wire) == 2 and len(held := self._held_ends(key)) == 1:
+            away = wire if branch.from_bus in held else wire[::-1]
+            size = routes.length(wire)
+            middle = routes.along(away, max(size / 2, min(_beside_symbol(size, 1) + _SYMBOL_PITCH, 0.75 * size)))[0]
         return Glyph(key, branch, wire, middle, routes.heading(start, end), radius)
+
+    def _held_ends(self, branch: Key) -> set[str]:
+        """The buses at which a branch has a device."""
+        return {self.project.devices[key.id].at_bus for key in self._dependents.get(branch, ())}
 
     def branch_glyph(self, id: str) -> Glyph | None:
         return next(filter(None, (self.glyphs.get(Key(table, id)) for table in BRANCHES)), None)
@@ -193,8 +225,11 @@ class Sheet:
         if glyph is None or bus not in (glyph.element.from_bus, glyph.element.to_bus):
             return None
         wire = glyph.wire if bus == glyph.element.from_bus else glyph.wire[::-1]
-        size = routes.length(wire)
-        room = max(size / 2 - 27, size / 6) if glyph.radius else size * 0.45
+        size, faces_another = routes.length(wire), bool(self._held_ends(glyph.key) - {bus})
+        if glyph.radius:
+            room = _beside_symbol(size, 1 + faces_another)
+        else:
+            room = max((size - _SYMBOL_PITCH) / 2, size / 6) if faces_another else size * 0.45
         return routes.along(wire, min(DEVICE_DISTANCE, room))
 
     def on_bus(self, id: str) -> frozenset[Key]:

@@ -72,6 +72,15 @@ _PICTURES: dict[str, Callable[[], QPainterPath]] = {
 }
 
 
+def _arc(radius: float, half_angle: float) -> list[Point]:
+    turns = (half_angle * (i / 4 - 1) for i in range(9))
+    return [(6 + radius * math.cos(turn), radius * math.sin(turn)) for turn in turns]
+
+
+# Radio waves that leave a device along x.
+REMOTE_MARK = Symbol([("line", polyline(_arc(7.5, 0.62), _arc(11.5, 0.62)))])
+
+
 def _device(kind: str, is_open: bool) -> Symbol:
     if kind == "switch":
         blade = [(-8, 0), (4, -11)] if is_open else [(-8, 0), (9, -3.4)]

@@ -39,7 +39,7 @@ class ContextMenu:
         self._named, self._align = named, align
         workspace.canvas.menu_requested.connect(self._pop_up)
         document.selection_changed.connect(self._follow_selection)
-        document.changed.connect(self._name_damage_action)
+        document.changed.connect(self._follow_selection)
         self._follow_selection()
 
     def _name_damage_action(self) -> None:
@@ -52,6 +52,8 @@ class ContextMenu:
         self._named["open_or_close"].setEnabled(any(key.table == "devices" for key in selection))
         self._named["mark_as_damaged"].setEnabled(any(key.table == "lines" for key in selection))
         self._name_damage_action()
+        self._named["remote_control"].setEnabled(bool(self._space.commands.controllable_devices()))
+        self._named["remote_control"].setChecked(self._space.commands.has_remote_control())
         self._named["simulate_fault_here"].setEnabled(failing_selection(self._document) is not None)
         self._named["start_a_feeder_here"].setEnabled(self._space.commands.selected_branch() is not None)
         self._named["fail_together"].setEnabled(len(self._space.commands.selected_branches()) > 1)
@@ -67,7 +69,7 @@ class ContextMenu:
             ids.append("list_the_cuts")
         if failing_selection(self._document):
             ids += ["explore_this_fault", "simulate_fault_here"]
-        ids += ["mark_as_damaged", "fail_together", "open_or_close", "rename", None]
+        ids += ["mark_as_damaged", "fail_together", "open_or_close", "remote_control", "rename", None]
         ids += ["cut", "copy", "duplicate", "delete", None]
         ids += ["select_the_feeder", "start_a_feeder_here", "straighten", "lay_out_the_feeder", "lay_out_the_selection"]
         return ids

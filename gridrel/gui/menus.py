@@ -194,7 +194,12 @@ class Menus:
             self.tools[name].setCheckable(True)
             group.addAction(self.tools[name])
         canvas.tool_changed.connect(lambda name: self.tools[name].setChecked(True))
-        return self._menu(tr("&Draw"), self.tools.values())
+        remote = self._on_diagram(
+            "remote_control", tr("Remote control"), self._space.commands.toggle_remote_control, "Q", "remote"
+        )
+        remote.setCheckable(True)
+        remote.setToolTip(tr("Remote control of the selected devices (Q)"))
+        return self._menu(tr("&Draw"), [*self.tools.values(), None, remote])
 
     def _switch(self, id: str, text: str, is_on: Any, turn: Any, menu: QMenu, keys: str = "") -> None:
         action = self._make(id, text, lambda: turn(not is_on()), keys)

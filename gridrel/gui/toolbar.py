@@ -40,6 +40,8 @@ class Toolbar(QToolBar):
                 families[kind.family].addAction(tools[name])
             else:
                 families[kind.family] = self._add_family(tools[name])
+                if name == "breaker":
+                    self.addAction(named["remote_control"])
         for menu in families.values():
             for action in menu.actions():
                 action.toggled.connect(lambda _, action=action, menu=menu: self._show_member(menu, action))

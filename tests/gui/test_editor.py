@@ -220,8 +220,6 @@ def test_the_wheel_zooms_about_the_pointer_and_the_right_button_pans(drawn):
 )
 def test_a_key_in_mid_gesture_is_harmless(drawn, tool, start, key):
     expected = drawn.document.project
-    if key == "Ctrl+Z":
-        drawn.document.edit("Note", drawn.network.with_elements([gridrel.Note(id="n", x=900)]))
     drawn.keys(tool)
     drawn.press(start)
     drawn.move((360, -80), LEFT)

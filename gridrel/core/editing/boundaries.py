@@ -32,6 +32,13 @@ def with_boundary(project: Project, id: str, boundary: Sequence[Point]) -> Proje
     return project.with_elements([dataclasses.replace(microgrid, buses=members, boundary=tuple(boundary))])
 
 
+def with_islanding(project: Project) -> Project:
+    """With islanding on, without which a microgrid changes no index. A level that was chosen stays."""
+    if project.settings.islanding != "off":
+        return project
+    return dataclasses.replace(project, settings=dataclasses.replace(project.settings, islanding="adequacy"))
+
+
 def follow_boundaries(before: Project, after: Project) -> Project:
     """A bus drawn or dragged across a boundary by hand joins or leaves that microgrid."""
     if before.buses is after.buses or not after.microgrids:

@@ -4,6 +4,7 @@ import dataclasses
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+from gridrel.core.editing.remote_control import REMOTE_SWITCH, is_remote, may_be_remote, with_remote_control
 from gridrel.core.language import tr
 from gridrel.core.model.element import BRANCHES, Element, Key
 from gridrel.core.model.elements import Device
@@ -26,15 +27,25 @@ def device_at(project: Project, branch: str, bus: str) -> Device | None:
     return next((item for item in project.devices.values() if item.branch == branch and item.at_bus == bus), None)
 
 
+def _as_kind(project: Project, device: Device, kind: Any) -> Device:
+    """A built-in type gives way to that of the new kind. Remote control that was added stays, except on a fuse."""
+    new = dataclasses.replace(device, kind=kind)
+    if device.type in (usual_type(device.kind), REMOTE_SWITCH):
+        new = dataclasses.replace(new, type=device_type(project, kind))
+    if is_remote(project, device) and not may_be_remote(kind):
+        return dataclasses.replace(new, switching_h=None)
+    return with_remote_control(project, new, True) if device.type == REMOTE_SWITCH else new
+
+
 def set_values(project: Project, changes: Mapping[Key, Mapping[str, Any]]) -> Project:
     """Change fields other than the id. A device follows its branch's end, and its usual type follows its kind."""
     updated: dict[Key, Element] = {}
     moved_ends: dict[tuple[str, str], str] = {}
     for key, values in changes.items():
         old = find(project, key)
-        if isinstance(old, Device) and "kind" in values and old.type == usual_type(old.kind):
-            values = {"type": device_type(project, str(values["kind"])), **values}
-        new = updated[key] = dataclasses.replace(old, **values)
+        changes_kind = isinstance(old, Device) and values.get("kind", old.kind) != old.kind
+        start = _as_kind(project, old, values["kind"]) if changes_kind and "type" not in values else old
+        new = updated[key] = dataclasses.replace(start, **values)
         if key.table in BRANCHES and {old.from_bus, old.to_bus} != {new.from_bus, new.to_bus}:
             moved_ends |= {(key.id, old.from_bus): new.from_bus, (key.id, old.to_bus): new.to_bus}
     for device in project.devices.values() if moved_ends else ():

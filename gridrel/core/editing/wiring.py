@@ -76,7 +76,12 @@ def merge_buses(project: Project, absorbed: str, kept: str) -> Project:
         raise refusal(
             "same-bus", tr("{title} joins these two buses.", title=joining.title), tr("Delete it first to merge them.")
         )
-    remaining = project.without([Key("buses", absorbed)])
+    # The kept bus has not moved, so it stays inside or outside each microgrid as it was.
+    remaining = project.without([Key("buses", absorbed)]).with_elements(
+        dataclasses.replace(microgrid, buses=tuple(bus for bus in microgrid.buses if bus != absorbed))
+        for microgrid in project.microgrids.values()
+        if absorbed in microgrid.buses
+    )
     new_ids = {Key("buses", absorbed): kept}
     users = (
         item for table in ELEMENT_CLASSES if reference_fields(table) for item in table_of(remaining, table).values()

@@ -1,14 +1,26 @@
 """The editable diagram. It hands the mouse to the current tool and shows whatever the document holds."""
 
+import dataclasses
 from collections.abc import Callable
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, Signal
-from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtGui import (
+    QAction,
+    QFocusEvent,
+    QHelpEvent,
+    QKeyEvent,
+    QKeySequence,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QShortcut,
+)
 from PySide6.QtWidgets import QLineEdit, QToolTip
 
 from gridrel.core.editing.arranging import GRID, move
 from gridrel.core.editing.boundaries import follow_boundaries
 from gridrel.core.language import tr
+from gridrel.core.model.alternatives import record_edit
 from gridrel.core.model.element import Key
 from gridrel.core.model.project import Project
 from gridrel.drawing import painting
@@ -38,7 +50,7 @@ class Canvas(DiagramView):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document = document
-        self.patterns = Patterns()
+        self._patterns = {name: Patterns(name) for name in TOOLS}
         self.tool_name = "select"
         self.tool: Tool = TOOLS["select"].make(self, self.patterns)
         self.describe: Callable[[Key], str] = lambda key: ""
@@ -48,6 +60,11 @@ class Canvas(DiagramView):
         self._unpreviewed: Sheet | None = None
         self._pressed_at = QPointF()
         self._space_down = False
+        self._suspended: list[QAction] = []
+        # While a drawing tool is armed, Escape reaches it from anywhere in the window.
+        self._escape_key = QShortcut(QKeySequence(Qt.Key.Key_Escape), self)
+        self._escape_key.setEnabled(False)
+        self._escape_key.activated.connect(self._escape)
         self.setMouseTracking(True)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
@@ -55,6 +72,11 @@ class Canvas(DiagramView):
         document.opened.connect(self._start_afresh)
         document.selection_changed.connect(self.update)
         document.revealed.connect(self._reveal)
+
+    @property
+    def patterns(self) -> Patterns:
+        """Those of the current tool."""
+        return self._patterns[self.tool_name]
 
     @property
     def truth(self) -> Sheet:
@@ -72,13 +94,18 @@ class Canvas(DiagramView):
 
     def commit(self, label: str, network: Project, select: list | None = None) -> None:
         self.preview(None)
-        self.document.edit(label, follow_boundaries(self.document.network, network), select)
+        document = self.document
+        project = record_edit(document.project, document.alternative, follow_boundaries(document.network, network))
+        # The alternatives share their settings, so a change to those is no difference.
+        document.edit_project(label, dataclasses.replace(project, settings=network.settings), select=select)
 
     def choose_tool(self, name: str) -> None:
         self.abandon_gesture()
-        self.tool_name, self.tool = name, TOOLS[name].make(self, self.patterns)
-        self.setCursor(self.tool.cursor)
+        # First, so that a value still being typed goes to the tool that it was meant for.
         self.setFocus()
+        self.tool_name, self.tool = name, TOOLS[name].make(self, self._patterns[name])
+        self.setCursor(self.tool.cursor)
+        self._escape_key.setEnabled(name != "select")
         self.tool_changed.emit(name)
 
     def edit_selection(self) -> None:
@@ -163,6 +190,8 @@ class Canvas(DiagramView):
         key = event.key()
         if key == Qt.Key.Key_Escape:
             self._escape()
+        elif self._undoes_a_step(event):
+            self.tool.step_back()
         elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             self.tool.confirm()
         elif key == Qt.Key.Key_Space:
@@ -178,6 +207,23 @@ class Canvas(DiagramView):
     def keyReleaseEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Space and not event.isAutoRepeat():
             self._space_down = False
+
+    def _undoes_a_step(self, event: QKeyEvent) -> bool:
+        return event.matches(QKeySequence.StandardKey.Undo) and self.tool.has_unfinished_step
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        self._space_down = False
+        # Qt leaves the focus here while a menu is open, and the tools would take the letters meant for its entries.
+        if event.reason() == Qt.FocusReason.PopupFocusReason:
+            for action in self.actions():
+                self._suspended.append(action)
+                self.removeAction(action)
+        super().focusOutEvent(event)
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        self.addActions(self._suspended)
+        self._suspended = []
+        super().focusInEvent(event)
 
     def _type_into_inspector(self, event: QKeyEvent) -> None:
         """A number typed on a selection is its main value: a line's length, a load's customers."""
@@ -213,8 +259,11 @@ class Canvas(DiagramView):
             self.tool.leave()
             self.preview(None)
             self.update()
-        elif event.type() == QEvent.Type.FocusOut:
-            self._space_down = False
+        elif (
+            isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride and self._undoes_a_step(event)
+        ):
+            event.accept()
+            return True
         return super().event(event)
 
     def paint_overlay(self, painter: QPainter) -> None:

@@ -6,7 +6,7 @@ import math
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QPainter, QPolygonF
 
-from gridrel.core.editing.boundaries import with_boundary
+from gridrel.core.editing.boundaries import with_boundary, with_islanding
 from gridrel.core.editing.naming import IdMaker
 from gridrel.core.language import tr, word
 from gridrel.core.model.element import Key
@@ -29,6 +29,7 @@ class BranchTool(PlacingTool):
         self._table = table
         self._start: Spot | None = None
         self._bends: list[Point] = []
+        self._continues_a_line = False
         self._pressed_at: Point | None = None
         self.options = tuple((table, field) for field in _OPTIONS[table])
         self.hint = (
@@ -57,7 +58,7 @@ class BranchTool(PlacingTool):
     def press(self, pointer: Pointer) -> None:
         spot = self.aim(pointer)
         if self._start is None:
-            self._start, self._pressed_at = spot, pointer.point
+            self._start, self._pressed_at, self._continues_a_line = spot, pointer.point, False
         elif pointer.shift:
             self._bends.append(pointer.snapped)
         elif spot.point == self._start.point:
@@ -78,6 +79,19 @@ class BranchTool(PlacingTool):
             self.stage.commit(*proposal)
             if spot.is_empty and self._table == "lines":
                 self._start = Spot(spot.point, proposal.network.lines[proposal.keys[0].id].to_bus)
+                self._continues_a_line = True
+
+    @property
+    def has_unfinished_step(self) -> bool:
+        return bool(self._bends) or (self._start is not None and not self._continues_a_line)
+
+    def step_back(self) -> None:
+        if self._bends:
+            self._bends.pop()
+            self._aimed_at = None
+            self.stage.preview(None)
+        else:
+            self.cancel()
 
     def double_click(self, pointer: Pointer) -> None:
         self.cancel()
@@ -134,10 +148,21 @@ class BoundaryTool(Tool):
         self.cancel()
         with self.stage.document.attempt():
             id = IdMaker(self.network).fresh("microgrids")
-            self.stage.commit(
-                tr("Add microgrid {id}", id=id), with_boundary(self.network, id, corners), [Key("microgrids", id)]
-            )
+            network = with_islanding(with_boundary(self.network, id, corners))
+            if network.settings == self.network.settings:
+                label = tr("Add microgrid {id}", id=id)
+            else:
+                label = tr("Add microgrid {id} and turn islanding on", id=id)
+            self.stage.commit(label, network, [Key("microgrids", id)])
             self.stage.choose_tool("select")
+
+    @property
+    def has_unfinished_step(self) -> bool:
+        return bool(self._corners)
+
+    def step_back(self) -> None:
+        self._corners.pop()
+        self._dragging = False
 
     def cancel(self) -> bool:
         started, self._corners, self._dragging = bool(self._corners), [], False

@@ -10,9 +10,11 @@ from gridrel.core.editing import arranging, elements, fragments
 from gridrel.core.editing.arranging import GRID, snapped
 from gridrel.core.editing.feeders import declare_feeder, element_nodes
 from gridrel.core.editing.naming import IdMaker
+from gridrel.core.editing.remote_control import is_remote, may_be_remote, with_remote_control
 from gridrel.core.language import tr
 from gridrel.core.model.alternatives import record_edit
 from gridrel.core.model.element import BRANCHES, Key
+from gridrel.core.model.elements import Device
 from gridrel.core.model.findings import InputError, refusal
 from gridrel.core.model.project import Project
 from gridrel.core.model.study_data import CommonCause
@@ -146,6 +148,25 @@ class Commands:
             if marking:
                 project = replace(project, settings=replace(project.settings, resilience_damage="marked"))
             document.edit_project(tr("Mark as damaged") if marking else tr("Mark as sound"), project)
+
+    def controllable_devices(self) -> list[Device]:
+        """The selected devices that can have remote control."""
+        devices = (self._document.network.devices[id] for table, id in self._document.selection if table == "devices")
+        return [device for device in devices if may_be_remote(device.kind)]
+
+    def has_remote_control(self) -> bool:
+        devices = self.controllable_devices()
+        return bool(devices) and all(is_remote(self._document.network, device) for device in devices)
+
+    def toggle_remote_control(self) -> None:
+        network, devices, wanted = self._document.network, self.controllable_devices(), not self.has_remote_control()
+        keys = phrase([device.key for device in devices])
+        self._document.edit(
+            tr("Add remote control to {keys}", keys=keys)
+            if wanted
+            else tr("Remove remote control from {keys}", keys=keys),
+            network.with_elements(with_remote_control(network, device, wanted) for device in devices),
+        )
 
     def straighten(self) -> None:
         changes: dict[Key, dict[str, object]] = {

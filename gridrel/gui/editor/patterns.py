@@ -9,13 +9,18 @@ from gridrel.core.model.project import Project
 
 
 class Patterns:
-    def __init__(self) -> None:
+    """Each tool has its own, so that what was typed for one never shapes what another draws."""
+
+    def __init__(self, tool: str) -> None:
+        self._tool = tool
         self.lateral_has_transformer = True
+        self.has_remote_control = False
 
     @functools.cached_property
     def elements(self) -> dict[str, Any]:
         """Made on first use: a record's first check takes long enough to delay the first screen."""
         ends: dict[str, Any] = {"id": "new", "from_bus": "new", "to_bus": "new"}
+        plant: dict[str, Any] = {"kind": "battery", "unit_kwh": 2000} if self._tool == "battery" else {"kind": "solar"}
         return {
             "sources": Source(id="new", bus="new", kv=11),
             "buses": Bus(id="new", bar_length=80, bar_vertical=True),
@@ -25,7 +30,7 @@ class Patterns:
             "devices": Device(id="new", kind="switch", branch="new", at_bus="new"),
             "loads": Load(id="new", bus="new", customers=100, average_kw=250, sector="residential"),
             "capacitors": Capacitor(id="new", bus="new", kvar=300),
-            "generators": Generator(id="new", bus="new", kind="solar", unit_kw=500),
+            "generators": Generator(id="new", bus="new", unit_kw=500, **plant),
         }
 
     def get(self, table: str, network: Project) -> Any:

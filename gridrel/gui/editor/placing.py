@@ -10,21 +10,25 @@ from PySide6.QtGui import QPainter
 
 from gridrel.core.editing.elements import device_at, device_type, set_values
 from gridrel.core.editing.naming import IdMaker
+from gridrel.core.editing.remote_control import may_be_remote, with_remote_control
 from gridrel.core.editing.wiring import lateral
 from gridrel.core.language import tr, word
 from gridrel.core.model.element import BRANCHES, Key
-from gridrel.core.model.elements import Note
+from gridrel.core.model.elements import Device, Note
 from gridrel.core.model.fields import Point
 from gridrel.core.model.findings import InputError, refusal
 from gridrel.core.model.project import Project
 from gridrel.drawing import routes
+from gridrel.drawing.clearance import placed_clear
 from gridrel.drawing.painting import brush, pen
 from gridrel.drawing.sheet import DOWN, LEFT, RIGHT, UP
 from gridrel.gui.editor.patterns import Patterns
-from gridrel.gui.editor.spots import Spot, end_at, spot_at, with_bus_at
+from gridrel.gui.editor.spots import Spot, end_at, spot_at, spot_beside, with_bus_at
 from gridrel.gui.editor.tool import Pointer, Stage, Tool
 
 _LATERAL_STEP = 60.0
+# A click may be as far off as the lateral's line is long, and somewhat more.
+_LATERAL_REACH = 80.0
 
 
 class Proposal(NamedTuple):
@@ -114,7 +118,7 @@ class AttachingTool(PlacingTool):
             "sources": ("kv",),
             "capacitors": ("kvar",),
             "loads": ("customers", "average_kw", "sector"),
-            "generators": ("units", "unit_kw"),
+            "generators": ("units", "unit_kw", "unit_kwh") if kind == "battery" else ("units", "unit_kw"),
         }
         self.options = tuple((table, field) for field in fields[table])
         self.hint = (
@@ -129,7 +133,7 @@ class AttachingTool(PlacingTool):
         )
         return Proposal(
             tr("Add {noun} {id}", noun=word(element.noun), id=element.id),
-            network.with_elements([element]),
+            network.with_elements([placed_clear(self.stage.truth, network, element)]),
             [element.key],
         )
 
@@ -141,6 +145,19 @@ class DeviceTool(PlacingTool):
     def __init__(self, stage: Stage, patterns: Patterns, kind: Any) -> None:
         super().__init__(stage, patterns)
         self._kind = kind
+        # The tools' ticks are the exception, and one left over from earlier would go unnoticed.
+        patterns.set("devices", "normally_open", False)
+        patterns.has_remote_control = False
+
+    @property
+    def offers_remote_control(self) -> bool:
+        """A transfer switch has it from the start."""
+        return may_be_remote(self._kind) and self._kind != "transfer_switch"
+
+    def _as_ticked(self, device: Device) -> Device:
+        if self.pattern("devices").normally_open:
+            device = dataclasses.replace(device, normally_open=True)
+        return with_remote_control(self.network, device, True) if self.patterns.has_remote_control else device
 
     def aim(self, pointer: Pointer) -> tuple[str, str] | None:
         return end_at(self.stage.truth, pointer)
@@ -151,9 +168,9 @@ class DeviceTool(PlacingTool):
         noun = word(self._kind)
         if holder := device_at(self.network, *target):
             network = set_values(self.network, {holder.key: {"kind": self._kind}})
+            network = network.with_elements([self._as_ticked(network.devices[holder.id])])
             return Proposal(tr("Make {id} a {noun}", id=holder.id, noun=noun), network, [holder.key])
-        device = dataclasses.replace(
-            self.pattern("devices"),
+        device = Device(
             id=IdMaker(self.network).fresh(self._kind),
             kind=self._kind,
             branch=target[0],
@@ -161,7 +178,9 @@ class DeviceTool(PlacingTool):
             type=device_type(self.network, self._kind),
         )
         return Proposal(
-            tr("Add {noun} {id}", noun=noun, id=device.id), self.network.with_elements([device]), [device.key]
+            tr("Add {noun} {id}", noun=noun, id=device.id),
+            self.network.with_elements([self._as_ticked(device)]),
+            [device.key],
         )
 
 
@@ -171,7 +190,7 @@ class LateralTool(PlacingTool):
 
     def aim(self, pointer: Pointer) -> tuple[Spot, Point] | None:
         sheet = self.stage.truth
-        spot = spot_at(sheet, pointer, reach=max(30.0, pointer.reach))
+        spot = spot_beside(sheet, pointer, max(_LATERAL_REACH, 8 * pointer.reach))
         if spot.is_empty:
             return None
         taken = set()

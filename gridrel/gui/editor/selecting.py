@@ -146,6 +146,10 @@ class SelectTool(Tool):
         if not self.cancel():
             self.stage.edit_selection()
 
+    @property
+    def has_unfinished_step(self) -> bool:
+        return self._pressed is not None
+
     def cancel(self) -> bool:
         active = self._pressed is not None
         self._pressed = self._drag = self._latest = self._hovered = self._clicked = None

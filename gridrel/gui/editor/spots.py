@@ -16,6 +16,11 @@ from gridrel.drawing import routes
 from gridrel.drawing.sheet import Glyph, Sheet
 from gridrel.gui.editor.tool import Pointer
 
+# A click that is meant to connect may miss by this many times the reach of one that selects.
+_PULL = 2.0
+# A lateral starts from a bus that is this near along the line, rather than split the line.
+_BUS_PULL = 30.0
+
 
 class Spot(NamedTuple):
     point: Point
@@ -29,18 +34,35 @@ class Spot(NamedTuple):
 
 
 def spot_at(sheet: Sheet, pointer: Pointer, skip: Iterable[Key] = (), reach: float | None = None) -> Spot:
+    pull = reach or pointer.reach * (1 if pointer.free else _PULL)
     skip, reach = set(skip), reach or pointer.reach
-    for point, within in ((pointer.point, reach), (pointer.snapped, 1.0)):
+    for point, within in ((pointer.point, pull), (pointer.snapped, 1.0)):
         if bus := sheet.pick(point, within, ("buses",), skip):
             return Spot(routes.anchor(bus.element, pointer.snapped), bus.key.id)
-    glyph = sheet.pick(pointer.point, reach, ("lines", *ATTACHED_TABLES), skip) or sheet.pick(
-        pointer.snapped, 1.0, ("lines",), skip
+    glyph = (
+        sheet.pick(pointer.point, reach, ("lines", *ATTACHED_TABLES), skip)
+        or sheet.pick(pointer.point, pull, ("lines",), skip)
+        or sheet.pick(pointer.snapped, 1.0, ("lines",), skip)
     )
     if glyph is None:
         return Spot(pointer.snapped)
     if glyph.key.table == "lines":
         return _on_line(glyph, pointer)
     return Spot(glyph.wire[0], glyph.element.bus)
+
+
+def spot_beside(sheet: Sheet, pointer: Pointer, reach: float) -> Spot:
+    """The nearest bus or point of a line, for a click that stands off to one side of it."""
+    near = filter(None, (sheet.pick(pointer.point, reach, (table,)) for table in ("buses", "lines")))
+    glyph = min(near, key=lambda item: item.distance(pointer.point), default=None)
+    if glyph is None:
+        return Spot(pointer.snapped)
+    if glyph.key.table == "lines":
+        foot = routes.nearest_on(glyph.wire, pointer.point).point
+        glyph = sheet.pick(foot, max(_BUS_PULL, pointer.reach), ("buses",)) or glyph
+    if glyph.key.table == "lines":
+        return _on_line(glyph, pointer)
+    return Spot(routes.anchor(glyph.element, pointer.snapped), glyph.key.id)
 
 
 def _on_line(glyph: Glyph, pointer: Pointer) -> Spot:

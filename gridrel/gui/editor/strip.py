@@ -28,12 +28,14 @@ class Strip(QWidget):
         self._options = row(spacing=10)
         self._hint = shrinkable(plain_label(muted=True))
         self._with_transformer = QCheckBox(tr("Transformer"))
-        self._with_transformer.setChecked(canvas.patterns.lateral_has_transformer)
-        self._with_transformer.toggled.connect(lambda on: setattr(canvas.patterns, "lateral_has_transformer", on))
+        self._with_transformer.clicked.connect(lambda on: self._tick("lateral_has_transformer", on))
+        self.remote_control = QCheckBox(tr("Remote control"))
+        self.remote_control.clicked.connect(lambda on: self._tick("has_remote_control", on))
         self.colour_by = chooser(MODES, appearance.set_mode)
         self.finder = Finder(canvas)
         self._viewing = holder(row(plain_label(tr("Colour by")), self.colour_by, self.finder))
-        self.setLayout(row(self._options, self._with_transformer, (self._hint, 1), self._viewing, margin=3, spacing=10))
+        ticks = (self._with_transformer, self.remote_control)
+        self.setLayout(row(self._options, *ticks, (self._hint, 1), self._viewing, margin=3, spacing=10))
         self.setMinimumHeight(self.colour_by.sizeHint().height() + 8)
         canvas.tool_changed.connect(self._show_tool)
         self._show_tool("select")
@@ -51,6 +53,9 @@ class Strip(QWidget):
             self._options.addWidget(self.forms[table])
             self._refresh(table)
         self._with_transformer.setVisible(name == "lateral")
+        self._with_transformer.setChecked(self._canvas.patterns.lateral_has_transformer)
+        self.remote_control.setVisible(getattr(self._canvas.tool, "offers_remote_control", False))
+        self.remote_control.setChecked(self._canvas.patterns.has_remote_control)
         self._viewing.setVisible(len(options) < 3)
         self._hint.setText("" if len(options) > 3 else self._canvas.tool.hint)
 
@@ -62,6 +67,12 @@ class Strip(QWidget):
         self._canvas.patterns.set(table, field, value)
         if table in self.forms:
             self._refresh(table)
+        if isinstance(value, bool):
+            self._canvas.setFocus()
+
+    def _tick(self, option: str, on: bool) -> None:
+        setattr(self._canvas.patterns, option, on)
+        self._canvas.setFocus()
 
 
 class Finder(QLineEdit):

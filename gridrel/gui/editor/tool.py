@@ -75,6 +75,15 @@ class Tool:
         """Enter was pressed."""
         self.cancel()
 
+    @property
+    def has_unfinished_step(self) -> bool:
+        """Whether the last thing done is part of a gesture, and so not yet in the undo history."""
+        return False
+
+    def step_back(self) -> None:
+        """Undo was pressed on an unfinished step."""
+        self.cancel()
+
     def cancel(self) -> bool:
         """Abandon the gesture in progress. Says whether there was one."""
         return False

@@ -78,6 +78,6 @@ TOOLS: dict[str, ToolKind] = dict(
             ),
         ),
         ("microgrid", ToolKind(tr("Microgrid"), "M", "microgrids", lambda stage, _: BoundaryTool(stage))),
-        ("note", ToolKind(tr("Note"), "N", "notes", lambda stage, _: NoteTool(stage, Patterns()))),
+        ("note", ToolKind(tr("Note"), "N", "notes", NoteTool)),
     ]
 )

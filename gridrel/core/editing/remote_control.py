@@ -1,0 +1,34 @@
+"""Remote control. It is no field of its own: a device has it if it moves sooner than a crew could reach it."""
+
+from dataclasses import replace
+
+from gridrel.core.model.elements import Device
+from gridrel.core.model.inheritance import value_of
+from gridrel.core.model.library import BUILT_IN_TYPES
+from gridrel.core.model.project import Project
+
+# No crew arrives this soon.
+REMOTE_H = 0.25
+REMOTE_SWITCH, MANUAL_SWITCH = "remote switch", "switch"
+
+
+def may_be_remote(kind: str) -> bool:
+    """Only a crew can replace a fuse."""
+    return kind != "fuse"
+
+
+def is_remote(project: Project, device: Device) -> bool:
+    return may_be_remote(device.kind) and value_of(project, device, "switching_h") <= REMOTE_H
+
+
+def with_remote_control(project: Project, device: Device, wanted: bool) -> Device:
+    """A plain switch changes its type, and so its price. Any other device gets a switching time of its own."""
+    if not may_be_remote(device.kind) or is_remote(project, device) == wanted:
+        return device
+    model = REMOTE_SWITCH if wanted else MANUAL_SWITCH
+    device = replace(device, switching_h=None)
+    if device.kind == "switch" and device.type in (None, MANUAL_SWITCH, REMOTE_SWITCH) and model in project.types:
+        device = replace(device, type=model)
+    if is_remote(project, device) == wanted:
+        return device
+    return replace(device, switching_h=BUILT_IN_TYPES[model].switching_h)
