@@ -50,6 +50,16 @@ class Colouring:
     # A second line for the labels of some elements, by table and id.
     captions: Mapping[str, Mapping[str, float | str]] = field(default_factory=dict)
     caption_unit: str = ""
+    # The indices that labels may show whatever the colours are, each by load.
+    load_indices: Sequence[tuple[Column, Mapping[str, float]]] = ()
+
+    def index_texts(self, load: str) -> list[str]:
+        figures = ((column, by_load.get(load, np.nan)) for column, by_load in self.load_indices)
+        return [
+            f"{column.title} {significant_text(value)} {column.unit}"
+            for column, value in figures
+            if not np.isnan(value)
+        ]
 
     def is_dc(self, key: Key) -> bool:
         return key.id in self.colours.get(DC_TABLES.get(key.table, ""), ())
@@ -116,11 +126,24 @@ def colouring_of(
         )
     else:
         colouring = Colouring(node_colours(network, (), np.full(network.graph.node_count, NONE), palette))
+    if result is not None:
+        colouring = replace(colouring, load_indices=_load_indices(result))
     if network.currents.is_dc.any():
         colouring = replace(colouring, legend=[*colouring.legend, (DC, tr("Direct current"))])
     if _energised(network)[: len(network.graph.buses)].all():
         return colouring
     return replace(colouring, legend=[*colouring.legend, (palette.dead, tr("No supply"))])
+
+
+def _load_indices(result: Result) -> list[tuple[Column, dict[str, float]]]:
+    evaluation = evaluation_of(result)
+    return [
+        (
+            index_column(index, evaluation.network.project.settings),
+            dict(zip(evaluation.load_index, _studied_figures(result, index).tolist(), strict=True)),
+        )
+        for index in ("frequency", "unavailability_h")
+    ]
 
 
 def _short_legend(entries: list[tuple[str, str]], total: int) -> list[tuple[str, str]]:

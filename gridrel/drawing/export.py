@@ -49,7 +49,7 @@ def diagram_figure(
     glyphs = sheet.glyphs_in(bounds)
     scale = min(fit[0] / (bounds[2] - bounds[0] + 300), fit[1] / (bounds[3] - bounds[1] + 100)) if fit else 1.0
     size = label_size_for(scale)
-    labels = place_labels(glyphs, look.colouring, labelled, size) if size else []
+    labels = place_labels(glyphs, look.colouring, labelled, size, for_export=True) if size else []
     boxes = [bounds, *(label.box for label in labels), *(ghost.box for ghost in look.ghosts)]
     margin = _MARGIN if size else _MARGIN * _LANDMARK_SIZE / scale
     left, top, right, bottom = box_around([corner for box in boxes for corner in (box[:2], box[2:])], margin)

@@ -1,23 +1,23 @@
-"""What the labels say, and places for them where they collide with nothing."""
+"""Places for the labels where they collide with nothing."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 import shapely
 from PySide6.QtGui import QFont, QFontMetricsF
 
-from gridrel.core.formatting import significant_text
-from gridrel.core.language import tr
 from gridrel.core.model.element import BRANCHES
 from gridrel.core.model.fields import Point
+from gridrel.drawing.callouts import callout
 from gridrel.drawing.colouring import Colouring
+from gridrel.drawing.label_text import label_lines
 from gridrel.drawing.routes import Box
-from gridrel.drawing.sheet import DOWN, LEFT, RIGHT, UP, Glyph
+from gridrel.drawing.sheet import DOWN, LEFT, REMOTE_MARK_REACH, RIGHT, UP, Glyph
 
 FONT_SIZE = 11
 LINE_HEIGHT = 13.0
-# The most important first: where room is short, later ones lose their second line and then their place.
+# The most important first: where room is short, later ones lose their last lines and then their place.
 LABELLED_TABLES = (
     "sources",
     "loads",
@@ -31,7 +31,8 @@ LABELLED_TABLES = (
     "buses",
 )
 USUAL_LABELS = frozenset(LABELLED_TABLES) - {"buses"}
-_LONGEST_LINE = 28
+# On paper nobody can zoom in or hover, so these keep their labels however little room there is.
+_ESSENTIAL_TABLES = ("generators", "devices")
 _CORNERS = ((1.0, -1.0), (-1.0, -1.0), (1.0, 1.0), (-1.0, 1.0))
 _GAP = 2.5
 
@@ -43,6 +44,8 @@ class Label:
     box: Box
     # Towards which side of its symbol it stands: -1 left, 0 centred, 1 right.
     side: float
+    # The line that leads to it from its symbol, if it had to stand further off.
+    leader: tuple[Point, Point] | None = None
 
 
 def label_font(size: int = FONT_SIZE, bold: bool = False) -> QFont:
@@ -56,22 +59,6 @@ def label_font(size: int = FONT_SIZE, bold: bool = False) -> QFont:
     return font
 
 
-def _detail(glyph: Glyph) -> str | None:
-    element, table = glyph.element, glyph.key.table
-    if table == "lines":
-        return tr("{length_km:g} km", length_km=element.length_km) if element.length_km else None
-    if table == "loads":
-        power = element.peak_kw if element.average_kw is None else element.average_kw
-        return None if power is None else f"{significant_text(power)} kW"
-    if table == "generators" and element.unit_kw is not None:
-        return f"{element.units} × " * (element.units > 1) + tr("{unit_kw:g} kW", unit_kw=element.unit_kw)
-    if table == "capacitors":
-        return tr("{kvar:g} kvar", kvar=element.kvar)
-    if table in ("sources", "buses") and element.kv:
-        return tr("{kv:g} kV", kv=element.kv)
-    return tr("open") if table == "devices" and element.normally_open else None
-
-
 def _sides(glyph: Glyph) -> Sequence[tuple[Point, Point, float]]:
     """Where to try, best first: a point, the direction away from it, and how far."""
     table, (dx, dy) = glyph.key.table, glyph.direction
@@ -81,42 +68,75 @@ def _sides(glyph: Glyph) -> Sequence[tuple[Point, Point, float]]:
     if table == "buses":
         return [(end, side, 3.0) for end in glyph.wire or [glyph.at] for side in _CORNERS]
     if table in BRANCHES:
-        shifts = (0, 16, -16) if table == "lines" else (0,)
-        spots = [(glyph.at[0] + dx * shift, glyph.at[1] + dy * shift) for shift in shifts]
+        spots = _slid(glyph, 0, 16, -16) if table == "lines" else [glyph.at]
         return [(spot, side, max(glyph.radius, 2.0)) for spot in spots for side in across]
     if table == "devices":
-        return [(glyph.at, side, glyph.radius) for side in across[::-1]]
-    return [(glyph.at, side, glyph.radius) for side in ((dx, dy), *across)]
+        past_mark = {glyph.remote_side: REMOTE_MARK_REACH} if glyph.is_remote else {}
+        spots = _slid(glyph, 0, 10, -10)
+        return [(spot, side, past_mark.get(side, glyph.radius)) for spot in spots for side in across[::-1]]
+    beside = [(spot, side, glyph.radius) for spot in _slid(glyph, 0, 8) for side in across]
+    return [(glyph.at, (dx, dy), glyph.radius), *beside]
+
+
+def _slid(glyph: Glyph, *shifts: float) -> list[Point]:
+    """Points along its wire, measured from its symbol."""
+    (x, y), (dx, dy) = glyph.at, glyph.direction
+    return [(x + dx * shift, y + dy * shift) for shift in shifts]
 
 
 def place_labels(
-    glyphs: Sequence[Glyph], colouring: Colouring, tables: Collection[str] = USUAL_LABELS, size: float = 1.0
+    glyphs: Sequence[Glyph],
+    colouring: Colouring,
+    labelled: Collection[str] = USUAL_LABELS,
+    size: float = 1.0,
+    for_export: bool = False,
 ) -> list[Label]:
-    """Labels for these glyphs at `size` times the usual font. One that fits nowhere is left out."""
+    """Labels at `size` times the usual font. `labelled` holds tables, and the flags of details.
+
+    One that fits nowhere is left out, except that of a device or a plant in an export.
+    """
     metrics = QFontMetricsF(label_font())
-    wanted = [item for item in glyphs if item.key.table in tables or (item.key.table == "buses" and item.wire)]
-    wanted.sort(
-        key=lambda item: (
-            0 if getattr(item.element, "normally_open", False) else LABELLED_TABLES.index(item.key.table),
-            item.at,
-        )
-    )
-    options: list[Label] = []
-    for glyph in wanted:
-        lines = [_clipped(text) for text in (glyph.key.id, colouring.caption(glyph.key) or _detail(glyph)) if text]
-        widths = [metrics.horizontalAdvance(text) * size for text in lines]
-        sides = _sides(glyph)
-        if glyph.key.table == "devices" and colouring.caption(glyph.key):
-            # A caption is wider than the room beside a device, and is what the picture is about.
-            sides = [*sides, *((glyph.at, corner, 0.7 * glyph.radius) for corner in _CORNERS)]
-        for count in range(len(lines), 0, -1):
-            width, height = max(widths[:count]), count * LINE_HEIGHT * size
-            for (x, y), (dx, dy), distance in sides:
-                left = x + dx * (distance + _GAP) + (dx - 1) * width / 2
-                top = y + dy * (distance + _GAP / 2) + (dy - 1) * height / 2
-                options.append(Label(glyph, lines[:count], (left, top, left + width, top + height), dx))
+    essential = _ESSENTIAL_TABLES if for_export else ()
+    wanted = [item for item in glyphs if item.key.table in labelled or (item.key.table == "buses" and item.wire)]
+    wanted.sort(key=lambda item: (_rank(item, essential), item.at))
+    texts = {glyph: label_lines(glyph, colouring, labelled) for glyph in wanted}
+    widths = {glyph: [metrics.horizontalAdvance(text) * size for text in texts[glyph]] for glyph in wanted}
+    options = [option for glyph in wanted for option in _options(glyph, colouring, texts[glyph], widths[glyph], size)]
     options = _unambiguous(options, [glyph.at for glyph in glyphs if glyph.key.table == "devices"])
-    return _choose(options, [box for glyph in glyphs for box in glyph.obstacles()]) if options else []
+    obstacles = [box for glyph in glyphs for box in glyph.obstacles()]
+    labels = _choose(options, obstacles) if options else []
+    placed = {label.glyph for label in labels}
+    if crowded_out := [glyph for glyph in wanted if glyph.key.table in essential and glyph not in placed]:
+        taken = np.array([*obstacles, *(label.box for label in labels)])
+        for glyph in crowded_out:
+            extent = max(widths[glyph]), len(texts[glyph]) * LINE_HEIGHT * size
+            box, leader = callout(glyph.at, glyph.radius, extent, taken)
+            labels.append(Label(glyph, texts[glyph], box, 1.0 if box[0] > glyph.at[0] else -1.0, leader))
+            taken = np.vstack([taken, box])
+    return labels
+
+
+def _rank(glyph: Glyph, essential: Collection[str]) -> float:
+    """The lowest chooses its place first."""
+    if getattr(glyph.element, "normally_open", False):
+        return 0
+    return LABELLED_TABLES.index("generators" if glyph.key.table in essential else glyph.key.table)
+
+
+def _options(
+    glyph: Glyph, colouring: Colouring, lines: Sequence[str], widths: Sequence[float], size: float
+) -> Iterator[Label]:
+    """Best first: the whole text on each side, then ever less of it."""
+    sides = _sides(glyph)
+    if glyph.key.table == "devices" and colouring.caption(glyph.key):
+        # A caption is wider than the room beside a device, and is what the picture is about.
+        sides = [*sides, *((glyph.at, corner, 0.7 * glyph.radius) for corner in _CORNERS)]
+    for count in range(len(lines), 0, -1):
+        width, height = max(widths[:count]), count * LINE_HEIGHT * size
+        for (x, y), (dx, dy), distance in sides:
+            left = x + dx * (distance + _GAP) + (dx - 1) * width / 2
+            top = y + dy * (distance + _GAP / 2) + (dy - 1) * height / 2
+            yield Label(glyph, lines[:count], (left, top, left + width, top + height), dx)
 
 
 def _unambiguous(options: Sequence[Label], devices: Sequence[Point]) -> list[Label]:
@@ -137,12 +157,6 @@ def _middle_of_id(label: Label) -> Point:
     left, top, right, bottom = label.box
     slack = (right - left) * (1 - len(label.lines[0]) / max(map(len, label.lines)))
     return (left + right - label.side * slack) / 2, (top + bottom) / 2
-
-
-def _clipped(text: str) -> str:
-    """Long ids tend to differ at their ends."""
-    half = (_LONGEST_LINE - 1) // 2
-    return text if len(text) <= _LONGEST_LINE else f"{text[:half]}…{text[-half:]}"
 
 
 def _choose(options: Sequence[Label], obstacles: Sequence[Box]) -> list[Label]:

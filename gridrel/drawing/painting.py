@@ -225,6 +225,9 @@ def paint_labels(painter: QPainter, labels: Iterable[Label], look: Look, size: f
     painter.scale(size, size)
     for label in labels:
         left, top, right, _ = (edge / size for edge in label.box)
+        if label.leader:
+            painter.setPen(pen(look.palette.muted, 0.6))
+            painter.drawLine(*(QPointF(*end) / size for end in label.leader))
         strong = label.glyph.key.table in _STRONG_LABELS
         for row, text in enumerate(label.lines):
             captioned = row and look.colouring.caption(label.glyph.key)

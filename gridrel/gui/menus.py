@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QMainWindow, QMenu, QMessageBox
 
 from gridrel.core.language import LANGUAGES, language, tr, word
 from gridrel.core.version import VERSION
+from gridrel.drawing.label_text import DETAILS
 from gridrel.drawing.labels import LABELLED_TABLES
 from gridrel.gui.actions import Actions, fill_menu
 from gridrel.gui.context_menu import ContextMenu, failing_selection
@@ -207,17 +208,28 @@ class Menus:
         menu.addAction(action)
         menu.aboutToShow.connect(lambda: action.setChecked(is_on()))
 
+    def _labels(self) -> QMenu:
+        canvas, menu = self._space.canvas, self._menu(tr("&Labels"), [])
+
+        def add(name: str, title: str, flag: str, is_usual: bool = False) -> None:
+            self._switch(
+                f"label_{name}",
+                title,
+                lambda: is_usual != (flag in canvas.labelled),
+                lambda _: canvas.set_labelled(set(canvas.labelled) ^ {flag}),
+                menu,
+            )
+
+        for name, detail in DETAILS.items():
+            add(name, detail.title, detail.flag, detail.is_usual)
+        menu.addSeparator()
+        for table in LABELLED_TABLES:
+            add(table, word(table).capitalize(), table)
+        return menu
+
     def _view(self) -> QMenu:
         canvas, theme = self._space.canvas, self._theme
-        labels, themes = self._menu(tr("&Labels"), []), self._menu(tr("&Theme"), [])
-        for table in LABELLED_TABLES:
-            self._switch(
-                f"label_{table}",
-                word(table).capitalize(),
-                lambda t=table: t in canvas.labelled,
-                lambda _, t=table: canvas.set_labelled(set(canvas.labelled) ^ {t}),
-                labels,
-            )
+        labels, themes = self._labels(), self._menu(tr("&Theme"), [])
         for name in THEMES:
             self._switch(
                 f"theme_{name}",

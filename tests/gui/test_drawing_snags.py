@@ -2,11 +2,12 @@
 
 import itertools
 import math
+import xml.etree.ElementTree as ElementTree
 
 import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QPushButton
+from PySide6.QtWidgets import QApplication, QMenu, QPushButton
 from pytest import approx
 
 import gridrel
@@ -57,8 +58,8 @@ def test_escape_ends_the_tool_after_a_click_in_a_result_panel(drawn):
 def test_ticks_and_lengths_stay_with_their_tool(drawn):
     strip = drawn.space.strip
     drawn.keys("W")
-    tick(strip.forms["devices"].editors["normally_open"])
-    tick(strip.remote_control)
+    tick(strip.ticks["is_normally_open"])
+    tick(strip.ticks["has_remote_control"])
     drawn.click((250, 0))
     drawn.keys("R")
     drawn.click((110, 0))
@@ -202,3 +203,25 @@ def test_a_remote_switch_made_another_kind_takes_that_kinds_price(drawn):
         drawn.click(("devices", "SW1"))
         found.append((drawn.network.devices["SW1"].type, drawn.network.devices["SW1"].switching_h))
     assert found == [("recloser", 0.1), ("fuse", None)]
+
+
+def test_labels_show_what_was_chosen_on_screen_and_in_the_export(drawn, save_as, tmp_path):
+    def exported():
+        save_as(tmp_path / "diagram.svg")
+        drawn.keys("Ctrl+E")
+        return {text.strip() for text in ElementTree.parse(tmp_path / "diagram.svg").getroot().itertext()}
+
+    place(drawn, "battery", (280, 120))
+    drawn.wait()
+    # LP1 waits 5 h for 2 km of line, 1 h for the third, and 200 h for its transformer: 3.715 h a year.
+    usual, optional = {"1 km", "250 kW", "2000 kWh"}, {"100 cust.", "U 3.72 h/yr"}
+    assert exported() & (usual | optional) == usual
+    before = drawn.canvas.grab().toImage()
+    for name in ("lengths", "ratings", "customers", "indices"):
+        action = drawn.window.actions_.named[f"label_{name}"]
+        (menu,) = (item for item in action.associatedObjects() if isinstance(item, QMenu))
+        menu.popup(QPoint(100, 100))
+        QTest.mouseClick(menu, LEFT, NO_KEYS, menu.actionGeometry(action).center())
+    drawn.activate()
+    assert exported() & (usual | optional) == optional
+    assert drawn.canvas.grab().toImage() != before

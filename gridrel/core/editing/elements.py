@@ -44,7 +44,7 @@ def set_values(project: Project, changes: Mapping[Key, Mapping[str, Any]]) -> Pr
     for key, values in changes.items():
         old = find(project, key)
         changes_kind = isinstance(old, Device) and values.get("kind", old.kind) != old.kind
-        start = _as_kind(project, old, values["kind"]) if changes_kind and "type" not in values else old
+        start: Any = _as_kind(project, old, values["kind"]) if changes_kind and "type" not in values else old
         new = updated[key] = dataclasses.replace(start, **values)
         if key.table in BRANCHES and {old.from_bus, old.to_bus} != {new.from_bus, new.to_bus}:
             moved_ends |= {(key.id, old.from_bus): new.from_bus, (key.id, old.to_bus): new.to_bus}

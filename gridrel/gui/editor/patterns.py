@@ -4,7 +4,7 @@ import dataclasses
 import functools
 from typing import Any
 
-from gridrel.core.model.elements import Bus, Capacitor, Converter, Device, Generator, Line, Load, Source, Transformer
+from gridrel.core.model.elements import Bus, Capacitor, Converter, Generator, Line, Load, Source, Transformer
 from gridrel.core.model.project import Project
 
 
@@ -14,6 +14,7 @@ class Patterns:
     def __init__(self, tool: str) -> None:
         self._tool = tool
         self.lateral_has_transformer = True
+        self.is_normally_open = False
         self.has_remote_control = False
 
     @functools.cached_property
@@ -27,7 +28,6 @@ class Patterns:
             "lines": Line(**ends, type="overhead line", length_km=1),
             "transformers": Transformer(**ends, type="transformer"),
             "converters": Converter(**ends, to_kv=11, rating_kva=1000),
-            "devices": Device(id="new", kind="switch", branch="new", at_bus="new"),
             "loads": Load(id="new", bus="new", customers=100, average_kw=250, sector="residential"),
             "capacitors": Capacitor(id="new", bus="new", kvar=300),
             "generators": Generator(id="new", bus="new", unit_kw=500, **plant),

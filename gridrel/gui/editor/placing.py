@@ -40,6 +40,8 @@ class Proposal(NamedTuple):
 class PlacingTool(Tool):
     # The pattern fields that the strip offers, by table.
     options: tuple[tuple[str, str], ...] = ()
+    # The flags of the patterns that the strip offers as tick boxes.
+    ticks: tuple[str, ...] = ()
 
     def __init__(self, stage: Stage, patterns: Patterns) -> None:
         super().__init__(stage)
@@ -140,22 +142,18 @@ class AttachingTool(PlacingTool):
 
 class DeviceTool(PlacingTool):
     hint = tr("Click near the end of a line. On a device, the click changes its kind.")
-    options = (("devices", "normally_open"),)
 
     def __init__(self, stage: Stage, patterns: Patterns, kind: Any) -> None:
         super().__init__(stage, patterns)
         self._kind = kind
-        # The tools' ticks are the exception, and one left over from earlier would go unnoticed.
-        patterns.set("devices", "normally_open", False)
-        patterns.has_remote_control = False
-
-    @property
-    def offers_remote_control(self) -> bool:
-        """A transfer switch has it from the start."""
-        return may_be_remote(self._kind) and self._kind != "transfer_switch"
+        # A transfer switch has remote control from the start.
+        offers_remote = may_be_remote(kind) and kind != "transfer_switch"
+        self.ticks = ("is_normally_open", "has_remote_control") if offers_remote else ("is_normally_open",)
+        # Few devices need either, so a tick that was left from earlier would go unnoticed.
+        patterns.is_normally_open = patterns.has_remote_control = False
 
     def _as_ticked(self, device: Device) -> Device:
-        if self.pattern("devices").normally_open:
+        if self.patterns.is_normally_open:
             device = dataclasses.replace(device, normally_open=True)
         return with_remote_control(self.network, device, True) if self.patterns.has_remote_control else device
 
@@ -187,6 +185,7 @@ class DeviceTool(PlacingTool):
 class LateralTool(PlacingTool):
     hint = tr("Click beside a bus or a line, on the side the lateral should go.")
     options = (("lines", "length_km"), ("loads", "customers"), ("loads", "average_kw"), ("loads", "sector"))
+    ticks = ("lateral_has_transformer",)
 
     def aim(self, pointer: Pointer) -> tuple[Spot, Point] | None:
         sheet = self.stage.truth

@@ -18,6 +18,11 @@ from gridrel.gui.widgets.layouts import chooser, holder, row
 from gridrel.gui.widgets.text import plain_label, shrinkable
 
 _MOST_MATCHES = 30
+_TICKS = {
+    "lateral_has_transformer": tr("Transformer"),
+    "is_normally_open": tr("Normally open"),
+    "has_remote_control": tr("Remote control"),
+}
 
 
 class Strip(QWidget):
@@ -27,14 +32,13 @@ class Strip(QWidget):
         self.forms: dict[str, Form] = {}
         self._options = row(spacing=10)
         self._hint = shrinkable(plain_label(muted=True))
-        self._with_transformer = QCheckBox(tr("Transformer"))
-        self._with_transformer.clicked.connect(lambda on: self._tick("lateral_has_transformer", on))
-        self.remote_control = QCheckBox(tr("Remote control"))
-        self.remote_control.clicked.connect(lambda on: self._tick("has_remote_control", on))
+        self.ticks = {flag: QCheckBox(title) for flag, title in _TICKS.items()}
+        for flag, box in self.ticks.items():
+            box.clicked.connect(lambda on, flag=flag: self._tick(flag, on))
         self.colour_by = chooser(MODES, appearance.set_mode)
         self.finder = Finder(canvas)
         self._viewing = holder(row(plain_label(tr("Colour by")), self.colour_by, self.finder))
-        ticks = (self._with_transformer, self.remote_control)
+        ticks = self.ticks.values()
         self.setLayout(row(self._options, *ticks, (self._hint, 1), self._viewing, margin=3, spacing=10))
         self.setMinimumHeight(self.colour_by.sizeHint().height() + 8)
         canvas.tool_changed.connect(self._show_tool)
@@ -52,11 +56,11 @@ class Strip(QWidget):
             self.forms[table].entered.connect(self._canvas.setFocus)
             self._options.addWidget(self.forms[table])
             self._refresh(table)
-        self._with_transformer.setVisible(name == "lateral")
-        self._with_transformer.setChecked(self._canvas.patterns.lateral_has_transformer)
-        self.remote_control.setVisible(getattr(self._canvas.tool, "offers_remote_control", False))
-        self.remote_control.setChecked(self._canvas.patterns.has_remote_control)
-        self._viewing.setVisible(len(options) < 3)
+        for flag, box in self.ticks.items():
+            box.setVisible(flag in getattr(self._canvas.tool, "ticks", ()))
+            box.setChecked(getattr(self._canvas.patterns, flag))
+        # A drawing tool's options and hint need the whole strip.
+        self._viewing.setVisible(name == "select")
         self._hint.setText("" if len(options) > 3 else self._canvas.tool.hint)
 
     def _refresh(self, table: str) -> None:
@@ -70,8 +74,8 @@ class Strip(QWidget):
         if isinstance(value, bool):
             self._canvas.setFocus()
 
-    def _tick(self, option: str, on: bool) -> None:
-        setattr(self._canvas.patterns, option, on)
+    def _tick(self, flag: str, on: bool) -> None:
+        setattr(self._canvas.patterns, flag, on)
         self._canvas.setFocus()
 
 
