@@ -43,12 +43,18 @@ def hours(user, load):
     return gridrel.run(user.network).load_points[load].unavailability_h
 
 
-def test_escape_ends_the_tool_after_a_click_in_a_result_panel(drawn):
+@pytest.mark.parametrize("is_detached", [False, True])
+def test_escape_ends_the_tool_after_a_click_in_a_result_panel(drawn, is_detached):
     drawn.space.show_panel(drawn.space.load_points)
     drawn.canvas.setFocus()
     drawn.keys("G")
     drawn.wait()
-    drawn.click_cell(drawn.space.load_points.table, 0)
+    table = drawn.space.load_points.table
+    if is_detached:
+        drawn.push(drawn.space.frame.area.detach)
+        table.activateWindow()
+        drawn.qtbot.waitUntil(lambda: QApplication.activeWindow() is table.window())
+    drawn.click_cell(table, 0)
     assert not drawn.canvas.hasFocus()
     drawn.keys("Esc")
     drawn.click((280, 0))

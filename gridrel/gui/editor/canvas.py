@@ -13,7 +13,6 @@ from PySide6.QtGui import (
     QMouseEvent,
     QPainter,
     QPaintEvent,
-    QShortcut,
 )
 from PySide6.QtWidgets import QLineEdit, QToolTip
 
@@ -26,6 +25,7 @@ from gridrel.core.model.project import Project
 from gridrel.drawing import painting
 from gridrel.drawing.sheet import Sheet
 from gridrel.gui.document import Document
+from gridrel.gui.editor.escape_key import EscapeKey
 from gridrel.gui.editor.patterns import Patterns
 from gridrel.gui.editor.tool import Pointer, Tool
 from gridrel.gui.editor.toolbox import TOOLS
@@ -61,9 +61,7 @@ class Canvas(DiagramView):
         self._pressed_at = QPointF()
         self._space_down = False
         self._suspended: list[QAction] = []
-        # While a drawing tool is armed, Escape reaches it from anywhere in the window.
-        self._escape_key = QShortcut(QKeySequence(Qt.Key.Key_Escape), self)
-        self._escape_key.setEnabled(False)
+        self._escape_key = EscapeKey(self)
         self._escape_key.activated.connect(self._escape)
         self.setMouseTracking(True)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
@@ -105,7 +103,7 @@ class Canvas(DiagramView):
         self.setFocus()
         self.tool_name, self.tool = name, TOOLS[name].make(self, self._patterns[name])
         self.setCursor(self.tool.cursor)
-        self._escape_key.setEnabled(name != "select")
+        self._escape_key.set_armed(name != "select")
         self.tool_changed.emit(name)
 
     def edit_selection(self) -> None:
