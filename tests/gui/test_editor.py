@@ -176,6 +176,7 @@ def test_copy_pastes_into_another_window_with_its_types(drawn, new_user):
 def test_deleting_a_line_takes_its_devices_and_raises_no_dialog(drawn, tmp_path):
     drawn.click((220, 0))
     drawn.keys("Del")
+    drawn.space.show_panel(drawn.space.load_points)
     drawn.wait()
     assert "SW1" not in drawn.network.devices
     assert drawn.canvas.look.colour(Key("loads", "LP2")) == drawn.window.theme.palette.dead

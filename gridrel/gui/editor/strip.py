@@ -55,6 +55,7 @@ class Strip(QWidget):
             self.forms[table] = Form(specs, functools.partial(self._set, table), in_a_row=True)
             self.forms[table].entered.connect(self._canvas.setFocus)
             self._options.addWidget(self.forms[table])
+            self.forms[table].show()
             self._refresh(table)
         for flag, box in self.ticks.items():
             box.setVisible(flag in getattr(self._canvas.tool, "ticks", ()))
