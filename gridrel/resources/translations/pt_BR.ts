@@ -242,6 +242,18 @@
    <translation>Elas receberam os ajustes mais próximos; a aba Microrredes e o comando microgrids os listam.</translation>
   </message>
   <message>
+   <source>Only the separation of an island is simulated. Later changes of load, sun and units, and restarts, are judged by the balance of power alone.</source>
+   <translation>Só a separação de uma ilha é simulada. Mudanças posteriores de carga, sol e unidades, e os religamentos de carga, são julgados apenas pelo balanço de potência.</translation>
+  </message>
+  <message>
+   <source>Each hour of an island takes the power flow of the nearest judged state, with all its load on and its batteries charged. Stored energy is followed by the balance of power, not by the droops.</source>
+   <translation>Cada hora de uma ilha usa o fluxo de potência do estado julgado mais próximo, com toda a carga ligada e as baterias carregadas. A energia armazenada segue o balanço de potência, e não os estatismos.</translation>
+  </message>
+  <message>
+   <source>Leave a margin of power and energy in islands that only just last.</source>
+   <translation>Deixe uma margem de potência e de energia nas ilhas que resistem por pouco.</translation>
+  </message>
+  <message>
    <source>simulations diverged</source>
    <translation>simulações divergiram</translation>
   </message>
@@ -260,6 +272,17 @@
   <message>
    <source>List them with `gridrel islands`, and check their data.</source>
    <translation>Liste-os com `gridrel islands` e confira seus dados.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/islands/naming</name>
+  <message>
+   <source>behind {device}</source>
+   <translation>após {device}</translation>
+  </message>
+  <message>
+   <source>{name}, behind {device}</source>
+   <translation>{name}, após {device}</translation>
   </message>
  </context>
  <context>
@@ -315,6 +338,10 @@
   <message>
    <source>no power flow solution</source>
    <translation>fluxo de carga sem solução</translation>
+  </message>
+  <message>
+   <source>lost later in the outage</source>
+   <translation>perdida mais tarde na interrupção</translation>
   </message>
  </context>
  <context>
@@ -391,24 +418,27 @@
  <context>
   <name>core/methods/non_sequential/adequacy</name>
   <message>
-   <source>Even with nothing failed, load is at times curtailed to keep voltages and ratings; the indices include that.</source>
-   <translation>Mesmo sem falhas, às vezes há corte de carga para respeitar tensões e capacidades; os índices incluem isso.</translation>
-  </message>
-  <message>
    <source>Voltages and ratings were not checked. {message}</source>
    <translation>Tensões e capacidades não foram verificadas. {message}</translation>
   </message>
+ </context>
+ <context>
+  <name>core/methods/non_sequential/run</name>
   <message>
-   <source>The network has a closed ring.</source>
-   <translation>A rede tem um anel fechado.</translation>
+   <source>Even with nothing failed, the network cannot carry {energy:,.0f} kWh a year of {loads} within its voltage limits and ratings. That is given as the shortfall, and is in no other index.</source>
+   <translation>Mesmo sem falhas, a rede não consegue transportar {energy:,.0f} kWh por ano de {loads} dentro dos limites de tensão e de capacidade. Isso é dado como déficit e não entra em nenhum outro índice.</translation>
   </message>
   <message>
    <source>See the power flow, or set least_curtailment to false.</source>
    <translation>Veja o fluxo de carga ou desligue least_curtailment.</translation>
   </message>
   <message>
-   <source>See the power flow, which solves rings.</source>
-   <translation>Veja o fluxo de potência, que resolve anéis.</translation>
+   <source>No sustained interruption was met in {years} years.</source>
+   <translation>Nenhuma interrupção sustentada ocorreu em {years} anos.</translation>
+  </message>
+  <message>
+   <source>To look for rarer ones, set more years.</source>
+   <translation>Para procurar as mais raras, defina mais anos.</translation>
   </message>
  </context>
  <context>
@@ -905,6 +935,14 @@
    <translation>Comprimento do trajeto, qualquer que seja o desenho.</translation>
   </message>
   <message>
+   <source>Damaged</source>
+   <translation>Danificada</translation>
+  </message>
+  <message>
+   <source>It is down at the start of the resilience study.</source>
+   <translation>Está fora de serviço no início do estudo de resiliência.</translation>
+  </message>
+  <message>
    <source>No new devices</source>
    <translation>Não alocar aqui</translation>
   </message>
@@ -1292,6 +1330,10 @@
    <translation>Informe {le:g} ou menos.</translation>
   </message>
   <message>
+   <source>Enter a whole number.</source>
+   <translation>Informe um número inteiro.</translation>
+  </message>
+  <message>
    <source>Use {expected}.</source>
    <translation>Use {expected}.</translation>
   </message>
@@ -1431,6 +1473,10 @@
  </context>
  <context>
   <name>core/model/settings</name>
+  <message>
+   <source>Resilience</source>
+   <translation>Resiliência</translation>
+  </message>
   <message>
    <source>Standard deviation over mean, for Weibull and lognormal.</source>
    <translation>Desvio padrão sobre a média, para Weibull e lognormal.</translation>
@@ -1869,11 +1915,11 @@
   </message>
   <message>
    <source>More in storms</source>
-   <translation>Reforço em temporal</translation>
+   <translation>Reforço em tempestade</translation>
   </message>
   <message>
    <source>Crews that a storm brings, until its last fault has a crew.</source>
-   <translation>Equipes que um temporal traz, até que sua última falta tenha equipe.</translation>
+   <translation>Equipes que uma tempestade traz, até que sua última falta tenha equipe.</translation>
   </message>
   <message>
    <source>Curtail load</source>
@@ -1958,6 +2004,38 @@
   <message>
    <source>How much longer a repair takes in a storm.</source>
    <translation>Quantas vezes mais demora um reparo em uma tempestade.</translation>
+  </message>
+  <message>
+   <source>Damage</source>
+   <translation>Dano</translation>
+  </message>
+  <message>
+   <source>At random by the storm's length and severity, or the marked lines.</source>
+   <translation>Ao acaso, pela duração e gravidade da tempestade, ou as linhas marcadas.</translation>
+  </message>
+  <message>
+   <source>Duration</source>
+   <translation>Duração</translation>
+  </message>
+  <message>
+   <source>How long the storm goes on breaking lines.</source>
+   <translation>Por quanto tempo a tempestade segue danificando linhas.</translation>
+  </message>
+  <message>
+   <source>Severity</source>
+   <translation>Gravidade</translation>
+  </message>
+  <message>
+   <source>Exposed lines fail at this many times their yearly mean rate. At 730, 12 h bring a year's faults.</source>
+   <translation>As linhas expostas falham a este múltiplo da sua taxa média anual. Com 730, 12 h trazem as faltas de um ano.</translation>
+  </message>
+  <message>
+   <source>The numbers to compare, such as 2, 4, 8. Empty: the simulation's.</source>
+   <translation>Os números a comparar, como 2; 4; 8. Vazio: o da simulação.</translation>
+  </message>
+  <message>
+   <source>How many are simulated. Empty: 400, or down to 50 for large ones.</source>
+   <translation>Quantas são simuladas. Vazio: 400, ou até o mínimo de 50 se forem grandes.</translation>
   </message>
   <message>
    <source>Device</source>
@@ -3076,19 +3154,8 @@
    <translation>Tempos sorteados e faltas sobrepostas: contam uma vez, mas podem anular uma interligação ou esperar por equipe.</translation>
   </message>
   <message>
-   <source>Sampled states. Overlaps count once; with impedances, load is curtailed to keep the limits.</source>
-   <translation>Estados amostrados. Sobreposições contam uma vez; havendo impedâncias, corta-se carga para respeitar os limites.</translation>
-  </message>
- </context>
- <context>
-  <name>core/planning/microgrids</name>
-  <message>
-   <source>behind {device}</source>
-   <translation>após {device}</translation>
-  </message>
-  <message>
-   <source>{name}, behind {device}</source>
-   <translation>{name}, após {device}</translation>
+   <source>Sampled states, with faults together but not by storms. Load that breaks limits is cut.</source>
+   <translation>Estados amostrados, com faltas simultâneas, mas não por tempestades. A carga que viola limites é cortada.</translation>
   </message>
  </context>
  <context>
@@ -3352,6 +3419,10 @@
   <message>
    <source>Momentary</source>
    <translation>Momentâneas</translation>
+  </message>
+  <message>
+   <source>Shortfall</source>
+   <translation>Déficit</translation>
   </message>
   <message>
    <source>Excess</source>
@@ -3918,6 +3989,33 @@
   </message>
  </context>
  <context>
+  <name>core/review/island_settings</name>
+  <message>
+   <source>Islands are judged once, at the start of an outage of mean length, though what these plants can give changes before the supply is back: {ids}. The indices may be far too high or too low.</source>
+   <translation>As ilhas são julgadas uma só vez, no início de uma interrupção de duração média, mas o que estas usinas podem gerar muda antes de o suprimento voltar: {ids}. Os índices podem estar muito altos ou muito baixos.</translation>
+  </message>
+  <message>
+   <source>These microgrids stay in a larger island and lose load with it, since inner islands are off: {ids}.</source>
+   <translation>Estas microrredes ficam em uma ilha maior e perdem carga com ela, pois as ilhas internas estão desligadas: {ids}.</translation>
+  </message>
+  <message>
+   <source>Follow islands through time</source>
+   <translation>Acompanhar as ilhas no tempo</translation>
+  </message>
+  <message>
+   <source>Let inner islands leave</source>
+   <translation>Deixar as ilhas internas se separarem</translation>
+  </message>
+  <message>
+   <source>Set island_time to chronological.</source>
+   <translation>Defina island_time como chronological.</translation>
+  </message>
+  <message>
+   <source>Set inner_islands to true.</source>
+   <translation>Defina inner_islands como true.</translation>
+  </message>
+ </context>
+ <context>
   <name>core/review/loops</name>
   <message>
    <source>No device parts these branches of a loop, so none backs up another: {ids}.</source>
@@ -4173,6 +4271,61 @@
   </message>
  </context>
  <context>
+  <name>core/studies/endurance</name>
+  <message>
+   <source>Give the month, day and time, as in 07-15 18:00. The year has no 29 February.</source>
+   <translation>Informe o mês, o dia e a hora, como em 07-15 18:00. O ano não tem 29 de fevereiro.</translation>
+  </message>
+  <message>
+   <source>An outage cannot be followed for {hours:g} h.</source>
+   <translation>Não é possível acompanhar uma interrupção por {hours:g} h.</translation>
+  </message>
+  <message>
+   <source>The start {start!r} is not a moment of the year.</source>
+   <translation>O início {start!r} não é um momento do ano.</translation>
+  </message>
+  <message>
+   <source>Enter more than 0 and at most {most:g}.</source>
+   <translation>Informe mais de 0 e no máximo {most:g}.</translation>
+  </message>
+  <message>
+   <source>There is no weather year {year}.</source>
+   <translation>Não há o ano meteorológico {year}.</translation>
+  </message>
+  <message>
+   <source>There is no microgrid {name!r}.</source>
+   <translation>Não há a microrrede {name!r}.</translation>
+  </message>
+  <message>
+   <source>Name the microgrid.</source>
+   <translation>Indique a microrrede.</translation>
+  </message>
+  <message>
+   <source>Use one of: {named}.</source>
+   <translation>Use um destes: {named}.</translation>
+  </message>
+  <message>
+   <source>Enter 1 to {most}.</source>
+   <translation>Informe de 1 a {most}.</translation>
+  </message>
+  <message>
+   <source>No failure forms an island.</source>
+   <translation>Nenhuma falha forma ilha.</translation>
+  </message>
+  <message>
+   <source>This island has no plant {id!r}.</source>
+   <translation>Esta ilha não tem a usina {id!r}.</translation>
+  </message>
+  <message>
+   <source>Plant {id} has fewer units than are named as out.</source>
+   <translation>A usina {id} tem menos unidades do que as indicadas como fora de serviço.</translation>
+  </message>
+  <message>
+   <source>Name it at most {units} times.</source>
+   <translation>Indique-a no máximo {units} vezes.</translation>
+  </message>
+ </context>
+ <context>
   <name>core/studies/islanding</name>
   <message>
    <source>Put a breaker, recloser or transfer switch between it and a generator that may island.</source>
@@ -4193,10 +4346,6 @@
   <message>
    <source>{title}: a fault there forms no island behind {device}.</source>
    <translation>{title}: uma falta ali não forma ilha após {device}.</translation>
-  </message>
-  <message>
-   <source>Use one of: {named}.</source>
-   <translation>Use um destes: {named}.</translation>
   </message>
   <message>
    <source>The island cannot have {units} units running.</source>
@@ -4291,6 +4440,103 @@
   <message>
    <source>No load has a supply, so there are no indices.</source>
    <translation>Nenhuma carga tem suprimento, por isso não há índices.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/studies/resilience/caveats</name>
+  <message>
+   <source>The storm strikes by its severity, whatever is marked as damaged ({lines}).</source>
+   <translation>A tempestade age pela sua gravidade, sem considerar o que está marcado como danificado ({lines}).</translation>
+  </message>
+  <message>
+   <source>Its damaged lines are not those of the base: {lines}.</source>
+   <translation>Suas linhas danificadas não são as da base: {lines}.</translation>
+  </message>
+  <message>
+   <source>Crews are unlimited, so every repair starts at once and restoration is too quick.</source>
+   <translation>As equipes são ilimitadas: todo reparo começa de imediato, e o restabelecimento é rápido demais.</translation>
+  </message>
+  <message>
+   <source>The standard error of the customer-hours is up to {percent:.0f} % of them.</source>
+   <translation>O erro padrão dos consumidores-hora chega a {percent:.0f} % deles.</translation>
+  </message>
+  <message>
+   <source>A tenth of the storms or more interrupt nobody. They count with times of 0, which lower the means.</source>
+   <translation>Um décimo ou mais das tempestades não interrompe ninguém. Elas contam com tempos de 0, o que baixa as médias.</translation>
+  </message>
+  <message>
+   <source>Fewer customers lose supply, so 90 % of them are back later although fewer hours are lost: {names}.</source>
+   <translation>Menos consumidores ficam sem energia, e por isso 90 % deles voltam mais tarde, embora se percam menos horas: {names}.</translation>
+  </message>
+  <message>
+   <source>Use the marked lines</source>
+   <translation>Usar as linhas marcadas</translation>
+  </message>
+  <message>
+   <source>Try 1, 2 and 4 crews</source>
+   <translation>Testar 1, 2 e 4 equipes</translation>
+  </message>
+  <message>
+   <source>Set resilience_damage to marked.</source>
+   <translation>Defina resilience_damage como marked.</translation>
+  </message>
+  <message>
+   <source>Unless that is what it is for, mark the lines in the base.</source>
+   <translation>Se não for esse o propósito dela, marque as linhas na base.</translation>
+  </message>
+  <message>
+   <source>Give the numbers of crews in resilience_crews.</source>
+   <translation>Informe os números de equipes em resilience_crews.</translation>
+  </message>
+  <message>
+   <source>Raise resilience_storms.</source>
+   <translation>Aumente resilience_storms.</translation>
+  </message>
+  <message>
+   <source>Read the percentiles, or study a worse storm.</source>
+   <translation>Leia os percentis, ou estude uma tempestade pior.</translation>
+  </message>
+  <message>
+   <source>Rank the alternatives by customer-hours.</source>
+   <translation>Ordene as alternativas pelos consumidores-hora.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/studies/resilience/damage</name>
+  <message>
+   <source>The storm would bring {count:.0f} faults, and at most {most} can be followed.</source>
+   <translation>A tempestade traria {count:.0f} faltas, e no máximo {most} podem ser acompanhadas.</translation>
+  </message>
+  <message>
+   <source>Marked as damaged, but with no repair time: {lines}.</source>
+   <translation>Com marca de dano, mas sem tempo de reparo: {lines}.</translation>
+  </message>
+  <message>
+   <source>Lower its severity or length, or study fewer feeders.</source>
+   <translation>Reduza sua gravidade ou duração, ou estude menos alimentadores.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/studies/resilience/study</name>
+  <message>
+   <source>Give overhead lines a failure rate and a storm_exposure above 0, or mark the damaged lines.</source>
+   <translation>Dê às linhas aéreas uma taxa de falha e um storm_exposure acima de 0, ou marque as linhas danificadas.</translation>
+  </message>
+  <message>
+   <source>Select lines in the base and choose Mark as damaged, or set resilience_damage to severity.</source>
+   <translation>Selecione linhas na base e escolha Marcar como danificada, ou defina resilience_damage como severity.</translation>
+  </message>
+  <message>
+   <source>No line can fail in a storm.</source>
+   <translation>Nenhuma linha pode falhar numa tempestade.</translation>
+  </message>
+  <message>
+   <source>The base has no line {id}.</source>
+   <translation>A base não tem a linha {id}.</translation>
+  </message>
+  <message>
+   <source>No line is marked as damaged.</source>
+   <translation>Nenhuma linha está marcada como danificada.</translation>
   </message>
  </context>
  <context>
@@ -4441,6 +4687,10 @@
    <translation>Interligação aberta</translation>
   </message>
   <message>
+   <source>No load beyond</source>
+   <translation>Sem carga adiante</translation>
+  </message>
+  <message>
    <source>No gain</source>
    <translation>Sem ganho</translation>
   </message>
@@ -4477,17 +4727,57 @@
   </message>
  </context>
  <context>
+  <name>drawing/fault_look</name>
+  <message>
+   <source>After {time_h}</source>
+   <translation>Após {time_h}</translation>
+  </message>
+  <message>
+   <source>failed to trip</source>
+   <translation>não atuou</translation>
+  </message>
+  <message>
+   <source>failed to close</source>
+   <translation>não fechou</translation>
+  </message>
+  <message>
+   <source>Section with the fault</source>
+   <translation>Trecho com a falta</translation>
+  </message>
+  <message>
+   <source>Dark</source>
+   <translation>Desenergizado</translation>
+  </message>
+  <message>
+   <source>Fed through a tie</source>
+   <translation>Alimentado por interligação</translation>
+  </message>
+  <message>
+   <source>Supplied</source>
+   <translation>Suprido</translation>
+  </message>
+  <message>
+   <source>Switched</source>
+   <translation>Manobrado</translation>
+  </message>
+  <message>
+   <source>closed</source>
+   <translation>fechado</translation>
+  </message>
+  <message>
+   <source>blown</source>
+   <translation>queimado</translation>
+  </message>
+  <message>
+   <source>open</source>
+   <translation>aberto</translation>
+  </message>
+ </context>
+ <context>
   <name>drawing/figure</name>
   <message>
    <source>Drawn by GridRel</source>
    <translation>Desenhado pelo GridRel</translation>
-  </message>
- </context>
- <context>
-  <name>drawing/labels</name>
-  <message>
-   <source>open</source>
-   <translation>aberto</translation>
   </message>
  </context>
  <context>
@@ -4510,6 +4800,44 @@
   <message>
    <source>Against the base</source>
    <translation>Em relação à base</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/command_search</name>
+  <message>
+   <source>Find a command, a setting, an element or a page of the manual</source>
+   <translation>Busque um comando, uma configuração, um elemento ou uma página do manual</translation>
+  </message>
+  <message>
+   <source>Nothing has these words. Try fewer.</source>
+   <translation>Nada tem essas palavras. Use menos palavras.</translation>
+  </message>
+  <message>
+   <source>{count} more are not listed. Type on to find them.</source>
+   <translation>Há mais {count} fora da lista. Continue digitando para encontrá-los.</translation>
+  </message>
+  <message>
+   <source>Choose with ↑ and ↓, and press Enter.</source>
+   <translation>Escolha com ↑ e ↓ e pressione Enter.</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/destinations</name>
+  <message>
+   <source>Problems</source>
+   <translation>Problemas</translation>
+  </message>
+  <message>
+   <source>Results</source>
+   <translation>Resultados</translation>
+  </message>
+  <message>
+   <source>Manual</source>
+   <translation>Manual</translation>
+  </message>
+  <message>
+   <source>Settings</source>
+   <translation>Configurações</translation>
   </message>
  </context>
  <context>
@@ -4653,6 +4981,14 @@ Os índices aparecem assim que uma carga tiver suprimento.</translation>
   <message>
    <source>Close {keys}</source>
    <translation>Fechar {keys}</translation>
+  </message>
+  <message>
+   <source>Mark as damaged</source>
+   <translation>Marcar como danificada</translation>
+  </message>
+  <message>
+   <source>Mark as sound</source>
+   <translation>Marcar como íntegra</translation>
   </message>
  </context>
  <context>
@@ -4998,6 +5334,13 @@ Os índices aparecem assim que uma carga tiver suprimento.</translation>
   </message>
  </context>
  <context>
+  <name>gui/gallery</name>
+  <message>
+   <source>Drawing the examples</source>
+   <translation>Desenhando os exemplos</translation>
+  </message>
+ </context>
+ <context>
   <name>gui/importing/summary</name>
   <message>
    <source>{saifi_name} {saifi} a year, {saidi_name} {saidi} h, {customers} customers</source>
@@ -5151,10 +5494,6 @@ Os índices aparecem assim que uma carga tiver suprimento.</translation>
    <translation>Unidade</translation>
   </message>
   <message>
-   <source>Problems</source>
-   <translation>Problemas</translation>
-  </message>
-  <message>
    <source>Ready to import.</source>
    <translation>Pronto para importar.</translation>
   </message>
@@ -5165,10 +5504,6 @@ Os índices aparecem assim que uma carga tiver suprimento.</translation>
   <message>
    <source>No problems.</source>
    <translation>Nenhum problema.</translation>
-  </message>
-  <message>
-   <source>Severity</source>
-   <translation>Gravidade</translation>
   </message>
   <message>
    <source>Sheet</source>
@@ -5185,6 +5520,69 @@ Os índices aparecem assim que uma carga tiver suprimento.</translation>
   <message>
    <source>Problem</source>
    <translation>Problema</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/lessons</name>
+  <message>
+   <source>Feeders, protection and supply</source>
+   <translation>Alimentadores, proteção e suprimento</translation>
+  </message>
+  <message>
+   <source>Generation, islands and microgrids</source>
+   <translation>Geração, ilhas e microrredes</translation>
+  </message>
+  <message>
+   <source>Classical methods</source>
+   <translation>Métodos clássicos</translation>
+  </message>
+  <message>
+   <source>Isolated systems</source>
+   <translation>Sistemas isolados</translation>
+  </message>
+  <message>
+   <source>Indices of four tied feeders</source>
+   <translation>Índices de 4 alimentadores</translation>
+  </message>
+  <message>
+   <source>What reclosers gain</source>
+   <translation>O ganho com religadores</translation>
+  </message>
+  <message>
+   <source>Radial, ring or spot network</source>
+   <translation>Radial, anel ou reticulado</translation>
+  </message>
+  <message>
+   <source>Plants that relieve the ties</source>
+   <translation>Usinas aliviam interligações</translation>
+  </message>
+  <message>
+   <source>Which islands survive</source>
+   <translation>Quais ilhas sobrevivem</translation>
+  </message>
+  <message>
+   <source>What islanding is worth</source>
+   <translation>Quanto vale o ilhamento</translation>
+  </message>
+  <message>
+   <source>How often a microgrid holds</source>
+   <translation>O sucesso das microrredes</translation>
+  </message>
+  <message>
+   <source>The CODI method</source>
+   <translation>O método CODI</translation>
+  </message>
+  <message>
+   <source>The cuts of a load point</source>
+   <translation>Cortes de um ponto de carga</translation>
+  </message>
+  <message>
+   <source>Is there enough generation?</source>
+   <translation>Há geração suficiente?</translation>
+  </message>
+  <message>
+   <source>Does it ride through an outage?</source>
+   <translation>Suporta uma contingência?</translation>
   </message>
  </context>
  <context>
@@ -5223,6 +5621,14 @@ Os índices aparecem assim que uma carga tiver suprimento.</translation>
   <message>
    <source>Spread down</source>
    <translation>Distribuir na vertical</translation>
+  </message>
+  <message>
+   <source>Project panel</source>
+   <translation>Painel do projeto</translation>
+  </message>
+  <message>
+   <source>Inspector</source>
+   <translation>Inspetor</translation>
   </message>
   <message>
    <source>GridRel {version}
@@ -5267,6 +5673,10 @@ Licença MIT.</translation>
    <translation>E&amp;xibir</translation>
   </message>
   <message>
+   <source>Maximise the panel</source>
+   <translation>Maximizar o painel</translation>
+  </message>
+  <message>
    <source>&amp;Study</source>
    <translation>E&amp;studo</translation>
   </message>
@@ -5277,6 +5687,10 @@ Licença MIT.</translation>
   <message>
    <source>&amp;Language</source>
    <translation>&amp;Idioma</translation>
+  </message>
+  <message>
+   <source>&amp;Search everything…</source>
+   <translation>&amp;Buscar em tudo…</translation>
   </message>
   <message>
    <source>&amp;Manual</source>
@@ -5479,8 +5893,16 @@ Licença MIT.</translation>
    <translation>Micro&amp;rredes</translation>
   </message>
   <message>
+   <source>Endurance of microgrids</source>
+   <translation>Autonomia das microrredes</translation>
+  </message>
+  <message>
    <source>Generation ade&amp;quacy</source>
    <translation>Ade&amp;quação da geração</translation>
+  </message>
+  <message>
+   <source>Resilience to a storm</source>
+   <translation>Resiliência a uma tempestade</translation>
   </message>
   <message>
    <source>Securit&amp;y</source>
@@ -5559,6 +5981,29 @@ Licença MIT.</translation>
   </message>
  </context>
  <context>
+  <name>gui/panel_area</name>
+  <message>
+   <source>Bring it back</source>
+   <translation>Trazer de volta</translation>
+  </message>
+  <message>
+   <source>This panel is in a window of its own.</source>
+   <translation>Este painel está em uma janela própria.</translation>
+  </message>
+  <message>
+   <source>Give this panel the whole window, or take it back</source>
+   <translation>Dá a janela inteira a este painel, ou a devolve</translation>
+  </message>
+  <message>
+   <source>Open in a window of its own</source>
+   <translation>Abrir em uma janela própria</translation>
+  </message>
+  <message>
+   <source>Hide the panels</source>
+   <translation>Ocultar os painéis</translation>
+  </message>
+ </context>
+ <context>
   <name>gui/panels/adequacy</name>
   <message>
    <source>Indices</source>
@@ -5632,12 +6077,20 @@ Licença MIT.</translation>
    <translation>A base não pode ser executada. {reason}</translation>
   </message>
   <message>
-   <source>⚠ Out of date: press Run all</source>
-   <translation>⚠ Desatualizado: clique em Executar todas</translation>
+   <source>Money is of the whole network.</source>
+   <translation>Os valores são da rede inteira.</translation>
   </message>
   <message>
    <source>Comparing…</source>
    <translation>Comparando…</translation>
+  </message>
+  <message>
+   <source>⚠ Out of date: comparing again…</source>
+   <translation>⚠ Desatualizado: comparando de novo…</translation>
+  </message>
+  <message>
+   <source>⚠ Out of date: press Run all</source>
+   <translation>⚠ Desatualizado: clique em Executar todas</translation>
   </message>
   <message>
    <source>⚠ {name} cannot be run. {findings}</source>
@@ -5751,82 +6204,61 @@ Licença MIT.</translation>
   </message>
  </context>
  <context>
+  <name>gui/panels/endurance</name>
+  <message>
+   <source>No fault forms an island yet. Place a generator, and a breaker, recloser or transfer switch between it and the lines that may fail.</source>
+   <translation>Nenhuma falta forma ilha ainda. Insira um gerador e, entre ele e as linhas que podem falhar, um disjuntor, religador ou chave de transferência.</translation>
+  </message>
+  <message>
+   <source>Following the microgrids</source>
+   <translation>Acompanhando as microrredes</translation>
+  </message>
+  <message>
+   <source>Chance of lasting</source>
+   <translation>Chance de resistir</translation>
+  </message>
+  <message>
+   <source>One outage</source>
+   <translation>Uma interrupção</translation>
+  </message>
+  <message>
+   <source>The length of the outage</source>
+   <translation>A duração da interrupção</translation>
+  </message>
+  <message>
+   <source>When the outage begins</source>
+   <translation>Quando a interrupção começa</translation>
+  </message>
+  <message>
+   <source>{title}. Click a square for one such outage.</source>
+   <translation>{title}. Clique em um quadrado para ver uma dessas interrupções.</translation>
+  </message>
+  <message>
+   <source>A unit of {id} out</source>
+   <translation>Uma unidade de {id} fora</translation>
+  </message>
+  <message>
+   <source>Weather year {year}</source>
+   <translation>Ano meteorológico {year}</translation>
+  </message>
+  <message>
+   <source>All units</source>
+   <translation>Todas as unidades</translation>
+  </message>
+ </context>
+ <context>
   <name>gui/panels/faults</name>
   <message>
    <source>Select a branch, device, source or bus to see what happens when it fails.</source>
    <translation>Selecione um ramo, dispositivo, fonte ou barra para ver o que acontece quando falha.</translation>
   </message>
   <message>
-   <source>Steps</source>
-   <translation>Etapas</translation>
-  </message>
-  <message>
-   <source>open {names}</source>
-   <translation>abrir {names}</translation>
-  </message>
-  <message>
-   <source>close {names}</source>
-   <translation>fechar {names}</translation>
-  </message>
-  <message>
-   <source>{names} comes back</source>
-   <translation>{names} retorna</translation>
-  </message>
-  <message>
-   <source>dark {hours}</source>
-   <translation>fora por {hours}</translation>
-  </message>
-  <message>
-   <source>Faulted</source>
-   <translation>Em falta</translation>
-  </message>
-  <message>
-   <source>Dark</source>
-   <translation>Desenergizado</translation>
-  </message>
-  <message>
-   <source>Supplied</source>
-   <translation>Suprido</translation>
-  </message>
-  <message>
-   <source>Switched</source>
-   <translation>Manobrado</translation>
-  </message>
-  <message>
-   <source>After {time_h}</source>
-   <translation>Após {time_h}</translation>
-  </message>
-  <message>
    <source>Tracing the fault</source>
    <translation>Acompanhando a falta</translation>
   </message>
   <message>
-   <source>{rate} times a year</source>
-   <translation>{rate} vezes ao ano</translation>
-  </message>
-  <message>
-   <source>as a what-if: it has no failure rate</source>
-   <translation>por hipótese: não tem taxa de falha</translation>
-  </message>
-  <message>
-   <source>{names} fails to trip; </source>
-   <translation>{names} não atua; </translation>
-  </message>
-  <message>
-   <source>After</source>
-   <translation>Após</translation>
-  </message>
-  <message>
-   <source>What happens</source>
-   <translation>O que acontece</translation>
-  </message>
-  <message>
-   <source>Loads dark</source>
-   <translation>Cargas fora</translation>
-  </message>
-  <message>
-   <source>closed</source>
-   <translation>fechado</translation>
+   <source>The load that ties have to carry. The indices weigh all these levels.</source>
+   <translation>A carga que as interligações devem assumir. Os índices ponderam todos estes patamares.</translation>
   </message>
   <message>
    <source>◀ Back</source>
@@ -5837,48 +6269,20 @@ Licença MIT.</translation>
    <translation>Avançar ▶</translation>
   </message>
   <message>
+   <source>Island…</source>
+   <translation>Ilha…</translation>
+  </message>
+  <message>
+   <source>Follow this fault's island hour by hour</source>
+   <translation>Acompanhar a ilha desta falta hora a hora</translation>
+  </message>
+  <message>
    <source>{id} has no supply, so its failure interrupts nobody.</source>
    <translation>{id} não tem suprimento, por isso sua falha não interrompe ninguém.</translation>
   </message>
   <message>
-   <source>{title} fails ({often})</source>
-   <translation>{title} falha ({often})</translation>
-  </message>
-  <message>
-   <source>{names} fails to trip</source>
-   <translation>{names} não atua</translation>
-  </message>
-  <message>
-   <source>Protection works</source>
-   <translation>A proteção atua</translation>
-  </message>
-  <message>
    <source>Nobody is interrupted.</source>
    <translation>Ninguém é interrompido.</translation>
-  </message>
-  <message>
-   <source>the limits on transfer</source>
-   <translation>os limites de transferência</translation>
-  </message>
-  <message>
-   <source>; shown without {ignored}</source>
-   <translation>; exibido sem {ignored}</translation>
-  </message>
-  <message>
-   <source>Load point</source>
-   <translation>Ponto de carga</translation>
-  </message>
-  <message>
-   <source>Dark for</source>
-   <translation>Fora por</translation>
-  </message>
-  <message>
-   <source>Loads interrupted</source>
-   <translation>Cargas interrompidas</translation>
-  </message>
-  <message>
-   <source>repaired</source>
-   <translation>reparado</translation>
   </message>
  </context>
  <context>
@@ -5914,6 +6318,13 @@ Licença MIT.</translation>
   <message>
    <source>Paste further to the left.</source>
    <translation>Cole mais à esquerda.</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/panels/field_order</name>
+  <message>
+   <source>Connection</source>
+   <translation>Conexão</translation>
   </message>
  </context>
  <context>
@@ -6009,6 +6420,10 @@ Licença MIT.</translation>
  <context>
   <name>gui/panels/inspector</name>
   <message>
+   <source>Select an element on the diagram or in a table to see and edit it here.</source>
+   <translation>Selecione um elemento no diagrama ou em uma tabela para vê-lo e editá-lo aqui.</translation>
+  </message>
+  <message>
    <source>Alternative {alternative}</source>
    <translation>Alternativa {alternative}</translation>
   </message>
@@ -6064,10 +6479,6 @@ Licença MIT.</translation>
  <context>
   <name>gui/panels/islands</name>
   <message>
-   <source>No fault forms an island yet. Place a generator, and a breaker, recloser or transfer switch between it and the lines that may fail.</source>
-   <translation>Nenhuma falta forma ilha ainda. Insira um gerador e, entre ele e as linhas que podem falhar, um disjuntor, religador ou chave de transferência.</translation>
-  </message>
-  <message>
    <source>Judging the islands</source>
    <translation>Avaliando as ilhas</translation>
   </message>
@@ -6098,10 +6509,6 @@ Licença MIT.</translation>
   <message>
    <source>{out} out</source>
    <translation>{out} fora</translation>
-  </message>
-  <message>
-   <source>All units</source>
-   <translation>Todas as unidades</translation>
   </message>
  </context>
  <context>
@@ -6481,12 +6888,20 @@ Licença MIT.</translation>
  <context>
   <name>gui/panels/project_tree</name>
   <message>
+   <source>Everything</source>
+   <translation>Tudo</translation>
+  </message>
+  <message>
+   <source>Click to see its results alone.</source>
+   <translation>Clique para ver só os seus resultados.</translation>
+  </message>
+  <message>
    <source>Double-click to name it.</source>
    <translation>Clique duas vezes para dar-lhe um nome.</translation>
   </message>
   <message>
-   <source>No feeders yet</source>
-   <translation>Sem alimentadores</translation>
+   <source>Network</source>
+   <translation>Rede</translation>
   </message>
  </context>
  <context>
@@ -6506,6 +6921,41 @@ Licença MIT.</translation>
   <message>
    <source>No supply.</source>
    <translation>Sem suprimento.</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/panels/resilience</name>
+  <message>
+   <source>Simulating the storms</source>
+   <translation>Simulando as tempestades</translation>
+  </message>
+  <message>
+   <source>The lines selected on the diagram</source>
+   <translation>As linhas selecionadas no diagrama</translation>
+  </message>
+  <message>
+   <source>Select the damaged lines on the diagram</source>
+   <translation>Selecionar as linhas danificadas no diagrama</translation>
+  </message>
+  <message>
+   <source>auto</source>
+   <translation>auto</translation>
+  </message>
+  <message>
+   <source>Damaged: {count}</source>
+   <translation>Danificadas: {count}</translation>
+  </message>
+  <message>
+   <source>Compare alternatives</source>
+   <translation>Comparar alternativas</translation>
+  </message>
+  <message>
+   <source>Compare crews</source>
+   <translation>Comparar equipes</translation>
+  </message>
+  <message>
+   <source>any</source>
+   <translation>sem limite</translation>
   </message>
  </context>
  <context>
@@ -6697,12 +7147,47 @@ Licença MIT.</translation>
    <translation>Exportar…</translation>
   </message>
   <message>
+   <source>Feeders of {title}</source>
+   <translation>Alimentadores de {title}</translation>
+  </message>
+  <message>
    <source>The whole network</source>
    <translation>A rede inteira</translation>
   </message>
   <message>
    <source>Sections</source>
    <translation>Seções</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/settings_dialog</name>
+  <message>
+   <source>Usual settings</source>
+   <translation>Mais usadas</translation>
+  </message>
+  <message>
+   <source>Changed from default</source>
+   <translation>Diferentes do padrão</translation>
+  </message>
+  <message>
+   <source>Close</source>
+   <translation>Fechar</translation>
+  </message>
+  <message>
+   <source>A change applies at once, to every alternative.</source>
+   <translation>Uma alteração vale de imediato, para todas as alternativas.</translation>
+  </message>
+  <message>
+   <source>Every setting has its default value.</source>
+   <translation>Todas as configurações têm o valor padrão.</translation>
+  </message>
+  <message>
+   <source>No setting has these words. Try fewer, or choose a group.</source>
+   <translation>Nenhuma configuração tem essas palavras. Use menos palavras ou escolha um grupo.</translation>
+  </message>
+  <message>
+   <source>Find a setting</source>
+   <translation>Buscar configuração</translation>
   </message>
  </context>
  <context>
@@ -6740,12 +7225,16 @@ Licença MIT.</translation>
    <translation>Ainda sem índices</translation>
   </message>
   <message>
-   <source>leaves out {count} without supply</source>
-   <translation>exclui {count} sem suprimento</translation>
+   <source>now without supply, and left out: {ids}</source>
+   <translation>agora sem suprimento, e fora dos índices: {ids}</translation>
   </message>
   <message>
    <source>out of date</source>
    <translation>desatualizado</translation>
+  </message>
+  <message>
+   <source>leaves out {count} without supply</source>
+   <translation>exclui {count} sem suprimento</translation>
   </message>
   <message>
    <source> (the first run compiles its code)</source>
@@ -6754,6 +7243,14 @@ Licença MIT.</translation>
  </context>
  <context>
   <name>gui/studies</name>
+  <message>
+   <source>Generators alone supply this system, so it has no load-point indices.</source>
+   <translation>Só geradores suprem este sistema, por isso ele não tem índices por ponto de carga.</translation>
+  </message>
+  <message>
+   <source>Study it under Adequacy or Security, or add a source.</source>
+   <translation>Estude-o em Adequação ou Segurança, ou adicione uma fonte.</translation>
+  </message>
   <message>
    <source>Simulating</source>
    <translation>Simulando</translation>
@@ -6764,7 +7261,98 @@ Licença MIT.</translation>
   </message>
  </context>
  <context>
+  <name>gui/tasks</name>
+  <message>
+   <source>Draw</source>
+   <translation>Desenhar</translation>
+  </message>
+  <message>
+   <source>The diagram at its full height</source>
+   <translation>O diagrama em toda a altura</translation>
+  </message>
+  <message>
+   <source>Assess</source>
+   <translation>Avaliar</translation>
+  </message>
+  <message>
+   <source>How often and how long the loads go dark, and why</source>
+   <translation>Com que frequência, por quanto tempo e por que as cargas ficam sem energia</translation>
+  </message>
+  <message>
+   <source>Compare</source>
+   <translation>Comparar</translation>
+  </message>
+  <message>
+   <source>Which alternative is worth its cost</source>
+   <translation>Qual alternativa vale o seu custo</translation>
+  </message>
+  <message>
+   <source>Whether the plants can carry an island</source>
+   <translation>Se as usinas sustentam uma ilha</translation>
+  </message>
+  <message>
+   <source>Data</source>
+   <translation>Dados</translation>
+  </message>
+  <message>
+   <source>Tables, profiles and past outages</source>
+   <translation>Tabelas, perfis e interrupções passadas</translation>
+  </message>
+  <message>
+   <source>Faults</source>
+   <translation>Faltas</translation>
+  </message>
+  <message>
+   <source>Distributions</source>
+   <translation>Dispersão</translation>
+  </message>
+  <message>
+   <source>Power flow</source>
+   <translation>Fluxo de carga</translation>
+  </message>
+  <message>
+   <source>Methods</source>
+   <translation>Métodos</translation>
+  </message>
+  <message>
+   <source>Survival</source>
+   <translation>Sobrevivência</translation>
+  </message>
+  <message>
+   <source>Microgrids</source>
+   <translation>Microrredes</translation>
+  </message>
+  <message>
+   <source>Endurance</source>
+   <translation>Autonomia</translation>
+  </message>
+  <message>
+   <source>Adequacy</source>
+   <translation>Adequação</translation>
+  </message>
+  <message>
+   <source>Tables</source>
+   <translation>Tabelas</translation>
+  </message>
+  <message>
+   <source>Profiles</source>
+   <translation>Perfis</translation>
+  </message>
+  <message>
+   <source>History</source>
+   <translation>Histórico</translation>
+  </message>
+ </context>
+ <context>
   <name>gui/toolbar</name>
+  <message>
+   <source>Sequential MC</source>
+   <translation>MC sequencial</translation>
+  </message>
+  <message>
+   <source>Non-sequential MC</source>
+   <translation>MC não sequencial</translation>
+  </message>
   <message>
    <source>Tools</source>
    <translation>Ferramentas</translation>
@@ -6809,12 +7397,23 @@ Licença MIT.</translation>
    <translation>O desenho é feito para você.</translation>
   </message>
   <message>
-   <source>Examples</source>
-   <translation>Exemplos</translation>
+   <source>Or learn from an example</source>
+   <translation>Ou aprenda com um exemplo</translation>
   </message>
   <message>
    <source>Recent</source>
    <translation>Recentes</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/widgets/assumptions</name>
+  <message>
+   <source>{count} more…</source>
+   <translation>mais {count}…</translation>
+  </message>
+  <message>
+   <source>Assuming:</source>
+   <translation>Premissas:</translation>
   </message>
  </context>
  <context>
@@ -6884,6 +7483,13 @@ Licença MIT.</translation>
   <message>
    <source>A value {problem}. {remedy}</source>
    <translation>Um valor {problem}. {remedy}</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/widgets/field_rows</name>
+  <message>
+   <source>{group} ({count} set)</source>
+   <translation>{group} ({count} com valor)</translation>
   </message>
  </context>
  <context>
@@ -6964,60 +7570,16 @@ Licença MIT.</translation>
  <context>
   <name>gui/workspace</name>
   <message>
-   <source>Project panel</source>
-   <translation>Painel do projeto</translation>
-  </message>
-  <message>
-   <source>Inspector</source>
-   <translation>Inspetor</translation>
-  </message>
-  <message>
-   <source>Results</source>
-   <translation>Resultados</translation>
-  </message>
-  <message>
-   <source>Compare</source>
-   <translation>Comparar</translation>
-  </message>
-  <message>
-   <source>History</source>
-   <translation>Histórico</translation>
-  </message>
-  <message>
-   <source>Faults</source>
-   <translation>Faltas</translation>
-  </message>
-  <message>
-   <source>Methods</source>
-   <translation>Métodos</translation>
-  </message>
-  <message>
-   <source>Distributions</source>
-   <translation>Dispersão</translation>
-  </message>
-  <message>
-   <source>Microgrids</source>
-   <translation>Microrredes</translation>
-  </message>
-  <message>
-   <source>Adequacy</source>
-   <translation>Adequação</translation>
-  </message>
-  <message>
-   <source>Power flow</source>
-   <translation>Fluxo de carga</translation>
-  </message>
-  <message>
-   <source>Profiles</source>
-   <translation>Perfis</translation>
-  </message>
-  <message>
-   <source>Tables</source>
-   <translation>Tabelas</translation>
-  </message>
-  <message>
    <source>Problems ({count})</source>
    <translation>Problemas ({count})</translation>
+  </message>
+  <message>
+   <source>{title} only</source>
+   <translation>Só {title}</translation>
+  </message>
+  <message>
+   <source>The whole network, not only {title}</source>
+   <translation>A rede inteira, não só {title}</translation>
   </message>
  </context>
  <context>
@@ -7593,10 +8155,6 @@ Licença MIT.</translation>
    <source>End time</source>
    <translation>Hora de fim</translation>
   </message>
-  <message>
-   <source>Duration</source>
-   <translation>Duração</translation>
-  </message>
  </context>
  <context>
   <name>io/outage_log/durations</name>
@@ -8014,10 +8572,6 @@ Licença MIT.</translation>
    <translation>Formate a célula como número e digite de novo.</translation>
   </message>
   <message>
-   <source>Enter a whole number.</source>
-   <translation>Informe um número inteiro.</translation>
-  </message>
-  <message>
    <source>is {text!r}</source>
    <translation>é {text!r}</translation>
   </message>
@@ -8349,8 +8903,8 @@ Licença MIT.</translation>
    <translation>A simulação de Monte Carlo sequencial acompanha a rede de falha em falha, sorteando cada tempo de falha, de reparo e de manobra. Uma carga só é atendida se houver caminho que evite todas as faltas presentes. Os índices são médias dos anos simulados.</translation>
   </message>
   <message>
-   <source>Non-sequential Monte Carlo simulation samples the states of components, plants and load, and takes each load point's frequency from the rates at which those states are left. Overlapping outages count once.</source>
-   <translation>A simulação de Monte Carlo não sequencial amostra os estados dos componentes, das usinas e da carga, e obtém a frequência de cada ponto de carga das taxas de saída desses estados. Saídas sobrepostas contam uma vez.</translation>
+   <source>Non-sequential Monte Carlo simulation samples the states of components, plants and load, and takes each load point's frequency from the rates at which those states are left. A load is supplied only where there is a way past all the faults of a state. Storms raise the mean rates but bring no faults together, crews are unlimited, and temporary faults are taken alone.</source>
+   <translation>A simulação de Monte Carlo não sequencial amostra os estados dos componentes, das usinas e da carga, e obtém a frequência de cada ponto de carga das taxas de saída desses estados. Uma carga só é atendida se houver um caminho que evite todas as faltas do estado. As tempestades elevam as taxas médias, mas não concentram faltas; as equipes são ilimitadas, e as faltas temporárias são consideradas isoladamente.</translation>
   </message>
   <message>
    <source>Ties can carry whatever load they pick up.</source>
@@ -8449,6 +9003,10 @@ Licença MIT.</translation>
    <translation>Uma carga cortada em parte conta como interrompida para {counted} de seus consumidores.</translation>
   </message>
   <message>
+   <source>Plants that went dark do not lighten the load on a tie.</source>
+   <translation>Usinas que ficaram sem tensão não aliviam a carga de uma interligação.</translation>
+  </message>
+  <message>
    <source>Storms come {storms_per_year:g} times a year for {storm_h:g} hours. They cause {storm_failure_share:g} % of exposed lines' faults, whose repairs take {storm_repair_factor:g} times as long.</source>
    <translation>As tempestades ocorrem {storms_per_year:g} vezes ao ano, por {storm_h:g} horas. Elas causam {storm_failure_share:g} % das faltas das linhas expostas, cujos reparos demoram {storm_repair_factor:g} vezes mais.</translation>
   </message>
@@ -8470,7 +9028,7 @@ Licença MIT.</translation>
   </message>
   <message>
    <source>Repair crews: {crews}, and {storm_crews} more after a storm. A free crew takes the fault that keeps most customers dark. Switching waits for no crew.</source>
-   <translation>Equipes de reparo: {crews}, e mais {storm_crews} após um temporal. A equipe livre assume a falta que mantém mais consumidores sem energia. As manobras não esperam por equipe.</translation>
+   <translation>Equipes de reparo: {crews}, e mais {storm_crews} após uma tempestade. A equipe livre assume a falta que mantém mais consumidores sem energia. As manobras não esperam por equipe.</translation>
   </message>
   <message>
    <source>Load is moved before planned work, which cuts off only what switching cannot supply.</source>
@@ -8495,6 +9053,10 @@ Licença MIT.</translation>
   <message>
    <source>Nothing is built yet: each scheme pays for all its priced equipment.</source>
    <translation>Nada está construído ainda: cada esquema paga todos os seus equipamentos com preço.</translation>
+  </message>
+  <message>
+   <source>An island is judged once, at the start of the outage. Its batteries do not recharge.</source>
+   <translation>Uma ilha é julgada uma só vez, no início da interrupção. Suas baterias não recarregam.</translation>
   </message>
   <message>
    <source>Where not all fits, the sections that do are taken.</source>
@@ -8525,6 +9087,14 @@ Licença MIT.</translation>
    <translation>Cada interrupção é valorada por sua própria duração, pela função de dano do setor e pelo pico da carga.</translation>
   </message>
   <message>
+   <source>An island is followed hour by hour, and picks up lost load as soon as it can carry it.</source>
+   <translation>Uma ilha é acompanhada hora a hora e retoma a carga perdida assim que pode atendê-la.</translation>
+  </message>
+  <message>
+   <source>An island is followed hour by hour. Load that it loses stays off until the supply is back.</source>
+   <translation>Uma ilha é acompanhada hora a hora. A carga que ela perde fica desligada até o suprimento voltar.</translation>
+  </message>
+  <message>
    <source>Solar and wind are curtailed where that saves load.</source>
    <translation>A geração solar e a eólica são cortadas quando isso salva carga.</translation>
   </message>
@@ -8553,14 +9123,21 @@ Licença MIT.</translation>
   </message>
  </context>
  <context>
+  <name>report/endurance</name>
+  <message>
+   <source>Each microgrid on its own, followed hour by hour at the level {islanding}, from starts all over the year.</source>
+   <translation>Cada microrrede isolada, acompanhada hora a hora no nível {islanding}, com inícios ao longo de todo o ano.</translation>
+  </message>
+  <message>
+   <source>At the worst start: {story}</source>
+   <translation>No pior início: {story}</translation>
+  </message>
+ </context>
+ <context>
   <name>report/islands</name>
   <message>
    <source>The same network by the analytic method, with no islands (off), with islands that always survive (ideal), and with stricter judgements. The survival indices that follow are those of the level {islanding}.</source>
    <translation>A mesma rede pelo método analítico, sem ilhas (desligado), com ilhas que sempre sobrevivem (ideal) e com critérios mais rigorosos. Os índices de sobrevivência a seguir são os do nível {islanding}.</translation>
-  </message>
-  <message>
-   <source>No failure forms an island.</source>
-   <translation>Nenhuma falha forma ilha.</translation>
   </message>
   <message>
    <source>The likeliest state of each of the most frequent islands, with the sheds and trips marked:</source>
@@ -8639,6 +9216,13 @@ Licença MIT.</translation>
   <message>
    <source>Generators that give no power are not listed ({count}).</source>
    <translation>Os geradores que não fornecem potência não são listados ({count}).</translation>
+  </message>
+ </context>
+ <context>
+  <name>report/resilience</name>
+  <message>
+   <source>Every case meets the same storms, drawn with seed {seed}.</source>
+   <translation>Todos os casos enfrentam as mesmas tempestades, sorteadas com a semente {seed}.</translation>
   </message>
  </context>
  <context>
@@ -8931,10 +9515,6 @@ Licença MIT.</translation>
    <translation>Data</translation>
   </message>
   <message>
-   <source>Network</source>
-   <translation>Rede</translation>
-  </message>
-  <message>
    <source>Method</source>
    <translation>Método</translation>
   </message>
@@ -9055,6 +9635,192 @@ Licença MIT.</translation>
   </message>
  </context>
  <context>
+  <name>views/alike_findings</name>
+  <message>
+   <source>{message} Likewise {count} others: {ids}.</source>
+   <translation>{message} O mesmo vale para mais {count}: {ids}.</translation>
+  </message>
+  <message>
+   <source>For {id}: {remedy}</source>
+   <translation>Para {id}: {remedy}</translation>
+  </message>
+ </context>
+ <context>
+  <name>views/assumptions</name>
+  <message>
+   <source>no islands</source>
+   <translation>sem ilhas</translation>
+  </message>
+  <message>
+   <source>ideal islands</source>
+   <translation>ilhas ideais</translation>
+  </message>
+  <message>
+   <source>islanding by adequacy</source>
+   <translation>ilhamento por adequação</translation>
+  </message>
+  <message>
+   <source>islanding by power flow</source>
+   <translation>ilhamento por fluxo de carga</translation>
+  </message>
+  <message>
+   <source>dynamic islanding</source>
+   <translation>ilhamento dinâmico</translation>
+  </message>
+  <message>
+   <source>unlimited ties</source>
+   <translation>interligações sem limite</translation>
+  </message>
+  <message>
+   <source>ties limited by capacity</source>
+   <translation>interligações limitadas pela capacidade</translation>
+  </message>
+  <message>
+   <source>ties limited by power flow</source>
+   <translation>interligações limitadas pelo fluxo de carga</translation>
+  </message>
+  <message>
+   <source>islands followed hour by hour</source>
+   <translation>ilhas acompanhadas hora a hora</translation>
+  </message>
+  <message>
+   <source>islands judged once</source>
+   <translation>ilhas avaliadas uma só vez</translation>
+  </message>
+  <message>
+   <source>voltages of {low:g} to {high:g} pu</source>
+   <translation>tensões de {low:g} a {high:g} pu</translation>
+  </message>
+  <message>
+   <source>storms: {count:g} a year</source>
+   <translation>tempestades: {count:g} por ano</translation>
+  </message>
+  <message>
+   <source>momentary limit of {limit:g} min</source>
+   <translation>momentâneas até {limit:g} min</translation>
+  </message>
+  <message>
+   <source>{minutes:g} min to isolate</source>
+   <translation>{minutes:g} min para isolar</translation>
+  </message>
+  <message>
+   <source>faults cleared in {seconds:g} s</source>
+   <translation>faltas eliminadas em {seconds:g} s</translation>
+  </message>
+  <message>
+   <source>major events above {limit:g} min</source>
+   <translation>dias críticos acima de {limit:g} min</translation>
+  </message>
+  <message>
+   <source>inputs moved by {percent:g}%</source>
+   <translation>dados variados em {percent:g}%</translation>
+  </message>
+  <message>
+   <source>load level {level} alone</source>
+   <translation>só o patamar {level}</translation>
+  </message>
+  <message>
+   <source>crews: {count}</source>
+   <translation>equipes: {count}</translation>
+  </message>
+  <message>
+   <source>unlimited crews</source>
+   <translation>equipes sem limite</translation>
+  </message>
+  <message>
+   <source>{rate:g}% discount rate</source>
+   <translation>taxa de desconto de {rate:g}%</translation>
+  </message>
+  <message>
+   <source>{years}-year horizon</source>
+   <translation>horizonte de {years} anos</translation>
+  </message>
+  <message>
+   <source>angles up to {limit:g}°</source>
+   <translation>ângulos até {limit:g}°</translation>
+  </message>
+  <message>
+   <source>speed within {limit:g} rad/s</source>
+   <translation>velocidade dentro de {limit:g} rad/s</translation>
+  </message>
+  <message>
+   <source>risk up to {limit:g} days/yr</source>
+   <translation>risco até {limit:g} dias/ano</translation>
+  </message>
+  <message>
+   <source>major events by IEEE 1366</source>
+   <translation>dias críticos pela IEEE 1366</translation>
+  </message>
+  <message>
+   <source>unsupplied loads left out</source>
+   <translation>cargas sem suprimento ignoradas</translation>
+  </message>
+  <message>
+   <source>planned outages counted</source>
+   <translation>desligamentos programados incluídos</translation>
+  </message>
+  <message>
+   <source>ties stay open</source>
+   <translation>interligações ficam abertas</translation>
+  </message>
+  <message>
+   <source>the marked lines break</source>
+   <translation>as linhas marcadas falham</translation>
+  </message>
+  <message>
+   <source>a storm of {hours:g} h</source>
+   <translation>tempestade de {hours:g} h</translation>
+  </message>
+  <message>
+   <source>{times:g} times the faults</source>
+   <translation>{times:g} vezes as faltas</translation>
+  </message>
+  <message>
+   <source>up to {years} years</source>
+   <translation>até {years} anos</translation>
+  </message>
+  <message>
+   <source>until β is {tolerance:g}</source>
+   <translation>até β chegar a {tolerance:g}</translation>
+  </message>
+  <message>
+   <source>a flat price per kWh</source>
+   <translation>preço único por kWh</translation>
+  </message>
+  <message>
+   <source>costs by damage functions</source>
+   <translation>custos por funções de dano</translation>
+  </message>
+  <message>
+   <source>frequency within {band:g} Hz</source>
+   <translation>frequência dentro de {band:g} Hz</translation>
+  </message>
+  <message>
+   <source>transients of {seconds:g} s</source>
+   <translation>transitórios de {seconds:g} s</translation>
+  </message>
+  <message>
+   <source>peak load</source>
+   <translation>carga de ponta</translation>
+  </message>
+  <message>
+   <source>the whole year's load</source>
+   <translation>carga do ano inteiro</translation>
+  </message>
+  <message>
+   <source>the default tolerance β</source>
+   <translation>tolerância β padrão</translation>
+  </message>
+  <message>
+   <source>{hours:g} h to locate</source>
+   <translation>{hours:g} h para localizar</translation>
+  </message>
+  <message>
+   <source>no storms</source>
+   <translation>sem tempestades</translation>
+  </message>
+ </context>
+ <context>
   <name>views/comparison</name>
   <message>
    <source>Change</source>
@@ -9113,6 +9879,10 @@ Licença MIT.</translation>
    <translation>anos</translation>
   </message>
   <message>
+   <source>Load point</source>
+   <translation>Ponto de carga</translation>
+  </message>
+  <message>
    <source>Outcome</source>
    <translation>Resultado</translation>
   </message>
@@ -9168,8 +9938,12 @@ Licença MIT.</translation>
  <context>
   <name>views/cuts_and_zones</name>
   <message>
-   <source>Some load is lost {times} times a year, for {hours} hours in all.</source>
-   <translation>Alguma carga é perdida {times} vezes ao ano, por {hours} horas no total.</translation>
+   <source>{load} is out {times} times a year, for {hours} hours in all.</source>
+   <translation>{load} fica sem suprimento {times} vezes ao ano, por {hours} horas no total.</translation>
+  </message>
+  <message>
+   <source>Whole system: at least one load point is out {times} times a year, for {hours} hours in all.</source>
+   <translation>Sistema inteiro: ao menos um ponto de carga fica sem suprimento {times} vezes ao ano, por {hours} horas no total.</translation>
   </message>
   <message>
    <source>Cuts of {load}</source>
@@ -9214,6 +9988,415 @@ Licença MIT.</translation>
   <message>
    <source>Behind {device}</source>
    <translation>Após {device}</translation>
+  </message>
+ </context>
+ <context>
+  <name>views/endurance</name>
+  <message>
+   <source>{name}: chance of lasting</source>
+   <translation>{name}: chance de resistir</translation>
+  </message>
+  <message>
+   <source>{name}: chance in % of losing no load in {hours:g} h, by the month and hour of the start</source>
+   <translation>{name}: chance em % de não perder carga em {hours:g} h, por mês e hora do início</translation>
+  </message>
+  <message>
+   <source>{name}, cut off on {start} of weather year {year} for {hours:g} h</source>
+   <translation>{name}, isolada em {start} do ano meteorológico {year} por {hours:g} h</translation>
+  </message>
+  <message>
+   <source>{outage}, first loses load after {hours} h, and {energy} kWh in all.</source>
+   <translation>{outage}, começa a perder carga após {hours} h e perde {energy} kWh ao todo.</translation>
+  </message>
+  <message>
+   <source>Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec</source>
+   <translation>jan fev mar abr mai jun jul ago set out nov dez</translation>
+  </message>
+  <message>
+   <source>Chance of losing no load, in %, by the length of the outage</source>
+   <translation>Chance de não perder carga, em %, pela duração da interrupção</translation>
+  </message>
+  <message>
+   <source>Length of the outage (h)</source>
+   <translation>Duração da interrupção (h)</translation>
+  </message>
+  <message>
+   <source>Chance (%)</source>
+   <translation>Chance (%)</translation>
+  </message>
+  <message>
+   <source>, with a unit of {plants} out</source>
+   <translation>, com uma unidade de {plants} fora</translation>
+  </message>
+  <message>
+   <source>{outage}, loses no load.</source>
+   <translation>{outage}, não perde carga.</translation>
+  </message>
+  <message>
+   <source>Sun, wind</source>
+   <translation>Sol, vento</translation>
+  </message>
+  <message>
+   <source>Other plants</source>
+   <translation>Outras usinas</translation>
+  </message>
+  <message>
+   <source>Power through the outage</source>
+   <translation>Potência ao longo da interrupção</translation>
+  </message>
+  <message>
+   <source>Hours into the outage</source>
+   <translation>Horas desde o início da interrupção</translation>
+  </message>
+  <message>
+   <source>Power (kW)</source>
+   <translation>Potência (kW)</translation>
+  </message>
+  <message>
+   <source>Charge</source>
+   <translation>Carga da bateria</translation>
+  </message>
+  <message>
+   <source>Charge (%)</source>
+   <translation>Carga da bateria (%)</translation>
+  </message>
+  <message>
+   <source>No load lost</source>
+   <translation>Nenhuma carga perdida</translation>
+  </message>
+  <message>
+   <source>What they could give</source>
+   <translation>O que poderiam gerar</translation>
+  </message>
+  <message>
+   <source>Negative while it charges</source>
+   <translation>Negativa enquanto carrega</translation>
+  </message>
+  <message>
+   <source>From</source>
+   <translation>Desde</translation>
+  </message>
+  <message>
+   <source>Served</source>
+   <translation>Atendida</translation>
+  </message>
+  <message>
+   <source>Some load kept</source>
+   <translation>Alguma carga mantida</translation>
+  </message>
+  <message>
+   <source>Month</source>
+   <translation>Mês</translation>
+  </message>
+ </context>
+ <context>
+  <name>views/fault_steps</name>
+  <message>
+   <source>{names} fails to trip.</source>
+   <translation>{names} não atua.</translation>
+  </message>
+  <message>
+   <source>{names} fail to trip.</source>
+   <translation>{names} não atuam.</translation>
+  </message>
+  <message>
+   <source>{names} fails to save the fuse.</source>
+   <translation>{names} não salva o fusível.</translation>
+  </message>
+  <message>
+   <source>{names} fail to save the fuse.</source>
+   <translation>{names} não salvam o fusível.</translation>
+  </message>
+  <message>
+   <source>{names} fails to close.</source>
+   <translation>{names} não fecha.</translation>
+  </message>
+  <message>
+   <source>{names} fail to close.</source>
+   <translation>{names} não fecham.</translation>
+  </message>
+  <message>
+   <source>{names} trips.</source>
+   <translation>{names} atua.</translation>
+  </message>
+  <message>
+   <source>{names} trip.</source>
+   <translation>{names} atuam.</translation>
+  </message>
+  <message>
+   <source>Fuse {names} blows.</source>
+   <translation>O fusível {names} queima.</translation>
+  </message>
+  <message>
+   <source>Fuses {names} blow.</source>
+   <translation>Os fusíveis {names} queimam.</translation>
+  </message>
+  <message>
+   <source>Sectionalizer {names} opens.</source>
+   <translation>O seccionalizador {names} abre.</translation>
+  </message>
+  <message>
+   <source>Sectionalizers {names} open.</source>
+   <translation>Os seccionalizadores {names} abrem.</translation>
+  </message>
+  <message>
+   <source>{names} recloses.</source>
+   <translation>{names} religa.</translation>
+  </message>
+  <message>
+   <source>{names} reclose.</source>
+   <translation>{names} religam.</translation>
+  </message>
+  <message>
+   <source>{names} comes back.</source>
+   <translation>{names} volta.</translation>
+  </message>
+  <message>
+   <source>{names} come back.</source>
+   <translation>{names} voltam.</translation>
+  </message>
+  <message>
+   <source>Replace fuse {names}.</source>
+   <translation>Trocar o fusível {names}.</translation>
+  </message>
+  <message>
+   <source>Replace fuses {names}.</source>
+   <translation>Trocar os fusíveis {names}.</translation>
+  </message>
+  <message>
+   <source>Close tie {names}.</source>
+   <translation>Fechar a interligação {names}.</translation>
+  </message>
+  <message>
+   <source>Close ties {names}.</source>
+   <translation>Fechar as interligações {names}.</translation>
+  </message>
+  <message>
+   <source>Open tie {names} again.</source>
+   <translation>Reabrir a interligação {names}.</translation>
+  </message>
+  <message>
+   <source>Open ties {names} again.</source>
+   <translation>Reabrir as interligações {names}.</translation>
+  </message>
+  <message>
+   <source>{names} stays interrupted: its voltage is out of band.</source>
+   <translation>{names} continua interrompida: sua tensão está fora da faixa.</translation>
+  </message>
+  <message>
+   <source>{names} stay interrupted: their voltage is out of band.</source>
+   <translation>{names} continuam interrompidas: sua tensão está fora da faixa.</translation>
+  </message>
+  <message>
+   <source>{kw} kW, which brings tie {id} to {total} kW against a limit of {limit} kW</source>
+   <translation>{kw} kW, o que leva a interligação {id} a {total} kW, para um limite de {limit} kW</translation>
+  </message>
+  <message>
+   <source>{kw} kW, with {id} at {percent:.0f} % of its rating and voltages down to {voltage:.3f} pu</source>
+   <translation>{kw} kW, com {id} a {percent:.0f} % de sua capacidade e tensão mínima de {voltage:.3f} pu</translation>
+  </message>
+  <message>
+   <source>Close {names} again.</source>
+   <translation>Fechar {names} de novo.</translation>
+  </message>
+  <message>
+   <source>Open {names} to cut off the fault.</source>
+   <translation>Abrir {names} para isolar a falta.</translation>
+  </message>
+  <message>
+   <source>Open {names} to limit what the ties pick up.</source>
+   <translation>Abrir {names} para limitar o que as interligações assumem.</translation>
+  </message>
+  <message>
+   <source>As a rule it keeps {names}.</source>
+   <translation>Em geral ela mantém {names}.</translation>
+  </message>
+  <message>
+   <source>{names} and {last}</source>
+   <translation>{names} e {last}</translation>
+  </message>
+  <message>
+   <source>{id} is repaired.</source>
+   <translation>Termina o reparo de {id}.</translation>
+  </message>
+  <message>
+   <source>{kw} kW, and has no limit</source>
+   <translation>{kw} kW, e não tem limite</translation>
+  </message>
+  <message>
+   <source>{kw} kW against a limit of {limit} kW</source>
+   <translation>{kw} kW, para um limite de {limit} kW</translation>
+  </message>
+  <message>
+   <source>{kw} kW, for which the power flow has no solution</source>
+   <translation>{kw} kW, para os quais o fluxo de potência não tem solução</translation>
+  </message>
+  <message>
+   <source>{kw} kW, with voltages down to {voltage:.3f} pu</source>
+   <translation>{kw} kW, com tensão mínima de {voltage:.3f} pu</translation>
+  </message>
+  <message>
+   <source>{kw} of {limit} kW</source>
+   <translation>{kw} de {limit} kW</translation>
+  </message>
+  <message>
+   <source>refuses {kw} kW</source>
+   <translation>recusa {kw} kW</translation>
+  </message>
+  <message>
+   <source>{id} opens to form an island, with a chance of {percent}.</source>
+   <translation>{id} abre e forma uma ilha, com probabilidade de {percent}.</translation>
+  </message>
+  <message>
+   <source>{id} opens to form an island.</source>
+   <translation>{id} abre e forma uma ilha.</translation>
+  </message>
+  <message>
+   <source>It keeps {names}.</source>
+   <translation>Ela mantém {names}.</translation>
+  </message>
+  <message>
+   <source>The chance that it keeps all until the supply returns is {percent}.</source>
+   <translation>A probabilidade de manter tudo até a volta do suprimento é de {percent}.</translation>
+  </message>
+  <message>
+   <source>Close tie {id}: it carries {load}.</source>
+   <translation>Fechar a interligação {id}: ela assume {load}.</translation>
+  </message>
+  <message>
+   <source>Tie {id} now carries {load}.</source>
+   <translation>A interligação {id} agora assume {load}.</translation>
+  </message>
+  <message>
+   <source>It can take no more: with the rest it would carry {load}.</source>
+   <translation>Não cabe mais: com o restante, assumiria {load}.</translation>
+  </message>
+  <message>
+   <source>Tie {id} stays open: it would carry {load}.</source>
+   <translation>A interligação {id} fica aberta: assumiria {load}.</translation>
+  </message>
+  <message>
+   <source>As a rule it sheds some or all of {names}.</source>
+   <translation>Em geral ela corta {names}, no todo ou em parte.</translation>
+  </message>
+  <message>
+   <source>The chance that it keeps all its load at first is {percent}.</source>
+   <translation>A probabilidade de manter toda a carga no início é de {percent}.</translation>
+  </message>
+  <message>
+   <source>The usual cause of a loss: {reason}.</source>
+   <translation>Causa usual de perda: {reason}.</translation>
+  </message>
+  <message>
+   <source>The least voltage allowed is {voltage:.3f} pu.</source>
+   <translation>A menor tensão permitida é {voltage:.3f} pu.</translation>
+  </message>
+  <message>
+   <source>Not even the nearest part that can be switched by now would fit.</source>
+   <translation>Nem a parte mais próxima que já pode ser manobrada caberia.</translation>
+  </message>
+ </context>
+ <context>
+  <name>views/faults</name>
+  <message>
+   <source>Permanent fault</source>
+   <translation>Falta permanente</translation>
+  </message>
+  <message>
+   <source>Temporary fault</source>
+   <translation>Falta temporária</translation>
+  </message>
+  <message>
+   <source>{title} fails ({often})</source>
+   <translation>{title} falha ({often})</translation>
+  </message>
+  <message>
+   <source>In an island, the hours are the mean over all that it may do in one such outage.</source>
+   <translation>Em uma ilha, as horas são a média de tudo o que pode acontecer a ela em um desligamento como este.</translation>
+  </message>
+  <message>
+   <source>{rate} times a year</source>
+   <translation>{rate} vezes ao ano</translation>
+  </message>
+  <message>
+   <source>as a what-if: it has no failure rate</source>
+   <translation>por hipótese: não tem taxa de falha</translation>
+  </message>
+  <message>
+   <source>{title}; shown without islands</source>
+   <translation>{title}; mostrado sem ilhas</translation>
+  </message>
+  <message>
+   <source>Load: {name}, {kw} kW ({percent:.3g} % of the year)</source>
+   <translation>Carga: {name}, {kw} kW ({percent:.3g} % do ano)</translation>
+  </message>
+  <message>
+   <source>seconds</source>
+   <translation>segundos</translation>
+  </message>
+  <message>
+   <source>Steps</source>
+   <translation>Etapas</translation>
+  </message>
+  <message>
+   <source>island, mean</source>
+   <translation>ilha, média</translation>
+  </message>
+  <message>
+   <source>momentary</source>
+   <translation>momentânea</translation>
+  </message>
+  <message>
+   <source>Loads interrupted</source>
+   <translation>Cargas interrompidas</translation>
+  </message>
+  <message>
+   <source>After</source>
+   <translation>Após</translation>
+  </message>
+  <message>
+   <source>What happens</source>
+   <translation>O que acontece</translation>
+  </message>
+  <message>
+   <source>Loads dark</source>
+   <translation>Cargas fora</translation>
+  </message>
+  <message>
+   <source>Dark for</source>
+   <translation>Fora por</translation>
+  </message>
+  <message>
+   <source>That clears the fault, and there is nothing to repair.</source>
+   <translation>Isso elimina a falta, e não há o que reparar.</translation>
+  </message>
+  <message>
+   <source>In islands</source>
+   <translation>Em ilhas</translation>
+  </message>
+  <message>
+   <source>dark {hours}</source>
+   <translation>fora por {hours}</translation>
+  </message>
+  <message>
+   <source>blink</source>
+   <translation>piscada</translation>
+  </message>
+  <message>
+   <source>mean {hours}</source>
+   <translation>média de {hours}</translation>
+  </message>
+  <message>
+   <source>kept</source>
+   <translation>mantida</translation>
+  </message>
+  <message>
+   <source>Every device works</source>
+   <translation>Todos os dispositivos operam</translation>
+  </message>
+  <message>
+   <source>Loads that an island keeps more often than not when it forms.</source>
+   <translation>Cargas que uma ilha mantém na maioria das vezes em que se forma.</translation>
   </message>
  </context>
  <context>
@@ -9299,6 +10482,10 @@ Licença MIT.</translation>
   <message>
    <source>Momentary interruptions a year</source>
    <translation>Interrupções momentâneas por ano</translation>
+  </message>
+  <message>
+   <source>Energy that the intact network cannot carry within limits</source>
+   <translation>Energia que a rede íntegra não consegue transportar dentro dos limites</translation>
   </message>
   <message>
    <source>Sustained interruptions per customer</source>
@@ -9451,6 +10638,10 @@ Licença MIT.</translation>
    <translation>Global</translation>
   </message>
   <message>
+   <source>Separation</source>
+   <translation>Separação</translation>
+  </message>
+  <message>
    <source>Survival by fault</source>
    <translation>Sobrevivência por falta</translation>
   </message>
@@ -9487,6 +10678,10 @@ Licença MIT.</translation>
    <translation>Total e parcial somados</translation>
   </message>
   <message>
+   <source>Islandings in which some load comes through the separation itself</source>
+   <translation>Ilhamentos em que alguma carga sobrevive à própria separação</translation>
+  </message>
+  <message>
    <source>Fault</source>
    <translation>Falta</translation>
   </message>
@@ -9497,10 +10692,6 @@ Licença MIT.</translation>
   <message>
    <source>Generation</source>
    <translation>Geração</translation>
-  </message>
-  <message>
-   <source>Survival</source>
-   <translation>Sobrevivência</translation>
   </message>
   <message>
    <source>Shed</source>
@@ -9615,10 +10806,6 @@ Licença MIT.</translation>
   <message>
    <source>Cluster</source>
    <translation>Grupo</translation>
-  </message>
-  <message>
-   <source>Sun, wind</source>
-   <translation>Sol, vento</translation>
   </message>
   <message>
    <source>Supply</source>
@@ -9829,6 +11016,117 @@ Licença MIT.</translation>
   <message>
    <source>largest plant</source>
    <translation>maior usina</translation>
+  </message>
+ </context>
+ <context>
+  <name>views/resilience</name>
+  <message>
+   <source>90 % are restored once no more than a tenth of that storm's peak of interrupted customers remain without supply, for good. Times count from the storm's start.</source>
+   <translation>90 % estão restabelecidos quando, em definitivo, resta sem energia no máximo um décimo do pico de consumidores interrompidos naquela tempestade. Os tempos contam do início da tempestade.</translation>
+  </message>
+  <message>
+   <source>Lines are means. At each hour, 8 storms in 10 lie within the band.</source>
+   <translation>As curvas são médias. A cada hora, 8 em 10 tempestades ficam dentro da faixa.</translation>
+  </message>
+  <message>
+   <source>For {length_h:g} h, exposed lines fail at {severity:g} times their yearly mean rate: {faults} faults in the base, on average. Simulated {storms} times, each from a random hour of the year.</source>
+   <translation>Por {length_h:g} h, as linhas expostas falham a {severity:g} vezes sua taxa média anual: {faults} faltas na base, em média. Simulada {storms} vezes, cada uma a partir de uma hora sorteada do ano.</translation>
+  </message>
+  <message>
+   <source>Crews work from the first fault on, with no time for travel or rest. Repair times are {law}, and those of exposed lines are {factor:g} times as long as usual.</source>
+   <translation>As equipes trabalham desde a primeira falta, sem tempo de deslocamento nem de descanso. Os tempos de reparo têm distribuição {law}, e os das linhas expostas são {factor:g} vezes os habituais.</translation>
+  </message>
+  <message>
+   <source>The storm brings {count} more than the number of crews shown.</source>
+   <translation>A tempestade traz mais {count} além do número de equipes mostrado.</translation>
+  </message>
+  <message>
+   <source>{alternative}, {crews}: 8 storms in 10 lose {least} to {most} customer-hours, and have 90 % back in {soonest} to {latest} h.</source>
+   <translation>{alternative}, {crews}: 8 em 10 tempestades perdem de {least} a {most} consumidores-hora, e têm 90 % de volta em {soonest} a {latest} h.</translation>
+  </message>
+  <message>
+   <source>Restoration with {crews}; the band is for {name}</source>
+   <translation>Restabelecimento com {crews}; faixa de {name}</translation>
+  </message>
+  <message>
+   <source>Restoration of {name}; the band is for {crews}</source>
+   <translation>Restabelecimento de {name}; faixa de {crews}</translation>
+  </message>
+  <message>
+   <source>Damaged together at hour 0: {lines}. Simulated {storms} times, each at a random hour of the year.</source>
+   <translation>Danificadas juntas na hora 0: {lines}. Simulado {storms} vezes, cada uma numa hora sorteada do ano.</translation>
+  </message>
+  <message>
+   <source>1 crew</source>
+   <translation>1 equipe</translation>
+  </message>
+  <message>
+   <source>{count} crews</source>
+   <translation>{count} equipes</translation>
+  </message>
+  <message>
+   <source>cust·h</source>
+   <translation>cons·h</translation>
+  </message>
+  <message>
+   <source>Half the 95 % confidence interval of the mean to the left.</source>
+   <translation>Metade do intervalo de confiança de 95 % da média à esquerda.</translation>
+  </message>
+  <message>
+   <source>Means over the storms</source>
+   <translation>Médias das tempestades</translation>
+  </message>
+  <message>
+   <source>From storm to storm: one in ten is below P10, and one in ten above P90</source>
+   <translation>De uma tempestade a outra: uma em dez fica abaixo de P10, e uma em dez acima de P90</translation>
+  </message>
+  <message>
+   <source>Hours from the storm's start</source>
+   <translation>Horas desde o início da tempestade</translation>
+  </message>
+  <message>
+   <source>Customers supplied (%)</source>
+   <translation>Consumidores atendidos (%)</translation>
+  </message>
+  <message>
+   <source>90 % back</source>
+   <translation>90 % de volta</translation>
+  </message>
+  <message>
+   <source>All back</source>
+   <translation>Todos</translation>
+  </message>
+  <message>
+   <source>Peak</source>
+   <translation>Pico</translation>
+  </message>
+  <message>
+   <source>Energy</source>
+   <translation>Energia</translation>
+  </message>
+  <message>
+   <source>In customer-hours, from the base with the same crews.</source>
+   <translation>Em consumidores-hora, em relação à base com as mesmas equipes.</translation>
+  </message>
+  <message>
+   <source>Customer-hours without supply in one storm.</source>
+   <translation>Consumidores-hora sem energia numa tempestade.</translation>
+  </message>
+  <message>
+   <source>From the storm's start until the last customer has supply.</source>
+   <translation>Do início da tempestade até o último consumidor ter energia.</translation>
+  </message>
+  <message>
+   <source>The most customers without supply at once.</source>
+   <translation>O máximo de consumidores sem energia ao mesmo tempo.</translation>
+  </message>
+  <message>
+   <source>Those that need a repair.</source>
+   <translation>As que exigem reparo.</translation>
+  </message>
+  <message>
+   <source>Energy not supplied in one storm.</source>
+   <translation>Energia não suprida numa tempestade.</translation>
   </message>
  </context>
  <context>
@@ -10318,6 +11616,14 @@ Licença MIT.</translation>
    <translation>fixa</translation>
   </message>
   <message>
+   <source>severity</source>
+   <translation>gravidade</translation>
+  </message>
+  <message>
+   <source>marked</source>
+   <translation>marcadas</translation>
+  </message>
+  <message>
    <source>remote switch</source>
    <translation>chave telecomandada</translation>
   </message>
@@ -10665,8 +11971,8 @@ Licença MIT.</translation>
    <translation>Barra 2 do RBTS</translation>
   </message>
   <message>
-   <source>Four 11 kV feeders and 22 load points of the Roy Billinton Test System (Allan et al. 1991). The base is case A, with switches, fuses and ties; cases B to F are alternatives. Its small users are priced as industrial, and equipment prices are placeholders.</source>
-   <translation>Quatro alimentadores de 11 kV e 22 pontos de carga do Roy Billinton Test System (Allan et al. 1991). A base é o caso A, com chaves, fusíveis e interligações; os casos B a F são alternativas. Seus pequenos usuários são valorados como industriais, e os preços dos equipamentos são ilustrativos.</translation>
+   <source>Four 11 kV feeders and 22 load points of the Roy Billinton Test System (Allan et al. 1991). The base is case A, with switches, fuses and ties; cases B to F are alternatives. Its small users are priced as industrial, and equipment prices are placeholders. The impedances, ratings, reactive loads and source voltage are typical values, for the power flow. Curtailment is off, so that no index depends on them.</source>
+   <translation>Quatro alimentadores de 11 kV e 22 pontos de carga do Roy Billinton Test System (Allan et al. 1991). A base é o caso A, com chaves, fusíveis e interligações; os casos B a F são alternativas. Seus pequenos usuários são valorados como industriais, e os preços dos equipamentos são ilustrativos. As impedâncias, as capacidades, as cargas reativas e a tensão da fonte são valores típicos, para o fluxo de carga. O corte de carga está desligado, para que nenhum índice dependa deles.</translation>
   </message>
   <message>
    <source>Rocha's 25 kV feeder</source>
