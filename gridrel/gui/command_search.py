@@ -25,7 +25,10 @@ class CommandSearch(QFrame):
         self._kinds: list[list[Destination]] = []
         self.found: list[Destination] = []
         self.query = QLineEdit(placeholderText=tr("Find a command, a setting, an element or a page of the manual"))
-        self.matches = QTreeWidget(columnCount=3, headerHidden=True, rootIsDecorated=False, uniformRowHeights=True)
+        self.matches = QTreeWidget(columnCount=3)
+        self.matches.setHeaderHidden(True)
+        self.matches.setRootIsDecorated(False)
+        self.matches.setUniformRowHeights(True)
         self.matches.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         header = self.matches.header()
         header.setStretchLastSection(False)

@@ -25,7 +25,7 @@ class Theme(QObject):
         self.palette = DARK if name == "dark" or (name == "system" and system_dark) else LIGHT
         QApplication.setPalette(_widget_palette(self.palette))
         for kind in _WITH_TICK_BOXES:
-            QApplication.setPalette(_outlining_palette(self.palette), kind)
+            QApplication.setPalette(_outlining_palette(self.palette), kind)  # type: ignore[arg-type]  # the stubs ask for bytes
         self.changed.emit()
 
     def tint(self, colour: str, opacity: float) -> QColor:

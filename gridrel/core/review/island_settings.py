@@ -40,7 +40,7 @@ def island_settings(islands: Islands | None) -> Iterator[Finding]:
 
 
 def _changing_plants(islands: Islands) -> list[Any]:
-    found = {}
+    found: dict[str, Any] = {}
     for place, durations in islands.durations.items():
         island = islands.each[place]
         source, own = island.injections.plants, island.place.plants

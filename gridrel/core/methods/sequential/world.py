@@ -64,9 +64,13 @@ FAULT = np.dtype(
 )
 RULES = np.dtype([("momentary_h", np.float64), ("repair_overtakes", np.int64), ("limits_crews", np.int64)])
 # How many faults have been drawn and booked; how much of each list is in use; and what the crews are doing.
-_COUNTERS = "drawn booked due present unfinished gathered waiting waiting_since_storm free_crews free_storm_crews"
 TIMELINE = np.dtype(
-    [*((name, np.int64) for name in _COUNTERS.split()), ("booked_h", np.float64), ("has_overflowed", np.int64)]
+    [
+        *((name, np.int64) for name in ("drawn", "booked", "due", "present", "unfinished", "gathered")),
+        *((name, np.int64) for name in ("waiting", "waiting_since_storm", "free_crews", "free_storm_crews")),
+        ("booked_h", np.float64),
+        ("has_overflowed", np.int64),
+    ]
 )
 # A tie that may fail to close.
 TIE = np.dtype([("device", np.int64), ("key", np.int64), ("section", np.int64), ("far_section", np.int64)])
