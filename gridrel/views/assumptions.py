@@ -67,6 +67,10 @@ def assumptions(result: str, network: Project, method: str = "analytic") -> list
         case "endurance":
             level = "adequacy" if settings.islanding in ("off", "ideal") else settings.islanding
             return [item for item in _islands(settings, level) if item.setting != "island_time"]
+        case "endurance":
+            level = "adequacy" if settings.islanding in ("off", "ideal") else settings.islanding
+            # It follows an outage through time, whatever that setting says.
+            return [item for item in _islands(settings, level) if item.setting != "island_time"]
         case "flow":
             return [_load(settings, tr("peak load")), _voltages(settings)]
         case "adequacy":

@@ -34,6 +34,7 @@ def having(project, **settings):
         ("indices", "analytic", {"counting": "ieee-1366"}, "counting", "IEEE 1366"),
         ("indices", "analytic", {"crews": 2}, "crews", None),
         ("resilience", "analytic", {"resilience_crews": (4, 2)}, "resilience_crews", "crews: 2, 4"),
+        ("endurance", "analytic", {"islanding": "ideal"}, "islanding", "islanding by adequacy"),
         ("placement", "sequential", {"years": 50}, "years", None),
         ("islands", "analytic", {"islanding": "off"}, "islanding", "islanding by adequacy"),
         ("microgrids", "analytic", {"islanding": "ideal"}, "islanding", "islanding by power flow"),
@@ -47,7 +48,7 @@ def test_every_result_names_settings_that_exist_whatever_is_chosen(with_plants):
     specs = field_specs(Settings)
     for name, spec in specs.items():
         for project in (having(with_plants, **{name: choice}) for choice in spec.choices):
-            for result in [*RESULTS.split(), "history", "resilience"]:
+            for result in [*RESULTS.split(), "history", "resilience", "endurance"]:
                 for method in METHODS:
                     named = [item.setting for item in assumptions(result, project, method)]
                     assert named and set(named) <= set(specs) and len(set(named)) == len(named)
