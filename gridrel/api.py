@@ -165,7 +165,7 @@ def security(project: Project, *, alternative: str | None = None, settings: Sett
 
 def resilience(project: Project, *, damaged: Sequence[str] | None = None, settings: SettingValues = None) -> Resilience:
     """Restoration after a storm, for each alternative and number of crews, by the settings that begin with
-    `resilience_`. `damaged` names lines that fail instead."""
+    `resilience_`. `damaged` names lines that fail instead, or common causes for their lines."""
     from gridrel.core.studies.resilience.study import study_resilience, with_damaged
 
     project = _prepared(project, settings)

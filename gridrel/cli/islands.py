@@ -143,4 +143,5 @@ def endurance(
     print(f"Islanding level: {study.islanding}.\n")
     print_grid(endurance_views.lasting_grid(study.microgrids))
     for name, item in study.microgrids.items():
+        print(f"{endurance_views.chance_text(name, item)}\n")
         print_grid(endurance_views.calendar_grid(name, item, step_h=2))

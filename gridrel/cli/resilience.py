@@ -12,17 +12,16 @@ from gridrel.core.model.findings import refusal
 from gridrel.views import resilience as resilience_views
 
 _SEVERITY = "Exposed lines fail at this many times their yearly mean rate."
+_DAMAGED = "Instead, this line fails, or each line of this common cause. May be repeated."
 
 
 def resilience(
     source: Input,
     hours: Annotated[float | None, typer.Option("--hours", metavar="H", help="The storm's length.")] = None,
     severity: Annotated[float | None, typer.Option("--severity", metavar="X", help=_SEVERITY)] = None,
-    damaged: Annotated[
-        list[str] | None, typer.Option("--damaged", metavar="ID", help="Instead, this line fails. May be repeated.")
-    ] = None,
+    damaged: Annotated[list[str] | None, typer.Option("--damaged", metavar="ID", help=_DAMAGED)] = None,
     crews: Annotated[
-        list[int] | None, typer.Option("--crews", metavar="N", help="A number of crews. May be repeated.")
+        list[str] | None, typer.Option("--crews", metavar="N,N", help="Numbers of crews, as in 2,4,8. May be repeated.")
     ] = None,
     storms: Annotated[int | None, typer.Option("--storms", metavar="N", help="Simulate this many storms.")] = None,
     seed: Seed = None,
@@ -40,7 +39,7 @@ def resilience(
         "resilience_damage": "severity" if by_severity else None,
         "resilience_h": hours,
         "resilience_severity": severity,
-        "resilience_crews": crews or None,
+        "resilience_crews": [count.strip() for listed in crews or () for count in listed.split(",")] or None,
         "resilience_storms": storms,
         "seed": seed,
     }

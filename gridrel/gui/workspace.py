@@ -65,7 +65,7 @@ class Workspace(QWidget):
         self.flow = FlowPanel(document, studies, theme)
         self.islands = IslandsPanel(document, studies, theme)
         self.microgrids = MicrogridsPanel(document, studies, theme)
-        self.endurance = EndurancePanel(studies, theme)
+        self.endurance = EndurancePanel(document, studies, theme)
         self.adequacy = AdequacyPanel(document, studies, theme)
         self.security = SecurityPanel(document, studies, theme)
         self.resilience = ResiliencePanel(document, studies, self.commands, theme)

@@ -11,6 +11,7 @@ from gridrel.report.content import Block, Bullets, Paragraph, picture
 from gridrel.report.subject import Subject
 from gridrel.views import islands as island_views
 from gridrel.views import traces as trace_views
+from gridrel.views.grid import Cell, Grid
 
 _CLOSE_UP_S = 5.0
 _MOST_TRACES, _MOST_MAP_ROWS = 4, 60
@@ -33,7 +34,7 @@ def islands(subject: Subject) -> Iterator[Block]:
     yield from (island_views.side_by_side_grid(results, *indices) for indices in island_views.SIDE_BY_SIDE)
     yield island_views.fault_grid(study)
     yield island_views.load_grid(study)
-    if len((grid := island_views.survival_map(study).grid).rows) <= _MOST_MAP_ROWS:
+    if len((grid := _folded(island_views.survival_map(study).grid)).rows) <= _MOST_MAP_ROWS:
         yield grid
     if study.islanding == "dynamic" and (runs := _likeliest_runs(study)):
         yield Paragraph(
@@ -47,6 +48,24 @@ def islands(subject: Subject) -> Iterator[Block]:
             yield picture(trace_views.beginning(chart, _CLOSE_UP_S))
             if name == names[0]:
                 yield picture(replace(chart, moments=[item for item in chart.moments if item.x > _CLOSE_UP_S]))
+
+
+def _folded(grid: Grid) -> Grid:
+    """Levels that differ only in their generation make a diagonal of the map, so they share a row instead."""
+    fault, _, load, *across = grid.columns
+    rows: dict[tuple[Cell, str], list[Cell]] = {}
+    keys = [(row[0], load.text(row[2])) for row in grid.rows]
+    for key, (name, _, load_mw, *squares) in zip(keys, grid.rows, strict=True):
+        folded = rows.setdefault(key, [name, load_mw, *[None] * len(across)])
+        for place, square in enumerate(squares, start=2):
+            if square and folded[place] not in (None, square):
+                return grid
+            folded[place] = folded[place] or square
+    if 2 * len(rows) > len(grid.rows):
+        return grid
+    numbers = {key: number for number, key in enumerate(rows)}
+    marks = {(numbers[keys[row]], column - 1): mark for (row, column), mark in grid.marks.items()}
+    return Grid(grid.title, [fault, load, *across], list(rows.values()), marks)
 
 
 def _likeliest_runs(study: IslandStudy) -> dict[str, Transient]:

@@ -72,12 +72,20 @@ def _block(pages: Pages, block: Block) -> None:
     pages.y += 12
 
 
-def _section(pages: Pages, number: int, section: Section) -> None:
-    # A heading stays with the start of what it heads: lay that out on trial to see whether it turns the page.
+def _starts_on_this_page(pages: Pages, section: Section) -> bool:
+    """A heading stays with the start of what it heads, and so does a paragraph that leads in. Laid out on trial."""
     trial = Pages()
     trial.y = pages.y + 48
-    _block(trial, section.blocks[0])
-    if section.landscape != pages.is_landscape or not trial.pages[0].strokes or pages.room < 130:
+    for block in section.blocks[: 2 if isinstance(section.blocks[0], Paragraph) else 1]:
+        drawn = len(trial.pages[0].strokes)
+        _block(trial, block)
+        if len(trial.pages[0].strokes) == drawn:
+            return False
+    return True
+
+
+def _section(pages: Pages, number: int, section: Section) -> None:
+    if section.landscape != pages.is_landscape or pages.room < 130 or not _starts_on_this_page(pages, section):
         pages.turn(section.landscape)
     else:
         pages.y += 10

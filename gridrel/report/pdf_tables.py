@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import QLineF, QRectF
-from PySide6.QtGui import QFontMetricsF
+from PySide6.QtGui import QColor, QFontMetricsF
 
 from gridrel.core.language import tr
 from gridrel.drawing.labels import label_font
@@ -18,6 +18,11 @@ _MOST_LINES = 40
 _KEPT_TOGETHER_ROWS = 12
 _INK = {"better": LIGHT.accent, "worse": LIGHT.alarm}
 _FILLS = {"violation": "#fbd5c8", "good": "#d6e9f8", "caution": "#fcf0c4"}
+
+
+def _shade_fill(shade: float) -> str:
+    """From white to an orange on which text is still legible."""
+    return QColor.fromHsvF(0.06, 0.6 * shade, 1 - 0.08 * shade).name()
 
 
 class TableFlow:
@@ -94,7 +99,10 @@ class TableFlow:
         pages, x = self.pages, MARGIN
         for index, (lines, width, column) in enumerate(zip(cells, self.widths, self.grid.columns, strict=True)):
             mark = None if number is None else self.grid.marks.get((number, index))
-            if mark in _FILLS:
+            if number is not None and (number, index) in self.grid.shades:
+                mark = None
+                pages.fill(QRectF(x, pages.y, width, height), _shade_fill(self.grid.shades[number, index]))
+            elif mark in _FILLS:
                 pages.fill(QRectF(x, pages.y, width, height), _FILLS[mark])
             right = column.decimals is not None
             for line, text in enumerate(lines):

@@ -65,12 +65,7 @@ def assumptions(result: str, network: Project, method: str = "analytic") -> list
             level = "power-flow" if settings.islanding in ("off", "ideal") else settings.islanding
             return [*_islands(settings, level), _counting(settings)]
         case "endurance":
-            level = "adequacy" if settings.islanding in ("off", "ideal") else settings.islanding
-            return [item for item in _islands(settings, level) if item.setting != "island_time"]
-        case "endurance":
-            level = "adequacy" if settings.islanding in ("off", "ideal") else settings.islanding
-            # It follows an outage through time, whatever that setting says.
-            return [item for item in _islands(settings, level) if item.setting != "island_time"]
+            return [*_endurance(settings)]
         case "flow":
             return [_load(settings, tr("peak load")), _voltages(settings)]
         case "adequacy":
@@ -193,6 +188,18 @@ def _islands(settings: Settings, level: str) -> Iterator[Assumption]:
         yield Assumption("transient_s", tr("transients of {seconds:g} s", seconds=settings.transient_s))
     if settings.load_level:
         yield _load(settings, "")
+
+
+def _endurance(settings: Settings) -> Iterator[Assumption]:
+    level = "adequacy" if settings.islanding in ("off", "ideal") else settings.islanding
+    text = _ISLANDING[level]
+    if level != settings.islanding:
+        text = tr("{assumed} (other studies: {chosen})", assumed=text, chosen=_ISLANDING[settings.islanding])
+    yield Assumption("islanding", text)
+    restarts = tr("lost load is picked up again") if settings.island_restarts else tr("lost load waits for the grid")
+    yield Assumption("island_restarts", restarts)
+    # It follows an outage through time, whatever island_time says.
+    yield from (item for item in _islands(settings, level) if item.setting not in ("islanding", "island_time"))
 
 
 def _clearing(settings: Settings) -> Assumption:

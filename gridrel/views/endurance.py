@@ -34,6 +34,17 @@ def lasting_grid(microgrids: Mapping[str, Endurance]) -> Grid:
     return Grid(tr("Chance of losing no load, in %, by the length of the outage"), columns, rows)
 
 
+def chance_text(name: str, item: Endurance) -> str:
+    # Only a certainty reads 100.
+    percent = 100.0 if item.chance >= 1 else min(100 * item.chance, 99.9)
+    return tr(
+        "{name} has a {percent} % chance of losing no load in {hours:g} h.",
+        name=name,
+        percent=number_text(percent, 1),
+        hours=item.outage_h,
+    )
+
+
 def lasting_chart(name: str, item: Endurance) -> XYChart:
     hours = np.array(item.hours)
     curves = [Curve(tr("No load lost"), hours, 100 * np.array(item.total))]
@@ -51,11 +62,13 @@ def calendar_grid(name: str, item: Endurance, step_h: int = 1) -> Grid:
         name=name,
         hours=item.outage_h,
     )
+    squares = {(row, 1 + column): chance for row, line in enumerate(chances) for column, chance in enumerate(line)}
     return Grid(
         title,
         [Column(tr("Month")), *(Column(f"{hour:02}", "", 0) for hour in range(0, 24, step_h))],
         [[month, *map(_percent, row)] for month, row in zip(MONTHS, chances, strict=True)],
-        {(row, 1 + column): _mark(chance) for row, line in enumerate(chances) for column, chance in enumerate(line)},
+        {square: _mark(chance) for square, chance in squares.items()},
+        shades={square: 1 - chance for square, chance in squares.items()},
     )
 
 
@@ -75,12 +88,14 @@ def story_text(story: OutageStory) -> str:
         text += tr(", with a unit of {plants} out", plants=", ".join(story.units_out))
     if story.first_loss_h is None:
         return tr("{outage}, loses no load.", outage=text)
-    return tr(
+    text = tr(
         "{outage}, first loses load after {hours} h, and {energy} kWh in all.",
         outage=text,
         hours=number_text(story.first_loss_h, 1),
         energy=number_text(story.ens_kwh, 0),
     )
+    stays_off = tr("Lost load stays off until the grid returns, unless island_restarts is on.")
+    return text if story.restarts else f"{text} {stays_off}"
 
 
 def _who_is_dark(step: StoryStep) -> str:
@@ -90,6 +105,7 @@ def _who_is_dark(step: StoryStep) -> str:
 
 _STORY_COLUMNS = {
     "load_kw": Column(tr("Load"), "kW", 0),
+    "served_kw": Column(tr("Served"), "kW", 0),
     "renewable_kw": Column(tr("Sun, wind"), "kW", 0, help=tr("What they could give")),
     "firm_kw": Column(tr("Other plants"), "kW", 0, help=tr("What they could give")),
     "battery_kw": Column(tr("Battery"), "kW", 0, help=tr("Negative while it charges")),
@@ -97,7 +113,9 @@ _STORY_COLUMNS = {
 
 
 def _powers(story: OutageStory) -> list[str]:
-    return [field for field in _STORY_COLUMNS if any(getattr(step, field) for step in story.steps)]
+    return [
+        field for field in _STORY_COLUMNS if field == "served_kw" or any(getattr(step, field) for step in story.steps)
+    ]
 
 
 def story_grid(story: OutageStory) -> Grid:
@@ -119,14 +137,12 @@ def story_grid(story: OutageStory) -> Grid:
 
 
 def power_chart(story: OutageStory) -> XYChart:
-    """The load is drawn over what is served, which so shows only where it falls short."""
+    """What is served is a filled area, since its line lies under the load's for as long as nothing is lost."""
     hours = np.ravel([(step.from_h, step.to_h) for step in story.steps])
-    names = {"served_kw": tr("Served")} if story.first_loss_h is not None else {}
-    names |= {field: _STORY_COLUMNS[field].title for field in _powers(story) if field != "battery_kw"}
-    curves = [
-        Curve(name, hours, np.repeat([getattr(step, field) for step in story.steps], 2))
-        for field, name in names.items()
-    ]
+    kw = {field: np.repeat([getattr(step, field) for step in story.steps], 2) for field in _powers(story)}
+    served_kw = kw.pop("served_kw")
+    curves = [Curve(tr("Served"), hours, served_kw, band=(np.zeros_like(served_kw), served_kw))]
+    curves += [Curve(_STORY_COLUMNS[field].title, hours, kw[field]) for field in kw if field != "battery_kw"]
     return XYChart(tr("Power through the outage"), tr("Hours into the outage"), tr("Power (kW)"), curves, y_span=(0,))
 
 

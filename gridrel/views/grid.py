@@ -50,6 +50,8 @@ class Grid:
     marks: dict[tuple[int, int], Mark] = field(default_factory=dict)
     # The element that each row is about, as (table, id).
     subjects: Sequence[tuple[str, str] | None] = ()
+    # How bad each cell is, from 0 to 1. Where shades can be shown, they take the place of the marks.
+    shades: dict[tuple[int, int], float] = field(default_factory=dict)
 
 
 def round_ticks(low: float, high: float, most: int = 6) -> list[float]:

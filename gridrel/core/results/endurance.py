@@ -52,6 +52,8 @@ class OutageStory:
     weather_year: int
     outage_h: float
     units_out: tuple[str, ...]
+    # Whether lost load is picked up again before the supply is back.
+    restarts: bool
     # When load is first lost, if it is.
     first_loss_h: float | None
     ens_kwh: float

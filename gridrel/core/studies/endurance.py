@@ -21,6 +21,7 @@ from gridrel.core.progress import Progress, silent
 from gridrel.core.results.endurance import Endurance, OutageStory, StoryStep
 from gridrel.core.results.survival import judged_of
 from gridrel.core.stochastic.profiles import HOURS_PER_YEAR
+from gridrel.core.studies.endurance_caveats import assumed_level, built_in_weather
 from gridrel.core.studies.islanding import island_study, with_settings
 from gridrel.core.studies.reliability import Inspection
 
@@ -127,6 +128,7 @@ class EnduranceStudy:
             weather_year=weather_year,
             outage_h=self.outage_h,
             units_out=tuple(units_out),
+            restarts=islands.network.project.settings.island_restarts,
             first_loss_h=next((step.from_h for step in steps if step.shed), None),
             ens_kwh=sum((step.load_kw - step.served_kw) * (step.to_h - step.from_h) for step in steps),
             final_state_of_charge=_share_of_capacity(told[-1], told[-1].final_kwh),
@@ -195,7 +197,9 @@ def endurance_study(
     inspection: Inspection, outage_h: float = USUAL_OUTAGE_H, progress: Progress = silent
 ) -> EnduranceStudy:
     """Always through time. Where islanding is off or ideal, adequacy judges the islands."""
-    outage_h, level = _checked_length(outage_h), inspection.network.project.settings.islanding
-    level = "adequacy" if level in ("off", "ideal") else level
+    outage_h, chosen = _checked_length(outage_h), inspection.network.project.settings.islanding
+    level = "adequacy" if chosen in ("off", "ideal") else chosen
     study = island_study(with_settings(inspection, islanding=level, island_time="chronological"), progress)
-    return EnduranceStudy(judged_of(study)[1], study.warnings, outage_h, progress)
+    islands = judged_of(study)[1]
+    warnings = [*study.warnings, *built_in_weather(islands), *assumed_level(islands, chosen)]
+    return EnduranceStudy(islands, warnings, outage_h, progress)

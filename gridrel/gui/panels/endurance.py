@@ -7,14 +7,16 @@ from gridrel.core.language import tr
 from gridrel.core.progress import Progress
 from gridrel.core.studies.endurance import LONGEST_OUTAGE_H, USUAL_OUTAGE_H, EnduranceStudy, endurance_study
 from gridrel.core.studies.reliability import Inspection
+from gridrel.gui.document import Document
 from gridrel.gui.panels.study_panel import StudyPanel
 from gridrel.gui.studies import Studies
 from gridrel.gui.theme import Theme
+from gridrel.gui.widgets.caveats import Caveats
 from gridrel.gui.widgets.chart_view import ChartView
 from gridrel.gui.widgets.grid_view import GridView
 from gridrel.gui.widgets.layouts import chooser, column, holder, row, set_choices, splitter
-from gridrel.gui.widgets.map_view import MapView
-from gridrel.gui.widgets.text import plain_label, shrinkable, tooltip
+from gridrel.gui.widgets.map_view import MapView, ShadeKey
+from gridrel.gui.widgets.text import plain_label, shrinkable
 from gridrel.views import endurance as views
 
 _CHANCE, _STORY = range(2)
@@ -31,7 +33,7 @@ def _moment(month: int, day: int, hour: int) -> QDateTime:
 
 
 class EndurancePanel(StudyPanel):
-    def __init__(self, studies: Studies, theme: Theme) -> None:
+    def __init__(self, document: Document, studies: Studies, theme: Theme) -> None:
         super().__init__(studies, tr("Following the microgrids"))
         self._outage_h = USUAL_OUTAGE_H
         self.view = QTabBar(drawBase=False, expanding=False, documentMode=True)
@@ -48,15 +50,19 @@ class EndurancePanel(StudyPanel):
         self.start.setToolTip(tr("When the outage begins"))
         for box in (self.hours, self.start):
             box.setKeyboardTracking(False)
-        self.status, self.caption = shrinkable(plain_label(muted=True)), shrinkable(plain_label(muted=True))
+        self.caveats, self.caption = Caveats(document, theme), shrinkable(plain_label(wrap=True))
+        self.key = ShadeKey(theme, {f"{percent} %": 1 - percent / 100 for percent in range(0, 101, 25)})
         self.curve, self.power, self.charge = (ChartView(theme) for _ in range(3))
         self.map, self.table = MapView(theme, lead_columns=1, widest="100"), GridView(theme)
         self.map.verticalHeader().setSectionResizeMode(self.map.verticalHeader().ResizeMode.Stretch)
         self.map.verticalHeader().setMinimumSectionSize(self.fontMetrics().height())
         self._chance = splitter((self.curve, 440), (self.map, 920))
         self._story = splitter((holder(row((self.power, 3), (self.charge, 2), spacing=0)), 700), (self.table, 660))
-        top = row(self.view, self.microgrid, self.hours, self.start, self.year, self.unit_out, (self.status, 1))
-        self.setLayout(column(top, (self._chance, 1), (self._story, 1), self.caption, margin=3, spacing=2))
+        top = row(
+            self.view, self.microgrid, self.hours, self.start, self.year, self.unit_out, (self.caveats, 1000), None
+        )
+        bottom = row((self.caption, 1), self.key)
+        self.setLayout(column(top, (self._chance, 1), (self._story, 1), bottom, margin=3, spacing=2))
         self.view.currentChanged.connect(self.present)
         self.start.dateTimeChanged.connect(self.present)
         self.hours.valueChanged.connect(self._change_length)
@@ -83,26 +89,22 @@ class EndurancePanel(StudyPanel):
             widget.setVisible(is_story)
         self.microgrid.setVisible(study is not None)
         self.curve.setVisible(study is not None)
+        self.key.setVisible(study is not None and not is_story)
+        self.caveats.show_findings(study.warnings if study else ())
         self.year.setVisible(study is not None and is_story and study.weather_years > 1)
         if study is None:
             self.map.show_grid(None, self.hint or _NONE_YET)
             self.caption.clear()
-            self.status.clear()
             return
         set_choices(self.microgrid, {name: name for name in study.microgrids})
-        self._show_status(study)
         (self._show_story if is_story else self._show_chance)(study, self.microgrid.currentData())
-
-    def _show_status(self, study: EnduranceStudy) -> None:
-        notes = [item.message for item in study.warnings]
-        self.status.setText(f"  ⚠ {notes[0]}" if notes else "")
-        self.status.setToolTip(tooltip(*notes) if notes else "")
 
     def _show_chance(self, study: EnduranceStudy, name: str) -> None:
         grid = views.calendar_grid(name, study.microgrids[name])
         self.curve.show_chart(views.lasting_chart(name, study.microgrids[name]))
         self.map.show_grid(grid)
-        self.caption.setText(tr("{title}. Click a square for one such outage.", title=grid.title))
+        guide = tr("The map gives it by the month and hour of the start. Click a square for one such outage.")
+        self.caption.setText(f"{views.chance_text(name, study.microgrids[name])} {guide}")
 
     def _show_story(self, study: EnduranceStudy, name: str) -> None:
         years = range(1, study.weather_years + 1)

@@ -1,18 +1,48 @@
 """A grid whose cells, after some leading columns, are the squares of a map."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QHeaderView
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QHeaderView, QWidget
 
 from gridrel.gui.theme import Theme
 from gridrel.gui.widgets.grid_view import GridModel, GridView
+from gridrel.gui.widgets.layouts import row
+from gridrel.gui.widgets.text import plain_label
+
+# Text must stay legible on it.
+_DEEPEST_TINT = 0.65
+
+
+def _shade_colour(theme: Theme, shade: float) -> QColor:
+    return theme.tint(theme.palette.alarm, _DEEPEST_TINT * shade)
+
+
+class ShadeKey(QWidget):
+    """A swatch for each of some shades, with the text that it stands for."""
+
+    def __init__(self, theme: Theme, shades: Mapping[str, float]) -> None:
+        super().__init__()
+        self._theme = theme
+        self._swatches = {plain_label(text): shade for text, shade in shades.items()}
+        self.setLayout(row(*self._swatches, spacing=0))
+        theme.changed.connect(self._paint)
+        self._paint()
+
+    def _paint(self) -> None:
+        for swatch, shade in self._swatches.items():
+            colour = _shade_colour(self._theme, shade).name(QColor.NameFormat.HexArgb)
+            swatch.setStyleSheet(f"background: {colour}; padding: 0 4px")
 
 
 class _MapModel(GridModel):
     lead_columns = 0
 
     def data(self, index: Any, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
+        if role == Qt.ItemDataRole.BackgroundRole and (square := (index.row(), index.column())) in self.grid.shades:
+            return _shade_colour(self._theme, self.grid.shades[square])
         is_centred = role == Qt.ItemDataRole.TextAlignmentRole and index.column() >= self.lead_columns
         return Qt.AlignmentFlag.AlignCenter if is_centred else super().data(index, role)
 

@@ -71,3 +71,12 @@ def test_a_story_that_cannot_be_told_is_refused(wrong, remedy):
 def test_an_impossible_length_is_refused(hours):
     with pytest.raises(InputError, match="at most 720"):
         gridrel.endurance(microgrid(battery()), hours=hours)
+
+
+@pytest.mark.parametrize(("own", "islanding"), [("solar", "adequacy"), ("other", "off")])
+def test_weather_and_islanding_that_the_user_did_not_choose_are_told(own, islanding):
+    sun = Generator(id="PV", bus="C", kind="solar", unit_kw=300)
+    project = microgrid(sun, battery(), gridrel.Profile(id=own, years=((0.5,) * 8760,)))
+    found = {item.code: item for item in gridrel.endurance(project, settings={"islanding": islanding}).warnings}
+    assert ("built-in-weather" in found) == (own != "solar")
+    assert ("assumed-islanding" in found) == (islanding == "off")

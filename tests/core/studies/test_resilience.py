@@ -211,3 +211,20 @@ def test_the_inputs_are_saved_and_the_command_reads_them(tmp_path, capsys):
         assert [case["customer_hours"]["mean"] for case in cases] == pytest.approx([1900, 1300])
     assert run_command(["resilience", str(path), "--damaged", "C", "--crews", "7"]) == 0
     assert " 640 " in capsys.readouterr().out
+
+
+def test_the_command_takes_a_list_of_crews_and_a_common_cause(tmp_path, capsys):
+    pole = gridrel.CommonCause(id="pole", branches=("A", "B"), failure_rate=0.1, repair_h=9)
+    settings = gridrel.Settings(storm_repair_factor=1.0, **EXACT)
+    gridrel.save(dataclasses.replace(star().with_elements([pole]), settings=settings), path := tmp_path / "p.gridrel")
+    assert run_command(["resilience", str(path), "--damaged", "pole", "--crews", "1,2", "--crews", "3", "--json"]) == 0
+    cases = json.loads(capsys.readouterr().out)["cases"]
+    assert [case["customer_hours"]["mean"] for case in cases] == pytest.approx([1900, 1300, 1300])
+    with pytest.raises(InputError, match="whole number"):
+        run_command(["resilience", str(path), "--crews", "1,x"])
+
+
+def test_that_islanding_is_off_is_the_first_finding():
+    project = star().with_elements([Generator(id="DG", bus="A", kind="thermal", unit_kw=2000)])
+    first, *others = studied(project, ["A", "B"], **EXACT).findings
+    assert "Islanding is off" in first.message and "unlimited-crews" in {item.code for item in others}

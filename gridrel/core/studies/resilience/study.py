@@ -31,11 +31,17 @@ class _Weathered(NamedTuple):
     findings: list[Finding]
 
 
+def _lines_named(project: Project, id: str) -> Sequence[str]:
+    """A common cause stands for its branches, unless a line has the same id."""
+    return project.common_causes[id].branches if id in project.common_causes and id not in project.lines else [id]
+
+
 def with_damaged(project: Project, ids: Sequence[str]) -> Project:
     """The project with just these lines of the base marked, and set to study them."""
-    ids = [ids] if isinstance(ids, str) else ids
+    ids = [line for id in ([ids] if isinstance(ids, str) else ids) for line in _lines_named(project, id)]
     if unknown := [str(id) for id in ids if id not in project.lines]:
-        raise refusal("unknown-id", tr("The base has no line {id}.", id=some_of(unknown)), tr("Check the id."))
+        remedy = tr("Name lines, or common causes whose branches are all lines.")
+        raise refusal("unknown-id", tr("The base has no line {id}.", id=some_of(unknown)), remedy)
     project = set_field(project, [line.key for line in project.lines.values() if line.damaged], "damaged", False)
     project = set_field(project, [Key("lines", id) for id in ids], "damaged", True)
     return replace(project, settings=replace(project.settings, resilience_damage="marked"))
@@ -71,7 +77,7 @@ def study_resilience(project: Project, progress: Progress = silent) -> Resilienc
         time_h=tuple(time_h.tolist()),
         cases=cases,
         failures=failures,
-        findings=(*result_caveats(cases, settings), *_findings(weathered)),
+        findings=_idle_plants_first([*result_caveats(cases, settings), *_findings(weathered)]),
     )
 
 
@@ -108,6 +114,12 @@ def _require_damage(damage: Damage) -> None:
         raise refusal("no-damage", tr("No line is marked as damaged."), remedy)
     remedy = tr("Give overhead lines a failure rate and a storm_exposure above 0, or mark the damaged lines.")
     raise refusal("no-damage", tr("No line can fail in a storm."), remedy)
+
+
+def _idle_plants_first(findings: Sequence[Finding]) -> tuple[Finding, ...]:
+    """Whoever drew a microgrid takes the storm to have tried it, and the window shows one finding at a time."""
+    idle = [item for item in findings if item.code == "no-effect" and item.table in ("microgrids", "generators")]
+    return (*idle, *(item for item in findings if item not in idle))
 
 
 def _findings(weathered: dict[str, _Weathered]) -> list[Finding]:
