@@ -1,5 +1,6 @@
 """Menu commands that act on the selection."""
 
+import atexit
 from dataclasses import replace
 
 from PySide6.QtCore import QMimeData
@@ -25,6 +26,12 @@ from gridrel.gui.editor.canvas import Canvas
 from gridrel.io.project_file import parse_project, project_text
 
 FRAGMENT_TYPE = "application/x-gridrel"
+
+
+def _withdraw(content: QMimeData) -> None:
+    """Qt would destroy what is still on the clipboard after Python has gone, and crash."""
+    if QApplication.instance() and QApplication.clipboard().mimeData() is content:
+        QApplication.clipboard().clear()
 
 
 def phrase(keys: tuple[Key, ...] | list[Key]) -> str:
@@ -54,6 +61,8 @@ class Commands:
             content.setData(FRAGMENT_TYPE, project_text(fragments.fragment_of(self._document.network, keys)).encode())
             content.setText("\n".join(key.id for key in keys))
             QApplication.clipboard().setMimeData(content)
+            atexit.unregister(_withdraw)
+            atexit.register(_withdraw, content)
 
     def cut(self) -> None:
         self.copy()
