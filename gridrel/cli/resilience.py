@@ -55,4 +55,6 @@ def resilience(
     print(f"{resilience_views.RESTORED_MEANING}\n")
     print_grid(resilience_views.case_grid(result))
     print_grid(resilience_views.spread_grid(result))
+    if (microgrids := resilience_views.microgrid_grid(result)).rows:
+        print_grid(microgrids)
     print_caveats(findings)

@@ -29,6 +29,8 @@ def resilience(subject: Subject) -> Iterator[Block]:
     yield Bullets([resilience_views.storm_text(result), *meanings, *map(str, findings)])
     yield resilience_views.case_grid(result)
     yield resilience_views.spread_grid(result)
+    if (microgrids := resilience_views.microgrid_grid(result)).rows:
+        yield microgrids
     yield Paragraph(resilience_views.BAND_MEANING)
     name = BASE if subject.alternative in result.failures else subject.alternative
     own = [case for case in result.cases if case.alternative == name]

@@ -117,6 +117,23 @@ def spread_grid(result: Resilience) -> Grid:
     return Grid(tr("From storm to storm: one in ten is below P10, and one in ten above P90"), columns, rows)
 
 
+def microgrid_grid(result: Resilience) -> Grid:
+    """It has no rows where no microgrid has customers."""
+    hours = (Column(title, "h", 1) for title in (tr("Mean"), "±", "P10", "P50", "P90"))
+    rows = [
+        [*_named(case), id, *_with_margin(dark_h), *_percentiles(dark_h)]
+        for case in result.cases
+        for id, dark_h in case.microgrid_dark_h.items()
+    ]
+    title = tr("Hours dark in one storm, for the average customer of each microgrid")
+    return Grid(title, [*_name_columns(), Column(tr("Microgrid")), *hours], rows)
+
+
+def microgrid_text(case: Restoration) -> str:
+    hours = [f"{id} {number_text(dark_h.mean, 1)} h" for id, dark_h in case.microgrid_dark_h.items()]
+    return tr("Mean time dark in each microgrid: {hours}.", hours=some_of(hours, 6)) if hours else ""
+
+
 def _percentiles(spread: Spread) -> list[Cell]:
     return [spread.p10, spread.p50, spread.p90]
 

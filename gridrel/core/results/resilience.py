@@ -48,6 +48,8 @@ class Restoration:
     # Storm by storm, against the base with the same crews. None for the base.
     customer_hours_change: Spread | None
     curve: RestorationCurve
+    # For each microgrid with customers, the hours without supply of its average customer.
+    microgrid_dark_h: Mapping[str, Spread]
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -141,7 +141,8 @@ class ResiliencePanel(StudyPanel):
         self.chart.show_chart(chart)
         self.caption.setText(chart.title if chart else "")
         self.caption.setToolTip(tooltip(self.caption.text(), resilience_views.BAND_MEANING))
-        self.status.setText(resilience_views.spread_text(case) if case else "")
+        texts = (resilience_views.spread_text(case), resilience_views.microgrid_text(case)) if case else ()
+        self.status.setText(" ".join(filter(None, texts)))
 
 
 def damage_action_text(document: Document) -> str:

@@ -228,3 +228,15 @@ def test_that_islanding_is_off_is_the_first_finding():
     project = star().with_elements([Generator(id="DG", bus="A", kind="thermal", unit_kw=2000)])
     first, *others = studied(project, ["A", "B"], **EXACT).findings
     assert "Islanding is off" in first.message and "unlimited-crews" in {item.code for item in others}
+
+
+@pytest.mark.parametrize(("islanding", "dark_h"), [("off", 3), ("adequacy", 1)])
+def test_the_hours_dark_in_each_microgrid(islanding, dark_h):
+    """The trunk takes 3 h to repair, and the battery carries the 80 kW at D for 2 h."""
+    parts = [
+        Device(id="FD", kind="breaker", branch="D", at_bus="T"),
+        Generator(id="BAT", bus="D", kind="battery", unit_kw=100, unit_kwh=160),
+        gridrel.Microgrid(id="MG", buses=("D",)),
+    ]
+    (case,) = studied(star().with_elements(parts), ["T"], islanding=islanding, **EXACT).cases
+    assert {id: hours.mean for id, hours in case.microgrid_dark_h.items()} == pytest.approx({"MG": dark_h}, abs=1e-4)

@@ -1,5 +1,6 @@
 """What a storm breaks: exposed lines by its severity, or just the lines that are marked."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -38,6 +39,8 @@ class Damage:
     length_h: float
     is_marked: bool
     warnings: tuple[Finding, ...]
+    # For each microgrid with customers, its place among the ledger's groups.
+    microgrids: Mapping[str, int]
 
     @property
     def expected_faults(self) -> float:
@@ -56,14 +59,21 @@ def damage_of(network: Network, progress: Progress) -> Damage:
     analysis = FailureAnalysis(
         network.with_settings(**_ALL_IN_STORMS), progress, with_overlaps=settings.islanding != "off"
     )
-    simulation = prepare(blank_evaluation(analysis), analysis)
+    blank = blank_evaluation(analysis)
+    microgrids = {
+        id: number
+        for number, ((scope, id), members) in enumerate(blank.groups.items())
+        if scope == "microgrid" and id and blank.demand.customers[members].any()
+    }
+    simulation = prepare(blank, analysis)
     world = simulation.world
     modes = _marked_modes(network, world.modes) if is_marked else _exposed_modes(analysis, world.modes)
     # With a fixed life as long as the storm, a line fails just once in it.
     laws = world.laws.copy()
     laws[LIFE] = law_of("fixed" if is_marked else "exponential", 1.0)
     simulation = replace(simulation, world=world._replace(modes=modes, laws=laws))
-    damage = Damage(simulation, INSTANT_H if is_marked else settings.resilience_h, is_marked, analysis.warnings)
+    length_h = INSTANT_H if is_marked else settings.resilience_h
+    damage = Damage(simulation, length_h, is_marked, analysis.warnings, microgrids)
     if damage.expected_faults > _MOST_FAULTS:
         message = tr(
             "The storm would bring {count:.0f} faults, and at most {most} can be followed.",

@@ -61,4 +61,7 @@ def restoration_of(
         restore_all_h=spread_of([restored_h(storm, 100) for storm in storms]),
         customer_hours_change=None if storms is of_base else spread_of(lost - customer_hours(of_base)),
         curve=_curve(storms, time_h),
+        microgrid_dark_h={
+            id: spread_of([storm.microgrid_dark_h[id] for storm in storms]) for id in storms[0].microgrid_dark_h
+        },
     )

@@ -12,7 +12,7 @@ from gridrel.core.methods.sequential.events import simulate
 from gridrel.core.methods.sequential.ledger import INTERVAL
 from gridrel.core.methods.sequential.world import CHOICE, OWN_CREW, World
 from gridrel.core.progress import Progress
-from gridrel.core.results.measures import ENERGY, PAIRED_COUNT, Tally, new_tally
+from gridrel.core.results.measures import ENERGY, HOURS, PAIRED_COUNT, Tally, new_tally
 from gridrel.core.stochastic.profiles import HOURS_PER_YEAR
 from gridrel.core.studies.resilience.damage import Damage
 
@@ -31,6 +31,8 @@ class Storm(NamedTuple):
     dark: Floats
     faults: int
     ens_kwh: float
+    # By microgrid, the hours without supply of its average customer.
+    microgrid_dark_h: dict[str, float]
 
 
 class _Draw(NamedTuple):
@@ -85,7 +87,9 @@ def _run(damage: Damage, crews: int | None, draw: _Draw, tally: Tally, room: int
     zero_h = draw.start_h + damage.length_h * damage.is_marked
     time_h, dark = _steps(ledger.log[: ledger.terms["logged"][0]], zero_h)
     repairs = np.isfinite(world.faults.ring["work_h"][held : timeline["drawn"]]).sum()
-    return Storm(time_h, dark, int(repairs), float(tally.sums[system, ENERGY]))
+    group_dark_h = batches[0, :, HOURS] / ledger.subjects["divisor"][system:]
+    microgrid_dark_h = {id: float(group_dark_h[group]) for id, group in damage.microgrids.items()}
+    return Storm(time_h, dark, int(repairs), float(tally.sums[system, ENERGY]), microgrid_dark_h)
 
 
 def _weather(start_h: float, length_h: float) -> Floats:
