@@ -23,7 +23,7 @@ def test_a_cut_is_highlighted_on_the_diagram(user):
     assert " + ".join(key.id for key in user.document.selection) == panel.left.grid.rows[0][0]
     assert len(user.document.selection) == 2
     open_view(user, panel, 1)
-    assert "cut sets" in panel.left.hint
+    assert "closed loop" in panel.left.hint
 
 
 def test_methods_are_live_and_stand_side_by_side(user):
