@@ -8,7 +8,7 @@ import numpy as np
 from gridrel.core.arrays import Floats, Ints, Records
 from gridrel.core.islands.life.model import Model
 from gridrel.core.islands.life.records import own_life
-from gridrel.core.islands.life.starts import Starts, frozen_starts, timed_starts
+from gridrel.core.islands.life.starts import NEVER_THINNED, Starts, frozen_starts, timed_starts
 from gridrel.core.islands.life.weighing import FATE, LOSSES, STANDING, Books, follow_lives
 from gridrel.core.islands.outcomes import Island, Outcomes
 from gridrel.core.stochastic.laws import FIXED, Duration
@@ -172,6 +172,7 @@ class Chronicle(Prospects):
         starts = timed_starts(life, place, island, group, self._edges_h[-1], count)
         books = follow(model, place, component, starts, self._edges_h, self._followed)
         self.weight, self.fates, self._losses = starts.each["weight"], books.fates, books.losses
+        self._is_thinned = starts.each["rank"] != NEVER_THINNED
         self._mean_power = chance @ _level_scales(model, place, island) / chance.sum()
 
     def chances(self, duration: Duration) -> Chances:
@@ -185,6 +186,7 @@ class Chronicle(Prospects):
         life, column = np.nonzero(age_h < np.inf)
         ages_h = age_h[life, column]
         followed = self._followed[np.searchsorted(self._edges_h, ages_h, "right") - 1]
+        followed = np.where(self._is_thinned[life], followed, 1.0)
         in_time = np.where(ages_h > 0, duration.outlasts(ages_h), 1.0)
         return np.minimum(np.bincount(column, self.weight[life] * in_time / followed, age_h.shape[1]), 1.0)
 

@@ -18,6 +18,8 @@ from gridrel.core.stochastic.profiles import HOURS_PER_YEAR
 
 _MOST_PLANT_STATES, _MOST_DEVICES_COMBINED = 2000, 4
 _NEGLIGIBLE = 1e-12
+# The rank of a life that is followed to the end, because too few are like it for others to stand in.
+NEVER_THINNED, _FEWEST_THINNED = -1.0, 64
 # The multiples of each of these fill the unit interval evenly, and independently of the others'.
 _WHEN, _WHICH, _WITHIN, _RANK = (5**0.5 - 1) / 2, 2**0.5 - 1, 3**0.5 - 1, 7**0.5 - 2
 
@@ -31,7 +33,7 @@ START = np.dtype(
         ("start_h", np.float64),
         ("change_h", np.float64),
         ("change_luck", np.float64),
-        ("rank", np.float64),  # where lives are thinned, those of low rank are followed furthest
+        ("rank", np.float64),  # where lives are thinned, those of low rank are followed furthest; see NEVER_THINNED
     ]
 )
 
@@ -133,7 +135,8 @@ def timed_starts(life: Life, number: int, island: Island, group: int | None, hor
 
     each, serial = np.zeros(len(stratum), START), np.arange(len(stratum)) + 0.5
     each["state"], each["stuck"], each["level"] = state, pattern, named
-    each["change_luck"], each["rank"] = serial * _WHICH % 1, serial * _RANK % 1 * (sizes[stratum] > 1)
+    each["change_luck"] = serial * _WHICH % 1
+    each["rank"] = np.where(sizes[stratum] < _FEWEST_THINNED, NEVER_THINNED, serial * _RANK % 1)
     for level, own_hours in enumerate(hours):
         own = named == level
         place = ((position + serial * _WITHIN % 1) / sizes[stratum])[own] * len(own_hours)

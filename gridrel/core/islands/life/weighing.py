@@ -7,7 +7,7 @@ import numpy as np
 from gridrel.core.arrays import Floats, Records
 from gridrel.core.islands.life.course import begin_life, grow_to, next_change_h, settle
 from gridrel.core.islands.life.records import Life
-from gridrel.core.islands.life.starts import Starts
+from gridrel.core.islands.life.starts import NEVER_THINNED, Starts
 from gridrel.core.jit import hot_kernel, inner_kernel, kernel
 from gridrel.core.stochastic.injections import FLAT
 from gridrel.core.stochastic.luck import mix
@@ -95,9 +95,11 @@ def _book_rise(books: Books, cohort: int, age_h: float, counted: float, shed: fl
 
 
 @hot_kernel
-def _book_change(life: Life, books: Books, root: Records, cohort: int, weight: float) -> None:
+def _book_change(life: Life, books: Books, root: Records, cohort: int, start: Records) -> None:
     rules, standing, now = life.rules[0], books.standing[cohort], life.cohorts[root.first_cohort + cohort]
-    weight /= books.followed[_bin(books.edges_h, root.age_h)]
+    weight = start.weight
+    if start.rank != NEVER_THINNED:
+        weight /= books.followed[_bin(books.edges_h, root.age_h)]
     shed_rise = weight * (now.shed - standing.share)
     counted_rise = shed_rise if rules.by_share else weight * (int(now.shed > 0) - int(standing.share > 0))
     if now.shed == 0 and root.age_h - standing.began_h < rules.momentary_h:
@@ -143,7 +145,7 @@ def _follow(life: Life, number: int, start: Records, books: Books, fates: Record
         for cohort in range(count):
             shed, fate = life.cohorts[root.first_cohort + cohort].shed, fates[cohort]
             if shed != books.standing[cohort].share:
-                _book_change(life, books, root, cohort, start.weight)
+                _book_change(life, books, root, cohort, start)
                 fate.first_h = min(fate.first_h, root.age_h)
                 fate.at_once = shed if root.age_h == 0 else fate.at_once
                 fate.out_h = min(fate.out_h, root.age_h) if shed >= 1 else fate.out_h
