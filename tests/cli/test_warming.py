@@ -15,7 +15,7 @@ PACKAGE = Path(gridrel.__file__).parent
 # No example is large enough to call these. They are compiled when first needed.
 ONLY_FOR_LARGE_NETWORKS = {"_across"}
 # No command steps through a fault. One outage is quick in Python, except on a large network.
-ONLY_FOR_THE_FAULT_EXPLORER = {"switch_once", "solve_transferred"}
+ONLY_FOR_THE_FAULT_EXPLORER = {"survey_once", "switch_once", "solve_transferred"}
 
 
 def entry_kernels():

@@ -39,8 +39,8 @@ def restore_until(outage: Outage, horizon_h: float) -> None:
     elapsed_h = 0.0
     while elapsed_h < horizon_h:
         rules.next_h = survey(outage.tree, elapsed_h, outage.work)
-        _apply_survey(outage, elapsed_h)
-        while _transfer_once(outage, elapsed_h):
+        apply_survey(outage, elapsed_h)
+        while transfer_once(outage, elapsed_h):
             pass
         if rules.partial:
             trim(outage, variable(0), elapsed_h)
@@ -53,7 +53,7 @@ def restore_until(outage: Outage, horizon_h: float) -> None:
 
 
 @inner_kernel
-def _apply_survey(outage: Outage, elapsed_h: float) -> None:
+def apply_survey(outage: Outage, elapsed_h: float) -> None:
     """Mark the faulted sections, and give back to their own source those that it can reach again."""
     work, transfer, rules = outage.work, outage.transfer, outage.transfer.rules[0]
     beginning = rules.dark_count == 0
@@ -100,7 +100,7 @@ def _drop_released(outage: Outage) -> None:
 def _merit(outage: Outage, step: tuple[int, int, int, int], elapsed_h: float) -> float:
     """The customers that a step would restore; below zero if it would take nothing."""
     transfer, start = outage.transfer, outage.transfer.rules[0].taken_count
-    _hang(outage, step)
+    hang(outage, step)
     pick_up(outage, step, elapsed_h)
     merit = light_loads(outage, start, np.inf) if transfer.rules[0].taken_count > start else -1.0
     undo_to(transfer, start)
@@ -108,7 +108,7 @@ def _merit(outage: Outage, step: tuple[int, int, int, int], elapsed_h: float) ->
 
 
 @inner_kernel
-def _hang(outage: Outage, step: tuple[int, int, int, int]) -> None:
+def hang(outage: Outage, step: tuple[int, int, int, int]) -> None:
     """Prepare a tie that is about to be closed."""
     _, fed_from, via, tie = step
     if via == tie:
@@ -117,7 +117,7 @@ def _hang(outage: Outage, step: tuple[int, int, int, int]) -> None:
 
 
 @inner_kernel
-def _transfer_once(outage: Outage, elapsed_h: float) -> bool:
+def transfer_once(outage: Outage, elapsed_h: float) -> bool:
     """Make the one move that restores most customers. Says whether there was any."""
     tree, transfer, rules = outage.tree, outage.transfer, outage.transfer.rules[0]
     nothing = variable(NONE)
@@ -128,7 +128,7 @@ def _transfer_once(outage: Outage, elapsed_h: float) -> bool:
         section = transfer.dark[index]
         index += 1
         for slot in range(tree.first_tie_end[section], tree.first_tie_end[section + 1]):
-            step = _step_over_tie(outage, tree.tie_ends[slot], elapsed_h)
+            step = step_over_tie(outage, tree.tie_ends[slot], elapsed_h)
             merit = -1.0 if step[0] == NONE else _merit(outage, step, elapsed_h)
             if merit > best:
                 best, best_step = merit, step
@@ -148,14 +148,14 @@ def _transfer_once(outage: Outage, elapsed_h: float) -> bool:
         closing.fate, transfer.tried[rules.tried_count] = WORKS, best_step[2]
         rules.tried_count += 1
     start = rules.taken_count
-    _hang(outage, best_step)
+    hang(outage, best_step)
     pick_up(outage, best_step, elapsed_h)
     light_loads(outage, start, elapsed_h)
     return True
 
 
 @inner_kernel
-def _step_over_tie(outage: Outage, tie: Records, elapsed_h: float) -> tuple[int, int, int, int]:
+def step_over_tie(outage: Outage, tie: Records, elapsed_h: float) -> tuple[int, int, int, int]:
     """The step across a tie towards its dark side, or one whose section is NONE."""
     transfer, near, far = outage.transfer, tie.section, tie.far_section
     is_ready = restoring_h(near, far, tie.switching_h, outage.work) <= elapsed_h

@@ -12,7 +12,7 @@ from gridrel.core.network.network import Network
 from gridrel.core.outage.isolation import begin
 from gridrel.core.outage.links import survey
 from gridrel.core.outage.reconnection import FAILS, UNDECIDED
-from gridrel.core.outage.transfer import _apply_survey, _hang, _step_over_tie, _transfer_once
+from gridrel.core.outage.transfer import apply_survey, hang, step_over_tie, transfer_once
 from gridrel.core.outage.transfer_flow import solve_feeder
 from gridrel.core.outage.transfer_growth import can_conduct, is_free, pick_up, trim
 from gridrel.core.outage.transfer_state import TRANSFERRED, Outage, Transfer, Wires
@@ -50,8 +50,8 @@ def switch_once(outage: Outage, trip: Records, elapsed_h: float) -> float:
     rules = outage.transfer.rules[0]
     begin(outage.tree, trip, outage.work)
     rules.next_h = survey(outage.tree, elapsed_h, outage.work)
-    _apply_survey(outage, elapsed_h)
-    while _transfer_once(outage, elapsed_h):
+    apply_survey(outage, elapsed_h)
+    while transfer_once(outage, elapsed_h):
         pass
     if rules.partial:
         trim(outage, variable(0), elapsed_h)
@@ -122,7 +122,7 @@ class LimitedTies:
         tree, transfer = outage.tree, outage.transfer
         for section in transfer.dark[: transfer.rules["dark_count"][0]].tolist():
             for tie in tree.tie_ends[tree.first_tie_end[section] : tree.first_tie_end[section + 1]]:
-                if (step := _step_over_tie(outage, tie, elapsed_h))[0] != NONE:
+                if (step := step_over_tie(outage, tie, elapsed_h))[0] != NONE:
                     yield step
             here, following = transfer.supply[section : section + 2]
             if here["state"] == TRANSFERRED:
@@ -137,7 +137,7 @@ class LimitedTies:
         transfer.rules["by_flow"], transfer.switches["limit_kw"] = False, np.inf
         for step in steps:
             if is_free(transfer, step[0]):
-                _hang(outage, step)
+                hang(outage, step)
                 pick_up(outage, step, elapsed_h)
         gained = transfer.supply["state"][:-1] != self._supply["state"]
         return self._strain(outage, steps[0][0]) if gained[self._network.load_section].any() else None

@@ -13,7 +13,7 @@ from gridrel.core.network.sites import PLANNED
 from gridrel.core.outage.isolation import add_fault, block_at, forget_faults
 from gridrel.core.outage.links import mark_fed, survey
 from gridrel.core.outage.reconnection import FAILS, WORKS
-from gridrel.core.outage.transfer import _apply_survey, _transfer_once, restore_until
+from gridrel.core.outage.transfer import apply_survey, restore_until, transfer_once
 from gridrel.core.outage.transfer_growth import trim, undo_to
 from gridrel.core.outage.transfer_state import DARK, NORMAL, TRANSFERRED, Outage
 from gridrel.core.stochastic.luck import mix, uniform
@@ -114,8 +114,8 @@ def _switch_round(scene: Scene, outage: Outage, faults: Records, changes: Record
     _take_as_old(scene, outage, faults)
     rules.dark_count = rules.taken_count = 0
     survey(outage.tree, 0.0, outage.work)
-    _apply_survey(outage, 0.0)
-    while _transfer_once(outage, 0.0):
+    apply_survey(outage, 0.0)
+    while transfer_once(outage, 0.0):
         pass
     if rules.partial:
         trim(outage, variable(0), 0.0)
