@@ -18,6 +18,7 @@ from gridrel.core.islands.static import judge_adequacy, judge_ideal
 from gridrel.core.language import tr
 from gridrel.core.model.findings import Finding, some_of
 from gridrel.core.network.network import Network
+from gridrel.core.network.sites import PLANNED
 from gridrel.core.outage.table import OutageTable
 from gridrel.core.progress import Progress
 from gridrel.core.stochastic.injections import Injections
@@ -226,7 +227,9 @@ def judge_islands(
 ) -> Islands:
     settings = network.project.settings
     level, places = settings.islanding, places_of(network, injections.plants)
-    trips, formed = table.trips, formations(places, table)
+    # Load that a tie could take before planned work has no row, and yet the tie's limit may refuse it.
+    is_planned = table.trips["site"] // network.sections.site_count == PLANNED
+    trips, formed = table.trips, formations(places, table, is_planned & table.near_ties if limited_tables else None)
     rates, each = _rates(modes, trips, formed), {}
     needed = _with_inner_islands(rates, places) if settings.inner_islands and level != "ideal" else rates
     for place in sorted({place for _, place in needed}):

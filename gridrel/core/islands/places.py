@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gridrel.core.arrays import NONE, Ints, Records
+from gridrel.core.arrays import NONE, Bools, Ints, Records
 from gridrel.core.model.elements import ISLANDING_KINDS, Device
 from gridrel.core.model.inheritance import value_of
 from gridrel.core.network.network import Network
@@ -56,8 +56,11 @@ def places_of(network: Network, plants: Plants) -> list[Place]:
     return places
 
 
-def formations(places: list[Place], table: OutageTable) -> Records:
-    """By trip and place. The device nearest the fault opens; if it fails to, the next on the way to a plant does."""
+def formations(places: list[Place], table: OutageTable, doubtful: Bools | None = None) -> Records:
+    """By trip and place. The device nearest the fault opens; if it fails to, the next on the way to a plant does.
+
+    After the `doubtful` trips, what lies beyond the fault may be cut off although the table has no row for it.
+    """
     trips, returns, parts = table.trips, table.returns, [np.zeros(0, FORMATION)]
     faulting, faulted = faulted_sections(Trips(trips, table.openings))
     above: list[tuple[Place, np.ndarray]] = []
@@ -65,6 +68,8 @@ def formations(places: list[Place], table: OutageTable) -> Records:
         head, cut_off = place.sections.start, np.zeros(len(trips), bool)
         darkens = (returns["start"] <= place.loads.start) & (place.loads.start < returns["end"])
         cut_off[returns["trip"][darkens]] = True
+        if doubtful is not None:
+            cut_off |= doubtful & (trips["first"] < head) & (head < table.dark_sections[:, 1])
         cut_off[faulting[(head <= faulted) & (faulted < place.sections.stop)]] = False
         while above and head not in above[-1][0].sections:
             above.pop()

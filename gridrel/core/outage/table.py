@@ -25,7 +25,7 @@ class OutageTable:
     returns: Records
     # The trips after which a tie could help.
     near_ties: Bools
-    # By trip, the start and the end of the range of sections in which some go dark.
+    # By trip, the start and the end of the range of sections in which some go dark, or are moved beforehand.
     dark_sections: Ints
     # The most that any chance of a return may be understated because ties were too entangled to weigh exactly.
     doubt: float
@@ -37,8 +37,8 @@ def outage_table(
     """The table for these sites of failure modes, with ties that can carry any load. For `shared`, see `trips_at`."""
     trips = trips_at(sections, np.flatnonzero(np.bincount(sites)), shared)
     returns, doubt = _follow(sections, trips, progress)
-    returns = without_planned_switching(returns, trips.records, sections)
     dark_sections = hulls(len(trips.records), returns["trip"], returns["start"], returns["end"])
+    returns = without_planned_switching(returns, trips.records, sections)
     returns["start"], returns["end"] = first_load[returns["start"]], first_load[returns["end"]]
     return OutageTable(trips.records, trips.openings, returns, _near_ties(sections, trips), dark_sections, doubt)
 

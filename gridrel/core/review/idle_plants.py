@@ -103,7 +103,11 @@ def _formed(network: Network, places: list[Place]) -> Iterator[int]:
     """A device with nothing above it that can fail never opens for an island."""
     sections, components = network.sections.tree.sections, network.components
     upper_side = np.concatenate([np.arange(len(sections)), network.sections.device_sides[:, 0]])
-    faulted = upper_side[components.site[components.failure_rate + components.temporary_rate > 0]]
+    rate = components.failure_rate + components.temporary_rate + components.values(network.project, "maintenance_rate")
+    is_out = rate > 0
+    shared = {id for cause in network.project.common_causes.values() for id in cause.branches}
+    is_out[[len(network.graph.buses) + network.graph.branch_index[id] for id in shared]] = True
+    faulted = upper_side[components.site[is_out]]
     root = nearest_marked(sections["parent"], sections["parent"] == NONE)
     for number, place in enumerate(places):
         elsewhere = (faulted < place.sections.start) | (faulted >= place.sections.stop)

@@ -50,13 +50,7 @@ def test_a_battery_is_weighed_against_the_law_of_the_repair(method, law, repair)
 
 @BOTH
 def test_an_island_that_a_tie_relieves_is_weighed_against_the_switching(method):
-    project = microgrid(
-        battery(kwh=50),
-        Source(id="OTHER", bus="Z", kv=13.8),
-        Line(id="T", from_bus="B", to_bus="Z", failure_rate=0, repair_h=1),
-        Device(id="S", kind="switch", branch="L1", at_bus="B", switching_h=1),
-        Device(id="TIE", kind="switch", branch="T", at_bus="Z", normally_open=True, switching_h=1),
-    )
+    project = with_a_tie(battery(kwh=50))
     assert_near(run(project, method, repair_times="fixed").load_points["H"], unavailability_h=math.exp(-0.5))
     assert_near(run(project, method, switching_times="fixed").load_points["H"], frequency=1, unavailability_h=0.5)
 
@@ -271,3 +265,45 @@ def test_a_microgrids_success_counts_the_whole_outage():
     study = gridrel.microgrids(microgrid(battery()), method="analytic", settings={"islanding": "adequacy"})
     (record,) = study.alternatives["base"].microgrids.values()
     assert (record.total, record.reasons) == (pytest.approx(1 - 1 / math.e), {"later": pytest.approx(1 / math.e)})
+
+
+def with_a_tie(*parts, **tie):
+    return microgrid(
+        *parts,
+        Source(id="OTHER", bus="Z", kv=13.8),
+        Line(id="T", from_bus="B", to_bus="Z", failure_rate=0, repair_h=1),
+        Device(id="S", kind="switch", branch="L1", at_bus="B", switching_h=1),
+        Device(id="TIE", kind="switch", branch="T", at_bus="Z", normally_open=True, switching_h=1, **tie),
+    )
+
+
+@pytest.mark.parametrize("hours", [2, 4, 7])
+def test_a_battery_that_outlasts_most_outages_is_weighed_by_the_tail(hours):
+    assert_near(run(with_a_tie(battery(kwh=100 * hours))).load_points["H"], unavailability_h=math.exp(-hours), rel=0.01)
+    result = run(microgrid(battery(kwh=400 * hours)))
+    assert_near(result.load_points["H"], unavailability_h=4 * math.exp(-hours), rel=0.01)
+    assert 1 - result.islands.faults["L1"].total == pytest.approx(math.exp(-hours), rel=0.01)
+
+
+@pytest.mark.parametrize("method", ["analytic", "sequential", "non-sequential"])
+def test_an_island_carries_its_load_through_planned_work_that_a_tie_is_too_small_for(method):
+    project = with_a_tie(diesel(100), transfer_limit_kw=50)
+    worked_on = dataclasses.replace(project.lines["L1"], failure_rate=0, maintenance_rate=1, maintenance_h=10)
+    result = run(project.with_elements([worked_on]), method, transfer="capacity", count_planned=True, years=200)
+    assert (result.system.saidi_h, result.system.planned_saidi_h) == (0, 0)
+    assert "no-effect" not in [item.code for item in result.warnings]
+
+
+@pytest.mark.parametrize("lateral", ["K", "M"])
+def test_a_load_that_another_fault_has_cut_off_does_not_drain_the_battery(lateral):
+    """The lateral fails before or after the supply, by the order of the ids."""
+    project = microgrid(
+        battery(kw=500, kwh=1500),
+        Line(id=lateral, from_bus="C", to_bus="D", failure_rate=0, repair_h=30),
+        Device(id="F", kind="fuse", branch=lateral, at_bus="C"),
+        Load(id="D", bus="D", customers=1, average_kw=100),
+    )
+    project = project.with_elements([dataclasses.replace(project.lines["L1"], repair_h=20)])
+    settings = {"islanding": "adequacy", "repair_times": "fixed", "storm_repair_factor": 1}
+    (case,) = gridrel.resilience(project, damaged=["L1", lateral], settings=settings).cases
+    assert case.customer_hours.mean == pytest.approx(project.loads["H"].customers * (20 - 15) + 30)

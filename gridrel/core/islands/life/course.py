@@ -67,6 +67,7 @@ def settle(life: Life, number: int) -> None:
     for index in range(root.first_cohort, root.end_cohort):
         cohort = life.cohorts[index]
         cohort.kw = life.cohort_kw[root.named, index] * life.shares[row, cohort.profile]
+        cohort.kw *= max(1 - cohort.cut_away, 0.0)
     for index in range(root.first_plant, root.end_plant):
         plant = life.plants[index]
         share = life.shares[row, plant.profile] * life.flow_shares[plant.first_flow + plant.flow]

@@ -36,8 +36,8 @@ PLACE = np.dtype(
     ]
 )
 # `kw` is all that it asks for, `shed` the share that it has lost, and `trial` the share that it is about to.
-# `told` is for the caller: the share that it last acted on.
-COHORT = np.dtype(_fields("profile part", "priority kw shed trial told"))
+# The caller sets `told`, the share that it last acted on, and `cut_away`, the share that other faults have cut off.
+COHORT = np.dtype(_fields("profile part", "priority kw shed trial told cut_away"))
 PLANT = np.dtype(
     [
         *_fields("number section units profile forms stores first_flow flow_count"),

@@ -98,11 +98,13 @@ def _begin(world: World, shelters: Shelters, ledger: Ledger, number: int, compon
     level, year = _level(shelters, ledger, fault), shelters.state[0].weather_year
     begin_life(life, number, component, level, year, time_h % HOURS_PER_YEAR, mix(fault.key, place.key + 1))
     for cohort in life.cohorts[place.first_cohort : place.end_cohort]:
-        cohort.told = np.nan
+        cohort.told, cohort.cut_away = np.nan, 0.0
     for load in shelters.loads[place.first_load : place.end_load]:
         # One that is dark already stays so.
         if load.root != NONE or load.until_h < time_h:
             load.root = number
+        else:
+            life.cohorts[load.cohort].cut_away += load.of_cohort
     for earlier in world.faults.unfinished[: world.faults.timeline[0].unfinished]:
         trip = world.faults.ring[earlier].trip
         _strike(shelters, number, world.trips[trip], world.choices[trip])

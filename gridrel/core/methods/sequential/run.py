@@ -7,7 +7,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from gridrel.core.methods.sequential.setup import Simulation, compensation_per_h, prepare, require_enough_crews
+from gridrel.core.methods.sequential.setup import (
+    Simulation,
+    compensation_per_h,
+    crew_findings,
+    prepare,
+    require_enough_crews,
+)
 from gridrel.core.methods.shared.convergence import Blocks, blank_evaluation, block_lengths, converge
 from gridrel.core.methods.shared.failure_analysis import FailureAnalysis
 from gridrel.core.network.network import Network
@@ -44,7 +50,8 @@ def evaluate(network: Network, progress: Progress = silent) -> Evaluation:
     # The overlaps that cut sets find are not simulated, but the islands that they form must have been judged.
     has_islands = network.project.settings.islanding != "off"
     analysis = FailureAnalysis(network, lambda share, news=None: progress(0.0), with_overlaps=has_islands)
-    blank = replace(blank_evaluation(analysis), warnings=analysis.islands.warnings if analysis.islands else ())
+    of_islands = analysis.islands.warnings if analysis.islands else ()
+    blank = replace(blank_evaluation(analysis), warnings=(*of_islands, *crew_findings(analysis)))
     simulation = prepare(blank, analysis)
     require_enough_crews(analysis, simulation)
     eventless = not len(simulation.world.rows) and not simulation.world.choices["is_linked"].any()

@@ -21,7 +21,7 @@ from gridrel.core.methods.sequential.shelters import own_shelters, shelters_of
 from gridrel.core.methods.sequential.world import RULES, World, new_faults
 from gridrel.core.methods.shared.convergence import BATCHES_PER_BLOCK
 from gridrel.core.methods.shared.failure_analysis import FailureAnalysis
-from gridrel.core.model.findings import refusal
+from gridrel.core.model.findings import Finding, refusal
 from gridrel.core.model.inheritance import column
 from gridrel.core.model.settings import Settings, sustained_from_h
 from gridrel.core.network.sites import PLANNED, TEMPORARY
@@ -144,6 +144,15 @@ def require_enough_crews(analysis: FailureAnalysis, simulation: Simulation) -> N
             "The lines alone keep {needed:.3g} crews busy all year, so the repairs never catch up.", needed=needed
         )
         raise refusal("too-few-crews", message, tr("Set crews to {count} or more.", count=math.floor(needed) + 1))
+
+
+def crew_findings(analysis: FailureAnalysis) -> tuple[Finding, ...]:
+    """Crews choose ahead of the booking, and so before it is known how any island fares."""
+    if not (analysis.settings.crews and analysis.islands and analysis.islands.each):
+        return ()
+    message = tr("Crews take the customers whom an island carries for dark, and so may repair in a poorer order.")
+    remedy = tr("Where islands hold many customers, expect fewer hours without supply outside them than these.")
+    return (Finding("warning", "ignored-input", message, remedy),)
 
 
 def compensation_per_h(blank: Evaluation) -> Floats:

@@ -22,6 +22,7 @@ SUSTAINED, MOMENTARY, FURTHER = range(3)
 LOAD = np.dtype(
     [
         ("cohort", np.int64),
+        ("of_cohort", np.float64),  # its share of that one's power
         ("root", np.int64),  # of the island that carries it, or NONE
         ("until_h", np.float64),  # when the grid is back
         # It has lost this share since then, which is not yet booked. Prompt is from the moment that the grid went.
@@ -62,6 +63,9 @@ def shelters_of(islands: Islands | None, plant_rank: Ints) -> Shelters | None:
     state, loads = np.zeros(1, STATE), np.zeros(len(model.cohort_of), LOAD)
     state["by_mean"] = islands.level == "power-flow"
     loads["cohort"], loads["root"], loads["until_h"] = model.cohort_of, NONE, -np.inf
+    load_kw = (levels.probability @ [level.load_kw for level in levels.each])[islands.network.load_order]
+    cohort_kw = np.bincount(model.cohort_of + 1, load_kw)[model.cohort_of + 1]
+    loads["of_cohort"] = np.divide(load_kw, cohort_kw, out=np.zeros(len(loads)), where=cohort_kw > 0)
     records = np.zeros(len(model.life.places), ISLAND)
     records["usual"][list(islands.usual_faults)] = list(islands.usual_faults.values())
     return Shelters(
@@ -173,7 +177,7 @@ def cut_off(
     shelters: Shelters, ledger: Ledger, trip: Records, loads: tuple[int, int], span: tuple[float, float], how: int
 ) -> None:
     """The grid is away from a range of loads for this span, because of this trip."""
-    life, (time_h, until_h) = shelters.life, span
+    life, (time_h, until_h), is_lightened = shelters.life, span, False
     for number in range(loads[0], loads[1]):
         load = shelters.loads[number]
         is_cut = load.until_h >= time_h
@@ -194,9 +198,14 @@ def cut_off(
             interrupt(ledger, number, number + 1, time_h, until_h)
         elif is_struck or not is_carried:
             # A fault within its island leaves a load dark until the grid itself is back.
+            if is_carried:
+                life.cohorts[load.cohort].cut_away += load.of_cohort
+                is_lightened = True
             load.root = NONE
             shed(ledger, number, (time_h, load.until_h), (1.0, 1.0, 1.0))
         else:
             shelters.islands[load.root].until_h = max(shelters.islands[load.root].until_h, until_h)
             if not is_cut:
                 load.since_h, load.is_prompt = time_h, True
+    for root in shelters.live[: shelters.state[0].live_count if is_lightened else 0]:
+        settle_loads(shelters, ledger, root, time_h)

@@ -9,7 +9,7 @@ from gridrel.core.arrays import Records
 from gridrel.core.language import tr
 from gridrel.core.methods.sequential.choices import simulated_modes
 from gridrel.core.methods.sequential.draws import law_of
-from gridrel.core.methods.sequential.setup import Simulation, prepare
+from gridrel.core.methods.sequential.setup import Simulation, crew_findings, prepare
 from gridrel.core.methods.sequential.world import LIFE
 from gridrel.core.methods.shared.convergence import blank_evaluation
 from gridrel.core.methods.shared.failure_analysis import FailureAnalysis
@@ -73,7 +73,7 @@ def damage_of(network: Network, progress: Progress) -> Damage:
     laws[LIFE] = law_of("fixed" if is_marked else "exponential", 1.0)
     simulation = replace(simulation, world=world._replace(modes=modes, laws=laws))
     length_h = INSTANT_H if is_marked else settings.resilience_h
-    damage = Damage(simulation, length_h, is_marked, analysis.warnings, microgrids)
+    damage = Damage(simulation, length_h, is_marked, (*analysis.warnings, *crew_findings(analysis)), microgrids)
     if damage.expected_faults > _MOST_FAULTS:
         message = tr(
             "The storm would bring {count:.0f} faults, and at most {most} can be followed.",
