@@ -444,6 +444,14 @@
  <context>
   <name>core/methods/sequential/setup</name>
   <message>
+   <source>Crews take the customers whom an island carries for dark, and so may repair in a poorer order.</source>
+   <translation>As equipes tomam por sem energia os consumidores que uma ilha atende, e podem reparar numa ordem pior.</translation>
+  </message>
+  <message>
+   <source>Where islands hold many customers, expect fewer hours without supply outside them than these.</source>
+   <translation>Onde as ilhas têm muitos consumidores, espere menos horas sem energia fora delas do que estas.</translation>
+  </message>
+  <message>
    <source>More than {count} faults came while one was still not repaired.</source>
    <translation>Mais de {count} faltas ocorreram enquanto uma ainda não estava reparada.</translation>
   </message>
@@ -4326,6 +4334,29 @@
   </message>
  </context>
  <context>
+  <name>core/studies/endurance_caveats</name>
+  <message>
+   <source>The weather for {plants} is built in, from three sites in the United States: North Carolina, Florida and Alaska. It decides the storage needed and the weak months.</source>
+   <translation>O clima de {plants} é o embutido, de três locais dos Estados Unidos: Carolina do Norte, Flórida e Alasca. Ele determina o armazenamento necessário e os meses fracos.</translation>
+  </message>
+  <message>
+   <source>Import your site's hourly series under Profiles, and name it as each plant's profile.</source>
+   <translation>Importe a série horária do seu local em Perfis e indique-a como o perfil de cada usina.</translation>
+  </message>
+  <message>
+   <source>Endurance assumes the islanding level {level}. The indices and Resilience keep the project's: {chosen}.</source>
+   <translation>A Autonomia supõe o nível de ilhamento {level}. Os índices e a Resiliência mantêm o do projeto: {chosen}.</translation>
+  </message>
+  <message>
+   <source>Use it in every study</source>
+   <translation>Usar em todos os estudos</translation>
+  </message>
+  <message>
+   <source>Set islanding to adequacy or a stricter level.</source>
+   <translation>Defina islanding como adequacy ou um nível mais rigoroso.</translation>
+  </message>
+ </context>
+ <context>
   <name>core/studies/islanding</name>
   <message>
    <source>Put a breaker, recloser or transfer switch between it and a generator that may island.</source>
@@ -4521,6 +4552,10 @@
   <message>
    <source>Give overhead lines a failure rate and a storm_exposure above 0, or mark the damaged lines.</source>
    <translation>Dê às linhas aéreas uma taxa de falha e um storm_exposure acima de 0, ou marque as linhas danificadas.</translation>
+  </message>
+  <message>
+   <source>Name lines, or common causes whose branches are all lines.</source>
+   <translation>Indique linhas, ou causas comuns cujos ramos sejam todos linhas.</translation>
   </message>
   <message>
    <source>Select lines in the base and choose Mark as damaged, or set resilience_damage to severity.</source>
@@ -4781,6 +4816,25 @@
   </message>
  </context>
  <context>
+  <name>drawing/label_text</name>
+  <message>
+   <source>Lengths</source>
+   <translation>Comprimentos</translation>
+  </message>
+  <message>
+   <source>Power and ratings</source>
+   <translation>Potências e valores nominais</translation>
+  </message>
+  <message>
+   <source>Load point indices</source>
+   <translation>Índices dos pontos de carga</translation>
+  </message>
+  <message>
+   <source>{count} cust.</source>
+   <translation>{count} cons.</translation>
+  </message>
+ </context>
+ <context>
   <name>drawing/marks</name>
   <message>
    <source>Removed (×)</source>
@@ -4915,6 +4969,10 @@ Os índices aparecem assim que uma carga tiver suprimento.</translation>
    <source>Add microgrid {id}</source>
    <translation>Inserir microrrede {id}</translation>
   </message>
+  <message>
+   <source>Add microgrid {id} and turn islanding on</source>
+   <translation>Inserir microrrede {id} e ligar o ilhamento</translation>
+  </message>
  </context>
  <context>
   <name>gui/editor/commands</name>
@@ -4961,6 +5019,14 @@ Os índices aparecem assim que uma carga tiver suprimento.</translation>
   <message>
    <source>Paste</source>
    <translation>Colar</translation>
+  </message>
+  <message>
+   <source>Add remote control to {keys}</source>
+   <translation>Adicionar telecomando a {keys}</translation>
+  </message>
+  <message>
+   <source>Remove remote control from {keys}</source>
+   <translation>Remover telecomando de {keys}</translation>
   </message>
   <message>
    <source>The clipboard holds no part of a diagram.</source>
@@ -5117,6 +5183,10 @@ Os índices aparecem assim que uma carga tiver suprimento.</translation>
   <message>
    <source>Transformer</source>
    <translation>Transformador</translation>
+  </message>
+  <message>
+   <source>Remote control</source>
+   <translation>Telecomando</translation>
   </message>
   <message>
    <source>Find id (Ctrl+F)</source>
@@ -5665,6 +5735,10 @@ Licença MIT.</translation>
    <translation>&amp;Editar</translation>
   </message>
   <message>
+   <source>Remote control of the selected devices (Q)</source>
+   <translation>Telecomando dos dispositivos selecionados (Q)</translation>
+  </message>
+  <message>
    <source>&amp;Draw</source>
    <translation>&amp;Desenhar</translation>
   </message>
@@ -6210,6 +6284,10 @@ Licença MIT.</translation>
    <translation>Nenhuma falta forma ilha ainda. Insira um gerador e, entre ele e as linhas que podem falhar, um disjuntor, religador ou chave de transferência.</translation>
   </message>
   <message>
+   <source>The map gives it by the month and hour of the start. Click a square for one such outage.</source>
+   <translation>O mapa a mostra por mês e hora de início. Clique em um quadrado para ver uma dessas interrupções.</translation>
+  </message>
+  <message>
    <source>Following the microgrids</source>
    <translation>Acompanhando as microrredes</translation>
   </message>
@@ -6228,10 +6306,6 @@ Licença MIT.</translation>
   <message>
    <source>When the outage begins</source>
    <translation>Quando a interrupção começa</translation>
-  </message>
-  <message>
-   <source>{title}. Click a square for one such outage.</source>
-   <translation>{title}. Clique em um quadrado para ver uma dessas interrupções.</translation>
   </message>
   <message>
    <source>A unit of {id} out</source>
@@ -9704,6 +9778,18 @@ Licença MIT.</translation>
    <translation>{minutes:g} min para isolar</translation>
   </message>
   <message>
+   <source>{assumed} (other studies: {chosen})</source>
+   <translation>{assumed} (outros estudos: {chosen})</translation>
+  </message>
+  <message>
+   <source>lost load is picked up again</source>
+   <translation>a carga perdida é religada</translation>
+  </message>
+  <message>
+   <source>lost load waits for the grid</source>
+   <translation>a carga perdida espera pela rede</translation>
+  </message>
+  <message>
    <source>faults cleared in {seconds:g} s</source>
    <translation>faltas eliminadas em {seconds:g} s</translation>
   </message>
@@ -9993,6 +10079,10 @@ Licença MIT.</translation>
  <context>
   <name>views/endurance</name>
   <message>
+   <source>{name} has a {percent} % chance of losing no load in {hours:g} h.</source>
+   <translation>{name} tem {percent} % de chance de não perder carga em {hours:g} h.</translation>
+  </message>
+  <message>
    <source>{name}: chance of lasting</source>
    <translation>{name}: chance de resistir</translation>
   </message>
@@ -10007,6 +10097,10 @@ Licença MIT.</translation>
   <message>
    <source>{outage}, first loses load after {hours} h, and {energy} kWh in all.</source>
    <translation>{outage}, começa a perder carga após {hours} h e perde {energy} kWh ao todo.</translation>
+  </message>
+  <message>
+   <source>Lost load stays off until the grid returns, unless island_restarts is on.</source>
+   <translation>A carga perdida fica desligada até a rede voltar, a menos que island_restarts esteja ativado.</translation>
   </message>
   <message>
    <source>Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec</source>
@@ -10031,6 +10125,10 @@ Licença MIT.</translation>
   <message>
    <source>{outage}, loses no load.</source>
    <translation>{outage}, não perde carga.</translation>
+  </message>
+  <message>
+   <source>Served</source>
+   <translation>Atendida</translation>
   </message>
   <message>
    <source>Sun, wind</source>
@@ -10075,10 +10173,6 @@ Licença MIT.</translation>
   <message>
    <source>From</source>
    <translation>Desde</translation>
-  </message>
-  <message>
-   <source>Served</source>
-   <translation>Atendida</translation>
   </message>
   <message>
    <source>Some load kept</source>
@@ -11041,6 +11135,10 @@ Licença MIT.</translation>
    <translation>A tempestade traz mais {count} além do número de equipes mostrado.</translation>
   </message>
   <message>
+   <source>Hours dark in one storm, for the average customer of each microgrid</source>
+   <translation>Horas sem energia em uma tempestade, para o consumidor médio de cada microrrede</translation>
+  </message>
+  <message>
    <source>{alternative}, {crews}: 8 storms in 10 lose {least} to {most} customer-hours, and have 90 % back in {soonest} to {latest} h.</source>
    <translation>{alternative}, {crews}: 8 em 10 tempestades perdem de {least} a {most} consumidores-hora, e têm 90 % de volta em {soonest} a {latest} h.</translation>
   </message>
@@ -11079,6 +11177,10 @@ Licença MIT.</translation>
   <message>
    <source>From storm to storm: one in ten is below P10, and one in ten above P90</source>
    <translation>De uma tempestade a outra: uma em dez fica abaixo de P10, e uma em dez acima de P90</translation>
+  </message>
+  <message>
+   <source>Mean time dark in each microgrid: {hours}.</source>
+   <translation>Tempo médio sem energia em cada microrrede: {hours}.</translation>
   </message>
   <message>
    <source>Hours from the storm's start</source>
