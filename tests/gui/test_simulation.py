@@ -3,6 +3,7 @@ from PySide6.QtWidgets import QFileDialog
 
 import gridrel
 from gridrel.core.model.element import Key
+from tests.networks import textbook
 
 
 @pytest.fixture
@@ -67,10 +68,10 @@ def test_the_power_flow_colours_the_diagram_and_follows_a_new_capacitor(renewabl
 
 
 def test_a_power_flow_without_data_says_what_is_missing(user):
-    user.open("example:rbts2")
+    user.document.open(textbook())
     user.keys("F8")
     user.wait()
-    assert "r_ohm_per_km" in user.space.flow.table.grid.rows[0][1]
+    assert any("r_ohm_per_km" in row[1] for row in user.space.flow.table.grid.rows)
     assert user.messages() == []
 
 

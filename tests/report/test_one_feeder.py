@@ -39,4 +39,4 @@ def test_ties_and_background_take_no_colour_of_the_scale():
     colouring = index_colouring(result, "unavailability_h", LIGHT)
     assert not evaluation_of(result).network.is_studied.all()
     assert {colouring.colours["lines"][id] for id in ("TIE", "F2")}.isdisjoint({*LIGHT.ramp, LIGHT.ink})
-    assert [text for _, text in colouring.legend][1:] == ["Open tie"]
+    assert [text for _, text in colouring.legend][1:] == ["Open tie", "No load beyond"]

@@ -86,6 +86,7 @@ def test_group_indices_follow_their_definitions():
     result = gridrel.run(two_loads(failure_rate=2, repair_h=3))
     expected = {"customers": 40, "saifi": 0.5, "saidi_h": 1.5, "caidi_h": 3, "asui": 1.5 / 8760, "asai": 1 - 1.5 / 8760}
     expected |= {"ens_kwh": 180, "aens_kwh": 4.5, "maifi": 0, "asifi": 1.5, "asidi_h": 4.5, "feks": 1.2, "deks_h": 3.6}
+    expected |= {"planned_saifi": 0, "planned_saidi_h": 0, "intact_shortfall_kwh": None}
     assert dataclasses.asdict(result.system) == approx({**expected, "interruption_cost": None, "length_km": None})
     assert result.feeders["L"] == result.microgrids["M"]
     near = result.load_points["near"]
