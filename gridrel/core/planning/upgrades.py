@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
+from gridrel.core.editing.remote_control import REMOTE_H
 from gridrel.core.model.element import Key
 from gridrel.core.model.elements import Capacitor, Device, Generator, Line
 from gridrel.core.model.inheritance import value_of
@@ -29,8 +30,6 @@ _BETTER_LOWER = (
 )
 # Left empty, these set no limit.
 _LIMITS = ("transfer_limit_kw", "unit_kwh")
-# No crew reaches a device sooner than this.
-_REMOTE_H = 0.25
 
 
 def improved_fields(base: Project, built: Any, network: Project, element: Any) -> list[str]:
@@ -77,7 +76,7 @@ def beyond_its_type(network: Project, element: Any) -> list[str]:
     found = [field for field in _RATINGS if getattr(usual, field) and _grew(usual, element, field)]
     if isinstance(element, Device):
         by_type = value_of(network, replace(element, switching_h=None), "switching_h")
-        if value_of(network, element, "switching_h") <= _REMOTE_H < by_type:
+        if value_of(network, element, "switching_h") <= REMOTE_H < by_type:
             found.append("switching_h")
     return found
 

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from gridrel.core.arrays import NONE, Floats, Ints, Records, nearest_marked
+from gridrel.core.editing.remote_control import REMOTE_H
 from gridrel.core.formatting import duration_text
 from gridrel.core.language import tr
 from gridrel.core.model.findings import Finding, some_of
@@ -14,9 +15,6 @@ from gridrel.core.network.feeders import find_feeders
 from gridrel.core.network.network import Network
 from gridrel.core.review.fixes import setting_fix, values_fix
 from gridrel.core.review.wording import named, titled, warning
-
-# No crew arrives this soon, so a device that moves within it was bought to be quick.
-REMOTE_H = 0.25
 
 
 def has_supply(network: Network, item: Any) -> bool:

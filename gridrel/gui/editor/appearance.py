@@ -85,7 +85,7 @@ class Appearance(QObject):
             colouring = colouring_of(
                 self.mode,
                 flow_network(solved.inspection) if solved.flow else solved.inspection.network,
-                None,
+                result,
                 palette,
                 solved.flow,
             )
