@@ -169,3 +169,10 @@ def test_cutting_loads_off_is_shown_as_that_and_not_as_an_improvement(user):
     said = user.window.status.indices.text()
     assert "now without supply, and left out: LP1" in said
     assert "(−" not in said
+
+
+def test_a_drawing_in_full_view_stays_so_when_panels_open_over_it(user):
+    user.draw_feeder()
+    choose_task(user, "islands")
+    for load in user.network.loads.values():
+        assert user.canvas.rect().contains(user.where(load.key))

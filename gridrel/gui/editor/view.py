@@ -3,7 +3,7 @@
 import math
 from collections.abc import Collection
 
-from PySide6.QtCore import QLineF, QPointF, Qt, QTimer, Signal
+from PySide6.QtCore import QLineF, QPointF, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import (
     QColor,
     QMouseEvent,
@@ -175,7 +175,14 @@ class DiagramView(QWidget):
     def resizeEvent(self, event: QResizeEvent) -> None:
         if self._fitted:
             self.fit()
+        elif (box := self.sheet.bounds()) and self._holds(box, event.oldSize()) and not self._holds(box, self.size()):
+            # Panels have opened over a drawing that was in full view.
+            self.frame(box, self.scale)
         self._repaint_diagram(moving=True)
+
+    def _holds(self, box: Box, size: QSize) -> bool:
+        near, far = self.to_widget(box[:2]), self.to_widget(box[2:])
+        return near.x() >= 0 and near.y() >= 0 and far.x() <= size.width() and far.y() <= size.height()
 
     def showEvent(self, event: QShowEvent) -> None:
         if self._fitted:
