@@ -20,6 +20,8 @@ class Fix:
 
     label: str
     apply: Callable[[Any], Any]
+    # It changes equipment and does not correct data, so it belongs to the alternative on view.
+    is_upgrade: bool = False
 
 
 @dataclass(frozen=True)

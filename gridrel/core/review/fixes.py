@@ -16,11 +16,12 @@ from gridrel.core.model.settings import changed_settings
 
 
 def fixed(project: Project, finding: Finding, viewed: str = BASE) -> Project:
-    """With the finding's fix applied: to the base, unless all that it is about is an alternative's doing."""
+    """With the finding's fix applied: to the base, unless it is an upgrade or all about an alternative's doing."""
     assert finding.fix is not None
     name = finding.alternative or viewed
     own = {*project.alternatives[name].added, *project.alternatives[name].changed} if name != BASE else set()
-    if not (finding.related and own.issuperset(finding.related)) and (edited := finding.fix.apply(project)) != project:
+    is_its_own = (finding.related and own.issuperset(finding.related)) or (finding.fix.is_upgrade and name != BASE)
+    if not is_its_own and (edited := finding.fix.apply(project)) != project:
         return edited
     edited = finding.fix.apply(resolve(project, name))
     return record_edit(replace(project, settings=edited.settings), name, edited)
@@ -30,8 +31,8 @@ def setting_fix(label: str, **values: Any) -> Fix:
     return Fix(label, partial(_with_settings, values=values))
 
 
-def values_fix(label: str, changes: Mapping[Key, Mapping[str, Any]]) -> Fix:
-    return Fix(label, partial(_with_values, changes=changes))
+def values_fix(label: str, changes: Mapping[Key, Mapping[str, Any]], is_upgrade: bool = False) -> Fix:
+    return Fix(label, partial(_with_values, changes=changes), is_upgrade)
 
 
 def breakers_fix(label: str, ends: Sequence[tuple[str, str]]) -> Fix:

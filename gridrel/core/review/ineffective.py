@@ -75,9 +75,8 @@ def _held_up_switches(network: Network) -> Iterator[Finding]:
         ids=named(switches),
     )
     changes = {item.key: {"switching_h": hours} for item, hours in guards.items() if item.kind != "fuse"}
-    fix = (
-        values_fix(tr("Make {ids} as quick", ids=some_of((key.id for key in changes), 2)), changes) if changes else None
-    )
+    label = tr("Make {ids} as quick", ids=some_of((key.id for key in changes), 2))
+    fix = values_fix(label, changes, is_upgrade=True) if changes else None
     remedy = tr("Give the protection above them, or a tie below, a switching time as short.")
     yield warning("no-effect", message, remedy, switches, "switching_h", fix)
 

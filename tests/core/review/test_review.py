@@ -347,3 +347,11 @@ def test_filling_in_gives_fuses_where_a_model_plainly_left_them_out(count, frequ
     project = plain(*services, Load(id="P", bus="LV0", customers=5, average_kw=9))
     assert gridrel.run(gridrel.fill_gaps(project)).load_points["P"].frequency == pytest.approx(frequency)
     assert gridrel.fill_gaps(project, transformer_fuses=False).devices == project.devices
+
+
+def test_making_a_device_quicker_belongs_to_the_alternative_on_view():
+    base = changed(plain(), "devices", "SW", switching_h=0.1)
+    project = gridrel.with_alternative(base, "automation", base)
+    mended = fixed(project, only(base, "no-effect"), "automation")
+    assert mended.devices == base.devices
+    assert gridrel.run(mended, alternative="automation").system.saidi_h < gridrel.run(mended).system.saidi_h
