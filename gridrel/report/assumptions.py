@@ -321,5 +321,7 @@ def _island_time(settings: Settings) -> Iterator[str]:
         yield tr("An island is followed hour by hour, and picks up lost load as soon as it can carry it.")
     else:
         yield tr("An island is followed hour by hour. Load that it loses stays off until the supply is back.")
+    if settings.island_time != "snapshot" and settings.repair_times != "fixed":
+        yield tr("Repair times vary about their means, so some outages outlast a battery that the mean one does not.")
     if settings.inner_islands:
         yield tr("A part that can carry itself leaves an island that cannot.")

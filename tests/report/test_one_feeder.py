@@ -3,7 +3,7 @@ from dataclasses import replace
 import openpyxl
 
 import gridrel
-from gridrel import Device, Feeder, Generator
+from gridrel import Device, Feeder, Generator, Microgrid
 from gridrel.core.results.result import evaluation_of
 from gridrel.drawing.colouring import index_colouring
 from gridrel.drawing.palette import LIGHT
@@ -40,3 +40,14 @@ def test_ties_and_background_take_no_colour_of_the_scale():
     assert not evaluation_of(result).network.is_studied.all()
     assert {colouring.colours["lines"][id] for id in ("TIE", "F2")}.isdisjoint({*LIGHT.ramp, LIGHT.ink})
     assert [text for _, text in colouring.legend][1:] == ["Open tie", "No load beyond"]
+
+
+def test_one_feeder_of_a_nameless_project_says_what_it_is_and_what_its_money_lacks():
+    project = replace(tied(), name="").with_elements([Microgrid(id="M", buses=("F2a",))])
+    bought = Generator(id="DG", bus="F2a", kind="thermal", unit_kw=100, purchase_cost=5000)
+    project = gridrel.with_alternative(project, "next door", project.with_elements([bought]))
+    alone = gridrel.only_feeders(project, ["F1"])
+    assert alone.name == "Feeder F1 alone"
+    assert "M" not in gridrel.run(alone).microgrids
+    for studied, is_said in ((alone, True), (project, False)):
+        assert any("Only some feeders" in item.message for item in gridrel.compare(studied).findings) == is_said

@@ -100,7 +100,10 @@ def _cut_down(project: Project, names: Sequence[str], with_neighbours: bool) -> 
         return replace(cut.without(emptied), outages=outages)
 
     titles = sorted(feeder_title(project, id) for id in chosen)
-    title = tr("{name}, feeder {ids}", name=project.name, ids=some_of(titles, 4)) if project.name else ""
+    ids = some_of(titles, 4)
+    title = (
+        tr("{name}, feeder {ids}", name=project.name, ids=ids) if project.name else tr("Feeder {ids} alone", ids=ids)
+    )
     result = replace(reduced(networks[BASE]), name=title)
     for name, alternative in project.alternatives.items():
         # One in conflict stays as it is, so that it goes on saying why it cannot be studied.

@@ -152,6 +152,12 @@ def _money_findings(bills: Mapping[str, Bill], results: Mapping[str, Result]) ->
     found = shortfall_findings(bills)
     for evaluation in map(evaluation_of, results.values()):
         found += unpriced_findings(evaluation.network, evaluation.figures.interruption_cost)
+    is_partial = not evaluation_of(results[BASE]).network.is_studied.all()
+    if is_partial and any(bill.outlay != bills[BASE].outlay for bill in bills.values()):
+        message = tr(
+            "Only some feeders are studied: what is bought for their neighbours is charged, but what those gain is not."
+        )
+        found.append(Finding("warning", "no-price", message, tr("Judge the money on the whole network.")))
     found += placeholder_findings(id for bill in bills.values() for id in bill.placeholders)
     return found + damage_findings(results.values())
 

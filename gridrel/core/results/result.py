@@ -81,10 +81,14 @@ class Evaluation:
     @cached_property
     def microgrid_members(self) -> dict[str, Ints]:
         index, load_bus = self.network.graph.bus_index, self.network.load_bus[self.all_loads]
-        return {
-            id: self.all_loads[np.isin(load_bus, [index.get(bus, NONE) for bus in microgrid.buses])]
-            for id, microgrid in self.network.project.microgrids.items()
-        }
+        background = self.network.load_bus[~self.network.is_studied]
+        members = {}
+        for id, microgrid in self.network.project.microgrids.items():
+            buses = [index.get(bus, NONE) for bus in microgrid.buses]
+            own = self.all_loads[np.isin(load_bus, buses)]
+            if len(own) or not np.isin(background, buses).any():
+                members[id] = own
+        return members
 
     @cached_property
     def all_loads(self) -> Ints:

@@ -56,10 +56,11 @@ class ProjectTree(QTreeWidget):
     def _add(self, above: QTreeWidgetItem, kind: str, id: str | None) -> None:
         project, indices = self._document.network, Scope(kind, id).indices(self._studies.live_result)
         hours = indices.saidi_h if indices else None
-        # The column is narrow, and most of its rows are feeders.
-        title = (
-            tr("Everything") if id is None else feeder_title(project, id) if kind == "feeder" else scope_text(kind, id)
-        )
+        # The column is narrow, so only a substation's row says what it is.
+        if id is None:
+            title = tr("Everything")
+        else:
+            title = {"feeder": feeder_title(project, id), "microgrid": id}.get(kind, scope_text(kind, id))
         item = self.rows[kind, id] = QTreeWidgetItem(
             above, [title, "–" if hours is None else f"{number_text(hours, 2)} h"]
         )

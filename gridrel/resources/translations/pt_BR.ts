@@ -84,6 +84,10 @@
    <translation>{name}, alimentador {ids}</translation>
   </message>
   <message>
+   <source>Feeder {ids} alone</source>
+   <translation>Só o alimentador {ids}</translation>
+  </message>
+  <message>
    <source>No feeder is named.</source>
    <translation>Nenhum alimentador foi indicado.</translation>
   </message>
@@ -3072,12 +3076,20 @@
  <context>
   <name>core/planning/comparison</name>
   <message>
+   <source>Only some feeders are studied: what is bought for their neighbours is charged, but what those gain is not.</source>
+   <translation>Só alguns alimentadores são estudados: o que se compra para os vizinhos é cobrado, mas o ganho deles não é contado.</translation>
+  </message>
+  <message>
    <source>In {name} some loads change feeder, so these feeders' indices are of other customers: {ids}.</source>
    <translation>Em {name} algumas cargas mudam de alimentador, e os índices destes alimentadores são de outros consumidores: {ids}.</translation>
   </message>
   <message>
    <source>Compare the system or the load points instead.</source>
    <translation>Compare o sistema ou os pontos de carga.</translation>
+  </message>
+  <message>
+   <source>Judge the money on the whole network.</source>
+   <translation>Avalie os valores na rede inteira.</translation>
   </message>
  </context>
  <context>
@@ -3817,6 +3829,10 @@
    <translation>Chaves rápidas não ganham tempo, pois o suprimento espera {time} pelo fechamento de {guards}: {ids}.</translation>
   </message>
   <message>
+   <source>Make {ids} as quick</source>
+   <translation>Tornar {ids} igualmente rápido</translation>
+  </message>
+  <message>
    <source>Give the protection above them, or a tie below, a switching time as short.</source>
    <translation>Dê à proteção acima delas, ou a uma interligação abaixo, um tempo de manobra igualmente curto.</translation>
   </message>
@@ -3863,10 +3879,6 @@
   <message>
    <source>Feeders that part below a substation's transformer count as one: {ids}.</source>
    <translation>Alimentadores que se separam abaixo do transformador da subestação contam como um só: {ids}.</translation>
-  </message>
-  <message>
-   <source>Make {ids} as quick</source>
-   <translation>Tornar {ids} igualmente rápido</translation>
   </message>
   <message>
    <source>Sectionalizers with no reclosing device above them are plain switches: {ids}.</source>
@@ -9131,6 +9143,10 @@ Licença MIT.</translation>
   <message>
    <source>An island is judged once, at the start of the outage. Its batteries do not recharge.</source>
    <translation>Uma ilha é julgada uma só vez, no início da interrupção. Suas baterias não recarregam.</translation>
+  </message>
+  <message>
+   <source>Repair times vary about their means, so some outages outlast a battery that the mean one does not.</source>
+   <translation>Os tempos de reparo variam em torno da média, e algumas interrupções esgotam uma bateria que a média não esgota.</translation>
   </message>
   <message>
    <source>Where not all fits, the sections that do are taken.</source>
