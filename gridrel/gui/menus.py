@@ -139,13 +139,21 @@ class Menus:
         if self.recent.isEmpty():
             self.recent.addAction(tr("None yet")).setEnabled(False)
 
+    def _undo_action(self) -> QAction:
+        """Qt's own, but that it first takes back the steps of a gesture in progress."""
+        history, canvas = self._document.history, self._space.canvas
+        action = history.createUndoAction(self._window, tr("&Undo"))
+        action.triggered.disconnect()
+        action.triggered.connect(lambda: canvas.step_back() or history.undo())
+        return action
+
     def _edit(self) -> QMenu:
         window, commands, on_diagram = self._window, self._space.commands, self._on_diagram
         history, adopt = self._document.history, self._adopt
         return self._menu(
             tr("&Edit"),
             [
-                adopt("undo", history.createUndoAction(window, tr("&Undo")), tr("Undo"), "Ctrl+Z", "undo"),
+                adopt("undo", self._undo_action(), tr("Undo"), "Ctrl+Z", "undo"),
                 adopt(
                     "redo",
                     history.createRedoAction(window, tr("&Redo")),

@@ -231,3 +231,15 @@ def test_labels_show_what_was_chosen_on_screen_and_in_the_export(drawn, save_as,
     drawn.activate()
     assert exported() & (usual | optional) == optional
     assert drawn.canvas.grab().toImage() != before
+
+
+def test_the_undo_button_takes_back_a_corner_before_any_edit(user):
+    user.draw_feeder()
+    drawn = user.document.project
+    undo = user.window.toolbar.widgetForAction(user.window.actions_.named["undo"])
+    user.keys("M")
+    user.click((200, -60))
+    user.push(undo)
+    assert user.document.project == drawn
+    user.push(undo)
+    assert len(user.network.devices) == len(drawn.devices) - 1

@@ -206,6 +206,14 @@ class Canvas(DiagramView):
         if event.key() == Qt.Key.Key_Space and not event.isAutoRepeat():
             self._space_down = False
 
+    def step_back(self) -> bool:
+        """Take back a step of the gesture in progress. Says whether there was one."""
+        if not self.tool.has_unfinished_step:
+            return False
+        self.tool.step_back()
+        self.update()
+        return True
+
     def _undoes_a_step(self, event: QKeyEvent) -> bool:
         return event.matches(QKeySequence.StandardKey.Undo) and self.tool.has_unfinished_step
 
