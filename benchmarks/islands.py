@@ -1,5 +1,6 @@
 """The transient simulator beside ANDES, which must be installed, and the whole studies of two papers."""
 
+import importlib.util
 import statistics
 from collections.abc import Iterator
 from functools import partial
@@ -15,9 +16,10 @@ def measure() -> Iterator[Measurement]:
     clearing_s = two_machines.CASES["fault"]
     two_machines.our_traces(clearing_s)
     ours = seconds(lambda: two_machines.our_traces(clearing_s), 9)
-    theirs = statistics.median(two_machines.andes_traces(clearing_s)[1] for _ in range(3))
     yield Measurement("30 s of two machines, building the case included", 1000 * ours, "ms")
-    yield Measurement("ANDES's time-domain run alone, over that", theirs / ours, "times", at_least=100)
+    if importlib.util.find_spec("andes"):
+        theirs = statistics.median(two_machines.andes_traces(clearing_s)[1] for _ in range(3))
+        yield Measurement("ANDES's time-domain run alone, over that", theirs / ours, "times", at_least=100)
     solar = solar_microgrid(72)
     indices = partial(gridrel.run, solar, settings={"islanding": "adequacy"})
     indices()

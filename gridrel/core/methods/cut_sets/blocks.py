@@ -106,10 +106,12 @@ class _Block:
         bare = closers[closers["switching_h"] == np.inf][["section", "far_section"]].tolist()
         while joined := {near: found[far] for near, far in bare if far in found and near not in found}:
             found |= joined
-        first, end = int(self.edges[0]), int(self.edges[-1])
-        rows = tree.sections[first:end][["parent", "protection", "switching_h"]].tolist()
-        for section, (parent, protection, switching_h) in enumerate(rows, start=first):
-            if section not in found and parent in found and protection != section:
+        # Only a section that shares a member's protection can trip it.
+        zone = tree.sections["protection"]
+        alike = np.flatnonzero(np.isin(zone, zone[list(found)]) & (zone != np.arange(len(zone))))
+        parents, hours = (tree.sections[field][alike].tolist() for field in ("parent", "switching_h"))
+        for section, parent, switching_h in zip(alike.tolist(), parents, hours, strict=True):
+            if section not in found and parent in found:
                 found[section] = found[parent][0], min(found[parent][1], switching_h)
         return found
 
