@@ -163,7 +163,9 @@ def _common_causes(project: Project) -> Iterator[Finding]:
             yield error_on(
                 item, "repair_h", "missing-value", tr("can fail but has no repair time"), tr("Enter repair_h.")
             )
-        if item.failure_rate and not item.branches:
+        if not item.failure_rate:
+            yield warning_on(item, "failure_rate", "no-effect", tr("never strikes"), tr("Enter failure_rate."))
+        elif not item.branches:
             remedy = tr("List the branches that fail together, or delete it.")
             yield warning_on(item, "branches", "no-effect", tr("names no branch"), remedy)
 

@@ -2807,10 +2807,6 @@
    <translation>indica {field}, mas sua abrangência é {scope}</translation>
   </message>
   <message>
-   <source>List the branches that fail together, or delete it.</source>
-   <translation>Liste os ramos que falham juntos, ou exclua-a.</translation>
-  </message>
-  <message>
    <source>Correct {name} or add that {noun}.</source>
    <translation>Corrija {name} ou insira esse elemento ({noun}).</translation>
   </message>
@@ -2829,6 +2825,10 @@
   <message>
    <source>Lower impedance_share or current_share.</source>
    <translation>Reduza impedance_share ou current_share.</translation>
+  </message>
+  <message>
+   <source>List the branches that fail together, or delete it.</source>
+   <translation>Liste os ramos que falham juntos, ou exclua-a.</translation>
   </message>
   <message>
    <source>Connect it to two different buses.</source>
@@ -2851,8 +2851,12 @@
    <translation>Informe repair_h.</translation>
   </message>
   <message>
-   <source>names no branch</source>
-   <translation>não indica nenhum ramo</translation>
+   <source>never strikes</source>
+   <translation>nunca ocorre</translation>
+  </message>
+  <message>
+   <source>Enter failure_rate.</source>
+   <translation>Informe failure_rate.</translation>
   </message>
   <message>
    <source>names both a generator and a load</source>
@@ -2869,6 +2873,10 @@
   <message>
    <source>Choose a type for a {noun}.</source>
    <translation>Escolha um tipo para {noun}.</translation>
+  </message>
+  <message>
+   <source>names no branch</source>
+   <translation>não indica nenhum ramo</translation>
   </message>
   <message>
    <source>names a load but no step</source>
@@ -5743,6 +5751,10 @@ Licença MIT.</translation>
    <translation>&amp;Arquivo</translation>
   </message>
   <message>
+   <source>&amp;Undo</source>
+   <translation>&amp;Desfazer</translation>
+  </message>
+  <message>
    <source>&amp;Edit</source>
    <translation>&amp;Editar</translation>
   </message>
@@ -6033,10 +6045,6 @@ Licença MIT.</translation>
   <message>
    <source>None yet</source>
    <translation>Nenhum ainda</translation>
-  </message>
-  <message>
-   <source>&amp;Undo</source>
-   <translation>&amp;Desfazer</translation>
   </message>
   <message>
    <source>&amp;Redo</source>

@@ -346,3 +346,8 @@ def test_one_feeder_studied_alone_still_shares_its_crews():
     project = configured(star([1, 9, 9], 60, 20), crews=1)
     alone = simulated(gridrel.only_feeders(project, ["T0"]), 300).system.saidi_h
     assert alone > 1.2 * simulated(project, 300, crews=None).load_points["P0"].unavailability_h
+
+
+def test_a_common_cause_without_a_rate_is_reported():
+    project = two_feeders().with_elements([CommonCause(id="yard", branches=("T1", "T2"), repair_h=5)])
+    assert ("yard", "failure_rate") in [(item.id, item.field) for item in gridrel.run(project).warnings]
