@@ -142,9 +142,14 @@ class Menus:
     def _undo_action(self) -> QAction:
         """Qt's own, but that it first takes back the steps of a gesture in progress."""
         history, canvas = self._document.history, self._space.canvas
+
+        def undo() -> None:
+            if not canvas.step_back():
+                history.undo()
+
         action = history.createUndoAction(self._window, tr("&Undo"))
         action.triggered.disconnect()
-        action.triggered.connect(lambda: canvas.step_back() or history.undo())
+        action.triggered.connect(lambda: undo())
         return action
 
     def _edit(self) -> QMenu:
