@@ -34,26 +34,39 @@ def restore_loads(outage: Outage, trip: Records) -> None:
 @inner_kernel
 def restore_until(outage: Outage, horizon_h: float) -> None:
     """The same for the faults in the workspace. A load that is not back before the horizon gets an infinite time."""
-    transfer, rules = outage.transfer, outage.transfer.rules[0]
+    rules = outage.transfer.rules[0]
     rules.dark_count = rules.taken_count = 0
     elapsed_h = 0.0
     while elapsed_h < horizon_h:
-        rules.next_h = survey(outage.tree, elapsed_h, outage.work)
-        apply_survey(outage, elapsed_h)
-        while transfer_once(outage, elapsed_h):
-            pass
-        if rules.partial:
-            trim(outage, variable(0), elapsed_h)
-        elapsed_h = rules.next_h
+        elapsed_h = switch_at(outage, elapsed_h)
+    put_back(outage)
+
+
+@inner_kernel
+def switch_at(outage: Outage, elapsed_h: float) -> float:
+    """Make every move that can be made by now. Returns when the next could be."""
+    rules = outage.transfer.rules[0]
+    rules.next_h = survey(outage.tree, elapsed_h, outage.work)
+    _apply_survey(outage, elapsed_h)
+    while _transfer_once(outage, elapsed_h):
+        pass
+    if rules.partial:
+        trim(outage, variable(0), elapsed_h)
+    return rules.next_h
+
+
+@inner_kernel
+def put_back(outage: Outage) -> None:
+    """Return every section to its normal state, for the next outage."""
+    transfer = outage.transfer
     undo_to(transfer, variable(0))
-    for index in range(rules.dark_count):
-        section = transfer.dark[index]
+    for section in transfer.dark[: transfer.rules[0].dark_count]:
         transfer.supply[section].faulted = False
         transfer.supply[section].state = NORMAL if outage.tree.sections[section].dead_root == NONE else DARK
 
 
 @inner_kernel
-def apply_survey(outage: Outage, elapsed_h: float) -> None:
+def _apply_survey(outage: Outage, elapsed_h: float) -> None:
     """Mark the faulted sections, and give back to their own source those that it can reach again."""
     work, transfer, rules = outage.work, outage.transfer, outage.transfer.rules[0]
     beginning = rules.dark_count == 0
@@ -117,7 +130,7 @@ def hang(outage: Outage, step: tuple[int, int, int, int]) -> None:
 
 
 @inner_kernel
-def transfer_once(outage: Outage, elapsed_h: float) -> bool:
+def _transfer_once(outage: Outage, elapsed_h: float) -> bool:
     """Make the one move that restores most customers. Says whether there was any."""
     tree, transfer, rules = outage.tree, outage.transfer, outage.transfer.rules[0]
     nothing = variable(NONE)

@@ -6,15 +6,14 @@ from typing import NamedTuple
 import numpy as np
 
 from gridrel.core.arrays import NONE, Bools, Ints, Records
-from gridrel.core.jit import kernel, variable
+from gridrel.core.jit import kernel
 from gridrel.core.model.element import Key
 from gridrel.core.network.network import Network
 from gridrel.core.outage.isolation import begin
-from gridrel.core.outage.links import survey
 from gridrel.core.outage.reconnection import FAILS, UNDECIDED
-from gridrel.core.outage.transfer import apply_survey, hang, step_over_tie, transfer_once
+from gridrel.core.outage.transfer import hang, step_over_tie, switch_at
 from gridrel.core.outage.transfer_flow import solve_feeder
-from gridrel.core.outage.transfer_growth import can_conduct, is_free, pick_up, trim
+from gridrel.core.outage.transfer_growth import can_conduct, is_free, pick_up
 from gridrel.core.outage.transfer_state import TRANSFERRED, Outage, Transfer, Wires
 
 # As in `pick_up`: the section taken, the one that feeds it, the device between, and the nearest tie.
@@ -47,15 +46,8 @@ class TieReport(NamedTuple):
 @kernel
 def switch_once(outage: Outage, trip: Records, elapsed_h: float) -> float:
     """One round of `restore_until`, which leaves its state in place. Returns when the next is due."""
-    rules = outage.transfer.rules[0]
     begin(outage.tree, trip, outage.work)
-    rules.next_h = survey(outage.tree, elapsed_h, outage.work)
-    apply_survey(outage, elapsed_h)
-    while transfer_once(outage, elapsed_h):
-        pass
-    if rules.partial:
-        trim(outage, variable(0), elapsed_h)
-    return rules.next_h
+    return switch_at(outage, elapsed_h)
 
 
 @kernel

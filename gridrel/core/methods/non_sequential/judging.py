@@ -11,11 +11,10 @@ from gridrel.core.jit import inner_kernel, kernel, variable
 from gridrel.core.methods.non_sequential.scene import Scene
 from gridrel.core.network.sites import PLANNED
 from gridrel.core.outage.isolation import add_fault, block_at, forget_faults
-from gridrel.core.outage.links import mark_fed, survey
+from gridrel.core.outage.links import mark_fed
 from gridrel.core.outage.reconnection import FAILS, WORKS
-from gridrel.core.outage.transfer import apply_survey, restore_until, transfer_once
-from gridrel.core.outage.transfer_growth import trim, undo_to
-from gridrel.core.outage.transfer_state import DARK, NORMAL, TRANSFERRED, Outage
+from gridrel.core.outage.transfer import put_back, restore_until, switch_at
+from gridrel.core.outage.transfer_state import NORMAL, TRANSFERRED, Outage
 from gridrel.core.stochastic.luck import mix, uniform
 
 # A range of loads that a group darkens. It is new unless the older faults had darkened it already.
@@ -113,12 +112,7 @@ def _switch_round(scene: Scene, outage: Outage, faults: Records, changes: Record
     transfer, rules, count = outage.transfer, outage.transfer.rules[0], 0
     _take_as_old(scene, outage, faults)
     rules.dark_count = rules.taken_count = 0
-    survey(outage.tree, 0.0, outage.work)
-    apply_survey(outage, 0.0)
-    while transfer_once(outage, 0.0):
-        pass
-    if rules.partial:
-        trim(outage, variable(0), 0.0)
+    switch_at(outage, 0.0)
     for section in transfer.dark[: rules.dark_count]:
         here = transfer.supply[section]
         if here.state != NORMAL:
@@ -127,10 +121,7 @@ def _switch_round(scene: Scene, outage: Outage, faults: Records, changes: Record
             if here.state == TRANSFERRED:
                 change.tie, change.via = here.tie, here.via
             count += 1
-    undo_to(transfer, variable(0))
-    for section in transfer.dark[: rules.dark_count]:
-        transfer.supply[section].faulted = False
-        transfer.supply[section].state = NORMAL if outage.tree.sections[section].dead_root == NONE else DARK
+    put_back(outage)
     return count
 
 
