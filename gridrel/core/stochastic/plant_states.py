@@ -9,7 +9,6 @@ import numpy as np
 from gridrel.core.arrays import Floats, Ints
 from gridrel.core.stochastic.injections import Plants
 from gridrel.core.stochastic.levels import Level, Levels
-from gridrel.core.stochastic.profiles import HOURS_PER_YEAR
 
 _NEGLIGIBLE = 1e-14
 
@@ -43,9 +42,6 @@ class PlantStates:
         """While tied to the grid."""
         return np.clip(self.running_share * self.plants.full_kw[self.members], -self.available_kw, self.available_kw)
 
-    def at_level(self, level: int) -> slice:
-        return slice(*np.searchsorted(self.level, [level, level + 1]).tolist())
-
     @cached_property
     def up_to(self) -> Floats:
         """Each state's level, plus the chance at that level of it and of those before it."""
@@ -55,34 +51,6 @@ class PlantStates:
         """The states that uniform numbers pick at some levels."""
         first, end = np.searchsorted(self.level, level), np.searchsorted(self.level, level, "right")
         return np.clip(np.searchsorted(self.up_to, level + luck), first, end - 1)
-
-    def moves(self, state: int) -> list[tuple[int, float]]:
-        """The states that one failure, repair or change of flow leads to, with its rate."""
-        peers, found = self.at_level(int(self.level[state])), []
-        for place, plant in enumerate(self.members.tolist()):
-            up, flow = int(self.units_up[state, place]), int(self.flow[state, place])
-            repair_h = self.plants.repair_h[plant]
-            steps = [(up, other, rate) for other, rate in enumerate(self.plants.chains[plant].rates[flow].tolist())]
-            steps += [(up - 1, flow, up * self.plants.failure_rate[plant])]
-            steps += [(up + 1, flow, (self.plants.units[plant] - up) * HOURS_PER_YEAR / repair_h if repair_h else 0.0)]
-            for new_up, new_flow, rate in steps:
-                wanted_up, wanted_flow = self.units_up[state].copy(), self.flow[state].copy()
-                wanted_up[place], wanted_flow[place] = new_up, new_flow
-                same = ((self.units_up[peers] == wanted_up) & (self.flow[peers] == wanted_flow)).all(axis=1)
-                if rate > 0 and same.any():
-                    found.append((peers.start + int(same.argmax()), float(rate)))
-        return found
-
-    def rising_rate(self) -> Floats:
-        """For each state, the rates of all moves to more capacity, less those to less (Rocha 2014, 5.3)."""
-        plants, total = self.plants, np.zeros(len(self.level))
-        for place, plant in enumerate(self.members.tolist()):
-            up, rates = self.units_up[:, place], plants.chains[plant].rates
-            repair_rate = HOURS_PER_YEAR / plants.repair_h[plant] if plants.repair_h[plant] else 0.0
-            of_units = (plants.units[plant] - up) * repair_rate - up * plants.failure_rate[plant] * (repair_rate > 0)
-            of_water = (np.triu(rates) - np.tril(rates)).sum(axis=1)[self.flow[:, place]]
-            total += of_units * (self.share[:, place] > 0) + of_water
-        return total
 
 
 def unit_chances(units: int, availability: float) -> Floats:
