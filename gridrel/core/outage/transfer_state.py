@@ -15,6 +15,7 @@ from gridrel.core.network.network import Network
 from gridrel.core.network.sections import SectionTree
 from gridrel.core.outage.workspace import Workspace, new_workspace, own_workspace
 from gridrel.core.stochastic.injections import Injections
+from gridrel.core.stochastic.levels import Level
 
 NORMAL, DARK, TRANSFERRED = 0, 1, 2
 
@@ -173,6 +174,13 @@ def new_outage(
     return Outage(
         tree, new_workspace(network.sections, openings), transfer, _wires(network, settings.transfer == "power-flow")
     )
+
+
+def set_level(outage: Outage, network: Network, injections: Injections, level: Level) -> None:
+    """The loads at this level, and the plants at their mean output there."""
+    outage.transfer.loads["base_kw"] = level.load_kw[network.load_order]
+    plant_kw = injections.plants.mean_kw * level.plant_share
+    outage.transfer.plants["base_kw"] = -plant_kw[plant_order(network, injections)]
 
 
 def _joints(tree: SectionTree) -> tuple[Records, Ints]:

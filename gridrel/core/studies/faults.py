@@ -8,7 +8,7 @@ from gridrel.core.methods.shared.failure_analysis import FailureAnalysis
 from gridrel.core.model.element import Key
 from gridrel.core.network.network import Network
 from gridrel.core.outage.story import MOST_STORIES, Story, stories_of
-from gridrel.core.outage.transfer_state import Outage, new_outage, plant_order
+from gridrel.core.outage.transfer_state import Outage, new_outage, set_level
 from gridrel.core.progress import silent
 from gridrel.core.stochastic.levels import Level
 from gridrel.core.studies.fault_islands import Islanding, islanding_of, with_islands_apart
@@ -79,7 +79,5 @@ class FaultStudy:
     def _limits(self, number: int) -> Outage:
         network, injections, level = self.network, self._analysis.injections, self.levels[number]
         outage = new_outage(network, injections, self._analysis.table.openings, self._analysis.island_heads)
-        outage.transfer.loads["base_kw"] = level.load_kw[network.load_order]
-        plant_kw = injections.plants.mean_kw * level.plant_share
-        outage.transfer.plants["base_kw"] = -plant_kw[plant_order(network, injections)]
+        set_level(outage, network, injections, level)
         return outage

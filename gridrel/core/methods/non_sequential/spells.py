@@ -12,7 +12,7 @@ from gridrel.core.methods.non_sequential.judging import CHANGE, DARKNESS, judge_
 from gridrel.core.methods.non_sequential.scene import Scene
 from gridrel.core.methods.shared.failure_analysis import FailureAnalysis
 from gridrel.core.model.settings import sustained_from_h
-from gridrel.core.outage.transfer_state import new_outage, own_copy, plant_order
+from gridrel.core.outage.transfer_state import new_outage, own_copy, set_level
 from gridrel.core.stochastic.profiles import HOURS_PER_YEAR
 
 _ROOM = 20_000
@@ -51,7 +51,6 @@ class Judge:
     def __init__(self, analysis: FailureAnalysis, scene: Scene) -> None:
         self._analysis, self._scene = analysis, scene
         self._outage = new_outage(analysis.network, analysis.injections, analysis.table.openings, analysis.island_heads)
-        self._plant_order = plant_order(analysis.network, analysis.injections)
         self._momentary_h = sustained_from_h(analysis.settings)
 
     def _at_each_level(self, groups: Groups, transfer_level: Ints) -> Iterator[Ints]:
@@ -61,11 +60,7 @@ class Judge:
             self._outage = own_copy(self._outage, most_faults)
         for number in np.unique(transfer_level).tolist():
             if number != NONE:
-                level, transfer = analysis.levels.groups[number], self._outage.transfer
-                transfer.loads["base_kw"] = level.load_kw[analysis.network.load_order]
-                transfer.plants["base_kw"] = -(analysis.injections.plants.mean_kw * level.plant_share)[
-                    self._plant_order
-                ]
+                set_level(self._outage, analysis.network, analysis.injections, analysis.levels.groups[number])
             yield np.flatnonzero(transfer_level == number)
 
     def dark(self, groups: Groups, transfer_level: Ints) -> Spells:

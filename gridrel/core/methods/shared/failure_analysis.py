@@ -107,15 +107,13 @@ class FailureAnalysis:
         """For each load level, the table with the trips near ties worked out afresh under the transfer limits."""
         # Imported here so that studies without limits never compile these kernels.
         from gridrel.core.outage.transfer import weigh_transfers
-        from gridrel.core.outage.transfer_state import new_outage, plant_order
+        from gridrel.core.outage.transfer_state import new_outage, set_level
 
         network, table, injections, levels = self.network, self.table, self.injections, self.levels.groups
         outage = new_outage(network, injections, table.openings, self.island_heads)
         chosen = np.flatnonzero(table.near_ties)
-        order, mean_kw = plant_order(network, injections), injections.plants.mean_kw
         for number, level in enumerate(levels):
-            outage.transfer.loads["base_kw"] = level.load_kw[network.load_order]
-            outage.transfer.plants["base_kw"] = -(mean_kw * level.plant_share)[order]
+            set_level(outage, network, injections, level)
             parts: list[Records] = [table.returns[~table.near_ties[table.returns["trip"]]]]
             first, buffer = 0, np.empty(4096, RETURN)
             while first < len(chosen):
