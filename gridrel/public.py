@@ -49,6 +49,7 @@ from gridrel.core.model.elements import (
 )
 from gridrel.core.model.findings import Finding, InputError
 from gridrel.core.model.project import Project
+from gridrel.core.model.protection_fields import Curve
 from gridrel.core.model.settings import Settings
 from gridrel.core.model.study_data import (
     CommonCause,
@@ -89,6 +90,7 @@ __all__ = [
     "ComponentType",
     "Contingency",
     "Converter",
+    "Curve",
     "DamageFunction",
     "Device",
     "EnduranceStudy",

@@ -127,7 +127,7 @@ def main(arguments: list[str]) -> int:
         sys.exit(f"GridRel needs Python 3.11 or newer; this is {sys.version.split()[0]}.")
     testing = arguments[:1] == ["test"]
     has_libraries = ensure_system_libraries()
-    is_new = ensure_environment("[dev]" if testing else "[opendss]")
+    is_new = ensure_environment("[dev]" if testing else "[opendss,gis]")
     if is_new and not testing and not os.environ.get("CI"):
         compile_in_background()
     # Most subcommands never load Qt, so they may go ahead without its libraries.

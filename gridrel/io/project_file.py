@@ -36,6 +36,7 @@ UPGRADES: dict[int, Callable[[dict[str, Any]], dict[str, Any]]] = {
     # Version 2 only adds tables, fields and settings, and their defaults keep what version 1 meant.
     1: lambda content: content,
     2: _with_the_rules_of_version_2,
+    3: lambda content: content,
 }
 FORMAT_VERSION = len(UPGRADES) + 1
 

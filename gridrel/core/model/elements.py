@@ -6,11 +6,13 @@ from pydantic import Field
 
 from gridrel.core.language import tr, word
 from gridrel.core.model import dynamic_fields as dynamic
+from gridrel.core.model import protection_fields as protection
 from gridrel.core.model.element import BRANCHES, Element
 from gridrel.core.model.fields import About, Amount, Count, Id, Point, Positive, Signed, record
 from gridrel.core.model.shared_fields import (
     COSTS,
     ELECTRICAL,
+    RECORDS,
     RELIABILITY,
     ActiveRate,
     Ampacity,
@@ -43,6 +45,9 @@ from gridrel.core.model.shared_fields import (
     TemporaryRatePerKm,
     ToBus,
     UpkeepCost,
+    VectorGroup,
+    ZeroReactance,
+    ZeroResistance,
     drawn,
 )
 from gridrel.core.model.study_data import (
@@ -80,6 +85,12 @@ class Source(Element):
         Positive, About(tr("Fault level"), "MVA", tr("Short-circuit power, which gives its impedance."), ELECTRICAL)
     ] = 250.0
     x_over_r: Annotated[Positive, About("X/R", "", tr("Of its impedance."), ELECTRICAL)] = 10.0
+    x0_over_x1: Annotated[
+        Positive | None, About("X0/X1", "", tr("Its zero-sequence reactance, for ground faults. Empty: 1."), ELECTRICAL)
+    ] = None
+    r0_over_x0: Annotated[
+        Amount | None, About("R0/X0", "", tr("Of its zero-sequence impedance. Empty: as R/X."), ELECTRICAL)
+    ] = None
     stiff: Annotated[
         bool,
         About(tr("Stiff"), "", tr("If not, its bus sags below the set point through its impedance."), ELECTRICAL),
@@ -116,6 +127,12 @@ class Bus(Element):
     locating_h: LocatingTime = None
     x: Annotated[Signed | None, drawn("X", tr("Position on the sheet, to the right. The grid step is 20."))] = None
     y: Annotated[Signed | None, drawn("Y", tr("Position on the sheet, downwards."))] = None
+    map_x: Annotated[Signed | None, drawn(tr("Map X"), tr("Its true place, eastwards: a longitude or an easting."))] = (
+        None
+    )
+    map_y: Annotated[Signed | None, drawn(tr("Map Y"), tr("Its true place, northwards: a latitude or a northing."))] = (
+        None
+    )
     bar_length: Annotated[Amount, drawn(tr("Busbar length"), tr("Length of its bar; 0 draws a dot."))] = 0.0
     bar_vertical: Annotated[bool, drawn(tr("Vertical busbar"), tr("Whether its bar stands upright."))] = False
 
@@ -144,6 +161,8 @@ class Line(Element):
     ] = False
     r_ohm_per_km: Resistance = None
     x_ohm_per_km: Reactance = None
+    r0_ohm_per_km: ZeroResistance = None
+    x0_ohm_per_km: ZeroReactance = None
     b_us_per_km: Charging = None
     ampacity_a: Ampacity = None
     maintenance_rate: MaintenanceRate = None
@@ -179,6 +198,7 @@ class Transformer(Element):
     rating_kva: Rating = None
     r_percent: ResistancePercent = None
     x_percent: ReactancePercent = None
+    vector_group: VectorGroup = None
     tap_pu: Annotated[
         Positive, About(tr("Tap"), "pu", tr("No-load voltage at the To bus over that at the From bus."), ELECTRICAL)
     ] = 1.0
@@ -263,6 +283,20 @@ class Device(Element):
     locating_h: LocatingTime = None
     purchase_cost: PurchaseCost = None
     upkeep_cost: UpkeepCost = None
+    fuse_link: protection.FuseLink = None
+    curve: protection.PhaseCurve = None
+    pickup_a: protection.Pickup = None
+    time_dial: protection.TimeDial = None
+    instantaneous_a: protection.Instantaneous = None
+    ground_curve: protection.GroundCurve = None
+    ground_pickup_a: protection.GroundPickup = None
+    ground_time_dial: protection.GroundTimeDial = None
+    ground_instantaneous_a: protection.GroundInstantaneous = None
+    fast_curve: protection.FastCurve = None
+    fast_time_dial: protection.FastTimeDial = None
+    fast_shots: protection.FastShots = None
+    slow_shots: protection.SlowShots = None
+    direction: protection.Direction = None
 
     @property
     def title(self) -> str:
@@ -308,6 +342,23 @@ class Load(Element):
     compensation_factor: Annotated[
         Amount | None, About(tr("Comp. factor"), "", tr("Compensation factor; overrides the setting."), COSTS)
     ] = None
+    supply_voltage: Annotated[
+        Literal["lv", "mv", "hv"] | None,
+        About(tr("Supplied at"), "", tr("Its customers' voltage, for compensation. Empty: low voltage."), COSTS),
+    ] = None
+    area: Annotated[
+        Literal["urban", "non-urban"] | None,
+        About(tr("Area"), "", tr("It picks the limits for compensation. Empty: urban."), COSTS),
+    ] = None
+    recorded_frequency: Annotated[
+        Amount | None, About(tr("Recorded FIC"), tr("/yr"), tr("Its customers' mean interruptions in a year."), RECORDS)
+    ] = None
+    recorded_duration_h: Annotated[
+        Amount | None, About(tr("Recorded DIC"), tr("h/yr"), tr("Its customers' mean hours out in a year."), RECORDS)
+    ] = None
+    recorded_by_month: Annotated[
+        tuple[Amount, ...], About(tr("FIC by month"), "", tr("The recorded FIC of each month, from January."), RECORDS)
+    ] = ()
     offset: Offset = None
 
 
@@ -479,8 +530,11 @@ class ComponentType(Element):
     rating_kva: Rating = None
     r_percent: ResistancePercent = None
     x_percent: ReactancePercent = None
+    vector_group: VectorGroup = None
     r_ohm_per_km: Resistance = None
     x_ohm_per_km: Reactance = None
+    r0_ohm_per_km: ZeroResistance = None
+    x0_ohm_per_km: ZeroReactance = None
     b_us_per_km: Charging = None
     ampacity_a: Ampacity = None
     maintenance_rate: MaintenanceRate = None
@@ -529,6 +583,7 @@ ELEMENT_CLASSES: dict[str, type[Element]] = {
         LoadLevel,
         RiverTransition,
         Relay,
+        protection.Curve,
         CommonCause,
         Contingency,
         Outage,

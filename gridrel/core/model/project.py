@@ -32,6 +32,7 @@ from gridrel.core.model.elements import (
 from gridrel.core.model.fields import About, Amount, FieldSpec, Id, field_specs, record, records_from_columns
 from gridrel.core.model.findings import Finding, InputError
 from gridrel.core.model.library import BUILT_IN_TYPES, DAMAGE_FUNCTIONS, RELAYS
+from gridrel.core.model.protection_fields import Curve
 from gridrel.core.model.settings import Settings
 from gridrel.core.model.study_data import (
     CommonCause,
@@ -100,6 +101,7 @@ class Project:
     load_levels: Mapping[str, LoadLevel] = field(default_factory=dict)
     river_transitions: Mapping[str, RiverTransition] = field(default_factory=dict)
     relays: Mapping[str, Relay] = field(default_factory=lambda: dict(RELAYS))
+    curves: Mapping[str, Curve] = field(default_factory=dict)
     common_causes: Mapping[str, CommonCause] = field(default_factory=dict)
     contingencies: Mapping[str, Contingency] = field(default_factory=dict)
     outages: Mapping[str, Outage] = field(default_factory=dict)

@@ -10,12 +10,13 @@ from pydantic_core import ArgsKwargs
 from gridrel.core.language import tr
 from gridrel.core.model.fields import About, Amount, Count, Id, Positive, Probability, field_specs, record
 from gridrel.core.model.findings import InputError, refusal, value_findings
+from gridrel.core.model.protection_fields import PROTECTION
 
 STUDY, TRANSFER, SIMULATION, WEATHER = tr("Study"), tr("Load transfer"), tr("Simulation"), tr("Weather")
 ISLANDS, TRANSIENTS, CLASSIC = tr("Islands"), tr("Transients"), tr("CODI and Koval-Billinton")
 SECURITY, PLACEMENT, HISTORY = tr("Security"), tr("Placement"), tr("Sensitivity and history")
 MONEY, COMPENSATION, REPORT = tr("Money"), tr("Compensation"), tr("Report")
-RESILIENCE = tr("Resilience")
+RESILIENCE, MAP = tr("Resilience"), tr("Map")
 Distribution = Literal["exponential", "weibull", "lognormal", "fixed"]
 Spread = Annotated[float, Field(ge=0.05, le=5, allow_inf_nan=False, strict=True)]
 _SPREAD = tr("Standard deviation over mean, for Weibull and lognormal.")
@@ -69,6 +70,47 @@ class Settings:
     load_level: Annotated[
         Id | None, About(tr("Load level"), "", tr("Study this level alone instead of the whole year."), STUDY)
     ] = None
+
+    tripping: Annotated[
+        Literal["nearest", "curves"],
+        About(tr("Tripping"), "", tr("The nearest device trips, or the quickest by its curve."), PROTECTION),
+    ] = "nearest"
+    ground_fault_share: Annotated[
+        Probability, About(tr("Ground faults"), "", tr("The share of faults that are line to ground."), PROTECTION)
+    ] = 0.8
+    line_to_line_share: Annotated[
+        Probability,
+        About(tr("Line to line"), "", tr("The share that are line to line. The rest are three-phase."), PROTECTION),
+    ] = 0.15
+    fault_resistance_ohm: Annotated[
+        Amount, About(tr("Resistance to ground"), "Ω", tr("Of a ground fault itself."), PROTECTION)
+    ] = 0.0
+    relay_margin_s: Annotated[
+        Amount, About(tr("Relay margin"), "s", tr("The least time from a device to the relay above it."), PROTECTION)
+    ] = 0.3
+    fuse_margin: Annotated[
+        Annotated[Positive, Field(le=1)],
+        About(tr("Fuse margin"), "", tr("A fuse clears within this share of the next one's melting time."), PROTECTION),
+    ] = 0.75
+    recloser_fuse_factor: Annotated[
+        Positive | None,
+        About(
+            tr("Recloser factor"),
+            "×",
+            tr("Multiplies a recloser's curve, for the heat that its shots leave in a fuse. Empty: by its shots."),
+            PROTECTION,
+        ),
+    ] = None
+    load_margin: Annotated[
+        Positive, About(tr("Load margin"), "×", tr("A device starts above this many times its peak load."), PROTECTION)
+    ] = 1.25
+    reach_margin: Annotated[
+        Positive,
+        About(tr("Reach margin"), "×", tr("The least fault in a zone is this many times its pickup."), PROTECTION),
+    ] = 1.5
+    breaker_opening_s: Annotated[
+        Amount, About(tr("Opening time"), "s", tr("From a relay's trip until the current stops."), PROTECTION)
+    ] = 0.05
 
     transfer: Annotated[
         Literal["unlimited", "capacity", "power-flow"],
@@ -148,6 +190,10 @@ class Settings:
     clearing_s: Annotated[
         Amount, About(tr("Clearing time"), "s", tr("From a fault until the breakers have opened."), TRANSIENTS)
     ] = 0.1
+    fault_kind: Annotated[
+        Literal["three_phase", "line_to_line", "line_to_ground"],
+        About(tr("Kind of fault"), "", tr("An unbalanced one acts by its positive-sequence equivalent."), TRANSIENTS),
+    ] = "three_phase"
     fault_ohm: Annotated[
         Amount, About(tr("Fault resistance"), "Ω", tr("Of the three-phase short circuit."), TRANSIENTS)
     ] = 0.0
@@ -389,6 +435,19 @@ class Settings:
     compensation_factor: Annotated[
         Amount, About(tr("Factor"), "", tr("Multiplies the hourly charge (kei)."), COMPENSATION)
     ] = 15.0
+
+    map_crs: Annotated[
+        Id | None,
+        About(
+            tr("Coordinates"),
+            "",
+            tr("The system of the buses' true places, such as EPSG:4674. Empty: a plane, scaled by the lines."),
+            MAP,
+        ),
+    ] = None
+    map_background: Annotated[
+        str, About(tr("Background"), "", tr("A file of your own to draw behind the map."), MAP)
+    ] = ""
 
     organisation: Annotated[str, About(tr("Organisation"), "", tr("Shown in the report's title block."), REPORT)] = ""
     prepared_by: Annotated[str, About(tr("Prepared by"), "", tr("Shown in the report's title block."), REPORT)] = ""

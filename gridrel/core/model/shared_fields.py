@@ -1,16 +1,26 @@
 """The fields that several kinds of element have."""
 
+import re
 from typing import Annotated
+
+from pydantic import AfterValidator
 
 from gridrel.core.language import tr
 from gridrel.core.model.fields import About, Amount, Id, Point, Positive, Probability, Signed
 
-METHODS = tr("CODI and cut sets")
+METHODS, RECORDS = tr("CODI and cut sets"), tr("Records")
 RELIABILITY, ELECTRICAL, COSTS, DRAWING = tr("Reliability"), tr("Electrical"), tr("Costs"), tr("Drawing")
+VECTOR_GROUP = re.compile(r"(?P<high>D|YN?|ZN?)(?P<low>d|yn?|zn?)(?P<hour>1[01]|[0-9])?")
 
 
 def _inherited(label: str, unit: str, help: str, group: str = RELIABILITY, fallback: object = None) -> About:
     return About(label, unit, help, group, inherited=True, fallback=fallback)
+
+
+def _a_vector_group(text: str) -> str:
+    if not VECTOR_GROUP.fullmatch(text):
+        raise ValueError(tr("a vector group is D, Y, YN, Z or ZN, then d, y, yn, z or zn, then the hour if known"))
+    return text
 
 
 def drawn(label: str, help: str) -> About:
@@ -87,6 +97,15 @@ FailToOperate = Annotated[
 Resistance = Annotated[Amount | None, _inherited(tr("Resistance"), "Ω/km", tr("Series resistance."), ELECTRICAL)]
 Reactance = Annotated[
     Signed | None, _inherited(tr("Reactance"), "Ω/km", tr("Series reactance. A capacitor's is negative."), ELECTRICAL)
+]
+_TYPICAL = tr("In the zero sequence, for ground faults. Empty: a typical ratio to the series value.")
+ZeroResistance = Annotated[Amount | None, _inherited("R0", "Ω/km", _TYPICAL, ELECTRICAL)]
+ZeroReactance = Annotated[Signed | None, _inherited("X0", "Ω/km", _TYPICAL, ELECTRICAL)]
+VectorGroup = Annotated[
+    Annotated[str, AfterValidator(_a_vector_group)] | None,
+    _inherited(
+        tr("Vector group"), "", tr("Such as Dyn or YNd11. Capitals are the higher voltage. Empty: Dyn."), ELECTRICAL
+    ),
 ]
 Charging = Annotated[Amount | None, _inherited(tr("Charging"), "µS/km", tr("Shunt susceptance."), ELECTRICAL, 0.0)]
 Ampacity = Annotated[Positive | None, _inherited(tr("Ampacity"), "A", tr("Continuous current rating."), ELECTRICAL)]

@@ -8,8 +8,9 @@ from dataclasses import dataclass
 
 from gridrel.core.language import tr
 from gridrel.core.model.dynamic_fields import TRANSIENT_GROUPS
-from gridrel.core.model.elements import Generator
+from gridrel.core.model.elements import Device, Generator
 from gridrel.core.model.fields import field_specs
+from gridrel.core.model.protection_fields import PROTECTION
 from gridrel.core.model.settings import Settings
 
 
@@ -57,6 +58,7 @@ STORM_DETAILS = _fields("storm_exposure", "settings: storm_h storm_failure_share
 STORM_OVERLAPS = _fields(title=tr("the overlap of faults in storms"))
 TIES_IN_STORMS = _fields(title=tr("ties whose far side is dark in the same storm"))
 TRANSFER_LIMITS = _fields("settings: transfer", title=tr("limits on transfer"))
+TRIPPING = _fields("settings: tripping", title=tr("tripping by curves"))
 ISLANDS = _fields("settings: islanding", title=tr("islands"))
 PASSIVE_FAILURES = _fields(
     "active_failure_rate", title=tr("the active rates, and takes every failure for a short circuit")
@@ -70,7 +72,7 @@ SAMPLING = _fields("settings: years tolerance seed threads")
 YEARS = _fields(
     "settings: failure_times failure_spread repair_times repair_spread switching_times switching_spread",
     "settings: repair_overtakes_switching excess_duration_limit_h cemi_n monthly_charge compensation_factor",
-    "loads: monthly_charge compensation_factor",
+    "loads: monthly_charge compensation_factor supply_voltage area",
 )
 CREWS = _fields("settings: crews storm_crews", title=tr("the limit on repair crews"))
 CURTAILMENT = _fields("settings: least_curtailment")
@@ -79,11 +81,11 @@ _OUTAGE_RULES = {NETWORK, TIES, STORMS, STORM_DETAILS, TRANSFER_LIMITS, ISLANDS}
 _DEVICES = {SWITCHING_TIMES, STUCK_DEVICES}
 # The first that uses an input is the one to advise.
 BY_METHOD: Mapping[str, set[Input]] = {
-    "analytic": _OUTAGE_RULES | _DEVICES,
+    "analytic": _OUTAGE_RULES | _DEVICES | {TRIPPING},
     "sequential": _OUTAGE_RULES
     | _DEVICES
-    | {SAMPLING, YEARS, CREWS, STORM_OVERLAPS, TIES_IN_STORMS, LONGEST_INTERRUPTION},
-    "non-sequential": _OUTAGE_RULES | _DEVICES | {SAMPLING, CURTAILMENT},
+    | {TRIPPING, SAMPLING, YEARS, CREWS, STORM_OVERLAPS, TIES_IN_STORMS, LONGEST_INTERRUPTION},
+    "non-sequential": _OUTAGE_RULES | _DEVICES | {TRIPPING, SAMPLING, CURTAILMENT},
     "cut-sets": {NETWORK, TIES, PASSIVE_FAILURES, ISOLATION_TIMES} | _DEVICES,
     "codi": _OUTAGE_RULES | {CODI_TIMES, LOCATING_TIMES},
     "koval-billinton": {NETWORK, ZONE_TIMES, STUCK_DEVICES},
@@ -112,7 +114,7 @@ MACHINES = _fields(
 )
 TRANSIENTS = _fields(
     "relays: *",
-    "settings: clearing_s fault_ohm island_control_s transient_s step_s load_blocks stage_s",
+    "settings: clearing_s fault_kind fault_ohm island_control_s transient_s step_s load_blocks stage_s",
     "settings: impedance_share current_share",
 )
 CIRCUIT = _fields(
@@ -123,6 +125,16 @@ CIRCUIT = _fields(
     "generators: unit_kva p_set_kw q_set_kvar",
     "capacitors: kvar loss_kw",
     "settings: frequency_hz min_voltage_pu max_voltage_pu",
+)
+SHORT_CIRCUITS = _fields(
+    "x0_over_x1 r0_over_x0 r0_ohm_per_km x0_ohm_per_km vector_group",
+    "settings: ground_fault_share line_to_line_share fault_resistance_ohm",
+)
+CURVES = _fields(
+    *(f"devices: {name}" for name, spec in field_specs(Device).items() if spec.about.group == PROTECTION),
+    "curves: *",
+    "settings: recloser_fuse_factor breaker_opening_s",
+    title=tr("the settings and links of devices"),
 )
 TIE_CAPACITY = _fields("devices: transfer_limit_kw", title=tr("the spare capacity of ties"))
 PARTIAL_TRANSFER = _fields("settings: partial_transfer credit_tripped_plants", title=tr("partial transfer"))
@@ -144,13 +156,15 @@ BY_SETTING: Mapping[str, Mapping[str, set[Input]]] = {
         "capacity": {TIE_CAPACITY, PARTIAL_TRANSFER},
         "power-flow": {CIRCUIT, PARTIAL_TRANSFER},
     },
+    "tripping": {"nearest": set(), "curves": {CIRCUIT, SHORT_CIRCUITS, CURVES}},
     "cost_model": {"damage_functions": {DAMAGE_FUNCTIONS}, "flat_price": {FLAT_PRICE}},
 }
 # A setting's choice counts only under a method that uses this.
-SETTING_INPUTS = {"islanding": ISLANDS, "transfer": TRANSFER_LIMITS, "cost_model": NETWORK}
+SETTING_INPUTS = {"islanding": ISLANDS, "transfer": TRANSFER_LIMITS, "tripping": TRIPPING, "cost_model": NETWORK}
 
 BY_OTHER_STUDY: Mapping[str, set[Input]] = {
     "flow": {CIRCUIT, DROOPS},
+    "faults": {CIRCUIT, SHORT_CIRCUITS, _fields("settings: relay_margin_s fuse_margin load_margin reach_margin")},
     "security": {
         MACHINES,
         _fields(
@@ -174,8 +188,14 @@ BY_OTHER_STUDY: Mapping[str, set[Input]] = {
         )
     },
     "sensitivity": {_fields("settings: sensitivity_percent")},
-    "history": {_fields("outages: *", "settings: log_years major_event_min")},
-    "report": {_fields("settings: organisation prepared_by")},
+    "history": {
+        _fields(
+            "outages: *",
+            "loads: recorded_frequency recorded_duration_h recorded_by_month",
+            "settings: log_years major_event_min",
+        )
+    },
+    "report": {_fields("settings: organisation prepared_by map_crs map_background")},
 }
 
 
