@@ -24,6 +24,8 @@ from gridrel.drawing.routes import box_around
 from gridrel.drawing.sheet import Sheet
 from gridrel.io.files import write_atomically
 
+ONE_LINE, OUTLINE, MAP = "one-line", "outline", "map"
+VIEWS = {ONE_LINE: tr("One-line"), OUTLINE: tr("Outline"), MAP: tr("Map")}
 _MARGIN = 20.0
 # Text below this share of its usual size cannot be read.
 _SMALLEST_TEXT = 0.72

@@ -23,6 +23,8 @@ from gridrel.core.model.alternatives import record_edit
 from gridrel.core.model.element import Key
 from gridrel.core.model.project import Project
 from gridrel.drawing import painting
+from gridrel.drawing.export import diagram_figure
+from gridrel.drawing.figure import Figure
 from gridrel.drawing.sheet import Sheet
 from gridrel.gui.document import Document
 from gridrel.gui.editor.escape_key import EscapeKey
@@ -62,7 +64,7 @@ class Canvas(DiagramView):
         self._space_down = False
         self._suspended: list[QAction] = []
         self._escape_key = EscapeKey(self)
-        self._escape_key.activated.connect(self._escape)
+        self._escape_key.activated.connect(self.escape)
         self.setMouseTracking(True)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
@@ -105,6 +107,12 @@ class Canvas(DiagramView):
         self.setCursor(self.tool.cursor)
         self._escape_key.set_armed(name != "select")
         self.tool_changed.emit(name)
+
+    def takes_tool(self, name: str) -> bool:
+        return True
+
+    def figure(self, look: painting.Look) -> Figure:
+        return diagram_figure(self.truth, look, self.labelled)
 
     def edit_selection(self) -> None:
         self.edit_requested.emit()
@@ -187,7 +195,7 @@ class Canvas(DiagramView):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key = event.key()
         if key == Qt.Key.Key_Escape:
-            self._escape()
+            self.escape()
         elif self._undoes_a_step(event):
             self.tool.step_back()
         elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
@@ -239,7 +247,7 @@ class Canvas(DiagramView):
         if isinstance(editor, QLineEdit):
             editor.insert(event.text())
 
-    def _escape(self) -> None:
+    def escape(self) -> None:
         """One step back each time: the gesture, then the tool, then the selection."""
         if not self.abandon_gesture():
             if self.tool_name == "select":

@@ -26,9 +26,9 @@ _TICKS = {
 
 
 class Strip(QWidget):
-    def __init__(self, canvas: Canvas, appearance: Appearance) -> None:
+    def __init__(self, canvas: Canvas, appearance: Appearance, switch: QWidget | None = None) -> None:
         super().__init__()
-        self._canvas = canvas
+        self._canvas, self._switch = canvas, switch or QWidget()
         self.forms: dict[str, Form] = {}
         self._options = row(spacing=10)
         self._hint = shrinkable(plain_label(muted=True))
@@ -39,7 +39,7 @@ class Strip(QWidget):
         self.finder = Finder(canvas)
         self._viewing = holder(row(plain_label(tr("Colour by")), self.colour_by, self.finder))
         ticks = self.ticks.values()
-        self.setLayout(row(self._options, *ticks, (self._hint, 1), self._viewing, margin=3, spacing=10))
+        self.setLayout(row(self._switch, self._options, *ticks, (self._hint, 1), self._viewing, margin=3, spacing=10))
         self.setMinimumHeight(self.colour_by.sizeHint().height() + 8)
         canvas.tool_changed.connect(self._show_tool)
         self._show_tool("select")
@@ -62,6 +62,7 @@ class Strip(QWidget):
             box.setChecked(getattr(self._canvas.patterns, flag))
         # A drawing tool's options and hint need the whole strip.
         self._viewing.setVisible(name == "select")
+        self._switch.setVisible(len(options) <= 3)
         self._hint.setText("" if len(options) > 3 else self._canvas.tool.hint)
 
     def _refresh(self, table: str) -> None:

@@ -39,6 +39,7 @@ _FIT_MARGIN = 34
 
 class DiagramView(QWidget):
     navigated = Signal()
+    look_changed = Signal()
 
     def __init__(self) -> None:
         super().__init__()
@@ -76,13 +77,14 @@ class DiagramView(QWidget):
         self._repaint_diagram(moving=len(self.sheet.glyphs) > _DETAIL_AT_REST, relabel=True)
 
     def set_look(self, look: Look) -> None:
-        if look == self.look:
+        if look is self.look or look == self.look:
             return
         reserved = self._legend_width()
         self.look, self._outline_is_old = look, True
         if self._fitted and self._legend_width() > reserved:
             self.fit()
         self._repaint_diagram(moving=len(self.sheet.glyphs) > _DETAIL_AT_REST, relabel=True)
+        self.look_changed.emit()
 
     def set_labelled(self, tables: Collection[str]) -> None:
         self.labelled = tables
