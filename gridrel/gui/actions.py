@@ -60,7 +60,7 @@ class Actions(QObject):
         shown = sequences[0].toString(QKeySequence.SequenceFormat.NativeText) if sequences else ""
         action.setToolTip(f"{title} ({shown})" if shown else title)
         if within:
-            action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+            action.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
             within.addAction(action)
         if picture:
             self._icons[action] = picture

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QMainWindow, QMenu, QMessageBox
 
 from gridrel.core.language import LANGUAGES, language, tr, word
 from gridrel.core.version import VERSION
+from gridrel.drawing.export import VIEWS
 from gridrel.drawing.label_text import DETAILS
 from gridrel.drawing.labels import LABELLED_TABLES
 from gridrel.gui.actions import Actions, fill_menu
@@ -68,7 +69,7 @@ class Menus:
         self._window, self._window_commands = window, commands
         self._document, self._space, self._files, self._theme = document, workspace, files, theme
         self._make, self._adopt, self._named = actions.make, actions.adopt, actions.named
-        self._on_diagram = functools.partial(self._make, within=workspace.canvas)
+        self._on_diagram = functools.partial(self._make, within=workspace.views)
         alignments = [
             self._make(f"align_{how}", text, functools.partial(workspace.commands.align, how))
             for how, text in _ALIGNMENTS.items()
@@ -241,7 +242,7 @@ class Menus:
         return menu
 
     def _view(self) -> QMenu:
-        canvas, theme = self._space.canvas, self._theme
+        views, theme = self._space.views, self._theme
         labels, themes = self._labels(), self._menu(tr("&Theme"), [])
         for name in THEMES:
             self._switch(
@@ -254,15 +255,26 @@ class Menus:
         menu = self._menu(
             tr("&View"),
             [
-                self._make("zoom_in", tr("Zoom &in"), lambda: canvas.zoom(1.25), ("Ctrl++", "Ctrl+=")),
-                self._make("zoom_out", tr("Zoom &out"), lambda: canvas.zoom(0.8), "Ctrl+-"),
-                self._make("fit_the_diagram", tr("&Fit the diagram"), canvas.fit, "Ctrl+0", "fit"),
+                self._make("zoom_in", tr("Zoom &in"), lambda: views.zoom(1.25), ("Ctrl++", "Ctrl+=")),
+                self._make("zoom_out", tr("Zoom &out"), lambda: views.zoom(0.8), "Ctrl+-"),
+                self._make("fit_the_diagram", tr("&Fit the diagram"), views.fit, "Ctrl+0", "fit"),
                 None,
                 labels,
                 themes,
                 None,
             ],
         )
+        for (name, title), keys in zip(VIEWS.items(), ("Shift+F1", "Shift+F2", "Shift+F3"), strict=True):
+            if name in views.named:
+                self._switch(
+                    f"view_{name}",
+                    title,
+                    lambda name=name: views.name == name,
+                    lambda _, name=name: views.chooser(name)(),
+                    menu,
+                    keys,
+                )
+        menu.addSeparator()
         frame = self._space.frame
         for id, task in TASKS.items():
             self._switch(

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QMainWindow, QStackedWidget
 
 from gridrel.core.language import tr
 from gridrel.core.model.findings import InputError
-from gridrel.drawing.export import diagram_figure, save_figure
+from gridrel.drawing.export import save_figure
 from gridrel.drawing.palette import LIGHT
 from gridrel.gui.actions import Actions
 from gridrel.gui.command_search import CommandSearch
@@ -142,12 +142,10 @@ class MainWindow(QMainWindow):
         self.search.begin(destinations(self.menuBar(), space, self.show_manual))
 
     def export_diagram(self) -> None:
-        canvas, title = self.workspace.canvas, self.document.title
+        view, title = self.workspace.views.current, self.document.title
 
         def write(path: Path) -> None:
-            save_figure(
-                diagram_figure(canvas.truth, self.workspace.appearance.for_export(LIGHT), canvas.labelled), path, title
-            )
+            save_figure(view.figure(self.workspace.appearance.for_export(LIGHT)), path, title)
             self.status.say(tr("Wrote {path}", path=path))
 
         save_with(self, tr("Export the diagram"), Path(title).stem, PICTURE_FORMATS, write)

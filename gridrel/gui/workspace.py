@@ -10,6 +10,7 @@ from gridrel.core.language import tr
 from gridrel.core.model.element import Key
 from gridrel.drawing.colouring import MODES
 from gridrel.drawing.labels import USUAL_LABELS
+from gridrel.gui.diagram_views import DiagramViews
 from gridrel.gui.document import Document
 from gridrel.gui.editor.appearance import Appearance
 from gridrel.gui.editor.canvas import Canvas
@@ -55,7 +56,8 @@ class Workspace(QWidget):
         self.canvas = Canvas(document)
         self.commands = Commands(self.canvas)
         self.appearance = Appearance(self.canvas, studies, theme)
-        self.strip = Strip(self.canvas, self.appearance)
+        self.views = DiagramViews(self.canvas)
+        self.strip = Strip(self.canvas, self.appearance, self.views.switch)
         self.tree, self.alternatives = ProjectTree(document, studies), AlternativesList(document)
         self.inspector = Inspector(document, studies, theme)
         self.settings = SettingsDialog(document, self)
@@ -100,7 +102,7 @@ class Workspace(QWidget):
         }
         self.navigator = holder(column((self.tree, 1), (self.alternatives, 1), margin=4))
         self.navigator.setMinimumWidth(170)
-        middle = holder(column(self.strip, (self.canvas, 1), spacing=0))
+        middle = holder(column(self.strip, (self.views, 1), spacing=0))
         self.assumptions = {id: Assumptions(document, studies) for id in self.panels}
         contents = {id: self._with_assumptions(id) for id in self.panels}
         self.frame = Frame(self.navigator, middle, self.inspector, contents, theme)
@@ -109,7 +111,7 @@ class Workspace(QWidget):
         document.opened.connect(self._start_somewhere)
         for signal in (document.scope_changed, document.changed, self.frame.area.current_changed):
             signal.connect(self._show_scope)
-        self.tree.chosen.connect(self.canvas.fit)
+        self.tree.chosen.connect(self.views.fit)
         self.problems.counted.connect(self._count_problems)
         self.security.limits_requested.connect(lambda: self.show_settings("max_angle_deg"))
         self.security.contingencies_requested.connect(lambda: self.show_table("contingencies"))
