@@ -31,12 +31,18 @@ def _with_the_rules_of_version_2(content: dict[str, Any]) -> dict[str, Any]:
     return content | {"settings": kept | settings}
 
 
+def _with_yearly_compensation(content: dict[str, Any]) -> dict[str, Any]:
+    """Saved figures stay as they were. A finding says so, and offers the monthly rule."""
+    settings = content.get("settings", {})
+    return content | {"settings": {"compensation_rule": "yearly"} | settings} if isinstance(settings, dict) else content
+
+
 # UPGRADES[n] turns the JSON of version n into that of version n + 1.
 UPGRADES: dict[int, Callable[[dict[str, Any]], dict[str, Any]]] = {
     # Version 2 only adds tables, fields and settings, and their defaults keep what version 1 meant.
     1: lambda content: content,
     2: _with_the_rules_of_version_2,
-    3: lambda content: content,
+    3: _with_yearly_compensation,
 }
 FORMAT_VERSION = len(UPGRADES) + 1
 

@@ -20,6 +20,9 @@ RESILIENCE, MAP = tr("Resilience"), tr("Map")
 Distribution = Literal["exponential", "weibull", "lognormal", "fixed"]
 Spread = Annotated[float, Field(ge=0.05, le=5, allow_inf_nan=False, strict=True)]
 _SPREAD = tr("Standard deviation over mean, for Weibull and lognormal.")
+Band = Annotated[int, Field(ge=1, le=8)]
+MonthlyLimits = Annotated[tuple[Positive, ...], Field(min_length=3, max_length=3)]
+_LIMITS = tr("A month's DIC, FIC and DMIC, such as 7; 4; 5. Empty: by the bands.")
 Percent = Annotated[float, Field(ge=-50, le=100, allow_inf_nan=False, strict=True)]
 _MOMENTARY_LIMITS_MIN = {"prodist": 3.0, "ieee-1366": 5.0}
 # Five minutes are typed as 0.08333 h, or 0.0833 or 0.08334: under a fifth of a second makes no other duration.
@@ -402,6 +405,10 @@ class Settings:
         Positive | None,
         About(tr("Major event"), "min", tr("A day with more SAIDI is set apart. Empty: by IEEE 1366."), HISTORY),
     ] = None
+    calibrate_by: Annotated[
+        Literal["feeder", "zone"],
+        About(tr("Calibrate by"), "", tr("One factor on a feeder's rates, or one for each protection zone."), HISTORY),
+    ] = "feeder"
 
     currency: Annotated[Id, About(tr("Currency"), "", tr("The name or sign shown beside money."), MONEY)] = "$"
     cost_model: Annotated[
@@ -429,12 +436,48 @@ class Settings:
         About(tr("Base is already built"), "", tr("If so, an alternative buys only what it adds or replaces."), MONEY),
     ] = True
 
+    compensation_rule: Annotated[
+        Literal["monthly", "yearly"],
+        About(tr("Rule"), "", tr("PRODIST's monthly rule, or the one before 2022 on yearly targets."), COMPENSATION),
+    ] = "monthly"
     monthly_charge: Annotated[
-        Amount | None, About(tr("Monthly charge"), "", tr("Network charge per customer (EUSD)."), COMPENSATION)
+        Amount | None,
+        About(
+            tr("Monthly charge"), "", tr("Network charge per customer: VRC, or EUSD by the yearly rule."), COMPENSATION
+        ),
     ] = None
     compensation_factor: Annotated[
-        Amount, About(tr("Factor"), "", tr("Multiplies the hourly charge (kei)."), COMPENSATION)
-    ] = 15.0
+        Amount | None,
+        About(
+            tr("Factor"),
+            "",
+            tr("Multiplies the hourly charge (kei). Empty: 34, 40 or 108 by voltage; 15 by the yearly rule."),
+            COMPENSATION,
+        ),
+    ] = None
+    dec_band: Annotated[
+        Band | None, About(tr("DEC band"), "", tr("Picks the limits on DIC and DMIC, from 1 to 8."), COMPENSATION)
+    ] = None
+    fec_band: Annotated[
+        Band | None, About(tr("FEC band"), "", tr("Picks the limit on FIC, from 1 to 8."), COMPENSATION)
+    ] = None
+    urban_lv_limits: Annotated[MonthlyLimits | None, About(tr("Urban LV"), "", _LIMITS, COMPENSATION)] = None
+    non_urban_lv_limits: Annotated[MonthlyLimits | None, About(tr("Non-urban LV"), "", _LIMITS, COMPENSATION)] = None
+    urban_mv_limits: Annotated[MonthlyLimits | None, About(tr("Urban MV"), "", _LIMITS, COMPENSATION)] = None
+    non_urban_mv_limits: Annotated[MonthlyLimits | None, About(tr("Non-urban MV"), "", _LIMITS, COMPENSATION)] = None
+    hv_limits: Annotated[
+        MonthlyLimits | None,
+        About(tr("High voltage"), "", tr("A month's DIC, FIC and DMIC. None are built in."), COMPENSATION),
+    ] = None
+    storms_are_critical: Annotated[
+        bool,
+        About(
+            tr("Storms are critical days"),
+            "",
+            tr("An interruption that begins in a storm is paid by DICRI, and counts in no monthly limit."),
+            COMPENSATION,
+        ),
+    ] = False
 
     map_crs: Annotated[
         Id | None,

@@ -53,6 +53,18 @@ class Target(Element):
         Amount | None, About(tr("Most energy"), tr("kWh/yr"), tr("Limit on energy not supplied."))
     ] = None
     max_interruption_h: Annotated[Amount | None, About(tr("Longest"), "h", tr("Limit on a load point's DMIC."))] = None
+    monthly_dic_h: Annotated[
+        Positive | None, About(tr("Monthly DIC"), "h", tr("For compensation: a customer's most hours in a month."))
+    ] = None
+    monthly_fic: Annotated[
+        Positive | None, About(tr("Monthly FIC"), "", tr("For compensation: the most interruptions in a month."))
+    ] = None
+    monthly_dmic_h: Annotated[
+        Positive | None, About(tr("Monthly DMIC"), "h", tr("For compensation: a month's longest interruption."))
+    ] = None
+    dicri_h: Annotated[
+        Positive | None, About("DICRI", "h", tr("For compensation: the longest interruption on a critical day."))
+    ] = None
 
 
 @record

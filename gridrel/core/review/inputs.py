@@ -72,7 +72,10 @@ SAMPLING = _fields("settings: years tolerance seed threads")
 YEARS = _fields(
     "settings: failure_times failure_spread repair_times repair_spread switching_times switching_spread",
     "settings: repair_overtakes_switching excess_duration_limit_h cemi_n monthly_charge compensation_factor",
+    "settings: compensation_rule dec_band fec_band storms_are_critical",
+    "settings: urban_lv_limits non_urban_lv_limits urban_mv_limits non_urban_mv_limits hv_limits",
     "loads: monthly_charge compensation_factor supply_voltage area",
+    "targets: monthly_dic_h monthly_fic monthly_dmic_h dicri_h",
 )
 CREWS = _fields("settings: crews storm_crews", title=tr("the limit on repair crews"))
 CURTAILMENT = _fields("settings: least_curtailment")
@@ -192,7 +195,7 @@ BY_OTHER_STUDY: Mapping[str, set[Input]] = {
         _fields(
             "outages: *",
             "loads: recorded_frequency recorded_duration_h recorded_by_month",
-            "settings: log_years major_event_min",
+            "settings: log_years major_event_min calibrate_by",
         )
     },
     "report": {_fields("settings: organisation prepared_by map_crs map_background")},
