@@ -284,7 +284,7 @@ def money_basis(subject: Subject) -> Iterator[str]:
         )
         yield tr("Each kWh not supplied is valued at {price}.", price=price)
     else:
-        used = {load.sector for load in network.loads.values()}
+        used = {sector for load in network.loads.values() for sector in load.sector_shares}
         bases = dict.fromkeys(
             item.basis or tr("an unstated currency") for item in network.damage_functions.values() if item.id in used
         )

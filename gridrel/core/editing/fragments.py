@@ -24,7 +24,7 @@ def fragment_of(project: Project, keys: Iterable[Key]) -> Project:
             found[key] = element
             for spec in reference_fields(key.table):
                 pending += [Key(table, id) for id in named_ids(element, spec) for table in spec.about.refers_to]
-            pending.append(Key("damage_functions", getattr(element, "sector", None) or ""))
+            pending += [Key("damage_functions", sector) for sector in getattr(element, "sector_shares", ())]
             pending.append(Key("profiles", getattr(element, "profile", None) or getattr(element, "sector", None) or ""))
     return Project(types={}, damage_functions={}).with_elements(found.values())
 

@@ -146,7 +146,7 @@ def has_typical_rates(item: ComponentType) -> bool:
 
 
 def loads_without_sector(project: Project) -> list[Load]:
-    return [load for load in project.loads.values() if not load.sector and not load.background]
+    return [load for load in project.loads.values() if not load.sector_shares and not load.background]
 
 
 def _with_sector(project: Project, sector: str) -> Project:

@@ -27,6 +27,7 @@ PREFIXES = {
     "common_causes": "CC",
     "contingencies": "contingency ",
     "outages": "outage ",
+    "repairs": "repair ",
     "feeders": "F",
     "microgrids": "MG",
     "notes": "note ",

@@ -9,6 +9,7 @@ from gridrel.core.model import dynamic_fields as dynamic
 from gridrel.core.model import protection_fields as protection
 from gridrel.core.model.element import BRANCHES, Element
 from gridrel.core.model.fields import About, Amount, Count, Id, Point, Positive, Signed, record
+from gridrel.core.model.repairs import Repair
 from gridrel.core.model.shared_fields import (
     COSTS,
     ELECTRICAL,
@@ -319,6 +320,13 @@ class Load(Element):
         Amount | None, About(tr("Peak load"), "kW", tr("Empty: the average over the profile's mean, or the average."))
     ] = None
     sector: Annotated[Id | None, About(tr("Sector"), help=tr("Picks its damage function."))] = None
+    classes: Annotated[
+        tuple[tuple[Id, Count, Amount], ...],
+        About(
+            tr("Classes"),
+            help=tr("Sector, customers and kW of each class. With no sector, their mix by kW prices interruptions."),
+        ),
+    ] = ()
     profile: Annotated[
         Id | None,
         About(tr("Profile"), help=tr("Hourly load as a share of the peak. Empty: a profile named as its sector.")),
@@ -359,7 +367,22 @@ class Load(Element):
     recorded_by_month: Annotated[
         tuple[Amount, ...], About(tr("FIC by month"), "", tr("The recorded FIC of each month, from January."), RECORDS)
     ] = ()
+    lv_length_km: Annotated[
+        Amount | None,
+        About(tr("LV length"), "km", tr("Of the low-voltage lines behind it, which no study lets fail."), RECORDS),
+    ] = None
     offset: Offset = None
+
+    @property
+    def sector_shares(self) -> dict[str, float]:
+        """The share of its load that each damage function prices."""
+        if self.sector or not self.classes:
+            return {self.sector: 1.0} if self.sector else {}
+        total_kw = sum(kw for _, _, kw in self.classes)
+        shares: dict[str, float] = {}
+        for sector, _, kw in self.classes:
+            shares[sector] = shares.get(sector, 0.0) + (kw / total_kw if total_kw else 1 / len(self.classes))
+        return shares
 
 
 @record
@@ -587,6 +610,7 @@ ELEMENT_CLASSES: dict[str, type[Element]] = {
         CommonCause,
         Contingency,
         Outage,
+        Repair,
         Profile,
         Note,
     )

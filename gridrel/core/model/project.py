@@ -33,6 +33,7 @@ from gridrel.core.model.fields import About, Amount, FieldSpec, Id, field_specs,
 from gridrel.core.model.findings import Finding, InputError
 from gridrel.core.model.library import BUILT_IN_TYPES, DAMAGE_FUNCTIONS, RELAYS
 from gridrel.core.model.protection_fields import Curve
+from gridrel.core.model.repairs import Repair
 from gridrel.core.model.settings import Settings
 from gridrel.core.model.study_data import (
     CommonCause,
@@ -105,6 +106,7 @@ class Project:
     common_causes: Mapping[str, CommonCause] = field(default_factory=dict)
     contingencies: Mapping[str, Contingency] = field(default_factory=dict)
     outages: Mapping[str, Outage] = field(default_factory=dict)
+    repairs: Mapping[str, Repair] = field(default_factory=dict)
     profiles: Mapping[str, Profile] = field(default_factory=dict)
     notes: Mapping[str, Note] = field(default_factory=dict)
     alternatives: Mapping[str, Alternative] = field(default_factory=dict)

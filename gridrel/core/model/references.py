@@ -11,7 +11,17 @@ from gridrel.core.model.fields import FieldSpec, field_specs
 from gridrel.core.model.project import Project, missing_ids, table_of
 
 # These may name something outside the project, so they are not checked here; they still follow a renaming.
-_LOOSE_REFERENCES = {"sector": ("damage_functions",), "profile": ("profiles",), "feeder": (*BRANCHES, "feeders")}
+_LOOSE_REFERENCES = {
+    "sector": ("damage_functions",),
+    "profile": ("profiles",),
+    "feeder": (*BRANCHES, "feeders"),
+    "on_branch": BRANCHES,
+    "on_device": ("devices",),
+    "on_load": ("loads",),
+    "on_generator": ("generators",),
+    "placed_bus": ("buses",),
+    "filed_bus": ("buses",),
+}
 AnyElement = TypeVar("AnyElement", bound=Element)
 
 
@@ -52,12 +62,16 @@ def redirected_values(table: str, values: Mapping[str, Any], new_ids: Mapping[Ke
         for key in (Key(named, values[name]) for named in tables if values.get(name)):
             if key in new_ids:
                 updated[name] = new_ids[key]
+    if classes := values.get("classes"):
+        renamed = tuple((new_ids.get(Key("damage_functions", sector), sector), *rest) for sector, *rest in classes)
+        if renamed != classes:
+            updated["classes"] = renamed
     return updated
 
 
 def redirected(element: AnyElement, new_ids: Mapping[Key, str]) -> AnyElement:
     """The element with its own id and its references renamed."""
-    names = [spec.name for spec in reference_fields(element.table)] + list(_LOOSE_REFERENCES)
+    names = [spec.name for spec in reference_fields(element.table)] + [*_LOOSE_REFERENCES, "classes"]
     updated = redirected_values(element.table, {name: getattr(element, name, None) for name in names}, new_ids)
     if element.key in new_ids:
         updated["id"] = new_ids[element.key]

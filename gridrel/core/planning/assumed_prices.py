@@ -39,7 +39,7 @@ def _rests_on_1987_dollars(result: Result) -> bool:
     # With one load unpriced there is no total to doubt.
     if project.settings.cost_model == "flat_price" or project.settings.damage_cost_factor != 1 or np.isnan(costs).any():
         return False
-    sectors = {evaluation.network.loads[index].sector for index in np.flatnonzero(costs)}
+    sectors = {sector for index in np.flatnonzero(costs) for sector in evaluation.network.loads[index].sector_shares}
     return any(is_in_1987_dollars(item) for item in project.damage_functions.values() if item.id in sectors)
 
 

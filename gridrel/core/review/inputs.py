@@ -141,7 +141,7 @@ CURVES = _fields(
 )
 TIE_CAPACITY = _fields("devices: transfer_limit_kw", title=tr("the spare capacity of ties"))
 PARTIAL_TRANSFER = _fields("settings: partial_transfer credit_tripped_plants", title=tr("partial transfer"))
-DAMAGE_FUNCTIONS = _fields("damage_functions: *", "loads: sector", "settings: damage_cost_factor")
+DAMAGE_FUNCTIONS = _fields("damage_functions: *", "loads: sector classes", "settings: damage_cost_factor")
 FLAT_PRICE = _fields("settings: price_per_kwh", title=tr("the flat price"))
 
 _SIZED = {ISLAND_PLACES, PLANT_SIZES, STORED_ENERGY}
@@ -198,7 +198,9 @@ BY_OTHER_STUDY: Mapping[str, set[Input]] = {
             "settings: log_years major_event_min calibrate_by",
         )
     },
-    "report": {_fields("settings: organisation prepared_by map_crs map_background")},
+    "report": {
+        _fields("settings: organisation prepared_by map_crs map_background", "loads: lv_length_km", "repairs: *")
+    },
 }
 
 

@@ -42,7 +42,7 @@ TABLE_COLUMNS: dict[str, dict[str, FieldSpec]] = {
     "differences": _text_columns("alternative", "action", "table", "id", "field", "value", required=4),
 }
 # Format 1 had no such tables, so a folder may hold a file of the user's own under one of these names.
-SHARED_NAMES = ("contingencies", "outages", "feeders", "common_causes")
+SHARED_NAMES = ("contingencies", "outages", "feeders", "common_causes", "repairs")
 
 
 @dataclass(frozen=True)
@@ -56,6 +56,8 @@ class Choices:
     decimal_mark: DecimalMark = None
     # For OpenDSS: take its default fault rate for each unit of length, be it a foot, as its RelCalc does.
     relcalc_rates: bool = False
+    # For a BDGD: read only these feeders, by id or name, and those tied to them.
+    feeders: Sequence[str] = ()
 
 
 class Table:
