@@ -21,6 +21,7 @@ from gridrel.io.building import Builder
 from gridrel.io.tables.cells import CellError, DecimalMark, marks_shown, parse_cell, typed_mark
 from gridrel.io.tables.sheets import text_sheet
 from gridrel.io.tables.vocabulary import converted, match_column, units_of
+from gridrel.views.field_labels import with_own_labels
 
 
 def shown_fields(table: str, with_drawing: bool = True) -> list[FieldSpec]:
@@ -141,7 +142,7 @@ def _read_block(
                 values[spec.name] = spec.default if value is None else converted(value, factors.get(spec.name, 1))
             except CellError as error:
                 builder.findings.append(
-                    Finding("error", "bad-value", f"{spec.name} {error.problem}.", error.remedy, place=place)
+                    Finding("error", "bad-value", f"{spec.about.label} {error.problem}.", error.remedy, place=place)
                 )
         if id is None:
             builder.add(table, values, place)
@@ -149,5 +150,5 @@ def _read_block(
             builder.record(ELEMENT_CLASSES[table], {**given_values(find(network, Key(table, id))), **values}, place)
             changes[Key(table, id)] = values
     if builder.findings:
-        raise InputError(builder.findings)
+        raise InputError(map(with_own_labels, builder.findings))
     return changes, list(builder.tables.get(table, {}).values())

@@ -12,6 +12,7 @@ from gridrel.gui.document import Document
 from gridrel.gui.theme import Theme
 from gridrel.gui.widgets.layouts import row, small_button
 from gridrel.gui.widgets.text import menu_text, plain_label, shrinkable, tooltip
+from gridrel.views.field_labels import labelled
 
 
 class Caveats(QFrame):
@@ -45,7 +46,7 @@ class Caveats(QFrame):
     def _show(self) -> None:
         if not self.findings:
             return
-        finding = self.findings[self._place]
+        finding = labelled(self.findings[self._place])
         self.fix.setText(menu_text(finding.fix.label) if finding.fix else "")
         self.fix.setVisible(finding.fix is not None)
         self.next.setText(tr("{number} of {count} ›", number=self._place + 1, count=len(self.findings)))
@@ -56,7 +57,7 @@ class Caveats(QFrame):
     def _fit_text(self) -> None:
         if self.findings and (layout := self.layout()):
             layout.activate()
-            whole = f"⚠ {self.findings[self._place]}"
+            whole = f"⚠ {labelled(self.findings[self._place])}"
             self.text.setText(self.fontMetrics().elidedText(whole, Qt.TextElideMode.ElideRight, self.text.width()))
 
     def resizeEvent(self, event: QResizeEvent) -> None:

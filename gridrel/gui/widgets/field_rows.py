@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QCheckBox, QGridLayout, QLabel, QPlainTextEdit, QS
 from gridrel.core.language import tr
 from gridrel.core.model.fields import FieldSpec
 from gridrel.gui.widgets.text import menu_text, plain_label
+from gridrel.views.field_labels import with_labels
 
 _LABEL, _EDITOR, _UNIT, _HELP = range(4)
 _NARROW_LABEL, _WIDE_LABEL, _WIDE_EDITOR = 104, 150, 100
@@ -72,7 +73,7 @@ class FieldRows:
                 editor.setFixedWidth(_WIDE_EDITOR)
             elif not isinstance(editor, QCheckBox):
                 editor.setFixedWidth(_WIDE_EDITOR + 62)
-            parts.append(plain_label(about.help, wrap=True, muted=True))
+            parts.append(plain_label(with_labels(about.help), wrap=True, muted=True))
             parts[-1].setContentsMargins(4, 3, 0, 3)
             grid.addWidget(parts[-1], row, _HELP)
         self._groups[spec.name], self._parts[spec.name] = about.group, parts

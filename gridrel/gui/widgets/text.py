@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QLabel, QMessageBox, QSizePolicy, QWidget
 
 from gridrel.core.language import tr
 from gridrel.core.model.findings import InputError
+from gridrel.views.field_labels import labelled
 
 _MOST_SHOWN = 6
 
@@ -53,7 +54,7 @@ def message_box(parent: QWidget, icon: QMessageBox.Icon, title: str, text: str) 
 
 
 def show_error(parent: QWidget, title: str, error: InputError) -> None:
-    lines = [str(item) for item in error.findings]
+    lines = [str(labelled(item)) for item in error.findings]
     more = [tr("…and {count} more; see the details.", count=len(lines) - _MOST_SHOWN)] * (len(lines) > _MOST_SHOWN)
     box = message_box(parent, QMessageBox.Icon.Warning, title, "\n\n".join([f"{title}.", *lines[:_MOST_SHOWN], *more]))
     if more:
