@@ -5,15 +5,14 @@ from typing import Any
 
 import numpy as np
 
-from gridrel.core.arrays import NONE, Floats, Ints, Records, nearest_marked
-from gridrel.core.editing.remote_control import REMOTE_H
-from gridrel.core.formatting import duration_text
+from gridrel.core.arrays import NONE, nearest_marked
 from gridrel.core.language import tr
 from gridrel.core.model.findings import Finding, some_of
 from gridrel.core.model.inheritance import value_of
 from gridrel.core.network.feeders import find_feeders
 from gridrel.core.network.network import Network
-from gridrel.core.review.fixes import setting_fix, values_fix
+from gridrel.core.review.fixes import setting_fix
+from gridrel.core.review.held_up import held_up_devices
 from gridrel.core.review.wording import named, titled, warning
 
 
@@ -36,72 +35,6 @@ def _stray_elements(network: Network) -> Iterator[Finding]:
     if stray:
         message = tr("Connected to no source or load, and so of no effect: {ids}.", ids=titled(stray))
         yield warning("no-effect", message, tr("Join each one's bus to the network with a line."), stray, "bus")
-
-
-def _least_within(sections: Records, heads: Ints, hours: Floats) -> Floats:
-    """For each head, the least of `hours` over the sections that it feeds."""
-    known = {head: hours[head : sections["end"][head]].min() for head in set(heads.tolist())}
-    return np.array([known[head] for head in heads.tolist()], float)
-
-
-def _held_up_switches(network: Network) -> Iterator[Finding]:
-    """A switch only isolates. Supply returns when the protection above it closes again, or a tie does."""
-    sections, ties, devices = network.sections.tree.sections, network.sections.tree.tie_ends, network.graph.devices
-    is_quick = (sections["switching_h"] <= REMOTE_H) & (sections["device"] != NONE) & (sections["dead_root"] == NONE)
-    quick = np.array([n for n in np.flatnonzero(is_quick) if devices[sections["device"][n]].kind == "switch"], np.int64)
-    tie_h = np.full(len(sections), np.inf)
-    np.minimum.at(tie_h, ties["section"], ties["switching_h"])
-    guard = sections["protection"][quick]
-    last, wait_h = guard.copy(), sections["switching_h"][guard]
-    # A sectionalizer may open in its place, and so may each backup of a device that can fail to trip.
-    sectionalizer = sections["sectionalizer"][quick]
-    while (unsure := sections["fail_to_operate"][last] > 0).any():
-        last[unsure] = sections["protection"][sections["parent"][last[unsure]]]
-        wait_h = np.minimum(wait_h, sections["switching_h"][last])
-    wait_h = np.minimum(wait_h, np.where(sectionalizer > last, sections["switching_h"][sectionalizer], np.inf))
-    wait_h = np.minimum(wait_h, _least_within(sections, last, tie_h))
-    is_held = wait_h > np.maximum(2 * sections["switching_h"][quick], REMOTE_H)
-    if not is_held.any():
-        return
-    switches = [devices[number] for number in sections["device"][quick[is_held]]]
-    guards: dict[Any, float] = {}
-    for section, above in zip(quick[is_held], guard[is_held], strict=True):
-        device, hours = devices[sections["device"][above]], float(sections["switching_h"][section])
-        guards[device] = min(hours, guards.get(device, hours))
-    message = tr(
-        "Quick switches gain no time, since supply waits {time} for {guards} to be closed: {ids}.",
-        time=duration_text(float(wait_h[is_held].min())),
-        guards=named(list(guards)),
-        ids=named(switches),
-    )
-    changes = {item.key: {"switching_h": hours} for item, hours in guards.items() if item.kind != "fuse"}
-    label = tr("Make {ids} as quick", ids=some_of((key.id for key in changes), 2))
-    fix = values_fix(label, changes, is_upgrade=True) if changes else None
-    remedy = tr("Give the protection above them, or a tie below, a switching time as short.")
-    yield warning("no-effect", message, remedy, switches, "switching_h", fix)
-
-
-def _held_up_ties(network: Network) -> Iterator[Finding]:
-    """A tie can close only once a device has cut the fault off."""
-    sections, ties, devices = network.sections.tree.sections, network.sections.tree.tie_ends, network.graph.devices
-    is_supplied = sections["dead_root"] == NONE
-    ties = ties[(ties["switching_h"] <= REMOTE_H) & is_supplied[ties["section"]] & is_supplied[ties["far_section"]]]
-    if not len(ties):
-        return
-    is_root, components = sections["parent"] == NONE, network.components
-    root = nearest_marked(sections["parent"], is_root)
-    # A source that fails cuts itself off at once; any other fault waits for a device.
-    hours = np.where(is_root, np.inf, sections["switching_h"])
-    failing = components.site[(components.failure_rate > 0) & (components.site < len(sections))]
-    feeder = nearest_marked(sections["parent"], is_root | is_root[sections["parent"]])[ties["section"]]
-    wait_h = _least_within(sections, feeder, hours)
-    soonest_h = np.full(len(devices), np.inf)
-    np.minimum.at(soonest_h, ties["device"], np.where(np.isin(root[feeder], failing), 0.0, wait_h))
-    is_held = soonest_h[ties["device"]] > np.maximum(2 * ties["switching_h"], REMOTE_H)
-    if held := [devices[number] for number in np.unique(ties["device"][is_held])]:
-        message = tr("Quick ties gain no time, since no device cuts a fault off as soon: {ids}.", ids=named(held))
-        remedy = tr("Give a switch between each tie and the source a switching time as short.")
-        yield warning("no-effect", message, remedy, held, "switching_h")
 
 
 def _dead_end_ties(network: Network) -> Iterator[Finding]:
@@ -144,6 +77,10 @@ def _useless_ties(network: Network) -> Iterator[Finding]:
 def _idle_reclosing(network: Network) -> Iterator[Finding]:
     sections, devices = network.sections.tree.sections, network.graph.devices
     own = (sections["sectionalizer"] == np.arange(len(sections))) & (sections["parent"] != NONE)
+    is_on_loop, closers = sections["block"] != NONE, network.sections.tree.loop_ends["device"]
+    if sections["recloses"][is_on_loop].any() or network.sections.devices.recloses[closers[closers != NONE]].any():
+        # What recloses may lie on the other way round.
+        own &= ~is_on_loop[nearest_marked(sections["parent"], is_on_loop | (sections["parent"] == NONE))]
     if own.any():
         above = nearest_marked(sections["parent"], (sections["recloses"] != 0) | (sections["parent"] == NONE))
         if alone := [devices[number] for number in sections["device"][own & (sections["recloses"][above] == 0)]]:
@@ -191,9 +128,5 @@ def merged_feeders(network: Network) -> Iterator[Finding]:
 
 
 def ineffective_elements(network: Network) -> Iterator[Finding]:
-    checks = [_stray_elements, _dead_end_ties, _useless_ties, _lost_feeders]
-    # On a loop the tree of sections does not say which device waits for which.
-    if not network.forest.loop_ends:
-        checks += [_held_up_switches, _held_up_ties, _idle_reclosing]
-    for check in checks:
+    for check in (_stray_elements, _dead_end_ties, _useless_ties, _lost_feeders, held_up_devices, _idle_reclosing):
         yield from check(network)

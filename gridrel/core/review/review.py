@@ -10,6 +10,7 @@ from gridrel.core.review.idle_plants import idle_plants
 from gridrel.core.review.ignored import ignored_input
 from gridrel.core.review.implausible import implausible_results, implausible_values, mismatched_voltages
 from gridrel.core.review.ineffective import ineffective_elements, merged_feeders
+from gridrel.core.review.island_gaps import island_gaps
 from gridrel.core.review.island_settings import island_settings
 from gridrel.core.review.loops import doubtful_loops
 
@@ -35,5 +36,6 @@ def review(network: Network, method: str, evaluation: Evaluation | None = None) 
         *doubtful_loops(network, method),
         *(busy_ties(evaluation) if evaluation and method in _ONE_FAULT_AT_A_TIME else ()),
         *island_settings(islands),
+        *island_gaps(evaluation, method),
         *merged_feeders(network),
     )
