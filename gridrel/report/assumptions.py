@@ -6,6 +6,7 @@ from dataclasses import replace
 from gridrel.core.editing.gaps import ESTIMATED_COUNTS, has_typical_rates
 from gridrel.core.formatting import number_text
 from gridrel.core.language import tr, word
+from gridrel.core.methods.shared.plain_settings import PLAIN_SETTINGS
 from gridrel.core.model.element import BRANCHES
 from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.fields import field_specs
@@ -107,7 +108,7 @@ def assumptions(subject: Subject) -> Iterator[Block]:
     settings, network = subject.settings, subject.inspection.network.project
     yield Paragraph(_METHOD_TEXT[subject.method])
     if subject.method in ("koval-billinton", "cut-sets"):
-        settings = replace(settings, islanding="off", transfer="unlimited", storms_per_year=0.0)
+        settings = replace(settings, **PLAIN_SETTINGS)
     rules = list(_rules(settings))
     yield Bullets(
         [

@@ -15,6 +15,7 @@ from gridrel.core.methods.cut_sets.graph import cut_graph, in_loops
 from gridrel.core.methods.cut_sets.pairs import usable_at_once
 from gridrel.core.methods.cut_sets.second_order import OutageData, SecondOrder
 from gridrel.core.methods.cut_sets.singles import Failure, Single
+from gridrel.core.methods.planned import untimed_maintenance
 from gridrel.core.methods.shared.other_outages import with_other_outages
 from gridrel.core.model.findings import InputError
 from gridrel.core.model.settings import sustained_from_h
@@ -68,20 +69,12 @@ class CutSets:
 
     def _require_data(self) -> None:
         components, data = self._network.components, self._data
-        untimed = (data.maintenance_rate > 0) & np.isnan(data.maintenance_h)
-        too_active = data.active_rate > components.failure_rate * (1 + 1e-9)
-        problems = {
-            ("maintenance_h", tr("has maintenance but no time for it"), tr("Enter maintenance_h.")): untimed,
-            (
-                "active_failure_rate",
-                tr("has more active failures than failures"),
-                tr("Lower active_failure_rate."),
-            ): too_active,
-        }
-        errors = [
-            error_on(components.elements[number], field, "bad-value", problem, remedy)
-            for (field, problem, remedy), found in problems.items()
-            for number in np.flatnonzero(found)
+        too_active = np.flatnonzero(data.active_rate > components.failure_rate * (1 + 1e-9))
+        problem, remedy = tr("has more active failures than failures"), tr("Lower active_failure_rate.")
+        errors = untimed_maintenance(self._network)
+        errors += [
+            error_on(components.elements[number], "active_failure_rate", "bad-value", problem, remedy)
+            for number in too_active
         ]
         if errors:
             raise InputError(errors)
