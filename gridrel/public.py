@@ -48,6 +48,7 @@ from gridrel.core.model.elements import (
     Transformer,
 )
 from gridrel.core.model.findings import Finding, InputError
+from gridrel.core.model.plan_data import CandidateTie, Hardening
 from gridrel.core.model.project import Project
 from gridrel.core.model.protection_fields import Curve
 from gridrel.core.model.settings import Settings
@@ -84,6 +85,7 @@ __all__ = [
     "BatchItem",
     "Bus",
     "Calibration",
+    "CandidateTie",
     "Capacitor",
     "CommonCause",
     "Comparison",
@@ -98,6 +100,7 @@ __all__ = [
     "FeederList",
     "Finding",
     "Generator",
+    "Hardening",
     "History",
     "InputError",
     "IslandStudy",

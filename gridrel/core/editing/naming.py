@@ -34,6 +34,8 @@ PREFIXES = {
     "types": "type ",
     "damage_functions": "sector ",
     "targets": "target ",
+    "hardenings": "hardening ",
+    "candidate_ties": "TIE",
     "breaker": "CB",
     "recloser": "RC",
     "fuse": "FU",

@@ -9,6 +9,7 @@ from gridrel.core.model import dynamic_fields as dynamic
 from gridrel.core.model import protection_fields as protection
 from gridrel.core.model.element import BRANCHES, Element
 from gridrel.core.model.fields import About, Amount, Count, Id, Point, Positive, Signed, record
+from gridrel.core.model.plan_data import CandidateTie, Hardening
 from gridrel.core.model.repairs import Repair
 from gridrel.core.model.shared_fields import (
     COSTS,
@@ -177,6 +178,12 @@ class Line(Element):
     no_new_devices: Annotated[bool, About(tr("No new devices"), "", tr("Placement leaves its ends alone."), COSTS)] = (
         False
     )
+    hardening: Annotated[
+        Id | None,
+        About(
+            tr("Hardening"), "", tr("The measure done to it, which gives that work's price. It changes no rate."), COSTS
+        ),
+    ] = None
     bends: Bends = ()
 
 
@@ -603,6 +610,8 @@ ELEMENT_CLASSES: dict[str, type[Element]] = {
         ComponentType,
         DamageFunction,
         Target,
+        Hardening,
+        CandidateTie,
         LoadLevel,
         RiverTransition,
         Relay,

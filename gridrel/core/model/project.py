@@ -32,6 +32,7 @@ from gridrel.core.model.elements import (
 from gridrel.core.model.fields import About, Amount, FieldSpec, Id, field_specs, record, records_from_columns
 from gridrel.core.model.findings import Finding, InputError
 from gridrel.core.model.library import BUILT_IN_TYPES, DAMAGE_FUNCTIONS, RELAYS
+from gridrel.core.model.plan_data import HARDENINGS, CandidateTie, Hardening
 from gridrel.core.model.protection_fields import Curve
 from gridrel.core.model.repairs import Repair
 from gridrel.core.model.settings import Settings
@@ -99,6 +100,8 @@ class Project:
     types: Mapping[str, ComponentType] = field(default_factory=lambda: dict(BUILT_IN_TYPES))
     damage_functions: Mapping[str, DamageFunction] = field(default_factory=lambda: dict(DAMAGE_FUNCTIONS))
     targets: Mapping[str, Target] = field(default_factory=dict)
+    hardenings: Mapping[str, Hardening] = field(default_factory=lambda: dict(HARDENINGS))
+    candidate_ties: Mapping[str, CandidateTie] = field(default_factory=dict)
     load_levels: Mapping[str, LoadLevel] = field(default_factory=dict)
     river_transitions: Mapping[str, RiverTransition] = field(default_factory=dict)
     relays: Mapping[str, Relay] = field(default_factory=lambda: dict(RELAYS))

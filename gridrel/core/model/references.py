@@ -21,6 +21,7 @@ _LOOSE_REFERENCES = {
     "on_generator": ("generators",),
     "placed_bus": ("buses",),
     "filed_bus": ("buses",),
+    "hardening": ("hardenings",),
 }
 AnyElement = TypeVar("AnyElement", bound=Element)
 

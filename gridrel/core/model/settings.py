@@ -10,6 +10,7 @@ from pydantic_core import ArgsKwargs
 from gridrel.core.language import tr
 from gridrel.core.model.fields import About, Amount, Count, Id, Positive, Probability, field_specs, record
 from gridrel.core.model.findings import InputError, refusal, value_findings
+from gridrel.core.model.plan_data import MoveName
 from gridrel.core.model.protection_fields import PROTECTION
 
 STUDY, TRANSFER, SIMULATION, WEATHER = tr("Study"), tr("Load transfer"), tr("Simulation"), tr("Weather")
@@ -17,6 +18,7 @@ ISLANDS, TRANSIENTS, CLASSIC = tr("Islands"), tr("Transients"), tr("CODI and Kov
 SECURITY, PLACEMENT, HISTORY = tr("Security"), tr("Placement"), tr("Sensitivity and history")
 MONEY, COMPENSATION, REPORT = tr("Money"), tr("Compensation"), tr("Report")
 RESILIENCE, MAP = tr("Resilience"), tr("Map")
+PLAN = tr("Plan")
 Distribution = Literal["exponential", "weibull", "lognormal", "fixed"]
 Spread = Annotated[float, Field(ge=0.05, le=5, allow_inf_nan=False, strict=True)]
 _SPREAD = tr("Standard deviation over mean, for Weibull and lognormal.")
@@ -389,6 +391,37 @@ class Settings:
     most_in_series: Annotated[
         Annotated[int, Field(ge=1, le=100)] | None,
         About(tr("In series"), "", tr("The most reclosers, old and new, between a source and any point."), PLACEMENT),
+    ] = None
+
+    plan_objective: Annotated[
+        Literal["saifi", "saidi", "ens", "cost", "compensation", "targets"],
+        About(tr("Objective"), "", tr("What to lower. Cost is that of interruptions; targets are the table's."), PLAN),
+    ] = "saidi"
+    plan_budget: Annotated[Amount | None, About(tr("Budget"), "", tr("The most to invest."), PLAN)] = None
+    plan_target: Annotated[
+        Amount | None, About(tr("Target"), "", tr("The value of the objective to reach at least cost."), PLAN)
+    ] = None
+    plan_count: Annotated[
+        Annotated[int, Field(ge=1, le=500)] | None,
+        About(tr("Most moves"), "", tr("In one plan. Empty: 10, or up to 60 for a budget or target."), PLAN),
+    ] = None
+    plan_moves: Annotated[
+        Annotated[tuple[MoveName, ...], Field(min_length=1)] | None,
+        About(tr("Moves"), "", tr("The kinds to choose from, such as recloser, tie. Empty: all but breakers."), PLAN),
+    ] = None
+    plan_years: Annotated[
+        int, Field(ge=1, le=100), About(tr("Years"), "", tr("The works are spread over this many."), PLAN)
+    ] = 3
+    automation_cost: Annotated[
+        Amount | None,
+        About(tr("Automation"), "", tr("To give a device remote control. Empty: a remote switch's price."), PLAN),
+    ] = None
+    tie_reach_km: Annotated[
+        Amount,
+        About(tr("Reach of ties"), "km", tr("Feeders this close on the map may be tied. 0: listed ties only."), PLAN),
+    ] = 0.5
+    tie_line_type: Annotated[
+        Id | None, About(tr("Line type"), "", tr("Of new ties. Empty: the built-in overhead line."), PLAN)
     ] = None
 
     sensitivity_percent: Annotated[

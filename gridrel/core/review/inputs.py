@@ -184,6 +184,15 @@ BY_OTHER_STUDY: Mapping[str, set[Input]] = {
     "place": {
         _fields("lines: no_new_devices", "settings: place_kind place_objective place_count place_budget most_in_series")
     },
+    "plan": {
+        _fields(
+            "hardenings: *",
+            "candidate_ties: *",
+            "lines: hardening",
+            "settings: plan_objective plan_budget plan_target plan_count plan_moves plan_years",
+            "settings: automation_cost tie_reach_km tie_line_type",
+        )
+    },
     "resilience": {
         _fields(
             "lines: damaged",

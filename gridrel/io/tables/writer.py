@@ -32,7 +32,7 @@ _TEMPLATE_TABLES = (
     "types",
 )
 # A missing one of these means the built-in entries, so an empty one has to be written.
-_PRESET_TABLES = ("types", "damage_functions", "relays")
+_PRESET_TABLES = ("types", "damage_functions", "relays", "hardenings")
 
 
 def _sheet(table: str, rows: Sequence[Sequence[Any]]) -> Worksheet:
