@@ -69,10 +69,11 @@ class Neighbourhood:
         return self._nodes(near)
 
     def _all_may_matter(self) -> bool:
-        """An island can span feeders, any load can use up a tie's capacity, and a blanket q lets any fault spread."""
+        """An island can span feeders, any load can use up a tie, and by curves or a blanket q any fault may spread."""
         project, settings = self._network.project, self._network.project.settings
         has_islands = settings.islanding != "off" and bool(project.generators)
-        return has_islands or settings.transfer != "unlimited" or bool(settings.zone_fail_to_clear)
+        lets_faults_spread = bool(settings.zone_fail_to_clear) or settings.tripping == "curves"
+        return has_islands or settings.transfer != "unlimited" or lets_faults_spread
 
     def _nodes(self, parts: set[int]) -> Bools:
         return np.isin(self._part, list(parts))

@@ -82,9 +82,14 @@ class Sections:
     devices: Fittings
 
     @property
-    def site_count(self) -> int:
+    def place_count(self) -> int:
         """A fault is in a section or in a device."""
         return len(self.tree.sections) + len(self.device_sides)
+
+    @property
+    def site_count(self) -> int:
+        """Of one kind: the places, and a spare for each node and device."""
+        return self.place_count + len(self.of_node) + len(self.device_sides)
 
 
 def fittings_of(project: Project, devices: Sequence[Device], nodes: Ints, trips: Bools) -> Fittings:

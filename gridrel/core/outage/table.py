@@ -12,7 +12,7 @@ from gridrel.core.outage.restoration import RETURN, follow_trips
 from gridrel.core.outage.workspace import new_workspace
 from gridrel.core.progress import Progress, silent
 from gridrel.core.protection.records import Trips
-from gridrel.core.protection.trips import opened_heads, trips_at
+from gridrel.core.protection.trips import TimedSite, opened_heads, trips_at
 
 _TRIPS_PER_PROGRESS_REPORT = 8192
 
@@ -32,10 +32,15 @@ class OutageTable:
 
 
 def outage_table(
-    sections: Sections, first_load: Ints, sites: Ints, progress: Progress = silent, shared: Sequence[Ints] = ()
+    sections: Sections,
+    first_load: Ints,
+    sites: Ints,
+    progress: Progress = silent,
+    shared: Sequence[Ints] = (),
+    timed: Sequence[TimedSite] = (),
 ) -> OutageTable:
-    """The table for these sites of failure modes, with ties that can carry any load. For `shared`, see `trips_at`."""
-    trips = trips_at(sections, np.flatnonzero(np.bincount(sites)), shared)
+    """The table for these sites of failure modes, with ties that can carry any load. For the rest, see `trips_at`."""
+    trips = trips_at(sections, np.flatnonzero(np.bincount(sites)), shared, timed)
     returns, doubt = _follow(sections, trips, progress)
     dark_sections = hulls(len(trips.records), returns["trip"], returns["start"], returns["end"])
     returns = without_planned_switching(returns, trips.records, sections)

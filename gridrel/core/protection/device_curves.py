@@ -58,7 +58,8 @@ class DeviceCurves:
         self._project, self._devices = project, devices
         kinds = np.array([item.kind for item in devices], dtype=object)
         self.is_fuse, is_relayed = kinds == "fuse", np.isin(kinds, RELAYED_KINDS)
-        recloses = (kinds == "recloser") | ((kinds == "breaker") & (self._values("recloses") > 0))
+        self._is_recloser = kinds == "recloser"
+        recloses = self._is_recloser | ((kinds == "breaker") & (self._values("recloses") > 0))
         self._links = _named(project, devices, "fuse_link", self.is_fuse)
         self._phase, self._ground = (_named(project, devices, field, is_relayed) for field in _PICKUP_OF)
         self._fast = _named(project, devices, "fast_curve", recloses & (self._values("fast_shots") > 0))
@@ -95,6 +96,12 @@ class DeviceCurves:
         # A link at the very foot of its curve might never clear, so it is not counted on.
         times.acting_s[times.clearing_s == np.inf] = np.inf
         return times
+
+    def stopping_s(self, devices: Ints, clearing_s: Floats) -> Floats:
+        """When the current stops. A breaker adds its opening time; a recloser's curves include that."""
+        opening_s = self._project.settings.breaker_opening_s
+        cases = [self.is_fuse[devices], self._is_recloser[devices]]
+        return np.select(cases, [clearing_s, np.maximum(clearing_s, opening_s)], clearing_s + opening_s)
 
     def _in_direction(self, devices: Ints, current_a: Floats, into_branch: Bools) -> Floats:
         is_blocked = np.where(into_branch, self._only_into_bus[devices], self._only_into_branch[devices])

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias, TypeVar
 
 import numpy as np
 
@@ -41,12 +41,14 @@ class Answer(NamedTuple):
 Works: TypeAlias = Callable[[Guard], bool]
 # Protection zones, each named by the section at its top.
 Zones: TypeAlias = frozenset[int]
+Found = TypeVar("Found")
 
 
 class Protection:
     def __init__(self, sections: Sections) -> None:
         self._devices, self._tree = sections.devices, sections.tree.sections
         self._zone, self._parent, self._end = (self._tree[name].tolist() for name in ("protection", "parent", "end"))
+        self.head_of = cache(self._head_of)
         # From each zone, the ways that close a loop: a guard, and the zone beyond it.
         self._loop_ways: dict[int, list[tuple[Guard, int]]] = defaultdict(list)
         for section, far, loop, device, switching_h in sections.tree.loop_ends.tolist():
@@ -76,9 +78,16 @@ class Protection:
             is_fuse=bool(fitted.is_fuse[device]),
         )
 
-    def head_of(self, section: int) -> Guard:
+    def _head_of(self, section: int) -> Guard:
         record = self._tree[section]
         return self._guard(section, NONE, section, int(record["device"]), float(record["switching_h"]))
+
+    def guards(self) -> Iterator[Guard]:
+        """The devices that can break fault current."""
+        heads = np.flatnonzero((self._tree["fail_to_operate"] < 1) & (self._tree["device"] != NONE))
+        yield from map(self.head_of, heads.tolist())
+        closers = (guard for ways in self._loop_ways.values() for guard, _ in ways if guard.loop != NONE)
+        yield from (guard for guard in closers if guard.trips and guard.device != NONE)
 
     def _ways_out(self, zone: int) -> list[tuple[Guard, int]]:
         above = self._parent[zone]
@@ -100,10 +109,7 @@ class Protection:
         return [(guard, far) for guard, far in ways if far not in zones and self._has_source(far, zones)]
 
     def _cleared(self, zones: Zones, breaks: Works) -> tuple[Zones, frozenset[Guard]]:
-        """The fault spreads until each way that feeds it is broken. Gives where it reached, and what broke them.
-
-        `breaks` is the one place that decides whether a device that carries the current opens: here, by its position.
-        """
+        """The fault spreads until each way that feeds it is broken. Gives where it reached, and what broke them."""
         while True:
             feeding = self._feeding(zones)
             passed = [far for guard, far in feeding if not (guard.trips and breaks(guard))]
@@ -153,7 +159,7 @@ class Protection:
         return Answer(tripped - reclosing, reclosing)
 
 
-def weighed(answer: Callable[[Works], Answer]) -> dict[Answer, float]:
+def weighed(answer: Callable[[Works], Found]) -> dict[Found, float]:
     """Every answer with its chance, over the fates of the devices that it depends on."""
     finest = _FINEST_CHANCE
     while (found := _weighed(answer, finest)) is None:
@@ -161,9 +167,9 @@ def weighed(answer: Callable[[Works], Answer]) -> dict[Answer, float]:
     return found
 
 
-def _weighed(answer: Callable[[Works], Answer], finest: float) -> dict[Answer, float] | None:
+def _weighed(answer: Callable[[Works], Found], finest: float) -> dict[Found, float] | None:
     """Answer once with each device working when first asked; then again with each of those stuck in its turn."""
-    found: dict[Answer, float] = defaultdict(float)
+    found: dict[Found, float] = defaultdict(float)
     waiting: list[tuple[dict[Guard, bool], float]] = [({}, 1.0)]
     fates: dict[Guard, bool] = {}
     chance = 1.0

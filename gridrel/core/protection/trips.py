@@ -1,8 +1,8 @@
 """The trips of many faults: all at once as far as the way up is radial, and from the model where it is not."""
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from functools import partial
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
@@ -18,13 +18,22 @@ Opening: TypeAlias = tuple[int, int, float, int]
 Listed: TypeAlias = tuple[int, int, float]
 
 
-def trips_at(sections: Sections, sites: Ints, shared: Sequence[Ints] = ()) -> Trips:
+class TimedSite(NamedTuple):
+    """A spare site for faults in one place, with the answers that curves give them."""
+
+    site: int
+    place: int
+    chances: Mapping[Answer, float]
+
+
+def trips_at(sections: Sections, sites: Ints, shared: Sequence[Ints] = (), timed: Sequence[TimedSite] = ()) -> Trips:
     """For sites in rising order. `shared` has the faulted sections of each site of that kind."""
     count, tree = sections.site_count, sections.tree.sections
     meshed = _MeshedTrips(sections) if len(sections.tree.loop_ends) else None
     openings, parts = meshed.openings if meshed else [], []
     for kind in (PERMANENT, TEMPORARY, PLANNED):
-        faults = faults_at(sections, sites[sites // count == kind] - kind * count)
+        places = sites[sites // count == kind] - kind * count
+        faults = faults_at(sections, places[places < sections.place_count])
         if meshed:
             trips = meshed.trips(faults, is_temporary=kind == TEMPORARY)
         else:
@@ -34,6 +43,10 @@ def trips_at(sections: Sections, sites: Ints, shared: Sequence[Ints] = ()) -> Tr
     if shared:
         parts.append(_shared_trips(sections, shared, openings))
     records = np.concatenate(parts) if any(map(len, parts[1:])) else parts[0]
+    if timed:
+        asked = set(sites.tolist())
+        records = np.append(records, _timed_trips(sections, [item for item in timed if item.site in asked], openings))
+        records = records[np.argsort(records["site"], kind="stable")]
     return Trips(records, np.array(openings, OPENING))
 
 
@@ -44,9 +57,9 @@ def _one_for_each_site(trips: Records) -> Records:
     return chosen
 
 
-def _listed(answer: Callable[[Works], Answer], openings: list[Opening], faulted: Sequence[int] = ()) -> list[Listed]:
+def _listed(chances: Mapping[Answer, float], openings: list[Opening], faulted: Sequence[int] = ()) -> list[Listed]:
     found = []
-    for (opened, blinked), chance in weighed(answer).items():
+    for (opened, blinked), chance in chances.items():
         first = len(openings)
         openings += [(guard.head, guard.loop, guard.switching_h, NONE) for guard in sorted(opened)]
         openings += [(guard.head, guard.loop, 0.0, NONE) for guard in sorted(blinked)]
@@ -60,8 +73,17 @@ def _shared_trips(sections: Sections, shared: Sequence[Ints], openings: list[Ope
     certain["site"], certain["probability"] = SHARED * sections.site_count + np.arange(len(shared)), 1.0
     for trip, faulted in zip(certain, shared, strict=True):
         trip["first"], trip["second"] = faulted[0], faulted[-1]
-        answers.append(_listed(partial(model.permanent, faulted.tolist(), NONE), openings, faulted[1:-1].tolist()))
+        chances = weighed(partial(model.permanent, faulted.tolist(), NONE))
+        answers.append(_listed(chances, openings, faulted[1:-1].tolist()))
     return _expanded(certain, np.arange(len(shared)), answers)
+
+
+def _timed_trips(sections: Sections, timed: Sequence[TimedSite], openings: list[Opening]) -> Records:
+    faults = faults_at(sections, np.array([item.place for item in timed], np.int64))
+    certain = np.zeros(len(timed), TRIP)
+    certain["site"], certain["probability"] = [item.site for item in timed], 1.0
+    certain["first"], certain["second"] = faults["first"], faults["second"]
+    return _expanded(certain, np.arange(len(timed)), [_listed(item.chances, openings) for item in timed])
 
 
 class _MeshedTrips:
@@ -100,7 +122,7 @@ class _MeshedTrips:
 
     def _answers(self, key: Hashable, answer: Callable[[Works], Answer]) -> list[Listed]:
         if key not in self._known:
-            self._known[key] = _listed(answer, self.openings)
+            self._known[key] = _listed(weighed(answer), self.openings)
         return self._known[key]
 
     def _question(self, fault: tuple[int, ...], is_temporary: bool) -> list[Listed]:

@@ -80,15 +80,15 @@ YEARS = _fields(
 CREWS = _fields("settings: crews storm_crews", title=tr("the limit on repair crews"))
 CURTAILMENT = _fields("settings: least_curtailment")
 
-_OUTAGE_RULES = {NETWORK, TIES, STORMS, STORM_DETAILS, TRANSFER_LIMITS, ISLANDS}
+_OUTAGE_RULES = {NETWORK, TIES, STORMS, STORM_DETAILS, TRANSFER_LIMITS, ISLANDS, TRIPPING}
 _DEVICES = {SWITCHING_TIMES, STUCK_DEVICES}
 # The first that uses an input is the one to advise.
 BY_METHOD: Mapping[str, set[Input]] = {
-    "analytic": _OUTAGE_RULES | _DEVICES | {TRIPPING},
+    "analytic": _OUTAGE_RULES | _DEVICES,
     "sequential": _OUTAGE_RULES
     | _DEVICES
-    | {TRIPPING, SAMPLING, YEARS, CREWS, STORM_OVERLAPS, TIES_IN_STORMS, LONGEST_INTERRUPTION},
-    "non-sequential": _OUTAGE_RULES | _DEVICES | {TRIPPING, SAMPLING, CURTAILMENT},
+    | {SAMPLING, YEARS, CREWS, STORM_OVERLAPS, TIES_IN_STORMS, LONGEST_INTERRUPTION},
+    "non-sequential": _OUTAGE_RULES | _DEVICES | {SAMPLING, CURTAILMENT},
     "cut-sets": {NETWORK, TIES, PASSIVE_FAILURES, ISOLATION_TIMES} | _DEVICES,
     "codi": _OUTAGE_RULES | {CODI_TIMES, LOCATING_TIMES},
     "koval-billinton": {NETWORK, ZONE_TIMES, STUCK_DEVICES},

@@ -174,7 +174,7 @@ def overlaps_in_blocks(network: Network, progress: Progress) -> tuple[Interrupti
     data = OutageData(components.failure_rate, np.zeros(len(unknown)), components.repair_h, unknown, *planned)
     failing = np.flatnonzero(data.active_rate + data.maintenance_rate > 0)
     failing = failing[np.argsort(components.site[failing], kind="stable")]
-    first_failing = np.searchsorted(components.site[failing], np.arange(network.sections.site_count + 1))
+    first_failing = np.searchsorted(components.site[failing], np.arange(network.sections.place_count + 1))
     members_of = defaultdict(list)
     for section in np.flatnonzero(is_meshed).tolist():
         members_of[sections["block"][section]].append(section)

@@ -16,6 +16,8 @@ from gridrel.core.outage.restoration import RETURN
 from gridrel.core.outage.table import OutageTable, outage_table, without_planned_switching
 from gridrel.core.progress import Progress
 from gridrel.core.protection.records import TRIP, faults_at
+from gridrel.core.protection.tripping import sites_of
+from gridrel.core.protection.trips import TimedSite
 from gridrel.core.results.costs import tariff_of
 from gridrel.core.stochastic.demand import demand_of
 from gridrel.core.stochastic.injections import Injections, injections_of
@@ -39,12 +41,17 @@ class FailureAnalysis:
         self.tariff = tariff_of(network, self.demand)
         common, shared = common_cause_modes(network)
         failures, self.planned = Modes.joined([modes_of(network), common]), planned_modes(network)
+        timed: list[TimedSite] = []
         if not with_failures:
             failures = failures.only(np.zeros(len(failures.rate), bool))
+        elif self.settings.tripping == "curves":
+            permanent, temporary, timed = sites_of(network)
+            own = np.where(failures.temporary, temporary[failures.component], permanent[failures.component])
+            failures = failures._replace(site=np.where(self.kind_of(failures) == SHARED, failures.site, own))
         counts_planned = self.settings.count_planned or not with_failures
         self.modes = Modes.joined([failures, self.planned]) if counts_planned else failures
         sites = np.concatenate([failures.site, self.planned.site])
-        self.table = outage_table(network.sections, network.first_load, sites, progress, shared)
+        self.table = outage_table(network.sections, network.first_load, sites, progress, shared, timed)
         self.first_overlap_site = SHARED * network.sections.site_count + len(shared)
         self._overlap_warnings: tuple[Finding, ...] = ()
         if with_overlaps and len(network.sections.tree.loop_ends):

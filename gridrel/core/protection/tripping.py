@@ -1,0 +1,204 @@
+"""What the curves make of every component's faults, weighed along its length and over the kinds of fault."""
+
+import itertools
+import math
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import cache, cached_property, partial
+from typing import NamedTuple, TypeAlias
+
+import numpy as np
+
+from gridrel.core.arrays import NONE, Bools, Floats, Ints
+from gridrel.core.flow.short_circuit.currents import kind_shares, short_circuits
+from gridrel.core.memo import by_identity
+from gridrel.core.model.findings import InputError
+from gridrel.core.network.network import Network
+from gridrel.core.network.sites import TEMPORARY
+from gridrel.core.protection.device_curves import DeviceCurves, curve_findings
+from gridrel.core.protection.model import Answer, Protection, weighed
+from gridrel.core.protection.stretches import Stretches, stretches_of
+from gridrel.core.protection.trials import Cases, Outcome, Trials, answer_of
+from gridrel.core.protection.trips import TimedSite
+
+Chances: TypeAlias = dict[Answer, float]
+# A component's stretches, each as its side, the number of its outcome, and its weight.
+Mix: TypeAlias = tuple[tuple[int, int, float], ...]
+# Chances this close are the same but for rounding, or for the rarest cases of stuck devices.
+_SAME_CHANCE = 1e-11
+
+
+class Stretch(NamedTuple):
+    """Of one component, for one kind of fault."""
+
+    case: Cases
+    start: float
+    end: float
+    # Of the component's faults.
+    weight: float
+    outcome: Outcome
+
+
+class Tripping:
+    """Raises with every gap in the electrical data and in the devices' settings."""
+
+    def __init__(self, network: Network, with_plants: bool = True) -> None:
+        self.network, project = network, network.project
+        findings = list(curve_findings(project, network.graph.devices))
+        if errors := [item for item in findings if item.severity == "error"]:
+            raise InputError(errors)
+        self._kind_shares = kind_shares(project.settings)
+        self.circuits, self.curves = short_circuits(network, with_plants), DeviceCurves(project, network.graph.devices)
+        self.trials, self._position = Trials(self.circuits, self.curves), Protection(network.sections)
+        self.warnings = (*findings, *self.circuits.data.warnings)
+        self._by_position = cache(self._weighed_by_position)
+
+    def cases_of(self, components: Ints) -> tuple[Cases, Ints, Ints]:
+        """Each kind of fault on each side of these components that has a supply; and each case's component and side.
+
+        Only an open device has a second side.
+        """
+        graph, sections = self.network.graph, self.network.sections
+        first_device = graph.node_count + len(graph.sources)
+        source_bus = np.array([graph.bus_index[source.bus] for source in graph.sources], np.int64)
+        node = np.concatenate([np.arange(graph.node_count), source_bus, graph.end_bus[graph.device_end]])[components]
+        section, failed = sections.of_node[node], np.full(len(node), NONE)
+        of_devices = np.flatnonzero(components >= first_device)
+        device = components[of_devices] - first_device
+        is_open = sections.devices.is_open[device]
+        # On a radial path a closed device is no more than a fault just above it.
+        section[of_devices[~is_open]] = sections.device_sides[device[~is_open], 0]
+        is_on_loop = sections.tree.sections["block"][sections.device_sides[device, 1]] != NONE
+        matters = is_on_loop | self.trials.is_exposed(device) | np.isin(device, sections.tree.loop_ends["device"])
+        failed[of_devices[matters]] = device[matters]
+        end = graph.device_end[device[is_open]]
+        beyond = graph.branch_node(end)
+        own = Cases(node, np.full(len(node), np.nan), 0 * node, section, failed)
+        places = Cases.joined([own, Cases(beyond, 1.0 * (end % 2), 0 * end, sections.of_node[beyond], 0 * end + NONE)])
+        component, side = (
+            np.append(components, components[of_devices[is_open]]),
+            np.arange(len(places.node)) >= len(node),
+        )
+        supplied, kinds = np.flatnonzero(self.network.forest.supplied[places.node]), np.flatnonzero(self._kind_shares)
+        chosen = np.repeat(supplied, len(kinds))
+        return places.only(chosen)._replace(kind=np.tile(kinds, len(supplied))), component[chosen], side[chosen] * 1
+
+    def stretches(self, component: int, is_temporary: bool) -> Iterator[Stretch]:
+        """Each one's case lies in its middle."""
+        cases, _, _ = self.cases_of(np.array([component]))
+        found = stretches_of(self.circuits, self.trials, cases, [is_temporary])
+        for case, start, end, outcome in zip(*found[:3], found.outcomes[0], strict=True):
+            middle = cases.only(np.array([case]))
+            middle = middle._replace(share=np.nan_to_num(middle.share, nan=(start + end) / 2))
+            weight = (end - start) * self._kind_shares[cases.kind[case]]
+            yield Stretch(middle, float(start), float(end), float(weight), self.trials.outcomes[outcome])
+
+    @cached_property
+    def survey(self) -> "Survey":
+        """Of all that can fail."""
+        components = self.network.components
+        failing = np.flatnonzero((components.failure_rate > 0) | (components.temporary_rate > 0))
+        cases, component, side = self.cases_of(failing)
+        is_temporary = [False, True] if components.temporary_rate.any() else [False]
+        found = stretches_of(self.circuits, self.trials, cases, is_temporary)
+        weight = (found.end - found.start) * self._kind_shares[cases.kind[found.case]]
+        return Survey(cases.only(found.case), found, component[found.case], side[found.case], weight)
+
+    def _weighed_by_position(self, section: int, failed_device: int, is_temporary: bool) -> Chances:
+        return weighed(partial(answer_of, self._position, section, failed_device, is_temporary))
+
+    def _departs(self, is_temporary: bool) -> Bools:
+        """By stretch of the survey: whether the curves answer otherwise than position does."""
+        cases, outcomes = self.survey.cases, self.survey.stretches.outcomes[int(is_temporary)]
+        # An outcome names the devices that open, so few zones can share one.
+        zones = self.network.sections.tree.sections[["protection", "sectionalizer"]][cases.section]
+        keys = outcomes, zones["protection"], zones["sectionalizer"], cases.failed_device + 1
+        _, first, place = np.unique(np.ravel_multi_index(keys, [key.max() + 1 for key in keys]), True, True)
+        departs = []
+        for row in first.tolist():
+            usual = self._by_position(int(cases.section[row]), int(cases.failed_device[row]), is_temporary)
+            own = _mixed([(self.trials.outcomes[outcomes[row]], 1.0)])
+            departs.append(any(abs(usual.get(key, 0) - own.get(key, 0)) > _SAME_CHANCE for key in usual | own))
+        return np.array(departs)[place]
+
+    @cached_property
+    def sites(self) -> "TimedSites":
+        components, sections = self.network.components, self.network.sections
+        site = np.stack([components.site, components.site + TEMPORARY * sections.site_count])
+        timed: list[TimedSite] = []
+        for is_temporary in range(len(self.survey.stretches.outcomes) if len(self.survey.weight) else 0):
+            first_spare = is_temporary * TEMPORARY * sections.site_count + sections.place_count
+            # Components of one section with the same outcomes share a site.
+            known: dict[tuple[int, Mix], int] = {}
+            for component, mix in self._departing_mixes(bool(is_temporary)):
+                place = int(components.site[component])
+                if (place, mix) not in known:
+                    known[place, mix] = first_spare + len(known)
+                    timed.append(TimedSite(known[place, mix], place, self._chances(mix)))
+                site[is_temporary, component] = known[place, mix]
+        return TimedSites(site[0], site[1], timed)
+
+    def _departing_mixes(self, is_temporary: bool) -> Iterator[tuple[int, Mix]]:
+        """Of the components with a stretch where the curves answer otherwise than position does."""
+        components, survey = self.network.components, self.survey
+        departing = np.isin(survey.component, survey.component[self._departs(is_temporary)])
+        departing &= (components.temporary_rate if is_temporary else components.failure_rate)[survey.component] > 0
+        columns = survey.component, survey.side, survey.stretches.outcomes[int(is_temporary)], survey.weight
+        mixes: dict[int, list[tuple[int, int, float]]] = defaultdict(list)
+        for component, side, outcome, weight in zip(*(values[departing].tolist() for values in columns), strict=True):
+            mixes[component].append((side, outcome, weight))
+        return ((component, tuple(mix)) for component, mix in mixes.items())
+
+    def _chances(self, mix: Mix) -> Chances:
+        """The two sides of an open device are answered each by itself."""
+        sides = [
+            _mixed([(self.trials.outcomes[outcome], weight) for own, outcome, weight in mix if own == side])
+            for side in sorted({side for side, _, _ in mix})
+        ]
+        chances: Chances = defaultdict(float)
+        for parts in itertools.product(*(side.items() for side in sides)):
+            opened = frozenset().union(*(answer.opened for answer, _ in parts))
+            blinked = frozenset().union(*(answer.blinked for answer, _ in parts))
+            chances[Answer(opened, blinked - opened)] += math.prod(chance for _, chance in parts)
+        return chances
+
+
+class Survey(NamedTuple):
+    """By stretch."""
+
+    cases: Cases
+    stretches: Stretches
+    component: Ints
+    side: Ints
+    # Of the component's faults.
+    weight: Floats
+
+
+class TimedSites(NamedTuple):
+    """By component, the sites of its faults: its section's or device's, unless the curves answer them otherwise."""
+
+    permanent: Ints
+    temporary: Ints
+    # Those others, in rising order.
+    timed: list[TimedSite]
+
+
+def _mixed(outcomes: list[tuple[Outcome, float]]) -> Chances:
+    chances: Chances = defaultdict(float)
+    for outcome, weight in outcomes:
+        for course, chance in outcome:
+            chances[course.answer] += weight * chance
+    return dict(chances)
+
+
+@by_identity(4)
+def tripping_of(network: Network) -> Tripping:
+    return Tripping(network)
+
+
+def sites_of(network: Network) -> TimedSites:
+    """As the setting `tripping` has it."""
+    if network.project.settings.tripping == "curves":
+        return tripping_of(network).sites
+    site = network.components.site
+    return TimedSites(site, site + TEMPORARY * network.sections.site_count, [])
