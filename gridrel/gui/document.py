@@ -18,6 +18,7 @@ from gridrel.core.model.findings import Finding, InputError, value_findings
 from gridrel.core.model.project import BASE, Project, find
 from gridrel.core.model.settings import Settings, changed_settings
 from gridrel.core.review.fixes import fixed
+from gridrel.views.field_labels import labelled
 from gridrel.views.scope import WHOLE, Scope
 
 _UNDO_STEPS = 1000
@@ -45,7 +46,7 @@ class Step(QUndoCommand):
 
 def reason(error: InputError | ValidationError) -> str:
     findings = error.findings if isinstance(error, InputError) else value_findings(error, tr("Refused"))
-    return str(findings[0]) + (tr(" ({count} more)", count=len(findings) - 1) if len(findings) > 1 else "")
+    return str(labelled(findings[0])) + (tr(" ({count} more)", count=len(findings) - 1) if len(findings) > 1 else "")
 
 
 class Document(QObject):

@@ -10,6 +10,7 @@ from gridrel.core.studies.reliability import run_study
 from gridrel.report.content import Block, Paragraph
 from gridrel.report.subject import Subject
 from gridrel.views import cuts_and_zones as detail_views
+from gridrel.views.field_labels import labelled
 from gridrel.views.method_comparison import assumption_grid, load_grid, system_grid
 
 _MOST_LOADS, _MOST_CUTS, _MOST_ZONES = 3, 15, 14
@@ -49,7 +50,7 @@ def zones(subject: Subject) -> Iterator[Block]:
         result, (worst, *_) = _by(subject, "koval-billinton")
         arrays = result.zones(worst)
     except InputError as error:
-        yield Paragraph(str(error.findings[0]))
+        yield Paragraph(str(labelled(error.findings[0])))
         return
     yield Paragraph(tr("The zones of the feeder of {worst}, the load point worst served.", worst=worst))
     yield detail_views.zone_grid(arrays)

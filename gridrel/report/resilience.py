@@ -9,6 +9,7 @@ from gridrel.core.model.settings import Settings
 from gridrel.report.content import Block, Bullets, Paragraph, picture
 from gridrel.report.subject import Subject
 from gridrel.views import resilience as resilience_views
+from gridrel.views.field_labels import labelled
 
 _OWN_SETTINGS = ("resilience_damage", "resilience_h", "resilience_severity", "resilience_crews")
 
@@ -26,7 +27,7 @@ def resilience(subject: Subject) -> Iterator[Block]:
     meanings = [resilience_views.crews_text(subject.settings), resilience_views.RESTORED_MEANING]
     meanings.append(tr("Every case meets the same storms, drawn with seed {seed}.", seed=result.seed))
     findings = chain(*result.failures.values(), result.findings)
-    yield Bullets([resilience_views.storm_text(result), *meanings, *map(str, findings)])
+    yield Bullets([resilience_views.storm_text(result), *meanings, *(str(labelled(finding)) for finding in findings)])
     yield resilience_views.case_grid(result)
     yield resilience_views.spread_grid(result)
     if (microgrids := resilience_views.microgrid_grid(result)).rows:

@@ -37,6 +37,7 @@ from gridrel.views import comparison as comparison_views
 from gridrel.views import indices as index_views
 from gridrel.views import simulation as sampled_views
 from gridrel.views.comparison import cost_chart
+from gridrel.views.field_labels import labelled
 from gridrel.views.grid import Cell, Column, Grid
 from gridrel.views.indices import load_point_chart
 
@@ -64,7 +65,7 @@ def _or_why_not(build: Callable[[Subject], Iterable[Block]]) -> Callable[[Subjec
         try:
             yield from build(subject)
         except InputError as error:
-            yield Paragraph(tr("This study could not be run. {findings}", findings=error.findings[0]))
+            yield Paragraph(tr("This study could not be run. {findings}", findings=labelled(error.findings[0])))
 
     return blocks
 

@@ -9,6 +9,7 @@ from gridrel.core.language import tr
 from gridrel.core.model.findings import some_of
 from gridrel.core.results.endurance import Endurance, OutageStory, StoryStep
 from gridrel.views.charts import Curve, XYChart
+from gridrel.views.field_labels import with_labels
 from gridrel.views.grid import Cell, Column, Grid, Mark
 
 MONTHS = tr("Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec").split()
@@ -94,7 +95,7 @@ def story_text(story: OutageStory) -> str:
         hours=number_text(story.first_loss_h, 1),
         energy=number_text(story.ens_kwh, 0),
     )
-    stays_off = tr("Lost load stays off until the grid returns, unless island_restarts is on.")
+    stays_off = with_labels(tr("Lost load stays off until the grid returns, unless island_restarts is on."))
     return text if story.restarts else f"{text} {stays_off}"
 
 

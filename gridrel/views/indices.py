@@ -11,12 +11,14 @@ from gridrel.core.model.findings import Finding
 from gridrel.core.model.project import Project, branch_key, natural_order
 from gridrel.core.model.settings import Settings
 from gridrel.core.network.feeders import feeder_title
+from gridrel.core.network.substation_names import substation_name
 from gridrel.core.results.causes import ranked
 from gridrel.core.results.indices import GroupIndices
 from gridrel.core.results.result import Result, evaluation_of
 from gridrel.core.results.sampling import CONFIDENCE, LOAD_MEASURES
 from gridrel.core.results.targets import limits, violations
 from gridrel.views.charts import BarChart
+from gridrel.views.field_labels import labelled
 from gridrel.views.grid import Cell, Column, Grid, Mark
 from gridrel.views.index_columns import index_column
 from gridrel.views.scope import WHOLE, Scope
@@ -70,6 +72,8 @@ def scope_text(scope: str, id: str | None) -> str:
 
 
 def group_title(project: Project, scope: str, id: str | None) -> str:
+    if scope == "substation" and id:
+        return scope_text(scope, substation_name(project, id))
     name = getattr(project.feeders.get(id or ""), "name", "") if scope == "feeder" else ""
     return scope_text(scope, id) + (f" ({name})" if name and name != id else "")
 
@@ -212,7 +216,7 @@ def findings_grid(findings: Sequence[Finding]) -> Grid:
         [Column(tr("Severity")), Column(tr("Problem")), Column(tr("Remedy"))],
         [
             [word(item.severity), f"{item.place}: {item.message}" if item.place else item.message, item.remedy]
-            for item in findings
+            for item in map(labelled, findings)
         ],
         {(row, 0): "violation" for row, item in enumerate(findings) if item.severity == "error"},
         [(item.table, item.id) if item.table in ELEMENT_CLASSES and item.id else None for item in findings],

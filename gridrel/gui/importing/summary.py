@@ -23,6 +23,7 @@ from gridrel.gui.widgets.layouts import chooser, column
 from gridrel.gui.widgets.text import plain_label
 from gridrel.io.building import Reading, counts_text
 from gridrel.io.tables.cells import CellError, parse_number, shown_text, typed_mark
+from gridrel.views.field_labels import labelled
 
 _MOST_WARNINGS = 40
 _Role = QDialogButtonBox.ButtonRole
@@ -32,7 +33,7 @@ def _paragraphs(reading: Reading) -> Iterator[str]:
     summary = reading.summary
     for title, lines in (
         (tr("Read"), [counts_text(reading.project)]),
-        (tr("Warnings"), list(map(str, reading.findings[:_MOST_WARNINGS]))),
+        (tr("Warnings"), [str(labelled(item)) for item in reading.findings[:_MOST_WARNINGS]]),
         (tr("Skipped"), summary.skipped if summary else []),
         (tr("Assumed"), summary.assumed if summary else []),
     ):

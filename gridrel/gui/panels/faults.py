@@ -22,6 +22,7 @@ from gridrel.gui.widgets.grid_view import GridView
 from gridrel.gui.widgets.layouts import button, chooser, column, row, set_choices, splitter
 from gridrel.gui.widgets.text import plain_label, shrinkable
 from gridrel.views import faults as fault_views
+from gridrel.views.field_labels import labelled
 
 if TYPE_CHECKING:
     from gridrel.core.studies.faults import Exploration, FaultStudy
@@ -119,7 +120,7 @@ class FaultPanel(Panel):
         try:
             return self._study[1].explore(component, temporary, level)
         except InputError as error:
-            return str(error.findings[0])
+            return str(labelled(error.findings[0]))
 
     def _clear(self, hint: str) -> None:
         self.worker.cancel()

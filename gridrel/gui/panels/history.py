@@ -25,6 +25,7 @@ from gridrel.gui.widgets.saving import last_folder
 from gridrel.gui.widgets.text import message_box, plain_label, show_error, shrinkable
 from gridrel.io.outage_log.reader import AMBIGUOUS_DATES, read_outage_log
 from gridrel.views import history as history_views
+from gridrel.views.field_labels import labelled
 
 _PAST, _CAUSES, _FACTORS = range(3)
 
@@ -71,7 +72,10 @@ class HistoryPanel(StudyPanel):
         self.apply.setEnabled(fitted and not is_applied and bool(fit.feeders))
         self.status.setText(history_views.history_text(past) if past else "")
         warnings = (*(past.warnings if past else ()), *(fit.warnings if fitted else ()))
-        notes = [f"⚠ {item.message} {item.remedy}" if item.code == "implausible" else item.message for item in warnings]
+        notes = [
+            f"⚠ {item.message} {item.remedy}" if item.code == "implausible" else item.message
+            for item in map(labelled, warnings)
+        ]
         self.notes.setText(" ".join([tr("The factors have been applied.")] * is_applied + notes))
         self.notes.setVisible(bool(self.notes.text()))
         if view == _FACTORS or not past:

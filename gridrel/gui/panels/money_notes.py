@@ -11,6 +11,7 @@ from gridrel.gui.document import Document
 from gridrel.gui.prices_dialog import PricesDialog
 from gridrel.gui.widgets.layouts import button, row
 from gridrel.gui.widgets.text import plain_label, tooltip
+from gridrel.views.field_labels import labelled
 
 # More would crowd out the table. The tooltip has them all.
 _MOST_LINES = 5
@@ -33,7 +34,7 @@ class MoneyNotes(QWidget):
         if len(found) > _MOST_LINES:
             lines[-1] += " " + tr("Point here for {count} more.", count=len(found) - _MOST_LINES)
         self.text.setText("\n".join(lines))
-        self.text.setToolTip(tooltip(tr("Notes"), *map(str, found)))
+        self.text.setToolTip(tooltip(tr("Notes"), *(str(labelled(finding)) for finding in found)))
         self.set_prices.setVisible(bool(found))
         self.setVisible(bool(found))
 

@@ -22,6 +22,7 @@ from gridrel.gui.editor.commands import phrase
 from gridrel.gui.widgets.layouts import column, row, small_button
 from gridrel.gui.widgets.text import plain_label, tooltip
 from gridrel.views.comparison import difference_grid
+from gridrel.views.field_labels import labelled
 
 _DATA = Qt.ItemDataRole.UserRole
 _MOST_DIFFERENCES = 2000
@@ -89,14 +90,14 @@ class AlternativesList(QWidget):
                 if name != BASE
                 else tr("What the alternatives differ from")
             )
-            item.setToolTip(tooltip(name, about, *(finding.message for finding in clashes[name][:5])))
+            item.setToolTip(tooltip(name, about, *(labelled(finding).message for finding in clashes[name][:5])))
         self.names.setCurrentRow(names.index(current))
         self.names.blockSignals(False)
         for text, action in self.commands.items():
             action.setEnabled(current != BASE or text == tr("New alternative"))
         for widget in (self.differences, self._differences_title, self.discard):
             widget.setVisible(current != BASE)
-        self._show_differences({(finding.table, finding.id): finding.message for finding in clashes[current]})
+        self._show_differences({(finding.table, finding.id): labelled(finding).message for finding in clashes[current]})
 
     def _show_differences(self, clashes: dict[tuple[str | None, str | None], str]) -> None:
         self.differences.clear()

@@ -15,7 +15,7 @@ from gridrel.gui.document import Document
 from gridrel.gui.studies import Studies
 from gridrel.gui.widgets.text import tooltip
 from gridrel.views.index_columns import index_column
-from gridrel.views.indices import group_title, scope_text
+from gridrel.views.indices import group_title
 from gridrel.views.scope import WHOLE, Scope, scope_of
 
 _KIND, _ID = Qt.ItemDataRole.UserRole, Qt.ItemDataRole.UserRole + 1
@@ -60,7 +60,7 @@ class ProjectTree(QTreeWidget):
         if id is None:
             title = tr("Everything")
         else:
-            title = {"feeder": feeder_title(project, id), "microgrid": id}.get(kind, scope_text(kind, id))
+            title = {"feeder": feeder_title(project, id), "microgrid": id}.get(kind) or group_title(project, kind, id)
         item = self.rows[kind, id] = QTreeWidgetItem(
             above, [title, "–" if hours is None else f"{number_text(hours, 2)} h"]
         )
