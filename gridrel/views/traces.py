@@ -96,7 +96,7 @@ def run_text(run: Transient) -> str:
         generation_kw=number_text(run.generation_kw, 0),
         verdict_text=verdict_text(run),
     )
-    return f"{verdict} {chain_text(run)}".rstrip()
+    return " ".join(filter(None, [verdict, chain_text(run), *(finding.message for finding in run.warnings)]))
 
 
 def quantities_in(runs: Iterable[Transient], wanted: Iterable[str]) -> list[str]:

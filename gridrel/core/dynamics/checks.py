@@ -1,16 +1,17 @@
 """Findings in the dynamic data."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import compress
 
 from gridrel.core.dynamics.units import is_classical
 from gridrel.core.language import tr
 from gridrel.core.model.dynamic_fields import MACHINE_KINDS
+from gridrel.core.model.elements import Generator
 from gridrel.core.model.findings import Finding, some_of
 from gridrel.core.model.inheritance import value_of
 from gridrel.core.model.project import Project
 from gridrel.core.model.validation import error_on
-from gridrel.core.network.network import compile_network
+from gridrel.core.network.network import Network, compile_network
 
 _ORDERED = (
     ("xd_transient_pu", "xd_pu"),
@@ -20,12 +21,9 @@ _ORDERED = (
 )
 
 
-def _machines_on_dc(project: Project) -> Iterator[Finding]:
-    if not (project.converters or any(bus.current == "dc" for bus in project.buses.values())):
-        return
-    network = compile_network(project)
+def machines_on_dc(network: Network, plants: Iterable[Generator]) -> Iterator[Finding]:
     dc_buses = {bus.id for bus in compress(network.graph.buses, network.currents.is_dc)}
-    machines = [item for item in project.generators.values() if item.kind in MACHINE_KINDS and item.may_island]
+    machines = [item for item in plants if item.kind in MACHINE_KINDS and item.may_island]
     if ids := [item.id for item in machines if item.bus in dc_buses]:
         message = tr(
             "On DC, transients leave out the engines and turbines of {ids}, which take up load at once. "
@@ -36,9 +34,13 @@ def _machines_on_dc(project: Project) -> Iterator[Finding]:
         yield Finding("warning", "ignored-input", message, remedy, "generators", ids[0])
 
 
+def _has_dc(project: Project) -> bool:
+    return bool(project.converters) or any(bus.current == "dc" for bus in project.buses.values())
+
+
 def dynamic_findings(project: Project) -> Iterator[Finding]:
-    if project.settings.islanding == "dynamic":
-        yield from _machines_on_dc(project)
+    if project.settings.islanding == "dynamic" and _has_dc(project):
+        yield from machines_on_dc(compile_network(project), project.generators.values())
     for plant in (
         item for item in project.generators.values() if item.kind in MACHINE_KINDS and not is_classical(item)
     ):

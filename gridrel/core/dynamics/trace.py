@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from gridrel.core.arrays import Floats
+from gridrel.core.model.findings import Finding
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -71,6 +72,7 @@ class Transient:
     lowest_voltage_pu: Floats
     generators: Mapping[str, PlantTrace]
     chain: tuple[Stage, ...] = ()
+    warnings: tuple[Finding, ...] = ()
 
     def to_dict(self) -> dict[str, Any]:
         """What `gridrel transient --json` prints."""
@@ -78,4 +80,5 @@ class Transient:
         def plain(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
             return {name: value.tolist() if hasattr(value, "tolist") else value for name, value in pairs}
 
-        return dataclasses.asdict(self, dict_factory=plain)
+        fields = dataclasses.asdict(dataclasses.replace(self, warnings=()), dict_factory=plain)
+        return fields | {"warnings": [item.to_dict() for item in self.warnings]}

@@ -11,6 +11,7 @@ import numpy as np
 from gridrel.core.arrays import Floats, Ints
 from gridrel.core.dynamics import system as codes
 from gridrel.core.dynamics.chain import actions_of, chain_of, reason_of
+from gridrel.core.dynamics.checks import machines_on_dc
 from gridrel.core.dynamics.converters import LINK_LAG_S
 from gridrel.core.dynamics.integrator import integrate
 from gridrel.core.dynamics.sags import Paths, groups_of, paths_of, share_runs
@@ -166,6 +167,7 @@ def trace_state(island: Island, component: int, state: int) -> Transient:
     samples = samples[np.isfinite(samples).all(axis=1)]
     by_plant = samples[:, codes.ISLAND_COLUMNS :].T.reshape(len(system.plants), codes.PLANT_COLUMNS, len(samples))
     shed = np.array(verdict.shed)
+    plants = [island.injections.plants.generators[plant] for plant in island.place.plants]
     return Transient(
         fault=network.components.elements[component].id,
         island=island.place.device.id,
@@ -181,6 +183,7 @@ def trace_state(island: Island, component: int, state: int) -> Transient:
         separation_s=network.project.settings.clearing_s,
         actions=actions_of(network, scenario, system),
         chain=chain_of(system, operation.load_kw[scenario.loads]),
+        warnings=tuple(machines_on_dc(network, plants)),
         time_s=samples[:, codes.TIME],
         frequency_hz=None if is_dc.all() else samples[:, codes.FREQUENCY],
         lowest_voltage_pu=samples[:, codes.LOWEST_VOLTAGE],
