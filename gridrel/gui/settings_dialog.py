@@ -9,7 +9,8 @@ from gridrel.core.model.fields import FieldSpec, field_specs, given_values
 from gridrel.core.model.settings import Settings
 from gridrel.gui.document import Document
 from gridrel.gui.files import finish_typing
-from gridrel.gui.widgets.form import Form, choice_title
+from gridrel.gui.widgets.field_choices import choice_title
+from gridrel.gui.widgets.form import Form
 from gridrel.gui.widgets.layouts import button, column, holder, row
 from gridrel.gui.widgets.text import plain_label
 from gridrel.views.search import closeness

@@ -26,7 +26,8 @@ from gridrel.gui.panels.field_edits import apply_changes, paste_cells, shown_fie
 from gridrel.gui.panels.new_row import NewRowDialog
 from gridrel.gui.panels.panel import Panel
 from gridrel.gui.theme import Theme
-from gridrel.gui.widgets.form import choices_for, typed_value
+from gridrel.gui.widgets.field_choices import choices_for
+from gridrel.gui.widgets.form import typed_value
 from gridrel.gui.widgets.grid_view import LEFT, RIGHT, TOP_LEVEL
 from gridrel.gui.widgets.layouts import button, column, row, set_choices
 from gridrel.gui.widgets.table_view import TableView

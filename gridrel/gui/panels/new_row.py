@@ -19,7 +19,8 @@ from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.findings import InputError
 from gridrel.gui.document import Document, reason
 from gridrel.gui.panels.field_edits import apply_changes, shown_fields
-from gridrel.gui.widgets.form import choices_for, typed_value
+from gridrel.gui.widgets.field_choices import choices_for
+from gridrel.gui.widgets.form import typed_value
 from gridrel.gui.widgets.layouts import chooser, column
 from gridrel.gui.widgets.text import plain_label, tooltip
 from gridrel.io.tables.cells import CellError

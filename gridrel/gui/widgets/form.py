@@ -8,63 +8,24 @@ from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence, QWheelEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLabel, QLineEdit, QPlainTextEdit, QWidget
 
-from gridrel.core.language import tr, word
+from gridrel.core.language import tr
 from gridrel.core.model.element import Element
-from gridrel.core.model.fields import FieldSpec
+from gridrel.core.model.fields import FieldSpec, explain
 from gridrel.core.model.findings import InputError
 from gridrel.core.model.inheritance import has_use_for, inherited_value
-from gridrel.core.model.library import BUILT_IN_TYPES, DAMAGE_FUNCTIONS
-from gridrel.core.model.project import Project, natural_order
-from gridrel.core.stochastic.profiles import profile_names
+from gridrel.core.model.project import Project
 from gridrel.gui.document import reason
+from gridrel.gui.widgets.field_choices import CURVE_FIELDS, choices_for, suggested_values
 from gridrel.gui.widgets.field_rows import FieldRows
 from gridrel.gui.widgets.layouts import set_choices
+from gridrel.gui.widgets.suggesting import Suggestions
 from gridrel.gui.widgets.text import plain_label, tooltip
 from gridrel.io.tables.cells import CellError, cell_text, parse_cell, shown_text, typed_mark
+from gridrel.views.field_labels import with_labels
 
 MIXED = tr("(various)")
 _LONG_FIELDS = ("text", "description")
 _ALARM = "#d9531e"
-
-_ACRONYMS = ("ac", "dc", "ieee", "aneel", "saifi", "saidi", "ens", "prodist", "ieee-1366")
-
-
-def choice_title(choice: str) -> str:
-    return choice.replace("-", " ").upper() if choice in _ACRONYMS else word(choice)
-
-
-def choices_for(project: Project, record: Any, spec: FieldSpec) -> dict[str, str] | None:
-    """The values that a field may be picked from, with their titles; None if it is typed."""
-    if spec.kind == "choice":
-        choices = {choice: choice_title(choice) for choice in spec.choices}
-    elif spec.name == "type":
-        choices = {
-            id: word(id) if id in BUILT_IN_TYPES else id
-            for id in sorted(project.types, key=natural_order)
-            if project.types[id].applies_to == record.noun
-        }
-    elif spec.name == "sector":
-        choices = {
-            id: word(id) if id in DAMAGE_FUNCTIONS else id for id in sorted(project.damage_functions, key=natural_order)
-        }
-    elif spec.name == "load_level":
-        choices = {id: id for id in sorted(project.load_levels, key=natural_order)}
-    elif spec.name == "river" and not spec.required:
-        choices = {
-            id: id for id in sorted({item.river for item in project.river_transitions.values()}, key=natural_order)
-        }
-    elif spec.name == "profile":
-        choices = {id: id for id in profile_names(project)}
-    else:
-        return None
-    if (own := getattr(record, spec.name, None)) is not None:
-        choices.setdefault(own, own)
-    preset = inherited_value(project, record, spec.name) if spec.about.presets else None
-    return (
-        choices
-        if spec.required or spec.default is not None
-        else {"": tr("preset: {preset}", preset=word(preset)) if preset else tr("none"), **choices}
-    )
 
 
 def typed_value(spec: FieldSpec, text: str) -> Any:
@@ -114,9 +75,15 @@ class Form(QWidget):
         *,
         folded: Collection[str] = (),
         explained: bool = False,
+        derived: Mapping[str, Callable[[Project, Any], Any]] | None = None,
     ) -> None:
-        """The groups in `folded` start closed. With `explained`, each field has its help beside it."""
+        """The groups in `folded` start closed. With `explained`, each field has its help beside it.
+
+        `derived` works out, by name, the values that a record does not hold.
+        """
         super().__init__()
+        self._derived = derived or {}
+        self.suggestions: dict[str, Suggestions] = {}
         self._apply = apply
         self._specs = {spec.name: spec for spec in specs}
         self._shown: dict[str, str] = {}
@@ -185,9 +152,12 @@ class Form(QWidget):
             editor.setMinimumWidth(50)
             editor.editingFinished.connect(lambda: self._commit(spec, editor.text()))
             editor.returnPressed.connect(lambda: self._enter(spec, editor.text()))
+            if spec.name in CURVE_FIELDS:
+                self.suggestions[spec.name] = Suggestions(editor)
+                self.suggestions[spec.name].activated.connect(lambda text: self._commit(spec, text))
         label = plain_label(title)
         for widget in (label, editor):
-            widget.setToolTip(tooltip(spec.heading, spec.about.help))
+            widget.setToolTip(tooltip(spec.heading, with_labels(spec.about.help)))
         editor.setAccessibleName(spec.heading)
         self.editors[spec.name] = editor
         return label, editor
@@ -198,7 +168,7 @@ class Form(QWidget):
             self._hide_unused(records)
         for name, spec in self._specs.items():
             editor = self.editors[name]
-            values = {getattr(record, name) for record in records}
+            values = self._values(project, records, spec)
             text = self._shown[name] = shown_text(next(iter(values))) if len(values) == 1 else ""
             if isinstance(editor, QCheckBox):
                 states = {
@@ -215,11 +185,20 @@ class Form(QWidget):
             else:
                 editor.setPlaceholderText(MIXED if len(values) > 1 else _inherited_text(project, records, name))
                 self._set_text(editor, text)
+        for name, suggestions in self.suggestions.items():
+            suggestions.offer(suggested_values(project, name))
+
+    def _values(self, project: Project, records: Sequence[Any], spec: FieldSpec) -> set[Any]:
+        if derive := self._derived.get(spec.name):
+            return {derive(project, record) for record in records if has_use_for(record, spec)}
+        return {getattr(record, spec.name) for record in records}
 
     def _hide_unused(self, records: Sequence[Any]) -> None:
         used = [spec for spec in self._specs.values() if any(has_use_for(record, spec) for record in records)]
         # Where an element stands and what it is joined to are no values of its own.
-        values = [spec for spec in used if not (spec.about.drawing or spec.about.refers_to)]
+        values = [
+            spec for spec in used if not (spec.about.drawing or spec.about.refers_to or spec.name in self._derived)
+        ]
         own = [spec.name for spec in values if any(getattr(record, spec.name) != spec.default for record in records)]
         self.rows.show_only([spec.name for spec in used], own)
 
@@ -252,8 +231,11 @@ class Form(QWidget):
             self._apply(spec.name, typed_value(spec, text))
         except CellError as error:
             self._refuse(spec, f"{spec.about.label} {error.problem}. {error.remedy}")
-        except (InputError, ValidationError) as error:
-            self._refuse(spec, reason(error).replace(tr("Refused: {name}", name=spec.name), spec.about.label))
+        except ValidationError as error:
+            problem, remedy = explain(error.errors()[0])
+            self._refuse(spec, f"{spec.about.label} {problem}. {remedy}")
+        except InputError as error:
+            self._refuse(spec, reason(error))
 
     def _refuse(self, spec: FieldSpec, message: str) -> None:
         if isinstance(self.editors[spec.name], QLineEdit):
