@@ -169,7 +169,7 @@ def flow(
     if as_json:
         print_json(solution.to_dict())
         return
-    print(f"{flow_views.flow_text(solution)}\n")
+    print(f"{flow_views.flow_text(solution)}\n{solution.basis}\n")
     print_grid(flow_views.generator_grid(solution))
     print_grid(flow_views.bus_grid(solution, project.settings))
     print_grid(flow_views.branch_grid(solution, project))

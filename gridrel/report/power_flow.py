@@ -20,7 +20,7 @@ def flow_section(subject: Subject) -> Iterator[Block]:
     network, whole = flow_network(subject.inspection), power_flow(subject.inspection)
     background = background_keys(network) if whole.converged else set()
     flow = _without(whole, background) if background else whole
-    notes = [flow_views.flow_text(flow), *(finding.message for finding in flow.warnings)]
+    notes = [flow_views.flow_text(flow), flow.basis, *(finding.message for finding in flow.warnings)]
     if background:
         notes.append(tr("Other feeders load the sources too, but their buses, branches and losses are not shown."))
     yield Bullets(notes)

@@ -7,6 +7,7 @@ from gridrel.core.language import tr
 from gridrel.core.model.project import Project
 from gridrel.core.model.settings import Settings, changed_settings
 from gridrel.core.review import inputs
+from gridrel.core.studies.flow_basis import generation_basis, load_basis
 from gridrel.core.studies.reliability import METHODS
 
 _ISLANDING = {
@@ -67,7 +68,8 @@ def assumptions(result: str, network: Project, method: str = "analytic") -> list
         case "endurance":
             return [*_endurance(settings)]
         case "flow":
-            return [_load(settings, tr("peak load")), _voltages(settings)]
+            used = "; ".join([load_basis(network), *generation_basis(network)])
+            return [Assumption("load_level", used), _voltages(settings)]
         case "adequacy":
             return [_load(settings, tr("the whole year's load"))]
         case "security":

@@ -48,6 +48,8 @@ class PowerFlow:
     sources: Mapping[str, Output] = dataclasses.field(default_factory=dict)
     generators: Mapping[str, Output] = dataclasses.field(default_factory=dict)
     warnings: tuple[Finding, ...] = ()
+    # A sentence on what the loads were taken to draw, and the plants to give.
+    basis: str = ""
 
     def to_dict(self) -> dict[str, Any]:
         """What `gridrel flow --json` prints."""

@@ -17,6 +17,7 @@ from gridrel.core.model.findings import Finding, Need, refusal, some_of
 from gridrel.core.network.network import Network
 from gridrel.core.results.indices import with_none
 from gridrel.core.stochastic.injections import rated_kw
+from gridrel.core.studies.flow_basis import flow_basis
 from gridrel.core.studies.reliability import Inspection, inspect
 
 
@@ -46,14 +47,14 @@ def power_flow(inspection: Inspection, unfinished: bool = False) -> PowerFlow:
     from gridrel.core.studies.droop_flow import solve_islands
     from gridrel.core.studies.schedule import solve_schedule
 
-    islanded = not inspection.network.graph.sources
+    islanded, basis = not inspection.network.graph.sources, flow_basis(inspection.network.project)
     inspection = _anchored(inspection) if islanded else inspection
     needs: set[Need] = {"power"} if unfinished else {"power", "supply"}
     network = inspection.require(needs)
     graph, settings = network.graph, network.project.settings
     closed = graph.closed_within(network.forest.supplied[: len(graph.buses)])
     circuit = build_circuit(network, closed)
-    common: dict[str, Any] = {"solver": "droop", "frequency_hz": settings.frequency_hz}
+    common: dict[str, Any] = {"solver": "droop", "frequency_hz": settings.frequency_hz, "basis": basis}
     regulated = any(item.voltage_pu is not None for item in network.project.generators.values())
     sources: dict[str, Output] = {}
     if islanded and not regulated:
