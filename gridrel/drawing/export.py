@@ -29,7 +29,7 @@ VIEWS = {ONE_LINE: tr("One-line"), OUTLINE: tr("Outline"), MAP: tr("Map")}
 _MARGIN = 20.0
 # Text below this share of its usual size cannot be read.
 _SMALLEST_TEXT = 0.72
-_LARGEST_LABEL_SIZE = 2.6
+_LARGEST_LABEL_SIZE = 2.7
 _LANDMARK_SIZE = 0.6
 
 

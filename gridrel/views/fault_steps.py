@@ -41,6 +41,7 @@ _KEEPS = (tr("As a rule it keeps {names}."),) * 2
 _MOST_NAMES = 6
 # A chance this near to 0 or 1 is told as a certainty.
 _CERTAIN = 1e-9
+_FINEST_PERCENT = 0.01
 
 
 def names_text(keys: Iterable[Key]) -> str:
@@ -86,6 +87,9 @@ def trip_sentences(project: Project, story: "Story") -> Iterator[str]:
 def percent_text(chance: float) -> str:
     """With decimals enough that what is not certain never reads so."""
     margin = 100 * min(chance, 1 - chance)
+    if 100 * _CERTAIN < margin < _FINEST_PERCENT:
+        bound = f"> {number_text(100 - _FINEST_PERCENT, 2)}" if chance > 0.5 else f"< {number_text(_FINEST_PERCENT, 2)}"
+        return f"{bound} %"
     decimals = max(0, -math.floor(math.log10(margin))) if margin > 100 * _CERTAIN else 0
     return f"{number_text(round(100 * chance, decimals), decimals)} %"
 

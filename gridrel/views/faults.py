@@ -114,12 +114,19 @@ def _struck(told: "Exploration", story: "Story") -> Iterator[tuple[Load, float, 
             yield told.network.loads[load], hours, False
 
 
+def _is_nearly_kept(mean_h: float) -> bool:
+    """Whether an island's mean dark hours are too few for the table's two decimals."""
+    return 0 < mean_h < 0.005
+
+
 def load_captions(told: "Exploration", story: "Story") -> dict[str, str]:
     """For the diagram."""
     captions = {}
     for load, hours, in_island in _struck(told, story):
         if not in_island:
             captions[load.id] = tr("dark {hours}", hours=duration_text(hours)) if hours else tr("blink")
+        elif _is_nearly_kept(hours):
+            captions[load.id] = tr("nearly always kept")
         else:
             captions[load.id] = tr("mean {hours}", hours=duration_text(hours)) if hours else tr("kept")
     return captions
@@ -127,16 +134,22 @@ def load_captions(told: "Exploration", story: "Story") -> dict[str, str]:
 
 def _note(told: "Exploration", story: "Story", hours: float, in_island: bool) -> str:
     if in_island:
-        return tr("island, mean")
+        return tr("nearly always kept") if _is_nearly_kept(hours) else tr("island, mean")
     if hours < sustained_from_h(told.network.project.settings):
         return tr("momentary")
     return tr("until repair") if hours == story.repair_h else ""
 
 
+def _shown_h(hours: float, in_island: bool) -> float | None:
+    if in_island and _is_nearly_kept(hours):
+        return 0.0
+    return hours if np.isfinite(hours) else None
+
+
 def load_grid(told: "Exploration", story: "Story") -> Grid:
     struck = sorted(_struck(told, story), key=lambda item: (-item[1], natural_order(item[0].id)))
     rows: list[list[Cell]] = [
-        [load.id, load.customers, hours if np.isfinite(hours) else None, _note(told, story, hours, in_island)]
+        [load.id, load.customers, _shown_h(hours, in_island), _note(told, story, hours, in_island)]
         for load, hours, in_island in struck
     ]
     means = tr("In an island, the hours are the mean over all that it may do in one such outage.")

@@ -4,12 +4,10 @@ from dataclasses import replace
 
 from gridrel.core.methods.analytic import weigh
 from gridrel.core.methods.shared.failure_analysis import FailureAnalysis
+from gridrel.core.methods.shared.plain_settings import PLAIN_SETTINGS
 from gridrel.core.network.sites import PERMANENT
 from gridrel.core.progress import silent
 from gridrel.core.results.result import Evaluation
-
-# These methods know no islands, limits on transfer or storms.
-PLAIN_SETTINGS = {"islanding": "off", "transfer": "unlimited", "storms_per_year": 0.0}
 
 
 def with_other_outages(found: Evaluation) -> Evaluation:
