@@ -9,6 +9,7 @@ import numpy as np
 from gridrel.core.formatting import number_text
 from gridrel.core.language import tr
 from gridrel.core.model.settings import Settings
+from gridrel.core.results.compensation_terms import USUAL_BAND
 from gridrel.core.results.result import Result, evaluation_of
 from gridrel.core.results.sampling import CONFIDENCE, PAIRED_INDICES, Step
 from gridrel.core.results.targets import limits
@@ -38,6 +39,37 @@ def simulation_text(result: Result) -> str:
     return tr("{done} with seed {seed}", done=done, seed=result.simulation.seed) + (
         tr("; β = {beta:.2f} %.", beta=100 * beta) if beta else "."
     )
+
+
+def compensation_text(result: Result) -> str:
+    """The rule behind the compensation, and what it leaves out. Empty if there is none."""
+    evaluation = evaluation_of(result)
+    sampling, settings = evaluation.sampling, settings_of(result)
+    if sampling is None or sampling.compensated is None or not sampling.compensated.any():
+        return ""
+    if settings.compensation_rule == "yearly":
+        return tr("Compensation is by PRODIST's rule before 2022, on the load points' yearly targets.")
+    parts = [
+        tr(
+            "Compensation is by PRODIST's monthly rule as secondary sources give it, with DEC band {dec} and "
+            "FEC band {fec} where no other limits are entered.",
+            dec=settings.dec_band or USUAL_BAND,
+            fec=settings.fec_band or USUAL_BAND,
+        )
+    ]
+    if settings.storms_are_critical and settings.storms_per_year:
+        parts.append(tr("Storms stand for critical days, and are paid by DICRI. Emergencies (DISE) are not modelled."))
+    else:
+        parts.append(
+            tr("Critical days (DICRI) and emergencies (DISE) are not modelled: those faults count as any other.")
+        )
+    if evaluation.planned is not None and settings.count_planned:
+        parts.append(tr("Planned outages count in DMIC too, which the rule excuses if they are announced."))
+    elif evaluation.planned is not None:
+        parts.append(tr("Planned outages are left out, though the rule counts them in DIC and FIC."))
+    if evaluation.islands and settings.count_shed_by_share:
+        parts.append(tr("Where a load is partly shed, the same customers are taken to go first each time."))
+    return " ".join(parts)
 
 
 def _spread_grid(
@@ -96,6 +128,7 @@ def load_spread_grid(result: Result) -> Grid:
 def risk_grid(result: Result) -> Grid:
     """The chance that a year exceeds each target, likeliest first."""
     every = sorted(limits(result) if has_years(result) else (), key=lambda limit: -(limit.probability or 0))
+    project = evaluation_of(result).network.project
     return Grid(
         tr("Chance of exceeding each target in a year"),
         [
@@ -107,7 +140,7 @@ def risk_grid(result: Result) -> Grid:
         ],
         [
             [
-                group_title(evaluation_of(result).network.project, item.scope, item.id),
+                group_title(project, item.scope, item.id),
                 index_column(item.index, settings_of(result)).heading,
                 item.value,
                 item.limit,
@@ -116,7 +149,7 @@ def risk_grid(result: Result) -> Grid:
             for item in every
         ],
         {(row, 2): "violation" for row, item in enumerate(every) if item.violated},
-        [("loads", item.id) if item.scope == "load_point" and item.id else None for item in every],
+        [group_subject(project, item.scope, item.id) for item in every],
     )
 
 

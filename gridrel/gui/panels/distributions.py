@@ -48,7 +48,8 @@ class DistributionsPanel(Panel):
             column(row((self._histogram_title, 1), self.index), (self.histogram, 1), spacing=2)
         )
         body = splitter((self.table, 135), (splitter((self.convergence, 600), (right, 750)), 220), vertical=True)
-        self.setLayout(column(row(self.view, (self.status, 1), self.stop), (body, 1), margin=3, spacing=2))
+        self.notes = shrinkable(plain_label(muted=True, wrap=True))
+        self.setLayout(column(row(self.view, (self.status, 1), self.stop), (body, 1), self.notes, margin=3, spacing=2))
         studies.changed.connect(self.invalidate)
         document.scope_changed.connect(self.invalidate)
         studies.simulator.busy_changed.connect(self.invalidate)
@@ -79,6 +80,8 @@ class DistributionsPanel(Panel):
         self._right.setVisible(result is not None and sampled_views.has_years(result))
         self.convergence.setVisible(result is not None or studies.simulator.busy)
         sampling = evaluation_of(result).sampling if result else None
+        self.notes.setText(sampled_views.compensation_text(result) if result else "")
+        self.notes.setVisible(bool(self.notes.text()))
         if result and sampling:
             notes = [item.message for item in result.warnings if item.code == "not-converged"]
             stale = [tr("⚠ Out of date: press Run.")] * studies.simulation_is_stale

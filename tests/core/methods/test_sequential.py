@@ -98,7 +98,8 @@ def test_compensation_pays_the_largest_breach():
     project = one_line(
         2, 3, Target(id="t", scope="load_point", max_frequency=2, max_duration_h=8, max_interruption_h=2.5)
     )
-    result = simulate(project, 200_000, repair_times="fixed", monthly_charge=73, compensation_factor=20)
+    terms = {"compensation_rule": "yearly", "monthly_charge": 73, "compensation_factor": 20}
+    result = simulate(project, 200_000, repair_times="fixed", **terms)
     hours = sum(stats.poisson.pmf(n, 2) * max(3 * n - 8, (n / 2 - 1) * 8, 0.5) for n in range(1, 30))
     assert result.system.compensation == result.load_points["P"].compensation == approx(10 * 0.1 * 20 * hours, rel=0.02)
     assert simulate(project, 100).system.compensation is None

@@ -6,6 +6,7 @@ import numpy as np
 
 from gridrel.core.arrays import NONE, Floats, Ints, Records
 from gridrel.core.jit import hot_kernel, inner_kernel
+from gridrel.core.methods.sequential.accounts import ACCOUNT, charge
 from gridrel.core.results.costs import DAMAGE_HOURS
 from gridrel.core.results.measures import (
     AFFECTED,
@@ -44,7 +45,7 @@ SUBJECT = np.dtype(
         ("profile", np.int64),
         ("curve", np.int64),
         ("peak_kw", np.float64),
-        ("compensation_per_h", np.float64),
+        ("compensation_per_h", np.float64),  # by the yearly rule
         ("substation", np.int64),
         ("feeder", np.int64),
         ("microgrid", np.int64),
@@ -83,6 +84,9 @@ class Ledger(NamedTuple):
     this_year: Ints
     year: Floats
     touched: Ints
+    # Each load's month, and the times at which critical spells begin and end. Empty unless the monthly rule pays.
+    accounts: Records = np.zeros(0, ACCOUNT)
+    critical_h: Floats = np.zeros(0)
     # Every interval that is booked, for a study that gives it room.
     log: Records = np.zeros(0, INTERVAL)
 
@@ -171,6 +175,9 @@ def _lengthen(ledger: Ledger, load: int, until_h: float, counted: float, lost: f
     year[load, ENERGY] += lost * subject.base_kw * share_hours(ledger, subject.profile, subject.dark_until, until_h)
     year[load, LONGEST] = max(year[load, LONGEST], after_h)
     year[load, EXCESS] += counted * (max(after_h, excess_limit_h) - max(before_h, excess_limit_h))
+    if len(ledger.accounts):
+        owed = charge(ledger.accounts[load], ledger.critical_h, subject.dark_from, before_h, after_h)
+        year[load, COMPENSATION] += counted * subject.customers * owed
     if len(ledger.log):
         _log(ledger.terms[0], ledger.log, subject.dark_until, until_h, counted * subject.customers)
     subject.dark_until = until_h

@@ -7,17 +7,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from gridrel.core.methods.sequential.setup import (
-    Simulation,
-    compensation_per_h,
-    crew_findings,
-    prepare,
-    require_enough_crews,
-)
+from gridrel.core.methods.sequential.setup import Simulation, crew_findings, prepare, require_enough_crews
 from gridrel.core.methods.shared.convergence import Blocks, blank_evaluation, block_lengths, converge
 from gridrel.core.methods.shared.failure_analysis import FailureAnalysis
 from gridrel.core.network.network import Network
 from gridrel.core.progress import Progress, silent
+from gridrel.core.results.compensation_terms import terms_of
 from gridrel.core.results.result import Evaluation
 
 _LONGEST_BLOCK_YEARS = 16_384
@@ -57,4 +52,4 @@ def evaluate(network: Network, progress: Progress = silent) -> Evaluation:
     eventless = not len(simulation.world.rows) and not simulation.world.choices["is_linked"].any()
     found = converge(analysis, blank, lambda years: _blocks(simulation, years), progress, eventless)
     assert found.sampling is not None
-    return replace(found, sampling=replace(found.sampling, compensated=~np.isnan(compensation_per_h(blank))))
+    return replace(found, sampling=replace(found.sampling, compensated=terms_of(network).is_known))

@@ -7,6 +7,7 @@ import numpy as np
 
 from gridrel.core.arrays import NONE, Floats, Ints
 from gridrel.core.language import tr
+from gridrel.core.methods.sequential.accounts import ACCOUNT, new_accounts
 from gridrel.core.methods.sequential.choices import (
     choices_of,
     contested_by_tie_end,
@@ -22,10 +23,10 @@ from gridrel.core.methods.sequential.world import RULES, World, new_faults
 from gridrel.core.methods.shared.convergence import BATCHES_PER_BLOCK
 from gridrel.core.methods.shared.failure_analysis import FailureAnalysis
 from gridrel.core.model.findings import Finding, refusal
-from gridrel.core.model.inheritance import column
 from gridrel.core.model.settings import Settings, sustained_from_h
 from gridrel.core.network.sites import PLANNED, TEMPORARY
 from gridrel.core.outage.transfer_state import Outage, new_outage, own_copy, plant_order
+from gridrel.core.results.compensation_terms import HOURS_PER_MONTH, terms_of
 from gridrel.core.results.costs import Tariff, curve_stretches
 from gridrel.core.results.limits import LIMIT_FIELDS, Targets
 from gridrel.core.results.measures import HOURS, MEASURE_COUNT, PAIRED_COUNT, Tally, new_tally
@@ -35,7 +36,6 @@ from gridrel.core.stochastic.laws import LAW, law_of
 from gridrel.core.stochastic.modes import STORM, storm_share_of_time
 from gridrel.core.stochastic.profiles import HOURS_PER_YEAR
 
-_HOURS_PER_MONTH = 730
 # Enough mean repair times for an outage begun before the warm-up to be over.
 _WARM_UP_REPAIRS, _LONGEST_WARM_UP_YEARS = 8, 100
 # Lengths of the ring of faults. A history that overflows one is run again with the next.
@@ -60,7 +60,7 @@ class Simulation:
             dark_before=world.dark_before.copy(),
             faults=new_faults(len(world.modes), room, settings.crews or 0, settings.storm_crews),
         )
-        scratch = ("terms", "subjects", "this_year", "year", "touched")
+        scratch = ("terms", "subjects", "this_year", "year", "touched", "accounts")
         ledger = self.ledger._replace(**{name: getattr(self.ledger, name).copy() for name in scratch})
         return world, ledger, own_copy(self.outage, room)
 
@@ -70,6 +70,8 @@ class Simulation:
         key, clocks = int(rng.integers(2**63)), _weather_clocks(self.settings, rng, self.warm_up_years + years)
         for room in ROOMS:
             world, ledger, outage = self.own_arrays(room)
+            if self.settings.storms_are_critical:
+                ledger = ledger._replace(critical_h=clocks[1:, 0].copy())
             tally = new_tally(len(ledger.subjects))
             groups = len(ledger.subjects) - int(ledger.terms["system"][0])
             batches = np.zeros((min(BATCHES_PER_BLOCK, years), groups, PAIRED_COUNT))
@@ -155,16 +157,6 @@ def crew_findings(analysis: FailureAnalysis) -> tuple[Finding, ...]:
     return (Finding("warning", "ignored-input", message, remedy),)
 
 
-def compensation_per_h(blank: Evaluation) -> Floats:
-    """What each load point is paid for an hour beyond its limits; NaN where no charge is given."""
-    project, loads = blank.network.project, blank.network.loads
-    terms = []
-    for field in ("monthly_charge", "compensation_factor"):
-        own, usual = column(project, loads, field), getattr(project.settings, field)
-        terms.append(own if usual is None else np.where(np.isnan(own), usual, own))
-    return blank.demand.customers * terms[0] * terms[1] / _HOURS_PER_MONTH
-
-
 def _ledger(blank: Evaluation, injections: Injections, tariff: Tariff) -> Ledger:
     network, settings, count = blank.network, blank.network.project.settings, len(blank.network.loads)
     subjects = np.zeros(count + len(blank.groups), SUBJECT)
@@ -177,7 +169,11 @@ def _ledger(blank: Evaluation, injections: Injections, tariff: Tariff) -> Ledger
         injections.load_profile,
     )
     loads["curve"], loads["peak_kw"] = tariff.load_curve, tariff.peak_kw * network.is_studied
-    loads["compensation_per_h"] = np.nan_to_num(compensation_per_h(blank))
+    terms, accounts = terms_of(network), np.zeros(0, ACCOUNT)
+    if settings.compensation_rule == "yearly":
+        loads["compensation_per_h"] = np.nan_to_num(loads["customers"] * terms.charge * terms.factor / HOURS_PER_MONTH)
+    elif terms.is_known.any():
+        accounts = new_accounts(terms)[network.load_order]
     targets = Targets(network.project)
     limits = [
         targets.of("load_point", id, feeder) for id, feeder in zip(blank.load_index, blank.load_feeder, strict=True)
@@ -200,4 +196,5 @@ def _ledger(blank: Evaluation, injections: Injections, tariff: Tariff) -> Ledger
         this_year=np.zeros(len(injections.shapes), np.int64),
         year=np.zeros((len(subjects), MEASURE_COUNT)),
         touched=np.zeros(len(subjects) + 1, np.int64),
+        accounts=accounts,
     )
