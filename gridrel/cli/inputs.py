@@ -3,16 +3,19 @@
 import functools
 import inspect
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated, Any
 
 import typer
+
+from gridrel.io.tables.table import Choices
 
 Path = Annotated[
     str,
     typer.Argument(
         metavar="INPUT",
-        help="A project file, a table folder, a workbook, an OpenDSS script, a pandapower file or example:NAME.",
+        help="A project file, a table folder, a workbook, an OpenDSS script, a pandapower file, a BDGD "
+        "or example:NAME.",
     ),
 ]
 Feeders = Annotated[
@@ -22,10 +25,15 @@ SkipUnsupplied = Annotated[bool, typer.Option("--skip-unsupplied", help="Go on w
 RelcalcRates = Annotated[
     bool, typer.Option("--relcalc-rates", help="Take OpenDSS's default fault rate per foot or metre, as RelCalc does.")
 ]
+UndoRepairs = Annotated[
+    list[str] | None,
+    typer.Option("--undo-repair", metavar="KIND", help="Undo an importer's repairs of this kind. May be repeated."),
+]
 _OPTIONS = {
     "feeder": (Feeders, None),
     "skip_unsupplied": (SkipUnsupplied, False),
     "relcalc_rates": (RelcalcRates, False),
+    "undo_repair": (UndoRepairs, None),
 }
 
 
@@ -35,6 +43,10 @@ class Input:
     feeders: Sequence[str] = ()
     skip_unsupplied: bool = False
     relcalc_rates: bool = False
+    undone_repairs: Sequence[str] = ()
+
+    def choices(self, others: Choices | None = None) -> Choices:
+        return replace(others or Choices(), relcalc_rates=self.relcalc_rates, feeders=self.feeders)
 
 
 def with_input_options(command: Callable[..., None]) -> Callable[..., None]:
@@ -45,9 +57,14 @@ def with_input_options(command: Callable[..., None]) -> Callable[..., None]:
 
     @functools.wraps(command)
     def spelled_out(
-        source: str, feeder: list[str] | None, skip_unsupplied: bool, relcalc_rates: bool, **others: Any
+        source: str,
+        feeder: list[str] | None,
+        skip_unsupplied: bool,
+        relcalc_rates: bool,
+        undo_repair: list[str] | None,
+        **others: Any,
     ) -> None:
-        command(Input(source, feeder or (), skip_unsupplied, relcalc_rates), **others)
+        command(Input(source, feeder or (), skip_unsupplied, relcalc_rates, undo_repair or ()), **others)
 
     source, *others = signature.parameters.values()
     options = [

@@ -8,8 +8,9 @@ from typing import Annotated, Any
 import typer
 
 from gridrel.cli.inputs import Input
-from gridrel.cli.output import print_findings, print_summary
+from gridrel.cli.output import MOST_ROWS, print_findings, print_grid, print_summary
 from gridrel.core.editing.feeders import feeders_alone, only_feeders
+from gridrel.core.editing.repairs import undo_kinds
 from gridrel.core.model.fields import field_specs
 from gridrel.core.model.findings import InputError, refusal
 from gridrel.core.model.project import Project
@@ -18,6 +19,7 @@ from gridrel.core.studies.reliability import METHODS
 from gridrel.io.formats import read_whole
 from gridrel.io.tables.cells import CellError, parse_cell, typed_mark
 from gridrel.io.tables.table import Choices
+from gridrel.views.grid import Grid
 
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON for scripts.")]
 AlternativeName = Annotated[str | None, typer.Option("--alternative", metavar="NAME", help="Instead of the base.")]
@@ -50,10 +52,17 @@ def setting_values(overrides: list[str] | None) -> dict[str, Any]:
     return values
 
 
+def print_whole_grid(grid: Grid) -> None:
+    """A list to choose from is of no use cut short."""
+    for start in range(0, len(grid.rows), MOST_ROWS):
+        print_grid(dataclasses.replace(grid, rows=grid.rows[start : start + MOST_ROWS]))
+
+
 def as_asked(source: Input, project: Project, values: Mapping[str, Any], for_drawing: bool = False) -> Project:
     """With these settings, and cut down to the feeders that the command line names."""
     values = {"skip_unsupplied": True, **values} if source.skip_unsupplied else values
     project = dataclasses.replace(project, settings=changed_settings(project.settings, values))
+    project = undo_kinds(project, source.undone_repairs)
     if not source.feeders:
         return project
     return feeders_alone(project, source.feeders) if for_drawing else only_feeders(project, source.feeders)
@@ -68,7 +77,7 @@ def opened(
     for_drawing: bool = False,
 ) -> Iterator[Project]:
     """The project as the options ask for it. An error inside names the file and row it comes from."""
-    reading = read_whole(source.path, dataclasses.replace(choices or Choices(), relcalc_rates=source.relcalc_rates))
+    reading = read_whole(source.path, source.choices(choices))
     print_summary(reading)
     print_findings(reading.findings)
     project = as_asked(source, reading.project, {**(flags or {}), **setting_values(overrides)}, for_drawing)

@@ -1,6 +1,7 @@
 """The subcommands that calculate."""
 
 from dataclasses import asdict, replace
+from pathlib import Path
 from typing import Annotated, Any
 
 import typer
@@ -16,6 +17,7 @@ from gridrel.cli.options import (
     Years,
     as_asked,
     opened,
+    print_whole_grid,
     sampling_flags,
     setting_values,
 )
@@ -28,8 +30,9 @@ from gridrel.core.results.feeder_list import list_feeders
 from gridrel.core.results.result import Result, plain
 from gridrel.core.studies.power_flow import power_flow
 from gridrel.core.studies.reliability import checked, inspect, method_named, run_study
+from gridrel.io.bdgd.geodatabase import is_geodatabase
+from gridrel.io.bdgd.reader import list_bdgd
 from gridrel.io.formats import every_finding, read_any
-from gridrel.io.tables.table import Choices
 from gridrel.views import comparison as comparison_views
 from gridrel.views import cuts_and_zones as detail_views
 from gridrel.views import indices as index_views
@@ -103,7 +106,7 @@ def check(
     """List every finding, for a study by this method. The exit status is 1 if any is an error."""
     try:
         method_named(method)
-        reading = read_any(source.path, Choices(relcalc_rates=source.relcalc_rates))
+        reading = read_any(source.path, source.choices())
         reading = replace(reading, project=as_asked(source, reading.project, setting_values(overrides)))
         if alternative is None:
             findings = every_finding(reading, method)
@@ -124,13 +127,16 @@ def check(
 def feeders(
     source: Input, alternative: AlternativeName = None, overrides: Overrides = None, as_json: AsJson = False
 ) -> None:
-    """List the feeders, with their substations, customers and lengths."""
-    with opened(source, overrides) as project:
-        listing = list_feeders(compile_network(resolve(project, alternative)))
+    """List the feeders, with their substations, customers and lengths. Of a BDGD, only those of --feeder are read."""
+    if is_geodatabase(Path(source.path)) and not source.feeders and alternative is None:
+        listing = list_bdgd(Path(source.path))
+    else:
+        with opened(source, overrides) as project:
+            listing = list_feeders(compile_network(resolve(project, alternative)))
     if as_json:
         print_json(listing.to_dict())
     elif listing.feeders:
-        print_grid(feeder_grid(listing))
+        print_whole_grid(feeder_grid(listing))
     else:
         print("No feeder supplies a load.")
 

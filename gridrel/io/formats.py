@@ -13,6 +13,8 @@ from gridrel.core.model.findings import Finding, InputError, refusal
 from gridrel.core.model.project import Project
 from gridrel.core.review.review import REVIEW_CODES
 from gridrel.core.studies.reliability import all_findings
+from gridrel.io.bdgd.geodatabase import is_geodatabase
+from gridrel.io.bdgd.reader import read_bdgd
 from gridrel.io.building import Reading
 from gridrel.io.examples import PREFIX, read_example
 from gridrel.io.opendss.reader import read_opendss
@@ -52,16 +54,18 @@ def read_any(source: str | os.PathLike[str], choices: Choices | None = None) -> 
     if isinstance(source, str) and source.startswith(PREFIX):
         return read_example(source.removeprefix(PREFIX))
     path = Path(source)
+    if is_geodatabase(path):
+        return on_record(read_bdgd(path, choices.feeders if choices else ()))
     if os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises on an overlong name)
         return read_table_folder(path, choices or Choices())
     if not os.path.exists(path):  # noqa: PTH110
         raise refusal("unreadable", tr("There is no such file or folder."), tr("Check the name."), str(path))
     if path.suffix.lower() in WORKBOOK_SUFFIXES:
         is_foreign = is_pandapower_workbook(path)
-        return _on_record(read_pandapower(path)) if is_foreign else read_workbook(path, choices or Choices())
+        return on_record(read_pandapower(path)) if is_foreign else read_workbook(path, choices or Choices())
     if path.suffix.lower() not in _READERS:
         remedy = tr(
-            "Give a {readers} or .xlsx file, a folder of CSV tables or {prefix}NAME.",
+            "Give a {readers} or .xlsx file, a BDGD, a folder of CSV tables or {prefix}NAME.",
             readers=", ".join(_READERS),
             prefix=PREFIX,
         )
@@ -69,11 +73,11 @@ def read_any(source: str | os.PathLike[str], choices: Choices | None = None) -> 
             remedy = tr("A network is several tables: give the folder that holds them.")
         raise refusal("unknown-format", tr("GridRel cannot open this kind of file."), remedy, str(path))
     if path.suffix.lower() == ".dss":
-        return _on_record(read_opendss(path, relcalc_rates=bool(choices and choices.relcalc_rates)))
-    return _on_record(_READERS[path.suffix.lower()](path))
+        return on_record(read_opendss(path, relcalc_rates=bool(choices and choices.relcalc_rates)))
+    return on_record(_READERS[path.suffix.lower()](path))
 
 
-def _on_record(reading: Reading) -> Reading:
+def on_record(reading: Reading) -> Reading:
     """An importer's warnings open the project's description, so that they are saved and head its reports."""
     if reading.summary is None or not reading.findings:
         return reading
@@ -94,7 +98,10 @@ def every_finding(reading: Reading, method: str = "analytic") -> list[Finding]:
 
 def read_whole(source: str | os.PathLike[str], choices: Choices | None = None) -> Reading:
     """A reading that lost nothing; otherwise an error with every finding."""
-    reading = read_any(source, choices)
+    return whole(read_any(source, choices))
+
+
+def whole(reading: Reading) -> Reading:
     if reading.failed:
         # What may mislead in a project that lost values is beside the point.
         raise InputError(item for item in every_finding(reading) if item.code not in REVIEW_CODES)

@@ -1,15 +1,13 @@
 """What interruptions cost the customers."""
 
 from dataclasses import dataclass
-from operator import attrgetter
 
 import numpy as np
 
-from gridrel.core.arrays import Floats, Ints
+from gridrel.core.arrays import NONE, Floats, Ints
 from gridrel.core.language import tr
 from gridrel.core.model.findings import Finding, some_of
 from gridrel.core.network.network import Network
-from gridrel.core.network.topology import numbers_named
 from gridrel.core.stochastic.demand import Demand
 
 DAMAGE_HOURS = np.array([0, 1, 20, 60, 240, 480]) / 60
@@ -26,19 +24,36 @@ class Tariff:
     curves: Floats
     load_curve: Ints
     peak_kw: Floats
+    # The same costs by damage function, which are few however many mixes of classes the loads have:
+    # the curve of each, and by load the peak that it prices.
+    sector_curves: Floats
+    sector_kw: Floats
 
 
 def tariff_of(network: Network, demand: Demand) -> Tariff:
     project, settings = network.project, network.project.settings
     flat = settings.cost_model == "flat_price"
-    used = set() if flat else set(map(attrgetter("sector"), network.loads))
-    functions = [function for function in project.damage_functions.values() if function.id in used]
-    points = [(0, item.min_1, item.min_20, item.min_60, item.min_240, item.min_480) for item in functions]
+    functions = {} if flat else project.damage_functions
+    # Most loads are alike in this, so each mix is worked out once.
+    mixes = {(load.sector, load.classes): load for load in network.loads}
+    shares = {key: load.sector_shares for key, load in mixes.items()}
+    priced = {key: mix for key, mix in shares.items() if mix and mix.keys() <= functions.keys()}
+    used = set().union(*priced.values())
+    chosen = [function for function in functions.values() if function.id in used]
+    points = [(0, item.min_1, item.min_20, item.min_60, item.min_240, item.min_480) for item in chosen]
+    sector_curves = np.reshape(points, (-1, len(DAMAGE_HOURS))) * settings.damage_cost_factor
+    weights = np.zeros((len(priced) + 1, len(chosen)))
+    for row, mix in enumerate(priced.values()):
+        weights[row] = [mix.get(function.id, 0.0) for function in chosen]
+    row_of = {key: row for row, key in enumerate(priced)}
+    load_curve = np.array([row_of.get((load.sector, load.classes), NONE) for load in network.loads], np.int64)
     return Tariff(
         settings.price_per_kwh if flat and settings.price_per_kwh is not None else np.nan,
-        np.reshape(points, (-1, len(DAMAGE_HOURS))) * settings.damage_cost_factor,
-        numbers_named({function.id: row for row, function in enumerate(functions)}, network.loads, "sector"),
+        weights[:-1] @ sector_curves,
+        load_curve,
         demand.peak_kw,
+        sector_curves,
+        weights[load_curve].T * demand.peak_kw,
     )
 
 

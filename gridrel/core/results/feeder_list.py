@@ -15,9 +15,9 @@ from gridrel.core.stochastic.demand import demand_of
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Served:
-    """A total is None if a load lacks that value, or no line has a length."""
+    """A total is None if a load lacks that value, or no line has a length, or the network was not read."""
 
-    load_points: int
+    load_points: int | None
     customers: int | None
     peak_kw: float | None
     length_km: float | None
@@ -26,8 +26,21 @@ class Served:
 @dataclass(frozen=True, slots=True, kw_only=True)
 class ListedFeeder(Served):
     name: str
-    branch: str
+    branch: str | None
     substation: str | None
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class FiledFeeder(ListedFeeder):
+    """As a utility's own list gives it, before its network is read."""
+
+    substation_name: str
+    kv: float | None
+    average_kw: float | None
+
+    @property
+    def substation_title(self) -> str:
+        return " ".join(dict.fromkeys(filter(None, (self.substation, self.substation_name))))
 
 
 @dataclass(frozen=True, kw_only=True)
