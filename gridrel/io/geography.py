@@ -1,11 +1,13 @@
-"""From another program's coordinates to places on the sheet."""
+"""From another program's coordinates to true places, and for a small network also to places on the sheet."""
 
 import itertools
 import math
+import os
 import statistics
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from pathlib import Path, PureWindowsPath
 
 from gridrel.core.arrays import NONE
 from gridrel.core.model.elements import Branch
@@ -16,7 +18,13 @@ from gridrel.core.network.topology import Graph, build_graph, walk
 # Each bus gets a square of its own, with room for a symbol and a label.
 _SQUARE, _SQUARES_TO_A_BRANCH = 80.0, 2.0
 _BUS_COST, _LONGEST_ROUTE = 20, 400
+# With more buses, a one-line in the map's shape is a tangle, and no one-line is legible on one screen.
+_LARGE = 300
 Spot = tuple[int, int]
+
+
+def is_large(project: Project) -> bool:
+    return len(project.buses) > _LARGE
 
 
 def _around(x: int, y: int) -> Iterator[tuple[int, int]]:
@@ -32,8 +40,14 @@ def _around(x: int, y: int) -> Iterator[tuple[int, int]]:
 
 
 def with_places(project: Project, coordinates: Mapping[str, Point]) -> Project:
-    """The map's shape, with north up and no two buses together. With coordinates for under half, none is kept."""
+    """Every coordinate is kept for the map. A large network's one-line is left to the automatic layout."""
     known = {id: point for id, point in coordinates.items() if id in project.buses and all(map(math.isfinite, point))}
+    project = project.with_elements(replace(project.buses[id], map_x=x, map_y=y) for id, (x, y) in known.items())
+    return project if is_large(project) else _drawn_as_mapped(project, known)
+
+
+def _drawn_as_mapped(project: Project, known: Mapping[str, Point]) -> Project:
+    """The map's shape, with north up and no two buses together; if at least half of the buses have coordinates."""
     spans = [
         span
         for item in branches(project)
@@ -67,6 +81,18 @@ def with_places(project: Project, coordinates: Mapping[str, Point]) -> Project:
         taken.add(squares[node])
     placed = [replace(graph.buses[node], x=x * _SQUARE, y=y * _SQUARE) for node, (x, y) in squares.items()]
     return project.with_elements([*placed, *_routed(graph, squares)])
+
+
+def with_background_beside(project: Project, folder: Path) -> Project:
+    """Finds a background that is named relative to the project's folder, or has been moved along with the project."""
+    if not (named := project.settings.map_background):
+        return project
+    # A Windows path is split at either kind of slash.
+    for path in (folder / named, folder / PureWindowsPath(named).name):
+        if os.path.isfile(path):  # noqa: PTH113 (Path.is_file raises on an overlong name)
+            found = named if Path(named).is_absolute() and path == Path(named) else str(path.absolute())
+            return replace(project, settings=replace(project.settings, map_background=found))
+    return project
 
 
 def _steps(path: Sequence[Spot]) -> list[Spot]:
