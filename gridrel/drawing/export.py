@@ -16,11 +16,13 @@ from gridrel.drawing import painting
 from gridrel.drawing.colouring import FLOW_MODES, RESULT_MODES, colouring_of, require_mode
 from gridrel.drawing.figure import FILE_FORMATS, Figure, ensure_application
 from gridrel.drawing.labels import USUAL_LABELS, place_labels
+from gridrel.drawing.landmarks import Landmarks, sheet_viewport
 from gridrel.drawing.layout import ensure_drawn
+from gridrel.drawing.map.figure import map_figure
 from gridrel.drawing.marks import with_differences
 from gridrel.drawing.painting import Look
 from gridrel.drawing.palette import LIGHT
-from gridrel.drawing.routes import box_around
+from gridrel.drawing.routes import Box, box_around
 from gridrel.drawing.sheet import Sheet
 from gridrel.io.files import write_atomically
 
@@ -30,7 +32,6 @@ _MARGIN = 20.0
 # Text below this share of its usual size cannot be read.
 _SMALLEST_TEXT = 0.72
 _LARGEST_LABEL_SIZE = 2.7
-_LANDMARK_SIZE = 0.6
 
 
 def label_size_for(scale: float) -> float | None:
@@ -51,10 +52,11 @@ def diagram_figure(
     glyphs = sheet.glyphs_in(bounds)
     scale = min(fit[0] / (bounds[2] - bounds[0] + 300), fit[1] / (bounds[3] - bounds[1] + 100)) if fit else 1.0
     size = label_size_for(scale)
-    labels = place_labels(glyphs, look.colouring, labelled, size, for_export=True) if size else []
+    if fit and size is None:
+        return _from_afar(sheet, bounds, look, labelled, fit)
+    labels = place_labels(glyphs, look.colouring, labelled, size or 1.0, for_export=True)
     boxes = [bounds, *(label.box for label in labels), *(ghost.box for ghost in look.ghosts)]
-    margin = _MARGIN if size else _MARGIN * _LANDMARK_SIZE / scale
-    left, top, right, bottom = box_around([corner for box in boxes for corner in (box[:2], box[2:])], margin)
+    left, top, right, bottom = box_around([corner for box in boxes for corner in (box[:2], box[2:])], _MARGIN)
     legend_scale = max(1.0, _SMALLEST_TEXT / scale)
     extents = [painting.legend_size(*legend) for legend in look.legends]
     width = right - left + (max(extent[0] for extent in extents) + 4) * legend_scale if extents else right - left
@@ -64,19 +66,36 @@ def diagram_figure(
         painter.fillRect(QRectF(0, 0, width, height), painting.brush(look.palette.paper))
         painter.save()
         painter.translate(-left, -top)
-        if size:
-            painting.paint_glyphs(painter, glyphs, look)
-            painting.paint_ghosts(painter, glyphs, look)
-            painting.paint_labels(painter, labels, look, size)
-        else:
-            painting.paint_outline(painter, painting.wires_by_colour(glyphs, look), 1.0 / scale)
-            painting.paint_landmarks(painter, glyphs, look, _LANDMARK_SIZE / scale)
+        painting.paint_glyphs(painter, glyphs, look)
+        painting.paint_ghosts(painter, glyphs, look)
+        painting.paint_labels(painter, labels, look, size or 1.0)
         painter.restore()
         painter.translate(right - left, _MARGIN)
         painter.scale(legend_scale, legend_scale)
         for legend, extent in zip(look.legends, extents, strict=True):
             painting.paint_legend(painter, (0, 0), *legend, look.palette)
             painter.translate(0, extent[1] + 8)
+
+    return Figure(width, height, paint)
+
+
+def _from_afar(sheet: Sheet, bounds: Box, look: Look, labelled: Collection[str], fit: tuple[float, float]) -> Figure:
+    """Too large for its symbols: the wires, with markers for the sources and devices."""
+    (width, height), (left, top, right, bottom) = fit, bounds
+    legend_width = max((painting.legend_size(*legend)[0] for legend in look.legends), default=0.0)
+    room = width - legend_width - 4 * _MARGIN, height - 4 * _MARGIN
+    scale = min(room[0] / max(right - left, 1), room[1] / max(bottom - top, 1))
+    origin = (left + right - (width - legend_width) / scale) / 2, (top + bottom - (height - _MARGIN) / scale) / 2
+
+    def paint(painter: QPainter) -> None:
+        painter.fillRect(QRectF(0, 0, width, height), painting.brush(look.palette.paper))
+        painter.save()
+        painter.scale(scale, scale)
+        painter.translate(-origin[0], -origin[1])
+        painting.paint_outline(painter, painting.wires_by_colour(sheet.glyphs.values(), look), 1.0 / scale)
+        painter.restore()
+        Landmarks(sheet).paint(painter, sheet_viewport(width, height, origin, scale), look, labelled)
+        painting.paint_legends(painter, width, look)
 
     return Figure(width, height, paint)
 
@@ -93,8 +112,11 @@ def save_figure(figure: Figure, path: Path, title: str) -> None:
     write_atomically(path, FILE_FORMATS[path.suffix.lower()](figure, title))
 
 
-def export_project(project: Project, path: Path, alternative: str | None, mode: str) -> None:
+def export_project(project: Project, path: Path, alternative: str | None, mode: str, view: str = ONE_LINE) -> None:
     _require_picture_format(path)
+    if view not in VIEWS:
+        remedy = tr("Use one of: {known}.", known=", ".join(VIEWS))
+        raise refusal("bad-option", tr("There is no view {view!r}.", view=view), remedy)
     require_mode(mode)
     ensure_application()
     project = ensure_drawn(project)
@@ -108,4 +130,6 @@ def export_project(project: Project, path: Path, alternative: str | None, mode: 
         project,
         alternative,
     )
-    save_figure(diagram_figure(Sheet(inspection.network.project), look), path, project.name)
+    shown = inspection.network.project
+    figure = map_figure(shown, look) if view == MAP else diagram_figure(Sheet(shown), look)
+    save_figure(figure, path, project.name)

@@ -22,7 +22,7 @@ from gridrel.drawing.detours import Router
 from gridrel.drawing.sheet import Sheet
 from gridrel.drawing.trees import Node, Placement, lay_out_tree
 
-_USUAL_BRANCH_LENGTH = 120.0
+USUAL_BRANCH_LENGTH = 120.0
 _BOUNDARY_MARGIN = 30.0
 _MOST_SHIFTS = 400
 
@@ -52,8 +52,8 @@ def _scale_factor(project: Project) -> float:
         for first, second in pairs
         if first and second and routes.is_placed(first) and routes.is_placed(second)
     ]
-    usual = statistics.median([span for span in spans if span] or [_USUAL_BRANCH_LENGTH])
-    return _USUAL_BRANCH_LENGTH / usual if usual < GRID else 1.0
+    usual = statistics.median([span for span in spans if span] or [USUAL_BRANCH_LENGTH])
+    return USUAL_BRANCH_LENGTH / usual if usual < GRID else 1.0
 
 
 def _to_scale(project: Project) -> Project:
@@ -177,7 +177,7 @@ def _wanted_origin(project: Project, bus: str, feeding: Branch | None, sheet: Sh
     if routes.is_placed(project.buses[bus]):
         x, y = routes.position(project.buses[bus])
     elif feeding and (above := sheet.glyphs.get(Key("buses", _other_end(feeding, bus)))):
-        x, y = above.at[0] + _USUAL_BRANCH_LENGTH, above.at[1]
+        x, y = above.at[0] + USUAL_BRANCH_LENGTH, above.at[1]
     else:
         x, _, _, y = sheet.bounds() or (0.0, 0.0, 0.0, 0.0)
     return snapped(x), snapped(y)

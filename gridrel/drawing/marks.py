@@ -26,4 +26,5 @@ def with_differences(look: Look, project: Project, name: str | None, base_sheet:
         base_sheet.show(project)
         ghosts = [base_sheet.glyphs[key] for key in removed if key in base_sheet.glyphs]
         entries.append((look.palette.alarm, tr("Removed (×)")))
-    return replace(look, halos={**halos, **look.halos}, ghosts=ghosts, difference_legend=entries)
+    proposed = [element for key, element in alternative.added.items() if key.table in ("devices", "generators")]
+    return replace(look, halos={**halos, **look.halos}, ghosts=ghosts, difference_legend=entries, proposed=proposed)

@@ -10,7 +10,7 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QFontMetricsF, QPainter, QPen, QPolygonF, QTransform
 
 from gridrel.core.language import tr
-from gridrel.core.model.element import Key
+from gridrel.core.model.element import Element, Key
 from gridrel.core.model.fields import Point
 from gridrel.drawing.colouring import DC, DC_TABLES, Colouring
 from gridrel.drawing.labels import FONT_SIZE, LINE_HEIGHT, Label, label_font
@@ -22,7 +22,6 @@ from gridrel.drawing.symbols import REMOTE_MARK, Symbol, symbol
 WIRE_WIDTH, DC_WIDTH, BAR_WIDTH, SYMBOL_WIDTH = 1.9, 5.5, 6.0, 1.5
 _STRONG_LABELS = ("sources", "loads", "generators", "microgrids")
 _LEGEND_ROW, _LEGEND_PADDING, _SWATCH = 17.0, 8.0, 18.0
-_MOST_LANDMARKS = 60
 # In place of a colour in a legend.
 DAMAGE = "damage"
 _BOLT = ((4, -12), (-6, 2), (-1, 2), (-4, 12), (6, -3), (1, -3))
@@ -43,6 +42,8 @@ class Look:
     difference_legend: Sequence[tuple[str, str]] = ()
     # What lies outside the scope on view.
     faded: frozenset[Key] = frozenset()
+    # Devices and plants that a study proposes or an alternative adds. The map rings them at every zoom.
+    proposed: Sequence[Element] = ()
 
     @property
     def legends(self) -> list[tuple[str, Sequence[tuple[str, str]]]]:
@@ -96,31 +97,11 @@ def paint_outline(painter: QPainter, batches: Mapping[str, list[QLineF]], width:
         painter.drawLines(lines)
 
 
-def paint_landmarks(painter: QPainter, glyphs: Sequence[Glyph], look: Look, size: float) -> None:
-    """Over an outline, enlarged: the sources, and each kind of device of which there are few enough to make out."""
-    by_symbol: dict[tuple[str, bool], list[Glyph]] = {}
-    for glyph in glyphs:
-        if glyph.key.table == "devices":
-            by_symbol.setdefault((glyph.element.kind, glyph.element.normally_open), []).append(glyph)
-        elif glyph.key.table == "sources":
-            by_symbol.setdefault(("sources", False), []).append(glyph)
-    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-    painter.save()
-    painter.scale(size, size)
-    for name, alike in by_symbol.items():
-        for glyph in alike if len(alike) <= _MOST_LANDMARKS else ():
-            at = glyph.at[0] / size, glyph.at[1] / size
-            paint_symbol(painter, symbol(*name), at, glyph.direction, look.palette.ink, look.palette.paper)
-    for glyph in filter(_is_damaged, glyphs):
-        _paint_bolt(painter, (glyph.at[0] / size, glyph.at[1] / size), look.palette)
-    painter.restore()
-
-
 def _is_damaged(glyph: Glyph) -> bool:
     return glyph.key.table == "lines" and glyph.element.damaged
 
 
-def _paint_bolt(painter: QPainter, at: Point, palette: Palette, size: float = 1.0) -> None:
+def paint_bolt(painter: QPainter, at: Point, palette: Palette, size: float = 1.0) -> None:
     painter.setPen(pen(palette.paper, 1))
     painter.setBrush(brush(palette.alarm))
     painter.drawPolygon(QPolygonF([QPointF(at[0] + size * x, at[1] + size * y) for x, y in _BOLT]))
@@ -185,7 +166,7 @@ def paint_glyphs(painter: QPainter, glyphs: Sequence[Glyph], look: Look, scale: 
             for row, text in enumerate(glyph.element.text.split("\n")):
                 painter.drawText(QPointF(glyph.at[0], glyph.at[1] + 13 + row * NOTE_LINE_HEIGHT), text)
     for glyph in filter(_is_damaged, glyphs):
-        _paint_bolt(painter, glyph.at, palette, max(1.2, 0.9 / scale))
+        paint_bolt(painter, glyph.at, palette, max(1.2, 0.9 / scale))
 
 
 def paint_ghosts(painter: QPainter, glyphs: Iterable[Glyph], look: Look) -> None:
@@ -264,7 +245,7 @@ def paint_legend(
                 painter.setPen(stroke)
                 painter.drawLine(QLineF(x + 4, y - 4, x + _SWATCH - 4, y - 4))
         elif colour == DAMAGE:
-            _paint_bolt(painter, (x + _SWATCH / 2, y - 4), palette, 0.75)
+            paint_bolt(painter, (x + _SWATCH / 2, y - 4), palette, 0.75)
         elif colour:
             painter.setPen(pen(colour, 5))
             painter.drawLine(QLineF(x + 2, y - 4, x + _SWATCH - 2, y - 4))
@@ -272,3 +253,12 @@ def paint_legend(
         painter.setPen(pen(palette.ink, 1))
         painter.drawText(QPointF(x if colour is None else x + _SWATCH + 6, y), text)
         y += _LEGEND_ROW
+
+
+def paint_legends(painter: QPainter, right: float, look: Look) -> None:
+    """One under another, in the top corner of a picture this wide."""
+    y = 8.0
+    for legend in look.legends:
+        width, height = legend_size(*legend)
+        paint_legend(painter, (right - width - 8.5, y + 0.5), *legend, look.palette)
+        y += height + 6

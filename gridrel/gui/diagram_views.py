@@ -8,11 +8,14 @@ from PySide6.QtGui import QAction, QFocusEvent
 from PySide6.QtWidgets import QButtonGroup, QStackedWidget, QToolButton
 
 from gridrel.core.language import tr
-from gridrel.drawing.export import ONE_LINE, VIEWS
+from gridrel.drawing.export import MAP, ONE_LINE, VIEWS
 from gridrel.drawing.figure import Figure
+from gridrel.drawing.map.places import has_map
 from gridrel.drawing.painting import Look
 from gridrel.gui.editor.canvas import Canvas
+from gridrel.gui.map.view import MapView
 from gridrel.gui.widgets.layouts import holder, row
+from gridrel.io.geography import is_large
 
 
 class View(Protocol):
@@ -58,7 +61,9 @@ class DiagramViews(QStackedWidget):
             group.addButton(button)
             button.hide()
         self._suspended: list[QAction] = []
+        self.map = MapView(canvas)
         self.add(ONE_LINE, canvas)
+        self.add(MAP, self.map)
         self.buttons[ONE_LINE].setChecked(True)
         canvas.look_changed.connect(self._share_look)
         canvas.tool_changed.connect(self._follow_tool)
@@ -127,7 +132,8 @@ class DiagramViews(QStackedWidget):
             self.chooser(ONE_LINE)()
 
     def _start_afresh(self) -> None:
-        self.show_view(ONE_LINE)
+        network = self._canvas.document.network
+        self.show_view(MAP if is_large(network) and has_map(network) else ONE_LINE)
         self.fit()
 
     def eventFilter(self, view: QObject, event: QEvent) -> bool:

@@ -1,11 +1,11 @@
 """The editable diagram. It hands the mouse to the current tool and shows whatever the document holds."""
 
 import dataclasses
+import math
 from collections.abc import Callable
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, Signal
 from PySide6.QtGui import (
-    QAction,
     QFocusEvent,
     QHelpEvent,
     QKeyEvent,
@@ -21,13 +21,15 @@ from gridrel.core.editing.boundaries import follow_boundaries
 from gridrel.core.language import tr
 from gridrel.core.model.alternatives import record_edit
 from gridrel.core.model.element import Key
+from gridrel.core.model.fields import Point
 from gridrel.core.model.project import Project
 from gridrel.drawing import painting
 from gridrel.drawing.export import diagram_figure
 from gridrel.drawing.figure import Figure
-from gridrel.drawing.sheet import Sheet
+from gridrel.drawing.sheet import Glyph, Sheet
 from gridrel.gui.document import Document
 from gridrel.gui.editor.escape_key import EscapeKey
+from gridrel.gui.editor.minimap import Minimap
 from gridrel.gui.editor.patterns import Patterns
 from gridrel.gui.editor.tool import Pointer, Tool
 from gridrel.gui.editor.toolbox import TOOLS
@@ -35,7 +37,7 @@ from gridrel.gui.editor.view import DiagramView
 
 _REACH_PIXELS = 7.0
 _MOST_HALOS = 1500
-_ARROWS = {Qt.Key.Key_Left: (-1, 0), Qt.Key.Key_Right: (1, 0), Qt.Key.Key_Up: (0, -1), Qt.Key.Key_Down: (0, 1)}
+ARROWS = {Qt.Key.Key_Left: (-1, 0), Qt.Key.Key_Right: (1, 0), Qt.Key.Key_Up: (0, -1), Qt.Key.Key_Down: (0, 1)}
 _EMPTY_HINT = tr(
     "Place a source (S), then lay the feeder with the line tool (L).\nAdd laterals with their loads (A), "
     "and click line ends to place breakers (K) and switches (W).\nThe indices appear as soon as a load "
@@ -62,7 +64,7 @@ class Canvas(DiagramView):
         self._unpreviewed: Sheet | None = None
         self._pressed_at = QPointF()
         self._space_down = False
-        self._suspended: list[QAction] = []
+        self.minimap = Minimap(self)
         self._escape_key = EscapeKey(self)
         self._escape_key.activated.connect(self.escape)
         self.setMouseTracking(True)
@@ -127,11 +129,13 @@ class Canvas(DiagramView):
         # Whatever changed the document, a gesture that began on the old drawing cannot go on.
         self.abandon_gesture()
         self.show_project(self.document.network)
+        self.minimap.redraw_soon()
 
     def _start_afresh(self) -> None:
         self.choose_tool("select")
-        self._outline = None
+        self._outline = self._landmarks = None
         self.fit()
+        self.minimap.start_afresh()
 
     def _reveal(self) -> None:
         box, seen = self.sheet.bounds(self.document.selection), self.visible_box()
@@ -148,6 +152,16 @@ class Canvas(DiagramView):
             self.to_sheet(event.position()), _REACH_PIXELS / self.scale, adding, bool(keys & _Modifier.AltModifier)
         )
         return self.pointer
+
+    def _marked_at(self, point: Point) -> Glyph | None:
+        """The source or device whose marker is at this point of the sheet, when the view is too far out for symbols."""
+        pixel = self.to_widget(point)
+        under = (shown for shown in self.markers if math.dist(shown.at, (pixel.x(), pixel.y())) <= shown.radius + 1)
+        return next((self.truth.glyphs.get(shown.marker.element.key) for shown in under), None)
+
+    def pick(self, point: Point) -> Glyph | None:
+        """What a click at this point of the sheet selects."""
+        return self._marked_at(point) or self.truth.pick(point, _REACH_PIXELS / self.scale)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         # From now on the view is the user's: a new legend must not move the drawing under the pointer.
@@ -187,7 +201,7 @@ class Canvas(DiagramView):
             self.choose_tool("select")
             return
         pointer = self._pointer(event)
-        glyph = self.sheet.pick(pointer.point, pointer.reach)
+        glyph = self.pick(pointer.point)
         if glyph is None or glyph.key not in self.document.selection:
             self.document.select([glyph.key] if glyph else [])
         self.menu_requested.emit(event.globalPosition().toPoint())
@@ -204,8 +218,8 @@ class Canvas(DiagramView):
             self._space_down = True
         elif event.text() and event.text() in "0123456789." and self.document.selection:
             self._type_into_inspector(event)
-        elif key in _ARROWS:
-            self._nudge(*_ARROWS[Qt.Key(key)])
+        elif key in ARROWS:
+            self._nudge(*ARROWS[Qt.Key(key)])
         else:
             super().keyPressEvent(event)
         self.update()
@@ -227,17 +241,7 @@ class Canvas(DiagramView):
 
     def focusOutEvent(self, event: QFocusEvent) -> None:
         self._space_down = False
-        # Qt leaves the focus here while a menu is open, and the tools would take the letters meant for its entries.
-        if event.reason() == Qt.FocusReason.PopupFocusReason:
-            for action in self.actions():
-                self._suspended.append(action)
-                self.removeAction(action)
         super().focusOutEvent(event)
-
-    def focusInEvent(self, event: QFocusEvent) -> None:
-        self.addActions(self._suspended)
-        self._suspended = []
-        super().focusInEvent(event)
 
     def _type_into_inspector(self, event: QKeyEvent) -> None:
         """A number typed on a selection is its main value: a line's length, a load's customers."""
@@ -263,7 +267,7 @@ class Canvas(DiagramView):
 
     def event(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
-            glyph = self.truth.pick(self.to_sheet(QPointF(event.pos())), _REACH_PIXELS / self.scale)
+            glyph = self.pick(self.to_sheet(QPointF(event.pos())))
             QToolTip.showText(
                 event.globalPos(), self.describe(glyph.key) if glyph and self.tool_name == "select" else "", self
             )

@@ -51,7 +51,7 @@ def handles_of(glyph: Glyph) -> Iterator[Handle]:
 
 
 class SelectTool(Tool):
-    hint = tr("Drag to move or select. Right-drag pans, the wheel zooms.")
+    hint = tr("Right-drag pans; wheel zooms.")
     cursor = Qt.CursorShape.ArrowCursor
 
     def __init__(self, stage: Stage) -> None:
@@ -70,7 +70,7 @@ class SelectTool(Tool):
         document, sheet = self.stage.document, self.stage.truth
         self.cancel()
         self._pressed = pointer
-        glyph = sheet.pick(pointer.point, pointer.reach)
+        glyph = self.stage.pick(pointer.point)
         if (lone := self._lone_glyph()) and not pointer.shift:
             distance, handle = min(
                 ((math.dist(item.point, pointer.point), item) for item in handles_of(lone)),
@@ -105,7 +105,7 @@ class SelectTool(Tool):
 
     def move(self, pointer: Pointer) -> None:
         if self._pressed is None:
-            self._hovered = self.stage.truth.pick(pointer.point, pointer.reach)
+            self._hovered = self.stage.pick(pointer.point)
         elif self._latest or math.dist(pointer.point, self._pressed.point) > 0.7 * pointer.reach:
             self._latest = pointer
             if self._drag:
@@ -134,7 +134,7 @@ class SelectTool(Tool):
             document.select([*(document.selection if pressed.shift else ()), *(glyph.key for glyph in inside)])
 
     def double_click(self, pointer: Pointer) -> None:
-        if self.stage.truth.pick(pointer.point, pointer.reach) and not pointer.shift:
+        if self.stage.pick(pointer.point) and not pointer.shift:
             self.stage.edit_selection()
         else:
             self.press(pointer)

@@ -10,7 +10,7 @@ from gridrel.core.editing.arranging import snapped
 from gridrel.core.model.fields import Point
 from gridrel.core.model.project import Project
 from gridrel.drawing.painting import Look
-from gridrel.drawing.sheet import Sheet
+from gridrel.drawing.sheet import Glyph, Sheet
 from gridrel.gui.document import Document
 
 
@@ -44,6 +44,7 @@ class Stage(Protocol):
     def truth(self) -> Sheet:
         """The drawing as it really is. The picture on screen may be a preview."""
 
+    def pick(self, point: Point) -> Glyph | None: ...
     def preview(self, network: Project | None) -> None: ...
     def commit(self, label: str, network: Project, select: list | None = None) -> None: ...
     def choose_tool(self, name: str) -> None: ...

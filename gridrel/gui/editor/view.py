@@ -23,6 +23,8 @@ from gridrel.core.model.project import Project
 from gridrel.drawing import painting
 from gridrel.drawing.export import label_size_for
 from gridrel.drawing.labels import USUAL_LABELS, Label, place_labels
+from gridrel.drawing.landmarks import Landmarks, sheet_viewport
+from gridrel.drawing.map.crowding import Shown
 from gridrel.drawing.painting import Look
 from gridrel.drawing.palette import LIGHT
 from gridrel.drawing.routes import Box
@@ -33,6 +35,7 @@ SMALLEST_SCALE, LARGEST_SCALE = 1e-4, 6.0
 _DETAIL_WHILE_MOVING, _DETAIL_AT_REST = 500, 4000
 _LABELS_AT_REST = 1500
 _SMALLEST_DETAILED_SCALE = 0.12
+_SMALLEST_LEGIBLE_SCALE = 0.25
 _SETTLE_MS = 140
 _FIT_MARGIN = 34
 
@@ -40,6 +43,7 @@ _FIT_MARGIN = 34
 class DiagramView(QWidget):
     navigated = Signal()
     look_changed = Signal()
+    labels_changed = Signal()
 
     def __init__(self) -> None:
         super().__init__()
@@ -55,6 +59,9 @@ class DiagramView(QWidget):
         self._backdrop: QPixmap | None = None
         self._outline: dict[str, list[QLineF]] | None = None
         self._outline_is_old = False
+        self._landmarks: Landmarks | None = None
+        # The markers that stand for sources and devices while the view is too far out for symbols.
+        self.markers: list[Shown] = []
         self._labels: tuple[float, list[Label]] | None = None
         self._pan_from: QPointF | None = None
         self._settling = QTimer(self, singleShot=True, interval=_SETTLE_MS)
@@ -89,6 +96,7 @@ class DiagramView(QWidget):
     def set_labelled(self, tables: Collection[str]) -> None:
         self.labelled = tables
         self._repaint_diagram(relabel=True)
+        self.labels_changed.emit()
 
     def _repaint_diagram(self, moving: bool = False, relabel: bool = False) -> None:
         if moving:
@@ -100,6 +108,8 @@ class DiagramView(QWidget):
         self.update()
 
     def _settle(self) -> None:
+        if self._outline_is_old:
+            self._landmarks = None
         self._repaint_diagram(relabel=True)
 
     def to_sheet(self, position: QPointF) -> Point:
@@ -200,11 +210,7 @@ class DiagramView(QWidget):
         painter.setTransform(self.transform())
         self.paint_overlay(painter)
         painter.restore()
-        y = 8.0
-        for legend in self.look.legends:
-            width, height = painting.legend_size(*legend)
-            painting.paint_legend(painter, (self.width() - width - 8.5, y + 0.5), *legend, self.look.palette)
-            y += height + 6
+        painting.paint_legends(painter, self.width(), self.look)
 
     def paint_overlay(self, painter: QPainter) -> None:
         """What changes too often to be part of the cached picture, in the sheet's coordinates."""
@@ -231,8 +237,19 @@ class DiagramView(QWidget):
                 self._labels = size, place_labels(glyphs, self.look.colouring, self.labelled, size)
             if self._labels and size:
                 painting.paint_labels(painter, self._labels[1], self.look, self._labels[0])
+        self.markers = self._paint_landmarks(painter, moving) if self._is_from_afar else []
         painter.end()
         return pixmap
+
+    @property
+    def _is_from_afar(self) -> bool:
+        return self.scale < _SMALLEST_LEGIBLE_SCALE and len(self.sheet.glyphs) > _DETAIL_WHILE_MOVING
+
+    def _paint_landmarks(self, painter: QPainter, moving: bool) -> list[Shown]:
+        self._landmarks = self._landmarks or Landmarks(self.sheet)
+        viewport = sheet_viewport(self.width(), self.height(), self.origin, self.scale)
+        painter.resetTransform()
+        return self._landmarks.paint(painter, viewport, self.look, () if moving else self.labelled)
 
     def _paint_outline(self, painter: QPainter, box: Box, count: int) -> None:
         if self._outline_is_old and (count < _DETAIL_AT_REST or not self._settling.isActive()):

@@ -1,0 +1,183 @@
+"""Which markers and labels there is room for, and where they stand."""
+
+import math
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+from PySide6.QtGui import QFontMetricsF
+
+from gridrel.core.arrays import Floats, expand_ranges
+from gridrel.core.model.fields import Point
+from gridrel.drawing import routes
+from gridrel.drawing.label_text import label_lines
+from gridrel.drawing.labels import LINE_HEIGHT, Label, label_font
+from gridrel.drawing.map.markers import KINDS, PROPOSAL_RADIUS, Group, Marker
+from gridrel.drawing.map.viewport import Viewport
+from gridrel.drawing.painting import Look
+from gridrel.drawing.routes import Box
+from gridrel.drawing.sheet import Glyph
+
+_CELL = 3.0
+# How far along its branch a device stands: in pixels, and at most as a share of the span.
+_LEAN, _LEAN_SHARE = 16.0, 0.35
+# Lesser markers step aside for each other, and get labels, once their spacing and the usual span are this many pixels.
+_CLOSE_SPACING, _CLOSE_SPAN = 80.0, 10.0
+# Landmarks beyond this number to a kind, as in a whole utility, are drawn only where they cover no other.
+_MOST_LANDMARKS = 120
+_MOST_LABELS = 150
+_SIDES = ((1, 0), (-1, 0), (0, -1), (0, 1), (1, -1), (-1, -1), (1, 1), (-1, 1))
+
+
+class Shown(NamedTuple):
+    """A marker in pixels."""
+
+    marker: Marker
+    at: Point
+    # Where it belongs, if it had to step aside; else the same as `at`.
+    anchor: Point
+    direction: Point
+    radius: float
+    is_proposed: bool
+    wants_label: bool
+
+
+class Room:
+    """The picture as a coarse grid of what is taken."""
+
+    def __init__(self, viewport: Viewport) -> None:
+        self._viewport = viewport
+        shape = math.ceil(viewport.width / _CELL) + 1, math.ceil(viewport.height / _CELL) + 1
+        self._taken, self._wired = np.zeros(shape, bool), np.zeros(shape, bool)
+
+    def _cells(self, box: Box) -> tuple[slice, slice]:
+        left, top, right, bottom = (max(edge / _CELL, 0) for edge in box)
+        return slice(int(left), math.ceil(right)), slice(int(top), math.ceil(bottom))
+
+    def is_free(self, box: Box) -> bool:
+        return not self._taken[self._cells(box)].any()
+
+    def is_inside(self, box: Box) -> bool:
+        return min(box[:2]) >= 0 and box[2] <= self._viewport.width and box[3] <= self._viewport.height
+
+    def take(self, box: Box) -> None:
+        self._taken[self._cells(box)] = True
+
+    def add_wires(self, segments: Floats) -> None:
+        steps = segments[:, 1] - segments[:, 0]
+        counts = np.clip(np.abs(steps).max(axis=1) / _CELL, 1, max(self._wired.shape)).astype(np.int64)
+        owner, number = expand_ranges(np.zeros(len(counts), np.int64), counts)
+        points = segments[owner, 0] + steps[owner] * (number / counts[owner])[:, None]
+        self._wired[tuple((points[self._viewport.holds(points)] / _CELL).astype(np.int64).T)] = True
+
+    def wires_under(self, box: Box) -> int:
+        return int(np.count_nonzero(self._wired[self._cells(box)]))
+
+
+def _square(at: Point, radius: float) -> Box:
+    return at[0] - radius, at[1] - radius, at[0] + radius, at[1] + radius
+
+
+def in_pixels(markers: Sequence[Marker], viewport: Viewport, is_proposed: bool = False) -> Iterator[Shown]:
+    """Those that are in sight, each where it belongs."""
+    if not markers:
+        return
+    starts = viewport.to_pixels([marker.at for marker in markers])
+    steps = viewport.to_pixels([marker.towards for marker in markers]) - starts
+    sizes = np.hypot(*steps.T)[:, None]
+    directions = np.where(sizes > 0, steps / np.maximum(sizes, 1e-300), (1.0, 0.0))
+    spots = starts + directions * np.minimum(_LEAN, _LEAN_SHARE * sizes)
+    for number in np.flatnonzero(viewport.holds(spots, PROPOSAL_RADIUS)).tolist():
+        marker, (x, y), (dx, dy) = markers[number], spots[number].tolist(), directions[number].tolist()
+        radius = PROPOSAL_RADIUS if is_proposed else KINDS[marker.kind].radius
+        yield Shown(marker, (x, y), (x, y), (dx, dy), radius, is_proposed, wants_label=True)
+
+
+def _stepped_aside(shown: Shown, room: Room, rings: int) -> Shown | None:
+    """At its own place if that is free, or else at the nearest free one on some rings around it."""
+    (x, y), radius = shown.anchor, shown.radius
+    spots = (
+        (x + reach * dx / math.hypot(dx, dy), y + reach * dy / math.hypot(dx, dy))
+        for reach in (radius + 13 * ring for ring in range(1, rings + 1))
+        for dx, dy in _SIDES
+    )
+    if room.is_free(_square(shown.anchor, radius - 2)):
+        return shown
+    return next((shown._replace(at=spot) for spot in spots if room.is_free(_square(spot, radius - 1))), None)
+
+
+def arrange_markers(
+    groups: Mapping[str, Group],
+    usual_span: float,
+    viewport: Viewport,
+    room: Room,
+    look: Look,
+    proposed: Sequence[Marker] = (),
+    singled_out: Sequence[Marker] = (),
+) -> list[Shown]:
+    """The most important first. Landmarks, proposals and those singled out are never left out."""
+    arranged: list[Shown] = []
+
+    def add(shown: Shown | None) -> None:
+        if shown:
+            arranged.append(shown)
+            room.take(_square(shown.at, shown.radius))
+
+    for shown in (*in_pixels(proposed, viewport, is_proposed=True), *in_pixels(singled_out, viewport)):
+        add(_stepped_aside(shown, room, 2) or shown)
+    done = {marker.element.key for marker in (*proposed, *singled_out)}
+    span = usual_span * viewport.scale
+    for kind, group in groups.items():
+        spacing, is_landmark = group.spacing * viewport.scale, not KINDS[kind].spacing
+        if spacing < KINDS[kind].spacing or span < KINDS[kind].span:
+            continue
+        near = np.flatnonzero(viewport.holds(viewport.to_pixels(group.places), _LEAN + PROPOSAL_RADIUS))
+        markers = [marker for number in near.tolist() if (marker := group.markers[number]).element.key not in done]
+        is_close = spacing >= _CLOSE_SPACING and span >= _CLOSE_SPAN
+        insists = is_landmark and sum(marker.element.key not in look.faded for marker in markers) <= _MOST_LANDMARKS
+        tied = set[str]()
+        for shown in in_pixels(markers, viewport):
+            element = shown.marker.element
+            shown = shown._replace(wants_label=is_close or (insists and kind != "tie"))
+            if element.key in look.faded:
+                add(_stepped_aside(shown._replace(wants_label=False), room, 0) if is_landmark else None)
+            elif insists and not (kind == "tie" and element.branch in tied):
+                add(_stepped_aside(shown, room, 2) or shown)
+            else:
+                add(_stepped_aside(shown, room, int(is_close)))
+            if kind == "tie":
+                # From afar, a line that is open at both ends is one tie.
+                tied.add(element.branch)
+    return arranged
+
+
+def arrange_labels(glyphs: Iterable[Glyph], room: Room, look: Look, labelled: Collection[str]) -> list[Label]:
+    """For glyphs in pixels, the most important first. Each takes the free side where it covers least wire."""
+    metrics, labels = QFontMetricsF(label_font()), list[Label]()
+    for glyph in glyphs:
+        if len(labels) == _MOST_LABELS:
+            break
+        lines = label_lines(glyph, look.colouring, labelled)
+        if glyph.key.table == "devices" and not look.colouring.caption(glyph.key):
+            # The hollow marker already says that it is open.
+            lines = lines[:1]
+        width, height = max(map(metrics.horizontalAdvance, lines)), len(lines) * LINE_HEIGHT
+        options = []
+        for dx, dy in _SIDES:
+            gap = glyph.radius + _CELL + 1
+            left, top = glyph.at[0] + dx * gap + (dx - 1) * width / 2, glyph.at[1] + dy * gap + (dy - 1) * height / 2
+            box = left, top, left + width, top + height
+            if room.is_inside(box) and room.is_free(box):
+                options.append(Label(glyph, lines, box, dx))
+        if options:
+            labels.append(min(options, key=lambda label: room.wires_under(label.box)))
+            room.take(routes.box_around([labels[-1].box[:2], labels[-1].box[2:]], 1))
+    return labels
+
+
+def marker_glyphs(arranged: Iterable[Shown], labelled: Collection[str]) -> Iterator[Glyph]:
+    """The markers that are to be labelled."""
+    for shown in arranged:
+        element = shown.marker.element
+        if shown.wants_label and element.table in labelled:
+            yield Glyph(element.key, element, (), shown.at, radius=shown.radius)
