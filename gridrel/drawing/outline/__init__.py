@@ -1,0 +1,1 @@
+"""The outline as a switching diagram: `cells` folds it, `layout` places the cells, and `painting` draws them."""

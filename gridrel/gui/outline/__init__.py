@@ -1,0 +1,1 @@
+"""The outline in the window."""
