@@ -205,7 +205,7 @@ def load_outages(source: AnyPath, *, day_first: bool | None = None) -> list[Outa
 
 
 def history(project: Project, *, settings: SettingValues = None) -> History:
-    """Past indices from the project's outages, with major event days set apart."""
+    """Past indices from the project's outages, with major event days set apart, or else from its loads' records."""
     return past_indices(inspect(_prepared(project, settings)))
 
 

@@ -68,7 +68,7 @@ def run(
         return
     tables = [index_views.group_grid(result), index_views.load_point_grid(result), index_views.violation_grid(result)]
     if result.simulation:
-        print(f"{sampled_views.simulation_text(result)}\n")
+        print(f"{sampled_views.simulation_text(result)} {sampled_views.compensation_text(result)}".strip() + "\n")
         tables = [
             tables[0],
             sampled_views.group_spread_grid(result),

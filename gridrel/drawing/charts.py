@@ -191,6 +191,12 @@ def _paint_xy(painter: QPainter, chart: XYChart) -> None:
             painter.setBrush(brush(colour, 0.2))
             lower, upper = (points(x, edge.tolist()) for edge in curve.edges)
             painter.drawPolygon(QPolygonF(upper + lower[::-1]))
+        if curve.is_scatter:
+            painter.setPen(Qt.PenStyle.NoPen)
+            painter.setBrush(brush(colour, 0.55))
+            for point in points(x, curve.y.tolist()):
+                painter.drawEllipse(point, 2.2, 2.2)
+            continue
         painter.setPen(pen(colour, 1.3))
         for run in np.split(np.arange(len(x)), np.flatnonzero(np.isnan(curve.y))):
             painter.drawPolyline(points(curve.x[run].tolist(), curve.y[run].tolist()))

@@ -149,7 +149,13 @@ def assumptions(subject: Subject) -> Iterator[Block]:
 
 
 def _origins(network: Project) -> Iterator[str]:
-    in_use = {item.type for table in BRANCHES for item in table_of(network, table).values()}
+    # Calibration gives each branch rates of its own.
+    in_use = {
+        item.type
+        for table in BRANCHES
+        for item in table_of(network, table).values()
+        if None in (item.repair_h, item.failure_rate or getattr(item, "failure_rate_per_km", None))
+    }
     if typical := [word(id) for id, item in network.types.items() if id in in_use and has_typical_rates(item)]:
         yield tr(
             "The failure data of these types is that of the RBTS test system, not this network's own record: {types}.",

@@ -12,6 +12,7 @@ from gridrel.core.model.inheritance import value_of
 from gridrel.core.model.project import BASE, Project
 from gridrel.core.planning.assumed_prices import is_about_money
 from gridrel.core.planning.comparison import shifts
+from gridrel.core.results.records import has_records
 from gridrel.core.results.result import evaluation_of
 from gridrel.core.results.targets import limits
 from gridrel.core.studies.reliability import METHODS
@@ -161,6 +162,8 @@ def _distributions(subject: Subject) -> Iterator[Block]:
             is_chronological=tr(", and Q1 to Q3 are the quartiles of the yearly values") * sampling.is_chronological,
         )
     )
+    if rule := sampled_views.compensation_text(result):
+        yield Paragraph(rule)
     yield sampled_views.group_spread_grid(result)
     yield picture(sampled_views.convergence_chart(sampling.steps, subject.settings))
     if sampling.is_chronological:
@@ -253,7 +256,11 @@ SECTIONS = {
     "methods": SectionKind(tr("Comparison of methods"), compared_methods, lambda project, method: False),
     "placement": SectionKind(tr("Placement of devices"), _or_why_not(placement), lambda project, method: False),
     "sensitivity": SectionKind(tr("Sensitivity"), _or_why_not(sensitivity), lambda project, method: False),
-    "history": SectionKind(tr("Outage history"), _or_why_not(history), lambda project, method: bool(project.outages)),
+    "history": SectionKind(
+        tr("Outage history"),
+        _or_why_not(history),
+        lambda project, method: bool(project.outages) or has_records(project),
+    ),
     "differences": SectionKind(tr("What each alternative changes"), _differences, _has_alternatives),
     "findings": SectionKind(tr("Findings in the data"), _findings, compares=True, suits_isolated=True),
 }

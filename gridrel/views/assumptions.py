@@ -6,6 +6,7 @@ from typing import NamedTuple
 from gridrel.core.language import tr
 from gridrel.core.model.project import Project
 from gridrel.core.model.settings import Settings, changed_settings
+from gridrel.core.results.records import has_records
 from gridrel.core.review import inputs
 from gridrel.core.studies.flow_basis import generation_basis, load_basis
 from gridrel.core.studies.reliability import METHODS
@@ -74,6 +75,10 @@ def assumptions(result: str, network: Project, method: str = "analytic") -> list
             return [_load(settings, tr("the whole year's load"))]
         case "security":
             return [*_security(settings)]
+        case "history" if not network.outages and has_records(network):
+            by_zone = settings.calibrate_by == "zone"
+            fitted = tr("rates fitted by zone") if by_zone else tr("one factor for each feeder")
+            return [Assumption("calibrate_by", fitted), *_reliability(network, "analytic")]
         case "history":
             return [_counting(settings), _major_events(settings)]
     return []

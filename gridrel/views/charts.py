@@ -31,6 +31,8 @@ class Curve(NamedTuple):
     margin: Floats | None = None
     # Or the lower and upper edge of one that is not centred on it.
     band: tuple[Floats, Floats] | None = None
+    # Its points are drawn as dots, and not joined.
+    is_scatter: bool = False
 
     @property
     def edges(self) -> tuple[Floats, ...]:

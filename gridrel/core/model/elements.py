@@ -372,7 +372,9 @@ class Load(Element):
         Amount | None, About(tr("Recorded DIC"), tr("h/yr"), tr("Its customers' mean hours out in a year."), RECORDS)
     ] = None
     recorded_by_month: Annotated[
-        tuple[Amount, ...], About(tr("FIC by month"), "", tr("The recorded FIC of each month, from January."), RECORDS)
+        # Not strict, since a typed list arrives as texts.
+        tuple[Annotated[Amount, Field(strict=False)], ...],
+        About(tr("FIC by month"), "", tr("The recorded FIC of each month, from January."), RECORDS),
     ] = ()
     lv_length_km: Annotated[
         Amount | None,

@@ -23,7 +23,8 @@ Distribution = Literal["exponential", "weibull", "lognormal", "fixed"]
 Spread = Annotated[float, Field(ge=0.05, le=5, allow_inf_nan=False, strict=True)]
 _SPREAD = tr("Standard deviation over mean, for Weibull and lognormal.")
 Band = Annotated[int, Field(ge=1, le=8)]
-MonthlyLimits = Annotated[tuple[Positive, ...], Field(min_length=3, max_length=3)]
+# Not strict, since a typed list arrives as texts.
+MonthlyLimits = Annotated[tuple[Annotated[Positive, Field(strict=False)], ...], Field(min_length=3, max_length=3)]
 _LIMITS = tr("A month's DIC, FIC and DMIC, such as 7; 4; 5. Empty: by the bands.")
 Percent = Annotated[float, Field(ge=-50, le=100, allow_inf_nan=False, strict=True)]
 _MOMENTARY_LIMITS_MIN = {"prodist": 3.0, "ieee-1366": 5.0}

@@ -13,6 +13,7 @@ from gridrel.core.model.findings import Finding, Fix, some_of
 from gridrel.core.network.network import Network
 from gridrel.core.network.substations import LOW_VOLTAGE_KV, stated_voltages
 from gridrel.core.results.index_titles import index_title
+from gridrel.core.results.records import is_calibrated
 from gridrel.core.results.result import Evaluation
 from gridrel.core.review.fixes import breakers_fix, values_fix
 from gridrel.core.review.wording import named, titled, warning
@@ -53,6 +54,11 @@ def _failure_data(network: Network, evaluation: Evaluation | None) -> Iterator[F
             message = tr(
                 "With no failure data, these never fail, so the indices are too low: {ids}.", ids=titled(perfect)
             )
+            if is_calibrated(network.project):
+                message = tr(
+                    "With no failure data, these never fail, and calibration gives their faults to others: {ids}.",
+                    ids=titled(perfect),
+                )
             remedy = _HOW_TO_FILL + tr(" A rate of 0 says that one is meant not to fail.")
             yield warning("assumed-data", message, remedy, perfect, "failure_rate", _FILL_IN)
 

@@ -90,6 +90,9 @@ class PlotItems:
         labels = {}
         for curve in chart.painting_order:
             colour = palette.category(names.index(curve.name))
+            if curve.is_scatter:
+                self._plot.addItem(pg.ScatterPlotItem(curve.x, curve.y, size=6, brush=f"{colour}99", pen=None))
+                continue
             if curve.edges:
                 edges = [pg.PlotCurveItem(curve.x, edge) for edge in curve.edges]
                 self._plot.addItem(pg.FillBetweenItem(*edges, brush=self._theme.tint(colour, 0.22)))
