@@ -21,6 +21,7 @@ from gridrel.drawing import routes
 from gridrel.drawing.detours import Router
 from gridrel.drawing.sheet import Sheet
 from gridrel.drawing.trees import Node, Placement, lay_out_tree
+from gridrel.io.geography import is_large
 
 USUAL_BRANCH_LENGTH = 120.0
 _BOUNDARY_MARGIN = 30.0
@@ -130,6 +131,9 @@ def _grow_trees(project: Project, chosen: set[str]) -> tuple[list[Node], set[Key
         else:
             for id in ends & chosen:
                 nodes[id].stubs.append(branch.key)
+    for node in nodes.values() if is_large(project) else ():
+        is_bare = not (node.devices_on_branch or node.through_transformer or node.symbols or node.stubs or node.twins)
+        node.is_pole = is_bare and len(node.children) <= 1
     supplied_first = sorted(roots.values(), key=lambda node: not forest.supplied[graph.bus_index[node.bus]])
     return supplied_first, tree_branches, feeding
 

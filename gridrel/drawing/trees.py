@@ -37,6 +37,8 @@ class Node:
     # Further branches from the same bus as the one that leads here.
     twins: list[Key] = field(default_factory=list)
     weight: int = 1
+    # One of a large network's many poles: nothing is on it or on its span, so it needs no room for a label.
+    is_pole: bool = False
 
     @property
     def twins_width(self) -> float:
@@ -101,6 +103,8 @@ def _on_grid(value: float, step: float = GRID) -> float:
 
 
 def _step(node: Node, horizontal: bool) -> float:
+    if node.is_pole:
+        return 2 * GRID
     if node.through_transformer:
         return 120.0 if node.devices_on_branch else 80.0 if horizontal else 60.0
     return (120.0 if horizontal else 60.0) + GRID * node.devices_on_branch

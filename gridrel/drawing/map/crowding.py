@@ -98,7 +98,7 @@ def _stepped_aside(shown: Shown, room: Room, rings: int) -> Shown | None:
     (x, y), radius = shown.anchor, shown.radius
     spots = (
         (x + reach * dx / math.hypot(dx, dy), y + reach * dy / math.hypot(dx, dy))
-        for reach in (radius + 13 * ring for ring in range(1, rings + 1))
+        for reach in (radius + 12 * ring for ring in range(1, rings + 1))
         for dx, dy in _SIDES
     )
     if room.is_free(_square(shown.anchor, radius - 2)):
@@ -134,20 +134,21 @@ def arrange_markers(
         near = np.flatnonzero(viewport.holds(viewport.to_pixels(group.places), _LEAN + PROPOSAL_RADIUS))
         markers = [marker for number in near.tolist() if (marker := group.markers[number]).element.key not in done]
         is_close = spacing >= _CLOSE_SPACING and span >= _CLOSE_SPAN
-        insists = is_landmark and sum(marker.element.key not in look.faded for marker in markers) <= _MOST_LANDMARKS
-        tied = set[str]()
-        for shown in in_pixels(markers, viewport):
-            element = shown.marker.element
-            shown = shown._replace(wants_label=is_close or (insists and kind != "tie"))
-            if element.key in look.faded:
-                add(_stepped_aside(shown._replace(wants_label=False), room, 0) if is_landmark else None)
-            elif insists and not (kind == "tie" and element.branch in tied):
-                add(_stepped_aside(shown, room, 2) or shown)
-            else:
+        in_sight = [shown._replace(wants_label=is_close) for shown in in_pixels(markers, viewport)]
+        in_scope = [shown for shown in in_sight if shown.marker.element.key not in look.faded]
+        if not is_landmark or len(in_scope) > _MOST_LANDMARKS:
+            for shown in in_scope:
                 add(_stepped_aside(shown, room, int(is_close)))
-            if kind == "tie":
-                # From afar, a line that is open at both ends is one tie.
-                tied.add(element.branch)
+        elif kind == "tie" and not is_close:
+            # A town has dozens. Stepping aside for each other, they would bury it; so they may overlap.
+            for shown in [_stepped_aside(shown, room, 1) or shown for shown in in_scope]:
+                add(shown)
+        else:
+            for shown in (shown._replace(wants_label=True) for shown in in_scope):
+                add(_stepped_aside(shown, room, 2) or shown)
+        for shown in in_sight if is_landmark else ():
+            if shown.marker.element.key in look.faded:
+                add(_stepped_aside(shown._replace(wants_label=False), room, 0))
     return arranged
 
 

@@ -37,7 +37,7 @@ class Geometry:
         self.plane = plane_of(project.settings.map_crs, given[is_known], steps, lengths_m)
         self.places = completed_places(given, ends, lengths_m, self.plane.aspect)
         self.spans: Floats = self.places[ends]
-        self.weights = _weights(network)
+        self.weights = span_weights(network)
         self.keys = [branch.key for branch in self.graph.branches]
         self._left_out = int(np.isnan(self.places[:, 0]).sum())
         self._guessed = int((~is_known).sum()) - self._left_out
@@ -115,7 +115,7 @@ class Geometry:
         return np.array([index[key.id] for key in keys if key.table in BRANCHES and key.id in index], np.int64)
 
 
-def _weights(network: Network) -> Ints:
+def span_weights(network: Network) -> Ints:
     """By branch: LATERAL, BRANCH or TRUNK. A load with no count of customers counts as one."""
     graph, forest, feeder = network.graph, network.forest, network.feeders.feeder
     # The extra last place stands for "above the root".

@@ -25,6 +25,8 @@ from gridrel.drawing.sheet import Glyph
 _WIDTHS = {LATERAL: 1.2, BRANCH: 2.1, TRUNK: 3.6}
 _GLOW_WIDTH, _MICROGRID_WIDTH = 12.0, 20.0
 _MARGIN = 24.0
+# Labels reach further sideways.
+_SIDE_MARGIN = 44.0
 # More marked elements than this are a pattern, not landmarks.
 _MOST_SINGLED_OUT = 60
 # The usual span must be this many pixels long for buses to get dots, and a span this long to get a label.
@@ -85,7 +87,7 @@ class Scene:
         viewport, footer_height = Viewport(width, height, aspect=geometry.plane.aspect), footer.ROW
         # What the key holds depends on the zoom, and the zoom on the room that the key leaves.
         for _ in range(2):
-            room = _MARGIN, _MARGIN, width - _MARGIN - self.legend_width, height - _MARGIN - footer_height
+            room = _SIDE_MARGIN, _MARGIN, width - _MARGIN - self.legend_width, height - _MARGIN - footer_height
             viewport = viewport.framing(places, room, _FITTED_SPAN / geometry.usual_span)
             footer_height = self.footer(viewport, self._arranged(viewport, Room(viewport))).height
         return viewport

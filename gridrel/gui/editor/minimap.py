@@ -1,5 +1,7 @@
 """The whole one-line in a corner, with a frame around the part in sight. A click or a drag goes there."""
 
+from dataclasses import replace
+
 from PySide6.QtCore import QEvent, QObject, QPointF, QRectF, Qt, QTimer
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPixmap, QTransform
 from PySide6.QtWidgets import QWidget
@@ -71,7 +73,9 @@ class Minimap(QWidget):
         glyphs = self._view.sheet.glyphs.values()
         painter = QPainter(self._thumbnail)
         painter.setTransform(self._transform)
-        painting.paint_outline(painter, painting.wires_by_colour(glyphs, look))
+        # Without the colouring, so that the frame stands out.
+        plain = painting.Look(replace(look.palette, ink=look.palette.muted), faded=look.faded)
+        painting.paint_outline(painter, painting.wires_by_colour(glyphs, plain))
         painter.setPen(painting.pen(look.palette.ink, 6, cosmetic=True))
         painter.drawPoints([QPointF(*glyph.at) for glyph in glyphs if glyph.key.table == "sources"])
         painter.end()
@@ -87,7 +91,7 @@ class Minimap(QWidget):
             painter.drawPixmap(0, 0, self._thumbnail)
         seen = self._transform.mapRect(painting.rect(self._view.visible_box()))
         growth = max(_SMALLEST_FRAME - min(seen.width(), seen.height()), 0) / 2
-        painter.setPen(painting.pen(palette.alarm, 1.5))
+        painter.setPen(painting.pen(palette.alarm, 2))
         painter.setBrush(painting.brush(palette.alarm, 0.12))
         painter.drawRect(seen.adjusted(-growth, -growth, growth, growth))
         painter.setPen(painting.pen(palette.dead, 1))
