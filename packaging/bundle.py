@@ -24,6 +24,9 @@ DATA = {
 # Libraries that ours would drag in wherever they happen to be installed.
 LEFT_OUT = (
     "pandas",
+    "geopandas",
+    "pyarrow",
+    "pyogrio.tests",
     "matplotlib",
     "IPython",
     "tkinter",
@@ -36,6 +39,8 @@ LEFT_OUT = (
     "PIL",
 )
 OPENDSS = ("opendssdirect", "dss", "dss_python_backend")
+# They are imported by name, and carry the data of GDAL and PROJ.
+GIS = ("pyogrio", "pyproj")
 
 
 def _platform_options(work: Path) -> list[str]:
@@ -75,7 +80,7 @@ def build(folder: Path) -> Path:
         data = DATA | _kernel_sources()
         options += [f"--add-data={ROOT / source}{os.pathsep}{target}" for source, target in data.items()]
         options += [f"--exclude-module={name}" for name in LEFT_OUT]
-        options += [f"--collect-all={name}" for name in OPENDSS if importlib.util.find_spec(name)]
+        options += [f"--collect-all={name}" for name in (*OPENDSS, *GIS) if importlib.util.find_spec(name)]
         PyInstaller.__main__.run([*options, *_platform_options(Path(work))])
         bundle = folder / "gridrel"
         _compile_kernels(bundle, Path(work) / "compiled")

@@ -2,10 +2,11 @@
 
 import datetime
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from gridrel.core.language import tr
-from gridrel.core.model.alternatives import alternative_named
+from gridrel.core.model.alternatives import alternative_named, resolve
 from gridrel.core.model.findings import refusal
 from gridrel.core.model.project import BASE, Project
 from gridrel.core.progress import Progress, silent
@@ -14,6 +15,7 @@ from gridrel.core.version import VERSION
 from gridrel.drawing.figure import ensure_application
 from gridrel.drawing.layout import ensure_drawn
 from gridrel.io.files import write_atomically
+from gridrel.io.gis.recognising import EXPORT_SUFFIXES
 from gridrel.report.caveats import caveats
 from gridrel.report.content import Report, Section
 from gridrel.report.html import html_bytes
@@ -62,6 +64,18 @@ def build_report(subject: Subject, names: Sequence[str] | None) -> Report:
     return Report(title, project.description, facts, f"GridRel {VERSION}", [item for item in sections if item.blocks])
 
 
+def _write_map(subject: Subject, path: Path) -> None:
+    from gridrel.io.gis.writer import true_places, write_layers
+
+    network = subject.project
+    if subject.alternative != BASE:
+        alternative_named(network, subject.alternative)
+        network = replace(resolve(network, subject.alternative), alternatives={})
+    # A network that has no map is refused before a long study, not after it.
+    true_places(network, path)
+    write_layers(network, path, subject.result, subject.alternative)
+
+
 def write_report(
     project: Project,
     path: Path,
@@ -70,10 +84,14 @@ def write_report(
     sections: Sequence[str] | None = None,
     progress: Progress = silent,
 ) -> None:
+    if path.suffix.lower() in EXPORT_SUFFIXES:
+        if sections is not None:
+            raise refusal("bad-option", tr("A map's layers have no sections."), tr("Name none."), str(path))
+        _write_map(Subject(project, method, alternative or BASE, progress), path)
+        return
     if path.suffix.lower() not in FORMATS:
-        raise refusal(
-            "unknown-format", tr("A report cannot be this kind of file."), tr("Use .pdf, .html or .xlsx."), str(path)
-        )
+        remedy = tr("Use .pdf, .html, .xlsx, .gpkg or .geojson.")
+        raise refusal("unknown-format", tr("A report cannot be this kind of file."), remedy, str(path))
     ensure_application()
     report = build_report(Subject(ensure_drawn(project), method, alternative or BASE, progress), sections)
     write_atomically(path, FORMATS[path.suffix.lower()](report))

@@ -1,54 +1,38 @@
-"""A preview of a workbook or folder, in which the user says what its tables, columns and units are."""
+"""A preview of a workbook, a folder or a GIS file, in which the user says what its tables, columns and units are."""
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from pathlib import Path
+from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QListWidget, QTableWidget, QTableWidgetItem, QWidget
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QDoubleSpinBox,
+    QListWidget,
+    QTableWidget,
+    QTableWidgetItem,
+    QWidget,
+)
 
 from gridrel.core.language import tr, word
-from gridrel.core.model.findings import Finding, InputError
+from gridrel.core.model.findings import Finding
+from gridrel.gui.importing.books import Book
 from gridrel.gui.jobs import Worker
 from gridrel.gui.theme import Theme
 from gridrel.gui.widgets.grid_view import GridView
 from gridrel.gui.widgets.layouts import chooser, column, holder, row, set_choices, splitter
 from gridrel.gui.widgets.text import plain_label
-from gridrel.io.building import Builder, Reading
-from gridrel.io.formats import every_finding
+from gridrel.io.gis.layers import SHAPE_COLUMN
 from gridrel.io.tables.cells import cell_text
-from gridrel.io.tables.reader import csv_files, read_sheets, table_named
-from gridrel.io.tables.sheets import Sheet, csv_sheet, workbook_sheets
-from gridrel.io.tables.table import TABLE_COLUMNS, Choices, Table
+from gridrel.io.tables.table import SNAP_M, TABLE_COLUMNS, Choices, Table
 from gridrel.io.tables.vocabulary import Match, units_of
 from gridrel.views.grid import Column, Grid
 
 _PREVIEW_ROWS, _PREVIEW_COLUMNS = 60, 80
 _FIELD, _UNIT, _CHOICE_ROWS = range(3)
 _MARKS = {"": tr("Decimal mark: detect"), ".": tr("Decimal point: 1,250.5"), ",": tr("Decimal comma: 1.250,5")}
-
-
-@dataclass(frozen=True)
-class Book:
-    """The cells of a workbook or folder, before any meaning is given to them."""
-
-    path: Path
-    sheets: list[tuple[str, Sheet]]
-
-    @classmethod
-    def read(cls, path: Path) -> "Book":
-        if path.is_dir():
-            return cls(path, [(file.stem, csv_sheet(file)) for file in csv_files(path)])
-        return cls(path, list(workbook_sheets(path).items()))
-
-    def interpreted(self, choices: Choices) -> tuple[Reading | None, Sequence[Finding]]:
-        try:
-            reading = read_sheets(self.sheets, self.path.resolve().stem, str(self.path), choices)
-        except InputError as error:
-            return None, error.findings
-        return None if reading.failed else reading, every_finding(reading)
 
 
 class TablesDialog(QDialog):
@@ -71,13 +55,20 @@ class TablesDialog(QDialog):
             **{name: word(name).capitalize() for name in (*TABLE_COLUMNS, "series")},
         }
         self.table, self.mark = chooser(tables, self._choose_table), chooser(_MARKS, self._choose_mark)
+        self.tolerance = QDoubleSpinBox(suffix=" m", maximum=100, value=SNAP_M, singleStep=0.5, keyboardTracking=False)
+        self.tolerance.setToolTip(tr("Ends of lines, and points, that are this near each other are connected."))
+        self.tolerance.valueChanged.connect(lambda metres: self._revise(snap_m=metres))
         self.preview, self.problems = QTableWidget(), GridView(theme, hint=tr("No problems."))
         self.preview.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
         self.problems.horizontalHeader().setStretchLastSection(True)
         self.status = plain_label(bold=True)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.proceed = buttons.addButton(tr("Import"), QDialogButtonBox.ButtonRole.AcceptRole)
-        head = row(plain_label(tr("This sheet holds")), self.table, None, self.mark)
+        if book.has_shapes:
+            holds, options = tr("This layer holds"), [plain_label(tr("Tolerance")), self.tolerance]
+        else:
+            holds, options = tr("This sheet holds"), []
+        head = row(plain_label(holds), self.table, None, *options, self.mark)
         upper = holder(row(self.sheets, column(head, (self.preview, 1))))
         body = splitter((upper, 380), (self.problems, 180), vertical=True)
         self.setLayout(column((body, 1), row((self.status, 1), buttons), margin=10, spacing=8))
@@ -88,9 +79,8 @@ class TablesDialog(QDialog):
         self.problems.selectionModel().selectionChanged.connect(self._go_to_problem)
         self.worker.succeeded.connect(self._show_problems)
         self.worker.failed.connect(lambda error: self.status.setText(str(error)))
-        self.sheets.setCurrentRow(
-            next((n for n, (title, _) in enumerate(book.sheets) if table_named(title, Choices())), 0)
-        )
+        meant = book.tables_meant(self._choices)
+        self.sheets.setCurrentRow(next((n for n, (title, _) in enumerate(book.sheets) if meant[title]), 0))
         self._revise()
 
     def _revise(self, **changes: Any) -> None:
@@ -114,13 +104,12 @@ class TablesDialog(QDialog):
         if not self._book.sheets:
             return
         title, sheet = self._book.sheets[self.sheets.currentRow()]
-        name = table_named(title, self._choices)
+        name = self._book.tables_meant(self._choices)[title]
         set_choices(
             self.table, {self.table.itemData(n): self.table.itemText(n) for n in range(self.table.count())}, name
         )
-        head = replace(sheet, rows=sheet.rows[:_PREVIEW_ROWS])
-        table = self._shown = Table(name, head, Builder(), self._choices) if name in TABLE_COLUMNS else None
-        header_row, header = table.header if table else (0, [])
+        table = self._shown = self._book.head(title, name, self._choices) if name in TABLE_COLUMNS else None
+        header_row, header = table.header if table else (1, sheet.rows[0]) if sheet.is_layer else (0, [])
         first = max(header_row, around - _PREVIEW_ROWS // 2)
         rows = sheet.rows[first : first + _PREVIEW_ROWS]
         width = min(max(map(len, [header, *rows])), _PREVIEW_COLUMNS)
@@ -128,12 +117,14 @@ class TablesDialog(QDialog):
         self.preview.setRowCount(_CHOICE_ROWS + len(rows))
         self.preview.setColumnCount(width)
         self.preview.setHorizontalHeaderLabels([cell_text(cell) for cell in (*header, *[""] * width)][:width])
-        self.preview.setVerticalHeaderLabels([tr("Field"), tr("Unit"), *(str(first + 1 + n) for n in range(len(rows)))])
+        # A layer's header is not counted among its features.
+        numbers = (str(first + n + (not sheet.is_layer)) for n in range(len(rows)))
+        self.preview.setVerticalHeaderLabels([tr("Field"), tr("Unit"), *numbers])
         for number, cells in enumerate(rows):
             for place, cell in enumerate(cells[:width]):
                 self.preview.setItem(_CHOICE_ROWS + number, place, QTableWidgetItem(cell_text(cell)))
         for place, cell in enumerate(header[:width]):
-            if table and cell:
+            if table and cell and not (sheet.is_layer and cell == SHAPE_COLUMN):
                 self._offer_choices(table, place, str(cell))
             self.preview.setColumnWidth(place, 150)
 
@@ -157,7 +148,7 @@ class TablesDialog(QDialog):
         for number, (_, sheet) in sorted(enumerate(self._book.sheets), key=lambda pair: -len(pair[1][1].place)):
             if (finding.place or "").startswith(sheet.place):
                 rest = (finding.place or "").removeprefix(sheet.place)
-                match = re.match(r", [a-z]+ ([0-9]+)$", rest)
+                match = re.match(r", \w+ ([0-9]+)$", rest)
                 return number, int(match[1]) if match else None, finding.field
         return None, None, finding.field
 
@@ -180,7 +171,7 @@ class TablesDialog(QDialog):
                 tr("Problems"),
                 [
                     Column(tr("Severity")),
-                    Column(tr("Sheet")),
+                    Column(tr("Layer") if self._book.has_shapes else tr("Sheet")),
                     Column(tr("Row"), "", 0),
                     Column(tr("Column")),
                     Column(tr("Problem")),

@@ -74,18 +74,18 @@ def _tables_meant(named_sheets: list[tuple[str, Sheet]], choices: Choices, findi
     return meant
 
 
+def given_twice(builder: Builder, table: str, sheet: Sheet) -> None:
+    message = tr("The table {table} is given twice.", table=table)
+    builder.error("bad-file", message, tr("Keep one of the two."), sheet.place)
+
+
 def read_sheets(named_sheets: list[tuple[str, Sheet]], name: str, place: str, choices: Choices) -> Reading:
     builder, summary = Builder(), Summary()
     tables: dict[str, Table] = {}
     meant = _tables_meant(named_sheets, choices, builder.findings)
     for title, sheet in named_sheets:
         if (table := meant[title]) in tables:
-            builder.error(
-                "bad-file",
-                tr("The table {table} is given twice.", table=table),
-                tr("Keep one of the two."),
-                sheet.place,
-            )
+            given_twice(builder, table, sheet)
         elif table in TABLE_COLUMNS:
             tables[table] = Table(table, sheet, builder, choices)
     if not tables:
@@ -97,14 +97,24 @@ def read_sheets(named_sheets: list[tuple[str, Sheet]], name: str, place: str, ch
     )
     settle_decimal_marks(list(tables.values()), choices.decimal_mark)
     restore_whole_ids(list(tables.values()))
+    add_elements(builder, tables)
+    series = [sheet for title, sheet in named_sheets if meant[title] == SERIES_TABLE]
+    return finished_reading(builder, tables, series, name, place, summary)
+
+
+def add_elements(builder: Builder, tables: Mapping[str, Table]) -> None:
     for table in (table for table in ELEMENT_CLASSES if table in tables and table != "profiles"):
         builder.tables[table] = {}
         if not tables[table].add_at_once():
             for values, where in tables[table].records():
                 builder.add(table, values, where)
-    _read_profiles(
-        builder, tables.get("profiles"), [sheet for title, sheet in named_sheets if meant[title] == SERIES_TABLE]
-    )
+
+
+def finished_reading(
+    builder: Builder, tables: Mapping[str, Table], series: list[Sheet], name: str, place: str, summary: Summary
+) -> Reading:
+    """The builder's elements, with the tables of profiles, settings and alternatives."""
+    _read_profiles(builder, tables.get("profiles"), series)
     general = _general_values(tables.get("settings"))
     _read_alternatives(builder, tables.get("alternatives"), tables.get("differences"))
     name, description = general.pop("name", name), general.pop("description", "")

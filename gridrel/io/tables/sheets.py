@@ -29,6 +29,8 @@ class Sheet:
     # None for a workbook.
     delimiter: str | None = None
     warnings: tuple[Finding, ...] = ()
+    # Of a GIS file: the first row is the header for certain, and the others are counted from 1 as features.
+    is_layer: bool = False
 
 
 def decode(content: bytes, place: str) -> tuple[str, tuple[Finding, ...]]:

@@ -27,6 +27,7 @@ from gridrel.io.tables.vocabulary import Match, converted, match_column, unit_of
 _HEADER_SEARCH_ROWS = 30
 _WIDEST_HEADER = 200
 BAD = object()
+SNAP_M = 1.0
 
 
 def _text_columns(*names: str, required: int) -> dict[str, FieldSpec]:
@@ -58,6 +59,8 @@ class Choices:
     relcalc_rates: bool = False
     # For a BDGD: read only these feeders, by id or name, and those tied to them.
     feeders: Sequence[str] = ()
+    # For layers: ends and points this near each other, in metres, are connected.
+    snap_m: float = SNAP_M
 
 
 class Table:
@@ -106,7 +109,9 @@ class Table:
             )
 
     def place(self, row: int) -> str:
-        return tr("{place}, row {row}", place=self.sheet.place, row=row)
+        if not self.sheet.is_layer:
+            return tr("{place}, row {row}", place=self.sheet.place, row=row)
+        return tr("{place}, feature {number}", place=self.sheet.place, number=row - 1) if row > 1 else self.sheet.place
 
     def missing_columns(self) -> list[str]:
         missing = [field for field, spec in self.specs.items() if spec.required and field not in self.columns]
@@ -119,6 +124,8 @@ class Table:
         return match_log_column(text) if self._is_log else match_column(self.specs, text)
 
     def _header_among(self, rows: list[list[Any]]) -> int:
+        if self.sheet.is_layer:
+            return 0
         if len(rows[0]) > 1 and all(isinstance(cell, str) and cell in self.specs for cell in rows[0][:_WIDEST_HEADER]):
             return 0
         scores = list(map(self._header_score, rows))
@@ -247,7 +254,7 @@ class Table:
             self._by_column[self.columns[field]] = tuple(new.get(cell, cell) for cell in self.cells(field))
 
     def add_at_once(self) -> bool:
-        if self._is_log:
+        if self._is_log or self.sheet.is_layer:
             return False
         columns = {
             field: values

@@ -151,6 +151,12 @@ def _names(spec: FieldSpec) -> set[tuple[str, ...]]:
     }
 
 
+def completions(specs: Mapping[str, FieldSpec], start: str) -> list[str]:
+    """The fields' names, in either language, that begin so."""
+    names = (name for field in specs for name in (field, *_FIELD_NAMES.get(field, "").split()))
+    return [name for name in names if name.startswith(plain_name(start))]
+
+
 def match_column(specs: Mapping[str, FieldSpec], header: str) -> Match | None:
     """By its name, label or Portuguese name, perhaps followed by a unit."""
     if (name := plain_name(header)) in specs:

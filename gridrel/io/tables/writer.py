@@ -32,7 +32,7 @@ _TEMPLATE_TABLES = (
     "types",
 )
 # A missing one of these means the built-in entries, so an empty one has to be written.
-_PRESET_TABLES = ("types", "damage_functions", "relays", "hardenings")
+PRESET_TABLES = ("types", "damage_functions", "relays", "hardenings")
 
 
 def _sheet(table: str, rows: Sequence[Sequence[Any]]) -> Worksheet:
@@ -110,9 +110,9 @@ def write_table_folder(project: Project, folder: Path) -> None:
     # A table under its own name also hides one under another, such as `geradores`.
     taken = {TABLE_NAMES.get(name, name) for name in present}
     for sheet in sheets:
-        if sheet.rows or sheet.name in taken or sheet.name in _PRESET_TABLES:
+        if sheet.rows or sheet.name in taken or sheet.name in PRESET_TABLES:
             write_atomically(
-                present.get(sheet.name, folder / f"{sheet.name}.csv"), csv_bytes(_without_empty_columns(sheet))
+                present.get(sheet.name, folder / f"{sheet.name}.csv"), csv_bytes(without_empty_columns(sheet))
             )
 
 
@@ -129,7 +129,7 @@ def _yields_to(path: Path | None, sheet: Worksheet) -> bool:
     return True
 
 
-def _without_empty_columns(sheet: Worksheet) -> Worksheet:
+def without_empty_columns(sheet: Worksheet) -> Worksheet:
     if (specs := TABLE_COLUMNS.get(sheet.name)) is None:
         return sheet
     kept = [
