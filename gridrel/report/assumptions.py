@@ -87,9 +87,8 @@ _ISLAND_TEXT = {
     ),
     "dynamic": (
         tr(
-            "Each island state is simulated for {settings.transient_s:g} s after a three-phase fault cleared "
-            "in {settings.clearing_s:g} s. Relays shed each load in {settings.load_blocks} blocks and trip "
-            "units in turn."
+            "Each island state is simulated for {settings.transient_s:g} s after a fault. Relays shed each load in "
+            "{settings.load_blocks} blocks and trip units in turn."
         )
     ),
 }
@@ -166,9 +165,20 @@ def _origins(network: Project) -> Iterator[str]:
 
 
 def _rules(settings: Settings) -> Iterator[str]:
-    yield tr(
-        "The nearest breaker, recloser or fuse on each way from a source clears a fault. If it fails to, the next does."
-    )
+    if settings.tripping == "curves":
+        yield tr(
+            "The quickest device that sees a fault clears it, by its curve; one with no curve acts by position. "
+            "Of all faults {ground:g} % are line to ground, through {ohm:g} Ω, {line:g} % line to line, and the rest "
+            "three-phase.",
+            ground=100 * settings.ground_fault_share,
+            ohm=settings.fault_resistance_ohm,
+            line=100 * settings.line_to_line_share,
+        )
+    else:
+        yield tr(
+            "The nearest breaker, recloser or fuse on each way from a source clears a fault. If it fails to, the next "
+            "does."
+        )
     yield (
         tr(
             "A load returns as soon as devices that can be moved by then cut the fault off and join the load "
@@ -178,6 +188,13 @@ def _rules(settings: Settings) -> Iterator[str]:
     yield tr("Reclosing clears temporary faults; otherwise what trips stays open for its switching time.")
     yield tr(_TRANSFER_TEXT[settings.transfer], settings=settings)
     yield tr(_ISLAND_TEXT[settings.islanding], settings=settings)
+    if settings.islanding == "dynamic":
+        lasting = (
+            tr("That fault is {kind}, and lasts until its device clears it; {seconds:g} s where no curve decides.")
+            if settings.tripping == "curves"
+            else tr("That fault is {kind}, and is cleared in {seconds:g} s.")
+        )
+        yield lasting.format(kind=word(settings.fault_kind), seconds=settings.clearing_s)
     if settings.islanding == "power-flow":
         yield from [tr("Solar and wind are curtailed where that saves load.")] * settings.curtail_renewables
         yield from [tr("An island sheds load by priority rather than be lost.")] * settings.shed_by_priority

@@ -23,6 +23,12 @@ _TRANSFER = {
     "capacity": tr("ties limited by capacity"),
     "power-flow": tr("ties limited by power flow"),
 }
+_TRIPPING = {"nearest": tr("the nearest device trips"), "curves": tr("tripping by curves")}
+_FAULTS = {
+    "three_phase": tr("three-phase faults"),
+    "line_to_line": tr("line-to-line faults"),
+    "line_to_ground": tr("line-to-ground faults"),
+}
 _ISLAND_TIME = {"chronological": tr("islands followed hour by hour"), "snapshot": tr("islands judged once")}
 _COUNTING = {"prodist": "PRODIST", "ieee-1366": "IEEE 1366"}
 
@@ -105,8 +111,13 @@ def _reliability(network: Project, method: str) -> Iterator[Assumption]:
 
 
 def _restoration(network: Project, method: str) -> Iterator[Assumption]:
-    """Islands are left unsaid where there is no plant, and transfer where there is no tie."""
+    """Islands are left unsaid where there is no plant, transfer with no tie, and tripping with no curve."""
     settings, used = network.settings, inputs.BY_METHOD[method]
+    if settings.tripping == "curves":
+        is_heeded = inputs.TRIPPING in used
+        yield Assumption("tripping", _TRIPPING["curves"] if is_heeded else _by_method(_TRIPPING["nearest"], method))
+    elif any(device.curve or device.fuse_link for device in network.devices.values()):
+        yield Assumption("tripping", _TRIPPING["nearest"])
     if network.generators:
         is_heeded = inputs.ISLANDS in used or settings.islanding == "off"
         text = _ISLANDING[settings.islanding] if is_heeded else _by_method(_ISLANDING["off"], method)
@@ -191,7 +202,8 @@ def _islands(settings: Settings, level: str) -> Iterator[Assumption]:
         yield _voltages(settings)
         yield Assumption("frequency_band_hz", tr("frequency within {band:g} Hz", band=settings.frequency_band_hz))
     if level == "dynamic":
-        yield _clearing(settings)
+        yield Assumption("fault_kind", _FAULTS[settings.fault_kind])
+        yield Assumption("tripping", tr("cleared by curves")) if settings.tripping == "curves" else _clearing(settings)
         yield Assumption("transient_s", tr("transients of {seconds:g} s", seconds=settings.transient_s))
     if settings.load_level:
         yield _load(settings, "")

@@ -7,7 +7,7 @@ import numpy as np
 
 from gridrel.core.arrays import Floats
 from gridrel.core.dynamics.trace import Stage, Transient
-from gridrel.core.formatting import number_text
+from gridrel.core.formatting import number_text, significant_text
 from gridrel.core.islands.outcomes import REASONS
 from gridrel.core.language import tr, word
 from gridrel.core.model.findings import some_of
@@ -96,6 +96,9 @@ def run_text(run: Transient) -> str:
         generation_kw=number_text(run.generation_kw, 0),
         verdict_text=verdict_text(run),
     )
+    if run.cleared_by:
+        seconds = significant_text(run.separation_s)
+        verdict += " " + tr("It parts when {id} clears, after {seconds} s.", id=run.cleared_by, seconds=seconds)
     return " ".join(filter(None, [verdict, chain_text(run), *(finding.message for finding in run.warnings)]))
 
 

@@ -14,6 +14,7 @@ import numpy as np
 from gridrel.core.arrays import NONE, Bools, Floats, Ints
 from gridrel.core.dynamics.scenario import Wiring
 from gridrel.core.flow.circuit import BASE_KVA
+from gridrel.core.flow.short_circuit.equivalents import fault_impedance
 from gridrel.core.flow.sources import source_admittance
 from gridrel.core.network.network import Network
 
@@ -32,7 +33,7 @@ class Paths(NamedTuple):
 
     # From its source.
     impedance: np.ndarray
-    fault_resistance: Floats
+    fault_impedance: np.ndarray
     # The same number for all that the same converters lie before.
     converter: Ints
 
@@ -58,11 +59,11 @@ def paths_of(network: Network, wiring: Wiring) -> Paths:
             # A converter's own failure is like nothing before it or beyond it.
             converter[node] = node if converts[node] or converts[parent] else converter[parent]
     kv = np.concatenate([wiring.circuit.bus_kv, wiring.circuit.bus_kv[graph.end_bus[::2]]])
-    return Paths(impedance, np.nan_to_num(network.project.settings.fault_ohm / kv**2), converter)
+    return Paths(impedance, fault_impedance(network, np.arange(graph.node_count), kv), converter)
 
 
-def groups_of(network: Network, paths: Paths, island_node: int, faults: Ints) -> Iterator[Group]:
-    """`faults` are nodes outside the island."""
+def groups_of(network: Network, paths: Paths, island_node: int, faults: Ints, cleared_by: Ints) -> Iterator[Group]:
+    """`faults` are nodes outside the island. Those that different devices clear last for different times."""
     parent = network.forest.parent
     on_path, node = parent == NONE, island_node
     while node != NONE:
@@ -71,9 +72,9 @@ def groups_of(network: Network, paths: Paths, island_node: int, faults: Ints) ->
     junction = faults
     while not on_path[junction].all():
         junction = np.where(on_path[junction], junction, parent[junction])
-    whole = paths.impedance[faults] + paths.fault_resistance[faults]
+    whole = paths.impedance[faults] + paths.fault_impedance[faults]
     voltage_pu = abs((whole - paths.impedance[junction]) / whole)
-    _, group = np.unique(np.stack([junction, paths.converter[faults]]), axis=1, return_inverse=True)
+    _, group = np.unique(np.stack([junction, paths.converter[faults], cleared_by]), axis=1, return_inverse=True)
     for number in range(group.max() + 1):
         members = np.flatnonzero(group.ravel() == number)
         members = members[np.argsort(voltage_pu[members], kind="stable")]

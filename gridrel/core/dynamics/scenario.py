@@ -14,6 +14,7 @@ from gridrel.core.dynamics.system import System
 from gridrel.core.dynamics.zones import Zones, converter_records, put_on_direct_current, zones_of
 from gridrel.core.flow.circuit import BASE_KVA, Circuit, build_circuit
 from gridrel.core.flow.droop import forming_weight
+from gridrel.core.flow.short_circuit.equivalents import fault_impedance
 from gridrel.core.flow.solvers import ladder_of, part_of_ladder
 from gridrel.core.flow.sources import source_admittance
 from gridrel.core.flow.sweep import sweep_many
@@ -163,19 +164,24 @@ def _network_matrix(network: Network, circuit: Circuit, closed: Bools, rung: Int
     return matrix, place
 
 
-def _schedule(settings: Settings) -> Records:
+def _schedule(settings: Settings, clearing_s: float) -> Records:
     schedule = [
         (0.0, codes.SHORT_CIRCUIT),
-        (settings.clearing_s, codes.SEPARATE),
-        (settings.clearing_s + settings.island_control_s, codes.ISLAND_MODE),
+        (clearing_s, codes.SEPARATE),
+        (clearing_s + settings.island_control_s, codes.ISLAND_MODE),
     ]
     return np.array(schedule, codes.EVENT)
 
 
 def island_scenario(
-    network: Network, injections: Injections, component: int, sections: range, wiring: Wiring | None = None
+    network: Network,
+    injections: Injections,
+    component: int,
+    sections: range,
+    wiring: Wiring | None = None,
+    clearing_s: float | None = None,
 ) -> Scenario:
-    """The failure of a component, and the island made of a range of sections."""
+    """The failure of a component, and the island made of a range of sections. `clearing_s` overrides the setting."""
     project, graph, forest, is_dc = network.project, network.graph, network.forest, network.currents.is_dc
     bus_count, inside = len(graph.buses), nodes_in(network, sections)
     member = int(inside.argmax())
@@ -205,8 +211,11 @@ def island_scenario(
     if not is_blocked:
         near = fault if cut == NONE else forest.parent[fault]
         run["fault_bus"] = place[rung[fault]] if cut == NONE else place[-1]
-        resistance = np.nan_to_num(project.settings.fault_ohm / circuit.bus_kv[near] ** 2)
-        run["fault_admittance"] = admittance_of(resistance, is_dc[near])
+        impedance = fault_impedance(network, np.array([fault]), circuit.bus_kv[[near]])[0]
+        run["fault_admittance"] = admittance_of(impedance, is_dc[near])
+    clearing_s = project.settings.clearing_s if clearing_s is None else clearing_s
+    # However slowly the fault is cleared, the island must then last as long.
+    run["length_s"] += max(clearing_s - project.settings.clearing_s, 0.0)
 
     load_ids = network.load_order[covered[network.load_bus[network.load_order]]]
     plant_ids = np.flatnonzero(covered[injections.plants.bus])
@@ -222,5 +231,7 @@ def island_scenario(
     put_on_direct_current(plants, generators, zones.is_dc[plant_rung])
     converters = converter_records(ladder, zones, place, circuit.rated_current[feeding], feeding == faulted_branch)
     plants = np.concatenate([plants, converters])
-    blank = new_system(run, matrix, in_island, loads, plants, relay_records(project), _schedule(project.settings))
+    blank = new_system(
+        run, matrix, in_island, loads, plants, relay_records(project), _schedule(project.settings, clearing_s)
+    )
     return Scenario(injections, ladder, zones, load_ids, load_rung, plant_ids, plant_rung, start_rung, blank)

@@ -72,6 +72,8 @@ class Transient:
     lowest_voltage_pu: Floats
     generators: Mapping[str, PlantTrace]
     chain: tuple[Stage, ...] = ()
+    # The device whose curve set the time of separation; None where the setting did.
+    cleared_by: str | None = None
     warnings: tuple[Finding, ...] = ()
 
     def to_dict(self) -> dict[str, Any]:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gridrel.core.arrays import Floats, Ints
+from gridrel.core.arrays import NONE, Floats, Ints
 from gridrel.core.dynamics import system as codes
 from gridrel.core.dynamics.chain import actions_of, chain_of, reason_of
 from gridrel.core.dynamics.checks import machines_on_dc
@@ -19,9 +19,12 @@ from gridrel.core.dynamics.scenario import Operation, Scenario, Wiring, fault_no
 from gridrel.core.dynamics.system import System
 from gridrel.core.dynamics.trace import PlantTrace, Transient
 from gridrel.core.flow.circuit import BASE_KVA
+from gridrel.core.flow.short_circuit.currents import FAULT_KINDS
 from gridrel.core.islands.outcomes import SURVIVAL, Island, Outcomes, shed_percent, survival_of
 from gridrel.core.jit import thread_pool
 from gridrel.core.progress import Progress
+from gridrel.core.protection.accounts import Clearing, clearing_of
+from gridrel.core.protection.tripping import tripping_of
 
 _SAMPLE_S = 0.02
 # DC moves in milliseconds, so its trace takes every step until this long after the separation.
@@ -100,20 +103,32 @@ def _faults_of(island: Island, rates: Mapping[int, float]) -> _Faults:
     return _Faults(list(rates), np.array(nodes), np.array(list(rates.values())), member)
 
 
+def _clearing(island: Island, node: int) -> Clearing:
+    network, settings = island.network, island.network.project.settings
+    if settings.tripping != "curves":
+        return Clearing(settings.clearing_s, NONE)
+    own_device = int(network.sections.tree.sections["device"][island.place.sections.start])
+    return clearing_of(tripping_of(network), node, FAULT_KINDS.index(settings.fault_kind), own_device)
+
+
 def _judge_island(
     island: Island, faults: _Faults, wiring: Wiring, paths: Paths, pool: Executor, heartbeat: Callable[[], object]
 ) -> list[Outcomes]:
     """By fault."""
+    clearings = [_clearing(island, node) for node in faults.nodes.tolist()]
 
     def simulate(fault: int, states: Ints) -> list[Verdict]:
         component, verdicts = faults.components[fault], []
-        scenario = island_scenario(island.network, island.injections, component, island.place.sections, wiring)
+        scenario = island_scenario(
+            island.network, island.injections, component, island.place.sections, wiring, clearings[fault].seconds
+        )
         for verdict in pool.map(lambda state: _judge_state(island, scenario, state), states.tolist()):
             verdicts.append(verdict)
             heartbeat()
         return verdicts
 
-    groups = list(groups_of(island.network, paths, faults.island_node, faults.nodes))
+    cleared_by = np.array([clearing.device for clearing in clearings])
+    groups = list(groups_of(island.network, paths, faults.island_node, faults.nodes, cleared_by))
     by_fault = share_runs(groups, faults.rate, island.probability, simulate)
     distinct = {id(verdicts): verdicts for verdicts in by_fault}
     outcomes = {key: _outcomes(island, verdicts) for key, verdicts in distinct.items()}
@@ -153,11 +168,12 @@ def with_trace(system: System) -> System:
 
 def trace_state(island: Island, component: int, state: int) -> Transient:
     network, states = island.network, island.states
-    scenario = island_scenario(network, island.injections, component, island.place.sections)
+    clearing = _clearing(island, int(_faults_of(island, {component: 1.0}).nodes[0]))
+    scenario = island_scenario(network, island.injections, component, island.place.sections, None, clearing.seconds)
     operation, is_dc = _operation(island, state), scenario.zones.is_dc[scenario.zones.inside]
     if started := scenario.system(operation):
         if is_dc.any():
-            started.run["every_step_until_s"] = network.project.settings.clearing_s + _CLOSE_UP_S
+            started.run["every_step_until_s"] = clearing.seconds + _CLOSE_UP_S
         system = with_trace(started)
         integrate(system, _SAMPLE_S)
     else:
@@ -180,7 +196,8 @@ def trace_state(island: Island, component: int, state: int) -> Transient:
         diverged=verdict.reason == "diverged",
         load_shed_percent=float(shed_percent(shed, island.load_kw[state])),
         units_tripped=verdict.units_tripped,
-        separation_s=network.project.settings.clearing_s,
+        separation_s=clearing.seconds,
+        cleared_by=None if clearing.device == NONE else network.graph.devices[clearing.device].id,
         actions=actions_of(network, scenario, system),
         chain=chain_of(system, operation.load_kw[scenario.loads]),
         warnings=tuple(machines_on_dc(network, plants)),

@@ -19,11 +19,15 @@ class Operation(NamedTuple):
     guard: Guard
     # From the start of its shot until the current through it stops; None if it acts by position.
     seconds: float | None
-    is_fast_shot: bool
+    is_fast_shot: bool = False
+    # After the first reclosing.
+    is_later_shot: bool = False
+    # With it the fault is cut off.
+    ends_shot: bool = False
 
 
 class Race(Protection):
-    """`has_fast_curve` holds device numbers. Put a `field` before each question."""
+    """`has_fast_curve` holds device numbers. Call `begin` before each question."""
 
     def __init__(self, sections: Sections, has_fast_curve: Container[int]) -> None:
         super().__init__(sections)
@@ -70,6 +74,8 @@ class Race(Protection):
             else:
                 timers.stop(guard)
                 stuck |= {guard}
+        if self.operations:
+            self.operations[-1] = self.operations[-1]._replace(ends_shot=True)
         _, cutting = self._cutting(start, opened)
         while is_timed and (guard := timers.next_too_late_to_stop()):
             if works(guard):
@@ -82,7 +88,7 @@ class Race(Protection):
 
     def _note(self, guard: Guard, timers: Timers, fast: bool) -> None:
         seconds = float(timers.moments_of(guard)[1][0]) if timers.times(guard) else None
-        self.operations.append(Operation(guard, seconds, fast and guard.device in self._has_fast_curve))
+        self.operations.append(Operation(guard, seconds, fast and guard.device in self._has_fast_curve, not fast))
 
     def _savers_by_position(self, start: Zones, blown: Guards, works: Works) -> Guards:
         """Curves decide only between a fast curve and a link."""
@@ -113,7 +119,7 @@ class Race(Protection):
         zones, cutting = self._cutting(start, last)
         if all(guard.recloses for guard in cutting):
             for sectionalizer in filter(works, self._sectionalizers(section, zones)):
-                self.operations.append(Operation(sectionalizer, None, False))
+                self.operations.append(Operation(sectionalizer, None))
                 return Answer((last - blinked) | {sectionalizer}, blinked)
         opened = (last - blinked) | self._locked_out(start, last)
         savers = self._savers_by_position(start, last, works)

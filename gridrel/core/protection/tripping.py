@@ -101,8 +101,11 @@ class Tripping:
         cases, component, side = self.cases_of(failing)
         is_temporary = [False, True] if components.temporary_rate.any() else [False]
         found = stretches_of(self.circuits, self.trials, cases, is_temporary)
-        weight = (found.end - found.start) * self._kind_shares[cases.kind[found.case]]
+        weight = self._weights(cases, found)
         return Survey(cases.only(found.case), found, component[found.case], side[found.case], weight)
+
+    def _weights(self, cases: Cases, found: Stretches) -> Floats:
+        return (found.end - found.start) * self._kind_shares[cases.kind[found.case]]
 
     def _weighed_by_position(self, section: int, failed_device: int, is_temporary: bool) -> Chances:
         return weighed(partial(answer_of, self._position, section, failed_device, is_temporary))
@@ -137,6 +140,17 @@ class Tripping:
                     timed.append(TimedSite(known[place, mix], place, self._chances(mix)))
                 site[is_temporary, component] = known[place, mix]
         return TimedSites(site[0], site[1], timed)
+
+    def what_if(self, component: int, is_temporary: bool) -> TimedSite:
+        """For a component with no such faults, which the survey leaves out."""
+        sections = self.network.sections
+        cases, _, side = self.cases_of(np.array([component]))
+        found = stretches_of(self.circuits, self.trials, cases, [is_temporary])
+        mix = zip(
+            side[found.case].tolist(), found.outcomes[0].tolist(), self._weights(cases, found).tolist(), strict=True
+        )
+        site = is_temporary * TEMPORARY * sections.site_count + sections.place_count
+        return TimedSite(site, int(self.network.components.site[component]), self._chances(tuple(mix)))
 
     def _departing_mixes(self, is_temporary: bool) -> Iterator[tuple[int, Mix]]:
         """Of the components with a stretch where the curves answer otherwise than position does."""
@@ -196,9 +210,13 @@ def tripping_of(network: Network) -> Tripping:
     return Tripping(network)
 
 
-def sites_of(network: Network) -> TimedSites:
-    """As the setting `tripping` has it."""
-    if network.project.settings.tripping == "curves":
-        return tripping_of(network).sites
-    site = network.components.site
-    return TimedSites(site, site + TEMPORARY * network.sections.site_count, [])
+def site_of(network: Network, component: int, is_temporary: bool) -> tuple[Ints, list[TimedSite]]:
+    """One component's site as the setting `tripping` has it, in an array; and what `trips_at` needs for it."""
+    components = network.components
+    if network.project.settings.tripping != "curves":
+        return components.site[[component]] + is_temporary * TEMPORARY * network.sections.site_count, []
+    if (components.temporary_rate if is_temporary else components.failure_rate)[component] > 0:
+        sites = tripping_of(network).sites
+        return (sites.temporary if is_temporary else sites.permanent)[[component]], sites.timed
+    own = tripping_of(network).what_if(component, is_temporary)
+    return np.array([own.site]), [own]

@@ -12,6 +12,7 @@ from gridrel.core.model.element import Key
 from gridrel.core.model.findings import Need, refusal, some_of
 from gridrel.core.network.network import Network
 from gridrel.core.progress import Progress, silent
+from gridrel.core.protection.tripping import site_of
 from gridrel.core.results.result import Result
 from gridrel.core.results.survival import IslandStudy
 from gridrel.core.review.assumed import endless_batteries
@@ -72,7 +73,8 @@ def places_after(network: Network, plants: Plants, component: int) -> list[Place
     """The islands that a component's failure can form, the likeliest first."""
     from gridrel.core.outage.table import outage_table
 
-    table = outage_table(network.sections, network.first_load, network.components.site[[component]])
+    site, timed = site_of(network, component, is_temporary=False)
+    table = outage_table(network.sections, network.first_load, site, timed=timed)
     places, trips = places_of(network, plants), table.trips
     formed = formations(places, table)
     chance = np.bincount(formed["place"], formed["chance"] * trips["probability"][formed["trip"]], len(places))

@@ -16,7 +16,7 @@ from gridrel.core.outage.restoration import RETURN
 from gridrel.core.outage.table import OutageTable, outage_table, without_planned_switching
 from gridrel.core.progress import Progress
 from gridrel.core.protection.records import TRIP, faults_at
-from gridrel.core.protection.tripping import sites_of
+from gridrel.core.protection.tripping import tripping_of
 from gridrel.core.protection.trips import TimedSite
 from gridrel.core.results.costs import tariff_of
 from gridrel.core.stochastic.demand import demand_of
@@ -45,7 +45,7 @@ class FailureAnalysis:
         if not with_failures:
             failures = failures.only(np.zeros(len(failures.rate), bool))
         elif self.settings.tripping == "curves":
-            permanent, temporary, timed = sites_of(network)
+            permanent, temporary, timed = tripping_of(network).sites
             own = np.where(failures.temporary, temporary[failures.component], permanent[failures.component])
             failures = failures._replace(site=np.where(self.kind_of(failures) == SHARED, failures.site, own))
         counts_planned = self.settings.count_planned or not with_failures

@@ -202,6 +202,10 @@ def _warnings(study: Study, unjudged: float, generation: Sequence[SecurityState]
             "The network has DC parts, which the swing study does not model, so only the static limits are applied."
         )
         yield Finding("warning", "direct-current", message, tr("Judge its islands with islanding set to power-flow."))
+    settings = study.network.project.settings
+    if settings.tripping == "curves" or settings.fault_kind != "three_phase":
+        message = tr("Every fault here is three-phase, and lasts for its own clearing time, whatever the curves say.")
+        yield Finding("warning", "ignored-input", message, tr("Give each contingency the time that its devices take."))
     if unjudged > _NEGLIGIBLE:
         message = tr(
             "Rarer outages of branches, with a probability of {unjudged:.3g} in all, were not judged.",
