@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from gridrel.core.studies.fault_islands import FormedIsland
 
 # Each sentence for one name, and for several.
-_FAILS_TO_TRIP = tr("{names} fails to trip."), tr("{names} fail to trip.")
+FAILS_TO_TRIP = tr("{names} fails to trip."), tr("{names} fail to trip.")
 _FAILS_TO_SAVE = tr("{names} fails to save the fuse."), tr("{names} fail to save the fuse.")
 _FAILS_TO_CLOSE = tr("{names} fails to close."), tr("{names} fail to close.")
 _TRIPS = tr("{names} trips."), tr("{names} trip.")
@@ -58,7 +58,7 @@ def said_of(sentence: tuple[str, ...], keys: Iterable[Key]) -> Iterator[str]:
 
 def mishaps(story: "Story") -> list[str]:
     return [
-        *said_of(_FAILS_TO_TRIP, story.failed_to_trip),
+        *said_of(FAILS_TO_TRIP, story.failed_to_trip),
         *said_of(_FAILS_TO_SAVE, story.failed_to_save),
         *said_of(_FAILS_TO_CLOSE, story.failed_to_close),
     ]
@@ -77,7 +77,7 @@ def _with_role(project: Project, keys: Iterable[Key], role: str) -> list[Key]:
 def trip_sentences(project: Project, story: "Story") -> Iterator[str]:
     opens = story.moments[0].opens
     fuses, sectionalizers = _with_role(project, opens, "fuse"), _with_role(project, opens, "sectionalizer")
-    yield from said_of(_FAILS_TO_TRIP, story.failed_to_trip)
+    yield from said_of(FAILS_TO_TRIP, story.failed_to_trip)
     yield from said_of(_FAILS_TO_SAVE, story.failed_to_save)
     yield from said_of(_TRIPS, (key for key in opens if key not in fuses + sectionalizers))
     yield from said_of(_BLOWS, fuses)

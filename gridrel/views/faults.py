@@ -10,7 +10,16 @@ from gridrel.core.language import tr
 from gridrel.core.model.elements import Load
 from gridrel.core.model.project import find, natural_order
 from gridrel.core.model.settings import sustained_from_h
-from gridrel.views.fault_steps import island_sentences, mishaps, repair_sentences, switching_sentences, trip_sentences
+from gridrel.views.fault_sequence import extents_text, sequence_sentences
+from gridrel.views.fault_steps import (
+    FAILS_TO_TRIP,
+    island_sentences,
+    mishaps,
+    repair_sentences,
+    said_of,
+    switching_sentences,
+    trip_sentences,
+)
 from gridrel.views.grid import Cell, Column, Grid
 
 if TYPE_CHECKING:
@@ -35,11 +44,29 @@ def title_of(told: "Exploration") -> str:
     )
 
 
+def _case_text(told: "Exploration", story: "Story") -> str:
+    if not story.account:
+        return " ".join(mishaps(story)).removesuffix(".") or tr("Every device works")
+    sentences = dict.fromkeys([*mishaps(story), *trip_sentences(told.network.project, story)])
+    return " ".join(sentences).removesuffix(".")
+
+
+def _trip_sentences(told: "Exploration", story: "Story") -> Iterator[str]:
+    network, account = told.network, story.account
+    if not account:
+        yield " ".join(trip_sentences(network.project, story))
+        return
+    fault, *operations = sequence_sentences(network, told.component, account)
+    yield " ".join([fault, *said_of(FAILS_TO_TRIP, story.failed_to_trip)])
+    yield from operations
+    yield tr("Faults that end this way: {extents}.", extents=extents_text(network, told.component, account))
+
+
 def case_choices(told: "Exploration") -> dict[str, str]:
     return {
         str(number): tr(
             "{text} ({probability:.3g} %)",
-            text=" ".join(mishaps(story)).removesuffix(".") or tr("Every device works"),
+            text=_case_text(told, story),
             probability=100 * story.probability,
         )
         for number, story in enumerate(told.stories)
@@ -63,7 +90,7 @@ def level_choices(told: "Exploration") -> dict[str, str]:
 def _sentences(told: "Exploration", story: "Story", step: int) -> Iterator[str]:
     project, moment = told.network.project, story.moments[step]
     if step == 0:
-        yield " ".join(trip_sentences(project, story))
+        yield from _trip_sentences(told, story)
         if told.is_temporary:
             yield tr("That clears the fault, and there is nothing to repair.")
         if islanding := told.islanding(story):

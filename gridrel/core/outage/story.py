@@ -14,7 +14,9 @@ from gridrel.core.model.element import Key
 from gridrel.core.network.network import Network
 from gridrel.core.network.sites import TEMPORARY
 from gridrel.core.outage.moments import Moment, Switching
+from gridrel.core.protection.accounts import Account, account_of
 from gridrel.core.protection.model import Guard, Protection
+from gridrel.core.protection.tripping import site_of, tripping_of
 from gridrel.core.protection.trips import trips_at
 
 if TYPE_CHECKING:
@@ -42,6 +44,8 @@ class Story:
     unsure_ties: tuple[int, ...]
     # Which of its site's trips it follows.
     answer: int = 0
+    # Where curves decide what trips.
+    account: Account | None = None
 
     @cached_property
     def dark_h(self) -> Floats:
@@ -63,8 +67,8 @@ def stories_of(
     if index is None:
         return []
     sections = network.sections
-    site = network.components.site[[index]] + temporary * TEMPORARY * sections.site_count
-    trips, openings = trips_at(sections, site)
+    site, timed = site_of(network, index, temporary)
+    trips, openings = trips_at(sections, site, timed=timed)
     if not len(trips) or sections.tree.sections["dead_root"][trips["first"][0]] != NONE:
         return []
     repair_h = np.inf if temporary else float(np.nan_to_num(network.components.repair_h[index], nan=np.inf))
@@ -74,7 +78,17 @@ def stories_of(
             break
         if story.probability > 0:
             found = sorted([*found, story], key=lambda item: -item.probability)
+    if network.project.settings.tripping == "curves":
+        return [_with_account(network, index, temporary, story) for story in found[:most]]
     return found[:most]
+
+
+def _with_account(network: Network, component: int, is_temporary: bool, story: Story) -> Story:
+    """By curves, a device that the fault got past may have been merely slow or blind."""
+    tripped = frozenset(key for key in story.moments[0].moved if key.table != "sources")
+    account = account_of(tripping_of(network), component, is_temporary, tripped)
+    stuck = sorted(network.graph.devices[guard.device].key for guard in account.course.stuck) if account else []
+    return replace(story, account=account, failed_to_trip=tuple(stuck), failed_to_save=())
 
 
 def _outcomes(
