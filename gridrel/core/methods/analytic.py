@@ -6,7 +6,7 @@ from typing import TypeAlias
 
 import numpy as np
 
-from gridrel.core.arrays import Bools, Floats, Ints, expand_ranges
+from gridrel.core.arrays import NONE, Bools, Floats, Ints, expand_ranges
 from gridrel.core.language import tr
 from gridrel.core.methods.shared.failure_analysis import FailureAnalysis
 from gridrel.core.methods.shared.island_credit import IslandCredit
@@ -111,9 +111,10 @@ def _figures(
     unavailability_h = _per_load(network, sustained, sustained.rate * sustained.duration_h)
     ens_kwh = _per_load(network, sustained, sustained.energy_rate * sustained.duration_h) * load_kw
     cost = ens_kwh * tariff.price_per_kwh
-    for index, curve in enumerate(tariff.curves):
+    cost[tariff.load_curve != NONE] = 0.0
+    for curve, priced_kw in zip(tariff.sector_curves, tariff.sector_kw, strict=True):
         per_kw = _per_load(network, sustained, sustained.shed_rate * cost_per_kw(curve, sustained.duration_h))
-        np.multiply(per_kw, tariff.peak_kw, out=cost, where=tariff.load_curve == index)
+        cost += per_kw * priced_kw
     return LoadFigures(_per_load(network, sustained, sustained.rate), unavailability_h, momentary, ens_kwh, cost)
 
 

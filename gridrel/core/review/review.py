@@ -14,8 +14,9 @@ from gridrel.core.review.ineffective import ineffective_elements, merged_feeders
 from gridrel.core.review.island_gaps import island_gaps
 from gridrel.core.review.island_settings import island_settings
 from gridrel.core.review.loops import doubtful_loops
+from gridrel.core.review.repaired import repair_findings
 
-REVIEW_CODES = ("implausible", "assumed-data", "no-effect", "ignored-input", "merged-feeders", "old-rule")
+REVIEW_CODES = ("implausible", "assumed-data", "no-effect", "ignored-input", "merged-feeders", "old-rule", "repaired")
 _ONE_FAULT_AT_A_TIME = ("analytic", "codi")
 
 
@@ -40,4 +41,5 @@ def review(network: Network, method: str, evaluation: Evaluation | None = None) 
         *island_settings(islands),
         *island_gaps(evaluation, method),
         *merged_feeders(network),
+        *repair_findings(network.project),
     )

@@ -54,11 +54,9 @@ class Totals:
     def __init__(self, analysis: FailureAnalysis, blank: Evaluation, load_kw: Floats) -> None:
         """`load_kw` is by level and load."""
         order, tariff = analysis.network.load_order, analysis.tariff
-        self._curves, self._momentary_h = tariff.curves, sustained_from_h(analysis.settings)
+        self._curves, self._momentary_h = tariff.sector_curves, sustained_from_h(analysis.settings)
         self._load_kw, self._customers = load_kw[:, order], analysis.demand.customers[order].astype(float)
-        self._priced_kw = [
-            (tariff.peak_kw * (tariff.load_curve == number))[order] for number in range(len(tariff.curves))
-        ]
+        self._priced_kw = list(tariff.sector_kw[:, order])
         self._loads, self._groups = len(order), len(blank.groups)
         # For each scope, its groups' runs of consecutive loads as rows of (start, end, group), in order.
         place, runs = np.argsort(order), dict[str, list[Ints]]()

@@ -94,9 +94,7 @@ class Scorer:
             ]
         if objective == "ens" or not len(tariff.curves):
             return [Term(by_node(kw * (1 if objective == "ens" else tariff.price_per_kwh)))]
-        return [
-            Term(by_node(tariff.peak_kw * (tariff.load_curve == row)), curve) for row, curve in enumerate(tariff.curves)
-        ]
+        return [Term(by_node(kw), curve) for curve, kw in zip(tariff.sector_curves, tariff.sector_kw, strict=True)]
 
     def _harm(self, term: Term, duration_h: Floats) -> Floats:
         lasting = duration_h >= sustained_from_h(self._network.project.settings)
