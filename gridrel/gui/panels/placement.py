@@ -110,6 +110,7 @@ class PlacementPanel(StudyPanel):
                 palette,
                 replace(colouring, legend=[*colouring.legend, (palette.alarm, tr("Gets a device"))]),
                 halos=halos,
+                proposed=self.value.steps[self._count()].devices,
             )
         self._appearance.set_override(self, look)
 
