@@ -251,12 +251,17 @@ def compare(project: Project, *, method: str = "analytic", settings: SettingValu
 
 
 def write_diagram(
-    project: Project, target: AnyPath, *, alternative: str | None = None, colour_by: str = "none"
+    project: Project,
+    target: AnyPath,
+    *,
+    alternative: str | None = None,
+    colour_by: str = "none",
+    view: str = "one-line",
 ) -> None:
-    """Write the diagram as `.svg`, `.png` or `.pdf`. Loads Qt, but needs no display."""
+    """Write the `one-line`, `outline` or `map` as `.svg`, `.png` or `.pdf`. Loads Qt, but needs no display."""
     from gridrel.drawing.export import export_project
 
-    export_project(_prepared(project), Path(target), alternative, colour_by)
+    export_project(_prepared(project), Path(target), alternative, colour_by, view)
 
 
 def write_report(

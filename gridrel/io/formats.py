@@ -17,6 +17,7 @@ from gridrel.io.bdgd.geodatabase import is_geodatabase
 from gridrel.io.bdgd.reader import read_bdgd
 from gridrel.io.building import Reading
 from gridrel.io.examples import PREFIX, read_example
+from gridrel.io.geography import with_background_beside
 from gridrel.io.opendss.reader import read_opendss
 from gridrel.io.pandapower import is_pandapower_workbook, read_pandapower
 from gridrel.io.project_file import SUFFIX, read_project_file, write_project_file
@@ -74,7 +75,8 @@ def read_any(source: str | os.PathLike[str], choices: Choices | None = None) -> 
         raise refusal("unknown-format", tr("GridRel cannot open this kind of file."), remedy, str(path))
     if path.suffix.lower() == ".dss":
         return on_record(read_opendss(path, relcalc_rates=bool(choices and choices.relcalc_rates)))
-    return on_record(_READERS[path.suffix.lower()](path))
+    reading = _READERS[path.suffix.lower()](path)
+    return on_record(replace(reading, project=with_background_beside(reading.project, path.parent)))
 
 
 def on_record(reading: Reading) -> Reading:

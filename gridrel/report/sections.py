@@ -26,6 +26,7 @@ from gridrel.report.assumptions import assumptions, money_basis
 from gridrel.report.content import Block, Bullets, Paragraph, Picture, picture
 from gridrel.report.endurance import endurance
 from gridrel.report.islands import islands
+from gridrel.report.map import has_coordinates, map_section
 from gridrel.report.methods import compared_methods, cuts, zones
 from gridrel.report.microgrids import microgrids
 from gridrel.report.planning import history, placement, sensitivity
@@ -222,6 +223,7 @@ def _has_alternatives(project: Project, method: str) -> bool:
 SECTIONS = {
     "summary": SectionKind(tr("Summary of findings"), summary, compares=True),
     "indices": SectionKind(tr("System and feeder indices"), _indices),
+    "map": SectionKind(tr("Map"), map_section, has_coordinates, landscape=True, suits_isolated=True),
     "diagram": SectionKind(tr("Diagram"), _diagram, landscape=True, suits_isolated=True),
     "assumptions": SectionKind(tr("Method and assumptions"), assumptions),
     "comparison": SectionKind(tr("Comparison of alternatives"), _comparison, _has_alternatives, compares=True),
