@@ -24,6 +24,7 @@ class Bullets:
 class Picture:
     caption: str
     figure: Figure
+    starts_page: bool = False
 
 
 def picture(chart: Chart) -> Picture:

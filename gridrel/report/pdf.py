@@ -46,7 +46,9 @@ def _title_block(pages: Pages, report: Report) -> None:
 def _picture(pages: Pages, picture: Picture) -> None:
     figure = picture.figure
     scale = min(pages.width / figure.width, 1.15)
-    if not pages.is_landscape:
+    if picture.starts_page:
+        pages.turn()
+    elif not pages.is_landscape:
         pages.make_room(figure.height * scale + 24)
     pages.write(picture.caption, label_font(11, bold=True))
     scale = min(scale, (pages.room - 4) / figure.height)

@@ -4,8 +4,6 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from itertools import chain
 
-from gridrel.core.editing.elements import delete
-from gridrel.core.editing.feeders import background_keys
 from gridrel.core.language import tr
 from gridrel.core.model.findings import InputError
 from gridrel.core.model.inheritance import value_of
@@ -16,14 +14,9 @@ from gridrel.core.results.records import has_records
 from gridrel.core.results.result import evaluation_of
 from gridrel.core.results.targets import limits
 from gridrel.core.studies.reliability import METHODS
-from gridrel.drawing.colouring import colouring_of
-from gridrel.drawing.export import diagram_figure
-from gridrel.drawing.marks import with_differences
-from gridrel.drawing.painting import Look
-from gridrel.drawing.palette import LIGHT
-from gridrel.drawing.sheet import Sheet
 from gridrel.report.assumptions import assumptions, money_basis
-from gridrel.report.content import Block, Bullets, Paragraph, Picture, picture
+from gridrel.report.content import Block, Bullets, Paragraph, picture
+from gridrel.report.diagrams import diagram
 from gridrel.report.endurance import endurance
 from gridrel.report.islands import islands
 from gridrel.report.map import has_coordinates, map_section
@@ -43,7 +36,6 @@ from gridrel.views.field_labels import labelled
 from gridrel.views.grid import Cell, Column, Grid
 from gridrel.views.indices import load_point_chart
 
-_DIAGRAM_AREA = (1010.0, 590.0)
 _MOST_BARS = 40
 _MOST_CAUSES = 15
 
@@ -70,25 +62,6 @@ def _or_why_not(build: Callable[[Subject], Iterable[Block]]) -> Callable[[Subjec
             yield Paragraph(tr("This study could not be run. {findings}", findings=labelled(error.findings[0])))
 
     return blocks
-
-
-def _diagram(subject: Subject) -> Iterator[Block]:
-    network = subject.inspection.network
-    result = subject.result if network.project.sources else None
-    look = with_differences(
-        Look(LIGHT, colouring_of("unavailability" if result else "none", network, result, LIGHT)),
-        subject.project,
-        subject.alternative,
-    )
-    background = background_keys(network)
-    shown = delete(network.project, background) if background else network.project
-    caption = tr(
-        "Single-line diagram of {network_name}, coloured by hours without supply", network_name=subject.network_name
-    )
-    yield Picture(
-        caption if result else tr("Single-line diagram of {network_name}", network_name=subject.network_name),
-        diagram_figure(Sheet(shown), look, fit=_DIAGRAM_AREA),
-    )
 
 
 def _indices(subject: Subject) -> Iterator[Block]:
@@ -224,7 +197,7 @@ SECTIONS = {
     "summary": SectionKind(tr("Summary of findings"), summary, compares=True),
     "indices": SectionKind(tr("System and feeder indices"), _indices),
     "map": SectionKind(tr("Map"), map_section, has_coordinates, landscape=True, suits_isolated=True),
-    "diagram": SectionKind(tr("Diagram"), _diagram, landscape=True, suits_isolated=True),
+    "diagram": SectionKind(tr("Diagram"), diagram, landscape=True, suits_isolated=True),
     "assumptions": SectionKind(tr("Method and assumptions"), assumptions),
     "comparison": SectionKind(tr("Comparison of alternatives"), _comparison, _has_alternatives, compares=True),
     "money": SectionKind(tr("Costs and benefits"), _money, _has_alternatives, compares=True),
