@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QWidget
 from gridrel.core.language import tr
 from gridrel.core.model.element import Key
 from gridrel.drawing.colouring import MODES
+from gridrel.drawing.export import OUTLINE
 from gridrel.drawing.labels import USUAL_LABELS
 from gridrel.gui.diagram_views import DiagramViews
 from gridrel.gui.document import Document
@@ -17,6 +18,7 @@ from gridrel.gui.editor.canvas import Canvas
 from gridrel.gui.editor.commands import Commands
 from gridrel.gui.editor.strip import Strip
 from gridrel.gui.frame import Frame
+from gridrel.gui.outline.editor import OutlineEditor
 from gridrel.gui.panels.adequacy import AdequacyPanel
 from gridrel.gui.panels.compare import ComparePanel
 from gridrel.gui.panels.data_tables import DataTablesPanel
@@ -57,6 +59,8 @@ class Workspace(QWidget):
         self.commands = Commands(self.canvas)
         self.appearance = Appearance(self.canvas, studies, theme)
         self.views = DiagramViews(self.canvas)
+        self.outline = OutlineEditor(self.canvas, studies)
+        self.views.add(OUTLINE, self.outline)
         self.strip = Strip(self.canvas, self.appearance, self.views.switch)
         self.tree, self.alternatives = ProjectTree(document, studies), AlternativesList(document)
         self.inspector = Inspector(document, studies, theme)
