@@ -1,4 +1,4 @@
-"""The subcommands that propose: placement, sensitivity, and calibration to an outage log."""
+"""The subcommands that propose: placement, sensitivity, and calibration to the past."""
 
 from dataclasses import replace
 from pathlib import Path
@@ -22,6 +22,7 @@ from gridrel.io.outage_log.reader import read_outage_log
 from gridrel.io.tables.cells import plain_name
 from gridrel.views import history as history_views
 from gridrel.views import placement as views
+from gridrel.views import records as record_views
 from gridrel.views.sensitivity import trial_grid
 
 
@@ -110,6 +111,9 @@ def history(
         bool | None, typer.Option("--day-first/--month-first", help="Settles dates such as 03/04/2025.")
     ] = None,
     fit: Annotated[bool, typer.Option("--calibrate", help="Find each feeder's factors.")] = False,
+    by_zone: Annotated[
+        bool, typer.Option("--by-zone", help="Calibrate each protection zone, and give the held-out skill.")
+    ] = False,
     save: Annotated[
         Path | None, typer.Option("--save", metavar="FILE", help="Write the project with the log and any calibration.")
     ] = None,
@@ -117,14 +121,14 @@ def history(
     overrides: Overrides = None,
     as_json: AsJson = False,
 ) -> None:
-    """Past indices from an outage log, without major event days, and the factors that make the model give them."""
-    with opened(source, overrides) as project:
+    """Past indices from an outage log or the loads' records, and the factors that make the model give them."""
+    with opened(source, overrides, {"calibrate_by": "zone"} if by_zone else {}) as project:
         if log:
             outages, warnings = read_outage_log(log, day_first)
             print_findings(warnings)
             project = replace(project, outages={item.id: item for item in outages})
         inspection = inspect(project, alternative)
-        past, calibration = past_indices(inspection), calibrate(inspection) if fit else None
+        past, calibration = past_indices(inspection), calibrate(inspection) if fit or by_zone else None
         if save:
             write_any(record_edit(project, alternative or BASE, calibration.project) if calibration else project, save)
     print_findings([*past.warnings, *(calibration.warnings if calibration else ())])
@@ -133,6 +137,12 @@ def history(
         return
     print(f"{history_views.history_text(past)}\n")
     print_grid(history_views.past_grid(past, project.settings))
-    print_grid(history_views.cause_grid(past, project.settings))
+    if past.source == "log":
+        print_grid(history_views.cause_grid(past, project.settings))
     if calibration:
         print_grid(history_views.calibration_grid(calibration, project.settings))
+    if calibration and calibration.zones:
+        print_grid(record_views.zone_grid(calibration))
+    if calibration and calibration.agreement:
+        print_grid(record_views.agreement_grid(calibration))
+        print(f"{record_views.agreement_text(calibration)} {record_views.SKILL_MEANING}")

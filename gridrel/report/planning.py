@@ -1,4 +1,4 @@
-"""The sections on placement, sensitivity and the outage log."""
+"""The sections on placement, sensitivity and past indices."""
 
 from collections.abc import Iterator
 
@@ -12,6 +12,7 @@ from gridrel.report.content import Block, Bullets, Paragraph, picture
 from gridrel.report.subject import Subject
 from gridrel.views import history as history_views
 from gridrel.views import placement as views
+from gridrel.views import records as record_views
 from gridrel.views.sensitivity import tornado_chart, trial_grid
 
 
@@ -51,8 +52,15 @@ def history(subject: Subject) -> Iterator[Block]:
     yield history_views.past_grid(past, settings)
     if chart := history_views.daily_chart(past, settings):
         yield picture(chart)
-    yield history_views.cause_grid(past, settings)
+    if past.source == "log":
+        yield history_views.cause_grid(past, settings)
     calibration = calibrate(subject.inspection, subject.progress)
-    meaning = tr("These factors would make the model reproduce the log. They are 1 once it has been calibrated.")
+    meaning = tr("These factors would make the model reproduce the past. They are 1 once it has been calibrated.")
     yield Bullets([meaning, *(finding.message for finding in calibration.warnings)])
     yield history_views.calibration_grid(calibration, settings)
+    if chart := record_views.agreement_chart(calibration):
+        yield Paragraph(f"{record_views.agreement_text(calibration)} {record_views.SKILL_MEANING}")
+        yield picture(chart)
+        yield record_views.agreement_grid(calibration)
+    if calibration.zones:
+        yield record_views.zone_grid(calibration)

@@ -1,6 +1,6 @@
-"""The tables, chart and sentences of the outage log and of calibration."""
+"""The tables, chart and sentences of past indices and of calibration."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
 
@@ -21,6 +21,8 @@ _INDICES = ("saifi", "saidi_h", "caidi_h", "maifi")
 
 
 def history_text(history: History) -> str:
+    if history.planned is None:
+        return tr("From the load points' recorded FIC and DIC, as means over their customers.")
     planned = tr(" Planned outages set apart: {count}.", count=history.planned.outages)
     return _coverage_text(history) + (planned if history.planned.outages else "")
 
@@ -38,20 +40,19 @@ def _coverage_text(history: History) -> str:
     )
 
 
-def _grid(title: str, heading: str, groups: Iterable[tuple[str, PastIndices]], settings: Settings) -> Grid:
-    rows: list[list[Cell]] = [
-        [name, past.outages, *(getattr(past, index) for index in _INDICES)] for name, past in groups
-    ]
-    return Grid(
-        title,
-        [Column(heading), Column(tr("Outages"), "", 0), *(index_column(index, settings) for index in _INDICES)],
-        rows,
-    )
+def _grid(title: str, heading: str, groups: Sequence[tuple[str, PastIndices]], settings: Settings) -> Grid:
+    columns = {"outages": Column(tr("Outages"), "", 0)} | {index: index_column(index, settings) for index in _INDICES}
+    if any(past.outages is None for _, past in groups):
+        del columns["outages"], columns["maifi"]
+    rows: list[list[Cell]] = [[name, *(getattr(past, field) for field in columns)] for name, past in groups]
+    return Grid(title, [Column(heading), *columns.values()], rows)
 
 
 def past_grid(history: History, settings: Settings) -> Grid:
-    groups = {tr("System"): history.system, tr("With major events"): history.with_major_events}
-    if history.planned.outages or history.planned.maifi:
+    groups = {tr("System"): history.system}
+    if history.with_major_events:
+        groups[tr("With major events")] = history.with_major_events
+    if history.planned and (history.planned.outages or history.planned.maifi):
         groups[tr("Planned")] = history.planned
     feeders = [(tr("Feeder {id}", id=history.feeder_titles[id]), past) for id, past in history.feeders.items()]
     return _grid(

@@ -1,85 +1,96 @@
 """Scaling each feeder's failure rates and repair times until the model gives its past SAIFI and SAIDI."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import asdict, dataclass, replace
-from typing import Any
+from collections.abc import Callable, Mapping
+from dataclasses import replace
 
 import numpy as np
 
 from gridrel.core.arrays import NONE, Floats, Ints
+from gridrel.core.editing.gaps import TYPICAL_RATES
 from gridrel.core.editing.scaling import PERMANENT_RATES, TEMPORARY_RATES, scaled
-from gridrel.core.formatting import significant_text
 from gridrel.core.language import tr
-from gridrel.core.model.findings import Finding, some_of
+from gridrel.core.model.findings import refusal
 from gridrel.core.model.project import Project
 from gridrel.core.network.network import Network
+from gridrel.core.planning.agreement import feeder_means, median_agreement, scores
+from gridrel.core.planning.fit_findings import fit_findings
+from gridrel.core.planning.fits import LEAST_FACTOR, MOST_FACTOR, Calibration, FeederFit, LoadFit, ZoneFit
 from gridrel.core.planning.history import History, past_indices
+from gridrel.core.planning.zone_rates import FeederZones, feeder_zones, held_out
 from gridrel.core.progress import Progress, silent
+from gridrel.core.results.indices import with_none
+from gridrel.core.results.records import (
+    CALIBRATED,
+    CALIBRATED_BY_ZONE,
+    PARTLY_CALIBRATED,
+    Recorded,
+    group_means,
+    recorded_of,
+)
+from gridrel.core.results.result import Evaluation, evaluation_of
 from gridrel.core.studies.reliability import METHODS, Inspection, run_study
 
-CALIBRATED_FIELDS = (*PERMANENT_RATES, *TEMPORARY_RATES, "repair_h")
-_LEAST_FACTOR, _MOST_FACTOR = 1e-3, 1e3
+__all__ = ["CALIBRATED_FIELDS", "Calibration", "FeederFit", "calibrate"]
+
+_RATES = (*PERMANENT_RATES, *TEMPORARY_RATES)
+CALIBRATED_FIELDS = (*_RATES, "repair_h")
 _MOST_ROUNDS, _NUDGE, _TOLERANCE, _TOLERABLE = 30, 1e-4, 1e-9, 1e-4
-# Utilities differ from typical data by less. Many replace what the typical data has them repair, and are far quicker.
-_USUAL_RATE_FACTORS, _USUAL_REPAIR_FACTORS = (0.1, 10), (0.05, 4)
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
-class FeederFit:
-    rate_factor: float
-    repair_factor: float
-    # The model's, before and after.
-    saifi_before: float
-    saidi_h_before: float
-    saifi: float
-    saidi_h: float
-    # Whether those now equal the log's.
-    fits: bool
+class _Model:
+    """The network under factors: a row for rates and one for repairs, with a column for each of its feeders."""
 
+    def __init__(self, inspection: Inspection, history: History, recorded: Recorded) -> None:
+        network, graph = inspection.network, inspection.network.graph
+        is_logged = history.source == "log"
+        # A log's planned outages are set apart, so the model's are too. Customers' records include them.
+        self._network = network.with_settings(count_planned=False) if is_logged else network
+        self._inspection, self._feeder = inspection, recorded.feeder
+        # Records are matched by the customers who have them.
+        self._weights = [
+            recorded.customers * (is_logged | ~np.isnan(values)) for values in (recorded.frequency, recorded.duration_h)
+        ]
+        of_node = network.feeders.feeder
+        # Each component's feeder, and the factor that its zone puts on its rates.
+        self.owner = np.concatenate(
+            [of_node, np.full(len(graph.sources), NONE), of_node[graph.branch_node(graph.device_end)]]
+        )
+        self.zone_factor = np.ones(len(self.owner))
 
-@dataclass(frozen=True, kw_only=True)
-class Calibration:
-    feeders: Mapping[str, FeederFit]
-    warnings: tuple[Finding, ...]
-    # The network with the factors applied.
-    project: Project
+    def component_factors(self, factors: Floats) -> tuple[Floats, Floats]:
+        rate, repair = np.pad(factors, ((0, 0), (0, 1)), constant_values=1)[:, self.owner]
+        return rate * self.zone_factor, repair
 
-    def to_dict(self) -> dict[str, Any]:
-        return {
-            "feeders": {id: asdict(fit) for id, fit in self.feeders.items()},
-            "warnings": [item.to_dict() for item in self.warnings],
-        }
-
-
-def _component_feeders(network: Network, ids: list[str]) -> Ints:
-    """Each component's place among these feeders, or NONE."""
-    graph = network.graph
-    place = {id: number for number, id in enumerate(ids)}
-    of_node = np.array([*(place.get(id, NONE) for id in network.feeders.ids), NONE])[network.feeders.feeder]
-    return np.concatenate([of_node, np.full(len(graph.sources), NONE), of_node[graph.branch_node(graph.device_end)]])
-
-
-def calibrate(inspection: Inspection, progress: Progress = silent) -> Calibration:
-    network, history = inspection.require(METHODS["sequential"].needs), past_indices(inspection)
-    # The log's planned outages are set apart, so the model's are too.
-    unplanned = network.with_settings(count_planned=False)
-    ids = [id for id, past in history.feeders.items() if past.saifi]
-    wanted = np.array([(history.feeders[id].saifi, history.feeders[id].saidi_h) for id in ids]).reshape(-1, 2).T
-    owner, components = _component_feeders(network, ids), network.components
-
-    def model(factors: Floats) -> Floats:
-        rate, repair = np.pad(factors, ((0, 0), (0, 1)), constant_values=1)[:, owner]
+    def evaluate(self, factors: Floats) -> Evaluation:
+        components, (rate, repair) = self._network.components, self.component_factors(factors)
         changed = replace(
             components,
             failure_rate=components.failure_rate * rate,
             temporary_rate=components.temporary_rate * rate,
             repair_h=components.repair_h * repair,
         )
-        feeders = run_study(replace(inspection, network=replace(unplanned, components=changed))).feeders
-        return np.array([(feeders[id].saifi, feeders[id].saidi_h) for id in ids], float).reshape(-1, 2).T
+        return evaluation_of(run_study(replace(self._inspection, network=replace(self._network, components=changed))))
 
-    factors = np.ones((2, len(ids)))
-    now = before = model(factors)
+    def indices(self, evaluation: Evaluation) -> Floats:
+        """Each feeder's SAIFI and SAIDI."""
+        figures, count = (
+            (evaluation.figures.frequency, evaluation.figures.unavailability_h),
+            len(self._network.feeders.ids),
+        )
+        pairs = zip(figures, self._weights, strict=True)
+        return np.array([group_means(values, weights, self._feeder, count) for values, weights in pairs])
+
+
+def _wanted(network: Network, history: History) -> Floats:
+    """NaN is not to be fitted. A past with no interruption at all says only that it was too short."""
+    pasts = map(history.feeders.get, network.feeders.ids)
+    wanted = np.array([(past.saifi, past.saidi_h) if past else (None, None) for past in pasts], float).reshape(-1, 2).T
+    return np.where((wanted[0] == 0) | ~(np.nansum(wanted, axis=0) > 0), np.nan, wanted)
+
+
+def _solve(indices: Callable[[Floats], Floats], wanted: Floats, progress: Progress) -> Floats:
+    factors = np.ones_like(wanted)
+    now = indices(factors)
     for turn in range(_MOST_ROUNDS):
         progress(turn / _MOST_ROUNDS)
         last = factors.copy()
@@ -87,51 +98,107 @@ def calibrate(inspection: Inspection, progress: Progress = silent) -> Calibratio
         for row in (0, 1):
             nudged = factors.copy()
             nudged[row] *= 1 + _NUDGE
-            slope = (model(nudged) - now)[row] / (factors[row] * _NUDGE)
-            step = (wanted - now)[row] / np.where(slope > 1e-9 * now[row], slope, np.inf)
-            factors[row] = np.clip(factors[row] + step, np.maximum(factors[row] / 10, _LEAST_FACTOR), _MOST_FACTOR)
-            now = model(factors)
+            slope = (indices(nudged) - now)[row] / (factors[row] * _NUDGE)
+            step = np.nan_to_num((wanted - now)[row] / np.where(slope > 1e-9 * now[row], slope, np.inf))
+            factors[row] = np.clip(factors[row] + step, np.maximum(factors[row] / 10, LEAST_FACTOR), MOST_FACTOR)
+            now = indices(factors)
         if np.allclose(factors, last, rtol=_TOLERANCE, atol=0):
             break
-    fits, project, changed = np.isclose(now, wanted, rtol=_TOLERABLE, atol=0).all(axis=0), network.project, []
-    for number, (rate, repair) in enumerate(factors.T.tolist()):
-        failing = np.flatnonzero((owner == number) & (components.failure_rate + components.temporary_rate > 0))
-        elements = [components.elements[index] for index in failing]
-        changed += scaled(project, elements, dict.fromkeys(CALIBRATED_FIELDS, rate) | {"repair_h": repair})
+    return factors
+
+
+def _zones_to_fit(evaluation: Evaluation, recorded: Recorded, owner: Ints, wanted: Floats) -> dict[int, FeederZones]:
+    chosen = ~np.isnan(recorded.frequency) & np.isin(recorded.feeder, np.flatnonzero(wanted[0] > 0))
+    zones = {key: item for key, item in feeder_zones(evaluation, recorded, chosen, owner).items() if item.lines}
+    if not zones:
+        message = tr("Calibration by zone needs load points with a recorded FIC, and lines with lengths.")
+        raise refusal("no-records", message, tr("Enter those, or set calibrate_by to feeder."))
+    return zones
+
+
+def calibrate(inspection: Inspection, progress: Progress = silent) -> Calibration:
+    network, history = inspection.require(METHODS["sequential"].needs), past_indices(inspection)
+    recorded, wanted = recorded_of(network), _wanted(network, history)
+    model = _Model(inspection, history, recorded)
+    first, zones, skill = model.evaluate(np.ones_like(wanted)), {}, None
+    if network.project.settings.calibrate_by == "zone":
+        zones = _zones_to_fit(first, recorded, model.owner, wanted)
+        skill = held_out(first, recorded, model.owner, progress)
+    for own in zones.values():
+        for lines, factor in zip(own.lines, own.zone_factors(recorded.frequency[own.loads]), strict=True):
+            model.zone_factor[lines] = max(factor, LEAST_FACTOR)
+    factors = _solve(lambda factors: model.indices(model.evaluate(factors)), wanted, progress)
+    last = model.evaluate(factors)
+    feeders = _feeder_fits(network, wanted, factors, model.indices(first), model.indices(last))
+    compared = np.flatnonzero(~np.isnan(recorded.frequency) & (recorded.feeder != NONE))
+    modelled, theirs, feeder = last.figures.frequency[compared], recorded.frequency[compared], recorded.feeder[compared]
+    is_whole = feeders.keys() == first.feeder_members.keys() and all(fit.fits for fit in feeders.values())
+    notes = [CALIBRATED_BY_ZONE if zones else CALIBRATED, *[PARTLY_CALIBRATED] * (not is_whole)]
+    project = _scaled_project(network, model, factors, wanted)
+    return Calibration(
+        feeders=feeders,
+        load_points={
+            network.loads[load].id: LoadFit(feeder=network.feeders.ids[number], recorded=past, modelled=ours)
+            for load, number, past, ours in zip(
+                *(x.tolist() for x in (compared, feeder, theirs, modelled)), strict=True
+            )
+        },
+        agreement=median_agreement([scores(modelled, theirs, feeder, feeder_means(theirs, feeder))])
+        if len(compared)
+        else None,
+        zones=_zone_fits(last.network, zones),
+        held_out=skill,
+        warnings=tuple(fit_findings(history, feeders, last.network, model.owner, bool(zones), skill)),
+        project=_described(project, notes) if any(fit.fits for fit in feeders.values()) else project,
+    )
+
+
+def _feeder_fits(
+    network: Network, wanted: Floats, factors: Floats, before: Floats, after: Floats
+) -> dict[str, FeederFit]:
+    fits = (np.isclose(after, wanted, rtol=_TOLERABLE, atol=0) | np.isnan(wanted)).all(axis=0)
     names = ("rate_factor", "repair_factor", "saifi_before", "saidi_h_before", "saifi", "saidi_h")
-    rows = zip(ids, np.concatenate([factors, before, now]).T.tolist(), fits.tolist(), strict=True)
-    feeders = {id: FeederFit(**dict(zip(names, values, strict=True)), fits=fit) for id, values, fit in rows}
-    warnings = (*_implausible_factors(history, feeders), *_left_unfitted(history, feeders))
-    return Calibration(feeders=feeders, warnings=warnings, project=project.with_elements(changed))
+    columns = np.concatenate([factors, before, after]).T
+    return {
+        id: FeederFit(**dict(zip(names, with_none(columns[number]), strict=True)), fits=bool(fits[number]))
+        for number, id in enumerate(network.feeders.ids)
+        if not np.isnan(wanted[:, number]).all()
+    }
 
 
-def _implausible_factors(history: History, feeders: Mapping[str, FeederFit]) -> Iterator[Finding]:
-    def outside(field: str, least: float, most: float) -> str:
-        factors = {history.feeder_titles[id]: getattr(fit, field) for id, fit in feeders.items()}
-        odd = {title: factor for title, factor in factors.items() if not least <= factor <= most}
-        return some_of((f"{title} (× {significant_text(factor)})" for title, factor in odd.items()), 5)
-
-    if any(finding.code == "implausible" for finding in history.warnings):
-        message = tr("The factors rest on a log with more customers out than there are.")
-        yield Finding("warning", "implausible", message, tr("Correct the log or the customer counts first."))
-    if ids := outside("rate_factor", *_USUAL_RATE_FACTORS):
-        message = tr("Failure rates must change more than tenfold to give the log: {ids}.", ids=ids)
-        remedy = tr("Check the customer counts, the protection, and the years that the log covers.")
-        yield Finding("warning", "implausible", message, remedy)
-    if ids := outside("repair_factor", *_USUAL_REPAIR_FACTORS):
-        message = tr(
-            "Repair times must change many times over, to make up for all that switching does not explain: {ids}.",
-            ids=ids,
+def _zone_fits(calibrated: Network, zones: Mapping[int, FeederZones]) -> tuple[ZoneFit, ...]:
+    devices, rates = calibrated.sections.tree.sections["device"], calibrated.components.failure_rate
+    return tuple(
+        ZoneFit(
+            feeder=calibrated.feeders.ids[feeder],
+            device=None if devices[section] == NONE else calibrated.graph.devices[devices[section]].id,
+            length_km=length_km,
+            failure_rate_per_km=float(rates[lines].sum() / length_km),
         )
-        remedy = tr("Check the switching times, whether ties are really used, and the unit of the log's durations.")
-        yield Finding("warning", "implausible", message, remedy)
+        for feeder, own in zones.items()
+        for section, lines, length_km in zip(own.sections, own.lines, own.length_km.tolist(), strict=True)
+    )
 
 
-def _left_unfitted(history: History, feeders: Mapping[str, FeederFit]) -> Iterator[Finding]:
-    if idle := [title for id, title in history.feeder_titles.items() if id not in feeders]:
-        message = tr("Feeders with no outage in the log are left as they are: {idle}.", idle=some_of(idle, 6))
-        yield Finding("warning", "no-outages", message, tr("Use a longer log."))
-    if unfit := [history.feeder_titles[id] for id, fit in feeders.items() if not fit.fits]:
-        message = tr("No factors from 0.001 to 1000 reproduce the log of: {unfit}.", unfit=some_of(unfit, 6))
-        remedy = tr("Check their failure data, their protection and the source's failures.")
-        yield Finding("warning", "no-fit", message, remedy)
+def _scaled_project(network: Network, model: _Model, factors: Floats, wanted: Floats) -> Project:
+    """Only what was fitted becomes an element's own, so that the findings of assumed data stay for the rest."""
+    project, components = network.project, network.components
+    has_rate, has_repair = np.pad(~np.isnan(wanted), ((0, 0), (0, 1)))[:, model.owner]
+    (rate, repair), changed = model.component_factors(factors), []
+    for index in np.flatnonzero(components.failure_rate + components.temporary_rate > 0).tolist():
+        own = dict.fromkeys(_RATES if has_rate[index] else (), float(rate[index]))
+        if has_repair[index]:
+            own["repair_h"] = float(repair[index])
+        changed += scaled(project, [components.elements[index]], own)
+    return project.with_elements(changed)
+
+
+def _described(project: Project, notes: list[str]) -> Project:
+    """One factor for a feeder keeps the differences that an earlier fit by zone made."""
+    description = project.description
+    if CALIBRATED_BY_ZONE in description:
+        notes = [CALIBRATED_BY_ZONE, *notes[1:]]
+    outdated = [CALIBRATED, CALIBRATED_BY_ZONE, PARTLY_CALIBRATED, *[TYPICAL_RATES] * (PARTLY_CALIBRATED not in notes)]
+    for note in outdated:
+        description = description.replace(f" {note}", "").replace(note, "")
+    return replace(project, description=" ".join([description, *notes]).strip())

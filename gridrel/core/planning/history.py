@@ -1,4 +1,4 @@
-"""Past indices from the outage log, with the major event days of IEEE 1366 set apart."""
+"""Past indices: from the outage log, less the major event days of IEEE 1366, or else from the customers' records."""
 
 import math
 import statistics
@@ -6,16 +6,21 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import asdict, dataclass
 from datetime import date, datetime
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
+from gridrel.core.arrays import NONE, Ints
 from gridrel.core.language import tr
 from gridrel.core.model.findings import Finding, InputError, refusal, some_of
 from gridrel.core.model.settings import sustained_from_h
 from gridrel.core.model.study_data import Outage
 from gridrel.core.model.validation import error_on
 from gridrel.core.network.feeders import feeder_names, feeder_title
+from gridrel.core.network.network import Network
+from gridrel.core.planning.record_findings import record_findings
+from gridrel.core.results.indices import defined
+from gridrel.core.results.records import group_means, recorded_of
 from gridrel.core.stochastic.demand import demand_of
 from gridrel.core.studies.reliability import Inspection
 
@@ -26,23 +31,26 @@ _SPARE_CUSTOMERS = 1.1
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class PastIndices:
-    """Yearly means."""
+    """Yearly means. A log gives them all. Records give no outages or MAIFI, and may lack either index."""
 
-    outages: int
-    saifi: float
-    saidi_h: float
+    outages: int | None
+    saifi: float | None
+    saidi_h: float | None
     caidi_h: float | None
-    maifi: float
+    maifi: float | None
 
 
 @dataclass(frozen=True, kw_only=True)
 class History:
-    """All but `with_major_events` leave the major event days out. Planned outages count only in `planned`."""
+    """All but `with_major_events` leave the major event days out. Planned outages count only in `planned`.
+
+    Records set nothing apart, so from them those two are None.
+    """
 
     years: float
     system: PastIndices
-    with_major_events: PastIndices
-    planned: PastIndices
+    with_major_events: PastIndices | None
+    planned: PastIndices | None
     feeders: Mapping[str, PastIndices]
     # By id, what to call each.
     feeder_titles: Mapping[str, str]
@@ -53,6 +61,7 @@ class History:
     major_event_days: tuple[str, ...]
     daily_saidi_min: Mapping[str, float]
     warnings: tuple[Finding, ...]
+    source: Literal["log", "records"] = "log"
 
     def to_dict(self) -> dict[str, Any]:
         """What `gridrel history --json` prints."""
@@ -138,13 +147,49 @@ def _overcounts(events: list[_Event], served: Mapping[str, float]) -> Iterator[F
 
 def past_indices(inspection: Inspection) -> History:
     network = inspection.require({"customers"})
-    project, settings = network.project, network.project.settings
-    if not project.outages:
-        raise refusal(
-            "no-log",
-            tr("There is no outage log."),
-            tr("Import one with the columns start, end, customers, feeder and cause."),
+    return _from_log(network) if network.project.outages else _from_records(network)
+
+
+def _recorded_indices(saifi: float, saidi_h: float) -> PastIndices:
+    caidi_h = defined(saidi_h / saifi) if saifi else None
+    return PastIndices(outages=None, saifi=defined(saifi), saidi_h=defined(saidi_h), caidi_h=caidi_h, maifi=None)
+
+
+def _from_records(network: Network) -> History:
+    recorded, ids = recorded_of(network), network.feeders.ids
+    warnings = tuple(record_findings(network, recorded))
+    if not recorded.has_any.any():
+        message = tr("There is no outage log, and no load point has a recorded FIC or DIC.")
+        remedy = tr("Import a log with the columns start, end, customers, feeder and cause, or enter the records.")
+        malformed = (item for item in warnings if item.field == "recorded_by_month")
+        raise InputError([Finding("error", "no-log", message, remedy), *malformed])
+
+    def means(group: Ints, count: int) -> list[PastIndices]:
+        indices = (
+            group_means(own, recorded.customers, group, count) for own in (recorded.frequency, recorded.duration_h)
         )
+        return list(map(_recorded_indices, *indices))
+
+    by_feeder = dict(zip(ids, means(recorded.feeder, len(ids)), strict=True))
+    served = [ids[number] for number in np.unique(recorded.feeder[recorded.customers > 0]).tolist() if number != NONE]
+    return History(
+        source="records",
+        years=1.0,
+        system=means(np.zeros_like(recorded.feeder), 1)[0],
+        with_major_events=None,
+        planned=None,
+        feeders={id: by_feeder[id] for id in served},
+        feeder_titles={id: feeder_title(network.project, id) for id in served},
+        causes={},
+        threshold_min={},
+        major_event_days=(),
+        daily_saidi_min={},
+        warnings=warnings,
+    )
+
+
+def _from_log(network: Network) -> History:
+    project, settings = network.project, network.project.settings
     customers = demand_of(project, network.loads).customers
     if not (served := float(customers.sum())):
         raise refusal(
@@ -203,7 +248,7 @@ def past_indices(inspection: Inspection) -> History:
         planned=_indices([event for event in logged if event.outage.planned], served, years),
         feeder_titles=titles,
         feeders={id: _indices(by_feeder[id], count, years) for id, count in members.items()},
-        causes=dict(sorted(causes.items(), key=lambda pair: -pair[1].saidi_h)),
+        causes=dict(sorted(causes.items(), key=lambda pair: -(pair[1].saidi_h or 0))),
         threshold_min={str(year): minutes for year, minutes in thresholds.items()},
         major_event_days=tuple(day.isoformat() for day in sorted(major)),
         daily_saidi_min={day.isoformat(): minutes for day, minutes in daily.items()},

@@ -1,18 +1,20 @@
-"""History: the outage log's indices, and calibrating the model to them."""
+"""History: the indices of the outage log or the records, and calibrating the model to them."""
 
 from dataclasses import replace
 from pathlib import Path
-from typing import Any, cast
+from typing import Any
 
-from PySide6.QtWidgets import QFileDialog, QMessageBox, QTabBar
+from PySide6.QtCore import QSignalBlocker
+from PySide6.QtWidgets import QCheckBox, QFileDialog, QMessageBox, QTabBar
 
 from gridrel.core.editing.elements import set_values
 from gridrel.core.language import tr
 from gridrel.core.model.findings import InputError
 from gridrel.core.model.project import differing_keys, find
 from gridrel.core.planning.calibration import CALIBRATED_FIELDS, Calibration, calibrate
-from gridrel.core.planning.history import past_indices
+from gridrel.core.planning.history import History, past_indices
 from gridrel.core.progress import Progress
+from gridrel.core.results.records import has_records
 from gridrel.core.studies.reliability import Inspection
 from gridrel.gui.document import Document, reason
 from gridrel.gui.panels.study_panel import StudyPanel
@@ -25,9 +27,18 @@ from gridrel.gui.widgets.saving import last_folder
 from gridrel.gui.widgets.text import message_box, plain_label, show_error, shrinkable
 from gridrel.io.outage_log.reader import AMBIGUOUS_DATES, read_outage_log
 from gridrel.views import history as history_views
+from gridrel.views import records as record_views
 from gridrel.views.field_labels import labelled
+from gridrel.views.grid import Grid
 
-_PAST, _CAUSES, _FACTORS = range(3)
+_PAST, _CAUSES, _FACTORS, _LOADS, _ZONES = range(5)
+
+
+def _notes(past: History | None, fit: Calibration | None) -> list[str]:
+    warnings = map(labelled, (*(past.warnings if past else ()), *(fit.warnings if fit else ())))
+    notes = [record_views.agreement_text(fit), record_views.held_out_text(fit)] if fit else []
+    notes += [f"⚠ {item.message} {item.remedy}" if item.code == "implausible" else item.message for item in warnings]
+    return list(filter(None, notes))
 
 
 class HistoryPanel(StudyPanel):
@@ -37,7 +48,7 @@ class HistoryPanel(StudyPanel):
         # The calibration last applied, with the network that it gave, so that its factors stay on view.
         self._applied: tuple[Calibration, object] | None = None
         self.view = QTabBar(drawBase=False, expanding=False, documentMode=True)
-        for title in (tr("Past indices"), tr("By cause"), tr("Calibration")):
+        for title in (tr("Past indices"), tr("By cause"), tr("Calibration"), tr("Load points"), tr("Zones")):
             self.view.addTab(title)
         self.view.currentChanged.connect(self.present)
         self.load = button(
@@ -46,12 +57,15 @@ class HistoryPanel(StudyPanel):
         self.apply = button(
             tr("Calibrate"), self._calibrate, tr("Multiply each feeder's failure rates and repair times by its factors")
         )
+        self.by_zone = QCheckBox(tr("By zone"))
+        self.by_zone.setToolTip(tr("Fit a rate to each protection zone, and test that on held-out months"))
+        self.by_zone.clicked.connect(lambda on: document.set_setting("calibrate_by", "zone" if on else "feeder"))
         self.status, self.notes = shrinkable(plain_label(bold=True)), shrinkable(plain_label(muted=True, wrap=True))
-        self.table, self.chart = GridView(theme), ChartView(theme)
+        self.table, self.chart = GridView(theme, document), ChartView(theme)
         body = splitter((self.table, 720), (self.chart, 640))
-        self.setLayout(
-            column(row(self.view, self.load, self.apply, (self.status, 1)), (body, 1), self.notes, margin=3, spacing=2)
-        )
+        controls = row(self.view, self.load, self.by_zone, self.apply, (self.status, 1))
+        document.scope_changed.connect(self.present)
+        self.setLayout(column(controls, (body, 1), self.notes, margin=3, spacing=2))
 
     def study(self, inspection: Inspection, progress: Progress) -> Any:
         past = past_indices(inspection)
@@ -61,31 +75,46 @@ class HistoryPanel(StudyPanel):
             return past, reason(error)
 
     def present(self) -> None:
-        (past, fit), settings, view = (
-            self.value or (None, self.hint),
-            self._document.project.settings,
-            self.view.currentIndex(),
-        )
+        (past, outcome), settings = self.value or (None, self.hint), self._document.project.settings
         is_applied = self._applied is not None and self._applied[1] is self._document.project
-        fit = cast(Any, self._applied[0] if self._applied and is_applied else fit)
-        fitted = isinstance(fit, Calibration)
-        self.apply.setEnabled(fitted and not is_applied and bool(fit.feeders))
+        outcome = self._applied[0] if self._applied and is_applied else outcome
+        fit = outcome if isinstance(outcome, Calibration) else None
+        self.apply.setEnabled(bool(fit and fit.feeders) and not is_applied)
+        self._show_controls()
         self.status.setText(history_views.history_text(past) if past else "")
-        warnings = (*(past.warnings if past else ()), *(fit.warnings if fitted else ()))
-        notes = [
-            f"⚠ {item.message} {item.remedy}" if item.code == "implausible" else item.message
-            for item in map(labelled, warnings)
-        ]
-        self.notes.setText(" ".join([tr("The factors have been applied.")] * is_applied + notes))
+        self.notes.setText(" ".join([tr("The factors have been applied.")] * is_applied + _notes(past, fit)))
         self.notes.setVisible(bool(self.notes.text()))
-        if view == _FACTORS or not past:
-            self.table.show_grid(
-                history_views.calibration_grid(fit, settings) if fitted else None, "" if fitted else fit
-            )
-        else:
-            self.table.show_grid((history_views.past_grid, history_views.cause_grid)[view](past, settings))
-        self.chart.setVisible(past is not None)
-        self.chart.show_chart(past and history_views.daily_chart(past, settings))
+        self.table.show_grid(self._grid(past, fit), "" if fit else outcome)
+        chart = past and history_views.daily_chart(past, settings)
+        if fit and fit.agreement and (chart is None or self.view.currentIndex() in (_LOADS, _ZONES)):
+            chart = record_views.agreement_chart(fit)
+        self.chart.setVisible(chart is not None)
+        self.chart.show_chart(chart)
+
+    def _show_controls(self) -> None:
+        """Those that the data has a use for."""
+        is_by_zone = self._document.project.settings.calibrate_by == "zone"
+        is_recorded = has_records(self._document.network)
+        self.by_zone.setChecked(is_by_zone)
+        self.by_zone.setVisible(is_by_zone or is_recorded)
+        shown = {_CAUSES: bool(self._document.network.outages), _LOADS: is_recorded, _ZONES: is_by_zone}
+        with QSignalBlocker(self.view):
+            for tab, is_shown in shown.items():
+                # Qt forgets a pending layout when a tab is set to what it is already.
+                if self.view.isTabVisible(tab) != is_shown:
+                    self.view.setTabVisible(tab, is_shown)
+
+    def _grid(self, past: History | None, fit: Calibration | None) -> Grid | None:
+        view, settings = self.view.currentIndex(), self._document.project.settings
+        if past and view in (_PAST, _CAUSES):
+            return (history_views.past_grid if view == _PAST else history_views.cause_grid)(past, settings)
+        if past is None or fit is None:
+            return None
+        if view == _FACTORS:
+            return history_views.calibration_grid(fit, settings)
+        return self._document.scope.narrowed(
+            (record_views.load_grid if view == _LOADS else record_views.zone_grid)(fit)
+        )
 
     def _calibrate(self) -> None:
         if self.value and self._studied and self.studies.live_is_current and not self.worker.busy:
@@ -99,7 +128,8 @@ class HistoryPanel(StudyPanel):
                 }
                 for key in differing_keys(self._studied.network.project, fit.project)
             }
-            document.edit(tr("Calibrate to the outage log"), set_values(document.network, changes))
+            calibrated = replace(set_values(document.network, changes), description=fit.project.description)
+            document.edit(tr("Calibrate to the past indices"), calibrated)
             self._applied = fit, document.project
             self.view.setCurrentIndex(_FACTORS)
             self.present()
