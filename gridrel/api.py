@@ -43,6 +43,7 @@ from gridrel.io.batch import BatchItem, run_batch
 from gridrel.io.formats import chosen, read_whole, write_any
 from gridrel.io.outage_log.reader import read_outage_log
 from gridrel.io.tables.series import read_profile
+from gridrel.io.tables.table import SNAP_M
 
 AnyPath: TypeAlias = str | os.PathLike[str]
 SettingValues: TypeAlias = Mapping[str, Any] | None
@@ -61,13 +62,15 @@ def load(
     decimal_mark: str | None = None,
     columns: Mapping[str, str] | None = None,
     relcalc_rates: bool = False,
+    snap_m: float = SNAP_M,
 ) -> Project:
-    """Read a project file, tables, an OpenDSS script, a pandapower file or `example:NAME`. Lesser findings warn.
+    """Read a project file, tables, GIS layers, OpenDSS, pandapower or `example:NAME`. Lesser findings warn.
 
     For tables, `columns` says what a header means, as in `{"lines.Span": "length_m"}`. For OpenDSS,
     `relcalc_rates` takes the default fault rate for each unit of length, be it a foot, as RelCalc does.
+    In layers, ends and points within `snap_m` metres of each other are connected.
     """
-    reading = read_whole(source, chosen(decimal_mark, columns or {}, relcalc_rates))
+    reading = read_whole(source, dataclasses.replace(chosen(decimal_mark, columns or {}, relcalc_rates), snap_m=snap_m))
     for finding in reading.findings:
         warnings.warn(str(finding), stacklevel=2)
     return reading.project
@@ -79,7 +82,7 @@ def load_profile(source: AnyPath, id: str) -> Profile:
 
 
 def save(project: Project, target: AnyPath) -> None:
-    """Write a project file (`.gridrel`), a workbook (`.xlsx`) or a table folder (no suffix)."""
+    """Write a project file (`.gridrel`), a workbook (`.xlsx`), layers (`.gpkg`, `.geojson`) or a table folder."""
     write_any(_prepared(project), target)
 
 
@@ -273,7 +276,7 @@ def write_report(
     sections: Sequence[str] | None = None,
     settings: SettingValues = None,
 ) -> None:
-    """Write a report as `.pdf`, `.html` or `.xlsx`. Loads Qt, but needs no display."""
+    """Write a report (`.pdf`, `.html`, `.xlsx`) or a map (`.gpkg`, `.geojson`). Loads Qt, but needs no display."""
     from gridrel.report import writer
 
     writer.write_report(_prepared(project, settings), Path(target), method, alternative, sections)

@@ -26,6 +26,7 @@ from gridrel.core.model.alternatives import conflicts, resolve
 from gridrel.core.model.findings import InputError
 from gridrel.io.examples import PREFIX, list_examples
 from gridrel.io.formats import chosen
+from gridrel.io.tables.table import SNAP_M
 from gridrel.io.tables.writer import write_template
 
 
@@ -38,7 +39,9 @@ def _announce(target: str, as_json: bool) -> None:
 
 def convert(
     source: Input,
-    target: Annotated[str, typer.Argument(metavar="OUTPUT", help="A .gridrel or .xlsx file, or a folder.")],
+    target: Annotated[
+        str, typer.Argument(metavar="OUTPUT", help="A .gridrel, .xlsx, .gpkg or .geojson file, or a folder.")
+    ],
     fill: Annotated[bool, typer.Option("--fill", help="Fill in missing failure data and customer counts.")] = False,
     kw_per_customer: Annotated[
         float, typer.Option("--kw-per-customer", metavar="KW", help="For --fill.")
@@ -53,13 +56,16 @@ def convert(
         list[str] | None,
         typer.Option("--column", metavar="TABLE.HEADER=FIELD", help="What a column holds. May be repeated."),
     ] = None,
+    snap_m: Annotated[
+        float, typer.Option("--snap", metavar="METRES", help="In GIS layers, ends this near are connected.")
+    ] = SNAP_M,
     alternative: AlternativeName = None,
     overrides: Overrides = None,
     as_json: AsJson = False,
 ) -> None:
-    """Write a project file, a workbook or a table folder. With --alternative, that network alone."""
+    """Write a project file, a workbook, GIS layers or a table folder. With --alternative, that network alone."""
     choices = chosen(decimal_mark, dict(column.rpartition("=")[::2] for column in columns or ()))
-    with opened(source, overrides, choices=choices) as project:
+    with opened(source, overrides, choices=replace(choices, snap_m=snap_m)) as project:
         project = fill_gaps(project, kw_per_customer=kw_per_customer, sector=sector) if fill else project
         if alternative is not None:
             network = resolve(project, alternative)
@@ -100,7 +106,7 @@ def draw(
 
 def report(
     source: Input,
-    target: Annotated[str, typer.Argument(metavar="OUTPUT", help="A .pdf, .html or .xlsx file.")],
+    target: Annotated[str, typer.Argument(metavar="OUTPUT", help="A .pdf, .html, .xlsx, .gpkg or .geojson file.")],
     method: MethodName = "analytic",
     years: Years = None,
     tolerance: Tolerance = None,

@@ -16,8 +16,9 @@ from gridrel.core.model.findings import InputError, refusal
 from gridrel.core.model.project import Project
 from gridrel.drawing.layout import ensure_drawn
 from gridrel.gui.document import Document
+from gridrel.gui.importing.books import Book
 from gridrel.gui.importing.summary import SummaryDialog
-from gridrel.gui.importing.tables import Book, TablesDialog
+from gridrel.gui.importing.tables import TablesDialog
 from gridrel.gui.jobs import Worker
 from gridrel.gui.mishaps import show_failure
 from gridrel.gui.recovery import Autosaver, Orphan, orphans
@@ -27,12 +28,14 @@ from gridrel.gui.widgets.text import message_box, show_error
 from gridrel.io.building import Reading
 from gridrel.io.examples import PREFIX
 from gridrel.io.formats import WORKBOOK_SUFFIXES, is_pandapower_workbook, read_whole, write_any
+from gridrel.io.gis.recognising import LAYER_SUFFIXES, is_gis
 from gridrel.io.project_file import SUFFIX, write_project_file
 from gridrel.io.tables.table import Choices
 from gridrel.io.tables.writer import write_table_folder, write_template
 
 _MOST_RECENT = 8
-_DOUBTS = ("unknown-column", "assumed-unit")
+_DOUBTS = ("unknown-column", "assumed-unit", "assumed-column", "assumed-table")
+_OPENED_SUFFIXES = (SUFFIX, ".xlsx", ".dss", ".DSS", ".json", *LAYER_SUFFIXES, ".zip")
 _Button = QMessageBox.StandardButton
 
 
@@ -61,7 +64,7 @@ def _drawn(reading: Reading) -> Reading:
 def _read(source: str, preview: bool, relcalc_rates: bool) -> Reading | Book:
     path = Path(source)
     is_workbook = path.suffix.lower() in WORKBOOK_SUFFIXES and not is_pandapower_workbook(path)
-    if not (os.path.isdir(path) or is_workbook):  # noqa: PTH112
+    if not (os.path.isdir(path) or is_workbook or is_gis(path)):  # noqa: PTH112
         return _drawn(read_whole(source, Choices(relcalc_rates=relcalc_rates)))
     with contextlib.suppress(InputError):
         reading = None if preview else read_whole(source)
@@ -114,14 +117,14 @@ class Files(QObject):
 
     def choose_file(self) -> None:
         kinds = tr(
-            "Projects, workbooks, OpenDSS and pandapower (*{suffix} *.xlsx *.dss *.DSS *.json);;All files (*)",
-            suffix=SUFFIX,
+            "Projects, workbooks, GIS, OpenDSS and pandapower ({patterns});;All files (*)",
+            patterns=" ".join(f"*{suffix}" for suffix in _OPENED_SUFFIXES),
         )
         if name := QFileDialog.getOpenFileName(self._window, tr("Open"), str(last_folder()), kinds)[0]:
             self.open(name)
 
     def choose_tables(self) -> None:
-        kinds = tr("A workbook, or any CSV file of a folder (*.xlsx *.csv)")
+        kinds = tr("A workbook, GIS layers, or any CSV file of a folder (*.xlsx *.csv *.gpkg *.geojson *.shp *.zip)")
         if name := QFileDialog.getOpenFileName(self._window, tr("Import tables"), str(last_folder()), kinds)[0]:
             self.open(name, preview=True)
 

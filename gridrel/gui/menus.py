@@ -39,6 +39,7 @@ _NEED_PROJECT = (
     "save_as",
     "export_a_report",
     "export_the_diagram",
+    "export_for_a_gis",
     "export_the_tables",
     "export_the_tables_as_csv",
 )
@@ -51,6 +52,7 @@ class WindowCommands(NamedTuple):
     run: Callable[[], None]
     search: Callable[[], None]
     export_report: Callable[[], None]
+    export_layers: Callable[[], None]
     export_diagram: Callable[[], None]
     show_page: Callable[[str], None]
 
@@ -125,6 +127,7 @@ class Menus:
                 None,
                 make("export_a_report", tr("Export a re&port…"), window.export_report, "Ctrl+P", "report"),
                 make("export_the_diagram", tr("Export the &diagram…"), window.export_diagram, "Ctrl+E"),
+                make("export_for_a_gis", tr("Export the results for a &GIS…"), window.export_layers),
                 make("export_the_tables", tr("Export the &tables…"), files.export_workbook),
                 make("export_the_tables_as_csv", tr("Export the tables as &CSV…"), files.export_folder),
                 make("save_a_blank_template", tr("Save a &blank template…"), files.export_template),

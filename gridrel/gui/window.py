@@ -59,6 +59,7 @@ class MainWindow(QMainWindow):
             run=self.run,
             search=self.search_everything,
             export_report=self.export_report,
+            export_layers=self.export_layers,
             export_diagram=self.export_diagram,
             show_page=self.show_manual,
         )
@@ -129,6 +130,12 @@ class MainWindow(QMainWindow):
 
         finish_typing()
         ReportDialog(self.document, self.studies.method, self.reporter, self).open()
+
+    def export_layers(self) -> None:
+        from gridrel.gui.map_export import export_layers
+
+        finish_typing()
+        export_layers(self.document, self.studies.method, self.reporter, self)
 
     def show_manual(self, page: str = "README.md") -> None:
         manual = self.findChild(Manual) or Manual(self)

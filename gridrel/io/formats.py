@@ -18,6 +18,7 @@ from gridrel.io.bdgd.reader import read_bdgd
 from gridrel.io.building import Reading
 from gridrel.io.examples import PREFIX, read_example
 from gridrel.io.geography import with_background_beside
+from gridrel.io.gis.recognising import EXPORT_SUFFIXES, LAYER_SUFFIXES, is_gis
 from gridrel.io.opendss.reader import read_opendss
 from gridrel.io.pandapower import is_pandapower_workbook, read_pandapower
 from gridrel.io.project_file import SUFFIX, read_project_file, write_project_file
@@ -57,6 +58,10 @@ def read_any(source: str | os.PathLike[str], choices: Choices | None = None) -> 
     path = Path(source)
     if is_geodatabase(path):
         return on_record(read_bdgd(path, choices.feeders if choices else ()))
+    if is_gis(path):
+        from gridrel.io.gis.reader import read_gis
+
+        return read_gis(path, choices or Choices())
     if os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises on an overlong name)
         return read_table_folder(path, choices or Choices())
     if not os.path.exists(path):  # noqa: PTH110
@@ -67,7 +72,7 @@ def read_any(source: str | os.PathLike[str], choices: Choices | None = None) -> 
     if path.suffix.lower() not in _READERS:
         remedy = tr(
             "Give a {readers} or .xlsx file, a BDGD, a folder of CSV tables or {prefix}NAME.",
-            readers=", ".join(_READERS),
+            readers=", ".join([*_READERS, *LAYER_SUFFIXES]),
             prefix=PREFIX,
         )
         if path.suffix.lower() == ".csv":
@@ -112,9 +117,15 @@ def whole(reading: Reading) -> Reading:
 
 def write_any(project: Project, target: str | os.PathLike[str]) -> None:
     path = Path(target)
+    if path.suffix.lower() in EXPORT_SUFFIXES:
+        from gridrel.io.gis.writer import write_layers
+
+        write_layers(project, path)
+        return
     suffix = "" if os.path.isdir(path) and path.suffix.lower() not in _WRITERS else path.suffix.lower()  # noqa: PTH112
     if suffix not in _WRITERS:
-        remedy = tr("End the name in {suffix} or .xlsx, or give a folder name with no suffix.", suffix=SUFFIX)
+        suffixes = ", ".join([SUFFIX, *EXPORT_SUFFIXES])
+        remedy = tr("End the name in {suffix} or .xlsx, or give a folder name with no suffix.", suffix=suffixes)
         raise refusal("unknown-format", tr("GridRel cannot write this kind of file."), remedy, str(path))
     _WRITERS[suffix](project, path)
 
