@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import compress
+from itertools import compress, pairwise
 
 import numpy as np
 
@@ -16,6 +16,7 @@ from gridrel.core.model.findings import refusal
 from gridrel.core.model.project import table_of
 from gridrel.core.network.loops import SUPPLY, closers_of
 from gridrel.core.network.network import Network
+from gridrel.core.results.records import means_beyond, recorded_of
 from gridrel.core.results.result import Result, evaluation_of
 from gridrel.drawing.palette import Palette
 from gridrel.views.grid import Column
@@ -29,13 +30,16 @@ MODES = {
     "unavailability": tr("Unavailability U"),
     "ens": tr("Energy not supplied"),
     "contribution": tr("Contribution to SAIDI"),
+    "recorded": tr("Recorded FIC"),
+    "misfit": tr("Model against records"),
     "voltage": tr("Voltage"),
     "loading": tr("Loading"),
 }
 _INDEX_OF_MODE = {"frequency": "frequency", "unavailability": "unavailability_h", "ens": "ens_kwh"}
-RESULT_MODES = (*_INDEX_OF_MODE, "contribution")
+RESULT_MODES = (*_INDEX_OF_MODE, "contribution", "misfit")
 FLOW_MODES = ("voltage", "loading")
 _MOST_LEGEND_ENTRIES = 8
+_MISFIT_RATIOS = (1 / 2, 3 / 4, 4 / 3, 2.0)
 # Direct current is drawn with a double line. These tables of a colouring list what carries it, and DC is its swatch.
 DC_TABLES = {"buses": "DC buses", "lines": "DC lines"}
 DC = "double"
@@ -118,6 +122,10 @@ def colouring_of(
         colouring = _by_feeder(network, palette) if mode == "feeder" else _by_zone(network, palette)
     elif mode in FLOW_MODES and flow and flow.converged:
         colouring = _by_flow(mode, network, flow, palette)
+    elif mode == "recorded":
+        colouring = _by_record(network, palette)
+    elif mode == "misfit" and result is not None:
+        colouring = _by_misfit(result, palette)
     elif mode in RESULT_MODES and result is not None:
         colouring = (
             _by_blame(result, palette)
@@ -268,6 +276,47 @@ def _by_blame(result: Result, palette: Palette) -> Colouring:
         captions.setdefault(element.table, {})[element.id] = hours[index]
     column = index_column("saidi_h", network.project.settings)
     return Colouring(colours, tr("Part of {heading}", heading=column.heading), legend, captions, column.unit)
+
+
+def _record_colours(network: Network, shades: Sequence[str], step: Ints, palette: Palette) -> dict[str, dict[str, str]]:
+    """From a step for each node and then each load. NONE has no record."""
+    shades, nodes = (*shades, palette.muted), network.graph.node_count
+    step = np.where(step == NONE, len(shades) - 1, step)
+    colours = node_colours(network, shades, step[:nodes], palette)
+    colours["loads"].update((load.id, shades[own]) for load, own in zip(network.loads, step[nodes:], strict=True))
+    return colours
+
+
+def _by_record(network: Network, palette: Palette) -> Colouring:
+    """Loads by their own record; each branch and bus by the mean of the customers beyond it."""
+    recorded, column = recorded_of(network), Column(tr("Recorded FIC"), tr("/yr"))
+    beyond = means_beyond(network, recorded.frequency, recorded.customers)
+    step, legend = classes(np.concatenate([beyond, recorded.frequency]), palette)
+    captions = {"loads": dict(zip((load.id for load in network.loads), recorded.frequency.tolist(), strict=True))}
+    colours = _record_colours(network, palette.ramp, step, palette)
+    return Colouring(colours, column.heading, [*legend, (palette.muted, tr("No record"))], captions, column.unit)
+
+
+def _by_misfit(result: Result, palette: Palette) -> Colouring:
+    """The same, by the modelled over the recorded FIC."""
+    evaluation = evaluation_of(result)
+    network, recorded = evaluation.network, recorded_of(evaluation.network)
+    of_loads = (np.where(np.isnan(recorded.frequency), np.nan, evaluation.figures.frequency), recorded.frequency)
+    modelled, past = (np.concatenate([means_beyond(network, own, recorded.customers), own]) for own in of_loads)
+    step = (modelled[:, None] > past[:, None] * _MISFIT_RATIOS).sum(axis=1)
+    step = np.select([np.isnan(past), modelled == past], [NONE, len(_MISFIT_RATIOS) // 2], step)
+    # Warm where customers fared worse than the model says, and cool where better.
+    shades = [palette.category(index) for index in (7, 4, 2, 5, 0)]
+    captions = {
+        load.id: f"{significant_text(ours)} / {significant_text(theirs)}"
+        for load, ours, theirs in zip(network.loads, *(own.tolist() for own in of_loads), strict=True)
+        if not np.isnan(theirs)
+    }
+    edges = [significant_text(ratio, 2) for ratio in _MISFIT_RATIOS]
+    texts = [f"≤ {edges[0]}", *(f"{low} – {high}" for low, high in pairwise(edges)), f"> {edges[-1]}"]
+    legend = [*(zip(shades, texts, strict=True) if captions else ()), (palette.muted, tr("No record"))]
+    colours = _record_colours(network, shades, step, palette)
+    return Colouring(colours, tr("Modelled / recorded FIC"), legend, {"loads": captions})
 
 
 def _by_flow(mode: str, network: Network, flow: PowerFlow, palette: Palette) -> Colouring:

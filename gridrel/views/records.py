@@ -17,7 +17,7 @@ SKILL_MEANING = tr("A skill of 1 is perfect, and one below 0 is worse than givin
 
 
 def _figure(value: float | None) -> str:
-    return UNDEFINED if value is None else number_text(value, 2)
+    return UNDEFINED if value is None else number_text(round(value, 2) + 0.0, 2)
 
 
 def agreement_text(calibration: Calibration) -> str:
@@ -51,9 +51,13 @@ def agreement_grid(calibration: Calibration) -> Grid:
     tests: dict[str, Agreement | None] = {tr("The year that was fitted"): calibration.agreement}
     if tested := calibration.held_out:
         tests |= {tr("Held-out months, by feeder"): tested.by_feeder, tr("Held-out months, by zone"): tested.by_zone}
-    columns = [Column(tr("Judged on")), Column("Pearson", "", 2), Column("Spearman", "", 2)]
+    columns = [Column(tr("Judged on")), Column("Pearson", "", 2, signed=True), Column("Spearman", "", 2, signed=True)]
     rows: list[list[Cell]] = [[name, it.pearson, it.spearman, it.skill] for name, it in tests.items() if it]
-    return Grid(tr("Agreement with the recorded FIC"), [*columns, Column(tr("Skill"), "", 2, help=SKILL_MEANING)], rows)
+    return Grid(
+        tr("Agreement with the recorded FIC"),
+        [*columns, Column(tr("Skill"), "", 2, signed=True, help=SKILL_MEANING)],
+        rows,
+    )
 
 
 def load_grid(calibration: Calibration) -> Grid:
@@ -77,7 +81,7 @@ def zone_grid(calibration: Calibration) -> Grid:
     columns = [
         Column(tr("Protected by")),
         Column(tr("Feeder")),
-        Column(tr("Length"), "km", 2),
+        Column(tr("Length"), "km", 3),
         Column(tr("Failure rate"), tr("/km/yr"), 3),
     ]
     rows: list[list[Cell]] = [
@@ -103,7 +107,7 @@ def agreement_chart(calibration: Calibration) -> XYChart | None:
         names = np.full(len(names), tr("Load points"))
     dots = [
         Curve(name, recorded[names == name], modelled[names == name], is_scatter=True)
-        for name in dict.fromkeys(names.tolist())
+        for name in sorted(set(names.tolist()))
     ]
     # The line stops near the model's highest, so that a few high records do not flatten the rest.
     ends = np.array([0, max(1.25 * modelled.max(), 1e-3)])

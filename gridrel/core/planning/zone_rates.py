@@ -5,7 +5,7 @@ faults for that, so each count is shrunk towards the feeder's rate.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import combinations
 
 import numpy as np
@@ -14,7 +14,7 @@ from gridrel.core.arrays import NONE, Bools, Floats, Ints
 from gridrel.core.planning.agreement import Agreement, feeder_means, median_agreement, scores
 from gridrel.core.progress import Progress
 from gridrel.core.results.causes import Interruptions
-from gridrel.core.results.records import MONTHS, Recorded
+from gridrel.core.results.records import CALIBRATED_BY_ZONE, MONTHS, Recorded
 from gridrel.core.results.result import Evaluation
 
 # Every way to halve the year is tried on this many load points, and fewer ways on more.
@@ -47,8 +47,11 @@ class FeederZones:
     from_outside: Floats
 
     def _rate_factor(self, recorded: Floats) -> float:
-        own = np.mean(self.reach @ self.faults + self.from_others)
-        return float(max(np.mean(recorded - self.from_outside), 0.0) / own) if own else 1.0
+        own = float(np.mean(self.reach @ self.faults + self.from_others))
+        return max(float(np.mean(recorded - self.from_outside)), 0.0) / own if own else 1.0
+
+    def with_even_rates(self) -> "FeederZones":
+        return replace(self, faults=self.length_km * self.faults.sum() / (self.length_km.sum() or 1.0))
 
     def by_one_factor(self, recorded: Floats) -> Floats:
         return self._rate_factor(recorded) * (self.reach @ self.faults + self.from_others) + self.from_outside
@@ -102,12 +105,12 @@ def feeder_zones(evaluation: Evaluation, recorded: Recorded, chosen: Bools, owne
         cause[lines] = zone
         own = rows.only(rows_owner == feeder)
         caused = _frequencies(own, cause[own.component], len(heads) + 1, place[loads])
-        zone_faults = np.bincount(zone, faults[lines])
+        zone_faults = np.bincount(zone, faults[lines]).astype(float)
         found[feeder] = FeederZones(
             loads=loads,
             sections=heads,
             lines=[lines[zone == each] for each in range(len(heads))],
-            length_km=np.bincount(zone, length_km[lines]),
+            length_km=np.bincount(zone, length_km[lines]).astype(float),
             faults=zone_faults,
             reach=caused[:, :-1] / zone_faults,
             from_others=caused[:, -1],
@@ -139,9 +142,13 @@ def held_out(evaluation: Evaluation, recorded: Recorded, owner: Ints, progress: 
     if not chosen.any():
         return None
     feeders = list(feeder_zones(evaluation, recorded, chosen, owner).values())
+    if CALIBRATED_BY_ZONE in evaluation.network.project.description:
+        # Those rates have seen the held-out months.
+        feeders = [zones.with_even_rates() for zones in feeders]
     loads = np.concatenate([zones.loads for zones in feeders])
     feeder, splits = recorded.feeder[loads], list(_splits(len(loads)))
-    by_feeder, by_zone = [], []
+    by_feeder: list[tuple[float, float, float]] = []
+    by_zone: list[tuple[float, float, float]] = []
     for number, months in enumerate(splits):
         progress(number / len(splits))
         fitted, judged = (2 * recorded.by_month[:, half].sum(axis=1) for half in (months, ~months))

@@ -67,3 +67,17 @@ def group_means(values: Floats, weights: Floats, group: Ints, count: int) -> Flo
     weights = np.where(np.isnan(values), 0.0, weights)
     sums, totals = (np.bincount(group + 1, part, count + 1)[1:] for part in (weights * np.nan_to_num(values), weights))
     return np.divide(sums, totals, out=np.full(count, np.nan), where=totals > 0)
+
+
+def means_beyond(network: Network, values: Floats, weights: Floats) -> Floats:
+    """For each bus and branch, the weighted mean of the known values of the loads that it feeds, or NaN."""
+    weights, parent = np.where(np.isnan(values), 0.0, weights), network.forest.parent.tolist()
+    # The extra last place stands for "above the root".
+    sums, totals = (
+        np.bincount(network.load_bus, part, len(parent) + 1).tolist()
+        for part in (weights * np.nan_to_num(values), weights)
+    )
+    for node in network.forest.order[::-1].tolist():
+        sums[parent[node]] += sums[node]
+        totals[parent[node]] += totals[node]
+    return np.divide(sums, totals, out=np.full(len(sums), np.nan), where=np.array(totals) > 0)[:-1]

@@ -84,7 +84,7 @@ class HistoryPanel(StudyPanel):
         self.status.setText(history_views.history_text(past) if past else "")
         self.notes.setText(" ".join([tr("The factors have been applied.")] * is_applied + _notes(past, fit)))
         self.notes.setVisible(bool(self.notes.text()))
-        self.table.show_grid(self._grid(past, fit), "" if fit else outcome)
+        self.table.show_grid(self._grid(past, fit), "" if fit else str(outcome))
         chart = past and history_views.daily_chart(past, settings)
         if fit and fit.agreement and (chart is None or self.view.currentIndex() in (_LOADS, _ZONES)):
             chart = record_views.agreement_chart(fit)

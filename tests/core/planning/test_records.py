@@ -160,6 +160,13 @@ def test_held_out_skill_is_that_of_every_way_to_halve_the_year(on_lateral, is_pr
     assert bool(said(fit.warnings, "unproven-zones")) != is_proven
 
 
+def test_rates_that_were_fitted_by_zone_do_not_flatter_the_next_test():
+    months = [(1.0,) * 12, (3.0, 1.0) * 6, (1.0,) * 12, (1.0, 1.0, 2.0) * 4]
+    first = gridrel.calibrate(town([None] * 4, months=months), settings=BY_ZONE)
+    again = gridrel.calibrate(first.project)
+    assert again.held_out.by_feeder.skill == approx(first.held_out.by_feeder.skill)
+
+
 def test_the_diagram_shows_where_the_model_misses():
     # The model gives 0.4, 0.5, 0.6 and 0.7.
     project = town((0.4, 2, 0, None))
