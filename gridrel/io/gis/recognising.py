@@ -28,12 +28,13 @@ def is_layer_file(path: Path) -> bool:
 
 
 def is_gis(path: Path) -> bool:
-    """A folder whose lines are a CSV file is one of tables, whatever maps lie beside them."""
+    """Maps that lie beside a CSV file of lines, or beside a geodatabase, are not the network."""
     with contextlib.suppress(OSError, ValueError, zipfile.BadZipFile):
         if path.is_dir():
             files = list(path.iterdir())
             tables = {table_named(file.stem, Choices()) for file in files if file.suffix.lower() == ".csv"}
-            return "lines" not in tables and any(map(is_layer_file, files))
+            has_geodatabase = any(file.suffix.lower() in (".gdb", ".gdbtable") for file in files)
+            return not ("lines" in tables or has_geodatabase) and any(map(is_layer_file, files))
         if path.suffix.lower() == ".zip" and path.is_file():
             with zipfile.ZipFile(path) as archive:
                 names = [PurePosixPath(name.lower()) for name in archive.namelist()]
