@@ -36,6 +36,7 @@ def _marker(glyph: Glyph, project: Project) -> Marker:
 
 class Landmarks:
     def __init__(self, sheet: Sheet) -> None:
+        self.project = sheet.project
         self._markers = {
             key: _marker(glyph, sheet.project) for key, glyph in sheet.glyphs.items() if key.table in _TABLES
         }

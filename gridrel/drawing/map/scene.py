@@ -103,9 +103,16 @@ class Scene:
             entries.append(footer.line_entry(tr("Trunk"), _WIDTHS[TRUNK], palette.muted))
         if geometry.project.microgrids:
             entries.append(footer.line_entry(tr("Microgrid"), 9, self._microgrid_tint))
+        if self._hides_devices(viewport, arranged):
+            entries.append(Entry(tr("Other devices as room allows"), colour=palette.muted))
         entries += [Entry(text, colour=palette.muted) for text in geometry.remarks]
         entries += [Entry(text, colour=palette.alarm) for text in self.background.complaints]
         return Footer(entries, viewport.width)
+
+    def _hides_devices(self, viewport: Viewport, arranged: Sequence[Shown]) -> bool:
+        groups = (group for group in self.geometry.groups.values() if group.markers[0].element.table == "devices")
+        in_sight = sum(int(viewport.holds(viewport.to_pixels(group.places)).sum()) for group in groups)
+        return in_sight > sum(shown.marker.element.table == "devices" for shown in arranged)
 
     @property
     def _microgrid_tint(self) -> str:

@@ -139,7 +139,7 @@ class Canvas(DiagramView):
 
     def _reveal(self) -> None:
         box, seen = self.sheet.bounds(self.document.selection), self.visible_box()
-        if box is None:
+        if box is None or self.isHidden():
             return
         in_view = seen[0] <= box[0] and seen[1] <= box[1] and box[2] <= seen[2] and box[3] <= seen[3]
         if not in_view or self.scale < 0.3:

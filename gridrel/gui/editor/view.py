@@ -108,8 +108,6 @@ class DiagramView(QWidget):
         self.update()
 
     def _settle(self) -> None:
-        if self._outline_is_old:
-            self._landmarks = None
         self._repaint_diagram(relabel=True)
 
     def to_sheet(self, position: QPointF) -> Point:
@@ -246,7 +244,8 @@ class DiagramView(QWidget):
         return self.scale < _SMALLEST_LEGIBLE_SCALE and len(self.sheet.glyphs) > _DETAIL_WHILE_MOVING
 
     def _paint_landmarks(self, painter: QPainter, moving: bool) -> list[Shown]:
-        self._landmarks = self._landmarks or Landmarks(self.sheet)
+        if self._landmarks is None or (self._landmarks.project is not self.sheet.project and not moving):
+            self._landmarks = Landmarks(self.sheet)
         viewport = sheet_viewport(self.width(), self.height(), self.origin, self.scale)
         painter.resetTransform()
         return self._landmarks.paint(painter, viewport, self.look, () if moving else self.labelled)

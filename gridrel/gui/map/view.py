@@ -69,7 +69,7 @@ class MapView(MapSurface):
         self.update()
 
     def _reveal(self) -> None:
-        if self.isVisible():
+        if not self.isHidden():
             self.reveal(self._document.selection)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
