@@ -121,6 +121,9 @@ def test_without_coordinates_the_map_is_empty_and_tools_turn_to_the_one_line(use
 def test_a_large_network_opens_on_the_map_and_its_one_line_can_be_found_in(user):
     mapper, canvas = MapUser(user, comb(160)), user.canvas
     assert mapper.views.name == "map" and mapper.map.hasFocus()
+    user.space.appearance.set_mode("frequency")
+    mapper.click((8_000, 60))
+    assert user.document.selection[0].table == "loads"
     user.keys(*["Ctrl++"] * 12)
     user.document.select([("loads", "P150")], reveal=True)
     assert mapper.map.rect().contains(mapper.where((15_000, 60)))

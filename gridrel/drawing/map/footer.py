@@ -60,6 +60,14 @@ def line_entry(text: str, width: float, colour: str) -> Entry:
     return Entry(text, swatch, _SWATCH)
 
 
+def dot_entry(text: str, colour: str) -> Entry:
+    def swatch(painter: QPainter, at: Point) -> None:
+        painter.setPen(pen(colour, 6))
+        painter.drawPoint(QPointF(at[0] + 3, at[1]))
+
+    return Entry(text, swatch, 11)
+
+
 def key_entries(arranged: Sequence[Shown], palette: Palette) -> Iterator[Entry]:
     """One for each kind of marker in sight."""
     examples = {shown.marker.kind: shown for shown in arranged}

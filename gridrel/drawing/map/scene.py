@@ -39,7 +39,7 @@ class Scene:
     def __init__(self, geometry: Geometry, look: Look, background: Background) -> None:
         self.geometry, self.look, self.background = geometry, look, background
         self._batches = self._spans_by_stroke()
-        self._load_dots = self._coloured_loads()
+        self.load_dots = self._coloured_loads()
         self._proposed = list(filter(None, map(geometry.marker_of, look.proposed)))
         marked = {*look.moved, *(key for key in look.halos if key.table != "loads")}
         marked -= {element.key for element in look.proposed}
@@ -99,6 +99,8 @@ class Scene:
     def footer(self, viewport: Viewport, arranged: Sequence[Shown]) -> Footer:
         palette, geometry = self.look.palette, self.geometry
         entries = [footer.scale_entry(geometry.plane, viewport.scale, palette), *footer.key_entries(arranged, palette)]
+        if self.load_dots and not any(shown.marker.kind == "loads" for shown in arranged):
+            entries.append(footer.dot_entry(tr("Load"), palette.muted))
         if (geometry.weights == TRUNK).any():
             entries.append(footer.line_entry(tr("Trunk"), _WIDTHS[TRUNK], palette.muted))
         if geometry.project.microgrids:
@@ -185,7 +187,7 @@ class Scene:
             points = viewport.to_pixels(geometry.places)
             for number in np.flatnonzero(viewport.holds(points)).tolist():
                 strokes.paint_dots(painter, points[[number]], self.look.colour(geometry.graph.buses[number].key), 2.6)
-        for colour, places in self._load_dots.items():
+        for colour, places in self.load_dots.items():
             radius = min(max(0.3 * geometry.groups["loads"].spacing * viewport.scale, 1.9), 3.2)
             points = viewport.to_pixels(places)
             strokes.paint_dots(painter, points[viewport.holds(points)], colour, radius)

@@ -15,6 +15,7 @@ from gridrel.drawing.map.viewport import Viewport
 from gridrel.drawing.routes import Box
 
 REACH = 7.0
+_DOT_REACH = 3.5
 # A click that is meant to place something may miss by more than one that selects.
 _PLACING_REACH = 2.5 * REACH
 
@@ -51,7 +52,7 @@ class Picture:
         return None if number is None else (number, float(shares[number]))
 
     def key_at(self, point: Point) -> Key | None:
-        """Markers win over buses, and buses over the spans that run into them."""
+        """Markers and the dots of loads win over buses, and buses over the spans that run into them."""
         project = self.scene.geometry.project
         shown = self.marker_at(point)
         # A proposal is not in the network yet, so it stands for its branch.
@@ -60,6 +61,11 @@ class Picture:
             return element.key if project.devices.get(element.id) == element else branch
         if shown:
             return shown.marker.element.key
+        if self.scene.load_dots:
+            loads = self.scene.geometry.groups["loads"]
+            dot = _nearest(np.hypot(*(self.viewport.to_pixels(loads.places) - point).T), _DOT_REACH)
+            if dot is not None:
+                return loads.markers[dot].element.key
         if self.scene.shows_buses(self.viewport) and (bus := self.bus_at(point, REACH)):
             return Key("buses", bus)
         span = self._span_at(point, REACH)
