@@ -93,14 +93,15 @@ def draw(
             "--colour-by", help="none, feeder, zone, frequency, unavailability, ens, contribution, voltage or loading."
         ),
     ] = "none",
+    view: Annotated[str, typer.Option("--view", metavar="NAME", help="one-line, outline or map.")] = "one-line",
     alternative: AlternativeName = None,
     overrides: Overrides = None,
     as_json: AsJson = False,
 ) -> None:
-    """Write the single-line diagram."""
+    """Write the one-line diagram, the outline or the map."""
     # A colouring by results needs the neighbours that those depend on.
     with opened(source, overrides, for_drawing=colour_by in ("none", "feeder", "zone")) as project:
-        api.write_diagram(project, target, alternative=alternative, colour_by=colour_by)
+        api.write_diagram(project, target, alternative=alternative, colour_by=colour_by, view=view)
     _announce(target, as_json)
 
 
