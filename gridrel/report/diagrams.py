@@ -1,6 +1,9 @@
 """The network in a report: its one-line, or where that could not be read, the outline of each feeder."""
 
 from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
 
 from gridrel.core.editing.elements import delete
 from gridrel.core.editing.feeders import background_keys
@@ -13,6 +16,7 @@ from gridrel.drawing.export import diagram_figure, label_size_for
 from gridrel.drawing.figure import Figure
 from gridrel.drawing.marks import with_differences
 from gridrel.drawing.outline.figure import LEGIBLE, outline_figure
+from gridrel.drawing.outline.folding import marked_keys
 from gridrel.drawing.painting import Look
 from gridrel.drawing.palette import LIGHT
 from gridrel.drawing.sheet import Sheet
@@ -33,23 +37,31 @@ _MOST_BUSES_ON_A_PAGE = 300
 def diagram(subject: Subject) -> Iterator[Block]:
     network = subject.inspection.network
     result = subject.result if network.project.sources else None
-    look = with_differences(
-        Look(LIGHT, colouring_of("unavailability" if result else "none", network, result, LIGHT)),
-        subject.project,
-        subject.alternative,
-    )
     background = background_keys(network)
     sheet = Sheet(delete(network.project, background) if background else network.project)
     if not _is_legible(sheet):
-        yield from _outlines(subject, result, look)
+        yield from _outlines(subject, result)
         return
     caption = tr(
         "Single-line diagram of {network_name}, coloured by hours without supply", network_name=subject.network_name
     )
     yield Picture(
         caption if result else tr("Single-line diagram of {network_name}", network_name=subject.network_name),
-        diagram_figure(sheet, look, fit=_DIAGRAM_AREA),
+        diagram_figure(sheet, _look(subject, result), fit=_DIAGRAM_AREA),
     )
+
+
+def _look(subject: Subject, result: Result | None) -> Look:
+    colouring = colouring_of("unavailability" if result else "none", subject.inspection.network, result, LIGHT)
+    return with_differences(Look(LIGHT, colouring), subject.project, subject.alternative)
+
+
+def _within(result: Result, scope: Scope) -> Result:
+    """For colouring: without the hours of other feeders' loads, so that the scale spans this feeder's own."""
+    evaluation = evaluation_of(result)
+    members, hours = evaluation.groups[scope.place], np.full(len(evaluation.network.loads), np.nan)
+    hours[members] = evaluation.figures.unavailability_h[members]
+    return Result(result.method, replace(evaluation, figures=evaluation.figures._replace(unavailability_h=hours)))
 
 
 def _is_legible(sheet: Sheet) -> bool:
@@ -59,10 +71,12 @@ def _is_legible(sheet: Sheet) -> bool:
     return len(sheet.project.buses) <= _MOST_BUSES_ON_A_PAGE and label_size_for(scale) is not None
 
 
-def _outlines(subject: Subject, result: Result | None, look: Look) -> Iterator[Block]:
+def _outlines(subject: Subject, result: Result | None) -> Iterator[Block]:
     if result is None:
         caption = tr("Outline of {network_name}", network_name=subject.network_name)
-        yield Picture(caption, outline_figure(outline_of(subject.inspection.network), look, _DIAGRAM_AREA))
+        yield Picture(
+            caption, outline_figure(outline_of(subject.inspection.network), _look(subject, None), _DIAGRAM_AREA)
+        )
         return
     traced = result if traces_saidi(result) else run_study(subject.inspection, "analytic", subject.progress)
     title = tr("The sections whose faults matter most")
@@ -71,7 +85,8 @@ def _outlines(subject: Subject, result: Result | None, look: Look) -> Iterator[B
     evaluation = evaluation_of(traced)
     scopes = [Scope("feeder", id) for id in evaluation.feeder_members] or [WHOLE]
     for scope in scopes:
-        outline = outline_of(evaluation.network, traced, scope)
+        look = _look(subject, _within(result, scope))
+        outline = outline_of(evaluation.network, traced, scope, marked_keys(look))
         grids = [section_grid(outline, title, _MOST_SECTIONS)] if outline.saidi_h else []
         figure = _page_figure(outline, look, sum(_TABLE_HEAD + _TABLE_ROW * len(grid.rows) for grid in grids))
         yield Picture(_caption(subject, scope), figure, starts_page=scope is not scopes[0])

@@ -67,7 +67,7 @@ class Cell:
         """The elements that its wire stands for."""
         if self.link:
             return list(self.link.members)
-        keys = [key for section in self.sections for key in section.members]
+        keys = [key for section in self.sections for key in (*section.members, *section.fuses)]
         if self.fold:
             keys += [section.head for section in self.sections if section.head != self.head]
             keys += [link.device.key for section in self.sections for link in section.links if link.device]

@@ -1,5 +1,6 @@
 """An outline as a figure, for a file or a page."""
 
+import contextlib
 from dataclasses import replace
 
 from PySide6.QtCore import QPointF, QRectF
@@ -7,19 +8,23 @@ from PySide6.QtGui import QFontMetricsF, QPainter
 
 from gridrel.core.language import tr
 from gridrel.core.model.fields import Point
-from gridrel.core.model.findings import refusal
+from gridrel.core.model.findings import InputError, refusal
+from gridrel.core.results.result import Result, evaluation_of
+from gridrel.core.studies.reliability import Inspection, run_study
 from gridrel.drawing import painting
 from gridrel.drawing.figure import Figure
 from gridrel.drawing.labels import label_font
-from gridrel.drawing.outline.folding import legible_folding
+from gridrel.drawing.outline.folding import best_columns, legible_folding, marked_keys
 from gridrel.drawing.outline.painting import OutlinePainter
 from gridrel.drawing.outline.sheet import Folding, OutlineSheet
 from gridrel.drawing.outline.tints import tints_of
 from gridrel.drawing.painting import Look
+from gridrel.views.outline.condensing import outline_of
 from gridrel.views.outline.model import Outline
 
 # Text of 6 points, on paper.
 LEGIBLE = 0.73
+_A3_SIDEWAYS = (1590.0, 1120.0)
 _MARGIN, _LEAST_WIDTH = 6.0, 560.0
 # Of a legend's entry.
 _LINE_HEIGHT, _BASELINE = 22.0, 19.0
@@ -28,11 +33,20 @@ _LINE_HEIGHT, _BASELINE = 22.0, 19.0
 def outline_figure(outline: Outline, look: Look, fit: tuple[float, float] | None = None) -> Figure:
     """All unfolded; or with `fit`, the size it will be shrunk to, folded enough to stay legible."""
     if fit is None:
-        return sheet_figure(OutlineSheet(outline, Folding()), look)
+        columns = best_columns(outline, frozenset(), *_A3_SIDEWAYS, LEGIBLE)
+        return sheet_figure(OutlineSheet(outline, Folding(columns=columns)), look)
     width = fit[0] - LEGIBLE * 2 * _MARGIN
     height = fit[1] - LEGIBLE * (2 * _MARGIN + _Foot(look, "", width / LEGIBLE).height)
     folding = legible_folding(outline, width, height, LEGIBLE, look)
     return sheet_figure(OutlineSheet(outline, folding), look, width / LEGIBLE)
+
+
+def studied_figure(inspection: Inspection, result: Result | None, look: Look) -> Figure:
+    """With the shares of SAIDI, unless the network cannot be studied. The key then says so."""
+    with contextlib.suppress(InputError):
+        result = result or run_study(inspection, unfinished=True)
+    network = evaluation_of(result).network if result else inspection.network
+    return outline_figure(outline_of(network, result, apart=marked_keys(look)), look)
 
 
 def sheet_figure(sheet: OutlineSheet, look: Look, foot_width: float = _LEAST_WIDTH) -> Figure:

@@ -43,6 +43,20 @@ def folds_by_weight(outline: Outline, marked: Iterable[Key]) -> list[Fold]:
     return sorted(weights, key=lambda fold: (fold not in pressing, -weights[fold]))
 
 
+def _columns_in(width: float, scale: float) -> int:
+    return max(int((width / scale - CONNECTOR) / COLUMN), _FEWEST_COLUMNS)
+
+
+def best_columns(outline: Outline, folded: frozenset[Fold], width: float, height: float, legible: float) -> int | None:
+    """Trunks stay in one piece if that is legible. Otherwise they break off where the drawing comes out largest."""
+
+    def scale_of(columns: int | None) -> float:
+        return min(OutlineSheet(outline, Folding(folded, columns)).scale_in(width, height), legible)
+
+    choices = dict.fromkeys([None, *(_columns_in(width, legible * 0.88**step) for step in range(12))])
+    return max(choices, key=scale_of)
+
+
 def legible_folding(outline: Outline, width: float, height: float, legible: float, look: Look) -> Folding:
     """With as much unfolded as fits at the `legible` scale. If even the bare trunk does not, at the best scale."""
     folds = folds_by_weight(outline, marked_keys(look))
@@ -50,17 +64,12 @@ def legible_folding(outline: Outline, width: float, height: float, legible: floa
     def scale_of(folded: frozenset[Fold], columns: int | None) -> float:
         return OutlineSheet(outline, Folding(folded, columns)).scale_in(width, height)
 
-    def columns_at(scale: float) -> int:
-        return max(int((width / scale - 2 * CONNECTOR) / COLUMN), _FEWEST_COLUMNS)
-
     folded = frozenset(folds)
-    is_one_feeder = len({section.feeder for section in outline.sections} - {None}) <= 1
-    # A trunk stays in one piece if it can. Where feeders are folded whole, their trunks are yet to be seen.
-    columns = None if is_one_feeder and scale_of(folded, None) >= legible else columns_at(legible)
-    if scale_of(folded, columns) < legible:
-        choices = dict.fromkeys([None, *(columns_at(legible * 0.9**step) for step in range(16))])
-        columns = max(choices, key=lambda choice: scale_of(folded, choice))
-        legible = scale_of(folded, columns)
+    columns = best_columns(outline, folded, width, height, legible)
+    legible = min(legible, scale_of(folded, columns))
+    if columns is None and sum(section.starts_feeder for section in outline.sections) > 1:
+        # The feeders are folded whole, so their trunks are yet to be seen.
+        columns = _columns_in(width, legible)
 
     def is_cramped(count: int) -> bool:
         return scale_of(frozenset(folds[count:]), columns) < legible

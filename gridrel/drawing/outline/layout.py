@@ -4,7 +4,7 @@ A chain of cells runs along one row. What branches off a cell starts in the next
 left edge. Branches are placed from right to left, each beyond all that is already in its columns.
 """
 
-from collections.abc import Iterator
+import math
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -12,6 +12,9 @@ from gridrel.drawing.outline.cells import Cell
 
 # In rows.
 _GAP, _FEEDER_TITLE = 0.3, 0.3
+# The columns that a lateral gets, if it needs them, before it may have to break off.
+_LATERAL_START = 2
+_BOTH_SIDES = (1, -1)
 
 
 class Spot(NamedTuple):
@@ -20,7 +23,7 @@ class Spot(NamedTuple):
     row: float
     # From the row of the cell that it branches off, down to its own.
     drop: float = 0.0
-    # A trunk that is too long breaks off after one cell, and resumes on a lower row.
+    # A chain that is too long breaks off after one cell, and resumes on a lower row.
     breaks_off: bool = False
     resumes: bool = False
 
@@ -72,61 +75,65 @@ class Block:
 
 
 def lay_out(roots: list[Cell], columns: int | None = None) -> Block:
-    """With `columns`, trunks break off and resume so as to keep within that many."""
+    """With `columns`, chains break off and resume so as to keep within that many."""
     whole = Block()
     for root in roots:
-        block = _chain(root, columns)
+        block = _feeder(root, columns or math.inf)
         whole.add(block, 0, whole.last_row + 1 + _GAP - block.first_row if whole.spots else 0.0)
     return whole
 
 
-def _chain(first: Cell, columns: int | None) -> Block:
-    """The first cell is the block's first spot, at column 0 of row 0."""
-    cells = [first]
-    while cells[-1].onward:
-        cells.append(cells[-1].onward)
-    laterals = {cell: [_chain(other, None) for other in cell.branches if not other.is_trunk] for cell in cells}
-    if not first.is_trunk:
-        return _band(cells, laterals, None, (1,))
-    # Beside a busbar, the mark at which a feeder resumes needs a column of its own.
+def _feeder(first: Cell, columns: float) -> Block:
+    """A trunk, and below it all that has broken off: the rest of the trunk first, then that of its laterals."""
+    broken_off: list[Cell] = []
+    block, row = _band(first, columns, _BOTH_SIDES, broken_off), 0.0
+    # Beside a busbar, the mark at which a chain resumes needs a column of its own.
     indent = int(first.section.parent is not None)
-    bands = list(_split(cells, laterals, columns, indent))
-    block, row = Block(), 0.0
-    for band in bands:
-        start = 0 if band is bands[0] else indent
-        part = _band(band, laterals, columns and columns - start, (1, -1))
-        if band is not bands[0]:
-            row = block.clearance(part, start, 1, kept_clear=row) + _GAP
-            part.spots[0] = part.spots[0]._replace(resumes=True)
-        if band is not bands[-1]:
-            part.spots[len(band) - 1] = part.spots[len(band) - 1]._replace(breaks_off=True)
-        block.add(part, start, row)
+    while broken_off:
+        broken_off.sort(key=lambda cell: not cell.is_trunk)
+        band = _band(broken_off.pop(0), columns - indent, _BOTH_SIDES, broken_off)
+        band.spots[0] = band.spots[0]._replace(resumes=True)
+        row = block.clearance(band, indent, 1, kept_clear=row) + _GAP
+        block.add(band, indent, row)
     return block
 
 
-def _split(
-    cells: list[Cell], laterals: dict[Cell, list[Block]], columns: int | None, indent: int
-) -> Iterator[list[Cell]]:
-    band: list[Cell] = []
-    room = columns
-    for cell in cells:
-        needed = 1 + max((block.columns for block in laterals[cell]), default=0)
-        # It is no use to break off for what would not fit on a new row either.
-        if band and columns and room and len(band) + needed > room and needed <= columns - indent:
-            yield band
-            band, room = [], columns - indent
-        band.append(cell)
-    yield band
+def _depth(cell: Cell | None, most: int) -> int:
+    """The columns that it takes with all beyond it, counted up to `most`."""
+    if cell is None or most == 0:
+        return 0
+    return 1 + max(_depth(other, most - 1) for other in (cell.onward, *cell.branches))
 
 
-def _band(cells: list[Cell], laterals: dict[Cell, list[Block]], columns: int | None, sides: tuple[int, ...]) -> Block:
+def _along(first: Cell, columns: float) -> list[Cell]:
+    """As much of a chain as fits, with room for its laterals to begin."""
+    cells = [first]
+    while cell := cells[-1].onward:
+        beyond = [_depth(other, _LATERAL_START) for other in cell.branches if not other.is_trunk]
+        # Should the chain break off after this cell, its lettered mark takes a column.
+        if len(cells) + 1 + max([*beyond, _depth(cell.onward, 1)]) > columns:
+            break
+        cells.append(cell)
+    return cells
+
+
+def _band(first: Cell, columns: float, sides: tuple[int, ...], broken_off: list[Cell]) -> Block:
+    """A chain on row 0, with what branches off it. What it has no room for is added to `broken_off`."""
+    cells = _along(first, columns)
     block = Block([Spot(cell, column, 0.0) for column, cell in enumerate(cells)])
+    if rest := cells[-1].onward:
+        block.spots[-1] = block.spots[-1]._replace(breaks_off=True)
+        broken_off.append(rest)
     for column, cell in enumerate(cells):
         block.take(column, -_FEEDER_TITLE if cell.starts_feeder else 0.0, 0.0)
+    if rest:
+        # For its lettered mark.
+        block.take(len(cells), 0.0, 0.0)
     for column, cell in reversed(list(enumerate(cells, start=1))):
         trunks = [other for other in cell.branches if other.is_trunk]
-        _hang_feeders(block, [_chain(trunk, columns and max(columns - column, 3)) for trunk in trunks], column)
-        for lateral in sorted(laterals[cell], key=lambda item: (item.last_row, item.columns)):
+        _hang_feeders(block, [_feeder(trunk, max(columns - column, _LATERAL_START + 2)) for trunk in trunks], column)
+        laterals = [_band(other, columns - column, (1,), broken_off) for other in cell.branches if not other.is_trunk]
+        for lateral in sorted(laterals, key=lambda item: (item.last_row, item.columns)):
             side = min(sides, key=lambda side: _cost(block, lateral, column, side))
             block.hang(lateral, column, side * block.clearance(lateral, column, side), side)
     return block

@@ -72,6 +72,7 @@ class OutlinePainter:
             self._symbols(spot)
             if scale >= _SMALLEST_SCALE_WITH_TEXT:
                 self._figures(spot)
+            self._proposals(spot)
 
     def _microgrids(self) -> None:
         colour = self._palette.category(2)
@@ -119,16 +120,16 @@ class OutlinePainter:
             self._painter.drawEllipse(middle, radius, radius)
 
     def _connectors(self) -> None:
-        """Where a trunk breaks off and where it resumes, the same letter."""
-        spots = {spot.cell: spot for spot in self._sheet.spots}
-        for number, spot in enumerate(spot for spot in self._sheet.spots if spot.breaks_off):
-            letter = string.ascii_uppercase[number % 26] + str(number // 26 or "")
-            (x, y), tint = self._sheet.origin(spot), self._tints[spot.cell]
-            self._stroke(QLineF(x + COLUMN, y, x + COLUMN + 10, y), tint, True, 1.0)
+        """Where a chain breaks off and where it resumes, the same letter."""
+        broken = {spot.cell.onward: spot for spot in self._sheet.spots if spot.breaks_off}
+        resumed = sorted((spot for spot in self._sheet.spots if spot.resumes), key=lambda spot: spot.row)
+        for number, spot in enumerate(resumed):
+            letter, before = string.ascii_uppercase[number % 26] + str(number // 26 or ""), broken[spot.cell]
+            (x, y), tint = self._sheet.origin(before), self._tints[before.cell]
+            self._stroke(QLineF(x + COLUMN, y, x + COLUMN + 10, y), tint, spot.cell.is_trunk, 1.0)
             self._connector((x + COLUMN + 9, y), letter, tint.colour)
-            if spot.cell.onward:
-                x, y = self._sheet.origin(spots[spot.cell.onward])
-                self._connector((x - 21, y), letter, tint.colour)
+            x, y = self._sheet.origin(spot)
+            self._connector((x - 21, y), letter, tint.colour)
 
     def _connector(self, left: Point, letter: str, colour: str) -> None:
         (x, y), painter = left, self._painter
@@ -189,6 +190,16 @@ class OutlinePainter:
         if tint.has_ghost:
             painter.setPen(pen(self._palette.alarm, 2))
             painter.drawLines([QLineF(mark[0] - 5, y - dy, mark[0] + 5, y + dy) for dy in (5, -5)])
+
+    def _proposals(self, spot: Spot) -> None:
+        """A folded cell has no room for them, and only glows."""
+        (x, y), palette = self._sheet.origin(spot), self._palette
+        places = () if spot.cell.fold else (at.MARK_X - 1, at.END_X - 3)
+        for kind, place in zip(self._tints[spot.cell].proposed, places, strict=False):
+            self._painter.setPen(pen(palette.alarm, 1.5))
+            self._painter.setBrush(brush(palette.paper))
+            self._painter.drawEllipse(QPointF(x + place, y), 10.5, 10.5)
+            self._small(kind, (x + place, y), 0.8, palette.alarm)
 
     def _section_marks(self, spot: Spot, tint: Tint) -> None:
         (x, y), cell = self._sheet.origin(spot), spot.cell

@@ -24,13 +24,13 @@ SYMBOL_X, NAME_X, SHARE_X, MARK_X, HANDLE_X, END_X, LINK_END_X = 20.0, 34.0, 59.
 SYMBOL_RADIUS, HANDLE_RADIUS = 11.0, 6.0
 _PLANT_X, _PLANT_PITCH, PLANT_Y, PLANT_RADIUS = 113.0, 17.0, -15.5, 7.5
 _MOST_PLANT_KINDS = 3
-# For the lettered marks at which a trunk breaks off and resumes.
+# For the lettered marks at which a chain breaks off and resumes.
 CONNECTOR = 30.0
 
 
 class Folding(NamedTuple):
     folded: frozenset[Fold] = frozenset()
-    # The width at which trunks break off, if they do.
+    # The width at which chains break off, if they do.
     columns: int | None = None
 
 
@@ -56,9 +56,10 @@ class OutlineSheet:
         self.spots = block.spots
         self.row = _TALL_ROW if any(section.microgrids for section in outline.sections) else _ROW
         self.above = self.row - BELOW
-        margin = CONNECTOR if any(spot.resumes for spot in self.spots) else 0.0
+        left = -CONNECTOR if any(spot.resumes for spot in self.spots) else 0.0
+        ends = ((spot.column + 1) * COLUMN + CONNECTOR * spot.breaks_off for spot in self.spots)
         top, bottom = block.first_row * self.row - self.above, block.last_row * self.row + BELOW
-        self.bounds: Box = (-margin, top, max(block.columns, 1) * COLUMN + margin, bottom)
+        self.bounds: Box = (left, top, max(ends, default=COLUMN), bottom)
 
     @cached_property
     def texts(self) -> Texts:

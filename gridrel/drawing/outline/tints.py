@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from gridrel.core.language import tr
 from gridrel.core.model.element import BRANCHES, Key
+from gridrel.core.model.elements import Device
 from gridrel.drawing.outline.cells import Cell
 from gridrel.drawing.outline.sheet import OutlineSheet
 from gridrel.drawing.painting import Look
@@ -19,10 +20,13 @@ class Tint(NamedTuple):
     is_damaged: bool = False
     # Whether the alternative on view has removed a device from it.
     has_ghost: bool = False
+    # The kinds of the devices that a study proposes for it.
+    proposed: tuple[str, ...] = ()
 
 
 def tints_of(sheet: OutlineSheet, look: Look) -> dict[Cell, Tint]:
-    lines = sheet.outline.network.project.lines
+    project = sheet.outline.network.project
+    proposed = [item for item in look.proposed if isinstance(item, Device) and item.id not in project.devices]
     bared = {ghost.element.branch for ghost in look.ghosts if ghost.key.table == "devices"}
     tints = {}
     for cell in (spot.cell for spot in sheet.spots):
@@ -33,8 +37,11 @@ def tints_of(sheet: OutlineSheet, look: Look) -> dict[Cell, Tint]:
             _link_colour(cell, look) if cell.link else _colour(keys, wires, look),
             look.palette.alarm if look.palette.alarm in halos else next(iter(halos), None),
             is_dc=bool(wires) and look.colouring.is_dc(wires[-1]) and not cell.fold,
-            is_damaged=any(lines[key.id].damaged for key in wires if key.table == "lines"),
+            is_damaged=any(project.lines[key.id].damaged for key in wires if key.table == "lines"),
             has_ghost=any(key.id in bared for key in wires if key.table != "buses"),
+            proposed=tuple(
+                item.kind for item in proposed if any(Key(table, item.branch) in wires for table in BRANCHES)
+            ),
         )
     return tints
 

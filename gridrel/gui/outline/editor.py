@@ -85,6 +85,8 @@ class OutlineEditor(FoldingView):
             with self.document.attempt():
                 aim = aim_at(self.state.sheet, hit, self.to_sheet(event.position()))
                 self._canvas.commit(*tool.propose((aim.branch, aim.bus)))
+                self.state.unfold_around(self.document.selection)
+                self._repaint_diagram()
             # No preview of a second one on top until the pointer has moved on.
             self._pointer = None
         else:

@@ -7,7 +7,7 @@ from gridrel.core.model.element import Key
 from gridrel.core.network.network import compile_network
 from gridrel.core.results.result import Result, evaluation_of
 from gridrel.drawing.outline.cells import Cell, Fold, folds_hiding
-from gridrel.drawing.outline.folding import legible_folding
+from gridrel.drawing.outline.folding import best_columns, legible_folding
 from gridrel.drawing.outline.sheet import Folding, OutlineSheet
 from gridrel.drawing.outline.tints import Tint, tints_of
 from gridrel.drawing.painting import Look
@@ -29,6 +29,8 @@ class OutlineState:
         self.folding = Folding()
         # Until then, fitting the view also chooses the folds.
         self.is_folded_by_hand = False
+        # Fused transformers that were asked for, and so have a cell of their own.
+        self._apart: set[Key] = set()
         self._outline: Outline | None = None
         self._sheet: OutlineSheet | None = None
         self._tints: tuple[OutlineSheet, Look, dict[Cell, Tint]] | None = None
@@ -36,6 +38,11 @@ class OutlineState:
     def forget(self) -> None:
         """The network, its result or the scope has changed. The folds stay."""
         self._outline = self._sheet = None
+
+    def start_afresh(self) -> None:
+        self.is_folded_by_hand = False
+        self._apart.clear()
+        self.forget()
 
     @property
     def _result(self) -> Result | None:
@@ -47,7 +54,7 @@ class OutlineState:
         if self._outline is None:
             result = self._result
             network = evaluation_of(result).network if result else compile_network(self._document.network)
-            self._outline = outline_of(network, result, self._document.scope)
+            self._outline = outline_of(network, result, self._document.scope, self._apart)
         return self._outline
 
     @property
@@ -71,8 +78,9 @@ class OutlineState:
     def fold_to_fit(self, width: float, height: float, look: Look) -> None:
         self.folding = legible_folding(self.outline, width, height, _LEGIBLE, look)
 
-    def unfold_all(self) -> None:
-        self.folding, self.is_folded_by_hand = Folding(), True
+    def unfold_all(self, width: float, height: float) -> None:
+        self.folding = Folding(columns=best_columns(self.outline, frozenset(), width, height, _LEGIBLE))
+        self.is_folded_by_hand = True
 
     def toggle(self, fold: Fold) -> None:
         folded = self.folding.folded ^ {fold}
@@ -84,11 +92,23 @@ class OutlineState:
 
     def unfold_around(self, keys: Collection[Key]) -> bool:
         """Says whether any of them was hidden."""
+        is_set_apart = self._set_apart(keys)
         homes = self.outline.homes
         # One element of each section will do, unless it is the head, which shows even when the section is folded.
         samples = {(homes[key], key == homes[key].head): key for key in keys if key in homes}
         if len(samples) > _MOST_REVEALED:
-            return False
+            return is_set_apart
         hiding = self.folding.folded & folds_hiding(self.outline, samples.values())
         self.folding = self.folding._replace(folded=self.folding.folded - hiding)
-        return bool(hiding)
+        return is_set_apart or bool(hiding)
+
+    def _set_apart(self, keys: Collection[Key]) -> bool:
+        devices = self.outline.network.project.devices
+        fuses = [fuse for section in self.outline.sections for fuse in section.fuses]
+        wanted = set(keys)
+        asked = [fuse for fuse in fuses if fuse in wanted or Key("transformers", devices[fuse.id].branch) in wanted]
+        if not 0 < len(asked) <= _MOST_REVEALED:
+            return False
+        self._apart.update(asked)
+        self.forget()
+        return True

@@ -34,7 +34,7 @@ class FoldingView(DiagramView):
         self._marked: frozenset[Key] = frozenset()
         self.fit_button = _button(tr("Fold to fit"), tr("Fold laterals just enough for the outline to be legible"))
         self.unfold_button = _button(tr("Unfold all"), tr("Show every section"))
-        self.fit_button.clicked.connect(self.fold_to_fit)
+        self.fit_button.clicked.connect(self._start_afresh)
         self.unfold_button.clicked.connect(self.unfold_all)
         self._buttons = holder(row(self.fit_button, self.unfold_button, spacing=0))
         self._buttons.setParent(self)
@@ -58,8 +58,9 @@ class FoldingView(DiagramView):
         self._catch_up()
 
     def _start_afresh(self) -> None:
-        self.state.is_folded_by_hand, self._fitted = False, True
-        self._follow()
+        self.state.start_afresh()
+        self._fitted, self._marked = True, frozenset()
+        self._catch_up()
 
     def _catch_up(self) -> None:
         if not self.isVisible():
@@ -91,12 +92,8 @@ class FoldingView(DiagramView):
         self.set_view((x - _MARGIN / scale, y - _MARGIN / scale), scale)
         self._fitted = True
 
-    def fold_to_fit(self) -> None:
-        self.state.is_folded_by_hand = False
-        self.fit()
-
     def unfold_all(self) -> None:
-        self.state.unfold_all()
+        self.state.unfold_all(*self._room())
         self.fit()
 
     def toggle(self, fold: Fold) -> None:

@@ -2,6 +2,7 @@
 
 import math
 from collections import defaultdict
+from collections.abc import Collection
 
 import numpy as np
 
@@ -9,20 +10,24 @@ from gridrel.core.arrays import NONE, Bools, Floats, Ints
 from gridrel.core.model.element import Key
 from gridrel.core.model.project import natural_order
 from gridrel.core.network.network import Network
-from gridrel.core.network.topology import Gate
 from gridrel.core.results.result import Result, evaluation_of
 from gridrel.views.outline.links import Links, idle_sections
 from gridrel.views.outline.model import Destination, Link, Outline, Section, Totals, summed
 from gridrel.views.scope import WHOLE, Scope
 
 
-def outline_of(network: Network, result: Result | None = None, scope: Scope = WHOLE) -> Outline:
-    """The sections of the scope, with those that supply it. The result must be of this network."""
+def outline_of(
+    network: Network, result: Result | None = None, scope: Scope = WHOLE, apart: Collection[Key] = ()
+) -> Outline:
+    """The sections of the scope, with those that supply it. The result must be of this network.
+
+    A transformer behind its own fuse counts as part of the section that it hangs from, unless either is in `apart`.
+    """
     is_idle = idle_sections(network)
     is_shown = _in_scope(network, scope) & ~is_idle
     hours, saidi_h = _hours_caused(network, result, scope)
     heads = _Heads(network)
-    sections = _bare_sections(network, is_shown, heads, hours)
+    sections = _bare_sections(network, is_shown, heads, hours, _fused_transformers(network, apart))
     _add_members(network, sections)
     for number, link in Links(network, is_idle, heads.destination).of(is_shown):
         sections[number].links.append(link)
@@ -110,8 +115,28 @@ def _customers(network: Network) -> Floats:
     return counts
 
 
-def _bare_sections(network: Network, is_shown: Bools, heads: _Heads, hours: Floats) -> dict[int, Section]:
-    records, devices = network.sections.tree.sections, network.graph.devices
+def _fused_transformers(network: Network, apart: Collection[Key]) -> Bools:
+    """The sections that are just a fuse, a transformer and its loads. A real feeder has more of them than of others."""
+    graph, sections = network.graph, network.sections
+    tree, of_branch = sections.tree, sections.of_node[len(graph.buses) :]
+    count = len(tree.sections)
+    is_transformer = np.array([branch.table == "transformers" for branch in graph.branches], bool)
+    is_fused = np.append(sections.devices.is_fuse, False)[tree.sections["device"]]
+    is_leaf = (tree.sections["end"] == np.arange(count) + 1) & (tree.sections["block"] == NONE)
+    found = is_fused & is_leaf & (np.bincount(of_branch, minlength=count) == 1)
+    found &= np.bincount(of_branch[is_transformer], minlength=count) == 1
+    found[sections.device_sides[sections.devices.is_open]] = False
+    found[tree.loop_ends["section"]] = False
+    for number in np.flatnonzero(found).tolist() if apart else ():
+        fuse = graph.devices[tree.sections["device"][number]]
+        found[number] = fuse.key not in apart and Key("transformers", fuse.branch) not in apart
+    return found
+
+
+def _bare_sections(
+    network: Network, is_shown: Bools, heads: _Heads, hours: Floats, is_fused_transformer: Bools
+) -> dict[int, Section]:
+    records = network.sections.tree.sections
     lengths_km = np.bincount(network.sections.of_node, np.nan_to_num(network.lengths_km), len(records))
     customers = _customers(network)
     sections: dict[int, Section] = {}
@@ -119,9 +144,12 @@ def _bare_sections(network: Network, is_shown: Bools, heads: _Heads, hours: Floa
         head, feeder, is_supplied = heads.destination(number)
         parent = sections.get(int(records["parent"][number]))
         own = Totals(1, float(lengths_km[number]), float(customers[number]), float(hours[number]))
-        if parent and parent.head == head and isinstance(devices[records["device"][number]], Gate):
-            # A converter blocks faults at both its ends, but it is one symbol, at the head of what it feeds.
+        # A converter blocks faults at both its ends, but it is one symbol, at the head of what it feeds.
+        is_second_gate = parent and parent.head == head and head.table == "converters"
+        if parent and (is_second_gate or is_fused_transformer[number]):
             parent.own = summed([parent.own, own._replace(sections=0)])
+            if not is_second_gate:
+                parent.fuses.append(head)
             sections[number] = parent
             continue
         is_meshed = bool(records["block"][number] != NONE)
@@ -210,5 +238,5 @@ def _homes(sections: list[Section]) -> dict[Key, Section]:
     for section in reversed(sections):
         homes |= {item.key: section for link in section.links for item in (link.device, link.source) if item}
         homes |= {Key("microgrids", id): section for id in section.microgrids}
-        homes |= dict.fromkeys((section.head, *section.members), section)
+        homes |= dict.fromkeys((section.head, *section.members, *section.fuses), section)
     return homes

@@ -66,6 +66,8 @@ class Section:
     # One that all which leaves the section passes through.
     transformer: Key | None = None
     is_trunk: bool = False
+    # The fuses of the transformers that count as part of it.
+    fuses: list[Key] = field(default_factory=list)
 
     @property
     def starts_feeder(self) -> bool:

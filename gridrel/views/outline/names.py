@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from gridrel.core.model.elements import Device
 
-_LONGEST = 13
+_LONGEST = 11
 # A word that this many ids have does little to tell them apart.
 _COMMON = 3
 _WORD = re.compile(r"[^\s_]+")

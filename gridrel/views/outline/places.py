@@ -22,12 +22,15 @@ def places_along(network: Network, section: Section) -> list[Place]:
     graph, buses = network.graph, len(network.graph.buses)
     beyond = _customers_beyond(network)
     lengths_km = np.nan_to_num(network.lengths_km)
+    behind_fuses = {network.project.devices[fuse.id].branch for fuse in section.fuses}
     near_ends, far_ends, distance_km = [], [], 0.0
     for node in _main_way(network, section, beyond):
         near = int(network.forest.parent_end[node])
         if node < buses or near == NONE:
             continue
         branch = graph.branches[node - buses]
+        if branch.id in behind_fuses:
+            break
         # Ends 2b and 2b + 1 are those of one branch.
         for end, places in ((near, near_ends), (near ^ 1, far_ends)):
             if graph.end_device[end] == NONE:

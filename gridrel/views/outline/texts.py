@@ -91,6 +91,8 @@ class Texts:
                     hours=hours,
                 )
             )
+        if fused := sum(len(section.fuses) for section in sections):
+            lines.append(tr("Fused transformers: {count}", count=fused))
         if any(section.is_meshed for section in sections):
             lines.append(tr("On a closed loop"))
         lines += plant_lines([plant for section in sections for plant in section.plants])
@@ -115,6 +117,8 @@ class Texts:
             )
             if is_by_other_method:
                 parts.append(tr("by the analytic method"))
+        elif outline.saidi_h is None and self._project.sources:
+            parts.append(tr("Shares of {index} need a study of this network", index=self.saidi.title))
         if outline.share_elsewhere >= 0.0005:
             parts.append(tr("{share} comes from faults elsewhere", share=share_text(outline.share_elsewhere)))
         if has_folds:
