@@ -11,8 +11,8 @@ from gridrel.core.protection.trials import Cases, Trials
 
 # As shares of the network's impedance at the fault, and so about as shares of its current: how far apart the first
 # trials lie, and how closely a change of outcome between two of them is then found.
-_FIRST_STEP, _FINEST_STEP = 0.05, 2e-4
-_MOST_FIRST_STEPS, _STEPS_TO_A_ROUND, _MOST_ROUNDS = 24, 16, 3
+_FIRST_STEP, _FINEST_STEP = 0.1, 2e-4
+_MOST_FIRST_STEPS, _STEPS_TO_A_ROUND, _MOST_ROUNDS = 12, 16, 3
 # A bolted fault right at a bus draws nothing from the far end of its line, which no fault on the line does.
 _CLEAR_OF_ENDS = 1e-6
 
@@ -57,6 +57,8 @@ def stretches_of(circuits: ShortCircuits, trials: Trials, cases: Cases, is_tempo
     for _ in range(_MOST_ROUNDS):
         width, changes = np.diff(share), np.diff(outcomes).any(axis=0) & (np.diff(case) == 0)
         wide = np.flatnonzero(changes & (width * reach[case[1:]] > _FINEST_STEP))
+        if not len(wide):
+            break
         before = np.repeat(wide, _STEPS_TO_A_ROUND - 1)
         between = (
             share[before] + width[before] * np.tile(np.arange(1, _STEPS_TO_A_ROUND), len(wide)) / _STEPS_TO_A_ROUND

@@ -14,7 +14,7 @@ from gridrel.core.arrays import NONE, Bools, Floats
 from gridrel.core.protection.model import Guard
 
 # Devices this close in time act together.
-_SAME_MOMENT_S = 1e-9
+SAME_MOMENT_S = 1e-9
 
 
 class Timing(NamedTuple):
@@ -68,7 +68,7 @@ class Timers:
     def next_too_late_to_stop(self) -> Guard | None:
         """Of those that act although the fault is being cleared. A link goes on heating until the current stops."""
         is_fuse = np.array([guard.is_fuse for guard in self._field.guards], bool)
-        deadline_s = np.where(is_fuse, self.stopped_s[:, None], self.cleared_s[:, None]) + _SAME_MOMENT_S
+        deadline_s = np.where(is_fuse, self.stopped_s[:, None], self.cleared_s[:, None]) + SAME_MOMENT_S
         return self._soonest(np.where(self._due_s <= deadline_s, self._due_s, np.inf))
 
     def _soonest(self, due_s: Floats) -> Guard | None:
@@ -108,7 +108,7 @@ class Timers:
             return
         now_s, before = self.cleared_s[:, None], self._timing
         timing = self._field.timing(self._opened, self._fast)
-        has_acted = self._due_s <= now_s + _SAME_MOMENT_S
+        has_acted = self._due_s <= now_s + SAME_MOMENT_S
         with np.errstate(invalid="ignore", divide="ignore"):
             self._left = np.where(self._due_s < np.inf, (self._due_s - now_s) / before.acting_s, self._left)
             due_s = np.where(self._is_running, now_s + self._left * timing.acting_s, np.inf)

@@ -4,7 +4,7 @@ import itertools
 import math
 from collections import defaultdict
 from collections.abc import Iterator
-from functools import cache, cached_property, partial
+from functools import cached_property
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -16,9 +16,10 @@ from gridrel.core.model.findings import InputError
 from gridrel.core.network.network import Network
 from gridrel.core.network.sites import TEMPORARY
 from gridrel.core.protection.device_curves import DeviceCurves, curve_findings
-from gridrel.core.protection.model import Answer, Protection, weighed
+from gridrel.core.protection.model import Answer
+from gridrel.core.protection.outcomes import Outcome
 from gridrel.core.protection.stretches import Stretches, stretches_of
-from gridrel.core.protection.trials import Cases, Outcome, Trials, answer_of
+from gridrel.core.protection.trials import Cases, Trials
 from gridrel.core.protection.trips import TimedSite
 
 Chances: TypeAlias = dict[Answer, float]
@@ -49,9 +50,8 @@ class Tripping:
             raise InputError(errors)
         self._kind_shares = kind_shares(project.settings)
         self.circuits, self.curves = short_circuits(network, with_plants), DeviceCurves(project, network.graph.devices)
-        self.trials, self._position = Trials(self.circuits, self.curves), Protection(network.sections)
+        self.trials = Trials(self.circuits, self.curves)
         self.warnings = (*findings, *self.circuits.data.warnings)
-        self._by_position = cache(self._weighed_by_position)
 
     def cases_of(self, components: Ints) -> tuple[Cases, Ints, Ints]:
         """Each kind of fault on each side of these components that has a supply; and each case's component and side.
@@ -107,22 +107,21 @@ class Tripping:
     def _weights(self, cases: Cases, found: Stretches) -> Floats:
         return (found.end - found.start) * self._kind_shares[cases.kind[found.case]]
 
-    def _weighed_by_position(self, section: int, failed_device: int, is_temporary: bool) -> Chances:
-        return weighed(partial(answer_of, self._position, section, failed_device, is_temporary))
-
     def _departs(self, is_temporary: bool) -> Bools:
         """By stretch of the survey: whether the curves answer otherwise than position does."""
-        cases, outcomes = self.survey.cases, self.survey.stretches.outcomes[int(is_temporary)]
-        # An outcome names the devices that open, so few zones can share one.
+        outcomes, numbers = self.trials.outcomes, self.survey.stretches.outcomes[int(is_temporary)]
+        departs = outcomes.were_raced(numbers)
+        cases = self.survey.cases.only(departs)
         zones = self.network.sections.tree.sections[["protection", "sectionalizer"]][cases.section]
-        keys = outcomes, zones["protection"], zones["sectionalizer"], cases.failed_device + 1
-        _, first, place = np.unique(np.ravel_multi_index(keys, [key.max() + 1 for key in keys]), True, True)
-        departs = []
+        keys = numbers[departs], zones["protection"], zones["sectionalizer"], cases.failed_device + 1
+        sizes = [key.max(initial=0) + 1 for key in keys]
+        _, first, place = np.unique(np.ravel_multi_index(keys, sizes), return_index=True, return_inverse=True)
+        verdicts = []
         for row in first.tolist():
-            usual = self._by_position(int(cases.section[row]), int(cases.failed_device[row]), is_temporary)
-            own = _mixed([(self.trials.outcomes[outcomes[row]], 1.0)])
-            departs.append(any(abs(usual.get(key, 0) - own.get(key, 0)) > _SAME_CHANCE for key in usual | own))
-        return np.array(departs)[place]
+            usual = outcomes.by_position(int(cases.section[row]), int(cases.failed_device[row]), is_temporary)
+            verdicts.append(_differ(usual, outcomes[keys[0][row]]))
+        departs[departs.copy()] = np.array(verdicts, bool)[place]
+        return departs
 
     @cached_property
     def sites(self) -> "TimedSites":
@@ -195,6 +194,10 @@ class TimedSites(NamedTuple):
     temporary: Ints
     # Those others, in rising order.
     timed: list[TimedSite]
+
+
+def _differ(first: Outcome, second: Outcome) -> bool:
+    return first != second and any(abs(gap) > _SAME_CHANCE for gap in _mixed([(first, 1.0), (second, -1.0)]).values())
 
 
 def _mixed(outcomes: list[tuple[Outcome, float]]) -> Chances:

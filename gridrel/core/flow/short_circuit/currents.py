@@ -3,7 +3,9 @@
 import cmath
 import math
 from collections.abc import Collection
+from copy import copy
 from dataclasses import replace
+from functools import reduce
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -14,7 +16,9 @@ from gridrel.core.flow.short_circuit.data import SequenceData, sequence_data
 from gridrel.core.flow.short_circuit.sequence import GROUND, INSULATION, Layout, Links, SequenceNetwork, summed_down
 from gridrel.core.language import tr
 from gridrel.core.memo import by_identity
+from gridrel.core.model.element import BRANCHES
 from gridrel.core.model.findings import refusal
+from gridrel.core.model.project import table_of
 from gridrel.core.model.settings import Settings
 from gridrel.core.network.network import Network
 from gridrel.core.network.topology import walk
@@ -25,6 +29,7 @@ THREE_PHASE, LINE_TO_LINE, LINE_TO_GROUND = range(3)
 _NEGATIVE, _ZERO, _PHASE = np.array([0, -1, 1]), np.array([0, 0, 1]), np.array([1, math.sqrt(3), 3])
 _TURN, _HOUR = cmath.exp(2j * math.pi / 3), cmath.exp(1j * math.pi / 6)
 _NO_PATH = INSULATION / 100
+_ELECTRICAL_TABLES = ("buses", *BRANCHES, "sources", "generators", "types")
 
 
 class Points(NamedTuple):
@@ -119,7 +124,7 @@ class ShortCircuits:
         return abs(self._inverter_currents[ends]) * self._base_a(self._layout.graph.end_bus[ends])
 
     def _base_a(self, buses: Ints) -> Floats:
-        return (BASE_KVA / math.sqrt(3) / self.data.bus_kv)[buses]
+        return BASE_KVA / math.sqrt(3) / self.data.bus_kv[buses]
 
     def faults(self, points: Points, kind: Ints | int) -> "Faults":
         """One fault at each point, of one kind or each of its own."""
@@ -165,10 +170,13 @@ class Faults:
         # Between delta and star the two sequences turn in opposite ways, and only the angle between them matters.
         is_shifted = circuits._is_shifted[bus] != circuits._is_shifted[self._bus[which]]
         negative = outward * _NEGATIVE[kind] * np.where(is_shifted, _HOUR**-2, 1)
-        phases = [abs(zero + positive * _TURN**-phase + negative * _TURN**phase) for phase in range(3)]
+        # Phases b and c lie on either side of one mean.
+        both, apart = positive + negative, (positive - negative) * _TURN.imag * 1j
+        mean = zero + both * _TURN.real
+        phases = abs(zero + both), abs(mean - apart), abs(mean + apart)
         base_a = circuits._base_a(bus)
         return EndCurrents(
-            phase_a=np.maximum.reduce(phases) * base_a,
+            phase_a=reduce(np.maximum, phases) * base_a,
             residual_a=3 * abs(zero) * base_a,
             phase_into_branch=((positive * current.conj()).real > 0) == is_near,
             residual_into_branch=(np.real(zero_share) > 0) == is_near,
@@ -179,14 +187,18 @@ def _shunts(buses: Ints, impedance: Any) -> Links:
     return Links(buses, np.full(len(buses), GROUND), impedance)
 
 
-_data_of = by_identity(4)(sequence_data)
-
-
+# By the tables and paths that they were built from, so that a change of a device's settings rebuilds nothing.
 @by_identity(4)
-def _short_circuits(network: Network, with_plants: bool) -> ShortCircuits:
-    return ShortCircuits(network, _data_of(network), with_plants)
+def _built(*_: object) -> dict[bool, ShortCircuits]:
+    return {}
 
 
 def short_circuits(network: Network, with_plants: bool = True) -> ShortCircuits:
     """Of the normal configuration. Raises with every gap in its electrical data."""
-    return _short_circuits(network, with_plants)
+    built = _built(network.forest, *(table_of(network.project, table) for table in _ELECTRICAL_TABLES))
+    if with_plants not in built:
+        other = built.get(not with_plants)
+        built[with_plants] = ShortCircuits(network, other.data if other else sequence_data(network), with_plants)
+    circuits = copy(built[with_plants])
+    circuits.network = network
+    return circuits

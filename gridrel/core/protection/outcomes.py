@@ -1,0 +1,74 @@
+"""What may come of a fault, and a number for each such outcome."""
+
+from collections.abc import Callable, Sequence
+from functools import cache, partial
+from typing import Any, NamedTuple, TypeAlias
+
+from gridrel.core.arrays import NONE, Bools, Ints
+from gridrel.core.network.sections import Sections
+from gridrel.core.protection.model import Answer, Guard, Protection, Works, weighed
+
+
+class Course(NamedTuple):
+    answer: Answer
+    # The devices that were called on and failed.
+    stuck: frozenset[Guard]
+    # No device saw the fault, so a source cleared it; or it draws no current, and so was left to position.
+    is_unseen: bool = False
+    has_no_current: bool = False
+
+
+# Every course that a fault may take with its chance, the one in which all devices work first.
+Outcome: TypeAlias = tuple[tuple[Course, float], ...]
+
+
+def course_of(model: Protection, section: int, failed_device: int, is_temporary: bool, works: Works) -> Course:
+    stuck = set()
+
+    def works_or_sticks(guard: Guard) -> bool:
+        if not works(guard):
+            stuck.add(guard)
+        return guard not in stuck
+
+    if is_temporary:
+        return Course(model.temporary(section, works_or_sticks), frozenset(stuck))
+    return Course(model.permanent([section], failed_device, works_or_sticks), frozenset(stuck))
+
+
+def outcome_of(course: Callable[[Works], Course]) -> Outcome:
+    return tuple(weighed(course).items())
+
+
+class Outcomes(Sequence[Outcome]):
+    """The first numbers are those of each section's faults by position, which are worked out only if asked for."""
+
+    def __init__(self, sections: Sections) -> None:
+        self._model, self._reserved = Protection(sections), 2 * len(sections.tree.sections)
+        self._timed: list[Outcome] = []
+        self._numbers: dict[Outcome, int] = {}
+        self.by_position = cache(self._by_position)
+
+    def _by_position(self, section: int, failed_device: int, is_temporary: bool) -> Outcome:
+        return outcome_of(partial(course_of, self._model, section, failed_device, is_temporary))
+
+    @staticmethod
+    def numbers_by_position(sections: Ints, is_temporary: bool) -> Ints:
+        return 2 * sections + is_temporary
+
+    def were_raced(self, numbers: Ints) -> Bools:
+        """The others were plainly as by position."""
+        return numbers >= self._reserved
+
+    def number(self, outcome: Outcome) -> int:
+        if outcome not in self._numbers:
+            self._numbers[outcome] = len(self)
+            self._timed.append(outcome)
+        return self._numbers[outcome]
+
+    def __len__(self) -> int:
+        return self._reserved + len(self._timed)
+
+    def __getitem__(self, number: Any) -> Any:
+        if number >= self._reserved:
+            return self._timed[number - self._reserved]
+        return self.by_position(int(number) // 2, NONE, bool(number % 2))
