@@ -90,7 +90,9 @@ def draw(
     colour_by: Annotated[
         str,
         typer.Option(
-            "--colour-by", help="none, feeder, zone, frequency, unavailability, ens, contribution, voltage or loading."
+            "--colour-by",
+            help="none, feeder, zone, frequency, unavailability, ens, contribution, recorded, misfit, voltage "
+            "or loading.",
         ),
     ] = "none",
     view: Annotated[str, typer.Option("--view", metavar="NAME", help="one-line, outline or map.")] = "one-line",
