@@ -20,6 +20,7 @@ from gridrel.drawing.landmarks import Landmarks, sheet_viewport
 from gridrel.drawing.layout import ensure_drawn
 from gridrel.drawing.map.figure import map_figure
 from gridrel.drawing.marks import with_differences
+from gridrel.drawing.outline.figure import studied_figure
 from gridrel.drawing.painting import Look
 from gridrel.drawing.palette import LIGHT
 from gridrel.drawing.routes import Box, box_around
@@ -131,5 +132,8 @@ def export_project(project: Project, path: Path, alternative: str | None, mode: 
         alternative,
     )
     shown = inspection.network.project
-    figure = map_figure(shown, look) if view == MAP else diagram_figure(Sheet(shown), look)
+    if view == OUTLINE:
+        figure = studied_figure(inspection, result, look)
+    else:
+        figure = map_figure(shown, look) if view == MAP else diagram_figure(Sheet(shown), look)
     save_figure(figure, path, project.name)
