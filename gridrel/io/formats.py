@@ -56,12 +56,12 @@ def read_any(source: str | os.PathLike[str], choices: Choices | None = None) -> 
     if isinstance(source, str) and source.startswith(PREFIX):
         return read_example(source.removeprefix(PREFIX))
     path = Path(source)
-    if is_geodatabase(path):
-        return on_record(read_bdgd(path, choices.feeders if choices else ()))
     if is_gis(path):
         from gridrel.io.gis.reader import read_gis
 
         return read_gis(path, choices or Choices())
+    if is_geodatabase(path):
+        return on_record(read_bdgd(path, choices.feeders if choices else ()))
     if os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises on an overlong name)
         return read_table_folder(path, choices or Choices())
     if not os.path.exists(path):  # noqa: PTH110
