@@ -49,7 +49,9 @@ from gridrel.core.model.shared_fields import (
     UpkeepCost,
     VectorGroup,
     ZeroReactance,
+    ZeroReactancePercent,
     ZeroResistance,
+    ZeroResistancePercent,
     drawn,
 )
 from gridrel.core.model.study_data import (
@@ -206,6 +208,8 @@ class Transformer(Element):
     rating_kva: Rating = None
     r_percent: ResistancePercent = None
     x_percent: ReactancePercent = None
+    r0_percent: ZeroResistancePercent = None
+    x0_percent: ZeroReactancePercent = None
     vector_group: VectorGroup = None
     tap_pu: Annotated[
         Positive, About(tr("Tap"), "pu", tr("No-load voltage at the To bus over that at the From bus."), ELECTRICAL)
@@ -562,6 +566,8 @@ class ComponentType(Element):
     rating_kva: Rating = None
     r_percent: ResistancePercent = None
     x_percent: ReactancePercent = None
+    r0_percent: ZeroResistancePercent = None
+    x0_percent: ZeroReactancePercent = None
     vector_group: VectorGroup = None
     r_ohm_per_km: Resistance = None
     x_ohm_per_km: Reactance = None

@@ -99,8 +99,12 @@ Reactance = Annotated[
     Signed | None, _inherited(tr("Reactance"), "Ω/km", tr("Series reactance. A capacitor's is negative."), ELECTRICAL)
 ]
 _TYPICAL = tr("In the zero sequence, for ground faults. Empty: a typical ratio to the series value.")
-ZeroResistance = Annotated[Amount | None, _inherited("R0", "Ω/km", _TYPICAL, ELECTRICAL)]
+# A single phase counts as three with thrice its impedance, and a negative Z0 then keeps its ground faults true.
+ZeroResistance = Annotated[Signed | None, _inherited("R0", "Ω/km", _TYPICAL, ELECTRICAL)]
 ZeroReactance = Annotated[Signed | None, _inherited("X0", "Ω/km", _TYPICAL, ELECTRICAL)]
+_WITH_EARTHING = tr("In the zero sequence, on its rating, with thrice any neutral impedance. Empty: the series value.")
+ZeroResistancePercent = Annotated[Signed | None, _inherited("R0", "%", _WITH_EARTHING, ELECTRICAL)]
+ZeroReactancePercent = Annotated[Signed | None, _inherited("X0", "%", _WITH_EARTHING, ELECTRICAL)]
 VectorGroup = Annotated[
     Annotated[str, AfterValidator(_a_vector_group)] | None,
     _inherited(

@@ -103,8 +103,8 @@ def _source_zero(source: Source, positive: complex) -> complex:
 
 
 def _zero_impedances(network: Network, circuit: Circuit, needed: Bools) -> tuple[Any, list[Element]]:
-    """By branch; and the lines that lack their own. A transformer's is as in the positive sequence."""
-    project, lines = network.project, network.components.groups[1]
+    """By branch; and the lines that lack their own. A transformer that does has its positive-sequence one."""
+    project, (_, lines, transformers, *_) = network.project, network.components.groups
     count = len(lines)
     kv = circuit.bus_kv[network.graph.end_bus[: 2 * count : 2]]
     per_ohm_per_km = np.nan_to_num(column(project, lines, "length_km") / kv**2)
@@ -114,6 +114,11 @@ def _zero_impedances(network: Network, circuit: Circuit, needed: Bools) -> tuple
     zero.real[:count] = np.where(np.isnan(resistance), typical.real, resistance * per_ohm_per_km)
     zero.imag[:count] = np.where(np.isnan(reactance), typical.imag, reactance * per_ohm_per_km)
     lacking = np.isnan(resistance + reactance) & needed[:count] & (typical != 0)
+    own = zero[count : count + len(transformers)]
+    per_percent = BASE_KVA / 100 / column(project, transformers, "rating_kva")
+    for part, name in ((own.real, "r0_percent"), (own.imag, "x0_percent")):
+        given = column(project, transformers, name) * per_percent
+        np.copyto(part, given, where=~np.isnan(given))
     return zero, [lines[index] for index in np.flatnonzero(lacking).tolist()]
 
 
