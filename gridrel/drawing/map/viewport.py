@@ -34,12 +34,14 @@ class Viewport:
         return x, y
 
     def holds(self, pixels: Floats, margin: float = 0.0) -> Bools:
-        return ((pixels >= -margin) & (pixels <= (self.width + margin, self.height + margin))).all(axis=-1)
+        is_within = (pixels >= -margin) & (pixels <= (self.width + margin, self.height + margin))
+        return is_within[:, 0] & is_within[:, 1]
 
     def may_show(self, segments: Floats) -> Bools:
         """For segments in pixels, each a pair of points: whether its box meets the picture."""
         starts, ends = segments[:, 0], segments[:, 1]
-        return ((np.maximum(starts, ends) >= 0) & (np.minimum(starts, ends) <= (self.width, self.height))).all(axis=1)
+        meets = (np.maximum(starts, ends) >= 0) & (np.minimum(starts, ends) <= (self.width, self.height))
+        return meets[:, 0] & meets[:, 1]
 
     def panned(self, dx: float, dy: float) -> "Viewport":
         return replace(self, centre=self.to_place((self.width / 2 - dx, self.height / 2 - dy)))
