@@ -17,6 +17,7 @@ from gridrel.core.arrays import Floats, Ints
 from gridrel.core.language import tr
 from gridrel.core.model.findings import InputError, refusal, some_of
 from gridrel.io.bdgd.rows import Rows
+from gridrel.io.gis.recognising import is_gis
 
 # Every geodatabase has this file: the list of its tables.
 _FIRST_TABLE = "a00000001.gdbtable"
@@ -38,6 +39,8 @@ def _folders_within(folder: Path) -> list[Path]:
 
 def is_geodatabase(path: Path) -> bool:
     """A zip, a .gdb folder, one of its files, or the folder that it was unzipped into."""
+    if is_gis(path):
+        return False
     try:
         if path.is_dir():
             return path.suffix.lower() == ".gdb" or bool(_folders_within(path))

@@ -1,6 +1,5 @@
 """From a BDGD to a project."""
 
-import math
 import re
 from collections import Counter
 from collections.abc import Sequence
@@ -10,7 +9,6 @@ import numpy as np
 
 from gridrel.core.language import tr
 from gridrel.core.model.findings import refusal, some_of
-from gridrel.core.model.project import Project
 from gridrel.core.model.settings import Settings
 from gridrel.core.progress import Progress, silent
 from gridrel.core.results.feeder_list import FeederList
@@ -74,7 +72,7 @@ def build(extract: Extract, drawn: bool = True) -> Reading:
     settings = Settings(map_crs=_crs(draft), index_names="aneel", skip_unsupplied=has_dark_loads)
     project = builder.project(_title(extract), " ".join(draft.summary.assumed), settings)
     if drawn and not any(finding.severity == "error" for finding in builder.findings):
-        project = _laid_out(project, draft)
+        project = with_places(project, {id: point for id, point in draft.buses.items() if point})
     return Reading(project, builder.findings, builder.places, frozenset(builder.refused), draft.summary)
 
 
@@ -125,13 +123,3 @@ def _crs(draft: Draft) -> str | None:
         return draft.extract.crs
     points = [point for point in draft.buses.values() if point]
     return _SIRGAS_2000 if points and is_in_degrees(np.array(points)) else None
-
-
-def _laid_out(project: Project, draft: Draft) -> Project:
-    points = {id: point for id, point in draft.buses.items() if point}
-    if not points:
-        return project
-    places = np.array(list(points.values()))
-    # A degree of longitude shrinks away from the equator.
-    narrowing = math.cos(math.radians(places[:, 1].mean())) if is_in_degrees(places) else 1.0
-    return with_places(project, {id: (x * narrowing, y) for id, (x, y) in points.items()})
