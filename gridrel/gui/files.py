@@ -17,14 +17,18 @@ from gridrel.core.model.project import Project
 from gridrel.drawing.layout import ensure_drawn
 from gridrel.gui.document import Document
 from gridrel.gui.importing.books import Book
+from gridrel.gui.importing.feeders import FeedersDialog
+from gridrel.gui.importing.repairs import show_repairs
 from gridrel.gui.importing.summary import SummaryDialog
 from gridrel.gui.importing.tables import TablesDialog
+from gridrel.gui.importing.utility import Utility
 from gridrel.gui.jobs import Worker
 from gridrel.gui.mishaps import show_failure
 from gridrel.gui.recovery import Autosaver, Orphan, orphans
 from gridrel.gui.theme import Theme
 from gridrel.gui.widgets.saving import ask_save_path, last_folder, remember_folder, save_with
 from gridrel.gui.widgets.text import message_box, show_error
+from gridrel.io.bdgd.geodatabase import is_geodatabase
 from gridrel.io.building import Reading
 from gridrel.io.examples import PREFIX
 from gridrel.io.formats import WORKBOOK_SUFFIXES, is_pandapower_workbook, read_whole, write_any
@@ -34,6 +38,8 @@ from gridrel.io.tables.table import Choices
 from gridrel.io.tables.writer import write_table_folder, write_template
 
 _MOST_RECENT = 8
+# A zip, or the file by which an unzipped one can be picked.
+_GEODATABASE_PATTERNS = ("*.zip", "gdb")
 _DOUBTS = ("unknown-column", "assumed-unit", "assumed-column", "assumed-table")
 _OPENED_SUFFIXES = (SUFFIX, ".xlsx", ".dss", ".DSS", ".json", *LAYER_SUFFIXES, ".zip")
 _Button = QMessageBox.StandardButton
@@ -61,8 +67,10 @@ def _drawn(reading: Reading) -> Reading:
     return dataclasses.replace(reading, project=ensure_drawn(reading.project))
 
 
-def _read(source: str, preview: bool, relcalc_rates: bool) -> Reading | Book:
+def _read(source: str, preview: bool, relcalc_rates: bool) -> Reading | Book | Utility:
     path = Path(source)
+    if is_geodatabase(path):
+        return Utility(path)
     is_workbook = path.suffix.lower() in WORKBOOK_SUFFIXES and not is_pandapower_workbook(path)
     if not (os.path.isdir(path) or is_workbook or is_gis(path)):  # noqa: PTH112
         return _drawn(read_whole(source, Choices(relcalc_rates=relcalc_rates)))
@@ -91,6 +99,7 @@ class Files(QObject):
         self.autosaver = Autosaver(document)
         self.worker = Worker(tr("Opening"), self)
         self._previewer = Worker(tr("Calculating"), self)
+        self._surveyor = Worker(tr("Looking for ties…"), self)
         self.worker.succeeded.connect(self._opened)
         self.worker.failed.connect(lambda error: show_failure(window, tr("The file was not opened"), error))
 
@@ -117,8 +126,8 @@ class Files(QObject):
 
     def choose_file(self) -> None:
         kinds = tr(
-            "Projects, workbooks, GIS, OpenDSS and pandapower ({patterns});;All files (*)",
-            patterns=" ".join(f"*{suffix}" for suffix in _OPENED_SUFFIXES),
+            "Projects, workbooks, GIS, BDGD, OpenDSS and pandapower ({patterns});;All files (*)",
+            patterns=" ".join([*(f"*{suffix}" for suffix in _OPENED_SUFFIXES), *_GEODATABASE_PATTERNS]),
         )
         if name := QFileDialog.getOpenFileName(self._window, tr("Open"), str(last_folder()), kinds)[0]:
             self.open(name)
@@ -130,7 +139,7 @@ class Files(QObject):
 
     def choose_folder(self) -> None:
         if name := QFileDialog.getExistingDirectory(
-            self._window, tr("Open a folder of CSV tables"), str(last_folder())
+            self._window, tr("Open a folder of CSV tables, or a BDGD"), str(last_folder())
         ):
             self.open(name)
 
@@ -147,8 +156,23 @@ class Files(QObject):
         self.open(PREFIX + name)
         self._example_asked = name
 
-    def _opened(self, outcome: tuple[str, Reading | Book, Project]) -> None:
+    def _choose_feeders(self, source: str, utility: Utility, agreed: Project) -> None:
+        def read(feeders: list[str]) -> None:
+            self.worker.start(lambda progress: (source, _drawn(utility.read(feeders, progress)), agreed))
+
+        dialog = FeedersDialog(utility.listing, self._window)
+        dialog.chosen.connect(read)
+        dialog.rejected.connect(self._surveyor.cancel)
+        self._surveyor.succeeded.connect(dialog.show_ties)
+        self._surveyor.failed.connect(dialog.show_no_ties)
+        self._surveyor.start(utility.survey)
+        dialog.open()
+
+    def _opened(self, outcome: tuple[str, Reading | Book | Utility, Project]) -> None:
         source, found, agreed = outcome
+        if isinstance(found, Utility):
+            self._choose_feeders(source, found, agreed)
+            return
         if isinstance(found, Book):
             dialog = TablesDialog(found, self._theme, self._window)
             dialog.imported.connect(lambda reading: self.worker.start(lambda _: (source, _drawn(reading), agreed)))
@@ -173,6 +197,9 @@ class Files(QObject):
 
     def fill_gaps(self) -> None:
         SummaryDialog(self._document, None, self._previewer, self._window).open()
+
+    def show_repairs(self) -> None:
+        show_repairs(self._document, self._window)
 
     def export_template(self) -> None:
         save_with(self._window, tr("Save a blank template"), "template", {".xlsx": tr("Workbook")}, write_template)

@@ -10,7 +10,7 @@ import os
 import re
 import signal
 import threading
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Executor, Future, ProcessPoolExecutor, wait
 from dataclasses import dataclass
 from pathlib import Path
@@ -20,21 +20,20 @@ import pydantic_core
 
 from gridrel.core.language import tr
 from gridrel.core.model.findings import Finding, InputError, refusal
-from gridrel.core.model.project import BASE
 from gridrel.core.model.settings import Settings, changed_settings
 from gridrel.core.planning.comparison import run_output
 from gridrel.core.studies.reliability import inspect, method_named, run_study
 from gridrel.core.version import VERSION
+from gridrel.io.batch_inputs import Loaded, parts_of
 from gridrel.io.files import unwritable, write_atomically
-from gridrel.io.formats import read_whole
-from gridrel.io.project_file import parse_project, project_text
+from gridrel.io.project_file import parse_project
 
 _CONNECT_S, _QUEUED_FOR_EACH_WORKER = 15, 3
 
 
 @dataclass(frozen=True, kw_only=True)
 class BatchItem:
-    """One alternative of one input. If the input could not be read, it has no alternative."""
+    """One alternative of one input, or one feeder of a BDGD. If the input could not be read, it has no alternative."""
 
     input: str
     alternative: str | None
@@ -45,6 +44,18 @@ class BatchItem:
     # Where the whole result is kept, and whether an earlier run had left it there.
     file: str | None = None
     resumed: bool = False
+    # Of a BDGD's feeder: what it is, what its customers recorded, and its place by modelled SAIDI, 1 being the worst.
+    feeder: str | None = None
+    feeder_name: str | None = None
+    substation: str | None = None
+    recorded_saifi: float | None = None
+    recorded_saidi_h: float | None = None
+    rank: int | None = None
+
+    @property
+    def failed(self) -> bool:
+        """A feeder with nothing on it has no indices either, but that is no failure."""
+        return self.system is None and any(item.severity == "error" for item in self.findings)
 
     def to_dict(self) -> dict[str, Any]:
         return vars(self) | {"findings": [item.to_dict() for item in self.findings]}
@@ -53,17 +64,14 @@ class BatchItem:
 class _Job(NamedTuple):
     """Its place in the results, and what to call. With no alternative it is the reading of an input."""
 
-    order: tuple[int, int]
+    # The numbers of its input, its part of that, and its alternative.
+    order: tuple[int, int, int]
     alternative: str | None
     call: tuple[Any, ...]
+    # Further fields of its result.
+    facts: Mapping[str, Any]
     file: Path | None = None
-
-
-def _read(source: str, settings: Mapping[str, Any]) -> tuple[str, list[str], list[Finding]]:
-    """The project as text, which any worker can take whether or not it sees our files."""
-    reading = read_whole(source)
-    project = dataclasses.replace(reading.project, settings=changed_settings(reading.project.settings, settings))
-    return project_text(project), [BASE, *project.alternatives], reading.findings
+    read_warnings: Sequence[Finding] = ()
 
 
 def _study(text: str, source: str, alternative: str, method: str, version: str) -> bytes:
@@ -117,20 +125,39 @@ def _cluster(address: str) -> Iterator[tuple[Executor, int]]:
 
 class _Batch:
     def __init__(
-        self, sources: Sequence[str], folder: Path, method: str, only: str | None, heard: Callable[[BatchItem], object]
+        self,
+        sources: Sequence[str],
+        folder: Path,
+        method: str,
+        only: str | None,
+        settings: Mapping[str, Any],
+        heard: Callable[[BatchItem], object],
     ) -> None:
         self._sources, self._folder, self._method, self._only, self._heard = sources, folder, method, only, heard
-        self.items: dict[tuple[int, int], BatchItem] = {}
+        self.items: dict[tuple[int, int, int], BatchItem] = {}
         self.waiting: collections.deque[_Job] = collections.deque()
-        self._read_warnings: dict[int, list[Finding]] = {}
+        self.unread = self._readings(dict(settings))
+
+    def _readings(self, settings: Mapping[str, Any]) -> Generator[_Job, None, None]:
+        for number, source in enumerate(self._sources):
+            for place, part in enumerate(parts_of(source, settings)):
+                yield _Job((number, place, 0), None, part.call, part.facts)
+
+    def has_waiting(self) -> bool:
+        """The next part is read only when nothing else waits, which bounds the memory."""
+        if not self.waiting and (job := next(self.unread, None)):
+            self.waiting.append(job)
+        return bool(self.waiting)
 
     def _report(self, job: _Job, **values: Any) -> None:
-        self.items[job.order] = BatchItem(input=self._sources[job.order[0]], alternative=job.alternative, **values)
+        self.items[job.order] = BatchItem(
+            input=self._sources[job.order[0]], alternative=job.alternative, **job.facts, **values
+        )
         self._heard(self.items[job.order])
 
     def _take(self, job: _Job, content: bytes, resumed: bool) -> None:
         output = json.loads(content)
-        findings = (*self._read_warnings[job.order[0]], *(Finding(**item) for item in output["warnings"]))
+        findings = (*job.read_warnings, *(Finding(**item) for item in output["warnings"]))
         self._report(
             job,
             system=output["system"],
@@ -140,17 +167,23 @@ class _Batch:
             resumed=resumed,
         )
 
-    def _plan(self, number: int, text: str, names: list[str], warnings: list[Finding]) -> None:
-        source, self._read_warnings[number] = self._sources[number], warnings
+    def _plan(self, read: _Job, loaded: Loaded) -> None:
+        (number, part, _), text, names = read.order, loaded.text, loaded.alternatives
+        if names is None:
+            self._report(read, findings=tuple(loaded.warnings))
+            return
+        source, feeder = self._sources[number], read.facts.get("feeder", "")
         for place, name in reversed(list(enumerate([self._only] if self._only else names))):
             # Named by all that decides the result, so that a changed input is never taken for done.
             digest = hashlib.sha256(json.dumps([VERSION, self._method, name, text]).encode()).hexdigest()[:16]
-            stem = re.sub(r"[^A-Za-z0-9]+", "-", f"{Path(source).stem[-60:]} {name[:60]}")
+            stem = re.sub(r"[^A-Za-z0-9]+", "-", f"{Path(source).stem[-60:]} {feeder[:40]} {name[:60]}")
             job = _Job(
-                (number, place),
+                (number, part, place),
                 name,
                 (_study, text, source, name, self._method, VERSION),
+                {**read.facts, **loaded.facts},
                 self._folder / f"{stem}-{digest}.json",
+                loaded.warnings,
             )
             try:
                 self._take(job, Path(str(job.file)).read_bytes(), resumed=True)
@@ -168,16 +201,16 @@ class _Batch:
             write_atomically(job.file, future.result())
             self._take(job, future.result(), resumed=False)
         else:
-            self._plan(job.order[0], *future.result())
+            self._plan(job, future.result())
 
 
 def _drive(batch: _Batch, cores: int, cluster: tuple[Executor, int] | None) -> None:
     local, running = _processes(cores), dict[Future[Any], _Job]()
     room = _QUEUED_FOR_EACH_WORKER * max(cores, cluster[1] if cluster else 0)
     try:
-        while batch.waiting or running:
+        while running or batch.has_waiting():
             with contextlib.suppress(BrokenExecutor):
-                while batch.waiting and len(running) < room:
+                while len(running) < room and batch.has_waiting():
                     job = batch.waiting[0]
                     running[(cluster[0] if cluster and job.file else local).submit(*job.call)] = job
                     batch.waiting.popleft()
@@ -195,6 +228,21 @@ def _drive(batch: _Batch, cores: int, cluster: tuple[Executor, int] | None) -> N
                 local = _processes(cores)
     finally:
         local.shutdown(wait=not running, cancel_futures=True)
+        batch.unread.close()
+
+
+def _ranked(items: list[BatchItem]) -> list[BatchItem]:
+    """Each utility's feeders, by their modelled hours without supply."""
+    hours = {
+        number: item.system["saidi_h"]
+        for number, item in enumerate(items)
+        if item.feeder and item.system and item.system["saidi_h"] is not None
+    }
+    counts, ranks = collections.Counter[str](), {}
+    for number in sorted(hours, key=lambda number: -hours[number]):
+        counts[items[number].input] += 1
+        ranks[number] = counts[items[number].input]
+    return [dataclasses.replace(item, rank=ranks.get(number)) for number, item in enumerate(items)]
 
 
 def _scratch_folder() -> Path:
@@ -222,11 +270,10 @@ def run_batch(
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise unwritable(folder, error) from None
-    batch = _Batch(sources, folder, method, alternative, heard)
-    batch.waiting += (_Job((number, 0), None, (_read, source, dict(settings))) for number, source in enumerate(sources))
+    batch = _Batch(sources, folder, method, alternative, settings, heard)
     with _cluster(scheduler) if scheduler else contextlib.nullcontext() as cluster:
         _drive(batch, workers or os.cpu_count() or 1, cluster)
-    items = [batch.items[order] for order in sorted(batch.items)]
+    items = _ranked([batch.items[order] for order in sorted(batch.items)])
     if output:
         return items
     for file in filter(None, (item.file for item in items)):

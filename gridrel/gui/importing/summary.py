@@ -18,6 +18,7 @@ from gridrel.core.progress import Progress
 from gridrel.core.results.index_titles import index_title
 from gridrel.core.studies.reliability import inspect, run_study
 from gridrel.gui.document import Document, reason
+from gridrel.gui.importing.repairs import RepairsView
 from gridrel.gui.jobs import Worker
 from gridrel.gui.widgets.layouts import chooser, column
 from gridrel.gui.widgets.text import plain_label
@@ -66,10 +67,13 @@ class SummaryDialog(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(tr("What was imported") if reading else tr("Fill in missing data"))
         self._document, self._previewer, gaps = document, previewer, gaps_of(document.network)
+        self._is_applying = False
         self._unsectored = len(loads_without_sector(document.network))
         self._has_gaps = any(gaps) or bool(self._unsectored)
         self.text = QPlainTextEdit("\n\n".join(_paragraphs(reading)) if reading else "", readOnly=True)
         self.text.setHidden(reading is None)
+        self.repairs = RepairsView(document)
+        self.repairs.setHidden(reading is None or not reading.project.repairs)
         heading = plain_label(
             tr("Some data is missing, or rests on defaults. Typical values can take its place.")
             if self._has_gaps
@@ -97,10 +101,12 @@ class SummaryDialog(QDialog):
         self.fill.clicked.connect(self.accept)
         self.keep.clicked.connect(lambda: self._apply(document.network))
         self.relcalc.clicked.connect(self.relcalc_requested)
-        self.setLayout(column(heading, form, self.note, self.skip, (self.text, 1), buttons, margin=12, spacing=8))
+        parts = heading, form, self.note, self.skip, (self.repairs, 1), (self.text, 1), buttons
+        self.setLayout(column(*parts, margin=12, spacing=8))
         (self.fill if self._has_gaps else self.keep).setFocus()
         self.resize(780, 560 if reading and reading.summary and reading.summary.assumed else 0)
         document.opened.connect(self.reject)
+        document.changed.connect(self._follow_repairs)
         previewer.succeeded.connect(self._show_preview)
         self._preview()
 
@@ -113,6 +119,9 @@ class SummaryDialog(QDialog):
 
         self.line_type = chooser({"": tr("Cable or overhead, as each seems"), **choices("line")}, self._preview)
         self.transformer_type = chooser(choices("transformer"), self._preview)
+        for item in gaps.transformers[:1]:
+            usual = getattr(self._document.network.types.get(item.type or ""), "stands_in_for", None)
+            self.transformer_type.setCurrentIndex(max(self.transformer_type.findData(usual), 0))
         self.kw = QLineEdit(shown_text(KW_PER_CUSTOMER))
         self.kw.setMaximumWidth(80)
         self.kw.textEdited.connect(self._preview)
@@ -178,6 +187,10 @@ class SummaryDialog(QDialog):
         self.as_it_is.setText(self.as_it_is.text() or tr("Calculating…"))
         self._previewer.start(lambda progress: [_indices_text(item, progress) if item else "–" for item in networks])
 
+    def _follow_repairs(self) -> None:
+        if self.repairs.isVisible() and not self._is_applying:
+            self._preview()
+
     def _show_preview(self, texts: list[str]) -> None:
         self.as_filled.setText(texts[0])
         self.as_it_is.setText(texts[1])
@@ -187,7 +200,7 @@ class SummaryDialog(QDialog):
             self._apply(filled)
 
     def _apply(self, network: Project) -> None:
-        document = self._document
+        document, self._is_applying = self._document, True
         project = record_edit(document.project, document.alternative, network)
         if self.skip.isVisible() and self.skip.isChecked():
             project = replace(project, settings=replace(project.settings, skip_unsupplied=True))
