@@ -1,0 +1,124 @@
+"""What is asked of each device: the faults that it has to see, and the time that it has to leave to those below."""
+
+from collections.abc import Collection, Iterable, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from gridrel.core.arrays import Bools, Floats, Ints
+from gridrel.core.flow.short_circuit.currents import EndCurrents, short_circuits
+from gridrel.core.model.elements import Device
+from gridrel.core.studies.coordination.loading import loading_of
+from gridrel.core.studies.coordination.margins import Margins
+from gridrel.core.studies.coordination.places import places_of, points_of
+from gridrel.core.studies.coordination.series import Series
+
+# Many short lines need only their ends.
+_POINTS_IN_ALL, _MOST_TO_A_LINE = 6000, 17
+# For what lies between the points that are tried, and so that no order rests on a tie.
+SPARE = 1.03
+
+
+class Demands(NamedTuple):
+    """Of one device."""
+
+    # What it carries, with the load margin; and the rated current of the one transformer that it guards, or 0.
+    carried_a: float
+    transformer_a: float
+    # Its currents for the faults of its own zone. On a loop, only those that it takes a fair share of.
+    own: EndCurrents
+    # Its currents for the faults of the devices below it, and the least time that it must take for each.
+    below: EndCurrents
+    wait_s: Floats
+    # Of those: the ones that it should see, as their backup or to save their fuse.
+    is_wanted: Bools
+    # A fuse's currents for the faults that it should be saved from, and how long it must last at each.
+    saved_a: Floats
+    saving_s: Floats
+
+
+def only(currents: EndCurrents, chosen: Ints | Bools) -> EndCurrents:
+    return EndCurrents._make(values[chosen] for values in currents)
+
+
+def _joined(parts: Iterable[EndCurrents]) -> EndCurrents:
+    return EndCurrents._make(map(np.concatenate, zip(*parts, strict=True)))
+
+
+def _rows_by_device(device: Ints, count: int) -> list[Ints]:
+    order = np.argsort(device, kind="stable")
+    return np.split(order, np.searchsorted(device[order], np.arange(1, count)))
+
+
+class Grading:
+    """Faults all over a network, with and without its plants, as each device sees them."""
+
+    def __init__(self, series: Series) -> None:
+        self.series, network = series, series.network
+        places, count = places_of(network), len(network.graph.devices)
+        to_a_line = min(max(_POINTS_IN_ALL // (len(places.component) + 1), 2), _MOST_TO_A_LINE)
+        points, place = points_of(network, places, to_a_line)
+        plant_states = (True, False) if network.project.generators else (True,)
+        seen = [series.sightings(short_circuits(network, with_plants), points) for with_plants in plant_states]
+        self._own = _joined(item.own for item in seen)
+        duty = np.concatenate([item.duty for item in seen])
+        self._is_shared = series.duties.is_shared[duty]
+        self._own_rows = _rows_by_device(series.duties.device[duty], count)
+        # The rest is by row: one fault with one pair.
+        self._pair = np.concatenate([item.pair for item in seen])
+        self._at_lower = _joined(only(item.own, item.row) for item in seen)
+        self._at_upper = _joined(item.upper for item in seen)
+        self._is_secondary = np.concatenate([places.is_secondary[place[item.case[item.row]]] for item in seen])
+        self._as_lower = _rows_by_device(series.pairs.lower[self._pair], count)
+        self._as_upper = _rows_by_device(series.pairs.upper[self._pair], count)
+        self._wait_s, self._saving_s = np.zeros((2, len(self._pair)))
+        self._loading = loading_of(series)
+
+    def has_faults(self, device: int) -> bool:
+        return bool(len(self._own_rows[device]))
+
+    def only_direction(self, device: int) -> str | None:
+        """That of all the faults of its zone, if they have one."""
+        into_branch = self.demands(device).own.phase_into_branch
+        if into_branch.all() or not into_branch.any():
+            return "into_branch" if into_branch.all() else "into_bus"
+        return None
+
+    def demands(self, device: int) -> Demands:
+        pairs, loading, rows, own = self.series.pairs, self._loading, self._as_upper[device], self._own_rows[device]
+        # The far end of a loop sees a fault near the source only once the near end has opened.
+        phase_a = self._own.phase_a[own]
+        own = own[~self._is_shared[own] | (phase_a >= phase_a.max(initial=0) / 4)]
+        saved = self._as_lower[device][self._saving_s[self._as_lower[device]] > 0]
+        carried_a = max(loading.load_a[device], loading.alone_a[device], loading.export_a[device])
+        return Demands(
+            carried_a=float(self.series.network.project.settings.load_margin * carried_a),
+            transformer_a=float(loading.transformer_a[device]),
+            own=only(self._own, own),
+            below=only(self._at_upper, rows),
+            wait_s=self._wait_s[rows],
+            is_wanted=(pairs.is_backup | pairs.saves)[self._pair[rows]] & ~self._is_secondary[rows],
+            saved_a=self._at_lower.phase_a[saved],
+            saving_s=self._saving_s[saved],
+        )
+
+    def begin(self, devices: Sequence[Device], free: Collection[int]) -> None:
+        """With every device's fast curve. Those that are `free` ask for no time until they are settled."""
+        margins, pairs = Margins(self.series.network.project, devices), self.series.pairs
+        lower, upper = pairs.lower[self._pair], pairs.upper[self._pair]
+        self._note_waits(np.arange(len(lower)), margins, lower)
+        self._wait_s[np.isin(lower, list(free))] = 0.0
+        saving_s = SPARE * margins.saving_s(upper, self._at_upper)
+        is_saved = pairs.saves[self._pair] & margins.curves.has_fast_curve[upper] & ~self._is_secondary
+        self._saving_s = np.where(is_saved & (saving_s < np.inf), saving_s, 0.0)
+
+    def settle(self, number: int, device: Device) -> None:
+        """It has its settings, so those above know how long to wait."""
+        if len(rows := self._as_lower[number]):
+            self._note_waits(rows, Margins(self.series.network.project, [device]), np.zeros(len(rows), np.int64))
+
+    def _note_waits(self, rows: Ints, margins: Margins, lower: Ints) -> None:
+        upper_is_fuse = self.series.network.sections.devices.is_fuse[self.series.pairs.upper[self._pair[rows]]]
+        wait_s = margins.wait_s(lower, only(self._at_lower, rows), upper_is_fuse)
+        # Nothing need wait for a device that does not see the fault.
+        self._wait_s[rows] = np.where(wait_s < np.inf, SPARE * wait_s, 0.0)

@@ -1,0 +1,136 @@
+"""The coordination check and devices' settings, as tables and sentences."""
+
+from collections.abc import Collection, Mapping
+from typing import Any
+
+from gridrel.core.language import tr, word
+from gridrel.core.model.elements import Device
+from gridrel.core.model.fields import field_specs
+from gridrel.core.model.inheritance import value_of
+from gridrel.core.model.project import Project, natural_order
+from gridrel.core.model.settings import Settings
+from gridrel.core.planning.grading.suggest import Suggestion
+from gridrel.core.results.coordination import OF_LOAD, Coordination, CoordinationProblem, ProblemKind
+from gridrel.core.results.index_titles import index_title
+from gridrel.core.studies.coordination.findings import has_settings
+from gridrel.core.studies.coordination.wording import change_text, current_text, where_text
+from gridrel.views.fault_levels import DIRECTIONS
+from gridrel.views.grid import Cell, Column, Grid, Mark
+
+PROBLEM_TITLES: dict[ProblemKind, str] = {
+    "unseen": tr("Seen by no device"),
+    "blind": tr("Left to the backup"),
+    "sympathetic": tr("Trips for another's fault"),
+    "overreach": tr("Instantaneous overreach"),
+    "order": tr("Out of order"),
+    "fuse_blown": tr("Fuse not saved"),
+    "fast_trip": tr("Needless fast trip"),
+    "load": tr("Too near its load"),
+    "transformer": tr("Too small for its transformer"),
+    "reach": tr("Thin margin of reach"),
+    "margin": tr("Thin margin of time"),
+    "saving_margin": tr("Thin margin of fuse saving"),
+    "backup": tr("No sure backup"),
+}
+_PLANTS = {"either": "", "with": tr("running"), "without": tr("off")}
+# Each field with its decimals, and the field without which it means nothing.
+_SETTINGS = {
+    "fuse_link": (None, "fuse_link"),
+    "curve": (None, "curve"),
+    "pickup_a": (0, "curve"),
+    "time_dial": (2, "curve"),
+    "instantaneous_a": (0, "instantaneous_a"),
+    "ground_curve": (None, "ground_curve"),
+    "ground_pickup_a": (0, "ground_curve"),
+    "ground_time_dial": (2, "ground_curve"),
+    "ground_instantaneous_a": (0, "ground_instantaneous_a"),
+    "fast_curve": (None, "fast_curve"),
+    "fast_time_dial": (2, "fast_curve"),
+    "direction": (None, "direction"),
+}
+
+
+def coordination_text(coordination: Coordination | None, settings: Settings) -> str:
+    if coordination is None:
+        return tr("Coordination is not checked. Enter the devices' links and settings, or let GridRel suggest them.")
+    if not coordination.findings:
+        return tr("The devices that have curves are coordinated.")
+    count = tr("Problems of coordination: {count}.", count=sum(item.is_warning for item in coordination.problems))
+    if coordination.saifi is None or coordination.maifi is None:
+        return count
+    cost = tr(
+        "Tripping by curves instead of by position changes {index} by {saifi} and MAIFI by {maifi}.",
+        index=index_title("saifi", settings),
+        saifi=change_text(coordination.saifi),
+        maifi=change_text(coordination.maifi),
+    )
+    return f"{count} {cost}"
+
+
+def _problem_row(problem: CoordinationProblem) -> list[Cell]:
+    costs = (None, None) if problem.kind in OF_LOAD else (problem.saifi, problem.maifi)
+    devices = problem.device, problem.other
+    return [
+        PROBLEM_TITLES[problem.kind],
+        *devices,
+        _PLANTS[problem.plants],
+        current_text(problem),
+        *costs,
+        where_text(problem),
+    ]
+
+
+def problem_grid(coordination: Coordination, settings: Settings) -> Grid:
+    """A row for each of its problems, in their order."""
+    columns = [
+        Column(tr("Problem")),
+        Column(tr("Device")),
+        Column(tr("Other device")),
+        Column(tr("Plants"), help=tr("It arises only with the plants in this state.")),
+        Column(tr("Fault or load current")),
+        Column(index_title("saifi", settings), tr("/yr"), 4, signed=True),
+        Column("MAIFI", tr("/yr"), 4, signed=True),
+        Column(tr("Where")),
+    ]
+    problems = coordination.problems
+    marks: dict[tuple[int, int], Mark] = {
+        (row, 0): "violation" if (item.saifi or 0) > 0 else "caution"
+        for row, item in enumerate(problems)
+        if item.is_warning
+    }
+    subjects = [item.related[0] for item in problems]
+    return Grid(tr("Coordination"), columns, list(map(_problem_row, problems)), marks, subjects)
+
+
+def _setting(project: Project, device: Device, field: str) -> Cell:
+    if (device.kind == "fuse") != (field == "fuse_link") or getattr(device, _SETTINGS[field][1]) is None:
+        return None
+    return DIRECTIONS[device.direction] if field == "direction" else value_of(project, device, field)
+
+
+def settings_grid(project: Project, changes: Mapping[str, Collection[Any]] | None = None) -> Grid:
+    """Of the devices that have settings; or of those in `changes`, with what changed marked. No column is empty."""
+    ids = [id for id, item in project.devices.items() if has_settings(item)] if changes is None else changes
+    devices = [project.devices[id] for id in sorted(ids, key=natural_order)]
+    cells = {field: [_setting(project, item, field) for item in devices] for field in _SETTINGS}
+    fields = [field for field, values in cells.items() if any(values)]
+    abouts = {field: field_specs(Device)[field].about for field in fields}
+    columns = [Column(about.label, about.unit, _SETTINGS[field][0]) for field, about in abouts.items()]
+    rows = [[item.id, word(item.kind), *(cells[field][row] for field in fields)] for row, item in enumerate(devices)]
+    marks: dict[tuple[int, int], Mark] = {
+        (row, column): "better"
+        for row, item in enumerate(devices)
+        for column, field in enumerate(fields, start=2)
+        if changes and field in changes[item.id]
+    }
+    title = tr("Settings of devices") if changes is None else tr("Suggested settings")
+    return Grid(
+        title, [Column(tr("Device")), Column(tr("Kind")), *columns], rows, marks, [item.key for item in devices]
+    )
+
+
+def suggestion_text(suggestion: Suggestion) -> str:
+    changed = tr("Devices with new settings: {count}.", count=len(suggestion.changes))
+    if left := sum(len(item.problems) for item in suggestion.conflicts):
+        return f"{changed} {tr('Problems that remain: {count}.', count=left)}"
+    return f"{changed} {tr('The devices that have curves are coordinated.')}"
