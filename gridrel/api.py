@@ -23,12 +23,15 @@ from gridrel.core.planning import calibration, method_comparison
 from gridrel.core.planning import sensitivity as varying
 from gridrel.core.planning.calibration import Calibration
 from gridrel.core.planning.comparison import Comparison, compare_alternatives
+from gridrel.core.planning.grading import suggest
+from gridrel.core.planning.grading.suggest import Suggestion
 from gridrel.core.planning.history import History, past_indices
 from gridrel.core.planning.method_comparison import MethodComparison
 from gridrel.core.planning.microgrids import MicrogridStudy, study_microgrids
 from gridrel.core.planning.placement.search import Placement, place_devices
 from gridrel.core.planning.sensitivity import Sensitivity
 from gridrel.core.results.adequacy import Adequacy
+from gridrel.core.results.fault_levels import FaultLevels
 from gridrel.core.results.feeder_list import FeederList, list_feeders
 from gridrel.core.results.resilience import Resilience
 from gridrel.core.results.result import Result
@@ -36,6 +39,7 @@ from gridrel.core.results.security import Security
 from gridrel.core.results.survival import IslandStudy
 from gridrel.core.studies.adequacy import generation_adequacy
 from gridrel.core.studies.endurance import USUAL_OUTAGE_H, EnduranceStudy, endurance_study
+from gridrel.core.studies.fault_levels import fault_levels
 from gridrel.core.studies.islanding import island_study, simulate_fault
 from gridrel.core.studies.power_flow import power_flow
 from gridrel.core.studies.reliability import all_findings, inspect, run_study
@@ -116,6 +120,25 @@ def run(
 def flow(project: Project, *, alternative: str | None = None, settings: SettingValues = None) -> PowerFlow:
     """The balanced power flow at peak load, or at the `load_level` that the settings name."""
     return power_flow(inspect(_prepared(project, settings), alternative))
+
+
+def faults(project: Project, *, alternative: str | None = None, settings: SettingValues = None) -> FaultLevels:
+    """The fault currents at every bus and through the devices, and the check of their coordination."""
+    return fault_levels(inspect(_prepared(project, settings), alternative))
+
+
+def suggest_settings(
+    project: Project,
+    *,
+    devices: Sequence[str] | None = None,
+    only_unset: bool = False,
+    alternative: str | None = None,
+    settings: SettingValues = None,
+) -> Suggestion:
+    """Fuse links and relay settings for these devices or all, and the project with them applied."""
+    chosen_ids = [devices] if isinstance(devices, str) else devices
+    found = suggest.suggest_settings(_prepared(project, settings), alternative, chosen_ids, only_unset)
+    return dataclasses.replace(found, project=dataclasses.replace(found.project, settings=project.settings))
 
 
 def islands(project: Project, *, alternative: str | None = None, settings: SettingValues = None) -> IslandStudy:

@@ -8,6 +8,7 @@ from gridrel.api import (
     compare,
     compare_methods,
     endurance,
+    faults,
     feeders,
     flow,
     history,
@@ -23,6 +24,7 @@ from gridrel.api import (
     save,
     security,
     sensitivity,
+    suggest_settings,
     to_networkx,
     transient,
     with_alternative,
@@ -65,12 +67,14 @@ from gridrel.core.model.study_data import (
 )
 from gridrel.core.planning.calibration import Calibration
 from gridrel.core.planning.comparison import Comparison
+from gridrel.core.planning.grading.suggest import Suggestion
 from gridrel.core.planning.history import History
 from gridrel.core.planning.method_comparison import MethodComparison
 from gridrel.core.planning.microgrids import MicrogridStudy
 from gridrel.core.planning.placement.search import Placement
 from gridrel.core.planning.sensitivity import Sensitivity
 from gridrel.core.results.adequacy import Adequacy
+from gridrel.core.results.fault_levels import FaultLevels
 from gridrel.core.results.feeder_list import FeederList
 from gridrel.core.results.resilience import Resilience
 from gridrel.core.results.result import Result
@@ -96,6 +100,7 @@ __all__ = [
     "DamageFunction",
     "Device",
     "EnduranceStudy",
+    "FaultLevels",
     "Feeder",
     "FeederList",
     "Finding",
@@ -124,6 +129,7 @@ __all__ = [
     "Sensitivity",
     "Settings",
     "Source",
+    "Suggestion",
     "Target",
     "Transformer",
     "Transient",
@@ -135,6 +141,7 @@ __all__ = [
     "compare_methods",
     "endurance",
     "equivalent",
+    "faults",
     "feeders",
     "fill_gaps",
     "flow",
@@ -151,6 +158,7 @@ __all__ = [
     "save",
     "security",
     "sensitivity",
+    "suggest_settings",
     "to_networkx",
     "transient",
     "with_alternative",

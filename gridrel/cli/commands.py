@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from gridrel.cli import batch, files, islands, methods, planning, resilience, security, studies
+from gridrel.cli import batch, faults, files, islands, methods, planning, resilience, security, studies
 from gridrel.cli.inputs import with_input_options
 from gridrel.core.version import VERSION
 
@@ -17,6 +17,7 @@ COMMANDS = (
     methods.methods,
     methods.equivalent,
     studies.flow,
+    faults.faults,
     islands.islands,
     islands.transient,
     islands.microgrids,

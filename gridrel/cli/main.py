@@ -18,6 +18,7 @@ COMMAND_NAMES = (
     "methods",
     "equivalent",
     "flow",
+    "faults",
     "islands",
     "transient",
     "microgrids",

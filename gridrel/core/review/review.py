@@ -16,7 +16,16 @@ from gridrel.core.review.island_settings import island_settings
 from gridrel.core.review.loops import doubtful_loops
 from gridrel.core.review.repaired import repair_findings
 
-REVIEW_CODES = ("implausible", "assumed-data", "no-effect", "ignored-input", "merged-feeders", "old-rule", "repaired")
+REVIEW_CODES = (
+    "implausible",
+    "assumed-data",
+    "no-effect",
+    "ignored-input",
+    "merged-feeders",
+    "miscoordination",
+    "old-rule",
+    "repaired",
+)
 _ONE_FAULT_AT_A_TIME = ("analytic", "codi")
 
 

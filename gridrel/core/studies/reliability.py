@@ -23,6 +23,7 @@ from gridrel.core.review.inputs import BY_METHOD, TRANSFER_LIMITS
 from gridrel.core.review.review import review
 from gridrel.core.stochastic.demand import demand_findings
 from gridrel.core.stochastic.rivers import river_findings
+from gridrel.core.studies.coordination.findings import protection_findings
 
 
 @dataclass(frozen=True)
@@ -96,7 +97,10 @@ def findings_of(
     """What is wrong with a network, and why its indices by this method may mislead."""
     # Until references are mended, what seems stray or idle may be only that.
     is_broken = any(item.severity == "error" and not item.defeats for item in inspection.findings)
-    return [*inspection.findings, *(() if is_broken else review(inspection.network, method, evaluation))]
+    if is_broken:
+        return list(inspection.findings)
+    network = inspection.network
+    return [*inspection.findings, *review(network, method, evaluation), *protection_findings(network, method)]
 
 
 def checked(inspection: Inspection, method: str = "analytic") -> list[Finding]:
