@@ -4,7 +4,19 @@ import importlib
 import os
 import sys
 
-NAMES = ("startup", "scale", "loops", "opendss", "editor", "simulation", "islands", "methods", "placement", "tenfold")
+NAMES = (
+    "startup",
+    "scale",
+    "loops",
+    "opendss",
+    "bdgd",
+    "editor",
+    "simulation",
+    "islands",
+    "methods",
+    "placement",
+    "tenfold",
+)
 
 if __name__ == "__main__":
     # Or else a first call would time the kernels in Python.

@@ -5,11 +5,12 @@ import os
 import warnings
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, cast
 
 from gridrel.core.dynamics.trace import Transient
 from gridrel.core.editing import feeders as feeder_edits
 from gridrel.core.editing.alternatives import add_alternative
+from gridrel.core.editing.repairs import undo_kinds
 from gridrel.core.flow.solution import PowerFlow
 from gridrel.core.model.alternatives import record_edit, resolve
 from gridrel.core.model.elements import ELEMENT_CLASSES
@@ -44,6 +45,8 @@ from gridrel.core.studies.islanding import island_study, simulate_fault
 from gridrel.core.studies.power_flow import power_flow
 from gridrel.core.studies.reliability import all_findings, inspect, run_study
 from gridrel.io.batch import BatchItem, run_batch
+from gridrel.io.bdgd.geodatabase import is_geodatabase
+from gridrel.io.bdgd.reader import list_bdgd
 from gridrel.io.formats import chosen, read_whole, write_any
 from gridrel.io.outage_log.reader import read_outage_log
 from gridrel.io.tables.series import read_profile
@@ -67,17 +70,21 @@ def load(
     columns: Mapping[str, str] | None = None,
     relcalc_rates: bool = False,
     snap_m: float = SNAP_M,
+    feeders: Sequence[str] = (),
 ) -> Project:
-    """Read a project file, tables, GIS layers, OpenDSS, pandapower or `example:NAME`. Lesser findings warn.
+    """Read a project file, tables, GIS layers, a BDGD, OpenDSS, pandapower or `example:NAME`. Lesser findings warn.
 
     For tables, `columns` says what a header means, as in `{"lines.Span": "length_m"}`. For OpenDSS,
     `relcalc_rates` takes the default fault rate for each unit of length, be it a foot, as RelCalc does.
     In layers, ends and points within `snap_m` metres of each other are connected.
+    `feeders` keeps only those, as `only_feeders` does, and of a BDGD reads no more than they need.
     """
-    reading = read_whole(source, dataclasses.replace(chosen(decimal_mark, columns or {}, relcalc_rates), snap_m=snap_m))
+    names = [feeders] if isinstance(feeders, str) else feeders
+    choices = dataclasses.replace(chosen(decimal_mark, columns or {}, relcalc_rates), snap_m=snap_m, feeders=names)
+    reading = read_whole(source, choices)
     for finding in reading.findings:
         warnings.warn(str(finding), stacklevel=2)
-    return reading.project
+    return feeder_edits.only_feeders(reading.project, names) if names else reading.project
 
 
 def load_profile(source: AnyPath, id: str) -> Profile:
@@ -95,9 +102,18 @@ def check(project: Project, *, method: str = "analytic", settings: SettingValues
     return all_findings(_prepared(project, settings), method)
 
 
-def feeders(project: Project, *, alternative: str | None = None, settings: SettingValues = None) -> FeederList:
-    """The feeders and substations, without running a study."""
-    return list_feeders(compile_network(resolve(_prepared(project, settings), alternative)))
+def feeders(
+    project: Project | AnyPath, *, alternative: str | None = None, settings: SettingValues = None
+) -> FeederList:
+    """The feeders and substations, without running a study. Given the path of a BDGD, without reading its network."""
+    if isinstance(project, str | os.PathLike) and is_geodatabase(Path(project)):
+        return list_bdgd(Path(project))
+    return list_feeders(compile_network(resolve(_prepared(cast(Project, project), settings), alternative)))
+
+
+def undo_repairs(project: Project, kinds: Sequence[str]) -> Project:
+    """The project with an importer's repairs of these kinds undone, such as `["inferred-tie"]`."""
+    return undo_kinds(_prepared(project), [kinds] if isinstance(kinds, str) else kinds)
 
 
 def only_feeders(project: Project, feeders: Sequence[str]) -> Project:

@@ -27,6 +27,7 @@ from gridrel.api import (
     suggest_settings,
     to_networkx,
     transient,
+    undo_repairs,
     with_alternative,
     write_diagram,
     write_report,
@@ -53,6 +54,7 @@ from gridrel.core.model.findings import Finding, InputError
 from gridrel.core.model.plan_data import CandidateTie, Hardening
 from gridrel.core.model.project import Project
 from gridrel.core.model.protection_fields import Curve
+from gridrel.core.model.repairs import Repair
 from gridrel.core.model.settings import Settings
 from gridrel.core.model.study_data import (
     CommonCause,
@@ -122,6 +124,7 @@ __all__ = [
     "Profile",
     "Project",
     "Relay",
+    "Repair",
     "Resilience",
     "Result",
     "RiverTransition",
@@ -161,6 +164,7 @@ __all__ = [
     "suggest_settings",
     "to_networkx",
     "transient",
+    "undo_repairs",
     "with_alternative",
     "write_diagram",
     "write_report",

@@ -191,6 +191,7 @@ class Menus:
                 self._make("find", tr("&Find"), self._space.strip.finder.begin, "Ctrl+F"),
                 None,
                 self._make("fill_in_missing_data", tr("Fill in &missing data…"), self._files.fill_gaps),
+                self._make("repairs_of_the_import", tr("Repairs of the import…"), self._files.show_repairs),
                 None,
                 self._align,
                 self._make("straighten", tr("Strai&ghten"), commands.straighten),
