@@ -1,7 +1,8 @@
 """Folding an outline just enough to be legible in a given area."""
 
 import bisect
-from collections.abc import Iterable
+import math
+from collections.abc import Callable, Collection, Iterable
 
 from gridrel.core.model.element import Key
 from gridrel.drawing.outline.cells import Fold, folds_at, folds_hiding, laterals_of
@@ -13,6 +14,9 @@ from gridrel.views.outline.model import Outline, Totals, summed
 _LINK_WEIGHT = 0.02
 _FEWEST_COLUMNS = 4
 _MOST_MISSES = 40
+_MOST_FEEDERS, _MOST_MARKED = 8, 25
+# A trunk in one piece is worth text that is smaller by this factor.
+_STRAIGHT_BONUS = 1.05
 # More than this many folds, each with a cell or more, are never legible at once.
 _MOST_UNFOLDED = 400
 
@@ -48,47 +52,70 @@ def _columns_in(width: float, scale: float) -> int:
 
 
 def best_columns(outline: Outline, folded: frozenset[Fold], width: float, height: float, legible: float) -> int | None:
-    """Trunks stay in one piece if that is legible. Otherwise they break off where the drawing comes out largest."""
+    """Trunks stay in one piece if that is about legible. Else they break off where the drawing comes out largest."""
 
-    def scale_of(columns: int | None) -> float:
-        return min(OutlineSheet(outline, Folding(folded, columns)).scale_in(width, height), legible)
+    def merit(columns: int | None) -> float:
+        scale = OutlineSheet(outline, Folding(folded, columns)).scale_in(width, height)
+        return min(scale if columns else scale * _STRAIGHT_BONUS, legible)
 
-    choices = dict.fromkeys([None, *(_columns_in(width, legible * 0.88**step) for step in range(12))])
-    return max(choices, key=scale_of)
+    return max(dict.fromkeys([None, *(_columns_in(width, legible * 0.88**step) for step in range(12))]), key=merit)
 
 
-def legible_folding(outline: Outline, width: float, height: float, legible: float, look: Look) -> Folding:
-    """With as much unfolded as fits at the `legible` scale. If even the bare trunk does not, at the best scale."""
-    folds = folds_by_weight(outline, marked_keys(look))
+def _always_open(outline: Outline, marked: Collection[Key]) -> set[Fold]:
+    """The trunks and what is marked, unless they are many."""
+    folds = folds_hiding(outline, marked) if len(marked) <= _MOST_MARKED else set()
+    if _feeder_count(outline) <= _MOST_FEEDERS:
+        folds |= {Fold(section.head) for section in outline.sections if section.is_trunk and section.is_supplied}
+    return folds
 
-    def scale_of(folded: frozenset[Fold], columns: int | None) -> float:
-        return OutlineSheet(outline, Folding(folded, columns)).scale_in(width, height)
 
-    folded = frozenset(folds)
-    columns = best_columns(outline, folded, width, height, legible)
-    legible = min(legible, scale_of(folded, columns))
-    if columns is None and sum(section.starts_feeder for section in outline.sections) > 1:
-        # The feeders are folded whole, so their trunks are yet to be seen.
+def _feeder_count(outline: Outline) -> int:
+    return sum(section.starts_feeder for section in outline.sections)
+
+
+def legible_folding(
+    outline: Outline, width: float, height: float, legible: float, look: Look, may_scroll: bool = False
+) -> Folding:
+    """With as much unfolded as fits at the `legible` scale.
+
+    If even the bare trunks do not fit, the scale gives way; or with `may_scroll` the height, up to one for each feeder.
+    """
+    marked = marked_keys(look)
+    always_open = _always_open(outline, marked)
+    folds = [fold for fold in folds_by_weight(outline, marked) if fold not in always_open]
+    columns = best_columns(outline, frozenset(folds), width, math.inf if may_scroll else height, legible)
+    barest = OutlineSheet(outline, Folding(frozenset(folds), columns))
+    legible = min(legible, barest.scale_in(width, math.inf if may_scroll else height))
+    if may_scroll and barest.scale_in(width, height) < legible:
+        needed = (barest.bounds[3] - barest.bounds[1]) * legible + 1
+        height = max(needed, height * min(_feeder_count(outline), _MOST_FEEDERS))
+    if columns is None and any(spot.cell.fold and spot.cell.is_trunk for spot in barest.spots):
+        # These trunks are yet to be seen.
         columns = _columns_in(width, legible)
 
-    def is_cramped(count: int) -> bool:
-        return scale_of(frozenset(folds[count:]), columns) < legible
+    def fits(folded: frozenset[Fold]) -> bool:
+        return OutlineSheet(outline, Folding(folded, columns)).scale_in(width, height) >= legible
 
-    if len(folds) <= _MOST_UNFOLDED and not is_cramped(len(folds)):
-        return Folding(frozenset(), columns)
-    count = bisect.bisect_left(range(1, min(len(folds), _MOST_UNFOLDED) + 1), True, key=is_cramped)
-    folded, misses = frozenset(folds[count:]), 0
-    # Lighter ones may still fit in the gaps.
+    return Folding(_fewest_that_fit(outline, folds, fits), columns)
+
+
+def _fewest_that_fit(outline: Outline, folds: list[Fold], fits: Callable[[frozenset[Fold]], bool]) -> frozenset[Fold]:
+    """Opens the folds in their order for as long as they fit, and then those that still fit in the gaps."""
+    if len(folds) <= _MOST_UNFOLDED and fits(frozenset()):
+        return frozenset()
+    counts = range(1, min(len(folds), _MOST_UNFOLDED) + 1)
+    opened = bisect.bisect_left(counts, True, key=lambda count: not fits(frozenset(folds[count:])))
+    folded, misses = frozenset(folds[opened:]), 0
     in_sight = _folds_in_sight(outline, folded)
-    for fold in folds[count:]:
+    for fold in folds[opened:]:
         if fold not in in_sight:
             continue
-        if scale_of(folded - {fold}, columns) >= legible:
+        if fits(folded - {fold}):
             folded -= {fold}
             in_sight = _folds_in_sight(outline, folded)
         elif (misses := misses + 1) == _MOST_MISSES:
             break
-    return Folding(folded, columns)
+    return folded
 
 
 def _folds_in_sight(outline: Outline, folded: frozenset[Fold]) -> set[Fold | None]:

@@ -174,7 +174,7 @@ class OutlinePainter:
         if cell.head:
             colour = tint.colour if cell.link else self._look.colour(cell.head)
             # Among the steps of a scale, devices stand out in ink.
-            is_step = colour in self._palette.ramp or colour in (self._palette.muted, self._palette.grid)
+            is_step = colour in self._palette.ramp or colour == self._palette.muted
             self._head(cell.head, (x + at.SYMBOL_X, y), self._palette.ink if is_step else colour)
         if cell.link and not cell.link.source:
             painter.setPen(pen(tint.colour, 1.5))

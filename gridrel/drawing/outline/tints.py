@@ -50,7 +50,7 @@ def _link_colour(cell: Cell, look: Look) -> str:
     """The span between two open ends has no supply, but the tie should not look dead for that."""
     palette = look.palette
     colour = look.colour(cell.head or cell.members[0])
-    if colour not in (palette.dead, palette.grid) or not (cell.link and cell.link.is_open):
+    if colour != palette.dead or not (cell.link and cell.link.is_open):
         return colour
     is_by_index = (palette.category(1), tr("Open tie")) in look.colouring.legend
     return palette.category(1) if is_by_index else palette.ink
@@ -63,6 +63,4 @@ def _colour(keys: list[Key], wires: list[Key], look: Look) -> str:
     for colour in (palette.alarm, *reversed(palette.ramp)):
         if colour in present:
             return colour
-    # What is faded lies outside the scope, though the section runs on into it.
-    counts = Counter(look.colour(key) for key in wires if key not in look.faded)
-    return counts.most_common(1)[0][0] if counts else palette.dead
+    return Counter(map(look.colour, wires)).most_common(1)[0][0]

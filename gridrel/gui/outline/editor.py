@@ -176,4 +176,5 @@ class OutlineEditor(FoldingView):
         else:
             with contextlib.suppress(InputError):
                 aim = aim_at(sheet, hit, self.to_sheet(self._pointer))
-                paint_aim(painter, aim, self._canvas.tool_name, palette, seen, self.scale)
+                clear_of_legends = (*seen[:2], seen[2] - (self._legend_width() + 12) / self.scale, seen[3])
+                paint_aim(painter, aim, self._canvas.tool_name, palette, clear_of_legends, self.scale)

@@ -16,7 +16,7 @@ from gridrel.gui.studies import Studies
 from gridrel.views.outline.condensing import outline_of
 from gridrel.views.outline.model import Outline
 
-_LEGIBLE = 0.78
+LEGIBLE = 0.78
 # A selection that spreads over more sections than this stays folded, and the folds that hold it glow.
 _MOST_REVEALED = 25
 # A lateral with more sections than this unfolds a step at a time.
@@ -76,10 +76,10 @@ class OutlineState:
         return self.sheet.texts.key(self.sheet.has_folds, is_by_other_method=self._studies.is_sampled)
 
     def fold_to_fit(self, width: float, height: float, look: Look) -> None:
-        self.folding = legible_folding(self.outline, width, height, _LEGIBLE, look)
+        self.folding = legible_folding(self.outline, width, height, LEGIBLE, look, may_scroll=True)
 
     def unfold_all(self, width: float, height: float) -> None:
-        self.folding = Folding(columns=best_columns(self.outline, frozenset(), width, height, _LEGIBLE))
+        self.folding = Folding(columns=best_columns(self.outline, frozenset(), width, height, LEGIBLE))
         self.is_folded_by_hand = True
 
     def toggle(self, fold: Fold) -> None:

@@ -1,8 +1,11 @@
 """An outline that can be panned, zoomed and folded. It edits nothing."""
 
-from PySide6.QtCore import QPointF, QRectF, Qt
+import math
+from dataclasses import replace
+
+from PySide6.QtCore import QPointF, QRectF, QSignalBlocker, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPixmap, QResizeEvent, QShowEvent
-from PySide6.QtWidgets import QToolButton
+from PySide6.QtWidgets import QScrollBar, QToolButton
 
 from gridrel.core.language import tr
 from gridrel.core.model.element import Key
@@ -17,11 +20,12 @@ from gridrel.drawing.outline.painting import OutlinePainter
 from gridrel.drawing.painting import Look
 from gridrel.gui.document import Document
 from gridrel.gui.editor.view import DiagramView
-from gridrel.gui.outline.state import OutlineState
+from gridrel.gui.outline.state import LEGIBLE, OutlineState
 from gridrel.gui.studies import Studies
 from gridrel.gui.widgets.layouts import holder, row
 
 _MARGIN, _FOOT = 8.0, 24.0
+_BAR_WIDTH = 12
 _LARGEST_FITTED_SCALE = 1.25
 _READABLE_SCALE = 0.6
 
@@ -39,6 +43,11 @@ class FoldingView(DiagramView):
         self._buttons = holder(row(self.fit_button, self.unfold_button, spacing=0))
         self._buttons.setParent(self)
         self._buttons.setCursor(Qt.CursorShape.ArrowCursor)
+        # On the left, since the legends are on the right.
+        self.scroll_bar = QScrollBar(Qt.Orientation.Vertical, self, singleStep=40)
+        self.scroll_bar.setCursor(Qt.CursorShape.ArrowCursor)
+        self.scroll_bar.valueChanged.connect(self._scroll_to)
+        self.navigated.connect(self._place_scroll_bar)
         self._fitted = True
         for signal in (document.changed, studies.changed):
             signal.connect(self._follow)
@@ -47,7 +56,8 @@ class FoldingView(DiagramView):
         document.revealed.connect(self._reveal)
 
     def set_look(self, look: Look) -> None:
-        self.look = look
+        # The outline leaves out what the one-line fades.
+        self.look = replace(look, faded=frozenset())
         self._catch_up()
 
     def figure(self, look: Look) -> Figure:
@@ -67,30 +77,53 @@ class FoldingView(DiagramView):
             return
         if self._fitted:
             self.fit()
-        marked = marked_keys(self.look)
-        if marked != self._marked and self.state.unfold_around(marked) and self._fitted:
-            self._frame_all()
+        marked, known = marked_keys(self.look), self._marked
         self._marked = marked
+        if marked - known and not self._fitted:
+            self.state.unfold_around(marked)
+        self._place_scroll_bar()
         self._repaint_diagram()
 
     def _room(self) -> tuple[float, float]:
-        width = self.width() - self._legend_width() - 3 * _MARGIN
+        width = self.width() - self._legend_width() - 3 * _MARGIN - _BAR_WIDTH
         return max(width, 100.0), max(self.height() - _FOOT - _MARGIN, 60.0)
 
     def fit(self) -> None:
         self._fitted = True
         if self.isVisible():
+            self.state.unfold_around(marked_keys(self.look) - self._marked)
             if not self.state.is_folded_by_hand:
                 self.state.fold_to_fit(*self._room(), self.look)
             self._frame_all()
 
     def _frame_all(self) -> None:
+        """Folded by hand, all of it. Otherwise it stays legible, and what is too tall scrolls."""
         sheet, (width, height) = self.state.sheet, self._room()
         left, top, right, bottom = sheet.bounds
         scale = min(sheet.scale_in(width, height), _LARGEST_FITTED_SCALE)
+        if not self.state.is_folded_by_hand:
+            scale = max(scale, min(LEGIBLE, sheet.scale_in(width, math.inf)))
         x, y = (left + right - width / scale) / 2, (top + bottom - height / scale) / 2
-        self.set_view((x - _MARGIN / scale, y - _MARGIN / scale), scale)
+        if y > top:
+            wanted = [*self.document.selection[:1], *sorted(marked_keys(self.look))[:1]]
+            spot = next(filter(None, map(sheet.spot_of, wanted)), None)
+            y = min(max(sheet.origin(spot)[1] - height / scale / 2, top), bottom - height / scale) if spot else top
+        self.set_view((x - (_MARGIN + _BAR_WIDTH) / scale, y - _MARGIN / scale), scale)
         self._fitted = True
+
+    def _place_scroll_bar(self) -> None:
+        """In pixels from the top of the drawing."""
+        _, top, _, bottom = self.state.sheet.bounds
+        bar, height = self.scroll_bar, self._room()[1]
+        with QSignalBlocker(bar):
+            bar.setRange(0, max(round((bottom - top) * self.scale - height), 0))
+            bar.setPageStep(round(height))
+            bar.setValue(round((self.origin[1] - top) * self.scale + _MARGIN))
+        bar.setGeometry(0, 0, _BAR_WIDTH, self.height() - int(_FOOT))
+        bar.setVisible(bar.maximum() > 1)
+
+    def _scroll_to(self, pixels: int) -> None:
+        self.set_view((self.origin[0], self.state.sheet.bounds[1] + (pixels - _MARGIN) / self.scale), self.scale)
 
     def unfold_all(self) -> None:
         self.state.unfold_all(*self._room())
@@ -125,7 +158,9 @@ class FoldingView(DiagramView):
         left, top, right, bottom = self.state.sheet.box(spot)
         width, height = self._room()
         area = QRectF(self.to_widget((left, top)), self.to_widget((right, bottom)))
-        if self.scale < _READABLE_SCALE or not QRectF(0, 0, width + 2 * _MARGIN, height + 2 * _MARGIN).contains(area):
+        if self.scale < _READABLE_SCALE or not QRectF(
+            0, 0, width + 2 * _MARGIN + _BAR_WIDTH, height + 2 * _MARGIN
+        ).contains(area):
             scale = self.scale if self.scale >= _READABLE_SCALE else 1.0
             self.set_view(((left + right - width / scale) / 2, (top + bottom - height / scale) / 2), scale)
 
