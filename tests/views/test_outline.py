@@ -99,7 +99,7 @@ def test_sections_are_what_is_left_when_every_device_is_cut(seed):
         {"method": "koval-billinton"},
     ],
 )
-def test_shares_add_up_or_are_withheld(options):
+def test_shares_add_up_with_every_kind_of_outage(options):
     project = textbook(tie_fails=0.1)
     project = project.with_elements(
         [
@@ -109,10 +109,7 @@ def test_shares_add_up_or_are_withheld(options):
         ]
     )
     outline, result = studied(project, **options)
-    if outline.saidi_h is None:
-        assert "method" in options and outline.share(outline.total) is None
-    else:
-        assert outline.total.saidi_h == pytest.approx(result.system.saidi_h)
+    assert outline.total.saidi_h == pytest.approx(result.system.saidi_h)
 
 
 def test_shares_add_up_with_islands_and_converters():

@@ -80,7 +80,7 @@ def _titles(sheet: OutlineSheet, spot: Spot, look: Look) -> list[tuple[str, str]
     if entered := [id for id in _microgrids(cell) if id not in above]:
         titles.append((", ".join(entered), look.palette.category(2)))
     if cell.starts_feeder and section.feeder:
-        titles.append((tr("Feeder {feeder}", feeder=sheet.texts.feeder(section.feeder)), look.palette.accent))
+        titles.append((tr("Feeder {id}", id=sheet.texts.feeder(section.feeder)), look.palette.accent))
     return titles
 
 

@@ -44,7 +44,8 @@ class FoldingView(DiagramView):
         self._buttons.setParent(self)
         self._buttons.setCursor(Qt.CursorShape.ArrowCursor)
         # On the left, since the legends are on the right.
-        self.scroll_bar = QScrollBar(Qt.Orientation.Vertical, self, singleStep=40)
+        self.scroll_bar = QScrollBar(Qt.Orientation.Vertical, self)
+        self.scroll_bar.setSingleStep(40)
         self.scroll_bar.setCursor(Qt.CursorShape.ArrowCursor)
         self.scroll_bar.valueChanged.connect(self._scroll_to)
         self.navigated.connect(self._place_scroll_bar)

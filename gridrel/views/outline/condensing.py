@@ -103,7 +103,7 @@ def _hours_caused(network: Network, result: Result | None, scope: Scope) -> tupl
     # A closed device's own faults count in the section that it heads, and a tie's on its first side.
     sides, is_open = network.sections.device_sides, network.sections.devices.is_open
     section_of_site = np.concatenate([np.arange(count), np.where(is_open, sides[:, 0], sides[:, 1])])
-    return np.bincount(section_of_site[network.components.site], hours, count), float(hours.sum())
+    return np.bincount(section_of_site[network.components.site], hours, count).astype(float), float(hours.sum())
 
 
 def _customers(network: Network) -> Floats:

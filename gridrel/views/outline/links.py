@@ -18,8 +18,8 @@ def idle_sections(network: Network) -> Bools:
     dead_root = sections.tree.sections["dead_root"]
     if not graph.sources:
         return np.zeros(len(dead_root), bool)
-    attached = (*network.unsupplied_loads, *network.project.generators.values())
-    buses = [graph.bus_index[item.bus] for item in attached if item.bus in graph.bus_index]
+    ids = [load.bus for load in network.unsupplied_loads] + [plant.bus for plant in network.project.generators.values()]
+    buses = [graph.bus_index[id] for id in ids if id in graph.bus_index]
     return (dead_root != NONE) & ~np.isin(dead_root, dead_root[sections.of_node[buses]])
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
 from gridrel.core.model.element import BRANCHES, Key
@@ -99,7 +100,7 @@ class Outline:
     # The section at which each element is to be found.
     homes: dict[Key, Section]
 
-    @property
+    @cached_property
     def roots(self) -> list[Section]:
         return [section for section in self.sections if section.parent is None]
 

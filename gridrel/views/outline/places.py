@@ -23,7 +23,7 @@ def places_along(network: Network, section: Section) -> list[Place]:
     beyond = _customers_beyond(network)
     lengths_km = np.nan_to_num(network.lengths_km)
     behind_fuses = {network.project.devices[fuse.id].branch for fuse in section.fuses}
-    near_ends, far_ends, distance_km = [], [], 0.0
+    near_ends, far_ends, distance_km = list[Place](), list[Place](), 0.0
     for node in _main_way(network, section, beyond):
         near = int(network.forest.parent_end[node])
         if node < buses or near == NONE:
