@@ -75,9 +75,14 @@ HARDENINGS = {
     )
 }
 
+_MEASURES = {"tree trimming": tr("tree trimming"), "covered conductor": tr("covered conductor"), "cable": tr("cable")}
 _figures = attrgetter("failure_factor", "temporary_factor", "repair_factor", "cost_per_km", "upkeep_per_km")
 
 
 def is_placeholder(measure: Hardening) -> bool:
     """Whether it has the figures of a built-in one, under whatever name."""
     return _figures(measure) in map(_figures, HARDENINGS.values())
+
+
+def measure_title(id: str) -> str:
+    return _MEASURES.get(id, id)

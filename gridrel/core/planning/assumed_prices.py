@@ -12,11 +12,12 @@ from gridrel.core.model.element import Key
 from gridrel.core.model.elements import ComponentType, Generator
 from gridrel.core.model.findings import Finding, some_of
 from gridrel.core.model.library import BUILT_IN_TYPES, has_placeholder_prices, is_in_1987_dollars, with_real_prices
+from gridrel.core.model.plan_data import Hardening, is_placeholder, measure_title
 from gridrel.core.model.prices import price_of
 from gridrel.core.model.project import BASE, Project, natural_order
 from gridrel.core.results.result import Result, evaluation_of
 
-_PRICE, _FACTOR = "purchase_cost", "damage_cost_factor"
+_PRICE, _FACTOR, _PER_KM = "purchase_cost", "damage_cost_factor", "cost_per_km"
 
 
 def type_title(id: str) -> str:
@@ -31,6 +32,17 @@ def placeholder_findings(type_ids: Iterable[str]) -> list[Finding]:
     remedy = tr("Enter your own purchase and upkeep costs on these types.")
     related = tuple(("types", id) for id in ids)
     return [Finding("warning", "assumed-data", message, remedy, "types", field=_PRICE, related=related)]
+
+
+def hardening_findings(measures: Iterable[Hardening]) -> list[Finding]:
+    """For those of these measures whose figures are the built-in ones."""
+    if not (ids := sorted({item.id for item in measures if is_placeholder(item)}, key=natural_order)):
+        return []
+    message = tr(
+        "The prices and effects of hardening are placeholders: {measures}.", measures=some_of(map(measure_title, ids))
+    )
+    remedy = tr("Enter your own in the table hardenings.")
+    return [Finding("warning", "assumed-data", message, remedy, "hardenings", field=_PER_KM)]
 
 
 def _rests_on_1987_dollars(result: Result) -> bool:
@@ -52,7 +64,7 @@ def damage_findings(results: Iterable[Result]) -> list[Finding]:
 
 
 def is_assumed_price(finding: Finding) -> bool:
-    return finding.code == "assumed-data" and finding.field in (_PRICE, _FACTOR)
+    return finding.code == "assumed-data" and finding.field in (_PRICE, _FACTOR, _PER_KM)
 
 
 def is_about_money(finding: Finding) -> bool:

@@ -5,12 +5,15 @@ from dataclasses import dataclass, field
 from itertools import permutations
 from typing import Any
 
+from gridrel.core.editing.remote_control import REMOTE_SWITCH, is_remote
 from gridrel.core.language import tr
 from gridrel.core.model import prices
 from gridrel.core.model.element import BRANCHES
+from gridrel.core.model.elements import Device, Line
 from gridrel.core.model.findings import Finding, some_of
 from gridrel.core.model.inheritance import value_of
 from gridrel.core.model.library import has_placeholder_prices
+from gridrel.core.model.plan_data import Hardening
 from gridrel.core.model.project import BASE, Heading, Project, find, table_of
 from gridrel.core.planning import upgrades
 from gridrel.core.planning.economics import Outlay
@@ -39,6 +42,8 @@ class Bill:
     unpaid: dict[str, list[str]] = field(default_factory=dict)
     # The ids of the types whose prices were used.
     types: set[str] = field(default_factory=set)
+    # The ways of hardening that it pays for.
+    measures: set[Hardening] = field(default_factory=set)
 
     @property
     def outlay(self) -> Outlay:
@@ -56,11 +61,30 @@ class Bill:
             self.investment += self._total(element, prices.purchase_charges(element, built))
         elif not is_as_built:
             self.investment += self._total(element, prices.extension_charges(element, built))
+        is_hardened = isinstance(element, Line) and self._add_hardening(built, element)
         if is_bought:
             self._check_purchase(built, element)
         elif not is_as_built:
             self._check_extension(built, element)
-            self.check_improvement(built, element)
+            if not is_hardened:
+                self.check_improvement(built, element)
+
+    def _add_hardening(self, built: Line | None, line: Line) -> bool:
+        """Gives whether this alternative hardens the line."""
+        if line.hardening is None:
+            return False
+        measure, is_new = (
+            self.network.hardenings.get(line.hardening),
+            built is None or built.hardening != line.hardening,
+        )
+        if measure is None or line.length_km is None:
+            self.unpriced += [line.id] * is_new
+            return is_new
+        self.upkeep += measure.upkeep_per_km * line.length_km
+        if is_new or not self.base.settings.base_is_built:
+            self.investment += measure.cost_per_km * line.length_km
+            self.measures.add(measure)
+        return is_new
 
     def _total(self, element: Any, charges: list[prices.Charge]) -> float:
         amounts = prices.amounts_of(self.network, element, charges)
@@ -77,10 +101,20 @@ class Bill:
         elif prices.keeps_price(built, element, "purchase_cost"):
             # It still has the price of the equipment that it replaces.
             self.check_improvement(built, element)
+        elif self._is_automated_at_usual_price(built, element):
+            self.types.add(REMOTE_SWITCH)
         elif self._is_priced_as_one(element):
             self.priced_as_one.append(element.id)
         else:
             self.note_unpaid(element, upgrades.beyond_its_type(self.network, element))
+
+    def _is_automated_at_usual_price(self, built: Any, element: Any) -> bool:
+        """As a plan does it, unless it is told the price."""
+        usual = getattr(self.network.types.get(REMOTE_SWITCH), "purchase_cost", None)
+        is_automated = (
+            isinstance(built, Device) and is_remote(self.network, element) and not is_remote(self.base, built)
+        )
+        return is_automated and usual is not None and element.purchase_cost == usual
 
     def _is_priced_as_one(self, element: Any) -> bool:
         paid = prices.amounts_of(self.network, element, prices.purchase_charges(element))

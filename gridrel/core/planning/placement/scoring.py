@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gridrel.core.arrays import NONE, Bools, Floats, Ints
+from gridrel.core.arrays import NONE, Bools, Floats, Ints, Records
 from gridrel.core.jit import kernel
 from gridrel.core.methods.analytic import interruptions_of
 from gridrel.core.model.dynamic_fields import FORMING_KINDS
@@ -54,7 +54,8 @@ class Scorer:
         ):
             raise InputError(unpriced)
         # Anything that depends on more than single faults in the tree of sections needs a whole study of each set.
-        self.is_plain = (settings.islanding, settings.transfer) == ("off", "unlimited") and not (
+        chosen = settings.islanding, settings.transfer, settings.tripping
+        self.is_plain = chosen == ("off", "unlimited", "nearest") and not (
             inspection.has_loops or project.common_causes or settings.count_planned
         )
         self.sample = places.devices([0])[0]
@@ -205,9 +206,16 @@ class Scorer:
             upward, downward = (
                 now - rows.rate * self._harm(term, np.minimum(rows.duration_h, hours)) for hours in (reclosed_h, tied_h)
             )
-            ranges = (np.array(parent), np.array(end), faulted, rows.start, rows.end)
-            gain += _across(*ranges, before, now if trips else upward, downward, backed)
+            gain += gains_across(tree, faulted, rows, before, now if trips else upward, downward, backed)
         return gain[sections.of_node[places.node]]
+
+
+def gains_across(
+    tree: Records, faulted: Ints, rows: Interruptions, before: Floats, upward: Floats, downward: Floats, backed: Bools
+) -> Floats:
+    """See `_across`. `before` is the weight of the loads before each section; the two harms are by row."""
+    parent, end = np.array(tree["parent"]), np.array(tree["end"])
+    return _across(parent, end, faulted, rows.start, rows.end, before, upward, downward, backed)
 
 
 @kernel

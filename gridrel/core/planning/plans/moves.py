@@ -1,0 +1,173 @@
+"""The things that a plan can do, and the network that results."""
+
+from collections.abc import Hashable, Iterable
+from dataclasses import dataclass, replace
+from typing import Any, TypeAlias
+
+from gridrel.core.editing.naming import IdMaker
+from gridrel.core.editing.remote_control import REMOTE_SWITCH
+from gridrel.core.editing.scaling import PERMANENT_RATES, TEMPORARY_RATES, scaled
+from gridrel.core.model.element import Element, Key
+from gridrel.core.model.elements import Device, Line
+from gridrel.core.model.inheritance import value_of
+from gridrel.core.model.plan_data import Hardening
+from gridrel.core.model.project import Project, find, find_branch
+
+# The numbers of some moves of a catalogue, in rising order.
+Mix: TypeAlias = tuple[int, ...]
+
+
+def joined(mix: Mix, more: Iterable[int]) -> Mix:
+    return tuple(sorted((*mix, *more)))
+
+
+def without(mix: Mix, move: int) -> Mix:
+    return tuple(other for other in mix if other != move)
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Change:
+    """What a plan does to one device or line."""
+
+    move: str
+    # The device's kind, or the way of hardening.
+    kind: str
+    branch: str
+    at_bus: str | None = None
+    # The device that is added, automated or opened.
+    device: str | None = None
+    # A new tie's other end.
+    from_bus: str | None = None
+    length_km: float | None = None
+    # Whether a new tie's switch is moved from the control room.
+    is_remote: bool | None = None
+    # The tie that closes when an open point moves.
+    closes: str | None = None
+    investment: float
+
+
+class Draft:
+    """A network while moves are made on it."""
+
+    def __init__(self, project: Project) -> None:
+        self.project, self.ids = project, IdMaker(project)
+        self.elements: dict[Key, Element] = {}
+
+    def put(self, *elements: Element) -> None:
+        self.elements |= {element.key: element for element in elements}
+
+    def edit(self, key: Key, **values: Any) -> None:
+        self.put(replace(self.elements.get(key) or find(self.project, key), **values))
+
+    def network(self) -> Project:
+        return self.project.with_elements(self.elements.values())
+
+
+@dataclass(frozen=True, kw_only=True)
+class Move:
+    name: str
+    price: float
+    upkeep: float
+    # No two moves of a plan may claim the same thing.
+    claims: tuple[Hashable, ...]
+    # The component types whose prices it rests on.
+    priced_by: tuple[str, ...] = ()
+
+    def make(self, draft: Draft) -> list[Change]:
+        raise NotImplementedError
+
+    def _change(self, device: Device, **more: Any) -> list[Change]:
+        place: dict[str, Any] = {"branch": device.branch, "at_bus": device.at_bus, "device": device.id}
+        return [Change(move=self.name, kind=device.kind, investment=self.price, **place, **more)]
+
+
+@dataclass(frozen=True, kw_only=True)
+class NewDevice(Move):
+    # All but its id and place.
+    pattern: Device
+    branch: str
+    at_bus: str
+    # As the graph numbers them.
+    end: int
+
+    def make(self, draft: Draft) -> list[Change]:
+        device = replace(self.pattern, id=draft.ids.fresh(self.pattern.kind), branch=self.branch, at_bus=self.at_bus)
+        draft.put(device)
+        return self._change(device)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Automation(Move):
+    device: Device
+    # Among the graph's devices.
+    number: int
+    switching_h: float
+
+    def make(self, draft: Draft) -> list[Change]:
+        upkeep = value_of(draft.project, self.device, "upkeep_cost") + self.upkeep
+        draft.edit(self.device.key, switching_h=self.switching_h, purchase_cost=self.price, upkeep_cost=upkeep)
+        return self._change(self.device)
+
+
+@dataclass(frozen=True, kw_only=True)
+class NewTie(Move):
+    line: Line
+    switch: Device
+    is_listed: bool
+
+    def make(self, draft: Draft) -> list[Change]:
+        keeps_id = self.is_listed and not (find_branch(draft.project, self.line.id) or self.line.key in draft.elements)
+        line = self.line if keeps_id else replace(self.line, id=draft.ids.fresh("candidate_ties"))
+        switch = replace(self.switch, id=draft.ids.fresh("switch"), branch=line.id)
+        draft.put(line, switch)
+        return self._change(
+            switch, from_bus=line.from_bus, length_km=line.length_km, is_remote=switch.type == REMOTE_SWITCH
+        )
+
+
+@dataclass(frozen=True, kw_only=True)
+class OpenPoint(Move):
+    closes: Device
+    opens: Device
+    # Of those two, among the graph's devices.
+    numbers: tuple[int, int]
+
+    def make(self, draft: Draft) -> list[Change]:
+        draft.edit(self.closes.key, normally_open=False)
+        draft.edit(self.opens.key, normally_open=True)
+        if self.opens.transfer_limit_kw is None:
+            # Or else moving an open point would seem to lift its limit.
+            draft.edit(self.opens.key, transfer_limit_kw=self.closes.transfer_limit_kw)
+        return self._change(self.opens, closes=self.closes.id)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Harden(Move):
+    measure: Hardening
+    lines: tuple[str, ...]
+
+    def make(self, draft: Draft) -> list[Change]:
+        measure, changes = self.measure, []
+        factors = {
+            **dict.fromkeys(PERMANENT_RATES, measure.failure_factor),
+            **dict.fromkeys(TEMPORARY_RATES, measure.temporary_factor),
+            "repair_h": measure.repair_factor,
+            "storm_exposure": 0.0 if measure.buries else 1.0,
+        }
+        changing = {field: factor for field, factor in factors.items() if factor != 1}
+        for id in self.lines:
+            line = draft.project.lines[id]
+            (hardened,) = scaled(draft.project, [line], changing) or [line]
+            draft.put(replace(hardened, hardening=measure.id))
+            price = measure.cost_per_km * (line.length_km or 0)
+            changes.append(
+                Change(move=self.name, kind=measure.id, branch=id, length_km=line.length_km, investment=price)
+            )
+        return changes
+
+
+def made(project: Project, moves: Iterable[Move]) -> tuple[Project, list[list[Change]]]:
+    """The network after these moves, and the changes of each."""
+    draft = Draft(project)
+    changes = [move.make(draft) for move in moves]
+    return draft.network(), changes
