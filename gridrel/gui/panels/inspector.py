@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication, QScrollArea, QWidget
 
 from gridrel.core.editing.alternatives import retitle_alternative
 from gridrel.core.editing.boundaries import add_transfer_switches, coupling_points, unswitched_points
+from gridrel.core.editing.remote_control import is_remote, with_remote_control
 from gridrel.core.language import tr, word
 from gridrel.core.model.element import Key
 from gridrel.core.model.elements import ELEMENT_CLASSES
@@ -19,7 +20,7 @@ from gridrel.core.model.project import Heading, find
 from gridrel.gui.document import Document
 from gridrel.gui.editor.commands import phrase
 from gridrel.gui.panels.field_edits import apply_changes
-from gridrel.gui.panels.field_order import FOLDED_GROUPS, inspected_fields
+from gridrel.gui.panels.field_order import FOLDED_GROUPS, REMOTE_CONTROL, inspected_fields
 from gridrel.gui.panels.readout import Readout
 from gridrel.gui.studies import Studies
 from gridrel.gui.theme import Theme
@@ -92,7 +93,12 @@ class Inspector(QScrollArea):
             elif name == "alternative":
                 form = Form(field_specs(Heading).values(), self._set_heading)
             else:
-                form = Form(inspected_fields(name), self._set_field, folded=FOLDED_GROUPS)
+                form = Form(
+                    inspected_fields(name),
+                    self._set_field,
+                    folded=FOLDED_GROUPS,
+                    derived={REMOTE_CONTROL.name: is_remote},
+                )
             self._form_area.addWidget(form)
             form.entered.connect(self.entered)
             self._forms[name] = form
@@ -170,7 +176,20 @@ class Inspector(QScrollArea):
 
         return button(menu_text(tr("Add a transfer switch on {point}", point=point[0])), add)
 
+    def _set_remote_control(self, wanted: bool) -> None:
+        network, keys = self._document.network, phrase(self._keys)
+        label = (
+            tr("Add remote control to {keys}", keys=keys)
+            if wanted
+            else tr("Remove remote control from {keys}", keys=keys)
+        )
+        devices = (with_remote_control(network, device, wanted) for device in self._records())
+        self._document.edit(label, network.with_elements(devices))
+
     def _set_field(self, field: str, value: Any) -> None:
+        if field == REMOTE_CONTROL.name:
+            self._set_remote_control(value)
+            return
         what = field_specs(ELEMENT_CLASSES[self._keys[0].table])[field].about.label.lower()
         label = (
             tr("Rename {keys}", keys=phrase(self._keys))
