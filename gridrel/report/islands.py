@@ -34,8 +34,11 @@ def islands(subject: Subject) -> Iterator[Block]:
     yield from (island_views.side_by_side_grid(results, *indices) for indices in island_views.SIDE_BY_SIDE)
     yield island_views.fault_grid(study)
     yield island_views.load_grid(study)
-    if len((grid := _folded(island_views.survival_map(study).grid)).rows) <= _MOST_MAP_ROWS:
+    whole = island_views.survival_map(study).grid
+    if len((grid := _folded(whole)).rows) <= _MOST_MAP_ROWS:
         yield grid
+        if grid is whole and (key := island_views.map_key(grid)):
+            yield Paragraph(key)
     if study.islanding == "dynamic" and (runs := _likeliest_runs(study)):
         yield Paragraph(
             tr("The likeliest state of each of the most frequent islands, with the sheds and trips marked:")

@@ -144,9 +144,28 @@ def _map_rows(island: Island, states: Ints) -> list[tuple[str, Ints]]:
     """The states by load level; where there are many levels, by bands of load."""
     level, load_kw = island.states.level[states], island.load_kw[states].sum(axis=1)
     if len(island.levels.each) <= 2 * _MOST_BANDS or not len(states):
-        return [(island.levels.each[number].name, states[level == number]) for number in np.unique(level)]
-    band = np.round((load_kw - load_kw.min()) / (np.ptp(load_kw) or 1.0) * (_LOAD_BANDS - 1))
-    return [(tr("band {row}", row=row), states[band == number]) for row, number in enumerate(np.unique(band), start=1)]
+        rows = [(island.levels.each[number].name, states[level == number]) for number in np.unique(level)]
+    else:
+        band = np.round((load_kw - load_kw.min()) / (np.ptp(load_kw) or 1.0) * (_LOAD_BANDS - 1))
+        rows = [(tr("band {row}", row=row), states[band == own]) for row, own in enumerate(np.unique(band), start=1)]
+    if len(island.levels.each) == 1:
+        return rows
+    return [(f"{name} ({_share_of_year(island, own)})", own) for name, own in rows]
+
+
+def _share_of_year(island: Island, states: Ints) -> str:
+    percent = 100 * island.levels.probability[np.unique(island.states.level[states])].sum()
+    return f"{number_text(percent, 0)} %" if percent >= 1 else "< 1 %"
+
+
+def map_key(grid: Grid) -> str:
+    """How to read a survival map's rows and its empty squares."""
+    sentences = []
+    if len({row[1] for row in grid.rows}) > 1:
+        sentences.append(tr("A level is a share of the year's hours with like load and weather."))
+    if any(None in row for row in grid.rows):
+        sentences.append(tr("A square is empty where that generation never comes at that level."))
+    return " ".join(sentences)
 
 
 def survival_map(study: IslandStudy, out: int = 0) -> SurvivalMap:
@@ -184,8 +203,13 @@ def survival_map(study: IslandStudy, out: int = 0) -> SurvivalMap:
                 marks[len(rows), place], squares[len(rows), place] = SURVIVAL_MARKS[survival], Square(case, state)
             rows.append(row)
             subjects.append(element.key)
-    lead = [Column(tr("Fault")), Column(tr("Level")), Column(tr("Load"), "", 2, help=tr("The island's load in MW"))]
-    decimals = 2 if columns.max(initial=0) >= 500 else 3
+    lead = [
+        Column(tr("Fault")),
+        Column(tr("Level"), help=tr("Hours with like load and weather, and their share of the year")),
+        Column(tr("Load"), "", 2, help=tr("The island's load in MW")),
+    ]
+    are_distinct = len({number_text(kw / 1000, 2) for kw in columns}) == len(columns)
+    decimals = 2 if columns.max(initial=0) >= 500 and are_distinct else 3
     across = [
         Column(
             number_text(kw / 1000, decimals),

@@ -53,7 +53,7 @@ class IslandsPanel(StudyPanel):
         self.traces = TracesView(document, theme)
         foot = row((self.caption, 1), self.units_out, self.index)
         left = holder(column(row(self.view, None, self.level), (self.map, 1), (self.table, 1), foot, spacing=2))
-        self.setLayout(column(splitter((left, 640), (self.traces, 720)), margin=3))
+        self.setLayout(column(splitter((left, 780), (self.traces, 580)), margin=3))
         self.map.selectionModel().currentChanged.connect(self._open_square)
 
     def study(self, inspection: Inspection, progress: Progress) -> Any:
@@ -94,7 +94,8 @@ class IslandsPanel(StudyPanel):
         off = tr("Islanding is off, so the other panels ignore islands; this is by adequacy. ") * (
             settings.islanding == "off"
         )
-        self.caption.setText(f"{off}{grid.title}.")
+        key = island_views.map_key(grid) if view == _MAP else ""
+        self.caption.setText(f"{off}{grid.title}. {key}".rstrip())
 
     def _show_map(self, study: IslandStudy) -> Any:
         counts = sorted({int(out) for case in judged_of(study)[1].cases() for out in island_views.units_out(case)})
