@@ -6,7 +6,7 @@ from dataclasses import asdict, dataclass, field
 from typing import Any
 
 from PySide6.QtCore import QSettings, Signal
-from PySide6.QtGui import QShowEvent
+from PySide6.QtGui import QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QWidget
 
 from gridrel.gui.panel_area import PanelArea
@@ -15,6 +15,8 @@ from gridrel.gui.theme import Theme
 from gridrel.gui.widgets.layouts import row, splitter
 
 _LEAST_DIAGRAM_HEIGHT = 200
+# On a screen of 1366 × 768, for which the tasks give their heights.
+_SMALL_FRAME_HEIGHT = 700
 
 
 @dataclass
@@ -105,8 +107,19 @@ class Frame(QWidget):
         left, right = (width * (not is_hidden) for width, is_hidden in zip(layout.widths, layout.hidden, strict=False))
         handles = self._across.handleWidth() * (bool(left) + bool(right))
         self._across.setSizes([left, max(self._down.width() - left - right - handles, 1), right])
-        above = self._down.height() - self._down.handleWidth() - layout.height
-        self._down.setSizes([max(above, _LEAST_DIAGRAM_HEIGHT), layout.height])
+        below = self._panel_height()
+        above = self._down.height() - self._down.handleWidth() - below
+        self._down.setSizes([max(above, _LEAST_DIAGRAM_HEIGHT), below])
+
+    def _panel_height(self) -> int:
+        """Until they are dragged, the panels keep their share of a taller window."""
+        height = self._layouts[self.task].height
+        if height != TASKS[self.task].height:
+            return height
+        return round(height * max(self.height() / _SMALL_FRAME_HEIGHT, 1))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit()
 
     def showEvent(self, event: QShowEvent) -> None:
         self._fit()

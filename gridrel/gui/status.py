@@ -20,6 +20,8 @@ from gridrel.gui.studies import Studies
 from gridrel.gui.theme import Theme
 from gridrel.gui.widgets.layouts import small_button
 from gridrel.gui.widgets.text import plain_label, shrinkable, tooltip
+from gridrel.gui.yardstick import Yardstick
+from gridrel.views.field_labels import labelled
 from gridrel.views.indices import group_title, settings_of
 
 _MESSAGE_MS = 9000
@@ -39,8 +41,11 @@ class StatusBar(QStatusBar):
         super().__init__(sizeGripEnabled=False)
         self._document, self._studies, self._theme = document, studies, theme
         self._workers: list[Worker] = []
+        self._yardstick = Yardstick(document, studies)
         self.indices = QLabel(textFormat=Qt.TextFormat.RichText, indent=4)
-        self.indices.setToolTip(tr("The analytic indices of the network on view, and their change since the last edit"))
+        self.indices.setToolTip(
+            tr("The indices of the network on view, and their change since the last edit or against the base")
+        )
         self.problems = small_button("", self.problems_requested.emit, "")
         self.problems.setAutoRaise(True)
         self.problems.hide()
@@ -63,6 +68,7 @@ class StatusBar(QStatusBar):
         self._ticking.timeout.connect(self._show_activity)
         for signal in (studies.changed, studies.staleness_changed, document.scope_changed, theme.changed):
             signal.connect(self._show_indices)
+        document.changed.connect(self._follow_view)
 
     def say(self, text: str, alarming: bool = False) -> None:
         self.message.setStyleSheet(f"color: {self._theme.palette.alarm if alarming else self._theme.palette.muted}")
@@ -97,6 +103,11 @@ class StatusBar(QStatusBar):
         for widget in (self.activity, self.progress, self.cancel):
             widget.setVisible(bool(busy))
 
+    def _follow_view(self) -> None:
+        """Otherwise a new result is on its way."""
+        if self._studies.live_is_current:
+            self._show_indices()
+
     def _show_indices_at_once(self) -> None:
         self._show_indices()
         self.indices.repaint()
@@ -111,7 +122,7 @@ class StatusBar(QStatusBar):
         else:
             self.problems.setText(tr("⚠ Problems: {count}", count=len(findings)))
         self.problems.setStyleSheet(f"color: {self._theme.palette.alarm}")
-        messages = (item.message for item in findings[:_MOST_PROBLEMS_TOLD])
+        messages = (labelled(item).message for item in findings[:_MOST_PROBLEMS_TOLD])
         self.problems.setToolTip(tooltip(tr("Why these indices may mislead"), *messages))
 
     def _show_indices(self) -> None:
@@ -128,10 +139,11 @@ class StatusBar(QStatusBar):
             "ens_kwh": energy_text,
         }
         parts = [METHODS[result.method].title] * (studies.method != "analytic")
-        scope, newly_dark = self._document.scope, _unsupplied(result) - _unsupplied(studies.previous)
+        previous = self._yardstick.result
+        scope, newly_dark = self._document.scope, _unsupplied(result) - _unsupplied(previous)
         now = scope.indices(result)
         # Loads that an edit has cut off drop out of the indices, which is no improvement.
-        before = scope.indices(studies.previous) if _unsupplied(result) == _unsupplied(studies.previous) else None
+        before = scope.indices(previous) if _unsupplied(result) == _unsupplied(previous) else None
         if scope.id:
             parts.insert(0, f"<b>{html.escape(group_title(self._document.network, *scope.place))}</b>")
         for index, text in formats.items():
@@ -143,8 +155,10 @@ class StatusBar(QStatusBar):
                 colour, sign = (palette.alarm, "+") if step > 0 else (palette.accent, "")
                 part += f" <span style='color:{colour}'>({sign}{text(step)})</span>"
             parts.append(part)
+        if before and self._yardstick.is_base:
+            parts.append(tr("against the base"))
         alarming = f"<span style='color:{palette.alarm}'>{{}}</span>"
-        if newly_dark and studies.previous:
+        if newly_dark and previous:
             ids = html.escape(some_of(sorted(newly_dark, key=natural_order), 3))
             parts.append(alarming.format(tr("now without supply, and left out: {ids}", ids=ids)))
         elif left_out := len(_unsupplied(result)):

@@ -17,9 +17,33 @@ from gridrel.gui.widgets.narrow_chooser import NarrowChooser
 from gridrel.gui.widgets.text import plain_label
 
 _BESIDE = Qt.ToolButtonStyle.ToolButtonTextBesideIcon
-_NAMED_TOOLS = ("source", "line", "load", "lateral")
-_CHOOSER_WIDTH = 125
+# In the order in which they give up their captions.
+_NAMED_TOOLS = ("source", "load", "line", "lateral")
+_SHORT_TOOLS = {"transfer_switch": tr("Transfer")}
+_CHOOSER_WIDTH = 120
 _SHORT_METHODS = {"sequential": tr("Sequential MC"), "non-sequential": tr("Non-sequential MC")}
+
+
+class _FamilyButton(QToolButton):
+    """Shows the tool of its family that was last used. It has room for any of them, so that nothing moves."""
+
+    def __init__(self, first: QAction) -> None:
+        super().__init__(popupMode=QToolButton.ToolButtonPopupMode.MenuButtonPopup, toolButtonStyle=_BESIDE)
+        self._members = QMenu(self)
+        self.setDefaultAction(first)
+        self.setMenu(self._members)
+        self.add_member(first)
+
+    def add_member(self, action: QAction) -> None:
+        self._members.addAction(action)
+        action.toggled.connect(lambda is_checked: self.setDefaultAction(action) if is_checked else None)
+
+    def sizeHint(self) -> QSize:
+        hint, width_of = super().sizeHint(), self.fontMetrics().horizontalAdvance
+        if self.toolButtonStyle() != _BESIDE:
+            return hint
+        widest = max(width_of(action.iconText()) for action in self._members.actions())
+        return QSize(hint.width() + widest - width_of(self.text()), hint.height())
 
 
 class Toolbar(QToolBar):
@@ -32,19 +56,18 @@ class Toolbar(QToolBar):
         self._document = document
         self.addActions([named[name] for name in ("open", "save", "undo", "redo")])
         self.addSeparator()
-        families: dict[str, QMenu] = {}
+        families: dict[str, _FamilyButton] = {}
         for name, kind in TOOLS.items():
+            tools[name].setIconText(_SHORT_TOOLS.get(name, kind.title))
             if not kind.family:
                 self._add(tools[name], name in _NAMED_TOOLS)
             elif kind.family in families:
-                families[kind.family].addAction(tools[name])
+                families[kind.family].add_member(tools[name])
             else:
-                families[kind.family] = self._add_family(tools[name])
+                families[kind.family] = _FamilyButton(tools[name])
+                self.addWidget(families[kind.family])
                 if name == "breaker":
                     self.addAction(named["remote_control"])
-        for menu in families.values():
-            for action in menu.actions():
-                action.toggled.connect(lambda _, action=action, menu=menu: self._show_member(menu, action))
         self.addSeparator()
         self.addAction(named["fit_the_diagram"])
         spacer = QWidget()
@@ -60,14 +83,18 @@ class Toolbar(QToolBar):
         self._add(named["settings"], True)
         named["export_a_report"].setIconText(tr("Report"))
         self._add(named["export_a_report"], True)
-        # In the order in which they give up their captions.
-        self._captioned = [named["export_a_report"], named["settings"], *(tools[name] for name in _NAMED_TOOLS)]
+        # In the order in which they give up their captions. An icon says least about Settings and Report.
+        self._captioned = [
+            *(self.widgetForAction(tools[name]) for name in _NAMED_TOOLS),
+            *reversed(families.values()),
+            *(self.widgetForAction(named[name]) for name in ("export_a_report", "settings")),
+        ]
         document.changed.connect(self._list_alternatives)
         studies.method_changed.connect(lambda: self.method.setCurrentIndex(self.method.findData(studies.method)))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         """Captions give way before any button has to leave the bar."""
-        buttons = [item for item in map(self.widgetForAction, self._captioned) if isinstance(item, QToolButton)]
+        buttons = [item for item in self._captioned if isinstance(item, QToolButton)]
         for button in buttons:
             button.setToolButtonStyle(_BESIDE)
         for button in buttons:
@@ -80,21 +107,6 @@ class Toolbar(QToolBar):
         button = self.widgetForAction(action)
         if with_text and isinstance(button, QToolButton):
             button.setToolButtonStyle(_BESIDE)
-
-    def _add_family(self, first: QAction) -> QMenu:
-        button = QToolButton(popupMode=QToolButton.ToolButtonPopupMode.MenuButtonPopup, toolButtonStyle=_BESIDE)
-        menu = QMenu(button)
-        menu.addAction(first)
-        button.setDefaultAction(first)
-        button.setMenu(menu)
-        button.setFixedWidth(108)
-        self.addWidget(button)
-        return menu
-
-    def _show_member(self, menu: QMenu, action: QAction) -> None:
-        button = menu.parent()
-        if action.isChecked() and isinstance(button, QToolButton):
-            button.setDefaultAction(action)
 
     def _list_alternatives(self) -> None:
         set_choices(

@@ -2,10 +2,15 @@
 
 import pytest
 from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QToolButton
 
 from gridrel.core.studies.reliability import METHODS
+from gridrel.drawing.export import label_size_for
+from gridrel.gui.panels.compare import ComparePanel
+from gridrel.gui.status import StatusBar
 from gridrel.gui.widgets.grid_view import GridView
 from gridrel.views.grid import Column, Grid
+from tests.gui.test_simulation import choose
 
 
 @pytest.mark.parametrize("width", [1280, 1366, 1920])
@@ -50,3 +55,49 @@ def test_an_unticked_box_stands_out_in_the_dark(user, theme):
     picture = dialog.grab().toImage().copy(corner.x(), corner.y(), 20, box.height())
     shades = [picture.pixelColor(x, box.height() // 2).lightness() for x in range(20)]
     assert not box.isChecked() and max(shades) - dialog.palette().window().color().lightness() > 60
+
+
+def test_a_small_screen_names_settings_report_and_every_device(user):
+    user.window.files.new()
+    bar, named = user.window.toolbar, user.window.actions_.named
+    for name in ("settings", "export_a_report"):
+        assert bar.widgetForAction(named[name]).toolButtonStyle() == Qt.ToolButtonStyle.ToolButtonTextBesideIcon
+    (button,) = [item for item in bar.findChildren(QToolButton) if item.text() == "Breaker"]
+    width = button.width()
+    user.canvas.setFocus()
+    for key in "XER":
+        user.keys(key)
+        assert QToolButton.sizeHint(button).width() <= button.width() == width
+    assert button.text() == "Recloser"
+
+
+def test_compare_shows_every_alternative_and_the_diagram_keeps_its_labels(user):
+    user.window.resize(1366, 768)
+    user.open("example:rbts2")
+    user.push(user.space.frame.rail.buttons["compare"])
+    table = user.window.findChild(ComparePanel).system
+    user.qtbot.waitUntil(lambda: len(table.grid.rows) == 6)
+    user.qtbot.waitUntil(lambda: table.visualRect(table.model().index(5, 0)).bottom() < table.viewport().height())
+    assert label_size_for(user.canvas.scale)
+
+
+def test_the_status_bar_compares_an_alternative_with_the_base_whatever_was_on_view(user):
+    user.open("example:rbts2")
+    (status,) = user.window.findChildren(StatusBar)
+    for name in ("B-no-devices", "C-fuses"):
+        choose(user, user.window.toolbar.alternative, name)
+        user.wait()
+    # Allan et al. give 4.16 h for case C and 3.61 h for case A.
+    assert "(+0.550 h)" in status.indices.text() and "against the base" in status.indices.text()
+    choose(user, user.window.toolbar.alternative, "base")
+    user.wait()
+    assert "(" not in status.indices.text()
+
+
+def test_panels_keep_their_share_of_a_taller_window(user):
+    user.open("example:rbts2")
+    frame = user.space.frame
+    user.push(frame.rail.buttons["compare"])
+    small = frame.area.height()
+    user.window.resize(1920, 1080)
+    user.qtbot.waitUntil(lambda: 1.3 * small < frame.area.height() < 1.5 * small)

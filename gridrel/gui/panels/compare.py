@@ -1,6 +1,6 @@
 """All the alternatives, run in the background and set side by side."""
 
-from PySide6.QtWidgets import QStackedWidget, QTabBar
+from PySide6.QtWidgets import QSizePolicy, QStackedWidget, QTabBar
 
 from gridrel.core.language import tr
 from gridrel.core.model.alternatives import resolve, same_but_for_drawing
@@ -23,10 +23,12 @@ from gridrel.gui.widgets.layouts import button, chooser, column, holder, row, se
 from gridrel.gui.widgets.text import plain_label, shrinkable, tooltip
 from gridrel.views import comparison as comparison_views
 from gridrel.views.comparison import cost_chart
+from gridrel.views.field_labels import labelled
 from gridrel.views.index_columns import index_column
 from gridrel.views.indices import group_title, load_point_chart
 
 _VIEWS = (tr("Overview"), tr("Feeders"), tr("Who gains"), tr("Diagrams"), tr("Money"))
+_LEAST_CHART_HEIGHT = 110
 _HINT = tr("Press New beside Alternatives and draw what differs. The schemes then stand side by side here.")
 
 
@@ -73,8 +75,11 @@ class ComparePanel(Panel):
         self.money_notes = MoneyNotes(document)
         self.diagrams = TwinDiagrams()
         self._pages = QStackedWidget()
+        self.system.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
+        self.bars.setMinimumHeight(_LEAST_CHART_HEIGHT)
         for page in (
-            splitter((self.system, 150), (self.bars, 200), vertical=True),
+            # The table takes what its rows need, which is its greatest height, and the chart has the rest.
+            holder(column((self.system, 100), (self.bars, 1))),
             self.feeders,
             splitter((self.shifts, 600), (self.pair_bars, 700)),
             self.diagrams,
@@ -144,7 +149,7 @@ class ComparePanel(Panel):
             notes = [tr("⚠ Out of date: comparing again…") if self.worker.busy else tr("⚠ Out of date: press Run all")]
         elif comparison:
             notes = [
-                tr("⚠ {name} cannot be run. {findings}", name=name, findings=findings[0])
+                tr("⚠ {name} cannot be run. {findings}", name=name, findings=labelled(findings[0]))
                 for name, findings in comparison.failures.items()
             ]
             if _VIEWS[self.view.currentIndex()] == tr("Who gains"):
@@ -204,9 +209,7 @@ class ComparePanel(Panel):
         if view == tr("Overview"):
             title = group_title(self._document.network, *scope.place)
             self.system.show_grid(comparison_views.side_by_side_grid(comparison, [scope.kind], title, scope.id))
-            self.system.setMaximumHeight(
-                self.system.verticalHeader().defaultSectionSize() * (len(comparison.results) + 1) + 8
-            )
+            self.system.setMaximumHeight(self.system.height_of_all_rows())
             self.bars.show_chart(load_point_chart(comparison.results, index, MOST_BARS // 2, scope))
         elif view == tr("Feeders"):
             self.feeders.show_grid(

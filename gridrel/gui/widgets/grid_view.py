@@ -154,6 +154,9 @@ class GridView(TableView):
             self.grid_model.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(columns) - 1)
             self.updateGeometries()
 
+    def height_of_all_rows(self) -> int:
+        return self.horizontalHeader().sizeHint().height() + self.verticalHeader().length() + 2 * self.frameWidth()
+
     def _is_cramped(self) -> bool:
         """Room is left for a scroll bar whether it shows or not, since taller headings may bring it."""
         return self._one_line_width > self.contentsRect().width() - self.verticalScrollBar().sizeHint().width()

@@ -3,7 +3,7 @@
 import html
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QPalette
+from PySide6.QtGui import QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import QLabel, QMessageBox, QSizePolicy, QWidget
 
 from gridrel.core.language import tr
@@ -13,8 +13,20 @@ from gridrel.views.field_labels import labelled
 _MOST_SHOWN = 6
 
 
+class _Label(QLabel):
+    def paintEvent(self, event: QPaintEvent) -> None:
+        """A line that is cut off ends in an ellipsis, so that it is not taken for whole."""
+        room, metrics, text = self.contentsRect(), self.fontMetrics(), self.text()
+        is_shrinkable = self.sizePolicy().horizontalPolicy() == QSizePolicy.Policy.Ignored
+        if not is_shrinkable or self.wordWrap() or "\n" in text or metrics.horizontalAdvance(text) <= room.width():
+            super().paintEvent(event)
+            return
+        shortened = metrics.elidedText(text, Qt.TextElideMode.ElideRight, room.width())
+        QPainter(self).drawText(room, self.alignment(), shortened)
+
+
 def plain_label(text: str = "", *, wrap: bool = False, bold: bool = False, muted: bool = False) -> QLabel:
-    label = QLabel()
+    label = _Label()
     label.setTextFormat(Qt.TextFormat.PlainText)
     label.setText(text)
     label.setWordWrap(wrap)
