@@ -24,19 +24,20 @@ def background(path):
     return background_of(Geometry(with_settings(comb(), map_background=str(path))))
 
 
-def write_picture(path, world=WORLD):
+def write_picture(path, world=WORLD, encoding="ascii"):
     """White, with a red top left pixel."""
     picture = QImage(2, 2, QImage.Format.Format_RGB32)
     picture.fill(QColor("white"))
     picture.setPixelColor(0, 0, QColor("red"))
     picture.save(str(path))
     if world:
-        path.with_suffix(".pgw").write_text(world)
+        path.with_suffix(".pgw").write_text(world, encoding=encoding)
     return path
 
 
-def test_a_picture_lies_where_its_world_file_says(qapp, tmp_path):
-    found = background(write_picture(tmp_path / "town.png"))
+@pytest.mark.parametrize("encoding", ["ascii", "utf-16"])
+def test_a_picture_lies_where_its_world_file_says(qapp, tmp_path, encoding):
+    found = background(write_picture(tmp_path / "town.png", encoding=encoding))
     assert found.points == approx(CORNERS, abs=1e-6) and not found.complaints
     screen = QImage(400, 400, QImage.Format.Format_RGB32)
     screen.fill(QColor("white"))

@@ -103,7 +103,8 @@ def _stepped_aside(shown: Shown, room: Room, rings: int) -> Shown | None:
     )
     if room.is_free(_square(shown.anchor, radius - 2)):
         return shown
-    return next((shown._replace(at=spot) for spot in spots if room.is_free(_square(spot, radius - 1))), None)
+    in_sight = (spot for spot in spots if room.is_inside(_square(spot, radius)))
+    return next((shown._replace(at=spot) for spot in in_sight if room.is_free(_square(spot, radius - 1))), None)
 
 
 def arrange_markers(

@@ -1,5 +1,6 @@
 """Where a picture lies on the ground, by its world file or its GeoTIFF tags; and moving between coordinate systems."""
 
+import codecs
 import struct
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
@@ -40,8 +41,10 @@ def georeference_of(picture: Path) -> Georeference:
 
 
 def _from_world_file(path: Path) -> Georeference:
+    stored = path.read_bytes()
     try:
-        numbers = np.array(path.read_text("utf-8-sig").replace(",", ".").split(), dtype=float)
+        text = stored.decode("utf-16" if stored.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig")
+        numbers = np.array(text.replace(",", ".").split(), dtype=float)
         across, down, middle = numbers.reshape(3, 2)
     except ValueError:
         raise UnusableError(tr("{name} must hold six numbers, one to a line.", name=path.name)) from None

@@ -32,7 +32,9 @@ def read_segments(path: Path, crs: str | None) -> Floats:
 
 
 def _geojson_layers(path: Path) -> Iterator[tuple[Any, str | None]]:
-    content = json.loads(path.read_bytes())
+    stored = path.read_bytes()
+    # Only numbers are needed, so street names in some other encoding do no harm.
+    content = json.loads(stored.decode(json.detect_encoding(stored), "replace"))
     geometries = (feature.get("geometry", feature) for feature in content.get("features", [content]))
     crs = (content.get("crs") or {}).get("properties", {}).get("name", "EPSG:4326")
     yield np.array([shapely.geometry.shape(geometry) for geometry in geometries if geometry], dtype=object), crs

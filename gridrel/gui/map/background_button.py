@@ -23,7 +23,7 @@ class BackgroundButton(QPushButton):
         self.remove.triggered.connect(lambda: document.set_setting("map_background", ""))
         menu.aboutToShow.connect(lambda: self.remove.setEnabled(bool(document.project.settings.map_background)))
         self.setMenu(menu)
-        self.setText(tr("Background"))
+        self.setText(tr("Background file"))
         self.setToolTip(tr("A picture with a world file, a GeoTIFF, or streets in a GIS file. Nothing is fetched."))
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setCursor(Qt.CursorShape.ArrowCursor)
@@ -32,7 +32,7 @@ class BackgroundButton(QPushButton):
     def _choose(self) -> None:
         patterns = " ".join(f"*{suffix}" for suffix in (*PICTURE_SUFFIXES, *VECTOR_SUFFIXES))
         kinds = tr("Pictures and GIS files ({patterns})", patterns=patterns)
-        if name := QFileDialog.getOpenFileName(self, tr("Background"), str(last_folder()), kinds)[0]:
+        if name := QFileDialog.getOpenFileName(self, tr("Background file"), str(last_folder()), kinds)[0]:
             remember_folder(Path(name))
             with self._document.attempt():
                 self._document.set_setting("map_background", name)
