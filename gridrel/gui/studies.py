@@ -103,8 +103,6 @@ class Studies(QObject):
         self.live: Outcome | None = None
         self.simulated: Outcome | None = None
         self.solved: Outcome | None = None
-        # The last result before the current one, to show what an edit changed.
-        self.previous: Result | None = None
         self.live_is_current = False
         self._submitted: tuple[Project, list[Finding]] | None = None
         self._flow_users: set[object] = set()
@@ -184,7 +182,7 @@ class Studies(QObject):
     def _forget(self) -> None:
         self.simulator.cancel()
         self.flow_worker.cancel()
-        self.live = self.previous = self.simulated = self.solved = None
+        self.live = self.simulated = self.solved = None
         if not self.worker.busy:
             self._run_live()
         self.changed.emit()
@@ -212,7 +210,6 @@ class Studies(QObject):
             self.flow_worker.start(lambda _: _solve_flow(live.inspection))
 
     def _accept(self, outcome: Outcome) -> None:
-        self.previous = self.live_result or self.previous
         self.live, self.live_is_current = outcome, True
         self.headline_changed.emit()
         self._update_flow()
