@@ -30,6 +30,7 @@ from gridrel.core.planning.history import History, past_indices
 from gridrel.core.planning.method_comparison import MethodComparison
 from gridrel.core.planning.microgrids import MicrogridStudy, study_microgrids
 from gridrel.core.planning.placement.search import Placement, place_devices
+from gridrel.core.planning.plans.result import Plan
 from gridrel.core.planning.sensitivity import Sensitivity
 from gridrel.core.results.adequacy import Adequacy
 from gridrel.core.results.fault_levels import FaultLevels
@@ -219,6 +220,18 @@ def place(
 ) -> Placement:
     """The best line ends for new devices, by the settings that begin with `place_`. `exclude` has LINE or LINE@BUS."""
     return place_devices(inspect(_prepared(project, settings), alternative), exclude)
+
+
+def plan(
+    project: Project, *, exclude: Sequence[str] = (), alternative: str | None = None, settings: SettingValues = None
+) -> Plan:
+    """The best mix of changes for each sum of money, by the settings that begin with `plan_`.
+
+    `exclude` bars LINE or LINE@BUS from new devices. The result's `adopt` makes an alternative of any point.
+    """
+    from gridrel.core.planning.plans.study import make_plan
+
+    return make_plan(_prepared(project, settings), alternative, exclude)
 
 
 def sensitivity(

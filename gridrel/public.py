@@ -19,6 +19,7 @@ from gridrel.api import (
     microgrids,
     only_feeders,
     place,
+    plan,
     resilience,
     run,
     save,
@@ -74,6 +75,7 @@ from gridrel.core.planning.history import History
 from gridrel.core.planning.method_comparison import MethodComparison
 from gridrel.core.planning.microgrids import MicrogridStudy
 from gridrel.core.planning.placement.search import Placement
+from gridrel.core.planning.plans.result import Plan
 from gridrel.core.planning.sensitivity import Sensitivity
 from gridrel.core.results.adequacy import Adequacy
 from gridrel.core.results.fault_levels import FaultLevels
@@ -120,6 +122,7 @@ __all__ = [
     "Note",
     "Outage",
     "Placement",
+    "Plan",
     "PowerFlow",
     "Profile",
     "Project",
@@ -156,6 +159,7 @@ __all__ = [
     "microgrids",
     "only_feeders",
     "place",
+    "plan",
     "resilience",
     "run",
     "save",

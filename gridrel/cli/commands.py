@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from gridrel.cli import batch, faults, files, islands, methods, planning, resilience, security, studies
+from gridrel.cli import batch, faults, files, islands, methods, planning, plans, resilience, security, studies
 from gridrel.cli.inputs import with_input_options
 from gridrel.core.version import VERSION
 
@@ -26,6 +26,7 @@ COMMANDS = (
     security.security,
     resilience.resilience,
     planning.place,
+    plans.plan,
     planning.sensitivity,
     planning.history,
     files.convert,

@@ -27,6 +27,7 @@ COMMAND_NAMES = (
     "security",
     "resilience",
     "place",
+    "plan",
     "sensitivity",
     "history",
     "convert",

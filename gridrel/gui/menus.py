@@ -314,6 +314,7 @@ class Menus:
                     lambda: space.show_panel(space.compare),
                     "F6",
                 ),
+                make("plan", tr("Make a plan"), lambda: space.show_panel(space.plan)),
                 make("place_devices", tr("Place devices"), lambda: space.show_panel(space.placement), "Ctrl+F6"),
                 make("sensitivity", tr("Sensitivity"), lambda: space.show_panel(space.sensitivity)),
                 make("outage_history", tr("&Outage history"), lambda: space.show_panel(space.history)),

@@ -41,6 +41,7 @@ TASKS = {
         tr("Which alternative is worth its cost"),
         {
             "compare": tr("Alternatives"),
+            "plan": tr("Plan"),
             "placement": tr("Placement"),
             "sensitivity": tr("Sensitivity"),
             "resilience": tr("Resilience"),

@@ -34,6 +34,7 @@ from gridrel.gui.panels.methods import MethodsPanel
 from gridrel.gui.panels.microgrids import MicrogridsPanel
 from gridrel.gui.panels.navigator import AlternativesList
 from gridrel.gui.panels.placement import PlacementPanel
+from gridrel.gui.panels.plans import PlanPanel
 from gridrel.gui.panels.problems import ProblemsPanel
 from gridrel.gui.panels.profiles import ProfilesPanel
 from gridrel.gui.panels.project_tree import ProjectTree
@@ -75,6 +76,7 @@ class Workspace(QWidget):
         self.adequacy = AdequacyPanel(document, studies, theme)
         self.security = SecurityPanel(document, studies, theme)
         self.resilience = ResiliencePanel(document, studies, self.commands, theme)
+        self.plan = PlanPanel(document, studies, self.appearance, theme)
         self.placement = PlacementPanel(document, studies, self.appearance, theme)
         self.sensitivity = SensitivityPanel(document, studies, theme)
         self.history = HistoryPanel(document, studies, theme)
@@ -91,6 +93,7 @@ class Workspace(QWidget):
             "flow": self.flow,
             "methods": self.methods,
             "compare": self.compare,
+            "plan": self.plan,
             "placement": self.placement,
             "sensitivity": self.sensitivity,
             "resilience": self.resilience,
@@ -117,6 +120,8 @@ class Workspace(QWidget):
             signal.connect(self._show_scope)
         self.tree.chosen.connect(self.views.fit)
         self.problems.counted.connect(self._count_problems)
+        self.plan.settings_requested.connect(self.show_settings)
+        self.plan.table_requested.connect(self.show_table)
         self.security.limits_requested.connect(lambda: self.show_settings("max_angle_deg"))
         self.security.contingencies_requested.connect(lambda: self.show_table("contingencies"))
         self.faults.island_requested.connect(self._follow_island)

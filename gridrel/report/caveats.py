@@ -1,4 +1,4 @@
-"""What a reader must know before trusting the figures. It opens any report that has figures, whatever its sections."""
+"""What a reader must know before trusting the figures. Only a recommendation comes before it in a report."""
 
 from gridrel.core.language import tr
 from gridrel.core.model.findings import Finding

@@ -23,6 +23,7 @@ from gridrel.report.map import has_coordinates, map_section
 from gridrel.report.methods import compared_methods, cuts, zones
 from gridrel.report.microgrids import microgrids
 from gridrel.report.planning import history, placement, sensitivity
+from gridrel.report.plans import asks_for_plan, has_recommendation, plan, recommendation
 from gridrel.report.power_flow import flow_section
 from gridrel.report.resilience import has_storm, resilience
 from gridrel.report.security import adequacy, security
@@ -194,11 +195,13 @@ def _has_alternatives(project: Project, method: str) -> bool:
 
 
 SECTIONS = {
+    "recommendation": SectionKind(tr("Recommendation"), _or_why_not(recommendation), has_recommendation, compares=True),
     "summary": SectionKind(tr("Summary of findings"), summary, compares=True),
     "indices": SectionKind(tr("System and feeder indices"), _indices),
     "map": SectionKind(tr("Map"), map_section, has_coordinates, landscape=True, suits_isolated=True),
     "diagram": SectionKind(tr("Diagram"), diagram, landscape=True, suits_isolated=True),
     "assumptions": SectionKind(tr("Method and assumptions"), assumptions),
+    "plan": SectionKind(tr("Plan"), _or_why_not(plan), asks_for_plan),
     "comparison": SectionKind(tr("Comparison of alternatives"), _comparison, _has_alternatives, compares=True),
     "money": SectionKind(tr("Costs and benefits"), _money, _has_alternatives, compares=True),
     "load-points": SectionKind(tr("Load points"), _load_points),

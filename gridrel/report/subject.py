@@ -8,6 +8,7 @@ from gridrel.core.model.findings import Finding, InputError
 from gridrel.core.model.project import BASE, Project
 from gridrel.core.model.settings import Settings
 from gridrel.core.planning.comparison import Comparison, compare_alternatives
+from gridrel.core.planning.plans.result import Plan
 from gridrel.core.progress import Progress
 from gridrel.core.results.result import Result
 from gridrel.core.studies.reliability import Inspection, inspect, run_study
@@ -33,6 +34,12 @@ class Subject:
         return compare_alternatives(self.project, self.method, self.progress)
 
     @cached_property
+    def plan(self) -> Plan:
+        from gridrel.core.planning.plans.study import make_plan
+
+        return make_plan(self.project, self.alternative, progress=self.progress)
+
+    @cached_property
     def result(self) -> Result:
         if "comparison" not in vars(self):
             return run_study(self.inspection, self.method, self.progress)
@@ -45,6 +52,8 @@ class Subject:
         """Of the studies of reliability that have been run."""
         if "comparison" in vars(self):
             return self.comparison.findings
+        if "plan" in vars(self) and "result" not in vars(self):
+            return self.plan.warnings
         return self.result.warnings if "result" in vars(self) else ()
 
     @property

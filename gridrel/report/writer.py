@@ -59,7 +59,7 @@ def build_report(subject: Subject, names: Sequence[str] | None) -> Report:
         (tr("Approved by"), ""),
     ]
     sections = [Section(kind.title, list(kind.build(subject)), kind.landscape) for kind in kinds]
-    sections.insert(0, caveats(subject, "findings" in chosen))
+    sections.insert(int("recommendation" in chosen), caveats(subject, "findings" in chosen))
     title = project.name or tr("Untitled network")
     return Report(title, project.description, facts, f"GridRel {VERSION}", [item for item in sections if item.blocks])
 

@@ -47,6 +47,8 @@ def assumptions(result: str, network: Project, method: str = "analytic") -> list
     match result:
         case "indices" | "distributions":
             return [*_reliability(network, method)]
+        case "plan":
+            return [*_reliability(network, "analytic"), *_money(settings)]
         case "compare":
             return [*_reliability(network, method), *_money(settings)]
         case "faults":
