@@ -19,8 +19,7 @@ def length_text(length_km: float) -> str:
     if length_km < 0.095:
         return f"{number_text(1000 * length_km, 0)} m"
     decimals = 2 if length_km < 0.995 else 1 if length_km < 99.95 else 0
-    length = number_text(length_km, decimals)
-    return f"{length} km"
+    return tr("{length} km", length=number_text(length_km, decimals))
 
 
 def share_text(share: float) -> str:
