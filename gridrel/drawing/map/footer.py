@@ -36,7 +36,7 @@ def scale_bar(plane: Plane, scale: float) -> tuple[float, str]:
     longest_m = _LONGEST_BAR * plane.metres / scale
     power = 10.0 ** math.floor(math.log10(longest_m))
     metres = power * next((step for step in (5, 2) if step * power <= longest_m), 1)
-    distance = f"{metres / 1000:g} km" if metres >= 1000 else tr("{metres:g} m", metres=metres)
+    distance = tr("{length_km:g} km", length_km=metres / 1000) if metres >= 1000 else tr("{metres:g} m", metres=metres)
     text = tr("{distance}, estimated from the lines", distance=distance) if plane.is_estimated else distance
     return metres * scale / plane.metres, text
 
