@@ -10,6 +10,7 @@ NAMES = (
     "loops",
     "opendss",
     "bdgd",
+    "faults",
     "editor",
     "simulation",
     "islands",

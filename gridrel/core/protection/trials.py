@@ -129,9 +129,20 @@ class Trials:
     def _timed_after(self, cases: Cases, places: Ints, slots: Ints, opened: frozenset[Guard]) -> _Timed:
         return self._timed(self._after(opened), cases.only(places)).part(np.arange(len(places)), slots)
 
+    def _race_keys(self, cases: Cases, timed: _Timed, chosen: Ints) -> Ints:
+        """Equal for cases that can run one race: those of a zone, and those that pass unseen by sister fuses."""
+        section, tree = cases.section[chosen], self._tree
+        zone, sectionalizer = tree["protection"][section], tree["sectionalizer"][section]
+        is_missed = np.zeros(len(chosen), bool)
+        if self._watch.device.size and not len(self._exposed) and not len(self.network.sections.tree.loop_ends):
+            fuse = self._watch.device[section, 0]
+            is_missed = (fuse != NONE) & (fuse == tree["device"][zone]) & self._curves.is_fuse[fuse]
+            is_missed &= (timed.slow.acting_s[chosen, 0] == np.inf) & timed.flows[chosen] & (sectionalizer < zone)
+        zone = np.where(is_missed, tree["protection"][tree["parent"][zone]], zone)
+        return np.stack([zone, sectionalizer, is_missed, cases.failed_device[chosen], timed.flows[chosen]])
+
     def _groups(self, cases: Cases, timed: _Timed, chosen: Ints) -> Iterator[_Group]:
-        zones = self._tree[["protection", "sectionalizer"]][cases.section[chosen]]
-        keys = np.stack([zones["protection"], zones["sectionalizer"], cases.failed_device[chosen], timed.flows[chosen]])
+        keys = self._race_keys(cases, timed, chosen)
         order = np.lexsort(keys)
         for places in np.split(chosen[order], 1 + np.flatnonzero(np.diff(keys[:, order]).any(axis=0))):
             section = int(cases.section[places[0]])

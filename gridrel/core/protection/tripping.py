@@ -118,8 +118,10 @@ class Tripping:
         _, first, place = np.unique(np.ravel_multi_index(keys, sizes), return_index=True, return_inverse=True)
         verdicts = []
         for row in first.tolist():
-            usual = outcomes.by_position(int(cases.section[row]), int(cases.failed_device[row]), is_temporary)
-            verdicts.append(_differ(usual, outcomes[keys[0][row]]))
+            own = outcomes[keys[0][row]]
+            fault = int(cases.section[row]), int(cases.failed_device[row])
+            is_unseen = any(course.is_unseen for course, _ in own)
+            verdicts.append(is_unseen or _differ(outcomes.by_position(*fault, is_temporary), own))
         departs[departs.copy()] = np.array(verdicts, bool)[place]
         return departs
 

@@ -313,3 +313,14 @@ def test_an_unbalanced_fault_leaves_its_positive_sequence_voltage(kind, zero_ohm
     )
     left_pu = abs((positive_ohm + zero_ohm) / (2 * positive_ohm + zero_ohm))
     assert np.interp(0.05, run.time_s, run.lowest_voltage_pu) == pytest.approx(left_pu, abs=0.01)
+
+
+def test_sister_fuses_that_miss_their_far_ends_each_pass_those_faults_up():
+    fuses = [Device(id=id, kind="fuse", branch=id, at_bus="B", fuse_link="200K") for id in ("BC", "BD")]
+    lines = line("AB", 1, failure_rate_per_km=0), line("BC", 40), line("BD", 50)
+    project = network(*lines, relay("CB", "AB", 200, 1000), *fuses, loads="BCD")
+    # The link is counted on from 1.1 times its least melting current, and is then far quicker than this relay.
+    seen_km = km_where(three_phase_a, 1.1 * 480) - 1
+    missed = 0.1 * (90 - 2 * seen_km)
+    own = missed + 0.1 * seen_km
+    assert figures(project, THREE_PHASE) == pytest.approx({"B": missed, "C": own, "D": own}, rel=5e-4)

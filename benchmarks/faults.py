@@ -1,0 +1,43 @@
+"""Fault levels beside OpenDSS's fault study, and indices by curves beside those by position.
+
+On the OpenDSS script at GRIDREL_FEEDER, such as the IEEE 8500-node feeder's master file.
+"""
+
+import dataclasses
+import functools
+import os
+from collections.abc import Iterator
+
+import numpy as np
+
+import gridrel
+from benchmarks.common import Measurement, seconds
+
+
+def _levels(project: gridrel.Project, script: str) -> Iterator[Measurement]:
+    import opendssdirect
+
+    opendssdirect.Basic.AllowChangeDir(False)
+    opendssdirect.Text.Commands([f'Redirect "{script}"', "Set maxiterations=50", "Solve"])
+    theirs = seconds(lambda: opendssdirect.Text.Command("Solve mode=faultstudy"))
+    # A fresh table of lines each time, so that nothing is remembered.
+    ours = seconds(lambda: gridrel.faults(dataclasses.replace(project, lines=dict(project.lines))), 3)
+    yield Measurement("All fault levels", ours, "s")
+    yield Measurement("The same over OpenDSS's fault study", ours / theirs, "times", 1)
+
+
+def _indices(project: gridrel.Project) -> Iterator[Measurement]:
+    graded = gridrel.suggest_settings(project).project
+    runs = [functools.partial(gridrel.run, graded, settings={"tripping": rule}) for rule in ("nearest", "curves")]
+    by_position, by_curves = 1000 * np.median([[seconds(run) for run in runs] for _ in range(7)], axis=0)
+    yield Measurement("Indices by curves, with suggested settings", by_curves, "ms")
+    yield Measurement("The same over those by position", by_curves / by_position, "times", 3)
+
+
+def measure() -> Iterator[Measurement]:
+    if not (script := os.environ.get("GRIDREL_FEEDER")):
+        print("The benchmark of faults needs GRIDREL_FEEDER=FILE.")
+        return
+    project = gridrel.fill_gaps(gridrel.load(script))
+    yield from _levels(project, script)
+    yield from _indices(project)
