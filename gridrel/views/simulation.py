@@ -51,8 +51,8 @@ def compensation_text(result: Result) -> str:
         return tr("Compensation is by PRODIST's rule before 2022, on the load points' yearly targets.")
     parts = [
         tr(
-            "Compensation is by PRODIST's monthly rule as secondary sources give it, with DEC band {dec} and "
-            "FEC band {fec} where no other limits are entered.",
+            "Compensation is by PRODIST's monthly rule, from secondary sources, with DEC band {dec} and FEC band {fec} "
+            "or your own limits.",
             dec=settings.dec_band or USUAL_BAND,
             fec=settings.fec_band or USUAL_BAND,
         )
@@ -60,9 +60,7 @@ def compensation_text(result: Result) -> str:
     if settings.storms_are_critical and settings.storms_per_year:
         parts.append(tr("Storms stand for critical days, and are paid by DICRI. Emergencies (DISE) are not modelled."))
     else:
-        parts.append(
-            tr("Critical days (DICRI) and emergencies (DISE) are not modelled: those faults count as any other.")
-        )
+        parts.append(tr("Critical days (DICRI) and emergencies (DISE) are not modelled."))
     if evaluation.planned is not None and settings.count_planned:
         parts.append(tr("Planned outages count in DMIC too, which the rule excuses if they are announced."))
     elif evaluation.planned is not None:

@@ -99,7 +99,12 @@ def _solve(indices: Callable[[Floats], Floats], wanted: Floats, progress: Progre
             nudged = factors.copy()
             nudged[row] *= 1 + _NUDGE
             slope = (indices(nudged) - now)[row] / (factors[row] * _NUDGE)
-            step = np.nan_to_num((wanted - now)[row] / np.where(slope > 1e-9 * now[row], slope, np.inf))
+            is_flat = ~(slope > 1e-9 * now[row])
+            step = np.nan_to_num((wanted - now)[row] / np.where(is_flat, np.inf, slope))
+            if row == 1:
+                # Where switching ends every interruption, repairs tell only once they are the quicker.
+                is_too_long = now[1] > wanted[1] * (1 + _TOLERABLE)
+                step = np.where(is_flat & is_too_long, -factors[1] / 2, step)
             factors[row] = np.clip(factors[row] + step, np.maximum(factors[row] / 10, LEAST_FACTOR), MOST_FACTOR)
             now = indices(factors)
         if np.allclose(factors, last, rtol=_TOLERANCE, atol=0):

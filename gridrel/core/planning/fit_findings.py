@@ -94,6 +94,8 @@ def _why_unfitted(past: PastIndices, fit: FeederFit, can_fail: bool, sustained_h
             tr("Outages of their supply, and switching, take longer even with the shortest repairs."),
             tr("Shorten the supply's repair times, or the switching times."),
         )
+    if past.saidi_h is not None and (fit.saidi_h or 0) < past.saidi_h and fit.repair_factor == 1:
+        return tr("Switching ends all their interruptions sooner."), tr("Lengthen the switching times.")
     return (
         tr("No factors from 0.001 to 1000 do."),
         tr("Check their failure data, their protection and the source's failures."),

@@ -111,6 +111,23 @@ def test_a_feeder_that_cannot_be_fitted_says_why(source, hours, why):
     assert PARTLY_CALIBRATED in fit.project.description
 
 
+@pytest.mark.parametrize(("hours", "fits"), [(0.3, True), (0.8, False)])
+def test_a_feeder_whose_every_interruption_ends_by_switching(hours, fits):
+    # The only line that fails lies beyond the load, behind a switch that takes half an hour.
+    project = Project.of(
+        [
+            Source(id="G", bus="A"),
+            Line(id="near", from_bus="A", to_bus="B", failure_rate=0),
+            Line(id="far", from_bus="B", to_bus="C", failure_rate=2, repair_h=4),
+            Device(id="S", kind="switch", branch="far", at_bus="B", switching_h=0.5),
+            Load(id="P", bus="B", customers=1, average_kw=1, recorded_frequency=1, recorded_duration_h=hours),
+        ]
+    )
+    fit = gridrel.calibrate(project)
+    assert gridrel.run(fit.project).system.saidi_h == approx(min(hours, 0.5))
+    assert ("Switching ends all" in said(fit.warnings, "no-fit")) != fits
+
+
 def test_repairs_shorter_than_switching_are_told():
     assert "gain nothing: A0 (0.2" in said(gridrel.calibrate(town((2,) * 4, (0.4,) * 4)).warnings, "no-effect")
     assert not said(gridrel.calibrate(town()).warnings, "no-effect")
