@@ -53,7 +53,8 @@ def _drained_batteries(islands: Islands, place: int) -> list[Any]:
 def _overlapping_outages(
     evaluation: Evaluation, islands: Islands, islanded_h: dict[int, float], method: str
 ) -> Iterator[Finding]:
-    shares, batteries, most_h = _overlap_shares(islands), {}, 0.0
+    shares, most_h = _overlap_shares(islands), 0.0
+    batteries: dict[str, Any] = {}
     for place, hours in islanded_h.items():
         # For how long in a year two of its outages are under way together.
         overlap_h = shares.get(place, 0.0) * hours**2 / (2 * HOURS_PER_YEAR)
