@@ -22,7 +22,7 @@ def test_choosing_feeders_then_showing_and_undoing_a_repair(user, tmp_path):
     assert [id for id, item in dialog.items.items() if not item.isHidden()] == ["B"]
     user.push(dialog.add_tied)
     assert dialog.ids() == ["A", "B"] and not dialog.add_tied.isEnabled()
-    user.push(dialog.open_button)
+    QTest.keyClick(dialog.search, Qt.Key.Key_Return)
     user.wait()
     assert set(user.network.feeders) == {"A", "B"} and user.document.path is None
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QAbstractItemView, QDialog, QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
 
 from gridrel.core.editing.repairs import accept_repairs, can_undo, repairs_by_kind, subject_of, undo_repairs
@@ -15,6 +15,7 @@ from gridrel.gui.widgets.layouts import button, column, row
 from gridrel.gui.widgets.text import plain_label
 
 _IDS = Qt.ItemDataRole.UserRole
+_FROM_THE_CORNER = QPoint(12, 40)
 
 
 class RepairsView(QWidget):
@@ -87,7 +88,9 @@ def show_repairs(document: Document, parent: QWidget) -> QDialog:
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     dialog.setWindowTitle(tr("Repairs of the import"))
     dialog.setLayout(column(RepairsView(document), margin=12))
-    dialog.resize(680, 340)
+    dialog.resize(680, 240)
+    # Over the panels, so that the diagram stays in sight.
+    dialog.move(parent.geometry().bottomRight() - dialog.rect().bottomRight() - _FROM_THE_CORNER)
     document.opened.connect(dialog.reject)
     dialog.show()
     return dialog

@@ -103,7 +103,9 @@ class SummaryDialog(QDialog):
         self.relcalc.clicked.connect(self.relcalc_requested)
         parts = heading, form, self.note, self.skip, (self.repairs, 1), (self.text, 1), buttons
         self.setLayout(column(*parts, margin=12, spacing=8))
-        (self.fill if self._has_gaps else self.keep).setFocus()
+        # With records to calibrate to, accepting typical values would only silence the finding on them.
+        has_records = any(load.recorded_frequency is not None for load in document.network.loads.values())
+        (self.fill if self._has_gaps and not has_records else self.keep).setFocus()
         self.resize(780, 560 if reading and reading.summary and reading.summary.assumed else 0)
         document.opened.connect(self.reject)
         document.changed.connect(self._follow_repairs)

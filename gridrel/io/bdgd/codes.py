@@ -44,16 +44,16 @@ _SECTORS = {
     "IN": "industrial",
     "RU": "rural",
     "PP": "government",
-    "SP": "public service",
+    "SP": "public_service",
     "IP": LIGHTING,
-    "CPR": "own use",
+    "CPR": "own_use",
 }
 # The built-in damage function that each of the other classes starts with.
 PRICED_AS = {
     "rural": "residential",
-    "public service": "government",
+    "public_service": "government",
     LIGHTING: "government",
-    "own use": "commercial",
+    "own_use": "commercial",
     OTHER_CLASS: "residential",
 }
 # By the start of CEG_GD. Small plants' numbers start with GD, which names no source.

@@ -85,7 +85,7 @@ def _recorded(meters: _Meters, customers: Sequence[_Customer]) -> dict[str, Any]
 
 def _totals(meters: _Meters, customers: Sequence[_Customer], lighting_kwh: float) -> dict[str, Any]:
     """A load's fields."""
-    counts, rows_of = Counter[str](), defaultdict(list)
+    counts, rows_of = Counter[str](), defaultdict[str, list[int]](list)
     for customer in customers:
         counts[meters.sectors[customer.row]] += 1
         rows_of[meters.sectors[customer.row]] += customer.rows

@@ -131,8 +131,8 @@ class Geodatabase:
     def _reading(self) -> Iterator[None]:
         try:
             with warnings.catch_warnings():
-                # These are about heights and measures, which are not used.
-                warnings.filterwarnings("ignore", message=".*(Measured|measured|organizePolygons)")
+                # pyogrio warns of heights and measures, which are not used.
+                warnings.simplefilter("ignore", UserWarning)
                 yield
         except InputError:
             raise

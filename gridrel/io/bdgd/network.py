@@ -103,7 +103,7 @@ class NetworkReader:
         draft, place = self._draft, head.place
         bus, branch = draft.new_bus(head.id, draft.buses[first_bus]), draft.new_id(f"~{head.id}")
         is_set = _SET_POINTS_PU[0] <= head.voltage_pu <= _SET_POINTS_PU[1]
-        source = draft.new_id(f"{head.substation} {head.name or head.id}".strip())
+        source = draft.new_id(" ".join([*head.substation.split(), *(head.name or head.id).split()]))
         draft.add("sources", place, id=source, bus=bus, kv=head.kv, voltage_pu=head.voltage_pu if is_set else 1.0)
         draft.add("lines", place, id=branch, from_bus=bus, to_bus=first_bus, length_km=0.0)
         draft.add("feeders", place, id=head.id, name=head.name, branch=branch)

@@ -65,11 +65,13 @@ def build(extract: Extract, drawn: bool = True) -> Reading:
         draft.add("buses", extract.place, id=id, map_x=x, map_y=y)
     _compare_energy(draft, points)
     _warn_of_losses(draft)
+    dark = [point.id for point in points.all if not point.is_supplied and draft.is_chosen(point.feeder)]
+    # Said here too, since cutting a project down to some feeders drops what is on none.
+    draft.summary.skip(tr("Load points that reach no source, and so count in no index"), dark)
     draft.list_skipped()
 
     builder = draft.builder
-    has_dark_loads = any(not point.is_supplied and draft.is_chosen(point.feeder) for point in points.all)
-    settings = Settings(map_crs=_crs(draft), index_names="aneel", skip_unsupplied=has_dark_loads)
+    settings = Settings(map_crs=_crs(draft), index_names="aneel", skip_unsupplied=bool(dark))
     project = builder.project(_title(extract), " ".join(draft.summary.assumed), settings)
     if drawn and not any(finding.severity == "error" for finding in builder.findings):
         project = with_places(project, {id: point for id, point in draft.buses.items() if point})

@@ -20,7 +20,7 @@ def monthly(prefix: str) -> list[str]:
 
 def _as_text(value: Any) -> str:
     if isinstance(value, float):
-        return "" if math.isnan(value) else f"{value:.0f}" if value.is_integer() else str(value)
+        return "" if math.isnan(value) else str(int(value)) if value.is_integer() else str(value)
     return "" if value is None else str(value).strip()
 
 

@@ -111,14 +111,14 @@ class LoadPoints:
             self._wire(link)
         high, low = link.buses[link.near], link.buses[1 - link.near]
         rating = positive(self._kva[row])
-        owner = "customer's" if self._owners[row] == codes.CUSTOMERS_OWN else "utility's"
+        owner = "customer" if self._owners[row] == codes.CUSTOMERS_OWN else "utility"
         draft.add(
             "transformers",
             place,
             id=link.id,
             from_bus=high,
             to_bus=low,
-            type=draft.stand_in(f"{owner} transformer", "transformer with spare"),
+            type=draft.stand_in(f"{owner}-transformer", "transformer with spare"),
             to_kv=positive(self._kv[row]),
             rating_kva=rating,
             **(self._impedances.get((link.feeder, link.filed_id), {}) if rating else {}),

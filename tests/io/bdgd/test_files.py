@@ -99,6 +99,7 @@ def test_listing_reads_no_network(utility, command, monkeypatch):
     monkeypatch.setattr(reader, "Survey", None)
     listed = json.loads(command("feeders", path, "--json")[1])
     assert list(listed["substations"]) == ["S1", "S2"] and listed["feeders"]["B"]["name"] == "São João"
+    assert gridrel.feeders(path).feeders["C"].kv == 13.8
     assert "Porto" in command("feeders", path)[1]
 
 
@@ -110,6 +111,12 @@ def test_one_feeder_and_an_undone_repair_on_the_command_line(utility, command):
     # Three of the four customers are spared the 2 km behind the fuse.
     assert repaired["system"]["saifi"] - undone["system"]["saifi"] == pytest.approx(0.75 * 2 * 0.065)
     assert "Centro, São João, Porto" in command(*words, "--feeder", "Z")[2]
+
+
+def test_one_feeder_and_an_undone_repair_in_a_script(utility):
+    project = gridrel.load(utility.write(), feeders=["Porto"])
+    assert list(project.feeders) == ["C"] and "CB C" in project.devices
+    assert "CB C" not in gridrel.undo_repairs(project, ["head-breaker"]).devices
 
 
 def test_batch_ranks_a_utility_s_feeders(utility, command, tmp_path):

@@ -29,7 +29,7 @@ def test_feeders_lines_and_transformers(utility):
         1.5,
         3,
     )
-    assert project.transformers["T2"].type == "customer's transformer"
+    assert project.transformers["T2"].type == "customer-transformer"
     assert (project.devices["FU T1"].fuse_link, project.devices["F1"].fuse_link) == ("3H", "25K")
     assert project.loads["T1"].lv_length_km == 0.25
     assert (project.buses["A3"].map_x, project.buses["A3"].map_y) == pytest.approx(degrees(3000, 0), abs=1e-7)

@@ -181,7 +181,7 @@ def test_what_is_dead_lost_or_without_supply_is_listed(utility):
         "island"
     ]
     assert "left out (2). Theirs are: dead, unknown" in told and "SSDMT 1" in told and "MWh" in told
-    assert reading.summary.skipped == ["Transformers out of service (1): dead."]
+    assert [line.split()[-1] for line in reading.summary.skipped] == ["dark.", "dead."]
     assert frequencies(project) == CLEAN and "left-out" in codes(project)
 
 
