@@ -111,7 +111,9 @@ def _as_conflict(finding: Miscoordination, some_stay: bool) -> Miscoordination:
     message = tr("No coordinated choice was found. {problem}", problem=finding.message)
     if some_stay:
         return replace(finding, message=message, remedy=tr("Suggest settings for the devices around it too."))
-    if finding.problems[0].kind in ("fuse_blown", "saving_margin", "fast_trip"):
+    if finding.problems[0].kind == "fast_trip":
+        remedy = tr("Accept the blinks, or let both devices save fuses, or neither.")
+    elif finding.problems[0].kind in ("fuse_blown", "saving_margin"):
         remedy = tr("Accept it, stop saving fuses there, or use a sectionalizer or recloser instead of the fuse.")
     else:
         remedy = tr("Move, add or remove a device, use a recloser instead of a fuse, or enter another link or curve.")

@@ -82,7 +82,7 @@ def where_text(problem: CoordinationProblem) -> str:
 
 
 def current_text(problem: CoordinationProblem) -> str:
-    ends = (number_text(value, 0 if value >= 10 else 1) for value in (problem.least_a, problem.greatest_a))
+    ends = (number_text(round(value, 1), 0 if value >= 10 else 1) for value in (problem.least_a, problem.greatest_a))
     return "–".join(dict.fromkeys(ends)) + " A"
 
 
