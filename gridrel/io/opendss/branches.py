@@ -8,14 +8,17 @@ from typing import Any
 from gridrel.core.editing.gaps import usual_line_type
 from gridrel.core.language import tr
 from gridrel.io.building import Summary
+from gridrel.io.opendss.earthing import Earthing, hour_of
 from gridrel.io.opendss.failures import NO_FAILURES, FailureReader, Failures
 from gridrel.io.opendss.lengths import NOMINAL_KM, Length, LengthReader
 from gridrel.io.opendss.phases import (
     balanced_ohms,
+    ground_loop_ohms,
     is_series,
     live_conductors,
     phases_at,
     sequence_value,
+    series_loop_ohms,
     series_ohms,
 )
 from gridrel.io.opendss.syntax import bus_of
@@ -49,6 +52,11 @@ class Link:
     no_load_kva: complex = 0j
     is_single: bool = False
     is_regulator: bool = False
+    # The impedance that a ground fault on one of its phases meets. A transformer's is in per cent for each kVA.
+    ground_loop: complex = 0j
+    # Of a transformer: D, Y or YN at each end, and the hour of a three-phase one between delta and star.
+    windings: tuple[str, str] = ("YN", "YN")
+    hour: str = ""
 
 
 def _common(kind: str, raw: Raw, far: int = 1) -> dict[str, Any]:
@@ -74,7 +82,8 @@ def _usual_type(raw: Raw, length: Length, charging_us: float, circuit: Raw) -> s
 def _line(raw: Raw, length: Length, circuit: Raw, failures: FailureReader) -> Link:
     live, units = live_conductors(raw), raw["length"]
     share = min(len(live), 3) / 3
-    ohms = balanced_ohms(list(map(complex, raw["r"], raw["x"])), live) * units if units else 0j
+    matrix = list(map(complex, raw["r"], raw["x"]))
+    ohms = balanced_ohms(matrix, live) * units if units else 0j
     charging_us = max(sequence_value(raw["c"], live), 0) * 2e-3 * math.pi * circuit["hertz"] * units if units else 0.0
     return Link(
         **_common("line", raw),
@@ -84,10 +93,11 @@ def _line(raw: Raw, length: Length, circuit: Raw, failures: FailureReader) -> Li
         length_km=length.km,
         charging_us=charging_us * share,
         is_switch=raw["switch"],
+        ground_loop=ground_loop_ohms(matrix, live) * units if units else 0j,
     )
 
 
-def _transformer(kind: str, raw: Raw, failures: FailureReader, summary: Summary) -> Iterator[Link]:
+def _transformer(kind: str, raw: Raw, failures: FailureReader, earthing: Earthing, summary: Summary) -> Iterator[Link]:
     kvs, kvas, resistances, taps = (raw[key] for key in ("kvs", "kvas", "%rs", "taps"))
     buses = list(map(bus_of, raw["buses"]))
 
@@ -102,6 +112,11 @@ def _transformer(kind: str, raw: Raw, failures: FailureReader, summary: Summary)
             tr("A third winding on a bus of its own is a second transformer, which does not fail."), not is_main
         )
         reactance = raw["xht"] if far > 1 else raw.get("xhl", raw.get("xhx"))
+        windings = earthing.winding(kind, raw, 0), earthing.winding(kind, raw, far)
+        # A ground fault below a centre tap is on one half alone.
+        loop_percent = complex(resistances[0] + resistances[far], reactance) * min(raw["phases"], 3) / 3
+        for end, winding in zip((0, far), windings, strict=True):
+            loop_percent += winding.neutral_ohms * kvas[0] / (10 * line_kv(end) ** 2)
         halves = buses.count(buses[far])
         if halves == 2 and far == 1:
             # A centre-tapped secondary: its halves carry half the load each.
@@ -121,15 +136,19 @@ def _transformer(kind: str, raw: Raw, failures: FailureReader, summary: Summary)
             no_load_kva=complex(raw["%noloadloss"], raw["%imag"]) * kvas[0] / 100 * is_main,
             is_single=raw["phases"] == 1,
             is_regulator=is_regulator,
+            ground_loop=loop_percent / kvas[0],
+            windings=(windings[0].letters, windings[1].letters),
+            hour=hour_of(raw, windings),
         )
 
 
 def links_of(circuit: Raw, failures: FailureReader, summary: Summary) -> Iterator[Link]:
     """Transformers come first, so that a jumper beside one is merged into it."""
     elements, lengths = circuit["elements"], LengthReader(circuit, summary)
+    earthing = Earthing(elements)
     for kind in ("transformer", "autotrans"):
         for raw in elements[kind]:
-            yield from _transformer(kind, raw, failures, summary)
+            yield from _transformer(kind, raw, failures, earthing, summary)
     for raw in filter(is_series, elements["line"]):
         yield _line(raw, lengths.of(raw), circuit, failures)
     for kind in ("reactor", "capacitor"):
@@ -141,4 +160,5 @@ def links_of(circuit: Raw, failures: FailureReader, summary: Summary) -> Iterato
                 impedance=complex(max(ohms.real, 0), ohms.imag),
                 length_km=NOMINAL_KM,
                 is_lumped=True,
+                ground_loop=series_loop_ohms(raw),
             )

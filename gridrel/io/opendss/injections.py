@@ -5,8 +5,18 @@ from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from gridrel.core.language import tr
+from gridrel.core.model.fields import LARGEST
 from gridrel.io.building import Summary
-from gridrel.io.opendss.phases import is_series, phases_at, series_ohms, shunt_kva
+from gridrel.io.opendss.earthing import Earthing
+from gridrel.io.opendss.phases import (
+    is_series,
+    nodes_at,
+    phases_at,
+    series_loop_ohms,
+    series_ohms,
+    shunt_kva,
+    zero_sequence,
+)
 from gridrel.io.opendss.syntax import bus_of
 
 Raw = Mapping[str, Any]
@@ -15,6 +25,7 @@ _RATED_POWER_FACTOR = 0.8
 # An idle battery draws a little.
 _IDLING_SHARE = 0.02
 _MOST_FAULT_MVA, _MOST_X_OVER_R = 1e9, 1e6
+_UNEARTHED_OHMS = 1e6j
 
 
 class Row(NamedTuple):
@@ -41,6 +52,7 @@ def source_kv(raw: Raw) -> float:
 class Injections:
     def __init__(self, circuit: Raw, summary: Summary) -> None:
         self._circuit, self._summary = circuit, summary
+        self._earthing = Earthing(circuit["elements"])
 
     def _each(self, kind: str) -> Iterator[Raw]:
         return filter(in_service, self._circuit["elements"][kind])
@@ -63,7 +75,22 @@ class Injections:
                 fault_mva=float(f"{min(kv[bus] ** 2 / abs(ohms), _MOST_FAULT_MVA):.8g}"),
                 x_over_r=float(f"{min(max(x_over_r, 1 / _MOST_X_OVER_R), _MOST_X_OVER_R):.6g}"),
                 stiff=False,
+                **self._zero_ratios(together, ohms),
             )
+
+    def _zero_ratios(self, together: list[Raw], positive: complex) -> dict[str, float]:
+        """Each source feeds a ground fault on its own phases only."""
+        siemens = sum(min(raw["phases"], 3) / 3 / (self._loop_ohms(raw) or 1e-12) for raw in together)
+        zero = zero_sequence(1 / siemens, positive)
+        if zero.imag <= 0 or positive.imag <= 0 or zero.real < -1e-9 * zero.imag:
+            self._summary.skip(tr("Zero-sequence impedances of sources that have no X0/X1"), [together[0]["name"]])
+            return {}
+        ratios = {"x0_over_x1": zero.imag / positive.imag, "r0_over_x0": max(zero.real, 0) / zero.imag}
+        return {name: float(f"{min(ratio, LARGEST):.6g}") for name, ratio in ratios.items()}
+
+    def _loop_ohms(self, raw: Raw) -> complex:
+        neutral = self._earthing.ohms(bus_of(raw["buses"][1]), nodes_at(raw, 1)[-1])
+        return series_loop_ohms(raw) + (_UNEARTHED_OHMS if neutral is None else neutral)
 
     def loads(self) -> Iterator[Row]:
         for raw in self._each("load"):
@@ -96,7 +123,11 @@ class Injections:
             self._summary.assume(
                 tr("A generator set below its nameplate is rated at 0.8 of its kVA."), nameplate_kw > abs(raw["kw"])
             )
-            yield _plant("generator", raw, "thermal", max(abs(raw["kw"]), nameplate_kw), dispatched)
+            row = _plant("generator", raw, "thermal", max(abs(raw["kw"]), nameplate_kw), dispatched)
+            if "xdpp" in raw["given"] and raw["xdpp"] > 0:
+                row.values["xd_subtransient_pu"] = raw["xdpp"]
+            self._summary.assume(tr("Generators feed no current into the ground."))
+            yield row
         for raw in self._each("pvsystem"):
             self._summary.assume(
                 tr("PV systems give OpenDSS's output in the power flow, and follow the built-in solar profile.")
@@ -122,7 +153,7 @@ class Injections:
                 else:
                     kva = shunt_kva(raw, kv[bus])
                     yield _row("capacitors", kind, raw, kvar=round(-kva.imag, 6), loss_kw=round(max(kva.real, 0), 6))
-        self._summary.skip(tr("Earthing of neutrals"), earthing)
+        self._summary.skip(tr("Earthing of neutrals, except as it limits ground faults"), earthing)
         self._summary.skip(tr("Capacitors and reactors that are connected to nothing"), unsupplied)
 
 

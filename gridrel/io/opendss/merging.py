@@ -40,14 +40,26 @@ def _add_conductors(line: Link, other: Link) -> None:
     line.charging_us += other.charging_us
 
 
+def _add_ground_loop(link: Link, other: Link) -> None:
+    """Units on the same phases share a fault. Otherwise each phase has its own loop, and the mean is kept."""
+    own, others = link.ground_loop, other.ground_loop
+    if (phases := _phases_along(link, other)) == link.phases:
+        link.ground_loop = own * others / (own + others) if own + others else 0j
+    else:
+        link.ground_loop += (others - own) * len(phases[0]) / (len(link.phases[0]) + len(phases[0]))
+
+
 def _absorb(link: Link, other: Link, relcalc_rates: bool) -> None:
     is_jumper = bool(link.kv) and not other.kv
     if is_jumper:
         _add_jumper(link, other)
+        link.windings = ("YN", "YN")
     elif link.kv:
         _add_unit(link, other)
     else:
         _add_conductors(link, other)
+    if not is_jumper:
+        _add_ground_loop(link, other)
     if not is_jumper or other.failures.rate_given or relcalc_rates:
         link.failures = link.failures.with_other_phase(other.failures, relcalc_rates)
     near, far = _phases_along(link, other)

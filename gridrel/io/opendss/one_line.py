@@ -1,5 +1,6 @@
 """A project from the elements that OpenDSS reports."""
 
+import cmath
 import itertools
 from collections.abc import Mapping
 from typing import Any
@@ -7,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from gridrel.core.language import tr
-from gridrel.core.model.elements import ComponentType
+from gridrel.core.model.elements import Bus, ComponentType
 from gridrel.core.model.project import with_named_buses
 from gridrel.core.model.settings import Settings
 from gridrel.core.network.currents import parts_of
@@ -20,6 +21,8 @@ from gridrel.io.opendss.injections import Injections, in_service, source_kv
 from gridrel.io.opendss.merging import single_line_links
 from gridrel.io.opendss.meters import Supply
 from gridrel.io.opendss.omissions import import_findings, list_omissions
+from gridrel.io.opendss.phases import zero_sequence
+from gridrel.io.opendss.protection import SettingsReader
 from gridrel.io.opendss.syntax import bus_of
 
 Raw = Mapping[str, Any]
@@ -33,6 +36,7 @@ class _Reduction:
         self.builder, self.summary, self._circuit = Builder(), Summary(), circuit
         self._taken = set[tuple[str, str]]()
         self.stand_ins: dict[str, ComponentType] = {}
+        self.bus_kv: dict[str, float] = {}
         self._failures = FailureReader(circuit, self.summary, relcalc_rates)
         self.links = single_line_links(links_of(circuit, self._failures, self.summary), self.summary, relcalc_rates)
         self._link_number = {name: number for number, link in enumerate(self.links) for name in link.names}
@@ -52,14 +56,19 @@ class _Reduction:
 
     def _level_voltages(self) -> dict[str, float]:
         """One nominal voltage for all that lines join: a source's, else a winding's, three-phase ones first."""
+        windings = [link for link in self.links if link.kv]
         stated = [(bus_of(raw["buses"][0]), source_kv(raw)) for raw in self._each("vsource")]
-        for link in sorted(self.links, key=lambda link: link.is_single):
+        for link in sorted(windings, key=lambda link: link.is_single):
             stated += zip(link.ends, link.kv or (), strict=False)
         buses = dict.fromkeys([*(bus for bus, _ in stated), *(bus for link in self.links for bus in link.ends)])
         number = {bus: index for index, bus in enumerate(buses)}
         joined = np.array([[number[bus] for bus in link.ends] for link in self.links if not link.kv], np.int64)
         level = parts_of(len(number), joined.reshape(-1, 2)).tolist()
         kv = {level[number[bus]]: float(f"{value:.4g}") for bus, value in reversed(stated)}
+        # A transformer gives the voltage of its To bus only, so a level that is only ever a From needs it said.
+        told = [*(bus_of(raw["buses"][0]) for raw in self._each("vsource")), *(link.ends[1] for link in windings)]
+        untold = kv.keys() - {level[number[bus]] for bus in told}
+        self.bus_kv = {link.ends[0]: kv[own] for link in windings if (own := level[number[link.ends[0]]]) in untold}
         return {bus: kv[level[index]] for bus, index in number.items() if level[index] in kv}
 
     def read(self) -> None:
@@ -68,6 +77,13 @@ class _Reduction:
             self._add(*row)
         ids = [self._branch(link, kv) for link in self.links]
         self._tell_of_defaults()
+        self.summary.assume(
+            tr(
+                "Beyond a line or transformer of one or two phases, only ground faults have true currents. "
+                "The other kinds come out too low."
+            ),
+            any(len(link.phases[0]) < 3 for link in self.links),
+        )
         placed = self._controlled_devices()
         self._add_switches(placed, ids)
         for (number, bus), device in placed.items():
@@ -111,7 +127,7 @@ class _Reduction:
         elements = self._circuit["elements"]
         terminals = {f"{kind}.{raw['name']}": raw.get("buses") for kind, found in elements.items() for raw in found}
         placed: _Placed = {}
-        homeless = []
+        homeless, settings = [], SettingsReader(self._circuit["curves"], self.builder)
         for kind, ours in _DEVICE_KINDS.items():
             for raw in self._each(kind):
                 name = f"{kind}.{raw['name']}"
@@ -128,6 +144,8 @@ class _Reduction:
                 device |= {"recloses": ours == "breaker", "saves_fuses": recloses}
                 kept = placed.setdefault((number, bus if bus in ends else ends[0]), device)
                 kept["normally_open"] |= raw["normally_open"]
+                settings.add_to(kept, kind, raw)
+        settings.list_left_out(self.summary)
         self.summary.skip(tr("Devices that are on no line or transformer"), homeless)
         return placed
 
@@ -166,13 +184,26 @@ class _Reduction:
 
 def _line_values(link: Link) -> dict[str, Any]:
     whole = {"r_ohm_per_km": link.impedance.real, "x_ohm_per_km": link.impedance.imag, "b_us_per_km": link.charging_us}
+    zero = zero_sequence(link.ground_loop, link.impedance)
+    whole |= {"r0_ohm_per_km": zero.real, "x0_ohm_per_km": zero.imag}
     per_km = {name: value / link.length_km for name, value in whole.items() if link.length_km}
     return {"length_km": link.length_km, "ampacity_a": link.rating or None, **per_km}
 
 
+def _vector_group(link: Link, kv: Mapping[str, float]) -> str:
+    high, low = (1, 0) if kv[link.ends[1]] > kv[link.ends[0]] else (0, 1)
+    letters = link.windings[high] + link.windings[low].lower()
+    # One or two units close no delta, so they do not ground the primary as a whole bank would.
+    return "Yd" if letters == "YNd" and len(link.phases[high]) < 3 else letters + link.hour
+
+
 def _transformer_values(link: Link, kv: Mapping[str, float]) -> dict[str, Any]:
     near, far = (own / kv[bus] for own, bus in zip(link.kv or (), link.ends, strict=True))
+    zero = zero_sequence(link.ground_loop * link.rating, link.impedance)
+    has_own_zero = not cmath.isclose(zero, link.impedance, rel_tol=1e-6)
     return {
+        **({"r0_percent": zero.real, "x0_percent": zero.imag} if has_own_zero else {}),
+        "vector_group": _vector_group(link, kv),
         "to_kv": kv[link.ends[1]],
         "rating_kva": link.rating,
         "r_percent": link.impedance.real,
@@ -192,6 +223,7 @@ def reduce_circuit(circuit: Raw, place: str, relcalc_rates: bool = False) -> Rea
     settings = builder.record(Settings, {"frequency_hz": circuit["hertz"]}, place)
     project = with_named_buses(builder.project(circuit["name"], " ".join(summary.assumed), settings))
     project = project.with_elements(reduction.stand_ins.values())
+    project = project.with_elements(Bus(id=id, kv=kv) for id, kv in reduction.bus_kv.items() if id in project.buses)
     findings = [*builder.findings, *joined_phases, *import_findings(circuit, project, reduction.links, place)]
     places = {bus: tuple(point) for bus, point in circuit["coordinates"].items()}
     return Reading(with_places(project, places), findings, builder.places, frozenset(builder.refused), summary)

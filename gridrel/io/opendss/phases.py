@@ -51,15 +51,38 @@ def balanced_ohms(matrix: Sequence[complex], live: Sequence[int]) -> complex:
     return complex(sequence_value(matrix, live)) * 3 / min(len(live), 3)
 
 
+def ground_loop_ohms(matrix: Sequence[complex], live: Sequence[int]) -> complex:
+    """Out by one phase and back by the earth, with any neutral earthed at both ends. The mean of the phases."""
+    size = math.isqrt(len(matrix))
+    if len(live) < size:
+        square, neutrals = np.reshape(matrix, (size, size)), [index for index in range(size) if index not in live]
+        by_neutrals = square[:, neutrals] @ np.linalg.pinv(square[np.ix_(neutrals, neutrals)]) @ square[neutrals]
+        matrix = (square - by_neutrals).ravel().tolist()
+    return complex(sum(matrix[row * size + row] for row in live) / len(live))
+
+
+def zero_sequence(ground_loop: complex, positive: complex) -> complex:
+    """What makes (2 Z1 + Z0) / 3 the true loop. Z1 is tripled for a single phase, and Z0 is then negative."""
+    return 3 * ground_loop - 2 * positive
+
+
 def _admittance(raw: Raw) -> Any:
     flat = np.array(raw["admittance"], float).view(complex)
     return flat.reshape(math.isqrt(len(flat)), -1)
 
 
+def _series_matrix(raw: Raw) -> list[complex]:
+    size = raw["conductors"]
+    return list(np.linalg.pinv(_admittance(raw)[:size, :size]).ravel().tolist())
+
+
 def series_ohms(raw: Raw) -> complex:
     """Of a source, reactor or capacitor, however it was entered."""
-    size = raw["conductors"]
-    return balanced_ohms(np.linalg.pinv(_admittance(raw)[:size, :size]).ravel().tolist(), live_conductors(raw))
+    return balanced_ohms(_series_matrix(raw), live_conductors(raw))
+
+
+def series_loop_ohms(raw: Raw) -> complex:
+    return ground_loop_ohms(_series_matrix(raw), live_conductors(raw))
 
 
 def shunt_kva(raw: Raw, kv: float) -> complex:

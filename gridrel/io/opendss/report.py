@@ -1,6 +1,7 @@
 """The engine's circuit as plain data, solved with its devices in their normal states."""
 
 import math
+import re
 from typing import Any
 
 import numpy as np
@@ -23,16 +24,27 @@ _NUMBERS = {
     "reactor": _FAILURE,
     "capacitor": _FAILURE,
     "load": ("numcust", "model", "kv"),
-    "generator": ("kw", "kvar", "kva"),
+    "generator": ("kw", "kvar", "kva", "xdpp"),
     "pvsystem": ("pmpp", "kva", "irradiance"),
     "storage": ("kwrated", "kwhrated", "kva", "%stored"),
+}
+_TRIPS = ("phasetrip", "groundtrip", "phaseinst", "groundinst", "shots", "delay")
+_SETTING_NUMBERS = {
+    "relay": (*_TRIPS, "tdphase", "tdground", "breakertime"),
+    "recloser": (*_TRIPS, "numfast", "tdphfast", "tdgrfast", "tdphdelayed", "tdgrdelayed"),
+    "fuse": ("ratedcurrent", "delay"),
+}
+_SETTING_NAMES = {
+    "relay": ("monitoredobj", "type", "phasecurve", "groundcurve"),
+    "recloser": ("monitoredobj", "phasefast", "phasedelayed", "groundfast", "grounddelayed"),
+    "fuse": ("monitoredobj", "fusecurve"),
 }
 _ARRAYS = {"kvs", "kvas", "%rs", "taps"}
 _POSITIVE = {"basekv", "kv", "kvs", "kvas", "taps"}
 _NOT_NEGATIVE = {*_FAILURE, "length", "numcust"}
 _DRAWING_POWER = ("vsource", "load", "generator", "pvsystem", "storage", "isource", "indmach012")
 _BY_ADMITTANCE = ("vsource", "reactor", "capacitor")
-_REMEMBERED = {*_FAILURE, "length", "numcust", "kva", "mva"}
+_REMEMBERED = {*_FAILURE, "length", "numcust", "kva", "mva", "xdpp"}
 _CABLE_PROPERTIES = {"cncable", "cncables", "tscable", "tscables"}
 _WHOLE_MATRIX = 2
 _DEFAULT_NANOFARADS = 3.4
@@ -65,11 +77,40 @@ def _control(dss: Any, kind: str, given: Raw) -> Raw:
     }
 
 
+def _settings(dss: Any, kind: str, given: Raw) -> Raw:
+    value = dss.Properties.Value
+    settings: Raw = {key: number(value(key)) for key in _SETTING_NUMBERS.get(kind, ())}
+    settings |= {key: value(key).lower() for key in _SETTING_NAMES.get(kind, ())}
+    return settings | {"given": sorted(given.keys() & settings.keys())}
+
+
+def _windings(dss: Any, kind: str) -> Raw:
+    found: Raw = {"conns": re.findall(r"\w+", dss.Properties.Value("conns").lower())}
+    found["leads"] = dss.Properties.Value("leadlag").lower().startswith(("lead", "euro"))
+    if kind == "transformer":
+        dss.Transformers.Name(dss.CktElement.Name().partition(".")[2])
+        found["neutrals"] = []
+        for winding in range(len(found["conns"])):
+            dss.Transformers.Wdg(winding + 1)
+            found["neutrals"].append((dss.Transformers.Rneut(), dss.Transformers.Xneut()))
+    return found
+
+
+def _curves(dss: Any, notes: Notes) -> Raw:
+    """With whether each is as the engine ships it."""
+    curves = {}
+    for given, name in zip(given_values(dss, "tcc_curve"), each(dss, "tcc_curve"), strict=True):
+        points = list(zip(given.get("c_array") or (), given.get("t_array") or (), strict=False))
+        is_changed = f"tcc_curve.{name}" in notes.defined or f"tcc_curve.{name}" in notes.last_edited
+        curves[name] = {"points": points, "built_in": not is_changed}
+    return curves
+
+
 def _element(dss: Any, kind: str, name: str, given: Raw, notes: Notes) -> Raw:
     element, subject = dss.CktElement, f"{kind}.{name}"
     raw = {"name": name, "enabled": element.Enabled(), "place": notes.place_of(subject)}
     if kind in (*DEVICE_CLASSES, "energymeter"):
-        return raw | _control(dss, kind, given)
+        return raw | _control(dss, kind, given) | _settings(dss, kind, given)
     for key in _NUMBERS.get(kind, ()):
         raw[key] = (numbers if key in _ARRAYS else number)(dss.Properties.Value(key))
     _check(raw, _NUMBERS.get(kind, ()), subject, notes)
@@ -81,6 +122,8 @@ def _element(dss: Any, kind: str, name: str, given: Raw, notes: Notes) -> Raw:
     if raw["enabled"] and (not raw["buses"][0] or (made_up and is_unnamed)):
         message = tr("It has a terminal with no bus, as if the line were cut short.")
         raise notes.bad_value(subject, message)
+    if kind in ("transformer", "autotrans"):
+        raw |= _windings(dss, kind)
     if kind == "line":
         raw |= {"switch": given.get("switch", False), "code": (given.get("linecode") or "").lower()}
         raw |= {"geometry": (given.get("geometry") or "").lower(), "cable": _is_cable(given)}
@@ -204,6 +247,7 @@ def describe(dss: Any, notes: Notes) -> Raw:
         "mode": notes.time_options.get("mode", ""),
         "elements": elements,
         "codes": _codes(dss),
+        "curves": _curves(dss, notes),
         "cable_geometries": [name for given, name in geometries if _is_cable(given)],
         "controls": [f"{kind}.{name}" for kind in CONTROL_CLASSES for name in each(dss, kind)],
         "unmodelled": [*notes.unbuilt, *(f"{kind}.{name}" for kind in UNMODELLED_CLASSES for name in each(dss, kind))],

@@ -207,7 +207,7 @@ class Script:
             raise place.refusal(tr("OpenDSS has no such kind of object, or its name is missing."))
         if verb == "new":
             notes.defined.setdefault(subject, place)
-        elif verb == "edit" and subject in notes.defined:
+        elif verb == "edit" and (subject in notes.defined or kind == "tcc_curve"):
             notes.last_edited[subject] = place
         elif verb == "edit" and kind in allowed.IMPORTED_CLASSES:
             notes.ignore(tr("a change to {subject}, which does not exist", subject=subject), place)

@@ -4,6 +4,7 @@ import math
 from typing import Any
 
 from gridrel.core.language import tr
+from gridrel.core.model.dynamic_fields import MACHINE_KINDS
 from gridrel.io.pandapower.lines import add_connection
 from gridrel.io.pandapower.net import Net
 from gridrel.io.pandapower.rows import Row
@@ -27,8 +28,13 @@ def read_sources(net: Net) -> None:
         values = {}
         if (fault_mva := row.optional("s_sc_max_mva") or row.optional("s_sc_min_mva")) is not None:
             values["fault_mva"] = fault_mva
-        if (r_over_x := row.optional("rx_max" if row.optional("s_sc_max_mva") else "rx_min")) is not None:
+        case = "max" if row.optional("s_sc_max_mva") else "min"
+        if (r_over_x := row.optional(f"rx_{case}")) is not None:
             values["x_over_r"] = 1 / r_over_x if r_over_x else _LARGEST_X_OVER_R
+        if x0_over_x1 := row.optional(f"x0x_{case}"):
+            values["x0_over_x1"] = x0_over_x1
+        if (r0_over_x0 := row.optional(f"r0x0_{case}")) is not None:
+            values["r0_over_x0"] = r0_over_x0
         net.add("sources", row, bus=net.bus(row), voltage_pu=row.positive("vm_pu"), **values)
         net.leave_out(tr("Voltage angles of external grids"), row, len(grids) > 1 and row.optional("va_degree"))
 
@@ -88,6 +94,11 @@ def _add_plant(net: Net, row: Row, given: complex, limit_mw: float | None, **mor
         more["kind"] = _plant_kind(row)
         net.summary.assume(tr("Plants are thermal unless their type or name says otherwise."))
     rating = {"unit_kw": kw, "unit_kva": max(kva, kw) if kva else None}
+    if more["kind"] in MACHINE_KINDS:
+        more["xd_subtransient_pu"] = row.optional("xdss_pu") or None
+        net.leave_out(tr("Current limits of plants that are taken as machines"), row, row.optional("k"))
+    else:
+        more["current_limit_pu"] = row.optional("k") or None
     net.add("generators", row, bus=net.bus(row), p_set_kw=given.real, q_set_kvar=given.imag, **rating, **more)
 
 

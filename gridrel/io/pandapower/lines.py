@@ -10,6 +10,7 @@ from gridrel.io.pandapower.rows import Row
 from gridrel.io.pandapower.shunts import add_shunt, thyristor_siemens
 
 _LINE_TYPES = {"cs": "cable", "ol": "overhead line"}
+_ZERO_SEQUENCE = ("r0_ohm_per_km", "x0_ohm_per_km")
 _HIGHEST_DISTRIBUTION_KV = 69
 # An impedance is given per km, so it needs some length.
 _CONNECTION_KM = 0.001
@@ -35,6 +36,7 @@ def read_lines(net: Net) -> None:
             length_km=row.number("length_km"),
             r_ohm_per_km=row.number("r_ohm_per_km") / count,
             x_ohm_per_km=row.number("x_ohm_per_km") / count,
+            **{name: ohms / count for name in _ZERO_SEQUENCE if (ohms := row.optional(name)) is not None},
             b_us_per_km=charging * count,
             ampacity_a=1000 * row.number("max_i_ka", 0) * row.number("df", 1) * count or None,
         )
@@ -51,12 +53,16 @@ def read_lines(net: Net) -> None:
                 net.add("devices", row, id=id, kind="switch", branch=net.id(row), at_bus=bus, normally_open=True)
 
 
-def add_connection(net: Net, row: Row, id: str, ends: tuple[str, str], ohms: complex, **more: Any) -> None:
-    """A branch that never fails, within one voltage level."""
+def add_connection(
+    net: Net, row: Row, id: str, ends: tuple[str, str], ohms: complex, zero_ohms: complex = 0j, **more: Any
+) -> None:
+    """A branch that never fails, within one voltage level. Unless told otherwise, its phases are not coupled."""
     values = {"length_km": 0.0}
     if ohms:
         per_km = ohms / _CONNECTION_KM
         values = {"length_km": _CONNECTION_KM, "r_ohm_per_km": per_km.real, "x_ohm_per_km": per_km.imag}
+        zero_per_km = (zero_ohms or ohms) / _CONNECTION_KM
+        values |= {"r0_ohm_per_km": zero_per_km.real, "x0_ohm_per_km": zero_per_km.imag}
         values["failure_rate_per_km"] = 0.0
         net.summary.assume(tr("Impedances and couplers never fail. One that has an impedance is a line 1 m long."))
     net.add("lines", row, id=id, from_bus=ends[0], to_bus=ends[1], **values, **more)
@@ -71,7 +77,8 @@ def read_impedances(net: Net) -> None:
         net.leave_out(tr("Different impedances in the backward direction"), row, forward != backward)
         per_unit = complex(passive_resistance(net, row, forward.real), forward.imag)
         if kv == net.kv(row, "to_bus"):
-            add_connection(net, row, net.id(row), ends, per_unit * kv**2 / mva)
+            zero = complex(row.number("rft0_pu", 0), row.number("xft0_pu", 0))
+            add_connection(net, row, net.id(row), ends, per_unit * kv**2 / mva, zero * kv**2 / mva)
         else:
             percent = {"r_percent": 100 * per_unit.real, "x_percent": 100 * per_unit.imag, "rating_kva": 1000 * mva}
             net.add("transformers", row, from_bus=ends[0], to_bus=ends[1], failure_rate=0.0, **percent)

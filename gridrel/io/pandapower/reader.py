@@ -16,7 +16,7 @@ from gridrel.io.pandapower.net import ELEMENT_TABLES, Net
 
 _TABLES_READ = {
     *ELEMENT_TABLES,
-    *("bus", "bus_geodata", "protection", "trafo_characteristic_table", "shunt_characteristic_table"),
+    *("bus", "bus_geodata", "protection", "characteristic", "trafo_characteristic_table", "shunt_characteristic_table"),
 }
 
 

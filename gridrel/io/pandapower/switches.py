@@ -1,39 +1,20 @@
 """Switches, as devices on the ends of branches. One between buses gets a branch of its own."""
 
-import json
 from dataclasses import replace
-from typing import Any
 
 from gridrel.core.language import tr
 from gridrel.io.pandapower.lines import add_connection
 from gridrel.io.pandapower.net import Net
-from gridrel.io.pandapower.rows import Row, unpacked
+from gridrel.io.pandapower.protection import protected_switches
+from gridrel.io.pandapower.rows import Row
 from gridrel.io.pandapower.transformers import Legs
 
 _KIND_OF_TYPE = {"cb": "breaker", "fuse": "fuse", "recloser": "recloser"}
-_KIND_OF_PROTECTION = {"Fuse": "fuse", "OCRelay": "breaker"}
 # Of two devices on one end, the earlier kind is kept.
 _PRECEDENCE = ("recloser", "breaker", "fuse", "switch")
 _ELEMENT_TABLES = {"b": "bus", "l": "line", "t": "trafo", "t3": "trafo3w"}
 # pandapower gives a coupler's impedance an R/X of 2.
 _COUPLER_OHM = (2 + 1j) / abs(2 + 1j)
-
-
-def _protected_kinds(net: Net) -> dict[Any, str]:
-    """By the index of the switch that a fuse or a relay acts on."""
-    kinds, unread = {}, []
-    for row in net.table("protection").values():
-        net.place, wrapped = row.place, row.cells["object"]
-        # A workbook holds the object as text.
-        wrapped = json.loads(wrapped) if isinstance(wrapped, str) else wrapped
-        kind = _KIND_OF_PROTECTION.get(wrapped["_class"])
-        if kind and row.flag("in_service", True):
-            kinds[unpacked(unpacked(wrapped)["switch_index"])] = kind
-        else:
-            unread.append(f"{row.table} {row.index}")
-    net.summary.skip(tr("Protection that is out of service or of an unknown class"), unread)
-    net.summary.assume(tr("The nearest fuse or breaker clears a fault, whatever its curve and settings."), kinds)
-    return kinds
 
 
 def _branch_of(net: Net, row: Row, legs: Legs) -> str | None:
@@ -55,21 +36,23 @@ def _branch_of(net: Net, row: Row, legs: Legs) -> str | None:
 
 
 def read_switches(net: Net, legs: Legs) -> None:
-    protected, devices = _protected_kinds(net), net.builder.tables.setdefault("devices", {})
+    protected, devices = protected_switches(net), net.builder.tables.setdefault("devices", {})
     holders = {(item.branch, item.at_bus): item.id for item in devices.values()}
     for row in net.each("switch", "bus"):
         if (branch := _branch_of(net, row, legs)) is None:
             continue
-        kind = protected.get(row.index) or _KIND_OF_TYPE.get(row.word("type"), "switch")
+        values = protected.get(row.index) or {"kind": _KIND_OF_TYPE.get(row.word("type"), "switch")}
         if row.cells.get("closed") is None:
             raise row.bad("closed")
         bus, is_open = net.bus(row), not row.flag("closed")
         if other := devices.get(holders.get((branch, bus), "")):
-            kind = min(kind, other.kind, key=_PRECEDENCE.index)
-            devices[other.id] = replace(other, kind=kind, normally_open=other.normally_open or is_open)
+            prevails = _PRECEDENCE.index(values["kind"]) < _PRECEDENCE.index(other.kind)
+            devices[other.id] = replace(
+                other, normally_open=other.normally_open or is_open, **(values if prevails else {})
+            )
             net.leave_out(tr("Second switches on one end of a line"), row)
         else:
-            net.add("devices", row, kind=kind, branch=branch, at_bus=bus, normally_open=is_open)
+            net.add("devices", row, branch=branch, at_bus=bus, normally_open=is_open, **values)
             holders[branch, bus] = net.id(row)
     net.summary.assume(
         tr("Breakers (type CB), reclosers and fuses trip; other switches do not. Each takes 1 h to move."), devices

@@ -8,6 +8,7 @@ from gridrel.core.language import tr
 from gridrel.io.pandapower.lines import passive_resistance
 from gridrel.io.pandapower.net import Net
 from gridrel.io.pandapower.rows import Row
+from gridrel.io.pandapower.windings import leg_groups, two_winding_values
 
 _WINDINGS = ("hv", "mv", "lv")
 _STEP_TABLE = "trafo_characteristic_table"
@@ -107,10 +108,11 @@ def read_two_windings(net: Net) -> None:
         high, low = (_side(net, row, *pair) for pair in _tap_factors(net, row, ("hv", "lv")).items())
         count, derating, kva = row.positive("parallel", 1), row.positive("df", 1), 1000 * row.positive("sn_mva")
         percent = _impedance_percent(net, row)
+        windings = two_winding_values(net, row, percent, derating * high.ratio**2, kva * count)
         # The impedance is on the rating, so derating that must leave the ohms as they are.
         percent = complex(passive_resistance(net, row, percent.real), percent.imag) * derating
         values = _branch_values(high, low, kva * count * derating, percent, _no_load_kva(row, kva) * count)
-        net.add("transformers", row, type=net.stand_in("transformer"), **values)
+        net.add("transformers", row, type=net.stand_in("transformer"), **values, **windings)
         net.summary.assume(tr("Parallel circuits of one line or transformer fail as one."), count > 1)
         _note_left_out(net, row, "shift_degree")
 
@@ -138,6 +140,7 @@ def read_three_windings(net: Net) -> Legs:
         net.add("buses", row, id=star_bus, kv=net.kv(row, "hv_bus"))
         kva = {winding: 1000 * row.positive(f"sn_{winding}_mva") for winding in _WINDINGS}
         percents, loss_side = _star_percents(net, row, kva), row.word("loss_side")
+        groups = leg_groups(net, row)
         for winding, factor in _tap_factors(net, row, _WINDINGS).items():
             outer_factor, inner_factor = (1.0, 1 / factor) if row.flag("tap_at_star_point") else (factor, 1.0)
             outer, inner = _side(net, row, winding, outer_factor), _side(net, row, "hv", inner_factor)
@@ -148,7 +151,7 @@ def read_three_windings(net: Net) -> Legs:
                 values = _branch_values(outer, inner, *data) | {"id": net.id(row), "type": net.stand_in("transformer")}
             else:
                 values = _branch_values(inner, outer, *data) | {"id": net.part_id(row, winding), "failure_rate": 0.0}
-            net.add("transformers", row, **values)
+            net.add("transformers", row, vector_group=groups.get(winding), **values)
             legs[row.index, outer.bus] = values["id"]
         net.summary.assume(tr("A three-winding transformer is a star of three, of which only the high side fails."))
         _note_left_out(net, row, "shift_mv_degree", "shift_lv_degree")
