@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterable, Sequence
 import networkx
 from shapely.ops import substring
 
-from gridrel.io.gis.guesses import AT_JUNCTION, Guesses
+from gridrel.io.gis.guesses import AT_JUNCTION, CUTTING_OFF, Guesses
 from gridrel.io.gis.layers import Shape
 from gridrel.io.gis.wiring import SAME_M, Feature, Route, Span, Wiring
 
@@ -45,6 +45,14 @@ class _Seating:
         for above, node in reversed(list(networkx.bfs_edges(graph, grid))):
             self._above[node] = above
             self._below_m[above] += self._below_m[node] + graph.edges[above, node]["metres"]
+
+    def note_cut_off(self) -> None:
+        """Of the open devices, which are all that is seated so far."""
+        for (span, side), device in self.seated.items():
+            is_fed, is_far_fed = (span.ends[end] in self._above for end in (side, 1 - side))
+            is_dead_end = not is_fed and len(self._at[span.ends[side]]) == 1
+            if is_fed != is_far_fed and not is_dead_end and "branch" not in device.values:
+                self._guesses.note(CUTTING_OFF, device)
 
     def _drawn_on(self, device: Feature, node: int, spans: Sequence[Span]) -> Span | None:
         """The span that it is nearest to, unless it is at the junction itself."""
@@ -123,6 +131,7 @@ def seat_devices(
         if device.values.get("normally_open"):
             seating.seat(device, node)
     seating.trace_supply(sources)
+    seating.note_cut_off()
     for device, node in waiting:
         if not device.values.get("normally_open"):
             seating.seat(device, node)

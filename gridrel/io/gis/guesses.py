@@ -35,6 +35,11 @@ AT_JUNCTION = Guess(
     tr("Devices at a junction, which were put on the likeliest of its branches"),
     tr("Check them on the diagram, or name their lines in a column branch."),
 )
+CUTTING_OFF = Guess(
+    _JOINT,
+    tr("Open devices that leave the line beyond them without supply"),
+    tr("If one is a bypass, or a tie to a line that is not drawn, delete it or draw its own line."),
+)
 COLLAPSED = Guess(
     _JOINT, tr("Lines or parts of them that end where they start, and were left out"), tr("Check them in your GIS.")
 )
