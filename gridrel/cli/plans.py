@@ -93,6 +93,7 @@ def _print_plan(found: Plan, chosen: Point) -> None:
     print_grid(views.works_grid(found))
     if chosen is not found.recommended:
         print_grid(views.changes_grid(chosen, found.project.settings))
+    print_grid(views.settings_grid(chosen))
     printed = views.printed_points(found)
     print_grid(views.front_grid(found, printed))
     if len(printed) < len(found.front):

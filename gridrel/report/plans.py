@@ -78,6 +78,8 @@ def plan(subject: Subject) -> Iterator[Block]:
     yield Paragraph(views.recommendation_text(found))
     if found.works:
         yield views.works_grid(found)
+    if found.recommended.settings:
+        yield views.settings_grid(found.recommended)
     if len(found.front) > 1:
         printed = views.printed_points(found)
         yield picture(views.front_chart(found, views.landmarks(found)))

@@ -8,6 +8,8 @@ import numpy as np
 
 from gridrel.core.formatting import energy_text, number_text, significant_text
 from gridrel.core.language import tr
+from gridrel.core.model.elements import Device
+from gridrel.core.model.fields import field_specs
 from gridrel.core.model.settings import Settings
 from gridrel.core.planning.comparison import percent_change
 from gridrel.core.planning.placement.places import INDICES
@@ -18,7 +20,7 @@ from gridrel.core.planning.plans.wording import move_text, summary_of
 from gridrel.core.results.index_titles import index_title
 from gridrel.core.results.indices import GroupIndices
 from gridrel.views.charts import Curve, XYChart
-from gridrel.views.grid import Cell, Column, Grid, Mark
+from gridrel.views.grid import UNDEFINED, Cell, Column, Grid, Mark
 from gridrel.views.index_columns import index_column
 
 # Of a front on paper or in a terminal.
@@ -200,6 +202,20 @@ def changes_grid(point: Point, settings: Settings) -> Grid:
         rows,
         subjects=[_subject(move[0]) for move in moves],
     )
+
+
+def settings_grid(point: Point) -> Grid:
+    specs = field_specs(Device)
+
+    def text(name: str, value: object) -> str:
+        shown = tr("{value:g}", value=value) if isinstance(value, float) else value or UNDEFINED
+        return f"{specs[name].about.label} {shown} {specs[name].about.unit}".rstrip()
+
+    rows = [
+        [id, f"{device.branch}@{device.at_bus}", ", ".join(text(*item) for item in point.settings[id].items())]
+        for id, device in ((id, point.network.devices[id]) for id in point.settings)
+    ]
+    return Grid(tr("New settings"), [Column(tr("Device")), Column(tr("Place")), Column(tr("Settings"))], rows)
 
 
 def works_grid(plan: Plan) -> Grid:

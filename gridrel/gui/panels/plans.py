@@ -49,10 +49,10 @@ class PlanPanel(StudyPanel):
         self.status = shrinkable(plain_label(bold=True, wrap=True))
         self.caveats, self.chart = Caveats(document, theme), ChartView(theme)
         self.chart.setToolTip(tr("Click a point to choose it"))
-        self.front, self.rates = GridView(theme), GridView(theme)
+        self.front, self.rates, self.settings = GridView(theme), GridView(theme), GridView(theme)
         self.changes, self.works = GridView(theme, document), GridView(theme, document)
         self.front.setSelectionMode(GridView.SelectionMode.SingleSelection)
-        for table in (self.front, self.changes, self.works):
+        for table in (self.front, self.changes, self.settings, self.works):
             table.horizontalHeader().setStretchLastSection(True)
         self.notes = shrinkable(plain_label(wrap=True))
         self.notes.setAlignment(Qt.AlignmentFlag.AlignTop)
@@ -62,6 +62,7 @@ class PlanPanel(StudyPanel):
         for title, page in (
             (tr("For each sum"), self.front),
             (tr("Chosen point"), self.changes),
+            (tr("Its settings"), self.settings),
             (tr("Order of works"), self.works),
             (tr("How sure"), holder(row((self.rates, 1), (self.notes, 1)))),
         ):
@@ -162,6 +163,8 @@ class PlanPanel(StudyPanel):
         self.adopt.setEnabled(point is not None)
         grid = views.changes_grid(point, plan.project.settings) if point else None
         self.changes.show_grid(grid, self.hint or tr("Choose a point that changes something."))
+        no_settings = tr("New protective devices get settings where the others have curves.")
+        self.settings.show_grid(point and views.settings_grid(point), self.hint or no_settings)
         has_curve = plan and len(plan.front) > 1
         self.chart.show_chart(views.front_chart(plan, views.landmarks(plan, self._place())) if has_curve else None)
         self._mark()

@@ -1,17 +1,21 @@
 """The types of the equipment that a plan buys."""
 
 from collections.abc import Iterable
+from typing import Any
 
 from gridrel.core.language import tr, word
 from gridrel.core.model.elements import Device, Line
+from gridrel.core.model.fields import field_specs
 from gridrel.core.model.findings import refusal
 from gridrel.core.model.inheritance import value_of
 from gridrel.core.model.library import BUILT_IN_TYPES, usual_type
 from gridrel.core.model.prices import price_of
 from gridrel.core.model.project import Project
+from gridrel.core.model.protection_fields import PROTECTION
 
 DEVICE_MOVES = ("recloser", "fuse", "sectionalizer", "switch", "remote-switch", "breaker")
 USUAL_LINE = "overhead line"
+_PROTECTION_FIELDS = [name for name, spec in field_specs(Device).items() if spec.about.group == PROTECTION]
 
 
 def type_of(move: str) -> str:
@@ -49,3 +53,13 @@ def checked_price(project: Project, element: Device | Line) -> float:
         remedy = tr("Enter its purchase cost, or leave that move out of the plan.")
         raise refusal("no-price", tr("The type {type} has no price.", type=id), remedy)
     return price
+
+
+def new_settings(before: Project, after: Project) -> dict[str, dict[str, Any]]:
+    """By device, the fields of protection in which it differs from what it was, or from an empty one."""
+    found = {}
+    for id, device in after.devices.items():
+        if (old := before.devices.get(id)) is not device:
+            values = {name: getattr(device, name) for name in _PROTECTION_FIELDS}
+            found[id] = {name: value for name, value in values.items() if value != getattr(old, name, None)}
+    return {id: values for id, values in found.items() if values}

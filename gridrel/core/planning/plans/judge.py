@@ -53,14 +53,17 @@ class Judge:
         """Of the value of one mix."""
         return self._sketch.effort if self.trusts_sketch else self.study_effort
 
-    def network(self, mix: Mix, rate_factor: float = 1.0) -> Project:
+    def network(self, mix: Mix, rate_factor: float = 1.0, needs_settings: bool = True) -> Project:
         if rate_factor not in self._projects:
             self._projects[rate_factor] = with_rates_scaled(self._projects[1.0], rate_factor)
-        return self._rules.with_settings(made(self._projects[rate_factor], map(self._moves.__getitem__, mix))[0], mix)
+        network = made(self._projects[rate_factor], map(self._moves.__getitem__, mix))[0]
+        return self._rules.with_settings(network, mix) if needs_settings else network
 
     def study(self, mix: Mix, rate_factor: float = 1.0) -> Result:
         self._progress(0)
-        return run_study(inspect(self.network(mix, rate_factor)), progress=lambda share, news=None: self._progress(0))
+        # Settings are dear to find, and change no index unless devices trip by their curves.
+        network = self.network(mix, rate_factor, self._projects[1.0].settings.tripping == "curves")
+        return run_study(inspect(network), progress=lambda share, news=None: self._progress(0))
 
     def values(self, mixes: Sequence[Mix], rate_factor: float = 1.0) -> Floats:
         if self.trusts_sketch:

@@ -1,5 +1,6 @@
 """A plan, as plain data."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -29,6 +30,8 @@ class Point:
     system: GroupIndices
     moves: int
     changes: tuple[Change, ...]
+    # By device: the links and relay settings of new ones, and those that old ones change to leave them room.
+    settings: Mapping[str, Mapping[str, Any]]
     network: Project = field(repr=False, compare=False)
 
     def to_dict(self) -> dict[str, Any]:

@@ -2,20 +2,22 @@
 
 import functools
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from itertools import chain
 
 import numpy as np
 
-from gridrel.core.arrays import NONE, Ints
+from gridrel.core.arrays import Ints
 from gridrel.core.model.project import Project
-from gridrel.core.network.topology import Forest
 from gridrel.core.planning.plans.catalogue import Catalogue
 from gridrel.core.planning.plans.configurations import Configurations
+from gridrel.core.planning.plans.coordination import Coordinator
 from gridrel.core.planning.plans.loading import Loading
 from gridrel.core.planning.plans.moves import Mix, NewDevice, OpenPoint
 
-_LEAST_PATIENCE, _PATIENCE_NODES = 2, 10_000
+# A large network's checks are slow. So once moves of one tie, or of one kind of device in one section, have been
+# refused this many times over its number of nodes, no more of them are tried.
+_PATIENCE = 8_000
 
 
 class Rules:
@@ -25,59 +27,76 @@ class Rules:
         self._network, self._moves, self._configurations = catalogue.network, catalogue.moves, configurations
         self._claims = [move.claims for move in self._moves]
         self._most_in_series = self._network.project.settings.most_in_series
-        self.loading = Loading(self._network)
+        self.loading, self.coordinator = Loading(self._network), Coordinator(catalogue, configurations)
         # By the open points that move together.
         self.is_carried: dict[Mix, bool] = {(): True}
-        # A large network's power flow is slow, so a tie whose open point is refused this often is left where it is.
-        self._patience = max(_LEAST_PATIENCE, _PATIENCE_NODES // self._network.graph.node_count)
-        self._refusals = Counter[str]()
-        self._ranges = functools.lru_cache(64)(lambda moved: _ranges(configurations.forest(moved)))
+        self._patience = max(_PATIENCE // self._network.graph.node_count, 1)
+        self._refusals = Counter[Hashable]()
+        # The moves that some approved mix has.
+        self._proven: set[int] = set()
+        self.has_given_up = False
+
+    @property
+    def effort(self) -> float:
+        """Of the studies so far, in about milliseconds."""
+        nodes = self._network.graph.node_count
+        return (len(self.is_carried) - 1) * (4 + nodes / 150) + self.coordinator.gradings * (25 + nodes / 20)
 
     def allows(self, mix: Mix) -> bool:
         claims = list(chain.from_iterable(map(self._claims.__getitem__, mix)))
         if len(set(claims)) < len(claims):
             return False
         moved = self._configurations.moved(mix)
-        if moved and not (self._may_be_carried(moved) and self._configurations.is_sound(moved)):
+        if moved and not (self.is_carried.get(moved, True) and self._configurations.is_sound(moved)):
             return False
-        return self._most_in_series is None or self._keeps_series(mix, moved, self._most_in_series)
+        if self._most_in_series is not None and not self._keeps_series(mix, moved, self._most_in_series):
+            return False
+        if self.coordinator.is_active and not self.coordinator.may_coordinate(mix):
+            return False
+        if self._refusals and any(self._refusals[kin] >= self._patience for kin in self._unproven_kin(mix)):
+            self.has_given_up = True
+            return False
+        return True
 
-    def approves(self, mix: Mix) -> bool:
-        return self.allows(mix) and self.carries(mix)
+    def approves(self, mix: Mix, next_up: Iterable[Mix] = ()) -> bool:
+        """`next_up` are mixes that may be asked about next."""
+        if not self.allows(mix):
+            return False
+        if not self.carries(mix):
+            self._refusals.update(self._unproven_kin(self._configurations.moved(mix)))
+            return False
+        if self.coordinator.is_active and not self.coordinator.coordinates(mix, filter(self.allows, next_up)):
+            for group in self.coordinator.groups(self.coordinator.concerned(mix)):
+                if self.coordinator.verdicts[group].problems:
+                    self._refusals.update(self._unproven_kin(group.devices or group.moved))
+            return False
+        self._proven.update(mix)
+        return True
 
     def carries(self, mix: Mix) -> bool:
         moved = self._configurations.moved(mix)
         if moved not in self.is_carried:
-            self.is_carried[moved] = self.loading.carries(self._open_points(moved))
-            if not self.is_carried[moved]:
-                self._refusals.update(self._unproven_ties(moved))
+            moves = [move for number in moved if isinstance(move := self._moves[number], OpenPoint)]
+            self.is_carried[moved] = self.loading.carries(moves)
         return self.is_carried[moved]
 
-    @property
-    def abandoned_ties(self) -> list[str]:
-        return [tie for tie, count in self._refusals.items() if count >= self._patience]
-
-    def _open_points(self, moved: Iterable[int]) -> list[OpenPoint]:
-        return [move for number in moved if isinstance(move := self._moves[number], OpenPoint)]
-
-    def _unproven_ties(self, moved: Mix) -> list[str]:
-        proven = {number for mix, is_carried in self.is_carried.items() if is_carried for number in mix}
-        return [move.closes.id for move in self._open_points(set(moved) - proven)]
-
-    def _may_be_carried(self, moved: Mix) -> bool:
-        if moved in self.is_carried:
-            return self.is_carried[moved]
-        abandoned = set(self.abandoned_ties)
-        return not abandoned or abandoned.isdisjoint(self._unproven_ties(moved))
-
     def with_settings(self, network: Project, mix: Mix) -> Project:
-        return network
+        """The network that the mix makes, with the settings that its protective devices need."""
+        return self.coordinator.with_settings(network, mix) if self.coordinator.is_active else network
+
+    def _unproven_kin(self, mix: Mix) -> set[Hashable]:
+        graph, kin = self._network.graph, set[Hashable]()
+        for move in (self._moves[number] for number in mix if number not in self._proven):
+            if isinstance(move, OpenPoint):
+                kin.add(move.closes.id)
+            elif isinstance(move, NewDevice):
+                kin.add((move.name, int(self._network.sections.of_node[len(graph.buses) + move.end // 2])))
+        return kin
 
     def _keeps_series(self, mix: Mix, moved: Mix, most: int) -> bool:
         """Reclosers that are too many in series already may stay so."""
-        new = [
-            move.end for number in mix if isinstance(move := self._moves[number], NewDevice) and move.name == "recloser"
-        ]
+        moves = map(self._moves.__getitem__, mix)
+        new = [move.end for move in moves if isinstance(move, NewDevice) and move.name == "recloser"]
         if not (new or moved):
             return True
         ends, before = self._old_reclosers
@@ -92,19 +111,5 @@ class Rules:
 
     def _in_series(self, ends: Ints, moved: Mix) -> Ints:
         """For the recloser at each end, how many stand from the source down to it. An open one counts for none."""
-        graph, forest = self._network.graph, self._configurations.forest(moved)
-        bus, branch = graph.end_bus[ends], graph.branch_node(ends)
-        fed = np.where(forest.parent_end[bus] == ends, bus, branch)
-        is_closed = forest.parent_end[fed] == ends
-        first, last = (values[fed] for values in self._ranges(moved))
-        return ((first <= first[:, None]) & (first[:, None] < last) & is_closed).sum(axis=1) * is_closed
-
-
-def _ranges(forest: Forest) -> tuple[Ints, Ints]:
-    """For each node, the part of the walk that it feeds."""
-    parent, size = forest.parent.tolist(), [1] * len(forest.parent)
-    for node in reversed(forest.order.tolist()):
-        if parent[node] != NONE:
-            size[parent[node]] += size[node]
-    first = np.argsort(forest.order)
-    return first, first + np.array(size)
+        first, last = self._configurations.ranges_fed(moved, ends)
+        return ((first <= first[:, None]) & (first[:, None] < last)).sum(axis=1) * (first < last)

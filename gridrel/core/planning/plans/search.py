@@ -21,8 +21,10 @@ _EXHAUSTIVE_EFFORT, _SMALL_MIXES_EFFORT, _SEARCH_EFFORT, _ROUND_EFFORT = 4000, 4
 _STUDY_ROUND_EFFORT, _FEWEST_STUDIED, _FEWEST_SKETCHED = 150, 4, 24
 # A round's hunches take as long as so many sketches and this much more; and ranking one known mix takes the last.
 _HUNCH_SKETCHES, _HUNCH_EFFORT, _RANKING_EFFORT = 15, 8, 0.003
+# However long it took to build the plans up, this share of that is spent on exchanges.
+_EXCHANGE_SHARE = 0.4
 _USUAL_COUNT, _MOST_MOVES = 10, 60
-_AT_ONCE = 2000
+_AT_ONCE, _MOST_REFUSED_ROUNDS = 2000, 10
 
 
 class Search:
@@ -30,7 +32,7 @@ class Search:
         self, catalogue: Catalogue, sketch: Sketch, rules: Rules, judge: Judge, before: float, progress: Progress
     ) -> None:
         self._moves, self._sketch, self._rules, self._judge = catalogue.moves, sketch, rules, judge
-        self._progress, self._effort = progress, 0.0
+        self._progress, self._own_effort = progress, 0.0
         settings = catalogue.network.project.settings
         # The value to reach at least cost, if there is one.
         self.target = settings.plan_target
@@ -57,16 +59,16 @@ class Search:
         return self.target is not None and value <= self.target + self.archive.least_gain
 
     def front(self) -> list[Mix]:
-        """It ends where the target is met."""
-        front: list[Mix] = [()]
-        if not self.meets_target(self.archive.values[()]):
-            front = self.archive.front(lambda mix: self.archive.price(mix) <= self.budget and self._rules.approves(mix))
-        return front
+        """It ends where the target is met. The rules allow its mixes, but may yet refuse to approve them."""
+        if self.meets_target(self.archive.values[()]):
+            return [()]
+        self._lower_budget()
+        self._spend(len(self.archive.values) * _RANKING_EFFORT)
+        return self.archive.front(lambda mix: self.archive.price(mix) <= self.budget and self._rules.allows(mix))
 
     def run(self) -> None:
         if self.meets_target(self.archive.values[()]) or self._try_all(self.most_moves, _EXHAUSTIVE_EFFORT):
             self.complete_to = self.most_moves
-            self._lower_budget()
             return
         while self._try_all(self.complete_to + 1, _SMALL_MIXES_EFFORT):
             self.complete_to += 1
@@ -78,15 +80,17 @@ class Search:
             self.complete_to = self.most_moves
         else:
             self._improve_front()
-        self._lower_budget()
 
     def consider(self, mixes: Iterable[Mix]) -> None:
         """Mixes that were found some other way."""
         self._add([mix for mix in mixes if self._rules.allows(mix)])
-        self._lower_budget()
+
+    @property
+    def _effort(self) -> float:
+        return self._own_effort + self._rules.effort
 
     def _spend(self, effort: float) -> None:
-        self._effort += effort
+        self._own_effort += effort
         self._progress(self._effort / (self._effort + _SEARCH_EFFORT / 2))
 
     def _add(self, mixes: list[Mix]) -> None:
@@ -158,7 +162,7 @@ class Search:
 
     def _build_up(self, surcharge: float) -> Mix:
         """Add what gains most for its price, again and again."""
-        archive, mix = self.archive, tuple[int, ...]()
+        archive, mix, refusals = self.archive, tuple[int, ...](), 0
         while not self.meets_target(archive.values[mix]):
             least = archive.values[mix] - archive.least_gain
             better = [larger for larger in self._extend(mix, surcharge) if archive.values[larger] < least]
@@ -166,18 +170,25 @@ class Search:
             gains = archive.values[mix] - np.maximum([archive.values[larger] for larger in better], self.target or 0)
             prices = np.array([archive.price(larger) for larger in better]) - archive.price(mix)
             sizes = np.array([len(larger) for larger in better]) - len(mix)
-            ranked = (better[row] for row in np.argsort(-merits(gains, prices, sizes, surcharge), kind="stable"))
-            if (chosen := next(filter(self._rules.approves, ranked), None)) is None:
+            ranked = [better[row] for row in np.argsort(-merits(gains, prices, sizes, surcharge), kind="stable")]
+            if (
+                chosen := next((larger for larger in ranked if self._rules.approves(larger, ranked)), None)
+            ) is not None:
+                mix = chosen
+            elif ranked and refusals < _MOST_REFUSED_ROUNDS:
+                # The rules know more now, so the next round offers other moves.
+                refusals += 1
+                self._extended.clear()
+            else:
                 break
-            mix = chosen
         return mix
 
     def _improve_front(self) -> None:
         """Exchange the moves of each point in turn, the dearest point first, while the effort lasts."""
-        allowed = max(_SEARCH_EFFORT, 1.4 * self._effort)
+        allowed = max(_SEARCH_EFFORT, self._effort + _EXCHANGE_SHARE * self._own_effort)
         done: set[tuple[Mix, int | None]] = set()
         while True:
-            front = self._unvetted_front()[::-1]
+            front = self.front()[::-1]
             waiting: list[tuple[Mix, int | None]] = [(mix, None) for mix in front if (mix, None) not in done]
             if not (waiting := waiting or [start for start in self._reconfigured(front) if start not in done]):
                 return
@@ -187,7 +198,6 @@ class Search:
                 done.add((mix, kept))
                 if (exchanged := self._exchange(mix, kept, allowed)) != mix:
                     self._take_apart(exchanged)
-            self._lower_budget()
 
     def _reconfigured(self, front: list[Mix]) -> Iterator[tuple[Mix, int]]:
         """Each point with one more open point moved, which may pay only once the other moves have followed it."""
@@ -199,10 +209,6 @@ class Search:
                 start = without(start, next(move for move in start if move != moved))
             if moved not in mix and self._rules.allows(start):
                 yield start, moved
-
-    def _unvetted_front(self) -> list[Mix]:
-        self._spend(len(self.archive.values) * _RANKING_EFFORT)
-        return self.archive.front(lambda mix: self.archive.price(mix) <= self.budget and self._rules.allows(mix))
 
     def _exchange(self, mix: Mix, kept: int | None, allowed: float) -> Mix:
         """Take out each move, the least useful first, and put the best in its place that costs no more in all."""
@@ -216,7 +222,7 @@ class Search:
             if self._effort > allowed or not self._rules.allows(rest):
                 continue
             options = [option for option in self._extend(rest) if archive.price(option) <= ceiling]
-            best = min([rest, *options], key=archive.values.__getitem__)
+            best = min([rest, *filter(self._rules.allows, options)], key=archive.values.__getitem__)
             if archive.values[best] < archive.values[mix] - archive.least_gain and self._rules.approves(best):
                 mix = best
         return mix

@@ -14,7 +14,7 @@ from gridrel.core.planning.economics import Outlay, appraise
 from gridrel.core.planning.plans import caveats
 from gridrel.core.planning.plans.catalogue import catalogue_of
 from gridrel.core.planning.plans.configurations import Configurations
-from gridrel.core.planning.plans.equipment import DEVICE_MOVES, with_usual_types, without_unused
+from gridrel.core.planning.plans.equipment import DEVICE_MOVES, new_settings, with_usual_types, without_unused
 from gridrel.core.planning.plans.judge import Judge
 from gridrel.core.planning.plans.moves import Change, Mix, joined, made
 from gridrel.core.planning.plans.objectives import MONEY_OBJECTIVES, objective_of
@@ -114,10 +114,14 @@ class _Planner:
 
     def _front(self) -> tuple[list[Mix], Mix]:
         """As many points as can be studied, and the one to recommend."""
-        mixes = self._search.front()
-        values = [self._search.archive.values[mix] for mix in mixes]
         most = max(_FEWEST_POINTS, int(_FRONT_EFFORT / self._judge.study_effort))
-        mixes = self._thinned(mixes, mixes[self._best(mixes, values, [None] * len(mixes))], most)
+        while True:
+            mixes = self._search.front()
+            values = [self._search.archive.values[mix] for mix in mixes]
+            mixes = self._thinned(mixes, mixes[self._best(mixes, values, [None] * len(mixes))], most)
+            # Each refusal is remembered, and so lets the next best mix on to the front.
+            if all(self._rules.approves(mix, mixes) for mix in mixes):
+                break
         figures = list(map(self._figures, mixes))
         costs = [system.interruption_cost for _, system in figures]
         return mixes, mixes[self._best(mixes, [value for value, _ in figures], costs)]
@@ -168,6 +172,7 @@ class _Planner:
 
     def _point(self, mix: Mix) -> Point:
         (value, system), outlay = self._figures(mix), self._outlay(mix)
+        network = self._judge.network(mix)
         if self._settings.plan_objective == "compensation":
             npv = self._npv(mix, value, self._search.archive.values[()])
         else:
@@ -180,7 +185,8 @@ class _Planner:
             system=system,
             moves=len(mix),
             changes=tuple(change for changes in self._changes(mix) for change in changes),
-            network=without_unused(self._judge.network(mix), self._borrowed_types),
+            settings=new_settings(self._inspection.network.project, network),
+            network=without_unused(network, self._borrowed_types),
         )
 
     def _steps(self, best: Mix) -> list[Mix]:
@@ -248,10 +254,11 @@ class _Planner:
         else:
             yield from damage_findings([self._before])
         yield from caveats.refusal_findings(catalogue.moves, self._rules)
+        yield from caveats.resetting_findings(self._inspection.network.project, recommended)
         used = [catalogue.moves[number] for number in sorted(set().union(*mixes))]
         yield from caveats.unchecked_findings(catalogue.network, used, self._rules)
         yield from catalogue.findings
         known = {(finding.code, finding.remedy) for finding in self._before.warnings}
-        for finding in self._judge.study(best).warnings if best else ():
+        for finding in run_study(inspect(recommended.network)).warnings if best else ():
             if (finding.code, finding.remedy) not in known:
                 yield replace(finding, place=tr("the recommended plan"), fix=None)
