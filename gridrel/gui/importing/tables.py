@@ -55,7 +55,8 @@ class TablesDialog(QDialog):
             **{name: word(name).capitalize() for name in (*TABLE_COLUMNS, "series")},
         }
         self.table, self.mark = chooser(tables, self._choose_table), chooser(_MARKS, self._choose_mark)
-        self.tolerance = QDoubleSpinBox(suffix=" m", maximum=100, value=SNAP_M, singleStep=0.5, keyboardTracking=False)
+        self.tolerance = QDoubleSpinBox(suffix=" m", maximum=100, value=SNAP_M, singleStep=0.5)
+        self.tolerance.setKeyboardTracking(False)
         self.tolerance.setToolTip(tr("Ends of lines, and points, that are this near each other are connected."))
         self.tolerance.valueChanged.connect(lambda metres: self._revise(snap_m=metres))
         self.preview, self.problems = QTableWidget(), GridView(theme, hint=tr("No problems."))

@@ -161,5 +161,5 @@ class Connector:
                 at_bus = device.values.get("at_bus") or names[self._nodes[device]]
                 self._builder.add("devices", {**device.values, "at_bus": at_bus}, device.place)
         for feature in (feature for table in POINT_TABLES for feature in self._of[table]):
-            if bus := names[self._nodes[feature]] if feature in self._nodes else feature.values.get("bus"):
-                self._builder.add(feature.table, {**feature.values, "bus": bus}, feature.place)
+            if name := names[self._nodes[feature]] if feature in self._nodes else feature.values.get("bus"):
+                self._builder.add(feature.table, {**feature.values, "bus": name}, feature.place)

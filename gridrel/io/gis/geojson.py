@@ -46,7 +46,7 @@ def geojson_layers(content: bytes, stem: str, place: str) -> list[Layer]:
         raise too_many(place)
     features = [_feature(item, number, place) for number, item in enumerate(collection["features"], start=1)]
     groups, crs = _grouped(features, stem), _crs(collection, features, place)
-    layers = []
+    layers: list[Layer] = []
     for title, members in groups.items():
         header = list(dict.fromkeys(key for properties, _ in members for key in properties))
         rows = ([_cell(properties.get(key)) for key in header] for properties, _ in members)
@@ -120,7 +120,7 @@ def _grouped(features: Sequence[tuple[Properties, Shape]], stem: str) -> dict[st
 def _own_tables(tables: Any, place: str) -> list[Layer]:
     try:
         return [
-            layer_of(title, layer_place(place, title), list(map(str, header)), (map(_cell, row) for row in rows))
+            layer_of(title, layer_place(place, title), list(map(str, header)), ([*map(_cell, row)] for row in rows))
             for title, (header, *rows) in tables.items()
         ]
     except (AttributeError, TypeError, ValueError):

@@ -90,7 +90,8 @@ class Plane:
 
     def lengths_km(self, shapes: Sequence[Shape]) -> Floats:
         """Along the ellipsoid, so that no projection's scale enters. 0 for what is not a line."""
-        lines = np.where(shapely.get_dimensions(shapes) == 1, np.array(shapes, object), None)
+        lines = np.array(shapes, object)
+        lines[shapely.get_dimensions(lines) != 1] = None
         if self._projection is None:
             return np.nan_to_num(shapely.length(lines)) / 1000
         parts, owner = shapely.get_parts(lines, return_index=True)

@@ -1,6 +1,6 @@
 """A study's results as further columns of the layers, and as two tables beside them."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -61,7 +61,7 @@ def element_figures(result: Result) -> Figures:
 
 
 def indices_table(result: Result, alternative: str) -> Worksheet:
-    groups = {
+    groups: dict[str, Mapping[Any, Any]] = {
         "system": {None: result.system},
         "substation": result.substations,
         "feeder": result.feeders,

@@ -72,9 +72,9 @@ def test_a_script_from_windows_with_ties_phases_and_plants(tmp_path):
     BusCoords XY.CSV"""
     places = "SRC,0,0\na 0 10\nr,0,10\nb,10,10\nc,20,10"
     project = load(tmp_path, FEEDER + r"Compile (PARTS\More.DSS)", **{"parts/more.dss": more, "parts/xy.csv": places})
-    # The fuse's rating counts only where devices trip by their curves.
+    # The script's fuse is rated never to blow, and only that is remarked on.
     others = [item for item in gridrel.check(project) if item.code not in ("assumed-data", "no-effect")]
-    assert [item.message for item in others if "settings and links of devices" not in item.message] == []
+    assert [item.message for item in others if "f1" not in item.message] == []
     assert {item.branch for item in project.devices.values() if item.normally_open} == {"opened", "off", "pc2"}
     assert "ghost" not in project.lines and project.lines["pa"].failure_rate_per_km == approx(0.3)
     assert {item.kind: item.unit_kw for item in project.generators.values()} == {
