@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from gridrel.core.arrays import Bools
 from gridrel.core.flow.short_circuit.currents import short_circuits
 from gridrel.core.language import tr
 from gridrel.core.model.alternatives import record_edit
@@ -18,7 +19,7 @@ from gridrel.core.planning.grading.demands import Grading
 from gridrel.core.planning.grading.links import choose_link
 from gridrel.core.planning.grading.relays import choose_relay
 from gridrel.core.results.coordination import Coordination, CoordinationProblem, Miscoordination
-from gridrel.core.studies.coordination.check import check_coordination
+from gridrel.core.studies.coordination.check import check_sections
 from gridrel.core.studies.coordination.findings import has_settings
 from gridrel.core.studies.coordination.series import Series
 from gridrel.core.studies.reliability import inspect
@@ -56,8 +57,13 @@ def suggest_settings(
     return replace(found, project=record_edit(project, alternative or BASE, found.project))
 
 
-def suggest_for(network: Network, devices: Collection[str] | None = None, only_unset: bool = False) -> Suggestion:
-    """The same for one compiled network. Raises with every gap in its electrical data."""
+def suggest_for(
+    network: Network,
+    devices: Collection[str] | None = None,
+    only_unset: bool = False,
+    checked_sections: Bools | None = None,
+) -> Suggestion:
+    """The same for one compiled network, perhaps checked only in part. Raises with every gap in its electrical data."""
     if unknown := sorted(set(devices or ()).difference(network.project.devices)):
         raise refusal("unknown-id", tr("There is no device {ids}.", ids=some_of(unknown, 4)), tr("Check its id."))
     grading, given = Grading(Series(network)), network.graph.devices
@@ -66,7 +72,7 @@ def suggest_for(network: Network, devices: Collection[str] | None = None, only_u
     free = {number for number in free if not (only_unset and has_settings(given[number]))}
     on_loops = free.intersection(grading.series.duties.device[grading.series.duties.is_shared].tolist())
     chosen = _Chooser(grading, free, directional=on_loops, unsaved=set()).chosen()
-    project, coordination = _checked(network, chosen)
+    project, coordination = _checked(network, chosen, checked_sections)
     # Two choices cost something, and are made only where the first attempt shows the need.
     numbers, problems = {item.id: number for number, item in enumerate(given)}, _warnings(coordination)
     directional = {numbers[item.device or ""] for item in problems if item.kind == "sympathetic"}
@@ -74,7 +80,7 @@ def suggest_for(network: Network, devices: Collection[str] | None = None, only_u
     unsaved = too_slow.intersection(grading.series.pairs.lower[grading.series.pairs.saves].tolist())
     if (directional | unsaved) & free:
         chosen = _Chooser(grading, free, on_loops | directional, unsaved).chosen()
-        project, coordination = _checked(network, chosen)
+        project, coordination = _checked(network, chosen, checked_sections)
     changes = {new.id: _differences(old, new) for old, new in zip(given, chosen, strict=True) if old != new}
     return Suggestion(
         project=project,
@@ -97,10 +103,10 @@ def _warnings(coordination: Coordination) -> list[CoordinationProblem]:
     return [item for item in coordination.problems if item.is_warning]
 
 
-def _checked(network: Network, devices: Sequence[Device]) -> tuple[Project, Coordination]:
+def _checked(network: Network, devices: Sequence[Device], sections: Bools | None) -> tuple[Project, Coordination]:
     changed = [new for old, new in zip(network.graph.devices, devices, strict=True) if old != new]
     project = network.project.with_elements(changed)
-    return project, check_coordination(compile_network(project))
+    return project, check_sections(compile_network(project), sections)
 
 
 def _differences(old: Device, new: Device) -> dict[str, Any]:

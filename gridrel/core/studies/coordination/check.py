@@ -7,7 +7,7 @@ from typing import NamedTuple, get_args
 
 import numpy as np
 
-from gridrel.core.arrays import NONE, Ints
+from gridrel.core.arrays import NONE, Bools, Ints
 from gridrel.core.editing.feeders import background_keys
 from gridrel.core.flow.short_circuit.currents import FAULT_KINDS, short_circuits
 from gridrel.core.memo import by_identity
@@ -55,9 +55,15 @@ class _Found(NamedTuple):
 @by_identity(4)
 def check_coordination(network: Network) -> Coordination:
     """Raises with every gap in the electrical data and in the devices' settings."""
+    return check_sections(network, None)
+
+
+def check_sections(network: Network, sections: Bools | None) -> Coordination:
+    """The same with only the faults in these sections, which is sooner done."""
     tripping, series = tripping_of(network), Series(network)
     margins, data = Margins(network.project, network.graph.devices), tripping.circuits.data
     places = with_equipment(places_of(network), tripping)
+    places = places if sections is None else places.only(sections[places.cases.section])
     found, total = list(map(_Found, _load_problems(series, margins))), _cost(network, None, np.zeros(0, np.int64))
     if len(places.component):
         running = idle = Sweep(short_circuits(network, True), series, margins, places)

@@ -22,6 +22,9 @@ class Places(NamedTuple):
     # It never fails, and is tried only to see that a transformer's own device reaches through it.
     is_secondary: Bools
 
+    def only(self, chosen: Bools) -> "Places":
+        return Places(self.cases.only(chosen), self.component[chosen], self.is_secondary[chosen])
+
 
 def sum_beyond(network: Network, sections: Ints, amounts: Floats | Bools) -> Floats:
     """By section: the sum of the amounts that stand in these sections, over itself and all that it feeds."""
