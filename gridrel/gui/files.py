@@ -69,7 +69,7 @@ def _drawn(reading: Reading) -> Reading:
 
 def _read(source: str, preview: bool, relcalc_rates: bool) -> Reading | Book | Utility:
     path = Path(source)
-    if is_geodatabase(path):
+    if is_geodatabase(path) and not is_gis(path):
         return Utility(path)
     is_workbook = path.suffix.lower() in WORKBOOK_SUFFIXES and not is_pandapower_workbook(path)
     if not (os.path.isdir(path) or is_workbook or is_gis(path)):  # noqa: PTH112

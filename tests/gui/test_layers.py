@@ -1,3 +1,6 @@
+import shutil
+
+import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
@@ -34,3 +37,10 @@ def test_layers_are_previewed_imported_and_exported(user, tmp_path, save_as):
     user.window.actions_.named["export_for_a_gis"].trigger()
     user.wait()
     assert gridrel.load(tmp_path / "out.geojson").lines == user.network.lines
+
+
+@pytest.mark.filterwarnings("ignore:Normalized")
+def test_a_zip_of_shapefiles_is_not_taken_for_a_bdgd(user, tmp_path):
+    user.open(shutil.make_archive(tmp_path / "net", "zip", write(feeder(), tmp_path / "shapes")))
+    assert user.window.findChild(TablesDialog).sheets.count() == 4
+    user.window.findChild(TablesDialog).reject()
