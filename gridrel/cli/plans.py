@@ -13,6 +13,7 @@ from gridrel.core.model.plan_data import MOVE_NAMES
 from gridrel.core.planning.plans.result import Plan, Point
 from gridrel.io.formats import write_any
 from gridrel.io.tables.cells import plain_name
+from gridrel.views import plan_texts
 from gridrel.views import plans as views
 
 _OBJECTIVES = "saifi, saidi, ens, cost, compensation, or targets for those of the project."
@@ -89,7 +90,7 @@ def _chosen(found: Plan, number: int | None) -> Point:
 
 
 def _print_plan(found: Plan, chosen: Point) -> None:
-    print(views.recommendation_text(found), *views.benefit_texts(found), "", sep="\n")
+    print(plan_texts.recommendation_text(found), *plan_texts.benefit_texts(found), "", sep="\n")
     print_grid(views.works_grid(found))
     if chosen is not found.recommended:
         print_grid(views.changes_grid(chosen, found.project.settings))
@@ -99,5 +100,5 @@ def _print_plan(found: Plan, chosen: Point) -> None:
     if len(printed) < len(found.front):
         print(f"These are {len(printed)} of {len(found.front)} points; --json gives them all.\n")
     print_grid(views.rates_grid(found))
-    print(*views.rates_texts(found), *views.search_texts(found), sep="\n")
+    print(*plan_texts.rates_texts(found), *plan_texts.search_texts(found), sep="\n")
     print_caveats(found.warnings)

@@ -10,6 +10,7 @@ from gridrel.core.planning.comparison import Comparison
 from gridrel.core.results.targets import violations
 from gridrel.report.content import Block, Bullets, Paragraph, picture
 from gridrel.report.subject import Subject
+from gridrel.views import plan_texts
 from gridrel.views import plans as views
 from gridrel.views.field_labels import labelled
 
@@ -30,9 +31,9 @@ def recommendation(subject: Subject) -> Iterator[Block]:
         return
     found = subject.plan
     start = tr("This is in addition to alternative {name}.", name=subject.alternative)
-    yield Paragraph(" ".join([views.recommendation_text(found), *[start] * (subject.alternative != BASE)]))
+    yield Paragraph(" ".join([plan_texts.recommendation_text(found), *[start] * (subject.alternative != BASE)]))
     money = [labelled(finding).message for finding in found.own_warnings if is_about_money(finding)]
-    if texts := [*views.benefit_texts(found), *money]:
+    if texts := [*plan_texts.benefit_texts(found), *money]:
         yield Bullets(texts)
 
 
@@ -49,7 +50,7 @@ def _among_alternatives(subject: Subject) -> Iterator[Block]:
         opening = tr("Choose alternative {name}, for {money} more than the base.", name=name, money=money)
         yield Paragraph(f"{opening} {reason}")
         before, after = comparison.results[BASE].system, comparison.results[name].system
-        texts = list(views.gain_texts(before, after, chosen.upkeep - base.upkeep, chosen.npv, settings))
+        texts = list(plan_texts.gain_texts(before, after, chosen.upkeep - base.upkeep, chosen.npv, settings))
     if doubts:
         texts.append(tr("Some of its prices are missing or assumed; the findings say which."))
     if texts:
@@ -75,7 +76,7 @@ def _best_alternative(comparison: Comparison) -> tuple[str, str]:
 
 def plan(subject: Subject) -> Iterator[Block]:
     found = subject.plan
-    yield Paragraph(views.recommendation_text(found))
+    yield Paragraph(plan_texts.recommendation_text(found))
     if found.works:
         yield views.works_grid(found)
     if found.recommended.settings:
@@ -86,4 +87,4 @@ def plan(subject: Subject) -> Iterator[Block]:
         yield views.front_grid(found, printed)
         yield views.rates_grid(found)
     findings = (labelled(finding).message for finding in found.own_warnings)
-    yield Bullets([*views.rates_texts(found), *views.search_texts(found), *findings])
+    yield Bullets([*plan_texts.rates_texts(found), *plan_texts.search_texts(found), *findings])

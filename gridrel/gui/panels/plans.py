@@ -30,6 +30,7 @@ from gridrel.gui.widgets.form import Form
 from gridrel.gui.widgets.grid_view import GridView
 from gridrel.gui.widgets.layouts import button, column, holder, row, splitter
 from gridrel.gui.widgets.text import plain_label, shrinkable, tooltip
+from gridrel.views import plan_texts
 from gridrel.views import plans as views
 
 _FIELDS = ("plan_objective", "plan_budget", "plan_target", "plan_count", "plan_years")
@@ -134,13 +135,13 @@ class PlanPanel(StudyPanel):
     def present(self) -> None:
         plan: Plan | None = self.value
         place = self._place() if plan and len(self.front.grid.rows) == len(plan.front) else None
-        self.status.setText(views.recommendation_text(plan) if plan else "")
-        self.status.setToolTip(tooltip(tr("Recommendation"), *views.benefit_texts(plan)) if plan else "")
+        self.status.setText(plan_texts.recommendation_text(plan) if plan else "")
+        self.status.setToolTip(tooltip(tr("Recommendation"), *plan_texts.benefit_texts(plan)) if plan else "")
         self.caveats.show_findings(sorted(plan.own_warnings, key=is_about_money, reverse=True) if plan else ())
         self.front.show_grid(plan and views.front_grid(plan), self.hint)
         self.works.show_grid(plan and views.works_grid(plan), self.hint or tr("Nothing is recommended."))
         self.rates.show_grid(plan and views.rates_grid(plan), self.hint)
-        self.notes.setText(" ".join([*views.rates_texts(plan), *views.search_texts(plan)]) if plan else "")
+        self.notes.setText(" ".join([*plan_texts.rates_texts(plan), *plan_texts.search_texts(plan)]) if plan else "")
         if plan:
             self._choose(plan.front.index(plan.recommended) if place is None else place)
         self._show_point()

@@ -22,8 +22,8 @@ def price_findings(network: Network, moves: Sequence[Move]) -> list[Finding]:
     return [*placeholder_findings(placeholders), *hardening_findings(measures)]
 
 
-def refusal_findings(moves: Sequence[Move], rules: Rules) -> Iterator[Finding]:
-    """Of the mixes that would have been used, had the rules let them."""
+def refusal_findings(moves: Sequence[Move], rules: Rules, used: set[int]) -> Iterator[Finding]:
+    """Of the mixes that would have been used, had the rules let them. Moves `used` in other company go unnamed."""
     if overloading := [mix for mix, is_carried in rules.is_carried.items() if not is_carried]:
         message = tr(
             "Open points are not moved where a voltage, a rating or the tie's spare capacity would be passed: {moves}.",
@@ -32,7 +32,8 @@ def refusal_findings(moves: Sequence[Move], rules: Rules) -> Iterator[Finding]:
         yield Finding("warning", "move-refused", message, tr("Reinforce the feeder that would take the load."))
     coordinator = rules.coordinator
     clashing = [group.devices or group.moved for group, verdict in coordinator.verdicts.items() if verdict.problems]
-    if clashing := clashing + [(number,) for number in sorted(coordinator.overloaded_fuses)]:
+    clashing += [(number,) for number in sorted(coordinator.overloaded_fuses)]
+    if clashing := [mix for mix in clashing if len(mix) > 1 or not used.issuperset(mix)]:
         message = tr(
             "Moves for which no coordinated settings exist are not made: {moves}.", moves=_named(moves, clashing)
         )

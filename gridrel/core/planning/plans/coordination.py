@@ -16,7 +16,7 @@ from gridrel.core.arrays import Bools, Ints
 from gridrel.core.model.elements import PROTECTIVE_KINDS
 from gridrel.core.model.findings import Finding, InputError
 from gridrel.core.model.project import Project
-from gridrel.core.network.network import compile_network
+from gridrel.core.network.network import Network, compile_network
 from gridrel.core.network.substations import stated_voltages
 from gridrel.core.planning.grading.suggest import suggest_for
 from gridrel.core.planning.plans.catalogue import Catalogue
@@ -33,6 +33,8 @@ from gridrel.core.studies.coordination.loading import link_rating_a
 _OF_REACH = ("unseen", "blind", "reach")
 # These are an old device's own, whichever device is named beside it.
 _OF_ONE_DEVICE = ("blind", "sympathetic")
+# An inverter gives a fault little more than its load current, which every device is set to carry.
+_MACHINES = ("hydro", "thermal")
 
 
 class Group(NamedTuple):
@@ -66,12 +68,12 @@ class Coordinator:
         }
         self._relays = np.flatnonzero([item.kind != "fuse" and has_settings(item) for item in graph.devices])
         self.verdicts: dict[Group, Verdict] = {}
-        # Refused for a reason that no further device can cure.
-        self._hopeless: list[Group] = []
+        self._refused: list[Group] = []
         self.overloaded_fuses: set[int] = set()
         self._is_too_loaded = functools.lru_cache(64)(self._too_loaded)
         self.groups = functools.lru_cache(4096)(self._groups)
-        self.gradings = 0
+        # Of the gradings so far, in about milliseconds.
+        self.effort = 0.0
 
     @property
     def is_active(self) -> bool:
@@ -88,9 +90,12 @@ class Coordinator:
             self.overloaded_fuses.update(overloaded)
             return False
         devices = set(whole.devices)
-        if any(group.moved == whole.moved and devices.issuperset(group.devices) for group in self._hopeless):
-            return False
-        return not any(self.verdicts[group].problems for group in self.groups(whole) if group in self.verdicts)
+        within = (group for group in self._refused if group.moved == whole.moved and devices.issuperset(group.devices))
+        return not any(self._is_hopeless(group) or group in self.groups(whole) for group in within)
+
+    def _is_hopeless(self, group: Group) -> bool:
+        """Whether no further device could cure it."""
+        return bool(self.verdicts[group].problems.difference(_OF_REACH))
 
     def coordinates(self, mix: Mix, next_up: Iterable[Mix] = ()) -> bool:
         """What fits of the mixes that are `next_up` is graded along with it."""
@@ -157,14 +162,13 @@ class Coordinator:
         self.verdicts.update(self._verdicts(groups, resets_relays=False))
         if squeezed := [group for group in groups if self._may_fit_later(group)]:
             self.verdicts.update(self._verdicts(squeezed, resets_relays=True))
-        self._hopeless += [group for group in groups if self.verdicts[group].problems.difference(_OF_REACH)]
+        self._refused += [group for group in groups if self.verdicts[group].problems]
 
     def _may_fit_later(self, group: Group) -> bool:
         is_of_a_pair = self.verdicts[group].problems.difference((*_OF_REACH, "load", "transformer"))
         return bool(is_of_a_pair and self._relays_above(group.moved, self._ends(group.devices)).any())
 
     def _verdicts(self, groups: list[Group], resets_relays: bool) -> Iterator[tuple[Group, Verdict]]:
-        self.gradings += 1
         moved, old = groups[0].moved, self._network.graph.devices
         mix = joined(moved, (number for group in groups for number in group.devices))
         project, changes = made(self._network.project, map(self._moves.__getitem__, mix))
@@ -174,7 +178,10 @@ class Coordinator:
             above = self._relays[self._relays_above(moved, self._ends(group.devices)).any(axis=0)]
             free[group] |= {old[number].id for number in above}
         every = set[str]().union(*free.values())
-        suggestion = suggest_for(compile_network(project), every)
+        network = compile_network(project)
+        checked = _sections_seen(network, every) if all(group.devices for group in groups) else None
+        suggestion = suggest_for(network, every, checked_sections=checked)
+        self.effort += 25 + network.graph.node_count * (1 + 4 * (1 if checked is None else checked.mean())) / 100
         problems = self._new_problems(suggestion.coordination)
         for group, ids in free.items():
             own = [item for item in problems if ids & {item.device, item.other}]
@@ -190,3 +197,20 @@ class Coordinator:
 
         known = set(map(gist, self._today.problems if self._today else ()))
         return [problem for problem in found.problems if problem.is_warning and gist(problem) not in known]
+
+
+def _sections_seen(network: Network, devices: set[str]) -> Bools | None:
+    """Those whose faults decide whether these devices coordinate. On loops None, for all."""
+    sections, tree, graph = network.sections, network.sections.tree.sections, network.graph
+    if len(sections.tree.loop_ends):
+        return None
+    heads = sections.device_sides[[device.id in devices for device in graph.devices], 1][:, None]
+    numbers = np.arange(len(tree))
+    is_below = ((heads <= numbers) & (numbers < tree["end"][heads])).any(axis=0)
+    machines = [graph.bus_index[item.bus] for item in network.project.generators.values() if item.kind in _MACHINES]
+    if not is_below[sections.of_node[machines]].any():
+        return is_below
+    # A machine feeds faults elsewhere through them. One behind a lateral's fuse is weaker and shorter than one ahead.
+    zone = tree["protection"]
+    is_on_the_way = ((zone <= heads) & (heads < tree["end"][zone])).any(axis=0)
+    return is_below | is_on_the_way | ~np.append(sections.devices.is_fuse, False)[tree["device"][zone]]

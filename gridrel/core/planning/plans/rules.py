@@ -40,7 +40,7 @@ class Rules:
     def effort(self) -> float:
         """Of the studies so far, in about milliseconds."""
         nodes = self._network.graph.node_count
-        return (len(self.is_carried) - 1) * (4 + nodes / 150) + self.coordinator.gradings * (25 + nodes / 20)
+        return (len(self.is_carried) - 1) * (4 + nodes / 150) + self.coordinator.effort
 
     def allows(self, mix: Mix) -> bool:
         claims = list(chain.from_iterable(map(self._claims.__getitem__, mix)))

@@ -34,7 +34,7 @@ from gridrel.core.studies.reliability import METHODS, inspect, run_study
 
 RATE_FACTORS = (0.5, 1.0, 2.0)
 # For the studies of the front's points, and for each of the order of works and the other rates. See `search`.
-_FRONT_EFFORT, _SIDE_EFFORT = 1200, 600
+_FRONT_EFFORT, _SIDE_EFFORT = 900, 600
 _FEWEST_POINTS, _FEWEST_RETRIED = 25, 6
 _SEARCH_SHARE = 0.8
 
@@ -253,7 +253,7 @@ class _Planner:
             yield from estimate_findings(evaluation_of(self._before))
         else:
             yield from damage_findings([self._before])
-        yield from caveats.refusal_findings(catalogue.moves, self._rules)
+        yield from caveats.refusal_findings(catalogue.moves, self._rules, set().union(*mixes))
         yield from caveats.resetting_findings(self._inspection.network.project, recommended)
         used = [catalogue.moves[number] for number in sorted(set().union(*mixes))]
         yield from caveats.unchecked_findings(catalogue.network, used, self._rules)

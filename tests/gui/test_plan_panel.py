@@ -1,0 +1,47 @@
+import pytest
+from PySide6.QtCore import QPointF, Qt, QTimer
+from PySide6.QtTest import QTest
+
+from gridrel.core.model.element import Key
+
+
+def test_a_budget_becomes_a_plan_and_any_point_an_alternative(user):
+    user.open("example:rbts2")
+    panel = user.space.plan
+    user.document.set_setting("plan_moves", ("recloser", "breaker"))
+    user.document.set_setting("plan_count", 2)
+    user.space.show_panel(panel)
+
+    menu = panel.moves.menu()
+    breakers = menu.actionGeometry(panel.move_actions["breaker"]).center()
+    QTimer.singleShot(0, lambda: QTest.mouseClick(menu, Qt.MouseButton.LeftButton, pos=breakers))
+    user.push(panel.moves)
+    user.qtbot.waitUntil(lambda: user.document.project.settings.plan_moves == ("recloser",))
+    assert not panel.move_actions["recloser"].isEnabled()
+    user.activate()
+    user.fill("plan_budget", "40000", panel.form)
+    user.wait()
+    plan = panel.value
+    assert [row[1] for row in panel.front.grid.rows] == [0, 18_000, 36_000]
+    assert panel.status.text().startswith("Invest 36")
+    assert "placeholder prices" in panel.caveats.findings[0].message
+
+    plot = panel.chart.plot
+    at = plot.mapFromScene(plot.getViewBox().mapViewToScene(QPointF(*panel.chart.chart.points["1"])))
+    QTest.mouseClick(plot.viewport(), Qt.MouseButton.LeftButton, pos=at)
+    assert list(user.canvas.look.halos) == [Key("lines", plan.front[1].changes[0].branch)]
+    user.push(panel.adopt)
+    user.wait()
+    assert panel.value is plan
+    user.click_cell(panel.front, 2)
+    user.push(panel.adopt)
+    user.wait()
+    alternatives = user.document.project.alternatives
+    assert [len(alternatives[name].added) for name in ("plan 18 000", "plan 36 000")] == [1, 2]
+
+    user.document.view("plan 36 000")
+    user.wait()
+    assert user.window.studies.result.system.saidi_h == pytest.approx(plan.recommended.value)
+    assert panel.value.front[0].value == pytest.approx(plan.recommended.value)
+    user.space.show_panel(user.space.load_points)
+    assert user.canvas.look.colouring.title == "Feeder"
