@@ -18,7 +18,10 @@ ISLANDS, TRANSIENTS, CLASSIC = tr("Islands"), tr("Transients"), tr("CODI and Kov
 SECURITY, PLACEMENT, HISTORY = tr("Security"), tr("Placement"), tr("Sensitivity and history")
 MONEY, COMPENSATION, REPORT = tr("Money"), tr("Compensation"), tr("Report")
 RESILIENCE, MAP = tr("Resilience"), tr("Map")
-PLAN = tr("Plan")
+PLAN, SIZING = tr("Plan"), tr("Sizing")
+_MOST_NEW = tr("The most to add. 0: none. Empty: as much as could help.")
+_NEW_TYPE = tr("The generator type that gives new plants their prices and failure data.")
+_NEW_PRICE = tr("Empty: that of the type, or else a placeholder.")
 Distribution = Literal["exponential", "weibull", "lognormal", "fixed"]
 Spread = Annotated[float, Field(ge=0.05, le=5, allow_inf_nan=False, strict=True)]
 _SPREAD = tr("Standard deviation over mean, for Weibull and lognormal.")
@@ -424,6 +427,42 @@ class Settings:
     tie_line_type: Annotated[
         Id | None, About(tr("Line type"), "", tr("Of new ties. Empty: the built-in overhead line."), PLAN)
     ] = None
+
+    size_microgrid: Annotated[
+        Id | None, About(tr("Microgrid"), "", tr("Its id, or that of the device that islands it."), SIZING)
+    ] = None
+    size_objective: Annotated[
+        Literal["saifi", "saidi", "ens", "ride-through"],
+        About(tr("Objective"), "", tr("An index of the microgrid, or its chance of losing no load."), SIZING),
+    ] = "saidi"
+    size_target: Annotated[
+        Amount | None,
+        About(tr("Target"), "", tr("The index to reach, or a chance such as 0.95. Empty: the front's knee."), SIZING),
+    ] = None
+    size_outage_h: Annotated[
+        Annotated[Positive, Field(le=720)], About(tr("Outage"), "h", tr("The one to ride through."), SIZING)
+    ] = 24.0
+    size_bus: Annotated[
+        Id | None,
+        About(tr("Bus"), "", tr("Of the new plants. Empty: the largest plant's, or else the first inside."), SIZING),
+    ] = None
+    most_solar_kw: Annotated[Amount | None, About(tr("Most sun"), "kW", _MOST_NEW, SIZING)] = None
+    most_battery_kw: Annotated[Amount | None, About(tr("Most battery power"), "kW", _MOST_NEW, SIZING)] = None
+    most_battery_kwh: Annotated[Amount | None, About(tr("Most storage"), "kWh", _MOST_NEW, SIZING)] = None
+    most_firm_kw: Annotated[Amount | None, About(tr("Most firm power"), "kW", _MOST_NEW, SIZING)] = None
+    firm_units: Annotated[
+        int, Field(ge=1, le=20), About(tr("Firm units"), "", tr("New firm power is split into this many."), SIZING)
+    ] = 2
+    solar_type: Annotated[Id | None, About(tr("Solar type"), "", _NEW_TYPE, SIZING)] = None
+    battery_type: Annotated[Id | None, About(tr("Battery type"), "", _NEW_TYPE, SIZING)] = None
+    firm_type: Annotated[Id | None, About(tr("Firm type"), "", _NEW_TYPE, SIZING)] = None
+    solar_price_per_kw: Annotated[Amount | None, About(tr("Solar price"), "/kW", _NEW_PRICE, SIZING)] = None
+    battery_price_per_kw: Annotated[Amount | None, About(tr("Battery price"), "/kW", _NEW_PRICE, SIZING)] = None
+    battery_price_per_kwh: Annotated[Amount | None, About(tr("Storage price"), "/kWh", _NEW_PRICE, SIZING)] = None
+    firm_price_per_kw: Annotated[Amount | None, About(tr("Firm price"), "/kW", _NEW_PRICE, SIZING)] = None
+    size_checks_transients: Annotated[
+        bool, About(tr("Check transients"), "", tr("The chosen design must pass the simulator too."), SIZING)
+    ] = True
 
     sensitivity_percent: Annotated[
         Annotated[Positive, Field(lt=100)],

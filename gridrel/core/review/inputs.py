@@ -193,6 +193,14 @@ BY_OTHER_STUDY: Mapping[str, set[Input]] = {
             "settings: automation_cost tie_reach_km tie_line_type",
         )
     },
+    "size": {
+        _fields(
+            "settings: size_microgrid size_objective size_target size_outage_h size_bus size_checks_transients",
+            "settings: most_solar_kw most_battery_kw most_battery_kwh most_firm_kw firm_units",
+            "settings: solar_type battery_type firm_type",
+            "settings: solar_price_per_kw battery_price_per_kw battery_price_per_kwh firm_price_per_kw",
+        )
+    },
     "resilience": {
         _fields(
             "lines: damaged",
