@@ -16,6 +16,7 @@ NAMES = (
     "islands",
     "methods",
     "placement",
+    "plans",
     "tenfold",
 )
 
