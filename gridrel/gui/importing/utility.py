@@ -1,5 +1,6 @@
 """Opening a BDGD in the window: its network is surveyed in the background while the user chooses feeders."""
 
+import contextlib
 import threading
 from pathlib import Path
 
@@ -28,5 +29,6 @@ class Utility:
             return self._survey
 
     def read(self, feeders: list[str], progress: Progress) -> Reading:
-        survey = self.survey(part_of(progress, 0, 2))
-        return whole(on_record(read_surveyed(survey, feeders, part_of(progress, 1, 2))))
+        with contextlib.closing(self._catalogue.database):
+            survey = self.survey(part_of(progress, 0, 2))
+            return whole(on_record(read_surveyed(survey, feeders, part_of(progress, 1, 2))))

@@ -1,5 +1,5 @@
 """ANEEL's BDGD: one Brazilian utility's network and one year of its records, as a File Geodatabase.
 
-`geodatabase` reads columns, `catalogue` lists the feeders, and `survey` finds the rows that some of them need.
-From those rows `reader` builds the project.
+`locating` finds it, `geodatabase` reads columns, `catalogue` lists the feeders, and `survey` finds the rows that
+some of them need. From those rows `reader` builds the project.
 """

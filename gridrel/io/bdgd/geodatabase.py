@@ -1,67 +1,29 @@
-"""Finding a File Geodatabase in a folder or a zip, and reading its layers under today's names."""
+"""Reading the layers of a File Geodatabase under today's names."""
 
 import contextlib
-import os
-import shutil
-import tempfile
 import warnings
 import zipfile
 import zlib
 from collections.abc import Iterator, Sequence
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from gridrel.core.arrays import Floats, Ints
 from gridrel.core.language import tr
-from gridrel.core.model.findings import InputError, refusal, some_of
+from gridrel.core.model.findings import InputError, refusal
+from gridrel.io.bdgd.locating import Location, is_geodatabase
 from gridrel.io.bdgd.rows import Rows
-from gridrel.io.gis.recognising import is_gis
 
-# Every geodatabase has this file: the list of its tables.
-_FIRST_TABLE = "a00000001.gdbtable"
+__all__ = ["Geodatabase", "is_geodatabase"]
+
 _OLDER_LAYERS = {"UNTRMT": "UNTRD", "EQTRMT": "EQTRD"}
 _OLDER_FIELDS = {"UNI_TR_MT": "UNI_TR_D", "PAC_INI": "PAC", "NOME": "NOM", "CEG_GD": "CEG"}
-# Each piece of a zipped layer is unpacked from the layer's start, so pieces are as large as memory allows.
-_ROWS_AT_ONCE, _SHAPES_AT_ONCE = 1_000_000, 50_000
+_ROWS_AT_ONCE = 100_000
+# Within a zip, rows come half as fast, and each reading starts from the first. So larger layers are unpacked.
+_MOST_ROWS_FROM_A_ZIP = 20_000
 _DOWNLOAD_AGAIN = tr("Download it again, or unzip it and open the .gdb folder.")
-
-
-def _folders_within(folder: Path) -> list[Path]:
-    if (folder / _FIRST_TABLE).exists():
-        return [folder]
-    # A folder of tables may well have a geodatabase lying in it.
-    if any(item.suffix.lower() == ".csv" for item in folder.iterdir()):
-        return []
-    return sorted(item.parent for depth in ("*", "*/*") for item in folder.glob(f"{depth}/{_FIRST_TABLE}"))
-
-
-def is_geodatabase(path: Path) -> bool:
-    """A zip, a .gdb folder, one of its files, or the folder that it was unzipped into."""
-    if is_gis(path):
-        return False
-    try:
-        if path.is_dir():
-            return path.suffix.lower() == ".gdb" or bool(_folders_within(path))
-        return path.is_file() and (path.suffix.lower() == ".zip" or _is_part(path))
-    except OSError:
-        return False
-
-
-def _is_part(file: Path) -> bool:
-    is_own = file.suffix.lower().startswith(".gdb") or file.name in ("gdb", "timestamps")
-    return is_own and (file.parent / _FIRST_TABLE).exists()
-
-
-def _the_one(folders: Sequence[Any], place: str) -> Any:
-    if not folders:
-        remedy = tr("Give a BDGD as ANEEL publishes it: a .gdb folder, or the zip that holds one.")
-        raise refusal("unknown-format", tr("There is no geodatabase here."), remedy, place)
-    if len(folders) > 1:
-        message = tr("There are several geodatabases here: {names}.", names=some_of(item.name for item in folders))
-        raise refusal("unknown-format", message, tr("Open one .gdb folder, unzipping it first if need be."), place)
-    return folders[0]
 
 
 def _pyogrio() -> Any:
@@ -77,55 +39,30 @@ def _end_points(shapes: Any) -> Floats:
     import shapely
 
     ends = np.full((len(shapes), 2, 2), np.nan)
-    for start in range(0, len(shapes), _SHAPES_AT_ONCE):
-        some = shapely.from_wkb(shapes[start : start + _SHAPES_AT_ONCE], on_invalid="ignore")
-        points, owner = shapely.get_coordinates(some, return_index=True)
-        owners, first, count = np.unique(owner, return_index=True, return_counts=True)
-        ends[start + owners] = np.stack([points[first], points[first + count - 1]], axis=1)
+    points, owner = shapely.get_coordinates(shapely.from_wkb(shapes, on_invalid="ignore"), return_index=True)
+    owners, first, count = np.unique(owner, return_index=True, return_counts=True)
+    ends[owners] = np.stack([points[first], points[first + count - 1]], axis=1)
     # Some programs write an unknown place as 0, 0.
     ends[~np.isfinite(ends).all(axis=(1, 2)) | (ends == 0).all(axis=2).any(axis=1)] = np.nan
     return ends
 
 
 class Geodatabase:
-    """`unpacked` takes a zip apart into a temporary folder, which pays when it is read many times over."""
+    """Close it to delete what was unpacked."""
 
-    def __init__(self, path: Path, unpacked: bool = False) -> None:
+    def __init__(self, path: Path) -> None:
         self.place, self._pyogrio = str(path), _pyogrio()
-        self._scratch: tempfile.TemporaryDirectory[str] | None = None
-        self._fields: dict[str, dict[str, str]] = {}
+        self._infos: dict[str, dict[str, Any]] = {}
+        self._unpacked: dict[str, str | None] = {}
         with self._reading():
-            is_zip = path.is_file() and path.suffix.lower() == ".zip"
-            self._address = self._within_zip(path, unpacked) if is_zip else self._within_folder(path)
+            self._location = Location(path)
+            self.name, self._address = self._location.name, self._location.address
             listed = self._pyogrio.list_layers(self._address)[:, 0].tolist()
         self._layers = {name.upper(): name for name in listed}
 
     def close(self) -> None:
-        if self._scratch:
-            self._scratch.cleanup()
-
-    def _within_folder(self, path: Path) -> str:
-        folder = _the_one(_folders_within(path if path.is_dir() else path.parent), self.place).resolve()
-        if folder.suffix.lower() != ".gdb":
-            message = tr("The name of a geodatabase's folder must end in .gdb.")
-            raise refusal("unknown-format", message, tr("Rename the folder."), str(folder))
-        self.name = folder.stem
-        return os.fspath(folder)
-
-    def _within_zip(self, path: Path, unpacked: bool) -> str:
-        with zipfile.ZipFile(path) as archive:
-            files = {PurePosixPath(item.filename.replace("\\", "/")): item for item in archive.infolist()}
-            folder = _the_one([file.parent for file in files if file.name == _FIRST_TABLE], self.place)
-            self.name = folder.stem or path.stem.removesuffix(".gdb")
-            # GDAL knows a geodatabase by its folder's name, and may decode other letters than ASCII otherwise.
-            if not unpacked and folder.suffix.lower() == ".gdb" and str(folder).isascii():
-                return f"/vsizip/{{{path.resolve().as_posix()}}}/{folder}"
-            self._scratch = tempfile.TemporaryDirectory(".gdb", "gridrel-", ignore_cleanup_errors=True)
-            for file, item in files.items():
-                if file.parent == folder and not item.is_dir():
-                    with archive.open(item) as packed, Path(self._scratch.name, file.name).open("wb") as target:
-                        shutil.copyfileobj(packed, target)
-            return self._scratch.name
+        self._unpacked.clear()
+        self._location.close()
 
     @contextlib.contextmanager
     def _reading(self) -> Iterator[None]:
@@ -149,19 +86,32 @@ class Geodatabase:
         return self._filed_name(layer) is not None
 
     def _info(self, layer: str) -> dict[str, Any]:
-        with self._reading():
-            return self._pyogrio.read_info(self._address, layer=self._filed_name(layer))
+        if layer not in self._infos:
+            with self._reading():
+                self._infos[layer] = self._pyogrio.read_info(self._address, layer=self._filed_name(layer))
+        return self._infos[layer]
+
+    def _source(self, layer: str) -> tuple[str, str | None]:
+        """The address to read a layer from, and its name there."""
+        name = self._filed_name(layer)
+        is_large = self._location.is_packed and self._info(layer)["features"] > _MOST_ROWS_FROM_A_ZIP
+        if is_large and layer not in self._unpacked:
+            # A table's files are named after its row in the list of tables.
+            tables = self._pyogrio.raw.read(
+                self._address, layer="GDB_SystemCatalog", columns=["Name"], return_fids=True
+            )
+            _, numbers, _, (names,) = tables
+            self._unpacked[layer] = self._location.unpacked_table(int(numbers[names.tolist().index(name)]))
+        alone = self._unpacked.get(layer)
+        return (alone, None) if alone else (self._address, name)
 
     def crs(self, layer: str) -> str | None:
         return self._info(layer)["crs"]
 
     def fields(self, layer: str) -> dict[str, str]:
         """By today's name of each field, its name in the file."""
-        if layer not in self._fields:
-            filed = {name.upper(): name for name in self._info(layer)["fields"]} if self.has(layer) else {}
-            older = {new: filed[old] for new, old in _OLDER_FIELDS.items() if old in filed}
-            self._fields[layer] = older | filed
-        return self._fields[layer]
+        filed = {name.upper(): name for name in self._info(layer)["fields"]} if self.has(layer) else {}
+        return {new: filed[old] for new, old in _OLDER_FIELDS.items() if old in filed} | filed
 
     def rows(self, layer: str, names: Sequence[str], fids: Ints | None = None, placed: bool = False) -> Rows:
         """These fields of all the rows, or of those numbered. A layer that is missing has no rows."""
@@ -182,9 +132,10 @@ class Geodatabase:
         filed_name, filed = self._filed_name(layer), self.fields(layer)
         wanted = {filed[name]: name for name in names if name in filed}
         with self._reading():
+            address, name_there = self._source(layer)
             about, fids, shapes, columns = self._pyogrio.raw.read(
-                self._address,
-                layer=filed_name,
+                address,
+                layer=name_there,
                 columns=list(wanted),
                 read_geometry=placed,
                 force_2d=True,

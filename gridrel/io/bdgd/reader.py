@@ -1,5 +1,6 @@
 """From a BDGD to a project."""
 
+import contextlib
 import re
 from collections import Counter
 from collections.abc import Sequence
@@ -33,14 +34,16 @@ _OTHER_UNIT = 30
 
 
 def list_bdgd(path: Path) -> FeederList:
-    return Catalogue(Geodatabase(path)).listing()
+    with contextlib.closing(Geodatabase(path)) as database:
+        return Catalogue(database).listing()
 
 
 def read_bdgd(path: Path, feeders: Sequence[str] = ()) -> Reading:
     """These feeders, with those tied to them as background; or all."""
-    catalogue = Catalogue(Geodatabase(path))
-    chosen = catalogue.ids_named(feeders) or list(catalogue.heads)
-    return read_surveyed(Survey(catalogue), chosen)
+    with contextlib.closing(Geodatabase(path)) as database:
+        catalogue = Catalogue(database)
+        chosen = catalogue.ids_named(feeders) or list(catalogue.heads)
+        return read_surveyed(Survey(catalogue), chosen)
 
 
 def read_surveyed(survey: Survey, chosen: Sequence[str], progress: Progress = silent) -> Reading:

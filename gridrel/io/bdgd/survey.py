@@ -39,6 +39,8 @@ _FIELDS = {
     "RAMLIG": ["UNI_TR_MT", "COMP"],
 }
 _PLACED = ("SSDMT", "UNSEMT", "UNREMT", "UNTRMT")
+# Line ends are searched a part at a time, to spare memory.
+_PARTS_OF_THE_MAP = 16
 _BLANK = hash("")
 # An id on more rows than this is a filler, and not one customer whose year was split.
 MOST_ROWS_OF_ONE = 12
@@ -216,11 +218,13 @@ class Survey:
     def _tie_by_map(self, switches: Floats, of_switch: Ints, line_ends: Floats, of_end: Ints) -> None:
         from scipy.spatial import KDTree
 
-        is_drawn = ~np.isnan(line_ends[:, 0])
-        points, of_end = in_metres(line_ends[is_drawn]), of_end[is_drawn]
         # Few ends are near any switch, and only those are worth a tree of their own.
-        is_near = np.isfinite(KDTree(switches).query(points, distance_upper_bound=TIE_REACH_M)[0])
-        self._near_points, self._near_feeders = points[is_near], of_end[is_near]
+        tree, kept = KDTree(switches), []
+        for some in np.array_split(np.flatnonzero(~np.isnan(line_ends[:, 0])), _PARTS_OF_THE_MAP):
+            metres, _ = tree.query(in_metres(line_ends[some]), distance_upper_bound=TIE_REACH_M)
+            kept.append(some[np.isfinite(metres)])
+        ends = np.concatenate(kept)
+        self._near_points, self._near_feeders = in_metres(line_ends[ends]), of_end[ends]
         around = KDTree(self._near_points).query_ball_point(switches, TIE_REACH_M)
         for own, near in zip(of_switch.tolist(), around, strict=True):
             for other in set(self._near_feeders[near].tolist()):

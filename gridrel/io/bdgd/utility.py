@@ -12,7 +12,7 @@ from gridrel.io.bdgd.survey import Survey
 
 @contextlib.contextmanager
 def surveyed_utility(path: Path) -> Iterator[Survey]:
-    with contextlib.closing(Geodatabase(path, unpacked=True)) as database:
+    with contextlib.closing(Geodatabase(path)) as database:
         yield Survey(Catalogue(database))
 
 

@@ -1,6 +1,8 @@
 """The forms that files come in, and the commands on them."""
 
 import json
+import os
+import shutil
 import sys
 
 import pytest
@@ -18,6 +20,22 @@ def same_network(first, second):
 @pytest.mark.parametrize("inner", ["Luz.gdb/", "downloads/2024/Luz.gdb/", "Força.gdb/", ""])
 def test_zips(utility, inner):
     assert same_network(gridrel.load(utility.zipped(inner)), utility.project())
+
+
+@pytest.mark.parametrize("disk_is_full", [False, True])
+def test_large_layers_are_unpacked_if_possible_and_nothing_is_left_behind(utility, monkeypatch, disk_is_full):
+    def copy(packed, target):
+        copied.append(target.name)
+        if disk_is_full:
+            raise OSError
+        target.write(packed.read())
+
+    path, usual, copied = utility.zipped("Luz.gdb/"), utility.project(), []
+    monkeypatch.setattr(geodatabase, "_MOST_ROWS_FROM_A_ZIP", 3)
+    monkeypatch.setattr(shutil, "copyfileobj", copy)
+    project = gridrel.load(path)
+    assert same_network(project, usual) and project.buses == usual.buses
+    assert copied and not any(map(os.path.exists, copied))
 
 
 def test_a_file_of_it_or_the_folder_around_it_and_layers_read_in_pieces(utility, monkeypatch):
