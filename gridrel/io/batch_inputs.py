@@ -1,6 +1,7 @@
 """What a batch reads: each input whole, but a BDGD one feeder at a time."""
 
 import dataclasses
+import gc
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -62,6 +63,8 @@ def _refuse(findings: tuple[Finding, ...]) -> None:
 
 def _feeder_parts(survey: Survey, settings: Mapping[str, Any]) -> Iterator[Part]:
     for id, head in survey.catalogue.heads.items():
+        # The command line turns automatic collection off, and pyogrio leaves garbage.
+        gc.collect(0)
         facts = {"feeder": id, "feeder_name": head.name, "substation": head.substation or None}
         try:
             yield Part(facts, (_read_feeder, survey.extract([id]), settings))

@@ -35,6 +35,15 @@ def _pyogrio() -> Any:
     return pyogrio
 
 
+def _taken_over(values: Any) -> Any:
+    """pyogrio keeps its arrays in a cycle of references, and garbage is not collected while a file is read."""
+    if values.dtype != object:
+        return values
+    own = values.copy()
+    values.fill(None)
+    return own
+
+
 def _end_points(shapes: Any) -> Floats:
     import shapely
 
@@ -142,6 +151,8 @@ class Geodatabase:
                 return_fids=True,
                 **which,
             )
-        ends = np.full((len(fids) if placed else 0, 2, 2), np.nan) if shapes is None else _end_points(shapes)
-        named = {wanted[name]: values for name, values in zip(about["fields"], columns, strict=True)}
+        ends = (
+            np.full((len(fids) if placed else 0, 2, 2), np.nan) if shapes is None else _end_points(_taken_over(shapes))
+        )
+        named = {wanted[name]: _taken_over(values) for name, values in zip(about["fields"], columns, strict=True)}
         return Rows(f"{self.place}, {filed_name}", fids, named, ends)
