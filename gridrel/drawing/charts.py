@@ -49,7 +49,7 @@ def _tick_texts(ticks: Sequence[float]) -> list[str]:
     return [number_text(tick, decimals) for tick in ticks]
 
 
-def _text(painter: QPainter, x: float, y: float, text: str, anchor: float = 0.5, angle: float = 0.0) -> None:
+def paint_text(painter: QPainter, x: float, y: float, text: str, anchor: float = 0.5, angle: float = 0.0) -> None:
     painter.save()
     painter.translate(x, y)
     painter.rotate(angle)
@@ -84,15 +84,15 @@ def _frame(
     places = _legend_places([name for _, name in legend])
     for (colour, name), (x, y) in zip(legend, places, strict=True):
         painter.fillRect(QRectF(x, y - 5, 10, 10), brush(colour))
-        _text(painter, x + 15, y, name, 0)
+        paint_text(painter, x + 15, y, name, 0)
     texts = texts or _tick_texts(ticks)
     left = 28 + max(map(QFontMetricsF(label_font()).horizontalAdvance, texts))
     axis = Axis(ticks, HEIGHT - foot, places[-1][1] + 18 if places else 10)
     for tick, text in zip(ticks, texts, strict=True):
         painter.setPen(pen(LIGHT.muted if tick == ticks[0] else LIGHT.grid, 0.7))
         painter.drawLine(QLineF(left, axis.at(tick), WIDTH - 16, axis.at(tick)))
-        _text(painter, left - 5, axis.at(tick), text, 1)
-    _text(painter, 8, (axis.start + axis.end) / 2, label, angle=-90)
+        paint_text(painter, left - 5, axis.at(tick), text, 1)
+    paint_text(painter, 8, (axis.start + axis.end) / 2, label, angle=-90)
     return axis, left
 
 
@@ -120,10 +120,12 @@ def _paint_bars(painter: QPainter, chart: BarChart) -> None:
     axis, left = _frame(painter, round_ticks(0, float(top)), chart.value_label, legend, foot)
     pitch = (WIDTH - 16 - left) / len(names)
     width = min(pitch * 0.8, 40 * len(chart.series)) / len(chart.series)
-    _text(painter, (left + WIDTH) / 2, HEIGHT - 8, chart.category_label)
+    paint_text(painter, (left + WIDTH) / 2, HEIGHT - 8, chart.category_label)
     for row, name in enumerate(names):
         middle = left + (row + 0.5) * pitch
-        _text(painter, middle, axis.start + (11 if upright else 5), name, 0.5 if upright else 1, 0 if upright else -90)
+        paint_text(
+            painter, middle, axis.start + (11 if upright else 5), name, 0.5 if upright else 1, 0 if upright else -90
+        )
         painter.setPen(pen(LIGHT.ink, 1))
         for index, (series, values) in enumerate(chart.series.items()):
             x, value = middle + (index - len(chart.series) / 2) * width, float(values[row])
@@ -165,8 +167,8 @@ def _paint_xy(painter: QPainter, chart: XYChart) -> None:
     y_axis, left = _frame(painter, ticks, chart.y_label, legend, 40, texts)
     x_axis = Axis(round_ticks(np.nanmin(xs), np.nanmax(xs)), left, WIDTH - 16)
     for tick, text in zip(x_axis.ticks, _tick_texts(x_axis.ticks), strict=True):
-        _text(painter, x_axis.at(tick), y_axis.start + 11, text, 0.8 if tick == x_axis.ticks[-1] else 0.5)
-    _text(painter, (left + WIDTH) / 2, HEIGHT - 9, chart.x_label)
+        paint_text(painter, x_axis.at(tick), y_axis.start + 11, text, 0.8 if tick == x_axis.ticks[-1] else 0.5)
+    paint_text(painter, (left + WIDTH) / 2, HEIGHT - 9, chart.x_label)
 
     def points(x: Sequence[float], y: Sequence[float]) -> list[QPointF]:
         return [QPointF(x_axis.at(a), y_axis.at(b)) for a, b in zip(x, y, strict=True) if not math.isnan(a + b)]
@@ -179,11 +181,11 @@ def _paint_xy(painter: QPainter, chart: XYChart) -> None:
     for number, moment in enumerate(sorted(chart.moments, key=lambda moment: (not moment.text, moment.x))):
         painter.setPen(pen(LIGHT.category(names.index(moment.curve)), 0.7, Qt.PenStyle.DashLine))
         painter.drawLine(QLineF(x_axis.at(moment.x), y_axis.start, x_axis.at(moment.x), y_axis.end))
-        _text(painter, x_axis.at(moment.x) + 3, y_axis.end + 7 + 12 * (number % MOMENT_ROWS), moment.text, 0)
+        paint_text(painter, x_axis.at(moment.x) + 3, y_axis.end + 7 + 12 * (number % MOMENT_ROWS), moment.text, 0)
     for name, level in chart.levels.items():
         painter.setPen(pen(LIGHT.alarm, 0.8, Qt.PenStyle.DashLine))
         painter.drawLine(QLineF(left, y_axis.at(level), x_axis.end, y_axis.at(level)))
-        _text(painter, x_axis.end, y_axis.at(level) - 7, name, 1)
+        paint_text(painter, x_axis.end, y_axis.at(level) - 7, name, 1)
     for curve in chart.painting_order:
         colour, x = LIGHT.category(names.index(curve.name)), curve.x.tolist()
         if curve.edges:
@@ -229,7 +231,7 @@ def _paint_named_points(painter: QPainter, places: dict[str, QPointF]) -> None:
         painter.setBrush(brush(LIGHT.category(index)))
         painter.drawEllipse(places[name], 5, 5)
         corner = places[name] + offset
-        _text(painter, corner.x(), corner.y() + metrics.height() / 2, name, 0)
+        paint_text(painter, corner.x(), corner.y() + metrics.height() / 2, name, 0)
 
 
 def _paint_tornado(painter: QPainter, chart: Tornado) -> None:
@@ -240,16 +242,16 @@ def _paint_tornado(painter: QPainter, chart: Tornado) -> None:
     axis, top, bottom = Axis(round_ticks(min(values), max(values)), left, WIDTH - 30), 22.0, HEIGHT - 40
     for side, name in enumerate(chart.sides):
         painter.fillRect(QRectF(left + 80 * side, 3, 10, 10), brush(LIGHT.category(side)))
-        _text(painter, left + 80 * side + 15, 8, name, 0)
+        paint_text(painter, left + 80 * side + 15, 8, name, 0)
     for tick, text in zip(axis.ticks, _tick_texts(axis.ticks), strict=True):
         painter.setPen(pen(LIGHT.grid, 0.7))
         painter.drawLine(QLineF(axis.at(tick), top, axis.at(tick), bottom))
-        _text(painter, axis.at(tick), bottom + 11, text)
-    _text(painter, (left + WIDTH) / 2, HEIGHT - 9, chart.value_label)
+        paint_text(painter, axis.at(tick), bottom + 11, text)
+    paint_text(painter, (left + WIDTH) / 2, HEIGHT - 9, chart.value_label)
     pitch, middle = (bottom - top) / len(chart.bars), axis.at(chart.base)
     for row, (name, *ends) in enumerate(chart.bars):
         y, height = top + (row + 0.5) * pitch, min(0.7 * pitch, 24)
-        _text(painter, left - 8, y, name, 1)
+        paint_text(painter, left - 8, y, name, 1)
         for side, value in enumerate(ends):
             painter.fillRect(
                 QRectF(middle, y - height / 2, axis.at(value) - middle, height).normalized(),

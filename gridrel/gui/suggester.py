@@ -1,0 +1,91 @@
+"""Suggesting settings in the background, and applying them as one undo step."""
+
+from collections.abc import Collection
+from typing import NamedTuple
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QMenu, QPushButton
+
+from gridrel.core.editing.elements import set_values
+from gridrel.core.language import tr
+from gridrel.core.model.alternatives import same_but_for_drawing
+from gridrel.core.model.element import Key
+from gridrel.core.model.findings import InputError
+from gridrel.core.model.project import Project
+from gridrel.core.planning.grading.suggest import Suggestion, suggest_for
+from gridrel.core.studies.reliability import inspect
+from gridrel.gui.document import Document, reason
+from gridrel.gui.jobs import Worker
+
+REACHES = {
+    "all": tr("For all devices"),
+    "selected": tr("For the selected devices"),
+    "unset": tr("For those that have none"),
+}
+
+
+class Applied(NamedTuple):
+    before: Project
+    suggestion: Suggestion
+    after: Project
+
+
+class Suggester(QObject):
+    applied = Signal()
+
+    def __init__(self, document: Document, parent: QObject) -> None:
+        super().__init__(parent)
+        self._document = document
+        self._last: Applied | None = None
+        self.worker = Worker(tr("Suggesting settings"), self)
+        self.worker.succeeded.connect(self._apply)
+        self.worker.failed.connect(self._refuse)
+        document.opened.connect(self.worker.cancel)
+
+    @property
+    def current(self) -> Applied | None:
+        """The last suggestion, for as long as the network is as it left it."""
+        last = self._last
+        return last if last and same_but_for_drawing(last.after, self._document.network) else None
+
+    def suggest(self, reach: str) -> None:
+        document = self._document
+        devices: Collection[str] | None = None
+        if reach == "selected":
+            devices = [key.id for key in document.selection if key.table == "devices"]
+            if not devices:
+                document.refused.emit(tr("Select the breakers, reclosers or fuses first."))
+                return
+        elif document.scope.outside:
+            devices = [id for id, item in document.network.devices.items() if item.key not in document.scope.outside]
+        project, alternative, before = document.project, document.alternative, document.network
+
+        def work(_: object) -> tuple[str, Project, Suggestion]:
+            network = inspect(project, alternative).require(())
+            return alternative, before, suggest_for(network, devices, only_unset=reach == "unset")
+
+        self.worker.start(work)
+
+    def _apply(self, found: tuple[str, Project, Suggestion]) -> None:
+        document, (alternative, before, suggestion) = self._document, found
+        if alternative != document.alternative or not same_but_for_drawing(before, document.network):
+            document.refused.emit(tr("The network changed meanwhile, so no settings were applied. Suggest them again."))
+            return
+        changes = {Key("devices", id): values for id, values in suggestion.changes.items()}
+        document.edit(tr("Suggest settings"), set_values(document.network, changes))
+        self._last = Applied(before, suggestion, document.network)
+        self.applied.emit()
+
+    def _refuse(self, error: Exception) -> None:
+        if isinstance(error, InputError):
+            self._document.refused.emit(tr("No settings were suggested. {reason}", reason=reason(error)))
+
+    def button(self) -> QPushButton:
+        made = QPushButton(tr("Suggest settings"))
+        made.setToolTip(tr("Picks links, pickups and dials from the loads upward. Undo takes them back."))
+        menu = QMenu(made)
+        for reach, title in REACHES.items():
+            menu.addAction(title).triggered.connect(lambda _=False, reach=reach: self.suggest(reach))
+        made.setMenu(menu)
+        self.worker.busy_changed.connect(lambda: made.setEnabled(not self.worker.busy))
+        return made
