@@ -91,8 +91,8 @@ def draw(
         str,
         typer.Option(
             "--colour-by",
-            help="none, feeder, zone, frequency, unavailability, ens, contribution, recorded, misfit, voltage "
-            "or loading.",
+            help="none, feeder, zone, frequency, unavailability, ens, contribution, recorded, misfit, voltage, "
+            "loading, fault-level or ground-fault.",
         ),
     ] = "none",
     view: Annotated[str, typer.Option("--view", metavar="NAME", help="one-line, outline or map.")] = "one-line",

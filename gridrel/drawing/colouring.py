@@ -8,6 +8,7 @@ import numpy as np
 
 from gridrel.core.arrays import NONE, Bools, Floats, Ints
 from gridrel.core.editing.elements import ATTACHED_TABLES
+from gridrel.core.flow.short_circuit.currents import FAULT_KINDS, LINE_TO_GROUND, THREE_PHASE
 from gridrel.core.flow.solution import PowerFlow
 from gridrel.core.formatting import significant_text
 from gridrel.core.language import tr
@@ -16,9 +17,12 @@ from gridrel.core.model.findings import refusal
 from gridrel.core.model.project import table_of
 from gridrel.core.network.loops import SUPPLY, closers_of
 from gridrel.core.network.network import Network
+from gridrel.core.results.fault_levels import FaultLevels
 from gridrel.core.results.records import means_beyond, recorded_of
 from gridrel.core.results.result import Result, evaluation_of
+from gridrel.drawing.fault_shades import node_currents_ka, ratio_classes
 from gridrel.drawing.palette import Palette
+from gridrel.views.fault_levels import FAULT_TITLES
 from gridrel.views.grid import Column
 from gridrel.views.index_columns import index_column
 
@@ -34,10 +38,13 @@ MODES = {
     "misfit": tr("Model against records"),
     "voltage": tr("Voltage"),
     "loading": tr("Loading"),
+    "fault-level": tr("Three-phase fault"),
+    "ground-fault": tr("Ground fault"),
 }
 _INDEX_OF_MODE = {"frequency": "frequency", "unavailability": "unavailability_h", "ens": "ens_kwh"}
 RESULT_MODES = (*_INDEX_OF_MODE, "contribution", "misfit")
 FLOW_MODES = ("voltage", "loading")
+FAULT_MODES = {"fault-level": THREE_PHASE, "ground-fault": LINE_TO_GROUND}
 _MOST_LEGEND_ENTRIES = 8
 _MISFIT_RATIOS = (1 / 2, 3 / 4, 4 / 3, 2.0)
 # Direct current is drawn with a double line. These tables of a colouring list what carries it, and DC is its swatch.
@@ -115,13 +122,20 @@ def node_colours(
 
 
 def colouring_of(
-    mode: str, network: Network, result: Result | None, palette: Palette, flow: PowerFlow | None = None
+    mode: str,
+    network: Network,
+    result: Result | None,
+    palette: Palette,
+    flow: PowerFlow | None = None,
+    levels: FaultLevels | None = None,
 ) -> Colouring:
     """Where a mode needs a result and there is none, only the parts without supply stand out."""
     if mode in ("feeder", "zone"):
         colouring = _by_feeder(network, palette) if mode == "feeder" else _by_zone(network, palette)
     elif mode in FLOW_MODES and flow and flow.converged:
         colouring = _by_flow(mode, network, flow, palette)
+    elif mode in FAULT_MODES and levels:
+        colouring = fault_colouring(levels, FAULT_MODES[mode], palette)
     elif mode == "recorded":
         colouring = _by_record(network, palette)
     elif mode == "misfit" and result is not None:
@@ -343,6 +357,21 @@ def _by_flow(mode: str, network: Network, flow: PowerFlow, palette: Palette) -> 
         for load, bus in zip(network.loads, network.load_bus, strict=True)
     }
     return Colouring(node_colours(network, downwards.ramp, step, palette), tr("Voltage (pu)"), legend, {"loads": texts})
+
+
+def fault_colouring(levels: FaultLevels, kind: int, palette: Palette) -> Colouring:
+    """Each current is at its own voltage."""
+    network, current_ka = levels.network, node_currents_ka(levels, kind)
+    step, legend = ratio_classes(levels, current_ka, palette)
+    if (_energised(network) & (step == NONE)).any():
+        legend = [*legend, (palette.muted, tr("No fault current"))]
+    colours = node_colours(
+        network, (*palette.ramp, palette.muted), np.where(step == NONE, len(palette.ramp), step), palette
+    )
+    captions = {
+        "loads": dict(zip((load.id for load in network.loads), current_ka[network.load_bus].tolist(), strict=True))
+    }
+    return Colouring(colours, f"{FAULT_TITLES[FAULT_KINDS[kind]]} (kA)", legend, captions, "kA")
 
 
 def gain_colouring(network: Network, gains: Mapping[str, float], column: Column, palette: Palette) -> Colouring:

@@ -10,10 +10,11 @@ from PySide6.QtGui import QPainter
 from gridrel.core.language import tr
 from gridrel.core.model.findings import InputError, refusal
 from gridrel.core.model.project import Project
+from gridrel.core.studies.fault_levels import fault_levels
 from gridrel.core.studies.power_flow import flow_network, power_flow
 from gridrel.core.studies.reliability import inspect, run_study
 from gridrel.drawing import painting
-from gridrel.drawing.colouring import FLOW_MODES, RESULT_MODES, colouring_of, require_mode
+from gridrel.drawing.colouring import FAULT_MODES, FLOW_MODES, RESULT_MODES, colouring_of, require_mode
 from gridrel.drawing.figure import FILE_FORMATS, Figure, ensure_application
 from gridrel.drawing.labels import USUAL_LABELS, place_labels
 from gridrel.drawing.landmarks import Landmarks, sheet_viewport
@@ -126,11 +127,10 @@ def export_project(project: Project, path: Path, alternative: str | None, mode: 
     flow = power_flow(inspection, unfinished=True) if mode in FLOW_MODES else None
     if flow and not flow.converged:
         raise InputError(replace(item, severity="error") for item in flow.warnings[:1])
-    look = with_differences(
-        Look(LIGHT, colouring_of(mode, flow_network(inspection) if flow else inspection.network, result, LIGHT, flow)),
-        project,
-        alternative,
-    )
+    levels = fault_levels(inspection) if mode in FAULT_MODES else None
+    network = flow_network(inspection) if flow else inspection.network
+    colouring = colouring_of(mode, network, result, LIGHT, flow, levels)
+    look = with_differences(Look(LIGHT, colouring), project, alternative)
     shown = inspection.network.project
     if view == OUTLINE:
         figure = studied_figure(inspection, result, look)

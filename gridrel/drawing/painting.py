@@ -17,6 +17,7 @@ from gridrel.drawing.labels import FONT_SIZE, LINE_HEIGHT, Label, label_font
 from gridrel.drawing.palette import Palette
 from gridrel.drawing.routes import Box
 from gridrel.drawing.sheet import NOTE_LINE_HEIGHT, Glyph
+from gridrel.drawing.stretches import Stretches, cut_to
 from gridrel.drawing.symbols import REMOTE_MARK, Symbol, symbol
 
 WIRE_WIDTH, DC_WIDTH, BAR_WIDTH, SYMBOL_WIDTH = 1.9, 5.5, 6.0, 1.5
@@ -44,6 +45,8 @@ class Look:
     faded: frozenset[Key] = frozenset()
     # Devices and plants that a study proposes or an alternative adds. The map rings them at every zoom.
     proposed: Sequence[Element] = ()
+    # The parts of a line that its glow covers. Any other glows from end to end.
+    stretches: Stretches = field(default_factory=dict)
 
     @property
     def legends(self) -> list[tuple[str, Sequence[tuple[str, str]]]]:
@@ -136,7 +139,8 @@ def paint_glyphs(painter: QPainter, glyphs: Sequence[Glyph], look: Look, scale: 
             painter.setBrush(brush(palette.category(2), 0.07))
             painter.drawPolygon(QPolygonF([QPointF(*corner) for corner in glyph.wire]))
     for colour in dict.fromkeys(look.halos.values()):
-        paint_halos(painter, [glyph for glyph in glyphs if look.halos.get(glyph.key) == colour], colour)
+        glowing = (glyph for glyph in glyphs if look.halos.get(glyph.key) == colour)
+        paint_halos(painter, cut_to(glowing, look.stretches), colour)
     thin = (glyph for glyph in glyphs if glyph.key.table not in ("microgrids", "buses"))
     for colour, lines in wires_by_colour(thin, look).items():
         painter.setPen(pen(colour, max(WIRE_WIDTH, round(1 / scale, 1))))

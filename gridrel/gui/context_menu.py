@@ -68,7 +68,7 @@ class ContextMenu:
         if len(selection) == 1 and selection[0].table == "loads":
             ids.append("list_the_cuts")
         if failing_selection(self._document):
-            ids += ["explore_this_fault", "simulate_fault_here"]
+            ids += ["explore_this_fault", "simulate_fault_here", "show_the_curves"]
         ids += ["mark_as_damaged", "fail_together", "open_or_close", "remote_control", "rename", None]
         ids += ["cut", "copy", "duplicate", "delete", None]
         ids += ["select_the_feeder", "start_a_feeder_here", "straighten", "lay_out_the_feeder", "lay_out_the_selection"]

@@ -71,17 +71,23 @@ class Document(QObject):
         self.selection: tuple[Key, ...] = ()
         self.scope = WHOLE
         self.path: Path | None = None
+        # How things stood before the edit that is being tried out.
+        self._settled: State | None = None
 
     @property
     def modified(self) -> bool:
         return not self.history.isClean()
 
     @property
+    def is_on_trial(self) -> bool:
+        return self._settled is not None
+
+    @property
     def title(self) -> str:
         return self.path.name if self.path else self.project.name or tr("Untitled")
 
     def open(self, project: Project, path: Path | None = None) -> None:
-        self.path = path
+        self.path, self._settled = path, None
         self.set_scope(WHOLE)
         self.history.clear()
         self.restore(State(project, BASE, ()))
@@ -107,10 +113,21 @@ class Document(QObject):
     def edit_project(
         self, label: str, project: Project, alternative: str | None = None, select: Iterable[Key] | None = None
     ) -> None:
-        if project != self.project:
+        before = self._settled or State(self.project, self.alternative, self.selection)
+        if project != before.project:
+            self._settled = None
             selection = self.selection if select is None else tuple(select)
-            before = State(self.project, self.alternative, self.selection)
             self.history.push(Step(self, label, before, State(project, alternative or self.alternative, selection)))
+
+    def try_out(self, network: Project) -> None:
+        """Show an edit that is still being made, so that results follow it. `edit` keeps it; `end_trial` does not."""
+        self._settled = self._settled or State(self.project, self.alternative, self.selection)
+        self.restore(State(record_edit(self.project, self.alternative, network), self.alternative, self.selection))
+
+    def end_trial(self) -> None:
+        if settled := self._settled:
+            self._settled = None
+            self.restore(settled)
 
     def set_setting(self, name: str, value: object) -> None:
         settings = changed_settings(self.project.settings, {name: value})

@@ -19,6 +19,7 @@ from gridrel.gui.document import Document
 from gridrel.gui.editor.toolbox import TOOLS
 from gridrel.gui.files import Files, recent_files
 from gridrel.gui.panels.methods import COMPARED, CUTS
+from gridrel.gui.suggester import REACHES
 from gridrel.gui.tasks import TASKS, task_keys
 from gridrel.gui.theme import THEMES, Theme
 from gridrel.gui.widgets.text import menu_text, message_box
@@ -304,6 +305,10 @@ class Menus:
 
     def _study(self) -> QMenu:
         space, make = self._space, self._make
+        suggestions = (
+            make(f"suggest_{reach}", title, functools.partial(space.suggester.suggest, reach))
+            for reach, title in REACHES.items()
+        )
         return self._menu(
             tr("&Study"),
             [
@@ -323,6 +328,10 @@ class Menus:
                 make("power_flow", tr("&Power flow"), lambda: space.show_panel(space.flow), "F8"),
                 make("explore_this_fault", tr("Explore this &fault"), lambda: space.show_panel(space.faults), "F7"),
                 make("simulate_fault_here", tr("Si&mulate fault here"), self._simulate_fault, "Shift+F7"),
+                make("show_the_curves", tr("Time-current curves"), lambda: space.show_panel(space.curves), "Ctrl+F7"),
+                make("fault_levels", tr("Fault levels"), lambda: space.show_panel(space.fault_levels), "Shift+F8"),
+                make("coordination", tr("Coordination"), lambda: space.show_panel(space.coordination), "Ctrl+F8"),
+                self._menu(tr("Suggest settings"), suggestions),
                 make("islands", tr("&Islands"), lambda: space.show_panel(space.islands), "F9"),
                 make("microgrids", tr("Micro&grids"), lambda: space.show_panel(space.microgrids), "Shift+F9"),
                 make("endurance", tr("Endurance of microgrids"), lambda: space.show_panel(space.endurance), "Ctrl+F9"),

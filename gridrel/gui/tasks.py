@@ -48,6 +48,12 @@ TASKS = {
         },
         370,
     ),
+    "protect": Task(
+        tr("Protect"),
+        tr("Fault currents, and whether the right device trips"),
+        {"curves": tr("Curves"), "fault_levels": tr("Fault levels"), "coordination": tr("Coordination")},
+        410,
+    ),
     "islands": Task(
         tr("Islands"),
         tr("Whether the plants can carry an island"),

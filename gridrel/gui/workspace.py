@@ -21,9 +21,12 @@ from gridrel.gui.frame import Frame
 from gridrel.gui.outline.editor import OutlineEditor
 from gridrel.gui.panels.adequacy import AdequacyPanel
 from gridrel.gui.panels.compare import ComparePanel
+from gridrel.gui.panels.coordination import CoordinationPanel
+from gridrel.gui.panels.curves import CurvesPanel
 from gridrel.gui.panels.data_tables import DataTablesPanel
 from gridrel.gui.panels.distributions import DistributionsPanel
 from gridrel.gui.panels.endurance import EndurancePanel
+from gridrel.gui.panels.fault_levels import FaultLevelsPanel
 from gridrel.gui.panels.faults import FaultPanel
 from gridrel.gui.panels.flow import FlowPanel
 from gridrel.gui.panels.history import HistoryPanel
@@ -43,13 +46,14 @@ from gridrel.gui.panels.security import SecurityPanel
 from gridrel.gui.panels.sensitivity import SensitivityPanel
 from gridrel.gui.settings_dialog import SettingsDialog
 from gridrel.gui.studies import Studies
+from gridrel.gui.suggester import Suggester
 from gridrel.gui.tasks import ASSESS, DRAW, PROBLEMS
 from gridrel.gui.theme import Theme
 from gridrel.gui.widgets.assumptions import Assumptions
 from gridrel.gui.widgets.layouts import column, holder, set_choices
 from gridrel.views.indices import group_title
 
-_SCOPED_PANELS = ("indices", "distributions", "flow", "compare", "tables")
+_SCOPED_PANELS = ("indices", "distributions", "flow", "compare", "fault_levels", "coordination", "tables")
 
 
 class Workspace(QWidget):
@@ -83,6 +87,10 @@ class Workspace(QWidget):
         self.methods = MethodsPanel(document, studies, theme)
         self.profiles = ProfilesPanel(document, theme)
         self.faults = FaultPanel(document, studies, self.appearance, theme)
+        self.suggester = Suggester(document, self)
+        self.curves = CurvesPanel(document, studies, self.appearance, self.suggester, theme)
+        self.fault_levels = FaultLevelsPanel(document, studies, self.appearance, theme)
+        self.coordination = CoordinationPanel(document, studies, self.appearance, self.suggester, theme)
         self.data = DataTablesPanel(document, theme)
         self.problems = ProblemsPanel(document, studies, theme)
 
@@ -97,6 +105,9 @@ class Workspace(QWidget):
             "placement": self.placement,
             "sensitivity": self.sensitivity,
             "resilience": self.resilience,
+            "curves": self.curves,
+            "fault_levels": self.fault_levels,
+            "coordination": self.coordination,
             "islands": self.islands,
             "microgrids": self.microgrids,
             "endurance": self.endurance,
@@ -124,6 +135,7 @@ class Workspace(QWidget):
         self.plan.table_requested.connect(self.show_table)
         self.security.limits_requested.connect(lambda: self.show_settings("max_angle_deg"))
         self.security.contingencies_requested.connect(lambda: self.show_table("contingencies"))
+        self.suggester.applied.connect(lambda: self.show_panel(self.coordination))
         self.faults.island_requested.connect(self._follow_island)
         self.inspector.entered.connect(self.canvas.setFocus)
         self.canvas.edit_requested.connect(self.edit_field)
@@ -146,7 +158,7 @@ class Workspace(QWidget):
     def _show_scope(self) -> None:
         scope, area = self._document.scope, self.frame.area
         title = group_title(self._document.network, *scope.place)
-        if scope.id is None or area.current == "profiles":
+        if scope.id is None or area.current in ("profiles", "curves"):
             area.scope.clear()
         elif area.current in _SCOPED_PANELS:
             area.scope.setText(tr("{title} only", title=title))

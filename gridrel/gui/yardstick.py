@@ -36,16 +36,22 @@ class Yardstick:
         self._latest: Result | None = None
         self._before_edit: Result | None = None
         self._base: Outcome | None = None
+        # All the results of one drag are compared with that before it.
+        self._latest_is_trial = False
 
     def _follow_view(self) -> None:
         """An alternative that differs in nothing is not run again."""
         if self._studies.live_is_current and self._alternative != self._document.alternative:
             self._follow_result()
+        if self._studies.live_is_current and not self._document.is_on_trial:
+            self._latest_is_trial = False
 
     def _follow_result(self) -> None:
         if self._alternative != self._document.alternative:
             self._alternative, self._latest = self._document.alternative, None
-        self._before_edit = self._latest
+        if not self._latest_is_trial:
+            self._before_edit = self._latest
+        self._latest_is_trial = self._document.is_on_trial
         self._latest = self._studies.live_result or self._latest
         if self._alternative == BASE:
             self._base = self._studies.live

@@ -1,7 +1,7 @@
 """What a report is made of, whatever its format. All text is plain; no format reads it as markup."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from gridrel.drawing.charts import chart_figure
@@ -29,6 +29,13 @@ class Picture:
 
 def picture(chart: Chart) -> Picture:
     return Picture(chart.title, chart_figure(chart))
+
+
+@dataclass(frozen=True)
+class Excerpt(Grid):
+    """Some rows of a table that is too long to print. A workbook holds the whole instead."""
+
+    whole: Grid = field(kw_only=True)
 
 
 Block: TypeAlias = Paragraph | Bullets | Picture | Grid

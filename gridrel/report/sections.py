@@ -25,6 +25,7 @@ from gridrel.report.microgrids import microgrids
 from gridrel.report.planning import history, placement, sensitivity
 from gridrel.report.plans import asks_for_plan, has_recommendation, plan, recommendation
 from gridrel.report.power_flow import flow_section
+from gridrel.report.protection import has_protection, protection
 from gridrel.report.resilience import has_storm, resilience
 from gridrel.report.security import adequacy, security
 from gridrel.report.subject import Subject
@@ -210,6 +211,7 @@ SECTIONS = {
     ),
     "targets": SectionKind(tr("Targets"), _targets, lambda project, method: bool(project.targets)),
     "power-flow": SectionKind(tr("Power flow"), _or_why_not(flow_section), _has_impedances, suits_isolated=True),
+    "protection": SectionKind(tr("Protection"), _or_why_not(protection), has_protection),
     "islands": SectionKind(tr("Islands"), islands, lambda project, method: project.settings.islanding != "off"),
     "microgrids": SectionKind(
         tr("Microgrids"), microgrids, lambda project, method: project.settings.islanding == "power-flow"

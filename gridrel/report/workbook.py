@@ -2,7 +2,7 @@
 
 from gridrel.core.language import tr
 from gridrel.io.tables.spreadsheets import Worksheet, workbook_bytes
-from gridrel.report.content import Bullets, Paragraph, Report
+from gridrel.report.content import Bullets, Excerpt, Paragraph, Report
 from gridrel.views.grid import Grid
 from gridrel.views.worksheets import grid_sheet
 
@@ -13,7 +13,7 @@ def xlsx_bytes(report: Report) -> bytes:
     for section in report.sections:
         for block in section.blocks:
             if isinstance(block, Grid):
-                tables.append(grid_sheet(block))
+                tables.append(grid_sheet(block.whole if isinstance(block, Excerpt) else block))
             elif isinstance(block, Paragraph | Bullets):
                 words += [
                     (section.title, text) for text in (block.items if isinstance(block, Bullets) else [block.text])

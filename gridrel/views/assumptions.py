@@ -79,6 +79,12 @@ def assumptions(result: str, network: Project, method: str = "analytic") -> list
         case "flow":
             used = "; ".join([load_basis(network), *generation_basis(network)])
             return [Assumption("load_level", used), _voltages(settings)]
+        case "curves":
+            return [Assumption("tripping", _TRIPPING[settings.tripping]), _fault_resistance(settings)]
+        case "fault_levels":
+            return [_fault_resistance(settings)]
+        case "coordination":
+            return [*_coordination(settings)]
         case "adequacy":
             return [_load(settings, tr("the whole year's load"))]
         case "security":
@@ -221,6 +227,21 @@ def _endurance(settings: Settings) -> Iterator[Assumption]:
     yield Assumption("island_restarts", restarts)
     # It follows an outage through time, whatever island_time says.
     yield from (item for item in _islands(settings, level) if item.setting not in ("islanding", "island_time"))
+
+
+def _fault_resistance(settings: Settings) -> Assumption:
+    ohms = settings.fault_resistance_ohm
+    text = tr("ground faults through {ohms:g} Ω, at 1.0 pu", ohms=ohms) if ohms else tr("bolted faults, at 1.0 pu")
+    return Assumption("fault_resistance_ohm", text)
+
+
+def _coordination(settings: Settings) -> Iterator[Assumption]:
+    yield _fault_resistance(settings)
+    yield Assumption("relay_margin_s", tr("{seconds:g} s between relays", seconds=settings.relay_margin_s))
+    yield Assumption("fuse_margin", tr("fuses clear in {percent:g}% of the next", percent=100 * settings.fuse_margin))
+    yield Assumption("load_margin", tr("pickups {times:g} × the load", times=settings.load_margin))
+    yield Assumption("reach_margin", tr("faults {times:g} × the pickup", times=settings.reach_margin))
+    yield Assumption("ground_fault_share", tr("{percent:g}% ground faults", percent=100 * settings.ground_fault_share))
 
 
 def _clearing(settings: Settings) -> Assumption:

@@ -70,7 +70,7 @@ def test_each_workspace_keeps_its_layout_from_one_day_to_the_next(user, new_user
     user.open("example:rbts2")
     area = user.space.frame.area
     usual = area.height()
-    user.keys("Alt+5")
+    user.keys("Alt+6")
     drag_panels(user, 60)
     dragged = area.height()
     assert dragged == pytest.approx(TASKS["data"].height + 60, abs=5)

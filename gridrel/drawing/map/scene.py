@@ -158,12 +158,21 @@ class Scene:
             strokes.paint_dots(painter, buses[viewport.holds(buses)], self._microgrid_tint, _MICROGRID_WIDTH / 2)
         for colour in dict.fromkeys(look.halos.values()):
             keys = [key for key, halo in look.halos.items() if halo == colour]
-            glow, glowing = strokes.tint(colour, look.palette.paper, 0.4), spans[geometry.span_numbers(keys)]
+            glow, glowing = strokes.tint(colour, look.palette.paper, 0.4), self._glowing(spans, keys)
             strokes.paint_segments(painter, glowing[viewport.may_show(glowing)], pen(glow, _GLOW_WIDTH))
             # One element alone, such as the one at fault, must be found from afar.
             radius = _GLOW_WIDTH if len(keys) == 1 else _GLOW_WIDTH / 2
-            places = viewport.to_pixels(geometry.places_of_keys(keys))
+            places = viewport.to_pixels(geometry.places_of_keys(key for key in keys if key not in look.stretches))
             strokes.paint_dots(painter, places[viewport.holds(places)], glow, radius)
+
+    def _glowing(self, spans: Floats, keys: Sequence[Key]) -> Floats:
+        """Their spans, or the stretches of them that the look names."""
+        stretches, geometry = self.look.stretches, self.geometry
+        parts = [spans[geometry.span_numbers(key for key in keys if key not in stretches)]]
+        for key in (key for key in keys if key in stretches):
+            for start, end in spans[geometry.span_numbers([key])]:
+                parts.append(start + np.array(stretches[key])[:, :, None] * (end - start))
+        return np.concatenate(parts)
 
     def _paint_spans(self, painter: QPainter, viewport: Viewport, spans: Floats, hasty: bool) -> None:
         is_drawn = viewport.may_show(spans)

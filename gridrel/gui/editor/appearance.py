@@ -1,5 +1,6 @@
 """Deciding how the diagram looks: the colouring chosen, an alternative's marks, or a panel's own picture."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 from PySide6.QtCore import QObject
@@ -7,17 +8,22 @@ from PySide6.QtCore import QObject
 from gridrel.core.language import tr
 from gridrel.core.model.element import Key
 from gridrel.core.model.fields import field_specs
+from gridrel.core.model.findings import InputError
 from gridrel.core.model.inheritance import value_of
 from gridrel.core.model.project import find
+from gridrel.core.results.fault_levels import FaultLevels
 from gridrel.core.results.result import Result, evaluation_of
 from gridrel.core.results.targets import violations
+from gridrel.core.studies.fault_levels import fault_levels
 from gridrel.core.studies.power_flow import flow_network
-from gridrel.drawing.colouring import FLOW_MODES, colouring_of
+from gridrel.core.studies.reliability import Inspection
+from gridrel.drawing.colouring import FAULT_MODES, FLOW_MODES, colouring_of
 from gridrel.drawing.marks import with_differences
 from gridrel.drawing.painting import DAMAGE, Look
 from gridrel.drawing.palette import Palette
 from gridrel.drawing.sheet import Sheet
 from gridrel.gui.editor.canvas import Canvas
+from gridrel.gui.jobs import Worker
 from gridrel.gui.studies import Studies
 from gridrel.gui.theme import Theme
 from gridrel.gui.widgets.text import tooltip
@@ -37,6 +43,13 @@ _TOOLTIP_FIELDS = (
 )
 
 
+def _fault_levels(inspection: Inspection) -> tuple[Inspection, FaultLevels | None]:
+    try:
+        return inspection, fault_levels(inspection)
+    except InputError:
+        return inspection, None
+
+
 class Appearance(QObject):
     def __init__(self, canvas: Canvas, studies: Studies, theme: Theme) -> None:
         super().__init__(canvas)
@@ -45,6 +58,11 @@ class Appearance(QObject):
         self.mode = "feeder"
         self._override: Look | None = None
         self._owner: object = None
+        self._overlays: dict[object, Callable[[Look], Look]] = {}
+        # With the network that they are of.
+        self._levels: tuple[Inspection, FaultLevels | None] | None = None
+        self._fault_worker = Worker(tr("Working out fault currents"), self)
+        self._fault_worker.succeeded.connect(self._accept_levels)
         self._base_sheet = Sheet()
         self._plain_look = Look(theme.palette)
         self._marked = False
@@ -66,12 +84,33 @@ class Appearance(QObject):
             self._owner, self._override = owner, look
             self._apply()
 
+    def set_overlay(self, owner: object, overlay: Callable[[Look], Look] | None) -> None:
+        """A panel's own marks on the usual look, which then still follows the theme and the scope."""
+        had_one = self._overlays.pop(owner, None)
+        if overlay:
+            self._overlays[owner] = overlay
+        if overlay or had_one:
+            self._apply()
+
+    def _accept_levels(self, levels: tuple[Inspection, FaultLevels | None]) -> None:
+        self._levels = levels
+        self.recolour()
+
     def recolour(self) -> None:
+        live = self._studies.live
+        if self.mode in FAULT_MODES and live and not (self._levels and self._levels[0] is live.inspection):
+            self._fault_worker.start(lambda _: _fault_levels(live.inspection))
         self._plain_look = self._coloured(self._theme.palette)
         self._apply()
 
     def for_export(self, palette: Palette) -> Look:
-        return replace(self._with_marks(self._coloured(palette)), faded=self._document.scope.outside)
+        return self._overlaid(self._coloured(palette))
+
+    def _overlaid(self, look: Look) -> Look:
+        look = replace(self._with_marks(look), faded=self._document.scope.outside)
+        for overlay in self._overlays.values():
+            look = overlay(look)
+        return look
 
     def _result(self) -> Result | None:
         """The diagram never shows a simulation of some other drawing."""
@@ -91,6 +130,11 @@ class Appearance(QObject):
             )
             if not (solved.flow and solved.flow.converged):
                 colouring = replace(colouring, legend=[("", tr("No power flow: see its panel"))])
+        elif self.mode in FAULT_MODES and self._levels:
+            inspection, levels = self._levels
+            colouring = colouring_of(self.mode, inspection.network, result, palette, levels=levels)
+            if levels is None:
+                colouring = replace(colouring, legend=[("", tr("No fault levels: see their panel"))])
         else:
             traced = self._studies.live_result if self.mode == "contribution" else result
             colouring = colouring_of(self.mode, live.inspection.network, traced, palette)
@@ -114,8 +158,7 @@ class Appearance(QObject):
 
     def _apply(self) -> None:
         self._marked = self._document.alternative in self._document.project.alternatives
-        scoped = replace(self._with_marks(self._plain_look), faded=self._document.scope.outside)
-        self._canvas.set_look(self._override or scoped)
+        self._canvas.set_look(self._override or self._overlaid(self._plain_look))
 
     def describe(self, key: Key) -> str:
         network, result = self._document.network, self._result()
