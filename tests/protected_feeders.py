@@ -35,7 +35,7 @@ def two_devices(upper, lower, *more, **settings):
         Load(id="PB", bus="B", customers=100, peak_kw=100),
     ]
     by_key = {item.key: item for item in (*parts, *more)}
-    return Project.of(by_key.values(), settings=Settings(**{**THREE_PHASE_ONLY, **settings}))
+    return replace(Project.of(by_key.values()), settings=Settings(**{**THREE_PHASE_ONLY, **settings}))
 
 
 def share_of_l2(current_a):

@@ -8,7 +8,6 @@ import typer
 from gridrel.cli.inputs import Input
 from gridrel.cli.options import AlternativeName, AsJson, Overrides, opened
 from gridrel.cli.output import print_caveats, print_findings, print_grid, print_json
-from gridrel.core.language import tr
 from gridrel.core.model.alternatives import resolve
 from gridrel.core.model.findings import Finding, refusal
 from gridrel.core.planning.grading.suggest import Suggestion, suggest_settings
@@ -63,8 +62,8 @@ def faults(
 
 
 def _left_out() -> Finding:
-    message = tr("Plants and grounded transformers on the feeders that were left out feed no fault here.")
-    return Finding("warning", "ignored-input", message, tr("If there are any, study the whole substation."))
+    message = "Plants and grounded transformers on the feeders that were left out feed no fault here."
+    return Finding("warning", "ignored-input", message, "If there are any, study the whole substation.")
 
 
 def _print_levels(levels: FaultLevels, as_json: bool) -> None:

@@ -52,6 +52,8 @@ class CoordinationProblem:
     # The phase current through `device`. For `load` and `transformer`, what it has to carry.
     least_a: float
     greatest_a: float
+    # For those two, its pickup or its link's rating.
+    limit_a: float | None = None
     fault_kinds: tuple[str, ...] = ()
     stretches: tuple[LineStretch, ...] = ()
     # The faulted elements other than lines, as (table, id).

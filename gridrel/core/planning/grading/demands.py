@@ -1,29 +1,33 @@
 """What is asked of each device: the faults that it has to see, and the time that it has to leave to those below."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from gridrel.core.arrays import Bools, Floats, Ints
-from gridrel.core.flow.short_circuit.currents import EndCurrents, short_circuits
+from gridrel.core.flow.short_circuit.currents import EndCurrents, ShortCircuits, short_circuits
 from gridrel.core.model.elements import Device
 from gridrel.core.studies.coordination.loading import loading_of
 from gridrel.core.studies.coordination.margins import Margins
-from gridrel.core.studies.coordination.places import places_of, points_of
+from gridrel.core.studies.coordination.places import places_of, points_of, sum_beyond
 from gridrel.core.studies.coordination.series import Series
 
 # Many short lines need only their ends.
 _POINTS_IN_ALL, _MOST_TO_A_LINE = 6000, 17
 # For what lies between the points that are tried, and so that no order rests on a tie.
 SPARE = 1.03
+# Of the greatest current through a device on a loop.
+_FAIR_SHARE = 0.25
 
 
 class Demands(NamedTuple):
     """Of one device."""
 
-    # What it carries, with the load margin; and the rated current of the one transformer that it guards, or 0.
-    carried_a: float
+    # With the load margin: what it carries to the loads, and from the plants.
+    load_a: float
+    export_a: float
+    # The rated current of the one transformer that it guards, or 0.
     transformer_a: float
     # Its currents for the faults of its own zone. On a loop, only those that it takes a fair share of.
     own: EndCurrents
@@ -50,6 +54,21 @@ def _rows_by_device(device: Ints, count: int) -> list[Ints]:
     return np.split(order, np.searchsorted(device[order], np.arange(1, count)))
 
 
+def _states(series: Series) -> Iterator[ShortCircuits]:
+    """With the plants running; with them off; and with their own devices open, which cuts off their groundings too."""
+    network, duties = series.network, series.duties
+    yield short_circuits(network, True)
+    buses = [network.graph.bus_index[item.bus] for item in network.project.generators.values()]
+    if not buses:
+        return
+    yield (idle := short_circuits(network, False))
+    plants = sum_beyond(network, network.sections.of_node[buses], np.ones(len(buses)))
+    loads = sum_beyond(network, network.load_section, np.ones(len(network.loads)))
+    own = duties.device[(plants[duties.zone] > 0) & (loads[duties.zone] == 0) & ~duties.is_shared]
+    if len(own):
+        yield idle.after(network.graph.device_end[own].tolist())
+
+
 class Grading:
     """Faults all over a network, with and without its plants, as each device sees them."""
 
@@ -58,11 +77,11 @@ class Grading:
         places, count = places_of(network), len(network.graph.devices)
         to_a_line = min(max(_POINTS_IN_ALL // (len(places.component) + 1), 2), _MOST_TO_A_LINE)
         points, place = points_of(network, places, to_a_line)
-        plant_states = (True, False) if network.project.generators else (True,)
-        seen = [series.sightings(short_circuits(network, with_plants), points) for with_plants in plant_states]
+        seen = [series.sightings(circuits, points) for circuits in _states(series)]
         self._own = _joined(item.own for item in seen)
         duty = np.concatenate([item.duty for item in seen])
         self._is_shared = series.duties.is_shared[duty]
+        self._is_on_branch = np.concatenate([points.node[item.case] for item in seen]) >= len(network.graph.buses)
         self._own_rows = _rows_by_device(series.duties.device[duty], count)
         # The rest is by row: one fault with one pair.
         self._pair = np.concatenate([item.pair for item in seen])
@@ -78,21 +97,27 @@ class Grading:
         return bool(len(self._own_rows[device]))
 
     def only_direction(self, device: int) -> str | None:
-        """That of all the faults of its zone, if they have one."""
-        into_branch = self.demands(device).own.phase_into_branch
-        if into_branch.all() or not into_branch.any():
-            return "into_branch" if into_branch.all() else "into_bus"
-        return None
+        """That of all its faults, if they have one. On a loop a bare bus behind it can be left to the far end."""
+        own = self._own_faults(device)
+        on_branches = own[self._is_on_branch[own] | ~self._is_shared[own]]
+        into_branch = self._own.phase_into_branch[on_branches if len(on_branches) else own]
+        if into_branch.all():
+            return "into_branch"
+        return None if into_branch.any() else "into_bus"
+
+    def _own_faults(self, device: int) -> Ints:
+        """The far end of a loop sees a fault near the source only once the near end has opened."""
+        own = self._own_rows[device]
+        phase_a = self._own.phase_a[own]
+        return own[~self._is_shared[own] | (phase_a >= _FAIR_SHARE * phase_a.max(initial=0))]
 
     def demands(self, device: int) -> Demands:
-        pairs, loading, rows, own = self.series.pairs, self._loading, self._as_upper[device], self._own_rows[device]
-        # The far end of a loop sees a fault near the source only once the near end has opened.
-        phase_a = self._own.phase_a[own]
-        own = own[~self._is_shared[own] | (phase_a >= phase_a.max(initial=0) / 4)]
+        pairs, loading, rows, own = self.series.pairs, self._loading, self._as_upper[device], self._own_faults(device)
         saved = self._as_lower[device][self._saving_s[self._as_lower[device]] > 0]
-        carried_a = max(loading.load_a[device], loading.alone_a[device], loading.export_a[device])
+        margin = self.series.network.project.settings.load_margin
         return Demands(
-            carried_a=float(self.series.network.project.settings.load_margin * carried_a),
+            load_a=float(margin * max(loading.load_a[device], loading.alone_a[device])),
+            export_a=float(margin * loading.export_a[device]),
             transformer_a=float(loading.transformer_a[device]),
             own=only(self._own, own),
             below=only(self._at_upper, rows),

@@ -25,7 +25,7 @@ def choose_link(project: Project, demands: Demands, speeds: Sequence[str]) -> st
     reach_a = demands.own.phase_a.min() / max(project.settings.reach_margin, _LEAST_REACH)
     shortfalls: dict[str, tuple[float, ...]] = {}
     for id, link in _candidates(project, speeds):
-        is_overloaded = demands.carried_a > link_rating_a(id, link)
+        is_overloaded = max(demands.load_a, demands.export_a) > link_rating_a(id, link)
         if is_overloaded or (demands.transformer_a and not suits_transformer(id, link, demands.transformer_a)):
             shortfalls[id] = 1, -link.least_a
         elif link.least_a > reach_a:

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -15,7 +15,7 @@ from gridrel.core.model.elements import PROTECTIVE_KINDS, Device
 from gridrel.core.model.findings import Finding, refusal, some_of
 from gridrel.core.model.project import BASE, Project, natural_order
 from gridrel.core.network.network import Network, compile_network
-from gridrel.core.planning.grading.demands import Grading
+from gridrel.core.planning.grading.demands import Demands, Grading
 from gridrel.core.planning.grading.links import choose_link
 from gridrel.core.planning.grading.relays import choose_relay
 from gridrel.core.results.coordination import Coordination, CoordinationProblem, Miscoordination
@@ -71,16 +71,17 @@ def suggest_for(
     free = {number for number in settable if devices is None or given[number].id in devices}
     free = {number for number in free if not (only_unset and has_settings(given[number]))}
     on_loops = free.intersection(grading.series.duties.device[grading.series.duties.is_shared].tolist())
-    chosen = _Chooser(grading, free, directional=on_loops, unsaved=set()).chosen()
-    project, coordination = _checked(network, chosen, checked_sections)
+    best = _attempt(network, _Chooser(grading, free, directional=on_loops, unsaved=set()).chosen(), checked_sections)
     # Two choices cost something, and are made only where the first attempt shows the need.
-    numbers, problems = {item.id: number for number, item in enumerate(given)}, _warnings(coordination)
-    directional = {numbers[item.device or ""] for item in problems if item.kind == "sympathetic"}
-    too_slow = {numbers[item.device or ""] for item in problems if item.kind in ("order", "margin")}
+    numbers = {item.id: number for number, item in enumerate(given)}
+    problems = [(numbers[item.device], item) for item in best.coordination.problems if item.is_warning and item.device]
+    directional = {number for number, item in problems if _needs_direction(item, grading.demands(number))}
+    too_slow = {number for number, item in problems if item.kind in ("order", "margin")}
     unsaved = too_slow.intersection(grading.series.pairs.lower[grading.series.pairs.saves].tolist())
     if (directional | unsaved) & free:
-        chosen = _Chooser(grading, free, on_loops | directional, unsaved).chosen()
-        project, coordination = _checked(network, chosen, checked_sections)
+        second = _attempt(network, _Chooser(grading, free, on_loops | directional, unsaved).chosen(), checked_sections)
+        best = min(best, second, key=_Attempt.badness)
+    chosen, project, coordination = best
     changes = {new.id: _differences(old, new) for old, new in zip(given, chosen, strict=True) if old != new}
     return Suggestion(
         project=project,
@@ -99,14 +100,26 @@ def _settable(grading: Grading) -> list[int]:
     ]
 
 
-def _warnings(coordination: Coordination) -> list[CoordinationProblem]:
-    return [item for item in coordination.problems if item.is_warning]
+def _needs_direction(problem: CoordinationProblem, demands: Demands) -> bool:
+    """Against tripping on current from the plants, be it in a fault or at their full output."""
+    is_held_up_by_export = problem.kind in ("unseen", "blind", "reach") and demands.export_a > demands.load_a
+    return problem.kind == "sympathetic" or is_held_up_by_export
 
 
-def _checked(network: Network, devices: Sequence[Device], sections: Bools | None) -> tuple[Project, Coordination]:
+class _Attempt(NamedTuple):
+    devices: Sequence[Device]
+    project: Project
+    coordination: Coordination
+
+    def badness(self) -> tuple[float, int]:
+        warnings = [item for item in self.coordination.problems if item.is_warning]
+        return sum(max(item.saifi or 0.0, 0.0) for item in warnings), len(warnings)
+
+
+def _attempt(network: Network, devices: Sequence[Device], sections: Bools | None) -> _Attempt:
     changed = [new for old, new in zip(network.graph.devices, devices, strict=True) if old != new]
     project = network.project.with_elements(changed)
-    return project, check_sections(compile_network(project), sections)
+    return _Attempt(devices, project, check_sections(compile_network(project), sections))
 
 
 def _differences(old: Device, new: Device) -> dict[str, Any]:

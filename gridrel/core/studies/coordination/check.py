@@ -106,13 +106,14 @@ def _cost(network: Network, sweep: Sweep | None, stretches: Ints) -> tuple[float
 def _load_problems(series: Series, margins: Margins) -> Iterator[CoordinationProblem]:
     project, devices, loading = series.network.project, series.network.graph.devices, loading_of(series)
     for number in np.unique(series.duties.device).tolist():
-        device, limit_a = devices[number], margins.curves.pickup_a[number]
+        device = devices[number]
         load_a, export_a, _, transformer_a = (float(values[number]) for values in loading)
-        problem = CoordinationProblem(kind="load", device=device.id, least_a=load_a, greatest_a=load_a)
-        if device.kind == "fuse" and device.fuse_link and (link := fuse_link(project, device.fuse_link)):
-            limit_a = link_rating_a(device.fuse_link, link)
-            if transformer_a and not suits_transformer(device.fuse_link, link, transformer_a):
-                yield replace(problem, kind="transformer", least_a=transformer_a, greatest_a=transformer_a)
+        name = device.fuse_link if device.kind == "fuse" and device.fuse_link else ""
+        link = fuse_link(project, name)
+        limit_a = link_rating_a(name, link) if link else float(margins.curves.pickup_a[number])
+        problem = CoordinationProblem(kind="load", device=device.id, least_a=load_a, greatest_a=load_a, limit_a=limit_a)
+        if link and transformer_a and not suits_transformer(name, link, transformer_a):
+            yield replace(problem, kind="transformer", least_a=transformer_a, greatest_a=transformer_a)
         if project.settings.load_margin * load_a > limit_a:
             yield problem
         elif project.settings.load_margin * export_a > limit_a and (device.kind == "fuse" or not device.direction):
@@ -126,9 +127,10 @@ def _trouble(symptom: Symptom) -> tuple[str, int, int]:
 
 def _fault_problems(running: Sweep, idle: Sweep) -> Iterator[_Found]:
     """What arises both ways is told as it is with the plants running, like the indices."""
-    yield from _problems_of(
-        running, {own: "either" if own in idle.stretches_of else "with" for own in running.stretches_of}
-    )
+    plants: dict[Symptom, Plants] = {
+        own: "either" if own in idle.stretches_of else "with" for own in running.stretches_of
+    }
+    yield from _problems_of(running, plants)
     told = {_trouble(own) for own in running.stretches_of if own.kind not in MARGINS_ONLY}
     only_idle = [own for own in idle.stretches_of if own not in running.stretches_of]
     # A thin margin without the plants is no news where the same pair is out of order with them.

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gridrel.core.arrays import Floats
+from gridrel.core.arrays import Bools, Floats
 from gridrel.core.methods.analytic import interruptions_of
 from gridrel.core.model.settings import sustained_from_h
 from gridrel.core.network.network import Network
@@ -61,9 +61,10 @@ def _at_spare_sites(network: Network, faults: Sequence[Answered], is_temporary: 
     rows, _, _ = interruptions_of(modes, table)
     lasts, customers = rows.duration_h >= limit_h, customers_of(network)
 
-    def summed(by_load: Floats, weight: Floats) -> Floats:
+    def summed(by_load: Floats | Bools, weight: Floats | Bools) -> Floats:
         running = np.append(0, by_load[network.load_order].cumsum())
-        return np.bincount(rows.component, rows.rate * weight * (running[rows.end] - running[rows.start]), count)
+        amounts = rows.rate * weight * (running[rows.end] - running[rows.start])
+        return np.bincount(rows.component, amounts, count).astype(float)
 
-    shares = np.array([summed(customers, 1.0 * lasts), summed(customers, 1.0 * ~lasts)]) / (customers.sum() or 1)
-    return np.vstack([shares, summed(1.0 * network.is_studied, np.where(lasts, 1, 1 / (len(customers) + 1)))])
+    shares = np.array([summed(customers, lasts), summed(customers, ~lasts)]) / (customers.sum() or 1)
+    return np.vstack([shares, summed(network.is_studied, np.where(lasts, 1, 1 / (len(customers) + 1)))])

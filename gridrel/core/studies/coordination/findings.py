@@ -37,7 +37,9 @@ def _any_has_settings(devices: Sequence[Device]) -> bool:
 
 def has_curves(network: Network) -> bool:
     project = network.project
-    return _any_has_settings(listed(project.devices)) and DeviceCurves(project, network.graph.devices).has_curve.any()
+    if not _any_has_settings(listed(project.devices)):
+        return False
+    return bool(DeviceCurves(project, network.graph.devices).has_curve.any())
 
 
 def unchecked(error: InputError) -> Finding:

@@ -93,6 +93,13 @@ class Series:
         duties_of, lowers, uppers, is_backup, saving = np.array(rows, np.int64).reshape(-1, 5).T
         return Pairs(duties_of, lowers, uppers, is_backup > 0, saving > 0)
 
+    def looks_away(self, zone: int, device: int) -> bool:
+        """Whether a directional relay has its back to a zone that it bounds."""
+        graph, relay = self.network.graph, self.network.graph.devices[device]
+        branch = self.network.sections.of_node[graph.branch_node(graph.device_end[device])]
+        away = "into_bus" if self._tree["protection"][branch] == zone else "into_branch"
+        return relay.kind != "fuse" and relay.direction == away
+
     def zones_of(self, cases: Cases) -> Ints:
         return self._tree["protection"][cases.section]
 

@@ -87,7 +87,8 @@ class Diagnosis:
             elif (lower := self._lower_of(guard.device)) == NONE:
                 yield Symptom("sympathetic", guard.device, self._first_guard())
             else:
-                yield Symptom("blind" if lower == blind else self._manner(guard), lower, guard.device)
+                is_blind = lower == blind or self._series.looks_away(self._zone, lower)
+                yield Symptom("blind" if is_blind else self._manner(guard), lower, guard.device)
         for guard in sorted(self._idle):
             if guard.device in self._savers and guard.saves_fuses and not self._opened | self._blinked:
                 yield Symptom("fuse_blown", self._first_guard(), guard.device)
@@ -101,9 +102,12 @@ class Diagnosis:
 
     def _thin_margins(self, wrong: Sequence[Symptom]) -> Iterator[Symptom]:
         """Only where the pair still acts in order."""
-        breaches, kinds = self._breaches, {item.kind for item in wrong}
+        breaches, duties, kinds = self._breaches, self._series.duties, {item.kind for item in wrong}
         if breaches.short != NONE:
-            yield Symptom("reach", int(self._series.duties.device[breaches.short]))
+            yield Symptom("reach", int(duties.device[breaches.short]))
+        elif breaches.blind != NONE and not duties.is_shared[breaches.blind] and kinds.isdisjoint(("blind", "unseen")):
+            # It sees the fault only once a plant has been cut off.
+            yield Symptom("reach", int(duties.device[breaches.blind]))
         if breaches.close != NONE and kinds.isdisjoint(("order", "overreach")):
             yield self._of_pair("margin", breaches.close)
         if breaches.unsaved != NONE and kinds.isdisjoint(("order", "overreach", "fuse_blown")):

@@ -19,7 +19,7 @@ from gridrel.core.results.index_titles import index_title
 # What happens, and the remedy.
 _TEXTS: dict[ProblemKind, tuple[str, str]] = {
     "unseen": (
-        tr("No device sees {faults}, so the source has to clear them."),
+        tr("Neither {device} nor a device above it sees {faults}, so the source has to clear them."),
         tr("Lower the pickup or the link, set a ground element, or add a device nearer to them."),
     ),
     "blind": (
@@ -47,7 +47,7 @@ _TEXTS: dict[ProblemKind, tuple[str, str]] = {
         tr("Slow that fast curve, or give the lower device a quicker one. If it is meant to save fuses, say so."),
     ),
     "load": (
-        tr("{device} carries {current} at peak, which leaves its pickup or rating less than the load margin."),
+        tr("{device} carries {current} at peak, too much for its pickup or rating of {limit} A and the load margin."),
         tr("Raise the pickup, or use a larger link."),
     ),
     "transformer": (
@@ -68,6 +68,7 @@ _TEXTS: dict[ProblemKind, tuple[str, str]] = {
     ),
     "backup": (tr("If {device} fails, {faults} are not left to the next device."), ""),
 }
+_UNGUARDED = tr("No device sees {faults}, so the source has to clear them.")
 _MOST_NAMED = 3
 
 
@@ -96,11 +97,13 @@ def _faults_text(problem: CoordinationProblem) -> str:
 
 
 def problem_text(problem: CoordinationProblem) -> str:
-    text = _TEXTS[problem.kind][0].format(
+    template = _UNGUARDED if problem.kind == "unseen" and problem.device is None else _TEXTS[problem.kind][0]
+    text = template.format(
         device=problem.device or "",
         other=problem.other or "",
         faults=_faults_text(problem),
         current=current_text(problem),
+        limit=number_text(problem.limit_a or 0, 0),
     )
     if problem.plants == "with":
         return tr("With the plants running: {problem}", problem=text)
@@ -129,8 +132,10 @@ def _to_change(project: Project, problem: CoordinationProblem) -> tuple[str | No
     """The device and the field that the remedy most likely concerns."""
     is_of_upper = problem.kind in ("overreach", "order", "margin", "fast_trip")
     device = project.devices.get((problem.other if is_of_upper else problem.device) or "")
-    if device is None or device.kind == "fuse":
-        return device and device.id, device and "fuse_link"
+    if device is None:
+        return None, None
+    if device.kind == "fuse":
+        return device.id, "fuse_link"
     if problem.kind in ("sympathetic", "fast_trip"):
         return device.id, "direction" if problem.kind == "sympathetic" else "fast_time_dial"
     field = "instantaneous_a" if problem.kind == "overreach" else "time_dial" if is_of_upper else "pickup_a"
