@@ -89,6 +89,11 @@ def _study(text: str, source: str, alternative: str, method: str, version: str) 
     return pydantic_core.to_json(output | {"warnings": output["findings"]}, inf_nan_mode="null")
 
 
+def _finding(saved: Mapping[str, Any]) -> Finding:
+    """Some kinds have further keys, which stay in the result's file."""
+    return Finding(**{field.name: saved[field.name] for field in dataclasses.fields(Finding) if field.name in saved})
+
+
 def _follow_parent() -> None:
     """A worker leaves Ctrl+C to the batch, and does not outlive a batch that is killed."""
 
@@ -157,7 +162,7 @@ class _Batch:
 
     def _take(self, job: _Job, content: bytes, resumed: bool) -> None:
         output = json.loads(content)
-        findings = (*job.read_warnings, *(Finding(**item) for item in output["warnings"]))
+        findings = (*job.read_warnings, *map(_finding, output["warnings"]))
         self._report(
             job,
             system=output["system"],

@@ -13,10 +13,9 @@ import numpy as np
 from gridrel.core.arrays import Floats, Ints
 from gridrel.core.language import tr
 from gridrel.core.model.findings import InputError, refusal
-from gridrel.io.bdgd.locating import Location, is_geodatabase
+from gridrel.io.bdgd.locating import Location
+from gridrel.io.bdgd.locating import is_geodatabase as is_geodatabase
 from gridrel.io.bdgd.rows import Rows
-
-__all__ = ["Geodatabase", "is_geodatabase"]
 
 _OLDER_LAYERS = {"UNTRMT": "UNTRD", "EQTRMT": "EQTRD"}
 _OLDER_FIELDS = {"UNI_TR_MT": "UNI_TR_D", "PAC_INI": "PAC", "NOME": "NOM", "CEG_GD": "CEG"}
@@ -106,10 +105,8 @@ class Geodatabase:
         is_large = self._location.is_packed and self._info(layer)["features"] > _MOST_ROWS_FROM_A_ZIP
         if is_large and layer not in self._unpacked:
             # A table's files are named after its row in the list of tables.
-            tables = self._pyogrio.raw.read(
-                self._address, layer="GDB_SystemCatalog", columns=["Name"], return_fids=True
-            )
-            _, numbers, _, (names,) = tables
+            tables = self._pyogrio.raw.read(self._address, layer="GDB_SystemCatalog", return_fids=True)
+            _, numbers, _, (names, *_) = tables
             self._unpacked[layer] = self._location.unpacked_table(int(numbers[names.tolist().index(name)]))
         alone = self._unpacked.get(layer)
         return (alone, None) if alone else (self._address, name)

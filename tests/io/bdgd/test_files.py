@@ -140,6 +140,8 @@ def test_one_feeder_and_an_undone_repair_in_a_script(utility):
 def test_batch_ranks_a_utility_s_feeders(utility, command, tmp_path):
     utility.add("CTMT", COD_ID="D", NOME="Reserva", SUB="S2", PAC_INI="D0", TEN_NOM="49", TEN_OPE=1.0)
     utility.layers["UCBT_tab"][-1].update(months("FIC", 7))
+    # A finding on coordination has more keys than others.
+    utility.row("UNTRMT", "T2")["CAP_ELO"] = "65K"
     whole = gridrel.run(utility.project()).feeders
     status, printed, _ = command(
         "batch", utility.zipped("Luz.gdb/"), "--workers", 1, "--output", tmp_path / "out", "--json"
