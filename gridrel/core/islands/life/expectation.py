@@ -234,4 +234,5 @@ def lives_for(model: Model, place: int, hours: float, share_of_year: float = 1.0
     size = record["end_cohort"] - record["first_cohort"] + record["end_plant"] - record["first_plant"]
     # Without a series a life takes only a few steps, and more of them make up for the luck of its units.
     steps, most = (hours, _USUAL_LIVES) if record["is_timed"] else (_UNTIMED_STEPS, _UNTIMED_LIVES)
-    return int(np.clip(_MOST_WORK / (size * steps), _FEWEST_LIVES, most) * share_of_year**0.5) + 1
+    usual = np.clip(_MOST_WORK / (size * steps), _FEWEST_LIVES, most) * share_of_year**0.5
+    return int(usual * model.share_of_lives) + 1

@@ -27,6 +27,8 @@ class Model(NamedTuple):
     named_scale: Floats
     # The running sums of every profile's hourly shares.
     running: Floats
+    # Of the usual number of lives to follow. A search estimates with fewer.
+    share_of_lives: float = 1.0
 
     def cohorts_of(self, place: int) -> slice:
         return slice(self.life.places["first_cohort"][place], self.life.places["end_cohort"][place])
