@@ -562,7 +562,7 @@ class Settings:
         ),
     ] = None
     map_background: Annotated[
-        str, About(tr("Background"), "", tr("A file of your own to draw behind the map."), MAP)
+        str, About(tr("Background file"), "", tr("A file of your own to draw behind the map."), MAP)
     ] = ""
 
     organisation: Annotated[str, About(tr("Organisation"), "", tr("Shown in the report's title block."), REPORT)] = ""

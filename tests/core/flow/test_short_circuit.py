@@ -189,3 +189,10 @@ def test_what_nothing_feeds_has_no_fault_level():
 def test_shares_of_faults_beyond_the_whole_are_refused():
     with pytest.raises(InputError, match="more than 1"):
         kind_shares(feeder().with_settings(ground_fault_share=0.9).project.settings)
+
+
+def test_a_transformer_with_no_voltage_on_its_supply_side_is_refused():
+    step_down = Transformer(id="T", from_bus="A", to_bus="B", to_kv=13.8)
+    network = compile_network(Project.of([Source(id="G", bus="A"), step_down]))
+    with pytest.raises(InputError, match="Bus A has no nominal voltage"):
+        short_circuits(network)

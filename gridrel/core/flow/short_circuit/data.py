@@ -14,9 +14,10 @@ from gridrel.core.model.dynamic_fields import MACHINE_KINDS
 from gridrel.core.model.element import Element
 from gridrel.core.model.elements import Generator, Source
 from gridrel.core.model.fields import field_specs
-from gridrel.core.model.findings import Finding, some_of
+from gridrel.core.model.findings import Finding, InputError, some_of
 from gridrel.core.model.inheritance import column, value_of
 from gridrel.core.model.shared_fields import VECTOR_GROUP
+from gridrel.core.model.validation import error_on
 from gridrel.core.network.network import Network
 from gridrel.core.stochastic.injections import rated_kva
 
@@ -63,6 +64,7 @@ def sequence_data(network: Network) -> SequenceData:
     is_fed = forest.supplied | np.isin(forest.root, forest.root[machines.bus])
     needed = graph.closed_within(is_fed[: len(graph.buses)] & ~network.currents.is_dc)
     circuit = build_circuit(network, needed)
+    _require_voltages(network, circuit, needed, np.append(machines.bus, inverters.bus))
     zero, typical_lines = _zero_impedances(network, circuit, needed)
     windings, typical_transformers = _windings(network, circuit, needed)
     source_positive = np.array([1 / source_admittance(source, BASE_KVA) for source in graph.sources], complex)
@@ -77,6 +79,18 @@ def sequence_data(network: Network) -> SequenceData:
         inverters=inverters,
         warnings=(*circuit.warnings, *_assumptions(graph.sources, typical_lines, typical_transformers)),
     )
+
+
+def _require_voltages(network: Network, circuit: Circuit, needed: Bools, plant_buses: Ints) -> None:
+    """A transformer's secondary may lack one, as long as nothing there feeds a fault or has to see it."""
+    graph = network.graph
+    supplying = network.forest.parent[len(graph.buses) + np.flatnonzero(needed)]
+    guarding = graph.end_bus[graph.device_end[network.sections.devices.trips & needed[graph.device_end // 2]]]
+    buses = np.concatenate([supplying, guarding, plant_buses[network.forest.supplied[plant_buses]]])
+    problem = tr("has no nominal voltage")
+    remedy = tr("Enter kv on it or its source, or to_kv on its transformer or converter.")
+    if lacking := np.unique(buses[np.isnan(circuit.bus_kv[buses]) & ~network.currents.is_dc[buses]]).tolist():
+        raise InputError(error_on(graph.buses[bus], "kv", "missing-value", problem, remedy) for bus in lacking)
 
 
 def _plants(network: Network) -> tuple[Infeeds, Infeeds]:
