@@ -57,5 +57,5 @@ def fault_at_grid(fault: FaultAt) -> Grid:
         for id, item in response.devices.items():
             times = (item.fast_s, item.acting_s, item.clearing_s) if item.has_curve else ("", tr("no curve"), "")
             rows.append(["", id, item.phase_a, item.residual_a, DIRECTIONS[item.direction], *times])
-    place = fault.id if fault.share is None else f"{fault.id} ({100 * fault.share:.0f} %)"
+    place = fault.id if fault.share is None else f"{fault.id} ({round(100 * fault.share)} %)"
     return Grid(tr("A fault on {place}", place=place), columns, rows, subjects=subjects)

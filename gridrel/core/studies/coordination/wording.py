@@ -75,7 +75,7 @@ _MOST_NAMED = 3
 def _stretch_text(stretch: LineStretch) -> str:
     if stretch.from_share == 0 and stretch.to_share == 1:
         return stretch.line
-    return f"{stretch.line} ({100 * stretch.from_share:.0f}–{100 * stretch.to_share:.0f} %)"
+    return f"{stretch.line} ({round(100 * stretch.from_share)}–{round(100 * stretch.to_share)} %)"
 
 
 def where_text(problem: CoordinationProblem) -> str:
@@ -84,7 +84,7 @@ def where_text(problem: CoordinationProblem) -> str:
 
 def current_text(problem: CoordinationProblem) -> str:
     ends = (number_text(round(value, 1), 0 if value >= 10 else 1) for value in (problem.least_a, problem.greatest_a))
-    return "–".join(dict.fromkeys(ends)) + " A"
+    return "–".join(dict.fromkeys(ends)) + "\u202fA"
 
 
 def _faults_text(problem: CoordinationProblem) -> str:
