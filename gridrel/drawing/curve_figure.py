@@ -49,7 +49,7 @@ def _height_of(frame: LogFrame, seconds: float) -> float:
 
 
 def curve_figure(chart: CurveChart) -> Figure:
-    frame = LogFrame(QRectF(56, 8, WIDTH - 76, _HEIGHT - 48), chart.current_range, TIME_RANGE)
+    frame = LogFrame(QRectF(56, 8, WIDTH - 76, _HEIGHT - 48), chart.current_range(WIDTH - 76), TIME_RANGE)
     area = frame.area
 
     def paint(painter: QPainter) -> None:

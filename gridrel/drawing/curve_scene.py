@@ -91,8 +91,16 @@ class CurveScene:
             box = self._beside(xs, text, row)
             below = QRectF(QPointF(min(*xs, box.left()), box.top()), self.frame.area.bottomRight())
             below.setRight(max(*xs, box.right()))
-            if not any(below.intersects(flag.box) for flag in flags) or box.top() > self.frame.area.bottom():
+            if not any(below.intersects(flag.box) for flag in flags if not flag.mark.is_load):
                 break
+        return box
+
+    def _at_the_foot(self, flags: list[_Flag], xs: list[float], text: str) -> QRectF:
+        """For a load, since at its current the curves are still high."""
+        box = self._beside(xs, text, 0)
+        box.moveBottom(self.frame.area.bottom() - 1)
+        while any(box.intersects(flag.box) for flag in flags):
+            box.translate(0, -_ROW)
         return box
 
     def _lay_out_flags(self) -> list[_Flag]:
@@ -103,7 +111,8 @@ class CurveScene:
             if mark.is_load and xs[0] < area.left():
                 mark, xs = mark._replace(text=f"← {mark.text}"), [area.left() - 2]
             if area.left() - 2 <= xs[0] <= area.right():
-                flags.append(_Flag(mark, xs, self._clear_of(flags, xs, mark.text)))
+                place = self._at_the_foot if mark.is_load else self._clear_of
+                flags.append(_Flag(mark, xs, place(flags, xs, mark.text)))
         return flags
 
     def _span_xs(self) -> list[float]:
@@ -147,8 +156,12 @@ class CurveScene:
             left, right = self._span_xs()
             painter.fillRect(QRectF(left, area.top(), right - left, area.height()), brush(palette.alarm, 0.18))
         for mark, xs, box in self._flags:
+            if mark.is_load:
+                painter.setPen(pen(palette.muted, 1.2, _DOTTED))
+                painter.drawLine(QLineF(xs[0], area.top(), xs[0], area.bottom()))
+                continue
             top = box.center().y()
-            for x, style in zip(xs, (_DOTTED if mark.is_load else _SOLID, _DASHED), strict=False):
+            for x, style in zip(xs, (_SOLID, _DASHED), strict=False):
                 painter.setPen(pen(palette.muted, 1, style))
                 painter.drawLine(QLineF(x, top, x, area.bottom()))
             painter.setPen(pen(palette.muted, 1))
@@ -156,9 +169,9 @@ class CurveScene:
 
     def _paint_trace(self, painter: QPainter, number: int, colour: str, is_chosen: bool) -> None:
         handle, edges = self.chart.traces[number].handle, self._edges[number]
-        if handle.part == "link":
+        if len(edges) > 1:
             painter.setPen(Qt.PenStyle.NoPen)
-            painter.setBrush(brush(colour, 0.5 if is_chosen else 0.3))
+            painter.setBrush(brush(colour, (0.3 if handle.part == "link" else 0.1) + 0.15 * is_chosen))
             painter.drawPolygon(self._band(number))
         width = (1.0 if handle.part == "link" else 1.3 if handle.part == "fast" else 2.0) + 1.2 * is_chosen
         painter.setPen(pen(colour, width, _DASHED if handle.is_ground else _SOLID))

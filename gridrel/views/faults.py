@@ -59,7 +59,10 @@ def _trip_sentences(told: "Exploration", story: "Story") -> Iterator[str]:
     fault, *operations = sequence_sentences(network, told.component, account)
     yield " ".join([fault, *said_of(FAILS_TO_TRIP, story.failed_to_trip)])
     yield from operations
-    yield tr("Faults that end this way: {extents}.", extents=extents_text(network, told.component, account))
+    if any(other.account and other.account.extents != account.extents for other in told.stories):
+        yield tr("Faults that end this way: {extents}.", extents=extents_text(network, told.component, account))
+    else:
+        yield tr("Every kind of fault on it ends this way.")
 
 
 def case_choices(told: "Exploration") -> dict[str, str]:

@@ -129,6 +129,7 @@ class Scene:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, not hasty)
         self._paint_glows(painter, viewport, spans)
         self._paint_spans(painter, viewport, spans, hasty)
+        self._paint_stretches(painter, viewport, spans)
         self._paint_dots(painter, viewport)
         room = Room(viewport)
         arranged = self._arranged(viewport, room)
@@ -173,6 +174,10 @@ class Scene:
             for start, end in spans[geometry.span_numbers([key])]:
                 parts.append(start + np.array(stretches[key])[:, :, None] * (end - start))
         return np.concatenate(parts)
+
+    def _paint_stretches(self, painter: QPainter, viewport: Viewport, spans: Floats) -> None:
+        parts = self._glowing(spans, list(self.look.stretches))
+        strokes.paint_segments(painter, parts[viewport.may_show(parts)], pen(self.look.palette.alarm, _WIDTHS[TRUNK]))
 
     def _paint_spans(self, painter: QPainter, viewport: Viewport, spans: Floats, hasty: bool) -> None:
         is_drawn = viewport.may_show(spans)

@@ -64,9 +64,11 @@ class CoordinationPanel(StudyPanel):
         self.suggest = suggester.button()
         self.table, self.settings, self.changes = GridView(theme), GridView(theme, document), GridView(theme, document)
         self.table.setSelectionMode(GridView.SelectionMode.SingleSelection)
-        # The last column then takes the room that is left.
-        self.table.setWordWrap(True)
-        self.table.horizontalHeader().setStretchLastSection(True)
+        for table in (self.table, self.changes):
+            # The last column then takes the room that is left.
+            table.setWordWrap(True)
+            table.horizontalHeader().setMaximumSectionSize(-1)
+            table.horizontalHeader().setStretchLastSection(True)
         self.editor, self.caveats = CurveEditor(document, studies, theme), Caveats(document, theme)
         self._pages = QStackedWidget()
         for page in (holder(column((self.table, 1), self.story)), self.settings, self.changes):
@@ -113,7 +115,7 @@ class CoordinationPanel(StudyPanel):
         no_settings = tr("No device has settings yet. Press Suggest settings.")
         self.settings.show_grid(checked and scope.narrowed(checked.settings), no_settings if checked else self.hint)
         self.view.setTabVisible(CHANGES, applied is not None)
-        changes = change_grid(applied.before, applied.suggestion.changes) if applied else None
+        changes = change_grid(applied.before, applied.suggestion) if applied else None
         self.changes.show_grid(changes, tr("No setting had to change."))
         notes = list(tripping_notes(self._document.network, self.studies.method)) if coordination else []
         conflicts = applied.suggestion.conflicts if applied else ()

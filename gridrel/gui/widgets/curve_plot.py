@@ -55,6 +55,8 @@ class CurvePlot(pg.PlotWidget):
         self._laid_out: CurveScene | None = None
         self._pointer: QPointF | None = None
         self._pressed_at: QPointF | None = None
+        # Until the user zooms or pans, the view is fitted again whenever its size changes.
+        self._is_fitted = False
         self._sheet = _Sheet(self)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
@@ -62,7 +64,8 @@ class CurvePlot(pg.PlotWidget):
         self.getPlotItem().setContentsMargins(2, 8, 8, 2)
         self.getAxis("left").setWidth(56)
         self.getViewBox().setLimits(**_LIMITS)
-        self.getViewBox().sigResized.connect(self._follow_view)
+        self.getViewBox().sigResized.connect(self._follow_size)
+        self.getViewBox().sigRangeChangedManually.connect(lambda _: setattr(self, "_is_fitted", False))
         self.getViewBox().sigRangeChanged.connect(self._follow_view)
         theme.changed.connect(self._paint_axes)
 
@@ -77,7 +80,9 @@ class CurvePlot(pg.PlotWidget):
 
     def reset_view(self) -> None:
         if self.chart:
-            self.getViewBox().setRange(xRange=self.chart.current_range, yRange=TIME_RANGE, padding=0)
+            currents = self.chart.current_range(self.getViewBox().width())
+            self.getViewBox().setRange(xRange=currents, yRange=TIME_RANGE, padding=0)
+            self._is_fitted = True
 
     def _paint_axes(self) -> None:
         palette = self._theme.palette
@@ -88,6 +93,11 @@ class CurvePlot(pg.PlotWidget):
             axis.setTextPen(palette.ink)
             axis.enableAutoSIPrefix(False)
             axis.setLabel(html.escape(text), color=palette.ink)
+
+    def _follow_size(self) -> None:
+        if self._is_fitted and self._pressed_at is None:
+            self.reset_view()
+        self._follow_view()
 
     def _follow_view(self) -> None:
         view = self.getViewBox()

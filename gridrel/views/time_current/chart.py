@@ -23,6 +23,8 @@ TIME_RANGE = (-2.1, 3.0)
 _NO_CURRENT_A = 0.05
 # Currents with and without the plants that differ by less than this share are marked as one.
 _ALIKE = 0.005
+# In pixels, and generous.
+_CHARACTER_WIDTH = 6.4
 
 
 class CurrentMark(NamedTuple):
@@ -51,9 +53,8 @@ class CurveChart:
     dots: Sequence[Dot] = ()
     span: Span | None = None
 
-    @property
-    def current_range(self) -> tuple[float, float]:
-        """As decimal logarithms. A load far below every curve is left out, and would only squeeze them."""
+    def current_range(self, width: float) -> tuple[float, float]:
+        """As decimal logarithms, for a plot this many pixels wide. A load far below the curves would squeeze them."""
         starts = [math.log10(trace.starts_a) for trace in self.traces]
         faults = [value for mark in self.marks if not mark.is_load for value in (mark.current_a, mark.without_plants_a)]
         marked = [math.log10(value) for value in (*faults, *(self.span or ())[:2]) if value and value > _NO_CURRENT_A]
@@ -61,7 +62,8 @@ class CurveChart:
         low = min([*starts, *marked, *(value for value in loads if value > min(starts) - 1)]) - 0.25
         high = max([*marked, *loads, low])
         # The marks' texts stand to the right of them, where curves have fallen away.
-        text_share = 0.36 if any(mark.without_plants_a for mark in self.marks) else 0.28
+        texts = [*(mark.text for mark in self.marks if not mark.is_load), *([self.span.text] if self.span else [])]
+        text_share = min(_CHARACTER_WIDTH * max(map(len, texts), default=0) / max(width, 1), 0.5)
         return low, max(low + (high - low) / (1 - text_share), max(starts) + 1, low + 2)
 
 
@@ -70,11 +72,11 @@ def amperes_text(current_a: float) -> str:
 
 
 def times_text(times: Sequence[float]) -> str:
-    """One time, or from the least to the greatest of a link's. Empty if there is none."""
+    """One time, or from the least to the greatest of a band's. Empty if there is none."""
     known = [value for value in times if math.isfinite(value)]
     if known == [0]:
         return tr("at once")
-    return "–".join(map(significant_text, known)) + " s" if known else ""
+    return "–".join(dict.fromkeys(map(significant_text, known))) + " s" if known else ""
 
 
 def _fault_marks(path: Path, elements: str) -> Iterator[CurrentMark]:
@@ -131,18 +133,23 @@ def curve_chart(project: Project, path: Path, elements: str = "both") -> CurveCh
 
 
 def time_grid(project: Project, path: Path, with_plants: bool = True) -> Grid:
-    """For each kind of fault, what each device carries and when it acts. The first to act on slow curves is marked."""
+    """For each kind of fault, what each device carries and when it acts. The first to act is marked."""
     curves = DeviceCurves(project, [project.devices[id] for id in path.devices])
     numbers = np.arange(len(path.devices))
     rows: list[list[Cell]] = []
     marks: dict[tuple[int, int], Mark] = {}
     for fault in (fault for fault in path.faults if fault.with_plants == with_plants or not path.has_plants):
         slow, fast = (curves.times(numbers, fault.through, is_fast) for is_fast in (False, True))
+        opened_s = curves.stopping_s(numbers, fast.clearing_s)
         for rank, id in enumerate(path.devices):
             acting_s = float(slow.acting_s[rank])
             times = [acting_s, float(slow.clearing_s[rank])] if curves.is_fuse[rank] else [acting_s]
             slow_text = (times_text(times) or tr("never")) if curves.has_curve[rank] else tr("no curve")
-            fast_text = times_text([float(fast.acting_s[rank])]) or UNDEFINED if curves.has_fast_curve[rank] else ""
+            fast_text = ""
+            if curves.has_fast_curve[rank]:
+                fast_text = times_text([float(fast.acting_s[rank]), float(opened_s[rank])]) or UNDEFINED
+                if fast.acting_s[rank] == fast.acting_s.min() < np.inf:
+                    marks[len(rows), 4] = "good"
             if acting_s == slow.acting_s.min() < np.inf:
                 marks[len(rows), 3] = "good"
             phase_a = float(fault.through.phase_a[rank])
@@ -152,7 +159,7 @@ def time_grid(project: Project, path: Path, with_plants: bool = True) -> Grid:
         Column(tr("Device")),
         Column(tr("Phase"), "A", 0, help=tr("Through the device, at its own voltage.")),
         Column(tr("Acts after"), "", 0, help=tr("A link from melting to clearing. The first to act is marked.")),
-        Column(tr("Fast trip"), "", 0),
+        Column(tr("Fast trip"), "", 0, help=tr("From the trip until the current stops.")),
     ]
     count = len(columns) if curves.has_fast_curve.any() else len(columns) - 1
     return Grid(path.title, columns[:count], [row[:count] for row in rows], marks)

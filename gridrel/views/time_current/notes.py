@@ -1,22 +1,25 @@
 """What the protection panels and the report say beside their curves and settings."""
 
-from collections.abc import Iterator, Mapping
+from collections import defaultdict
+from collections.abc import Iterator
 from typing import Any
 
-from gridrel.core.language import tr
+from gridrel.core.language import tr, word
 from gridrel.core.model.elements import Device
 from gridrel.core.model.fields import field_specs
 from gridrel.core.model.findings import Finding
 from gridrel.core.model.inheritance import value_of
 from gridrel.core.model.project import Project
+from gridrel.core.planning.grading.suggest import Suggestion
 from gridrel.core.protection.device_curves import curve_findings
 from gridrel.core.review.fixes import setting_fix
 from gridrel.core.review.inputs import BY_METHOD, TRIPPING
 from gridrel.core.review.wording import named, warning
 from gridrel.core.studies.coordination.findings import has_settings
 from gridrel.core.studies.reliability import METHODS
+from gridrel.views.coordination import PROBLEM_TITLES
 from gridrel.views.fault_levels import DIRECTIONS
-from gridrel.views.grid import UNDEFINED, Cell, Column, Grid
+from gridrel.views.grid import UNDEFINED, Cell, Column, Grid, Mark
 from gridrel.views.time_current.paths import Path
 
 
@@ -50,16 +53,26 @@ def _value_text(field: str, value: Any) -> str:
     return f"{tr('{value:g}', value=value)} {field_specs(Device)[field].about.unit}".strip()
 
 
-def change_grid(before: Project, changes: Mapping[str, Mapping[str, Any]]) -> Grid:
-    """A row for each setting that changes."""
+def _change_text(before: Project, device: Device, field: str, value: Any) -> str:
+    # A dial's preset means nothing on a device that had no curve.
+    old = value_of(before, device, field) if has_settings(device) else None
+    step = _value_text(field, value) if old is None else f"{_value_text(field, old)} → {_value_text(field, value)}"
+    return f"{field_specs(Device)[field].about.label} {step}"
+
+
+def change_grid(before: Project, suggestion: Suggestion) -> Grid:
+    """A row for each device that changes, or that is left with a problem. Those come first."""
+    left: dict[str, dict[str, None]] = defaultdict(dict)
+    for problem in (problem for conflict in suggestion.conflicts for problem in conflict.problems):
+        if problem.device in before.devices:
+            left[problem.device][PROBLEM_TITLES[problem.kind]] = None
+    devices = [before.devices[id] for id in dict.fromkeys([*left, *suggestion.changes])]
     rows: list[list[Cell]] = []
-    for id, values in changes.items():
-        device = before.devices[id]
-        for field, value in values.items():
-            # A dial's preset means nothing on a device that had no curve.
-            old = value_of(before, device, field) if has_settings(device) else getattr(device, field)
-            rows.append(
-                [id, field_specs(Device)[field].about.label, _value_text(field, old), _value_text(field, value)]
-            )
-    columns = [Column(title) for title in (tr("Device"), tr("Setting"), tr("Was"), tr("Now"))]
-    return Grid(tr("Suggested settings"), columns, rows, subjects=[("devices", str(row[0])) for row in rows])
+    for device in devices:
+        changes = (_change_text(before, device, *change) for change in suggestion.changes.get(device.id, {}).items())
+        rows.append([device.id, word(device.kind), "; ".join(left.get(device.id, ())), " · ".join(changes)])
+    titles = [tr("Device"), tr("Kind"), tr("No coordinated choice"), tr("New settings")]
+    if not left:
+        titles, rows = [*titles[:2], titles[3]], [[*row[:2], row[3]] for row in rows]
+    marks: dict[tuple[int, int], Mark] = {(row, 2): "caution" for row in range(len(left))}
+    return Grid(tr("Suggested settings"), list(map(Column, titles)), rows, marks, [item.key for item in devices])

@@ -1,6 +1,6 @@
 """The curves of one device, as points on logarithmic axes."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -14,6 +14,7 @@ from gridrel.core.model.inheritance import value_of
 from gridrel.core.model.project import Project
 from gridrel.core.model.protection_fields import RELAYED_KINDS
 from gridrel.core.protection.curves import PointCurve, RelayCurve, fuse_link, relay_curve
+from gridrel.core.protection.device_curves import DeviceCurves
 
 Part: TypeAlias = Literal["link", "slow", "fast", "step"]
 # Far outside any view: they stand for "never" and "at once", which logarithmic axes lack.
@@ -52,10 +53,10 @@ class Trace:
     label: str
     # Its settings in words.
     setting: str
-    # Rows of amperes and seconds. A link has two edges: melting, and clearing.
-    edges: tuple[Floats, ...]
+    # Rows of amperes and seconds. A link has two, melting and clearing; a fast curve, tripping and opening.
+    edges: Sequence[Floats]
     # For each edge, the seconds at some currents; infinite where it does not act.
-    timers: tuple[Callable[[Floats], Floats], ...]
+    timers: Sequence[Callable[[Floats], Floats]]
 
     @property
     def starts_a(self) -> float:
@@ -110,6 +111,9 @@ def _timed_trace(project: Project, handle: Handle, rank: int, ratio: float) -> I
     def timer(amperes: Floats) -> Floats:
         return np.where(amperes / ratio > step_a, np.inf, dial * curve.seconds(amperes / ratio / pickup_a))
 
+    def stopping_s(tripping_s: Floats) -> Floats:
+        return DeviceCurves(project, [device]).stopping_s(np.zeros(len(tripping_s), np.int64), tripping_s)
+
     # The instantaneous element cuts it off.
     multiples = np.unique(np.minimum([*_corners(curve), *_MULTIPLES], step_a / pickup_a))
     seconds = dial * curve.seconds(multiples)
@@ -117,7 +121,13 @@ def _timed_trace(project: Project, handle: Handle, rank: int, ratio: float) -> I
         values = {"curve": name, "pickup": significant_text(pickup_a), "dial": significant_text(dial, 2)}
         setting = tr("{curve}, pickup {pickup} A, dial {dial}", **values)
         label = _label(handle, _has_fast_curve(project, device))
-        yield Trace(handle, rank, label, setting, (_edge(ratio * pickup_a * multiples, seconds),), (timer,))
+        edges = [_edge(ratio * pickup_a * multiples, seconds)]
+        timers: list[Callable[[Floats], Floats]] = [timer]
+        if handle.part == "fast":
+            # A fuse is saved only if the current has stopped before it melts, and that takes longer than the trip.
+            edges.append(_edge(ratio * pickup_a * multiples, stopping_s(seconds)))
+            timers.append(lambda amperes: stopping_s(timer(amperes)))
+        yield Trace(handle, rank, label, setting, edges, timers)
 
 
 def _step_trace(project: Project, handle: Handle, rank: int, ratio: float, slow: Trace | None) -> Iterator[Trace]:
