@@ -68,7 +68,7 @@ def plan(
         found = make_plan(project, alternative, exclude or ())
         chosen = _chosen(found, point)
         if save:
-            write_any(found.adopt(chosen), save)
+            write_any(found.adopt(chosen) if chosen.changes else project, save)
     if as_json:
         print_findings(found.warnings)
         print_json(found.to_dict())

@@ -14,6 +14,9 @@ from gridrel.views import plan_texts
 from gridrel.views import plans as views
 from gridrel.views.field_labels import labelled
 
+# The findings that stand beside the recommendation, with those on money. The others wait for the plan's section.
+_WEIGHTY = ("unchecked", "relays-reset")
+
 
 def asks_for_plan(project: Project, method: str) -> bool:
     settings = project.settings
@@ -32,9 +35,18 @@ def recommendation(subject: Subject) -> Iterator[Block]:
     found = subject.plan
     start = tr("This is in addition to alternative {name}.", name=subject.alternative)
     yield Paragraph(" ".join([plan_texts.recommendation_text(found), *[start] * (subject.alternative != BASE)]))
-    money = [labelled(finding).message for finding in found.own_warnings if is_about_money(finding)]
-    if texts := [*plan_texts.benefit_texts(found), *money]:
+    doubts = [labelled(item).message for item in found.own_warnings if is_about_money(item) or item.code in _WEIGHTY]
+    if texts := [*plan_texts.benefit_texts(found), *_richer_alternative(subject), *doubts]:
         yield Bullets(texts)
+
+
+def _richer_alternative(subject: Subject) -> Iterator[str]:
+    """The user may have drawn something that no move of a plan can do."""
+    if subject.alternative == BASE and subject.project.alternatives and subject.plan.objective != "compensation":
+        worth = {name: money.npv or 0.0 for name, money in subject.comparison.economics.items()}
+        best = max(worth, key=worth.__getitem__)
+        if round(worth[best]) > max(round(point.npv or 0.0) for point in subject.plan.front):
+            yield tr("Alternative {name} is worth more than any plan that was found.", name=best)
 
 
 def _among_alternatives(subject: Subject) -> Iterator[Block]:

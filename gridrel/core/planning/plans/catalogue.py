@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from gridrel.core.arrays import Ints
 from gridrel.core.editing.remote_control import MANUAL_SWITCH, REMOTE_SWITCH, may_be_remote
 from gridrel.core.language import tr
 from gridrel.core.model.findings import Finding, InputError
@@ -55,9 +56,11 @@ def catalogue_of(network: Network, excluded: Collection[str] = ()) -> Catalogue:
     asked = network.project.settings.plan_moves
     names = asked or USUAL_MOVES
     places = free_places(network, excluded)
-    ends = places.end if len(places) <= _MOST_PLACES else _at_forks_and_loads(places)
+    kinds = [name for name in DEVICE_MOVES if name in names]
+    # With one kind, every place that placement would try is a candidate.
+    ends = places.end if len(places) <= _MOST_PLACES or len(kinds) == 1 else _at_forks_and_loads(places)
     families: dict[str, list[Move]] = {}
-    if kinds := [name for name in DEVICE_MOVES if name in names]:
+    if kinds:
         families["device"] = [move for name in kinds for move in _new_devices(network, name, ends.tolist())]
     if "automate" in names:
         families["automate"] = list(_automations(network))
@@ -76,7 +79,7 @@ def catalogue_of(network: Network, excluded: Collection[str] = ()) -> Catalogue:
     return Catalogue(network, moves, bool(kinds) and len(ends) < len(places), findings)
 
 
-def _at_forks_and_loads(places: Places) -> np.ndarray:
+def _at_forks_and_loads(places: Places) -> Ints:
     """Along a plain run of spans a device's gain changes in step with the distance, so it is greatest at an end."""
     network = places.network
     graph, count = network.graph, len(network.graph.buses)

@@ -19,7 +19,7 @@ from gridrel.core.studies.reliability import Inspection, inspect, run_study
 _FAILING = ("types", "sources", "buses", "lines", "transformers", "converters", "devices", "common_causes")
 # How many times longer a study takes with each setting.
 _SLOWER = {
-    "islanding": {"ideal": 2, "adequacy": 8, "power-flow": 40, "dynamic": 400},
+    "islanding": {"ideal": 2, "adequacy": 8, "power-flow": 200, "dynamic": 400},
     "transfer": {"capacity": 2, "power-flow": 6},
     "tripping": {"curves": 4},
     "plan_objective": {"compensation": 2},

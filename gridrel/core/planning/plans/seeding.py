@@ -23,4 +23,4 @@ def placed_mixes(
     moves = enumerate(catalogue.moves)
     at_end = {move.end: number for number, move in moves if isinstance(move, NewDevice) and move.name == name}
     for places, _ in search.best_sets(count, progress):
-        yield tuple(sorted(at_end[end] for end in search.places.end[list(places)].tolist()))
+        yield tuple(sorted(at_end[end] for end in search.places.end[list(places)].tolist() if end in at_end))

@@ -37,6 +37,8 @@ RATE_FACTORS = (0.5, 1.0, 2.0)
 _FRONT_EFFORT, _SIDE_EFFORT = 900, 600
 _FEWEST_POINTS, _FEWEST_RETRIED = 25, 6
 _SEARCH_SHARE = 0.8
+# Placement's time grows with the square of the count.
+_MOST_PLACED = 10
 
 
 def make_plan(
@@ -98,7 +100,7 @@ class _Planner:
             works=tuple(self._works(best, steps)),
             rate_cases=tuple(self._rate_case(factor, mixes, best, steps) for factor in RATE_FACTORS),
             search=HowSearched(
-                method="exhaustive" if search.is_exhaustive else "greedy",
+                method="exhaustive" if search.is_exhaustive and not self._rules.has_given_up else "greedy",
                 candidates=len(self._catalogue.moves),
                 mixes=len(search.archive.values),
                 complete_to=search.complete_to,
@@ -130,8 +132,10 @@ class _Planner:
         """Where the best found is devices of one kind, placement answers the same question."""
         moves, search = self._catalogue.moves, self._search
         last = [moves[number] for number in search.front()[-1]]
-        if len({move.name for move in last}) == 1 and last[0].name in DEVICE_MOVES:
-            count = int(min(search.most_moves, search.budget / last[0].price if last[0].price else np.inf))
+        # Where each set needs a whole study, that is worth its time only if no other kind was asked for.
+        names = {move.name for move in (last if self._judge.trusts_sketch else moves)}
+        if len(names) == 1 and last and last[0].name in DEVICE_MOVES:
+            count = int(min(_MOST_PLACED, search.most_moves, search.budget / (last[0].price or 1e-9)))
             search.consider(
                 placed_mixes(self._inspection, self._catalogue, last[0].name, count, self._excluded, self._heed)
             )
