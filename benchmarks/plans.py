@@ -41,7 +41,7 @@ def town(feeders: int = 2) -> Project:
         trunk = "S"
         for step in range(_TRUNK_SPANS):
             x, y = (step + 1) * _SPAN_KM, feeder * 0.6 * math.sin(math.pi * (step + 1) / (_TRUNK_SPANS + 20))
-            device = {"kind": "switch" if step else "breaker"} if step % 12 == 0 else {}
+            device: dict[str, Any] = {"kind": "switch" if step else "breaker"} if step % 12 == 0 else {}
             trunk = lateral = span(trunk, f"{feeder}.{step}", x, y, **device)
             for pole in range(1, rng.randint(8, 44) if step % 6 == 5 else 0):
                 device = {"kind": "fuse", "fuse_link": "40K"} if pole == 1 and rng.random() < 0.7 else {}

@@ -1,7 +1,7 @@
 """The subcommand that makes a plan."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -58,7 +58,7 @@ def plan(
         "plan_years": years,
         "most_in_series": in_series,
     }
-    flags = {name: value for name, value in given.items() if value is not None}
+    flags: dict[str, Any] = {name: value for name, value in given.items() if value is not None}
     # Any limit on the command line replaces all of the project's, and a target is of one objective only.
     if (budget, target, count) != (None, None, None):
         flags |= {"plan_budget": budget, "plan_target": target, "plan_count": count}

@@ -138,9 +138,9 @@ class PlanPanel(StudyPanel):
         self.status.setText(plan_texts.recommendation_text(plan) if plan else "")
         self.status.setToolTip(tooltip(tr("Recommendation"), *plan_texts.benefit_texts(plan)) if plan else "")
         self.caveats.show_findings(sorted(plan.own_warnings, key=is_about_money, reverse=True) if plan else ())
-        self.front.show_grid(plan and views.front_grid(plan), self.hint)
-        self.works.show_grid(plan and views.works_grid(plan), self.hint or tr("Nothing is recommended."))
-        self.rates.show_grid(plan and views.rates_grid(plan), self.hint)
+        self.front.show_grid(views.front_grid(plan) if plan else None, self.hint)
+        self.works.show_grid(views.works_grid(plan) if plan else None, self.hint or tr("Nothing is recommended."))
+        self.rates.show_grid(views.rates_grid(plan) if plan else None, self.hint)
         self.notes.setText(" ".join([*plan_texts.rates_texts(plan), *plan_texts.search_texts(plan)]) if plan else "")
         if plan:
             self._choose(plan.front.index(plan.recommended) if place is None else place)
@@ -165,7 +165,7 @@ class PlanPanel(StudyPanel):
         grid = views.changes_grid(point, plan.project.settings) if point else None
         self.changes.show_grid(grid, self.hint or tr("Choose a point that changes something."))
         no_settings = tr("New protective devices get settings where the others have curves.")
-        self.settings.show_grid(point and views.settings_grid(point), self.hint or no_settings)
+        self.settings.show_grid(views.settings_grid(point) if point else None, self.hint or no_settings)
         has_curve = plan and len(plan.front) > 1
         self.chart.show_chart(views.front_chart(plan, views.landmarks(plan, self._place())) if has_curve else None)
         self._mark()

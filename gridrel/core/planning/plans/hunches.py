@@ -114,8 +114,8 @@ class _Survey:
         for curve, before in zip(self._objective.curves, self._weight_before, strict=True):
             now, then = (self._objective.harm(curve, np.minimum(rows.duration_h, most)) for most in (np.inf, hours))
             saved = rows.rate * (now - then)
-            sides = (saved, np.zeros(len(saved))) if is_upward else (np.zeros(len(saved)), saved)
-            gain += gains_across(self._tree, faulted, rows, before, *sides, np.ones(len(gain), bool))
+            upward, downward = saved * is_upward, saved * (not is_upward)
+            gain += gains_across(self._tree, faulted, rows, before, upward, downward, np.ones(len(gain), bool))
         return gain
 
     def _gain_at(self, section: Ints, hours: Floats | float, is_upward: bool) -> Floats:

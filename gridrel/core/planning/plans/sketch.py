@@ -93,7 +93,7 @@ class Sketch:
     def _old_devices(self, count: int, copy: Ints, move: Ints) -> Fittings:
         old, effects = self.network.sections.devices, self.effects
         shift = np.arange(count)[:, None, None] * self.network.graph.node_count
-        devices = Fittings((old.nodes + shift).reshape(-1, 2), *(np.tile(values, count) for values in old[1:]))
+        devices = Fittings._make([(old.nodes + shift).reshape(-1, 2), *(np.tile(values, count) for values in old[1:])])
         for changed, values, value in (
             (effects.automates, devices.switching_h, effects.remote_h),
             (effects.closes, devices.is_open, False),
