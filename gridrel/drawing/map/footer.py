@@ -9,10 +9,10 @@ from PySide6.QtGui import QFontMetricsF, QPainter
 
 from gridrel.core.language import tr
 from gridrel.core.model.fields import Point
+from gridrel.core.network.plane import Plane
 from gridrel.drawing.labels import label_font
 from gridrel.drawing.map.crowding import Shown
 from gridrel.drawing.map.markers import KINDS, paint_marker, paint_proposal_ring, shape_of
-from gridrel.drawing.map.plane import Plane
 from gridrel.drawing.painting import Look, brush, pen
 from gridrel.drawing.palette import Palette
 

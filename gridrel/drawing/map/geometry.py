@@ -15,9 +15,9 @@ from gridrel.core.model.element import BRANCHES, Key
 from gridrel.core.model.fields import Point
 from gridrel.core.model.project import Project, find, table_of
 from gridrel.core.network.network import Network, compile_network
+from gridrel.core.network.plane import plane_of
 from gridrel.drawing.map.markers import Group, Marker, grouped, kind_of
 from gridrel.drawing.map.places import completed_places, given_places
-from gridrel.drawing.map.plane import plane_of
 
 LATERAL, BRANCH, TRUNK = range(3)
 # The shares of its feeder's customers that a span must carry to be drawn as a main branch, and as trunk.

@@ -14,11 +14,11 @@ from gridrel.core.model.inheritance import column, value_of
 from gridrel.core.model.plan_data import CandidateTie
 from gridrel.core.model.validation import error_on
 from gridrel.core.network.network import Network
+from gridrel.core.network.plane import plane_of
 from gridrel.core.network.substations import LOW_VOLTAGE_KV, stated_voltages
 from gridrel.core.planning.plans.equipment import USUAL_LINE, checked_price, device_pattern
 from gridrel.core.planning.plans.moves import Move, NewTie
 
-_EARTH_RADIUS_KM = 6371.0
 # Even between two circuits on one pole, a tie needs a span.
 _SHORTEST_KM = 0.01
 # Where there are many routes, only the shortest from each such length of a section is kept.
@@ -125,40 +125,15 @@ def _nearest_pairs(network: Network, places: Floats, kv: Floats) -> set[tuple[fl
 
 
 def places_km(network: Network) -> Floats:
-    """Each bus's true place, in axes along which straight distances are in km. NaN where it has none."""
+    """Each bus's true place, in km on the map's own scale. NaN where it has none."""
     project, graph = network.project, network.graph
     points = np.stack([column(project, graph.buses, name) for name in ("map_x", "map_y")], axis=1)
-    if np.isnan(points).all():
+    is_known = ~np.isnan(points).any(axis=1)
+    if not is_known.any():
         return points
-    if project.settings.map_crs is None:
-        return points * _km_per_unit(network, points)
-    system = _system(project.settings.map_crs)
-    # To radians or metres.
-    points = points * system.axis_info[0].unit_conversion_factor
-    if not system.is_geographic:
-        return points / 1000
-    east, north = points.T
-    return _EARTH_RADIUS_KM * np.stack([np.cos(north) * np.cos(east), np.cos(north) * np.sin(east), np.sin(north)], 1)
-
-
-def _km_per_unit(network: Network, points: Floats) -> float:
-    """As the lines' lengths have it."""
-    ends = network.graph.end_bus.reshape(-1, 2)
-    apart = np.linalg.norm(points[ends[:, 0]] - points[ends[:, 1]], axis=1)
-    length_km = network.lengths_km[len(points) :]
-    known = (apart > 0) & (length_km > 0)
-    return float(np.median(length_km[known] / apart[known])) if known.any() else np.nan
-
-
-def _system(name: str) -> Any:
-    otherwise = tr("Or empty map_crs, to scale the map by the lines.")
-    try:
-        import pyproj
-    except ImportError:
-        message = tr("Distances on the map need the package pyproj.")
-        raise refusal("missing-package", message, f"{tr('Install it.')} {otherwise}") from None
-    try:
-        return pyproj.CRS(name)
-    except pyproj.exceptions.CRSError:
-        message = tr("The coordinate system {name!r} is not known.", name=name)
-        raise refusal("bad-value", message, f"{tr('Enter a code such as EPSG:4674.')} {otherwise}") from None
+    ends = graph.end_bus.reshape(-1, 2)
+    steps, lengths_m = points[ends[:, 1]] - points[ends[:, 0]], 1000 * network.lengths_km[len(points) :]
+    plane = plane_of(project.settings.map_crs, points[is_known], steps, lengths_m)
+    if plane.remark:
+        raise refusal("bad-value", plane.remark, tr("Or leave ties out of the plan."))
+    return points * (plane.aspect, 1) * (plane.metres or np.nan) / 1000
