@@ -68,7 +68,7 @@ def build_circuit(network: Network, needed: Bools) -> Circuit:
                     lines[index],
                     field,
                     "missing-value",
-                    tr("has no {field}, which a power flow needs", field=field),
+                    tr("has no {field}, which power flows and fault currents need", field=field),
                     tr("Enter it, or give it to the line's type."),
                 )
             )

@@ -31,6 +31,7 @@ from gridrel.core.model.shared_fields import (
     MaintenanceTime,
     Offset,
     OfType,
+    Phases,
     PurchaseCost,
     PurchaseCostPerKm,
     PurchaseCostPerKw,
@@ -167,6 +168,7 @@ class Line(Element):
     x_ohm_per_km: Reactance = None
     r0_ohm_per_km: ZeroResistance = None
     x0_ohm_per_km: ZeroReactance = None
+    phases: Phases = None
     b_us_per_km: Charging = None
     ampacity_a: Ampacity = None
     maintenance_rate: MaintenanceRate = None
@@ -211,6 +213,7 @@ class Transformer(Element):
     r0_percent: ZeroResistancePercent = None
     x0_percent: ZeroReactancePercent = None
     vector_group: VectorGroup = None
+    phases: Phases = None
     tap_pu: Annotated[
         Positive, About(tr("Tap"), "pu", tr("No-load voltage at the To bus over that at the From bus."), ELECTRICAL)
     ] = 1.0

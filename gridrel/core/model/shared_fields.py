@@ -3,7 +3,7 @@
 import re
 from typing import Annotated
 
-from pydantic import AfterValidator
+from pydantic import AfterValidator, Field
 
 from gridrel.core.language import tr
 from gridrel.core.model.fields import About, Amount, Id, Point, Positive, Probability, Signed
@@ -105,6 +105,12 @@ ZeroReactance = Annotated[Signed | None, _inherited("X0", "Ω/km", _TYPICAL, ELE
 _WITH_EARTHING = tr("In the zero sequence, on its rating, with thrice any neutral impedance. Empty: the series value.")
 ZeroResistancePercent = Annotated[Signed | None, _inherited("R0", "%", _WITH_EARTHING, ELECTRICAL)]
 ZeroReactancePercent = Annotated[Signed | None, _inherited("X0", "%", _WITH_EARTHING, ELECTRICAL)]
+Phases = Annotated[
+    Annotated[int, Field(ge=1, le=3)] | None,
+    About(
+        tr("Phases"), "", tr("With one or two, every fault on it and beyond is a ground fault. Empty: 3."), ELECTRICAL
+    ),
+]
 VectorGroup = Annotated[
     Annotated[str, AfterValidator(_a_vector_group)] | None,
     _inherited(

@@ -8,8 +8,9 @@ import numpy as np
 from gridrel.core.arrays import NONE
 from gridrel.core.flow.short_circuit.currents import Points
 from gridrel.core.model.element import Key
+from gridrel.core.protection.outcomes import Course
 from gridrel.core.protection.race import Operation
-from gridrel.core.protection.trials import Cases, Course
+from gridrel.core.protection.trials import Cases
 from gridrel.core.protection.tripping import Stretch, Tripping
 
 
@@ -79,6 +80,7 @@ class Clearing(NamedTuple):
 def clearing_of(tripping: Tripping, node: int, kind: int, island_device: int) -> Clearing:
     """When a fault in the middle of a node stops bearing on an island: it is cleared, or the island's device trips."""
     network = tripping.network
+    kind = int(tripping.circuits.nearest_kind(np.array([node]), kind)[0])
     case = Cases(*(np.array([value]) for value in (node, 0.5, kind, network.sections.of_node[node], NONE)))
     # A temporary fault's operations are those of the first shot.
     operations = tripping.trials.operations(case, True) if network.forest.supplied[node] else []

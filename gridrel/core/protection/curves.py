@@ -58,7 +58,9 @@ class FuseLink:
 
     def clearing_s(self, current_a: Floats) -> Floats:
         if self.clearing:
-            return np.maximum(self.clearing.seconds(current_a), self.melting_s(current_a))
+            # Beyond its last point it falls as the melting does, down to the time that the arc takes.
+            shortest_s = min(_ARCING_S, self.clearing.points[-1][1])
+            return np.maximum(self.clearing.seconds(current_a), np.maximum(self.melting_s(current_a), shortest_s))
         return self.melting.seconds(current_a / _LINK_TOLERANCE) + _ARCING_S
 
 
@@ -123,6 +125,6 @@ def relay_curve(project: Project, id: str) -> RelayCurve | None:
 
 def fuse_link(project: Project, id: str) -> FuseLink | None:
     if own := project.curves.get(id):
-        clearing = PointCurve(own.clearing_points) if own.clearing_points else None
+        clearing = PointCurve(own.clearing_points, falls_by=2) if own.clearing_points else None
         return FuseLink(PointCurve(own.points, falls_by=2), clearing)
     return FUSE_LINKS.get(id.upper())

@@ -11,12 +11,10 @@ from gridrel.core.arrays import NONE, Bools, Floats, Ints
 from gridrel.core.flow.short_circuit.currents import Points, ShortCircuits
 from gridrel.core.protection.device_curves import DeviceCurves
 from gridrel.core.protection.model import Guard, Works
-from gridrel.core.protection.outcomes import Course, Outcome, Outcomes, course_of, outcome_of
+from gridrel.core.protection.outcomes import Course, Outcomes, course_of, outcome_of
 from gridrel.core.protection.race import Operation, Race
 from gridrel.core.protection.timers import Field, Timing
 from gridrel.core.protection.watch import acts_in_order, watch_of
-
-__all__ = ["Cases", "Course", "Outcome", "Trials"]
 
 
 class Cases(NamedTuple):

@@ -10,7 +10,7 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 
 from gridrel.core.arrays import NONE, Bools, Floats, Ints
-from gridrel.core.flow.short_circuit.currents import kind_shares, short_circuits
+from gridrel.core.flow.short_circuit.currents import short_circuits
 from gridrel.core.memo import by_identity
 from gridrel.core.model.findings import InputError
 from gridrel.core.network.network import Network
@@ -48,7 +48,6 @@ class Tripping:
         findings = list(curve_findings(project, network.graph.devices))
         if errors := [item for item in findings if item.severity == "error"]:
             raise InputError(errors)
-        self._kind_shares = kind_shares(project.settings)
         self.circuits, self.curves = short_circuits(network, with_plants), DeviceCurves(project, network.graph.devices)
         self.trials = Trials(self.circuits, self.curves)
         self.warnings = (*findings, *self.circuits.data.warnings)
@@ -79,18 +78,18 @@ class Tripping:
             np.append(components, components[of_devices[is_open]]),
             np.arange(len(places.node)) >= len(node),
         )
-        supplied, kinds = np.flatnonzero(self.network.forest.supplied[places.node]), np.flatnonzero(self._kind_shares)
-        chosen = np.repeat(supplied, len(kinds))
-        return places.only(chosen)._replace(kind=np.tile(kinds, len(supplied))), component[chosen], side[chosen] * 1
+        is_supplied = self.network.forest.supplied[places.node]
+        chosen, kind = np.nonzero(self.circuits.kind_shares(places.node) * is_supplied[:, None])
+        return places.only(chosen)._replace(kind=kind), component[chosen], side[chosen] * 1
 
     def stretches(self, component: int, is_temporary: bool) -> Iterator[Stretch]:
         """Each one's case lies in its middle."""
         cases, _, _ = self.cases_of(np.array([component]))
         found = stretches_of(self.circuits, self.trials, cases, [is_temporary])
-        for case, start, end, outcome in zip(*found[:3], found.outcomes[0], strict=True):
+        columns = found.case, found.start, found.end, self._weights(cases, found), found.outcomes[0]
+        for case, start, end, weight, outcome in zip(*columns, strict=True):
             middle = cases.only(np.array([case]))
             middle = middle._replace(share=np.nan_to_num(middle.share, nan=(start + end) / 2))
-            weight = (end - start) * self._kind_shares[cases.kind[case]]
             yield Stretch(middle, float(start), float(end), float(weight), self.trials.outcomes[outcome])
 
     @cached_property
@@ -105,7 +104,7 @@ class Tripping:
         return Survey(cases.only(found.case), found, component[found.case], side[found.case], weight)
 
     def _weights(self, cases: Cases, found: Stretches) -> Floats:
-        return (found.end - found.start) * self._kind_shares[cases.kind[found.case]]
+        return (found.end - found.start) * self.circuits.kind_shares(cases.node)[found.case, cases.kind[found.case]]
 
     def _departs(self, is_temporary: bool) -> Bools:
         """By stretch of the survey: whether the curves answer otherwise than position does."""

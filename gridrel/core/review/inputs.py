@@ -130,7 +130,7 @@ CIRCUIT = _fields(
     "settings: frequency_hz min_voltage_pu max_voltage_pu",
 )
 SHORT_CIRCUITS = _fields(
-    "x0_over_x1 r0_over_x0 r0_ohm_per_km x0_ohm_per_km r0_percent x0_percent vector_group",
+    "x0_over_x1 r0_over_x0 r0_ohm_per_km x0_ohm_per_km r0_percent x0_percent vector_group phases",
     "settings: ground_fault_share line_to_line_share fault_resistance_ohm",
 )
 CURVES = _fields(

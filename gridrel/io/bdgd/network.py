@@ -127,6 +127,7 @@ class NetworkReader:
             if r >= 0 and x >= 0 and r + x > 0
         }
         conductor_ids, installations, areas = map(rows.codes, ("TIP_CND", "TIP_INST", "ARE_LOC"))
+        phases = [len(set(code) & set("ABC")) for code in rows.codes("FAS_CON")]
         for line in self._links.lines:
             first, second = reversed(line.buses) if line.is_turned else line.buses
             conductor = conductors.get(conductor_ids[line.row], {})
@@ -138,6 +139,7 @@ class NetworkReader:
                 to_bus=second,
                 type=self._line_type(installations[line.row], areas[line.row]),
                 length_km=round(line.metres / 1000, 9),
+                phases=phases[line.row] if phases[line.row] in (1, 2) else None,
                 **conductor,
             )
             found: dict[RepairKind, bool] = {

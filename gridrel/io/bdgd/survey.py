@@ -25,7 +25,7 @@ _PLANT = ["COD_ID", "SIT_ATIV", "POT_INST", "CEG_GD", *monthly("ENE")]
 _ASSET = ["COD_ID", "PAC_1", "PAC_2", "SIT_ATIV"]
 # No other field is ever read, so no address or free text can reach a project.
 _FIELDS = {
-    "SSDMT": [*_ASSET, "COMP", "TIP_CND", "TIP_INST", "ARE_LOC"],
+    "SSDMT": [*_ASSET, "COMP", "TIP_CND", "TIP_INST", "ARE_LOC", "FAS_CON"],
     "UNSEMT": [*_ASSET, "TIP_UNID", "P_N_OPE", "CAP_ELO", "TLCD"],
     "UNREMT": _ASSET,
     "UNTRMT": [*_ASSET, "POT_NOM", "CAP_ELO", "POS", "TEN_LIN_SE", "ARE_LOC"],

@@ -78,10 +78,7 @@ class _Reduction:
         ids = [self._branch(link, kv) for link in self.links]
         self._tell_of_defaults()
         self.summary.assume(
-            tr(
-                "Beyond a line or transformer of one or two phases, only ground faults have true currents. "
-                "The other kinds come out too low."
-            ),
+            tr("On and beyond a line or transformer of one or two phases, every fault is taken as a ground fault."),
             any(len(link.phases[0]) < 3 for link in self.links),
         )
         placed = self._controlled_devices()
@@ -99,6 +96,8 @@ class _Reduction:
         if "type" in values and link.failures.stand_in:
             self.stand_ins[values["type"]] = link.failures.stand_in
         values |= {"from_bus": link.ends[0], "to_bus": link.ends[1]}
+        if 0 < (phases := len(link.phases[0])) < 3:
+            values["phases"] = phases
         if link.kv:
             return self._add("transformers", link.names[0], link.place, values | _transformer_values(link, kv))
         return self._add("lines", link.names[0], link.place, values | _line_values(link))

@@ -38,3 +38,9 @@ def test_a_curve_of_the_project_is_straight_on_logarithmic_axes_and_overrides_a_
 def test_a_curve_that_rises_is_refused():
     with pytest.raises(ValidationError, match="the current rises"):
         Curve(id="C", points=((2, 1), (3, 2)))
+
+
+def test_a_clearing_curve_falls_beyond_its_last_point_to_the_arcing_time():
+    own = Curve(id="L", points=((10, 100), (100, 0.1)), clearing_points=((12, 100), (150, 0.1)))
+    link = fuse_link(Project().with_elements([own]), "L")
+    assert link.clearing_s(np.array([150, 300, 3000.0])) == pytest.approx([0.1, 0.025, 0.0133])

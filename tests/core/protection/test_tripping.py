@@ -324,3 +324,11 @@ def test_sister_fuses_that_miss_their_far_ends_each_pass_those_faults_up():
     missed = 0.1 * (90 - 2 * seen_km)
     own = missed + 0.1 * seen_km
     assert figures(project, THREE_PHASE) == pytest.approx({"B": missed, "C": own, "D": own}, rel=5e-4)
+
+
+def test_every_fault_on_and_beyond_a_single_phase_is_a_ground_fault():
+    project = overreaching()
+    project = project.with_elements([dataclasses.replace(project.lines["AB"], phases=1, length_km=1)])
+    assert figures(project, THREE_PHASE)["B"] == pytest.approx(0.1 * km_where(ground_a, 3000), rel=2e-4)
+    at_end = gridrel.faults(project).buses["C"]
+    assert (at_end.three_phase_ka, at_end.line_to_ground_ka) == (None, pytest.approx(ground_a(11) / 1000))

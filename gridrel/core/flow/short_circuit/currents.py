@@ -123,8 +123,22 @@ class ShortCircuits:
         """What the inverters alone send through each end, for any fault."""
         return abs(self._inverter_currents[ends]) * self._base_a(self._layout.graph.end_bus[ends])
 
+    def load_shares(self, buses: Ints, end: int) -> Any:
+        """Of a balanced current drawn at each bus, how much passes this end."""
+        response = self._positive.response(buses, buses, np.zeros(len(buses)))
+        return self._positive.shares(response, np.arange(len(buses)), np.full(len(buses), end))
+
     def _base_a(self, buses: Ints) -> Floats:
         return BASE_KVA / math.sqrt(3) / self.data.bus_kv[buses]
+
+    def kind_shares(self, nodes: Ints) -> Floats:
+        """By node and kind: the share of its faults."""
+        only_ground = np.arange(len(FAULT_KINDS)) == LINE_TO_GROUND
+        return np.where(self.data.lacks_phases[nodes, None], only_ground, kind_shares(self.network.project.settings))
+
+    def nearest_kind(self, nodes: Ints, kind: int) -> Ints:
+        """By node: that kind, if it can have it."""
+        return np.where(self.data.lacks_phases[nodes], LINE_TO_GROUND, kind)
 
     def faults(self, points: Points, kind: Ints | int) -> "Faults":
         """One fault at each point, of one kind or each of its own."""
@@ -141,7 +155,7 @@ class ShortCircuits:
 
 
 class Faults:
-    """Each by itself. Where neither a source nor a machine feeds it, or on DC, a fault's figures are NaN."""
+    """Each by itself. The current is NaN where nothing feeds it, on DC, and for a kind that lacks its phases."""
 
     def __init__(self, circuits: ShortCircuits, points: Points, kind: Ints) -> None:
         self._circuits, self._kind = circuits, kind
@@ -150,6 +164,7 @@ class Faults:
         self._zero = circuits._zero.response(points.node, branch, share)
         settings, kv = circuits.network.project.settings, circuits.data.bus_kv[self._bus]
         is_fed = (abs(self._positive.impedance) < _NO_PATH) & ~circuits.network.currents.is_dc[self._bus]
+        is_fed &= (kind == LINE_TO_GROUND) | ~circuits.data.lacks_phases[points.node]
         # In per unit: the network's impedance at the fault, and what the fault puts in series with it.
         self.impedance = self._positive.impedance
         to_ground = self._zero.impedance + 3 * np.nan_to_num(settings.fault_resistance_ohm / kv**2)

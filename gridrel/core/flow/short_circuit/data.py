@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from gridrel.core.arrays import Bools, Floats, Ints
+from gridrel.core.arrays import NONE, Bools, Floats, Ints, nearest_marked
 from gridrel.core.flow.circuit import BASE_KVA, Circuit, build_circuit
 from gridrel.core.flow.sources import source_admittance
 from gridrel.core.language import tr
@@ -49,6 +49,8 @@ class SequenceData:
     positive: Any
     zero: Any
     windings: Windings
+    # By node: it, or a branch that feeds it, has fewer than three phases.
+    lacks_phases: Bools
     # By source of the graph.
     source_positive: Any
     source_zero: Any
@@ -73,6 +75,7 @@ def sequence_data(network: Network) -> SequenceData:
         positive=circuit.impedance,
         zero=zero,
         windings=windings,
+        lacks_phases=_lacking_phases(network),
         source_positive=source_positive,
         source_zero=np.array(list(map(_source_zero, graph.sources, source_positive)), complex),
         machines=machines,
@@ -108,6 +111,14 @@ def _plants(network: Network) -> tuple[Infeeds, Infeeds]:
         [item for item in rated if item.kind not in MACHINE_KINDS], "current_limit_pu"
     )
     return Infeeds(machine_bus, 1j * reactance / machine_rating), Infeeds(inverter_bus, limit * inverter_rating)
+
+
+def _lacking_phases(network: Network) -> Bools:
+    buses, lines, transformers, *_ = network.components.groups
+    is_short = np.zeros(network.graph.node_count, bool)
+    phases = np.append(*(column(network.project, branches, "phases") for branches in (lines, transformers)))
+    is_short[len(buses) :][: len(phases)] = phases < 3
+    return is_short[nearest_marked(network.forest.parent, is_short | (network.forest.parent == NONE))]
 
 
 def _source_zero(source: Source, positive: complex) -> complex:

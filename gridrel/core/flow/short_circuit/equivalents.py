@@ -15,5 +15,7 @@ def fault_impedance(network: Network, nodes: Ints, kv: Any) -> Any:
     resistance = np.nan_to_num(settings.fault_ohm / kv**2).astype(complex)
     if settings.fault_kind == "three_phase":
         return resistance
-    faults = short_circuits(network).faults(Points.at_nodes(nodes), FAULT_KINDS.index(settings.fault_kind))
+    circuits = short_circuits(network)
+    kinds = circuits.nearest_kind(nodes, FAULT_KINDS.index(settings.fault_kind))
+    faults = circuits.faults(Points.at_nodes(nodes), kinds)
     return np.where(np.isnan(faults.current_a), resistance, faults.equivalent)

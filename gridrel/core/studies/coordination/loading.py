@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from gridrel.core.arrays import Floats, Ints
-from gridrel.core.flow.short_circuit.currents import THREE_PHASE, Points, short_circuits
+from gridrel.core.flow.short_circuit.currents import short_circuits
 from gridrel.core.model.inheritance import column, value_of
 from gridrel.core.protection.curves import FUSE_LINKS, FuseLink
 from gridrel.core.stochastic.demand import demand_of
@@ -54,15 +54,11 @@ def _carried(series: Series, buses: Ints, kva: Any) -> tuple[Floats, Floats]:
     carried = np.hypot(active, reactive)[sections.device_sides[:, 1]]
     alone = carried.copy()
     if len(on_loops := np.unique(series.duties.device[series.duties.is_shared])):
-        # A load's current divides round a loop as that of a fault at its bus does.
         circuits = short_circuits(network, False)
-        faults, bus_kv = circuits.faults(Points.at_nodes(buses), THREE_PHASE), circuits.data.bus_kv
         for device, end in zip(on_loops, network.graph.device_end[on_loops], strict=True):
-            through = faults.through(np.arange(len(buses)), np.full(len(buses), end))
-            ratio = bus_kv[network.graph.end_bus[end]] / bus_kv[buses]
-            share = np.nan_to_num(through.phase_a * ratio / faults.current_a)
-            carried[device] = abs((np.where(through.phase_into_branch, share, -share) * kva).sum())
-            alone[device] = abs(kva[share > _LEAST_SHARE].sum())
+            share = circuits.load_shares(buses, end)
+            carried[device] = abs((share * kva).sum())
+            alone[device] = abs(kva[abs(share) > _LEAST_SHARE].sum())
     return carried, alone
 
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from gridrel.core.arrays import NONE, Bools, Floats, Ints, expand_ranges
-from gridrel.core.flow.short_circuit.currents import LINE_TO_GROUND, kind_shares, short_circuits
+from gridrel.core.flow.short_circuit.currents import LINE_TO_GROUND, short_circuits
 from gridrel.core.network.network import Network
 from gridrel.core.protection.trials import Cases
 from gridrel.core.protection.tripping import Tripping
@@ -72,11 +72,13 @@ def places_of(network: Network) -> Places:
     is_secondary = np.isin(parent, list(own_transformers(network, bus_kv).values())) & (zone == zone[parent])
     is_secondary &= ~is_tried
 
-    chosen, kinds = np.flatnonzero(is_tried | is_secondary), np.flatnonzero(kind_shares(network.project.settings))
-    node, kind = np.repeat(chosen, len(kinds)), np.tile(kinds, len(chosen))
+    circuits, chosen = short_circuits(network), np.flatnonzero(is_tried | is_secondary)
+    place, kind = np.nonzero(circuits.kind_shares(chosen))
+    node = chosen[place]
     cases = Cases(node, np.full(len(node), np.nan), kind, section[node], np.full(len(node), NONE))
     # The fault resistance is that of the feeder's ground faults, and would hide any at low voltage.
-    kept = ~(is_secondary[node] & (kind == LINE_TO_GROUND))
+    is_only_kind = circuits.data.lacks_phases[node] & (network.project.settings.fault_resistance_ohm == 0)
+    kept = ~is_secondary[node] | (kind != LINE_TO_GROUND) | is_only_kind
     return Places(cases.only(kept), node[kept], is_secondary[node[kept]])
 
 

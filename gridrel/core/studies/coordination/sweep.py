@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from gridrel.core.arrays import NONE, Bools, Floats, Ints
-from gridrel.core.flow.short_circuit.currents import Points, ShortCircuits, kind_shares
+from gridrel.core.flow.short_circuit.currents import Points, ShortCircuits
 from gridrel.core.model.settings import sustained_from_h
 from gridrel.core.protection.model import Answer
 from gridrel.core.protection.outcomes import Outcome
@@ -100,7 +100,8 @@ class Sweep:
     def _priced(self) -> Costs:
         network, components = self.network, self.network.components
         costs = Costs(np.zeros(len(self.start)), np.zeros(len(self.start)), np.zeros(len(self.start), bool))
-        weight = (self.end - self.start) * kind_shares(network.project.settings)[self.cases.kind]
+        shares = self._circuits.kind_shares(self.cases.node)
+        weight = (self.end - self.start) * shares[np.arange(len(shares)), self.cases.kind]
         place = components.site[self.component]
         is_brief = components.repair_h[self.component] < sustained_from_h(network.project.settings)
         for is_temporary, departs in zip(self._is_temporary, self._departs, strict=True):

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from gridrel.core.arrays import NONE, Bools
 from gridrel.core.protection.model import Answer, Guard
-from gridrel.core.protection.trials import Course
+from gridrel.core.protection.outcomes import Course
 from gridrel.core.results.coordination import ProblemKind
 from gridrel.core.studies.coordination.margins import Breaches
 from gridrel.core.studies.coordination.series import Series
