@@ -1,4 +1,4 @@
-"""Names for the kinds of array that pass between modules, and two indexing helpers."""
+"""Names for the kinds of array that pass between modules, and helpers for ranges and forests."""
 
 from typing import Any, TypeAlias
 
@@ -21,10 +21,30 @@ def expand_ranges(starts: Ints, counts: Ints) -> tuple[Ints, Ints]:
     return owner, starts[owner] + offset
 
 
+def group_starts(group: Ints, count: int) -> Ints:
+    """Where each of `count` groups starts once the members are sorted by group, and the end of the last."""
+    return np.append(0, np.cumsum(np.bincount(group, minlength=count)))
+
+
 def nearest_marked(parent: Ints, marked: Bools) -> Ints:
     """For each node of a forest, the nearest marked node at or above it. Every root must be marked."""
     found = np.where(marked, np.arange(len(parent)), parent)
-    # Each round doubles the distance covered.
-    while not marked[found].all():
-        found = found[found]
+    # Each round doubles the distance covered, by those that have yet to arrive.
+    waiting = np.flatnonzero(~marked[found])
+    while len(waiting):
+        further = found[waiting] = found[found[waiting]]
+        waiting = waiting[~marked[further]]
     return found
+
+
+def nearest_lower(onward: Ints, values: Floats) -> Ints:
+    """For each node, the first with a lower value that the links lead to, or NONE where they end."""
+    found = np.append(onward, NONE)
+    # NONE indexes the extra last node, at which every search stops.
+    values = np.append(values, -np.inf)
+    waiting = np.flatnonzero(values[onward] >= values[:-1])
+    while len(waiting):
+        # All that a node has passed over are no lower than it, so whoever passes over it can skip them too.
+        further = found[waiting] = found[found[waiting]]
+        waiting = waiting[values[further] >= values[waiting]]
+    return found[:-1]

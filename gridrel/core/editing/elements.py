@@ -101,5 +101,7 @@ def buses_in_use(project: Project) -> set[str]:
 
 def _stranded_buses(before: Project, after: Project) -> set[Key]:
     """Plain dots that the deletion left with nothing on them."""
+    if all(table_of(before, table) is table_of(after, table) for table in (*BRANCHES, *ATTACHED_TABLES)):
+        return set()
     freed = (after.buses.get(id) for id in buses_in_use(before) - buses_in_use(after))
     return {bus.key for bus in freed if bus and not bus.bar_length and bus.failure_rate is None and bus.type is None}

@@ -1,7 +1,7 @@
 """The analytic method: every single failure, weighed by its rate."""
 
+import functools
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
 from typing import TypeAlias
 
 import numpy as np
@@ -10,13 +10,14 @@ from gridrel.core.arrays import NONE, Bools, Floats, Ints, expand_ranges
 from gridrel.core.language import tr
 from gridrel.core.methods.shared.failure_analysis import FailureAnalysis
 from gridrel.core.methods.shared.island_credit import IslandCredit
+from gridrel.core.methods.shared.load_sums import LoadSums, sums_from_table
 from gridrel.core.methods.shared.range_sums import spread
 from gridrel.core.model.findings import Finding
 from gridrel.core.model.settings import sustained_from_h
 from gridrel.core.network.network import Network
 from gridrel.core.outage.table import OutageTable
 from gridrel.core.progress import Progress, silent
-from gridrel.core.results.causes import Interruptions
+from gridrel.core.results.causes import Interruptions, Sustained
 from gridrel.core.results.costs import Tariff, cost_per_kw, tariff_of
 from gridrel.core.results.indices import LoadFigures
 from gridrel.core.results.result import Evaluation
@@ -42,28 +43,52 @@ def _by_rule_3(component: Ints, restore_h: Floats, repair_h: Floats) -> Floats:
 
 
 def weigh(analysis: FailureAnalysis, modes: Modes, timing: Timing = _by_rule_3) -> Evaluation:
-    parts, doubt = [], 0.0
+    network, tariff, sustained_h = analysis.network, analysis.tariff, sustained_from_h(analysis.settings)
+    figures, listers, doubt = [], [], 0.0
     for level, probability, load_kw, table in _conditions(analysis):
-        every, trips, waits = interruptions_of(modes._replace(rate=modes.rate * probability), table, timing)
-        if analysis.islands:
-            every = IslandCredit(analysis.islands, level).applied(every, trips, waits)
-        parts.append((every, load_kw))
+        weighed = modes._replace(rate=modes.rate * probability)
+        lister = functools.cache(functools.partial(_interruptions, analysis, level, weighed, table, timing))
+        if analysis.islands or timing is not _by_rule_3:
+            sums = _sums_from_rows(network, lister(), tariff)
+        else:
+            # Listing takes longer than adding up, and only those who ask for causes need it.
+            sums = sums_from_table(weighed, table, network.load_order, sustained_h, tariff.sector_curves)
+        figures.append(_figures(sums, load_kw, tariff))
+        listers.append((lister, load_kw))
         doubt = max(doubt, table.doubt)
-    return replace(
-        summed(analysis.network, parts), warnings=(*_doubt_warning(doubt), *analysis.warnings), islands=analysis.islands
+    return Evaluation(
+        network,
+        analysis.demand,
+        _added(figures),
+        Sustained(lambda: [(_sustained(network, lister()), load_kw) for lister, load_kw in listers]),
+        warnings=(*_doubt_warning(doubt), *analysis.warnings),
+        islands=analysis.islands,
     )
+
+
+def _interruptions(
+    analysis: FailureAnalysis, level: int | None, modes: Modes, table: OutageTable, timing: Timing
+) -> Interruptions:
+    every, trips, waits = interruptions_of(modes, table, timing)
+    return IslandCredit(analysis.islands, level).applied(every, trips, waits) if analysis.islands else every
 
 
 def summed(network: Network, parts: Sequence[tuple[Interruptions, Floats]]) -> Evaluation:
     """From lists of interruptions, each with the power of the loads."""
-    demand, figures, sustained = demand_of(network.project, network.loads), [], []
+    demand = demand_of(network.project, network.loads)
     tariff = tariff_of(network, demand)
-    for every, load_kw in parts:
-        lasting = every.duration_h >= sustained_from_h(network.project.settings)
-        rows = every if lasting.all() else every.only(lasting)
-        figures.append(_figures(network, rows, _per_load(network, every, every.rate * ~lasting), load_kw, tariff))
-        sustained.append((rows, load_kw))
-    return Evaluation(network, demand, LoadFigures._make(np.sum(figures, axis=0)), tuple(sustained))
+    figures = [_figures(_sums_from_rows(network, every, tariff), load_kw, tariff) for every, load_kw in parts]
+    sustained = tuple((_sustained(network, every), load_kw) for every, load_kw in parts)
+    return Evaluation(network, demand, _added(figures), sustained)
+
+
+def _added(figures: Sequence[LoadFigures]) -> LoadFigures:
+    return figures[0] if len(figures) == 1 else LoadFigures._make(np.sum(figures, axis=0))
+
+
+def _sustained(network: Network, every: Interruptions) -> Interruptions:
+    lasting = every.duration_h >= sustained_from_h(network.project.settings)
+    return every if lasting.all() else every.only(lasting)
 
 
 def _conditions(analysis: FailureAnalysis) -> Iterator[tuple[int | None, float, Floats, OutageTable]]:
@@ -105,17 +130,24 @@ def _per_load(network: Network, rows: Interruptions, amounts: Floats) -> Floats:
     return totals
 
 
-def _figures(
-    network: Network, sustained: Interruptions, momentary: Floats, load_kw: Floats, tariff: Tariff
-) -> LoadFigures:
-    unavailability_h = _per_load(network, sustained, sustained.rate * sustained.duration_h)
-    ens_kwh = _per_load(network, sustained, sustained.energy_rate * sustained.duration_h) * load_kw
-    cost = ens_kwh * tariff.price_per_kwh
-    cost[tariff.load_curve != NONE] = 0.0
-    for curve, priced_kw in zip(tariff.sector_curves, tariff.sector_kw, strict=True):
-        per_kw = _per_load(network, sustained, sustained.shed_rate * cost_per_kw(curve, sustained.duration_h))
+def _sums_from_rows(network: Network, every: Interruptions, tariff: Tariff) -> LoadSums:
+    rows, is_momentary = _sustained(network, every), every.duration_h < sustained_from_h(network.project.settings)
+    costs = [rows.shed_rate * cost_per_kw(curve, rows.duration_h) for curve in tariff.sector_curves]
+    return LoadSums(
+        frequency=_per_load(network, rows, rows.rate),
+        unavailability_h=_per_load(network, rows, rows.rate * rows.duration_h),
+        energy_h=_per_load(network, rows, rows.energy_rate * rows.duration_h),
+        momentary_frequency=_per_load(network, every, every.rate * is_momentary),
+        cost_per_kw=np.array([_per_load(network, rows, amounts) for amounts in costs]),
+    )
+
+
+def _figures(sums: LoadSums, load_kw: Floats, tariff: Tariff) -> LoadFigures:
+    ens_kwh = sums.energy_h * load_kw
+    cost = np.where(tariff.load_curve == NONE, ens_kwh * tariff.price_per_kwh, 0.0)
+    for per_kw, priced_kw in zip(sums.cost_per_kw, tariff.sector_kw, strict=True):
         cost += per_kw * priced_kw
-    return LoadFigures(_per_load(network, sustained, sustained.rate), unavailability_h, momentary, ens_kwh, cost)
+    return LoadFigures(sums.frequency, sums.unavailability_h, sums.momentary_frequency, ens_kwh, cost)
 
 
 def _doubt_warning(doubt: float) -> tuple[Finding, ...]:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from gridrel.core.language import tr, word
+from gridrel.core.memo import by_identity
 from gridrel.core.model.element import Element, Key
 from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.fields import field_specs
@@ -28,7 +29,12 @@ def resolve(project: Project, name: str | None) -> Project:
     """The network that an alternative describes. Differences in conflict are left for `conflicts` to report."""
     if name is None or name == BASE:
         return project
-    alternative = alternative_named(project, name)
+    return _resolved(project, alternative_named(project, name))
+
+
+# After an edit the document, the diagram and the study each ask for the same network.
+@by_identity(4)
+def _resolved(project: Project, alternative: Alternative) -> Project:
     changed = [
         dataclasses.replace(element, **values)
         for key, values in alternative.changed.items()

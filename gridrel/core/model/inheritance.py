@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from gridrel.core.arrays import Floats
-from gridrel.core.memo import by_identity
+from gridrel.core.memo import by_element
 from gridrel.core.model.element import Element
 from gridrel.core.model.elements import ComponentType
 from gridrel.core.model.fields import FieldSpec, field_specs
@@ -37,11 +37,11 @@ def value_of(project: Project, element: Element, field: str) -> Any:
 
 def column(project: Project, elements: Sequence[Any], field: str) -> Floats:
     """A numeric field of many elements of one class, with NaN where nothing gives a value."""
-    return _column(project.types, elements, field)
+    return _column(elements, field, project.types)
 
 
-@by_identity(64)
-def _column(types: Mapping[str, ComponentType], elements: Sequence[Any], field: str) -> Floats:
+@by_element
+def _column(elements: Sequence[Any], field: str, types: Mapping[str, ComponentType]) -> Floats:
     own = list(map(attrgetter(field), elements))
     values = np.full(len(own), np.nan) if own.count(None) == len(own) else np.array(own, dtype=float)
     if elements and (about := field_specs(type(elements[0]))[field].about).inherited:
@@ -53,5 +53,4 @@ def _column(types: Mapping[str, ComponentType], elements: Sequence[Any], field: 
     elif elements and about.presets:
         presets = np.array([dict(about.presets).get(item.kind) for item in elements], dtype=float)
         values = np.where(np.isnan(values), presets, values)
-    values.flags.writeable = False
     return values

@@ -6,11 +6,12 @@ import operator
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
-from itertools import chain, compress, filterfalse, product
+from itertools import chain, filterfalse, product
 from typing import Annotated, Any
 
+from gridrel.core.arrays import NONE
 from gridrel.core.language import tr, word
-from gridrel.core.memo import by_identity
+from gridrel.core.memo import flags, index_of, listed, marked, numbers_named, unshared
 from gridrel.core.model.element import BRANCHES, Element, Key
 from gridrel.core.model.elements import (
     ELEMENT_CLASSES,
@@ -176,10 +177,18 @@ def branch_key(project: Project, id: str) -> Key:
     return branch.key if branch else Key("lines", id)
 
 
-@by_identity(48)
 def missing_ids(elements: Mapping[str, Element], spec: FieldSpec, *targets: Mapping[str, Element]) -> set[str]:
     """The ids that a field names and none of the targets holds."""
-    named: Iterable[Any] = filter(None, map(operator.attrgetter(spec.name), elements.values()))
+    if not elements:
+        return set()
+    suspects = listed(elements)
+    if spec.kind != "list":
+        is_suspect = flags(suspects, spec.name)
+        for target in filter(None, targets):
+            if is_suspect.any():
+                is_suspect = is_suspect & (numbers_named(suspects, spec.name, index_of(listed(target))) == NONE)
+        suspects = marked(suspects, is_suspect)
+    named: Iterable[Any] = filter(None, map(operator.attrgetter(spec.name), suspects))
     if spec.kind == "list":
         named = chain.from_iterable(named)
     for target in targets:
@@ -207,10 +216,31 @@ def differing_keys(before: Project, after: Project) -> list[Key]:
     for table in ELEMENT_CLASSES:
         old, new = table_of(before, table), table_of(after, table)
         if old is not new:
-            replaced = compress(new, map(operator.is_not, map(old.get, new), new.values()))
-            keys += [Key(table, id) for id in replaced if old.get(id) != new[id]]
-            keys += [Key(table, id) for id in filterfalse(new.__contains__, old)]
+            gone, come = unshared(listed(old), listed(new))
+            keys += [item.key for item in come if (was := old.get(item.id)) is not item and was != item]
+            keys += [item.key for item in gone if item.id not in new]
     return keys
+
+
+# By name: the last copy of each table, and what it held then.
+_snapshots: dict[str, tuple[Mapping[str, Any], list[Any]]] = {}
+
+
+def _holds(table: Mapping[str, Any], elements: list[Any]) -> bool:
+    return len(table) == len(elements) and all(map(operator.is_, table.values(), elements))
+
+
+def snapshot(project: Project) -> Project:
+    """With copies of the tables, which a script may go on to change in place. One that is as last time is reused."""
+    tables: dict[str, Any] = {}
+    for name in ELEMENT_CLASSES:
+        table, (copy, elements) = table_of(project, name), _snapshots.get(name, ({}, []))
+        # The copy too may have reached the script, within a result.
+        if not (_holds(table, elements) and _holds(copy, elements)):
+            copy = dict(table)
+            _snapshots[name] = copy, listed(copy)
+        tables[name] = copy
+    return dataclasses.replace(project, **tables)
 
 
 def duplicate_finding(element: Element, place: str | None = None) -> Finding:

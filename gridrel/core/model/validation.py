@@ -1,15 +1,21 @@
 """Checks on ids and references. Each element has already checked its own values."""
 
 import itertools
-from collections.abc import Iterator
-from operator import attrgetter
+from collections.abc import Iterator, Mapping, Sequence
+from operator import attrgetter, eq
+from typing import Any
 
+import numpy as np
+
+from gridrel.core.arrays import NONE, Bools
 from gridrel.core.language import tr, word
+from gridrel.core.memo import by_element, index_of, listed, marked, numbers_named
 from gridrel.core.model.element import BRANCHES, Element
-from gridrel.core.model.elements import ELEMENT_CLASSES
+from gridrel.core.model.elements import ELEMENT_CLASSES, Branch, ComponentType
 from gridrel.core.model.findings import Finding, Need, some_of
-from gridrel.core.model.project import Project, branches, find_branch, table_of
+from gridrel.core.model.project import Project, find_branch, table_of
 from gridrel.core.model.references import dangling
+from gridrel.core.model.wiring import wiring_of
 
 _FAILING_TABLES = ("sources", *BRANCHES, "devices", "generators")
 
@@ -60,19 +66,30 @@ def _shared_ids(project: Project) -> Iterator[Finding]:
     for first, second in itertools.combinations(_FAILING_TABLES, 2):
         # Only a device's `branch` would be ambiguous; elsewhere the table tells namesakes apart.
         report = error_on if first in BRANCHES and second in BRANCHES else warning_on
-        for id in sorted(table_of(project, first).keys() & table_of(project, second).keys()):
+        firsts, seconds = listed(table_of(project, first)), listed(table_of(project, second))
+        namesakes = (
+            marked(seconds, numbers_named(seconds, "id", index_of(firsts)) != NONE) if firsts and seconds else ()
+        )
+        for element in sorted(namesakes, key=attrgetter("id")):
             problem = tr("has the same id as a {noun}", noun=word(ELEMENT_CLASSES[first].noun))
-            yield report(table_of(project, second)[id], "id", "duplicate-id", problem, tr("Give each its own id."))
+            yield report(element, "id", "duplicate-id", problem, tr("Give each its own id."))
+
+
+@by_element
+def _ends_where_it_starts(branches: Sequence[Branch]) -> Bools:
+    return np.fromiter(map(eq, map(attrgetter("from_bus"), branches), map(attrgetter("to_bus"), branches)), bool)
 
 
 def _branch_ends(project: Project) -> Iterator[Finding]:
-    for branch in branches(project):
-        if branch.from_bus == branch.to_bus:
+    for branches in (listed(table_of(project, table)) for table in BRANCHES):
+        for branch in marked(branches, _ends_where_it_starts(branches)):
             problem = tr("starts and ends at bus {to_bus}", to_bus=branch.to_bus)
             yield error_on(branch, "to_bus", "same-bus", problem, tr("Connect it to two different buses."))
 
 
 def _device_places(project: Project) -> Iterator[Finding]:
+    if wiring_of(project).holds_every_device:
+        return
     # By branch: the device at its from end, and at its to end.
     holders: tuple[dict[str, str], ...] = ({}, {})
     for device in project.devices.values():
@@ -93,20 +110,24 @@ def _device_places(project: Project) -> Iterator[Finding]:
             yield error_on(device, "at_bus", "end-taken", problem, tr("An end holds one device: move or delete one."))
 
 
+@by_element
+def _has_wrong_type(elements: Sequence[Any], noun: str, types: Mapping[str, ComponentType]) -> Bools:
+    unfit = {id for id, item in types.items() if item.applies_to != noun}
+    return np.fromiter(map(unfit.__contains__, map(attrgetter("type"), elements)), bool, len(elements))
+
+
 def _wrong_types(project: Project) -> Iterator[Finding]:
     for table in (*_FAILING_TABLES, "buses"):
-        unfit = {id: item for id, item in project.types.items() if item.applies_to != ELEMENT_CLASSES[table].noun}
-        elements = table_of(project, table).values()
-        for element in () if unfit.keys().isdisjoint(map(attrgetter("type"), elements)) else elements:
-            if element.type in unfit:
-                problem = tr(
-                    "has the type {type}, which is for a {applies_to}",
-                    type=element.type,
-                    applies_to=word(unfit[element.type].applies_to),
-                )
-                yield error_on(
-                    element, "type", "wrong-type", problem, tr("Choose a type for a {noun}.", noun=word(element.noun))
-                )
+        elements = listed(table_of(project, table))
+        for element in marked(elements, _has_wrong_type(elements, ELEMENT_CLASSES[table].noun, project.types)):
+            problem = tr(
+                "has the type {type}, which is for a {applies_to}",
+                type=element.type,
+                applies_to=word(project.types[element.type].applies_to),
+            )
+            yield error_on(
+                element, "type", "wrong-type", problem, tr("Choose a type for a {noun}.", noun=word(element.noun))
+            )
 
 
 def _shared_members(project: Project) -> Iterator[Finding]:

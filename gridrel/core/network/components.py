@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import chain
 from typing import Any
 
@@ -23,15 +24,19 @@ from gridrel.core.network.topology import Graph
 class Components:
     """The buses and branches, numbered as the graph's nodes, then the sources and the devices."""
 
-    elements: list[Element]
     failure_rate: Floats
     repair_h: Floats
     temporary_rate: Floats
+    maintenance_rate: Floats
     storm_exposure: Floats
     # Where a failure puts the fault: a section's number, or the number of sections plus a device's.
     site: Ints
     # The elements, one list for each class.
     groups: list[Sequence[Any]]
+
+    @cached_property
+    def elements(self) -> list[Element]:
+        return list(chain(*self.groups))
 
     def values(self, project: Project, field: str) -> Floats:
         return np.concatenate([column(project, group, field) for group in self.groups])
@@ -50,17 +55,17 @@ def build_components(project: Project, graph: Graph, sections: Sections) -> Comp
         return column(project, lines, rate) + np.where(per_km > 0, per_km * column(project, lines, "length_km"), 0.0)
 
     def padded(*of_branches: Floats) -> Floats:
-        values = np.concatenate([np.zeros(len(graph.buses)), *of_branches])
-        return np.pad(values, (0, sum(map(len, groups)) - len(values)))
+        after = sum(map(len, groups[1:])) - sum(map(len, of_branches))
+        return np.concatenate([np.zeros(len(graph.buses)), *of_branches, np.zeros(after)])
 
     rates = [of_lines("failure_rate") if group is lines else column(project, group, "failure_rate") for group in groups]
     source_buses = np.array([graph.bus_index[source.bus] for source in graph.sources], dtype=np.int64)
     device_sites = len(sections.tree.sections) + np.arange(len(graph.devices))
     return Components(
-        elements=list(chain(*groups)),
         failure_rate=np.concatenate(rates),
         repair_h=np.concatenate([column(project, group, "repair_h") for group in groups]),
         temporary_rate=padded(of_lines("temporary_rate"), column(project, transformers, "temporary_rate")),
+        maintenance_rate=np.concatenate([column(project, group, "maintenance_rate") for group in groups]),
         storm_exposure=padded(column(project, lines, "storm_exposure")),
         site=np.concatenate([sections.of_node, sections.of_node[source_buses], device_sites]),
         groups=groups,

@@ -1,12 +1,14 @@
 """Which buses carry direct current."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from gridrel.core.arrays import Bools, Ints
 from gridrel.core.language import tr
+from gridrel.core.memo import by_element
+from gridrel.core.model.elements import Bus
 from gridrel.core.model.findings import Finding
 from gridrel.core.model.validation import error_on, warning_on
 from gridrel.core.network.topology import Graph
@@ -27,9 +29,15 @@ def parts_of(count: int, ends: Ints) -> Ints:
     return csgraph.connected_components(links, directed=False)[1].astype(np.int64)
 
 
+@by_element
+def _stated(buses: Sequence[Bus]) -> Ints:
+    kinds = {"ac": _AC, "dc": _DC, None: _UNKNOWN}
+    return np.array([kinds[bus.current] for bus in buses], np.int64)
+
+
 def currents_of(graph: Graph) -> Currents:
     """What a bus states spreads along lines. Failing that, a source's side is AC and a converter changes it."""
-    stated = np.array([{"ac": _AC, "dc": _DC, None: _UNKNOWN}[bus.current] for bus in graph.buses], np.int64)
+    stated = _stated(graph.buses)
     if not graph.converts.any() and not (stated == _DC).any():
         return Currents(np.zeros(len(stated), bool))
     ends = graph.end_bus.reshape(-1, 2)

@@ -2,14 +2,12 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import compress
-from operator import attrgetter
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from gridrel.core.arrays import NONE, Bools, Floats, Ints
-from gridrel.core.memo import listed
+from gridrel.core.arrays import NONE, Bools, Floats, Ints, group_starts
+from gridrel.core.memo import attribute, by_content, flags, listed, marked, numbers_named, picked
 from gridrel.core.model.elements import Load
 from gridrel.core.model.inheritance import column
 from gridrel.core.model.project import Project
@@ -18,7 +16,17 @@ from gridrel.core.network.currents import Currents, currents_of
 from gridrel.core.network.feeders import Feeders, find_feeders
 from gridrel.core.network.loops import closers_of
 from gridrel.core.network.sections import Sections, build_sections, graph_fittings
-from gridrel.core.network.topology import Forest, Graph, build_graph, numbers_named, walk
+from gridrel.core.network.topology import Forest, Graph, build_graph, walk
+
+# Rates, lengths and loads have no bearing on the sections.
+_remembered_sections = by_content(4)(build_sections)
+
+
+class Mixes(NamedTuple):
+    """The loads' mixes of sectors, which are few: the number of each load's, and for each a load that has it."""
+
+    of_load: Ints
+    sample: Ints
 
 
 @dataclass(frozen=True)
@@ -32,6 +40,7 @@ class Network:
     loads: list[Load]
     load_bus: Ints
     unsupplied_loads: list[Load]
+    mixes: Mixes
 
     @property
     def load_section(self) -> Ints:
@@ -52,7 +61,7 @@ class Network:
     @cached_property
     def is_studied(self) -> Bools:
         """By load. The others only draw power."""
-        return ~np.fromiter(map(attrgetter("background"), self.loads), bool, len(self.loads))
+        return ~flags(self.loads, "background")
 
     @cached_property
     def lengths_km(self) -> Floats:
@@ -74,23 +83,40 @@ class Network:
     @cached_property
     def load_order(self) -> Ints:
         """The loads by section. In this order, those that a device feeds are one range."""
-        return np.lexsort((self.load_bus, self.load_section))
+        return _in_order_of_section(self.sections.of_node, self.load_bus)
 
     @cached_property
     def first_load(self) -> Ints:
         """Where each section's loads start in `load_order`, and the end of the last."""
-        return np.searchsorted(self.load_section[self.load_order], np.arange(len(self.sections.tree.sections) + 1))
+        return group_starts(self.load_section, len(self.sections.tree.sections))
+
+
+@by_content(2)
+def _in_order_of_section(of_node: Ints, load_bus: Ints) -> Ints:
+    """Within a section, by bus."""
+    return np.argsort(of_node[load_bus] * len(of_node) + load_bus, kind="stable")
+
+
+@by_content(2)
+def _mixes(sectors: Any, classes: Any) -> Mixes:
+    mixes = list(zip(sectors, classes, strict=True)) if any(classes.tolist()) else sectors.tolist()
+    number = {mix: place for place, mix in enumerate(dict.fromkeys(mixes))}
+    of_load, sample = np.fromiter(map(number.get, mixes), np.int64, len(mixes)), np.zeros(len(number), np.int64)
+    sample[of_load] = np.arange(len(mixes))
+    return Mixes(of_load, sample)
 
 
 def compile_network(project: Project) -> Network:
     """Works on any project, however unfinished, so that validation and the diagram can use it too."""
     graph = build_graph(project)
     forest = walk(graph)
-    sections = build_sections(forest, graph_fittings(project, graph), closers_of(graph, forest))
+    sections = _remembered_sections(forest, graph_fittings(project, graph), closers_of(graph, forest))
     loads = listed(project.loads)
-    bus = numbers_named(graph.bus_index, loads, "bus")
+    bus = numbers_named(loads, "bus", graph.bus_index)
     supplied = np.append(forest.supplied, False)[bus]
-    lit, dark = (loads if flags.all() else list(compress(loads, flags.tolist())) for flags in (supplied, ~supplied))
-    return Network(
-        project, graph, forest, sections, build_components(project, graph, sections), lit, bus[supplied], dark
+    lit, dark = loads if supplied.all() else picked(loads, np.flatnonzero(supplied)), marked(loads, ~supplied)
+    components, mixes = (
+        build_components(project, graph, sections),
+        _mixes(attribute(lit, "sector"), attribute(lit, "classes")),
     )
+    return Network(project, graph, forest, sections, components, lit, bus[supplied], dark, mixes)

@@ -6,17 +6,17 @@ has one closed device at its head. A source counts as a device that never fails 
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
 
-from gridrel.core.arrays import NONE, Bools, Floats, Ints, Records, nearest_marked
+from gridrel.core.arrays import NONE, Bools, Floats, Ints, Records, group_starts, nearest_lower, nearest_marked
+from gridrel.core.memo import flags
 from gridrel.core.model.elements import PROTECTIVE_KINDS, Device
 from gridrel.core.model.inheritance import column
 from gridrel.core.model.project import Project
 from gridrel.core.network.loops import NO_CLOSERS, Closers, block_numbers, loop_ends_of
-from gridrel.core.network.topology import Forest, Graph
+from gridrel.core.network.topology import Forest, Graph, of_kinds
 
 SECTION = np.dtype(
     [
@@ -93,21 +93,16 @@ class Sections:
 
 
 def fittings_of(project: Project, devices: Sequence[Device], nodes: Ints, trips: Bools) -> Fittings:
-    kinds = np.array([device.kind for device in devices], dtype=object)
-    is_open, recloses, saves_fuses = (
-        np.fromiter(map(attrgetter(name), devices), bool, len(devices))
-        for name in ("normally_open", "recloses", "saves_fuses")
-    )
     return Fittings(
         nodes=nodes,
-        is_open=is_open,
+        is_open=flags(devices, "normally_open"),
         switching_h=column(project, devices, "switching_h"),
         fail_to_operate=column(project, devices, "fail_to_operate"),
         trips=trips,
-        recloses=(kinds == "recloser") | (recloses & (kinds == "breaker")),
-        saves_fuses=saves_fuses,
-        is_fuse=kinds == "fuse",
-        is_sectionalizer=kinds == "sectionalizer",
+        recloses=of_kinds(devices, "recloser") | (flags(devices, "recloses") & of_kinds(devices, "breaker")),
+        saves_fuses=flags(devices, "saves_fuses"),
+        is_fuse=of_kinds(devices, "fuse"),
+        is_sectionalizer=of_kinds(devices, "sectionalizer"),
     )
 
 
@@ -142,34 +137,24 @@ def build_sections(forest: Forest, devices: Fittings, closers: Closers = NO_CLOS
     sections["block"] = block_numbers(sections["parent"], sections["end"], loop_ends)
     _add_reclosing(sections, devices)
 
-    sides = np.sort(of_node[devices.nodes], axis=1)
+    at_bus, at_branch = of_node[devices.nodes].T
+    sides = np.stack([np.minimum(at_bus, at_branch), np.maximum(at_bus, at_branch)], axis=1)
     tie_ends = _tie_ends(np.flatnonzero(devices.is_open), sides, devices.switching_h, devices.fail_to_operate)
-    first_tie_end, first_loop_end = (
-        np.searchsorted(ends["section"], np.arange(len(sections) + 1)) for ends in (tie_ends, loop_ends)
-    )
+    first_tie_end, first_loop_end = (group_starts(ends["section"], len(sections)) for ends in (tie_ends, loop_ends))
     return Sections(SectionTree(sections, tie_ends, first_tie_end, loop_ends, first_loop_end), of_node, sides, devices)
 
 
 def _add_shortcuts(sections: Records) -> None:
     """The links that let the rules skip over sections where nothing can happen."""
-    count = len(sections)
-    parent, hours = sections["parent"].tolist(), sections["switching_h"].tolist()
-    faster_above = [NONE] * count
-    for section, above in enumerate(parent):
-        while above != NONE and hours[above] >= hours[section]:
-            above = faster_above[above]
-        faster_above[section] = above
-    end, faster_next = list(range(1, count + 1)), [count] * count
-    for section in reversed(range(count)):
-        if parent[section] != NONE and end[parent[section]] < end[section]:
-            end[parent[section]] = end[section]
-        following = section + 1
-        while following < count and hours[following] >= hours[section]:
-            following = faster_next[following]
-        faster_next[section] = following
-    sections["protection"] = nearest_marked(sections["parent"], sections["fail_to_operate"] < 1)
-    sections["faster_above"] = faster_above
-    sections["end"], sections["faster_next"] = end, faster_next
+    parent, hours, every = sections["parent"].copy(), sections["switching_h"].copy(), np.arange(len(sections))
+    # The last section that one feeds is its last child's last child, and so on. NONE marks the spare last place.
+    last_child = np.full(len(every) + 1, NONE)
+    np.maximum.at(last_child, parent, every)
+    sections["end"] = nearest_marked(last_child[:-1], last_child[:-1] == NONE) + 1
+    sections["protection"] = nearest_marked(parent, sections["fail_to_operate"] < 1)
+    sections["faster_above"] = nearest_lower(parent, hours)
+    faster_next = nearest_lower(np.where(every + 1 < len(every), every + 1, NONE), hours)
+    sections["faster_next"] = np.where(faster_next == NONE, len(every), faster_next)
 
 
 def _add_reclosing(sections: Records, devices: Fittings) -> None:

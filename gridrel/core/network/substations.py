@@ -4,16 +4,18 @@ A fork below a transformer is not enough: service drops part below a distributio
 must stand at the source, or at the end of a bare incoming line, or on a subtransmission network.
 """
 
+from collections.abc import Sequence
 from functools import cached_property
 
 import numpy as np
 
 from gridrel.core.arrays import NONE, Bools, Floats, Ints, nearest_marked
-from gridrel.core.memo import listed
+from gridrel.core.memo import by_content, by_element, flags, listed, marked, numbers_named
+from gridrel.core.model.elements import Branch
 from gridrel.core.model.inheritance import value_of
 from gridrel.core.model.project import Project
 from gridrel.core.network.currents import parts_of
-from gridrel.core.network.topology import Graph, numbers_named
+from gridrel.core.network.topology import Graph
 
 # Files model a substation's switches and jumpers as lines of about a metre.
 _YARD_KM = 0.01
@@ -29,7 +31,7 @@ class BusbarSearch:
         self._project, self._graph, self._parent, self._outlet = project, graph, parent, outlet
         self._declared, self._buses = declared, len(graph.buses)
         self._is_transformer = np.zeros(len(parent), bool)
-        branches = numbers_named(graph.branch_index, listed(project.transformers), "id")
+        branches = numbers_named(listed(project.transformers), "id", graph.branch_index)
         self._is_transformer[self._buses + branches[branches != NONE]] = True
 
     def busbars(self) -> list[int]:
@@ -114,7 +116,7 @@ class BusbarSearch:
     @cached_property
     def _has_load(self) -> Bools:
         found = np.zeros(self._buses + 1, bool)
-        found[numbers_named(self._graph.bus_index, listed(self._project.loads), "bus")] = True
+        found[numbers_named(listed(self._project.loads), "bus", self._graph.bus_index)] = True
         return found
 
     @cached_property
@@ -122,12 +124,22 @@ class BusbarSearch:
         return stated_voltages(self._graph)
 
 
+@by_element
+def _is_line(branches: Sequence[Branch]) -> Bools:
+    return np.array([branch.table == "lines" for branch in branches], bool)
+
+
+@by_content(2)
+def _levels(bus_count: int, end_bus: Ints, is_line: Bools) -> Ints:
+    return parts_of(bus_count, end_bus.reshape(-1, 2)[is_line])
+
+
 def stated_voltages(graph: Graph) -> Floats:
     """Each bus's nominal kV, which spreads along lines; NaN where nothing states one."""
-    is_line = np.array([branch.table == "lines" for branch in graph.branches], bool)
-    level = parts_of(len(graph.buses), graph.end_bus.reshape(-1, 2)[is_line])
-    stated = [(bus.id, bus.kv) for bus in graph.buses if bus.kv]
-    stated += [(item.to_bus, kv) for item in graph.branches if (kv := getattr(item, "to_kv", None))]
+    is_line = _is_line(graph.branches)
+    level = _levels(len(graph.buses), graph.end_bus, is_line)
+    stated = [(bus.id, bus.kv) for bus in marked(graph.buses, flags(graph.buses, "kv"))]
+    stated += [(item.to_bus, kv) for item in marked(graph.branches, ~is_line) if (kv := getattr(item, "to_kv", None))]
     stated += [(source.bus, source.kv) for source in graph.sources if source.kv]
     level_kv = np.full(len(level), np.nan)
     for bus, kv in stated:

@@ -5,32 +5,19 @@ Nodes 0 to B-1 are the buses; the branches follow.
 """
 
 import functools
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import compress, repeat, takewhile
-from operator import attrgetter
+from itertools import takewhile
 from typing import Any
 
 import numpy as np
 
 from gridrel.core.arrays import NONE, Bools, Ints, nearest_marked
-from gridrel.core.language import tr
-from gridrel.core.memo import by_identity, listed
+from gridrel.core.memo import by_content, by_element, flags, listed
 from gridrel.core.model.element import Key
 from gridrel.core.model.elements import Branch, Bus, Device, Source
-from gridrel.core.model.fields import record
 from gridrel.core.model.project import Project
-
-
-@record
-class Gate(Device):
-    """A converter's power to block a fault at one of its ends, and to start again at once."""
-
-    table = "converters"
-
-    @property
-    def title(self) -> str:
-        return tr("Converter {id}", id=self.id)
+from gridrel.core.model.wiring import wiring_of
 
 
 @dataclass(frozen=True)
@@ -63,8 +50,7 @@ class Graph:
 
     def devices_of_kinds(self, kinds: Sequence[str]) -> Bools:
         """With those on a converter, which acts as a breaker whatever stands at its end."""
-        found = np.array([device.kind in kinds for device in self.devices], dtype=bool)
-        return found | self.converts[self.device_end // 2]
+        return of_kinds(self.devices, *kinds) | self.converts[self.device_end // 2]
 
     @functools.cached_property
     def converts(self) -> Bools:
@@ -91,75 +77,42 @@ class Forest:
     loop_ends: list[int]
 
 
-@by_identity(16)
-def numbers_named(index: dict[str, int], elements: Sequence[Any], field: str) -> Ints:
-    """The numbers of the elements that a field names, or NONE."""
-    return np.fromiter(map(index.get, map(attrgetter(field), elements), repeat(NONE)), np.int64, len(elements))
-
-
-@by_identity(4)
-def _wiring(
-    buses: Mapping[str, Bus], *tables: Mapping[str, Branch]
-) -> tuple[dict[str, int], list[Branch], dict[str, int], Ints]:
-    bus_index = dict(zip(buses, range(len(buses)), strict=True))
-    joined = [branch for table in tables for branch in table.values()]
-    pairs = np.stack([numbers_named(bus_index, joined, end) for end in ("from_bus", "to_bus")], axis=1)
-    whole = (pairs != NONE).all(axis=1)
-    joined = list(compress(joined, whole.tolist()))
-    branch_index = dict(zip(map(attrgetter("id"), joined), range(len(joined)), strict=True))
-    return bus_index, joined, branch_index, pairs[whole].ravel()
+@by_element
+def of_kinds(devices: Sequence[Device], *kinds: str) -> Bools:
+    return np.array([device.kind in kinds for device in devices], dtype=bool)
 
 
 def build_graph(project: Project) -> Graph:
-    bus_index, joined, branch_index, end_bus = _wiring(
-        project.buses, project.lines, project.transformers, project.converters
-    )
-    devices = listed(project.devices)
-    if project.converters:
-        # After the devices, so that one placed on a converter's end takes the place of its gate.
-        devices = devices + [
-            Gate(id=item.id, kind="breaker", branch=item.id, at_bus=bus, switching_h=0)
-            for item in project.converters.values()
-            for bus in (item.from_bus, item.to_bus)
-        ]
-    branch, bus = numbers_named(branch_index, devices, "branch"), numbers_named(bus_index, devices, "at_bus")
-    known = np.flatnonzero(branch != NONE)
-    end = 2 * branch[known] + (end_bus[2 * branch[known]] != bus[known])
-    fits = end_bus[end] == bus[known]
-    device_end, first = np.unique(end[fits], return_index=True)
-    devices = [devices[index] for index in known[fits][first].tolist()]
-    end_device = np.full(len(end_bus), NONE)
-    end_device[device_end] = np.arange(len(devices))
-    end_open = np.zeros(len(end_bus), dtype=bool)
-    end_open[device_end] = [device.normally_open for device in devices]
+    wiring = wiring_of(project)
+    end_open = np.zeros(len(wiring.end_bus), dtype=bool)
+    end_open[wiring.device_end[flags(wiring.devices, "normally_open")]] = True
     return Graph(
         buses=listed(project.buses),
-        branches=joined,
-        devices=devices,
-        sources=[source for source in project.sources.values() if source.bus in bus_index],
-        bus_index=bus_index,
-        branch_index=branch_index,
-        end_bus=end_bus,
-        end_device=end_device,
+        branches=wiring.branches,
+        devices=wiring.devices,
+        sources=[source for source in project.sources.values() if source.bus in wiring.bus_index],
+        bus_index=wiring.bus_index,
+        branch_index=wiring.branch_index,
+        end_bus=wiring.end_bus,
+        end_device=wiring.end_device,
         end_open=end_open,
-        device_end=device_end,
+        device_end=wiring.device_end,
     )
 
 
 def walk(graph: Graph) -> Forest:
     source_buses = np.array([graph.bus_index[source.bus] for source in graph.sources], dtype=np.int64)
-    return _walk(len(graph.buses), graph.end_bus.tobytes(), graph.end_open.tobytes(), source_buses.tobytes())
+    return _walk(len(graph.buses), graph.end_bus, graph.end_open, source_buses)
 
 
-# Most edits leave the paths of supply as they were. The arrays come as bytes, which can be cache keys.
-@functools.lru_cache(4)
-def _walk(bus_count: int, end_bus_bytes: bytes, end_open_bytes: bytes, source_bytes: bytes) -> Forest:
+# Most edits leave the paths of supply as they were.
+@by_content(4)
+def _walk(bus_count: int, end_bus: Ints, end_open: Bools, source_buses: Ints) -> Forest:
     # Imported here so that it does not delay the first screen.
     from scipy.sparse import csgraph, csr_array
 
-    end_bus, source_buses = np.frombuffer(end_bus_bytes, np.int64), np.frombuffer(source_bytes, np.int64)
     count = bus_count + len(end_bus) // 2
-    ends = np.flatnonzero(~np.frombuffer(end_open_bytes, bool))
+    ends = np.flatnonzero(~end_open)
     buses, branch_nodes = end_bus[ends], bus_count + ends // 2
 
     def matrix(tails: Ints, heads: Ints) -> Any:

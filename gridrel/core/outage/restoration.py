@@ -2,9 +2,10 @@
 
 import numpy as np
 
-from gridrel.core.arrays import Records
+from gridrel.core.arrays import NONE, Floats, Records
 from gridrel.core.jit import inner_kernel, kernel, variable
 from gridrel.core.network.sections import SectionTree
+from gridrel.core.network.sites import PERMANENT
 from gridrel.core.outage.isolation import begin
 from gridrel.core.outage.links import survey
 from gridrel.core.outage.reconnection import weigh_blocks
@@ -19,17 +20,71 @@ RETURN = np.dtype(
 STEP = np.dtype([("start", np.int64), ("dark", np.float64)])
 
 
+def soonest_tie_h(tree: SectionTree) -> Floats:
+    """For each section, when the first tie could close among the sections that it feeds, itself included."""
+    soonest_h = np.full(len(tree.sections), np.inf)
+    ends = np.stack([tree.first_tie_end[:-1], tree.first_tie_end[tree.sections["end"]]], axis=1)
+    tied = np.flatnonzero(ends[:, 1] > ends[:, 0])
+    if len(tied):
+        soonest_h[tied] = np.minimum.reduceat(np.append(tree.tie_ends["switching_h"], np.inf), ends[tied].ravel())[::2]
+    return soonest_h
+
+
 @kernel
-def follow_trips(tree: SectionTree, trips: Records, first: int, work: Workspace, returns: Records) -> tuple[int, int]:
-    """Fill `returns` for the trips from `first` on. Gives the first trip that did not fit, and the rows written."""
+def follow_trips(
+    tree: SectionTree, tie_h: Floats, trips: Records, first: int, work: Workspace, returns: Records
+) -> tuple[int, int]:
+    """Fill `returns` for the trips from `first` on. Gives the first trip that did not fit, and the rows written.
+
+    `tie_h` is from `soonest_tie_h`.
+    """
     steps, spare = np.empty(len(work.spans), STEP), np.empty(len(work.spans), STEP)
     count = variable(0)
     for index in range(first, len(trips)):
-        needed = _follow(tree, trips[index], index, work, steps, spare, returns, count)
+        trip, needed = trips[index], variable(NONE)
+        if len(tree.loop_ends) == 0 and _is_plain(tree.sections, trip, work.site_count):
+            needed = _close_in(tree.sections, tie_h, trip, index, returns, count)
+        if needed == NONE:
+            needed = _follow(tree, trip, index, work, steps, spare, returns, count)
         if needed > len(returns):
             return index, count
         count = needed
     return len(trips), count
+
+
+@inner_kernel
+def _is_plain(sections: Records, trip: Records, site_count: int) -> bool:
+    """Whether it is a permanent fault in one supplied section, for which one device above it opens and none blinks."""
+    if trip.site >= (PERMANENT + 1) * site_count or trip.end_opening > trip.first_opening:
+        return False
+    if trip.first != trip.second or trip.first_opened != trip.second_opened or trip.first_opened == NONE:
+        return False
+    return trip.first_blinked == NONE and trip.second_blinked == NONE and sections[trip.first].dead_root == NONE
+
+
+@inner_kernel
+def _close_in(sections: Records, tie_h: Floats, trip: Records, trip_index: int, returns: Records, count: int) -> int:
+    """A short cut to the rows of `_follow`, for most plain trips. Gives NONE if a tie might close in time to help.
+
+    Without ties, all is dark below the nearest device above the fault that has been opened, and all else is back.
+    """
+    dark = trip.first_opened
+    closing_h = sections[dark].switching_h
+    while dark != trip.first:
+        # The soonest to move between the dark head and the fault, or the nearest that is ready when the trip is undone.
+        nearer = trip.first
+        while sections[nearer].switching_h > closing_h and sections[nearer].faster_above > dark:
+            nearer = sections[nearer].faster_above
+        elapsed_h = max(sections[nearer].switching_h, closing_h)
+        if tie_h[dark] < elapsed_h or elapsed_h == np.inf:
+            return NONE
+        count = _add_return(trip_index, dark, nearer, elapsed_h, 1.0, returns, count)
+        if sections[nearer].end < sections[dark].end:
+            count = _add_return(trip_index, sections[nearer].end, sections[dark].end, elapsed_h, 1.0, returns, count)
+        dark = nearer
+    if tie_h[dark] < np.inf:
+        return NONE
+    return _add_return(trip_index, dark, sections[dark].end, np.inf, 1.0, returns, count)
 
 
 @inner_kernel

@@ -6,15 +6,18 @@ from dataclasses import dataclass
 import numpy as np
 
 from gridrel.core.arrays import NONE, Bools, Ints, Records
+from gridrel.core.jit import kernel
 from gridrel.core.network.sections import Sections
 from gridrel.core.network.sites import PLANNED, TEMPORARY
-from gridrel.core.outage.restoration import RETURN, follow_trips
+from gridrel.core.outage.restoration import RETURN, follow_trips, soonest_tie_h
 from gridrel.core.outage.workspace import new_workspace
 from gridrel.core.progress import Progress, silent
 from gridrel.core.protection.records import Trips
 from gridrel.core.protection.trips import TimedSite, opened_heads, trips_at
 
 _TRIPS_PER_PROGRESS_REPORT = 8192
+# Room that is never written to costs nothing.
+_ROOM_PER_TRIP = 8
 
 
 @dataclass(frozen=True)
@@ -42,10 +45,21 @@ def outage_table(
     """The table for these sites of failure modes, with ties that can carry any load. For the rest, see `trips_at`."""
     trips = trips_at(sections, np.flatnonzero(np.bincount(sites)), shared, timed)
     returns, doubt = _follow(sections, trips, progress)
-    dark_sections = hulls(len(trips.records), returns["trip"], returns["start"], returns["end"])
+    dark_sections = np.zeros((len(trips.records), 2), np.int64)
+    _from_sections_to_loads(returns, first_load, dark_sections)
     returns = without_planned_switching(returns, trips.records, sections)
-    returns["start"], returns["end"] = first_load[returns["start"]], first_load[returns["end"]]
     return OutageTable(trips.records, trips.openings, returns, _near_ties(sections, trips), dark_sections, doubt)
+
+
+@kernel
+def _from_sections_to_loads(returns: Records, first_load: Ints, dark_sections: Ints) -> None:
+    """Renumber the ranges, noting first the shortest range of sections that holds all those of each trip."""
+    for index in range(len(returns)):
+        row = returns[index]
+        if dark_sections[row.trip, 1] == 0 or row.start < dark_sections[row.trip, 0]:
+            dark_sections[row.trip, 0] = row.start
+        dark_sections[row.trip, 1] = max(dark_sections[row.trip, 1], row.end)
+        row.start, row.end = first_load[row.start], first_load[row.end]
 
 
 def without_planned_switching(returns: Records, trips: Records, sections: Sections) -> Records:
@@ -75,14 +89,14 @@ def _near_ties(sections: Sections, trips: Trips) -> Bools:
 
 def _follow(sections: Sections, trips: Trips, progress: Progress) -> tuple[Records, float]:
     records, work = trips.records, new_workspace(sections, trips.openings)
-    parts, first, room = [], 0, 8 * _TRIPS_PER_PROGRESS_REPORT
+    tie_h, returns = soonest_tie_h(sections.tree), np.empty(_ROOM_PER_TRIP * len(records), RETURN)
+    first = count = 0
     while first < len(records):
         progress(first / len(records))
-        buffer = np.empty(room, RETURN)
-        reached, count = follow_trips(sections.tree, records[: first + _TRIPS_PER_PROGRESS_REPORT], first, work, buffer)
-        parts.append(buffer[:count])
-        if reached == first:
-            room *= 2
-        first = reached
-    returns = parts[0] if len(parts) == 1 else np.concatenate([np.empty(0, RETURN), *parts])
-    return returns, float(work.counts["doubt"][0])
+        batch = records[: first + _TRIPS_PER_PROGRESS_REPORT]
+        first, written = follow_trips(sections.tree, tie_h, batch, first, work, returns[count:])
+        count += written
+        if first < len(batch):
+            returns, full = np.empty(2 * len(returns), RETURN), returns
+            returns[:count] = full[:count]
+    return returns[:count], float(work.counts["doubt"][0])

@@ -1,7 +1,8 @@
 """Which components are to blame."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -35,6 +36,20 @@ class Interruptions(NamedTuple):
 
     def only(self, chosen: Bools | Ints) -> "Interruptions":
         return Interruptions._make(values[chosen] for values in self)
+
+
+class Sustained:
+    """For each load level, the sustained interruptions and the loads' power, listed when first asked for."""
+
+    def __init__(self, listing: Callable[[], list[tuple[Interruptions, Floats]]]) -> None:
+        self._listing = listing
+
+    @cached_property
+    def _levels(self) -> list[tuple[Interruptions, Floats]]:
+        return self._listing()
+
+    def __iter__(self) -> Iterator[tuple[Interruptions, Floats]]:
+        return iter(self._levels)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

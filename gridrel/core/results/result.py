@@ -1,11 +1,9 @@
 """A study's result: plain data that the window, the reports and the command line all read."""
 
 import dataclasses
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import count
-from operator import attrgetter
 from typing import Any
 
 import numpy as np
@@ -13,7 +11,7 @@ import numpy as np
 from gridrel.core.arrays import NONE, Floats, Ints
 from gridrel.core.islands.judging import Islands
 from gridrel.core.language import tr, word
-from gridrel.core.memo import by_identity
+from gridrel.core.memo import attribute, by_content, index_of
 from gridrel.core.model.findings import Finding, refusal
 from gridrel.core.model.project import natural_order
 from gridrel.core.network.network import Network
@@ -42,7 +40,7 @@ class Evaluation:
     demand: Demand
     figures: LoadFigures
     # For each load level, if the method traces them: the sustained interruptions, and the loads' power.
-    sustained: Sequence[tuple[Interruptions, Floats]] = ()
+    sustained: Iterable[tuple[Interruptions, Floats]] = ()
     warnings: tuple[Finding, ...] = ()
     # Those of planned outages alone, if there are any.
     planned: LoadFigures | None = None
@@ -57,7 +55,7 @@ class Evaluation:
 
     @cached_property
     def load_index(self) -> dict[str, int]:
-        return dict(zip(map(attrgetter("id"), self.network.loads), count()))
+        return index_of(self.network.loads)
 
     @cached_property
     def load_feeder(self) -> list[str | None]:
@@ -109,6 +107,13 @@ class Evaluation:
     def _lengths_km(self) -> dict[tuple[str, str | None], float]:
         return group_lengths_km(self.network)
 
+    def _length_km(self, scope: str, id: str | None) -> float | None:
+        if scope != "system" or not self.network.is_studied.all():
+            return self._lengths_km.get((scope, id))
+        # The system's indices come first after an edit, and should not wait for the feeders to be found.
+        km = self.network.lengths_km[self.network.forest.supplied & ~np.isnan(self.network.lengths_km)]
+        return float(km.sum()) if len(km) else None
+
     @cached_property
     def _group_numbers(self) -> dict[tuple[str, str | None], int]:
         return {place: number for number, place in enumerate(self.groups, start=len(self.network.loads))}
@@ -120,7 +125,7 @@ class Evaluation:
 
     def group(self, scope: str, id: str | None = None) -> GroupIndices:
         members = self.all_loads if scope == "system" else self.groups[scope, id]
-        means = group_indices(self.figures, self.demand, members, self._lengths_km.get((scope, id)))
+        means = group_indices(self.figures, self.demand, members, self._length_km(scope, id))
         if self.planned is not None:
             planned = group_indices(self.planned, self.demand, members, None)
             means = replace(means, planned_saifi=planned.saifi, planned_saidi_h=planned.saidi_h)
@@ -134,12 +139,12 @@ class Evaluation:
     @cached_property
     def listing(self) -> Ints:
         """The loads in the order of their ids."""
-        order = _in_order_of_id(self.network.loads)
+        order = _in_natural_order(attribute(self.network.loads, "id"))
         return order[self.network.is_studied[order]]
 
     @property
     def listed_ids(self) -> list[str]:
-        return np.array(list(self.load_index), dtype=object)[self.listing].tolist()
+        return attribute(self.network.loads, "id")[self.listing].tolist()
 
     def load_columns(self, loads: Ints) -> dict[str, list[Any]]:
         """The ids and the fields of LoadPointIndices, as columns."""
@@ -320,7 +325,7 @@ def _look_up(known: Mapping[Any, Any], id: object, what: str) -> Any:
     return known[id]
 
 
-@by_identity(4)
-def _in_order_of_id(elements: Sequence[Any]) -> Ints:
-    keys = [natural_order(element.id) for element in elements]
+@by_content(4)
+def _in_natural_order(ids: Any) -> Ints:
+    keys = list(map(natural_order, ids))
     return np.array(sorted(range(len(keys)), key=keys.__getitem__), dtype=np.int64)

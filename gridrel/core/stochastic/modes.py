@@ -32,7 +32,9 @@ class Modes(NamedTuple):
 
     @classmethod
     def joined(cls, parts: Iterable["Modes"]) -> "Modes":
-        return cls._make(map(np.concatenate, zip(*parts, strict=True)))
+        every = list(parts)
+        filled = [part for part in every if len(part.rate)]
+        return filled[0] if len(filled) == 1 else cls._make(map(np.concatenate, zip(*every, strict=True)))
 
 
 def storm_share_of_time(settings: Settings) -> float:
@@ -49,32 +51,39 @@ def _in_any_weather(component: Ints, site: Ints, rate: Floats, repair_h: Floats)
 
 def _by_weather(modes: Modes, exposure: Floats, settings: Settings) -> Modes:
     stormy = storm_share_of_time(settings)
-    exposure = exposure * (stormy > 0)
+    if not stormy:
+        return modes
     # The part of a line that is not exposed fails in storms as at any other time.
     in_storms = exposure * settings.storm_failure_share + (1 - exposure) * stormy * (exposure > 0)
     slowing = 1 + exposure * (settings.storm_repair_factor - 1)
-    parts = [modes._replace(rate=modes.rate * (1 - in_storms), weather=np.where(exposure, NORMAL_WEATHER, ANY_WEATHER))]
-    if stormy:
-        storm = np.full(len(exposure), STORM)
-        parts.append(modes._replace(rate=modes.rate * in_storms, repair_h=modes.repair_h * slowing, weather=storm))
+    parts = (
+        modes._replace(rate=modes.rate * (1 - in_storms), weather=np.where(exposure, NORMAL_WEATHER, ANY_WEATHER)),
+        modes._replace(
+            rate=modes.rate * in_storms, repair_h=modes.repair_h * slowing, weather=np.full(len(slowing), STORM)
+        ),
+    )
     return Modes.joined(part.only(part.rate > 0) for part in parts)
 
 
 def modes_of(network: Network) -> Modes:
     """Each component's own failures."""
-    components, every = network.components, np.arange(len(network.components.site))
-    temporary_site = components.site + TEMPORARY * network.sections.site_count
+    components = network.components
+    lasting, passing = (np.flatnonzero(rate > 0) for rate in (components.failure_rate, components.temporary_rate))
+    temporary_site = components.site[passing] + TEMPORARY * network.sections.site_count
     kinds = (
-        _in_any_weather(every, components.site, components.failure_rate, components.repair_h),
-        _in_any_weather(every, temporary_site, components.temporary_rate, np.full(len(every), np.inf)),
+        _in_any_weather(
+            lasting, components.site[lasting], components.failure_rate[lasting], components.repair_h[lasting]
+        ),
+        _in_any_weather(passing, temporary_site, components.temporary_rate[passing], np.full(len(passing), np.inf)),
     )
-    return Modes.joined(_by_weather(modes, components.storm_exposure, network.project.settings) for modes in kinds)
+    settings = network.project.settings
+    return Modes.joined(_by_weather(modes, components.storm_exposure[modes.component], settings) for modes in kinds)
 
 
 def planned_modes(network: Network) -> Modes:
     """Maintenance that has no time is left out, and `methods.planned` says so."""
     components = network.components
-    rate = components.values(network.project, "maintenance_rate")
+    rate = components.maintenance_rate
     hours = components.values(network.project, "maintenance_h") if rate.any() else rate
     index = np.flatnonzero((rate > 0) & (hours > 0))
     site = components.site[index] + PLANNED * network.sections.site_count

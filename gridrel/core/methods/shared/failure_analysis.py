@@ -8,9 +8,11 @@ import numpy as np
 
 from gridrel.core.arrays import NONE, Ints, Records
 from gridrel.core.islands.judging import Islands, judge_islands
+from gridrel.core.memo import by_content
 from gridrel.core.methods.cut_sets.blocks import overlaps_in_blocks
 from gridrel.core.model.findings import Finding
 from gridrel.core.network.network import Network
+from gridrel.core.network.sections import Sections
 from gridrel.core.network.sites import SHARED
 from gridrel.core.outage.restoration import RETURN
 from gridrel.core.outage.table import OutageTable, outage_table, without_planned_switching
@@ -25,6 +27,14 @@ from gridrel.core.stochastic.levels import Levels, levels_of
 from gridrel.core.stochastic.modes import ANY_WEATHER, Modes, common_cause_modes, modes_of, planned_modes
 
 _TRIPS_PER_PROGRESS_REPORT = 256
+
+
+@by_content(2)
+def _remembered_table(
+    sections: Sections, first_load: Ints, sites: Ints, shared: tuple, timed: tuple, *, progress: Progress
+) -> OutageTable:
+    """Rates, lengths, repair times and the sizes of loads have no bearing on it."""
+    return outage_table(sections, first_load, sites, progress, shared, timed)
 
 
 class FailureAnalysis:
@@ -51,7 +61,9 @@ class FailureAnalysis:
         counts_planned = self.settings.count_planned or not with_failures
         self.modes = Modes.joined([failures, self.planned]) if counts_planned else failures
         sites = np.concatenate([failures.site, self.planned.site])
-        self.table = outage_table(network.sections, network.first_load, sites, progress, shared, timed)
+        self.table = _remembered_table(
+            network.sections, network.first_load, sites, tuple(shared), tuple(timed), progress=progress
+        )
         self.first_overlap_site = SHARED * network.sections.site_count + len(shared)
         self._overlap_warnings: tuple[Finding, ...] = ()
         if with_overlaps and len(network.sections.tree.loop_ends):
