@@ -61,6 +61,11 @@ class Worker(QObject):
         else:
             self.cancel()
 
+    def wait(self, seconds: float) -> None:
+        """Leave the interpreter to the job for a moment: it and the window would only slow each other."""
+        if self._thread is not None and self._waiting is None:
+            self._thread.join(seconds)
+
     def shut_down(self) -> None:
         """Cancel, and wait until the thread has really ended."""
         self.cancel()

@@ -1,7 +1,11 @@
 """Keeping results in step with the drawing."""
 
 import contextlib
+import threading
+import time
+from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 from PySide6.QtCore import QObject, Signal
@@ -19,6 +23,10 @@ from gridrel.core.studies.reliability import METHODS, Inspection, findings_of, i
 from gridrel.gui.document import Document
 from gridrel.gui.jobs import Worker
 
+# The window waits this long for new indices before it repaints, unless the last took far longer.
+_UNNOTICED_S = 0.1
+_FAR_LONGER_S = 0.5
+
 
 @dataclass(frozen=True)
 class Outcome:
@@ -28,8 +36,12 @@ class Outcome:
     result: Result | None = None
     flow: PowerFlow | None = None
     obstacles: tuple[Finding, ...] = ()
-    # All that is wrong, or may mislead.
-    findings: tuple[Finding, ...] = ()
+    review: Callable[[], tuple[Finding, ...]] = tuple
+
+    @cached_property
+    def findings(self) -> tuple[Finding, ...]:
+        """All that is wrong, or may mislead."""
+        return self.review()
 
 
 class _Repeating:
@@ -59,10 +71,10 @@ def _of_isolated_system(outcome: Outcome) -> Outcome:
     explained = (
         replace(item, message=message, remedy=remedy) if item.code == "no-loads" else item for item in outcome.obstacles
     )
-    return replace(outcome, obstacles=tuple(explained), findings=kept)
+    return replace(outcome, obstacles=tuple(explained), review=lambda: kept)
 
 
-def study(project: Project, alternative: str, method: str, progress: Progress) -> Outcome:
+def _unreviewed(project: Project, alternative: str, method: str, progress: Progress) -> Outcome:
     outcome = Outcome(inspect(project, alternative))
     progress(0.0)
     repeating = _Repeating(progress)
@@ -74,8 +86,18 @@ def study(project: Project, alternative: str, method: str, progress: Progress) -
         known = {finding.message for finding in outcome.inspection.findings}
         late = [item for item in error.findings if item.message not in known and item.code != "no-loads"]
         findings = (*late, *findings_of(outcome.inspection, method))
-        return _of_isolated_system(replace(outcome, obstacles=error.findings, findings=findings))
-    return replace(outcome, result=result, findings=result.warnings)
+        return _of_isolated_system(replace(outcome, obstacles=error.findings, review=lambda: findings))
+    return replace(outcome, result=result, review=lambda: result.warnings)
+
+
+def _reviewed(outcome: Outcome) -> Outcome:
+    """With its findings worked out on this thread."""
+    _ = outcome.findings
+    return outcome
+
+
+def study(project: Project, alternative: str, method: str, progress: Progress) -> Outcome:
+    return _reviewed(_unreviewed(project, alternative, method, progress))
 
 
 def _solve_flow(inspection: Inspection) -> Outcome:
@@ -89,7 +111,7 @@ class Studies(QObject):
     """An exact method runs after every edit that could change a figure, and so does the power flow while something
     shows it. A simulation runs on request, and the analytic method stands in for it until then."""
 
-    # The headline indices come first; the panels, which take longer to fill, follow.
+    # The headline indices come first. The findings and the panels, which take longer, follow.
     headline_changed = Signal()
     changed = Signal()
     flow_changed = Signal()
@@ -103,7 +125,10 @@ class Studies(QObject):
         self.live: Outcome | None = None
         self.simulated: Outcome | None = None
         self.solved: Outcome | None = None
+        # Not until its findings are in too.
         self.live_is_current = False
+        self.live_is_reviewed = True
+        self._started_at = self._last_took_s = 0.0
         self._submitted: tuple[Project, list[Finding]] | None = None
         self._flow_users: set[object] = set()
         self.worker = Worker(tr("Calculating"), self)
@@ -183,6 +208,7 @@ class Studies(QObject):
         self.simulator.cancel()
         self.flow_worker.cancel()
         self.live = self.simulated = self.solved = None
+        self.live_is_reviewed = True
         if not self.worker.busy:
             self._run_live()
         self.changed.emit()
@@ -198,22 +224,39 @@ class Studies(QObject):
                 self._submitted = (document.network, clashes)
                 return
         self._run_live()
+        if self._last_took_s < _FAR_LONGER_S:
+            self.worker.wait(_UNNOTICED_S)
 
     def _run_live(self) -> None:
         project, alternative, method = self._document.project, self._document.alternative, self.live_method
         self._submitted = (self._document.network, conflicts(project, alternative))
-        self.live_is_current = False
-        self.worker.start(lambda progress: study(project, alternative, method, progress))
+        self.live_is_current, self._started_at = False, time.monotonic()
+        self.worker.start(lambda progress: _unreviewed(project, alternative, method, progress))
 
     def _update_flow(self) -> None:
         if self._flow_users and (live := self.live) and not (self.solved and self.solved.inspection is live.inspection):
             self.flow_worker.start(lambda _: _solve_flow(live.inspection))
 
     def _accept(self, outcome: Outcome) -> None:
-        self.live, self.live_is_current = outcome, True
-        self.headline_changed.emit()
-        self._update_flow()
-        self.changed.emit()
+        """Each live outcome arrives twice: with its indices, and then with its findings."""
+        self.live_is_reviewed = outcome is self.live
+        if self.live_is_reviewed:
+            self.live_is_current = True
+            self._update_flow()
+            self.changed.emit()
+        else:
+            self.live, self._last_took_s = outcome, time.monotonic() - self._started_at
+            self._announce(outcome)
+
+    def _announce(self, outcome: Outcome) -> None:
+        # The review starts as soon as the indices are on view. Until it ends the worker stays busy, so that they
+        # are not taken for out of date.
+        shown = threading.Event()
+        self.worker.start(lambda _: shown.wait() and _reviewed(outcome))
+        try:
+            self.headline_changed.emit()
+        finally:
+            shown.set()
 
     def _accept_simulation(self, outcome: Outcome) -> None:
         self.simulated = outcome
