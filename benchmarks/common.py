@@ -1,5 +1,6 @@
 """Test networks and timing helpers."""
 
+import os
 import random
 import statistics
 import time
@@ -7,6 +8,11 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from gridrel import Device, Line, Load, Project, Source
+from gridrel.core.memo import forget
+from gridrel.core.studies.reliability import inspect, run_study
+
+# On a busy machine, set GRIDREL_CLOCK=processor. That misses all waiting, and the work of other processes.
+clock = time.process_time if os.environ.get("GRIDREL_CLOCK") == "processor" else time.perf_counter
 
 
 class Measurement(NamedTuple):
@@ -29,10 +35,17 @@ def seconds(act: Callable[[], object], repeats: int = 1) -> float:
     """The median time of an action."""
     times = []
     for _ in range(repeats):
-        start = time.perf_counter()
+        start = clock()
         act()
-        times.append(time.perf_counter() - start)
+        times.append(clock() - start)
     return statistics.median(times)
+
+
+def evaluating_seconds(project: Project) -> float:
+    """From the compiled network to the system's indices, with nothing remembered of any earlier study."""
+    forget()
+    inspection = inspect(project)
+    return seconds(lambda: run_study(inspection).system)
 
 
 def utility(feeders: int, sections: int, branching: bool = True, unreliable: bool = True) -> Project:

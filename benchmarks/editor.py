@@ -1,9 +1,9 @@
-"""The window on 10,000 sections. Without a display it paints off screen, by the same raster engine."""
+"""The window on 10,000 and 100,000 sections. Without a display it paints off screen, by the same raster engine."""
 
 import functools
+import itertools
 import tempfile
-import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import numpy as np
@@ -12,9 +12,10 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 import gridrel
-from benchmarks.common import Measurement, seconds, utility
-from gridrel.core.editing.elements import set_field
+from benchmarks.common import Measurement, clock, seconds, utility
+from gridrel.core.editing.elements import delete, set_field, set_values
 from gridrel.core.model.element import Key
+from gridrel.core.model.project import find
 from gridrel.drawing.figure import ensure_application
 from gridrel.drawing.layout import ensure_drawn
 from gridrel.gui.app import configure
@@ -42,16 +43,69 @@ def _frame(window: MainWindow, flips: list[int], zooming: bool) -> None:
     canvas.repaint()
 
 
-def _edit(window: MainWindow, shown_at: list[float]) -> tuple[float, float]:
-    """Turn a switch into a recloser or back. Gives the time to the status bar's indices, and to every panel."""
-    network = window.document.network
-    kind = "switch" if network.devices["D3.10"].kind == "recloser" else "recloser"
-    start = time.perf_counter()
-    window.document.edit("Retype", set_field(network, [Key("devices", "D3.10")], "kind", kind))
+Edit = Callable[[gridrel.Project], gridrel.Project]
+
+
+def _nudging(key: Key, field: str) -> Edit:
+    return lambda network: set_field(network, [key], field, (getattr(find(network, key), field) or 0) + 1)
+
+
+def _retype(network: gridrel.Project) -> gridrel.Project:
+    """Never twice to the same network, whose answers would be remembered. Nor do the other edits."""
+    switch = next(item for item in network.devices.values() if item.kind == "switch" and item.switching_h == 1)
+    return set_field(network, [switch.key], "kind", "recloser")
+
+
+def _add_device(network: gridrel.Project) -> gridrel.Project:
+    line = next(network.lines[f"L{n}.14"] for n in itertools.count(20) if f"X{n}.14" not in network.devices)
+    return network.with_elements(
+        [gridrel.Device(id=f"X{line.to_bus}", kind="switch", branch=line.id, at_bus=line.from_bus)]
+    )
+
+
+def _delete_device(network: gridrel.Project) -> gridrel.Project:
+    return delete(
+        network, [next(Key("devices", f"D{n}.31") for n in itertools.count(20) if f"D{n}.31" in network.devices)]
+    )
+
+
+def _move_open_point(network: gridrel.Project) -> gridrel.Project:
+    feeder = next(n for n in itertools.count(11, 2) if network.devices[f"N{n}"].normally_open)
+    closed, opened = Key("devices", f"N{feeder}"), Key("devices", f"D{feeder}.170")
+    return set_values(network, {closed: {"normally_open": False}, opened: {"normally_open": True}})
+
+
+EDITS: dict[str, Edit] = {
+    "a rate": _nudging(Key("lines", "L3.10"), "failure_rate"),
+    "a length": _nudging(Key("lines", "L4.11"), "length_km"),
+    "a load": _nudging(Key("loads", "P5.12"), "customers"),
+    "a device's kind": _retype,
+    "adding a device": _add_device,
+    "deleting a device": _delete_device,
+    "moving an open point": _move_open_point,
+}
+
+
+def _timed(window: MainWindow, edit: Edit, shown_at: list[float]) -> tuple[float, float]:
+    """The time to the status bar's indices, and to the findings and every panel."""
+    start = clock()
+    window.document.edit("Edit", edit(window.document.network))
     _settle(window)
-    elapsed = time.perf_counter() - start
-    QTest.qWait(400)
+    elapsed = clock() - start
+    # Until the full picture has been painted.
+    QTest.qWait(600)
     return shown_at[-1] - start, elapsed
+
+
+def _edits(window: MainWindow, title: str, target_ms: float, repeats: int) -> Iterator[Measurement]:
+    shown_at: list[float] = []
+    window.studies.headline_changed.connect(lambda: shown_at.append(clock()))
+    slowest = 0.0
+    for name, edit in EDITS.items():
+        indices, panels = 1000 * np.median([_timed(window, edit, shown_at) for _ in range(repeats)], axis=0)
+        slowest = max(slowest, panels)
+        yield Measurement(f"{title}: {name}, to new indices", indices, "ms", target_ms)
+    yield Measurement(f"{title}: the slowest, to every panel", slowest, "ms")
 
 
 def measure() -> Iterator[Measurement]:
@@ -79,12 +133,12 @@ def measure() -> Iterator[Measurement]:
         yield Measurement(
             "10,000 sections: pan and zoom, at the slowest zoom", 1 / max(frames), "frames/s", at_least=30
         )
-        shown_at: list[float] = []
-        window.studies.headline_changed.connect(lambda: shown_at.append(time.perf_counter()))
-        for view, show in (("close up", lambda: canvas.zoom(0.4)), ("all in view", canvas.fit)):
-            show()
-            indices, panels = 1000 * np.median([_edit(window, shown_at) for _ in range(9)], axis=0)
-            yield Measurement(f"10,000 sections, {view}: edit to new indices", indices, "ms", 200)
-            yield Measurement(f"10,000 sections, {view}: edit to every panel", panels, "ms")
+        canvas.zoom(0.4)
+        yield from _edits(window, "10,000, close up", 30, 5)
+        canvas.fit()
+        yield from _edits(window, "10,000, all in view", 30, 5)
+        window.document.open(ensure_drawn(utility(500, 200)))
+        _settle(window)
+        yield from _edits(window, "100,000, all in view", 100, 3)
         window.document.history.setClean()
         window.close()

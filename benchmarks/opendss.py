@@ -1,6 +1,5 @@
 """From files to indices, beside OpenDSS loading the same network and running RelCalc. Both run in this process."""
 
-import functools
 import math
 import tempfile
 from collections.abc import Iterator
@@ -10,9 +9,9 @@ from typing import Any
 import numpy as np
 
 import gridrel
-from benchmarks.common import Measurement, seconds, utility
+from benchmarks.common import Measurement, evaluating_seconds, seconds, utility
+from gridrel.core.memo import forget
 from gridrel.core.model.inheritance import value_of
-from gridrel.core.studies.reliability import inspect, run_study
 
 _CLASSES = {"breaker": "Relay", "recloser": "Recloser", "fuse": "Fuse"}
 
@@ -59,6 +58,7 @@ def _side_by_side(sections: int, folder: Path, dss: Any) -> Iterator[Measurement
     times = []
     for _ in range(15 if sections <= 10_000 else 3):
         dss.Text.Command("Clear")
+        forget()
         times.append((seconds(ours), seconds(theirs)))
     own, peer = np.median(times, axis=0)
     dss.Meters.First()
@@ -66,14 +66,17 @@ def _side_by_side(sections: int, folder: Path, dss: Any) -> Iterator[Measurement
         raise SystemExit(f"The two disagree on SAIFI: {ours()} and {dss.Meters.SAIFI()}.")
     yield Measurement(f"{size}: files to indices", own, "s")
     yield Measurement(f"{size}: OpenDSS's loading and RelCalc", peer, "s")
-    yield Measurement(f"{size}: files to indices, ours over theirs", own / peer, "times", 1)
-    evaluations = [functools.partial(run_study, inspect(item)) for item in (project, utility(sections // 200, 200))]
-    acts: list[Any] = [lambda: dss.Text.Command("RelCalc"), *evaluations]
-    relcalc, plain, unreliable = 1000 * np.median([[seconds(act) for act in acts] for _ in range(7)], axis=0)
+    yield Measurement(f"{size}: files to indices, ours over theirs", own / peer, "times", 0.4)
+    failing = utility(sections // 200, 200)
+    turns = [
+        (seconds(lambda: dss.Text.Command("RelCalc")), evaluating_seconds(project), evaluating_seconds(failing))
+        for _ in range(7)
+    ]
+    relcalc, plain, unreliable = 1000 * np.median(turns, axis=0)
     yield Measurement(f"{size}: evaluating the compiled network", plain, "ms")
     yield Measurement(f"{size}: RelCalc alone", relcalc, "ms")
-    yield Measurement(f"{size}: evaluating, over RelCalc", plain / relcalc, "times", 5)
-    yield Measurement(f"{size}: the same with devices that may fail to act", unreliable / relcalc, "times")
+    yield Measurement(f"{size}: evaluating, over RelCalc", plain / relcalc, "times", 1)
+    yield Measurement(f"{size}: the same with devices that may fail to act", unreliable / relcalc, "times", 3)
 
 
 def measure() -> Iterator[Measurement]:

@@ -1,14 +1,14 @@
 """The analytic method on large networks."""
 
 import functools
+import statistics
 import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator
 
 import gridrel
-from benchmarks.common import Measurement, seconds, utility
-from gridrel.core.studies.reliability import inspect, run_study
+from benchmarks.common import Measurement, evaluating_seconds, seconds, utility
 
 # The peak is read inside the child, because a parent's own memory is counted in what it is told of its children.
 _RUN_AND_WEIGH = """
@@ -37,7 +37,7 @@ def measure() -> Iterator[Measurement]:
             elapsed = seconds(functools.partial(_run_command, folder, peaks_mb))
         yield Measurement(f"{size}: gridrel run --json, from tables", elapsed, "s", 10 if largest else None)
         yield Measurement(f"{size}: peak memory", peaks_mb[0], "MB", 1000 if largest else None)
-        evaluate = functools.partial(run_study, inspect(project))
-        yield Measurement(f"{size}: evaluating the compiled network", 1000 * seconds(evaluate, 3), "ms")
+        evaluating = statistics.median(evaluating_seconds(project) for _ in range(3))
+        yield Measurement(f"{size}: evaluating the compiled network", 1000 * evaluating, "ms")
     deep = utility(1, 10_000, branching=False)
     yield Measurement("One feeder 10,000 sections deep, a switch on each", seconds(lambda: gridrel.run(deep)), "s")
