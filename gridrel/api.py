@@ -13,9 +13,8 @@ from gridrel.core.editing.alternatives import add_alternative
 from gridrel.core.editing.repairs import undo_kinds
 from gridrel.core.flow.solution import PowerFlow
 from gridrel.core.model.alternatives import record_edit, resolve
-from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.findings import Finding
-from gridrel.core.model.project import Heading, Project, table_of, with_named_buses
+from gridrel.core.model.project import Heading, Project, snapshot, with_named_buses
 from gridrel.core.model.settings import changed_settings
 from gridrel.core.model.study_data import Outage, Profile
 from gridrel.core.network.export import networkx_graph
@@ -59,8 +58,7 @@ SettingValues: TypeAlias = Mapping[str, Any] | None
 
 def _prepared(project: Project, settings: SettingValues = None) -> Project:
     # Work is remembered by the identity of tables, and a caller's own may have been changed in place.
-    tables: dict[str, Any] = {name: dict(table_of(project, name)) for name in ELEMENT_CLASSES}
-    project = with_named_buses(dataclasses.replace(project, **tables))
+    project = with_named_buses(snapshot(project))
     return dataclasses.replace(project, settings=changed_settings(project.settings, settings or {}))
 
 

@@ -35,8 +35,7 @@ def tariff_of(network: Network, demand: Demand) -> Tariff:
     flat = settings.cost_model == "flat_price"
     functions = {} if flat else project.damage_functions
     # Most loads are alike in this, so each mix is worked out once.
-    mixes = {(load.sector, load.classes): load for load in network.loads}
-    shares = {key: load.sector_shares for key, load in mixes.items()}
+    shares = {number: network.loads[load].sector_shares for number, load in enumerate(network.mixes.sample.tolist())}
     priced = {key: mix for key, mix in shares.items() if mix and mix.keys() <= functions.keys()}
     used = set().union(*priced.values())
     chosen = [function for function in functions.values() if function.id in used]
@@ -45,15 +44,16 @@ def tariff_of(network: Network, demand: Demand) -> Tariff:
     weights = np.zeros((len(priced) + 1, len(chosen)))
     for row, mix in enumerate(priced.values()):
         weights[row] = [mix.get(function.id, 0.0) for function in chosen]
-    row_of = {key: row for row, key in enumerate(priced)}
-    load_curve = np.array([row_of.get((load.sector, load.classes), NONE) for load in network.loads], np.int64)
+    row_of = np.full(len(shares), NONE)
+    row_of[list(priced)] = np.arange(len(priced))
+    load_curve = row_of[network.mixes.of_load]
     return Tariff(
         settings.price_per_kwh if flat and settings.price_per_kwh is not None else np.nan,
         weights[:-1] @ sector_curves,
         load_curve,
         demand.peak_kw,
         sector_curves,
-        weights[load_curve].T * demand.peak_kw,
+        weights.T[:, load_curve] * demand.peak_kw,
     )
 
 
