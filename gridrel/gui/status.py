@@ -113,6 +113,10 @@ class StatusBar(QStatusBar):
         self.indices.repaint()
 
     def _show_problems(self) -> None:
+        if not self._studies.live_is_reviewed:
+            # Those of the new indices are on their way, and the last ones are greyed until then.
+            self.problems.setStyleSheet(f"color: {self._theme.palette.muted}")
+            return
         findings = self._studies.live.findings if self._studies.live else ()
         self.problems.setVisible(bool(findings))
         if not findings:

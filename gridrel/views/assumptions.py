@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from gridrel.core.language import tr
+from gridrel.core.memo import by_identity, flags, listed
 from gridrel.core.model.project import Project
 from gridrel.core.model.settings import Settings, changed_settings
 from gridrel.core.results.records import has_records
@@ -121,16 +122,17 @@ def _reliability(network: Project, method: str) -> Iterator[Assumption]:
 def _restoration(network: Project, method: str) -> Iterator[Assumption]:
     """Islands are left unsaid where there is no plant, transfer with no tie, and tripping with no curve."""
     settings, used = network.settings, inputs.BY_METHOD[method]
+    devices = listed(network.devices)
     if settings.tripping == "curves":
         is_heeded = inputs.TRIPPING in used
         yield Assumption("tripping", _TRIPPING["curves"] if is_heeded else _by_method(_TRIPPING["nearest"], method))
-    elif any(device.curve or device.fuse_link for device in network.devices.values()):
+    elif flags(devices, "curve").any() or flags(devices, "fuse_link").any():
         yield Assumption("tripping", _TRIPPING["nearest"])
     if network.generators:
         is_heeded = inputs.ISLANDS in used or settings.islanding == "off"
         text = _ISLANDING[settings.islanding] if is_heeded else _by_method(_ISLANDING["off"], method)
         yield Assumption("islanding", text)
-    if any(device.normally_open for device in network.devices.values()):
+    if flags(devices, "normally_open").any():
         if inputs.TIES not in used:
             text = _by_method(tr("ties stay open"), method)
         elif inputs.TRANSFER_LIMITS in used or settings.transfer == "unlimited":
@@ -145,6 +147,7 @@ def _by_method(text: str, method: str) -> str:
     return f"{text} ({METHODS[method].title})"
 
 
+@by_identity(4)
 def _counting(settings: Settings) -> Assumption:
     standard, limit = _COUNTING[settings.counting], settings.momentary_limit_min
     if limit == changed_settings(settings, {"counting": settings.counting}).momentary_limit_min:

@@ -27,7 +27,7 @@ class Scope:
         return self.kind, self.id
 
     def indices(self, result: Result | None) -> GroupIndices | None:
-        if result is None or self.place not in evaluation_of(result).groups:
+        if result is None or (self.id and self.place not in evaluation_of(result).groups):
             return None
         return evaluation_of(result).group(*self.place) if self.id else result.system
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from gridrel.core.arrays import Bools, Floats, Ints
 from gridrel.core.language import tr
+from gridrel.core.memo import flags, listed
 from gridrel.core.model.inheritance import column
 from gridrel.core.model.project import Project
 from gridrel.core.network.network import Network
@@ -34,10 +35,9 @@ class Recorded(NamedTuple):
 
 
 def has_records(project: Project) -> bool:
-    return any(
-        load.recorded_frequency is not None or load.recorded_duration_h is not None or load.recorded_by_month
-        for load in project.loads.values()
-    )
+    loads = listed(project.loads)
+    yearly = (column(project, loads, field) for field in ("recorded_frequency", "recorded_duration_h"))
+    return any(not np.isnan(values).all() for values in yearly) or bool(flags(loads, "recorded_by_month").any())
 
 
 def is_calibrated(project: Project) -> bool:

@@ -5,6 +5,8 @@ import math
 import numpy as np
 
 from gridrel.core.arrays import Bools, Floats, Ints
+from gridrel.core.memo import listed
+from gridrel.core.model.inheritance import column
 from gridrel.core.model.project import Project
 
 # A zero that lies this many times the network's size away from it is a blank, not a place.
@@ -18,10 +20,9 @@ _SHORTEST_M = 1.0
 
 def has_map(project: Project) -> bool:
     """Whether true coordinates tell at least two places apart."""
-    points = ((bus.map_x, bus.map_y) for bus in project.buses.values())
-    known = (point for point in points if None not in point)
-    first = next(known, None)
-    return any(point != first for point in known)
+    x, y = (column(project, listed(project.buses), field) for field in ("map_x", "map_y"))
+    is_known = ~np.isnan(x + y)
+    return bool(is_known.any() and (np.ptp(x[is_known]) or np.ptp(y[is_known])))
 
 
 def given_places(project: Project) -> Floats:

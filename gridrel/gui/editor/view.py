@@ -73,10 +73,19 @@ class DiagramView(QWidget):
         """`passing` says that more changes are about to follow, as during a drag."""
         revision = self.sheet.revision
         self.sheet.show(project)
-        if self.sheet.revision != revision:
-            # Redoing the outline of a large network can wait for a pause.
-            self._outline_is_old = True
-            self._repaint_diagram(moving=passing or len(self.sheet.glyphs) > _DETAIL_WHILE_MOVING, relabel=True)
+        if self.sheet.revision == revision:
+            return
+        # Redoing the outline of a large network can wait for a pause.
+        self._outline_is_old = True
+        count = len(self.sheet.glyphs)
+        if passing or count <= _DETAIL_AT_REST:
+            self._repaint_diagram(moving=passing or count > _DETAIL_WHILE_MOVING, relabel=True)
+        elif self._outline is not None and len(self.sheet.slots_in(self.visible_box(60))) > _DETAIL_AT_REST:
+            # Only that outline is on view, so the picture would be painted just as it is.
+            self._settling.start(3 * _SETTLE_MS)
+        else:
+            # The labels wait too, since placing them takes longer than the new indices.
+            self._repaint_diagram(moving=True)
 
     def redraw(self) -> None:
         """After the sheet has been swapped for another."""
