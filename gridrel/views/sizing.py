@@ -27,6 +27,7 @@ _SIZES = {
     "battery_kwh": Column(tr("Storage"), "kWh", 0, digits=3),
     "firm_kw": Column(tr("Firm"), "kW", 0, digits=3),
 }
+_CHART_ROOM = 1.25
 _INDICES = ("saifi", "saidi_h", "ens_kwh")
 
 
@@ -68,7 +69,7 @@ def design_summary(sizing: Sizing, design: Design) -> str:
 
 def recommendation_text(sizing: Sizing) -> str:
     """What to add, for how much and to what effect; why that; and what the simulator said."""
-    return " ".join([design_summary(sizing, sizing.chosen), _reason_text(sizing), _verdict_text(sizing)])
+    return " ".join([design_summary(sizing, sizing.chosen), _reason_text(sizing), *_verdict_texts(sizing)])
 
 
 def _reason_text(sizing: Sizing) -> str:
@@ -78,11 +79,12 @@ def _reason_text(sizing: Sizing) -> str:
         return tr("No target is set, so the knee of the front is aimed at.")
     target = _figure(sizing, sizing.target)
     if not sizing.meets_target:
+        values = map(sizing.value_of, sizing.designs)
         return tr(
             "No design meets the target of {target}: the best reaches {best}, and a perfect island {perfect}. "
             "So the knee of the front is aimed at.",
             target=target,
-            best=_figure(sizing, sizing.value_of(sizing.front[-1])),
+            best=_figure(sizing, min(values, key=lambda value: abs(value - sizing.best_possible))),
             perfect=_figure(sizing, sizing.best_possible),
         )
     if sizing.transients == "failed":
@@ -90,22 +92,29 @@ def _reason_text(sizing: Sizing) -> str:
     return tr("That meets the target of {target}.", target=target)
 
 
-def _verdict_text(sizing: Sizing) -> str:
-    if sizing.transients == "unchecked":
-        return tr("It was not checked in the transient simulator.")
+def _verdict_texts(sizing: Sizing) -> Iterator[str]:
+    if not sizing.checks:
+        yield tr("It was not checked in the transient simulator.")
+        return
+    first, own = sizing.checks[0], sizing.checks[-1 if sizing.transients == "moved" else 0]
+    reason = REASONS[first.reason or ""]
     if sizing.transients == "passed":
-        return tr("It passes the transient simulator.")
-    first = sizing.checks[0]
-    if sizing.transients == "moved":
-        return tr(
-            "It is the cheapest found that passes the transient simulator; one for {money} fails there ({reason}).",
+        yield tr("It passes the transient simulator.")
+    elif sizing.transients == "failed":
+        yield tr("It fails in the transient simulator ({reason}), as did every other design tried.", reason=reason)
+    elif first.design.plants:
+        yield tr(
+            "It is the cheapest found that passes the transient simulator; one for {money} fails ({reason}).",
             money=_money(sizing, first.design.investment),
-            reason=REASONS[first.reason or ""],
+            reason=reason,
         )
-    return tr(
-        "It FAILS in the transient simulator ({reason}), and no design was found within the bounds that passes.",
-        reason=REASONS[first.reason or ""],
-    )
+    else:
+        yield tr(
+            "It is the cheapest found that passes the transient simulator; today's plants fail ({reason}).",
+            reason=reason,
+        )
+    if (value := _figure(sizing, own.value)) != _figure(sizing, sizing.value_of(sizing.chosen)):
+        yield tr("With what is lost there, expect {value}.", value=value)
 
 
 def _size_columns(sizing: Sizing) -> dict[str, Column]:
@@ -203,8 +212,15 @@ def chart_point(sizing: Sizing, design: Design) -> tuple[float, float]:
     return design.investment, shown(sizing, sizing.value_of(design))
 
 
+def charted_designs(sizing: Sizing) -> list[Design]:
+    """Far dearer ones would squeeze the front into a corner."""
+    dearest = _CHART_ROOM * max(sizing.front[-1].investment, sizing.chosen.investment)
+    return [design for design in sizing.designs if design.investment <= dearest or not dearest]
+
+
 def cost_chart(sizing: Sizing, selected: Design | None = None) -> XYChart:
-    front, every = (np.array([chart_point(sizing, item) for item in own]).T for own in (sizing.front, sizing.designs))
+    listed = sizing.front, charted_designs(sizing)
+    front, every = (np.array([chart_point(sizing, design) for design in own]).T for own in listed)
     named = {tr("Chosen"): sizing.chosen}
     if selected is not None and selected != sizing.chosen:
         named[tr("Selected")] = selected

@@ -144,7 +144,7 @@ class SizingPanel(StudyPanel):
     def _select_dot(self, number: int) -> None:
         for view in (*self.maps, self.front):
             view.clearSelection()
-        self._select(self.value.designs[number])
+        self._select(views.charted_designs(self.value)[number])
 
     def _select(self, design: Design | None) -> None:
         sizing, self.selected = self.value, design

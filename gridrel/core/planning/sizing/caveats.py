@@ -106,8 +106,10 @@ def about_the_design(judge: Judge, chosen: Sizes, is_checked: bool) -> Iterator[
         )
         yield warning("assumed-data", message, tr("Set firm_type to a type with your own failure data."))
     if perfect := [plant.id for plant in equipment.plants(chosen) if not equipment.figure(plant, "failure_rate")]:
-        message = tr("The new plants {plants} are taken never to fail.", plants=some_of(perfect))
-        yield warning("assumed-data", message, tr("Give them types with failure data, as battery_type does."))
+        message = tr("No failures are counted for the new plants: {plants}.", plants=some_of(perfect))
+        yield warning(
+            "assumed-data", message, tr("Set solar_type, battery_type or firm_type to a type with failure data.")
+        )
     if chosen.firm_kw:
         message = tr("New firm generation is taken to be running when the island forms, and never to lack fuel.")
         yield warning("assumed-data", message, tr("For an engine that starts cold, allow for a battery to bridge it."))

@@ -11,6 +11,8 @@ from gridrel.core.planning.sizing.result import FIGURES, Design
 # An estimate decides only if it is further from a limit than this share of what the limit leaves to be lost.
 _DOUBT = 0.15
 _ROUNDING = 1e-9
+# Of the greatest gain. The analytic method resolves no less.
+_LEAST_GAIN = 0.005
 
 
 class Designs:
@@ -94,9 +96,11 @@ class Designs:
         return self.seems_within(sizes, limit)
 
     def front(self, among: Iterable[Sizes]) -> list[Sizes]:
-        """By rising investment, those that beat all that are cheaper."""
+        """By rising investment, those that beat all that are cheaper by enough to show."""
         cost, front = self.judge.equipment.investment, list[Sizes]()
-        for sizes in sorted(among, key=lambda sizes: (any(sizes), cost(sizes), self.estimate(sizes))):
-            if not front or not self.seems_within(front[-1], self.estimate(sizes)):
+        listed = sorted(among, key=lambda sizes: (any(sizes), cost(sizes), self.estimate(sizes)))
+        least_gain = _LEAST_GAIN * (self.estimate(listed[0]) - min(map(self.estimate, listed)))
+        for sizes in listed:
+            if not front or not self.seems_within(front[-1], self.estimate(sizes) + least_gain):
                 front.append(sizes)
         return front

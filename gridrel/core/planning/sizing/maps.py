@@ -10,7 +10,7 @@ from gridrel.core.planning.sizing.steps import Scale, rounded
 
 # Multiples of the chosen size; or, of what the design does without, multiples of the peak load.
 _OF_CHOSEN = (0.5, 1, 2)
-_OF_PEAK = {"solar_kw": (1, 2, 4), "battery_kw": (0.5, 1), "battery_kwh": (1, 2, 4, 8), "firm_kw": (0.5, 1, 1.5)}
+_OF_PEAK = {"solar_kw": (0.5, 1, 2), "battery_kw": (0.5, 1), "battery_kwh": (1, 2, 4, 8), "firm_kw": (0.5, 1, 1.5)}
 
 
 def _pairs(bounds: Sizes) -> list[tuple[str, str]]:

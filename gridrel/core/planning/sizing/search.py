@@ -102,7 +102,7 @@ class Search:
         return min((sizes for sizes in within if self.cost(sizes) < self.cost(than)), key=self.cost, default=None)
 
     def _refined(self, coarse: Sizes, limit: float) -> Sizes:
-        """Coarse steps may favour one mix of technologies by luck, so its nearest rivals get the first finer ones too."""
+        """Coarse steps may favour one mix of technologies by luck, so its nearest rivals get finer ones too."""
         mixes: dict[tuple[bool, ...], Sizes] = {}
         for sizes in (coarse, *self._passing(limit)):
             if self.cost(sizes) <= _RIVAL_COST * self.cost(coarse):

@@ -17,9 +17,18 @@ from gridrel.core.planning.sizing.equipment import Sizes
 from gridrel.core.planning.sizing.judge import Judge
 from gridrel.core.stochastic.demand import demand_of
 
+# For each load level.
 _MOST_STATES = 12
-# The rarest states are not simulated, as long as together they are no likelier than this.
-LEFT_OUT, _LEFT_OUT_OF_SCREENING = 1e-3, 2e-2
+
+
+class _Effort(NamedTuple):
+    # For each island.
+    faults: int
+    # The rarest states are not simulated, as long as together they are no likelier than this.
+    left_out: float
+
+
+_THOROUGH, _SCREENING = _Effort(faults=8, left_out=1e-3), _Effort(faults=1, left_out=2e-2)
 
 
 class Separations(NamedTuple):
@@ -51,11 +60,13 @@ class Simulator:
 
     def _simulate(self, sizes: Sizes, is_thorough: bool) -> Separations:
         islands = self.judge.islands(sizes, _MOST_STATES)
-        rates = self._cases(islands)
-        places = {place for _, place in rates}
-        left_out = LEFT_OUT if is_thorough else _LEFT_OUT_OF_SCREENING
-        each = {place: _likeliest(islands.each[place], left_out) for place in places}
-        rates = rates if is_thorough else _middle_faults(each, rates)
+        faults, effort = self._faults(islands), _THOROUGH if is_thorough else _SCREENING
+        each = {place: _likeliest(islands.each[place], effort.left_out) for place in faults}
+        rates = {
+            (component, place): rate
+            for place, own in faults.items()
+            for component, rate in _spread_faults(each[place], own, effort.faults).items()
+        }
         expected = {place: self._loss(island, judge_adequacy(island).shed) for place, island in each.items()}
         whole = {place: self._loss(island, np.ones(island.load_kw.shape)) for place, island in each.items()}
         exposure, by_reason = 0.0, dict[str, float]()
@@ -72,16 +83,16 @@ class Simulator:
             states=sum(len(island.probability) for island in each.values()),
         )
 
-    def _cases(self, islands: Islands) -> dict[tuple[int, int], float]:
-        """By (component, place). Where a wider island fails the site it leaves, so its own stands for that one."""
-        own, rates = self.judge.own_place(islands), dict[tuple[int, int], float]()
+    def _faults(self, islands: Islands) -> dict[int, dict[int, float]]:
+        """Rates by place and component. The site leaves a wider island that fails it, so its own stands for that."""
+        own, rates = self.judge.own_place(islands), dict[int, dict[int, float]]()
         may_leave = islands.network.project.settings.inner_islands
         for (component, place), rate in islands.rates.items():
             if own is None or not self.judge.share_in(islands.each[place].place.loads):
                 continue
             is_wider = islands.each[own].place.sections.start in islands.each[place].place.sections
-            case = component, own if is_wider and may_leave else place
-            rates[case] = rates.get(case, 0.0) + rate
+            by_component = rates.setdefault(own if is_wider and may_leave else place, {})
+            by_component[component] = by_component.get(component, 0.0) + rate
         return rates
 
     def _loss(self, island: Island, shed: Floats) -> Floats:
@@ -104,14 +115,14 @@ def _likeliest(island: Island, left_out: float) -> Island:
     return replace(island, states=replace(states, **fields))
 
 
-def _middle_faults(each: dict[int, Island], rates: dict[tuple[int, int], float]) -> dict[tuple[int, int], float]:
-    """For each island, the fault that halves its islandings along the network, with the rate of them all."""
-    chosen = {}
-    for place, island in each.items():
-        network = island.network
-        member = int(nodes_in(network, island.place.sections).argmax())
-        components = [component for component, own in rates if own == place]
-        components.sort(key=lambda component: network.sections.of_node[fault_node(network, component, member)])
-        running = np.cumsum([rates[component, place] for component in components])
-        chosen[components[np.searchsorted(running, running[-1] / 2)], place] = float(running[-1])
-    return chosen
+def _spread_faults(island: Island, rates: dict[int, float], most: int) -> dict[int, float]:
+    """By component. Of more than `most`, each stands for an equal share of the islandings along the network."""
+    if len(rates) <= most:
+        return rates
+    network = island.network
+    member = int(nodes_in(network, island.place.sections).argmax())
+    components = sorted(rates, key=lambda component: network.sections.of_node[fault_node(network, component, member)])
+    running = np.cumsum([rates[component] for component in components])
+    share = float(running[-1]) / most
+    middles, counts = np.unique(np.searchsorted(running, share * (np.arange(most) + 0.5)), return_counts=True)
+    return {components[middle]: share * count for middle, count in zip(middles.tolist(), counts.tolist(), strict=True)}
