@@ -31,6 +31,7 @@ from gridrel.core.planning.microgrids import MicrogridStudy, study_microgrids
 from gridrel.core.planning.placement.search import Placement, place_devices
 from gridrel.core.planning.plans.result import Plan
 from gridrel.core.planning.sensitivity import Sensitivity
+from gridrel.core.planning.sizing.result import Sizing
 from gridrel.core.results.adequacy import Adequacy
 from gridrel.core.results.fault_levels import FaultLevels
 from gridrel.core.results.feeder_list import FeederList, list_feeders
@@ -230,6 +231,19 @@ def plan(
     from gridrel.core.planning.plans.study import make_plan
 
     return make_plan(_prepared(project, settings), alternative, exclude)
+
+
+def size(
+    project: Project, *, microgrid: str | None = None, alternative: str | None = None, settings: SettingValues = None
+) -> Sizing:
+    """The least-cost sun, storage and firm generation for a microgrid, by the settings of the group Sizing.
+
+    The result's `adopt` makes an alternative of any design.
+    """
+    from gridrel.core.planning.sizing.study import size_microgrid
+
+    named = {} if microgrid is None else {"size_microgrid": microgrid}
+    return size_microgrid(_prepared(project, {**(settings or {}), **named}), alternative)
 
 
 def sensitivity(

@@ -25,6 +25,7 @@ from gridrel.api import (
     save,
     security,
     sensitivity,
+    size,
     suggest_settings,
     to_networkx,
     transient,
@@ -77,6 +78,7 @@ from gridrel.core.planning.microgrids import MicrogridStudy
 from gridrel.core.planning.placement.search import Placement
 from gridrel.core.planning.plans.result import Plan
 from gridrel.core.planning.sensitivity import Sensitivity
+from gridrel.core.planning.sizing.result import Sizing
 from gridrel.core.results.adequacy import Adequacy
 from gridrel.core.results.fault_levels import FaultLevels
 from gridrel.core.results.feeder_list import FeederList
@@ -134,6 +136,7 @@ __all__ = [
     "Security",
     "Sensitivity",
     "Settings",
+    "Sizing",
     "Source",
     "Suggestion",
     "Target",
@@ -165,6 +168,7 @@ __all__ = [
     "save",
     "security",
     "sensitivity",
+    "size",
     "suggest_settings",
     "to_networkx",
     "transient",

@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from gridrel.cli import batch, faults, files, islands, methods, planning, plans, resilience, security, studies
+from gridrel.cli import batch, faults, files, islands, methods, planning, plans, resilience, security, sizing, studies
 from gridrel.cli.inputs import with_input_options
 from gridrel.core.version import VERSION
 
@@ -27,6 +27,7 @@ COMMANDS = (
     resilience.resilience,
     planning.place,
     plans.plan,
+    sizing.size,
     planning.sensitivity,
     planning.history,
     files.convert,

@@ -28,6 +28,7 @@ COMMAND_NAMES = (
     "resilience",
     "place",
     "plan",
+    "size",
     "sensitivity",
     "history",
     "convert",

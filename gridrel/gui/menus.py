@@ -335,6 +335,7 @@ class Menus:
                 make("islands", tr("&Islands"), lambda: space.show_panel(space.islands), "F9"),
                 make("microgrids", tr("Micro&grids"), lambda: space.show_panel(space.microgrids), "Shift+F9"),
                 make("endurance", tr("Endurance of microgrids"), lambda: space.show_panel(space.endurance), "Ctrl+F9"),
+                make("sizing", tr("Size a microgrid"), lambda: space.show_panel(space.sizing)),
                 make("generation_adequacy", tr("Generation ade&quacy"), lambda: space.show_panel(space.adequacy)),
                 make("resilience", tr("Resilience to a storm"), lambda: space.show_panel(space.resilience)),
                 make("security", tr("Securit&y"), lambda: space.show_panel(space.security)),

@@ -61,6 +61,7 @@ TASKS = {
             "islands": tr("Survival"),
             "microgrids": tr("Microgrids"),
             "endurance": tr("Endurance"),
+            "sizing": tr("Sizing"),
             "adequacy": tr("Adequacy"),
             "security": tr("Security"),
         },

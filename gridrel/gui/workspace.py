@@ -44,6 +44,7 @@ from gridrel.gui.panels.project_tree import ProjectTree
 from gridrel.gui.panels.resilience import ResiliencePanel
 from gridrel.gui.panels.security import SecurityPanel
 from gridrel.gui.panels.sensitivity import SensitivityPanel
+from gridrel.gui.panels.sizing import SizingPanel
 from gridrel.gui.settings_dialog import SettingsDialog
 from gridrel.gui.studies import Studies
 from gridrel.gui.suggester import Suggester
@@ -77,6 +78,7 @@ class Workspace(QWidget):
         self.islands = IslandsPanel(document, studies, theme)
         self.microgrids = MicrogridsPanel(document, studies, theme)
         self.endurance = EndurancePanel(document, studies, theme)
+        self.sizing = SizingPanel(document, studies, theme)
         self.adequacy = AdequacyPanel(document, studies, theme)
         self.security = SecurityPanel(document, studies, theme)
         self.resilience = ResiliencePanel(document, studies, self.commands, theme)
@@ -111,6 +113,7 @@ class Workspace(QWidget):
             "islands": self.islands,
             "microgrids": self.microgrids,
             "endurance": self.endurance,
+            "sizing": self.sizing,
             "adequacy": self.adequacy,
             "security": self.security,
             "tables": self.data,
@@ -132,6 +135,7 @@ class Workspace(QWidget):
         self.tree.chosen.connect(self.views.fit)
         self.problems.counted.connect(self._count_problems)
         self.plan.settings_requested.connect(self.show_settings)
+        self.sizing.settings_requested.connect(self.show_settings)
         self.plan.table_requested.connect(self.show_table)
         self.security.limits_requested.connect(lambda: self.show_settings("max_angle_deg"))
         self.security.contingencies_requested.connect(lambda: self.show_table("contingencies"))

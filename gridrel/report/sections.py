@@ -28,6 +28,7 @@ from gridrel.report.power_flow import flow_section
 from gridrel.report.protection import has_protection, protection
 from gridrel.report.resilience import has_storm, resilience
 from gridrel.report.security import adequacy, security
+from gridrel.report.sizing import asks_for_sizing, sizing
 from gridrel.report.subject import Subject
 from gridrel.report.summary import summary
 from gridrel.views import comparison as comparison_views
@@ -217,6 +218,7 @@ SECTIONS = {
         tr("Microgrids"), microgrids, lambda project, method: project.settings.islanding == "power-flow"
     ),
     "endurance": SectionKind(tr("Endurance of microgrids"), _or_why_not(endurance), _follows_islands),
+    "sizing": SectionKind(tr("Sizing of a microgrid"), _or_why_not(sizing), asks_for_sizing),
     "adequacy": SectionKind(
         tr("Generation adequacy"),
         _or_why_not(adequacy),

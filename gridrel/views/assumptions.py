@@ -77,6 +77,8 @@ def assumptions(result: str, network: Project, method: str = "analytic") -> list
             return [*_islands(settings, level), _counting(settings)]
         case "endurance":
             return [*_endurance(settings)]
+        case "sizing":
+            return [*_sizing(network)]
         case "flow":
             used = "; ".join([load_basis(network), *generation_basis(network)])
             return [Assumption("load_level", used), _voltages(settings)]
@@ -245,6 +247,16 @@ def _coordination(settings: Settings) -> Iterator[Assumption]:
     yield Assumption("load_margin", tr("pickups {times:g} × the load", times=settings.load_margin))
     yield Assumption("reach_margin", tr("faults {times:g} × the pickup", times=settings.reach_margin))
     yield Assumption("ground_fault_share", tr("{percent:g}% ground faults", percent=100 * settings.ground_fault_share))
+
+
+def _sizing(network: Project) -> Iterator[Assumption]:
+    """It follows islands through time by adequacy, whatever is set."""
+    settings = network.settings
+    yield Assumption("islanding", _ISLANDING["adequacy"])
+    yield Assumption("island_time", _ISLAND_TIME["chronological"])
+    yield from (item for item in _reliability(network, "analytic") if item.setting != "islanding")
+    if settings.size_checks_transients:
+        yield Assumption("transient_s", tr("transients of {seconds:g} s", seconds=settings.transient_s))
 
 
 def _clearing(settings: Settings) -> Assumption:
