@@ -61,7 +61,8 @@ def _polygon(points: Floats) -> QPolygonF:
 
 
 def _text_size(text: str, bold: bool = False) -> QSizeF:
-    return QSizeF(QFontMetricsF(label_font(bold=bold)).horizontalAdvance(text) + 4, _ROW - 1)
+    lines = text.split("\n")
+    return QSizeF(max(map(QFontMetricsF(label_font(bold=bold)).horizontalAdvance, lines)) + 4, len(lines) * _ROW - 1)
 
 
 class CurveScene:
@@ -160,7 +161,7 @@ class CurveScene:
                 painter.setPen(pen(palette.muted, 1.2, _DOTTED))
                 painter.drawLine(QLineF(xs[0], area.top(), xs[0], area.bottom()))
                 continue
-            top = box.center().y()
+            top = box.top() + _ROW / 2
             for x, style in zip(xs, (_SOLID, _DASHED), strict=False):
                 painter.setPen(pen(palette.muted, 1, style))
                 painter.drawLine(QLineF(x, top, x, area.bottom()))
@@ -218,5 +219,6 @@ class CurveScene:
 def _paint_text(painter: QPainter, box: QRectF, text: str, colour: str, palette: Palette, bold: bool = False) -> None:
     painter.fillRect(box, brush(palette.paper, 0.8))
     painter.setFont(label_font(bold=bold))
-    painter.setPen(pen(colour, 1))
-    painter.drawText(QPointF(box.left() + 2, box.bottom() - 3), text)
+    for row, line in enumerate(text.split("\n")):
+        painter.setPen(pen(palette.muted if row else colour, 1))
+        painter.drawText(QPointF(box.left() + 2, box.top() + (row + 1) * _ROW - 4), line)

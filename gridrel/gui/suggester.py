@@ -1,6 +1,5 @@
 """Suggesting settings in the background, and applying them as one undo step."""
 
-from collections.abc import Collection
 from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Signal
@@ -10,6 +9,7 @@ from gridrel.core.editing.elements import set_values
 from gridrel.core.language import tr
 from gridrel.core.model.alternatives import same_but_for_drawing
 from gridrel.core.model.element import Key
+from gridrel.core.model.elements import PROTECTIVE_KINDS
 from gridrel.core.model.findings import InputError
 from gridrel.core.model.project import Project
 from gridrel.core.planning.grading.suggest import Suggestion, suggest_for
@@ -50,14 +50,16 @@ class Suggester(QObject):
 
     def suggest(self, reach: str) -> None:
         document = self._document
-        devices: Collection[str] | None = None
+        settable = [item.key for item in document.network.devices.values() if item.kind in PROTECTIVE_KINDS]
         if reach == "selected":
-            devices = [key.id for key in document.selection if key.table == "devices"]
-            if not devices:
-                document.refused.emit(tr("Select the breakers, reclosers or fuses first."))
-                return
-        elif document.scope.outside:
-            devices = [id for id, item in document.network.devices.items() if item.key not in document.scope.outside]
+            devices = [key.id for key in set(document.selection).intersection(settable)]
+            lack = tr("Select the breakers, reclosers or fuses first.")
+        else:
+            devices = [key.id for key in settable if key not in document.scope.outside]
+            lack = tr("There is no breaker, recloser or fuse to set. Draw one first.")
+        if not devices:
+            document.refused.emit(lack)
+            return
         project, alternative, before = document.project, document.alternative, document.network
 
         def work(_: object) -> tuple[str, Project, Suggestion]:

@@ -1,5 +1,6 @@
 """The section on protection: coordination, curves, settings and fault levels."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -9,8 +10,8 @@ from gridrel.core.editing.feeders import background_keys
 from gridrel.core.flow.short_circuit.currents import FAULT_KINDS
 from gridrel.core.language import tr
 from gridrel.core.model.elements import Device
-from gridrel.core.model.findings import InputError
-from gridrel.core.model.project import Project
+from gridrel.core.model.findings import InputError, some_of
+from gridrel.core.model.project import Project, natural_order
 from gridrel.core.network.network import Network
 from gridrel.core.results.coordination import Coordination, CoordinationProblem, Miscoordination
 from gridrel.core.results.fault_levels import FaultLevels
@@ -23,13 +24,13 @@ from gridrel.views.coordination import PROBLEM_TITLES, coordination_text, proble
 from gridrel.views.fault_levels import bus_grid, device_grid
 from gridrel.views.fault_profile import fault_profile, line_voltages
 from gridrel.views.field_labels import labelled
-from gridrel.views.grid import Grid
+from gridrel.views.grid import Cell, Column, Grid
 from gridrel.views.scope import Scope
 from gridrel.views.time_current.chart import curve_chart
 from gridrel.views.time_current.notes import tripping_notes
 from gridrel.views.time_current.paths import Path, devices_above, pair_of, path_above, series_of
 
-_MOST_PAIRS, _MOST_FEEDERS, _MOST_ROWS = 3, 4, 40
+_MOST_PAIRS, _MOST_FEEDERS, _MOST_ROWS, _MOST_NAMED = 3, 4, 40, 5
 
 
 def has_protection(project: Project, method: str) -> bool:
@@ -122,7 +123,20 @@ def _settings(project: Project, scope: Scope) -> Iterator[Block]:
     for title, is_fuse in ((tr("Settings of relays and reclosers"), False), (tr("Fuse links"), True)):
         own = [item for item in project.devices.values() if (item.kind == "fuse") == is_fuse and has_settings(item)]
         grid = settings_grid(project, {item.id: () for item in own if item.key not in scope.outside})
-        yield from _excerpt(replace(grid, title=title))
+        grid = replace(grid, title=title)
+        yield from [_by_link(grid)] if is_fuse and len(grid.rows) > _MOST_ROWS else _excerpt(grid)
+
+
+def _by_link(fuses: Grid) -> Excerpt:
+    """Hundreds of fuses share a few links."""
+    ids: dict[str, list[str]] = defaultdict(list)
+    for id, _, link in fuses.rows:
+        ids[str(link)].append(str(id))
+    rows: list[list[Cell]] = [
+        [link, len(ids[link]), some_of(ids[link], _MOST_NAMED)] for link in sorted(ids, key=natural_order)
+    ]
+    columns = [fuses.columns[-1], Column(tr("Fuses"), "", 0), Column(tr("Devices"))]
+    return Excerpt(tr("Fuse links (a workbook lists every fuse)"), columns, rows, whole=fuses)
 
 
 def _levels(levels: FaultLevels, scope: Scope) -> Iterator[Block]:

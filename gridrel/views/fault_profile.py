@@ -25,12 +25,13 @@ def _lines(levels: FaultLevels, outside: Collection[Key]) -> Ints:
     return np.flatnonzero(is_known & is_closed & np.array([item.key not in outside for item in lines], bool))
 
 
-def line_voltages(levels: FaultLevels, outside: Collection[Key] = ()) -> list[float]:
-    """That with the most kilometres first."""
+def line_voltages(levels: FaultLevels, outside: Collection[Key] = (), least_share: float = 0.0) -> list[float]:
+    """That with the most kilometres first, and none that has less than this share of as many."""
     network, lines = levels.network, _lines(levels, outside)
     voltages, level = np.unique(levels.bus_kv[network.graph.end_bus[2 * lines]], return_inverse=True)
     lengths_km = np.bincount(level, np.nan_to_num(network.lengths_km[len(network.graph.buses) + lines]))
-    return voltages[np.argsort(-lengths_km, kind="stable")].tolist()
+    order = np.argsort(-lengths_km, kind="stable")
+    return voltages[order[lengths_km[order] >= least_share * lengths_km.max(initial=0)]].tolist()
 
 
 def fault_profile(levels: FaultLevels, kv: float, kinds: Sequence[str], outside: Collection[Key] = ()) -> XYChart:

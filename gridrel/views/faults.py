@@ -24,6 +24,7 @@ from gridrel.views.grid import Cell, Column, Grid
 
 if TYPE_CHECKING:
     from gridrel.core.outage.story import Story
+    from gridrel.core.protection.accounts import Account
     from gridrel.core.studies.faults import Exploration
 
 KINDS = {"permanent": tr("Permanent fault"), "temporary": tr("Temporary fault")}
@@ -59,10 +60,12 @@ def _trip_sentences(told: "Exploration", story: "Story") -> Iterator[str]:
     fault, *operations = sequence_sentences(network, told.component, account)
     yield " ".join([fault, *said_of(FAILS_TO_TRIP, story.failed_to_trip)])
     yield from operations
+
+
+def _extent_sentence(told: "Exploration", account: "Account") -> str:
     if any(other.account and other.account.extents != account.extents for other in told.stories):
-        yield tr("Faults that end this way: {extents}.", extents=extents_text(network, told.component, account))
-    else:
-        yield tr("Every kind of fault on it ends this way.")
+        return tr("Faults that end this way: {extents}.", extents=extents_text(told.network, told.component, account))
+    return tr("Every kind of fault on it ends this way.")
 
 
 def case_choices(told: "Exploration") -> dict[str, str]:
@@ -96,6 +99,8 @@ def _sentences(told: "Exploration", story: "Story", step: int) -> Iterator[str]:
         yield from _trip_sentences(told, story)
         if told.is_temporary:
             yield tr("That clears the fault, and there is nothing to repair.")
+        if story.account:
+            yield _extent_sentence(told, story.account)
         if islanding := told.islanding(story):
             yield from (" ".join(island_sentences(told.network, island)) for island in islanding.islands)
     elif moment.time_h == story.repair_h:

@@ -2,7 +2,7 @@ import openpyxl
 import pytest
 
 import gridrel
-from gridrel import Load
+from gridrel import Device, Load
 from gridrel.report.sections import usual_sections
 from tests.protected_feeders import VOLTS, definite, line, two_devices
 
@@ -33,3 +33,13 @@ def test_a_long_table_is_cut_short_in_print_but_whole_in_the_workbook(tmp_path):
     rows = {row[0]: row for row in openpyxl.load_workbook(tmp_path / "report.xlsx")["Fault currents"].values}
     assert len(rows) == 64
     assert rows["N59"][3] == pytest.approx(VOLTS / 40 / 1000)
+
+
+def test_many_fuses_are_printed_by_their_links(tmp_path):
+    laterals = [line(f"X{n}", "B", f"N{n}", 1) for n in range(45)]
+    fuses = [Device(id=f"F{n}", kind="fuse", branch=f"X{n}", at_bus="B", fuse_link="6K") for n in range(45)]
+    project = two_devices(definite(200, 1), definite(100, 0.5), *laterals, *fuses)
+    for suffix in (".html", ".xlsx"):
+        gridrel.write_report(project, tmp_path / f"report{suffix}", sections=["protection"])
+    assert "F4 and 40 more" in (tmp_path / "report.html").read_text()
+    assert openpyxl.load_workbook(tmp_path / "report.xlsx")["Fuse links"].max_row == 46

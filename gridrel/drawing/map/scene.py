@@ -128,6 +128,8 @@ class Scene:
         self.background.paint(painter, viewport, self.look.palette, hasty)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, not hasty)
         self._paint_glows(painter, viewport, spans)
+        # Loads that a colouring says nothing about must not hide the lines that it does.
+        self._paint_loads(painter, viewport, self.load_dots.keys() & {self.look.palette.muted})
         self._paint_spans(painter, viewport, spans, hasty)
         self._paint_stretches(painter, viewport, spans)
         self._paint_dots(painter, viewport)
@@ -201,9 +203,12 @@ class Scene:
             points = viewport.to_pixels(geometry.places)
             for number in np.flatnonzero(viewport.holds(points)).tolist():
                 strokes.paint_dots(painter, points[[number]], self.look.colour(geometry.graph.buses[number].key), 2.6)
-        for colour, places in self.load_dots.items():
-            radius = min(max(0.3 * geometry.groups["loads"].spacing * viewport.scale, 1.9), 3.2)
-            points = viewport.to_pixels(places)
+        self._paint_loads(painter, viewport, [colour for colour in self.load_dots if colour != self.look.palette.muted])
+
+    def _paint_loads(self, painter: QPainter, viewport: Viewport, colours: Collection[str]) -> None:
+        for colour in colours:
+            radius = min(max(0.3 * self.geometry.groups["loads"].spacing * viewport.scale, 1.9), 3.2)
+            points = viewport.to_pixels(self.load_dots[colour])
             strokes.paint_dots(painter, points[viewport.holds(points)], colour, radius)
 
     def _paint_mishaps(self, painter: QPainter, viewport: Viewport, spans: Floats) -> None:

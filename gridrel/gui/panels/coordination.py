@@ -32,6 +32,8 @@ from gridrel.views.time_current.notes import change_grid, tripping_notes
 from gridrel.views.time_current.paths import pair_of, prepare_paths
 
 FOUND, SETTINGS, CHANGES = range(3)
+# The column of the changes whose few entries a sample of the rows would miss.
+_CONFLICTS = 2
 
 
 class _Checked(NamedTuple):
@@ -58,7 +60,7 @@ class CoordinationPanel(StudyPanel):
         self.problem: CoordinationProblem | None = None
         self._is_filling = False
         self.view = QTabBar(drawBase=False, expanding=False, documentMode=True)
-        for title in (tr("Findings"), tr("Settings"), tr("Changes")):
+        for title in (tr("Findings"), tr("Settings of devices"), tr("Changes")):
             self.view.addTab(title)
         self.status, self.story = shrinkable(plain_label(bold=True)), shrinkable(plain_label(wrap=True))
         self.suggest = suggester.button()
@@ -117,6 +119,8 @@ class CoordinationPanel(StudyPanel):
         self.view.setTabVisible(CHANGES, applied is not None)
         changes = change_grid(applied.before, applied.suggestion) if applied else None
         self.changes.show_grid(changes, tr("No setting had to change."))
+        if applied and applied.suggestion.conflicts:
+            self.changes.resizeColumnToContents(_CONFLICTS)
         notes = list(tripping_notes(self._document.network, self.studies.method)) if coordination else []
         conflicts = applied.suggestion.conflicts if applied else ()
         self.caveats.show_findings([*conflicts, *notes, *(checked.warnings if checked else ())])

@@ -13,7 +13,7 @@ from gridrel.core.progress import Progress
 from gridrel.core.results.fault_levels import FaultLevels
 from gridrel.core.studies.fault_levels import fault_levels
 from gridrel.core.studies.reliability import Inspection
-from gridrel.drawing.colouring import fault_colouring
+from gridrel.drawing.colouring import DC, fault_colouring
 from gridrel.drawing.painting import Look
 from gridrel.gui.document import Document
 from gridrel.gui.editor.appearance import Appearance
@@ -102,7 +102,9 @@ class FaultLevelsPanel(StudyPanel):
             return
 
         def coloured(look: Look) -> Look:
-            return replace(look, colouring=fault_colouring(levels, kind, look.palette), halos={}, difference_legend=())
+            colouring = fault_colouring(levels, kind, look.palette)
+            kept = [entry for entry in look.colouring.legend if entry[0] in (look.palette.dead, DC)]
+            return Look(look.palette, replace(colouring, legend=[*colouring.legend, *kept]), faded=look.faded)
 
         self._appearance.set_overlay(self, coloured)
 

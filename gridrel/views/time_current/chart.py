@@ -63,7 +63,12 @@ class CurveChart:
         high = max([*marked, *loads, low])
         # The marks' texts stand to the right of them, where curves have fallen away.
         texts = [*(mark.text for mark in self.marks if not mark.is_load), *([self.span.text] if self.span else [])]
-        text_share = min(_CHARACTER_WIDTH * max(map(len, texts), default=0) / max(width, 1), 0.5)
+        text_share = min(
+            _CHARACTER_WIDTH
+            * max((len(line) for text in texts for line in text.split("\n")), default=0)
+            / max(width, 1),
+            0.5,
+        )
         return low, max(low + (high - low) / (1 - text_share), max(starts) + 1, low + 2)
 
 
@@ -87,8 +92,8 @@ def _fault_marks(path: Path, elements: str) -> Iterator[CurrentMark]:
         if abs(without_a / current_a - 1) < _ALIKE:
             yield CurrentMark(current_a, text)
         else:
-            text = tr("{fault} (plants off: {current})", fault=text, current=amperes_text(without_a))
-            yield CurrentMark(current_a, text, without_a)
+            second_line = tr("plants off {current}", current=amperes_text(without_a))
+            yield CurrentMark(current_a, f"{text}\n{second_line}", without_a)
 
 
 def _concerns(fault: Fault, elements: str) -> bool:
