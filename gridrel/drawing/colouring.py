@@ -20,7 +20,7 @@ from gridrel.core.network.network import Network
 from gridrel.core.results.fault_levels import FaultLevels
 from gridrel.core.results.records import means_beyond, recorded_of
 from gridrel.core.results.result import Result, evaluation_of
-from gridrel.drawing.fault_shades import node_currents_ka, ratio_classes
+from gridrel.drawing.fault_shades import is_on_feeders, node_currents_ka, ratio_classes
 from gridrel.drawing.palette import Palette
 from gridrel.views.fault_levels import FAULT_TITLES
 from gridrel.views.grid import Column
@@ -360,11 +360,11 @@ def _by_flow(mode: str, network: Network, flow: PowerFlow, palette: Palette) -> 
 
 
 def fault_colouring(levels: FaultLevels, kind: int, palette: Palette) -> Colouring:
-    """Each current is at its own voltage."""
+    """Each current is at its own voltage. Loads are labelled with theirs, whatever their colour."""
     network, current_ka = levels.network, node_currents_ka(levels, kind)
-    step, legend = ratio_classes(levels, current_ka, palette)
+    step, legend = ratio_classes(np.where(is_on_feeders(levels), current_ka, np.nan), palette)
     if (_energised(network) & (step == NONE)).any():
-        legend = [*legend, (palette.muted, tr("No fault current"))]
+        legend = [*legend, (palette.muted, tr("Other voltages, or no current"))]
     colours = node_colours(
         network, (*palette.ramp, palette.muted), np.where(step == NONE, len(palette.ramp), step), palette
     )

@@ -10,6 +10,9 @@ from gridrel.views.fault_profile import line_voltages
 
 # Currents that differ by less than this factor share one colour.
 _DISTINCT = 1.01
+_LEAST_PRIMARY_KV = 1.0
+# A voltage with less line than this, against the main one, has only stubs in a substation.
+_LEAST_SHARE = 0.02
 
 
 def node_currents_ka(levels: FaultLevels, kind: int) -> Floats:
@@ -23,27 +26,26 @@ def node_currents_ka(levels: FaultLevels, kind: int) -> Floats:
     return np.concatenate([bus_ka, branch_ka])
 
 
-def _at_main_voltage(levels: FaultLevels) -> Bools:
-    """By node: the buses at the voltage that has most of the lines, or all where there is no line."""
-    is_main = np.isin(levels.bus_kv, line_voltages(levels)[:1] or levels.bus_kv)
-    return np.pad(is_main, (0, len(levels.network.graph.branches)))
+def is_on_feeders(levels: FaultLevels) -> Bools:
+    """By node: at a voltage that has lines, and not a low one if there are others.
 
-
-def ratio_classes(levels: FaultLevels, values: Floats, palette: Palette) -> tuple[Ints, list[tuple[str, str]]]:
-    """By node, in steps of equal ratio, since currents fall steeply near a source. What is not positive has NONE.
-
-    The scale is the feeders' own: the far greater currents of secondaries would leave them one colour.
+    The currents of secondaries and of a stiff source are far greater, and would leave the feeders one colour.
     """
+    voltages = line_voltages(levels, least_share=_LEAST_SHARE)
+    primary = [kv for kv in voltages if kv >= _LEAST_PRIMARY_KV] or voltages or levels.bus_kv
+    is_primary = np.append(np.isin(levels.bus_kv, primary), False)
+    return np.append(is_primary[:-1], is_primary[levels.network.forest.parent[len(levels.bus_kv) :]])
+
+
+def ratio_classes(values: Floats, palette: Palette) -> tuple[Ints, list[tuple[str, str]]]:
+    """Steps of equal ratio, since fault currents fall steeply near a source. What is not positive has NONE."""
     is_known, count = values > 0, len(palette.ramp)
     if not is_known.any():
         return np.full(len(values), NONE), []
-    known, main = values[is_known], values[is_known & _at_main_voltage(levels)]
-    scaled = main if len(main) and main.max() > _DISTINCT * main.min() else known
-    low, high = float(scaled.min()), float(scaled.max())
+    low, high = float(values[is_known].min()), float(values[is_known].max())
     if high <= _DISTINCT * low:
         return np.where(is_known, count // 2, NONE), [(palette.ramp[count // 2], significant_text(high))]
     edges = np.geomspace(low, high, count + 1)
     step = np.where(is_known, (np.searchsorted(edges, values, "right") - 1).clip(0, count - 1), NONE)
-    edges[[0, -1]] = known.min(), known.max()
     texts = [significant_text(edge, 3 if high > 1.2 * low else 4) for edge in edges.tolist()]
     return step, [(palette.ramp[index], f"{texts[index]} – {texts[index + 1]}") for index in reversed(range(count))]

@@ -45,7 +45,7 @@ class Look:
     faded: frozenset[Key] = frozenset()
     # Devices and plants that a study proposes or an alternative adds. The map rings them at every zoom.
     proposed: Sequence[Element] = ()
-    # The parts of a line that its glow covers. Any other glows from end to end.
+    # The parts of a line that glow, and take the colour of the glow. Any other line glows from end to end.
     stretches: Stretches = field(default_factory=dict)
 
     @property
@@ -145,6 +145,10 @@ def paint_glyphs(painter: QPainter, glyphs: Sequence[Glyph], look: Look, scale: 
     for colour, lines in wires_by_colour(thin, look).items():
         painter.setPen(pen(colour, max(WIRE_WIDTH, round(1 / scale, 1))))
         painter.drawLines(lines)
+    stretched = [glyph for glyph in glyphs if glyph.key in look.stretches] if look.stretches else []
+    for part in cut_to(stretched, look.stretches):
+        painter.setPen(pen(look.halos[part.key], 2 * max(WIRE_WIDTH, round(1.5 / scale, 1))))
+        painter.drawLines(segments(part))
     has_dc = DC_TABLES["lines"] in look.colouring.colours
     for glyph in (
         (glyph for glyph in glyphs if glyph.key.table == "lines" and look.colouring.is_dc(glyph.key)) if has_dc else ()

@@ -40,7 +40,7 @@ TOPICS = {
             alternative="restricted-dg",
             method="sequential",
         ),
-        Lesson("dg-protection", tr("A plant upsets the protection"), "compare", 0, "remedy", colouring="zone"),
+        Lesson("dg-protection", tr("A plant upsets the protection"), "coordination", 0, "plant"),
         Lesson("rocha-feeder3", tr("Which islands survive"), "islands", 0),
         Lesson("rocha-25kv", tr("What islanding is worth"), "islands", 3),
         Lesson("hybrid-microgrids", tr("How often a microgrid holds"), "microgrids", 0, alternative="dc"),

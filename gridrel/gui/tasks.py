@@ -52,7 +52,7 @@ TASKS = {
         tr("Protect"),
         tr("Fault currents, and whether the right device trips"),
         {"curves": tr("Curves"), "fault_levels": tr("Fault levels"), "coordination": tr("Coordination")},
-        410,
+        370,
     ),
     "islands": Task(
         tr("Islands"),

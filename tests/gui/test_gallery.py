@@ -43,7 +43,8 @@ def test_an_example_opens_on_its_point_with_no_problem(user, name):
     assert user.window.toolbar.method.currentData() == user.window.studies.method == lesson.method
     assert user.space.strip.colour_by.currentData() == user.space.appearance.mode == lesson.colouring
     told = {item.code for item in user.window.studies.findings}
-    assert told == ({"ignored-input"} if lesson.method == "codi" else set()) and not user.messages()
+    meant = {"oliveira-trunk": {"ignored-input"}, "dg-protection": {"miscoordination"}}
+    assert told == meant.get(name, set()) and not user.messages()
     assert any(view.isVisible() and view.grid.rows for view in panel.findChildren(GridView))
 
 
