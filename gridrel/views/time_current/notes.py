@@ -64,7 +64,7 @@ def change_grid(before: Project, suggestion: Suggestion) -> Grid:
     """A row for each device that changes, or that is left with a problem. Those come first."""
     left: dict[str, dict[str, None]] = defaultdict(dict)
     for problem in (problem for conflict in suggestion.conflicts for problem in conflict.problems):
-        if problem.device in before.devices:
+        if problem.device and problem.device in before.devices:
             left[problem.device][PROBLEM_TITLES[problem.kind]] = None
     devices = [before.devices[id] for id in dict.fromkeys([*left, *suggestion.changes])]
     rows: list[list[Cell]] = []
