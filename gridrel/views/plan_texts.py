@@ -123,7 +123,7 @@ def search_texts(plan: Plan) -> Iterator[str]:
         yield tr("New devices were tried only next to forks, loads and other devices.")
     if search.is_guided:
         yield tr("A simpler estimate chose which mixes to study.")
-    yield tr("Every figure shown is from a whole study by the analytic method, with the project's settings.")
+    yield tr("Each point's figures are from a whole study by the analytic method, with the project's settings.")
 
 
 def rates_texts(plan: Plan) -> Iterator[str]:

@@ -200,10 +200,9 @@ def test_a_remote_switch_comes_with_a_remote_breaker(heuristic):
 
 def test_a_tie_comes_with_its_switch(heuristic):
     route = CandidateTie(id="R", from_bus="B1", to_bus="A2", length_km=0, line_cost=100)
-    # With no breaker to close again soon, a switch alone gains nothing.
-    feeder = [replace(item, switching_h=9) if item.id == "CBA" else item for item in chain("A", [4, 0])]
-    project = project_of(*feeder, *chain("B", [0]), route).with_elements([replace(feeder[1], no_new_devices=True)])
-    project = project.without([("devices", "CBA")]).with_elements([replace(feeder[0], switching_h=1)])
+    # Nothing fails beyond the first line, so a switch alone gains nothing.
+    project = project_of(*chain("A", [4, 0], no_new_devices=True), *chain("B", [0]), route)
+    project = project.with_elements([replace(project.lines["AL2"], no_new_devices=False)])
     plan = gridrel.plan(project, settings={"plan_moves": ["tie", "switch"], "plan_budget": 7000})
     assert [point.investment for point in plan.front] == [0, 6100]
     assert plan.front[0].value - plan.recommended.value == pytest.approx(0.065 * 4 * (5 - 1) / 3)
@@ -367,15 +366,31 @@ def test_bad_input_is_refused(part, settings, said):
 
 def test_the_command_and_the_report(command, tmp_path):
     saved, page = tmp_path / "plan.gridrel", tmp_path / "report.html"
-    words = ["plan", "example:rbts2", "--budget", 40_000, "--moves", "Recloser,remote_switch", "--objective", "SAIFI"]
+    words = ["plan", "example:rbts2", "--budget", 40_000, "--moves", "Recloser,breaker", "--objective", "SAIFI"]
     status, out, _ = command(*words, "--json", "--save", saved)
     front = json.loads(out)["front"]
     placed = gridrel.place(gridrel.load("example:rbts2"), settings={"place_count": 2, "place_objective": "saifi"})
     assert (status, [point["investment"] for point in front]) == (0, [0, 18_000, 36_000])
     assert front[-1]["system"]["saifi"] == pytest.approx(placed.best.value)
     assert {"move": "recloser", "kind": "recloser"}.items() <= front[1]["changes"][0].items()
-    assert "Invest 36\u202f000 CAD in 2 × recloser" in command(*words)[1]
-    assert "no point 7" in command(*words, "--point", 7)[2]
+    assert "Invest 18\u202f000 CAD in 1 × recloser" in command(*words, "--budget", 18_000)[1]
+    assert "no point 7" in command(*words, "--budget", 18_000, "--point", 7)[2]
     assert command("report", saved, page, *(f"--section={name}" for name in ("plan", "recommendation")))[0] == 0
     text = page.read_text()
     assert text.index("Invest 36") < text.index("Before you rely") < text.index("Order of works")
+
+
+def test_a_report_with_no_budget_recommends_among_the_alternatives(qapp, tmp_path):
+    def opening(project):
+        gridrel.write_report(project, tmp_path / "report.html", sections=["recommendation"])
+        return (tmp_path / "report.html").read_text().replace("\u202f", " ")
+
+    base = project = project_of(*chain("A", [1, 9], customers=1000))
+    for name, kind in (("cheap", "switch"), ("dear", "recloser")):
+        device = Device(id="NEW", kind=kind, type=kind, branch="AL2", at_bus="A1")
+        project = gridrel.with_alternative(project, name, base.with_elements([device]))
+    assert "Choose alternative dear, for 18 000 $ more than the base. It is worth most" in opening(project)
+    # 3.25 h today, and 2.08 h with the switch.
+    limited = project.with_elements([Target(id="all", scope="system", max_duration_h=2.1)])
+    assert "Choose alternative cheap, for 3 000 $ more than the base. It is the cheapest" in opening(limited)
+    assert "Keep the base" in opening(settled(project, damage_cost_factor=0.0))
