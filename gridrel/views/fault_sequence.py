@@ -68,6 +68,6 @@ def sequence_sentences(network: Network, component: Key, account: Account) -> It
     is_first_shot = True
     for operation in account.operations:
         if is_first_shot and operation.is_later_shot:
-            yield tr("The fault is still there on reclosing, and the slow curves take over.")
+            yield tr("The fault outlasts the first shots, and slow curves take over.")
             is_first_shot = False
         yield _operation_text(network, operation)

@@ -30,6 +30,8 @@ _SAMPLE_S = 0.02
 # DC moves in milliseconds, so its trace takes every step until this long after the separation.
 _CLOSE_UP_S = 0.2
 _MOST_REMEMBERED = 200_000
+# Beside the number of the device that clears a fault.
+_UNSEEN = -2
 
 
 class Verdict(NamedTuple):
@@ -60,14 +62,15 @@ def _verdict(system: System) -> Verdict:
     return Verdict(tuple(shed.tolist()), reason_of(system), int(system.plants["tripped"].sum()))
 
 
-def _unsolved(island: Island) -> Verdict:
-    return Verdict((1.0,) * len(island.loads), "no_power_flow", 0)
+def _lost(island: Island, reason: str) -> Verdict:
+    """With no run to tell by."""
+    return Verdict((1.0,) * len(island.loads), reason, 0)
 
 
 def _judge_state(island: Island, scenario: Scenario, state: int) -> Verdict:
     system = scenario.system(_operation(island, state))
     if system is None:
-        return _unsolved(island)
+        return _lost(island, "no_power_flow")
     system.run["stop_when_settled"] = True
     arrays = (system.run, *system.matrix, system.in_island, system.loads, system.plants, system.relays, system.events)
     digest = hashlib.blake2b(b"|".join(array.tobytes() for array in arrays), digest_size=16).digest()
@@ -118,6 +121,8 @@ def _judge_island(
     clearings = [_clearing(island, node) for node in faults.nodes.tolist()]
 
     def simulate(fault: int, states: Ints) -> list[Verdict]:
+        if clearings[fault].is_unseen:
+            return [_lost(island, "unseen_fault")] * len(states)
         component, verdicts = faults.components[fault], []
         scenario = island_scenario(
             island.network, island.injections, component, island.place.sections, wiring, clearings[fault].seconds
@@ -127,7 +132,7 @@ def _judge_island(
             heartbeat()
         return verdicts
 
-    cleared_by = np.array([clearing.device for clearing in clearings])
+    cleared_by = np.array([_UNSEEN if clearing.is_unseen else clearing.device for clearing in clearings])
     groups = list(groups_of(island.network, paths, faults.island_node, faults.nodes, cleared_by))
     by_fault = share_runs(groups, faults.rate, island.probability, simulate)
     distinct = {id(verdicts): verdicts for verdicts in by_fault}
@@ -171,14 +176,14 @@ def trace_state(island: Island, component: int, state: int) -> Transient:
     clearing = _clearing(island, int(_faults_of(island, {component: 1.0}).nodes[0]))
     scenario = island_scenario(network, island.injections, component, island.place.sections, None, clearing.seconds)
     operation, is_dc = _operation(island, state), scenario.zones.is_dc[scenario.zones.inside]
-    if started := scenario.system(operation):
+    if started := None if clearing.is_unseen else scenario.system(operation):
         if is_dc.any():
             started.run["every_step_until_s"] = clearing.seconds + _CLOSE_UP_S
         system = with_trace(started)
         integrate(system, _SAMPLE_S)
     else:
         system = scenario.blank
-    verdict = _verdict(system) if started else _unsolved(island)
+    verdict = _verdict(system) if started else _lost(island, "unseen_fault" if clearing.is_unseen else "no_power_flow")
     samples = system.trace[: system.run["sampled"][0]]
     samples = samples[np.isfinite(samples).all(axis=1)]
     by_plant = samples[:, codes.ISLAND_COLUMNS :].T.reshape(len(system.plants), codes.PLANT_COLUMNS, len(samples))

@@ -155,6 +155,7 @@ class Islands:
         for reason, what in (
             ("diverged", tr("simulations diverged")),
             ("no_power_flow", tr("states have no power flow")),
+            ("unseen_fault", tr("states follow a fault that no device sees")),
         ):
             if count := sum(outcomes.reason.count(reason) for outcomes in self.judged.values()):
                 message = tr("In the islands, {count} {what}; those count as lost.", count=count, what=what)

@@ -33,6 +33,7 @@ REASONS = {
     "pole_slip": tr("loss of synchronism"),
     "diverged": tr("the simulation diverged"),
     "no_power_flow": tr("no power flow solution"),
+    "unseen_fault": tr("no device sees the fault"),
     "later": tr("lost later in the outage"),
 }
 

@@ -75,6 +75,8 @@ class Clearing(NamedTuple):
     seconds: float
     # NONE where no curve decides, and the time is the setting's.
     device: int
+    # No device sees the fault, so nothing says how long it lasts.
+    is_unseen: bool = False
 
 
 def clearing_of(tripping: Tripping, node: int, kind: int, island_device: int) -> Clearing:
@@ -83,9 +85,10 @@ def clearing_of(tripping: Tripping, node: int, kind: int, island_device: int) ->
     kind = int(tripping.circuits.nearest_kind(np.array([node]), kind)[0])
     case = Cases(*(np.array([value]) for value in (node, 0.5, kind, network.sections.of_node[node], NONE)))
     # A temporary fault's operations are those of the first shot.
-    operations = tripping.trials.operations(case, True) if network.forest.supplied[node] else []
+    operations = tripping.transient_trials.operations(case, True) if network.forest.supplied[node] else []
     own = [item for item in operations if item.guard.device == island_device and item.seconds is not None]
     last = next(iter(own), None) or next((item for item in operations if item.ends_shot), None)
     if last is None or last.seconds is None:
-        return Clearing(network.project.settings.clearing_s, NONE)
+        is_unseen = last is not None and tripping.transient_trials.is_unseen(case)
+        return Clearing(network.project.settings.clearing_s, NONE, is_unseen)
     return Clearing(last.seconds, last.guard.device)

@@ -71,6 +71,7 @@ class DeviceCurves:
         self._only_into_branch = is_relayed & (direction == "into_branch")
         self._only_into_bus = is_relayed & (direction == "into_bus")
         self.has_fast_curve = self._fast.number != NONE
+        self.fast_shots = np.where(self.has_fast_curve, self._values("fast_shots"), 0).astype(np.int64)
         # The least phase and residual currents that each sees; infinite where it has no such element.
         link_a = np.array([*(link.least_a for link in self._links.shapes), np.inf])[self._links.number]
         self.pickup_a = np.fmin.reduce([self._pickups(self._phase, "pickup_a"), self._instant_a, link_a])

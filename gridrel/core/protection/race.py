@@ -1,10 +1,10 @@
 """Rules 1 and 6 by curves: the quickest device that sees a fault opens, and then the next while current still flows.
 
 A device with no curve acts by position. Plants stop feeding a fault once the grid is cut off from it. Reclosers in
-series count their shots together, so all are on their fast curves first and on their slow ones afterwards.
+series count their shots together, and each is on its fast curve for its own number of them.
 """
 
-from collections.abc import Container
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from gridrel.core.arrays import NONE
@@ -27,11 +27,12 @@ class Operation(NamedTuple):
 
 
 class Race(Protection):
-    """`has_fast_curve` holds device numbers. Call `begin` before each question."""
+    """`fast_shots` is by device. Call `begin` before each question."""
 
-    def __init__(self, sections: Sections, has_fast_curve: Container[int]) -> None:
+    def __init__(self, sections: Sections, fast_shots: Sequence[int]) -> None:
         super().__init__(sections)
-        self._has_fast_curve = has_fast_curve
+        # One more, for what is no device.
+        self._fast_shots = [*fast_shots, 0]
 
     def begin(self, field: Field) -> None:
         self._field = field
@@ -58,9 +59,9 @@ class Race(Protection):
             untimed = [guard for guard in untimed if guard.device != NONE or guard in nearest]
         return untimed[0] if untimed else None
 
-    def _shot(self, start: Zones, works: Works, fast: bool, opened: Guards = frozenset()) -> Guards:
+    def _shot(self, start: Zones, works: Works, shot: int = 1, opened: Guards = frozenset()) -> Guards:
         """All that is open once the fault current has stopped."""
-        timers, stuck, is_timed = Timers(self._field, opened, fast), Guards(), False
+        timers, stuck, is_timed = Timers(self._field, opened, shot), Guards(), False
         while not self._is_cut_off(start, opened):
             guard = self._by_position(start, opened, stuck, timers) or timers.next_due()
             if guard is None:
@@ -68,7 +69,7 @@ class Race(Protection):
                 self.is_unseen |= not stuck
                 guard = min(self._cutting(start, opened)[1] - opened)
             if works(guard):
-                self._note(guard, timers, fast)
+                self._note(guard, timers, shot)
                 timers.open(guard)
                 opened, is_timed = opened | {guard}, timers.times(guard)
             else:
@@ -80,15 +81,15 @@ class Race(Protection):
         while is_timed and (guard := timers.next_too_late_to_stop()):
             if works(guard):
                 opened |= {guard}
-                self._note(guard, timers, fast)
+                self._note(guard, timers, shot)
             is_in_series = guard in opened and (guard in self._cutting(start, opened - cutting)[1])
             timers.open_as_well(guard, is_in_series or guard in self._cutting(start, opened)[1])
         # One that acts by position does so only if the fault does not get round it.
         return frozenset(guard for guard in opened if timers.times(guard) or guard in cutting)
 
-    def _note(self, guard: Guard, timers: Timers, fast: bool) -> None:
+    def _note(self, guard: Guard, timers: Timers, shot: int) -> None:
         seconds = float(timers.moments_of(guard)[1][0]) if timers.times(guard) else None
-        self.operations.append(Operation(guard, seconds, fast and guard.device in self._has_fast_curve, not fast))
+        self.operations.append(Operation(guard, seconds, shot <= self._fast_shots[guard.device], shot > 1))
 
     def _savers_by_position(self, start: Zones, blown: Guards, works: Works) -> Guards:
         """Curves decide only between a fast curve and a link."""
@@ -96,7 +97,7 @@ class Race(Protection):
         if not all(guard.is_fuse for guard in fuses):
             return frozenset()
         _, above = self._cleared(zones, lambda guard: not guard.is_fuse)
-        has_curves = all(guard.device in self._has_fast_curve for guard in above) and fuses <= set(self._field.guards)
+        has_curves = all(self._fast_shots[guard.device] for guard in above) and fuses <= set(self._field.guards)
         return frozenset() if has_curves else self._savers(zones, fuses, works)
 
     def _locked_out(self, start: Zones, opened: Guards) -> Guards:
@@ -111,11 +112,15 @@ class Race(Protection):
 
     def _permanent_side(self, section: int, works: Works) -> Answer:
         start = frozenset([self._zone[section]])
-        last = first = self._shot(start, works, fast=True)
-        still_open = frozenset(guard for guard in first if not guard.recloses)
-        if any(guard.device in self._has_fast_curve for guard in first):
-            last = self._shot(start, works, fast=False, opened=still_open)
-        blinked = frozenset(guard for guard in first | last if guard.recloses)
+        shot, blinked, last = 1, Guards(), Guards()
+        while True:
+            last = self._shot(start, works, shot, opened=last - blinked)
+            blinked |= {guard for guard in last if guard.recloses}
+            # The same happens on each shot, until one of those that trip has used up its fast ones.
+            counts = [count for guard in last if (count := self._fast_shots[guard.device]) >= shot]
+            if not counts:
+                break
+            shot = min(counts) + 1
         zones, cutting = self._cutting(start, last)
         if all(guard.recloses for guard in cutting):
             for sectionalizer in filter(works, self._sectionalizers(section, zones)):
@@ -131,6 +136,6 @@ class Race(Protection):
         if may_save and (savers := self._savers_by_position(start, self._cleared(start, lambda _: True)[1], works)):
             self.operations += [Operation(guard, None, True) for guard in sorted(savers)]
             return Answer(frozenset(), savers)
-        opened = self._shot(start, works, fast=True)
+        opened = self._shot(start, works)
         reclosing = frozenset(guard for guard in opened if guard.recloses)
         return Answer(opened - reclosing, reclosing)

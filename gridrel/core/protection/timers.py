@@ -30,8 +30,8 @@ class Field:
     """Some faults, and the guards with curves that may see them."""
 
     guards: Sequence[Guard]
-    # With these guards open, and on the fast curves or not.
-    timing: Callable[[frozenset[Guard], bool], Timing]
+    # With these guards open, on this shot counted from 1.
+    timing: Callable[[frozenset[Guard], int], Timing]
     # By fault: whether it has answered like the first so far.
     alike: Bools
 
@@ -43,11 +43,11 @@ class Field:
 class Timers:
     """From the start of one shot."""
 
-    def __init__(self, field: Field, opened: frozenset[Guard], fast: bool) -> None:
-        self._field, self._fast, self._opened = field, fast, opened
+    def __init__(self, field: Field, opened: frozenset[Guard], shot: int) -> None:
+        self._field, self._shot, self._opened = field, shot, opened
         self._column = {guard: column for column, guard in enumerate(field.guards)}
         self._is_running = np.array([guard not in opened for guard in field.guards], bool)
-        self._timing, self._timed_for = field.timing(opened, fast), opened
+        self._timing, self._timed_for = field.timing(opened, shot), opened
         # The moment at which each acts, and the share of its time that it had left when the currents last changed.
         self._due_s = np.where(self._is_running, self._timing.acting_s, np.inf)
         self._left: Floats | float = 1.0
@@ -107,7 +107,7 @@ class Timers:
         if self._timed_for == self._opened or not self._is_running.any():
             return
         now_s, before = self.cleared_s[:, None], self._timing
-        timing = self._field.timing(self._opened, self._fast)
+        timing = self._field.timing(self._opened, self._shot)
         has_acted = self._due_s <= now_s + SAME_MOMENT_S
         with np.errstate(invalid="ignore", divide="ignore"):
             self._left = np.where(self._due_s < np.inf, (self._due_s - now_s) / before.acting_s, self._left)

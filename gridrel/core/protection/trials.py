@@ -42,6 +42,11 @@ class _Timed(NamedTuple):
     slow: Timing
     fast: Timing
 
+    def on_curves(self, is_fast: Bools) -> Timing:
+        if not is_fast.any():
+            return self.slow
+        return Timing._make(np.where(is_fast, fast, slow) for fast, slow in zip(self.fast, self.slow, strict=True))
+
     def part(self, cases: Ints, slots: Ints) -> "_Timed":
         chosen = cases[:, None], slots
         slow = Timing._make(values[chosen] for values in self.slow)
@@ -56,14 +61,15 @@ class _Group(NamedTuple):
     section: int
     failed_device: int
     guards: list[Guard]
+    fast_shots: Ints
     # With nothing open, and with some guards open.
     first: _Timed
     later: Callable[[frozenset[Guard]], _Timed]
 
     def field(self, members: Ints) -> Field:
-        def timing(opened: frozenset[Guard], fast: bool) -> Timing:
+        def timing(opened: frozenset[Guard], shot: int) -> Timing:
             timed = self.later(opened) if opened and self.guards else self.first
-            of_all = timed.fast if fast else timed.slow
+            of_all = timed.on_curves(shot <= self.fast_shots)
             return of_all if len(members) == len(self.places) else Timing._make(values[members] for values in of_all)
 
         return Field(self.guards, timing, np.ones(len(members), bool))
@@ -90,7 +96,7 @@ class Trials:
 
     @cached_property
     def _race(self) -> Race:
-        return Race(self.network.sections, set(np.flatnonzero(self._curves.has_fast_curve).tolist()))
+        return Race(self.network.sections, self._curves.fast_shots.tolist())
 
     @cached_property
     def _guards(self) -> dict[int, Guard]:
@@ -151,6 +157,7 @@ class Trials:
                 section=section,
                 failed_device=int(cases.failed_device[places[0]]),
                 guards=[self._guards[device] for device in self._watch.device[section, slots].tolist()],
+                fast_shots=self._curves.fast_shots[self._watch.device[section, slots]],
                 first=timed.part(places, slots),
                 later=cache(partial(self._timed_after, cases, places, slots)),
             )
@@ -170,6 +177,10 @@ class Trials:
                     row[group.places[left[field.alike]]] = self.outcomes.number(outcome)
                     left = left[~field.alike]
         return found
+
+    def is_unseen(self, case: Cases) -> bool:
+        """Whether no device would see a single case, on its first shot."""
+        return self.outcomes[self.run(case, [True])[0, 0]][0][0].is_unseen
 
     def operations(self, case: Cases, is_temporary: bool, stuck: frozenset[Guard] = frozenset()) -> list[Operation]:
         """In their order, for a single case in which these devices fail."""

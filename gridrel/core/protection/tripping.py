@@ -52,6 +52,10 @@ class Tripping:
         self.trials = Trials(self.circuits, self.curves)
         self.warnings = (*findings, *self.circuits.data.warnings)
 
+    @cached_property
+    def transient_trials(self) -> Trials:
+        return Trials(self.circuits.with_three_phase_ohm(self.network.project.settings.fault_ohm), self.curves)
+
     def cases_of(self, components: Ints) -> tuple[Cases, Ints, Ints]:
         """Each kind of fault on each side of these components that has a supply; and each case's component and side.
 

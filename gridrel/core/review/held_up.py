@@ -111,6 +111,8 @@ def _ties_with_no_quick_device(network: Network, ties: Records, told: Collection
     is_held = soonest_h[ties["device"]] > np.maximum(2 * ties["switching_h"], REMOTE_H)
     if held := [devices[number] for number in np.unique(ties["device"][is_held]) if devices[number] not in told]:
         message = tr("Quick ties gain no time, since no device cuts a fault off as soon: {ids}.", ids=named(held))
+        if network.project.settings.tripping == "curves":
+            message += " " + tr("They help only where a device trips out of turn.")
         remedy = tr("Give a switch between each tie and the source a switching time as short.")
         yield warning("no-effect", message, remedy, held, "switching_h")
 

@@ -53,6 +53,8 @@ def _with_islanding_off(network: Network, plants: list[Any], microgrids: list[An
     plants = [item for item in plants if not relieves or item.kind == "battery"]
     if idle := [*microgrids, *plants]:
         message = tr("Islanding is off, so these change no index: {ids}.", ids=titled(idle))
+        if network.project.settings.tripping == "curves":
+            message = tr("Islanding is off, so these feed faults but keep no load supplied: {ids}.", ids=titled(idle))
         fix = setting_fix(tr("Turn islanding on"), islanding="adequacy")
         remedy = tr("Set islanding to adequacy or another level, or clear may_island on the plants.")
         yield warning("no-effect", message, remedy, idle, fix=fix)

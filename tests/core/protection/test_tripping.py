@@ -332,3 +332,43 @@ def test_every_fault_on_and_beyond_a_single_phase_is_a_ground_fault():
     assert figures(project, THREE_PHASE)["B"] == pytest.approx(0.1 * km_where(ground_a, 3000), rel=2e-4)
     at_end = gridrel.faults(project).buses["C"]
     assert (at_end.three_phase_ka, at_end.line_to_ground_ka) == (None, pytest.approx(ground_a(11) / 1000))
+
+
+def test_a_resistive_fault_in_a_transient_is_cleared_more_slowly():
+    project = islanding().without([("generators", "DG")])
+    project = project.with_elements([Generator(id="B", bus="C", kind="battery", unit_kw=1)])
+    run = gridrel.transient(project, "AB", settings=CURVES | {"transient_s": 1, "fault_ohm": 5})
+    current_a = PHASE_V / abs(SOURCE_OHM + 2 * Z1 + 5)
+    assert run.separation_s == pytest.approx(1.35 / (current_a / 400 - 1) + 0.05, rel=1e-3)
+
+
+def test_a_blind_relay_does_not_rescue_an_island():
+    project = islanding().with_elements([relay("CB", "AB", 9000, 0.1)])
+    settings = CURVES | {"transient_s": 1, "islanding": "dynamic"}
+    run = gridrel.transient(project, "AB", settings=settings)
+    assert (run.survival, run.reason) == ("none", "unseen_fault")
+    assert figures(project, settings)["C"] == pytest.approx(0.4)
+
+
+@pytest.mark.parametrize("upper_shots, blinks", [(1, 0), (2, 0.4)])
+def test_a_recloser_with_more_fast_shots_than_the_one_below_trips_on_them(upper_shots, blinks):
+    fast = {"kind": "recloser", "fast_curve": "definite"}
+    project = network(
+        line("AB", 1, failure_rate_per_km=0),
+        line("BC", 4),
+        relay("U", "AB", 300, 1, fast_time_dial=0.1, fast_shots=upper_shots, **fast),
+        relay("R", "BC", 300, 0.4, fast_time_dial=0.03, fast_shots=1, **fast),
+        loads="BC",
+    )
+    assert figures(project, CURVES, "momentary_frequency")["B"] == pytest.approx(blinks)
+    assert figures(project, CURVES) == pytest.approx({"B": 0, "C": 0.4})
+
+
+def test_a_single_phase_carries_three_times_the_current_of_its_load():
+    project = overreaching(phases=1)
+    assert gridrel.faults(project).devices["R"].load_a == pytest.approx(100_000 / PHASE_V)
+
+
+def test_a_plant_with_no_rating_is_named():
+    project = overreaching().with_elements([Generator(id="DG", bus="C", kind="thermal")])
+    assert any("no rating feed no fault: DG" in item.message for item in gridrel.faults(project).warnings)

@@ -74,6 +74,7 @@ class ShortCircuits:
         sources_off: Collection[int] = (),
     ) -> None:
         self.network, self.data, self.with_plants = network, data, with_plants
+        self.three_phase_ohm = 0.0
         graph, forest = network.graph, network.forest
         on = [number for number in range(len(graph.sources)) if number not in sources_off]
         if opened or sources_off:
@@ -98,7 +99,14 @@ class ShortCircuits:
         self._rise, self._rise_along, self._inverter_currents = self._positive.driven(*self._inverters())
 
     def after(self, opened: Collection[int], sources_off: Collection[int] = ()) -> "ShortCircuits":
-        return ShortCircuits(self.network, self.data, self.with_plants, opened, sources_off)
+        opened_circuits = ShortCircuits(self.network, self.data, self.with_plants, opened, sources_off)
+        return opened_circuits.with_three_phase_ohm(self.three_phase_ohm)
+
+    def with_three_phase_ohm(self, ohm: float) -> "ShortCircuits":
+        """Only a transient's three-phase fault has a resistance."""
+        circuits = copy(self)
+        circuits.three_phase_ohm = ohm
+        return circuits
 
     def _shifted_buses(self) -> Bools:
         """From their root, by an odd number of hours. An even number only renames the phases."""
@@ -169,6 +177,7 @@ class Faults:
         self.impedance = self._positive.impedance
         to_ground = self._zero.impedance + 3 * np.nan_to_num(settings.fault_resistance_ohm / kv**2)
         self.equivalent = abs(_NEGATIVE[kind]) * self.impedance + _ZERO[kind] * to_ground
+        self.equivalent += (kind == THREE_PHASE) * np.nan_to_num(circuits.three_phase_ohm / kv**2)
         voltage = 1 + circuits._rise[points.node] + (share * circuits._rise_along[branch] if share.any() else 0)
         flows = is_fed & ((kind != LINE_TO_GROUND) | (abs(self._zero.impedance) < _NO_PATH))
         self._current = np.where(flows, voltage / (self.impedance + self.equivalent), 0)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -49,14 +50,18 @@ class SequenceData:
     positive: Any
     zero: Any
     windings: Windings
-    # By node: it, or a branch that feeds it, has fewer than three phases.
-    lacks_phases: Bools
+    # By node: its own, or those of the nearest branch above that has fewer than three.
+    phases: Floats
     # By source of the graph.
     source_positive: Any
     source_zero: Any
     machines: Infeeds
     inverters: Infeeds
     warnings: tuple[Finding, ...]
+
+    @cached_property
+    def lacks_phases(self) -> Bools:
+        return self.phases < 3
 
 
 def sequence_data(network: Network) -> SequenceData:
@@ -75,12 +80,12 @@ def sequence_data(network: Network) -> SequenceData:
         positive=circuit.impedance,
         zero=zero,
         windings=windings,
-        lacks_phases=_lacking_phases(network),
+        phases=_phases(network),
         source_positive=source_positive,
         source_zero=np.array(list(map(_source_zero, graph.sources, source_positive)), complex),
         machines=machines,
         inverters=inverters,
-        warnings=(*circuit.warnings, *_assumptions(graph.sources, typical_lines, typical_transformers)),
+        warnings=(*circuit.warnings, *_assumptions(network, typical_lines, typical_transformers)),
     )
 
 
@@ -113,12 +118,12 @@ def _plants(network: Network) -> tuple[Infeeds, Infeeds]:
     return Infeeds(machine_bus, 1j * reactance / machine_rating), Infeeds(inverter_bus, limit * inverter_rating)
 
 
-def _lacking_phases(network: Network) -> Bools:
-    buses, lines, transformers, *_ = network.components.groups
-    is_short = np.zeros(network.graph.node_count, bool)
-    phases = np.append(*(column(network.project, branches, "phases") for branches in (lines, transformers)))
-    is_short[len(buses) :][: len(phases)] = phases < 3
-    return is_short[nearest_marked(network.forest.parent, is_short | (network.forest.parent == NONE))]
+def _phases(network: Network) -> Floats:
+    (buses, lines, transformers, *_), parent = network.components.groups, network.forest.parent
+    stated = np.append(*(column(network.project, branches, "phases") for branches in (lines, transformers)))
+    own = np.full(len(parent), 3.0)
+    own[len(buses) :][: len(stated)] = np.fmin(stated, 3)
+    return own[nearest_marked(parent, (own < 3) | (parent == NONE))]
 
 
 def _source_zero(source: Source, positive: complex) -> complex:
@@ -171,10 +176,8 @@ def _grounds(winding: str, other: str) -> bool:
     return winding == "ZN" or (winding == "YN" and other == "D")
 
 
-def _assumptions(
-    sources: Sequence[Source], lines: Sequence[Element], transformers: Sequence[Element]
-) -> Iterator[Finding]:
-    unstated = [item for item in sources if item.x0_over_x1 is None]
+def _assumptions(network: Network, lines: Sequence[Element], transformers: Sequence[Element]) -> Iterator[Finding]:
+    unstated = [item for item in network.graph.sources if item.x0_over_x1 is None]
     usual_mva = field_specs(Source)["fault_mva"].default
     cases: list[tuple[Sequence[Element], str, str, str]] = [
         (
@@ -200,6 +203,12 @@ def _assumptions(
             "vector_group",
             tr("Ground faults take these transformers as Dyn, or as YNyn between equal voltages: {ids}."),
             tr("Enter their vector groups."),
+        ),
+        (
+            [item for item in network.project.generators.values() if not rated_kva(item) > 0],
+            "unit_kw",
+            tr("Plants with no rating feed no fault: {ids}."),
+            tr("Enter their ratings."),
         ),
     ]
     for elements, field, message, remedy in cases:

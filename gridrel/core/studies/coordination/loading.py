@@ -34,8 +34,9 @@ class Loading(NamedTuple):
 
 def loading_of(series: Series) -> Loading:
     network, project = series.network, series.network.project
-    graph, bus_kv = network.graph, short_circuits(network, False).data.bus_kv
-    amperes_per_kva = np.nan_to_num(1 / (math.sqrt(3) * bus_kv[graph.end_bus[graph.device_end]]))
+    graph, data = network.graph, short_circuits(network, False).data
+    bus_kv, phases = data.bus_kv, data.phases[graph.branch_node(graph.device_end)]
+    amperes_per_kva = np.nan_to_num(math.sqrt(3) / (phases * bus_kv[graph.end_bus[graph.device_end]]))
     peak_kw, peak_kvar = demand_of(project, network.loads).peak_kw, column(project, network.loads, "peak_kvar")
     load_kva, alone_kva = _carried(series, network.load_bus, np.nan_to_num(peak_kw) + 1j * np.nan_to_num(peak_kvar))
     plants = [item for item in project.generators.values() if item.bus in graph.bus_index]

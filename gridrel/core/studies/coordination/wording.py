@@ -150,9 +150,16 @@ def finding_on(
     first, *others = problems
     sentences = [problem_text(first)]
     if others:
-        names = ("/".join(filter(None, (item.device, item.other))) or where_text(item) for item in others)
+        # Each pair is named in the order in which its sentence would have it.
+        template = _TEXTS[first.kind][0]
+        order = sorted(("device", "other"), key=lambda slot: template.find(f"{{{slot}}}"))
+        pairs = ("/".join(filter(None, (getattr(item, slot) for slot in order))) for item in others)
+        names = (pair or where_text(item) for pair, item in zip(pairs, others, strict=True))
         sentences.append(tr("Likewise {devices}.", devices=some_of(names, _MOST_NAMED + 1)))
-    message = " ".join([*sentences, _cost_text(project, first.kind, saifi, maifi)])
+    sentences.append(_cost_text(project, first.kind, saifi, maifi))
+    if first.plants == "with" and (saifi or maifi):
+        sentences.append(tr("That cost, and indices by curves, take the plants as running all year, even at night."))
+    message = " ".join(sentences)
     related = tuple(dict.fromkeys(key for item in problems for key in item.related))
     id, field = _to_change(project, first)
     table, id = ("devices", id) if id else related[0]
