@@ -27,6 +27,8 @@ _NAMES = {
     *("Del", "Backspace", "Fusion", "GridRel", "GridRel {}", "Title", "Polygon", "overhead line", "transfer switch"),
     *(
         "remote switch",
+        "tree trimming",
+        "covered conductor",
         "transformer with spare",
         "DC buses",
         "DC lines",

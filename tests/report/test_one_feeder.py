@@ -21,7 +21,7 @@ def north(**settings):
 
 
 def test_every_section_stands_with_background_loads_and_speaks_of_the_feeder(tmp_path):
-    project = north(islanding="adequacy")
+    project = north(islanding="adequacy", plan_moves=("recloser",), plan_count=1)
     gridrel.write_report(project, tmp_path / "r.xlsx", sections=list(SECTIONS))
     cells = {cell for sheet in openpyxl.load_workbook(tmp_path / "r.xlsx") for row in sheet.values for cell in row}
     assert {"Town, feeder North", "North", "PF1", "F1a"} <= cells
