@@ -7,12 +7,13 @@ import numpy as np
 from gridrel.core.planning.sizing.equipment import Sizes
 from gridrel.core.planning.sizing.lattice import Steps
 from gridrel.core.planning.sizing.result import Check
-from gridrel.core.planning.sizing.search import Search, allowance
+from gridrel.core.planning.sizing.search import LAST_STEPS, Search, allowance
 from gridrel.core.planning.sizing.transients import Simulator
 
 # Of designs simulated for each mix of technologies, and for each finer step.
 _COARSE_RUNS, _FINE_RUNS = 6, 3
 _FINER_SHARES = (0.2, 0.07)
+_POWER_MARGINS = (0.02, 0.1)
 _MOST_THOROUGH_CHECKS = 4
 
 
@@ -57,18 +58,27 @@ class Checker:
         return self.check(min(self._risks, key=self._risks.__getitem__))
 
     def _cheapest(self, failed: Check) -> Sizes | None:
-        # If the simulator lost little, a margin in the balance of power may make up for it.
-        best = self._search.cheapest(self._room(failed.lost)).sizes
-        best = best if best is not None and self._seems_to_pass(best) else None
-        with_margin = best
+        scale = self._search.scale
+        best = with_margin = next(filter(self._seems_to_pass, self._margins(failed)), None)
         # Sun holds no island, so more of it is no remedy; but it may be the trouble.
-        for solar_kw in dict.fromkeys([failed.design.solar_kw, 0.0]):
-            for steps in self._mixes(solar_kw) if best is None or solar_kw == failed.design.solar_kw else ():
+        for steps in self._mixes(failed.design.solar_kw):
+            best = self._cheaper(steps, best, _COARSE_RUNS)
+        if best is None and failed.design.solar_kw:
+            for steps in self._mixes(0.0):
                 best = self._cheaper(steps, best, _COARSE_RUNS)
-        for share in _FINER_SHARES:
-            if best is not None and best != with_margin:
-                best = self._cheaper(self._search.scale.around(best, share), best, _FINE_RUNS)
-        return best
+        if best is None:
+            return None
+        for share in _FINER_SHARES if best != with_margin else ():
+            best = self._cheaper(scale.around(best, share), best, _FINE_RUNS) or best
+        # Less energy needs no new run.
+        return self._cheaper(scale.trimming(best, "battery_kwh", LAST_STEPS), best, _FINE_RUNS)
+
+    def _margins(self, failed: Check) -> Iterator[Sizes]:
+        """Near the failed design: more room in the balance of power, or power for the losses that it ignores."""
+        if (roomier := self._search.cheapest(self._room(failed.lost)).sizes) is not None:
+            yield roomier
+        for share in _POWER_MARGINS:
+            yield self._search.scale.stronger(failed.design.sizes, share)
 
     def _mixes(self, solar_kw: float) -> Iterator[Steps]:
         """Apart, since a machine that is added may slip a pole where a battery alone would hold."""

@@ -1,7 +1,8 @@
 """The sizing of a microgrid, as plain data."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any, Literal
 
 from gridrel.core.editing.alternatives import add_alternative, free_name
@@ -109,11 +110,15 @@ class Sizing:
     # By the setting that sets each, for the technologies allowed.
     prices: Mapping[str, float]
     search: HowSized
-    # Those of the network with the chosen design, and those of the sizing itself.
-    warnings: tuple[Finding, ...]
     own_warnings: tuple[Finding, ...] = field(repr=False)
+    find_warnings: Callable[[], Sequence[Finding]] = field(repr=False, compare=False)
     project: Project = field(repr=False, compare=False)
     start: str = BASE
+
+    @cached_property
+    def warnings(self) -> tuple[Finding, ...]:
+        """Those of the sizing itself, and then those of the network with the chosen design."""
+        return (*self.own_warnings, *(item for item in self.find_warnings() if item not in self.own_warnings))
 
     def value_of(self, design: Design) -> float:
         """Its figure for the objective."""

@@ -15,7 +15,7 @@ _SHARES_LEFT = (0.01, 0.03, 0.1, 0.25, 0.5, 0.75)
 _FRONT_TRIALS, _COARSE_TRIALS, _FINE_TRIALS = 16, 150, 14
 _FINER_SHARES = (0.2, 0.07, 0.025)
 # Each size is trimmed to one part in so many.
-_FRONT_STEPS, _LAST_STEPS = 16, 200
+_FRONT_STEPS, LAST_STEPS = 16, 200
 # Another mix of technologies is refined too if its coarse design costs less than this many times the cheapest.
 _RIVAL_COST, _MOST_MIXES = 1.6, 3
 
@@ -112,7 +112,7 @@ class Search:
             rivals = sorted((self._finer(sizes, share, limit) for sizes in rivals), key=self.cost)
             within_reach = self.cost(rivals[0]) * (1 + share)
             rivals = [sizes for sizes in rivals if self.cost(sizes) <= within_reach][: max(_MOST_MIXES - number, 1)]
-        return self._trimmed(rivals[0], limit, _LAST_STEPS)
+        return self._trimmed(rivals[0], limit, LAST_STEPS)
 
     def _finer(self, sizes: Sizes, share: float, limit: float) -> Sizes:
         """The steps move with the design for as long as it gets cheaper by about one of them."""

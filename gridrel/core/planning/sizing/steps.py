@@ -83,6 +83,15 @@ class Scale:
             for size, most in zip(sizes, self.bounds, strict=True)
         ]
 
+    def stronger(self, sizes: Sizes, share: float) -> Sizes:
+        """With this share more battery and firm power."""
+        battery_kw = min(rounded(sizes.battery_kw * (1 + share)), self.bounds.battery_kw)
+        return sizes._replace(
+            battery_kw=battery_kw,
+            battery_kwh=max(sizes.battery_kwh, SHORTEST_BATTERY_H * battery_kw),
+            firm_kw=min(rounded(sizes.firm_kw * (1 + share)), self.bounds.firm_kw),
+        )
+
     def trimming(self, sizes: Sizes, name: str, count: int) -> Steps:
         """This one size from nothing to what it is, in so many steps, with the others as they are."""
         size = getattr(sizes, name)

@@ -77,8 +77,7 @@ def size_microgrid(project: Project, alternative: str | None = None, progress: P
         choice = _checked(search, simulator, missed, limit)
         maps = tuple(maps_around(designs, scale, choice.sizes))
 
-    own = tuple(_findings(settings, search, choice))
-    whole = run_study(inspect(judge.network_with(choice.sizes).project))
+    built = judge.network_with(choice.sizes).project
     return Sizing(
         microgrid=site.name,
         bus=site.bus,
@@ -100,8 +99,8 @@ def size_microgrid(project: Project, alternative: str | None = None, progress: P
             largest=search.largest._asdict(),
             is_complete=found.is_complete,
         ),
-        warnings=(*own, *(item for item in whole.warnings if item not in own)),
-        own_warnings=own,
+        own_warnings=tuple(_findings(settings, search, choice)),
+        find_warnings=lambda: run_study(inspect(built)).warnings,
         project=project,
         start=alternative or BASE,
     )
