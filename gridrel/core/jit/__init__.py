@@ -9,6 +9,6 @@ arrays, but for one passed as the parameter `stop`: an abandoned attempt puts al
 """
 
 from gridrel.core.jit.attempt import interruptible, thread_pool
-from gridrel.core.jit.kernels import hot_kernel, inner_kernel, kernel, variable
+from gridrel.core.jit.kernels import hot_kernel, inner_kernel, kernel, unsigned, variable
 
-__all__ = ["hot_kernel", "inner_kernel", "interruptible", "kernel", "thread_pool", "variable"]
+__all__ = ["hot_kernel", "inner_kernel", "interruptible", "kernel", "thread_pool", "unsigned", "variable"]

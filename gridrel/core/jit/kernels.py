@@ -197,3 +197,9 @@ def hot_kernel(function: Function) -> Function:
 def variable(value: int) -> int:
     """Hides that an integer is a constant: numba compiles a kernel again for each constant passed to it."""
     return value + 0
+
+
+@hot_kernel
+def unsigned(index: int) -> int:
+    """For an index from 0 to 2³² − 1. Once it knows that, the compiler does not test its sign at every use."""
+    return index & 0xFFFFFFFF

@@ -46,6 +46,17 @@ class Locator:
         return "0"
 
 
+class MachineCode:
+    """For one signature, and called only with that. So numba need not type the arguments, which is slow for tuples."""
+
+    def __init__(self, dispatcher: Any, types: tuple) -> None:
+        self.dispatcher = dispatcher
+        self._entry = dispatcher.overloads[types].entry_point if types in dispatcher.overloads else dispatcher
+
+    def __call__(self, *arguments: Any) -> Any:
+        return self._entry(*arguments)
+
+
 def _dispatcher(kernel: Kernel) -> Any:
     return numba.njit(**kernel.options)(kernel.py_func)
 
@@ -67,7 +78,7 @@ def _keep_in(folder: Path, dispatcher: Any) -> None:
         numba.config.CACHE_LOCATOR_CLASSES = before
 
 
-def _compiled_in(folder: Path, kernel: Kernel, types: tuple) -> Any:
+def _compiled_in(folder: Path, kernel: Kernel, types: tuple) -> MachineCode:
     dispatcher = _dispatcher(kernel)
     _keep_in(folder, dispatcher)
     # A full disk loses only the copy for next time.
@@ -75,10 +86,10 @@ def _compiled_in(folder: Path, kernel: Kernel, types: tuple) -> Any:
         dispatcher.compile(types)
         if not dispatcher.stats.cache_hits:
             store.finish(folder)
-    return dispatcher
+    return MachineCode(dispatcher, types)
 
 
-def load_or_compile(kernel: Kernel, signature: Signature) -> Any:
+def load_or_compile(kernel: Kernel, signature: Signature) -> MachineCode:
     """For one thread at a time."""
     name, types = kernel.filed_as(signature), tuple(map(numba.typeof, signature.examples()))
     if found := store.find(name):

@@ -37,7 +37,7 @@ from gridrel.core.jit import background
 {before}
 total = np.zeros(1, np.int64)
 counting.count(total, 10**11)
-compiled, = counting.count._machine_code.values()
+compiled, = (code.dispatcher for code in counting.count._machine_code.values())
 print(total[0], "loaded" if compiled.stats.cache_hits else "compiled", "asked" if background._child else "alone")
 """
 
