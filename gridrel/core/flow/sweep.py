@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from gridrel.core.arrays import NONE, Bools, Floats, Records
-from gridrel.core.jit import inner_kernel, kernel
+from gridrel.core.jit import hot_kernel, inner_kernel, kernel, unsigned
 
 TOLERANCE = 1e-10
 MOST_SWEEPS = 300
@@ -31,41 +31,60 @@ RUNG = np.dtype(
 def sweep(ladder: Records, count: int) -> bool:
     """Solve the first `count` rungs in place. Says whether it converged."""
     for index in range(count):
-        rung = ladder[index]
-        above = 1 + 0j if rung.parent == NONE else ladder[rung.parent].voltage
-        rung.voltage = 1.0 if rung.converts else rung.ratio * above
-        rung.current = 0
-    for _ in range(MOST_SWEEPS):
+        ladder[index].voltage = ladder[index].current = 0
+    # With no currents yet, the first pass gives the voltages of the unloaded network.
+    for _ in range(1 + MOST_SWEEPS):
+        change = _drop_voltages(ladder, count)
         _gather_currents(ladder, count)
-        change = 0.0
-        for index in range(count):
-            rung = ladder[index]
-            if not rung.converts:
-                above = 1 + 0j if rung.parent == NONE else ladder[rung.parent].voltage
-                voltage = rung.ratio * above - rung.impedance * rung.current
-                step = voltage - rung.voltage
-                change += step.real**2 + step.imag**2
-                rung.voltage = voltage
         # NaN ends the sweeps too.
         if not change > TOLERANCE**2:
             return not math.isnan(change)
     return False
 
 
-@inner_kernel
-def _gather_currents(ladder: Records, count: int) -> None:
+@hot_kernel
+def _scaled(value: complex, factor: float) -> complex:
+    """numba would make the factor complex, and multiply twice as much."""
+    return complex(value.real * factor, value.imag * factor)
+
+
+@hot_kernel
+def _squared(value: complex) -> float:
+    return value.real * value.real + value.imag * value.imag
+
+
+@hot_kernel
+def _drop_voltages(ladder: Records, count: int) -> float:
+    """Gives the sum of their squared changes, and leaves each rung with the current that its own bus now draws."""
+    change, voltage = 0.0, 1 + 0j
     for index in range(count):
         rung = ladder[index]
-        inverse_square = 1 / (rung.voltage.real**2 + rung.voltage.imag**2)
-        admittance = rung.shunt + complex(rung.power.real * inverse_square, -rung.power.imag * inverse_square)
-        rung.current = admittance * rung.voltage
-    for index in range(count - 1, 0, -1):
-        rung = ladder[index]
+        # Along a feeder a rung follows its parent, whose voltage is then still at hand.
+        if rung.parent != index - 1:
+            voltage = 1 + 0j if rung.parent == NONE else ladder[rung.parent].voltage
+        voltage = 1 + 0j if rung.converts else _scaled(voltage, rung.ratio) - rung.impedance * rung.current
+        change += _squared(voltage - rung.voltage)
+        admittance = rung.shunt + _scaled(rung.power.conjugate(), 1 / _squared(voltage))
+        rung.voltage, rung.current = voltage, admittance * voltage
+    return change
+
+
+@hot_kernel
+def _gather_currents(ladder: Records, count: int) -> None:
+    """Add to each rung's current those of the rungs that it feeds."""
+    carried = 0j
+    for index in range(count - 1, -1, -1):
+        rung = ladder[unsigned(index)]
+        rung.current += carried
         if rung.converts:
             above = ladder[rung.parent].voltage
-            ladder[rung.parent].current += above * (rung.current.real / (above.real**2 + above.imag**2))
-        elif rung.parent != NONE:
-            ladder[rung.parent].current += rung.ratio * rung.current
+            carried = _scaled(above, rung.current.real / _squared(above))
+        else:
+            carried = _scaled(rung.current, rung.ratio)
+        if rung.parent != index - 1:
+            if rung.parent != NONE:
+                ladder[rung.parent].current += carried
+            carried = 0j
 
 
 @kernel
@@ -76,4 +95,4 @@ def sweep_many(ladder: Records, powers: Any, magnitudes: Floats, converged: Bool
             ladder[index].power = powers[case, index]
         converged[case] = sweep(ladder, len(ladder))
         for index in range(len(ladder)):
-            magnitudes[case, index] = np.sqrt(ladder[index].voltage.real ** 2 + ladder[index].voltage.imag ** 2)
+            magnitudes[case, index] = math.sqrt(_squared(ladder[index].voltage))
