@@ -35,7 +35,7 @@ def _simulation() -> Iterator[Measurement]:
     four_numbers = seconds(lambda: (rng.exponential(size=(3, 10**6)), rng.random(10**6)), 7) / 10**6
     yield Measurement("RBTS Bus 2, one core", _YEARS / one, "years/s")
     yield Measurement(
-        "Cost of an outage, over NumPy drawing its four numbers", one / outages / four_numbers, "times", 15
+        "Cost of an outage, over NumPy drawing its four numbers", one / outages / four_numbers, "times", 7
     )
     yield Measurement("Two threads over one", one / two, "times", at_least=1.7)
     for years in (_YEARS // 10, _YEARS):
@@ -89,7 +89,7 @@ def _flow() -> Iterator[Measurement]:
     if not np.allclose(voltages, model.calculate_power_flow(**options)["node"]["u_pu"][:, buses], atol=1e-8, rtol=0):
         raise SystemExit("The two power flows disagree.")
     yield Measurement("33-bus feeder, batch power flows", _CASES / ours, "a second")
-    yield Measurement("The same over power-grid-model's faster method", theirs / ours, "times", at_least=3)
+    yield Measurement("The same over power-grid-model's faster method", theirs / ours, "times", at_least=8)
 
 
 def measure() -> Iterator[Measurement]:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from gridrel.core.arrays import Records
-from gridrel.core.jit import hot_kernel, inner_kernel
+from gridrel.core.jit import hot_kernel, inner_kernel, unsigned
 from gridrel.core.methods.sequential.forming import form_islands, form_islands_together
 from gridrel.core.methods.sequential.ledger import Ledger, blink, excuse, interrupt, prolong, share_hours
 from gridrel.core.methods.sequential.overlaps import (
@@ -16,7 +16,7 @@ from gridrel.core.methods.sequential.overlaps import (
 )
 from gridrel.core.methods.sequential.plants import observe_plants
 from gridrel.core.methods.sequential.shelters import FURTHER, MOMENTARY, SUSTAINED, Shelters, book_all_until, cut_off
-from gridrel.core.methods.sequential.world import World
+from gridrel.core.methods.sequential.world import World, ring_place
 from gridrel.core.network.sites import PLANNED, TEMPORARY
 from gridrel.core.outage.isolation import begin
 from gridrel.core.outage.transfer import restore_until
@@ -29,7 +29,7 @@ _SHORTEST_SPAN_H = 1e-3
 def book_next(world: World, ledger: Ledger, outage: Outage) -> None:
     """The oldest fault that is not yet booked. Its end must be known."""
     faults, timeline = world.faults, world.faults.timeline[0]
-    place = timeline.booked & (len(faults.ring) - 1)
+    place = ring_place(faults, timeline.booked)
     fault, kept = faults.ring[place], 0
     timeline.booked, timeline.booked_h = timeline.booked + 1, fault.start_h
     for index in range(timeline.unfinished):
@@ -37,7 +37,7 @@ def book_next(world: World, ledger: Ledger, outage: Outage) -> None:
         kept += faults.ring[faults.unfinished[index]].end_h > fault.start_h
     faults.unfinished[kept] = place
     timeline.unfinished = kept + (fault.end_h > fault.start_h)
-    kind = world.modes[fault.mode].kind
+    kind = world.modes[unsigned(fault.mode)].kind
     if not (fault.is_quiet and kind == TEMPORARY):
         _book_alone(world, ledger, outage, place)
     if kept and kind != PLANNED and is_linked(world, fault):
@@ -52,16 +52,17 @@ def _repaired_in_h(fault: Records) -> float:
 @hot_kernel
 def _duration_h(world: World, fault: Records, restore_h: float) -> float:
     """Whether a load is switched back goes by the mean times."""
-    if restore_h < np.inf and world.rules[0].repair_overtakes:
-        return min(restore_h * fault.slowness, _repaired_in_h(fault))
-    return restore_h * fault.slowness if restore_h < fault.expected_h else _repaired_in_h(fault)
+    switched_h, repaired_h = restore_h * fault.slowness, _repaired_in_h(fault)
+    if world.rules[0].repair_overtakes and restore_h < np.inf:
+        return min(switched_h, repaired_h)
+    return switched_h if restore_h < fault.expected_h else repaired_h
 
 
 @hot_kernel
 def _book_alone(world: World, ledger: Ledger, outage: Outage, place: int) -> None:
     fault = world.faults.ring[place]
-    choice = world.choices[fault.trip]
-    if world.modes[fault.mode].counts:
+    choice = world.choices[unsigned(fault.trip)]
+    if world.modes[unsigned(fault.mode)].counts:
         form_islands(world, world.shelters, ledger, fault)
     else:
         book_all_until(world.shelters, ledger, fault.start_h)
@@ -69,7 +70,7 @@ def _book_alone(world: World, ledger: Ledger, outage: Outage, place: int) -> Non
         _book_by_load(world, ledger, outage, place)
     else:
         for index in range(choice.first_row, choice.end_row):
-            row = world.rows[index]
+            row = world.rows[unsigned(index)]
             _book(world, ledger, fault, (row.start, row.end), row.restore_h)
 
 
@@ -77,7 +78,7 @@ def _book_alone(world: World, ledger: Ledger, outage: Outage, place: int) -> Non
 def _book(world: World, ledger: Ledger, fault: Records, loads: tuple[int, int], restore_h: float) -> None:
     """Whether an interruption is momentary goes by the mean times too."""
     time_h, until_h = fault.start_h, fault.start_h + _duration_h(world, fault, restore_h)
-    if not world.modes[fault.mode].counts:
+    if not world.modes[unsigned(fault.mode)].counts:
         excuse(ledger, loads[0], loads[1], until_h)
         return
     how = SUSTAINED
@@ -129,7 +130,7 @@ def _book_by_load(world: World, ledger: Ledger, outage: Outage, place: int) -> N
     begin(outage.tree, world.trips[fault.trip], outage.work)
     _set_conditions(world, ledger, outage, fault)
     restore_until(outage, np.inf)
-    is_planned = world.modes[fault.mode].kind == PLANNED
+    is_planned = world.modes[unsigned(fault.mode)].kind == PLANNED
     for section in transfer.dark[: transfer.rules[0].dark_count]:
         for load in range(transfer.supply[section].first_load, transfer.supply[section + 1].first_load):
             if transfer.loads[load].restore_h > 0 or not is_planned:
@@ -167,7 +168,7 @@ def _horizon_h(world: World, outage: Outage) -> float:
     for place in faults.gathered[: timeline.gathered]:
         last_end_h = max(last_end_h, faults.ring[place].end_h)
     for number in range(timeline.booked, timeline.drawn):
-        coming = faults.ring[number & (len(faults.ring) - 1)]
+        coming = faults.ring[ring_place(faults, number)]
         if coming.start_h >= last_end_h:
             break
         if not is_linked(world, coming) or world.modes[coming.mode].kind == PLANNED:

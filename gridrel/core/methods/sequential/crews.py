@@ -5,7 +5,7 @@ import numpy as np
 from gridrel.core.arrays import NONE, Records
 from gridrel.core.jit import inner_kernel
 from gridrel.core.methods.sequential.overlaps import draw_ties, gather, is_linked, take_in_hand
-from gridrel.core.methods.sequential.schedule import add_due, next_failure_h
+from gridrel.core.methods.sequential.schedule import next_failure_h, set_due
 from gridrel.core.methods.sequential.world import NO_CREW, OWN_CREW, STORM_CREW, Faults, World
 from gridrel.core.outage.transfer import restore_until
 from gridrel.core.outage.transfer_state import Outage
@@ -39,7 +39,7 @@ def dispatch(world: World, outage: Outage, time_h: float) -> None:
         timeline.waiting_since_storm -= mode.weather == STORM
         fault.end_h, fault.expected_h = time_h + fault.work_h, time_h - fault.start_h + mode.repair_h
         if not mode.fails_while_down:
-            add_due(world.faults, next_failure_h(world, mode, fault.end_h), fault.mode)
+            set_due(world.faults, fault.mode, next_failure_h(world, mode, fault.end_h))
 
 
 @inner_kernel

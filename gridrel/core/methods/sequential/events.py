@@ -5,12 +5,13 @@ import numpy as np
 from gridrel.core.arrays import Floats, Ints
 from gridrel.core.jit import hot_kernel, kernel
 from gridrel.core.methods.sequential.booking import book_next
+from gridrel.core.methods.sequential.closing import close_year, discard_year
 from gridrel.core.methods.sequential.draws import draw_remainder, mix, uniform
-from gridrel.core.methods.sequential.ledger import Ledger, close_year, discard_year
-from gridrel.core.methods.sequential.schedule import add_due, end_of_life_h
+from gridrel.core.methods.sequential.ledger import Ledger
+from gridrel.core.methods.sequential.schedule import end_of_life_h, set_due
 from gridrel.core.methods.sequential.shelters import book_all_until, choose_weather
 from gridrel.core.methods.sequential.timeline import advance
-from gridrel.core.methods.sequential.world import LIFE, World
+from gridrel.core.methods.sequential.world import LIFE, SOONEST, World, ring_place
 from gridrel.core.outage.transfer_state import Outage
 from gridrel.core.results.measures import Tally
 from gridrel.core.stochastic.profiles import HOURS_PER_YEAR
@@ -21,8 +22,8 @@ def book_until(world: World, ledger: Ledger, outage: Outage, until_h: float, sto
     """Every fault that begins before this time. To learn when one that waits for a crew ends, later ones are drawn."""
     faults, timeline = world.faults, world.faults.timeline[0]
     while not (stop[0] or timeline.has_overflowed):
-        fault, is_drawn = faults.ring[timeline.booked & (len(faults.ring) - 1)], timeline.booked < timeline.drawn
-        if (fault.start_h if is_drawn else faults.due_h[0]) >= until_h:
+        fault, is_drawn = faults.ring[ring_place(faults, timeline.booked)], timeline.booked < timeline.drawn
+        if (fault.start_h if is_drawn else faults.due_h[SOONEST]) >= until_h:
             book_all_until(world.shelters, ledger, until_h)
             return
         if is_drawn and fault.end_h < np.inf:
@@ -48,7 +49,7 @@ def simulate(
         mode = world.modes[index]
         mode.key = mix(key, mode.key)
         life_h = mode.mean_life_h * draw_remainder(world.laws[LIFE], mode.key)
-        add_due(world.faults, end_of_life_h(world, mode, 0.0, life_h), index)
+        set_due(world.faults, index, end_of_life_h(world, mode, 0.0, life_h))
     for year in range(warm_up + years):
         weather = uniform(mix(key, year))
         for profile in range(1, len(ledger.this_year)):

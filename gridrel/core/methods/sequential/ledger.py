@@ -1,40 +1,19 @@
-"""Booking interruptions load by load, and closing each year's books."""
+"""Booking interruptions load by load."""
 
 from typing import NamedTuple
 
 import numpy as np
 
 from gridrel.core.arrays import NONE, Floats, Ints, Records
-from gridrel.core.jit import hot_kernel, inner_kernel
+from gridrel.core.jit import hot_kernel, inner_kernel, unsigned
 from gridrel.core.methods.sequential.accounts import ACCOUNT, charge
 from gridrel.core.results.costs import DAMAGE_HOURS
-from gridrel.core.results.measures import (
-    AFFECTED,
-    BIN_COUNT,
-    BINS_PER_OCTAVE,
-    COMPENSATION,
-    COST,
-    ENERGY,
-    EXCESS,
-    HOURS,
-    INTERRUPTIONS,
-    LIMITED_COUNT,
-    LONGEST,
-    LOWEST_OCTAVE,
-    MEASURE_COUNT,
-    MOMENTARY,
-    OFTEN_AFFECTED,
-    PAIRED_COUNT,
-    Tally,
-)
+from gridrel.core.results.measures import COMPENSATION, COST, ENERGY, EXCESS, HOURS, INTERRUPTIONS, LONGEST, MOMENTARY
 from gridrel.core.stochastic.injections import FLAT
 from gridrel.core.stochastic.profiles import HOURS_PER_YEAR
 
-_MANTISSA_BITS, _EXPONENT_BIAS = 52, 1023
-_BIN_SHIFT = _MANTISSA_BITS - 4
-_FIRST_BIN = (_EXPONENT_BIAS + LOWEST_OCTAVE) * BINS_PER_OCTAVE
 _POINTS = len(DAMAGE_HOURS)
-_ROUNDING, _ROUNDING_H = 1e-9, 1e-6
+_ROUNDING_H = 1e-6
 
 # Loads, in the network's `load_order`, and then groups.
 SUBJECT = np.dtype(
@@ -46,6 +25,7 @@ SUBJECT = np.dtype(
         ("curve", np.int64),
         ("peak_kw", np.float64),
         ("compensation_per_h", np.float64),  # by the yearly rule
+        ("has_limits", np.int64),
         ("substation", np.int64),
         ("feeder", np.int64),
         ("microgrid", np.int64),
@@ -93,7 +73,7 @@ class Ledger(NamedTuple):
 
 @hot_kernel
 def _running_sum(running: Floats, row: int, time_h: float) -> float:
-    hour = int(time_h)
+    hour = max(int(time_h), 0)
     years, place = hour // HOURS_PER_YEAR, hour % HOURS_PER_YEAR
     before = running[row, place]
     return years * running[row, HOURS_PER_YEAR] + before + (time_h - hour) * (running[row, place + 1] - before)
@@ -104,25 +84,31 @@ def share_hours(ledger: Ledger, profile: int, start_h: float, end_h: float) -> f
     """The integral of a profile. An outage that crosses the new year goes on in the same weather year."""
     if profile == FLAT:
         return end_h - start_h
-    row = ledger.this_year[profile]
+    row = unsigned(ledger.this_year[profile])
     return _running_sum(ledger.running, row, end_h) - _running_sum(ledger.running, row, start_h)
 
 
 @hot_kernel
-def _damage(curves: Floats, curve: int, duration_h: float) -> float:
+def _stretch_of(duration_h: float) -> int:
     stretch = 0
     for point in range(1, _POINTS):
         stretch += duration_h > DAMAGE_HOURS[point]
-    return curves[curve, stretch, 0] + curves[curve, stretch, 1] * duration_h
+    return stretch
 
 
 @hot_kernel
-def _touch(ledger: Ledger, subject: int) -> None:
+def _damage(curves: Floats, subject: Records, stretch: int, duration_h: float) -> float:
+    curve = unsigned(subject.curve)
+    return subject.peak_kw * (curves[curve, stretch, 0] + curves[curve, stretch, 1] * duration_h)
+
+
+@hot_kernel
+def touch(ledger: Ledger, subject: int) -> None:
     # Without a branch, which would be mispredicted half the time.
-    terms = ledger.terms[0]
-    ledger.touched[terms.touched_count] = subject
-    terms.touched_count += 1 - ledger.subjects[subject].touched
+    terms, count = ledger.terms[0], unsigned(ledger.terms[0].touched_count)
+    terms.touched_count = count + 1 - ledger.subjects[subject].touched
     ledger.subjects[subject].touched = 1
+    ledger.touched[count] = subject
 
 
 @hot_kernel
@@ -142,14 +128,14 @@ def prolong(ledger: Ledger, start: int, end: int, time_h: float, until_h: float)
     """Lengthen the wait of those loads that are dark already."""
     for load in range(start, end):
         if is_dark(ledger.subjects[load], time_h):
-            interrupt(ledger, load, load + 1, time_h, until_h)
+            _interrupt_each(ledger, load, load + 1, time_h, until_h)
 
 
 @hot_kernel
 def blink(ledger: Ledger, start: int, end: int, time_h: float, counted: float) -> None:
     for load in range(start, end):
         if not is_dark(ledger.subjects[load], time_h):
-            _touch(ledger, load)
+            touch(ledger, load)
             ledger.year[load, MOMENTARY] += counted
 
 
@@ -166,33 +152,89 @@ def _log(terms: Records, log: Records, start_h: float, end_h: float, customers: 
 
 
 @hot_kernel
+def _charge_and_log(ledger: Ledger, load: int, from_h: float, counted: float) -> None:
+    """For the studies that keep accounts or a log: the interruption in progress, from this time on."""
+    subject = ledger.subjects[load]
+    if len(ledger.accounts):
+        before_h, after_h = from_h - subject.dark_from, subject.dark_until - subject.dark_from
+        owed = charge(ledger.accounts[load], ledger.critical_h, subject.dark_from, before_h, after_h)
+        ledger.year[load, COMPENSATION] += counted * subject.customers * owed
+    if len(ledger.log):
+        _log(ledger.terms[0], ledger.log, from_h, subject.dark_until, counted * subject.customers)
+
+
+@hot_kernel
 def _lengthen(ledger: Ledger, load: int, until_h: float, counted: float, lost: float) -> None:
     """The interruption in progress, for these shares of the load's customers and of its energy."""
     year, subject, excess_limit_h = ledger.year, ledger.subjects[load], ledger.terms[0].excess_limit_h
-    _touch(ledger, load)
+    touch(ledger, load)
     before_h, after_h = subject.dark_until - subject.dark_from, until_h - subject.dark_from
     year[load, HOURS] += counted * (after_h - before_h)
     year[load, ENERGY] += lost * subject.base_kw * share_hours(ledger, subject.profile, subject.dark_until, until_h)
     year[load, LONGEST] = max(year[load, LONGEST], after_h)
     year[load, EXCESS] += counted * (max(after_h, excess_limit_h) - max(before_h, excess_limit_h))
-    if len(ledger.accounts):
-        owed = charge(ledger.accounts[load], ledger.critical_h, subject.dark_from, before_h, after_h)
-        year[load, COMPENSATION] += counted * subject.customers * owed
-    if len(ledger.log):
-        _log(ledger.terms[0], ledger.log, subject.dark_until, until_h, counted * subject.customers)
-    subject.dark_until = until_h
+    from_h, subject.dark_until = subject.dark_until, until_h
+    _charge_and_log(ledger, load, from_h, counted)
 
 
 @hot_kernel
 def _damage_so_far(ledger: Ledger, subject: Records, from_h: float) -> float:
     if subject.dark_until <= from_h:
         return 0.0
-    return subject.peak_kw * _damage(ledger.curves, subject.curve, subject.dark_until - from_h)
+    duration_h = subject.dark_until - from_h
+    return _damage(ledger.curves, subject, _stretch_of(duration_h), duration_h)
 
 
 @hot_kernel
 def interrupt(ledger: Ledger, start: int, end: int, time_h: float, until_h: float) -> None:
     """A sustained interruption of a range of loads. For one already dark, it only lengthens the wait."""
+    if until_h - time_h > _ROUNDING_H:
+        rest = _interrupt_supplied(ledger, start, end, time_h, until_h)
+        # In loops of their own, so that they cost nothing in a study that has no use for them.
+        if len(ledger.this_year) > 1:
+            _add_profiled_energy(ledger, start, rest, time_h, until_h)
+        if len(ledger.accounts) or len(ledger.log):
+            for load in range(start, rest):
+                _charge_and_log(ledger, unsigned(load), time_h, 1.0)
+        start = rest
+    if start < end:
+        _interrupt_each(ledger, start, end, time_h, until_h)
+
+
+@hot_kernel
+def _interrupt_supplied(ledger: Ledger, start: int, end: int, time_h: float, until_h: float) -> int:
+    """The usual case, in which one duration serves every load. Stops at the first that is dark, and gives its place."""
+    year, duration_h, excess_limit_h = ledger.year, until_h - time_h, ledger.terms[0].excess_limit_h
+    stretch, excess_h = _stretch_of(duration_h), max(duration_h, excess_limit_h) - excess_limit_h
+    for place in range(start, end):
+        load = unsigned(place)
+        subject = ledger.subjects[load]
+        if is_dark(subject, time_h):
+            return load
+        subject.dark_from, subject.dark_until = time_h, until_h
+        touch(ledger, load)
+        year[load, INTERRUPTIONS] += 1
+        year[load, HOURS] += duration_h
+        year[load, LONGEST] = max(year[load, LONGEST], duration_h)
+        year[load, EXCESS] += excess_h
+        if subject.profile == FLAT:
+            year[load, ENERGY] += subject.base_kw * duration_h
+        if subject.curve != NONE:
+            year[load, COST] += _damage(ledger.curves, subject, stretch, duration_h)
+    return end
+
+
+@hot_kernel
+def _add_profiled_energy(ledger: Ledger, start: int, end: int, time_h: float, until_h: float) -> None:
+    for place in range(start, end):
+        load = unsigned(place)
+        subject = ledger.subjects[load]
+        if subject.profile != FLAT:
+            ledger.year[load, ENERGY] += subject.base_kw * share_hours(ledger, subject.profile, time_h, until_h)
+
+
+@inner_kernel
+def _interrupt_each(ledger: Ledger, start: int, end: int, time_h: float, until_h: float) -> None:
     for load in range(start, end):
         subject = ledger.subjects[load]
         if until_h <= subject.excused_until + _ROUNDING_H:
@@ -235,88 +277,3 @@ def shed(ledger: Ledger, load: int, span: tuple[float, float], shares: tuple[flo
     _lengthen(ledger, load, until_h, counted, lost)
     if is_priced:
         ledger.year[load, COST] += share * _damage_so_far(ledger, subject, subject.shed_from) - paid
-
-
-@hot_kernel
-def _compensation_h(ledger: Ledger, load: int) -> float:
-    """The hours paid for: the largest of the three breaches. Too many interruptions count as that share of hours."""
-    year, limits = ledger.year, ledger.limits
-    hours = max(year[load, HOURS] - limits[load, HOURS], year[load, LONGEST] - limits[load, LONGEST], 0.0)
-    if 0 < limits[load, INTERRUPTIONS] < year[load, INTERRUPTIONS] and limits[load, HOURS] < np.inf:
-        return max(hours, (year[load, INTERRUPTIONS] / limits[load, INTERRUPTIONS] - 1) * limits[load, HOURS])
-    return hours
-
-
-@hot_kernel
-def _bin(value: float) -> int:
-    place = int(np.float64(value).view(np.int64) >> _BIN_SHIFT) - _FIRST_BIN + 1
-    return min(max(place, 1), BIN_COUNT - 1) * (value > 0)
-
-
-@hot_kernel
-def _enter(ledger: Ledger, subject: int, tally: Tally) -> None:
-    year, divisor = ledger.year, ledger.subjects[subject].divisor
-    tally.products[subject] += year[subject, INTERRUPTIONS] * year[subject, HOURS]
-    tally.histograms[subject, 0, _bin(year[subject, INTERRUPTIONS] / divisor)] += 1
-    tally.histograms[subject, 1, _bin(year[subject, HOURS] / divisor)] += 1
-    tally.histograms[subject, 2, _bin(year[subject, LONGEST])] += 1
-    for measure in range(LIMITED_COUNT):
-        tally.exceeded[subject, measure] += year[subject, measure] > ledger.limits[subject, measure]
-    for measure in range(MEASURE_COUNT):
-        value = year[subject, measure]
-        tally.sums[subject, measure] += value
-        tally.squares[subject, measure] += value * value
-        year[subject, measure] = 0
-    ledger.subjects[subject].touched, ledger.subjects[subject].most_counted = 0, 0.0
-
-
-@hot_kernel
-def _add_to_group(ledger: Ledger, load: int, group: int) -> None:
-    year, customers = ledger.year, ledger.subjects[load].customers
-    _touch(ledger, group)
-    year[group, INTERRUPTIONS] += customers * year[load, INTERRUPTIONS]
-    year[group, HOURS] += customers * year[load, HOURS]
-    year[group, MOMENTARY] += customers * year[load, MOMENTARY]
-    year[group, ENERGY] += year[load, ENERGY]
-    year[group, COST] += year[load, COST]
-    year[group, COMPENSATION] += year[load, COMPENSATION]
-    # Where a share of a load is counted, it is the same customers who are shed first each time.
-    most_counted = ledger.subjects[load].most_counted
-    share = min(most_counted if most_counted > 0 else 1.0, year[load, INTERRUPTIONS])
-    year[group, AFFECTED] += customers * share
-    is_often = year[load, INTERRUPTIONS] > share * ledger.terms[0].often * (1 + _ROUNDING)
-    year[group, OFTEN_AFFECTED] += customers * share * is_often
-
-
-@hot_kernel
-def close_year(ledger: Ledger, tally: Tally, batches: Floats, batch: int) -> None:
-    """Only what was touched costs any time; the tally's zeros are implied."""
-    terms, loads = ledger.terms[0], ledger.terms[0].touched_count
-    for index in range(loads):
-        load = ledger.touched[index]
-        subject = ledger.subjects[load]
-        if subject.compensation_per_h > 0:
-            ledger.year[load, COMPENSATION] = subject.compensation_per_h * _compensation_h(ledger, load)
-        _add_to_group(ledger, load, terms.system)
-        if subject.substation != NONE:
-            _add_to_group(ledger, load, subject.substation)
-        if subject.feeder != NONE:
-            _add_to_group(ledger, load, subject.feeder)
-        if subject.microgrid != NONE:
-            _add_to_group(ledger, load, subject.microgrid)
-    for index in range(loads, terms.touched_count):
-        for measure in range(PAIRED_COUNT):
-            batches[batch, ledger.touched[index] - terms.system, measure] += ledger.year[ledger.touched[index], measure]
-    for index in range(terms.touched_count):
-        _enter(ledger, ledger.touched[index], tally)
-    terms.touched_count = 0
-
-
-@hot_kernel
-def discard_year(ledger: Ledger) -> None:
-    for index in range(ledger.terms[0].touched_count):
-        subject = ledger.subjects[ledger.touched[index]]
-        subject.touched, subject.most_counted = 0, 0.0
-        for measure in range(MEASURE_COUNT):
-            ledger.year[ledger.touched[index], measure] = 0
-    ledger.terms[0].touched_count = 0

@@ -3,9 +3,9 @@
 import numpy as np
 
 from gridrel.core.arrays import Floats, Records
-from gridrel.core.jit import hot_kernel, inner_kernel, variable
+from gridrel.core.jit import hot_kernel, inner_kernel, unsigned, variable
 from gridrel.core.methods.sequential.draws import draw
-from gridrel.core.methods.sequential.world import LIFE, Faults, World
+from gridrel.core.methods.sequential.world import LIFE, SOONEST, Faults, World
 from gridrel.core.stochastic.modes import ANY_WEATHER
 
 _CALENDAR = 0
@@ -43,33 +43,14 @@ def next_failure_h(world: World, mode: Records, time_h: float) -> float:
 
 
 @hot_kernel
-def replace_first(faults: Faults, time_h: float, mode: int) -> None:
-    """Put this at the top of the heap, and let it sink."""
-    due_h, due_mode, place, count = faults.due_h, faults.due_mode, 0, faults.timeline[0].due
-    while 2 * place + 1 < count:
-        child = 2 * place + 1 + int(due_h[2 * place + 2] < due_h[2 * place + 1])
-        if due_h[child] >= time_h:
-            break
-        due_h[place], due_mode[place] = due_h[child], due_mode[child]
-        place = child
+def set_due(faults: Faults, mode: int, time_h: float) -> None:
+    """Play the tournament again from this mode's leaf up. The way is known before any comparison, which is quick."""
+    due_h, due_mode = faults.due_h, faults.due_mode
+    place = unsigned(len(due_h) // 2 + mode)
     due_h[place], due_mode[place] = time_h, mode
-
-
-@inner_kernel
-def remove_first(faults: Faults) -> None:
-    faults.timeline[0].due -= 1
-    last = faults.timeline[0].due
-    time_h, faults.due_h[last] = faults.due_h[last], np.inf
-    if last > 0:
-        replace_first(faults, time_h, faults.due_mode[last])
-
-
-@inner_kernel
-def add_due(faults: Faults, time_h: float, mode: int) -> None:
-    due_h, due_mode, place = faults.due_h, faults.due_mode, faults.timeline[0].due
-    faults.timeline[0].due += 1
-    while place > 0 and due_h[(place - 1) // 2] > time_h:
-        parent = (place - 1) // 2
-        due_h[place], due_mode[place] = due_h[parent], due_mode[parent]
-        place = parent
-    due_h[place], due_mode[place] = time_h, mode
+    while place > SOONEST:
+        rival_h = due_h[place ^ 1]
+        # Without a branch, which would be mispredicted half the time.
+        time_h, winner = min(time_h, rival_h), place ^ int(rival_h < time_h)
+        place >>= 1
+        due_h[place], due_mode[place] = time_h, due_mode[winner]

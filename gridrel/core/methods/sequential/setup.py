@@ -185,6 +185,7 @@ def _ledger(blank: Evaluation, injections: Injections, tariff: Tariff) -> Ledger
         allowed[number, : HOURS + 1] *= subjects["divisor"][number]
         if scope != "system":
             loads[scope][members] = number
+    subjects["has_limits"] = np.isfinite(allowed).any(axis=1)
     order = np.concatenate([network.load_order, np.arange(count, len(subjects))])
     years = np.concatenate(injections.shapes)
     return Ledger(

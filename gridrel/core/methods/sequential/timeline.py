@@ -3,12 +3,22 @@
 import numpy as np
 
 from gridrel.core.arrays import Records
-from gridrel.core.jit import hot_kernel, inner_kernel, variable
+from gridrel.core.jit import hot_kernel, inner_kernel, unsigned, variable
 from gridrel.core.methods.sequential.crews import dispatch, next_free_h
 from gridrel.core.methods.sequential.draws import draw, mix, uniform
 from gridrel.core.methods.sequential.overlaps import are_related, is_dead, is_linked
-from gridrel.core.methods.sequential.schedule import next_failure_h, remove_first, replace_first
-from gridrel.core.methods.sequential.world import NO_CREW, OWN_CREW, REPAIR, STORM_CREW, SWITCHING, Faults, World
+from gridrel.core.methods.sequential.schedule import next_failure_h, set_due
+from gridrel.core.methods.sequential.world import (
+    NO_CREW,
+    OWN_CREW,
+    REPAIR,
+    SOONEST,
+    STORM_CREW,
+    SWITCHING,
+    Faults,
+    World,
+    ring_place,
+)
 from gridrel.core.network.sites import PLANNED, TEMPORARY
 from gridrel.core.outage.transfer_state import Outage
 from gridrel.core.stochastic.modes import STORM
@@ -23,7 +33,7 @@ def advance(world: World, outage: Outage) -> None:
     """To the next failure, or to the moment when a crew can turn to a waiting fault."""
     faults = world.faults
     free_h = next_free_h(faults) if faults.timeline[0].waiting else np.inf
-    time_h = min(free_h, faults.due_h[0])
+    time_h = min(free_h, faults.due_h[SOONEST])
     _forget_ended(faults, time_h)
     if time_h < free_h:
         _fail(world, outage)
@@ -57,19 +67,17 @@ def _must_be_postponed(world: World, outage: Outage, choice: Records) -> bool:
 
 @hot_kernel
 def _fail(world: World, outage: Outage) -> None:
-    """The failure at the top of the heap."""
+    """The failure that is due soonest."""
     faults, timeline = world.faults, world.faults.timeline[0]
-    time_h, number = faults.due_h[0], faults.due_mode[0]
-    mode, place = world.modes[number], timeline.drawn & (len(faults.ring) - 1)
-    trip, luck = mode.first_trip, uniform(mix(mode.key, variable(_TRIP)))
-    while trip < mode.last_trip and world.choices[trip].up_to < luck:
-        trip += 1
+    time_h, number = faults.due_h[SOONEST], unsigned(faults.due_mode[SOONEST])
+    mode, place = world.modes[number], ring_place(faults, timeline.drawn)
+    trip = _draw_trip(world, mode)
     if (
         mode.kind == PLANNED
         and world.choices[trip].is_linked
         and _must_be_postponed(world, outage, world.choices[trip])
     ):
-        replace_first(faults, time_h + _POSTPONEMENT_H, number)
+        set_due(faults, number, time_h + _POSTPONEMENT_H)
         return
     fault = faults.ring[place]
     if timeline.drawn - timeline.booked == len(faults.ring) or fault.end_h > timeline.booked_h:
@@ -84,12 +92,19 @@ def _fail(world: World, outage: Outage) -> None:
         faults.present[timeline.present] = place
         timeline.present += 1
     mode.key = mix(mode.key, variable(_NEXT_FAILURE))
-    if mode.fails_while_down:
-        replace_first(faults, next_failure_h(world, mode, time_h), number)
-    elif fault.end_h < np.inf:
-        replace_first(faults, next_failure_h(world, mode, fault.end_h), number)
-    else:
-        remove_first(faults)
+    # One that waits for a crew gets its next failure when it gets its end.
+    new_from_h = time_h if mode.fails_while_down else fault.end_h
+    set_due(faults, number, next_failure_h(world, mode, new_from_h) if new_from_h < np.inf else np.inf)
+
+
+@hot_kernel
+def _draw_trip(world: World, mode: Records) -> int:
+    trip = unsigned(mode.first_trip)
+    if trip < mode.last_trip:
+        luck = uniform(mix(mode.key, variable(_TRIP)))
+        while trip < mode.last_trip and world.choices[trip].up_to < luck:
+            trip += 1
+    return trip
 
 
 @hot_kernel

@@ -5,12 +5,15 @@ from typing import NamedTuple
 import numpy as np
 
 from gridrel.core.arrays import Floats, Ints, Records
+from gridrel.core.jit import hot_kernel, unsigned
 from gridrel.core.methods.sequential.plants import Fleet
 from gridrel.core.methods.sequential.shelters import Shelters
 
 # The laws of the three kinds of time, which are also the places of their numbers among a failure's.
 LIFE, REPAIR, SWITCHING = 0, 1, 2
 NO_CREW, OWN_CREW, STORM_CREW = 0, 1, 2
+# The place of the tournament's winner.
+SOONEST = 1
 
 MODE = np.dtype(
     [
@@ -66,7 +69,7 @@ RULES = np.dtype([("momentary_h", np.float64), ("repair_overtakes", np.int64), (
 # How many faults have been drawn and booked; how much of each list is in use; and what the crews are doing.
 TIMELINE = np.dtype(
     [
-        *((name, np.int64) for name in ("drawn", "booked", "due", "present", "unfinished", "gathered")),
+        *((name, np.int64) for name in ("drawn", "booked", "present", "unfinished", "gathered")),
         *((name, np.int64) for name in ("waiting", "waiting_since_storm", "free_crews", "free_storm_crews")),
         ("booked_h", np.float64),
         ("has_overflowed", np.int64),
@@ -84,7 +87,8 @@ class Faults(NamedTuple):
     present: Ints
     unfinished: Ints
     gathered: Ints
-    # A heap of each mode's next failure, with an infinite time after its end.
+    # A tournament of the modes' next failures. The second half has one for each mode, and place n the sooner of 2n
+    # and 2n + 1.
     due_h: Floats
     due_mode: Ints
 
@@ -111,9 +115,15 @@ class World(NamedTuple):
     faults: Faults
 
 
+@hot_kernel
+def ring_place(faults: Faults, number: int) -> int:
+    return unsigned(number & (len(faults.ring) - 1))
+
+
 def new_faults(mode_count: int, room: int, crews: int, storm_crews: int) -> Faults:
     timeline = np.zeros(1, TIMELINE)
     timeline["free_crews"], timeline["free_storm_crews"] = crews, storm_crews
     present, unfinished, gathered = np.zeros((3, room), np.int64)
-    due_h, due_mode = np.full(mode_count + 1, np.inf), np.zeros(mode_count + 1, np.int64)
+    leaves = 1 << max(mode_count - 1, 0).bit_length()
+    due_h, due_mode = np.full(2 * leaves, np.inf), np.zeros(2 * leaves, np.int64)
     return Faults(timeline, np.zeros(room, FAULT), present, unfinished, gathered, due_h, due_mode)
