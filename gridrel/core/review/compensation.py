@@ -19,6 +19,7 @@ from gridrel.core.results.compensation_terms import (
     has_charges,
     terms_of,
 )
+from gridrel.core.results.result import Evaluation
 from gridrel.core.review.fixes import setting_fix, values_fix
 from gridrel.core.review.wording import named, warning
 
@@ -106,3 +107,30 @@ def compensation_findings(network: Network, is_computed: bool) -> Iterator[Findi
         yield from _yearly_targets(network, terms)
         yield from _own_factors(network)
         yield from _missing_terms(network, terms)
+
+
+def left_out_of_monthly_rule(evaluation: Evaluation) -> str:
+    """Where the simulation departs from the regulator's text."""
+    settings = evaluation.network.project.settings
+    if settings.storms_are_critical and settings.storms_per_year:
+        parts = [tr("Storms stand for critical days, and are paid by DICRI. Emergencies (DISE) are not modelled.")]
+    else:
+        parts = [tr("Critical days (DICRI) and emergencies (DISE) are not modelled.")]
+    if evaluation.planned is not None and settings.count_planned:
+        parts.append(tr("Planned outages count in DMIC too, which the rule excuses if they are announced."))
+    elif evaluation.planned is not None:
+        parts.append(tr("Planned outages are left out, though the rule counts them in DIC and FIC."))
+    if evaluation.islands and settings.count_shed_by_share:
+        parts.append(tr("Where a load is partly shed, the same customers are taken to go first each time."))
+    return " ".join(parts)
+
+
+def compensation_gaps(evaluation: Evaluation) -> Iterator[Finding]:
+    """For a simulation that paid by the monthly rule. The yearly rule has a finding of its own."""
+    sampling, settings = evaluation.sampling, evaluation.network.project.settings
+    if sampling is None or sampling.compensated is None or not sampling.compensated.any():
+        return
+    if settings.compensation_rule == "monthly":
+        message = tr("Compensation follows PRODIST's monthly rule only in part.")
+        remedy = tr("Take it as an estimate, not as the sum that the regulator would order.")
+        yield warning("assumed-data", f"{message} {left_out_of_monthly_rule(evaluation)}", remedy)
