@@ -13,6 +13,7 @@ from gridrel.core.results.compensation_terms import USUAL_BAND
 from gridrel.core.results.result import Result, evaluation_of
 from gridrel.core.results.sampling import CONFIDENCE, PAIRED_INDICES, Step
 from gridrel.core.results.targets import limits
+from gridrel.core.review.compensation import left_out_of_monthly_rule
 from gridrel.core.stochastic.profiles import HOURS_PER_YEAR
 from gridrel.views.charts import BarChart, Curve, XYChart
 from gridrel.views.grid import Cell, Column, Grid, round_ticks
@@ -49,25 +50,13 @@ def compensation_text(result: Result) -> str:
         return ""
     if settings.compensation_rule == "yearly":
         return tr("Compensation is by PRODIST's rule before 2022, on the load points' yearly targets.")
-    parts = [
-        tr(
-            "Compensation is by PRODIST's monthly rule, from secondary sources, with DEC band {dec} and FEC band {fec} "
-            "or your own limits.",
-            dec=settings.dec_band or USUAL_BAND,
-            fec=settings.fec_band or USUAL_BAND,
-        )
-    ]
-    if settings.storms_are_critical and settings.storms_per_year:
-        parts.append(tr("Storms stand for critical days, and are paid by DICRI. Emergencies (DISE) are not modelled."))
-    else:
-        parts.append(tr("Critical days (DICRI) and emergencies (DISE) are not modelled."))
-    if evaluation.planned is not None and settings.count_planned:
-        parts.append(tr("Planned outages count in DMIC too, which the rule excuses if they are announced."))
-    elif evaluation.planned is not None:
-        parts.append(tr("Planned outages are left out, though the rule counts them in DIC and FIC."))
-    if evaluation.islands and settings.count_shed_by_share:
-        parts.append(tr("Where a load is partly shed, the same customers are taken to go first each time."))
-    return " ".join(parts)
+    rule = tr(
+        "Compensation is by PRODIST's monthly rule, from secondary sources, with DEC band {dec} and FEC band {fec} "
+        "or your own limits.",
+        dec=settings.dec_band or USUAL_BAND,
+        fec=settings.fec_band or USUAL_BAND,
+    )
+    return f"{rule} {left_out_of_monthly_rule(evaluation)}"
 
 
 def _spread_grid(

@@ -6,7 +6,7 @@ from gridrel.core.network.network import Network
 from gridrel.core.results.result import Evaluation
 from gridrel.core.review.assumed import assumed_data
 from gridrel.core.review.busy_ties import busy_ties
-from gridrel.core.review.compensation import compensation_findings
+from gridrel.core.review.compensation import compensation_findings, compensation_gaps
 from gridrel.core.review.idle_plants import idle_plants
 from gridrel.core.review.ignored import ignored_input
 from gridrel.core.review.implausible import implausible_results, implausible_values, mismatched_voltages
@@ -45,6 +45,7 @@ def review(network: Network, method: str, evaluation: Evaluation | None = None) 
         *(finding for finding in idle if not (finding.related and background.issuperset(finding.related))),
         *ignored_input(network, method),
         *compensation_findings(network, is_computed=method == "sequential"),
+        *(compensation_gaps(evaluation) if evaluation else ()),
         *doubtful_loops(network, method),
         *(busy_ties(evaluation) if evaluation and method in _ONE_FAULT_AT_A_TIME else ()),
         *island_settings(islands),

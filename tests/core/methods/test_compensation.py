@@ -194,6 +194,19 @@ def test_limits_can_be_typed_on_the_command_line(tmp_path, capsys):
     assert "Critical days (DICRI)" in capsys.readouterr().out
 
 
+def test_the_json_says_what_compensation_leaves_out(tmp_path, capsys):
+    def said(*words):
+        assert dispatch(["run", str(tmp_path / "p.gridrel"), "--json", *words]) == 0
+        return capsys.readouterr().out
+
+    gridrel.save(one_line(2, 6), tmp_path / "p.gridrel")
+    simulated, charged = ("--method", "sequential", "--years", "50"), ("--set", "monthly_charge=50")
+    assert "Critical days (DICRI) and emergencies (DISE) are not modelled." in said(*simulated, *charged)
+    assert "DISE" not in said(*simulated)
+    assert "DISE" not in said(*charged)
+    assert "DISE" not in said(*simulated, *charged, "--set", "compensation_rule=yearly")
+
+
 def test_each_risk_names_its_feeder_so_that_a_scope_can_hide_it():
     project = one_line(2, 6, Target(id="t", scope="feeder", max_duration_h=8))
     assert risk_grid(simulate(project, 20)).subjects == [("lines", "L")]
