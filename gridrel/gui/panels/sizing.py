@@ -123,11 +123,13 @@ class SizingPanel(StudyPanel):
             view.show_grid(views.map_grid(sizing, design_map) if sizing and design_map else None, self.hint)
             self.tabs.setTabText(number, views.map_title(design_map) if design_map else tr("Map"))
             self.tabs.setTabVisible(number, design_map is not None or (number == 0 and sizing is None))
-        self.front.show_grid(sizing and views.front_grid(sizing), self.hint)
+        self.front.show_grid(views.front_grid(sizing) if sizing else None, self.hint)
         checks = views.checks_grid(sizing) if sizing else None
         self.checks.show_grid(checks, self.hint or tr("It was not checked in the transient simulator."))
         self.notes.setText(" ".join([views.cost_text(sizing), *views.search_texts(sizing)]) if sizing else self.hint)
-        self._select(sizing and (selected if selected in sizing.designs else sizing.chosen))
+        if sizing and selected not in sizing.designs:
+            selected = sizing.chosen
+        self._select(selected if sizing else None)
 
     def _map(self, number: int) -> DesignMap | None:
         return self.value.maps[number] if self.value and number < len(self.value.maps) else None

@@ -36,7 +36,7 @@ class Checker:
         risk = self._risks[sizes] = min(designs.risk(sizes) + found.lost * self._exposure, designs.bare)
         return Check(
             design=designs.study(sizes),
-            passes=not found.lost or designs.seems_within(sizes, self._room(found.lost)),
+            passes=designs.seems_within(sizes, self._room(found.lost)),
             value=designs.flipped(risk),
             **found._asdict(),
         )
@@ -53,7 +53,7 @@ class Checker:
         for _ in range(_MOST_THOROUGH_CHECKS):
             if (sizes := self._cheapest(failed)) is None:
                 break
-            if (check := self.check(sizes)).passes and self._designs.seems_within(sizes, self._limit):
+            if (check := self.check(sizes)).passes:
                 return check
         return self.check(min(self._risks, key=self._risks.__getitem__))
 

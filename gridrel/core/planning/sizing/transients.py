@@ -70,9 +70,9 @@ class Simulator:
         expected = {place: self._loss(island, judge_adequacy(island).shed) for place, island in each.items()}
         whole = {place: self._loss(island, np.ones(island.load_kw.shape)) for place, island in each.items()}
         exposure, by_reason = 0.0, dict[str, float]()
-        for (component, place), outcomes in judge_cases(each, rates, lambda *_: self._heartbeat()).items():
+        for (component, place), outcomes in judge_cases(each, rates, self._progress).items():
             weight = rates[component, place] * each[place].probability
-            exposure += weight @ whole[place]
+            exposure += float(weight @ whole[place])
             extra = weight * np.maximum(self._loss(each[place], outcomes.shed) - expected[place], 0.0)
             for state in np.flatnonzero(extra):
                 by_reason[outcomes.reason[state]] = by_reason.get(outcomes.reason[state], 0.0) + extra[state]
@@ -82,6 +82,9 @@ class Simulator:
             faults=len({component for component, _ in rates}),
             states=sum(len(island.probability) for island in each.values()),
         )
+
+    def _progress(self, share: float, news: object = None, /) -> None:
+        self._heartbeat()
 
     def _faults(self, islands: Islands) -> dict[int, dict[int, float]]:
         """Rates by place and component. The site leaves a wider island that fails it, so its own stands for that."""
