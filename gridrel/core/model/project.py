@@ -9,6 +9,8 @@ from dataclasses import dataclass, field
 from itertools import chain, filterfalse, product
 from typing import Annotated, Any
 
+import numpy as np
+
 from gridrel.core.arrays import NONE
 from gridrel.core.language import tr, word
 from gridrel.core.memo import flags, index_of, listed, marked, numbers_named, unshared
@@ -183,7 +185,7 @@ def missing_ids(elements: Mapping[str, Element], spec: FieldSpec, *targets: Mapp
         return set()
     suspects = listed(elements)
     if spec.kind != "list":
-        is_suspect = flags(suspects, spec.name)
+        is_suspect = np.ones(len(suspects), bool) if spec.required else flags(suspects, spec.name)
         for target in filter(None, targets):
             if is_suspect.any():
                 is_suspect = is_suspect & (numbers_named(suspects, spec.name, index_of(listed(target))) == NONE)

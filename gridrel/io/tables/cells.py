@@ -32,9 +32,10 @@ class CellError(ValueError):
 
 def plain_name(text: str) -> str:
     """A column, sheet or choice name without its case, accents and spacing."""
-    bare = "".join(
-        char for char in unicodedata.normalize("NFKD", text) if unicodedata.category(char) not in ("Mn", "Cf")
-    )
+    bare = text
+    if not text.isascii():
+        letters = unicodedata.normalize("NFKD", text)
+        bare = "".join(char for char in letters if unicodedata.category(char) not in ("Mn", "Cf"))
     return re.sub(r"[\s_-]+", "_", bare.strip().casefold())
 
 

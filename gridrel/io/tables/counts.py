@@ -13,7 +13,7 @@ _ROUND_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}([.,])000")
 def settle_counts(table: Table, mark_is_chosen: bool) -> None:
     """Once the table's decimal mark is known. Warns wherever a count is read against it, or on a hint alone."""
     for field in (field for field in table.columns if table.specs[field].kind == "integer"):
-        texts = {cell: cell.strip() for cell in set(table.cells(field)) if isinstance(cell, str)}
+        texts = {cell: cell.strip() for cell in table.distinct_cells(field) if isinstance(cell, str)}
         marked = {cell: text for cell, text in texts.items() if "." in text or "," in text}
         whole = {text: count for text in marked.values() if (count := whole_with_separator(text)) is not None}
         separators = {text[-4] for text in whole}

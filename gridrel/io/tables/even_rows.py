@@ -1,8 +1,9 @@
 """Tables as programs write them, which can be cut into columns without building a list for each row."""
 
 from collections.abc import Sequence
-from itertools import repeat
 from typing import Any
+
+import numpy as np
 
 
 class EvenRows(Sequence[list[Any]]):
@@ -26,11 +27,16 @@ class EvenRows(Sequence[list[Any]]):
 
 def even_rows(text: str, delimiter: str) -> EvenRows | None:
     """The rows that `csv` would give; None if the text has quotation marks, padding, or uneven or empty rows."""
-    text = text.replace("\r\n", "\n").removesuffix("\n")
-    if text.startswith(" ") or any(mark in text for mark in ('"', "'", "\r", "\n ", delimiter + " ")):
+    text = (text.replace("\r\n", "\n") if "\r" in text else text).removesuffix("\n")
+    if not text or not delimiter.isascii() or any(mark in text for mark in ('"', "'", "\r")):
         return None
-    lines = text.split("\n")
-    counts = set(map(str.count, lines, repeat(delimiter)))
-    if len(counts) > 1 or not all(lines):
+    codes = np.frombuffer(f"\n{text}\n".encode(errors="surrogatepass"), np.uint8)
+    # What stands before each cell, and the newline after the last.
+    bounds = np.flatnonzero((codes == ord("\n")) | (codes == ord(delimiter)))
+    row_starts = np.flatnonzero(codes[bounds] == ord("\n"))
+    width = int(row_starts[1])
+    if (np.diff(row_starts) != width).any() or (np.diff(bounds[row_starts]) == 1).any():
         return None
-    return EvenRows(text.replace("\n", delimiter).split(delimiter), counts.pop() + 1)
+    if (codes[bounds[:-1] + 1] == ord(" ")).any():
+        return None
+    return EvenRows(text.replace("\n", delimiter).split(delimiter), width)

@@ -17,10 +17,9 @@ def _folded(id: str) -> str:
 
 def _twin_buses(project: Project, listed: Collection[str]) -> dict[Key, str]:
     """Two spellings are one bus if that is what connects a part with no supply."""
-    counts = Counter(map(str.casefold, project.buses))
-    if len(counts) == len(project.buses):
+    if len(set(map(str.casefold, project.buses))) == len(project.buses):
         return {}
-    graph = build_graph(project)
+    counts, graph = Counter(map(str.casefold, project.buses)), build_graph(project)
     forest, first, same = walk(graph), dict[str, str](), {}
     twins = [id for id in project.buses if counts[id.casefold()] > 1]
     for id in sorted(twins, key=lambda id: (id not in listed, not forest.supplied[graph.bus_index[id]])):

@@ -91,6 +91,7 @@ class Table:
         # The numbers of the filled rows below the header.
         self.rows: Sequence[int] = ()
         self._by_column: list[Sequence[Any]] = []
+        self._distinct: dict[str, set[Any]] = {}
         builder.findings += sheet.warnings
         filled = _filled_rows(sheet.rows)
         if len(filled) > MOST_ELEMENTS:
@@ -208,6 +209,11 @@ class Table:
         index = self.columns.get(field, len(self._by_column))
         return self._by_column[index] if index < len(self._by_column) else [None] * len(self.rows)
 
+    def distinct_cells(self, field: str) -> set[Any]:
+        if field not in self._distinct:
+            self._distinct[field] = set(self.cells(field))
+        return self._distinct[field]
+
     def number_texts(self) -> set[str]:
         numeric = (
             field for field in self.columns if self.specs[field].kind in ("number", "integer") or field == "value"
@@ -215,7 +221,7 @@ class Table:
         return {
             cell
             for field in numeric
-            for cell in set(self.cells(field))
+            for cell in self.distinct_cells(field)
             # A count such as 1,248 is read alike under either mark.
             if isinstance(cell, str) and not (self.specs[field].kind == "integer" and whole_with_separator(cell))
         }
@@ -250,6 +256,7 @@ class Table:
         ]
 
     def rewrite(self, field: str, new: Mapping[Any, str]) -> None:
+        self._distinct.pop(field, None)
         if self.columns[field] < len(self._by_column):
             self._by_column[self.columns[field]] = tuple(new.get(cell, cell) for cell in self.cells(field))
 
@@ -289,9 +296,8 @@ class Table:
             if spec.kind == "text":
                 texts: list[Any] = list(map(str.strip, cells))
                 return texts if all(texts) else [text or None for text in texts]
-            return list(
-                map({cell: parse_cell(spec, str.strip(cell), self.mark) for cell in set(cells)}.__getitem__, cells)
-            )
+            parsed = {cell: parse_cell(spec, str.strip(cell), self.mark) for cell in self.distinct_cells(field)}
+            return list(map(parsed.__getitem__, cells))
         places = zip(self.rows, self.cells("id"), cells, strict=True)
         values = (self.parse(spec, cell, number, id) for number, id, cell in places)
         return [None if value is BAD else value for value in values]
