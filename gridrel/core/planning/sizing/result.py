@@ -97,7 +97,7 @@ class Sizing:
     # None if there is no target. Without one, or if nothing meets it, the front's knee is chosen.
     meets_target: bool | None
     chosen: Design
-    # `passed`; `moved` on to a dearer design that passes; `failed`, as did all others tried; or `unchecked`.
+    # `passed`; `moved` on to another design that passes; `failed`, as did all others tried; or `unchecked`.
     transients: Literal["passed", "moved", "failed", "unchecked"]
     # That of the design first chosen, and then that of the one moved on to, or of the best of those that failed.
     checks: tuple[Check, ...]
