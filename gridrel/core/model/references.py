@@ -53,7 +53,7 @@ def redirected_values(table: str, values: Mapping[str, Any], new_ids: Mapping[Ke
     def follow(spec: FieldSpec, id: str) -> str:
         return next((new_ids[key] for target in spec.about.refers_to if (key := Key(target, id)) in new_ids), id)
 
-    updated = {}
+    updated: dict[str, Any] = {}
     for spec in reference_fields(table):
         if (old := values.get(spec.name)) is not None:
             new = tuple(follow(spec, id) for id in old) if spec.kind == "list" else follow(spec, old)

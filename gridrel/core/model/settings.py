@@ -520,14 +520,9 @@ class Settings:
         ),
     ] = None
     compensation_factor: Annotated[
-        Amount | None,
-        About(
-            tr("Factor"),
-            "",
-            tr("Multiplies the hourly charge (kei). Empty: 34, 40 or 108 by voltage; 15 by the yearly rule."),
-            COMPENSATION,
-        ),
-    ] = None
+        Amount,
+        About(tr("Yearly factor"), "", tr("The yearly rule's kei. Setting it picks that rule."), COMPENSATION),
+    ] = 15.0
     dec_band: Annotated[
         Band | None, About(tr("DEC band"), "", tr("Picks the limits on DIC and DMIC, from 1 to 8."), COMPENSATION)
     ] = None
@@ -570,17 +565,18 @@ class Settings:
 
     @model_validator(mode="before")
     @classmethod
-    def _limit_of_counting(cls, given: Any) -> Any:
+    def _completed(cls, given: Any) -> Any:
         values = given.kwargs if isinstance(given, ArgsKwargs) else None
-        return ArgsKwargs(given.args, _with_its_limit(values)) if values else given
+        return ArgsKwargs(given.args, _with_what_they_bring(values)) if values else given
 
 
-def _with_its_limit(values: Mapping[str, Any]) -> dict[str, Any]:
-    """A way of counting brings its momentary limit, unless one is given with it."""
+def _with_what_they_bring(values: Mapping[str, Any]) -> dict[str, Any]:
+    """A way of counting brings its momentary limit, and the yearly rule's factor that rule, unless given with them."""
+    brought: dict[str, Any] = {"compensation_rule": "yearly"} if "compensation_factor" in values else {}
     for counting, limit in _MOMENTARY_LIMITS_MIN.items():
         if values.get("counting") == counting:
-            return {"momentary_limit_min": limit, **values}
-    return dict(values)
+            brought["momentary_limit_min"] = limit
+    return brought | dict(values)
 
 
 def sustained_from_h(settings: Settings) -> float:
@@ -600,6 +596,6 @@ def changed_settings(settings: Settings, values: Mapping[str, Any]) -> Settings:
                 tr("Use one of: {known}.", known=", ".join(known)),
             )
     try:
-        return dataclasses.replace(settings, **_with_its_limit(values))
+        return dataclasses.replace(settings, **_with_what_they_bring(values))
     except ValidationError as error:
         raise InputError(value_findings(error, tr("Setting"), "settings")) from None

@@ -77,7 +77,9 @@ class Tripping:
         end = graph.device_end[device[is_open]]
         beyond = graph.branch_node(end)
         own = Cases(node, np.full(len(node), np.nan), 0 * node, section, failed)
-        places = Cases.joined([own, Cases(beyond, 1.0 * (end % 2), 0 * end, sections.of_node[beyond], 0 * end + NONE)])
+        places = Cases.joined(
+            [own, Cases(beyond, (end % 2).astype(float), 0 * end, sections.of_node[beyond], 0 * end + NONE)]
+        )
         component, side = (
             np.append(components, components[of_devices[is_open]]),
             np.arange(len(places.node)) >= len(node),

@@ -18,7 +18,6 @@ from gridrel.core.network.network import Network
 HOURS_PER_MONTH = 730
 # A month's payment is at least this much money, and at most this many monthly charges.
 LEAST_PAYMENT, MOST_CHARGES = 0.01, 18
-YEARLY_FACTOR = 15.0
 USUAL_BAND = 2
 MONTHLY_FIELDS = ("monthly_dic_h", "monthly_fic", "monthly_dmic_h", "dicri_h")
 
@@ -109,10 +108,16 @@ def _own_or_usual(network: Network, field: str) -> Floats:
 
 def terms_of(network: Network) -> Terms:
     settings, loads = network.project.settings, network.loads
-    charge, given_factor = _own_or_usual(network, "monthly_charge"), _own_or_usual(network, "compensation_factor")
+    charge, given_factor = (
+        _own_or_usual(network, "monthly_charge"),
+        column(network.project, loads, "compensation_factor"),
+    )
     is_charged, nobody = ~np.isnan(charge), np.zeros(len(loads), bool)
     if settings.compensation_rule == "yearly" or not is_charged.any():
-        factor, no_limits = np.nan_to_num(given_factor, nan=YEARLY_FACTOR), (len(loads), len(MONTHLY_FIELDS))
+        factor, no_limits = (
+            np.nan_to_num(given_factor, nan=settings.compensation_factor),
+            (len(loads), len(MONTHLY_FIELDS)),
+        )
         return Terms(charge, factor, np.zeros(len(loads)), np.full(no_limits, np.nan), is_charged, nobody)
     by_voltage, critical_factor = np.array([_FACTORS[load.supply_voltage or "lv"] for load in loads]).T
     classes, targeted = list(map(_class_of, loads)), _targeted_limits(network)

@@ -1,20 +1,18 @@
 """Why compensation may not be what the regulator would order."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from itertools import compress
 
 import numpy as np
 
 from gridrel.core.language import tr
-from gridrel.core.model.findings import Finding, Fix
+from gridrel.core.model.findings import Finding
 from gridrel.core.model.project import Project
 from gridrel.core.network.network import Network
 from gridrel.core.results.compensation_terms import (
     CLASS_SETTINGS,
     MONTHLY_FIELDS,
     USUAL_BAND,
-    YEARLY_FACTOR,
     Terms,
     has_charges,
     terms_of,
@@ -24,22 +22,16 @@ from gridrel.core.review.fixes import setting_fix, values_fix
 from gridrel.core.review.wording import named, warning
 
 
-def _with_monthly_rule(project: Project) -> Project:
-    """Files of the yearly rule hold its factor whether or not anybody chose it."""
-    factor = project.settings.compensation_factor
-    own_factor = None if factor == YEARLY_FACTOR else factor
-    settings = replace(project.settings, compensation_rule="monthly", compensation_factor=own_factor)
-    return replace(project, settings=settings)
-
-
 def _yearly_rule(project: Project) -> Finding:
     message = tr("Compensation follows PRODIST's yearly rule from before 2022, which can pay many times too little.")
     settings = project.settings
     is_set = any(getattr(settings, name) for name in (*CLASS_SETTINGS, "dec_band", "fec_band", "storms_are_critical"))
     if is_set or any(getattr(target, field) for target in project.targets.values() for field in MONTHLY_FIELDS):
         message += tr(" It leaves out the bands, the monthly limits and critical days.")
-    remedy = tr("Set compensation_rule to monthly, and empty compensation_factor.")
-    return warning("old-rule", message, remedy, fix=Fix(tr("Use the monthly rule"), _with_monthly_rule))
+    remedy = tr("Set compensation_rule to monthly.")
+    return warning(
+        "old-rule", message, remedy, fix=setting_fix(tr("Use the monthly rule"), compensation_rule="monthly")
+    )
 
 
 def _yearly_targets(network: Network, terms: Terms) -> Iterator[Finding]:
@@ -60,9 +52,6 @@ def _yearly_targets(network: Network, terms: Terms) -> Iterator[Finding]:
 def _own_factors(network: Network) -> Iterator[Finding]:
     """They may be left over from the yearly rule."""
     remedy, label = tr("Empty compensation_factor, unless it is meant."), tr("Use the factors by voltage")
-    if (factor := network.project.settings.compensation_factor) is not None:
-        message = tr("A compensation factor of {factor:g} replaces the monthly rule's 34, 40 and 108.", factor=factor)
-        yield warning("old-rule", message, remedy, fix=setting_fix(label, compensation_factor=None))
     if loads := [load for load in network.loads if load.compensation_factor is not None and not load.background]:
         message = tr(
             "Loads' own compensation factors replace the monthly rule's 34, 40 and 108: {ids}.", ids=named(loads)

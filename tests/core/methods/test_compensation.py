@@ -165,15 +165,21 @@ def test_a_saved_project_keeps_the_yearly_rule_until_one_click():
     (finding,) = (item for item in gridrel.check(project) if item.code == "old-rule")
     settings = fixed(project, finding).settings
     assert project.settings.compensation_rule == "yearly"
-    assert (settings.compensation_rule, settings.compensation_factor) == ("monthly", None)
+    assert settings.compensation_rule == "monthly"
 
 
 def test_a_script_of_the_yearly_rule_is_told_what_became_of_its_terms():
     project = one_line(2, 6, Target(id="t", scope="load_point", max_duration_h=8))
-    plain, scaled = (simulate(project, 50, monthly_charge=50, compensation_factor=factor) for factor in (None, 17))
-    assert scaled.system.compensation == approx(plain.system.compensation / 2)
-    said = " ".join(item.message for item in scaled.warnings)
-    assert all(text in said for text in ("not these yearly targets: t", "factor of 17 replaces", "band 2 is taken"))
+    said = " ".join(item.message for item in simulate(project, 50, monthly_charge=50).warnings)
+    assert all(text in said for text in ("not these yearly targets: t", "band 2 is taken"))
+
+
+def test_whoever_gives_the_yearly_factor_keeps_the_yearly_rule():
+    project = one_line(2, 6, Target(id="t", scope="load_point", max_duration_h=8))
+    usual = simulate(project, 50, monthly_charge=50, compensation_rule="yearly").system.compensation
+    assert simulate(project, 50, monthly_charge=50, compensation_factor=30).system.compensation == approx(2 * usual)
+    assert gridrel.Settings(compensation_factor=15).compensation_rule == "yearly"
+    assert (gridrel.Settings().compensation_rule, gridrel.Settings().compensation_factor) == ("monthly", 15)
 
 
 def test_limits_can_be_typed_on_the_command_line(tmp_path, capsys):

@@ -120,7 +120,7 @@ def _plants(network: Network) -> tuple[Infeeds, Infeeds]:
 
 def _phases(network: Network) -> Floats:
     (buses, lines, transformers, *_), parent = network.components.groups, network.forest.parent
-    stated = np.append(*(column(network.project, branches, "phases") for branches in (lines, transformers)))
+    stated = np.concatenate([column(network.project, branches, "phases") for branches in (lines, transformers)])
     own = np.full(len(parent), 3.0)
     own[len(buses) :][: len(stated)] = np.fmin(stated, 3)
     return own[nearest_marked(parent, (own < 3) | (parent == NONE))]

@@ -142,7 +142,7 @@ class SequenceNetwork:
 
     def is_linked(self, ends: Ints) -> Bools:
         """Whether each end carries current for faults that are not beyond it."""
-        return self._carries[self._edge_of_end[ends]].any(axis=1)
+        return np.count_nonzero(self._carries[self._edge_of_end[ends]], axis=1) > 0
 
     def driven(self, buses: Ints, given: Any) -> tuple[Any, Any, Any]:
         """With these currents given: the rise of voltage by node, that along each branch, and outward currents by end.
