@@ -1,13 +1,15 @@
 """Filling in the failure data and customer counts that an import lacks."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
-from gridrel.core.arrays import NONE
+from gridrel.core.arrays import NONE, Bools
 from gridrel.core.editing.naming import IdMaker
 from gridrel.core.language import tr
+from gridrel.core.memo import by_element, listed, marked
 from gridrel.core.model.element import Element
 from gridrel.core.model.elements import ComponentType, Device, Line, Load, Transformer
 from gridrel.core.model.findings import refusal
@@ -45,6 +47,13 @@ def has_assumed_count(load: Load) -> bool:
     return load.customers_assumed and load.customers == 1
 
 
+@by_element
+def _lack_a_count(loads: Sequence[Load]) -> Bools:
+    uncounted = (load.customers is None or has_assumed_count(load) for load in loads)
+    rated = (load.peak_kw is not None or load.average_kw is not None for load in loads)
+    return np.fromiter(uncounted, bool) & np.fromiter(rated, bool)
+
+
 def gaps_of(project: Project) -> Gaps:
     """A rate that is given, even as 0, is no gap. Nor is a line with no length, which is a mere connection."""
 
@@ -57,11 +66,7 @@ def gaps_of(project: Project) -> Gaps:
     return Gaps(
         [line for line in project.lines.values() if line.type in no_real_type and line.length_km and lacks_data(line)],
         [item for item in project.transformers.values() if item.type in no_real_type and lacks_data(item)],
-        [
-            load
-            for load in project.loads.values()
-            if (load.customers is None or has_assumed_count(load)) and (load.peak_kw, load.average_kw) != (None, None)
-        ],
+        marked(listed(project.loads), _lack_a_count(listed(project.loads))),
     )
 
 

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from gridrel.core.arrays import Bools, Floats
+from gridrel.core.memo import listed
 from gridrel.core.model.elements import Load
 from gridrel.core.model.inheritance import column
 from gridrel.core.model.project import Project
@@ -59,8 +60,8 @@ class Terms(NamedTuple):
 
 def has_charges(project: Project) -> bool:
     """Whether compensation is asked for at all."""
-    own = (load.monthly_charge for load in project.loads.values())
-    return project.settings.monthly_charge is not None or any(charge is not None for charge in own)
+    own = column(project, listed(project.loads), "monthly_charge")
+    return project.settings.monthly_charge is not None or not np.isnan(own).all()
 
 
 def _class_of(load: Load) -> str:

@@ -9,7 +9,7 @@ import numpy as np
 from gridrel.core.arrays import Floats
 from gridrel.core.formatting import significant_text
 from gridrel.core.language import tr, untranslated
-from gridrel.core.memo import listed
+from gridrel.core.memo import flags, listed, marked
 from gridrel.core.model.findings import Finding, some_of
 from gridrel.core.model.inheritance import column
 from gridrel.core.network.currents import parts_of
@@ -134,14 +134,17 @@ def implausible_values(network: Network) -> Iterator[Finding]:
 
 def mismatched_voltages(network: Network) -> Iterator[Finding]:
     graph = network.graph
-    stating: list[tuple[Any, str, float]] = [(bus, bus.id, bus.kv) for bus in graph.buses if bus.kv]
+    stating: list[tuple[Any, str, float]] = [
+        (bus, bus.id, bus.kv) for bus in marked(graph.buses, flags(graph.buses, "kv"))
+    ]
     stating += [(source, source.bus, source.kv) for source in graph.sources if source.kv]
-    stating += [(item, item.to_bus, kv) for item in graph.branches if (kv := getattr(item, "to_kv", None))]
+    others = graph.branches[len(network.components.groups[1]) :]
+    stating += [(item, item.to_bus, kv) for item in others if (kv := getattr(item, "to_kv", None))]
     kv = np.array([kv for _, _, kv in stating])
     if not stating or kv.max() <= _SAME_VOLTAGE * kv.min():
         return
     ends, is_open = graph.end_bus.reshape(-1, 2), graph.end_open.reshape(-1, 2).any(axis=1)
-    is_line = np.array([branch.table == "lines" for branch in graph.branches], bool)
+    is_line = np.arange(len(graph.branches)) < len(graph.branches) - len(others)
     level = parts_of(len(graph.buses), ends[is_line & ~is_open])
     stated_on = level[[graph.bus_index[bus] for _, bus, _ in stating]]
     low, high = np.full((2, len(level)), np.nan)
