@@ -23,7 +23,7 @@ _PROSE = re.compile(
 _CODE = re.compile(r"^(Ctrl|Shift|Alt)\+|^<|^#|\[0-9|\(\?|\\[swd]|color:|&nbsp;|^(set|new|edit) \{")
 # Keys, ids and other names, which are the same in every language.
 _NAMES = {
-    *("None", "Point", "Feature", "Fuse", "Dyn"),
+    *("None", "Point", "Feature", "Fuse", "Dyn", "Pearson", "Spearman", "Calibration"),
     *("Del", "Backspace", "Fusion", "GridRel", "GridRel {}", "Title", "Polygon", "overhead line", "transfer switch"),
     *(
         "remote switch",

@@ -147,6 +147,21 @@
   </message>
  </context>
  <context>
+  <name>core/editing/repairs</name>
+  <message>
+   <source>There is no repair {kind!r} to undo.</source>
+   <translation>Não há correção {kind!r} a desfazer.</translation>
+  </message>
+  <message>
+   <source>The repair {id} cannot be undone ({error}).</source>
+   <translation>A correção {id} não pode ser desfeita ({error}).</translation>
+  </message>
+  <message>
+   <source>Change its element by hand, and delete the repair.</source>
+   <translation>Altere o elemento manualmente e exclua a correção.</translation>
+  </message>
+ </context>
+ <context>
   <name>core/editing/wiring</name>
   <message>
    <source>Line {id} already ends at bus {bus}.</source>
@@ -200,8 +215,8 @@
    <translation>não tem tensão nominal</translation>
   </message>
   <message>
-   <source>has no {field}, which a power flow needs</source>
-   <translation>não tem {field}, de que o fluxo de carga precisa</translation>
+   <source>has no {field}, which power flows and fault currents need</source>
+   <translation>não tem {field}, de que o fluxo de potência e as correntes de falta precisam</translation>
   </message>
   <message>
    <source>Enter it, or give it to the line's type.</source>
@@ -214,6 +229,60 @@
   <message>
    <source>Correct one, or put a transformer between.</source>
    <translation>Corrija um deles ou ponha um transformador entre os dois.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/flow/short_circuit/currents</name>
+  <message>
+   <source>The shares of ground and line-to-line faults add up to more than 1.</source>
+   <translation>As parcelas de faltas à terra e bifásicas somam mais de 1.</translation>
+  </message>
+  <message>
+   <source>Lower one of them.</source>
+   <translation>Reduza uma delas.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/flow/short_circuit/data</name>
+  <message>
+   <source>Every fault current rests on the default fault level of these sources: {ids}.</source>
+   <translation>Todas as correntes de falta dependem do nível de curto padrão destas fontes: {ids}.</translation>
+  </message>
+  <message>
+   <source>Enter the utility's fault level and X0/X1.</source>
+   <translation>Informe o nível de curto e o X0/X1 da distribuidora.</translation>
+  </message>
+  <message>
+   <source>Ground faults take the zero-sequence impedance of these sources as their positive one: {ids}.</source>
+   <translation>As faltas à terra tomam a impedância de sequência zero destas fontes como igual à positiva: {ids}.</translation>
+  </message>
+  <message>
+   <source>Enter their X0/X1.</source>
+   <translation>Informe o X0/X1 delas.</translation>
+  </message>
+  <message>
+   <source>Ground faults take the zero-sequence impedance of these lines as three times their own: {ids}.</source>
+   <translation>As faltas à terra tomam a impedância de sequência zero destas linhas como o triplo da própria: {ids}.</translation>
+  </message>
+  <message>
+   <source>Enter R0 and X0 for them, or for their types.</source>
+   <translation>Informe R0 e X0 nelas ou em seus tipos.</translation>
+  </message>
+  <message>
+   <source>Ground faults take these transformers as Dyn, or as YNyn between equal voltages: {ids}.</source>
+   <translation>As faltas à terra tomam estes transformadores como Dyn, ou como YNyn entre tensões iguais: {ids}.</translation>
+  </message>
+  <message>
+   <source>Enter their vector groups.</source>
+   <translation>Informe seus grupos de ligação.</translation>
+  </message>
+  <message>
+   <source>Plants with no rating feed no fault: {ids}.</source>
+   <translation>Usinas sem potência nominal não alimentam faltas: {ids}.</translation>
+  </message>
+  <message>
+   <source>Enter their ratings.</source>
+   <translation>Informe suas potências nominais.</translation>
   </message>
  </context>
  <context>
@@ -264,6 +333,10 @@
   <message>
    <source>states have no power flow</source>
    <translation>estados não têm fluxo de carga</translation>
+  </message>
+  <message>
+   <source>states follow a fault that no device sees</source>
+   <translation>estados seguem uma falta que nenhum dispositivo enxerga</translation>
   </message>
   <message>
    <source>In the islands, {count} {what}; those count as lost.</source>
@@ -344,6 +417,10 @@
    <translation>fluxo de carga sem solução</translation>
   </message>
   <message>
+   <source>no device sees the fault</source>
+   <translation>nenhum dispositivo enxerga a falta</translation>
+  </message>
+  <message>
    <source>lost later in the outage</source>
    <translation>perdida mais tarde na interrupção</translation>
   </message>
@@ -392,14 +469,6 @@
  <context>
   <name>core/methods/cut_sets/run</name>
   <message>
-   <source>has maintenance but no time for it</source>
-   <translation>tem manutenção, mas não a sua duração</translation>
-  </message>
-  <message>
-   <source>Enter maintenance_h.</source>
-   <translation>Informe maintenance_h.</translation>
-  </message>
-  <message>
    <source>has more active failures than failures</source>
    <translation>tem mais falhas ativas do que falhas</translation>
   </message>
@@ -443,6 +512,17 @@
   <message>
    <source>To look for rarer ones, set more years.</source>
    <translation>Para procurar as mais raras, defina mais anos.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/methods/planned</name>
+  <message>
+   <source>has maintenance but no time for it</source>
+   <translation>tem manutenção, mas não a sua duração</translation>
+  </message>
+  <message>
+   <source>Enter maintenance_h.</source>
+   <translation>Informe maintenance_h.</translation>
   </message>
  </context>
  <context>
@@ -895,6 +975,14 @@
    <translation>Da sua impedância.</translation>
   </message>
   <message>
+   <source>Its zero-sequence reactance, for ground faults. Empty: 1.</source>
+   <translation>Sua reatância de sequência zero, para faltas à terra. Vazio: 1.</translation>
+  </message>
+  <message>
+   <source>Of its zero-sequence impedance. Empty: as R/X.</source>
+   <translation>De sua impedância de sequência zero. Vazio: como R/X.</translation>
+  </message>
+  <message>
    <source>Stiff</source>
    <translation>Barra infinita</translation>
   </message>
@@ -921,6 +1009,22 @@
   <message>
    <source>Position on the sheet, downwards.</source>
    <translation>Posição na folha, para baixo.</translation>
+  </message>
+  <message>
+   <source>Map X</source>
+   <translation>X no mapa</translation>
+  </message>
+  <message>
+   <source>Its true place, eastwards: a longitude or an easting.</source>
+   <translation>Sua posição real para leste: longitude ou coordenada leste.</translation>
+  </message>
+  <message>
+   <source>Map Y</source>
+   <translation>Y no mapa</translation>
+  </message>
+  <message>
+   <source>Its true place, northwards: a latitude or a northing.</source>
+   <translation>Sua posição real para norte: latitude ou coordenada norte.</translation>
   </message>
   <message>
    <source>Busbar length</source>
@@ -961,6 +1065,14 @@
   <message>
    <source>Placement leaves its ends alone.</source>
    <translation>A alocação não usa suas extremidades.</translation>
+  </message>
+  <message>
+   <source>Hardening</source>
+   <translation>Reforço</translation>
+  </message>
+  <message>
+   <source>The measure done to it, which gives that work's price. It changes no rate.</source>
+   <translation>A medida aplicada a ela, que dá o preço dessa obra. Não altera nenhuma taxa.</translation>
   </message>
   <message>
    <source>Voltage at To bus</source>
@@ -1051,6 +1163,10 @@
    <translation>Setor</translation>
   </message>
   <message>
+   <source>Classes</source>
+   <translation>Classes</translation>
+  </message>
+  <message>
    <source>Profile</source>
    <translation>Perfil</translation>
   </message>
@@ -1089,6 +1205,62 @@
   <message>
    <source>Compensation factor; overrides the setting.</source>
    <translation>Fator de compensação; prevalece sobre a configuração.</translation>
+  </message>
+  <message>
+   <source>Supplied at</source>
+   <translation>Atendida em</translation>
+  </message>
+  <message>
+   <source>Its customers' voltage, for compensation. Empty: low voltage.</source>
+   <translation>A tensão de seus consumidores, para a compensação. Vazio: baixa tensão.</translation>
+  </message>
+  <message>
+   <source>Area</source>
+   <translation>Área</translation>
+  </message>
+  <message>
+   <source>It picks the limits for compensation. Empty: urban.</source>
+   <translation>Escolhe os limites da compensação. Vazio: urbana.</translation>
+  </message>
+  <message>
+   <source>Recorded FIC</source>
+   <translation>FIC apurado</translation>
+  </message>
+  <message>
+   <source>/yr</source>
+   <translation>/ano</translation>
+  </message>
+  <message>
+   <source>Its customers' mean interruptions in a year.</source>
+   <translation>A média de interrupções de seus consumidores em um ano.</translation>
+  </message>
+  <message>
+   <source>Recorded DIC</source>
+   <translation>DIC apurado</translation>
+  </message>
+  <message>
+   <source>h/yr</source>
+   <translation>h/ano</translation>
+  </message>
+  <message>
+   <source>Its customers' mean hours out in a year.</source>
+   <translation>A média de horas sem energia de seus consumidores em um ano.</translation>
+  </message>
+  <message>
+   <source>FIC by month</source>
+   <translation>FIC por mês</translation>
+  </message>
+  <message>
+   <source>The recorded FIC of each month, from January.</source>
+   <translation>O FIC apurado de cada mês, a partir de janeiro.</translation>
+  </message>
+  <message>
+   <source>LV length</source>
+   <translation>Extensão de BT</translation>
+  </message>
+  <message>
+   <source>Of the low-voltage lines behind it, which no study lets fail.</source>
+   <translation>Das linhas de baixa tensão a jusante, que não falham em nenhum estudo.</translation>
   </message>
   <message>
    <source>Units</source>
@@ -1233,6 +1405,10 @@
   <message>
    <source>Picks its damage function.</source>
    <translation>Define sua função de dano.</translation>
+  </message>
+  <message>
+   <source>Sector, customers and kW of each class. With no sector, their mix by kW prices interruptions.</source>
+   <translation>Setor, consumidores e kW de cada classe. Sem setor, a composição por kW dá o custo das interrupções.</translation>
   </message>
   <message>
    <source>Hourly load as a share of the peak. Empty: a profile named as its sector.</source>
@@ -1445,6 +1621,109 @@
   </message>
  </context>
  <context>
+  <name>core/model/plan_data</name>
+  <message>
+   <source>candidate tie</source>
+   <translation>interligação candidata</translation>
+  </message>
+  <message>
+   <source>tree trimming</source>
+   <translation>poda de árvores</translation>
+  </message>
+  <message>
+   <source>covered conductor</source>
+   <translation>condutor coberto</translation>
+  </message>
+  <message>
+   <source>cable</source>
+   <translation>cabo</translation>
+  </message>
+  <message>
+   <source>Failures</source>
+   <translation>Falhas</translation>
+  </message>
+  <message>
+   <source>Multiplies the permanent failure rate.</source>
+   <translation>Multiplica a taxa de falhas permanentes.</translation>
+  </message>
+  <message>
+   <source>Temporary faults</source>
+   <translation>Faltas temporárias</translation>
+  </message>
+  <message>
+   <source>Multiplies the temporary rate.</source>
+   <translation>Multiplica a taxa de faltas temporárias.</translation>
+  </message>
+  <message>
+   <source>Repair time</source>
+   <translation>Tempo de reparo</translation>
+  </message>
+  <message>
+   <source>Multiplies the repair time.</source>
+   <translation>Multiplica o tempo de reparo.</translation>
+  </message>
+  <message>
+   <source>Buries</source>
+   <translation>Enterra</translation>
+  </message>
+  <message>
+   <source>Storms no longer affect the line.</source>
+   <translation>As tempestades deixam de afetar a linha.</translation>
+  </message>
+  <message>
+   <source>Cost per km</source>
+   <translation>Custo por km</translation>
+  </message>
+  <message>
+   <source>What the work costs at the start.</source>
+   <translation>O que a obra custa no início.</translation>
+  </message>
+  <message>
+   <source>Upkeep per km</source>
+   <translation>Custeio por km</translation>
+  </message>
+  <message>
+   <source>Yearly cost of keeping it up.</source>
+   <translation>Custo anual de mantê-lo.</translation>
+  </message>
+  <message>
+   <source>From bus</source>
+   <translation>Barra de origem</translation>
+  </message>
+  <message>
+   <source>To bus</source>
+   <translation>Barra de destino</translation>
+  </message>
+  <message>
+   <source>Route length. Empty: the straight distance on the map.</source>
+   <translation>Comprimento do traçado. Vazio: a distância em linha reta no mapa.</translation>
+  </message>
+  <message>
+   <source>Line type</source>
+   <translation>Tipo de linha</translation>
+  </message>
+  <message>
+   <source>Line cost</source>
+   <translation>Custo da linha</translation>
+  </message>
+  <message>
+   <source>Of the whole line, without its switch. Empty: by its type.</source>
+   <translation>Da linha inteira, sem a chave. Vazio: pelo seu tipo.</translation>
+  </message>
+  <message>
+   <source>The bus that keeps the line live.</source>
+   <translation>A barra que mantém a linha energizada.</translation>
+  </message>
+  <message>
+   <source>Where its open switch stands.</source>
+   <translation>Onde fica a sua chave aberta.</translation>
+  </message>
+  <message>
+   <source>Empty: the setting tie_line_type.</source>
+   <translation>Vazio: a configuração tie_line_type.</translation>
+  </message>
+ </context>
+ <context>
   <name>core/model/project</name>
   <message>
    <source>More than one {noun} has the id {id}.</source>
@@ -1461,10 +1740,6 @@
   <message>
    <source>Other upkeep</source>
    <translation>Outro custeio</translation>
-  </message>
-  <message>
-   <source>/yr</source>
-   <translation>/ano</translation>
   </message>
   <message>
    <source>Yearly cost that no element carries.</source>
@@ -1484,14 +1759,224 @@
   </message>
  </context>
  <context>
+  <name>core/model/protection_fields</name>
+  <message>
+   <source>Protection</source>
+   <translation>Proteção</translation>
+  </message>
+  <message>
+   <source>A standard curve, such as iec_vi, or one of the table of curves.</source>
+   <translation>Uma curva padrão, como iec_vi, ou uma da tabela de curvas.</translation>
+  </message>
+  <message>
+   <source>Multiplies the curve's times.</source>
+   <translation>Multiplica os tempos da curva.</translation>
+  </message>
+  <message>
+   <source>From this current it trips at once. Empty: never.</source>
+   <translation>A partir desta corrente atua de imediato. Vazio: nunca.</translation>
+  </message>
+  <message>
+   <source>Curve</source>
+   <translation>Curva</translation>
+  </message>
+  <message>
+   <source>Pickup</source>
+   <translation>Partida</translation>
+  </message>
+  <message>
+   <source>The phase current that starts it.</source>
+   <translation>A corrente de fase que a faz partir.</translation>
+  </message>
+  <message>
+   <source>Time dial</source>
+   <translation>Dial de tempo</translation>
+  </message>
+  <message>
+   <source>Instantaneous</source>
+   <translation>Instantâneo</translation>
+  </message>
+  <message>
+   <source>Ground curve</source>
+   <translation>Curva de terra</translation>
+  </message>
+  <message>
+   <source>Ground pickup</source>
+   <translation>Partida de terra</translation>
+  </message>
+  <message>
+   <source>The residual current that starts it.</source>
+   <translation>A corrente residual que a faz partir.</translation>
+  </message>
+  <message>
+   <source>Ground dial</source>
+   <translation>Dial de terra</translation>
+  </message>
+  <message>
+   <source>Ground instant.</source>
+   <translation>Inst. de terra</translation>
+  </message>
+  <message>
+   <source>Fast curve</source>
+   <translation>Curva rápida</translation>
+  </message>
+  <message>
+   <source>Of its first trips, if it recloses. It uses the same pickups.</source>
+   <translation>De seus primeiros disparos, se religa. Usa as mesmas partidas.</translation>
+  </message>
+  <message>
+   <source>Fast dial</source>
+   <translation>Dial rápido</translation>
+  </message>
+  <message>
+   <source>Fast shots</source>
+   <translation>Disp. rápidos</translation>
+  </message>
+  <message>
+   <source>Trips on the fast curve.</source>
+   <translation>Disparos na curva rápida.</translation>
+  </message>
+  <message>
+   <source>Slow shots</source>
+   <translation>Disp. lentos</translation>
+  </message>
+  <message>
+   <source>Trips on its own curve before it locks out.</source>
+   <translation>Disparos em sua própria curva antes do bloqueio.</translation>
+  </message>
+  <message>
+   <source>Direction</source>
+   <translation>Direção</translation>
+  </message>
+  <message>
+   <source>It trips only for current that flows this way. Empty: either way.</source>
+   <translation>Só atua com corrente neste sentido. Vazio: qualquer sentido.</translation>
+  </message>
+  <message>
+   <source>Fuse link</source>
+   <translation>Elo fusível</translation>
+  </message>
+  <message>
+   <source>A generic K or T link, such as 25K, or one of the table of curves.</source>
+   <translation>Um elo K ou T genérico, como 25K, ou um da tabela de curvas.</translation>
+  </message>
+  <message>
+   <source>a curve has at least two points</source>
+   <translation>uma curva tem pelo menos dois pontos</translation>
+  </message>
+  <message>
+   <source>from point to point the current rises and the time does not</source>
+   <translation>de um ponto ao seguinte a corrente aumenta e o tempo não</translation>
+  </message>
+  <message>
+   <source>Points</source>
+   <translation>Pontos</translation>
+  </message>
+  <message>
+   <source>Clearing points</source>
+   <translation>Pontos de interrupção</translation>
+  </message>
+  <message>
+   <source>Where it comes from.</source>
+   <translation>De onde vem.</translation>
+  </message>
+  <message>
+   <source>Pairs of current and seconds to trip, or for a fuse link to start melting.</source>
+   <translation>Pares de corrente e segundos para atuar ou, em um elo, para começar a fundir.</translation>
+  </message>
+  <message>
+   <source>A fuse link's total clearing. Empty: estimated from its melting.</source>
+   <translation>A interrupção total de um elo. Vazio: estimada a partir da fusão.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/model/repairs</name>
+  <message>
+   <source>repair</source>
+   <translation>correção</translation>
+  </message>
+  <message>
+   <source>the values as filed are a JSON object of fields</source>
+   <translation>os valores declarados são um objeto JSON de campos</translation>
+  </message>
+  <message>
+   <source>Device</source>
+   <translation>Dispositivo</translation>
+  </message>
+  <message>
+   <source>Load</source>
+   <translation>Carga</translation>
+  </message>
+  <message>
+   <source>Generator</source>
+   <translation>Gerador</translation>
+  </message>
+  <message>
+   <source>Bus</source>
+   <translation>Barra</translation>
+  </message>
+  <message>
+   <source>Bus as filed</source>
+   <translation>Barra declarada</translation>
+  </message>
+  <message>
+   <source>Values as filed</source>
+   <translation>Valores declarados</translation>
+  </message>
+  <message>
+   <source>What the importer found.</source>
+   <translation>O que a importação encontrou.</translation>
+  </message>
+  <message>
+   <source>The branch that it concerns.</source>
+   <translation>O ramo a que se refere.</translation>
+  </message>
+  <message>
+   <source>The device that it concerns.</source>
+   <translation>O dispositivo a que se refere.</translation>
+  </message>
+  <message>
+   <source>The load point that it concerns.</source>
+   <translation>O ponto de carga a que se refere.</translation>
+  </message>
+  <message>
+   <source>The plant that it concerns.</source>
+   <translation>A usina a que se refere.</translation>
+  </message>
+  <message>
+   <source>The bus that the importer connected it to.</source>
+   <translation>A barra à qual a importação o ligou.</translation>
+  </message>
+  <message>
+   <source>The bus that the file gave instead.</source>
+   <translation>A barra que constava no arquivo.</translation>
+  </message>
+  <message>
+   <source>The fields and values that undoing it brings back.</source>
+   <translation>Os campos e valores que voltam ao desfazê-la.</translation>
+  </message>
+ </context>
+ <context>
   <name>core/model/settings</name>
   <message>
-   <source>Resilience</source>
-   <translation>Resiliência</translation>
+   <source>The most to add. 0: none. Empty: as much as could help.</source>
+   <translation>O máximo a acrescentar. 0: nada. Vazio: tanto quanto possa ajudar.</translation>
+  </message>
+  <message>
+   <source>The generator type that gives new plants their prices and failure data.</source>
+   <translation>O tipo de gerador que dá às novas usinas seus preços e dados de falha.</translation>
+  </message>
+  <message>
+   <source>Empty: that of the type, or else a placeholder.</source>
+   <translation>Vazio: o do tipo, ou então um preço ilustrativo.</translation>
   </message>
   <message>
    <source>Standard deviation over mean, for Weibull and lognormal.</source>
    <translation>Desvio padrão sobre a média, para Weibull e lognormal.</translation>
+  </message>
+  <message>
+   <source>A month's DIC, FIC and DMIC, such as 7; 4; 5. Empty: by the bands.</source>
+   <translation>DIC, FIC e DMIC de um mês, como 7; 4; 5. Vazio: pelas faixas.</translation>
   </message>
   <message>
    <source>Study</source>
@@ -1544,6 +2029,22 @@
   <message>
    <source>Report</source>
    <translation>Relatório</translation>
+  </message>
+  <message>
+   <source>Resilience</source>
+   <translation>Resiliência</translation>
+  </message>
+  <message>
+   <source>Map</source>
+   <translation>Mapa</translation>
+  </message>
+  <message>
+   <source>Plan</source>
+   <translation>Plano</translation>
+  </message>
+  <message>
+   <source>Sizing</source>
+   <translation>Dimensionamento</translation>
   </message>
   <message>
    <source>Counting</source>
@@ -1608,6 +2109,86 @@
   <message>
    <source>Study this level alone instead of the whole year.</source>
    <translation>Estuda apenas este patamar, em vez do ano todo.</translation>
+  </message>
+  <message>
+   <source>Tripping</source>
+   <translation>Atuação</translation>
+  </message>
+  <message>
+   <source>The nearest device trips, or the quickest by its curve.</source>
+   <translation>Atua o dispositivo mais próximo, ou o mais rápido por sua curva.</translation>
+  </message>
+  <message>
+   <source>Ground faults</source>
+   <translation>Faltas à terra</translation>
+  </message>
+  <message>
+   <source>The share of faults that are line to ground.</source>
+   <translation>A parcela das faltas que são fase-terra.</translation>
+  </message>
+  <message>
+   <source>Line to line</source>
+   <translation>Bifásica</translation>
+  </message>
+  <message>
+   <source>The share that are line to line. The rest are three-phase.</source>
+   <translation>A parcela das que são bifásicas. As demais são trifásicas.</translation>
+  </message>
+  <message>
+   <source>Resistance to ground</source>
+   <translation>Resistência à terra</translation>
+  </message>
+  <message>
+   <source>Of a ground fault itself.</source>
+   <translation>Da própria falta à terra.</translation>
+  </message>
+  <message>
+   <source>Relay margin</source>
+   <translation>Margem entre relés</translation>
+  </message>
+  <message>
+   <source>The least time from a device to the relay above it.</source>
+   <translation>O menor tempo entre um dispositivo e o relé a montante.</translation>
+  </message>
+  <message>
+   <source>Fuse margin</source>
+   <translation>Margem entre elos</translation>
+  </message>
+  <message>
+   <source>A fuse clears within this share of the next one's melting time.</source>
+   <translation>Um fusível interrompe dentro desta parcela do tempo de fusão do seguinte.</translation>
+  </message>
+  <message>
+   <source>Recloser factor</source>
+   <translation>Fator do religador</translation>
+  </message>
+  <message>
+   <source>Multiplies a recloser's curve, for the heat that its shots leave in a fuse. Empty: by its shots.</source>
+   <translation>Multiplica a curva do religador, pelo calor que seus disparos deixam no elo. Vazio: conforme os disparos.</translation>
+  </message>
+  <message>
+   <source>Load margin</source>
+   <translation>Margem de carga</translation>
+  </message>
+  <message>
+   <source>A device starts above this many times its peak load.</source>
+   <translation>Um dispositivo parte acima deste múltiplo de sua carga de pico.</translation>
+  </message>
+  <message>
+   <source>Reach margin</source>
+   <translation>Margem de alcance</translation>
+  </message>
+  <message>
+   <source>The least fault in a zone is this many times its pickup.</source>
+   <translation>A menor falta de uma zona é este múltiplo de sua partida.</translation>
+  </message>
+  <message>
+   <source>Opening time</source>
+   <translation>Tempo de abertura</translation>
+  </message>
+  <message>
+   <source>From a relay's trip until the current stops.</source>
+   <translation>Do disparo do relé até a corrente cessar.</translation>
   </message>
   <message>
    <source>Limit</source>
@@ -1744,6 +2325,14 @@
   <message>
    <source>From a fault until the breakers have opened.</source>
    <translation>Da falta até a abertura dos disjuntores.</translation>
+  </message>
+  <message>
+   <source>Kind of fault</source>
+   <translation>Tipo de falta</translation>
+  </message>
+  <message>
+   <source>An unbalanced one acts by its positive-sequence equivalent.</source>
+   <translation>Uma falta desequilibrada atua por seu equivalente de sequência positiva.</translation>
   </message>
   <message>
    <source>Fault resistance</source>
@@ -2050,10 +2639,6 @@
    <translation>Quantas são simuladas. Vazio: 400, ou até o mínimo de 50 se forem grandes.</translation>
   </message>
   <message>
-   <source>Device</source>
-   <translation>Dispositivo</translation>
-  </message>
-  <message>
    <source>The kind to place, with the type of the same name. A switch is a manual one.</source>
    <translation>A espécie a alocar, com o tipo de mesmo nome. Chave é a manual.</translation>
   </message>
@@ -2090,6 +2675,150 @@
    <translation>O máximo de religadores, antigos e novos, entre uma fonte e qualquer ponto.</translation>
   </message>
   <message>
+   <source>What to lower. Cost is that of interruptions; targets are the table's.</source>
+   <translation>O que reduzir. O custo é o das interrupções; as metas são as da tabela.</translation>
+  </message>
+  <message>
+   <source>The most to invest.</source>
+   <translation>O máximo a investir.</translation>
+  </message>
+  <message>
+   <source>Target</source>
+   <translation>Meta</translation>
+  </message>
+  <message>
+   <source>The value of the objective to reach at least cost.</source>
+   <translation>O valor do objetivo a alcançar com o menor custo.</translation>
+  </message>
+  <message>
+   <source>Most moves</source>
+   <translation>Máx. de ações</translation>
+  </message>
+  <message>
+   <source>In one plan. Empty: 10, or up to 60 for a budget or target.</source>
+   <translation>Em um plano. Vazio: 10, ou até 60 com orçamento ou meta.</translation>
+  </message>
+  <message>
+   <source>Moves</source>
+   <translation>Ações</translation>
+  </message>
+  <message>
+   <source>The kinds to choose from, such as recloser, tie. Empty: all but breakers.</source>
+   <translation>Os tipos entre os quais escolher, como recloser, tie. Vazio: todos, menos disjuntores.</translation>
+  </message>
+  <message>
+   <source>The works are spread over this many.</source>
+   <translation>As obras são distribuídas por este número de anos.</translation>
+  </message>
+  <message>
+   <source>Automation</source>
+   <translation>Automação</translation>
+  </message>
+  <message>
+   <source>To give a device remote control. Empty: a remote switch's price.</source>
+   <translation>Para telecomandar um dispositivo. Vazio: o preço de uma chave telecomandada.</translation>
+  </message>
+  <message>
+   <source>Reach of ties</source>
+   <translation>Alcance das interligações</translation>
+  </message>
+  <message>
+   <source>Feeders this close on the map may be tied. 0: listed ties only.</source>
+   <translation>Alimentadores a esta distância no mapa podem ser interligados. 0: só as interligações listadas.</translation>
+  </message>
+  <message>
+   <source>Of new ties. Empty: the built-in overhead line.</source>
+   <translation>Das novas interligações. Vazio: a linha aérea predefinida.</translation>
+  </message>
+  <message>
+   <source>Microgrid</source>
+   <translation>Microrrede</translation>
+  </message>
+  <message>
+   <source>Its id, or that of the device that islands it.</source>
+   <translation>Seu id, ou o do dispositivo que a ilha.</translation>
+  </message>
+  <message>
+   <source>An index of the microgrid, or its chance of losing no load.</source>
+   <translation>Um índice da microrrede, ou sua chance de não perder carga.</translation>
+  </message>
+  <message>
+   <source>The index to reach, or a chance such as 0.95. Empty: the front's knee.</source>
+   <translation>O índice a atingir, ou uma chance como 0,95. Vazio: o joelho da fronteira.</translation>
+  </message>
+  <message>
+   <source>Outage</source>
+   <translation>Interrupção</translation>
+  </message>
+  <message>
+   <source>The one to ride through.</source>
+   <translation>A que se deve suportar.</translation>
+  </message>
+  <message>
+   <source>Of the new plants. Empty: the largest plant's, or else the first inside.</source>
+   <translation>Das novas usinas. Vazio: a da maior usina, ou então a primeira de dentro.</translation>
+  </message>
+  <message>
+   <source>Most sun</source>
+   <translation>Solar máxima</translation>
+  </message>
+  <message>
+   <source>Most battery power</source>
+   <translation>Potência máxima de bateria</translation>
+  </message>
+  <message>
+   <source>Most storage</source>
+   <translation>Armazenamento máximo</translation>
+  </message>
+  <message>
+   <source>Most firm power</source>
+   <translation>Potência firme máxima</translation>
+  </message>
+  <message>
+   <source>Firm units</source>
+   <translation>Unidades firmes</translation>
+  </message>
+  <message>
+   <source>New firm power is split into this many.</source>
+   <translation>A nova potência firme é dividida neste número de unidades.</translation>
+  </message>
+  <message>
+   <source>Solar type</source>
+   <translation>Tipo de solar</translation>
+  </message>
+  <message>
+   <source>Battery type</source>
+   <translation>Tipo de bateria</translation>
+  </message>
+  <message>
+   <source>Firm type</source>
+   <translation>Tipo de geração firme</translation>
+  </message>
+  <message>
+   <source>Solar price</source>
+   <translation>Preço da solar</translation>
+  </message>
+  <message>
+   <source>Battery price</source>
+   <translation>Preço da bateria</translation>
+  </message>
+  <message>
+   <source>Storage price</source>
+   <translation>Preço do armazenamento</translation>
+  </message>
+  <message>
+   <source>Firm price</source>
+   <translation>Preço da geração firme</translation>
+  </message>
+  <message>
+   <source>Check transients</source>
+   <translation>Verificar transitórios</translation>
+  </message>
+  <message>
+   <source>The chosen design must pass the simulator too.</source>
+   <translation>A solução escolhida deve passar também no simulador.</translation>
+  </message>
+  <message>
    <source>Variation</source>
    <translation>Variação</translation>
   </message>
@@ -2116,6 +2845,14 @@
   <message>
    <source>A day with more SAIDI is set apart. Empty: by IEEE 1366.</source>
    <translation>Um dia com SAIDI maior é expurgado. Vazio: pela IEEE 1366.</translation>
+  </message>
+  <message>
+   <source>Calibrate by</source>
+   <translation>Calibrar por</translation>
+  </message>
+  <message>
+   <source>One factor on a feeder's rates, or one for each protection zone.</source>
+   <translation>Um fator para as taxas de um alimentador, ou um para cada zona de proteção.</translation>
   </message>
   <message>
    <source>Currency</source>
@@ -2190,16 +2927,88 @@
    <translation>Se sim, uma alternativa compra apenas o que acrescenta ou substitui.</translation>
   </message>
   <message>
-   <source>Network charge per customer (EUSD).</source>
-   <translation>Encargo de uso da rede por consumidor (EUSD).</translation>
+   <source>Rule</source>
+   <translation>Regra</translation>
   </message>
   <message>
-   <source>Factor</source>
-   <translation>Fator</translation>
+   <source>PRODIST's monthly rule, or the one before 2022 on yearly targets.</source>
+   <translation>A regra mensal do PRODIST, ou a anterior a 2022, sobre metas anuais.</translation>
   </message>
   <message>
-   <source>Multiplies the hourly charge (kei).</source>
-   <translation>Multiplica o encargo horário (kei).</translation>
+   <source>Network charge per customer: VRC, or EUSD by the yearly rule.</source>
+   <translation>Encargo de uso por consumidor: o VRC, ou o EUSD na regra anual.</translation>
+  </message>
+  <message>
+   <source>Yearly factor</source>
+   <translation>Fator anual</translation>
+  </message>
+  <message>
+   <source>The yearly rule's kei. Setting it picks that rule.</source>
+   <translation>O kei da regra anual. Defini-lo escolhe essa regra.</translation>
+  </message>
+  <message>
+   <source>DEC band</source>
+   <translation>Faixa de DEC</translation>
+  </message>
+  <message>
+   <source>Picks the limits on DIC and DMIC, from 1 to 8.</source>
+   <translation>Escolhe os limites de DIC e DMIC, de 1 a 8.</translation>
+  </message>
+  <message>
+   <source>FEC band</source>
+   <translation>Faixa de FEC</translation>
+  </message>
+  <message>
+   <source>Picks the limit on FIC, from 1 to 8.</source>
+   <translation>Escolhe o limite de FIC, de 1 a 8.</translation>
+  </message>
+  <message>
+   <source>Urban LV</source>
+   <translation>BT urbana</translation>
+  </message>
+  <message>
+   <source>Non-urban LV</source>
+   <translation>BT não urbana</translation>
+  </message>
+  <message>
+   <source>Urban MV</source>
+   <translation>MT urbana</translation>
+  </message>
+  <message>
+   <source>Non-urban MV</source>
+   <translation>MT não urbana</translation>
+  </message>
+  <message>
+   <source>High voltage</source>
+   <translation>Alta tensão</translation>
+  </message>
+  <message>
+   <source>A month's DIC, FIC and DMIC. None are built in.</source>
+   <translation>DIC, FIC e DMIC de um mês. Não há valores embutidos.</translation>
+  </message>
+  <message>
+   <source>Storms are critical days</source>
+   <translation>Tempestades são dias críticos</translation>
+  </message>
+  <message>
+   <source>An interruption that begins in a storm is paid by DICRI, and counts in no monthly limit.</source>
+   <translation>Uma interrupção iniciada em tempestade é paga pelo DICRI e não conta em nenhum limite mensal.</translation>
+  </message>
+  <message>
+   <source>Coordinates</source>
+   <translation>Coordenadas</translation>
+  </message>
+  <message>
+   <source>The system of the buses' true places, such as EPSG:4674. Empty: a plane, scaled by the lines.</source>
+   <translation>O sistema das posições reais das barras, como EPSG:4674. Vazio: um plano, na escala das linhas.</translation>
+  </message>
+  <message>
+   <source>Background file</source>
+   <translation>Arquivo de fundo</translation>
+  </message>
+  <message>
+   <source>A file of your own to draw behind the map.</source>
+   <translation>Um arquivo seu para desenhar atrás do mapa.</translation>
   </message>
   <message>
    <source>Organisation</source>
@@ -2225,8 +3034,20 @@
  <context>
   <name>core/model/shared_fields</name>
   <message>
+   <source>In the zero sequence, for ground faults. Empty: a typical ratio to the series value.</source>
+   <translation>Na sequência zero, para faltas à terra. Vazio: uma razão típica do valor série.</translation>
+  </message>
+  <message>
+   <source>In the zero sequence, on its rating, with thrice any neutral impedance. Empty: the series value.</source>
+   <translation>Na sequência zero, na sua potência nominal, com o triplo de qualquer impedância de neutro. Vazio: o valor série.</translation>
+  </message>
+  <message>
    <source>CODI and cut sets</source>
    <translation>CODI e cortes mínimos</translation>
+  </message>
+  <message>
+   <source>Records</source>
+   <translation>Valores apurados</translation>
   </message>
   <message>
    <source>Reliability</source>
@@ -2245,16 +3066,8 @@
    <translation>Desenho</translation>
   </message>
   <message>
-   <source>Bus</source>
-   <translation>Barra</translation>
-  </message>
-  <message>
-   <source>From bus</source>
-   <translation>Barra de origem</translation>
-  </message>
-  <message>
-   <source>To bus</source>
-   <translation>Barra de destino</translation>
+   <source>a vector group is D, Y, YN, Z or ZN, then d, y, yn, z or zn, then the hour if known</source>
+   <translation>um grupo de ligação é D, Y, YN, Z ou ZN, seguido de d, y, yn, z ou zn e da hora, se conhecida</translation>
   </message>
   <message>
    <source>Type</source>
@@ -2315,10 +3128,6 @@
   <message>
    <source>Series reactance on its rating.</source>
    <translation>Reatância série na sua base.</translation>
-  </message>
-  <message>
-   <source>Repair time</source>
-   <translation>Tempo de reparo</translation>
   </message>
   <message>
    <source>Mean time to repair or replace it.</source>
@@ -2383,6 +3192,22 @@
   <message>
    <source>Series reactance. A capacitor's is negative.</source>
    <translation>Reatância série. A de um capacitor é negativa.</translation>
+  </message>
+  <message>
+   <source>Phases</source>
+   <translation>Fases</translation>
+  </message>
+  <message>
+   <source>With one or two, every fault on it and beyond is a ground fault. Empty: 3.</source>
+   <translation>Com uma ou duas, toda falta nele e a jusante é à terra. Vazio: 3.</translation>
+  </message>
+  <message>
+   <source>Vector group</source>
+   <translation>Grupo de ligação</translation>
+  </message>
+  <message>
+   <source>Such as Dyn or YNd11. Capitals are the higher voltage. Empty: Dyn.</source>
+   <translation>Como Dyn ou YNd11. As maiúsculas são a tensão mais alta. Vazio: Dyn.</translation>
   </message>
   <message>
    <source>Charging</source>
@@ -2516,10 +3341,6 @@
    <translation>Alimentador</translation>
   </message>
   <message>
-   <source>Load</source>
-   <translation>Carga</translation>
-  </message>
-  <message>
    <source>Most interruptions</source>
    <translation>Máx. de interr.</translation>
   </message>
@@ -2530,10 +3351,6 @@
   <message>
    <source>Most hours</source>
    <translation>Máx. de horas</translation>
-  </message>
-  <message>
-   <source>h/yr</source>
-   <translation>h/ano</translation>
   </message>
   <message>
    <source>Limit on SAIDI or U.</source>
@@ -2558,6 +3375,34 @@
   <message>
    <source>Limit on a load point's DMIC.</source>
    <translation>Limite de DMIC de um ponto de carga.</translation>
+  </message>
+  <message>
+   <source>Monthly DIC</source>
+   <translation>DIC mensal</translation>
+  </message>
+  <message>
+   <source>For compensation: a customer's most hours in a month.</source>
+   <translation>Para a compensação: o máximo de horas de um consumidor em um mês.</translation>
+  </message>
+  <message>
+   <source>Monthly FIC</source>
+   <translation>FIC mensal</translation>
+  </message>
+  <message>
+   <source>For compensation: the most interruptions in a month.</source>
+   <translation>Para a compensação: o máximo de interrupções em um mês.</translation>
+  </message>
+  <message>
+   <source>Monthly DMIC</source>
+   <translation>DMIC mensal</translation>
+  </message>
+  <message>
+   <source>For compensation: a month's longest interruption.</source>
+   <translation>Para a compensação: a interrupção mais longa de um mês.</translation>
+  </message>
+  <message>
+   <source>For compensation: the longest interruption on a critical day.</source>
+   <translation>Para a compensação: a interrupção mais longa em dia crítico.</translation>
   </message>
   <message>
    <source>Share of peak</source>
@@ -2590,10 +3435,6 @@
   <message>
    <source>Function</source>
    <translation>Função</translation>
-  </message>
-  <message>
-   <source>Pickup</source>
-   <translation>Partida</translation>
   </message>
   <message>
    <source>Hz or pu</source>
@@ -2642,10 +3483,6 @@
   <message>
    <source>Empty: the setting.</source>
    <translation>Vazio: a configuração.</translation>
-  </message>
-  <message>
-   <source>Generator</source>
-   <translation>Gerador</translation>
   </message>
   <message>
    <source>Step</source>
@@ -2756,10 +3593,6 @@
    <translation>Não foi uma falta, por isso fica fora dos índices passados e da calibração.</translation>
   </message>
   <message>
-   <source>Where it comes from.</source>
-   <translation>De onde vem.</translation>
-  </message>
-  <message>
    <source>The hourly values of each year. In tables they stand in `series`.</source>
    <translation>Os valores horários de cada ano. Nas tabelas, ficam em `series`.</translation>
   </message>
@@ -2795,6 +3628,10 @@
    <translation>Mude at_bus para {from_bus} ou {to_bus}.</translation>
   </message>
   <message>
+   <source>has the type {type}, which is for a {applies_to}</source>
+   <translation>tem o tipo {type}, que é para {applies_to}</translation>
+  </message>
+  <message>
    <source>shares buses with {id}: {shared}</source>
    <translation>compartilha barras com {id}: {shared}</translation>
   </message>
@@ -2815,10 +3652,6 @@
    <translation>divide a extremidade de {id} na barra {at_bus} com {holder}</translation>
   </message>
   <message>
-   <source>has the type {type}, which is for a {applies_to}</source>
-   <translation>tem o tipo {type}, que é para {applies_to}</translation>
-  </message>
-  <message>
    <source>Enter transfer_limit_kw on the ties.</source>
    <translation>Informe transfer_limit_kw nas interligações.</translation>
   </message>
@@ -2833,6 +3666,10 @@
   <message>
    <source>Connect it to two different buses.</source>
    <translation>Conecte o ramo a duas barras diferentes.</translation>
+  </message>
+  <message>
+   <source>Choose a type for a {noun}.</source>
+   <translation>Escolha um tipo para {noun}.</translation>
   </message>
   <message>
    <source>Delete one, or give it another branch.</source>
@@ -2871,10 +3708,6 @@
    <translation>Cada extremidade comporta um dispositivo: mova ou exclua um.</translation>
   </message>
   <message>
-   <source>Choose a type for a {noun}.</source>
-   <translation>Escolha um tipo para {noun}.</translation>
-  </message>
-  <message>
    <source>names no branch</source>
    <translation>não indica nenhum ramo</translation>
   </message>
@@ -2901,6 +3734,13 @@
   <message>
    <source>Name a branch, a bus, a generator or a load.</source>
    <translation>Indique um ramo, uma barra, um gerador ou uma carga.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/model/wiring</name>
+  <message>
+   <source>Converter {id}</source>
+   <translation>Conversor {id}</translation>
   </message>
  </context>
  <context>
@@ -3013,10 +3853,14 @@
   </message>
  </context>
  <context>
-  <name>core/network/topology</name>
+  <name>core/network/plane</name>
   <message>
-   <source>Converter {id}</source>
-   <translation>Conversor {id}</translation>
+   <source>The coordinates are not degrees, as {crs} has them. Correct it in Settings.</source>
+   <translation>As coordenadas não estão em graus, como pede {crs}. Corrija em Configurações.</translation>
+  </message>
+  <message>
+   <source>The coordinate system {crs} is not known. Check it in Settings, or install pyproj.</source>
+   <translation>O sistema de coordenadas {crs} é desconhecido. Confira-o em Configurações ou instale o pyproj.</translation>
   </message>
  </context>
  <context>
@@ -3030,6 +3874,14 @@
    <translation>Informe seus próprios custos de compra e de custeio nesses tipos.</translation>
   </message>
   <message>
+   <source>The prices and effects of hardening are placeholders: {measures}.</source>
+   <translation>Os preços e os efeitos dos reforços são ilustrativos: {measures}.</translation>
+  </message>
+  <message>
+   <source>Enter your own in the table hardenings.</source>
+   <translation>Informe os seus na tabela de reforços (hardenings).</translation>
+  </message>
+  <message>
    <source>Interruption costs are in Canadian dollars of 1987, from the built-in damage functions.</source>
    <translation>Os custos de interrupção estão em dólares canadenses de 1987, das funções de dano embutidas.</translation>
   </message>
@@ -3041,44 +3893,12 @@
  <context>
   <name>core/planning/calibration</name>
   <message>
-   <source>The factors rest on a log with more customers out than there are.</source>
-   <translation>Os fatores se apoiam em um registro com mais consumidores interrompidos do que existem.</translation>
+   <source>Calibration by zone needs load points with a recorded FIC, and lines with lengths.</source>
+   <translation>A calibração por zona exige pontos de carga com FIC apurado e linhas com comprimento.</translation>
   </message>
   <message>
-   <source>Failure rates must change more than tenfold to give the log: {ids}.</source>
-   <translation>As taxas de falha precisam mudar mais de dez vezes para reproduzir o registro: {ids}.</translation>
-  </message>
-  <message>
-   <source>Check the customer counts, the protection, and the years that the log covers.</source>
-   <translation>Verifique os números de consumidores, a proteção e os anos que o registro cobre.</translation>
-  </message>
-  <message>
-   <source>Repair times must change many times over, to make up for all that switching does not explain: {ids}.</source>
-   <translation>Os tempos de reparo precisam mudar muitas vezes, para compensar tudo o que as manobras não explicam: {ids}.</translation>
-  </message>
-  <message>
-   <source>Check the switching times, whether ties are really used, and the unit of the log's durations.</source>
-   <translation>Verifique os tempos de manobra, se as interligações são de fato usadas e a unidade das durações do registro.</translation>
-  </message>
-  <message>
-   <source>Feeders with no outage in the log are left as they are: {idle}.</source>
-   <translation>Alimentadores sem interrupções no registro ficam como estão: {idle}.</translation>
-  </message>
-  <message>
-   <source>No factors from 0.001 to 1000 reproduce the log of: {unfit}.</source>
-   <translation>Nenhum fator de 0,001 a 1000 reproduz o registro de: {unfit}.</translation>
-  </message>
-  <message>
-   <source>Check their failure data, their protection and the source's failures.</source>
-   <translation>Confira seus dados de falha, sua proteção e as falhas da fonte.</translation>
-  </message>
-  <message>
-   <source>Correct the log or the customer counts first.</source>
-   <translation>Corrija antes o registro ou os números de consumidores.</translation>
-  </message>
-  <message>
-   <source>Use a longer log.</source>
-   <translation>Use um registro mais longo.</translation>
+   <source>Enter those, or set calibrate_by to feeder.</source>
+   <translation>Informe-os, ou defina calibrate_by como feeder.</translation>
   </message>
  </context>
  <context>
@@ -3101,6 +3921,176 @@
   </message>
  </context>
  <context>
+  <name>core/planning/fit_findings</name>
+  <message>
+   <source>Set calibrate_by to feeder, unless other years bear the zones out.</source>
+   <translation>Defina calibrate_by como feeder, a menos que outros anos confirmem as zonas.</translation>
+  </message>
+  <message>
+   <source>The factors rest on a log with more customers out than there are.</source>
+   <translation>Os fatores se apoiam em um registro com mais consumidores interrompidos do que existem.</translation>
+  </message>
+  <message>
+   <source>Repair times must change many times over, to make up for all that switching does not explain: {ids}.</source>
+   <translation>Os tempos de reparo precisam mudar muitas vezes, para compensar tudo o que as manobras não explicam: {ids}.</translation>
+  </message>
+  <message>
+   <source>Check the switching times, whether ties are really used, and the unit of the past durations.</source>
+   <translation>Verifique os tempos de manobra, se as interligações são de fato usadas e a unidade das durações do histórico.</translation>
+  </message>
+  <message>
+   <source>Feeders with no outage in the log are left as they are: {idle}.</source>
+   <translation>Alimentadores sem interrupções no registro ficam como estão: {idle}.</translation>
+  </message>
+  <message>
+   <source>With no recorded DIC, repair times are left as they are: {ids}.</source>
+   <translation>Sem DIC apurado, os tempos de reparo ficam como estão: {ids}.</translation>
+  </message>
+  <message>
+   <source>With no recorded FIC, failure rates are left as they are: {ids}.</source>
+   <translation>Sem FIC apurado, as taxas de falha ficam como estão: {ids}.</translation>
+  </message>
+  <message>
+   <source>No factors from 0.001 to 1000 do.</source>
+   <translation>Nenhum fator de 0,001 a 1000 o consegue.</translation>
+  </message>
+  <message>
+   <source>Check their failure data, their protection and the source's failures.</source>
+   <translation>Confira seus dados de falha, sua proteção e as falhas da fonte.</translation>
+  </message>
+  <message>
+   <source>The model cannot reproduce the past of these feeders: {ids}.</source>
+   <translation>O modelo não consegue reproduzir o histórico destes alimentadores: {ids}.</translation>
+  </message>
+  <message>
+   <source>Lines come out repaired sooner than most devices are switched, so those switches and ties gain nothing: {ids}.</source>
+   <translation>O reparo das linhas resulta mais rápido que a manobra da maioria dos dispositivos, e assim essas chaves e interligações não trazem ganho: {ids}.</translation>
+  </message>
+  <message>
+   <source>With no FIC by month, the rates by zone cannot be tested, and may fit mere chance.</source>
+   <translation>Sem o FIC por mês, as taxas por zona não podem ser testadas e podem refletir mero acaso.</translation>
+  </message>
+  <message>
+   <source>Failure rates must change more than tenfold to give the log: {ids}.</source>
+   <translation>As taxas de falha precisam mudar mais de dez vezes para reproduzir o registro: {ids}.</translation>
+  </message>
+  <message>
+   <source>Check the customer counts, the protection, and the years that the log covers.</source>
+   <translation>Verifique os números de consumidores, a proteção e os anos que o registro cobre.</translation>
+  </message>
+  <message>
+   <source>Failure rates must change more than tenfold to give the records: {ids}.</source>
+   <translation>As taxas de falha precisam mudar mais de dez vezes para dar os valores apurados: {ids}.</translation>
+  </message>
+  <message>
+   <source>Check the protection, and whether outages of the supply are in the model.</source>
+   <translation>Verifique a proteção e se as falhas do suprimento estão no modelo.</translation>
+  </message>
+  <message>
+   <source>Feeders with no recorded interruption are left as they are: {idle}.</source>
+   <translation>Alimentadores sem interrupção apurada ficam como estão: {idle}.</translation>
+  </message>
+  <message>
+   <source>Nothing on them can fail.</source>
+   <translation>Nada neles pode falhar.</translation>
+  </message>
+  <message>
+   <source>Enter failure data, or fill it in.</source>
+   <translation>Informe os dados de falha, ou preencha-os com valores típicos.</translation>
+  </message>
+  <message>
+   <source>Their mean interruption is too short to count as sustained.</source>
+   <translation>Sua interrupção média é curta demais para contar como sustentada.</translation>
+  </message>
+  <message>
+   <source>Check the unit of the durations.</source>
+   <translation>Verifique a unidade das durações.</translation>
+  </message>
+  <message>
+   <source>Outages from outside them alone are more frequent.</source>
+   <translation>Só as interrupções de origem externa já são mais frequentes.</translation>
+  </message>
+  <message>
+   <source>Lower the failure rates of their supply.</source>
+   <translation>Reduza as taxas de falha do seu suprimento.</translation>
+  </message>
+  <message>
+   <source>Outages of their supply, and switching, take longer even with the shortest repairs.</source>
+   <translation>As falhas do suprimento e as manobras já duram mais, mesmo com os reparos mais curtos.</translation>
+  </message>
+  <message>
+   <source>Shorten the supply's repair times, or the switching times.</source>
+   <translation>Reduza os tempos de reparo do suprimento, ou os tempos de manobra.</translation>
+  </message>
+  <message>
+   <source>Switching ends all their interruptions sooner.</source>
+   <translation>A manobra encerra mais cedo todas as suas interrupções.</translation>
+  </message>
+  <message>
+   <source>Lengthen the switching times.</source>
+   <translation>Aumente os tempos de manobra.</translation>
+  </message>
+  <message>
+   <source>On held-out months, rates by zone forecast no better than the feeder's mean or one factor.</source>
+   <translation>Nos meses de teste, as taxas por zona não preveem melhor que a média do alimentador ou um único fator.</translation>
+  </message>
+  <message>
+   <source>Correct the log or the customer counts first.</source>
+   <translation>Corrija antes o registro ou os números de consumidores.</translation>
+  </message>
+  <message>
+   <source>Use a longer log.</source>
+   <translation>Use um registro mais longo.</translation>
+  </message>
+  <message>
+   <source>Enter recorded_duration_h.</source>
+   <translation>Informe recorded_duration_h.</translation>
+  </message>
+  <message>
+   <source>Enter recorded_frequency.</source>
+   <translation>Informe recorded_frequency.</translation>
+  </message>
+  <message>
+   <source>Enter your own switching times, and calibrate again.</source>
+   <translation>Informe seus próprios tempos de manobra e calibre de novo.</translation>
+  </message>
+  <message>
+   <source>Enter the mean of several years' records.</source>
+   <translation>Informe a média dos valores apurados em vários anos.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/planning/grading/suggest</name>
+  <message>
+   <source>No coordinated choice was found. {problem}</source>
+   <translation>Não foi encontrada uma escolha coordenada. {problem}</translation>
+  </message>
+  <message>
+   <source>Accept the blinks, or let both devices save fuses, or neither.</source>
+   <translation>Aceite as piscadas, ou faça os dois dispositivos preservarem fusíveis, ou nenhum.</translation>
+  </message>
+  <message>
+   <source>There is no device {ids}.</source>
+   <translation>Não existe o dispositivo {ids}.</translation>
+  </message>
+  <message>
+   <source>Check its id.</source>
+   <translation>Confira o id.</translation>
+  </message>
+  <message>
+   <source>Accept it, stop saving fuses there, or use a sectionalizer or recloser instead of the fuse.</source>
+   <translation>Aceite, deixe de preservar fusíveis ali, ou use um seccionalizador ou religador em vez do fusível.</translation>
+  </message>
+  <message>
+   <source>Move, add or remove a device, use a recloser instead of a fuse, or enter another link or curve.</source>
+   <translation>Mova, acrescente ou retire um dispositivo, use um religador em vez de um fusível, ou informe outro elo ou curva.</translation>
+  </message>
+  <message>
+   <source>Suggest settings for the devices around it too.</source>
+   <translation>Sugira ajustes também para os dispositivos vizinhos.</translation>
+  </message>
+ </context>
+ <context>
   <name>core/planning/history</name>
   <message>
    <source>Outages interrupt more customers than there are ({count}): that of {start} has {customers}, where {scope} has {served:.0f}.</source>
@@ -3111,20 +4101,20 @@
    <translation>Verifique os números de consumidores das cargas e se o registro é desta rede.</translation>
   </message>
   <message>
+   <source>There is no outage log, and no load point has a recorded FIC or DIC.</source>
+   <translation>Não há registro de interrupções, e nenhum ponto de carga tem FIC ou DIC apurado.</translation>
+  </message>
+  <message>
+   <source>Import a log with the columns start, end, customers, feeder and cause, or enter the records.</source>
+   <translation>Importe um registro com as colunas início, fim, clientes, alimentador e causa, ou informe os valores apurados.</translation>
+  </message>
+  <message>
    <source>Outages of feeders that the network lacks count for the system only: {strays}.</source>
    <translation>Interrupções de alimentadores que a rede não tem contam só para o sistema: {strays}.</translation>
   </message>
   <message>
    <source>The log covers only {years:.2g} years, so its yearly figures are rough.</source>
    <translation>O registro abrange apenas {years:.2g} anos, por isso seus valores anuais são grosseiros.</translation>
-  </message>
-  <message>
-   <source>There is no outage log.</source>
-   <translation>Não há registro de interrupções.</translation>
-  </message>
-  <message>
-   <source>Import one with the columns start, end, customers, feeder and cause.</source>
-   <translation>Importe um com as colunas início, fim, consumidores, alimentador e causa.</translation>
   </message>
   <message>
    <source>No customer has a supply, so there are no indices.</source>
@@ -3236,6 +4226,282 @@
   </message>
  </context>
  <context>
+  <name>core/planning/plans/catalogue</name>
+  <message>
+   <source>No device can be automated: each is a fuse, or as quick as a remote switch already.</source>
+   <translation>Nenhum dispositivo pode ser automatizado: todos são fusíveis ou já são tão rápidos quanto uma chave telecomandada.</translation>
+  </message>
+  <message>
+   <source>Check the switching times.</source>
+   <translation>Verifique os tempos de manobra.</translation>
+  </message>
+  <message>
+   <source>No new tie was tried: none is listed, and no two feeders pass close on the map.</source>
+   <translation>Nenhuma nova interligação foi testada: não há nenhuma listada, nem dois alimentadores próximos no mapa.</translation>
+  </message>
+  <message>
+   <source>List routes in the table candidate_ties, or give the buses map_x and map_y, or raise tie_reach_km.</source>
+   <translation>Liste traçados na tabela candidate_ties, informe map_x e map_y nas barras ou aumente tie_reach_km.</translation>
+  </message>
+  <message>
+   <source>No open point can move: no tie has a closed switch on its loop that could take its place.</source>
+   <translation>Nenhum ponto de abertura pode mudar: nenhuma interligação tem em seu anel uma chave fechada que possa substituí-la.</translation>
+  </message>
+  <message>
+   <source>Add ties or switches.</source>
+   <translation>Adicione interligações ou chaves.</translation>
+  </message>
+  <message>
+   <source>No line can be hardened: that needs an overhead line with a length and a failure rate, and a measure.</source>
+   <translation>Nenhuma linha pode ser reforçada: é preciso uma linha aérea com comprimento e taxa de falha, e uma medida de reforço.</translation>
+  </message>
+  <message>
+   <source>Check the lines, and the table hardenings.</source>
+   <translation>Verifique as linhas e a tabela de reforços (hardenings).</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/planning/plans/caveats</name>
+  <message>
+   <source>Open points are not moved where a voltage, a rating or the tie's spare capacity would be passed: {moves}.</source>
+   <translation>Pontos de abertura não são mudados onde uma tensão, uma capacidade ou a folga da interligação seria violada: {moves}.</translation>
+  </message>
+  <message>
+   <source>Moves for which no coordinated settings exist are not made: {moves}.</source>
+   <translation>Ações para as quais não há ajustes coordenados não são feitas: {moves}.</translation>
+  </message>
+  <message>
+   <source>Other links or curves for the devices around them, or smaller margins, may make room.</source>
+   <translation>Outros elos ou curvas nos dispositivos vizinhos, ou margens menores, podem abrir espaço.</translation>
+  </message>
+  <message>
+   <source>After such a refusal, like moves in the same section or of the same tie were not tried.</source>
+   <translation>Após uma recusa dessas, ações semelhantes na mesma seção ou da mesma interligação não foram testadas.</translation>
+  </message>
+  <message>
+   <source>To leave room for new devices, the plan changes the settings of {ids}.</source>
+   <translation>Para abrir espaço aos novos dispositivos, o plano altera os ajustes de {ids}.</translation>
+  </message>
+  <message>
+   <source>Check them against the limits of the equipment, and against the relays further up.</source>
+   <translation>Confira-os com os limites dos equipamentos e com os relés mais a montante.</translation>
+  </message>
+  <message>
+   <source>Open points are moved with no check of voltage or loading, since the power flow cannot be run.</source>
+   <translation>Os pontos de abertura são mudados sem verificar tensão nem carregamento, pois o fluxo de potência não pode ser calculado.</translation>
+  </message>
+  <message>
+   <source>New ties are taken to carry any load.</source>
+   <translation>Supõe-se que as novas interligações suportam qualquer carga.</translation>
+  </message>
+  <message>
+   <source>Ties found on the map run in a straight line, whatever lies between.</source>
+   <translation>As interligações encontradas no mapa seguem em linha reta, haja o que houver no caminho.</translation>
+  </message>
+  <message>
+   <source>Only some feeders are studied: what the plan does to their neighbours' customers is not counted.</source>
+   <translation>Só alguns alimentadores são estudados: o efeito do plano nos consumidores dos vizinhos não é contado.</translation>
+  </message>
+  <message>
+   <source>New protective devices are taken to coordinate with the others, which have no curves to check.</source>
+   <translation>Supõe-se que os novos dispositivos de proteção se coordenam com os demais, que não têm curvas a verificar.</translation>
+  </message>
+  <message>
+   <source>Enter or suggest the devices' settings, or limit the reclosers with most_in_series.</source>
+   <translation>Informe ou sugira os ajustes dos dispositivos, ou limite os religadores com most_in_series.</translation>
+  </message>
+  <message>
+   <source>New ties with no spare capacity given are taken to carry any load.</source>
+   <translation>Supõe-se que as novas interligações sem folga informada suportam qualquer carga.</translation>
+  </message>
+  <message>
+   <source>Reinforce the feeder that would take the load.</source>
+   <translation>Reforce o alimentador que receberia a carga.</translation>
+  </message>
+  <message>
+   <source>To try one, make it in an alternative.</source>
+   <translation>Para testar uma, faça-a em uma alternativa.</translation>
+  </message>
+  <message>
+   <source>Run the power flow to see what it lacks.</source>
+   <translation>Calcule o fluxo de potência para ver o que falta.</translation>
+  </message>
+  <message>
+   <source>Limit transfer by capacity or by power flow.</source>
+   <translation>Limite a transferência por capacidade ou por fluxo de potência.</translation>
+  </message>
+  <message>
+   <source>Survey them, and list the real routes in candidate_ties.</source>
+   <translation>Faça o levantamento em campo e liste os traçados reais em candidate_ties.</translation>
+  </message>
+  <message>
+   <source>Compare its alternative on the whole network.</source>
+   <translation>Compare a alternativa dele na rede inteira.</translation>
+  </message>
+  <message>
+   <source>List them in candidate_ties, with transfer_limit_kw.</source>
+   <translation>Liste-as em candidate_ties, com transfer_limit_kw.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/planning/plans/equipment</name>
+  <message>
+   <source>There is no type {type} for a {noun}.</source>
+   <translation>Não há tipo {type} para {noun}.</translation>
+  </message>
+  <message>
+   <source>Enter its purchase cost, or leave that move out of the plan.</source>
+   <translation>Informe o custo de compra ou deixe essa ação fora do plano.</translation>
+  </message>
+  <message>
+   <source>Add or rename it under the component types, or name another.</source>
+   <translation>Adicione-o ou renomeie-o nos tipos de componente, ou indique outro.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/planning/plans/objectives</name>
+  <message>
+   <source>Enter limits in the table targets, or choose an index as the objective and give it a target.</source>
+   <translation>Informe limites na tabela de metas, ou escolha um índice como objetivo e dê-lhe uma meta.</translation>
+  </message>
+  <message>
+   <source>No load has a monthly charge and limits, so there is no compensation to lower.</source>
+   <translation>Nenhuma carga tem encargo mensal e limites, então não há compensação a reduzir.</translation>
+  </message>
+  <message>
+   <source>No target applies to this network.</source>
+   <translation>Nenhuma meta se aplica a esta rede.</translation>
+  </message>
+  <message>
+   <source>Enter monthly_charge, in the settings or on the loads.</source>
+   <translation>Informe monthly_charge nas configurações ou nas cargas.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/planning/plans/result</name>
+  <message>
+   <source>plan {money}</source>
+   <translation>plano {money}</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/planning/plans/study</name>
+  <message>
+   <source>No plan was found that meets the target. The one recommended comes nearest.</source>
+   <translation>Não foi encontrado um plano que cumpra a meta. O recomendado é o que mais se aproxima.</translation>
+  </message>
+  <message>
+   <source>The search stopped at {count} moves.</source>
+   <translation>A busca parou em {count} ações.</translation>
+  </message>
+  <message>
+   <source>Allow more money, more moves or more kinds of move.</source>
+   <translation>Permita mais dinheiro, mais ações ou mais tipos de ação.</translation>
+  </message>
+  <message>
+   <source>Raise plan_count to go further.</source>
+   <translation>Aumente plan_count para ir além.</translation>
+  </message>
+  <message>
+   <source>the recommended plan</source>
+   <translation>o plano recomendado</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/planning/plans/ties</name>
+  <message>
+   <source>joins buses of different voltages or kinds of current</source>
+   <translation>liga barras de tensões ou tipos de corrente diferentes</translation>
+  </message>
+  <message>
+   <source>has no length, and its buses are not on the map</source>
+   <translation>não tem comprimento, e suas barras não estão no mapa</translation>
+  </message>
+  <message>
+   <source>Or leave ties out of the plan.</source>
+   <translation>Ou deixe as interligações fora do plano.</translation>
+  </message>
+  <message>
+   <source>Choose two buses of one level.</source>
+   <translation>Escolha duas barras do mesmo nível.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/planning/plans/wording</name>
+  <message>
+   <source>Reclosers</source>
+   <translation>Religadores</translation>
+  </message>
+  <message>
+   <source>Fuses</source>
+   <translation>Fusíveis</translation>
+  </message>
+  <message>
+   <source>Sectionalizers</source>
+   <translation>Seccionalizadores</translation>
+  </message>
+  <message>
+   <source>Switches</source>
+   <translation>Chaves</translation>
+  </message>
+  <message>
+   <source>Remote switches</source>
+   <translation>Chaves telecomandadas</translation>
+  </message>
+  <message>
+   <source>Breakers</source>
+   <translation>Disjuntores</translation>
+  </message>
+  <message>
+   <source>Ties</source>
+   <translation>Interligações</translation>
+  </message>
+  <message>
+   <source>Open points</source>
+   <translation>Pontos de abertura</translation>
+  </message>
+  <message>
+   <source>automation</source>
+   <translation>automação</translation>
+  </message>
+  <message>
+   <source>new tie</source>
+   <translation>nova interligação</translation>
+  </message>
+  <message>
+   <source>open point moved</source>
+   <translation>ponto de abertura mudado</translation>
+  </message>
+  <message>
+   <source>Add a {kind} on {branch} at {bus}</source>
+   <translation>Instalar {kind} em {branch}, junto a {bus}</translation>
+  </message>
+  <message>
+   <source>{km} km of {measure}</source>
+   <translation>{km} km de {measure}</translation>
+  </message>
+  <message>
+   <source>Harden {km} km by {measure}: {lines}</source>
+   <translation>Reforçar {km} km com {measure}: {lines}</translation>
+  </message>
+  <message>
+   <source>Automate {kind} {id}</source>
+   <translation>Automatizar {kind} {id}</translation>
+  </message>
+  <message>
+   <source>Close {closes} and open {opens}</source>
+   <translation>Fechar {closes} e abrir {opens}</translation>
+  </message>
+  <message>
+   <source>Build a tie of {km} km from {first}, with a switch at {second}</source>
+   <translation>Construir uma interligação de {km} km a partir de {first}, com chave em {second}</translation>
+  </message>
+  <message>
+   <source>Build a tie of {km} km from {first}, with a remote switch at {second}</source>
+   <translation>Construir uma interligação de {km} km a partir de {first}, com chave telecomandada em {second}</translation>
+  </message>
+ </context>
+ <context>
   <name>core/planning/purchases</name>
   <message>
    <source>Alternative {name} buys {unpriced} with no price, so its investment is too low.</source>
@@ -3268,6 +4534,37 @@
   <message>
    <source>Alternative {name} pays no more than {other} for a larger {plants}, so its investment is too low.</source>
    <translation>A alternativa {name} não paga mais que {other} por {plants} de maior porte, por isso seu investimento está baixo demais.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/planning/record_findings</name>
+  <message>
+   <source>Load points with no record, which have {share:.3g} % of the customers, are left out: {ids}.</source>
+   <translation>Pontos de carga sem valores apurados, com {share:.3g} % dos consumidores, ficam de fora: {ids}.</translation>
+  </message>
+  <message>
+   <source>FIC by month does not have twelve values, and is left out: {ids}.</source>
+   <translation>O FIC por mês não tem doze valores e fica de fora: {ids}.</translation>
+  </message>
+  <message>
+   <source>FIC by month does not add up to the recorded FIC, which is used: {ids}.</source>
+   <translation>A soma do FIC por mês difere do FIC apurado, que é o usado: {ids}.</translation>
+  </message>
+  <message>
+   <source>The recorded DIC is longer than a year, or comes with no interruption: {ids}.</source>
+   <translation>O DIC apurado é maior que um ano, ou vem sem nenhuma interrupção: {ids}.</translation>
+  </message>
+  <message>
+   <source>Enter theirs, with 0 for no interruption.</source>
+   <translation>Informe os deles, com 0 para nenhuma interrupção.</translation>
+  </message>
+  <message>
+   <source>Enter one for each month.</source>
+   <translation>Informe um para cada mês.</translation>
+  </message>
+  <message>
+   <source>Check the records and their units.</source>
+   <translation>Verifique os valores apurados e suas unidades.</translation>
   </message>
  </context>
  <context>
@@ -3346,6 +4643,213 @@
   </message>
  </context>
  <context>
+  <name>core/planning/sizing/caveats</name>
+  <message>
+   <source>The design was not checked in the transient simulator. {reason}</source>
+   <translation>A solução não foi verificada no simulador de transitórios. {reason}</translation>
+  </message>
+  <message>
+   <source>The design rests on placeholder prices: {prices}.</source>
+   <translation>A solução se baseia em preços ilustrativos: {prices}.</translation>
+  </message>
+  <message>
+   <source>Enter {settings}, or name types that have prices.</source>
+   <translation>Informe {settings}, ou indique tipos que tenham preços.</translation>
+  </message>
+  <message>
+   <source>Sizing follows islands hour by hour, by adequacy. The project's islanding is {level} ({time}), so its other studies give other indices.</source>
+   <translation>O dimensionamento acompanha as ilhas hora a hora, por adequação. O ilhamento do projeto é {level} ({time}), então seus outros estudos dão outros índices.</translation>
+  </message>
+  <message>
+   <source>Making an alternative of a design gives the project the islanding of this study.</source>
+   <translation>Criar uma alternativa de uma solução dá ao projeto o ilhamento deste estudo.</translation>
+  </message>
+  <message>
+   <source>The island behind {device} also holds loads outside {name}, which the plants must carry too: {loads}.</source>
+   <translation>A ilha a jusante de {device} também contém cargas fora de {name}, que as usinas também devem suprir: {loads}.</translation>
+  </message>
+  <message>
+   <source>Some loads of {name} are in no island with bus {bus}, so the new plants cannot carry them: {loads}.</source>
+   <translation>Algumas cargas de {name} não ficam em nenhuma ilha com a barra {bus}, então as novas usinas não podem supri-las: {loads}.</translation>
+  </message>
+  <message>
+   <source>The plants are sized for at most {seen} kW, though the loads' peaks add up to {peak} kW.</source>
+   <translation>As usinas são dimensionadas para no máximo {seen} kW, embora os picos das cargas somem {peak} kW.</translation>
+  </message>
+  <message>
+   <source>Each new firm unit is taken to fail {failure_rate:g} times a year, for {repair_h:g} h.</source>
+   <translation>Supõe-se que cada nova unidade firme falhe {failure_rate:g} vezes por ano, por {repair_h:g} h.</translation>
+  </message>
+  <message>
+   <source>No failures are counted for the new plants: {plants}.</source>
+   <translation>Não se contam falhas das novas usinas: {plants}.</translation>
+  </message>
+  <message>
+   <source>New firm generation is taken to be running when the island forms, and never to lack fuel.</source>
+   <translation>Supõe-se que a nova geração firme esteja girando quando a ilha se forma, e que nunca lhe falte combustível.</translation>
+  </message>
+  <message>
+   <source>sun at {money}/kW</source>
+   <translation>solar a {money}/kW</translation>
+  </message>
+  <message>
+   <source>battery power at {money}/kW</source>
+   <translation>potência de bateria a {money}/kW</translation>
+  </message>
+  <message>
+   <source>storage at {money}/kWh</source>
+   <translation>armazenamento a {money}/kWh</translation>
+  </message>
+  <message>
+   <source>firm generation at {money}/kW</source>
+   <translation>geração firme a {money}/kW</translation>
+  </message>
+  <message>
+   <source>Put a transfer switch where the microgrid joins the feeder.</source>
+   <translation>Ponha uma chave de transferência onde a microrrede se liga ao alimentador.</translation>
+  </message>
+  <message>
+   <source>Redraw the microgrid behind one device, or set size_bus.</source>
+   <translation>Redesenhe a microrrede a jusante de um só dispositivo, ou defina size_bus.</translation>
+  </message>
+  <message>
+   <source>Give the loads a profile, or a load level at their peak.</source>
+   <translation>Dê às cargas um perfil, ou um patamar de carga no seu pico.</translation>
+  </message>
+  <message>
+   <source>Set firm_type to a type with your own failure data.</source>
+   <translation>Indique em firm_type um tipo com seus próprios dados de falha.</translation>
+  </message>
+  <message>
+   <source>Set solar_type, battery_type or firm_type to a type with failure data.</source>
+   <translation>Indique em solar_type, battery_type ou firm_type um tipo com dados de falha.</translation>
+  </message>
+  <message>
+   <source>For an engine that starts cold, allow for a battery to bridge it.</source>
+   <translation>Para um motor com partida a frio, preveja uma bateria que cubra a partida.</translation>
+  </message>
+  <message>
+   <source>Use it in every study</source>
+   <translation>Usar em todos os estudos</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/planning/sizing/equipment</name>
+  <message>
+   <source>The setting {setting} names {id!r}, which is no generator type.</source>
+   <translation>A configuração {setting} indica {id!r}, que não é um tipo de gerador.</translation>
+  </message>
+  <message>
+   <source>Use one of: {named}.</source>
+   <translation>Use um destes: {named}.</translation>
+  </message>
+  <message>
+   <source>Add it to the types.</source>
+   <translation>Acrescente-o aos tipos.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/planning/sizing/result</name>
+  <message>
+   <source>{microgrid} with {design}.</source>
+   <translation>{microgrid} com {design}.</translation>
+  </message>
+  <message>
+   <source>no new plant</source>
+   <translation>nenhuma usina nova</translation>
+  </message>
+  <message>
+   <source>{kw} kW of sun</source>
+   <translation>{kw} kW de solar</translation>
+  </message>
+  <message>
+   <source>a battery of {kw} kW and {kwh} kWh</source>
+   <translation>uma bateria de {kw} kW e {kwh} kWh</translation>
+  </message>
+  <message>
+   <source>{kw} kW of firm generation</source>
+   <translation>{kw} kW de geração firme</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/planning/sizing/site</name>
+  <message>
+   <source>Draw one around some loads, with a transfer switch where it joins the feeder.</source>
+   <translation>Desenhe uma em torno de algumas cargas, com uma chave de transferência onde ela se liga ao alimentador.</translation>
+  </message>
+  <message>
+   <source>There is no microgrid {name!r}.</source>
+   <translation>Não há a microrrede {name!r}.</translation>
+  </message>
+  <message>
+   <source>Microgrid {name} has no supplied load among the feeders studied.</source>
+   <translation>A microrrede {name} não tem carga suprida entre os alimentadores estudados.</translation>
+  </message>
+  <message>
+   <source>Bus {bus} is not in microgrid {name}.</source>
+   <translation>A barra {bus} não está na microrrede {name}.</translation>
+  </message>
+  <message>
+   <source>Draw it around some loads, or study its feeder too.</source>
+   <translation>Desenhe-a em torno de algumas cargas, ou estude também o seu alimentador.</translation>
+  </message>
+  <message>
+   <source>Set size_bus to one of its buses, or leave it empty.</source>
+   <translation>Indique em size_bus uma de suas barras, ou deixe vazio.</translation>
+  </message>
+  <message>
+   <source>Name the microgrid.</source>
+   <translation>Indique a microrrede.</translation>
+  </message>
+  <message>
+   <source>There is no microgrid to size.</source>
+   <translation>Não há microrrede a dimensionar.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/planning/sizing/study</name>
+  <message>
+   <source>Clear one of most_solar_kw, most_firm_kw, or both most_battery_kw and most_battery_kwh.</source>
+   <translation>Apague most_solar_kw, most_firm_kw, ou então most_battery_kw e most_battery_kwh.</translation>
+  </message>
+  <message>
+   <source>A chance of riding through cannot be {target:g}.</source>
+   <translation>A chance de suportar a interrupção não pode ser {target:g}.</translation>
+  </message>
+  <message>
+   <source>The loads of {name} draw no power.</source>
+   <translation>As cargas de {name} não consomem potência.</translation>
+  </message>
+  <message>
+   <source>The loads of {name} have no customers.</source>
+   <translation>As cargas de {name} não têm consumidores.</translation>
+  </message>
+  <message>
+   <source>No failure makes an island of {name}, so no plant in it would help.</source>
+   <translation>Nenhuma falha faz de {name} uma ilha, então nenhuma usina nela ajudaria.</translation>
+  </message>
+  <message>
+   <source>Put a transfer switch, breaker or recloser where it joins the feeder, with something that can fail before it and no loop around it.</source>
+   <translation>Ponha uma chave de transferência, um disjuntor ou um religador onde ela se liga ao alimentador, com algo que possa falhar a montante e sem malha que o contorne.</translation>
+  </message>
+  <message>
+   <source>Every technology is switched off, so there is nothing to size.</source>
+   <translation>Todas as tecnologias estão desativadas, então não há o que dimensionar.</translation>
+  </message>
+  <message>
+   <source>Enter the target as a share, such as 0.95.</source>
+   <translation>Informe a meta como fração, por exemplo 0,95.</translation>
+  </message>
+  <message>
+   <source>Enter their average_kw or peak_kw.</source>
+   <translation>Informe average_kw ou peak_kw delas.</translation>
+  </message>
+  <message>
+   <source>Enter them, or take ENS as the objective.</source>
+   <translation>Informe-os, ou tome a ENS como objetivo.</translation>
+  </message>
+ </context>
+ <context>
   <name>core/planning/unchanged</name>
   <message>
    <source>Alternative {name} changes no index.</source>
@@ -3382,6 +4886,88 @@
   <message>
    <source>A switch helps only with loads on its sound side, and a tie only with a switch that frees them.</source>
    <translation>Uma chave só ajuda com cargas no seu lado são, e uma interligação só com uma chave que as libere.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/protection/device_curves</name>
+  <message>
+   <source>There is no curve for the fuse links {links}, so these fuses act by position: {ids}.</source>
+   <translation>Não há curva para os elos {links}, por isso estes fusíveis atuam por posição: {ids}.</translation>
+  </message>
+  <message>
+   <source>Enter each link's points in the table of curves, under its name.</source>
+   <translation>Informe os pontos de cada elo na tabela de curvas, com o nome dele.</translation>
+  </message>
+  <message>
+   <source>Use one of {curves}, or enter it in the table of curves.</source>
+   <translation>Use uma de {curves}, ou informe-a na tabela de curvas.</translation>
+  </message>
+  <message>
+   <source>has a fast curve alone</source>
+   <translation>tem apenas a curva rápida</translation>
+  </message>
+  <message>
+   <source>Choose its slow curve.</source>
+   <translation>Escolha sua curva lenta.</translation>
+  </message>
+  <message>
+   <source>has the curve {id}, which does not exist</source>
+   <translation>tem a curva {id}, que não existe</translation>
+  </message>
+  <message>
+   <source>has a curve with no pickup</source>
+   <translation>tem uma curva sem corrente de partida</translation>
+  </message>
+  <message>
+   <source>Enter the pickup.</source>
+   <translation>Informe a corrente de partida.</translation>
+  </message>
+  <message>
+   <source>has a pickup with no curve</source>
+   <translation>tem corrente de partida sem curva</translation>
+  </message>
+  <message>
+   <source>Choose the curve.</source>
+   <translation>Escolha a curva.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/results/compensation</name>
+  <message>
+   <source>The estimate of compensation is only rough with {what}.</source>
+   <translation>A estimativa da compensação é apenas aproximada com {what}.</translation>
+  </message>
+  <message>
+   <source>storms</source>
+   <translation>tempestades</translation>
+  </message>
+  <message>
+   <source>the limit on repair crews</source>
+   <translation>o limite de equipes de reparo</translation>
+  </message>
+  <message>
+   <source>islands</source>
+   <translation>ilhas</translation>
+  </message>
+  <message>
+   <source>times to fail that are not exponential</source>
+   <translation>tempos até a falha não exponenciais</translation>
+  </message>
+  <message>
+   <source>repairs that overtake switching</source>
+   <translation>reparos que se antecipam à manobra</translation>
+  </message>
+  <message>
+   <source>Compensation is estimated only by the monthly rule and the analytic method.</source>
+   <translation>A compensação só é estimada pela regra mensal e pelo método analítico.</translation>
+  </message>
+  <message>
+   <source>Choose those, or simulate sequentially.</source>
+   <translation>Escolha-os, ou use a simulação sequencial.</translation>
+  </message>
+  <message>
+   <source>Check it with the sequential method.</source>
+   <translation>Confira-a com o método sequencial.</translation>
   </message>
  </context>
  <context>
@@ -3463,6 +5049,21 @@
   <message>
    <source>Planned {index}</source>
    <translation>{index} programado</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/results/records</name>
+  <message>
+   <source>Failure data was calibrated to feeders' past indices. Where on a feeder faults fall is still assumed.</source>
+   <translation>Os dados de falha foram calibrados pelos índices apurados dos alimentadores. A localização das faltas em cada um continua presumida.</translation>
+  </message>
+  <message>
+   <source>Failure data was calibrated to feeders' past indices, with lines' rates fitted zone by zone.</source>
+   <translation>Os dados de falha foram calibrados pelos índices apurados dos alimentadores, com as taxas das linhas ajustadas por zona.</translation>
+  </message>
+  <message>
+   <source>Some feeders do not match their past, or have none.</source>
+   <translation>Alguns alimentadores não reproduzem seu histórico, ou não o têm.</translation>
   </message>
  </context>
  <context>
@@ -3590,6 +5191,10 @@
    <translation>Incluir os disjuntores</translation>
   </message>
   <message>
+   <source>With no failure data, these never fail, and calibration gives their faults to others: {ids}.</source>
+   <translation>Sem dados de falha, estes nunca falham, e a calibração atribui suas faltas a outros: {ids}.</translation>
+  </message>
+  <message>
    <source> A rate of 0 says that one is meant not to fail.</source>
    <translation> Uma taxa de 0 indica que não deve falhar.</translation>
   </message>
@@ -3619,6 +5224,144 @@
   <message>
    <source>The method {method} takes this into account.</source>
    <translation>O método {method} leva isso em conta.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/review/compensation</name>
+  <message>
+   <source>Compensation follows PRODIST's yearly rule from before 2022, which can pay many times too little.</source>
+   <translation>A compensação segue a regra anual do PRODIST anterior a 2022, que pode pagar muitas vezes menos que o devido.</translation>
+  </message>
+  <message>
+   <source>Set compensation_rule to monthly.</source>
+   <translation>Defina compensation_rule como monthly.</translation>
+  </message>
+  <message>
+   <source> It leaves out the bands, the monthly limits and critical days.</source>
+   <translation> Ela ignora as faixas, os limites mensais e os dias críticos.</translation>
+  </message>
+  <message>
+   <source>Compensation follows monthly limits, not these yearly targets: {ids}.</source>
+   <translation>A compensação segue limites mensais, e não estas metas anuais: {ids}.</translation>
+  </message>
+  <message>
+   <source>Pick dec_band and fec_band, or set compensation_rule to yearly for the rule before 2022.</source>
+   <translation>Escolha dec_band e fec_band, ou defina compensation_rule como yearly para a regra anterior a 2022.</translation>
+  </message>
+  <message>
+   <source>Empty compensation_factor, unless it is meant.</source>
+   <translation>Deixe compensation_factor vazio, a menos que seja intencional.</translation>
+  </message>
+  <message>
+   <source>Use the factors by voltage</source>
+   <translation>Usar os fatores por tensão</translation>
+  </message>
+  <message>
+   <source>Loads' own compensation factors replace the monthly rule's 34, 40 and 108: {ids}.</source>
+   <translation>Fatores de compensação próprios das cargas substituem os 34, 40 e 108 da regra mensal: {ids}.</translation>
+  </message>
+  <message>
+   <source>A band of limits for compensation was not picked, so band {band} is taken.</source>
+   <translation>Uma faixa de limites para a compensação não foi escolhida; adota-se a faixa {band}.</translation>
+  </message>
+  <message>
+   <source>Loads with no monthly charge leave the total compensation undefined: {ids}.</source>
+   <translation>Cargas sem encargo mensal deixam a compensação total indefinida: {ids}.</translation>
+  </message>
+  <message>
+   <source>No limits are built in for high voltage, so compensation is undefined: {ids}.</source>
+   <translation>Não há limites embutidos para alta tensão, e a compensação fica indefinida: {ids}.</translation>
+  </message>
+  <message>
+   <source>Customers at medium or high voltage are given the same monthly charge as those at low voltage: {ids}.</source>
+   <translation>Consumidores de média ou alta tensão recebem o mesmo encargo mensal que os de baixa tensão: {ids}.</translation>
+  </message>
+  <message>
+   <source>Compensation follows PRODIST's monthly rule only in part.</source>
+   <translation>A compensação segue a regra mensal do PRODIST apenas em parte.</translation>
+  </message>
+  <message>
+   <source>Take it as an estimate, not as the sum that the regulator would order.</source>
+   <translation>Considere-a uma estimativa, não o valor que o regulador mandaria pagar.</translation>
+  </message>
+  <message>
+   <source>Use the yearly rule</source>
+   <translation>Usar a regra anual</translation>
+  </message>
+  <message>
+   <source>Keep band {band}</source>
+   <translation>Manter a faixa {band}</translation>
+  </message>
+  <message>
+   <source>Storms stand for critical days, and are paid by DICRI. Emergencies (DISE) are not modelled.</source>
+   <translation>As tempestades representam os dias críticos e são pagas pelo DICRI. Situações de emergência (DISE) não são modeladas.</translation>
+  </message>
+  <message>
+   <source>Critical days (DICRI) and emergencies (DISE) are not modelled.</source>
+   <translation>Dias críticos (DICRI) e emergências (DISE) não são modelados.</translation>
+  </message>
+  <message>
+   <source>Planned outages count in DMIC too, which the rule excuses if they are announced.</source>
+   <translation>Os desligamentos programados contam também no DMIC, do qual a regra os exclui se forem avisados.</translation>
+  </message>
+  <message>
+   <source>Where a load is partly shed, the same customers are taken to go first each time.</source>
+   <translation>Quando uma carga é cortada em parte, supõe-se que os mesmos consumidores saem primeiro a cada vez.</translation>
+  </message>
+  <message>
+   <source>Use the monthly rule</source>
+   <translation>Usar a regra mensal</translation>
+  </message>
+  <message>
+   <source>Set dec_band and fec_band to those of your conjunto.</source>
+   <translation>Defina dec_band e fec_band conforme o seu conjunto.</translation>
+  </message>
+  <message>
+   <source>Enter monthly_charge.</source>
+   <translation>Informe monthly_charge.</translation>
+  </message>
+  <message>
+   <source>Enter hv_limits, or monthly limits in a target.</source>
+   <translation>Informe hv_limits, ou limites mensais em uma meta.</translation>
+  </message>
+  <message>
+   <source>Enter their own monthly_charge.</source>
+   <translation>Informe o monthly_charge de cada um.</translation>
+  </message>
+  <message>
+   <source>Planned outages are left out, though the rule counts them in DIC and FIC.</source>
+   <translation>Os desligamentos programados ficam de fora, embora a regra os conte no DIC e no FIC.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/review/held_up</name>
+  <message>
+   <source>Make {ids} as quick</source>
+   <translation>Tornar {ids} igualmente rápido</translation>
+  </message>
+  <message>
+   <source>Quick switches gain no time, since supply waits {time} for {guards} to be closed: {ids}.</source>
+   <translation>Chaves rápidas não ganham tempo, pois o suprimento espera {time} pelo fechamento de {guards}: {ids}.</translation>
+  </message>
+  <message>
+   <source>Give the protection above them, or a tie below, a switching time as short.</source>
+   <translation>Dê à proteção acima delas, ou a uma interligação abaixo, um tempo de manobra igualmente curto.</translation>
+  </message>
+  <message>
+   <source>After a fault on the feeder, quick ties wait {time} for {devices} to be opened: {ids}.</source>
+   <translation>Após uma falta no alimentador, interligações rápidas esperam {time} pela abertura de {devices}: {ids}.</translation>
+  </message>
+  <message>
+   <source>Give a switch between each tie and the source a switching time as short.</source>
+   <translation>Dê a uma chave entre cada interligação e a fonte um tempo de manobra igualmente curto.</translation>
+  </message>
+  <message>
+   <source>Quick ties gain no time, since no device cuts a fault off as soon: {ids}.</source>
+   <translation>Interligações rápidas não ganham tempo, pois nenhum dispositivo isola a falta tão cedo: {ids}.</translation>
+  </message>
+  <message>
+   <source>They help only where a device trips out of turn.</source>
+   <translation>Só ajudam quando um dispositivo atua fora de ordem.</translation>
   </message>
  </context>
  <context>
@@ -3674,6 +5417,10 @@
   <message>
    <source>Check the size of its plants, where its switch stands, and the priorities of its loads.</source>
    <translation>Verifique o porte das usinas, a posição da chave e as prioridades das cargas.</translation>
+  </message>
+  <message>
+   <source>Islanding is off, so these feed faults but keep no load supplied: {ids}.</source>
+   <translation>O ilhamento está desligado, por isso estes alimentam faltas mas não mantêm carga alguma: {ids}.</translation>
   </message>
   <message>
    <source>Turn islanding on</source>
@@ -3833,28 +5580,8 @@
  <context>
   <name>core/review/ineffective</name>
   <message>
-   <source>Quick switches gain no time, since supply waits {time} for {guards} to be closed: {ids}.</source>
-   <translation>Chaves rápidas não ganham tempo, pois o suprimento espera {time} pelo fechamento de {guards}: {ids}.</translation>
-  </message>
-  <message>
-   <source>Make {ids} as quick</source>
-   <translation>Tornar {ids} igualmente rápido</translation>
-  </message>
-  <message>
-   <source>Give the protection above them, or a tie below, a switching time as short.</source>
-   <translation>Dê à proteção acima delas, ou a uma interligação abaixo, um tempo de manobra igualmente curto.</translation>
-  </message>
-  <message>
    <source>Connected to no source or load, and so of no effect: {ids}.</source>
    <translation>Sem ligação a fonte ou carga, e portanto sem efeito: {ids}.</translation>
-  </message>
-  <message>
-   <source>Quick ties gain no time, since no device cuts a fault off as soon: {ids}.</source>
-   <translation>Interligações rápidas não ganham tempo, pois nenhum dispositivo isola a falta tão cedo: {ids}.</translation>
-  </message>
-  <message>
-   <source>Give a switch between each tie and the source a switching time as short.</source>
-   <translation>Dê a uma chave entre cada interligação e a fonte um tempo de manobra igualmente curto.</translation>
   </message>
   <message>
    <source>Open devices with no source beyond them restore nobody: {ids}.</source>
@@ -3940,10 +5667,6 @@
    <translation>os dispositivos que falham ao operar</translation>
   </message>
   <message>
-   <source>storms</source>
-   <translation>tempestades</translation>
-  </message>
-  <message>
    <source>the overlap of faults in storms</source>
    <translation>a sobreposição de faltas nas tempestades</translation>
   </message>
@@ -3956,8 +5679,8 @@
    <translation>limites de transferência</translation>
   </message>
   <message>
-   <source>islands</source>
-   <translation>ilhas</translation>
+   <source>tripping by curves</source>
+   <translation>a atuação por curvas</translation>
   </message>
   <message>
    <source>the active rates, and takes every failure for a short circuit</source>
@@ -3974,10 +5697,6 @@
   <message>
    <source>targets on the longest interruption</source>
    <translation>as metas para a interrupção mais longa</translation>
-  </message>
-  <message>
-   <source>the limit on repair crews</source>
-   <translation>o limite de equipes de reparo</translation>
   </message>
   <message>
    <source>the size and availability of plants</source>
@@ -4004,6 +5723,10 @@
    <translation>os dados de máquinas, controles e inversores</translation>
   </message>
   <message>
+   <source>the settings and links of devices</source>
+   <translation>os ajustes e elos dos dispositivos</translation>
+  </message>
+  <message>
    <source>the spare capacity of ties</source>
    <translation>a capacidade livre das interligações</translation>
   </message>
@@ -4014,6 +5737,29 @@
   <message>
    <source>the flat price</source>
    <translation>o preço fixo</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/review/island_gaps</name>
+  <message>
+   <source>Outages overlap for about {hours} h a year, which these batteries may not cover: {ids}.</source>
+   <translation>As interrupções se sobrepõem por cerca de {hours} h por ano, o que estas baterias podem não cobrir: {ids}.</translation>
+  </message>
+  <message>
+   <source>Under several faults at once, an island need only last until the first repair.</source>
+   <translation>Com várias faltas simultâneas, a ilha só precisa durar até o primeiro reparo.</translation>
+  </message>
+  <message>
+   <source>Each outage is taken alone, and finds the batteries charged.</source>
+   <translation>Cada interrupção é tomada isoladamente e encontra as baterias carregadas.</translation>
+  </message>
+  <message>
+   <source>Temporary faults inside a running island are left out. Up to {count} a year may end the islands behind: {ids}.</source>
+   <translation>As faltas temporárias dentro de uma ilha em operação são ignoradas. Até {count} por ano podem derrubar as ilhas a jusante de: {ids}.</translation>
+  </message>
+  <message>
+   <source>Unless an island can clear such a fault, add that many interruptions to its loads.</source>
+   <translation>A menos que a ilha consiga eliminar uma falta dessas, some esse número de interrupções às suas cargas.</translation>
   </message>
  </context>
  <context>
@@ -4068,6 +5814,153 @@
   <message>
    <source>Put a breaker or switch at both ends of each.</source>
    <translation>Ponha um disjuntor ou uma chave nas duas pontas de cada um.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/review/repaired</name>
+  <message>
+   <source>Lines and load points that the file joins to no source</source>
+   <translation>Linhas e pontos de carga que o arquivo não liga a nenhuma fonte</translation>
+  </message>
+  <message>
+   <source>They count in no index. Connect them, or close the switch that feeds them.</source>
+   <translation>Não contam em nenhum indicador. Conecte-os ou feche a chave que os alimenta.</translation>
+  </message>
+  <message>
+   <source>Branches that closed a loop, and now end at their nearer bus</source>
+   <translation>Ramos que fechavam um anel e agora ficam ligados só à barra mais próxima</translation>
+  </message>
+  <message>
+   <source>The shortest routes were kept. Check where each loop is really open.</source>
+   <translation>Os caminhos mais curtos foram mantidos. Verifique onde cada anel é de fato aberto.</translation>
+  </message>
+  <message>
+   <source>Branches at a PAC that two feeders shared, where each now has its own bus</source>
+   <translation>Ramos em um PAC comum a dois alimentadores, onde cada um agora tem sua barra</translation>
+  </message>
+  <message>
+   <source>They probably share only a pole. Undoing it joins the feeders.</source>
+   <translation>Provavelmente só compartilham um poste. Desfazer une os alimentadores.</translation>
+  </message>
+  <message>
+   <source>Feeders whose first PAC is on no line, and that now start at their breaker</source>
+   <translation>Alimentadores cujo PAC inicial não está em nenhuma linha e que agora começam no disjuntor</translation>
+  </message>
+  <message>
+   <source>Check that each source stands at its substation.</source>
+   <translation>Verifique se cada fonte está na sua subestação.</translation>
+  </message>
+  <message>
+   <source>Open switches whose far side was inferred from the map</source>
+   <translation>Chaves abertas cujo outro lado foi inferido pelo mapa</translation>
+  </message>
+  <message>
+   <source>Each was joined to a line end within 5 m. A tie that is not real makes outages too short.</source>
+   <translation>Cada uma foi ligada a uma ponta de linha a até 5 m. Uma interligação que não existe encurta demais as interrupções.</translation>
+  </message>
+  <message>
+   <source>Fuse holders with a solid link, taken as switches</source>
+   <translation>Chaves fusíveis com lâmina, tratadas como chaves</translation>
+  </message>
+  <message>
+   <source>Undo it for those that do hold a fuse.</source>
+   <translation>Desfaça para as que têm elo fusível.</translation>
+  </message>
+  <message>
+   <source>Devices with an unknown code, taken as switches</source>
+   <translation>Dispositivos de código desconhecido, tratados como chaves</translation>
+  </message>
+  <message>
+   <source>Change the kind of any that trips.</source>
+   <translation>Altere a espécie dos que atuam em faltas.</translation>
+  </message>
+  <message>
+   <source>Sectionalizers that are not directly under a recloser</source>
+   <translation>Seccionalizadores que não estão logo a jusante de um religador</translation>
+  </message>
+  <message>
+   <source>They act as plain switches, unless the device above them recloses.</source>
+   <translation>Agem como chaves comuns, a menos que o dispositivo a montante religue.</translation>
+  </message>
+  <message>
+   <source>Lines with no length, measured on the map</source>
+   <translation>Linhas sem comprimento, medidas no mapa</translation>
+  </message>
+  <message>
+   <source>Each is now the straight distance between its ends.</source>
+   <translation>Cada uma tem agora a distância em linha reta entre suas pontas.</translation>
+  </message>
+  <message>
+   <source>Breakers put at the heads of feeders</source>
+   <translation>Disjuntores colocados na saída dos alimentadores</translation>
+  </message>
+  <message>
+   <source>The file's own is often outside the feeder, or missing.</source>
+   <translation>O do arquivo muitas vezes falta ou fica fora do alimentador.</translation>
+  </message>
+  <message>
+   <source>Transformers filed with medium voltage on PAC_2, and turned round</source>
+   <translation>Transformadores declarados com a média tensão no PAC_2, e invertidos</translation>
+  </message>
+  <message>
+   <source>The end on the medium-voltage network is now the From bus.</source>
+   <translation>O lado da rede de média tensão é agora a barra de origem.</translation>
+  </message>
+  <message>
+   <source>Medium-voltage customers filed on a transformer's low side, and moved to its high side</source>
+   <translation>Consumidores de média tensão declarados no secundário de um transformador, e movidos para o primário</translation>
+  </message>
+  <message>
+   <source>Failures of that transformer no longer count for them.</source>
+   <translation>As falhas desse transformador deixam de contar para eles.</translation>
+  </message>
+  <message>
+   <source>Load points where a customer's year stood in several rows, now added up</source>
+   <translation>Pontos de carga em que o ano de um consumidor estava em vários registros, agora somados</translation>
+  </message>
+  <message>
+   <source>Undoing it counts each row in service, and drops the other rows' months.</source>
+   <translation>Desfazer conta cada registro ativo e descarta os meses dos demais.</translation>
+  </message>
+  <message>
+   <source>Plants with a unit rated below its mean output</source>
+   <translation>Usinas com unidade de potência nominal menor que a geração média</translation>
+  </message>
+  <message>
+   <source>The rating may be in MW, or a filler. Enter unit_kw.</source>
+   <translation>A potência pode estar em MW ou ser fictícia. Informe unit_kw.</translation>
+  </message>
+  <message>
+   <source>Lines whose conductor has no impedance in the file</source>
+   <translation>Linhas cujo condutor não tem impedância no arquivo</translation>
+  </message>
+  <message>
+   <source>Their type's typical values stand in.</source>
+   <translation>Valem os valores típicos do seu tipo.</translation>
+  </message>
+  <message>
+   <source>Branches whose id another had, and that were numbered</source>
+   <translation>Ramos com id repetido, que foram numerados</translation>
+  </message>
+  <message>
+   <source>Check that none is one asset filed twice. Customers went to the first of each id.</source>
+   <translation>Verifique se algum é o mesmo ativo declarado duas vezes. Os consumidores ficaram com o primeiro de cada id.</translation>
+  </message>
+  <message>
+   <source>Lines drawn from PAC_2 to PAC_1, and turned round</source>
+   <translation>Linhas desenhadas do PAC_2 para o PAC_1, e invertidas</translation>
+  </message>
+  <message>
+   <source>It placed their buses, and changes no result.</source>
+   <translation>Isso posicionou suas barras e não altera nenhum resultado.</translation>
+  </message>
+  <message>
+   <source>Undo the repair</source>
+   <translation>Desfazer a correção</translation>
+  </message>
+  <message>
+   <source>Accept</source>
+   <translation>Aceitar</translation>
   </message>
  </context>
  <context>
@@ -4299,6 +6192,204 @@
   </message>
  </context>
  <context>
+  <name>core/studies/coordination/findings</name>
+  <message>
+   <source>The coordination of devices cannot be checked. {reason}</source>
+   <translation>A coordenação dos dispositivos não pode ser verificada. {reason}</translation>
+  </message>
+  <message>
+   <source>These devices have no curves, so they act by position: {ids}.</source>
+   <translation>Estes dispositivos não têm curvas, por isso atuam pela posição: {ids}.</translation>
+  </message>
+  <message>
+   <source>Enter their links and settings, or let GridRel suggest them.</source>
+   <translation>Informe seus elos e ajustes, ou deixe o GridRel sugeri-los.</translation>
+  </message>
+  <message>
+   <source>These have no fast curve, so they save every fuse, whatever the current: {ids}.</source>
+   <translation>Estes não têm curva rápida, por isso preservam todo fusível, qualquer que seja a corrente: {ids}.</translation>
+  </message>
+  <message>
+   <source>Faults with a common cause are cleared by position, not by curves: {ids}.</source>
+   <translation>Faltas de causa comum são eliminadas pela posição, não pelas curvas: {ids}.</translation>
+  </message>
+  <message>
+   <source>Where outages overlap on a closed loop, the second fault is cleared by position, not by curves.</source>
+   <translation>Quando desligamentos se sobrepõem num anel fechado, a segunda falta é eliminada pela posição, não pelas curvas.</translation>
+  </message>
+  <message>
+   <source>Ground faults here have no path to ground, so they go by position: {ids}.</source>
+   <translation>Aqui as faltas à terra não têm caminho para a terra, por isso seguem a posição: {ids}.</translation>
+  </message>
+  <message>
+   <source>Check the vector groups. If the network is ungrounded, make sure that such faults do trip.</source>
+   <translation>Confira os grupos de ligação. Se a rede não é aterrada, certifique-se de que essas faltas causam disparo.</translation>
+  </message>
+  <message>
+   <source>Faults beyond a converter, or at an unknown voltage, have no current and go by position: {ids}.</source>
+   <translation>Faltas além de um conversor, ou em tensão desconhecida, não têm corrente e seguem a posição: {ids}.</translation>
+  </message>
+  <message>
+   <source>Enter their fast curves.</source>
+   <translation>Informe suas curvas rápidas.</translation>
+  </message>
+  <message>
+   <source>Check that the devices of their lines are coordinated.</source>
+   <translation>Confira se os dispositivos das suas linhas estão coordenados.</translation>
+  </message>
+  <message>
+   <source>Check the coordination with each branch of the loop open.</source>
+   <translation>Verifique a coordenação com cada ramo do anel aberto.</translation>
+  </message>
+  <message>
+   <source>Enter any missing voltage, and check the others by hand.</source>
+   <translation>Informe a tensão que faltar e confira as demais à mão.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/studies/coordination/wording</name>
+  <message>
+   <source>No device sees {faults}, so the source has to clear them.</source>
+   <translation>Nenhum dispositivo enxerga {faults}, por isso a fonte tem de eliminá-las.</translation>
+  </message>
+  <message>
+   <source>phase faults on {where} at {current}</source>
+   <translation>faltas entre fases em {where} com {current}</translation>
+  </message>
+  <message>
+   <source>Cost: {index} {saifi}, MAIFI {maifi}.</source>
+   <translation>Custo: {index} {saifi}, MAIFI {maifi}.</translation>
+  </message>
+  <message>
+   <source>Neither {device} nor a device above it sees {faults}, so the source has to clear them.</source>
+   <translation>Nem {device} nem um dispositivo a montante enxerga {faults}, por isso a fonte tem de eliminá-las.</translation>
+  </message>
+  <message>
+   <source>Lower the pickup or the link, set a ground element, or add a device nearer to them.</source>
+   <translation>Reduza a partida ou o elo, ajuste uma unidade de terra, ou acrescente um dispositivo mais perto delas.</translation>
+  </message>
+  <message>
+   <source>{device} does not see {faults}, so {other} clears them.</source>
+   <translation>{device} não enxerga {faults}, por isso {other} as elimina.</translation>
+  </message>
+  <message>
+   <source>Lower its pickup or its link, set a ground element, or add a device nearer to them.</source>
+   <translation>Reduza sua partida ou seu elo, ajuste uma unidade de terra, ou acrescente um dispositivo mais perto delas.</translation>
+  </message>
+  <message>
+   <source>{device} trips for {faults}, which are not its to clear.</source>
+   <translation>{device} atua para {faults}, que não lhe cabe eliminar.</translation>
+  </message>
+  <message>
+   <source>Give it a direction, or make it slower than the device that should clear them.</source>
+   <translation>Dê-lhe uma direção, ou torne-o mais lento que o dispositivo que deve eliminá-las.</translation>
+  </message>
+  <message>
+   <source>The instantaneous element of {other} reaches past {device}, for {faults}.</source>
+   <translation>A unidade instantânea de {other} alcança além de {device}, para {faults}.</translation>
+  </message>
+  <message>
+   <source>Set it above the greatest fault beyond the lower device.</source>
+   <translation>Ajuste-a acima da maior falta além do dispositivo a jusante.</translation>
+  </message>
+  <message>
+   <source>{other} acts before {device} has cleared {faults}.</source>
+   <translation>{other} atua antes de {device} eliminar {faults}.</translation>
+  </message>
+  <message>
+   <source>Make the upper device slower or the lower one quicker, or let GridRel suggest settings.</source>
+   <translation>Torne o dispositivo a montante mais lento ou o a jusante mais rápido, ou deixe o GridRel sugerir ajustes.</translation>
+  </message>
+  <message>
+   <source>{other} does not save the fuse {device} from {faults}.</source>
+   <translation>{other} não preserva o fusível {device} de {faults}.</translation>
+  </message>
+  <message>
+   <source>Use a larger or slower link, a quicker fast curve or a lower pickup.</source>
+   <translation>Use um elo maior ou mais lento, uma curva rápida mais veloz ou uma partida menor.</translation>
+  </message>
+  <message>
+   <source>{other} trips on its fast curve for {faults}, which {device} should clear alone.</source>
+   <translation>{other} atua na curva rápida para {faults}, que {device} deveria eliminar sozinho.</translation>
+  </message>
+  <message>
+   <source>Slow that fast curve, or give the lower device a quicker one. If it is meant to save fuses, say so.</source>
+   <translation>Retarde essa curva rápida, ou dê uma mais veloz ao dispositivo a jusante. Se ela deve preservar fusíveis, indique isso.</translation>
+  </message>
+  <message>
+   <source>{device} carries {current} at peak, too much for its pickup or rating of {limit} A and the load margin.</source>
+   <translation>{device} conduz {current} na ponta, demais para sua partida ou corrente nominal de {limit} A e a margem de carga.</translation>
+  </message>
+  <message>
+   <source>Raise the pickup, or use a larger link.</source>
+   <translation>Aumente a partida, ou use um elo maior.</translation>
+  </message>
+  <message>
+   <source>The link of {device} is too small for its transformer's rated {current}, or for its inrush.</source>
+   <translation>O elo de {device} é pequeno demais para os {current} nominais do seu transformador, ou para sua corrente de energização.</translation>
+  </message>
+  <message>
+   <source>Use a larger or slower link.</source>
+   <translation>Use um elo maior ou mais lento.</translation>
+  </message>
+  <message>
+   <source>{device} sees {faults} with less than the reach margin.</source>
+   <translation>{device} enxerga {faults} com menos que a margem de alcance.</translation>
+  </message>
+  <message>
+   <source>{other} follows {device} with less than the margin, for {faults}.</source>
+   <translation>{other} segue {device} com menos que a margem, para {faults}.</translation>
+  </message>
+  <message>
+   <source>{other} saves the fuse {device} with less than the margin, for {faults}.</source>
+   <translation>{other} preserva o fusível {device} com menos que a margem, para {faults}.</translation>
+  </message>
+  <message>
+   <source>If {device} fails, {faults} are not left to the next device.</source>
+   <translation>Se {device} falhar, {faults} não ficam para o dispositivo seguinte.</translation>
+  </message>
+  <message>
+   <source>ground faults on {where} at {current}</source>
+   <translation>faltas à terra em {where} com {current}</translation>
+  </message>
+  <message>
+   <source>faults on {where} at {current}</source>
+   <translation>faltas em {where} com {current}</translation>
+  </message>
+  <message>
+   <source>With the plants running: {problem}</source>
+   <translation>Com as usinas em operação: {problem}</translation>
+  </message>
+  <message>
+   <source>With the plants off: {problem}</source>
+   <translation>Com as usinas paradas: {problem}</translation>
+  </message>
+  <message>
+   <source>The indices count no trips on load.</source>
+   <translation>Os índices não contam disparos por carga.</translation>
+  </message>
+  <message>
+   <source>The right device still acts, so this costs nothing.</source>
+   <translation>O dispositivo certo ainda atua, por isso não há custo.</translation>
+  </message>
+  <message>
+   <source>With no customers, its cost is unknown.</source>
+   <translation>Sem consumidores, seu custo é desconhecido.</translation>
+  </message>
+  <message>
+   <source>Cost, with no islands and no limits on ties: {index} {saifi}, MAIFI {maifi}.</source>
+   <translation>Custo, sem ilhas e sem limites nas interligações: {index} {saifi}, MAIFI {maifi}.</translation>
+  </message>
+  <message>
+   <source>Likewise {devices}.</source>
+   <translation>Da mesma forma, {devices}.</translation>
+  </message>
+  <message>
+   <source>That cost, and indices by curves, take the plants as running all year, even at night.</source>
+   <translation>Esse custo, e os índices por curvas, supõem as usinas em operação o ano todo, mesmo à noite.</translation>
+  </message>
+ </context>
+ <context>
   <name>core/studies/endurance</name>
   <message>
    <source>Give the month, day and time, as in 07-15 18:00. The year has no 29 February.</source>
@@ -4319,18 +6410,6 @@
   <message>
    <source>There is no weather year {year}.</source>
    <translation>Não há o ano meteorológico {year}.</translation>
-  </message>
-  <message>
-   <source>There is no microgrid {name!r}.</source>
-   <translation>Não há a microrrede {name!r}.</translation>
-  </message>
-  <message>
-   <source>Name the microgrid.</source>
-   <translation>Indique a microrrede.</translation>
-  </message>
-  <message>
-   <source>Use one of: {named}.</source>
-   <translation>Use um destes: {named}.</translation>
   </message>
   <message>
    <source>Enter 1 to {most}.</source>
@@ -4368,12 +6447,78 @@
    <translation>A Autonomia supõe o nível de ilhamento {level}. Os índices e a Resiliência mantêm o do projeto: {chosen}.</translation>
   </message>
   <message>
-   <source>Use it in every study</source>
-   <translation>Usar em todos os estudos</translation>
-  </message>
-  <message>
    <source>Set islanding to adequacy or a stricter level.</source>
    <translation>Defina islanding como adequacy ou um nível mais rigoroso.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/studies/fault_levels</name>
+  <message>
+   <source>Add a source or a machine, and give it a voltage.</source>
+   <translation>Acrescente uma fonte ou uma máquina, e informe sua tensão.</translation>
+  </message>
+  <message>
+   <source>Nothing feeds a fault on any bus.</source>
+   <translation>Nada alimenta uma falta em barra alguma.</translation>
+  </message>
+  <message>
+   <source>These devices have no curves, so their coordination is not checked: {ids}.</source>
+   <translation>Estes dispositivos não têm curvas, por isso sua coordenação não é verificada: {ids}.</translation>
+  </message>
+  <message>
+   <source>There is no point {share:g} of the way along a line {id}.</source>
+   <translation>Não existe um ponto a {share:g} do comprimento de uma linha {id}.</translation>
+  </message>
+  <message>
+   <source>Name a line, and give a share from 0 to 1.</source>
+   <translation>Indique uma linha e uma fração de 0 a 1.</translation>
+  </message>
+  <message>
+   <source>There is no bus, line or transformer {id}.</source>
+   <translation>Não existe barra, linha ou transformador {id}.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/studies/flow_basis</name>
+  <message>
+   <source>peak load, but the average where no peak is given ({count})</source>
+   <translation>carga de ponta, mas a média onde falta a ponta ({count})</translation>
+  </message>
+  <message>
+   <source>plants at full output</source>
+   <translation>usinas a plena potência</translation>
+  </message>
+  <message>
+   <source>Solved for {basis}.</source>
+   <translation>Resolvido para {basis}.</translation>
+  </message>
+  <message>
+   <source>load level {level} alone</source>
+   <translation>só o patamar {level}</translation>
+  </message>
+  <message>
+   <source>peak load</source>
+   <translation>carga de ponta</translation>
+  </message>
+  <message>
+   <source>average load, as no peak is given</source>
+   <translation>carga média, pois falta a ponta</translation>
+  </message>
+  <message>
+   <source>plants at their set points</source>
+   <translation>usinas na potência programada</translation>
+  </message>
+  <message>
+   <source>plants sharing the load</source>
+   <translation>usinas repartindo a carga</translation>
+  </message>
+  <message>
+   <source>idle batteries</source>
+   <translation>baterias ociosas</translation>
+  </message>
+  <message>
+   <source>plants at their mean output</source>
+   <translation>usinas na geração média</translation>
   </message>
  </context>
  <context>
@@ -4608,6 +6753,10 @@
    <translation>A rede tem partes em CC, que o estudo de oscilação não modela; só os limites estáticos são aplicados.</translation>
   </message>
   <message>
+   <source>Every fault here is three-phase, and lasts for its own clearing time, whatever the curves say.</source>
+   <translation>Toda falta aqui é trifásica e dura seu próprio tempo de eliminação, digam o que disserem as curvas.</translation>
+  </message>
+  <message>
    <source>Rarer outages of branches, with a probability of {unjudged:.3g} in all, were not judged.</source>
    <translation>Saídas de ramos mais raras, com probabilidade total de {unjudged:.3g}, não foram avaliadas.</translation>
   </message>
@@ -4638,6 +6787,10 @@
   <message>
    <source>Judge its islands with islanding set to power-flow.</source>
    <translation>Avalie suas ilhas com o ilhamento por fluxo de carga (power-flow).</translation>
+  </message>
+  <message>
+   <source>Give each contingency the time that its devices take.</source>
+   <translation>Dê a cada contingência o tempo que seus dispositivos levam.</translation>
   </message>
   <message>
    <source>Raise most_states.</source>
@@ -4702,8 +6855,20 @@
    <translation>Contribuição ao SAIDI</translation>
   </message>
   <message>
+   <source>Model against records</source>
+   <translation>Modelo × apurado</translation>
+  </message>
+  <message>
    <source>Loading</source>
    <translation>Carregamento</translation>
+  </message>
+  <message>
+   <source>Three-phase fault</source>
+   <translation>Falta trifásica</translation>
+  </message>
+  <message>
+   <source>Ground fault</source>
+   <translation>Falta à terra</translation>
   </message>
   <message>
    <source>Protected by</source>
@@ -4712,6 +6877,10 @@
   <message>
    <source>Part of {heading}</source>
    <translation>Parte de {heading}</translation>
+  </message>
+  <message>
+   <source>Modelled / recorded FIC</source>
+   <translation>FIC do modelo / apurado</translation>
   </message>
   <message>
    <source>Voltage (pu)</source>
@@ -4730,6 +6899,10 @@
    <translation>Use um destes: {modes}.</translation>
   </message>
   <message>
+   <source>No record</source>
+   <translation>Sem valor apurado</translation>
+  </message>
+  <message>
    <source>Loading (%)</source>
    <translation>Carregamento (%)</translation>
   </message>
@@ -4744,6 +6917,10 @@
   <message>
    <source>No load beyond</source>
    <translation>Sem carga adiante</translation>
+  </message>
+  <message>
+   <source>Other voltages, or no current</source>
+   <translation>Outras tensões, ou sem corrente</translation>
   </message>
   <message>
    <source>No gain</source>
@@ -4765,6 +6942,14 @@
  <context>
   <name>drawing/export</name>
   <message>
+   <source>One-line</source>
+   <translation>Unifilar</translation>
+  </message>
+  <message>
+   <source>Outline</source>
+   <translation>Esquema</translation>
+  </message>
+  <message>
    <source>The project has nothing to draw.</source>
    <translation>O projeto não tem nada a desenhar.</translation>
   </message>
@@ -4779,6 +6964,10 @@
   <message>
    <source>Use .svg, .png or .pdf.</source>
    <translation>Use .svg, .png ou .pdf.</translation>
+  </message>
+  <message>
+   <source>There is no view {view!r}.</source>
+   <translation>Não existe a vista {view!r}.</translation>
   </message>
  </context>
  <context>
@@ -4855,6 +7044,158 @@
   </message>
  </context>
  <context>
+  <name>drawing/map/background</name>
+  <message>
+   <source>The background {name} lies elsewhere. Check the coordinates in Settings.</source>
+   <translation>O fundo {name} fica em outro lugar. Confira as coordenadas em Configurações.</translation>
+  </message>
+  <message>
+   <source>It is damaged, or too large: save it as a PNG of under 60 million pixels.</source>
+   <translation>Está danificado ou é grande demais: salve-o como PNG com menos de 60 milhões de pixels.</translation>
+  </message>
+  <message>
+   <source>Its world file or its tags give it no area on the ground.</source>
+   <translation>Seu arquivo de georreferência ou suas tags não lhe dão área no terreno.</translation>
+  </message>
+  <message>
+   <source>There is no such file. Choose it again.</source>
+   <translation>O arquivo não existe. Escolha-o de novo.</translation>
+  </message>
+  <message>
+   <source>It cannot be read.</source>
+   <translation>Não foi possível lê-lo.</translation>
+  </message>
+  <message>
+   <source>The background {name} is not shown.</source>
+   <translation>O fundo {name} não é exibido.</translation>
+  </message>
+ </context>
+ <context>
+  <name>drawing/map/figure</name>
+  <message>
+   <source>No map yet: the buses have no true coordinates.</source>
+   <translation>Ainda não há mapa: as barras não têm coordenadas reais.</translation>
+  </message>
+  <message>
+   <source>Fill in Map X and Map Y of at least two buses, or open a GIS, BDGD, OpenDSS or pandapower file that has them.</source>
+   <translation>Preencha X no mapa e Y no mapa de pelo menos duas barras, ou abra um arquivo SIG, BDGD, OpenDSS ou pandapower que os tenha.</translation>
+  </message>
+ </context>
+ <context>
+  <name>drawing/map/footer</name>
+  <message>
+   <source>{distance}, estimated from the lines</source>
+   <translation>{distance}, estimado pelas linhas</translation>
+  </message>
+  <message>
+   <source>No scale: the lines have no lengths</source>
+   <translation>Sem escala: as linhas não têm comprimento</translation>
+  </message>
+  <message>
+   <source>Proposed</source>
+   <translation>Proposto</translation>
+  </message>
+ </context>
+ <context>
+  <name>drawing/map/geometry</name>
+  <message>
+   <source>Buses without coordinates ({count}) sit by their neighbours.</source>
+   <translation>As barras sem coordenadas ({count}) ficam junto das vizinhas.</translation>
+  </message>
+  <message>
+   <source>Buses joined to none with coordinates ({count}) are not shown.</source>
+   <translation>As barras sem ligação a outra com coordenadas ({count}) não são exibidas.</translation>
+  </message>
+ </context>
+ <context>
+  <name>drawing/map/georeference</name>
+  <message>
+   <source>Put its world file, {name}, beside it.</source>
+   <translation>Ponha ao lado dele seu arquivo de georreferência, {name}.</translation>
+  </message>
+  <message>
+   <source>{name} must hold six numbers, one to a line.</source>
+   <translation>{name} deve conter seis números, um por linha.</translation>
+  </message>
+ </context>
+ <context>
+  <name>drawing/map/markers</name>
+  <message>
+   <source>Source</source>
+   <translation>Fonte</translation>
+  </message>
+  <message>
+   <source>Recloser</source>
+   <translation>Religador</translation>
+  </message>
+  <message>
+   <source>Breaker</source>
+   <translation>Disjuntor</translation>
+  </message>
+  <message>
+   <source>Transfer switch</source>
+   <translation>Chave de transferência</translation>
+  </message>
+  <message>
+   <source>Tie (open)</source>
+   <translation>Interligação (aberta)</translation>
+  </message>
+  <message>
+   <source>Sectionalizer</source>
+   <translation>Seccionalizador</translation>
+  </message>
+  <message>
+   <source>Switch</source>
+   <translation>Chave</translation>
+  </message>
+  <message>
+   <source>Converter</source>
+   <translation>Conversor</translation>
+  </message>
+  <message>
+   <source>Fuse</source>
+   <translation>Fusível</translation>
+  </message>
+  <message>
+   <source>Plant</source>
+   <translation>Usina</translation>
+  </message>
+  <message>
+   <source>Capacitor</source>
+   <translation>Capacitor</translation>
+  </message>
+  <message>
+   <source>Transformer</source>
+   <translation>Transformador</translation>
+  </message>
+ </context>
+ <context>
+  <name>drawing/map/scene</name>
+  <message>
+   <source>Trunk</source>
+   <translation>Tronco</translation>
+  </message>
+  <message>
+   <source>Other devices as room allows</source>
+   <translation>Outros dispositivos conforme o espaço</translation>
+  </message>
+ </context>
+ <context>
+  <name>drawing/map/vectors</name>
+  <message>
+   <source>It holds no lines or areas.</source>
+   <translation>Não contém linhas nem áreas.</translation>
+  </message>
+  <message>
+   <source>It is damaged, or is not what its name says.</source>
+   <translation>Está danificado ou não é o que seu nome indica.</translation>
+  </message>
+  <message>
+   <source>Install pyogrio to read it, or give a GeoJSON file.</source>
+   <translation>Instale o pyogrio para lê-lo ou indique um arquivo GeoJSON.</translation>
+  </message>
+ </context>
+ <context>
   <name>drawing/marks</name>
   <message>
    <source>Removed (×)</source>
@@ -4870,10 +7211,43 @@
   </message>
  </context>
  <context>
+  <name>drawing/outline/labels</name>
+  <message>
+   <source>{count} laterals</source>
+   <translation>{count} ramais</translation>
+  </message>
+  <message>
+   <source>Feeder {id}</source>
+   <translation>Alimentador {id}</translation>
+  </message>
+ </context>
+ <context>
   <name>drawing/painting</name>
   <message>
    <source>Against the base</source>
    <translation>Em relação à base</translation>
+  </message>
+ </context>
+ <context>
+  <name>drawing/plan_look</name>
+  <message>
+   <source>Gets a device</source>
+   <translation>Recebe dispositivo</translation>
+  </message>
+  <message>
+   <source>End of a new tie</source>
+   <translation>Ponta de uma nova interligação</translation>
+  </message>
+  <message>
+   <source>Hardened, automated, opened or closed</source>
+   <translation>Reforçado, automatizado, aberto ou fechado</translation>
+  </message>
+ </context>
+ <context>
+  <name>drawing/protection_look</name>
+  <message>
+   <source>Faults that cause it</source>
+   <translation>Faltas que o causam</translation>
   </message>
  </context>
  <context>
@@ -4915,6 +7289,13 @@
   </message>
  </context>
  <context>
+  <name>gui/diagram_views</name>
+  <message>
+   <source>The same network, selection and colours in another view</source>
+   <translation>A mesma rede, seleção e cores em outra vista</translation>
+  </message>
+ </context>
+ <context>
   <name>gui/document</name>
   <message>
    <source>Change {label}</source>
@@ -4936,12 +7317,20 @@
  <context>
   <name>gui/editor/appearance</name>
   <message>
+   <source>Working out fault currents</source>
+   <translation>Calculando as correntes de falta</translation>
+  </message>
+  <message>
    <source>Misses its target</source>
    <translation>Viola sua meta</translation>
   </message>
   <message>
    <source>No power flow: see its panel</source>
    <translation>Sem fluxo de carga: veja seu painel</translation>
+  </message>
+  <message>
+   <source>No fault levels: see their panel</source>
+   <translation>Sem níveis de curto: veja o painel</translation>
   </message>
  </context>
  <context>
@@ -5125,6 +7514,13 @@ Os índices aparecem assim que uma carga tiver suprimento.</translation>
   </message>
  </context>
  <context>
+  <name>gui/editor/minimap</name>
+  <message>
+   <source>Click or drag to go there</source>
+   <translation>Clique ou arraste para ir até lá</translation>
+  </message>
+ </context>
+ <context>
   <name>gui/editor/placing</name>
   <message>
    <source>Click to place a busbar. On a line, the bus splits it.</source>
@@ -5194,16 +7590,12 @@ Os índices aparecem assim que uma carga tiver suprimento.</translation>
  <context>
   <name>gui/editor/selecting</name>
   <message>
-   <source>Drag to move or select. Right-drag pans, the wheel zooms.</source>
-   <translation>Arraste para mover ou selecionar. O botão direito desloca; a roda amplia.</translation>
+   <source>Right-drag pans; wheel zooms.</source>
+   <translation>Botão direito move; roda amplia.</translation>
   </message>
  </context>
  <context>
   <name>gui/editor/strip</name>
-  <message>
-   <source>Transformer</source>
-   <translation>Transformador</translation>
-  </message>
   <message>
    <source>Remote control</source>
    <translation>Telecomando</translation>
@@ -5223,30 +7615,6 @@ Os índices aparecem assim que uma carga tiver suprimento.</translation>
  </context>
  <context>
   <name>gui/editor/toolbox</name>
-  <message>
-   <source>Breaker</source>
-   <translation>Disjuntor</translation>
-  </message>
-  <message>
-   <source>Recloser</source>
-   <translation>Religador</translation>
-  </message>
-  <message>
-   <source>Fuse</source>
-   <translation>Fusível</translation>
-  </message>
-  <message>
-   <source>Switch</source>
-   <translation>Chave</translation>
-  </message>
-  <message>
-   <source>Sectionalizer</source>
-   <translation>Seccionalizador</translation>
-  </message>
-  <message>
-   <source>Transfer switch</source>
-   <translation>Chave de transferência</translation>
-  </message>
   <message>
    <source>Solar</source>
    <translation>Solar</translation>
@@ -5272,10 +7640,6 @@ Os índices aparecem assim que uma carga tiver suprimento.</translation>
    <translation>Selecionar</translation>
   </message>
   <message>
-   <source>Source</source>
-   <translation>Fonte</translation>
-  </message>
-  <message>
    <source>Busbar</source>
    <translation>Barramento</translation>
   </message>
@@ -5284,31 +7648,19 @@ Os índices aparecem assim que uma carga tiver suprimento.</translation>
    <translation>Linha</translation>
   </message>
   <message>
-   <source>Converter</source>
-   <translation>Conversor</translation>
-  </message>
-  <message>
    <source>Lateral</source>
    <translation>Ramal</translation>
-  </message>
-  <message>
-   <source>Capacitor</source>
-   <translation>Capacitor</translation>
-  </message>
-  <message>
-   <source>Microgrid</source>
-   <translation>Microrrede</translation>
   </message>
  </context>
  <context>
   <name>gui/files</name>
   <message>
-   <source>Projects, workbooks, OpenDSS and pandapower (*{suffix} *.xlsx *.dss *.DSS *.json);;All files (*)</source>
-   <translation>Projetos, planilhas, OpenDSS e pandapower (*{suffix} *.xlsx *.dss *.DSS *.json);;Todos os arquivos (*)</translation>
+   <source>Projects, workbooks, GIS, BDGD, OpenDSS and pandapower ({patterns});;All files (*)</source>
+   <translation>Projetos, planilhas, SIG, BDGD, OpenDSS e pandapower ({patterns});;Todos os arquivos (*)</translation>
   </message>
   <message>
-   <source>A workbook, or any CSV file of a folder (*.xlsx *.csv)</source>
-   <translation>Uma planilha ou qualquer CSV de uma pasta (*.xlsx *.csv)</translation>
+   <source>A workbook, GIS layers, or any CSV file of a folder (*.xlsx *.csv *.gpkg *.geojson *.shp *.zip)</source>
+   <translation>Uma pasta de trabalho, camadas de SIG ou qualquer CSV de uma pasta (*.xlsx *.csv *.gpkg *.geojson *.shp *.zip)</translation>
   </message>
   <message>
    <source>There is no network table here.</source>
@@ -5325,6 +7677,10 @@ Os índices aparecem assim que uma carga tiver suprimento.</translation>
   <message>
    <source>Calculating</source>
    <translation>Calculando</translation>
+  </message>
+  <message>
+   <source>Looking for ties…</source>
+   <translation>Procurando interligações…</translation>
   </message>
   <message>
    <source>Unsaved changes</source>
@@ -5351,8 +7707,8 @@ Os índices aparecem assim que uma carga tiver suprimento.</translation>
    <translation>Exportar as tabelas</translation>
   </message>
   <message>
-   <source>Open a folder of CSV tables</source>
-   <translation>Abrir uma pasta de tabelas CSV</translation>
+   <source>Open a folder of CSV tables, or a BDGD</source>
+   <translation>Abrir uma pasta de tabelas CSV ou uma BDGD</translation>
   </message>
   <message>
    <source>Workbook</source>
@@ -5428,6 +7784,76 @@ Os índices aparecem assim que uma carga tiver suprimento.</translation>
   <message>
    <source>Drawing the examples</source>
    <translation>Desenhando os exemplos</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/importing/feeders</name>
+  <message>
+   <source>Study them too. Otherwise they are read only as background, so that the ties work.</source>
+   <translation>Estuda-os também. Caso contrário, são lidos só como carga de fundo, para que as interligações funcionem.</translation>
+  </message>
+  <message>
+   <source>Choose feeders</source>
+   <translation>Escolher alimentadores</translation>
+  </message>
+  <message>
+   <source>Add the tied feeders</source>
+   <translation>Incluir os interligados</translation>
+  </message>
+  <message>
+   <source>Chosen: {count} of {total}</source>
+   <translation>Escolhidos: {count} de {total}</translation>
+  </message>
+  <message>
+   <source>Search substations and feeders</source>
+   <translation>Buscar subestações e alimentadores</translation>
+  </message>
+  <message>
+   <source>Substation and feeder</source>
+   <translation>Subestação e alimentador</translation>
+  </message>
+  <message>
+   <source>Tick the feeders to study, or a whole substation.</source>
+   <translation>Marque os alimentadores a estudar, ou uma subestação inteira.</translation>
+  </message>
+  <message>
+   <source>No substation</source>
+   <translation>Sem subestação</translation>
+  </message>
+  <message>
+   <source>Tied to these, and read as background: {names}.</source>
+   <translation>Interligados a estes, e lidos como carga de fundo: {names}.</translation>
+  </message>
+  <message>
+   <source>No other feeder is tied to these.</source>
+   <translation>Nenhum outro alimentador está interligado a estes.</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/importing/repairs</name>
+  <message>
+   <source>Repairs of the import</source>
+   <translation>Correções da importação</translation>
+  </message>
+  <message>
+   <source>Put the chosen elements back as the file had them</source>
+   <translation>Volta os elementos escolhidos ao que constava no arquivo</translation>
+  </message>
+  <message>
+   <source>Keep them as they are, and stop reporting them</source>
+   <translation>Mantém como estão e deixa de avisar</translation>
+  </message>
+  <message>
+   <source>Repairs and doubts</source>
+   <translation>Correções e dúvidas</translation>
+  </message>
+  <message>
+   <source>Choose a row to see its elements on the diagram.</source>
+   <translation>Escolha uma linha para ver seus elementos no diagrama.</translation>
+  </message>
+  <message>
+   <source>No repair of an import is on record.</source>
+   <translation>Não há correção de importação registrada.</translation>
   </message>
  </context>
  <context>
@@ -5564,12 +7990,20 @@ Os índices aparecem assim que uma carga tiver suprimento.</translation>
    <translation>Ignorar</translation>
   </message>
   <message>
+   <source>Ends of lines, and points, that are this near each other are connected.</source>
+   <translation>Extremidades de linhas e pontos a até esta distância são conectados.</translation>
+  </message>
+  <message>
    <source>Import</source>
    <translation>Importar</translation>
   </message>
   <message>
    <source>Reading…</source>
    <translation>Lendo…</translation>
+  </message>
+  <message>
+   <source>This layer holds</source>
+   <translation>Esta camada contém</translation>
   </message>
   <message>
    <source>This sheet holds</source>
@@ -5596,8 +8030,8 @@ Os índices aparecem assim que uma carga tiver suprimento.</translation>
    <translation>Nenhum problema.</translation>
   </message>
   <message>
-   <source>Sheet</source>
-   <translation>Aba</translation>
+   <source>Tolerance</source>
+   <translation>Tolerância</translation>
   </message>
   <message>
    <source>Row</source>
@@ -5610,6 +8044,14 @@ Os índices aparecem assim que uma carga tiver suprimento.</translation>
   <message>
    <source>Problem</source>
    <translation>Problema</translation>
+  </message>
+  <message>
+   <source>Layer</source>
+   <translation>Camada</translation>
+  </message>
+  <message>
+   <source>Sheet</source>
+   <translation>Aba</translation>
   </message>
  </context>
  <context>
@@ -5645,6 +8087,10 @@ Os índices aparecem assim que uma carga tiver suprimento.</translation>
   <message>
    <source>Plants that relieve the ties</source>
    <translation>Usinas aliviam interligações</translation>
+  </message>
+  <message>
+   <source>A plant upsets the protection</source>
+   <translation>Uma usina perturba a proteção</translation>
   </message>
   <message>
    <source>Which islands survive</source>
@@ -5684,6 +8130,39 @@ Os índices aparecem assim que uma carga tiver suprimento.</translation>
   <message>
    <source>Find in the manual</source>
    <translation>Buscar no manual</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/map/background_button</name>
+  <message>
+   <source>Pictures and GIS files ({patterns})</source>
+   <translation>Imagens e arquivos SIG ({patterns})</translation>
+  </message>
+  <message>
+   <source>Choose a file…</source>
+   <translation>Escolher um arquivo…</translation>
+  </message>
+  <message>
+   <source>No background</source>
+   <translation>Sem fundo</translation>
+  </message>
+  <message>
+   <source>A picture with a world file, a GeoTIFF, or streets in a GIS file. Nothing is fetched.</source>
+   <translation>Uma imagem com arquivo de georreferência, um GeoTIFF ou ruas em um arquivo SIG. Nada é baixado.</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/map/gestures</name>
+  <message>
+   <source>On the map, this goes on a bus.</source>
+   <translation>No mapa, isto vai em uma barra.</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/map_export</name>
+  <message>
+   <source>Export the results for a GIS</source>
+   <translation>Exportar os resultados para um SIG</translation>
   </message>
  </context>
  <context>
@@ -5847,6 +8326,10 @@ Licença MIT.</translation>
    <translation>Exportar o &amp;diagrama…</translation>
   </message>
   <message>
+   <source>Export the results for a &amp;GIS…</source>
+   <translation>Exportar os resultados para um SI&amp;G…</translation>
+  </message>
+  <message>
    <source>Export the &amp;tables…</source>
    <translation>Exportar as &amp;tabelas…</translation>
   </message>
@@ -5919,6 +8402,10 @@ Licença MIT.</translation>
    <translation>&amp;Preencher dados ausentes…</translation>
   </message>
   <message>
+   <source>Repairs of the import…</source>
+   <translation>Correções da importação…</translation>
+  </message>
+  <message>
    <source>Strai&amp;ghten</source>
    <translation>&amp;Endireitar</translation>
   </message>
@@ -5949,6 +8436,10 @@ Licença MIT.</translation>
   <message>
    <source>&amp;Compare the alternatives</source>
    <translation>&amp;Comparar as alternativas</translation>
+  </message>
+  <message>
+   <source>Make a plan</source>
+   <translation>Fazer um plano</translation>
   </message>
   <message>
    <source>Place devices</source>
@@ -5983,6 +8474,22 @@ Licença MIT.</translation>
    <translation>Si&amp;mular falta aqui</translation>
   </message>
   <message>
+   <source>Time-current curves</source>
+   <translation>Curvas tempo-corrente</translation>
+  </message>
+  <message>
+   <source>Fault levels</source>
+   <translation>Níveis de curto</translation>
+  </message>
+  <message>
+   <source>Coordination</source>
+   <translation>Coordenação</translation>
+  </message>
+  <message>
+   <source>Suggest settings</source>
+   <translation>Sugerir ajustes</translation>
+  </message>
+  <message>
    <source>&amp;Islands</source>
    <translation>&amp;Ilhas</translation>
   </message>
@@ -5993,6 +8500,10 @@ Licença MIT.</translation>
   <message>
    <source>Endurance of microgrids</source>
    <translation>Autonomia das microrredes</translation>
+  </message>
+  <message>
+   <source>Size a microgrid</source>
+   <translation>Dimensionar uma microrrede</translation>
   </message>
   <message>
    <source>Generation ade&amp;quacy</source>
@@ -6072,6 +8583,86 @@ Licença MIT.</translation>
   <message>
    <source>These details are also in {log_file}</source>
    <translation>Estes detalhes também estão em {log_file}</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/outline/placing</name>
+  <message>
+   <source>On {branch} at {bus}: {distance} in, {count} customers beyond</source>
+   <translation>Em {branch}, na barra {bus}: a {distance} do início, {count} consumidores a jusante</translation>
+  </message>
+  <message>
+   <source>In place of {id}</source>
+   <translation>No lugar de {id}</translation>
+  </message>
+  <message>
+   <source>A device goes in a section.</source>
+   <translation>Um dispositivo fica em um trecho.</translation>
+  </message>
+  <message>
+   <source>Click the wire of one that is unfolded.</source>
+   <translation>Clique no fio de um trecho expandido.</translation>
+  </message>
+  <message>
+   <source>This section has no free branch end on its main way.</source>
+   <translation>Este trecho não tem extremidade de ramo livre no seu caminho principal.</translation>
+  </message>
+  <message>
+   <source>Place it on the one-line.</source>
+   <translation>Coloque-o no unifilar.</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/outline/pointing</name>
+  <message>
+   <source>{count} sections, folded</source>
+   <translation>{count} trechos, recolhidos</translation>
+  </message>
+  <message>
+   <source>Section of {id}</source>
+   <translation>Trecho de {id}</translation>
+  </message>
+  <message>
+   <source>Click the number to unfold them.</source>
+   <translation>Clique no número para expandi-los.</translation>
+  </message>
+  <message>
+   <source>Fold these laterals</source>
+   <translation>Recolher estes ramais</translation>
+  </message>
+  <message>
+   <source>Fold all beyond</source>
+   <translation>Recolher tudo a jusante</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/outline/state</name>
+  <message>
+   <source>This method does not trace interruptions to components; the analytic method does.</source>
+   <translation>Este método não atribui as interrupções aos componentes; o método analítico, sim.</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/outline/view</name>
+  <message>
+   <source>Fold to fit</source>
+   <translation>Recolher até caber</translation>
+  </message>
+  <message>
+   <source>Fold laterals just enough for the outline to be legible</source>
+   <translation>Recolher os ramais apenas o bastante para o esquema ficar legível</translation>
+  </message>
+  <message>
+   <source>Unfold all</source>
+   <translation>Expandir tudo</translation>
+  </message>
+  <message>
+   <source>Show every section</source>
+   <translation>Mostrar todos os trechos</translation>
+  </message>
+  <message>
+   <source>{id} lies outside the part on view.</source>
+   <translation>{id} está fora da parte em exibição.</translation>
   </message>
  </context>
  <context>
@@ -6212,6 +8803,64 @@ Licença MIT.</translation>
   </message>
  </context>
  <context>
+  <name>gui/panels/coordination</name>
+  <message>
+   <source>No device has settings yet. Press Suggest settings.</source>
+   <translation>Nenhum dispositivo tem ajustes ainda. Clique em Sugerir ajustes.</translation>
+  </message>
+  <message>
+   <source>Checking coordination</source>
+   <translation>Verificando a coordenação</translation>
+  </message>
+  <message>
+   <source>Findings</source>
+   <translation>Constatações</translation>
+  </message>
+  <message>
+   <source>Settings of devices</source>
+   <translation>Ajustes dos dispositivos</translation>
+  </message>
+  <message>
+   <source>Changes</source>
+   <translation>Mudanças</translation>
+  </message>
+  <message>
+   <source>No setting had to change.</source>
+   <translation>Nenhum ajuste precisou mudar.</translation>
+  </message>
+  <message>
+   <source>None in this part of the network.</source>
+   <translation>Nenhum nesta parte da rede.</translation>
+  </message>
+  <message>
+   <source>No device sees these faults, so there is no curve to show.</source>
+   <translation>Nenhum dispositivo enxerga estas faltas, por isso não há curva a mostrar.</translation>
+  </message>
+  <message>
+   <source>The devices on view no longer have that problem.</source>
+   <translation>Os dispositivos exibidos não têm mais esse problema.</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/panels/curves</name>
+  <message>
+   <source>Select a bus, branch, device or load to see the curves of the devices above it.</source>
+   <translation>Selecione uma barra, ramo, dispositivo ou carga para ver as curvas dos dispositivos a montante.</translation>
+  </message>
+  <message>
+   <source>Plants running</source>
+   <translation>Com usinas</translation>
+  </message>
+  <message>
+   <source>For the table. The plot marks both, with hollow dots for the plants off.</source>
+   <translation>Vale para a tabela. O gráfico marca os dois casos, com pontos vazados para as usinas paradas.</translation>
+  </message>
+  <message>
+   <source>There are no fault currents here: see the note below.</source>
+   <translation>Não há correntes de falta aqui: veja a nota abaixo.</translation>
+  </message>
+ </context>
+ <context>
   <name>gui/panels/data_tables</name>
   <message>
    <source>Component types</source>
@@ -6341,6 +8990,33 @@ Licença MIT.</translation>
   </message>
  </context>
  <context>
+  <name>gui/panels/fault_levels</name>
+  <message>
+   <source>Devices</source>
+   <translation>Dispositivos</translation>
+  </message>
+  <message>
+   <source>The kind of fault on the plot and on the diagram</source>
+   <translation>O tipo de falta no gráfico e no diagrama</translation>
+  </message>
+  <message>
+   <source>The plot shows the lines of this voltage</source>
+   <translation>O gráfico mostra as linhas desta tensão</translation>
+  </message>
+  <message>
+   <source>Fault currents need more data.</source>
+   <translation>As correntes de falta precisam de mais dados.</translation>
+  </message>
+  <message>
+   <source>None.</source>
+   <translation>Nenhum.</translation>
+  </message>
+  <message>
+   <source>Lines of {kv:g} kV</source>
+   <translation>Linhas de {kv:g} kV</translation>
+  </message>
+ </context>
+ <context>
   <name>gui/panels/faults</name>
   <message>
    <source>Select a branch, device, source or bus to see what happens when it fails.</source>
@@ -6420,6 +9096,10 @@ Licença MIT.</translation>
    <source>Connection</source>
    <translation>Conexão</translation>
   </message>
+  <message>
+   <source>It moves within 15 minutes. Ticking sets its switching time, or a plain switch's type.</source>
+   <translation>Manobra em até 15 minutos. Marcar define seu tempo de manobra, ou o tipo de uma chave simples.</translation>
+  </message>
  </context>
  <context>
   <name>gui/panels/flow</name>
@@ -6434,10 +9114,6 @@ Licença MIT.</translation>
   <message>
    <source>Warnings ({count})</source>
    <translation>Avisos ({count})</translation>
-  </message>
-  <message>
-   <source>None.</source>
-   <translation>Nenhum.</translation>
   </message>
   <message>
    <source>The power flow needs more data.</source>
@@ -6463,6 +9139,10 @@ Licença MIT.</translation>
    <translation>Calibração</translation>
   </message>
   <message>
+   <source>Zones</source>
+   <translation>Zonas</translation>
+  </message>
+  <message>
    <source>Import a log…</source>
    <translation>Importar registro…</translation>
   </message>
@@ -6479,12 +9159,20 @@ Licença MIT.</translation>
    <translation>Multiplica as taxas de falha e os tempos de reparo de cada alimentador por seus fatores</translation>
   </message>
   <message>
+   <source>By zone</source>
+   <translation>Por zona</translation>
+  </message>
+  <message>
+   <source>Fit a rate to each protection zone, and test that on held-out months</source>
+   <translation>Ajustar uma taxa a cada zona de proteção e testá-la em meses fora do ajuste</translation>
+  </message>
+  <message>
    <source>Import an outage log</source>
    <translation>Importar um registro de interrupções</translation>
   </message>
   <message>
-   <source>Calibrate to the outage log</source>
-   <translation>Calibrar pelo registro de interrupções</translation>
+   <source>Calibrate to the past indices</source>
+   <translation>Calibrar pelos índices apurados</translation>
   </message>
   <message>
    <source>Imported, with warnings</source>
@@ -6904,9 +9592,80 @@ Licença MIT.</translation>
    <source>Made the alternative {name}.</source>
    <translation>A alternativa {name} foi criada.</translation>
   </message>
+ </context>
+ <context>
+  <name>gui/panels/plans</name>
   <message>
-   <source>Gets a device</source>
-   <translation>Recebe dispositivo</translation>
+   <source>New protective devices get settings where the others have curves.</source>
+   <translation>Novos dispositivos de proteção recebem ajustes onde os demais têm curvas.</translation>
+  </message>
+  <message>
+   <source>Making a plan</source>
+   <translation>Fazendo um plano</translation>
+  </message>
+  <message>
+   <source>Of the chosen point</source>
+   <translation>Do ponto escolhido</translation>
+  </message>
+  <message>
+   <source>Click a point to choose it</source>
+   <translation>Clique em um ponto para escolhê-lo</translation>
+  </message>
+  <message>
+   <source>The kinds of change to choose from</source>
+   <translation>Os tipos de mudança entre os quais escolher</translation>
+  </message>
+  <message>
+   <source>Prices and options</source>
+   <translation>Preços e opções</translation>
+  </message>
+  <message>
+   <source>Ways of hardening</source>
+   <translation>Formas de reforço</translation>
+  </message>
+  <message>
+   <source>Candidate ties</source>
+   <translation>Interligações candidatas</translation>
+  </message>
+  <message>
+   <source>More settings…</source>
+   <translation>Mais configurações…</translation>
+  </message>
+  <message>
+   <source>Moves: {count} of {all}</source>
+   <translation>Ações: {count} de {all}</translation>
+  </message>
+  <message>
+   <source>For each sum</source>
+   <translation>Por valor</translation>
+  </message>
+  <message>
+   <source>Chosen point</source>
+   <translation>Ponto escolhido</translation>
+  </message>
+  <message>
+   <source>Its settings</source>
+   <translation>Seus ajustes</translation>
+  </message>
+  <message>
+   <source>Order of works</source>
+   <translation>Ordem das obras</translation>
+  </message>
+  <message>
+   <source>How sure</source>
+   <translation>Confiança</translation>
+  </message>
+  <message>
+   <source>Nothing is recommended.</source>
+   <translation>Nada é recomendado.</translation>
+  </message>
+  <message>
+   <source>Choose a point that changes something.</source>
+   <translation>Escolha um ponto que mude algo.</translation>
+  </message>
+  <message>
+   <source>Recommendation</source>
+   <translation>Recomendação</translation>
   </message>
  </context>
  <context>
@@ -7135,6 +9894,33 @@ Licença MIT.</translation>
   </message>
  </context>
  <context>
+  <name>gui/panels/sizing</name>
+  <message>
+   <source>Of the selected design. The project then follows islands hour by hour, by adequacy, as here.</source>
+   <translation>Da solução selecionada. O projeto passa a acompanhar as ilhas hora a hora, por adequação, como aqui.</translation>
+  </message>
+  <message>
+   <source>Sizing the microgrid</source>
+   <translation>Dimensionando a microrrede</translation>
+  </message>
+  <message>
+   <source>Bounds and prices…</source>
+   <translation>Limites e preços…</translation>
+  </message>
+  <message>
+   <source>How found</source>
+   <translation>Como se buscou</translation>
+  </message>
+  <message>
+   <source>It was not checked in the transient simulator.</source>
+   <translation>Não foi verificada no simulador de transitórios.</translation>
+  </message>
+  <message>
+   <source>Selected, and not the design that was chosen: {summary}</source>
+   <translation>Selecionada, e não a solução escolhida: {summary}</translation>
+  </message>
+ </context>
+ <context>
   <name>gui/panels/study_panel</name>
   <message>
    <source>Cancelled. Open this tab again to calculate.</source>
@@ -7193,10 +9979,6 @@ Licença MIT.</translation>
   <message>
    <source>Set prices</source>
    <translation>Definir preços</translation>
-  </message>
-  <message>
-   <source>Plant</source>
-   <translation>Usina</translation>
   </message>
   <message>
    <source>{type}, per km</source>
@@ -7287,8 +10069,8 @@ Licença MIT.</translation>
  <context>
   <name>gui/status</name>
   <message>
-   <source>The analytic indices of the network on view, and their change since the last edit</source>
-   <translation>Os índices analíticos da rede exibida, e sua variação desde a última edição</translation>
+   <source>The indices of the network on view, and their change since the last edit or against the base</source>
+   <translation>Os índices da rede exibida e sua variação desde a última edição ou em relação à base</translation>
   </message>
   <message>
    <source>Cancel</source>
@@ -7309,6 +10091,10 @@ Licença MIT.</translation>
   <message>
    <source>Why these indices may mislead</source>
    <translation>Por que estes índices podem enganar</translation>
+  </message>
+  <message>
+   <source>against the base</source>
+   <translation>em relação à base</translation>
   </message>
   <message>
    <source>No indices: see Problems</source>
@@ -7355,6 +10141,45 @@ Licença MIT.</translation>
   </message>
  </context>
  <context>
+  <name>gui/suggester</name>
+  <message>
+   <source>For all devices</source>
+   <translation>Para todos os dispositivos</translation>
+  </message>
+  <message>
+   <source>For the selected devices</source>
+   <translation>Para os dispositivos selecionados</translation>
+  </message>
+  <message>
+   <source>For those that have none</source>
+   <translation>Para os que não têm ajustes</translation>
+  </message>
+  <message>
+   <source>Suggesting settings</source>
+   <translation>Sugerindo ajustes</translation>
+  </message>
+  <message>
+   <source>Select the breakers, reclosers or fuses first.</source>
+   <translation>Selecione antes os disjuntores, religadores ou fusíveis.</translation>
+  </message>
+  <message>
+   <source>There is no breaker, recloser or fuse to set. Draw one first.</source>
+   <translation>Não há disjuntor, religador ou fusível a ajustar. Desenhe um antes.</translation>
+  </message>
+  <message>
+   <source>Picks links, pickups and dials from the loads upward. Undo takes them back.</source>
+   <translation>Escolhe elos, partidas e diais das cargas para a fonte. Desfazer os retira.</translation>
+  </message>
+  <message>
+   <source>The network changed meanwhile, so no settings were applied. Suggest them again.</source>
+   <translation>A rede mudou nesse meio-tempo, por isso nenhum ajuste foi aplicado. Peça a sugestão de novo.</translation>
+  </message>
+  <message>
+   <source>No settings were suggested. {reason}</source>
+   <translation>Nenhum ajuste foi sugerido. {reason}</translation>
+  </message>
+ </context>
+ <context>
   <name>gui/tasks</name>
   <message>
    <source>Draw</source>
@@ -7379,6 +10204,14 @@ Licença MIT.</translation>
   <message>
    <source>Which alternative is worth its cost</source>
    <translation>Qual alternativa vale o seu custo</translation>
+  </message>
+  <message>
+   <source>Protect</source>
+   <translation>Proteger</translation>
+  </message>
+  <message>
+   <source>Fault currents, and whether the right device trips</source>
+   <translation>Correntes de falta, e se o dispositivo certo atua</translation>
   </message>
   <message>
    <source>Whether the plants can carry an island</source>
@@ -7407,6 +10240,10 @@ Licença MIT.</translation>
   <message>
    <source>Methods</source>
    <translation>Métodos</translation>
+  </message>
+  <message>
+   <source>Curves</source>
+   <translation>Curvas</translation>
   </message>
   <message>
    <source>Survival</source>
@@ -7439,6 +10276,10 @@ Licença MIT.</translation>
  </context>
  <context>
   <name>gui/toolbar</name>
+  <message>
+   <source>Transfer</source>
+   <translation>Transferência</translation>
+  </message>
   <message>
    <source>Sequential MC</source>
    <translation>MC sequencial</translation>
@@ -7541,6 +10382,41 @@ Licença MIT.</translation>
   </message>
  </context>
  <context>
+  <name>gui/widgets/curve_editor</name>
+  <message>
+   <source>Drag a curve to change its setting, or choose one with Space and use the arrow keys.</source>
+   <translation>Arraste uma curva para mudar seu ajuste, ou escolha-a com Espaço e use as setas.</translation>
+  </message>
+  <message>
+   <source>These devices have no curves yet. Press Suggest settings, or enter theirs in the inspector.</source>
+   <translation>Estes dispositivos ainda não têm curvas. Clique em Sugerir ajustes, ou informe-os no inspetor.</translation>
+  </message>
+  <message>
+   <source>Sideways: the size. Up and down: T or K.</source>
+   <translation>Para os lados: o tamanho. Para cima e para baixo: T ou K.</translation>
+  </message>
+  <message>
+   <source>Sideways: the pickup. Up and down: the dial.</source>
+   <translation>Para os lados: a partida. Para cima e para baixo: o dial.</translation>
+  </message>
+  <message>
+   <source>Sideways: the pickup, which the slow curve shares. Up and down: the dial.</source>
+   <translation>Para os lados: a partida, comum à curva lenta. Para cima e para baixo: o dial.</translation>
+  </message>
+  <message>
+   <source>Sideways: the current.</source>
+   <translation>Para os lados: a corrente.</translation>
+  </message>
+  <message>
+   <source>Move a curve of {id}</source>
+   <translation>Mover uma curva de {id}</translation>
+  </message>
+  <message>
+   <source>These devices have no such elements.</source>
+   <translation>Estes dispositivos não têm essas unidades.</translation>
+  </message>
+ </context>
+ <context>
   <name>gui/widgets/equivalents</name>
   <message>
    <source>Number</source>
@@ -7580,6 +10456,13 @@ Licença MIT.</translation>
   </message>
  </context>
  <context>
+  <name>gui/widgets/field_choices</name>
+  <message>
+   <source>preset: {preset}</source>
+   <translation>padrão: {preset}</translation>
+  </message>
+ </context>
+ <context>
   <name>gui/widgets/field_rows</name>
   <message>
    <source>{group} ({count} set)</source>
@@ -7591,14 +10474,6 @@ Licença MIT.</translation>
   <message>
    <source>(various)</source>
    <translation>(vários)</translation>
-  </message>
-  <message>
-   <source>preset: {preset}</source>
-   <translation>padrão: {preset}</translation>
-  </message>
-  <message>
-   <source>Refused: {name}</source>
-   <translation>Recusado: {name}</translation>
   </message>
  </context>
  <context>
@@ -7614,6 +10489,13 @@ Licença MIT.</translation>
   <message>
    <source>{name} already exists. Replace it?</source>
    <translation>{name} já existe. Substituir?</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/widgets/suggesting</name>
+  <message>
+   <source>Choose from a list</source>
+   <translation>Escolher em uma lista</translation>
   </message>
  </context>
  <context>
@@ -7720,6 +10602,256 @@ Licença MIT.</translation>
   </message>
  </context>
  <context>
+  <name>io/batch_inputs</name>
+  <message>
+   <source>The feeder has no load point.</source>
+   <translation>O alimentador não tem ponto de carga.</translation>
+  </message>
+  <message>
+   <source>It may be a spare.</source>
+   <translation>Pode ser de reserva.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/bdgd/catalogue</name>
+  <message>
+   <source>GridRel reads the BDGD's models M10, V10 and V11, of 2017 and later. Download one of those.</source>
+   <translation>O GridRel lê os modelos M10, V10 e V11 da BDGD, de 2017 em diante. Baixe um deles.</translation>
+  </message>
+  <message>
+   <source>The layer {layer} lacks the fields {names}.</source>
+   <translation>Faltam à camada {layer} os campos {names}.</translation>
+  </message>
+  <message>
+   <source>Several feeders are called {name!r}.</source>
+   <translation>Vários alimentadores se chamam {name!r}.</translation>
+  </message>
+  <message>
+   <source>The geodatabase has no layer {layer}.</source>
+   <translation>O geodatabase não tem a camada {layer}.</translation>
+  </message>
+  <message>
+   <source>This BDGD follows a model older than M10.</source>
+   <translation>Esta BDGD segue um modelo anterior ao M10.</translation>
+  </message>
+  <message>
+   <source>The layer CTMT lists no feeder.</source>
+   <translation>A camada CTMT não lista nenhum alimentador.</translation>
+  </message>
+  <message>
+   <source>Open another file.</source>
+   <translation>Abra outro arquivo.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/bdgd/customers</name>
+  <message>
+   <source>Customers whose transformer is unknown or out of service are left out ({count}). Theirs are: {ids}.</source>
+   <translation>Consumidores cujo transformador é desconhecido ou está desativado ficam de fora ({count}). Os transformadores são: {ids}.</translation>
+  </message>
+  <message>
+   <source>Add them to a load point near them.</source>
+   <translation>Some-os a um ponto de carga próximo.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/bdgd/draft</name>
+  <message>
+   <source>Typical figures, since a BDGD holds no failure data. Prices are placeholders.</source>
+   <translation>Valores típicos, pois a BDGD não traz dados de falha. Os preços são provisórios.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/bdgd/geodatabase</name>
+  <message>
+   <source>Download it again, or unzip it and open the .gdb folder.</source>
+   <translation>Baixe-o de novo, ou descompacte-o e abra a pasta .gdb.</translation>
+  </message>
+  <message>
+   <source>Install it with: pip install gridrel[gis]</source>
+   <translation>Instale-o com: pip install gridrel[gis]</translation>
+  </message>
+  <message>
+   <source>Reading a BDGD needs pyogrio.</source>
+   <translation>A leitura de uma BDGD requer o pyogrio.</translation>
+  </message>
+  <message>
+   <source>The geodatabase cannot be read ({error}).</source>
+   <translation>Não é possível ler o geodatabase ({error}).</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/bdgd/links</name>
+  <message>
+   <source>Lines are drawn from PAC_2 to PAC_1, and their buses were placed so ({count}).</source>
+   <translation>As linhas estão desenhadas do PAC_2 para o PAC_1, e suas barras foram posicionadas assim ({count}).</translation>
+  </message>
+  <message>
+   <source>Switches with the same PAC at both ends</source>
+   <translation>Chaves com o mesmo PAC nos dois lados</translation>
+  </message>
+  <message>
+   <source>Transformers out of service</source>
+   <translation>Transformadores desativados</translation>
+  </message>
+  <message>
+   <source>Switches out of service</source>
+   <translation>Chaves desativadas</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/bdgd/locating</name>
+  <message>
+   <source>Give a BDGD as ANEEL publishes it: a .gdb folder, or the zip that holds one.</source>
+   <translation>Indique uma BDGD como a ANEEL a publica: uma pasta .gdb ou o zip que a contém.</translation>
+  </message>
+  <message>
+   <source>There are several geodatabases here: {names}.</source>
+   <translation>Há vários geodatabases aqui: {names}.</translation>
+  </message>
+  <message>
+   <source>There is no geodatabase here.</source>
+   <translation>Não há geodatabase aqui.</translation>
+  </message>
+  <message>
+   <source>Open one .gdb folder, unzipping it first if need be.</source>
+   <translation>Abra uma só pasta .gdb, descompactando-a antes se preciso.</translation>
+  </message>
+  <message>
+   <source>The name of a geodatabase's folder must end in .gdb.</source>
+   <translation>O nome da pasta de um geodatabase deve terminar em .gdb.</translation>
+  </message>
+  <message>
+   <source>Rename the folder.</source>
+   <translation>Renomeie a pasta.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/bdgd/network</name>
+  <message>
+   <source>Regulators are plain connections and capacitors are left out, so voltages may read low.</source>
+   <translation>Os reguladores são simples conexões e os capacitores ficam de fora; as tensões podem sair baixas.</translation>
+  </message>
+  <message>
+   <source>Lines and switches that are fed through another feeder's, or through a transformer ({count}): {ids}.</source>
+   <translation>Linhas e chaves alimentadas através das de outro alimentador ou de um transformador ({count}): {ids}.</translation>
+  </message>
+  <message>
+   <source>Set points that are blank or not in pu, for which 1 pu stands</source>
+   <translation>Tensões de operação em branco ou fora de pu, para as quais vale 1 pu</translation>
+  </message>
+  <message>
+   <source>Voltages whose code is not known; a power flow needs kv on the source</source>
+   <translation>Tensões de código desconhecido; o fluxo de potência requer kv na fonte</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/bdgd/plants</name>
+  <message>
+   <source>Plants whose number names no source are solar.</source>
+   <translation>As usinas cujo código não indica a fonte são solares.</translation>
+  </message>
+  <message>
+   <source>Plants whose PAC or transformer is nowhere</source>
+   <translation>Usinas cujo PAC ou transformador não existe</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/bdgd/reader</name>
+  <message>
+   <source>These feeders have {count} line segments, too many for one project.</source>
+   <translation>Estes alimentadores têm {count} segmentos de linha, demais para um só projeto.</translation>
+  </message>
+  <message>
+   <source>Choose fewer, with --feeder on the command line. The command batch studies them all in turn.</source>
+   <translation>Escolha menos, com --feeder na linha de comando. O comando batch estuda todos, um a um.</translation>
+  </message>
+  <message>
+   <source>Load points that reach no source, and so count in no index</source>
+   <translation>Pontos de carga que não chegam a nenhuma fonte e por isso não contam em nenhum indicador</translation>
+  </message>
+  <message>
+   <source>Read from ANEEL's BDGD, with the records of {year}.</source>
+   <translation>Lido da BDGD da ANEEL, com os registros de {year}.</translation>
+  </message>
+  <message>
+   <source>A BDGD holds no failure rates or repair times: typical ones stand in until you calibrate.</source>
+   <translation>A BDGD não traz taxas de falha nem tempos de reparo: valem os típicos até a calibração.</translation>
+  </message>
+  <message>
+   <source>Low-voltage lines never fail. Loads have a power factor of {factor:g}.</source>
+   <translation>As linhas de baixa tensão nunca falham. As cargas têm fator de potência {factor:g}.</translation>
+  </message>
+  <message>
+   <source>Tied feeders are background, which counts in no index: {names}.</source>
+   <translation>Os alimentadores interligados são carga de fundo, que não conta em nenhum indicador: {names}.</translation>
+  </message>
+  <message>
+   <source>The energy filed for feeders is far from their customers', from whom the load is taken ({count}): {ids}.</source>
+   <translation>A energia declarada de alimentadores está longe da de seus consumidores, dos quais vem a carga ({count}): {ids}.</translation>
+  </message>
+  <message>
+   <source>Rows of the file are on no feeder that it lists, and are left out: {counts}.</source>
+   <translation>Há registros que não estão em nenhum alimentador do arquivo e ficam de fora: {counts}.</translation>
+  </message>
+  <message>
+   <source>The file has no customers for these feeders, in UCBT or UCMT.</source>
+   <translation>O arquivo não tem consumidores destes alimentadores em UCBT nem em UCMT.</translation>
+  </message>
+  <message>
+   <source>One of the two may be in MWh. Check that the loads are plausible.</source>
+   <translation>Uma das duas pode estar em MWh. Verifique se as cargas são plausíveis.</translation>
+  </message>
+  <message>
+   <source>Check their CTMT in a GIS program.</source>
+   <translation>Verifique o CTMT deles em um programa de SIG.</translation>
+  </message>
+  <message>
+   <source>Enter customers and average_kw on the load points.</source>
+   <translation>Informe customers e average_kw nos pontos de carga.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/bdgd/rows</name>
+  <message>
+   <source>{place}, row {number}</source>
+   <translation>{place}, linha {number}</translation>
+  </message>
+  <message>
+   <source>{name} is {text!r}, which is not a number.</source>
+   <translation>{name} é {text!r}, que não é um número.</translation>
+  </message>
+  <message>
+   <source>Correct it in a GIS program.</source>
+   <translation>Corrija-o em um programa de SIG.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/bdgd/shapes</name>
+  <message>
+   <source>From the typical days and the monthly energy of its load points' customers.</source>
+   <translation>Dos dias típicos e da energia mensal dos consumidores de seus pontos de carga.</translation>
+  </message>
+  <message>
+   <source>The file has no load shapes, so each peak equals its average.</source>
+   <translation>O arquivo não tem curvas de carga; cada pico é igual à sua média.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/bdgd/ties</name>
+  <message>
+   <source>Open switches that touch no line</source>
+   <translation>Chaves abertas que não tocam nenhuma linha</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/bdgd/transformers</name>
+  <message>
+   <source>A transformer whose link is not given has a fuse all the same.</source>
+   <translation>Um transformador sem elo informado tem fusível mesmo assim.</translation>
+  </message>
+ </context>
+ <context>
   <name>io/building</name>
   <message>
    <source>A table has more than {most_elements} rows.</source>
@@ -7799,8 +10931,8 @@ Licença MIT.</translation>
  <context>
   <name>io/formats</name>
   <message>
-   <source>Give a {readers} or .xlsx file, a folder of CSV tables or {prefix}NAME.</source>
-   <translation>Informe um arquivo {readers} ou .xlsx, uma pasta de tabelas CSV ou {prefix}NOME.</translation>
+   <source>Give a {readers} or .xlsx file, a BDGD, a folder of CSV tables or {prefix}NAME.</source>
+   <translation>Indique um arquivo {readers} ou .xlsx, uma BDGD, uma pasta de tabelas CSV ou {prefix}NOME.</translation>
   </message>
   <message>
    <source>End the name in {suffix} or .xlsx, or give a folder name with no suffix.</source>
@@ -7841,6 +10973,338 @@ Licença MIT.</translation>
   <message>
    <source>The column {column} cannot be read as {meaning!r}.</source>
    <translation>A coluna {column} não pode ser lida como {meaning!r}.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/gis/connecting</name>
+  <message>
+   <source>Draw it, name its buses or delete it.</source>
+   <translation>Desenhe-a, indique as suas barras ou exclua-a.</translation>
+  </message>
+  <message>
+   <source>It is not drawn as a line, and does not name both its buses.</source>
+   <translation>Não está desenhada como linha e não indica as suas duas barras.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/gis/files</name>
+  <message>
+   <source>The zip is damaged, or needs a password.</source>
+   <translation>O zip está danificado ou exige senha.</translation>
+  </message>
+  <message>
+   <source>Unzip it and open the folder.</source>
+   <translation>Descompacte-o e abra a pasta.</translation>
+  </message>
+  <message>
+   <source>The zip is too large.</source>
+   <translation>O zip é grande demais.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/gis/gdal</name>
+  <message>
+   <source>Export it again from your GIS.</source>
+   <translation>Exporte novamente do seu SIG.</translation>
+  </message>
+  <message>
+   <source>The file is damaged, or is not a {suffix} file.</source>
+   <translation>O arquivo está danificado ou não é um arquivo {suffix}.</translation>
+  </message>
+  <message>
+   <source>A shapefile is several files, and {missing} is not there.</source>
+   <translation>Um shapefile é formado por vários arquivos, e falta {missing}.</translation>
+  </message>
+  <message>
+   <source>Copy them all into one folder.</source>
+   <translation>Copie todos para uma mesma pasta.</translation>
+  </message>
+  <message>
+   <source>The shapefile is cut short.</source>
+   <translation>O shapefile está truncado.</translation>
+  </message>
+  <message>
+   <source>The layer {title} cannot be written: {error}.</source>
+   <translation>A camada {title} não pode ser gravada: {error}.</translation>
+  </message>
+  <message>
+   <source>Export as GeoJSON instead.</source>
+   <translation>Exporte como GeoJSON.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/gis/geojson</name>
+  <message>
+   <source>The file is not a GeoJSON collection of features.</source>
+   <translation>O arquivo não é uma coleção de feições GeoJSON.</translation>
+  </message>
+  <message>
+   <source>{place}, feature {number}</source>
+   <translation>{place}, feição {number}</translation>
+  </message>
+  <message>
+   <source>The file does not name its coordinate system, and GridRel follows no link.</source>
+   <translation>O arquivo não dá o nome do seu sistema de coordenadas, e o GridRel não segue links.</translation>
+  </message>
+  <message>
+   <source>The file is damaged or cut short ({msg}).</source>
+   <translation>O arquivo está danificado ou truncado ({msg}).</translation>
+  </message>
+  <message>
+   <source>Its geometry or properties are not those of GeoJSON.</source>
+   <translation>A sua geometria ou as suas propriedades não seguem o GeoJSON.</translation>
+  </message>
+  <message>
+   <source>Export it in WGS 84.</source>
+   <translation>Exporte-o em WGS 84.</translation>
+  </message>
+  <message>
+   <source>Its member {name} is damaged.</source>
+   <translation>O seu membro {name} está danificado.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/gis/guesses</name>
+  <message>
+   <source>If that is wrong, change the tolerance, or name the buses in columns.</source>
+   <translation>Se estiver errado, mude a tolerância ou indique as barras em colunas.</translation>
+  </message>
+  <message>
+   <source>If that is wrong, move them onto their lines, or name their buses in a column.</source>
+   <translation>Se estiver errado, mova-os para as suas linhas ou indique as suas barras em uma coluna.</translation>
+  </message>
+  <message>
+   <source>Lines that name no buses, and were joined where their ends coincide</source>
+   <translation>Linhas que não indicam barras e foram unidas onde as extremidades coincidem</translation>
+  </message>
+  <message>
+   <source>Ends that were joined across a gap</source>
+   <translation>Extremidades unidas apesar de um afastamento</translation>
+  </message>
+  <message>
+   <source>Ends that were joined to the middle of another line, which was split there</source>
+   <translation>Extremidades unidas ao meio de outra linha, que foi dividida ali</translation>
+  </message>
+  <message>
+   <source>Points that were connected to the line that they lie on</source>
+   <translation>Pontos conectados à linha sobre a qual estão</translation>
+  </message>
+  <message>
+   <source>Points that lie on no line, and were connected to the nearest</source>
+   <translation>Pontos fora de qualquer linha, conectados à mais próxima</translation>
+  </message>
+  <message>
+   <source>Points that were connected through the transformer beside them</source>
+   <translation>Pontos conectados por meio do transformador ao lado</translation>
+  </message>
+  <message>
+   <source>Transformers that hang from a line and supply nothing</source>
+   <translation>Transformadores derivados de uma linha que nada alimentam</translation>
+  </message>
+  <message>
+   <source>Give them customers. If lines go on from one, draw it as a line or name its buses.</source>
+   <translation>Atribua-lhes consumidores. Se de algum partem linhas, desenhe-o como linha ou indique as suas barras.</translation>
+  </message>
+  <message>
+   <source>Devices that split the line that they lie on</source>
+   <translation>Dispositivos que dividem a linha sobre a qual estão</translation>
+  </message>
+  <message>
+   <source>Devices at a junction, which were put on the likeliest of its branches</source>
+   <translation>Dispositivos em uma derivação, colocados no ramo mais provável</translation>
+  </message>
+  <message>
+   <source>Check them on the diagram, or name their lines in a column branch.</source>
+   <translation>Confira-os no diagrama ou indique as suas linhas em uma coluna branch.</translation>
+  </message>
+  <message>
+   <source>Open devices that leave the line beyond them without supply</source>
+   <translation>Dispositivos abertos que deixam sem suprimento a linha adiante</translation>
+  </message>
+  <message>
+   <source>If one is a bypass, or a tie to a line that is not drawn, delete it or draw its own line.</source>
+   <translation>Se algum for um by-pass, ou uma interligação com linha não desenhada, exclua-o ou desenhe a sua própria linha.</translation>
+  </message>
+  <message>
+   <source>Lines or parts of them that end where they start, and were left out</source>
+   <translation>Linhas ou partes delas que terminam onde começam e foram omitidas</translation>
+  </message>
+  <message>
+   <source>Check them in your GIS.</source>
+   <translation>Confira-as no seu SIG.</translation>
+  </message>
+  <message>
+   <source>Lines whose lengths were measured on the map</source>
+   <translation>Linhas cujos comprimentos foram medidos no mapa</translation>
+  </message>
+  <message>
+   <source>If the map is only a sketch, give the lengths in a column.</source>
+   <translation>Se o mapa for apenas um esboço, informe os comprimentos em uma coluna.</translation>
+  </message>
+  <message>
+   <source>Features that have no id, and were given one</source>
+   <translation>Feições sem id, que receberam um</translation>
+  </message>
+  <message>
+   <source>Give the ids in a column.</source>
+   <translation>Informe os ids em uma coluna.</translation>
+  </message>
+  <message>
+   <source>Features whose kind was taken from their type or layer</source>
+   <translation>Feições cuja espécie foi deduzida do tipo ou da camada</translation>
+  </message>
+  <message>
+   <source>Give the kinds in a column.</source>
+   <translation>Informe as espécies em uma coluna.</translation>
+  </message>
+  <message>
+   <source>The widest gap is {metres:.2f} m.</source>
+   <translation>O maior afastamento é de {metres:.2f} m.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/gis/layers</name>
+  <message>
+   <source>point</source>
+   <translation>ponto</translation>
+  </message>
+  <message>
+   <source>line</source>
+   <translation>linha</translation>
+  </message>
+  <message>
+   <source>area</source>
+   <translation>área</translation>
+  </message>
+  <message>
+   <source>{file}, layer {title}</source>
+   <translation>{file}, camada {title}</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/gis/libraries</name>
+  <message>
+   <source>Reading and writing GIS files needs {package}.</source>
+   <translation>Ler e gravar arquivos de SIG requer {package}.</translation>
+  </message>
+  <message>
+   <source>Install it with: pip install pyogrio pyproj</source>
+   <translation>Instale com: pip install pyogrio pyproj</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/gis/meaning</name>
+  <message>
+   <source>The column {header} was taken for {field}, cut short.</source>
+   <translation>A coluna {header} foi entendida como {field}, truncado.</translation>
+  </message>
+  <message>
+   <source>If that is wrong, say what it is in the preview, or with --column.</source>
+   <translation>Se estiver errado, diga o que ela é na prévia ou com --column.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/gis/plane</name>
+  <message>
+   <source>Set the layer's coordinate system in your GIS, and export it again.</source>
+   <translation>Defina o sistema de coordenadas da camada no seu SIG e exporte-a novamente.</translation>
+  </message>
+  <message>
+   <source>The layer {title} names no coordinate system, so it was read in {system}.</source>
+   <translation>A camada {title} não indica sistema de coordenadas, e por isso foi lida em {system}.</translation>
+  </message>
+  <message>
+   <source>The coordinate system {name} is unknown.</source>
+   <translation>O sistema de coordenadas {name} é desconhecido.</translation>
+  </message>
+  <message>
+   <source>Its coordinates do not fit its coordinate system, or that of the other layers.</source>
+   <translation>As suas coordenadas não condizem com o seu sistema de coordenadas, ou com o das outras camadas.</translation>
+  </message>
+  <message>
+   <source>Use one with an EPSG code, such as EPSG:4674.</source>
+   <translation>Use um que tenha código EPSG, como EPSG:4674.</translation>
+  </message>
+  <message>
+   <source>It has coordinates that are not numbers.</source>
+   <translation>Há coordenadas que não são números.</translation>
+  </message>
+  <message>
+   <source>metres</source>
+   <translation>metros</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/gis/points</name>
+  <message>
+   <source>Draw it on its line, or name its bus in a column.</source>
+   <translation>Desenhe-o sobre a sua linha ou indique a sua barra em uma coluna.</translation>
+  </message>
+  <message>
+   <source>It has no shape, and names no bus.</source>
+   <translation>Não tem geometria e não indica barra.</translation>
+  </message>
+  <message>
+   <source>There is no line within {metres:g} m of it.</source>
+   <translation>Não há linha a menos de {metres:g} m.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/gis/reader</name>
+  <message>
+   <source>If that is wrong, name each layer as its table, or choose the tables in the preview.</source>
+   <translation>Se estiver errado, dê a cada camada o nome da sua tabela ou escolha as tabelas na prévia.</translation>
+  </message>
+  <message>
+   <source>The tolerance is {metres:g} m.</source>
+   <translation>A tolerância é de {metres:g} m.</translation>
+  </message>
+  <message>
+   <source>Name the layers sources, lines, devices, loads and so on.</source>
+   <translation>Chame as camadas de fontes, linhas, dispositivos, cargas e assim por diante.</translation>
+  </message>
+  <message>
+   <source>The layer {title} ({count}) was taken for the table {table}.</source>
+   <translation>A camada {title} ({count}) foi entendida como a tabela {table}.</translation>
+  </message>
+  <message>
+   <source>Layers that are no table of ours</source>
+   <translation>Camadas que não são tabelas do GridRel</translation>
+  </message>
+  <message>
+   <source>These layers were left out ({count}): {titles}.</source>
+   <translation>Estas camadas foram omitidas ({count}): {titles}.</translation>
+  </message>
+  <message>
+   <source>Give from 0 to {metres} m.</source>
+   <translation>Informe de 0 a {metres} m.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/gis/writer</name>
+  <message>
+   <source>Enter map_x and map_y of the buses, or write another kind of file.</source>
+   <translation>Informe map_x e map_y das barras ou grave outro tipo de arquivo.</translation>
+  </message>
+  <message>
+   <source>Set map_crs to the system of the buses' places, such as EPSG:31982.</source>
+   <translation>Defina map_crs como o sistema das posições das barras, por exemplo EPSG:31982.</translation>
+  </message>
+  <message>
+   <source>GeoJSON is in longitudes and latitudes, but the project does not say where on Earth it is.</source>
+   <translation>O GeoJSON usa longitudes e latitudes, mas o projeto não diz em que lugar da Terra está.</translation>
+  </message>
+  <message>
+   <source>No bus has a true place, so there is nothing to map.</source>
+   <translation>Nenhuma barra tem posição real, e por isso não há o que mapear.</translation>
+  </message>
+  <message>
+   <source>The buses' places do not fit the system {crs}.</source>
+   <translation>As posições das barras não condizem com o sistema {crs}.</translation>
+  </message>
+  <message>
+   <source>A GeoPackage needs none.</source>
+   <translation>Um GeoPackage dispensa isso.</translation>
   </message>
  </context>
  <context>
@@ -7920,8 +11384,8 @@ Licença MIT.</translation>
    <translation>Uma carga negativa é uma usina térmica.</translation>
   </message>
   <message>
-   <source>Earthing of neutrals</source>
-   <translation>Aterramento de neutros</translation>
+   <source>Earthing of neutrals, except as it limits ground faults</source>
+   <translation>Aterramento de neutros, exceto por limitar as faltas à terra</translation>
   </message>
   <message>
    <source>Capacitors and reactors that are connected to nothing</source>
@@ -7930,6 +11394,10 @@ Licença MIT.</translation>
   <message>
    <source>Sources on the same bus are merged.</source>
    <translation>Fontes na mesma barra são unidas.</translation>
+  </message>
+  <message>
+   <source>Zero-sequence impedances of sources that have no X0/X1</source>
+   <translation>Impedâncias de sequência zero de fontes que não têm X0/X1</translation>
   </message>
   <message>
    <source>A load with no NumCust is one customer.</source>
@@ -7942,6 +11410,10 @@ Licença MIT.</translation>
   <message>
    <source>A generator set below its nameplate is rated at 0.8 of its kVA.</source>
    <translation>Um gerador despachado abaixo do valor de placa tem potência nominal de 0,8 de seus kVA.</translation>
+  </message>
+  <message>
+   <source>Generators feed no current into the ground.</source>
+   <translation>Os geradores não injetam corrente na terra.</translation>
   </message>
   <message>
    <source>PV systems give OpenDSS's output in the power flow, and follow the built-in solar profile.</source>
@@ -8111,6 +11583,10 @@ Licença MIT.</translation>
  <context>
   <name>io/opendss/one_line</name>
   <message>
+   <source>On and beyond a line or transformer of one or two phases, every fault is taken as a ground fault.</source>
+   <translation>Em uma linha ou transformador de uma ou duas fases, e a jusante, toda falta é tomada como à terra.</translation>
+  </message>
+  <message>
    <source>Every device takes 1 h to move, and an opened or disabled line is a tie.</source>
    <translation>Cada dispositivo leva 1 h para ser manobrado, e uma linha aberta ou desabilitada é uma interligação.</translation>
   </message>
@@ -8164,6 +11640,41 @@ Licença MIT.</translation>
   <message>
    <source>OpenDSS knows no property {name} for it.</source>
    <translation>O OpenDSS não conhece a propriedade {name} para ele.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/opendss/protection</name>
+  <message>
+   <source>Curves of devices with no trip or rated current, which act by position</source>
+   <translation>Curvas de dispositivos sem corrente de partida ou nominal, que atuam pela posição</translation>
+  </message>
+  <message>
+   <source>Settings whose curves do not fall, or whose numbers are not positive</source>
+   <translation>Ajustes cujas curvas não são decrescentes ou cujos números não são positivos</translation>
+  </message>
+  <message>
+   <source>Measuring one element to switch another, which is taken to measure its own</source>
+   <translation>Medição de um elemento para manobrar outro, tomada como medição do próprio</translation>
+  </message>
+  <message>
+   <source>From OpenDSS's curve {name}.</source>
+   <translation>Da curva {name} do OpenDSS.</translation>
+  </message>
+  <message>
+   <source>Breakers' own times, for which the opening time stands</source>
+   <translation>Tempos próprios de disjuntores, substituídos pelo tempo de abertura</translation>
+  </message>
+  <message>
+   <source>Settings of second devices on one end of a line</source>
+   <translation>Ajustes de segundos dispositivos em uma mesma extremidade de linha</translation>
+  </message>
+  <message>
+   <source>Settings of relays that are not of overcurrent, which act by position</source>
+   <translation>Ajustes de relés que não são de sobrecorrente, que atuam pela posição</translation>
+  </message>
+  <message>
+   <source>Fast ground curves, for which the fast phase curve stands</source>
+   <translation>Curvas rápidas de terra, substituídas pela curva rápida de fase</translation>
   </message>
  </context>
  <context>
@@ -8376,6 +11887,10 @@ Licença MIT.</translation>
    <translation>As usinas são térmicas, a menos que seu tipo ou nome diga outra coisa.</translation>
   </message>
   <message>
+   <source>Current limits of plants that are taken as machines</source>
+   <translation>Limites de corrente de usinas tratadas como máquinas</translation>
+  </message>
+  <message>
    <source>A DC line is a fixed power at each end. It neither fails nor restores supply.</source>
    <translation>Um elo CC é uma potência fixa em cada extremidade. Ele não falha nem restabelece o fornecimento.</translation>
   </message>
@@ -8451,14 +11966,25 @@ Licença MIT.</translation>
   </message>
  </context>
  <context>
+  <name>io/pandapower/protection</name>
+  <message>
+   <source>From pandapower.</source>
+   <translation>Do pandapower.</translation>
+  </message>
+  <message>
+   <source>Protection that is out of service or of an unknown class</source>
+   <translation>Proteção fora de serviço ou de classe desconhecida</translation>
+  </message>
+  <message>
+   <source>The nearest fuse or breaker clears a fault, unless tripping is set to curves.</source>
+   <translation>O fusível ou disjuntor mais próximo elimina a falta, a menos que a atuação seja por curvas.</translation>
+  </message>
+ </context>
+ <context>
   <name>io/pandapower/reader</name>
   <message>
    <source>pandapower holds no failure data and no customer counts.</source>
    <translation>O pandapower não guarda dados de falha nem números de consumidores.</translation>
-  </message>
-  <message>
-   <source>The file is damaged or cut short ({msg}).</source>
-   <translation>O arquivo está danificado ou truncado ({msg}).</translation>
   </message>
   <message>
    <source>A value is missing or is not what pandapower writes ({name}: {error}).</source>
@@ -8493,14 +12019,6 @@ Licença MIT.</translation>
  </context>
  <context>
   <name>io/pandapower/switches</name>
-  <message>
-   <source>Protection that is out of service or of an unknown class</source>
-   <translation>Proteção fora de serviço ou de classe desconhecida</translation>
-  </message>
-  <message>
-   <source>The nearest fuse or breaker clears a fault, whatever its curve and settings.</source>
-   <translation>O fusível ou disjuntor mais próximo elimina a falta, quaisquer que sejam sua curva e seus ajustes.</translation>
-  </message>
   <message>
    <source>Breakers (type CB), reclosers and fuses trip; other switches do not. Each takes 1 h to move.</source>
    <translation>Disjuntores (tipo CB), religadores e fusíveis atuam sozinhos; as outras chaves, não. Cada um leva 1 h para ser manobrado.</translation>
@@ -8547,6 +12065,21 @@ Licença MIT.</translation>
   <message>
    <source>Phase shifts of tap changers</source>
    <translation>Defasagens dos comutadores de tap</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/pandapower/windings</name>
+  <message>
+   <source>Vector groups that cannot be read</source>
+   <translation>Grupos de ligação que não podem ser lidos</translation>
+  </message>
+  <message>
+   <source>Ground current through the magnetising impedance of Yyn transformers</source>
+   <translation>Corrente de terra pela impedância de magnetização de transformadores Yyn</translation>
+  </message>
+  <message>
+   <source>Zero-sequence impedances of three-winding transformers</source>
+   <translation>Impedâncias de sequência zero de transformadores de três enrolamentos</translation>
   </message>
  </context>
  <context>
@@ -8692,6 +12225,14 @@ Licença MIT.</translation>
  <context>
   <name>io/tables/reader</name>
   <message>
+   <source>The table {table} is given twice.</source>
+   <translation>A tabela {table} aparece duas vezes.</translation>
+  </message>
+  <message>
+   <source>Keep one of the two.</source>
+   <translation>Mantenha uma das duas.</translation>
+  </message>
+  <message>
    <source>Name the files or sheets sources, lines, devices, loads and so on.</source>
    <translation>Dê aos arquivos ou às abas os nomes fontes, linhas, dispositivos, cargas etc.</translation>
   </message>
@@ -8718,14 +12259,6 @@ Licença MIT.</translation>
   <message>
    <source>If it is the table {table}, add what it lacks to the header row.</source>
    <translation>Se for a tabela {table}, acrescente ao cabeçalho o que falta.</translation>
-  </message>
-  <message>
-   <source>The table {table} is given twice.</source>
-   <translation>A tabela {table} aparece duas vezes.</translation>
-  </message>
-  <message>
-   <source>Keep one of the two.</source>
-   <translation>Mantenha uma das duas.</translation>
   </message>
   <message>
    <source>Use each of these once: {specs}.</source>
@@ -8879,12 +12412,12 @@ Licença MIT.</translation>
  <context>
   <name>io/tables/table</name>
   <message>
-   <source>{place}, row {row}</source>
-   <translation>{place}, linha {row}</translation>
-  </message>
-  <message>
    <source>The table is empty, without even a header.</source>
    <translation>A tabela está vazia, sem sequer um cabeçalho.</translation>
+  </message>
+  <message>
+   <source>{place}, row {row}</source>
+   <translation>{place}, linha {row}</translation>
   </message>
   <message>
    <source>The table has no column {missing}.</source>
@@ -9029,12 +12562,8 @@ Licença MIT.</translation>
    <translation>Uma ilha opera com estatismo, a partir de ajustes de mínimo custo. Ela é perdida se não tem fluxo de carga ou se sua frequência desvia mais de {settings.frequency_band_hz:g} Hz; uma carga é perdida fora da faixa de {settings.min_voltage_pu:g} a {settings.max_voltage_pu:g} pu.</translation>
   </message>
   <message>
-   <source>Each island state is simulated for {settings.transient_s:g} s after a three-phase fault cleared in {settings.clearing_s:g} s. Relays shed each load in {settings.load_blocks} blocks and trip units in turn.</source>
-   <translation>Cada estado de ilha é simulado por {settings.transient_s:g} s após uma falta trifásica eliminada em {settings.clearing_s:g} s. Os relés cortam cada carga em {settings.load_blocks} blocos e desligam as unidades uma a uma.</translation>
-  </message>
-  <message>
-   <source>The nearest breaker, recloser or fuse on each way from a source clears a fault. If it fails to, the next does.</source>
-   <translation>O disjuntor, religador ou fusível mais próximo em cada caminho até uma fonte elimina a falta. Se ele falha, o seguinte atua.</translation>
+   <source>Each island state is simulated for {settings.transient_s:g} s after a fault. Relays shed each load in {settings.load_blocks} blocks and trip units in turn.</source>
+   <translation>Cada estado da ilha é simulado por {settings.transient_s:g} s após uma falta. Os relés cortam cada carga em {settings.load_blocks} blocos e desligam as unidades uma a uma.</translation>
   </message>
   <message>
    <source>A load returns as soon as devices that can be moved by then cut the fault off and join the load to a healthy source, directly or through ties. Otherwise it waits for the repair.</source>
@@ -9083,6 +12612,22 @@ Licença MIT.</translation>
   <message>
    <source>The failure data of these types is that of the RBTS test system, not this network's own record: {types}.</source>
    <translation>Os dados de falha destes tipos são os do sistema de teste RBTS, e não o histórico desta rede: {types}.</translation>
+  </message>
+  <message>
+   <source>The quickest device that sees a fault clears it, by its curve; one with no curve acts by position. Of all faults {ground:g} % are line to ground, through {ohm:g} Ω, {line:g} % line to line, and the rest three-phase.</source>
+   <translation>O dispositivo mais rápido que enxerga a falta a elimina, por sua curva; um sem curva atua por posição. Das faltas, {ground:g} % são fase-terra, através de {ohm:g} Ω, {line:g} % bifásicas e as demais trifásicas.</translation>
+  </message>
+  <message>
+   <source>The nearest breaker, recloser or fuse on each way from a source clears a fault. If it fails to, the next does.</source>
+   <translation>O disjuntor, religador ou fusível mais próximo em cada caminho até uma fonte elimina a falta. Se ele falha, o seguinte atua.</translation>
+  </message>
+  <message>
+   <source>That fault is {kind}, and lasts until its device clears it; {seconds:g} s where no curve decides.</source>
+   <translation>Essa falta é {kind} e dura até seu dispositivo eliminá-la; {seconds:g} s onde nenhuma curva decide.</translation>
+  </message>
+  <message>
+   <source>That fault is {kind}, and is cleared in {seconds:g} s.</source>
+   <translation>Essa falta é {kind} e é eliminada em {seconds:g} s.</translation>
   </message>
   <message>
    <source>that share</source>
@@ -9221,6 +12766,37 @@ Licença MIT.</translation>
   </message>
  </context>
  <context>
+  <name>report/diagrams</name>
+  <message>
+   <source>Single-line diagram of {network_name}, coloured by hours without supply</source>
+   <translation>Diagrama unifilar ({network_name}), colorido pelas horas sem suprimento</translation>
+  </message>
+  <message>
+   <source>The sections whose faults matter most</source>
+   <translation>Os trechos cujas faltas mais pesam</translation>
+  </message>
+  <message>
+   <source>Outline of {what}, each section coloured by its longest hours without supply</source>
+   <translation>Esquema: {what}, com cada trecho colorido pelo seu maior tempo sem fornecimento</translation>
+  </message>
+  <message>
+   <source>Outline of {network_name}</source>
+   <translation>Esquema: {network_name}</translation>
+  </message>
+  <message>
+   <source>The sections whose faults matter most. Shares, here and above, are by the analytic method</source>
+   <translation>Os trechos cujas faltas mais pesam. As parcelas, aqui e acima, são do método analítico</translation>
+  </message>
+  <message>
+   <source>feeder {feeder} in {network_name}</source>
+   <translation>alimentador {feeder} ({network_name})</translation>
+  </message>
+  <message>
+   <source>Single-line diagram of {network_name}</source>
+   <translation>Diagrama unifilar ({network_name})</translation>
+  </message>
+ </context>
+ <context>
   <name>report/endurance</name>
   <message>
    <source>Each microgrid on its own, followed hour by hour at the level {islanding}, from starts all over the year.</source>
@@ -9240,6 +12816,17 @@ Licença MIT.</translation>
   <message>
    <source>The likeliest state of each of the most frequent islands, with the sheds and trips marked:</source>
    <translation>O estado mais provável de cada uma das ilhas mais frequentes, com os cortes e desligamentos marcados:</translation>
+  </message>
+ </context>
+ <context>
+  <name>report/map</name>
+  <message>
+   <source>Map of {network_name}, coloured by hours without supply</source>
+   <translation>Mapa ({network_name}), colorido pelas horas sem suprimento</translation>
+  </message>
+  <message>
+   <source>Map of {network_name}</source>
+   <translation>Mapa ({network_name})</translation>
   </message>
  </context>
  <context>
@@ -9293,8 +12880,8 @@ Licença MIT.</translation>
  <context>
   <name>report/planning</name>
   <message>
-   <source>These factors would make the model reproduce the log. They are 1 once it has been calibrated.</source>
-   <translation>Estes fatores fariam o modelo reproduzir o registro. Eles valem 1 depois da calibração.</translation>
+   <source>These factors would make the model reproduce the past. They are 1 once it has been calibrated.</source>
+   <translation>Estes fatores fariam o modelo reproduzir o histórico. Valem 1 depois de calibrado.</translation>
   </message>
   <message>
    <source>Each input in turn is lowered and raised by {sensitivity_percent:g} %, by the analytic method.</source>
@@ -9303,6 +12890,45 @@ Licença MIT.</translation>
   <message>
    <source>Devices of the type {kind}, scored by the analytic method.</source>
    <translation>Dispositivos do tipo {kind}, avaliados pelo método analítico.</translation>
+  </message>
+ </context>
+ <context>
+  <name>report/plans</name>
+  <message>
+   <source>This is in addition to alternative {name}.</source>
+   <translation>Isso se soma à alternativa {name}.</translation>
+  </message>
+  <message>
+   <source>Choose alternative {name}, for {money} more than the base.</source>
+   <translation>Escolha a alternativa {name}, por {money} a mais que a base.</translation>
+  </message>
+  <message>
+   <source>Some of its prices are missing or assumed; the findings say which.</source>
+   <translation>Alguns dos preços faltam ou são supostos; as observações dizem quais.</translation>
+  </message>
+  <message>
+   <source>It is the cheapest that meets every target.</source>
+   <translation>É a mais barata que cumpre todas as metas.</translation>
+  </message>
+  <message>
+   <source>No alternative is recommended, since interruptions have no price to set against its cost.</source>
+   <translation>Nenhuma alternativa é recomendada, pois as interrupções não têm preço a comparar com o seu custo.</translation>
+  </message>
+  <message>
+   <source>None meets every target.</source>
+   <translation>Nenhuma cumpre todas as metas.</translation>
+  </message>
+  <message>
+   <source>It is worth most over the horizon.</source>
+   <translation>É a que mais vale no horizonte.</translation>
+  </message>
+  <message>
+   <source>Alternative {name} is worth more than any plan that was found.</source>
+   <translation>A alternativa {name} vale mais que qualquer plano encontrado.</translation>
+  </message>
+  <message>
+   <source>Keep the base: no alternative that will do saves more than it costs.</source>
+   <translation>Mantenha a base: nenhuma alternativa aceitável economiza mais do que custa.</translation>
   </message>
  </context>
  <context>
@@ -9317,6 +12943,33 @@ Licença MIT.</translation>
   </message>
  </context>
  <context>
+  <name>report/protection</name>
+  <message>
+   <source>{title} ({shown} of {count}; a workbook has all)</source>
+   <translation>{title} ({shown} de {count}; a planilha traz tudo)</translation>
+  </message>
+  <message>
+   <source>Fuse links (a workbook lists every fuse)</source>
+   <translation>Elos fusíveis (a planilha lista todos os fusíveis)</translation>
+  </message>
+  <message>
+   <source>Settings of relays and reclosers</source>
+   <translation>Ajustes de relés e religadores</translation>
+  </message>
+  <message>
+   <source>Fuse links</source>
+   <translation>Elos fusíveis</translation>
+  </message>
+  <message>
+   <source>The curves are those of the gravest problems, and of the longest chain of devices on each of up to {count} feeders. Ground elements are dashed, and a link's band runs from melting to clearing. A dot is the current that a device carries for a marked fault: hollow with the plants off.</source>
+   <translation>As curvas são as dos problemas mais graves e as da maior cadeia de dispositivos de cada um de até {count} alimentadores. As unidades de terra são tracejadas, e a faixa de um elo vai da fusão à interrupção. Um ponto é a corrente que um dispositivo conduz numa falta marcada: vazado com as usinas paradas.</translation>
+  </message>
+  <message>
+   <source>Fault currents could not be worked out. {reason}</source>
+   <translation>Não foi possível calcular as correntes de falta. {reason}</translation>
+  </message>
+ </context>
+ <context>
   <name>report/resilience</name>
   <message>
    <source>Every case meets the same storms, drawn with seed {seed}.</source>
@@ -9325,10 +12978,6 @@ Licença MIT.</translation>
  </context>
  <context>
   <name>report/sections</name>
-  <message>
-   <source>Single-line diagram of {network_name}, coloured by hours without supply</source>
-   <translation>Diagrama unifilar ({network_name}), colorido pelas horas sem suprimento</translation>
-  </message>
   <message>
    <source>Summary of findings</source>
    <translation>Resumo das conclusões</translation>
@@ -9360,6 +13009,10 @@ Licença MIT.</translation>
   <message>
    <source>Targets</source>
    <translation>Metas</translation>
+  </message>
+  <message>
+   <source>Sizing of a microgrid</source>
+   <translation>Dimensionamento de uma microrrede</translation>
   </message>
   <message>
    <source>Generation adequacy</source>
@@ -9406,10 +13059,6 @@ Licença MIT.</translation>
    <translation>Diferenças em relação à base</translation>
   </message>
   <message>
-   <source>Single-line diagram of {network_name}</source>
-   <translation>Diagrama unifilar ({network_name})</translation>
-  </message>
-  <message>
    <source>Removed</source>
    <translation>Removido</translation>
   </message>
@@ -9432,10 +13081,6 @@ Licença MIT.</translation>
   <message>
    <source>This method gives means only. Monte Carlo simulation gives their spread.</source>
    <translation>Este método fornece apenas médias. A simulação de Monte Carlo fornece sua dispersão.</translation>
-  </message>
-  <message>
-   <source>This method does not trace interruptions to components; the analytic method does.</source>
-   <translation>Este método não atribui as interrupções aos componentes; o método analítico, sim.</translation>
   </message>
   <message>
    <source>The components whose failures weigh most on customers, up to {most_causes}.</source>
@@ -9601,6 +13246,10 @@ Licença MIT.</translation>
    <translation>Rede sem título</translation>
   </message>
   <message>
+   <source>Use .pdf, .html, .xlsx, .gpkg or .geojson.</source>
+   <translation>Use .pdf, .html, .xlsx, .gpkg ou .geojson.</translation>
+  </message>
+  <message>
    <source>There is no section {unknown!r}.</source>
    <translation>Não existe a seção {unknown!r}.</translation>
   </message>
@@ -9629,16 +13278,20 @@ Licença MIT.</translation>
    <translation>Um relatório não pode ser um arquivo desta espécie.</translation>
   </message>
   <message>
-   <source>Use .pdf, .html or .xlsx.</source>
-   <translation>Use .pdf, .html ou .xlsx.</translation>
-  </message>
-  <message>
    <source>{seed} ({years} years)</source>
    <translation>{seed} ({years} anos)</translation>
   </message>
   <message>
    <source>none: no sampling</source>
    <translation>nenhuma: sem amostragem</translation>
+  </message>
+  <message>
+   <source>A map's layers have no sections.</source>
+   <translation>As camadas de um mapa não têm seções.</translation>
+  </message>
+  <message>
+   <source>Name none.</source>
+   <translation>Não indique nenhuma.</translation>
   </message>
  </context>
  <context>
@@ -9778,6 +13431,22 @@ Licença MIT.</translation>
    <translation>interligações limitadas pelo fluxo de carga</translation>
   </message>
   <message>
+   <source>the nearest device trips</source>
+   <translation>atua o dispositivo mais próximo</translation>
+  </message>
+  <message>
+   <source>three-phase faults</source>
+   <translation>faltas trifásicas</translation>
+  </message>
+  <message>
+   <source>line-to-line faults</source>
+   <translation>faltas fase-fase</translation>
+  </message>
+  <message>
+   <source>line-to-ground faults</source>
+   <translation>faltas fase-terra</translation>
+  </message>
+  <message>
    <source>islands followed hour by hour</source>
    <translation>ilhas acompanhadas hora a hora</translation>
   </message>
@@ -9814,6 +13483,14 @@ Licença MIT.</translation>
    <translation>a carga perdida espera pela rede</translation>
   </message>
   <message>
+   <source>ground faults through {ohms:g} Ω, at 1.0 pu</source>
+   <translation>faltas à terra por {ohms:g} Ω, a 1,0 pu</translation>
+  </message>
+  <message>
+   <source>bolted faults, at 1.0 pu</source>
+   <translation>faltas francas, a 1,0 pu</translation>
+  </message>
+  <message>
    <source>faults cleared in {seconds:g} s</source>
    <translation>faltas eliminadas em {seconds:g} s</translation>
   </message>
@@ -9824,10 +13501,6 @@ Licença MIT.</translation>
   <message>
    <source>inputs moved by {percent:g}%</source>
    <translation>dados variados em {percent:g}%</translation>
-  </message>
-  <message>
-   <source>load level {level} alone</source>
-   <translation>só o patamar {level}</translation>
   </message>
   <message>
    <source>crews: {count}</source>
@@ -9846,6 +13519,26 @@ Licença MIT.</translation>
    <translation>horizonte de {years} anos</translation>
   </message>
   <message>
+   <source>{seconds:g} s between relays</source>
+   <translation>{seconds:g} s entre relés</translation>
+  </message>
+  <message>
+   <source>fuses clear in {percent:g}% of the next</source>
+   <translation>fusíveis interrompem em {percent:g}% do seguinte</translation>
+  </message>
+  <message>
+   <source>pickups {times:g} × the load</source>
+   <translation>partidas de {times:g} × a carga</translation>
+  </message>
+  <message>
+   <source>faults {times:g} × the pickup</source>
+   <translation>faltas de {times:g} × a partida</translation>
+  </message>
+  <message>
+   <source>{percent:g}% ground faults</source>
+   <translation>{percent:g}% de faltas à terra</translation>
+  </message>
+  <message>
    <source>angles up to {limit:g}°</source>
    <translation>ângulos até {limit:g}°</translation>
   </message>
@@ -9860,6 +13553,14 @@ Licença MIT.</translation>
   <message>
    <source>major events by IEEE 1366</source>
    <translation>dias críticos pela IEEE 1366</translation>
+  </message>
+  <message>
+   <source>rates fitted by zone</source>
+   <translation>taxas ajustadas por zona</translation>
+  </message>
+  <message>
+   <source>one factor for each feeder</source>
+   <translation>um fator por alimentador</translation>
   </message>
   <message>
    <source>unsupplied loads left out</source>
@@ -9910,10 +13611,6 @@ Licença MIT.</translation>
    <translation>transitórios de {seconds:g} s</translation>
   </message>
   <message>
-   <source>peak load</source>
-   <translation>carga de ponta</translation>
-  </message>
-  <message>
    <source>the whole year's load</source>
    <translation>carga do ano inteiro</translation>
   </message>
@@ -9924,6 +13621,10 @@ Licença MIT.</translation>
   <message>
    <source>{hours:g} h to locate</source>
    <translation>{hours:g} h para localizar</translation>
+  </message>
+  <message>
+   <source>cleared by curves</source>
+   <translation>eliminadas por curvas</translation>
   </message>
   <message>
    <source>no storms</source>
@@ -10046,6 +13747,117 @@ Licença MIT.</translation>
   </message>
  </context>
  <context>
+  <name>views/coordination</name>
+  <message>
+   <source>Seen by no device</source>
+   <translation>Nenhum dispositivo enxerga</translation>
+  </message>
+  <message>
+   <source>Left to the backup</source>
+   <translation>Fica para a retaguarda</translation>
+  </message>
+  <message>
+   <source>Trips for another's fault</source>
+   <translation>Atua para falta alheia</translation>
+  </message>
+  <message>
+   <source>Instantaneous overreach</source>
+   <translation>Sobrealcance do instantâneo</translation>
+  </message>
+  <message>
+   <source>Out of order</source>
+   <translation>Fora de ordem</translation>
+  </message>
+  <message>
+   <source>Fuse not saved</source>
+   <translation>Fusível não preservado</translation>
+  </message>
+  <message>
+   <source>Needless fast trip</source>
+   <translation>Disparo rápido desnecessário</translation>
+  </message>
+  <message>
+   <source>Too near its load</source>
+   <translation>Perto demais da carga</translation>
+  </message>
+  <message>
+   <source>Too small for its transformer</source>
+   <translation>Pequeno para o transformador</translation>
+  </message>
+  <message>
+   <source>Thin margin of reach</source>
+   <translation>Pouca margem de alcance</translation>
+  </message>
+  <message>
+   <source>Thin margin of time</source>
+   <translation>Pouca margem de tempo</translation>
+  </message>
+  <message>
+   <source>Thin margin of fuse saving</source>
+   <translation>Pouca margem para preservar o fusível</translation>
+  </message>
+  <message>
+   <source>No sure backup</source>
+   <translation>Sem retaguarda certa</translation>
+  </message>
+  <message>
+   <source>running</source>
+   <translation>em operação</translation>
+  </message>
+  <message>
+   <source>off</source>
+   <translation>desligado</translation>
+  </message>
+  <message>
+   <source>Problems of coordination: {count}.</source>
+   <translation>Problemas de coordenação: {count}.</translation>
+  </message>
+  <message>
+   <source>Tripping by curves instead of by position changes {index} by {saifi} and MAIFI by {maifi}.</source>
+   <translation>A atuação por curvas, em vez de por posição, altera o {index} em {saifi} e o MAIFI em {maifi}.</translation>
+  </message>
+  <message>
+   <source>Devices with new settings: {count}.</source>
+   <translation>Dispositivos com novos ajustes: {count}.</translation>
+  </message>
+  <message>
+   <source>Coordination is not checked. Enter the devices' links and settings, or let GridRel suggest them.</source>
+   <translation>A coordenação não é verificada. Informe os elos e ajustes dos dispositivos, ou deixe o GridRel sugeri-los.</translation>
+  </message>
+  <message>
+   <source>The devices that have curves are coordinated.</source>
+   <translation>Os dispositivos que têm curvas estão coordenados.</translation>
+  </message>
+  <message>
+   <source>Suggested settings</source>
+   <translation>Ajustes sugeridos</translation>
+  </message>
+  <message>
+   <source>Other device</source>
+   <translation>Outro dispositivo</translation>
+  </message>
+  <message>
+   <source>Plants</source>
+   <translation>Usinas</translation>
+  </message>
+  <message>
+   <source>Fault or load current</source>
+   <translation>Corrente de falta ou de carga</translation>
+  </message>
+  <message>
+   <source>Where</source>
+   <translation>Onde</translation>
+  </message>
+  <message>
+   <source>It arises only with the plants in this state.</source>
+   <translation>Só ocorre com as usinas neste estado.</translation>
+  </message>
+  <message>
+   <source>Problems that remain: {count}.</source>
+   <translation>Problemas que restam: {count}.</translation>
+  </message>
+ </context>
+ <context>
   <name>views/cuts_and_zones</name>
   <message>
    <source>{load} is out {times} times a year, for {hours} hours in all.</source>
@@ -10123,10 +13935,6 @@ Licença MIT.</translation>
    <translation>{outage}, começa a perder carga após {hours} h e perde {energy} kWh ao todo.</translation>
   </message>
   <message>
-   <source>Lost load stays off until the grid returns, unless island_restarts is on.</source>
-   <translation>A carga perdida fica desligada até a rede voltar, a menos que island_restarts esteja ativado.</translation>
-  </message>
-  <message>
    <source>Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec</source>
    <translation>jan fev mar abr mai jun jul ago set out nov dez</translation>
   </message>
@@ -10149,6 +13957,10 @@ Licença MIT.</translation>
   <message>
    <source>{outage}, loses no load.</source>
    <translation>{outage}, não perde carga.</translation>
+  </message>
+  <message>
+   <source>Lost load stays off until the grid returns, unless island_restarts is on.</source>
+   <translation>A carga perdida fica desligada até a rede voltar, a menos que island_restarts esteja ativado.</translation>
   </message>
   <message>
    <source>Served</source>
@@ -10208,6 +14020,163 @@ Licença MIT.</translation>
   </message>
  </context>
  <context>
+  <name>views/fault_levels</name>
+  <message>
+   <source>into the branch</source>
+   <translation>para o ramo</translation>
+  </message>
+  <message>
+   <source>into the bus</source>
+   <translation>para a barra</translation>
+  </message>
+  <message>
+   <source>Currents through devices, for faults in their own zones</source>
+   <translation>Correntes nos dispositivos, para faltas em suas próprias zonas</translation>
+  </message>
+  <message>
+   <source>Fault currents</source>
+   <translation>Correntes de falta</translation>
+  </message>
+  <message>
+   <source>Least phase</source>
+   <translation>Menor de fase</translation>
+  </message>
+  <message>
+   <source>Greatest phase</source>
+   <translation>Maior de fase</translation>
+  </message>
+  <message>
+   <source>Least residual</source>
+   <translation>Menor residual</translation>
+  </message>
+  <message>
+   <source>Greatest residual</source>
+   <translation>Maior residual</translation>
+  </message>
+  <message>
+   <source>A fault on {place}</source>
+   <translation>Uma falta em {place}</translation>
+  </message>
+  <message>
+   <source>Three-phase</source>
+   <translation>Trifásica</translation>
+  </message>
+  <message>
+   <source>Line to ground</source>
+   <translation>Fase-terra</translation>
+  </message>
+  <message>
+   <source>Distance</source>
+   <translation>Distância</translation>
+  </message>
+  <message>
+   <source>Fault</source>
+   <translation>Falta</translation>
+  </message>
+  <message>
+   <source>Phase</source>
+   <translation>Fase</translation>
+  </message>
+  <message>
+   <source>Residual</source>
+   <translation>Residual</translation>
+  </message>
+  <message>
+   <source>Fast trip</source>
+   <translation>Disparo rápido</translation>
+  </message>
+  <message>
+   <source>Trips or melts</source>
+   <translation>Dispara ou funde</translation>
+  </message>
+  <message>
+   <source>Cleared</source>
+   <translation>Eliminada</translation>
+  </message>
+  <message>
+   <source>no curve</source>
+   <translation>sem curva</translation>
+  </message>
+ </context>
+ <context>
+  <name>views/fault_profile</name>
+  <message>
+   <source>Fault currents along the lines of {kv:g} kV</source>
+   <translation>Correntes de falta ao longo das linhas de {kv:g} kV</translation>
+  </message>
+  <message>
+   <source>Distance from the source (km)</source>
+   <translation>Distância da fonte (km)</translation>
+  </message>
+  <message>
+   <source>Current at {kv:g} kV (kA)</source>
+   <translation>Corrente em {kv:g} kV (kA)</translation>
+  </message>
+  <message>
+   <source>Plants off</source>
+   <translation>Usinas paradas</translation>
+  </message>
+ </context>
+ <context>
+  <name>views/fault_sequence</name>
+  <message>
+   <source>{span} {unit} from {bus}</source>
+   <translation>{span} {unit} a partir de {bus}</translation>
+  </message>
+  <message>
+   <source>{kind} fault</source>
+   <translation>Falta {kind}</translation>
+  </message>
+  <message>
+   <source>The source trips.</source>
+   <translation>A fonte desliga.</translation>
+  </message>
+  <message>
+   <source>Sectionalizer {names} opens.</source>
+   <translation>O seccionalizador {names} abre.</translation>
+  </message>
+  <message>
+   <source>Line-to-line</source>
+   <translation>Fase-fase</translation>
+  </message>
+  <message>
+   <source>Line-to-ground</source>
+   <translation>Fase-terra</translation>
+  </message>
+  <message>
+   <source>Fuse {id} blows, by position.</source>
+   <translation>O fusível {id} queima, pela posição.</translation>
+  </message>
+  <message>
+   <source>{id} trips, by position.</source>
+   <translation>{id} atua, pela posição.</translation>
+  </message>
+  <message>
+   <source>Fuse {id} clears after {seconds} s.</source>
+   <translation>O fusível {id} interrompe após {seconds} s.</translation>
+  </message>
+  <message>
+   <source>{fault}: it draws no current that curves could time.</source>
+   <translation>{fault}: não há corrente que as curvas possam temporizar.</translation>
+  </message>
+  <message>
+   <source>No device sees it.</source>
+   <translation>Nenhum dispositivo a enxerga.</translation>
+  </message>
+  <message>
+   <source>{id} opens after {seconds} s, on its fast curve.</source>
+   <translation>{id} abre após {seconds} s, na curva rápida.</translation>
+  </message>
+  <message>
+   <source>{id} opens after {seconds} s.</source>
+   <translation>{id} abre após {seconds} s.</translation>
+  </message>
+  <message>
+   <source>The fault outlasts the first shots, and slow curves take over.</source>
+   <translation>A falta resiste aos primeiros disparos, e as curvas lentas assumem.</translation>
+  </message>
+ </context>
+ <context>
   <name>views/fault_steps</name>
   <message>
    <source>{names} fails to trip.</source>
@@ -10248,10 +14217,6 @@ Licença MIT.</translation>
   <message>
    <source>Fuses {names} blow.</source>
    <translation>Os fusíveis {names} queimam.</translation>
-  </message>
-  <message>
-   <source>Sectionalizer {names} opens.</source>
-   <translation>O seccionalizador {names} abre.</translation>
   </message>
   <message>
    <source>Sectionalizers {names} open.</source>
@@ -10429,6 +14394,10 @@ Licença MIT.</translation>
    <translation>{title} falha ({often})</translation>
   </message>
   <message>
+   <source>Every kind of fault on it ends this way.</source>
+   <translation>Todo tipo de falta nele termina assim.</translation>
+  </message>
+  <message>
    <source>In an island, the hours are the mean over all that it may do in one such outage.</source>
    <translation>Em uma ilha, as horas são a média de tudo o que pode acontecer a ela em um desligamento como este.</translation>
   </message>
@@ -10445,6 +14414,10 @@ Licença MIT.</translation>
    <translation>{title}; mostrado sem ilhas</translation>
   </message>
   <message>
+   <source>Faults that end this way: {extents}.</source>
+   <translation>Faltas que terminam assim: {extents}.</translation>
+  </message>
+  <message>
    <source>Load: {name}, {kw} kW ({percent:.3g} % of the year)</source>
    <translation>Carga: {name}, {kw} kW ({percent:.3g} % do ano)</translation>
   </message>
@@ -10457,16 +14430,16 @@ Licença MIT.</translation>
    <translation>Etapas</translation>
   </message>
   <message>
-   <source>island, mean</source>
-   <translation>ilha, média</translation>
-  </message>
-  <message>
    <source>momentary</source>
    <translation>momentânea</translation>
   </message>
   <message>
    <source>Loads interrupted</source>
    <translation>Cargas interrompidas</translation>
+  </message>
+  <message>
+   <source>Every device works</source>
+   <translation>Todos os dispositivos operam</translation>
   </message>
   <message>
    <source>After</source>
@@ -10479,6 +14452,14 @@ Licença MIT.</translation>
   <message>
    <source>Loads dark</source>
    <translation>Cargas fora</translation>
+  </message>
+  <message>
+   <source>nearly always kept</source>
+   <translation>quase sempre mantida</translation>
+  </message>
+  <message>
+   <source>island, mean</source>
+   <translation>ilha, média</translation>
   </message>
   <message>
    <source>Dark for</source>
@@ -10501,6 +14482,10 @@ Licença MIT.</translation>
    <translation>piscada</translation>
   </message>
   <message>
+   <source>Loads that an island keeps more often than not when it forms.</source>
+   <translation>Cargas que uma ilha mantém na maioria das vezes em que se forma.</translation>
+  </message>
+  <message>
    <source>mean {hours}</source>
    <translation>média de {hours}</translation>
   </message>
@@ -10508,20 +14493,19 @@ Licença MIT.</translation>
    <source>kept</source>
    <translation>mantida</translation>
   </message>
-  <message>
-   <source>Every device works</source>
-   <translation>Todos os dispositivos operam</translation>
-  </message>
-  <message>
-   <source>Loads that an island keeps more often than not when it forms.</source>
-   <translation>Cargas que uma ilha mantém na maioria das vezes em que se forma.</translation>
-  </message>
  </context>
  <context>
   <name>views/feeders</name>
   <message>
    <source>Substation</source>
    <translation>Subestação</translation>
+  </message>
+ </context>
+ <context>
+  <name>views/field_labels</name>
+  <message>
+   <source>on</source>
+   <translation>ligado</translation>
   </message>
  </context>
  <context>
@@ -10535,12 +14519,12 @@ Licença MIT.</translation>
    <translation>O registro abrange {years} anos. Dias críticos expurgados: {major_event_days}; o limiar mais recente é de {minutes} min.</translation>
   </message>
   <message>
-   <source>The log covers {years} years, and has no major event day.</source>
-   <translation>O registro abrange {years} anos e não tem dia crítico.</translation>
+   <source>From the load points' recorded FIC and DIC, as means over their customers.</source>
+   <translation>Do FIC e do DIC apurados dos pontos de carga, como médias por consumidor.</translation>
   </message>
   <message>
-   <source>With major events</source>
-   <translation>Com dias críticos</translation>
+   <source>The log covers {years} years, and has no major event day.</source>
+   <translation>O registro abrange {years} anos e não tem dia crítico.</translation>
   </message>
   <message>
    <source>Past indices by cause</source>
@@ -10555,8 +14539,8 @@ Licença MIT.</translation>
    <translation>Dias desde {first}</translation>
   </message>
   <message>
-   <source>Feeder {id}</source>
-   <translation>Alimentador {id}</translation>
+   <source>With major events</source>
+   <translation>Com dias críticos</translation>
   </message>
   <message>
    <source>Rates</source>
@@ -10717,14 +14701,6 @@ Licença MIT.</translation>
    <translation>Fração de {title}</translation>
   </message>
   <message>
-   <source>Where</source>
-   <translation>Onde</translation>
-  </message>
-  <message>
-   <source>Target</source>
-   <translation>Meta</translation>
-  </message>
-  <message>
    <source>Over by</source>
    <translation>Excesso de</translation>
   </message>
@@ -10800,10 +14776,6 @@ Licença MIT.</translation>
    <translation>Ilhamentos em que alguma carga sobrevive à própria separação</translation>
   </message>
   <message>
-   <source>Fault</source>
-   <translation>Falta</translation>
-  </message>
-  <message>
    <source>Level</source>
    <translation>Patamar</translation>
   </message>
@@ -10816,8 +14788,12 @@ Licença MIT.</translation>
    <translation>Cortado</translation>
   </message>
   <message>
-   <source>band {row}</source>
-   <translation>faixa {row}</translation>
+   <source>A level is a share of the year's hours with like load and weather.</source>
+   <translation>Um patamar é uma parcela das horas do ano com carga e clima parecidos.</translation>
+  </message>
+  <message>
+   <source>A square is empty where that generation never comes at that level.</source>
+   <translation>Um quadrado fica vazio onde essa geração nunca ocorre nesse patamar.</translation>
   </message>
   <message>
    <source>{faults} faults</source>
@@ -10830,6 +14806,14 @@ Licença MIT.</translation>
   <message>
    <source>Reason</source>
    <translation>Motivo</translation>
+  </message>
+  <message>
+   <source>band {row}</source>
+   <translation>faixa {row}</translation>
+  </message>
+  <message>
+   <source>Hours with like load and weather, and their share of the year</source>
+   <translation>Horas com carga e clima parecidos, e sua parcela do ano</translation>
   </message>
   <message>
    <source>The island's load in MW</source>
@@ -11003,6 +14987,105 @@ Licença MIT.</translation>
   </message>
  </context>
  <context>
+  <name>views/outline/texts</name>
+  <message>
+   <source>a dead part</source>
+   <translation>uma parte desenergizada</translation>
+  </message>
+  <message>
+   <source>section {name} of feeder {feeder}</source>
+   <translation>o trecho {name} do alimentador {feeder}</translation>
+  </message>
+  <message>
+   <source>further source</source>
+   <translation>outra fonte</translation>
+  </message>
+  <message>
+   <source>leads nowhere</source>
+   <translation>sem destino</translation>
+  </message>
+  <message>
+   <source>to {places}</source>
+   <translation>para {places}</translation>
+  </message>
+  <message>
+   <source>loop to {places}</source>
+   <translation>anel com {places}</translation>
+  </message>
+  <message>
+   <source>Length: {length}</source>
+   <translation>Comprimento: {length}</translation>
+  </message>
+  <message>
+   <source>Customers: {count}</source>
+   <translation>Consumidores: {count}</translation>
+  </message>
+  <message>
+   <source>Section</source>
+   <translation>Trecho</translation>
+  </message>
+  <message>
+   <source>Headed by</source>
+   <translation>Começa em</translation>
+  </message>
+  <message>
+   <source>With those beyond</source>
+   <translation>Com os a jusante</translation>
+  </message>
+  <message>
+   <source>within the section</source>
+   <translation>no próprio trecho</translation>
+  </message>
+  <message>
+   <source>loop in the section</source>
+   <translation>anel no trecho</translation>
+  </message>
+  <message>
+   <source>With all beyond it: {figures}</source>
+   <translation>Com tudo a jusante: {figures}</translation>
+  </message>
+  <message>
+   <source>Its faults cause {share} of {index}: {hours}</source>
+   <translation>Suas faltas causam {share} do {index}: {hours}</translation>
+  </message>
+  <message>
+   <source>Fused transformers: {count}</source>
+   <translation>Transformadores com fusível: {count}</translation>
+  </message>
+  <message>
+   <source>On a closed loop</source>
+   <translation>Em um anel fechado</translation>
+  </message>
+  <message>
+   <source>%: share of {index} ({hours}) caused by faults there</source>
+   <translation>%: parcela do {index} ({hours}) causada por faltas no trecho</translation>
+  </message>
+  <message>
+   <source>{share} comes from faults elsewhere</source>
+   <translation>{share} vem de faltas em outras partes</translation>
+  </message>
+  <message>
+   <source>+n: sections folded into these totals</source>
+   <translation>+n: trechos recolhidos nestes totais</translation>
+  </message>
+  <message>
+   <source>The others ({count})</source>
+   <translation>Os demais ({count})</translation>
+  </message>
+  <message>
+   <source>Faults elsewhere</source>
+   <translation>Faltas em outras partes</translation>
+  </message>
+  <message>
+   <source>by the analytic method</source>
+   <translation>pelo método analítico</translation>
+  </message>
+  <message>
+   <source>Shares of {index} need a study of this network</source>
+   <translation>As parcelas do {index} exigem um estudo desta rede</translation>
+  </message>
+ </context>
+ <context>
   <name>views/placement</name>
   <message>
    <source>every set tried</source>
@@ -11031,10 +15114,6 @@ Licença MIT.</translation>
   <message>
    <source>{title} saved ({unit})</source>
    <translation>Redução de {title} ({unit})</translation>
-  </message>
-  <message>
-   <source>Devices</source>
-   <translation>Dispositivos</translation>
   </message>
   <message>
    <source>Spent</source>
@@ -11067,6 +15146,164 @@ Licença MIT.</translation>
   <message>
    <source>Benefit</source>
    <translation>Benefício</translation>
+  </message>
+ </context>
+ <context>
+  <name>views/plan_texts</name>
+  <message>
+   <source>Invest {money} in {changes}. {title} falls by {share:.0f} %, from {before} to {after} {unit}.</source>
+   <translation>Invista {money} em {changes}. {title} cai {share:.0f} %, de {before} para {after} {unit}.</translation>
+  </message>
+  <message>
+   <source>Invest nothing: no move within these limits lowers {title}.</source>
+   <translation>Não invista: nenhuma ação dentro destes limites reduz {title}.</translation>
+  </message>
+  <message>
+   <source>No cheaper plan was found that meets the target.</source>
+   <translation>Não foi encontrado um plano mais barato que cumpra a meta.</translation>
+  </message>
+  <message>
+   <source>That misses the target.</source>
+   <translation>Isso não cumpre a meta.</translation>
+  </message>
+  <message>
+   <source>Energy not supplied goes from {before} to {after} a year, and upkeep changes by {upkeep} a year.</source>
+   <translation>A energia não suprida passa de {before} para {after} por ano, e o custeio varia {upkeep} por ano.</translation>
+  </message>
+  <message>
+   <source>Each point's figures are from a whole study by the analytic method, with the project's settings.</source>
+   <translation>Os números de cada ponto vêm de um estudo completo pelo método analítico, com as configurações do projeto.</translation>
+  </message>
+  <message>
+   <source>Excess over targets</source>
+   <translation>Excesso sobre as metas</translation>
+  </message>
+  <message>
+   <source>Invest nothing: the target is met already.</source>
+   <translation>Não invista: a meta já é cumprida.</translation>
+  </message>
+  <message>
+   <source>Invest nothing, unless a target demands it: no plan that was found saves more than it costs.</source>
+   <translation>Não invista, a menos que uma meta o exija: nenhum plano encontrado economiza mais do que custa.</translation>
+  </message>
+  <message>
+   <source>By money alone, point {place} is best: {investment} buys {share:.0f} % of that gain, and nets {money}.</source>
+   <translation>Só pelo dinheiro, o ponto {place} é o melhor: {investment} compram {share:.0f} % desse ganho, com saldo de {money}.</translation>
+  </message>
+  <message>
+   <source>The average customer goes from {saifi} to {saifi2} interruptions a year ({title}), and from {hours} to {hours2} hours ({title2}).</source>
+   <translation>O consumidor médio passa de {saifi} para {saifi2} interrupções por ano ({title}), e de {hours} para {hours2} horas ({title2}).</translation>
+  </message>
+  <message>
+   <source>Every affordable mix of up to {most} of the {candidates} candidate moves was tried ({mixes} in all), so each point is the best there is.</source>
+   <translation>Foram testadas todas as combinações de até {most} das {candidates} ações candidatas que cabem no orçamento ({mixes} no total), então cada ponto é o melhor possível.</translation>
+  </message>
+  <message>
+   <source>{mixes} mixes of {candidates} candidate moves were tried, by adding what gains most for its price, alone or with the moves that it needs, and then exchanging moves. A better mix may exist.</source>
+   <translation>Foram testadas {mixes} combinações de {candidates} ações candidatas, somando a que mais rende pelo preço, sozinha ou com as ações de que precisa, e depois trocando ações. Pode haver uma combinação melhor.</translation>
+  </message>
+  <message>
+   <source>New devices were tried only next to forks, loads and other devices.</source>
+   <translation>Novos dispositivos só foram testados junto a derivações, cargas e outros dispositivos.</translation>
+  </message>
+  <message>
+   <source>A simpler estimate chose which mixes to study.</source>
+   <translation>Uma estimativa mais simples escolheu quais combinações estudar.</translation>
+  </message>
+  <message>
+   <source>With failure rates halved or doubled, {moved} of the {count} steps change rank by gain for money.</source>
+   <translation>Com metade ou o dobro das taxas de falha, {moved} das {count} etapas mudam de posição em ganho por custo.</translation>
+  </message>
+  <message>
+   <source>The recommendation is the same at half and at twice the failure rates.</source>
+   <translation>A recomendação é a mesma com metade e com o dobro das taxas de falha.</translation>
+  </message>
+  <message>
+   <source>Of the plans found, that of {half} would be recommended at half the failure rates, and that of {double} at twice.</source>
+   <translation>Dos planos encontrados, o de {half} seria o recomendado com metade das taxas de falha, e o de {double} com o dobro.</translation>
+  </message>
+  <message>
+   <source>At twice the rates, none of them meets the target.</source>
+   <translation>Com o dobro das taxas, nenhum deles cumpre a meta.</translation>
+  </message>
+  <message>
+   <source>The sum of each index's excess over its limit</source>
+   <translation>A soma do excesso de cada índice sobre o seu limite</translation>
+  </message>
+  <message>
+   <source>Over {years} years it saves {money} more than it costs.</source>
+   <translation>Em {years} anos, economiza {money} a mais do que custa.</translation>
+  </message>
+  <message>
+   <source>Over {years} years it costs {money} more than it saves.</source>
+   <translation>Em {years} anos, custa {money} a mais do que economiza.</translation>
+  </message>
+  <message>
+   <source>Every affordable mix of up to {most} moves was among them.</source>
+   <translation>Entre elas estavam todas as combinações de até {most} ações que cabem no orçamento.</translation>
+  </message>
+  <message>
+   <source>With failure rates halved or doubled, the steps rank the same by gain for money.</source>
+   <translation>Com metade ou o dobro das taxas de falha, as etapas mantêm a ordem em ganho por custo.</translation>
+  </message>
+ </context>
+ <context>
+  <name>views/plans</name>
+  <message>
+   <source>The best plan for each sum</source>
+   <translation>O melhor plano para cada valor</translation>
+  </message>
+  <message>
+   <source>New settings</source>
+   <translation>Novos ajustes</translation>
+  </message>
+  <message>
+   <source>With other failure rates</source>
+   <translation>Com outras taxas de falha</translation>
+  </message>
+  <message>
+   <source>Point</source>
+   <translation>Ponto</translation>
+  </message>
+  <message>
+   <source>Year</source>
+   <translation>Ano</translation>
+  </message>
+  <message>
+   <source>So far</source>
+   <translation>Acumulado</translation>
+  </message>
+  <message>
+   <source>Work</source>
+   <translation>Obra</translation>
+  </message>
+  <message>
+   <source>Failure rates</source>
+   <translation>Taxas de falha</translation>
+  </message>
+  <message>
+   <source>Place</source>
+   <translation>Local</translation>
+  </message>
+  <message>
+   <source>Moves joined by + pay only together.</source>
+   <translation>Ações unidas por + só compensam juntas.</translation>
+  </message>
+  <message>
+   <source>{title} today</source>
+   <translation>{title} hoje</translation>
+  </message>
+  <message>
+   <source>With the plan</source>
+   <translation>Com o plano</translation>
+  </message>
+  <message>
+   <source>Best investment</source>
+   <translation>Melhor investimento</translation>
+  </message>
+  <message>
+   <source>Savings less costs over the horizon</source>
+   <translation>Economias menos custos no horizonte</translation>
   </message>
  </context>
  <context>
@@ -11112,10 +15349,6 @@ Licença MIT.</translation>
    <translation>Nominal</translation>
   </message>
   <message>
-   <source>Distance</source>
-   <translation>Distância</translation>
-  </message>
-  <message>
    <source>On droop, generators give {supplied} kW</source>
    <translation>Com estatismo, os geradores fornecem {supplied} kW</translation>
   </message>
@@ -11134,6 +15367,85 @@ Licença MIT.</translation>
   <message>
    <source>largest plant</source>
    <translation>maior usina</translation>
+  </message>
+ </context>
+ <context>
+  <name>views/records</name>
+  <message>
+   <source>A skill of 1 is perfect, and one below 0 is worse than giving every load point its feeder's mean.</source>
+   <translation>Um acerto de 1 é perfeito, e abaixo de 0 é pior que dar a cada ponto de carga a média do seu alimentador.</translation>
+  </message>
+  <message>
+   <source>Within feeders, calibrated and recorded FIC have a correlation of {pearson} over {count} load points, and a skill of {skill}.</source>
+   <translation>Dentro dos alimentadores, o FIC calibrado e o apurado têm correlação de {pearson} em {count} pontos de carga, e acerto de {skill}.</translation>
+  </message>
+  <message>
+   <source>On held-out months the skill is {by_zone} by zone, and {by_feeder} with one factor for each feeder.</source>
+   <translation>Nos meses de teste, o acerto é de {by_zone} por zona e de {by_feeder} com um fator por alimentador.</translation>
+  </message>
+  <message>
+   <source>The year that was fitted</source>
+   <translation>O ano do ajuste</translation>
+  </message>
+  <message>
+   <source>Agreement with the recorded FIC</source>
+   <translation>Concordância com o FIC apurado</translation>
+  </message>
+  <message>
+   <source>Modelled against recorded FIC</source>
+   <translation>FIC do modelo × apurado</translation>
+  </message>
+  <message>
+   <source>Rates by zone</source>
+   <translation>Taxas por zona</translation>
+  </message>
+  <message>
+   <source>Modelled against recorded FIC (correlation {pearson})</source>
+   <translation>FIC do modelo × apurado (correlação de {pearson})</translation>
+  </message>
+  <message>
+   <source>Recorded FIC (/yr)</source>
+   <translation>FIC apurado (/ano)</translation>
+  </message>
+  <message>
+   <source>Calibrated FIC (/yr)</source>
+   <translation>FIC calibrado (/ano)</translation>
+  </message>
+  <message>
+   <source> The zones were fitted to these same records, so that is no test.</source>
+   <translation> As zonas foram ajustadas a estes mesmos valores, logo isso não é um teste.</translation>
+  </message>
+  <message>
+   <source> So the model matches feeders, but not the places within them.</source>
+   <translation> Logo, o modelo reproduz os alimentadores, mas não os locais dentro deles.</translation>
+  </message>
+  <message>
+   <source>Held-out months, by feeder</source>
+   <translation>Meses de teste, por alimentador</translation>
+  </message>
+  <message>
+   <source>Held-out months, by zone</source>
+   <translation>Meses de teste, por zona</translation>
+  </message>
+  <message>
+   <source>Judged on</source>
+   <translation>Avaliado em</translation>
+  </message>
+  <message>
+   <source>Calibrated FIC</source>
+   <translation>FIC calibrado</translation>
+  </message>
+  <message>
+   <source>/km/yr</source>
+   <translation>/km/ano</translation>
+  </message>
+  <message>
+   <source>Skill</source>
+   <translation>Acerto</translation>
+  </message>
+  <message>
+   <source>Equal</source>
+   <translation>Iguais</translation>
   </message>
  </context>
  <context>
@@ -11389,6 +15701,10 @@ Licença MIT.</translation>
    <translation>Dado</translation>
   </message>
   <message>
+   <source>Factor</source>
+   <translation>Fator</translation>
+  </message>
+  <message>
    <source>Factor: {title}</source>
    <translation>Fator: {title}</translation>
   </message>
@@ -11398,6 +15714,10 @@ Licença MIT.</translation>
   <message>
    <source>{years} years simulated</source>
    <translation>{years} anos simulados</translation>
+  </message>
+  <message>
+   <source>Compensation is by PRODIST's monthly rule, from secondary sources, with DEC band {dec} and FEC band {fec} or your own limits.</source>
+   <translation>A compensação segue a regra mensal do PRODIST, de fontes secundárias, com as faixas {dec} de DEC e {fec} de FEC ou os seus limites.</translation>
   </message>
   <message>
    <source>Yearly {title} of {load}</source>
@@ -11410,6 +15730,10 @@ Licença MIT.</translation>
   <message>
    <source>{done} with seed {seed}</source>
    <translation>{done} com a semente {seed}</translation>
+  </message>
+  <message>
+   <source>Compensation is by PRODIST's rule before 2022, on the load points' yearly targets.</source>
+   <translation>A compensação segue a regra do PRODIST anterior a 2022, sobre as metas anuais dos pontos de carga.</translation>
   </message>
   <message>
    <source>Spread of the system and feeders</source>
@@ -11446,6 +15770,325 @@ Licença MIT.</translation>
   <message>
    <source>Quartile of the yearly {title}</source>
    <translation>Quartil de {title} anual</translation>
+  </message>
+ </context>
+ <context>
+  <name>views/sizing</name>
+  <message>
+   <source>Add {design} to {name}, for {money}. {title} goes from {before} to {after}.</source>
+   <translation>Acrescente {design} a {name}, por {money}. {title} passa de {before} para {after}.</translation>
+  </message>
+  <message>
+   <source>That meets the target of {target}.</source>
+   <translation>Isso atinge a meta de {target}.</translation>
+  </message>
+  <message>
+   <source>By {rows} and {columns}</source>
+   <translation>Por {rows} e {columns}</translation>
+  </message>
+  <message>
+   <source>{map}: {objective} and investment</source>
+   <translation>{map}: {objective} e investimento</translation>
+  </message>
+  <message>
+   <source>The cost is the purchase of new plants at bus {bus}: {prices}. It leaves out fuel, upkeep, replacements, and energy sold or not bought.</source>
+   <translation>O custo é a compra de novas usinas na barra {bus}: {prices}. Não inclui combustível, manutenção, reposições, nem energia vendida ou não comprada.</translation>
+  </message>
+  <message>
+   <source>Sun</source>
+   <translation>Solar</translation>
+  </message>
+  <message>
+   <source>Storage</source>
+   <translation>Armazenamento</translation>
+  </message>
+  <message>
+   <source>Firm</source>
+   <translation>Firme</translation>
+  </message>
+  <message>
+   <source>Chance of lasting {hours:g} h</source>
+   <translation>Chance de durar {hours:g} h</translation>
+  </message>
+  <message>
+   <source>Add nothing to {name}. {title}: {value}.</source>
+   <translation>Não acrescente nada a {name}. {title}: {value}.</translation>
+  </message>
+  <message>
+   <source>No target is set, so the knee of the front is aimed at.</source>
+   <translation>Não há meta, então se visa o joelho da fronteira.</translation>
+  </message>
+  <message>
+   <source>No design meets the target of {target}: the best reaches {best}, and a perfect island {perfect}. So the knee of the front is aimed at.</source>
+   <translation>Nenhuma solução atinge a meta de {target}: a melhor chega a {best}, e uma ilha perfeita a {perfect}. Então se visa o joelho da fronteira.</translation>
+  </message>
+  <message>
+   <source>By the balance of power alone, that meets the target of {target}.</source>
+   <translation>Apenas pelo balanço de potência, isso atinge a meta de {target}.</translation>
+  </message>
+  <message>
+   <source>The best design found for each sum</source>
+   <translation>A melhor solução encontrada para cada quantia</translation>
+  </message>
+  <message>
+   <source>In the transient simulator</source>
+   <translation>No simulador de transitórios</translation>
+  </message>
+  <message>
+   <source>passes</source>
+   <translation>passa</translation>
+  </message>
+  <message>
+   <source>fails: {reason}</source>
+   <translation>falha: {reason}</translation>
+  </message>
+  <message>
+   <source>Chosen</source>
+   <translation>Escolhida</translation>
+  </message>
+  <message>
+   <source>Reliability against money spent</source>
+   <translation>Confiabilidade em função do gasto</translation>
+  </message>
+  <message>
+   <source>Round steps up to {largest} were searched, then finer ones, taking it that a smaller design never does better. {estimated} designs were estimated, and the {studied} shown were studied in full by the analytic method.</source>
+   <translation>Buscou-se em passos redondos até {largest}, e depois em passos mais finos, supondo que uma solução menor nunca se sai melhor. {estimated} soluções foram estimadas, e as {studied} mostradas foram estudadas por completo pelo método analítico.</translation>
+  </message>
+  <message>
+   <source>Designs simulated: {designs}; the last over {faults} faults and {states} states of load, weather and units. Load that the simulator sheds counts as lost for the whole outage.</source>
+   <translation>Soluções simuladas: {designs}; a última em {faults} faltas e {states} estados de carga, clima e unidades. A carga que o simulador corta conta como perdida por toda a interrupção.</translation>
+  </message>
+  <message>
+   <source>No target is set, and no plant within the bounds helps.</source>
+   <translation>Não há meta, e nenhuma usina dentro dos limites ajuda.</translation>
+  </message>
+  <message>
+   <source>It passes the transient simulator.</source>
+   <translation>Ela passa no simulador de transitórios.</translation>
+  </message>
+  <message>
+   <source>With what is lost there, expect {value}.</source>
+   <translation>Com o que se perde ali, espere {value}.</translation>
+  </message>
+  <message>
+   <source>Selected</source>
+   <translation>Selecionada</translation>
+  </message>
+  <message>
+   <source>The search stopped before it had ruled out every cheaper step.</source>
+   <translation>A busca parou antes de descartar todos os passos mais baratos.</translation>
+  </message>
+  <message>
+   <source>A design passes if it meets the target even so.</source>
+   <translation>Uma solução passa se mesmo assim atinge a meta.</translation>
+  </message>
+  <message>
+   <source>A design passes if it loses about {share:g} % or less.</source>
+   <translation>Uma solução passa se perde cerca de {share:g} % ou menos.</translation>
+  </message>
+  <message>
+   <source>That no load is lost, whenever the outage begins</source>
+   <translation>De não perder carga, qualquer que seja o início da interrupção</translation>
+  </message>
+  <message>
+   <source>It fails in the transient simulator ({reason}), as did every other design tried.</source>
+   <translation>Ela falha no simulador de transitórios ({reason}), como todas as outras soluções tentadas.</translation>
+  </message>
+  <message>
+   <source>Of what islanding could save, beyond what the balance of power loses</source>
+   <translation>Do que o ilhamento poderia poupar, além do que o balanço de potência perde</translation>
+  </message>
+  <message>
+   <source>Front</source>
+   <translation>Fronteira</translation>
+  </message>
+  <message>
+   <source>Designs</source>
+   <translation>Soluções</translation>
+  </message>
+  <message>
+   <source>It is the cheapest found that passes the transient simulator; one for {money} fails ({reason}).</source>
+   <translation>É a mais barata encontrada que passa no simulador de transitórios; uma de {money} falha ({reason}).</translation>
+  </message>
+  <message>
+   <source>It is the cheapest found that passes the transient simulator; today's plants fail ({reason}).</source>
+   <translation>É a mais barata encontrada que passa no simulador de transitórios; as usinas atuais falham ({reason}).</translation>
+  </message>
+ </context>
+ <context>
+  <name>views/time_current/chart</name>
+  <message>
+   <source>Phase and ground</source>
+   <translation>Fase e terra</translation>
+  </message>
+  <message>
+   <source>Phase elements</source>
+   <translation>Unidades de fase</translation>
+  </message>
+  <message>
+   <source>Ground elements</source>
+   <translation>Unidades de terra</translation>
+  </message>
+  <message>
+   <source>at once</source>
+   <translation>instantâneo</translation>
+  </message>
+  <message>
+   <source>Current (A)</source>
+   <translation>Corrente (A)</translation>
+  </message>
+  <message>
+   <source>Current at {kv:g} kV (A)</source>
+   <translation>Corrente em {kv:g} kV (A)</translation>
+  </message>
+  <message>
+   <source>plants off {current}</source>
+   <translation>sem usinas {current}</translation>
+  </message>
+  <message>
+   <source>Acts after</source>
+   <translation>Atua após</translation>
+  </message>
+  <message>
+   <source>Load of {id} {current}</source>
+   <translation>Carga de {id} {current}</translation>
+  </message>
+  <message>
+   <source>Through the device, at its own voltage.</source>
+   <translation>Pelo dispositivo, na sua própria tensão.</translation>
+  </message>
+  <message>
+   <source>A link from melting to clearing. The first to act is marked.</source>
+   <translation>Num elo, da fusão à interrupção. O primeiro a atuar fica marcado.</translation>
+  </message>
+  <message>
+   <source>From the trip until the current stops.</source>
+   <translation>Do disparo até a corrente cessar.</translation>
+  </message>
+  <message>
+   <source>never</source>
+   <translation>nunca</translation>
+  </message>
+ </context>
+ <context>
+  <name>views/time_current/notes</name>
+  <message>
+   <source>The indices do not follow the curves: the nearest device trips.</source>
+   <translation>Os índices não seguem as curvas: atua o dispositivo mais próximo.</translation>
+  </message>
+  <message>
+   <source>No coordinated choice</source>
+   <translation>Sem escolha coordenada</translation>
+  </message>
+  <message>
+   <source>Trip by curves</source>
+   <translation>Atuar por curvas</translation>
+  </message>
+  <message>
+   <source>The indices by {method} do not follow the curves.</source>
+   <translation>Os índices por {method} não seguem as curvas.</translation>
+  </message>
+  <message>
+   <source>Let the curves decide.</source>
+   <translation>Deixe as curvas decidirem.</translation>
+  </message>
+  <message>
+   <source>Choose the analytic method.</source>
+   <translation>Escolha o método analítico.</translation>
+  </message>
+ </context>
+ <context>
+  <name>views/time_current/paths</name>
+  <message>
+   <source>Faults at bus {id}</source>
+   <translation>Faltas na barra {id}</translation>
+  </message>
+  <message>
+   <source>Faults just beyond {id}</source>
+   <translation>Faltas logo após {id}</translation>
+  </message>
+  <message>
+   <source>No breaker, recloser or fuse stands between {id} and its source.</source>
+   <translation>Não há disjuntor, religador ou fusível entre {id} e sua fonte.</translation>
+  </message>
+  <message>
+   <source>Faults beyond a converter, or at an unknown voltage, have no current to mark.</source>
+   <translation>Faltas além de um conversor, ou em tensão desconhecida, não têm corrente a marcar.</translation>
+  </message>
+  <message>
+   <source>{lower} and {upper}</source>
+   <translation>{lower} e {upper}</translation>
+  </message>
+  <message>
+   <source>Has to carry {current}</source>
+   <translation>Precisa conduzir {current}</translation>
+  </message>
+  <message>
+   <source>{current} through {id}</source>
+   <translation>{current} por {id}</translation>
+  </message>
+  <message>
+   <source>Faults in the middle of {id}</source>
+   <translation>Faltas no meio de {id}</translation>
+  </message>
+  <message>
+   <source>Faults on the supply side of {id}</source>
+   <translation>Faltas no lado da fonte de {id}</translation>
+  </message>
+  <message>
+   <source>No currents are marked. {reason}</source>
+   <translation>Nenhuma corrente está marcada. {reason}</translation>
+  </message>
+  <message>
+   <source>{id} has no supply.</source>
+   <translation>{id} não tem alimentação.</translation>
+  </message>
+  <message>
+   <source>Select a point that a source feeds.</source>
+   <translation>Selecione um ponto alimentado por uma fonte.</translation>
+  </message>
+  <message>
+   <source>Draw one, or select a point further down.</source>
+   <translation>Desenhe um, ou selecione um ponto mais a jusante.</translation>
+  </message>
+  <message>
+   <source>Enter any missing voltage.</source>
+   <translation>Informe a tensão que faltar.</translation>
+  </message>
+ </context>
+ <context>
+  <name>views/time_current/traces</name>
+  <message>
+   <source>link {link}, from melting to clearing</source>
+   <translation>elo {link}, da fusão à interrupção</translation>
+  </message>
+  <message>
+   <source>{link} generic</source>
+   <translation>{link} genérico</translation>
+  </message>
+  <message>
+   <source>fast</source>
+   <translation>rápida</translation>
+  </message>
+  <message>
+   <source>inst.</source>
+   <translation>inst.</translation>
+  </message>
+  <message>
+   <source>{curve}, pickup {pickup} A, dial {dial}</source>
+   <translation>{curve}, partida {pickup} A, dial {dial}</translation>
+  </message>
+  <message>
+   <source>at once from {current} A</source>
+   <translation>instantâneo a partir de {current} A</translation>
+  </message>
+  <message>
+   <source>slow</source>
+   <translation>lenta</translation>
+  </message>
+  <message>
+   <source>ground</source>
+   <translation>terra</translation>
   </message>
  </context>
  <context>
@@ -11523,6 +16166,10 @@ Licença MIT.</translation>
    <translation>Após a separação</translation>
   </message>
   <message>
+   <source>It parts when {id} clears, after {seconds} s.</source>
+   <translation>Ela se separa quando {id} elimina a falta, após {seconds} s.</translation>
+  </message>
+  <message>
    <source>, with the relays' zones shaded</source>
    <translation>, com as zonas dos relés sombreadas</translation>
   </message>
@@ -11598,6 +16245,34 @@ Licença MIT.</translation>
    <translation>chave de transferência</translation>
   </message>
   <message>
+   <source>into branch</source>
+   <translation>para o ramo</translation>
+  </message>
+  <message>
+   <source>into bus</source>
+   <translation>para a barra</translation>
+  </message>
+  <message>
+   <source>lv</source>
+   <translation>BT</translation>
+  </message>
+  <message>
+   <source>mv</source>
+   <translation>MT</translation>
+  </message>
+  <message>
+   <source>hv</source>
+   <translation>AT</translation>
+  </message>
+  <message>
+   <source>urban</source>
+   <translation>urbana</translation>
+  </message>
+  <message>
+   <source>non urban</source>
+   <translation>não urbana</translation>
+  </message>
+  <message>
    <source>hydro</source>
    <translation>hidráulica</translation>
   </message>
@@ -11634,10 +16309,6 @@ Licença MIT.</translation>
    <translation>rotativa</translation>
   </message>
   <message>
-   <source>line</source>
-   <translation>linha</translation>
-  </message>
-  <message>
    <source>transformer</source>
    <translation>transformador</translation>
   </message>
@@ -11670,6 +16341,74 @@ Licença MIT.</translation>
    <translation>ponto de carga</translation>
   </message>
   <message>
+   <source>inferred tie</source>
+   <translation>interligação inferida</translation>
+  </message>
+  <message>
+   <source>cut loop</source>
+   <translation>anel aberto</translation>
+  </message>
+  <message>
+   <source>shared bus</source>
+   <translation>barra compartilhada</translation>
+  </message>
+  <message>
+   <source>head breaker</source>
+   <translation>disjuntor de saída</translation>
+  </message>
+  <message>
+   <source>solid link</source>
+   <translation>lâmina</translation>
+  </message>
+  <message>
+   <source>swapped ends</source>
+   <translation>lados trocados</translation>
+  </message>
+  <message>
+   <source>low side</source>
+   <translation>no secundário</translation>
+  </message>
+  <message>
+   <source>split customer</source>
+   <translation>consumidor dividido</translation>
+  </message>
+  <message>
+   <source>drawn length</source>
+   <translation>comprimento do mapa</translation>
+  </message>
+  <message>
+   <source>turned line</source>
+   <translation>linha invertida</translation>
+  </message>
+  <message>
+   <source>moved head</source>
+   <translation>início movido</translation>
+  </message>
+  <message>
+   <source>unsupplied</source>
+   <translation>sem suprimento</translation>
+  </message>
+  <message>
+   <source>repeated id</source>
+   <translation>id repetido</translation>
+  </message>
+  <message>
+   <source>unknown device</source>
+   <translation>dispositivo desconhecido</translation>
+  </message>
+  <message>
+   <source>unknown conductor</source>
+   <translation>condutor desconhecido</translation>
+  </message>
+  <message>
+   <source>idle sectionalizer</source>
+   <translation>seccionalizador inerte</translation>
+  </message>
+  <message>
+   <source>small rating</source>
+   <translation>potência baixa</translation>
+  </message>
+  <message>
    <source>prodist</source>
    <translation>PRODIST</translation>
   </message>
@@ -11690,6 +16429,14 @@ Licença MIT.</translation>
    <translation>barramento</translation>
   </message>
   <message>
+   <source>nearest</source>
+   <translation>mais próximo</translation>
+  </message>
+  <message>
+   <source>curves</source>
+   <translation>curvas</translation>
+  </message>
+  <message>
    <source>unlimited</source>
    <translation>ilimitado</translation>
   </message>
@@ -11700,10 +16447,6 @@ Licença MIT.</translation>
   <message>
    <source>power flow</source>
    <translation>fluxo de carga</translation>
-  </message>
-  <message>
-   <source>off</source>
-   <translation>desligado</translation>
   </message>
   <message>
    <source>ideal</source>
@@ -11724,6 +16467,18 @@ Licença MIT.</translation>
   <message>
    <source>snapshot</source>
    <translation>instantâneo</translation>
+  </message>
+  <message>
+   <source>three phase</source>
+   <translation>trifásica</translation>
+  </message>
+  <message>
+   <source>line to line</source>
+   <translation>bifásica</translation>
+  </message>
+  <message>
+   <source>line to ground</source>
+   <translation>fase-terra</translation>
   </message>
   <message>
    <source>exponential</source>
@@ -11770,12 +16525,36 @@ Licença MIT.</translation>
    <translation>custo</translation>
   </message>
   <message>
+   <source>compensation</source>
+   <translation>compensação</translation>
+  </message>
+  <message>
+   <source>targets</source>
+   <translation>metas</translation>
+  </message>
+  <message>
+   <source>ride through</source>
+   <translation>suportar a interrupção</translation>
+  </message>
+  <message>
+   <source>zone</source>
+   <translation>zona</translation>
+  </message>
+  <message>
    <source>damage functions</source>
    <translation>funções de dano</translation>
   </message>
   <message>
    <source>flat price</source>
    <translation>preço único</translation>
+  </message>
+  <message>
+   <source>monthly</source>
+   <translation>mensal</translation>
+  </message>
+  <message>
+   <source>yearly</source>
+   <translation>anual</translation>
   </message>
   <message>
    <source>sources</source>
@@ -11842,8 +16621,16 @@ Licença MIT.</translation>
    <translation>tipo</translation>
   </message>
   <message>
-   <source>targets</source>
-   <translation>metas</translation>
+   <source>hardenings</source>
+   <translation>reforços</translation>
+  </message>
+  <message>
+   <source>hardening</source>
+   <translation>reforço</translation>
+  </message>
+  <message>
+   <source>candidate ties</source>
+   <translation>interligações candidatas</translation>
   </message>
   <message>
    <source>load levels</source>
@@ -11860,6 +16647,10 @@ Licença MIT.</translation>
   <message>
    <source>relay</source>
    <translation>relé</translation>
+  </message>
+  <message>
+   <source>curve</source>
+   <translation>curva</translation>
   </message>
   <message>
    <source>common causes</source>
@@ -11882,6 +16673,10 @@ Licença MIT.</translation>
    <translation>interrupção</translation>
   </message>
   <message>
+   <source>repairs</source>
+   <translation>correções</translation>
+  </message>
+  <message>
    <source>profiles</source>
    <translation>perfis</translation>
   </message>
@@ -11900,10 +16695,6 @@ Licença MIT.</translation>
   <message>
    <source>overhead line</source>
    <translation>linha aérea</translation>
-  </message>
-  <message>
-   <source>cable</source>
-   <translation>cabo</translation>
   </message>
   <message>
    <source>transformer with spare</source>
@@ -12052,6 +16843,14 @@ Licença MIT.</translation>
  </context>
  <context>
   <name>examples</name>
+  <message>
+   <source>Protection with a plant</source>
+   <translation>Proteção com uma usina</translation>
+  </message>
+  <message>
+   <source>A rural feeder with a fuse-saving recloser, tripping by curves. In the alternative “plant”, a biomass plant blinds the feeder's relay to the far end of a long branch, and blows fuses that the recloser used to save. “remedy” adds a recloser and has new settings. The data are ours, and typical.</source>
+   <translation>Um alimentador rural com um religador que preserva fusíveis, com atuação por curvas. Na alternativa “plant”, uma usina a biomassa cega o relé do alimentador para o fim de um ramal longo e queima fusíveis que o religador preservava. “remedy” acrescenta um religador e tem novos ajustes. Os dados são nossos, e típicos.</translation>
+  </message>
   <message>
    <source>AC and DC microgrids</source>
    <translation>Microrredes CA e CC</translation>
