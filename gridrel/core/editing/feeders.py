@@ -85,6 +85,9 @@ def _cut_down(project: Project, names: Sequence[str], with_neighbours: bool) -> 
         seeds[[node for key, node in nodes[name].items() if key.table == "loads" and is_chosen[key]]] = True
         kept |= _kept_keys(network, nodes[name], seeds, with_neighbours)
     gathered = list(_gathered(networks[BASE], nodes[BASE], kept)) if with_neighbours else []
+    dark = _cut_off(networks[BASE], nodes[BASE], chosen) if with_neighbours else set()
+    kept |= dark
+    is_chosen |= dict.fromkeys(dark, True)
     dropped = is_chosen.keys() - kept - {item.key for item in gathered}
     background = [key for key in kept if key.table == "loads" and not is_chosen[key]]
     outages = _their_outages(networks[BASE], chosen)
@@ -105,6 +108,8 @@ def _cut_down(project: Project, names: Sequence[str], with_neighbours: bool) -> 
         tr("{name}, feeder {ids}", name=project.name, ids=ids) if project.name else tr("Feeder {ids} alone", ids=ids)
     )
     result = replace(reduced(networks[BASE]), name=title)
+    if dark:
+        result = replace(result, settings=replace(result.settings, skip_unsupplied=True))
     for name, alternative in project.alternatives.items():
         # One in conflict stays as it is, so that it goes on saying why it cannot be studied.
         if not conflicts(project, name):
@@ -143,6 +148,18 @@ def _kept_keys(network: Network, nodes: Mapping[Key, int], seeds: Bools, with_ne
         stubs = [graph.key_of(bus) for bus in ends[ties].ravel().tolist()]
     unsupplied = {load.key for load in network.unsupplied_loads}
     return {key for key, node in nodes.items() if needed[node] and key not in unsupplied}.union(stubs)
+
+
+def _cut_off(network: Network, nodes: Mapping[Key, int], chosen: set[str]) -> set[Key]:
+    """The parts with loads and no supply, which must still be told of, unless only other feeders could supply them."""
+    graph, forest = network.graph, network.forest
+    loads = [load for load in network.unsupplied_loads if not load.background and load.key in nodes]
+    ends = np.flatnonzero(graph.end_open)
+    sides = np.stack([graph.end_bus[ends], graph.branch_node(ends)])
+    part, beside = forest.root[sides.ravel()], sides[::-1].ravel()
+    of_others = set(part[forest.supplied[beside]].tolist()) - set(part[_on_feeders(network, chosen)[beside]].tolist())
+    parts = {int(forest.root[nodes[load.key]]) for load in loads} - of_others
+    return {key for key, node in nodes.items() if forest.root[node] in parts} if parts else set()
 
 
 def _gathered(network: Network, nodes: Mapping[Key, int], kept: set[Key]) -> Iterator[Element]:

@@ -17,6 +17,7 @@ MONTHS = 12
 CALIBRATED = tr("Failure data was calibrated to feeders' past indices. Where on a feeder faults fall is still assumed.")
 CALIBRATED_BY_ZONE = tr("Failure data was calibrated to feeders' past indices, with lines' rates fitted zone by zone.")
 PARTLY_CALIBRATED = tr("Some feeders do not match their past, or have none.")
+UNCALIBRATED = tr("A BDGD holds no failure rates or repair times: typical ones stand in until you calibrate.")
 
 
 class Recorded(NamedTuple):

@@ -74,7 +74,7 @@ REPAIR_WORDING = {
     ),
     "repeated-id": Wording(
         tr("Branches whose id another had, and that were numbered"),
-        tr("Check that none is one asset filed twice. Customers went to the first of each id."),
+        tr("Check that none is one asset filed twice. Customers went by their CTMT, and within a feeder to the first."),
     ),
     "turned-line": Wording(
         tr("Lines drawn from PAC_2 to PAC_1, and turned round"), tr("It placed their buses, and changes no result.")

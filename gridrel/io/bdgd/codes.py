@@ -15,7 +15,7 @@ _DEVICE_CODES: dict[DeviceKind, tuple[int, ...]] = {
 DEVICE_KINDS = {str(code): kind for kind, codes in _DEVICE_CODES.items() for code in codes}
 # It stands beside regulators and capacitors, so an open one is no tie.
 BYPASS = "57"
-OPEN = "A"
+OPEN, CLOSED = "A", "F"
 SOLID_LINKS = ("LAM", "DIR", "SC")
 # By TEN_NOM. Sources disagree on the codes 23 and 66.
 VOLTAGES_KV = {
@@ -33,6 +33,10 @@ VOLTAGES_KV = {
     "105": 13.0,
     "106": 20.0,
 }
+# By TIP_UNID, which some files leave blank; and by POT_NOM, which is a code for capacitors.
+SHUNT_CAPACITORS = ("10", "")
+_KVAR = (45, 75, 100, 150, 200, 300, 400, 450, 500, 600, 900, 1200, 1512, 1800, 2016, 2400, 3000, 3600)
+RATINGS_KVAR = {str(code): float(kvar) for code, kvar in enumerate(_KVAR, start=1)}
 AREAS = {"UB": "urban", "NU": "non-urban"}
 CUSTOMERS_OWN = "CS"
 

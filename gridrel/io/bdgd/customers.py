@@ -3,6 +3,7 @@
 import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
+from itertools import islice
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -13,7 +14,7 @@ from gridrel.core.model.findings import some_of
 from gridrel.core.stochastic.profiles import HOURS_PER_YEAR
 from gridrel.io.bdgd import codes
 from gridrel.io.bdgd.draft import Draft
-from gridrel.io.bdgd.rows import Rows
+from gridrel.io.bdgd.rows import Rows, monthly
 from gridrel.io.bdgd.shapes import Shapes
 from gridrel.io.bdgd.survey import MOST_ROWS_OF_ONE
 from gridrel.io.bdgd.transformers import LoadPoint, LoadPoints
@@ -42,9 +43,9 @@ class _Customer(NamedTuple):
 
 
 def _record(rows: Rows, name: str) -> Floats | None:
-    if rows.has(f"{name}_01"):
-        return np.maximum(rows.by_month(name), 0)
-    return np.maximum(np.nan_to_num(rows.numbers(name)), 0)[:, None] if rows.has(name) else None
+    """NaN for a blank."""
+    names = monthly(name) if rows.has(f"{name}_01") else [name]
+    return np.maximum(np.column_stack(list(map(rows.numbers, names))), 0) if rows.has(names[0]) else None
 
 
 def _meters(rows: Rows) -> _Meters:
@@ -72,14 +73,26 @@ def customers_in_service(rows: Rows) -> list[_Customer]:
     ]
 
 
+def _with_record(record: Floats, customers: Sequence[_Customer]) -> list[_Customer]:
+    """A blank month among filled ones had no interruption, but a blank year is no record."""
+    rows = [row for item in customers for row in item.rows]
+    is_filled = iter(np.count_nonzero(~np.isnan(record[rows]), axis=1))
+    return [item for item in customers if sum(islice(is_filled, len(item.rows)))]
+
+
+def _mean_record(record: Floats | None, customers: Sequence[_Customer]) -> Floats | None:
+    if record is None or not (known := _with_record(record, customers)):
+        return None
+    return np.nansum(record[[row for customer in known for row in customer.rows]], axis=0) / len(known)
+
+
 def _recorded(meters: _Meters, customers: Sequence[_Customer]) -> dict[str, Any]:
-    rows, values = [row for customer in customers for row in customer.rows], dict[str, Any]()
-    if customers and meters.interruptions is not None:
-        by_month = meters.interruptions[rows].sum(axis=0) / len(customers)
+    values = dict[str, Any]()
+    if (by_month := _mean_record(meters.interruptions, customers)) is not None:
         values["recorded_frequency"] = round(float(by_month.sum()), _DIGITS)
         values["recorded_by_month"] = by_month.round(_DIGITS).tolist() if len(by_month) > 1 else []
-    if customers and meters.hours is not None:
-        values["recorded_duration_h"] = round(float(meters.hours[rows].sum()) / len(customers), _DIGITS)
+    if (hours := _mean_record(meters.hours, customers)) is not None:
+        values["recorded_duration_h"] = round(float(hours.sum()), _DIGITS)
     return values
 
 
@@ -115,6 +128,7 @@ class CustomerReader:
     def read(self) -> None:
         self._place_low_voltage()
         self._place_medium_voltage()
+        self._say_who_has_no_record()
         lit = self._points.behind_transformers(self._layers["PIP"])
         for row in np.flatnonzero(self._layers["PIP"].is_in_service()).tolist():
             self._light_rows[lit[row]].append(row)
@@ -133,15 +147,16 @@ class CustomerReader:
         for customer in customers_in_service(rows):
             if point := points[customer.row]:
                 self._customers[point].append(customer)
-            elif self._draft.is_chosen(rows.feeders[customer.row]):
-                lost[transformers[customer.row] or "?"] += 1
+            elif self._draft.is_chosen(feeder := rows.feeders[customer.row]):
+                lost[name := transformers[customer.row] or "?"] += 1
+                self._customers[self._points.without_transformer(name, feeder, rows.place)].append(customer)
         if lost:
             message = tr(
                 "Customers whose transformer is unknown or out of service are left out ({count}). Theirs are: {ids}.",
                 count=lost.total(),
                 ids=some_of(lost, 5),
             )
-            self._draft.warn(message, tr("Add them to a load point near them."))
+            self._draft.warn(message, tr("They are load points with no supply. Connect those, or delete them."))
 
     def _place_medium_voltage(self) -> None:
         rows = self._layers["UCMT"]
@@ -150,6 +165,15 @@ class CustomerReader:
             if (feeder := rows.feeders[customer.row]) in self._draft.extract.heads:
                 point = self._points.at_pac(pacs[customer.row], feeder, rows.place_of(customer.row))
                 self._customers[point].append(customer)
+
+    def _say_who_has_no_record(self) -> None:
+        count = sum(
+            len(customers) - len(_with_record(record, customers))
+            for point, customers in self._customers.items()
+            if self._draft.is_chosen(point.feeder) and (record := self._meters[point.voltage].interruptions) is not None
+        )
+        sentence = tr("Customers whose FIC is blank all year count in no mean of the records ({count}).", count=count)
+        self._draft.summary.assume(sentence, count)
 
     def _totals(self, point: LoadPoint, customers: Sequence[_Customer]) -> dict[str, Any]:
         lighting_kwh = float(self._lights.kwh[self._light_rows[point]].sum())

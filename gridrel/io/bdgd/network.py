@@ -9,6 +9,7 @@ from gridrel.core.model.findings import some_of
 from gridrel.core.model.library import BUILT_IN_TYPES
 from gridrel.core.model.repairs import RepairKind
 from gridrel.core.network.substations import LOW_VOLTAGE_KV
+from gridrel.core.review.rough_flows import IDLE_REGULATORS
 from gridrel.io.bdgd import codes
 from gridrel.io.bdgd.catalogue import Head
 from gridrel.io.bdgd.draft import Draft, positive
@@ -44,8 +45,7 @@ class NetworkReader:
         for link in links.switches:
             self._add_switch(link)
         self._note_idle_sectionalizers()
-        regulators = tr("Regulators are plain connections and capacitors are left out, so voltages may read low.")
-        draft.summary.assume(regulators)
+        draft.summary.assume(IDLE_REGULATORS, links.regulators)
 
     def _kind(self, link: Link) -> str | None:
         return codes.DEVICE_KINDS.get(self._codes[link.row]) if link.layer == "UNSEMT" else None

@@ -3,7 +3,7 @@
 import contextlib
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
 import numpy as np
@@ -13,6 +13,8 @@ from gridrel.core.model.findings import refusal, some_of
 from gridrel.core.model.settings import Settings
 from gridrel.core.progress import Progress, silent
 from gridrel.core.results.feeder_list import FeederList
+from gridrel.core.results.records import UNCALIBRATED
+from gridrel.io.bdgd.capacitors import read_capacitors
 from gridrel.io.bdgd.catalogue import Catalogue
 from gridrel.io.bdgd.customers import POWER_FACTOR, CustomerReader
 from gridrel.io.bdgd.draft import Draft
@@ -21,6 +23,7 @@ from gridrel.io.bdgd.links import read_links
 from gridrel.io.bdgd.network import NetworkReader
 from gridrel.io.bdgd.places import is_in_degrees
 from gridrel.io.bdgd.plants import read_plants
+from gridrel.io.bdgd.rows import Rows, monthly
 from gridrel.io.bdgd.survey import Extract, Survey
 from gridrel.io.bdgd.transformers import LoadPoints
 from gridrel.io.building import Reading
@@ -63,6 +66,7 @@ def build(extract: Extract, drawn: bool = True) -> Reading:
     points = LoadPoints(draft, network.wiring, links.transformers)
     CustomerReader(draft, points).read()
     read_plants(draft, points)
+    read_capacitors(draft, network.wiring)
     for id, point in draft.buses.items():
         x, y = point or (None, None)
         draft.add("buses", extract.place, id=id, map_x=x, map_y=y)
@@ -89,7 +93,7 @@ def _title(extract: Extract) -> str:
 def _say_what_is_assumed(draft: Draft) -> None:
     extract, assume = draft.extract, draft.summary.assume
     assume(tr("Read from ANEEL's BDGD, with the records of {year}.", year=extract.year), extract.year)
-    assume(tr("A BDGD holds no failure rates or repair times: typical ones stand in until you calibrate."))
+    assume(UNCALIBRATED)
     assume(tr("Low-voltage lines never fail. Loads have a power factor of {factor:g}.", factor=POWER_FACTOR))
     tied = [head.name or id for id, head in extract.heads.items() if id not in extract.chosen]
     assume(tr("Tied feeders are background, which counts in no index: {names}.", names=some_of(tied)), tied)
@@ -117,10 +121,28 @@ def _warn_of_losses(draft: Draft) -> None:
         message = tr(
             "Rows of the file are on no feeder that it lists, and are left out: {counts}.", counts=", ".join(strays)
         )
+        draft.summary.assume(message)
         draft.warn(message, tr("Check their CTMT in a GIS program."))
-    if not len(extract.layers["UCBT"]) + len(extract.layers["UCMT"]):
-        message = tr("The file has no customers for these feeders, in UCBT or UCMT.")
+    for message in _missing_data(extract.layers):
+        # The description keeps it for the saved project and its reports.
+        draft.summary.assume(message)
         draft.warn(message, tr("Enter customers and average_kw on the load points."), "missing-value")
+
+
+def _missing_data(layers: Mapping[str, Rows]) -> Iterator[str]:
+    if not len(layers["UCBT"]) + len(layers["UCMT"]):
+        yield tr("The file has no customers for these feeders, in UCBT or UCMT.")
+    elif not len(layers["UCBT"]) and len(layers["UNTRMT"]):
+        yield tr("The file has no low-voltage customers (UCBT) for these feeders, so their transformers supply nobody.")
+    for layer in ("UCBT", "UCMT"):
+        if len(rows := layers[layer]) and (lacking := [name for name in monthly("ENE") if not rows.has(name)]):
+            yield tr(
+                "{layer} lacks the energy in {names}, so loads and energy not supplied are too low.",
+                layer=layer,
+                names=some_of(lacking, 2),
+            )
+        elif len(rows) and np.isnan([rows.numbers(name) for name in monthly("ENE")]).all():
+            yield tr("The energy in {layer} is blank, so loads and energy not supplied are too low.", layer=layer)
 
 
 def _crs(draft: Draft) -> str | None:

@@ -8,6 +8,7 @@ import numpy as np
 
 from gridrel.core.arrays import Floats
 from gridrel.core.language import tr
+from gridrel.core.review.rough_flows import ESTIMATED_PEAKS
 from gridrel.io.bdgd.draft import Draft
 from gridrel.io.bdgd.rows import MONTHS, Rows
 from gridrel.io.bdgd.survey import QUARTER_HOURS
@@ -63,4 +64,5 @@ class Shapes:
             draft.add("profiles", draft.extract.place, id=id, description=description, years=[shares.tolist()])
             load_factors[id] = float(shares.mean())
         draft.summary.assume(tr("The file has no load shapes, so each peak equals its average."), not self._days)
+        draft.summary.assume(ESTIMATED_PEAKS, load_factors)
         return load_factors

@@ -29,6 +29,7 @@ _FIELDS = {
     "UNSEMT": [*_ASSET, "TIP_UNID", "P_N_OPE", "CAP_ELO", "TLCD"],
     "UNREMT": _ASSET,
     "UNTRMT": [*_ASSET, "POT_NOM", "CAP_ELO", "POS", "TEN_LIN_SE", "ARE_LOC"],
+    "UNCRMT": [*_ASSET, "TIP_UNID", "POT_NOM"],
     "UCMT": ["PAC", *_CUSTOMER],
     "UGMT": ["PAC", *_PLANT],
     "UCBT": ["UNI_TR_MT", *_CUSTOMER],
@@ -107,6 +108,8 @@ class Survey:
         self._indexes: dict[str, _Index] = {}
         self._tied: dict[int, set[int]] = defaultdict(set)
         self._shared: dict[str, Rows] = {}
+        # By layer of equipment: the PACs of each row.
+        self._equipment_pacs: dict[str, Ints] = {}
         points, feeders = self._index_lines()
         progress(0.5)
         self._index_switches(points, feeders)
@@ -200,6 +203,17 @@ class Survey:
         other = np.where(found[:, 0] == NONE, found[:, -1], found[:, 0])
         return np.where(is_right | (other == NONE), filed, other)
 
+    def _feeder_by_equipment(self, pacs: Ints, filed: Ints, layers: Sequence[str]) -> Ints:
+        """The same for a row that is on no line, but behind a switch or on a transformer's low side."""
+        feeders = np.concatenate([np.repeat(self._index(layer).feeder, 2) for layer in layers])
+        known = np.concatenate([self._equipment_pacs[layer].ravel() for layer in layers])
+        order = np.flatnonzero((known != _BLANK) & (feeders != NONE))
+        order = order[np.argsort(known[order])]
+        is_settled = (_places_in(self._line_pacs, pacs) != NONE).any(axis=1)
+        is_settled |= (_places_in(np.sort((known + feeders)[order]), pacs + filed[:, None]) != NONE).any(axis=1)
+        other = np.append(feeders[order], NONE)[_places_in(known[order], pacs)].max(axis=1)
+        return np.where(is_settled | (other == NONE), filed, other)
+
     def _index_switches(self, line_ends: Floats, of_end: Ints) -> None:
         pieces = []
         for rows in self._database.pieces("UNSEMT", ["CTMT", "PAC_1", "PAC_2", "TIP_UNID", "P_N_OPE"], placed=True):
@@ -208,7 +222,7 @@ class Survey:
             pieces.append((rows.fids, self._filed_feeders(rows), self._pacs(rows), may_tie, rows.ends[:, 0]))
         fids, filed, pacs, may_tie, points = _joined(pieces)
         feeder = self._feeder_by_pac(pacs, filed)
-        self._indexes["UNSEMT"] = _Index(fids, feeder)
+        self._indexes["UNSEMT"], self._equipment_pacs["UNSEMT"] = _Index(fids, feeder), pacs
         found = np.append(self._pac_feeder, NONE)[_places_in(self._line_pacs, pacs)]
         for row in np.flatnonzero(((found != NONE) & (found != feeder[:, None])).any(axis=1)):
             self._tie({int(feeder[row]), *found[row].tolist()})
@@ -234,11 +248,15 @@ class Survey:
         names = ("PAC",) if "PAC" in _FIELDS[layer] else ("PAC_1", "PAC_2")
         pieces, transformers = [], []
         for rows in self._database.pieces(layer, ["COD_ID", "CTMT", *names]):
-            feeder = self._feeder_by_pac(self._pacs(rows, names), self._filed_feeders(rows))
-            pieces.append((rows.fids, feeder, _hashes(rows.texts("COD_ID"))))
+            pieces.append(
+                (rows.fids, self._filed_feeders(rows), self._pacs(rows, names), _hashes(rows.texts("COD_ID")))
+            )
             transformers += rows.texts("COD_ID") if layer == "UNTRMT" else []
-        fids, feeder, ids = _joined(pieces)
+        fids, filed, pacs, ids = _joined(pieces)
+        behind = ["UNSEMT", "UNTRMT"] if len(names) == 1 else ["UNSEMT"]
+        feeder = self._feeder_by_equipment(pacs, self._feeder_by_pac(pacs, filed), behind)
         if layer == "UNTRMT":
+            self._equipment_pacs[layer] = pacs
             self._of_transformer: dict[str, int] = {}
             for id, number in zip(transformers, feeder.tolist(), strict=True):
                 # Where two feeders have a transformer of one id, only its customers' CTMT tells which is meant.

@@ -62,6 +62,7 @@ class LoadPoints:
         # By a transformer's low-voltage PAC: its buses, the higher voltage first.
         self._sides: dict[str, tuple[str, str]] = {}
         self._at_bus: dict[str, LoadPoint] = {}
+        self._stranded: dict[tuple[str, str], LoadPoint] = {}
         self._kv, self._kva = secondary_kv(self._rows), self._rows.numbers("POT_NOM").tolist()
         self._fuse_links, self._owners, self._areas = map(self._rows.codes, ("CAP_ELO", "POS", "ARE_LOC"))
         self._impedances = _impedances(draft.extract.layers["EQTRMT"])
@@ -84,6 +85,14 @@ class LoadPoints:
         if pac in self._sides and not self._wiring.bus_at(pac, feeder):
             self._at_bus[bus].filed_bus = self._sides[pac][1]
         return self._at_bus[bus]
+
+    def without_transformer(self, name: str, feeder: str, place: str) -> LoadPoint:
+        """It has no supply, so that every result says whom it leaves out."""
+        if (feeder, name) not in self._stranded:
+            id = self._draft.new_id(f"BT {name}")
+            bus = self._draft.new_bus(id)
+            self._stranded[feeder, name] = self._new_point(id, bus, bus, feeder, "lv", place)
+        return self._stranded[feeder, name]
 
     def _new_point(
         self, id: str, bus: str, fed_from: str, feeder: str, voltage: Literal["lv", "mv"], place: str

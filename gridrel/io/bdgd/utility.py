@@ -4,7 +4,12 @@ import contextlib
 from collections.abc import Iterator
 from pathlib import Path
 
+import numpy as np
+
 from gridrel.core.model.project import Project
+from gridrel.core.network.network import compile_network
+from gridrel.core.results.indices import defined
+from gridrel.core.results.records import group_means, recorded_of
 from gridrel.io.bdgd.catalogue import Catalogue
 from gridrel.io.bdgd.geodatabase import Geodatabase
 from gridrel.io.bdgd.survey import Survey
@@ -17,7 +22,7 @@ def surveyed_utility(path: Path) -> Iterator[Survey]:
 
 
 def recorded_mean(project: Project, field: str) -> float | None:
-    """Of a recorded value, over the customers that the project studies."""
-    loads = [load for load in project.loads.values() if not load.background and getattr(load, field) is not None]
-    customers = sum(load.customers or 0 for load in loads)
-    return sum((load.customers or 0) * getattr(load, field) for load in loads) / customers if customers else None
+    """As `history` has it: over the customers who are studied, are supplied and have a record."""
+    recorded = recorded_of(compile_network(project))
+    values = getattr(recorded, field.removeprefix("recorded_"))
+    return defined(float(group_means(values, recorded.customers, np.zeros_like(recorded.feeder), 1)[0]))

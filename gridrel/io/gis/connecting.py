@@ -11,7 +11,7 @@ from gridrel.core.model.fields import Point
 from gridrel.core.model.library import BUILT_IN_TYPES
 from gridrel.io.building import Builder
 from gridrel.io.gis.devices import link_for, seat_devices
-from gridrel.io.gis.guesses import COLLAPSED, ID, LENGTH, Guesses
+from gridrel.io.gis.guesses import COLLAPSED, ID, LENGTH, NO_LENGTH, Guesses
 from gridrel.io.gis.joining import join_lines
 from gridrel.io.gis.layers import is_line
 from gridrel.io.gis.meaning import BRANCH_TABLES, LOAD_FIELDS, POINT_TABLES
@@ -19,6 +19,8 @@ from gridrel.io.gis.points import Snapper, place_of
 from gridrel.io.gis.routes import add_routes
 from gridrel.io.gis.wiring import Feature, Span, Wiring
 
+# A line of no length may be drawn this long, to show a switch or a jumper.
+_LONGEST_LINK_KM = 0.05
 # What a line has as a whole, so that its spans must share it.
 _SHARED_FIELDS = (
     *("length_km", "failure_rate", "temporary_rate", "maintenance_rate", "active_failure_rate"),
@@ -133,6 +135,8 @@ class Connector:
             if feature.table == "lines" and feature.true_km and not ("length_km" in values or is_as_exported):
                 values["length_km"] = round(feature.true_km, 6)
                 self._guesses.note(LENGTH, feature)
+            elif values.get("length_km") == 0 and (feature.true_km or 0) > _LONGEST_LINK_KM and not is_as_exported:
+                self._guesses.note(NO_LENGTH, feature)
             ids = itertools.chain([feature.id], _free_ids(f"{feature.id}/", self._taken, first=2))
             whole_m = sum(span.length_m for span in own)
             for span, span.id in zip(own, ids, strict=False):

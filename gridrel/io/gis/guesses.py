@@ -48,6 +48,11 @@ LENGTH = Guess(
     tr("Lines whose lengths were measured on the map"),
     tr("If the map is only a sketch, give the lengths in a column."),
 )
+NO_LENGTH = Guess(
+    "assumed-length",
+    tr("Lines that are drawn long but have a length of 0, so that their rates per km give no faults"),
+    tr("Give their lengths, or leave them empty to have them measured."),
+)
 ID = Guess("assumed-id", tr("Features that have no id, and were given one"), tr("Give the ids in a column."))
 KIND = Guess(
     "assumed-kind", tr("Features whose kind was taken from their type or layer"), tr("Give the kinds in a column.")

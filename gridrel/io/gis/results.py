@@ -1,20 +1,23 @@
 """A study's results as further columns of the layers, and as two tables beside them."""
 
+import contextlib
 from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
 from gridrel.core.arrays import NONE, Floats
-from gridrel.core.model.findings import Finding
+from gridrel.core.language import tr
+from gridrel.core.model.findings import Finding, InputError
 from gridrel.core.network.network import Network
-from gridrel.core.results.result import Result, evaluation_of, plain
+from gridrel.core.results.result import Evaluation, Result, evaluation_of, plain
+from gridrel.core.studies.reliability import Inspection, run_study
 from gridrel.io.tables.spreadsheets import Worksheet
 
 RESULT_TABLES = ("indices", "caveats")
 _LOAD_COLUMNS = (
     *("frequency", "unavailability_h", "mean_duration_h", "ens_kwh", "momentary_frequency", "interruption_cost"),
-    "intact_shortfall_kwh",
+    *("intact_shortfall_kwh", "dmic_h", "compensation"),
 )
 _PART_COLUMNS = ("saifi_part", "saidi_part_h", "ens_part_kwh")
 _ZONE_COLUMNS = ("zone_saifi_part", "zone_saidi_part_h", "zone_ens_part_kwh")
@@ -38,11 +41,30 @@ def _device_zones(network: Network, parts: Sequence[Floats], customers: Floats) 
     return figures
 
 
+def _traced(evaluation: Evaluation) -> Evaluation | None:
+    """Where the method does not trace interruptions to their causes, the analytic one does."""
+    if evaluation.sustained:
+        return evaluation
+    with contextlib.suppress(InputError):
+        return evaluation_of(run_study(Inspection(evaluation.network, ()), unfinished=True))
+    return None
+
+
+def export_findings(result: Result) -> list[Finding]:
+    """The result's own, and what its method leaves to another."""
+    if evaluation_of(result).sustained:
+        return list(result.warnings)
+    message = tr(
+        "This method does not trace interruptions to their causes. Any parts of the indices on branches and devices "
+        "are the analytic method's, and need not add up to this result."
+    )
+    return [*result.warnings, Finding("warning", "ignored-input", message, tr("Use them to rank the elements."))]
+
+
 def element_figures(result: Result) -> Figures:
-    """A method that does not trace interruptions to their causes has figures for the load points only."""
     evaluation = evaluation_of(result)
-    network, feeders = evaluation.network, evaluation.network.feeders
-    parts = list(evaluation.blame(evaluation.all_loads)) if evaluation.sustained else []
+    network, feeders, traced = evaluation.network, evaluation.network.feeders, _traced(evaluation)
+    parts = list(traced.blame(traced.all_loads)) if traced else []
     figures = _device_zones(network, parts, evaluation.demand.customers * network.is_studied)
     for element, *own in zip(network.components.elements, *(part.tolist() for part in parts), strict=True):
         figures.setdefault(element.key, {}).update(zip(_PART_COLUMNS, own, strict=False))

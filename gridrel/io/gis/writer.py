@@ -21,7 +21,14 @@ from gridrel.io.gis.geojson import geojson_bytes
 from gridrel.io.gis.layers import WGS84, Layer, Shape
 from gridrel.io.gis.meaning import DRAWN_TABLES
 from gridrel.io.gis.plane import earth_system, transformed
-from gridrel.io.gis.results import RESULT_COLUMNS, Figures, caveats_table, element_figures, indices_table
+from gridrel.io.gis.results import (
+    RESULT_COLUMNS,
+    Figures,
+    caveats_table,
+    element_figures,
+    export_findings,
+    indices_table,
+)
 from gridrel.io.tables.sheets import Sheet
 from gridrel.io.tables.spreadsheets import Worksheet
 from gridrel.io.tables.writer import PRESET_TABLES, project_sheets, without_empty_columns
@@ -108,8 +115,9 @@ def write_layers(project: Project, path: Path, result: Result | None = None, alt
     layers = list(_layers(project, known, crs, element_figures(result) if result else {}))
     sentences = [project.description]
     if result:
-        layers += map(_plain_layer, (indices_table(result, alternative), caveats_table(result.warnings)))
-        sentences += [finding.message for finding in result.warnings]
+        findings = export_findings(result)
+        layers += map(_plain_layer, (indices_table(result, alternative), caveats_table(findings)))
+        sentences += [finding.message for finding in findings]
     description = " ".join(filter(None, sentences))
     if path.suffix.lower() == ".geojson":
         write_atomically(path, geojson_bytes(layers, project.name or path.stem, description))

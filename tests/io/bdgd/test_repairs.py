@@ -177,11 +177,11 @@ def test_what_is_dead_lost_or_without_supply_is_listed(utility):
     utility.row("CTMT", "A").update(months("ENE", 35))
     reading = utility.reading()
     project, told = reading.project, " ".join(map(str, reading.findings))
-    assert repaired(project, "unsupplied") == ["island", "dark"] and repaired(project, "unknown-conductor") == [
-        "island"
-    ]
+    assert repaired(project, "unsupplied") == ["island", "dark", "BT dead", "BT unknown"] and repaired(
+        project, "unknown-conductor"
+    ) == ["island"]
     assert "left out (2). Theirs are: dead, unknown" in told and "SSDMT 1" in told and "MWh" in told
-    assert [line.split()[-1] for line in reading.summary.skipped] == ["dark.", "dead."]
+    assert [line.split()[-1] for line in reading.summary.skipped] == ["unknown.", "dead."]
     assert frequencies(project) == CLEAN and "left-out" in codes(project)
 
 

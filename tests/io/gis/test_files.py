@@ -166,3 +166,23 @@ def test_a_plane_goes_to_a_geopackage_only_and_no_map_to_neither(tmp_path):
         gridrel.save(again, tmp_path / "out.geojson")
     with pytest.raises(gridrel.InputError, match="nothing to map"):
         gridrel.save(gridrel.load("example:rbts2"), tmp_path / "none.gpkg")
+
+
+def test_a_simulation_is_exported_with_compensation_and_the_analytic_parts(tmp_path):
+    source, target = str(write(feeder(), tmp_path / "in.geojson")), tmp_path / "out.gpkg"
+    settings = [
+        word for item in ("years=50", "monthly_charge=50", "dec_band=1", "fec_band=1") for word in ("--set", item)
+    ]
+    assert dispatch(["report", source, str(target), "--method", "sequential", *settings]) == 0
+    with sqlite3.connect(target) as database:
+        assert database.execute("select sum(saifi_part) from lines").fetchone()[0] == approx(SAIFI, rel=1e-5)
+        assert database.execute("select min(compensation) from loads").fetchone()[0] > 0
+        assert database.execute("select * from caveats where message like '%analytic method''s%'").fetchall()
+
+
+def test_a_long_line_with_a_length_of_zero_is_told(tmp_path):
+    layers = feeder()
+    layers["lines"].append(line((3000, 0), (6000, 0), id="long", length_km=0.0))
+    layers["lines"].append(line((6000, 0), (6005, 0), id="jumper", length_km=0.0))
+    findings = read_whole(write(layers, tmp_path / "in.geojson")).findings
+    assert [item.related for item in findings if "length of 0" in item.message] == [(("lines", "long"),)]
