@@ -101,8 +101,9 @@ def draw(
     as_json: AsJson = False,
 ) -> None:
     """Write the one-line diagram, the outline or the map."""
-    # A colouring by results needs the neighbours that those depend on.
-    with opened(source, overrides, for_drawing=colour_by in ("none", "feeder", "zone")) as project:
+    # Results need the neighbours that they depend on, and an outline always shows results.
+    is_plain = view != "outline" and colour_by in ("none", "feeder", "zone")
+    with opened(source, overrides, for_drawing=is_plain) as project:
         api.write_diagram(project, target, alternative=alternative, colour_by=colour_by, view=view)
     _announce(target, as_json)
 

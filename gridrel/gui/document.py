@@ -57,6 +57,7 @@ class Document(QObject):
     scope_changed = Signal()
     # Asks the diagram to bring the selection into view.
     revealed = Signal()
+    panel_requested = Signal(str)
     # An edit could not be made; the text says why.
     refused = Signal(str)
 
@@ -136,7 +137,9 @@ class Document(QObject):
 
     def apply_fix(self, finding: Finding) -> None:
         with self.attempt():
-            if finding.fix:
+            if finding.fix and finding.fix.opens:
+                self.panel_requested.emit(finding.fix.opens)
+            elif finding.fix:
                 self.edit_project(finding.fix.label, fixed(self.project, finding, self.alternative))
 
     @contextlib.contextmanager

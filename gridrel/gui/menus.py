@@ -323,6 +323,7 @@ class Menus:
                 make("place_devices", tr("Place devices"), lambda: space.show_panel(space.placement), "Ctrl+F6"),
                 make("sensitivity", tr("Sensitivity"), lambda: space.show_panel(space.sensitivity)),
                 make("outage_history", tr("&Outage history"), lambda: space.show_panel(space.history)),
+                make("calibrate", tr("Calibrate to the past…"), lambda: space.show_panel(space.history)),
                 make("compare_methods", tr("Compare met&hods"), lambda: space.show_methods(COMPARED), "Shift+F6"),
                 make("list_the_cuts", tr("List the c&uts"), lambda: space.show_methods(CUTS)),
                 make("power_flow", tr("&Power flow"), lambda: space.show_panel(space.flow), "F8"),

@@ -130,6 +130,7 @@ class Workspace(QWidget):
         self.setLayout(column(self.frame))
 
         document.opened.connect(self._start_somewhere)
+        document.panel_requested.connect(lambda id: self.frame.show_panel(id))
         for signal in (document.scope_changed, document.changed, self.frame.area.current_changed):
             signal.connect(self._show_scope)
         self.tree.chosen.connect(self.views.fit)

@@ -6,9 +6,9 @@ from gridrel.core.model.elements import Device
 from gridrel.core.model.inheritance import value_of
 from gridrel.core.model.library import BUILT_IN_TYPES
 from gridrel.core.model.project import Project
+from gridrel.core.network.factors import SOONEST_CREW_H
 
-# No crew arrives this soon.
-REMOTE_H = 0.25
+REMOTE_H = SOONEST_CREW_H
 REMOTE_SWITCH, MANUAL_SWITCH = "remote switch", "switch"
 
 

@@ -20,6 +20,7 @@ from gridrel.core.model.shared_fields import (
     Ampacity,
     AtBus,
     Bends,
+    CalibrationFactors,
     Charging,
     FailToOperate,
     FailureRate,
@@ -130,6 +131,7 @@ class Bus(Element):
     active_failure_rate: ActiveRate = None
     isolation_h: IsolationTime = None
     locating_h: LocatingTime = None
+    calibration: CalibrationFactors = None
     x: Annotated[Signed | None, drawn("X", tr("Position on the sheet, to the right. The grid step is 20."))] = None
     y: Annotated[Signed | None, drawn("Y", tr("Position on the sheet, downwards."))] = None
     map_x: Annotated[Signed | None, drawn(tr("Map X"), tr("Its true place, eastwards: a longitude or an easting."))] = (
@@ -176,6 +178,7 @@ class Line(Element):
     active_failure_rate: ActiveRate = None
     isolation_h: IsolationTime = None
     locating_h: LocatingTime = None
+    calibration: CalibrationFactors = None
     purchase_cost_per_km: PurchaseCostPerKm = None
     purchase_cost: PurchaseCost = None
     upkeep_cost: UpkeepCost = None
@@ -224,6 +227,7 @@ class Transformer(Element):
     active_failure_rate: ActiveRate = None
     isolation_h: IsolationTime = None
     locating_h: LocatingTime = None
+    calibration: CalibrationFactors = None
     purchase_cost: PurchaseCost = None
     upkeep_cost: UpkeepCost = None
     bends: Bends = ()
@@ -251,6 +255,7 @@ class Converter(Element):
     active_failure_rate: ActiveRate = None
     isolation_h: IsolationTime = None
     locating_h: LocatingTime = None
+    calibration: CalibrationFactors = None
     purchase_cost: PurchaseCost = None
     upkeep_cost: UpkeepCost = None
     bends: Bends = ()

@@ -22,6 +22,8 @@ class Fix:
     apply: Callable[[Any], Any]
     # It changes equipment and does not correct data, so it belongs to the alternative on view.
     is_upgrade: bool = False
+    # The id of a panel, where the remedy is a study that the window shows before anything is changed.
+    opens: str | None = None
 
 
 @dataclass(frozen=True)

@@ -1,10 +1,11 @@
 """Study settings. `--set KEY=VALUE` reaches every one."""
 
 import dataclasses
+import re
 from collections.abc import Mapping
 from typing import Annotated, Any, Literal
 
-from pydantic import Field, ValidationError, model_validator
+from pydantic import BeforeValidator, Field, ValidationError, model_validator
 from pydantic_core import ArgsKwargs
 
 from gridrel.core.language import tr
@@ -27,7 +28,12 @@ Spread = Annotated[float, Field(ge=0.05, le=5, allow_inf_nan=False, strict=True)
 _SPREAD = tr("Standard deviation over mean, for Weibull and lognormal.")
 Band = Annotated[int, Field(ge=1, le=8)]
 # Not strict, since a typed list arrives as texts.
-MonthlyLimits = Annotated[tuple[Annotated[Positive, Field(strict=False)], ...], Field(min_length=3, max_length=3)]
+MonthlyLimits = Annotated[
+    tuple[Annotated[Positive, Field(strict=False)], ...],
+    Field(min_length=3, max_length=3),
+    # As the window and --set take them.
+    BeforeValidator(lambda given: re.split(r"\s*[,;]\s*", given.strip()) if isinstance(given, str) else given),
+]
 _LIMITS = tr("A month's DIC, FIC and DMIC, such as 7; 4; 5. Empty: by the bands.")
 Percent = Annotated[float, Field(ge=-50, le=100, allow_inf_nan=False, strict=True)]
 _MOMENTARY_LIMITS_MIN = {"prodist": 3.0, "ieee-1366": 5.0}

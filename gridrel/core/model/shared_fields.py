@@ -85,6 +85,15 @@ LocatingTime = Annotated[
     Amount | None,
     _inherited(tr("Locating time"), "h", tr("CODI's time to find and isolate. Empty: the setting."), METHODS),
 ]
+CalibrationFactors = Annotated[
+    Annotated[tuple[Annotated[Positive, Field(strict=False)], ...], Field(min_length=3, max_length=3)] | None,
+    About(
+        tr("Calibration"),
+        "",
+        tr("Factors on failure rates, on repair times, and on lines' rates in its zone. Empty: as its neighbours."),
+        RECORDS,
+    ),
+]
 SwitchingTime = Annotated[
     Amount | None, _inherited(tr("Switching time"), "h", tr("Time from a fault until it can be moved."), fallback=1.0)
 ]

@@ -16,6 +16,7 @@ from gridrel.core.model.findings import Finding
 from gridrel.core.model.inheritance import column, value_of
 from gridrel.core.model.project import Project, table_of
 from gridrel.core.model.validation import error_on
+from gridrel.core.network.factors import Factors
 from gridrel.core.network.sections import Sections
 from gridrel.core.network.topology import Graph
 
@@ -33,6 +34,8 @@ class Components:
     site: Ints
     # The elements, one list for each class.
     groups: list[Sequence[Any]]
+    # Calibration's, which the rates above already include.
+    rate_factor: Floats
 
     @cached_property
     def elements(self) -> list[Element]:
@@ -42,7 +45,7 @@ class Components:
         return np.concatenate([column(project, group, field) for group in self.groups])
 
 
-def build_components(project: Project, graph: Graph, sections: Sections) -> Components:
+def build_components(project: Project, graph: Graph, sections: Sections, factors: Factors) -> Components:
     lines, transformers, converters = (listed(table_of(project, table)) for table in BRANCHES)
     if len(lines) + len(transformers) + len(converters) > len(graph.branches):
         lines, transformers, converters = (
@@ -61,14 +64,23 @@ def build_components(project: Project, graph: Graph, sections: Sections) -> Comp
     rates = [of_lines("failure_rate") if group is lines else column(project, group, "failure_rate") for group in groups]
     source_buses = np.array([graph.bus_index[source.bus] for source in graph.sources], dtype=np.int64)
     device_sites = len(sections.tree.sections) + np.arange(len(graph.devices))
+
+    def by_component(of_nodes: Floats) -> Floats:
+        return np.concatenate([of_nodes, np.ones(len(graph.sources)), of_nodes[graph.branch_node(graph.device_end)]])
+
+    rate_factor, line_nodes = by_component(factors.rate), slice(len(graph.buses), len(graph.buses) + len(lines))
+    rate_factor[line_nodes] *= factors.zone[line_nodes]
+    temporary_rate = padded(of_lines("temporary_rate"), column(project, transformers, "temporary_rate"))
+    repair_h = np.concatenate([column(project, group, "repair_h") for group in groups])
     return Components(
-        failure_rate=np.concatenate(rates),
-        repair_h=np.concatenate([column(project, group, "repair_h") for group in groups]),
-        temporary_rate=padded(of_lines("temporary_rate"), column(project, transformers, "temporary_rate")),
+        failure_rate=np.concatenate(rates) * rate_factor,
+        repair_h=repair_h * by_component(factors.repair),
+        temporary_rate=temporary_rate * rate_factor,
         maintenance_rate=np.concatenate([column(project, group, "maintenance_rate") for group in groups]),
         storm_exposure=padded(column(project, lines, "storm_exposure")),
         site=np.concatenate([sections.of_node, sections.of_node[source_buses], device_sites]),
         groups=groups,
+        rate_factor=rate_factor,
     )
 
 

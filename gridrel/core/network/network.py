@@ -13,6 +13,7 @@ from gridrel.core.model.inheritance import column
 from gridrel.core.model.project import Project
 from gridrel.core.network.components import Components, build_components
 from gridrel.core.network.currents import Currents, currents_of
+from gridrel.core.network.factors import Factors, factors_of
 from gridrel.core.network.feeders import Feeders, find_feeders
 from gridrel.core.network.loops import closers_of
 from gridrel.core.network.sections import Sections, build_sections, graph_fittings
@@ -41,6 +42,7 @@ class Network:
     load_bus: Ints
     unsupplied_loads: list[Load]
     mixes: Mixes
+    factors: Factors
 
     @property
     def load_section(self) -> Ints:
@@ -106,17 +108,19 @@ def _mixes(sectors: Any, classes: Any) -> Mixes:
     return Mixes(of_load, sample)
 
 
-def compile_network(project: Project) -> Network:
+def compile_network(project: Project, factors: Factors | None = None) -> Network:
     """Works on any project, however unfinished, so that validation and the diagram can use it too."""
     graph = build_graph(project)
     forest = walk(graph)
-    sections = _remembered_sections(forest, graph_fittings(project, graph), closers_of(graph, forest))
+    factors, devices = factors or factors_of(graph, forest), graph_fittings(project, graph)
+    devices = devices._replace(switching_h=factors.switching_h(devices.switching_h, devices.nodes[:, 1]))
+    sections = _remembered_sections(forest, devices, closers_of(graph, forest))
     loads = listed(project.loads)
     bus = numbers_named(loads, "bus", graph.bus_index)
     supplied = np.append(forest.supplied, False)[bus]
     lit, dark = loads if supplied.all() else picked(loads, np.flatnonzero(supplied)), marked(loads, ~supplied)
     components, mixes = (
-        build_components(project, graph, sections),
+        build_components(project, graph, sections, factors),
         _mixes(attribute(lit, "sector"), attribute(lit, "classes")),
     )
-    return Network(project, graph, forest, sections, components, lit, bus[supplied], dark, mixes)
+    return Network(project, graph, forest, sections, components, lit, bus[supplied], dark, mixes, factors)

@@ -41,7 +41,8 @@ def _failure_data(network: Network, evaluation: Evaluation | None) -> Iterator[F
     ids = [item.id for item in (*gaps.lines, *gaps.transformers) if item.id in graph.branch_index]
     is_gap[[len(graph.buses) + graph.branch_index[id] for id in ids]] = True
     fails = components.failure_rate > 0
-    if (by_default := is_gap & fails & ~np.isnan(components.repair_h)).any():
+    is_fitted = np.pad(network.factors.is_fitted, (0, len(is_gap) - graph.node_count))
+    if (by_default := is_gap & fails & ~is_fitted & ~np.isnan(components.repair_h)).any():
         elements = list(compress(components.elements, by_default))
         message = tr("Failure rates or repair times are an importer's defaults for {ids}.", ids=titled(elements))
         message += _share_of_hours(evaluation, by_default)

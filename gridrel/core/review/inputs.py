@@ -34,7 +34,7 @@ def _fields(*fields: str, title: str = "") -> Input:
 
 NETWORK = _fields(
     "id type bus from_bus to_bus length_km failure_rate failure_rate_per_km repair_h",
-    "temporary_rate temporary_rate_per_km",
+    "temporary_rate temporary_rate_per_km calibration",
     "buses: current",
     "devices: kind branch at_bus recloses saves_fuses",
     "loads: customers customers_assumed average_kw peak_kw profile background",

@@ -6,7 +6,12 @@ from gridrel.core.network.network import Network
 from gridrel.core.results.result import Evaluation
 from gridrel.core.review.assumed import assumed_data
 from gridrel.core.review.busy_ties import busy_ties
+<<<<<<< Updated upstream
 from gridrel.core.review.compensation import compensation_findings, compensation_gaps
+=======
+from gridrel.core.review.calibrated import unused_records
+from gridrel.core.review.compensation import compensation_findings
+>>>>>>> Stashed changes
 from gridrel.core.review.idle_plants import idle_plants
 from gridrel.core.review.ignored import ignored_input
 from gridrel.core.review.implausible import implausible_results, implausible_values, mismatched_voltages
@@ -15,6 +20,7 @@ from gridrel.core.review.island_gaps import island_gaps
 from gridrel.core.review.island_settings import island_settings
 from gridrel.core.review.loops import doubtful_loops
 from gridrel.core.review.repaired import repair_findings
+from gridrel.core.review.rough_flows import rough_transfers
 
 REVIEW_CODES = (
     "implausible",
@@ -25,6 +31,8 @@ REVIEW_CODES = (
     "miscoordination",
     "old-rule",
     "repaired",
+    "uncalibrated",
+    "stale-fit",
 )
 _ONE_FAULT_AT_A_TIME = ("analytic", "codi")
 
@@ -41,8 +49,10 @@ def review(network: Network, method: str, evaluation: Evaluation | None = None) 
         *(implausible_results(evaluation) if evaluation else ()),
         *implausible_values(network),
         *mismatched_voltages(network),
+        *unused_records(network),
         *assumed_data(network, evaluation),
         *(finding for finding in idle if not (finding.related and background.issuperset(finding.related))),
+        *rough_transfers(network.project),
         *ignored_input(network, method),
         *compensation_findings(network, is_computed=method == "sequential"),
         *(compensation_gaps(evaluation) if evaluation else ()),

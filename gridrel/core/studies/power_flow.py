@@ -16,6 +16,7 @@ from gridrel.core.model.elements import Source
 from gridrel.core.model.findings import Finding, Need, refusal, some_of
 from gridrel.core.network.network import Network
 from gridrel.core.results.indices import with_none
+from gridrel.core.review.rough_flows import rough_flows
 from gridrel.core.stochastic.injections import rated_kw
 from gridrel.core.studies.flow_basis import flow_basis
 from gridrel.core.studies.reliability import Inspection, inspect
@@ -64,6 +65,7 @@ def power_flow(inspection: Inspection, unfinished: bool = False) -> PowerFlow:
         found = solve_schedule(network, circuit, islanded, common["solver"] == "newton")
         state, generators = (found.state, _outputs(found.generators, found.given)) if found else (None, {})
         sources = _outputs(graph.sources, found.supplied) if found else {}
+    rough = rough_flows(network.project, tr("This power flow is only a rough one."))
     if state is None:
         message = tr("The power flow did not converge; the network probably cannot carry this load.")
         if common["solver"] == "droop":
@@ -71,7 +73,7 @@ def power_flow(inspection: Inspection, unfinished: bool = False) -> PowerFlow:
         failure = Finding(
             "warning", "not-converged", message, tr("Check the impedances, voltages and loads, and their units.")
         )
-        return PowerFlow(converged=False, losses_kw=None, warnings=(failure, *circuit.warnings), **common)
+        return PowerFlow(converged=False, losses_kw=None, warnings=(failure, *rough, *circuit.warnings), **common)
     buses, branches = _bus_flows(network, circuit, state.voltage), _branch_flows(network, circuit, *state)
     shunt_losses_kw = float(np.nansum(circuit.bus_shunt.real * abs(state.voltage) ** 2)) * BASE_KVA
     return PowerFlow(
@@ -81,7 +83,7 @@ def power_flow(inspection: Inspection, unfinished: bool = False) -> PowerFlow:
         branches=branches,
         sources=sources,
         generators=generators,
-        warnings=(*_limit_warnings(network, buses, branches), *circuit.warnings, *_loads_left_out(inspection)),
+        warnings=(*rough, *_limit_warnings(network, buses, branches), *circuit.warnings, *_loads_left_out(inspection)),
         **common,
     )
 

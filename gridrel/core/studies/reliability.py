@@ -18,6 +18,7 @@ from gridrel.core.network.components import failure_data_findings
 from gridrel.core.network.network import Network, compile_network
 from gridrel.core.progress import Enough, Progress, silent
 from gridrel.core.results.result import Evaluation, Result, evaluation_of
+from gridrel.core.review.calibrated import stale_fit
 from gridrel.core.review.implausible import might_be_implausible
 from gridrel.core.review.inputs import BY_METHOD, TRANSFER_LIMITS
 from gridrel.core.review.review import review
@@ -53,6 +54,7 @@ class Inspection:
 
     network: Network
     findings: tuple[Finding, ...]
+    is_base: bool = True
 
     @property
     def has_loops(self) -> bool:
@@ -88,7 +90,9 @@ def inspect(project: Project, alternative: str | None = None) -> Inspection:
         *loop_findings(network),
         *feeder_findings(network),
     ]
-    return Inspection(network, tuple(sorted(findings, key=lambda finding: finding.severity)))
+    return Inspection(
+        network, tuple(sorted(findings, key=lambda finding: finding.severity)), alternative in (None, BASE)
+    )
 
 
 def findings_of(
@@ -100,7 +104,16 @@ def findings_of(
     if is_broken:
         return list(inspection.findings)
     network = inspection.network
-    return [*inspection.findings, *review(network, method, evaluation), *protection_findings(network, method)]
+
+    def analytic() -> Evaluation | None:
+        if method == "analytic" and evaluation and evaluation.network is network:
+            return evaluation
+        with contextlib.suppress(InputError):
+            return evaluation_of(run_study(inspection))
+        return None
+
+    stale = stale_fit(network, analytic) if inspection.is_base else ()
+    return [*inspection.findings, *stale, *review(network, method, evaluation), *protection_findings(network, method)]
 
 
 def checked(inspection: Inspection, method: str = "analytic") -> list[Finding]:

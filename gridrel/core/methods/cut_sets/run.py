@@ -48,7 +48,7 @@ class CutSets:
     def __init__(self, network: Network, progress: Progress) -> None:
         self._network, project, components = network, network.project, network.components
         self._momentary_h = sustained_from_h(project.settings)
-        active_rate = components.values(project, "active_failure_rate")
+        active_rate = components.values(project, "active_failure_rate") * components.rate_factor
         active_rate = np.where(np.isnan(active_rate), components.failure_rate, active_rate)
         self._data = OutageData(
             active_rate=active_rate,

@@ -133,9 +133,10 @@ class Scorer:
         ends = self._places.end[np.concatenate([sets, np.tile(idle, (count, 1))], axis=1)]
         added = np.stack([graph.end_bus[ends], graph.branch_node(ends)], axis=2)
         nodes = np.concatenate([np.tile(self._old.nodes, (count, 1, 1)), added], axis=1) + shift[..., None]
-        sections = build_sections(
-            forests, Fittings(nodes.reshape(-1, 2), *(np.tile(values, count) for values in one[1:]))
-        )
+        devices = Fittings(nodes.reshape(-1, 2), *(np.tile(values, count) for values in one[1:]))
+        factors = self._network.factors
+        switching_h = factors.switching_h(devices.switching_h, devices.nodes[:, 1] % graph.node_count)
+        sections = build_sections(forests, devices._replace(switching_h=switching_h))
 
         modes = self._modes
         if self._own_rate:
@@ -149,6 +150,9 @@ class Scorer:
             site=(site + modes.temporary * sections.site_count).ravel(),
             component=(modes.component + copy * (len(self._node_of) + size)).ravel(),
         )
+        if self._own_rate:
+            for values, factor in ((every.rate, factors.rate), (every.repair_h, factors.repair)):
+                values.reshape(count, -1)[:, len(self._modes.rate) :] *= factor[added[:, :size, 1]]
         table = outage_table(sections, np.arange(len(sections.tree.sections) + 1), every.site)
         return sections, interruptions_of(every, table)[0]
 
@@ -185,13 +189,14 @@ class Scorer:
             np.array([fixed], np.int64).reshape(1, -1), np.setdiff1d(np.arange(len(places)), fixed)
         )
         tree, ties = sections.tree.sections, sections.tree.tie_ends
-        trips, moved_h = self._new.trips[0] or self._new.is_sectionalizer[0], self._new.switching_h[0]
+        trips = self._new.trips[0] or self._new.is_sectionalizer[0]
+        moved_h = self._network.factors.switching_h(self._new.switching_h, places.node).min(initial=np.inf)
         faulted = sections.of_node[np.append(self._node_of, places.node[list(fixed)])[rows.component]]
         # A tie backs the sections on the way up from one of its ends, until that meets the way from the other.
         backed, parent, end = np.zeros(len(tree), bool), tree["parent"].tolist(), tree["end"].tolist()
         backups = list(zip(ties["section"].tolist(), ties["far_section"].tolist(), strict=True))
         tied_h = max(moved_h, ties["switching_h"].min(initial=np.inf))
-        reclosed_h = max(moved_h, min(self._old.switching_h[self._old.trips], default=0))
+        reclosed_h = max(moved_h, min(self._network.sections.devices.switching_h[self._old.trips], default=0))
         if settings.islanding != "off" and self.sample.kind in ISLANDING_KINDS:
             plants = [item for item in self._network.project.generators.values() if item.kind in FORMING_KINDS]
             backups += [(int(sections.of_node[graph.bus_index[item.bus]]), NONE) for item in plants]

@@ -3,7 +3,7 @@
 import itertools
 import math
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -78,7 +78,7 @@ class Search:
         from gridrel.core.planning.placement.scoring import Scorer
 
         if (project := with_device_type(inspection.network.project)) is not inspection.network.project:
-            inspection = inspect(project)
+            inspection = replace(inspect(project), is_base=inspection.is_base)
         self.places: Places = free_places(inspection.require(METHODS["sequential"].needs), excluded)
         if not len(self.places):
             raise refusal("no-places", tr("No line has a free end that may take a device."), tr("Exclude fewer lines."))

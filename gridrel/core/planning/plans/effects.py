@@ -71,6 +71,7 @@ def effects_of(catalogue: Catalogue) -> Effects:
     trips = np.array([device.kind in PROTECTIVE_KINDS for device in added])
     closes, opens = np.array([move.numbers if isinstance(move, OpenPoint) else (NONE, NONE) for move in moves]).T
     devices = fittings_of(project, added, nodes, trips)
+    devices = devices._replace(switching_h=network.factors.switching_h(devices.switching_h, nodes[:, 1]))
     failures, owner = _failures(network, list(_parts(catalogue, added, nodes)))
     return Effects(
         adds_device=nodes[:, 0] != NONE,
@@ -98,10 +99,14 @@ def _parts(catalogue: Catalogue, added: list[Device], nodes: Ints) -> Iterator[_
     network, project = catalogue.network, catalogue.network.project
     can_fail = {id for id, item in project.types.items() if item.failure_rate}
     for number, (move, device) in enumerate(zip(catalogue.moves, added, strict=True)):
+        node = nodes[number, 1]
+        on_rate, on_repair, on_lines = (factor[node] for factor in network.factors)
         if isinstance(move, NewDevice | NewTie) and device.type in can_fail:
-            yield _Part(number, 1, 0, 0, *(value_of(project, device, name) for name in ("failure_rate", "repair_h")))
+            rate, repair_h = (value_of(project, device, name) for name in ("failure_rate", "repair_h"))
+            yield _Part(number, 1, 0, 0, rate * on_rate, (repair_h or 0.0) * on_repair)
         if isinstance(move, NewTie):
-            yield _Part(number, 1, nodes[number, 1], NONE, *_line_data(project, move.line))
+            factors = on_rate * on_lines, on_repair, on_rate * on_lines, 1.0
+            yield _Part(number, 1, node, NONE, *np.multiply(_line_data(project, move.line), factors))
         if isinstance(move, Harden):
             yield from _hardened(network, number, move)
 

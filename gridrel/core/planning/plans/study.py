@@ -56,7 +56,7 @@ class _Planner:
         complete = with_usual_types(given)
         self._borrowed_types = complete.types.keys() - given.types.keys()
         if self._borrowed_types:
-            self._inspection = inspect(complete)
+            self._inspection = replace(inspect(complete), is_base=self._inspection.is_base)
         self._before = run_study(self._inspection, progress=self._heed)
         self._objective = objective_of(self._before)
         catalogue = self._catalogue = catalogue_of(self._inspection.network, excluded)
@@ -263,6 +263,6 @@ class _Planner:
         yield from caveats.unchecked_findings(catalogue.network, used, self._rules)
         yield from catalogue.findings
         known = {(finding.code, finding.remedy) for finding in self._before.warnings}
-        for finding in run_study(inspect(recommended.network)).warnings if best else ():
+        for finding in run_study(replace(inspect(recommended.network), is_base=False)).warnings if best else ():
             if (finding.code, finding.remedy) not in known:
                 yield replace(finding, place=tr("the recommended plan"), fix=None)

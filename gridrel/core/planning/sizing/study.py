@@ -1,6 +1,6 @@
 """Sizing one microgrid: the front, the design for the target, its check, and the maps around it."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
 from gridrel.core.language import tr
@@ -77,7 +77,12 @@ def size_microgrid(project: Project, alternative: str | None = None, progress: P
         choice = _checked(search, simulator, missed, limit)
         maps = tuple(maps_around(designs, scale, choice.sizes))
 
+<<<<<<< Updated upstream
     built = judge.network_with(choice.sizes).project
+=======
+    own = tuple(_findings(settings, search, choice))
+    whole = run_study(replace(inspect(judge.network_with(choice.sizes).project), is_base=False))
+>>>>>>> Stashed changes
     return Sizing(
         microgrid=site.name,
         bus=site.bus,

@@ -23,6 +23,7 @@ from gridrel.core.results.coordination import (
     Plants,
     ProblemKind,
 )
+from gridrel.core.review.rough_flows import rough_causes
 from gridrel.core.studies.coordination.costs import customers_of
 from gridrel.core.studies.coordination.loading import link_rating_a, loading_of, suits_transformer
 from gridrel.core.studies.coordination.margins import Margins
@@ -81,7 +82,9 @@ def check_sections(network: Network, sections: Bools | None) -> Coordination:
     for alike in groups.values():
         # Faults that two of the problems share count once.
         cost = _cost(network, alike[0].sweep, np.unique(np.concatenate([item.stretches for item in alike])))
-        findings.append(finding_on(network.project, [item.problem for item in alike], *cost))
+        finding = finding_on(network.project, [item.problem for item in alike], *cost)
+        doubts = rough_causes(network.project) if alike[0].problem.kind == "load" else []
+        findings.append(replace(finding, message=" ".join([finding.message, *doubts])))
     problems = tuple(item.problem for item in found)
     return Coordination(problems=problems, findings=tuple(findings), saifi=total[0], maifi=total[1])
 
