@@ -6,12 +6,8 @@ from gridrel.core.network.network import Network
 from gridrel.core.results.result import Evaluation
 from gridrel.core.review.assumed import assumed_data
 from gridrel.core.review.busy_ties import busy_ties
-<<<<<<< Updated upstream
-from gridrel.core.review.compensation import compensation_findings, compensation_gaps
-=======
 from gridrel.core.review.calibrated import unused_records
-from gridrel.core.review.compensation import compensation_findings
->>>>>>> Stashed changes
+from gridrel.core.review.compensation import compensation_findings, compensation_gaps
 from gridrel.core.review.idle_plants import idle_plants
 from gridrel.core.review.ignored import ignored_input
 from gridrel.core.review.implausible import implausible_results, implausible_values, mismatched_voltages

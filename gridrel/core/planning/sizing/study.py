@@ -77,12 +77,7 @@ def size_microgrid(project: Project, alternative: str | None = None, progress: P
         choice = _checked(search, simulator, missed, limit)
         maps = tuple(maps_around(designs, scale, choice.sizes))
 
-<<<<<<< Updated upstream
     built = judge.network_with(choice.sizes).project
-=======
-    own = tuple(_findings(settings, search, choice))
-    whole = run_study(replace(inspect(judge.network_with(choice.sizes).project), is_base=False))
->>>>>>> Stashed changes
     return Sizing(
         microgrid=site.name,
         bus=site.bus,
@@ -105,7 +100,7 @@ def size_microgrid(project: Project, alternative: str | None = None, progress: P
             is_complete=found.is_complete,
         ),
         own_warnings=tuple(_findings(settings, search, choice)),
-        find_warnings=lambda: run_study(inspect(built)).warnings,
+        find_warnings=lambda: run_study(replace(inspect(built), is_base=False)).warnings,
         project=project,
         start=alternative or BASE,
     )
