@@ -8,6 +8,7 @@ from typing import Annotated, Any
 
 import typer
 
+from gridrel.core.editing.repairs import UNDOABLE_KINDS
 from gridrel.io.tables.table import Choices
 
 Path = Annotated[
@@ -27,7 +28,11 @@ RelcalcRates = Annotated[
 ]
 UndoRepairs = Annotated[
     list[str] | None,
-    typer.Option("--undo-repair", metavar="KIND", help="Undo an importer's repairs of this kind. May be repeated."),
+    typer.Option(
+        "--undo-repair",
+        metavar="KIND",
+        help=f"Undo an importer's repairs of one kind: {', '.join(UNDOABLE_KINDS)}. May be repeated.",
+    ),
 ]
 _OPTIONS = {
     "feeder": (Feeders, None),

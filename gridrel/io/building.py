@@ -7,6 +7,7 @@ from typing import Any
 
 from pydantic import TypeAdapter, ValidationError
 
+from gridrel.core.editing.gaps import ASSUMED_ON_IMPORT
 from gridrel.core.language import tr, word
 from gridrel.core.model.element import Element, Key
 from gridrel.core.model.elements import ELEMENT_CLASSES
@@ -135,6 +136,18 @@ class Summary:
 
     skipped: list[str] = dataclasses.field(default_factory=list)
     assumed: list[str] = dataclasses.field(default_factory=list)
+    # Those of them that filling in or calibrating makes false. A finding says the same for as long as it holds.
+    of_gaps: set[str] = dataclasses.field(default_factory=set)
+
+    @property
+    def description(self) -> str:
+        """What is saved with the project."""
+        lasting = [sentence for sentence in self.assumed if sentence not in self.of_gaps]
+        return " ".join([ASSUMED_ON_IMPORT, *lasting]) if lasting else ""
+
+    def assume_until_filled(self, sentence: str, applies: object = True) -> None:
+        self.assume(sentence, applies)
+        self.of_gaps.add(sentence)
 
     def skip(self, what: str, names: Sequence[str]) -> None:
         if names:

@@ -24,6 +24,8 @@ KW_PER_CUSTOMER = 4.0
 _CABLE_CHARGING = 20.0
 # So many distribution transformers behind one protective device show that their fuses were not modelled.
 _MANY_TRANSFORMERS = 10
+# In a description, what follows this is detail, which reports give with the assumptions and not under the title.
+ASSUMED_ON_IMPORT = tr("Assumed on import:")
 TYPICAL_RATES = tr("Missing failure data was filled in with typical values, those of the RBTS test system.")
 ESTIMATED_COUNTS = tr("Missing customer counts were estimated from the loads' power.")
 
@@ -164,6 +166,6 @@ def _with_sector(project: Project, sector: str) -> Project:
 
 
 def _described(project: Project, notes: list[str]) -> Project:
-    """The description is saved, and heads every report."""
+    """The description is saved, and stands in every report."""
     new = [note for note in notes if note not in project.description]
     return replace(project, description=" ".join([project.description, *new]).strip()) if new else project

@@ -78,8 +78,8 @@ def build(extract: Extract, drawn: bool = True) -> Reading:
     draft.list_skipped()
 
     builder = draft.builder
-    settings = Settings(map_crs=_crs(draft), index_names="aneel", skip_unsupplied=bool(dark))
-    project = builder.project(_title(extract), " ".join(draft.summary.assumed), settings)
+    settings = Settings(map_crs=_crs(draft), index_names="aneel", currency="R$", skip_unsupplied=bool(dark))
+    project = builder.project(_title(extract), draft.summary.description, settings)
     if drawn and not any(finding.severity == "error" for finding in builder.findings):
         project = with_places(project, {id: point for id, point in draft.buses.items() if point})
     return Reading(project, builder.findings, builder.places, frozenset(builder.refused), draft.summary)

@@ -96,7 +96,9 @@ class Injections:
         for raw in self._each("load"):
             counted: dict[str, Any] = {"customers": int(raw["numcust"])}
             counted["customers_assumed"] = "numcust" not in raw["given"]
-            self._summary.assume(tr("A load with no NumCust is one customer."), counted["customers_assumed"])
+            self._summary.assume_until_filled(
+                tr("A load with no NumCust is one customer."), counted["customers_assumed"]
+            )
             if "average_kw" in raw:
                 counted["average_kw"] = min(max(raw["average_kw"], 0.0), raw["kw"])
                 self._summary.assume(tr("A load's shape gives its average power, but no hourly profile."))

@@ -106,18 +106,18 @@ class _Reduction:
         unrated = [link for link in self.links if not link.failures.rate_given and link.failures.stand_in]
         lines = sum(not (link.kv or link.is_lumped) for link in unrated)
         transformers = sum(bool(link.kv) and not link.failures.permanent for link in unrated)
-        self.summary.assume(
+        self.summary.assume_until_filled(
             tr("Lines with no faultrate ({count}) take OpenDSS's 0.1 a year for each unit of length.", count=lines),
             lines,
         )
-        self.summary.assume(
+        self.summary.assume_until_filled(
             tr(
                 "Where that unit is under a kft, such as a foot or a metre ({count}), the default is read per km.",
                 count=self._failures.read_per_km,
             ),
             self._failures.read_per_km,
         )
-        self.summary.assume(
+        self.summary.assume_until_filled(
             tr("Transformers with no faultrate ({count}) have no permanent faults, as in OpenDSS.", count=transformers),
             transformers,
         )
@@ -220,7 +220,7 @@ def reduce_circuit(circuit: Raw, place: str, relcalc_rates: bool = False) -> Rea
     list_omissions(circuit, summary)
     reduction.read()
     settings = builder.record(Settings, {"frequency_hz": circuit["hertz"]}, place)
-    project = with_named_buses(builder.project(circuit["name"], " ".join(summary.assumed), settings))
+    project = with_named_buses(builder.project(circuit["name"], summary.description, settings))
     project = project.with_elements(reduction.stand_ins.values())
     project = project.with_elements(Bus(id=id, kv=kv) for id, kv in reduction.bus_kv.items() if id in project.buses)
     findings = [*builder.findings, *joined_phases, *import_findings(circuit, project, reduction.links, place)]

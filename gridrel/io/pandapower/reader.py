@@ -77,9 +77,7 @@ def read_pandapower(path: Path) -> Reading:
         raise refusal("bad-file", message, WRITE_AGAIN, net.place if net else place) from None
     builder, name = net.builder, saved.parameters.cells.get("name")
     settings = builder.record(Settings, {"frequency_hz": net.hertz}, place)
-    project = builder.project(
-        name if name and isinstance(name, str) else path.stem, " ".join(net.summary.assumed), settings
-    )
+    project = builder.project(name if name and isinstance(name, str) else path.stem, net.summary.description, settings)
     return Reading(
         with_places(with_named_buses(project), coordinates),
         builder.findings,

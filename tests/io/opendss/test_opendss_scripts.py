@@ -310,7 +310,7 @@ def test_what_a_script_never_set_is_remembered_and_filled(read):
     filled = gridrel.fill_gaps(project)
     assert {id: (rates(project, id), rates(filled, id)) for id in EXPECTED} == EXPECTED
     assert [load.customers for load in filled.loads.values()] == [1, 200]
-    assert "read per km" in project.description and "overhead line" in project.types
+    assert "read per km" not in project.description and "overhead line" in project.types
 
 
 def test_relcalc_rates_give_the_indices_of_relcalc(read):
