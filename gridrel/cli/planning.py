@@ -1,5 +1,6 @@
 """The subcommands that propose: placement, sensitivity, and calibration to the past."""
 
+import sys
 from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
@@ -9,7 +10,7 @@ import typer
 from gridrel.cli.inputs import Input
 from gridrel.cli.options import AlternativeName, AsJson, Overrides, opened
 from gridrel.cli.output import print_caveats, print_findings, print_grid, print_json
-from gridrel.core.model.alternatives import record_edit
+from gridrel.core.model.alternatives import alternative_named
 from gridrel.core.model.project import BASE
 from gridrel.core.planning import sensitivity as varying
 from gridrel.core.planning.calibration import calibrate
@@ -23,6 +24,7 @@ from gridrel.io.tables.cells import plain_name
 from gridrel.views import history as history_views
 from gridrel.views import placement as views
 from gridrel.views import records as record_views
+from gridrel.views.calibration import FACTORS_MEANING, OF_THE_BASE, calibrated_data_grid
 from gridrel.views.sensitivity import trial_grid
 
 
@@ -127,10 +129,13 @@ def history(
             outages, warnings = read_outage_log(log, day_first)
             print_findings(warnings)
             project = replace(project, outages={item.id: item for item in outages})
-        inspection = inspect(project, alternative)
+        if alternative not in (None, BASE):
+            alternative_named(project, alternative)
+            print(OF_THE_BASE, file=sys.stderr)
+        inspection = inspect(project)
         past, calibration = past_indices(inspection), calibrate(inspection) if fit or by_zone else None
         if save:
-            write_any(record_edit(project, alternative or BASE, calibration.project) if calibration else project, save)
+            write_any(calibration.project if calibration else project, save)
     print_findings([*past.warnings, *(calibration.warnings if calibration else ())])
     if as_json:
         print_json(past.to_dict() | ({"calibration": calibration.to_dict()} if calibration else {}))
@@ -141,6 +146,8 @@ def history(
         print_grid(history_views.cause_grid(past, project.settings))
     if calibration:
         print_grid(history_views.calibration_grid(calibration, project.settings))
+        print_grid(calibrated_data_grid(inspect(calibration.project).network))
+        print(f"{FACTORS_MEANING}\n")
     if calibration and calibration.zones:
         print_grid(record_views.zone_grid(calibration))
     if calibration and calibration.agreement:

@@ -2,17 +2,21 @@
 
 from collections.abc import Iterator
 
+from gridrel.core.editing.calibrating import calibrated_like
 from gridrel.core.language import tr, word
 from gridrel.core.planning import sensitivity as varying
 from gridrel.core.planning.assumed_prices import is_about_money
 from gridrel.core.planning.calibration import calibrate
 from gridrel.core.planning.history import past_indices
 from gridrel.core.planning.placement.search import place_devices
+from gridrel.core.results.records import is_calibrated
+from gridrel.core.studies.reliability import inspect
 from gridrel.report.content import Block, Bullets, Paragraph, picture
 from gridrel.report.subject import Subject
 from gridrel.views import history as history_views
 from gridrel.views import placement as views
 from gridrel.views import records as record_views
+from gridrel.views.calibration import FACTORS_MEANING, OF_THE_BASE, calibrated_data_grid
 from gridrel.views.sensitivity import tornado_chart, trial_grid
 
 
@@ -46,17 +50,30 @@ def sensitivity(subject: Subject) -> Iterator[Block]:
         yield trial_grid(swept, settings, varying.INPUTS[name].title)
 
 
+def calibrated_data(subject: Subject) -> Iterator[Block]:
+    """It follows the table of types, whose figures it overrules."""
+    if (grid := calibrated_data_grid(subject.inspection.network)).rows:
+        yield Paragraph(tr("Calibration multiplies the figures of the types. The results rest on these means."))
+        yield grid
+
+
 def history(subject: Subject) -> Iterator[Block]:
-    past, settings = past_indices(subject.inspection), subject.settings
-    yield Bullets([history_views.history_text(past), *(finding.message for finding in past.warnings)])
+    is_base = subject.inspection.is_base
+    base = subject.inspection if is_base else inspect(subject.project)
+    past, settings = past_indices(base), subject.settings
+    notes = [history_views.history_text(past), *[OF_THE_BASE] * (not is_base)]
+    yield Bullets([*notes, *(finding.message for finding in past.warnings)])
     yield history_views.past_grid(past, settings)
     if chart := history_views.daily_chart(past, settings):
         yield picture(chart)
     if past.source == "log":
         yield history_views.cause_grid(past, settings)
-    calibration = calibrate(subject.inspection, subject.progress)
-    meaning = tr("These factors would make the model reproduce the past. They are 1 once it has been calibrated.")
-    yield Bullets([meaning, *(finding.message for finding in calibration.warnings)])
+    calibration = calibrate(base, subject.progress)
+    if calibrated_like(subject.project, calibration.project) == subject.project and is_calibrated(subject.project):
+        state = tr("These factors have been applied, and the results of this report include them.")
+    else:
+        state = tr("These factors would make the model reproduce the past. They have not been applied.")
+    yield Bullets([state, FACTORS_MEANING, *(finding.message for finding in calibration.warnings)])
     yield history_views.calibration_grid(calibration, settings)
     if chart := record_views.agreement_chart(calibration):
         yield Paragraph(f"{record_views.agreement_text(calibration)} {record_views.SKILL_MEANING}")

@@ -13,7 +13,10 @@ from gridrel.views.grid import UNDEFINED, Cell, Column, Grid
 
 # More feeders than this share one colour.
 _MOST_COLOURED = 6
-SKILL_MEANING = tr("A skill of 1 is perfect, and one below 0 is worse than giving every load point its feeder's mean.")
+SKILL_MEANING = tr(
+    "Skill says whether the model knows which places are worse: 1 is perfect, 0 is no better than giving every load "
+    "point its feeder's mean, and below 0 is worse than that."
+)
 
 
 def _figure(value: float | None) -> str:

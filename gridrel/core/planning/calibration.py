@@ -6,14 +6,13 @@ from dataclasses import replace
 import numpy as np
 
 from gridrel.core.arrays import NONE, Floats, Ints
-from gridrel.core.editing.gaps import TYPICAL_RATES
-from gridrel.core.editing.scaling import PERMANENT_RATES, TEMPORARY_RATES, scaled
+from gridrel.core.editing.calibrating import described, with_factors
 from gridrel.core.language import tr
 from gridrel.core.model.findings import refusal
-from gridrel.core.model.project import Project
-from gridrel.core.network.network import Network
+from gridrel.core.network.factors import Factors
+from gridrel.core.network.network import Network, compile_network
 from gridrel.core.planning.agreement import feeder_means, median_agreement, scores
-from gridrel.core.planning.fit_findings import fit_findings
+from gridrel.core.planning.fit_findings import fit_findings, outdated_factors
 from gridrel.core.planning.fits import LEAST_FACTOR, MOST_FACTOR, Calibration, FeederFit, LoadFit, ZoneFit
 from gridrel.core.planning.history import History, past_indices
 from gridrel.core.planning.zone_rates import FeederZones, feeder_zones, held_out
@@ -30,15 +29,16 @@ from gridrel.core.results.records import (
 from gridrel.core.results.result import Evaluation, evaluation_of
 from gridrel.core.studies.reliability import METHODS, Inspection, run_study
 
-__all__ = ["CALIBRATED_FIELDS", "Calibration", "FeederFit", "calibrate"]
+__all__ = ["Calibration", "FeederFit", "calibrate"]
 
-_RATES = (*PERMANENT_RATES, *TEMPORARY_RATES)
-CALIBRATED_FIELDS = (*_RATES, "repair_h")
 _MOST_ROUNDS, _NUDGE, _TOLERANCE, _TOLERABLE = 30, 1e-4, 1e-9, 1e-4
 
 
 class _Model:
-    """The network under factors: a row for rates and one for repairs, with a column for each of its feeders."""
+    """The network under factors: a row for rates and one for repairs, with a column for each of its feeders.
+
+    They replace any that the project has, so calibrating twice gives the same as once.
+    """
 
     def __init__(self, inspection: Inspection, history: History, recorded: Recorded) -> None:
         network, graph = inspection.network, inspection.network.graph
@@ -51,25 +51,19 @@ class _Model:
             recorded.customers * (is_logged | ~np.isnan(values)) for values in (recorded.frequency, recorded.duration_h)
         ]
         of_node = network.feeders.feeder
-        # Each component's feeder, and the factor that its zone puts on its rates.
+        # Each component's feeder.
         self.owner = np.concatenate(
             [of_node, np.full(len(graph.sources), NONE), of_node[graph.branch_node(graph.device_end)]]
         )
-        self.zone_factor = np.ones(len(self.owner))
+        self.zone_factor = np.ones(len(of_node))
 
-    def component_factors(self, factors: Floats) -> tuple[Floats, Floats]:
-        rate, repair = np.pad(factors, ((0, 0), (0, 1)), constant_values=1)[:, self.owner]
-        return rate * self.zone_factor, repair
+    def by_node(self, factors: Floats) -> Factors:
+        rate, repair = np.pad(factors, ((0, 0), (0, 1)), constant_values=1)[:, self._network.feeders.feeder]
+        return Factors(rate, repair, self.zone_factor.copy())
 
     def evaluate(self, factors: Floats) -> Evaluation:
-        components, (rate, repair) = self._network.components, self.component_factors(factors)
-        changed = replace(
-            components,
-            failure_rate=components.failure_rate * rate,
-            temporary_rate=components.temporary_rate * rate,
-            repair_h=components.repair_h * repair,
-        )
-        return evaluation_of(run_study(replace(self._inspection, network=replace(self._network, components=changed))))
+        network = compile_network(self._network.project, self.by_node(factors))
+        return evaluation_of(run_study(replace(self._inspection, network=network)))
 
     def indices(self, evaluation: Evaluation) -> Floats:
         """Each feeder's SAIFI and SAIDI."""
@@ -85,7 +79,8 @@ def _wanted(network: Network, history: History) -> Floats:
     """NaN is not to be fitted. A past with no interruption at all says only that it was too short."""
     pasts = map(history.feeders.get, network.feeders.ids)
     wanted = np.array([(past.saifi, past.saidi_h) if past else (None, None) for past in pasts], float).reshape(-1, 2).T
-    return np.where((wanted[0] == 0) | ~(np.nansum(wanted, axis=0) > 0), np.nan, wanted)
+    # Interruptions that took no time at all show only that their durations were not filed.
+    return np.where((wanted[0] == 0) | (wanted == 0), np.nan, wanted)
 
 
 def _solve(indices: Callable[[Floats], Floats], wanted: Floats, progress: Progress) -> Floats:
@@ -129,9 +124,13 @@ def calibrate(inspection: Inspection, progress: Progress = silent) -> Calibratio
     if network.project.settings.calibrate_by == "zone":
         zones = _zones_to_fit(first, recorded, model.owner, wanted)
         skill = held_out(first, recorded, model.owner, progress)
+    zone_of = network.sections.tree.sections["protection"][network.sections.of_node]
     for own in zones.values():
-        for lines, factor in zip(own.lines, own.zone_factors(recorded.frequency[own.loads]), strict=True):
-            model.zone_factor[lines] = max(factor, LEAST_FACTOR)
+        fitted = own.zone_factors(recorded.frequency[own.loads])
+        for lines, factor in zip(own.lines, fitted, strict=True):
+            # Its buses too, for the lines that are added at them.
+            is_inside = np.isin(zone_of, zone_of[lines]) & np.isin(network.feeders.feeder, model.owner[lines])
+            model.zone_factor[is_inside] = max(factor, LEAST_FACTOR)
     factors = _solve(lambda factors: model.indices(model.evaluate(factors)), wanted, progress)
     last = model.evaluate(factors)
     feeders = _feeder_fits(network, wanted, factors, model.indices(first), model.indices(last))
@@ -139,7 +138,11 @@ def calibrate(inspection: Inspection, progress: Progress = silent) -> Calibratio
     modelled, theirs, feeder = last.figures.frequency[compared], recorded.frequency[compared], recorded.feeder[compared]
     is_whole = feeders.keys() == first.feeder_members.keys() and all(fit.fits for fit in feeders.values())
     notes = [CALIBRATED_BY_ZONE if zones else CALIBRATED, *[PARTLY_CALIBRATED] * (not is_whole)]
-    project = _scaled_project(network, model, factors, wanted)
+    project = with_factors(network, last.network.factors)
+    warnings = (
+        *outdated_factors(history, network, last.network),
+        *fit_findings(history, feeders, last.network, model.owner, bool(zones), skill),
+    )
     return Calibration(
         feeders=feeders,
         load_points={
@@ -153,8 +156,8 @@ def calibrate(inspection: Inspection, progress: Progress = silent) -> Calibratio
         else None,
         zones=_zone_fits(last.network, zones),
         held_out=skill,
-        warnings=tuple(fit_findings(history, feeders, last.network, model.owner, bool(zones), skill)),
-        project=_described(project, notes) if any(fit.fits for fit in feeders.values()) else project,
+        warnings=warnings,
+        project=described(project, notes) if any(fit.fits for fit in feeders.values()) else project,
     )
 
 
@@ -183,27 +186,3 @@ def _zone_fits(calibrated: Network, zones: Mapping[int, FeederZones]) -> tuple[Z
         for feeder, own in zones.items()
         for section, lines, length_km in zip(own.sections, own.lines, own.length_km.tolist(), strict=True)
     )
-
-
-def _scaled_project(network: Network, model: _Model, factors: Floats, wanted: Floats) -> Project:
-    """Only what was fitted becomes an element's own, so that the findings of assumed data stay for the rest."""
-    project, components = network.project, network.components
-    has_rate, has_repair = np.pad(~np.isnan(wanted), ((0, 0), (0, 1)))[:, model.owner]
-    (rate, repair), changed = model.component_factors(factors), []
-    for index in np.flatnonzero(components.failure_rate + components.temporary_rate > 0).tolist():
-        own = dict.fromkeys(_RATES if has_rate[index] else (), float(rate[index]))
-        if has_repair[index]:
-            own["repair_h"] = float(repair[index])
-        changed += scaled(project, [components.elements[index]], own)
-    return project.with_elements(changed)
-
-
-def _described(project: Project, notes: list[str]) -> Project:
-    """One factor for a feeder keeps the differences that an earlier fit by zone made."""
-    description = project.description
-    if CALIBRATED_BY_ZONE in description:
-        notes = [CALIBRATED_BY_ZONE, *notes[1:]]
-    outdated = [CALIBRATED, CALIBRATED_BY_ZONE, PARTLY_CALIBRATED, *[TYPICAL_RATES] * (PARTLY_CALIBRATED not in notes)]
-    for note in outdated:
-        description = description.replace(f" {note}", "").replace(note, "")
-    return replace(project, description=" ".join([description, *notes]).strip())

@@ -18,6 +18,7 @@ from gridrel.core.results.records import group_means
 
 # Utilities differ from typical data by less. Many replace what the typical data has them repair, and are far quicker.
 _USUAL_RATE_FACTORS, _USUAL_REPAIR_FACTORS = (0.1, 10), (0.05, 4)
+_SAME_FACTOR = 0.02
 
 
 def fit_findings(
@@ -35,6 +36,17 @@ def fit_findings(
     yield from _idle_switching(history, feeders, calibrated, owner)
     if is_by_zone:
         yield from _unproven_zones(skill)
+
+
+def outdated_factors(history: History, saved: Network, fitted: Network) -> Iterator[Finding]:
+    """Where the project has factors, and they are not those that fit it now."""
+    old, new = np.array(saved.factors), np.array(fitted.factors)
+    differs = (old != 1).any(axis=0) & ~np.isclose(old[:2], new[:2], rtol=_SAME_FACTOR).all(axis=0)
+    numbers = set(saved.feeders.feeder[differs].tolist())
+    ids = [id for number, id in enumerate(saved.feeders.ids) if number in numbers and id in history.feeder_titles]
+    if titles := some_of((history.feeder_titles[id] for id in ids), 6):
+        message = tr("The factors that fit now differ from those of the last calibration: {ids}.", ids=titles)
+        yield Finding("warning", "stale-fit", message, tr("Calibrating replaces the old ones."))
 
 
 def _implausible_factors(history: History, feeders: Mapping[str, FeederFit]) -> Iterator[Finding]:
@@ -73,7 +85,7 @@ def _left_alone(history: History, feeders: Mapping[str, FeederFit]) -> Iterator[
     elif idle:
         message = tr("Feeders with no recorded interruption are left as they are: {idle}.", idle=idle)
         yield Finding("warning", "no-outages", message, tr("Enter the mean of several years' records."))
-    if ids := some_of((titles[id] for id, fit in feeders.items() if fit.saidi_h is None), 6):
+    if ids := some_of((titles[id] for id in feeders if not history.feeders[id].saidi_h), 6):
         message = tr("With no recorded DIC, repair times are left as they are: {ids}.", ids=ids)
         yield Finding("warning", "no-fit", message, tr("Enter recorded_duration_h."))
     if ids := some_of((titles[id] for id, fit in feeders.items() if fit.saifi is None), 6):
@@ -136,7 +148,8 @@ def _idle_switching(
             "nothing: {ids}.",
             ids=some_of(outrun, 5),
         )
-        yield Finding("warning", "no-effect", message, tr("Enter your own switching times, and calibrate again."))
+        remedy = tr("Check the past durations, and which devices are under remote control. Then calibrate again.")
+        yield Finding("warning", "no-effect", message, remedy)
 
 
 def _unproven_zones(skill: HeldOut | None) -> Iterator[Finding]:

@@ -38,3 +38,8 @@ def record_findings(network: Network, recorded: Recorded) -> Iterator[Finding]:
     if loads := list(compress(network.loads, is_impossible)):
         message = tr("The recorded DIC is longer than a year, or comes with no interruption: {ids}.", ids=named(loads))
         yield warning("implausible", message, tr("Check the records and their units."), loads, "recorded_duration_h")
+    is_instant = (recorded.frequency > 0) & (recorded.duration_h == 0)
+    if loads := list(compress(network.loads, is_instant)):
+        message = tr("Interruptions are recorded with a DIC of 0, so DEC reads too low: {ids}.", ids=named(loads))
+        remedy = tr("Enter their recorded_duration_h, or leave it empty.")
+        yield warning("implausible", message, remedy, loads, "recorded_duration_h")

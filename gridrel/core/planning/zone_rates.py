@@ -5,7 +5,7 @@ faults for that, so each count is shrunk towards the feeder's rate.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import combinations
 
 import numpy as np
@@ -14,7 +14,7 @@ from gridrel.core.arrays import NONE, Bools, Floats, Ints
 from gridrel.core.planning.agreement import Agreement, feeder_means, median_agreement, scores
 from gridrel.core.progress import Progress
 from gridrel.core.results.causes import Interruptions
-from gridrel.core.results.records import CALIBRATED_BY_ZONE, MONTHS, Recorded
+from gridrel.core.results.records import MONTHS, Recorded
 from gridrel.core.results.result import Evaluation
 
 # Every way to halve the year is tried on this many load points, and fewer ways on more.
@@ -49,9 +49,6 @@ class FeederZones:
     def _rate_factor(self, recorded: Floats) -> float:
         own = float(np.mean(self.reach @ self.faults + self.from_others))
         return max(float(np.mean(recorded - self.from_outside)), 0.0) / own if own else 1.0
-
-    def with_even_rates(self) -> "FeederZones":
-        return replace(self, faults=self.length_km * self.faults.sum() / (self.length_km.sum() or 1.0))
 
     def by_one_factor(self, recorded: Floats) -> Floats:
         return self._rate_factor(recorded) * (self.reach @ self.faults + self.from_others) + self.from_outside
@@ -142,9 +139,6 @@ def held_out(evaluation: Evaluation, recorded: Recorded, owner: Ints, progress: 
     if not chosen.any():
         return None
     feeders = list(feeder_zones(evaluation, recorded, chosen, owner).values())
-    if CALIBRATED_BY_ZONE in evaluation.network.project.description:
-        # Those rates have seen the held-out months.
-        feeders = [zones.with_even_rates() for zones in feeders]
     loads = np.concatenate([zones.loads for zones in feeders])
     feeder, splits = recorded.feeder[loads], list(_splits(len(loads)))
     by_feeder: list[tuple[float, float, float]] = []

@@ -7,15 +7,15 @@ from typing import Any
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QCheckBox, QFileDialog, QMessageBox, QTabBar
 
-from gridrel.core.editing.elements import set_values
+from gridrel.core.editing.calibrating import calibrated_like
 from gridrel.core.language import tr
 from gridrel.core.model.findings import InputError
-from gridrel.core.model.project import differing_keys, find
-from gridrel.core.planning.calibration import CALIBRATED_FIELDS, Calibration, calibrate
+from gridrel.core.model.project import BASE
+from gridrel.core.planning.calibration import Calibration, calibrate
 from gridrel.core.planning.history import History, past_indices
 from gridrel.core.progress import Progress
 from gridrel.core.results.records import has_records
-from gridrel.core.studies.reliability import Inspection
+from gridrel.core.studies.reliability import Inspection, inspect
 from gridrel.gui.document import Document, reason
 from gridrel.gui.panels.study_panel import StudyPanel
 from gridrel.gui.studies import Studies
@@ -28,25 +28,30 @@ from gridrel.gui.widgets.text import message_box, plain_label, show_error, shrin
 from gridrel.io.outage_log.reader import AMBIGUOUS_DATES, read_outage_log
 from gridrel.views import history as history_views
 from gridrel.views import records as record_views
+from gridrel.views.calibration import FACTORS_MEANING, OF_THE_BASE
 from gridrel.views.field_labels import labelled
 from gridrel.views.grid import Grid
 
 _PAST, _CAUSES, _FACTORS, _LOADS, _ZONES = range(5)
 
 
-def _notes(past: History | None, fit: Calibration | None) -> list[str]:
-    warnings = map(labelled, (*(past.warnings if past else ()), *(fit.warnings if fit else ())))
-    notes = [record_views.agreement_text(fit), record_views.held_out_text(fit)] if fit else []
-    notes += [f"⚠ {item.message} {item.remedy}" if item.code == "implausible" else item.message for item in warnings]
-    return list(filter(None, notes))
+def _warnings(past: History | None, fit: Calibration | None) -> str:
+    found = map(labelled, (*(past.warnings if past else ()), *(fit.warnings if fit else ())))
+    return " ".join(f"⚠ {item.message} {item.remedy}" for item in found)
+
+
+def _explanation(fit: Calibration, view: int) -> list[str]:
+    if view == _FACTORS:
+        return [FACTORS_MEANING]
+    if fit.agreement is None:
+        return []
+    return [record_views.agreement_text(fit), record_views.held_out_text(fit), record_views.SKILL_MEANING]
 
 
 class HistoryPanel(StudyPanel):
     def __init__(self, document: Document, studies: Studies, theme: Theme) -> None:
         super().__init__(studies, tr("Reading the history"))
         self._document = document
-        # The calibration last applied, with the network that it gave, so that its factors stay on view.
-        self._applied: tuple[Calibration, object] | None = None
         self.view = QTabBar(drawBase=False, expanding=False, documentMode=True)
         for title in (tr("Past indices"), tr("By cause"), tr("Calibration"), tr("Load points"), tr("Zones")):
             self.view.addTab(title)
@@ -61,13 +66,16 @@ class HistoryPanel(StudyPanel):
         self.by_zone.setToolTip(tr("Fit a rate to each protection zone, and test that on held-out months"))
         self.by_zone.clicked.connect(lambda on: document.set_setting("calibrate_by", "zone" if on else "feeder"))
         self.status, self.notes = shrinkable(plain_label(bold=True)), shrinkable(plain_label(muted=True, wrap=True))
+        self.warnings = shrinkable(plain_label(wrap=True))
         self.table, self.chart = GridView(theme, document), ChartView(theme)
         body = splitter((self.table, 720), (self.chart, 640))
         controls = row(self.view, self.load, self.by_zone, self.apply, (self.status, 1))
         document.scope_changed.connect(self.present)
-        self.setLayout(column(controls, (body, 1), self.notes, margin=3, spacing=2))
+        self.setLayout(column(controls, (body, 1), self.warnings, self.notes, margin=3, spacing=2))
 
     def study(self, inspection: Inspection, progress: Progress) -> Any:
+        # A project is immutable, so the worker may read it.
+        inspection = inspection if inspection.is_base else inspect(self._document.project)
         past = past_indices(inspection)
         try:
             return past, calibrate(inspection, progress)
@@ -76,14 +84,17 @@ class HistoryPanel(StudyPanel):
 
     def present(self) -> None:
         (past, outcome), settings = self.value or (None, self.hint), self._document.project.settings
-        is_applied = self._applied is not None and self._applied[1] is self._document.project
-        outcome = self._applied[0] if self._applied and is_applied else outcome
-        fit = outcome if isinstance(outcome, Calibration) else None
+        fit, project = outcome if isinstance(outcome, Calibration) else None, self._document.project
+        is_applied = fit is not None and bool(fit.feeders) and calibrated_like(project, fit.project) == project
         self.apply.setEnabled(bool(fit and fit.feeders) and not is_applied)
         self._show_controls()
         self.status.setText(history_views.history_text(past) if past else "")
-        self.notes.setText(" ".join([tr("The factors have been applied.")] * is_applied + _notes(past, fit)))
-        self.notes.setVisible(bool(self.notes.text()))
+        notes = [OF_THE_BASE] * (self._document.alternative != BASE)
+        notes += [tr("The factors have been applied.")] * is_applied
+        notes += _explanation(fit, self.view.currentIndex()) if fit else []
+        for label, text in ((self.warnings, _warnings(past, fit)), (self.notes, " ".join(filter(None, notes)))):
+            label.setText(text)
+            label.setVisible(bool(text))
         self.table.show_grid(self._grid(past, fit), "" if fit else str(outcome))
         chart = past and history_views.daily_chart(past, settings)
         if fit and fit.agreement and (chart is None or self.view.currentIndex() in (_LOADS, _ZONES)):
@@ -94,7 +105,7 @@ class HistoryPanel(StudyPanel):
     def _show_controls(self) -> None:
         """Those that the data has a use for."""
         is_by_zone = self._document.project.settings.calibrate_by == "zone"
-        is_recorded = has_records(self._document.network)
+        is_recorded = has_records(self._document.project)
         self.by_zone.setChecked(is_by_zone)
         self.by_zone.setVisible(is_by_zone or is_recorded)
         shown = {_CAUSES: bool(self._document.network.outages), _LOADS: is_recorded, _ZONES: is_by_zone}
@@ -118,19 +129,8 @@ class HistoryPanel(StudyPanel):
 
     def _calibrate(self) -> None:
         if self.value and self._studied and self.studies.live_is_current and not self.worker.busy:
-            fit, document = self.value[1], self._document
-            # The drawing may have moved since the study, so only the calibrated values are taken.
-            changes = {
-                key: {
-                    name: getattr(item, name)
-                    for name in CALIBRATED_FIELDS
-                    if hasattr(item := find(fit.project, key), name)
-                }
-                for key in differing_keys(self._studied.network.project, fit.project)
-            }
-            calibrated = replace(set_values(document.network, changes), description=fit.project.description)
-            document.edit(tr("Calibrate to the past indices"), calibrated)
-            self._applied = fit, document.project
+            calibrated = calibrated_like(self._document.project, self.value[1].project)
+            self._document.edit_project(tr("Calibrate to the past indices"), calibrated)
             self.view.setCurrentIndex(_FACTORS)
             self.present()
 

@@ -74,8 +74,7 @@ def test_each_feeder_gets_its_own_factors_whatever_the_source_adds():
     fit = gridrel.calibrate(project.with_elements(log), settings=settings)
     feeders = list(gridrel.run(fit.project).feeders.values())
     assert [value for item in feeders[:3] for value in (item.saifi, item.caidi_h)] == approx([0.3, 3, 0.4, 4, 0.5, 5])
-    # The long repairs of transformers make those of lines shrink below the hour that switching takes.
-    assert [item.code for item in fit.warnings] == ["no-outages", "no-effect"]
+    assert [item.code for item in fit.warnings] == ["no-outages"]
     too_good = gridrel.calibrate(project.with_elements(log), settings=settings | {"log_years": 1000})
     assert "no-fit" in [item.code for item in too_good.warnings]
 

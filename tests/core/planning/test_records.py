@@ -156,7 +156,7 @@ def test_rates_by_zone_are_shrunk_counts_that_keep_the_feeders_indices():
     faults = shrunk(np.array([1.0, 3, 1, 6]))
     faults *= 2.1 / (faults[0] + CUSTOMERS[1:] @ faults[1:] / 100)
     assert [zone.failure_rate_per_km for zone in fit.zones] == approx(faults / LENGTHS_KM)
-    assert [line.failure_rate_per_km for line in fit.project.lines.values()] == approx(faults / LENGTHS_KM)
+    assert gridrel.run(fit.project).load_points["A3"].frequency == approx(faults[0] + faults[3])
     assert gridrel.run(fit.project).system.saidi_h == approx(3.8)
     assert fit.held_out is None and "cannot be tested" in said(fit.warnings, "unproven-zones")
     assert not gridrel.calibrate(town()).zones
