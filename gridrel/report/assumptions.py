@@ -15,6 +15,7 @@ from gridrel.core.model.project import Project, natural_order, table_of
 from gridrel.core.model.settings import Settings
 from gridrel.core.results.result import evaluation_of
 from gridrel.report.content import Block, Bullets, Paragraph
+from gridrel.report.planning import calibrated_data
 from gridrel.report.subject import Subject
 from gridrel.views.grid import Column, Grid
 from gridrel.views.index_columns import index_column
@@ -128,6 +129,7 @@ def assumptions(subject: Subject) -> Iterator[Block]:
     )
     if (types := _type_grid(network)).rows:
         yield types
+    yield from calibrated_data(subject)
     if origins := list(_origins(network)):
         yield Paragraph(" ".join(origins))
     columns = [
@@ -148,12 +150,12 @@ def assumptions(subject: Subject) -> Iterator[Block]:
 
 
 def _origins(network: Project) -> Iterator[str]:
-    # Calibration gives each branch rates of its own.
     in_use = {
         item.type
         for table in BRANCHES
         for item in table_of(network, table).values()
         if None in (item.repair_h, item.failure_rate or getattr(item, "failure_rate_per_km", None))
+        and 1 in (item.calibration or (1,))[:2]
     }
     if typical := [word(id) for id, item in network.types.items() if id in in_use and has_typical_rates(item)]:
         yield tr(
