@@ -13,9 +13,11 @@ from gridrel.core.results.result import evaluation_of
 from gridrel.core.results.sampling import CONFIDENCE
 from gridrel.core.results.targets import violations
 from gridrel.views.charts import XYChart
+from gridrel.views.compensation import compensation_cells, compensation_columns
 from gridrel.views.grid import Cell, Column, Grid, Mark
 from gridrel.views.index_columns import index_column
 from gridrel.views.indices import group_subject, group_title, groups_of, settings_of
+from gridrel.views.money import result_column
 
 HEADLINE_INDICES = ("saifi", "saidi_h", "ens_kwh")
 _PERCENT = Column(tr("Change"), "%", 1, signed=True)
@@ -53,6 +55,8 @@ def side_by_side_grid(
         column = index_column(index, settings_of(results[BASE]))
         columns += [column, replace(_delta(column), title="Δ", unit=""), replace(_PERCENT, title="Δ")]
         columns += [replace(column, title="Δ ±", unit="", help=tr("Half the 95 % confidence interval of Δ"))] * sampled
+    paid = max(map(compensation_columns, results.values()), key=len)
+    columns += paid
     rows: list[Sequence[Cell]] = []
     marks: dict[tuple[int, int], Mark] = {}
     subjects = []
@@ -72,6 +76,7 @@ def side_by_side_grid(
                 if sampled:
                     error = None if before is None else change_error(results[BASE], results[name], index, *place)
                     cells.append(None if error is None else CONFIDENCE * error)
+            cells += compensation_cells(results[name], len(paid), *place)
             _mark_changes(marks, len(rows), cells, columns)
             rows.append(cells)
             subjects.append(group_subject(evaluation_of(results[name]).network.project, *place))
@@ -88,7 +93,10 @@ def economics_grid(comparison: Comparison) -> Grid:
         "investment": Column(tr("Investment"), currency, 0),
         "upkeep": Column(tr("Upkeep"), tr("{currency}/yr", currency=currency), 0),
         "interruption_cost": Column(
-            tr("Interruptions"), tr("{currency}/yr", currency=currency), 0, help=tr("In the first year")
+            tr("Interruptions"),
+            result_column("interruption_cost", comparison.results[BASE]).unit,
+            0,
+            help=tr("In the first year"),
         ),
         "annual_cost": Column(
             tr("Annual cost"),

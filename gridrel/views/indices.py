@@ -13,14 +13,16 @@ from gridrel.core.model.settings import Settings
 from gridrel.core.network.feeders import feeder_title
 from gridrel.core.network.substation_names import substation_name
 from gridrel.core.results.causes import ranked
-from gridrel.core.results.indices import GroupIndices
+from gridrel.core.results.indices import GroupIndices, with_none
 from gridrel.core.results.result import Result, evaluation_of
 from gridrel.core.results.sampling import CONFIDENCE, LOAD_MEASURES
 from gridrel.core.results.targets import limits, violations
-from gridrel.views.charts import BarChart
+from gridrel.views.charts import BarChart, Curve, XYChart
+from gridrel.views.compensation import compensation_cells, compensation_columns, estimate_by_load
 from gridrel.views.field_labels import labelled
 from gridrel.views.grid import Cell, Column, Grid, Mark
 from gridrel.views.index_columns import index_column
+from gridrel.views.money import result_column
 from gridrel.views.scope import WHOLE, Scope
 
 PLANNED_INDICES = ("planned_saifi", "planned_saidi_h")
@@ -96,11 +98,17 @@ def group_grid(
     indices = [index for index in indices if index not in unknown]
     broken = {(limit.scope, limit.id, limit.index) for limit in violations(result)}
     project = evaluation_of(result).network.project
+    # It goes with the main indices, and not again with the further ones.
+    paid = compensation_columns(result) if "saifi" in indices else []
     return Grid(
         title,
-        [Column(tr("Scope")), *(index_column(index, settings_of(result)) for index in indices)],
+        [Column(tr("Scope")), *(result_column(index, result) for index in indices), *paid],
         [
-            [group_title(project, scope, id), *(getattr(group, index) for index in indices)]
+            [
+                group_title(project, scope, id),
+                *(getattr(group, index) for index in indices),
+                *compensation_cells(result, len(paid), scope, id),
+            ]
             for scope, id, group in groups
         ],
         {
@@ -128,10 +136,14 @@ def load_point_grid(result: Result) -> Grid:
     if titles := {id: item.name for id, item in network.project.feeders.items() if item.name}:
         cells["feeder"] = [titles.get(id, id) for id in cells["feeder"]]
     indices = list(cells)[2:]
+    columns = [Column(tr("Load point")), Column(tr("Feeder")), *(result_column(index, result) for index in indices)]
+    if (estimate := estimate_by_load(result)) is not None:
+        cells["compensation"] = with_none(estimate[evaluation.listing])
+        columns += compensation_columns(result)
     rows: list[Sequence[Cell]] = list(zip(*cells.values(), strict=True))
     if network.unsupplied_loads:
         rows += [
-            (load.id, NO_SUPPLY, load.customers, *[None] * (len(indices) - 1)) for load in network.unsupplied_loads
+            (load.id, NO_SUPPLY, load.customers, *[None] * (len(columns) - 3)) for load in network.unsupplied_loads
         ]
         rows.sort(key=lambda row: natural_order(str(row[0])))
     row_of = {str(row[0]): number for number, row in enumerate(rows)}
@@ -139,11 +151,6 @@ def load_point_grid(result: Result) -> Grid:
     for limit in violations(result):
         if limit.scope == "load_point":
             marks[row_of[str(limit.id)], 2 + indices.index(limit.index)] = "violation"
-    columns = [
-        Column(tr("Load point")),
-        Column(tr("Feeder")),
-        *(index_column(index, settings_of(result)) for index in indices),
-    ]
     return Grid(tr("Load points"), columns, rows, marks, [("loads", id) for id in row_of])
 
 
@@ -240,7 +247,7 @@ def load_point_chart(
         series[name] = np.where(rows < 0, np.nan, getattr(evaluation.figures, index)[rows])
         if evaluation.sampling:
             margins[name] = CONFIDENCE * evaluation.sampling.error(rows, LOAD_MEASURES[index])
-    column = index_column(index, settings_of(first))
+    column = result_column(index, first)
     title = tr("{title} by load point", title=column.title)
     if most is not None and len(ids) > most:
         worst = np.argsort(-np.nan_to_num(next(iter(series.values()))), kind="stable")[:most]
@@ -250,3 +257,15 @@ def load_point_chart(
     allowed = {item.id: item.limit for item in limits(first) if item.scope == "load_point" and item.index == index}
     targets = np.array([allowed.get(id, np.nan) for id in ids]) if allowed else None
     return BarChart(title, column.heading, ids, series, targets, margins)
+
+
+def ranked_chart(results: Mapping[str, Result], index: str) -> XYChart:
+    """Every load point, the worst first. Where there are hundreds, bars of the worst few would all be alike."""
+    column, curves = result_column(index, next(iter(results.values()))), []
+    for name, result in results.items():
+        evaluation = evaluation_of(result)
+        falling = -np.sort(-getattr(evaluation.figures, index)[evaluation.all_loads])
+        edges = np.linspace(0, 100, len(falling) + 1)
+        curves.append(Curve(name, np.repeat(edges, 2)[1:-1], np.repeat(falling, 2)))
+    title = tr("{title} of every load point, the worst first", title=column.title)
+    return XYChart(title, tr("Load points (%)"), column.heading, curves)

@@ -16,6 +16,7 @@ from gridrel.core.results.targets import limits
 from gridrel.core.review.compensation import left_out_of_monthly_rule
 from gridrel.core.stochastic.profiles import HOURS_PER_YEAR
 from gridrel.views.charts import BarChart, Curve, XYChart
+from gridrel.views.compensation import margin_column
 from gridrel.views.grid import Cell, Column, Grid, round_ticks
 from gridrel.views.index_columns import index_column
 from gridrel.views.indices import group_subject, group_title, groups_of, settings_of
@@ -72,14 +73,16 @@ def _spread_grid(
         spread, plain = [*spread, "ens_kwh"], ()
     for index in spread:
         column = index_column(index, settings)
-        columns += [
-            column,
-            replace(column, title="±", unit="", help=tr("Half the 95 % confidence interval of the mean")),
-        ]
+        columns += [column, margin_column(column)]
         columns += [
             Column(name, "", 2, help=tr("Quartile of the yearly {title}", title=column.title)) for name in quartiles
         ]
     plain = [index for index in plain if any(getattr(figures, index) is not None for _, figures in subjects)]
+    columns += [index_column(index, settings) for index in plain]
+    # Few months breach a limit, so this is by far the least certain mean. It comes last of them.
+    is_compensated = "compensation" in plain
+    if is_compensated:
+        columns.append(margin_column(columns[-1]))
     rows: list[list[Cell]] = []
     for name, figures in subjects:
         rows.append([name])
@@ -91,7 +94,9 @@ def _spread_grid(
                 *getattr(figures, f"{index}_quartiles", ()),
             ]
         rows[-1] += [getattr(figures, index) for index in plain]
-    return Grid(title, [*columns, *(index_column(index, settings) for index in plain)], rows)
+        if is_compensated:
+            rows[-1].append(figures.compensation_stderr and CONFIDENCE * figures.compensation_stderr)
+    return Grid(title, columns, rows)
 
 
 def group_spread_grid(result: Result) -> Grid:

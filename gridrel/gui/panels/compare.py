@@ -24,8 +24,8 @@ from gridrel.gui.widgets.text import plain_label, shrinkable, tooltip
 from gridrel.views import comparison as comparison_views
 from gridrel.views.comparison import cost_chart
 from gridrel.views.field_labels import labelled
-from gridrel.views.index_columns import index_column
 from gridrel.views.indices import group_title, load_point_chart
+from gridrel.views.money import result_column
 
 _VIEWS = (tr("Overview"), tr("Feeders"), tr("Who gains"), tr("Diagrams"), tr("Money"))
 _LEAST_CHART_HEIGHT = 110
@@ -200,8 +200,8 @@ class ComparePanel(Panel):
             names,
             kept or (viewed if viewed in names and viewed != BASE else list(names)[min(1, len(names) - 1)]),
         )
-        settings = self._document.project.settings
-        set_choices(self.index, {index: index_column(index, settings).heading for index in CHARTED_INDICES})
+        base = comparison.results[BASE]
+        set_choices(self.index, {index: result_column(index, base).heading for index in CHARTED_INDICES})
 
     def _fill(self, view: str, comparison: Comparison) -> None:
         index, pair = self.index.currentData(), (self.reference.currentData(), self.other.currentData())

@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QTabBar
 
 from gridrel.core.formatting import number_text
@@ -18,12 +20,15 @@ from gridrel.gui.widgets.grid_view import GridView
 from gridrel.gui.widgets.layouts import button, chooser, column, holder, row, set_choices, splitter
 from gridrel.gui.widgets.text import plain_label, shrinkable
 from gridrel.views import simulation as sampled_views
+from gridrel.views.compensation import compensation_summary
 
 _VIEWS = {
     tr("System and feeders"): sampled_views.group_spread_grid,
     tr("Load points"): sampled_views.load_spread_grid,
     tr("Chance of missing targets"): sampled_views.risk_grid,
 }
+# In a lower panel, charts under the table would be too flat to read, so they stand beside it.
+_LEAST_STACKED_HEIGHT = 380
 _HINT = tr("Choose a Monte Carlo method in the toolbar and press Run. Its settings are under Study > Settings.")
 
 
@@ -47,7 +52,8 @@ class DistributionsPanel(Panel):
         right = self._right = holder(
             column(row((self._histogram_title, 1), self.index), (self.histogram, 1), spacing=2)
         )
-        body = splitter((self.table, 135), (splitter((self.convergence, 600), (right, 750)), 220), vertical=True)
+        charts = splitter((self.convergence, 600), (right, 750))
+        body = self._body = splitter((self.table, 135), (charts, 220), vertical=True)
         self.notes = shrinkable(plain_label(muted=True, wrap=True))
         self.setLayout(column(row(self.view, (self.status, 1), self.stop), (body, 1), self.notes, margin=3, spacing=2))
         studies.changed.connect(self.invalidate)
@@ -55,6 +61,15 @@ class DistributionsPanel(Panel):
         studies.simulator.busy_changed.connect(self.invalidate)
         studies.simulator.reported.connect(self._show_progress)
         document.selection_changed.connect(self._show_histogram)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        is_low = self.height() < _LEAST_STACKED_HEIGHT
+        orientation = Qt.Orientation.Horizontal if is_low else Qt.Orientation.Vertical
+        if orientation != self._body.orientation():
+            self._body.setOrientation(orientation)
+            room = self.width() if is_low else self.height()
+            self._body.setSizes([round(0.42 * room), round(0.58 * room)])
 
     @property
     def _result(self) -> Result | None:
@@ -80,7 +95,8 @@ class DistributionsPanel(Panel):
         self._right.setVisible(result is not None and sampled_views.has_years(result))
         self.convergence.setVisible(result is not None or studies.simulator.busy)
         sampling = evaluation_of(result).sampling if result else None
-        self.notes.setText(sampled_views.compensation_text(result) if result else "")
+        paid = (compensation_summary(result), sampled_views.compensation_text(result)) if result else ()
+        self.notes.setText(" ".join(paid).strip())
         self.notes.setVisible(bool(self.notes.text()))
         if result and sampling:
             notes = [item.message for item in result.warnings if item.code == "not-converged"]

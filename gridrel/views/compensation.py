@@ -1,0 +1,93 @@
+"""Compensation beside the indices: simulated, or else estimated from the analytic method."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from gridrel.core.arrays import Floats
+from gridrel.core.formatting import number_text
+from gridrel.core.language import tr
+from gridrel.core.memo import by_identity
+from gridrel.core.results.compensation import estimate_findings, expected_compensation
+from gridrel.core.results.compensation_terms import has_charges
+from gridrel.core.results.indices import defined
+from gridrel.core.results.result import Result, evaluation_of
+from gridrel.core.results.sampling import CONFIDENCE, SampledGroup
+from gridrel.core.review.compensation import compensation_findings
+from gridrel.views.grid import Cell, Column
+from gridrel.views.index_columns import index_column
+from gridrel.views.money import money_text
+
+# With a margin above this share of the mean, too few payments were seen to trust even the margin.
+_ROUGH = 0.25
+
+
+@by_identity(8)
+def estimate_by_load(result: Result) -> Floats | None:
+    """None where there is no charge, or the method or the rule allows no estimate."""
+    evaluation = evaluation_of(result)
+    project = evaluation.network.project
+    if result.method != "analytic" or project.settings.compensation_rule != "monthly" or not has_charges(project):
+        return None
+    return expected_compensation(evaluation) if evaluation.sustained else None
+
+
+def margin_column(of_mean: Column) -> Column:
+    return replace(of_mean, title="±", unit="", help=tr("Half the 95 % confidence interval of the mean"))
+
+
+def compensation_columns(result: Result) -> list[Column]:
+    """Those of a group: the estimate, or the simulated mean and its margin. No column if it has neither."""
+    evaluation = evaluation_of(result)
+    column = index_column("compensation", evaluation.network.project.settings)
+    if estimate_by_load(result) is not None:
+        help = tr("A quick estimate of the yearly payments. The sequential method simulates them.")
+        return [replace(column, title=tr("Estimated compensation"), help=help)]
+    sampling = evaluation.sampling
+    if sampling is None or sampling.compensated is None or not sampling.compensated.any():
+        return []
+    return [column, margin_column(column)]
+
+
+def _figures(result: Result, scope: str, id: str | None) -> list[float | None]:
+    evaluation = evaluation_of(result)
+    if (estimate := estimate_by_load(result)) is not None:
+        return [defined(np.sum(estimate[evaluation.groups[scope, id]]))]
+    group = evaluation.group(scope, id)
+    if not isinstance(group, SampledGroup):
+        return []
+    return [group.compensation, group.compensation_stderr and CONFIDENCE * group.compensation_stderr]
+
+
+def compensation_cells(result: Result, count: int, scope: str = "system", id: str | None = None) -> list[Cell]:
+    """For `count` of those columns. An alternative with no charges leaves them empty."""
+    figures = _figures(result, scope, id) if count else []
+    cells: list[Cell] = [*figures, *[None] * count]
+    return cells[:count]
+
+
+def compensation_summary(result: Result) -> str:
+    """The system's total and how sure it is; or why there is none, and how to get one. Empty with no charges."""
+    evaluation = evaluation_of(result)
+    network, settings = evaluation.network, evaluation.network.project.settings
+    if not has_charges(network.project):
+        return ""
+    if not compensation_columns(result):
+        return tr("For compensation, run the sequential method.")
+    total, *margin = _figures(result, "system", None)
+    if total is None:
+        text = tr("The total compensation is undefined, since some load points lack a charge or a limit.")
+    elif margin:
+        amount = f"{number_text(total, 0)} ± {money_text(margin[0] or 0.0, settings)}"
+        text = tr("Compensation to customers is {amount} a year.", amount=amount)
+        if (margin[0] or 0.0) > _ROUGH * total:
+            text += " " + tr("A few rare months make up that sum, so simulate more years.")
+    else:
+        text = tr(
+            "Compensation to customers is about {amount} a year, by a quick estimate; the sequential method "
+            "simulates it.",
+            amount=money_text(total, settings),
+        )
+    # A simulation has these among its own findings.
+    doubts = () if margin else (*estimate_findings(evaluation), *compensation_findings(network, is_computed=True))
+    return " ".join([text, *(item.message for item in doubts)])
