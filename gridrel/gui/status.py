@@ -117,7 +117,7 @@ class StatusBar(QStatusBar):
             # Those of the new indices are on their way, and the last ones are greyed until then.
             self.problems.setStyleSheet(f"color: {self._theme.palette.muted}")
             return
-        findings = self._studies.live.findings if self._studies.live else ()
+        findings = self._studies.findings
         self.problems.setVisible(bool(findings))
         if not findings:
             return

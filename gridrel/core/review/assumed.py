@@ -16,6 +16,7 @@ from gridrel.core.results.index_titles import index_title
 from gridrel.core.results.records import is_calibrated
 from gridrel.core.results.result import Evaluation
 from gridrel.core.review.fixes import breakers_fix, values_fix
+from gridrel.core.review.reach import tripped_by_section
 from gridrel.core.review.wording import named, titled, warning
 
 _USUAL_STORAGE_H = 4
@@ -40,6 +41,9 @@ def _failure_data(network: Network, evaluation: Evaluation | None) -> Iterator[F
     is_gap = np.zeros(len(components.elements), bool)
     ids = [item.id for item in (*gaps.lines, *gaps.transformers) if item.id in graph.branch_index]
     is_gap[[len(graph.buses) + graph.branch_index[id] for id in ids]] = True
+    if not network.is_studied.all() and not network.forest.loop_ends:
+        # Faults that interrupt background loads alone enter no index.
+        is_gap[: graph.node_count] &= tripped_by_section(network, network.is_studied)[network.sections.of_node] > 0
     fails = components.failure_rate > 0
     is_fitted = np.pad(network.factors.is_fitted, (0, len(is_gap) - graph.node_count))
     if (by_default := is_gap & fails & ~is_fitted & ~np.isnan(components.repair_h)).any():

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QAbstractButton
 
 from gridrel.core.language import tr
 from gridrel.core.model.findings import Finding
+from gridrel.core.studies.coordination.digest import ProtectionDigest
 from gridrel.gui.document import Document
 from gridrel.gui.panels.panel import Panel
 from gridrel.gui.studies import Studies
@@ -26,6 +27,8 @@ _MOST_FITTED = 60
 
 
 class _FindingsView(GridView):
+    protection_requested = Signal()
+
     def __init__(self, document: Document, theme: Theme) -> None:
         super().__init__(theme, document, tr("No problems."))
         self._apply_fix = document.apply_fix
@@ -42,11 +45,18 @@ class _FindingsView(GridView):
     def _add_buttons(self) -> None:
         self.buttons = []
         for place, number in enumerate(self.grid_model.order[:_MOST_FITTED]):
-            if fix := (finding := self.findings[number]).fix:
-                tip = tr("Applies the remedy. Undo takes it back.")
-                self.buttons.append(small_button(menu_text(fix.label), partial(self._apply_fix, finding), tip))
-                self.setIndexWidget(self.grid_model.index(place, _FIX), holder(column(self.buttons[-1], margin=1)))
+            if button := self._button(self.findings[number]):
+                self.buttons.append(button)
+                self.setIndexWidget(self.grid_model.index(place, _FIX), holder(column(button, margin=1)))
         self.fit_columns()
+
+    def _button(self, finding: Finding) -> QAbstractButton | None:
+        if isinstance(finding, ProtectionDigest):
+            return small_button(tr("Show in Protect"), self.protection_requested.emit, "")
+        if finding.fix is None:
+            return None
+        tip = tr("Applies the remedy. Undo takes it back.")
+        return small_button(menu_text(finding.fix.label), partial(self._apply_fix, finding), tip)
 
     def fit_columns(self) -> None:
         if not self.findings:
