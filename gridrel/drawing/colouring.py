@@ -15,9 +15,11 @@ from gridrel.core.language import tr
 from gridrel.core.model.element import BRANCHES, Key
 from gridrel.core.model.findings import refusal
 from gridrel.core.model.project import table_of
+from gridrel.core.model.settings import Settings
 from gridrel.core.network.loops import SUPPLY, closers_of
 from gridrel.core.network.network import Network
 from gridrel.core.results.fault_levels import FaultLevels
+from gridrel.core.results.index_titles import index_title
 from gridrel.core.results.records import means_beyond, recorded_of
 from gridrel.core.results.result import Result, evaluation_of
 from gridrel.drawing.fault_shades import is_on_feeders, node_currents_ka, ratio_classes
@@ -43,6 +45,7 @@ MODES = {
 }
 _INDEX_OF_MODE = {"frequency": "frequency", "unavailability": "unavailability_h", "ens": "ens_kwh"}
 RESULT_MODES = (*_INDEX_OF_MODE, "contribution", "misfit")
+RECORD_MODES = ("recorded", "misfit")
 FLOW_MODES = ("voltage", "loading")
 FAULT_MODES = {"fault-level": THREE_PHASE, "ground-fault": LINE_TO_GROUND}
 _MOST_LEGEND_ENTRIES = 8
@@ -80,6 +83,15 @@ class Colouring:
         if value is None or isinstance(value, str):
             return value
         return None if np.isnan(value) else f"{significant_text(value)} {self.caption_unit}"
+
+
+def mode_titles(settings: Settings) -> dict[str, str]:
+    """With the project's names for the indices."""
+    return MODES | {
+        "frequency": tr("Failure rate {index}", index=index_title("frequency", settings)),
+        "unavailability": tr("Unavailability {index}", index=index_title("unavailability_h", settings)),
+        "contribution": tr("Contribution to {index}", index=index_title("saidi_h", settings)),
+    }
 
 
 def require_mode(mode: str) -> None:
@@ -210,6 +222,9 @@ def classes(values: Floats, palette: Palette) -> tuple[Ints, list[tuple[str, str
     edges = np.linspace(low, high, count + 1)
     step = np.where(np.isnan(values), NONE, np.minimum(np.searchsorted(edges, values, "right") - 1, count - 1))
     digits = min(max(3, 2 + int(np.log10(max(abs(high), abs(low)) / (edges[1] - edges[0])))), 8)
+    if 0 < low < (edges[1] - edges[0]) / 100:
+        # Beside its step it is nothing, and would need an exponent.
+        edges[0] = 0.0
     texts = [significant_text(edge, digits) for edge in edges.tolist()]
     return step, [(palette.ramp[index], f"{texts[index]} – {texts[index + 1]}") for index in reversed(range(count))]
 

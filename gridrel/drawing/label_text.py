@@ -50,10 +50,16 @@ def label_lines(glyph: Glyph, colouring: Colouring, labelled: Collection[str]) -
     return [_clipped(line) for line in lines]
 
 
+def _length_text(length_km: float) -> str:
+    if length_km < 0.1:
+        return tr("{length_m:.3g} m", length_m=1000 * length_km)
+    return tr("{length_km:g} km", length_km=round(length_km, 3))
+
+
 def _sizes(glyph: Glyph) -> Iterator[str]:
     element, table = glyph.element, glyph.key.table
     if table == "lines" and element.length_km:
-        yield tr("{length_km:g} km", length_km=element.length_km)
+        yield _length_text(element.length_km)
     elif table == "loads":
         power = element.peak_kw if element.average_kw is None else element.average_kw
         if power is not None:

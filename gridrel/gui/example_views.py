@@ -4,7 +4,8 @@ from typing import Any
 
 from PySide6.QtCore import QObject
 
-from gridrel.drawing.colouring import MODES
+from gridrel.core.results.records import has_records
+from gridrel.drawing.colouring import RECORD_MODES, mode_titles
 from gridrel.gui.document import Document
 from gridrel.gui.files import Files
 from gridrel.gui.lessons import LESSONS
@@ -14,7 +15,7 @@ from gridrel.gui.workspace import Workspace
 
 
 class ExampleViews(QObject):
-    """An example borrows the method and the colouring. The next project gets the user's own back."""
+    """An example borrows the method and the colouring. The next project gets the user's own back, if it suits."""
 
     def __init__(self, files: Files, document: Document, studies: Studies, workspace: Workspace) -> None:
         super().__init__(workspace)
@@ -38,8 +39,10 @@ class ExampleViews(QObject):
         if self._own_choices:
             self._choose(*self._own_choices)
             self._own_choices = None
+        if self._workspace.appearance.mode in RECORD_MODES and not has_records(self._document.project):
+            self._choose(self._studies.method, "feeder")
 
     def _choose(self, method: str, colouring: str) -> None:
         self._studies.set_method(method)
-        set_choices(self._workspace.strip.colour_by, MODES, colouring)
+        set_choices(self._workspace.strip.colour_by, mode_titles(self._document.project.settings), colouring)
         self._workspace.appearance.set_mode(colouring)

@@ -12,8 +12,8 @@ import gridrel
 from gridrel.core.model.alternatives import with_alternative
 from gridrel.core.model.elements import Bus, Device, Line, Load
 from gridrel.core.model.project import Alternative, Heading
+from gridrel.core.network import plane
 from gridrel.drawing.layout import ensure_drawn
-from gridrel.drawing.map import plane
 from gridrel.drawing.map.crowding import Room, arrange_markers
 from gridrel.drawing.map.footer import scale_bar
 from gridrel.drawing.map.geometry import BRANCH, LATERAL, TRUNK, Geometry

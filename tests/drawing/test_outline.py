@@ -121,7 +121,10 @@ def test_it_is_folded_just_enough_and_keeps_what_is_marked():
     assert sheet.scale_in(1000, 450) >= 0.75
     assert sum(outline.share(spot.cell.totals) for spot in sheet.spots) == pytest.approx(1)
     folded = [spot.cell for spot in sheet.spots if spot.cell.fold]
-    loosened = [folding._replace(folded=folding.folded - {cell.fold}) for cell in folded]
+    # What is left folded would not fit, or is trivial beside something that would not.
+    most_h = max(cell.totals.saidi_h for cell in folded)
+    weighty = [cell for cell in folded if cell.totals.saidi_h > most_h / 4]
+    loosened = [folding._replace(folded=folding.folded - {cell.fold}) for cell in weighty]
     assert loosened and all(OutlineSheet(outline, other).scale_in(1000, 450) < 0.75 for other in loosened)
 
     hidden = min(folded, key=lambda cell: cell.totals.sections).sections[-1].wires[0]

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -40,6 +41,8 @@ class Shown(NamedTuple):
     radius: float
     is_proposed: bool
     wants_label: bool
+    # In pixels.
+    heading: Point | None = None
 
 
 class Room:
@@ -90,7 +93,17 @@ def in_pixels(markers: Sequence[Marker], viewport: Viewport, is_proposed: bool =
     for number in np.flatnonzero(viewport.holds(spots, PROPOSAL_RADIUS)).tolist():
         marker, (x, y), (dx, dy) = markers[number], spots[number].tolist(), directions[number].tolist()
         radius = PROPOSAL_RADIUS if is_proposed else KINDS[marker.kind].radius
-        yield Shown(marker, (x, y), (x, y), (dx, dy), radius, is_proposed, wants_label=True)
+        heading = tuple(viewport.to_pixels([marker.heading])[0].tolist()) if marker.heading else None
+        yield Shown(marker, (x, y), (x, y), (dx, dy), radius, is_proposed, wants_label=True, heading=heading)
+
+
+def _along_its_feeder(shown: Shown, rings: int) -> Iterator[Point]:
+    if shown.heading is None:
+        return
+    x, y = shown.anchor
+    angle = math.atan2(shown.heading[1] - y, shown.heading[0] - x)
+    for reach in range(12, 32 * rings, 3):
+        yield x + reach * math.cos(angle), y + reach * math.sin(angle)
 
 
 def _stepped_aside(shown: Shown, room: Room, rings: int) -> Shown | None:
@@ -103,7 +116,7 @@ def _stepped_aside(shown: Shown, room: Room, rings: int) -> Shown | None:
     )
     if room.is_free(_square(shown.anchor, radius - 2)):
         return shown
-    in_sight = (spot for spot in spots if room.is_inside(_square(spot, radius)))
+    in_sight = (spot for spot in chain(_along_its_feeder(shown, rings), spots) if room.is_inside(_square(spot, radius)))
     return next((shown._replace(at=spot) for spot in in_sight if room.is_free(_square(spot, radius - 1))), None)
 
 

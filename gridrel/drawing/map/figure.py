@@ -46,6 +46,6 @@ def map_figure(
 
 
 def _size_for(scene: Scene) -> tuple[float, float]:
-    extents = np.ptp(scene.geometry.places_in_scope(scene.look.faded), axis=0) * (scene.geometry.plane.aspect, 1)
+    extents = np.ptp(scene.geometry.places_to_frame(scene.look.faded), axis=0) * (scene.geometry.plane.aspect, 1)
     width, height = np.maximum(_LONGEST_SIDE * extents / (extents.max() or 1), _SHORTEST_SIDE).round().tolist()
     return width + scene.legend_width, height

@@ -10,6 +10,7 @@ import numpy as np
 
 from gridrel.core.arrays import NONE, Floats, Ints
 from gridrel.core.editing.elements import ATTACHED_TABLES
+from gridrel.core.editing.feeders import background_keys
 from gridrel.core.language import tr
 from gridrel.core.model.element import BRANCHES, Key
 from gridrel.core.model.fields import Point
@@ -22,6 +23,10 @@ from gridrel.drawing.map.places import completed_places, given_places
 LATERAL, BRANCH, TRUNK = range(3)
 # The shares of its feeder's customers that a span must carry to be drawn as a main branch, and as trunk.
 _WEIGHT_SHARES = (0.03, 0.15)
+# A feeder's heading is taken at this share of the map's extent from its start.
+_HEADING_SHARE = 0.03
+# Each takes a pass over all the buses, and among more feeders none could be told apart.
+_MOST_HEADINGS = 40
 
 
 class Geometry:
@@ -29,7 +34,7 @@ class Geometry:
 
     def __init__(self, project: Project) -> None:
         network = compile_network(project)
-        self.project, self.graph = project, network.graph
+        self.project, self.graph, self._network = project, network.graph, network
         ends, given = self.graph.end_bus.reshape(-1, 2), given_places(project)
         lengths_m = 1000 * np.array([getattr(item, "length_km", None) for item in self.graph.branches], dtype=float)
         is_known = ~np.isnan(given[:, 0])
@@ -86,7 +91,12 @@ class Geometry:
             at = towards = ((ends[0][0] + ends[1][0]) / 2, (ends[0][1] + ends[1][1]) / 2) if len(ends) == 2 else None
         else:
             return None
-        return Marker(element, kind_of(element, self.project), at, towards) if at and towards else None
+        if not (at and towards):
+            return None
+        kind = kind_of(element, self.project)
+        return Marker(
+            element, kind, at, towards, self._heading(element, at) if kind in ("sources", "breaker") else None
+        )
 
     def places_of(self, element: Any) -> list[Point]:
         """Those of the buses that it stands on."""
@@ -109,6 +119,28 @@ class Geometry:
             return self.places[is_drawn]
         is_inside = is_drawn & [bus.key not in outside for bus in self.graph.buses]
         return self.places[is_inside if is_inside.any() else is_drawn]
+
+    @functools.cached_property
+    def _background(self) -> set[Key]:
+        return background_keys(self._network)
+
+    def places_to_frame(self, outside: Collection[Key]) -> Floats:
+        """Those of the scope; or with none, those of the feeders that are studied."""
+        return self.places_in_scope(outside or self._background)
+
+    def _heading(self, element: Any, at: Point) -> Point | None:
+        """A place some way along what a source or a breaker feeds."""
+        graph, network = self.graph, self._network
+        if len(network.feeders.heads) > _MOST_HEADINGS:
+            return None
+        if element.table == "sources":
+            part, node = network.forest.root, graph.bus_index[element.bus]
+        else:
+            part, node = network.feeders.feeder, len(graph.buses) + graph.branch_index[element.branch]
+        places = self.places[part[: len(graph.buses)] == part[node]]
+        distances = np.hypot(*(places - at).T)
+        far = np.flatnonzero(distances > _HEADING_SHARE * self.extent)
+        return tuple(places[far[distances[far].argmin()]].tolist()) if len(far) else None
 
     def span_numbers(self, keys: Iterable[Key]) -> Ints:
         index = self.graph.branch_index

@@ -59,6 +59,8 @@ class Marker(NamedTuple):
     at: Point
     # A device leans along its branch, towards this place.
     towards: Point
+    # Where its feeder goes. If it must step aside it does so that way, and not onto a neighbour's line.
+    heading: Point | None = None
 
 
 def kind_of(element: Any, project: Project) -> str:

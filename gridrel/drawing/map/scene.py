@@ -66,7 +66,7 @@ class Scene:
             return {}
         has_figures, of_buses = "loads" in look.colouring.captions, look.colouring.colours.get("buses", {})
         places: dict[str, list] = {colour: [] for colour, _ in reversed(look.colouring.legend)}
-        for load, _, at, _ in loads.markers:
+        for load, _, at, *_ in loads.markers:
             colour = look.colour(load.key)
             if load.key not in look.faded and (has_figures or colour != of_buses.get(load.bus, colour)):
                 places.setdefault(colour, []).append(at)
@@ -83,7 +83,7 @@ class Scene:
     def framing(self, width: float, height: float, places: Floats | None = None) -> Viewport:
         """These places, or all of the scope, clear of the legends and the footer."""
         geometry = self.geometry
-        places = geometry.places_in_scope(self.look.faded) if places is None else places
+        places = geometry.places_to_frame(self.look.faded) if places is None else places
         viewport, footer_height = Viewport(width, height, aspect=geometry.plane.aspect), footer.ROW
         # What the key holds depends on the zoom, and the zoom on the room that the key leaves.
         for _ in range(2):
@@ -103,6 +103,8 @@ class Scene:
             entries.append(footer.dot_entry(tr("Load"), palette.muted))
         if (geometry.weights == TRUNK).any():
             entries.append(footer.line_entry(tr("Trunk"), _WIDTHS[TRUNK], palette.muted))
+        if self.look.faded:
+            entries.append(footer.line_entry(tr("Other feeders"), _WIDTHS[BRANCH], self._faded_tint))
         if geometry.project.microgrids:
             entries.append(footer.line_entry(tr("Microgrid"), 9, self._microgrid_tint))
         if self._hides_devices(viewport, arranged):
@@ -115,6 +117,11 @@ class Scene:
         groups = (group for group in self.geometry.groups.values() if group.markers[0].element.table == "devices")
         in_sight = sum(int(viewport.holds(viewport.to_pixels(group.places)).sum()) for group in groups)
         return in_sight > sum(shown.marker.element.table == "devices" for shown in arranged)
+
+    @property
+    def _faded_tint(self) -> str:
+        """Not a grey, which would pass for no supply."""
+        return strokes.tint(self.look.palette.accent, self.look.palette.paper, 0.22)
 
     @property
     def _microgrid_tint(self) -> str:
@@ -189,6 +196,8 @@ class Scene:
         for colour, weight, numbers in self._batches:
             # Qt draws hairlines many times faster.
             width = 0 if hasty and weight == LATERAL else _WIDTHS[weight]
+            if colour == self.look.palette.grid:
+                colour, width = self._faded_tint, min(width, _WIDTHS[BRANCH])
             strokes.paint_segments(painter, spans[numbers[is_drawn[numbers]]], pen(colour, width))
         for number in self._dc[is_drawn[self._dc]].tolist():
             for colour, width in ((self.look.colour(self.geometry.keys[number]), 5.0), (self.look.palette.paper, 2.0)):

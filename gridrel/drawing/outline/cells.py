@@ -9,9 +9,12 @@ from gridrel.core.model.element import Key
 from gridrel.views.outline.condensing import weight
 from gridrel.views.outline.model import Link, Outline, Section, Totals, summed
 
+# A branch with this share of its feeder's customers or length is never lumped with the laterals.
+_MAIN_SHARE = 0.1
+
 
 class Fold(NamedTuple):
-    """A section with all that it feeds; or, on a trunk, all the laterals of a section."""
+    """A section with all that it feeds; or, on a trunk or a main branch, all the laterals of a section."""
 
     head: Key
     of_laterals: bool = False
@@ -81,8 +84,19 @@ class Cell:
         return [key for section in self.sections for key in section.wires]
 
 
+def _is_main(section: Section) -> bool:
+    """A trunk, or a large branch. Not by its share of SAIDI, which is missing while an edit is being studied."""
+    if section.is_trunk or not section.children:
+        return section.is_trunk
+    top = section
+    while top.parent and not top.starts_feeder:
+        top = top.parent
+    own, whole = section.total, top.total
+    return own.customers > _MAIN_SHARE * whole.customers or own.length_km > _MAIN_SHARE * whole.length_km
+
+
 def laterals_of(section: Section) -> list[Section]:
-    return [child for child in section.children if not child.is_trunk]
+    return [child for child in section.children if not _is_main(child)]
 
 
 def folds_at(outline: Outline, section: Section) -> list[Fold]:
@@ -92,7 +106,7 @@ def folds_at(outline: Outline, section: Section) -> list[Fold]:
         peers = section.parent.children if section.parent else outline.roots
         if not section.is_trunk or sum(peer.is_trunk for peer in peers) > 1:
             folds.append(Fold(section.head))
-    if section.is_trunk and len(laterals_of(section)) > 1:
+    if _is_main(section) and len(laterals_of(section)) > 1:
         folds.append(Fold(section.head, of_laterals=True))
     return folds
 
@@ -101,7 +115,7 @@ def _folds_over(section: Section) -> Iterator[Fold]:
     """Those that would keep a section from having a cell of its own."""
     yield Fold(section.head)
     while section.parent:
-        if not section.is_trunk:
+        if not _is_main(section):
             yield Fold(section.parent.head, of_laterals=True)
         section = section.parent
         yield Fold(section.head)
@@ -127,7 +141,7 @@ def cells_of(outline: Outline, folded: Collection[Fold]) -> list[Cell]:
         if folds and not folds[0].of_laterals:
             cell.fold = folds[0]
             continue
-        children = [Cell(child) for child in section.children if child.is_trunk or not folds]
+        children = [Cell(child) for child in section.children if not folds or _is_main(child)]
         waiting += children
         links = [Cell(section, link) for link in section.links]
         leaving = [*children, *links, *(Cell(section, fold=fold) for fold in folds)]
@@ -145,4 +159,4 @@ def _straight_on(cell: Cell, leaving: list[Cell]) -> Cell | None:
     others = [other for other in leaving if not other.link]
     if links and (cell.is_trunk or not others):
         return links[0]
-    return max(others, key=lambda other: weight(other.section), default=None)
+    return max(others, key=lambda other: (not other.is_laterals, weight(other.section)), default=None)

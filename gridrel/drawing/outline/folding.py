@@ -12,6 +12,8 @@ from gridrel.views.outline.model import Outline, Totals, summed
 
 # A tie or a loop counts as much as this share of the feeder.
 _LINK_WEIGHT = 0.02
+# A gap is not filled by unfolding what hides less than this share of a fold that did not fit.
+_TRIVIAL = 0.1
 _FEWEST_COLUMNS = 4
 _MOST_MISSES = 40
 _MOST_FEEDERS, _MOST_MARKED = 8, 25
@@ -26,8 +28,8 @@ def marked_keys(look: Look) -> frozenset[Key]:
     return look.moved.union(key for key in look.halos if key.table != "loads")
 
 
-def folds_by_weight(outline: Outline, marked: Iterable[Key]) -> list[Fold]:
-    """What hides a marked element first, then what hides most. So a fold comes after those that it lies in."""
+def _weights(outline: Outline) -> dict[Fold, float]:
+    """How much of the feeder each fold hides."""
     whole = outline.total
 
     def weight(totals: Totals) -> float:
@@ -38,12 +40,16 @@ def folds_by_weight(outline: Outline, marked: Iterable[Key]) -> list[Fold]:
         )
         return sum(part / all_of_it for part, all_of_it in parts if all_of_it) + _LINK_WEIGHT * totals.links
 
-    weights = {
+    return {
         fold: weight(summed(item.total for item in laterals_of(section)) if fold.of_laterals else section.total)
         for section in outline.sections
         for fold in folds_at(outline, section)
     }
-    pressing = folds_hiding(outline, marked)
+
+
+def folds_by_weight(outline: Outline, marked: Iterable[Key]) -> list[Fold]:
+    """What hides a marked element first, then what hides most. So a fold comes after those that it lies in."""
+    weights, pressing = _weights(outline), folds_hiding(outline, marked)
     return sorted(weights, key=lambda fold: (fold not in pressing, -weights[fold]))
 
 
@@ -107,8 +113,10 @@ def _fewest_that_fit(outline: Outline, folds: list[Fold], fits: Callable[[frozen
     opened = bisect.bisect_left(counts, True, key=lambda count: not fits(frozenset(folds[count:])))
     folded, misses = frozenset(folds[opened:]), 0
     in_sight = _folds_in_sight(outline, folded)
+    weights = _weights(outline)
+    least = _TRIVIAL * max((weights[fold] for fold in folded), default=0.0)
     for fold in folds[opened:]:
-        if fold not in in_sight:
+        if fold not in in_sight or weights[fold] < least:
             continue
         if fits(folded - {fold}):
             folded -= {fold}

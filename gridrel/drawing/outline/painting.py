@@ -4,7 +4,7 @@ import string
 from collections.abc import Iterable, Mapping, Sequence
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QPainter, QPainterPath, QPen, QPolygonF
+from PySide6.QtGui import QFontMetricsF, QPainter, QPainterPath, QPen, QPolygonF
 
 from gridrel.core.editing.remote_control import is_remote
 from gridrel.core.model.element import Key
@@ -235,9 +235,10 @@ class OutlinePainter:
 
     def _fold_count(self, spot: Spot, colour: str) -> None:
         """On a stack of cards."""
-        cell, area = spot.cell, QRectF(0, 0, 29, 14)
+        text = f"+{spot.cell.totals.sections - (not spot.cell.is_laterals)}"
+        area = QRectF(0, 0, max(29, QFontMetricsF(label_font(10)).horizontalAdvance(text) + 6), 14)
         area.moveCenter(QPointF(*self._sheet.handles(spot)[0].at))
         self._painter.setPen(pen(colour, 1))
         self._painter.setBrush(brush(self._palette.paper))
         self._painter.drawRects([area.translated(2.5, 2.5), area])
-        self._centred(area, f"+{cell.totals.sections - (not cell.is_laterals)}")
+        self._centred(area, text)

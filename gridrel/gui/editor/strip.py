@@ -10,12 +10,12 @@ from gridrel.core.model.element import Key
 from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.fields import field_specs
 from gridrel.core.model.project import natural_order
-from gridrel.drawing.colouring import MODES
+from gridrel.drawing.colouring import MODES, mode_titles
 from gridrel.gui.editor.appearance import Appearance
 from gridrel.gui.editor.canvas import Canvas
 from gridrel.gui.widgets.form import Form
-from gridrel.gui.widgets.layouts import chooser, holder, row
-from gridrel.gui.widgets.text import plain_label, shrinkable
+from gridrel.gui.widgets.layouts import chooser, holder, row, set_choices
+from gridrel.gui.widgets.text import plain_label, shrinkable, tooltip
 
 _MOST_MATCHES = 30
 _TICKS = {
@@ -31,7 +31,9 @@ class Strip(QWidget):
         self._canvas, self._switch = canvas, switch or QWidget()
         self.forms: dict[str, Form] = {}
         self._options = row(spacing=10)
-        self._hint = shrinkable(plain_label(muted=True))
+        self._hint = shrinkable(plain_label(muted=True, wrap=True))
+        # Fixed, since the diagram must not shift under the pointer when a tool is taken.
+        self._hint.setFixedHeight(2 * self.fontMetrics().lineSpacing())
         self.ticks = {flag: QCheckBox(title) for flag, title in _TICKS.items()}
         for flag, box in self.ticks.items():
             box.clicked.connect(lambda on, flag=flag: self._tick(flag, on))
@@ -39,10 +41,16 @@ class Strip(QWidget):
         self.finder = Finder(canvas)
         self._viewing = holder(row(plain_label(tr("Colour by")), self.colour_by, self.finder))
         ticks = self.ticks.values()
-        self.setLayout(row(self._switch, self._options, *ticks, (self._hint, 1), self._viewing, margin=3, spacing=10))
+        line = row(self._switch, self._options, *ticks, (self._hint, 1), self._viewing, spacing=10)
+        line.setContentsMargins(3, 1, 3, 1)
+        self.setLayout(line)
         self.setMinimumHeight(self.colour_by.sizeHint().height() + 8)
         canvas.tool_changed.connect(self._show_tool)
+        canvas.document.changed.connect(self._name_modes)
         self._show_tool("select")
+
+    def _name_modes(self) -> None:
+        set_choices(self.colour_by, mode_titles(self._canvas.document.project.settings))
 
     def _show_tool(self, name: str) -> None:
         for form in self.forms.values():
@@ -64,6 +72,7 @@ class Strip(QWidget):
         self._viewing.setVisible(name == "select")
         self._switch.setVisible(len(options) <= 3)
         self._hint.setText("" if len(options) > 3 else self._canvas.tool.hint)
+        self._hint.setToolTip(tooltip(self._canvas.tool.hint))
 
     def _refresh(self, table: str) -> None:
         network = self._canvas.document.network

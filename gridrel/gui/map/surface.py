@@ -151,7 +151,7 @@ class MapSurface(QWidget):
         self._repaint_map()
 
     def _shows_all(self, picture: Picture) -> bool:
-        places = picture.scene.geometry.places_in_scope(self.look.faded)
+        places = picture.scene.geometry.places_to_frame(self.look.faded)
         return bool(picture.viewport.holds(picture.viewport.to_pixels(places)).all())
 
     def paintEvent(self, event: QPaintEvent) -> None:
