@@ -1,16 +1,24 @@
 """The diagram's context menu, and which actions the selection allows."""
 
 from collections.abc import Mapping
+from functools import partial
 
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QWidget
 
+from gridrel.core.arrays import NONE
+from gridrel.core.language import tr, word
 from gridrel.core.model.element import Key
+from gridrel.core.network.network import compile_network
+from gridrel.drawing.export import ONE_LINE, OUTLINE
 from gridrel.gui.actions import fill_menu
 from gridrel.gui.document import Document
+from gridrel.gui.editor.patterns import Patterns
+from gridrel.gui.editor.placing import DeviceTool
 from gridrel.gui.panels.faults import FAILING_TABLES
 from gridrel.gui.panels.resilience import damage_action_text
+from gridrel.gui.widgets.text import menu_text
 from gridrel.gui.workspace import Workspace
 
 _NEED_SELECTION = (
@@ -23,6 +31,9 @@ _NEED_SELECTION = (
     "lay_out_the_feeder",
     "lay_out_the_selection",
 )
+# These move symbols on the one-line, and change nothing that the other views show.
+_OF_THE_ONE_LINE = ("straighten", "lay_out_the_feeder", "lay_out_the_selection", "lay_out_everything")
+_OFFERED_DEVICES = ("recloser", "switch", "fuse", "sectionalizer", "breaker")
 
 
 def failing_selection(document: Document) -> Key | None:
@@ -74,10 +85,39 @@ class ContextMenu:
         ids += ["select_the_feeder", "start_a_feeder_here", "straighten", "lay_out_the_feeder", "lay_out_the_selection"]
         return ids
 
+    def _end_for_a_device(self) -> tuple[str, str] | None:
+        """Where an outline's section was clicked; or a free end of the selected branch, the upstream one first."""
+        if self._space.views.name == OUTLINE:
+            return self._space.outline.clicked_end
+        selection = self._document.selection
+        if len(selection) != 1 or selection[0].table not in ("lines", "transformers"):
+            return None
+        network = compile_network(self._document.network)
+        graph, branch = network.graph, selection[0].id
+        if (number := graph.branch_index.get(branch)) is None:
+            return None
+        near = network.forest.parent_end[len(graph.buses) + number]
+        free = [end for end in (2 * number, 2 * number + 1) if graph.end_device[end] == NONE]
+        return (branch, graph.buses[graph.end_bus[near if near in free else free[0]]].id) if free else None
+
+    def _add_device(self, kind: str, end: tuple[str, str]) -> None:
+        canvas = self._space.canvas
+        with self._document.attempt():
+            canvas.commit(*DeviceTool(canvas, Patterns(kind), kind).propose(end))
+            self._document.revealed.emit()
+
     def _pop_up(self, position: QPoint) -> None:
-        actions = (self._named[id] if id else None for id in self._context_ids())
-        menu = fill_menu(QMenu(self._window), (action for action in actions if action is None or action.isEnabled()))
-        if len(self._document.selection) > 1:
+        is_one_line = self._space.views.name == ONE_LINE
+        ids = [id for id in self._context_ids() if is_one_line or id not in _OF_THE_ONE_LINE]
+        actions = (self._named[id] if id else None for id in ids)
+        menu = QMenu(self._window)
+        if end := self._end_for_a_device():
+            devices = menu.addMenu(menu_text(tr("Add a device on {branch}", branch=end[0])))
+            for kind in _OFFERED_DEVICES:
+                devices.addAction(word(kind).capitalize(), partial(self._add_device, kind, end))
+            menu.addSeparator()
+        fill_menu(menu, (action for action in actions if action is None or action.isEnabled()))
+        if is_one_line and len(self._document.selection) > 1:
             menu.addMenu(self._align)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         # Opening the menu takes the pointer off the diagram, but Paste needs to know where it was.

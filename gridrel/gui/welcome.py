@@ -4,6 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QFontMetrics
 from PySide6.QtWidgets import QAbstractButton, QCommandLinkButton, QScrollArea, QWidget
 
 from gridrel.core.language import tr
@@ -13,7 +14,10 @@ from gridrel.gui.gallery import Gallery
 from gridrel.gui.icons import icon
 from gridrel.gui.theme import Theme
 from gridrel.gui.widgets.layouts import column, holder, row
-from gridrel.gui.widgets.text import menu_text, plain_label
+from gridrel.gui.widgets.text import menu_text, plain_label, tooltip
+
+# Of the column of links, and of a link's text beside its icon.
+_COLUMN_WIDTH, _TEXT_WIDTH = 290, 240
 
 
 class Welcome(QScrollArea):
@@ -37,7 +41,7 @@ class Welcome(QScrollArea):
             self._link(
                 "open",
                 tr("Open a file…"),
-                tr("A project, a workbook, OpenDSS or pandapower. Or drop it here."),
+                tr("A project, a BDGD, GIS layers, a workbook, OpenDSS or pandapower. Or drop it here."),
                 "open",
                 files.choose_file,
             ),
@@ -61,7 +65,7 @@ class Welcome(QScrollArea):
                 None,
             )
         )
-        left.setFixedWidth(290)
+        left.setFixedWidth(_COLUMN_WIDTH)
         examples = column(plain_label(tr("Or learn from an example"), muted=True), (self.gallery, 100), None, spacing=0)
         content = holder(row(left, (holder(examples), 1), spacing=28, margin=20))
         content.setMaximumWidth(1600)
@@ -70,7 +74,14 @@ class Welcome(QScrollArea):
         self._paint_icons()
 
     def _opener(self, files: Files, source: str, title: str, about: str, picture: str) -> QWidget:
-        return self._link(source, title, about, picture, lambda: files.open(source))
+        bold = self.font()
+        bold.setBold(True)
+        # Files of one kind, such as a utility's years, tend to differ at their ends.
+        title = QFontMetrics(bold).elidedText(title, Qt.TextElideMode.ElideMiddle, _TEXT_WIDTH)
+        about = self.fontMetrics().elidedText(about, Qt.TextElideMode.ElideLeft, _TEXT_WIDTH)
+        link = self._link(source, title, about, picture, lambda: files.open(source))
+        link.setToolTip(tooltip(Path(source).name, str(Path(source).parent)))
+        return link
 
     def _link(self, name: str, title: str, about: str, picture: str, act: Callable[[], object]) -> QWidget:
         link = self.links[name] = QCommandLinkButton(menu_text(title), about)

@@ -38,7 +38,8 @@ class FeedersDialog(QDialog):
         self._survey: Survey | None = None
         self.items: dict[str, QTreeWidgetItem] = {}
         self.search = QLineEdit(placeholderText=tr("Search substations and feeders"), clearButtonEnabled=True)
-        self.tree = QTreeWidget(uniformRowHeights=True)
+        self.tree = QTreeWidget()
+        self.tree.setUniformRowHeights(True)
         self._fill(listing)
         self.ties = plain_label(wrap=True)
         tip = tr("Study them too. Otherwise they are read only as background, so that the ties work.")
@@ -94,18 +95,20 @@ class FeedersDialog(QDialog):
     def _filter(self, text: str) -> None:
         words, shown = _plain(text).split(), set()
         for id, item in self.items.items():
-            about = _plain(f"{item.parent().text(0)} {item.text(0)} {id}")
+            heading = parent.text(0) if (parent := item.parent()) else ""
+            about = _plain(f"{heading} {item.text(0)} {id}")
             item.setHidden(not all(word in about for word in words))
             if not item.isHidden():
-                shown.add(item.parent().text(0))
-        for substation in map(self.tree.invisibleRootItem().child, range(self.tree.topLevelItemCount())):
+                shown.add(heading)
+        for substation in filter(None, map(self.tree.topLevelItem, range(self.tree.topLevelItemCount()))):
             substation.setHidden(substation.text(0) not in shown)
             substation.setExpanded(bool(words) or substation.checkState(0) != _UNCHECKED or len(shown) <= _FEW)
 
     def _add_tied(self) -> None:
         for id in self._tied():
             self.items[id].setCheckState(0, _CHECKED)
-            self.items[id].parent().setExpanded(True)
+            if substation := self.items[id].parent():
+                substation.setExpanded(True)
 
     def _changed(self, item: QTreeWidgetItem) -> None:
         if item.parent():

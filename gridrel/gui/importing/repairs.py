@@ -15,7 +15,7 @@ from gridrel.gui.widgets.layouts import button, column, row
 from gridrel.gui.widgets.text import plain_label
 
 _IDS = Qt.ItemDataRole.UserRole
-_FROM_THE_CORNER = QPoint(12, 40)
+_FROM_THE_CORNER = QPoint(12, 30)
 
 
 class RepairsView(QWidget):
@@ -23,7 +23,8 @@ class RepairsView(QWidget):
         super().__init__()
         self._document = document
         self._shown: object = None
-        self.tree = QTreeWidget(uniformRowHeights=True)
+        self.tree = QTreeWidget()
+        self.tree.setUniformRowHeights(True)
         self.tree.setHeaderLabels([tr("Repairs and doubts"), tr("Count")])
         self.tree.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
         self.tree.header().setStretchLastSection(False)
@@ -56,7 +57,7 @@ class RepairsView(QWidget):
         self._show_chosen()
 
     def _kinds(self) -> Iterable[QTreeWidgetItem]:
-        return map(self.tree.invisibleRootItem().child, range(self.tree.topLevelItemCount()))
+        return filter(None, map(self.tree.topLevelItem, range(self.tree.topLevelItemCount())))
 
     def _chosen(self) -> list[Repair]:
         repairs = self._document.project.repairs
@@ -82,6 +83,11 @@ class RepairsView(QWidget):
             self._document.edit_project(label, change(self._document.project, [item.id for item in self._chosen()]))
 
 
+def move_over_panels(dialog: QDialog, window: QWidget) -> None:
+    """So that the diagram stays in sight."""
+    dialog.move(window.geometry().bottomRight() - dialog.rect().bottomRight() - _FROM_THE_CORNER)
+
+
 def show_repairs(document: Document, parent: QWidget) -> QDialog:
     """Beside the window, which stays in use."""
     dialog = QDialog(parent)
@@ -89,8 +95,7 @@ def show_repairs(document: Document, parent: QWidget) -> QDialog:
     dialog.setWindowTitle(tr("Repairs of the import"))
     dialog.setLayout(column(RepairsView(document), margin=12))
     dialog.resize(680, 240)
-    # Over the panels, so that the diagram stays in sight.
-    dialog.move(parent.geometry().bottomRight() - dialog.rect().bottomRight() - _FROM_THE_CORNER)
+    move_over_panels(dialog, parent)
     document.opened.connect(dialog.reject)
     dialog.show()
     return dialog

@@ -6,7 +6,15 @@ from dataclasses import replace
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QPlainTextEdit, QWidget
 
-from gridrel.core.editing.gaps import KW_PER_CUSTOMER, Gaps, fill_gaps, gaps_of, loads_without_sector, unfused_ends
+from gridrel.core.editing.gaps import (
+    KW_PER_CUSTOMER,
+    Gaps,
+    fill_gaps,
+    gaps_of,
+    has_typical_rates,
+    loads_without_sector,
+    unfused_ends,
+)
 from gridrel.core.formatting import significant_text
 from gridrel.core.language import tr, word
 from gridrel.core.model.alternatives import record_edit
@@ -18,15 +26,17 @@ from gridrel.core.progress import Progress
 from gridrel.core.results.index_titles import index_title
 from gridrel.core.studies.reliability import inspect, run_study
 from gridrel.gui.document import Document, reason
-from gridrel.gui.importing.repairs import RepairsView
+from gridrel.gui.importing.repairs import RepairsView, move_over_panels
 from gridrel.gui.jobs import Worker
-from gridrel.gui.widgets.layouts import chooser, column
+from gridrel.gui.widgets.layouts import chooser, column, holder, row
 from gridrel.gui.widgets.text import plain_label
 from gridrel.io.building import Reading, counts_text
 from gridrel.io.tables.cells import CellError, parse_number, shown_text, typed_mark
 from gridrel.views.field_labels import labelled
 
 _MOST_WARNINGS = 40
+# With repairs to look at: as low as the panels, and clear of the rail.
+_LOW_HEIGHT, _MOST_WIDTH, _RAIL_WIDTH = 250, 1280, 90
 _Role = QDialogButtonBox.ButtonRole
 
 
@@ -57,6 +67,17 @@ def _indices_text(network: Project, progress: Progress) -> str:
     )
 
 
+def _is_typical_already(network: Project, gaps: Gaps) -> bool:
+    """Whether the importer's stand-ins have the very figures that filling in would give."""
+    if gaps.loads or unfused_ends(network, gaps.transformers):
+        return False
+    ids = {item.type for item in gaps.lines} | {item.type for item in gaps.transformers}
+    types = [network.types.get(id or "") for id in ids]
+    return all(
+        item and item.stands_in_for and has_typical_rates(replace(item, id=item.stands_in_for)) for item in types
+    )
+
+
 class SummaryDialog(QDialog):
     """With no reading it only fills in. `previewer` outlives the dialog, which need not wait for it to close."""
 
@@ -69,6 +90,12 @@ class SummaryDialog(QDialog):
         self._document, self._previewer, gaps = document, previewer, gaps_of(document.network)
         self._is_applying = False
         self._unsectored = len(loads_without_sector(document.network))
+        # Edit > Fill in missing data still offers other types.
+        is_typical = (
+            bool(reading) and any(gaps) and not self._unsectored and _is_typical_already(document.network, gaps)
+        )
+        if is_typical:
+            gaps = Gaps([], [], [])
         self._has_gaps = any(gaps) or bool(self._unsectored)
         self.text = QPlainTextEdit("\n\n".join(_paragraphs(reading)) if reading else "", readOnly=True)
         self.text.setHidden(reading is None)
@@ -81,6 +108,8 @@ class SummaryDialog(QDialog):
             wrap=True,
             bold=True,
         )
+        if is_typical:
+            heading.setText(tr("Typical failure data stands in for what the file lacks."))
         form = self._form(gaps)
         self.note = plain_label(wrap=True, bold=True)
         self.note.hide()
@@ -101,12 +130,18 @@ class SummaryDialog(QDialog):
         self.fill.clicked.connect(self.accept)
         self.keep.clicked.connect(lambda: self._apply(document.network))
         self.relcalc.clicked.connect(self.relcalc_requested)
-        parts = heading, form, self.note, self.skip, (self.repairs, 1), (self.text, 1), buttons
-        self.setLayout(column(*parts, margin=12, spacing=8))
+        own = column(heading, form, self.note, self.skip, (self.text, 1), buttons, spacing=8)
+        self.setLayout(row((self.repairs, 1), (holder(own), 1), margin=12, spacing=16))
         # With records to calibrate to, accepting typical values would only silence the finding on them.
         has_records = any(load.recorded_frequency is not None for load in document.network.loads.values())
         (self.fill if self._has_gaps and not has_records else self.keep).setFocus()
-        self.resize(780, 560 if reading and reading.summary and reading.summary.assumed else 0)
+        if self.repairs.isHidden():
+            self.resize(780, 560 if reading and reading.summary and reading.summary.assumed else 0)
+        else:
+            self.resize(
+                min(parent.width() - _RAIL_WIDTH, _MOST_WIDTH), max(_LOW_HEIGHT, self.minimumSizeHint().height())
+            )
+            move_over_panels(self, parent)
         document.opened.connect(self.reject)
         document.changed.connect(self._follow_repairs)
         previewer.succeeded.connect(self._show_preview)
@@ -184,7 +219,7 @@ class SummaryDialog(QDialog):
         return filled
 
     def _preview(self, _: object = None) -> None:
-        networks = self._filled(), self._document.network
+        networks = self._filled() if self._has_gaps else None, self._document.network
         self.as_filled.setText(tr("Calculating…"))
         self.as_it_is.setText(self.as_it_is.text() or tr("Calculating…"))
         self._previewer.start(lambda progress: [_indices_text(item, progress) if item else "–" for item in networks])
@@ -198,7 +233,7 @@ class SummaryDialog(QDialog):
         self.as_it_is.setText(texts[1])
 
     def accept(self) -> None:
-        if filled := self._filled():
+        if filled := self._filled() if self._has_gaps else self._document.network:
             self._apply(filled)
 
     def _apply(self, network: Project) -> None:

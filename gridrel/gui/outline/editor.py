@@ -33,6 +33,8 @@ class OutlineEditor(FoldingView):
         self._pressed_at: QPointF | None = None
         # The cell that was last clicked or stepped to. A tie's device alone does not say which end is meant.
         self._cursor_at: tuple[int, float] | None = None
+        # The branch end at the last right click, if that was on a section's wire.
+        self.clicked_end: tuple[str, str] | None = None
         self.setMouseTracking(True)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
@@ -109,6 +111,11 @@ class OutlineEditor(FoldingView):
         hit = self._hit(event.position())
         if hit is None or not set(hit.keys) <= set(self.document.selection):
             self._select(hit)
+        self.clicked_end = None
+        if hit and hit.part == "wire":
+            with contextlib.suppress(InputError):
+                aim = aim_at(self.state.sheet, hit, self.to_sheet(event.position()))
+                self.clicked_end = aim.branch, aim.bus
         self._canvas.menu_requested.emit(event.globalPosition().toPoint())
 
     def _current(self) -> Spot | None:
