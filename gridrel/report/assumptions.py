@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from gridrel.core.editing.gaps import ESTIMATED_COUNTS, has_typical_rates
+from gridrel.core.editing.gaps import ASSUMED_ON_IMPORT, ESTIMATED_COUNTS, has_typical_rates
 from gridrel.core.formatting import number_text
 from gridrel.core.language import tr, word
 from gridrel.core.methods.shared.plain_settings import PLAIN_SETTINGS
@@ -162,7 +162,10 @@ def _origins(network: Project) -> Iterator[str]:
             "The failure data of these types is that of the RBTS test system, not this network's own record: {types}.",
             types=", ".join(typical),
         )
-    if ESTIMATED_COUNTS in network.description:
+    _, heading, notes = network.description.partition(ASSUMED_ON_IMPORT)
+    if heading:
+        yield heading + notes
+    if ESTIMATED_COUNTS in network.description and ESTIMATED_COUNTS not in notes:
         yield ESTIMATED_COUNTS
 
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
+from gridrel.core.language import tr
 from gridrel.drawing.charts import chart_figure
 from gridrel.drawing.figure import Figure
 from gridrel.views.charts import Chart
@@ -38,6 +39,19 @@ class Excerpt(Grid):
     whole: Grid = field(kw_only=True)
 
 
+@dataclass(frozen=True)
+class Annex(Grid):
+    """A table that only a workbook holds."""
+
+
+def excerpt(grid: Grid, rows: Sequence[int], title: str) -> Excerpt:
+    """These rows, in this order."""
+    place = {row: number for number, row in enumerate(rows)}
+    marks = {(place[row], column): mark for (row, column), mark in grid.marks.items() if row in place}
+    title = tr("{title} ({shown} of {count}; a workbook has all)", title=title, shown=len(rows), count=len(grid.rows))
+    return Excerpt(title, grid.columns, [grid.rows[row] for row in rows], marks, whole=grid)
+
+
 Block: TypeAlias = Paragraph | Bullets | Picture | Grid
 
 
@@ -46,6 +60,7 @@ class Section:
     title: str
     blocks: Sequence[Block]
     landscape: bool = False
+    annexes: Sequence[Grid] = ()
 
 
 @dataclass(frozen=True)

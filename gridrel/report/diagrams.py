@@ -24,12 +24,12 @@ from gridrel.report.content import Block, Picture
 from gridrel.report.subject import Subject
 from gridrel.views.outline.condensing import outline_of, traces_saidi
 from gridrel.views.outline.model import Outline
-from gridrel.views.outline.texts import section_grid
 from gridrel.views.scope import WHOLE, Scope
+from gridrel.views.section_ranking import ranked_sections
 
 _DIAGRAM_AREA = (1010.0, 590.0)
 # The room that a table takes on the page.
-_TABLE_HEAD, _TABLE_ROW = 72.0, 18.2
+_TABLE_HEAD, _TABLE_ROW = 86.0, 18.2
 _MOST_SECTIONS = 5
 _MOST_BUSES_ON_A_PAGE = 300
 
@@ -87,7 +87,7 @@ def _outlines(subject: Subject, result: Result | None) -> Iterator[Block]:
     for scope in scopes:
         look = _look(subject, _within(result, scope))
         outline = outline_of(evaluation.network, traced, scope, marked_keys(look))
-        grids = [section_grid(outline, title, _MOST_SECTIONS)] if outline.saidi_h else []
+        grids = [ranked_sections(outline, traced, title, _MOST_SECTIONS)] if outline.saidi_h else []
         figure = _page_figure(outline, look, sum(_TABLE_HEAD + _TABLE_ROW * len(grid.rows) for grid in grids))
         yield Picture(_caption(subject, scope), figure, starts_page=scope is not scopes[0])
         yield from grids

@@ -78,7 +78,9 @@ def _starts_on_this_page(pages: Pages, section: Section) -> bool:
     """A heading stays with the start of what it heads, and so does a paragraph that leads in. Laid out on trial."""
     trial = Pages()
     trial.y = pages.y + 48
-    for block in section.blocks[: 2 if isinstance(section.blocks[0], Paragraph) else 1]:
+    first = section.blocks[0]
+    leads_in = isinstance(first, Paragraph) or (isinstance(first, Bullets) and len(first.items) == 1)
+    for block in section.blocks[: 2 if leads_in else 1]:
         drawn = len(trial.pages[0].strokes)
         _block(trial, block)
         if len(trial.pages[0].strokes) == drawn:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+from gridrel.core.flow.solution import PowerFlow
 from gridrel.core.language import tr
 from gridrel.core.model.findings import Finding, InputError
 from gridrel.core.model.project import BASE, Project
@@ -11,7 +12,23 @@ from gridrel.core.planning.comparison import Comparison, compare_alternatives
 from gridrel.core.planning.plans.result import Plan
 from gridrel.core.progress import Progress
 from gridrel.core.results.result import Result
+from gridrel.core.studies.power_flow import power_flow
 from gridrel.core.studies.reliability import Inspection, inspect, run_study
+
+# With more load points than this, their lists would take several pages.
+_MOST_LOAD_POINTS = 60
+
+
+def is_large(project: Project) -> bool:
+    return sum(not load.background for load in project.loads.values()) > _MOST_LOAD_POINTS
+
+
+def alternative_title(name: str) -> str:
+    """Within a sentence. A name such as "alternative 2" already says what it is."""
+    if name == BASE:
+        return tr("the base")
+    title = tr("alternative {alternative}", alternative=name)
+    return f"“{name}”" if name.casefold().startswith(title.split()[0].casefold()) else title
 
 
 @dataclass
@@ -32,6 +49,10 @@ class Subject:
     @cached_property
     def comparison(self) -> Comparison:
         return compare_alternatives(self.project, self.method, self.progress)
+
+    @cached_property
+    def flow(self) -> PowerFlow:
+        return power_flow(self.inspection)
 
     @cached_property
     def plan(self) -> Plan:
@@ -58,8 +79,4 @@ class Subject:
 
     @property
     def network_name(self) -> str:
-        return (
-            tr("the base")
-            if self.alternative == BASE
-            else tr("alternative {alternative}", alternative=self.alternative)
-        )
+        return alternative_title(self.alternative)

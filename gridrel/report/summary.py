@@ -2,26 +2,56 @@
 
 from collections.abc import Iterator
 
+from gridrel.core.editing.gaps import ASSUMED_ON_IMPORT, ESTIMATED_COUNTS, TYPICAL_RATES
 from gridrel.core.formatting import energy_text, number_text, significant_text
 from gridrel.core.language import tr
 from gridrel.core.model.findings import some_of
 from gridrel.core.model.project import BASE
+from gridrel.core.network.feeders import feeder_title
 from gridrel.core.planning.comparison import percent_change
 from gridrel.core.results.index_titles import index_title
+from gridrel.core.results.records import CALIBRATED, CALIBRATED_BY_ZONE, PARTLY_CALIBRATED
 from gridrel.core.results.result import evaluation_of
 from gridrel.core.results.targets import limits
 from gridrel.report.content import Block, Bullets
-from gridrel.report.subject import Subject
+from gridrel.report.power_flow import breaches
+from gridrel.report.subject import Subject, alternative_title
+from gridrel.views.compensation import compensation_summary
 from gridrel.views.indices import group_title
+from gridrel.views.money import cost_text, money_text, qualified
+
+_ORIGINS = (TYPICAL_RATES, ESTIMATED_COUNTS, CALIBRATED, CALIBRATED_BY_ZONE, PARTLY_CALIBRATED)
 
 
 def summary(subject: Subject) -> Iterator[Block]:
     compared = list(_of_alternatives(subject)) if subject.project.alternatives else []
-    yield Bullets([*_of_network(subject), *_of_targets(subject), *compared])
+    paid = filter(None, [compensation_summary(subject.result)])
+    yield Bullets(
+        [*_of_extent(subject), *_of_network(subject), *paid, *breaches(subject), *_of_targets(subject), *compared]
+    )
 
 
-def _money(subject: Subject, amount: float) -> str:
-    return f"{number_text(amount, 0)} {subject.settings.currency}"
+def _of_extent(subject: Subject) -> Iterator[str]:
+    result, project = subject.result, subject.inspection.network.project
+    if not result.feeders:
+        return
+    values = {
+        "names": some_of((feeder_title(project, id) for id in result.feeders), 5),
+        "customers": number_text(result.system.customers, 0),
+    }
+    if len(result.feeders) == 1:
+        text = tr("The study covers feeder {names}, with {customers} customers.", **values)
+    else:
+        text = tr("The study covers feeders {names}, with {customers} customers.", **values)
+    # Those that follow an importer's notes do not stand under the title.
+    notes = project.description.partition(ASSUMED_ON_IMPORT)[2]
+    yield " ".join([text, *(note for note in _ORIGINS if note in notes)])
+
+
+def _opening(name: str) -> str:
+    """An alternative, at the start of a sentence."""
+    title = alternative_title(name)
+    return title[0].upper() + title[1:]
 
 
 def _of_network(subject: Subject) -> Iterator[str]:
@@ -42,7 +72,7 @@ def _of_network(subject: Subject) -> Iterator[str]:
     cost = (
         ""
         if system.interruption_cost is None
-        else tr(", which costs customers {money}", money=_money(subject, system.interruption_cost))
+        else tr(", which costs customers {money}", money=cost_text(system.interruption_cost, result))
     )
     yield tr("{ens_kwh} a year is not supplied{cost}.", ens_kwh=energy_text(system.ens_kwh), cost=cost)
     rated = {id: item for id, item in result.feeders.items() if item.saidi_h}
@@ -110,8 +140,8 @@ def _of_alternatives(subject: Subject) -> Iterator[str]:
         if gain:
             lowest = significant_text(hours[best])
             yield tr(
-                "Alternative {best} has the lowest {saidi}: {lowest} hours, {text:.0f} % below the base.",
-                best=best,
+                "{best} has the lowest {saidi}: {lowest} hours, {text:.0f} % below the base.",
+                best=_opening(best),
                 saidi=saidi,
                 lowest=lowest,
                 text=-gain,
@@ -128,14 +158,14 @@ def _of_alternatives(subject: Subject) -> Iterator[str]:
             else ""
         )
         if worth[best] > 0:
-            amount = _money(subject, worth[best])
-            yield tr(
-                "Alternative {best} is worth most: {amount} more than the base over {horizon} years{payback}.",
-                best=best,
-                amount=amount,
+            sentence = tr(
+                "{best} is worth most: {amount} more than the base over {horizon} years{payback}.",
+                best=_opening(best),
+                amount=money_text(worth[best], subject.settings),
                 horizon=horizon,
                 payback=payback,
             )
+            yield qualified(sentence, comparison.warnings, subject.settings)
         else:
             yield tr("No alternative is worth more than the base over {horizon} years.", horizon=horizon)
     if any(finding.code == "no-price" for finding in comparison.warnings):

@@ -18,4 +18,5 @@ def xlsx_bytes(report: Report) -> bytes:
                 words += [
                     (section.title, text) for text in (block.items if isinstance(block, Bullets) else [block.text])
                 ]
+        tables += map(grid_sheet, section.annexes)
     return workbook_bytes([Worksheet(tr("Summary"), (tr("Item"), tr("Text")), words), *tables])

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from gridrel.core.editing.gaps import ASSUMED_ON_IMPORT
 from gridrel.core.language import tr
 from gridrel.core.model.alternatives import alternative_named, resolve
 from gridrel.core.model.findings import refusal
@@ -17,14 +18,20 @@ from gridrel.drawing.layout import ensure_drawn
 from gridrel.io.files import write_atomically
 from gridrel.io.gis.recognising import EXPORT_SUFFIXES
 from gridrel.report.caveats import caveats
-from gridrel.report.content import Report, Section
+from gridrel.report.content import Annex, Report, Section
 from gridrel.report.html import html_bytes
 from gridrel.report.pdf import pdf_bytes
-from gridrel.report.sections import SECTIONS, usual_sections
+from gridrel.report.sections import SECTIONS, SectionKind, usual_sections
 from gridrel.report.subject import Subject
 from gridrel.report.workbook import xlsx_bytes
 
 FORMATS = {".pdf": pdf_bytes, ".html": html_bytes, ".xlsx": xlsx_bytes}
+
+
+def _section(kind: SectionKind, subject: Subject) -> Section:
+    blocks = list(kind.build(subject))
+    printed = [block for block in blocks if not isinstance(block, Annex)]
+    return Section(kind.title, printed, kind.landscape, [block for block in blocks if isinstance(block, Annex)])
 
 
 def build_report(subject: Subject, names: Sequence[str] | None) -> Report:
@@ -58,10 +65,13 @@ def build_report(subject: Subject, names: Sequence[str] | None) -> Report:
         (tr("Prepared by"), settings.prepared_by),
         (tr("Approved by"), ""),
     ]
-    sections = [Section(kind.title, list(kind.build(subject)), kind.landscape) for kind in kinds]
+    sections = [_section(kind, subject) for kind in kinds]
     sections.insert(int("recommendation" in chosen), caveats(subject, "findings" in chosen))
     title = project.name or tr("Untitled network")
-    return Report(title, project.description, facts, f"GridRel {VERSION}", [item for item in sections if item.blocks])
+    subtitle = project.description
+    if "assumptions" in chosen:
+        subtitle = subtitle.partition(ASSUMED_ON_IMPORT)[0].strip()
+    return Report(title, subtitle, facts, f"GridRel {VERSION}", [item for item in sections if item.blocks])
 
 
 def _write_map(subject: Subject, path: Path) -> None:
