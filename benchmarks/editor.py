@@ -19,6 +19,7 @@ from gridrel.core.model.project import find
 from gridrel.drawing.figure import ensure_application
 from gridrel.drawing.layout import ensure_drawn
 from gridrel.gui.app import configure
+from gridrel.gui.jobs import Worker
 from gridrel.gui.window import MainWindow
 
 
@@ -87,7 +88,9 @@ EDITS: dict[str, Edit] = {
 
 
 def _timed(window: MainWindow, edit: Edit, shown_at: list[float]) -> tuple[float, float]:
-    """The time to the status bar's indices, and to the findings and every panel."""
+    """The time to the status bar's indices, and to the findings and every panel, with no autosave under way."""
+    while any(worker.busy for worker in window.findChildren(Worker)):
+        QTest.qWait(50)
     start = clock()
     window.document.edit("Edit", edit(window.document.network))
     _settle(window)

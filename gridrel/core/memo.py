@@ -153,11 +153,15 @@ def _patched(own: _Roster, donors: list[tuple[_Roster, NDArray]], read: Callable
     """A column from that of an earlier list that has most of the same elements, or else read afresh."""
     for donor, known in donors:
         source, fresh = _matched(donor.elements, own.elements)
-        if 2 * len(fresh) < len(source):
-            values = known[source]
-            if len(fresh):
-                values[fresh] = read([own.elements[place] for place in fresh.tolist()])
-            return values
+        if 2 * len(fresh) >= len(source):
+            continue
+        new = read([own.elements[place] for place in fresh.tolist()]) if len(fresh) else known[:0]
+        # Most edits leave most columns as they were. In lists of one length, all that match are in their old places.
+        if len(known) == len(source) and _alike(known[fresh], new):
+            return known
+        values = known[source]
+        values[fresh] = new
+        return values
     return read(own.elements)
 
 
