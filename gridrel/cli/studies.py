@@ -39,6 +39,7 @@ from gridrel.views import indices as index_views
 from gridrel.views import islands as island_views
 from gridrel.views import power_flow as flow_views
 from gridrel.views import simulation as sampled_views
+from gridrel.views.compensation import compensation_summary
 from gridrel.views.feeders import feeder_grid
 
 
@@ -87,6 +88,8 @@ def run(
         print_grid(grid)
     if result.any_load:
         print(detail_views.any_load_text(result.any_load))
+    if compensation := compensation_summary(result):
+        print(compensation)
     print_caveats(result.warnings)
 
 

@@ -135,6 +135,7 @@ class Workspace(QWidget):
             signal.connect(self._show_scope)
         self.tree.chosen.connect(self.views.fit)
         self.problems.counted.connect(self._count_problems)
+        self.problems.table.protection_requested.connect(lambda: self.show_panel(self.coordination))
         self.plan.settings_requested.connect(self.show_settings)
         self.sizing.settings_requested.connect(self.show_settings)
         self.plan.table_requested.connect(self.show_table)

@@ -9,10 +9,12 @@ from gridrel.core.planning.assumed_prices import is_about_money
 from gridrel.core.planning.comparison import Comparison
 from gridrel.core.results.targets import violations
 from gridrel.report.content import Block, Bullets, Paragraph, picture
-from gridrel.report.subject import Subject
+from gridrel.report.subject import Subject, alternative_title
+from gridrel.report.works import works_texts
 from gridrel.views import plan_texts
 from gridrel.views import plans as views
 from gridrel.views.field_labels import labelled
+from gridrel.views.money import qualified
 
 # The findings that stand beside the recommendation, with those on money. The others wait for the plan's section.
 _WEIGHTY = ("unchecked", "relays-reset")
@@ -59,10 +61,12 @@ def _among_alternatives(subject: Subject) -> Iterator[Block]:
     else:
         base, chosen = comparison.economics[BASE], comparison.economics[name]
         money = f"{number_text(chosen.investment - base.investment, 0)} {settings.currency}"
-        opening = tr("Choose alternative {name}, for {money} more than the base.", name=name, money=money)
-        yield Paragraph(f"{opening} {reason}")
+        opening = tr("Choose {name}, for {money} more than the base.", name=alternative_title(name), money=money)
+        yield Paragraph(" ".join([opening, *works_texts(subject, name), reason]))
         before, after = comparison.results[BASE].system, comparison.results[name].system
         texts = list(plan_texts.gain_texts(before, after, chosen.upkeep - base.upkeep, chosen.npv, settings))
+        if chosen.npv is not None:
+            texts[-1], doubts = qualified(texts[-1], comparison.warnings, settings), []
     if doubts:
         texts.append(tr("Some of its prices are missing or assumed; the findings say which."))
     if texts:

@@ -6,7 +6,6 @@ from itertools import chain
 
 from gridrel.core.language import tr
 from gridrel.core.model.findings import InputError
-from gridrel.core.model.inheritance import value_of
 from gridrel.core.model.project import BASE, Project
 from gridrel.core.planning.assumed_prices import is_about_money
 from gridrel.core.planning.comparison import shifts
@@ -19,13 +18,15 @@ from gridrel.report.content import Block, Bullets, Paragraph, picture
 from gridrel.report.diagrams import diagram
 from gridrel.report.endurance import endurance
 from gridrel.report.islands import islands
+from gridrel.report.load_points import distributions, load_point_charts, load_points
 from gridrel.report.map import has_coordinates, map_section
 from gridrel.report.methods import compared_methods, cuts, zones
 from gridrel.report.microgrids import microgrids
 from gridrel.report.planning import history, placement, sensitivity
 from gridrel.report.plans import asks_for_plan, has_recommendation, plan, recommendation
-from gridrel.report.power_flow import flow_section
-from gridrel.report.protection import has_protection, protection
+from gridrel.report.power_flow import flow_section, has_impedances
+from gridrel.report.protection import protection
+from gridrel.report.protection_brief import protection_brief, suits_brief, suits_whole
 from gridrel.report.resilience import has_storm, resilience
 from gridrel.report.security import adequacy, security
 from gridrel.report.sizing import asks_for_sizing, sizing
@@ -37,9 +38,7 @@ from gridrel.views import simulation as sampled_views
 from gridrel.views.comparison import cost_chart
 from gridrel.views.field_labels import labelled
 from gridrel.views.grid import Cell, Column, Grid
-from gridrel.views.indices import load_point_chart
 
-_MOST_BARS = 40
 _MOST_CAUSES = 15
 
 
@@ -94,8 +93,7 @@ def _comparison(subject: Subject) -> Iterator[Block]:
     comparison = subject.comparison
     yield from _alternatives(subject)
     yield comparison_views.side_by_side_grid(comparison, title=tr("System by alternative"))
-    for index in ("frequency", "unavailability_h"):
-        yield picture(load_point_chart(comparison.results, index, _MOST_BARS * 4 // max(4, len(comparison.results))))
+    yield from load_point_charts(subject, comparison.results)
     if len(comparison.results[BASE].feeders) > 1 or comparison.results[BASE].microgrids:
         yield comparison_views.feeder_comparison_grid(comparison)
     rows: list[list[Cell]] = []
@@ -121,39 +119,8 @@ def _money(subject: Subject) -> Iterator[Block]:
         yield picture(chart)
 
 
-def _load_points(subject: Subject) -> Iterator[Block]:
-    for index in ("frequency", "unavailability_h"):
-        yield picture(load_point_chart({subject.alternative: subject.result}, index, _MOST_BARS))
-    yield index_views.load_point_grid(subject.result)
-
-
-def _distributions(subject: Subject) -> Iterator[Block]:
-    result = subject.result
-    if (sampling := evaluation_of(result).sampling) is None:
-        yield Paragraph(tr("This method gives means only. Monte Carlo simulation gives their spread."))
-        return
-    yield Paragraph(
-        tr(
-            "{simulation_text} The columns headed ± are half the 95 % confidence interval of a mean{is_chronological}.",
-            simulation_text=sampled_views.simulation_text(result),
-            is_chronological=tr(", and Q1 to Q3 are the quartiles of the yearly values") * sampling.is_chronological,
-        )
-    )
-    if rule := sampled_views.compensation_text(result):
-        yield Paragraph(rule)
-    yield sampled_views.group_spread_grid(result)
-    yield picture(sampled_views.convergence_chart(sampling.steps, subject.settings))
-    if sampling.is_chronological:
-        yield from (picture(sampled_views.histogram_chart(result, index)) for index in ("saifi", "saidi_h"))
-    yield sampled_views.load_spread_grid(result)
-
-
 def _follows_islands(project: Project, method: str) -> bool:
     return project.settings.islanding not in ("off", "ideal") and project.settings.island_time == "chronological"
-
-
-def _has_impedances(project: Project, method: str) -> bool:
-    return any(value_of(project, line, "r_ohm_per_km") is not None for line in project.lines.values())
 
 
 def _causes(subject: Subject) -> Iterator[Block]:
@@ -200,19 +167,21 @@ SECTIONS = {
     "recommendation": SectionKind(tr("Recommendation"), _or_why_not(recommendation), has_recommendation, compares=True),
     "summary": SectionKind(tr("Summary of findings"), summary, compares=True),
     "indices": SectionKind(tr("System and feeder indices"), _indices),
-    "map": SectionKind(tr("Map"), map_section, has_coordinates, landscape=True, suits_isolated=True),
-    "diagram": SectionKind(tr("Diagram"), diagram, landscape=True, suits_isolated=True),
-    "assumptions": SectionKind(tr("Method and assumptions"), assumptions),
     "plan": SectionKind(tr("Plan"), _or_why_not(plan), asks_for_plan),
     "comparison": SectionKind(tr("Comparison of alternatives"), _comparison, _has_alternatives, compares=True),
     "money": SectionKind(tr("Costs and benefits"), _money, _has_alternatives, compares=True),
-    "load-points": SectionKind(tr("Load points"), _load_points),
+    "assumptions": SectionKind(tr("Method and assumptions"), assumptions),
+    "load-points": SectionKind(tr("Load points"), load_points),
+    # After sections that fill pages, since a sideways one ends the page before it.
+    "map": SectionKind(tr("Map"), map_section, has_coordinates, landscape=True, suits_isolated=True),
+    "diagram": SectionKind(tr("Diagram"), diagram, landscape=True, suits_isolated=True),
     "distributions": SectionKind(
-        tr("Confidence and spread"), _distributions, lambda project, method: METHODS[method].is_sampled
+        tr("Confidence and spread"), distributions, lambda project, method: METHODS[method].is_sampled
     ),
     "targets": SectionKind(tr("Targets"), _targets, lambda project, method: bool(project.targets)),
-    "power-flow": SectionKind(tr("Power flow"), _or_why_not(flow_section), _has_impedances, suits_isolated=True),
-    "protection": SectionKind(tr("Protection"), _or_why_not(protection), has_protection),
+    "power-flow": SectionKind(tr("Power flow"), _or_why_not(flow_section), has_impedances, suits_isolated=True),
+    "protection": SectionKind(tr("Protection"), _or_why_not(protection), suits_whole),
+    "protection-brief": SectionKind(tr("Protection in brief"), _or_why_not(protection_brief), suits_brief),
     "islands": SectionKind(tr("Islands"), islands, lambda project, method: project.settings.islanding != "off"),
     "microgrids": SectionKind(
         tr("Microgrids"), microgrids, lambda project, method: project.settings.islanding == "power-flow"

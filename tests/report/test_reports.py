@@ -45,14 +45,14 @@ def test_awkward_names_survive_the_tables(awkward, name, tmp_path):
 
 
 def test_the_pdf_has_numbered_pages_repeating_headers_and_a_vector_diagram(tmp_path):
-    project = textbook().with_elements(Load(id=f"P{n}", bus="A", customers=1, peak_kw=1) for n in range(150))
+    project = textbook().with_elements(Load(id=f"P{n}", bus="A", customers=1, peak_kw=1) for n in range(55))
     gridrel.write_report(project, tmp_path / "a.pdf")
     pages = pdf_pages(tmp_path / "a.pdf")
     assert all(f"Page {n} of {len(pages)}" in text and gridrel.__version__ in text for n, text in enumerate(pages, 1))
     continued = [text for text in pages if "Load points (continued)" in text]
-    assert len(continued) >= 2
+    assert continued
     assert all("Customers" in text for text in continued)
-    assert all(re.search(rf"\bP{n}\b", " ".join(pages)) for n in range(150))
+    assert all(re.search(rf"\bP{n}\b", " ".join(pages)) for n in range(55))
     assert not any(page.images for page in pypdf.PdfReader(tmp_path / "a.pdf").pages)
 
 

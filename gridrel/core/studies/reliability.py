@@ -24,6 +24,7 @@ from gridrel.core.review.inputs import BY_METHOD, TRANSFER_LIMITS
 from gridrel.core.review.review import review
 from gridrel.core.stochastic.demand import demand_findings
 from gridrel.core.stochastic.rivers import river_findings
+from gridrel.core.studies.coordination.digest import with_protection_gathered
 from gridrel.core.studies.coordination.findings import protection_findings
 
 
@@ -96,9 +97,12 @@ def inspect(project: Project, alternative: str | None = None) -> Inspection:
 
 
 def findings_of(
-    inspection: Inspection, method: str = "analytic", evaluation: Evaluation | None = None
+    inspection: Inspection, method: str = "analytic", evaluation: Evaluation | None = None, in_full: bool = False
 ) -> list[Finding]:
-    """What is wrong with a network, and why its indices by this method may mislead."""
+    """What is wrong with a network, and why its indices by this method may mislead.
+
+    Unless `in_full`, the findings on protection that change no index are gathered into one.
+    """
     # Until references are mended, what seems stray or idle may be only that.
     is_broken = any(item.severity == "error" and not item.defeats for item in inspection.findings)
     if is_broken:
@@ -113,7 +117,9 @@ def findings_of(
         return None
 
     stale = stale_fit(network, analytic) if inspection.is_base else ()
-    return [*inspection.findings, *stale, *review(network, method, evaluation), *protection_findings(network, method)]
+    found = [*inspection.findings, *stale, *review(network, method, evaluation)]
+    on_protection = protection_findings(network, method)
+    return [*found, *on_protection] if in_full else with_protection_gathered(network, found, on_protection)
 
 
 def checked(inspection: Inspection, method: str = "analytic") -> list[Finding]:
@@ -123,7 +129,7 @@ def checked(inspection: Inspection, method: str = "analytic") -> list[Finding]:
         plain = inspection.network.with_settings(islanding="off", transfer="unlimited")
         with contextlib.suppress(InputError):
             evaluation = evaluation_of(run_study(replace(inspection, network=plain), unfinished=True))
-    return findings_of(inspection, method, evaluation)
+    return findings_of(inspection, method, evaluation, in_full=True)
 
 
 def all_findings(project: Project, method: str = "analytic") -> list[Finding]:
