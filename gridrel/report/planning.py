@@ -2,14 +2,13 @@
 
 from collections.abc import Iterator
 
-from gridrel.core.editing.calibrating import calibrated_like
+from gridrel.core.editing.calibrating import has_factors_of
 from gridrel.core.language import tr, word
 from gridrel.core.planning import sensitivity as varying
 from gridrel.core.planning.assumed_prices import is_about_money
 from gridrel.core.planning.calibration import calibrate
 from gridrel.core.planning.history import past_indices
 from gridrel.core.planning.placement.search import place_devices
-from gridrel.core.results.records import is_calibrated
 from gridrel.core.studies.reliability import inspect
 from gridrel.report.content import Block, Bullets, Paragraph, picture
 from gridrel.report.subject import Subject
@@ -69,7 +68,7 @@ def history(subject: Subject) -> Iterator[Block]:
     if past.source == "log":
         yield history_views.cause_grid(past, settings)
     calibration = calibrate(base, subject.progress)
-    if calibrated_like(subject.project, calibration.project) == subject.project and is_calibrated(subject.project):
+    if has_factors_of(subject.project, calibration.project):
         state = tr("These factors have been applied, and the results of this report include them.")
     else:
         state = tr("These factors would make the model reproduce the past. They have not been applied.")

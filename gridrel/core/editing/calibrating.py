@@ -8,8 +8,8 @@ from gridrel.core.editing.gaps import TYPICAL_RATES
 from gridrel.core.model.element import BRANCHES
 from gridrel.core.model.project import Project, table_of
 from gridrel.core.network.factors import Factors
-from gridrel.core.network.network import Network
-from gridrel.core.results.records import CALIBRATED, CALIBRATED_BY_ZONE, PARTLY_CALIBRATED, UNCALIBRATED
+from gridrel.core.network.network import Network, compile_network
+from gridrel.core.results.records import CALIBRATED, CALIBRATED_BY_ZONE, PARTLY_CALIBRATED, UNCALIBRATED, is_calibrated
 
 
 def with_factors(network: Network, factors: Factors) -> Project:
@@ -33,6 +33,12 @@ def calibrated_like(project: Project, calibrated: Project) -> Project:
         if (fitted := table_of(calibrated, table).get(id)) and fitted.calibration != item.calibration
     ]
     return replace(project.with_elements(changed), description=calibrated.description)
+
+
+def has_factors_of(project: Project, calibrated: Project) -> bool:
+    """Whether it was calibrated, and to nearly the same."""
+    ours, theirs = (np.array(compile_network(item).factors) for item in (project, calibrated))
+    return is_calibrated(project) and ours.shape == theirs.shape and np.allclose(ours, theirs, rtol=1e-4)
 
 
 def described(project: Project, notes: list[str]) -> Project:

@@ -37,10 +37,11 @@ _MOST_ROUNDS, _NUDGE, _TOLERANCE, _TOLERABLE = 30, 1e-4, 1e-9, 1e-4
 class _Model:
     """The network under factors: a row for rates and one for repairs, with a column for each of its feeders.
 
-    They replace any that the project has, so calibrating twice gives the same as once.
+    They replace those that the project has, so calibrating twice gives the same as once.
+    What is not fitted keeps its own.
     """
 
-    def __init__(self, inspection: Inspection, history: History, recorded: Recorded) -> None:
+    def __init__(self, inspection: Inspection, history: History, recorded: Recorded, wanted: Floats) -> None:
         network, graph = inspection.network, inspection.network.graph
         is_logged = history.source == "log"
         # A log's planned outages are set apart, so the model's are too. Customers' records include them.
@@ -55,10 +56,12 @@ class _Model:
         self.owner = np.concatenate(
             [of_node, np.full(len(graph.sources), NONE), of_node[graph.branch_node(graph.device_end)]]
         )
-        self.zone_factor = np.ones(len(of_node))
+        self._is_fitted = np.pad(~np.isnan(wanted), ((0, 0), (0, 1)))[:, of_node]
+        self.zone_factor = np.where(self._is_fitted[0], 1.0, network.factors.zone)
 
     def by_node(self, factors: Floats) -> Factors:
-        rate, repair = np.pad(factors, ((0, 0), (0, 1)), constant_values=1)[:, self._network.feeders.feeder]
+        fitted = np.pad(factors, ((0, 0), (0, 1)))[:, self._network.feeders.feeder]
+        rate, repair = np.where(self._is_fitted, fitted, self._network.factors[:2])
         return Factors(rate, repair, self.zone_factor.copy())
 
     def evaluate(self, factors: Floats) -> Evaluation:
@@ -119,7 +122,7 @@ def _zones_to_fit(evaluation: Evaluation, recorded: Recorded, owner: Ints, wante
 def calibrate(inspection: Inspection, progress: Progress = silent) -> Calibration:
     network, history = inspection.require(METHODS["sequential"].needs), past_indices(inspection)
     recorded, wanted = recorded_of(network), _wanted(network, history)
-    model = _Model(inspection, history, recorded)
+    model = _Model(inspection, history, recorded, wanted)
     first, zones, skill = model.evaluate(np.ones_like(wanted)), {}, None
     if network.project.settings.calibrate_by == "zone":
         zones = _zones_to_fit(first, recorded, model.owner, wanted)

@@ -7,7 +7,7 @@ from typing import Any
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QCheckBox, QFileDialog, QMessageBox, QTabBar
 
-from gridrel.core.editing.calibrating import calibrated_like
+from gridrel.core.editing.calibrating import calibrated_like, has_factors_of
 from gridrel.core.language import tr
 from gridrel.core.model.findings import InputError
 from gridrel.core.model.project import BASE
@@ -85,7 +85,7 @@ class HistoryPanel(StudyPanel):
     def present(self) -> None:
         (past, outcome), settings = self.value or (None, self.hint), self._document.project.settings
         fit, project = outcome if isinstance(outcome, Calibration) else None, self._document.project
-        is_applied = fit is not None and bool(fit.feeders) and calibrated_like(project, fit.project) == project
+        is_applied = fit is not None and has_factors_of(project, fit.project)
         self.apply.setEnabled(bool(fit and fit.feeders) and not is_applied)
         self._show_controls()
         self.status.setText(history_views.history_text(past) if past else "")

@@ -11,6 +11,7 @@ from pytest import approx
 import gridrel
 from gridrel import CandidateTie, ComponentType, Device, Line, Load, Project, Source
 from gridrel.cli.main import dispatch
+from gridrel.core.editing.calibrating import has_factors_of
 from gridrel.core.planning.placement.places import free_places
 from gridrel.core.planning.placement.scoring import Scorer
 from gridrel.core.planning.plans.catalogue import catalogue_of
@@ -97,6 +98,13 @@ def test_short_repairs_shorten_switching_so_that_ties_still_gain():
     untied = fit.project.without([("lines", "tie"), ("devices", "tie")])
     assert gridrel.run(untied).load_points["A2"].unavailability_h == approx(8 * 5 * factor)
     assert gridrel.run(fit.project).load_points["A2"].unavailability_h == approx(8 * 0.4875)
+
+
+def test_calibrating_one_feeder_again_leaves_its_neighbour_as_it_was():
+    alone = gridrel.only_feeders(gridrel.calibrate(tied()).project, ["B1"])
+    again = gridrel.calibrate(alone)
+    assert again.project.lines["A1"].calibration[0] == approx(40) and not said(again.warnings, "stale-fit")
+    assert has_factors_of(alone, again.project)
 
 
 def test_a_line_keeps_its_rate_when_it_is_moved_to_a_better_feeder():
