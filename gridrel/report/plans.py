@@ -62,7 +62,7 @@ def _among_alternatives(subject: Subject) -> Iterator[Block]:
         base, chosen = comparison.economics[BASE], comparison.economics[name]
         money = f"{number_text(chosen.investment - base.investment, 0)} {settings.currency}"
         opening = tr("Choose {name}, for {money} more than the base.", name=alternative_title(name), money=money)
-        yield Paragraph(" ".join([opening, *works_texts(subject, name), reason]))
+        yield Paragraph(" ".join([opening, reason, *works_texts(subject, name)]))
         before, after = comparison.results[BASE].system, comparison.results[name].system
         texts = list(plan_texts.gain_texts(before, after, chosen.upkeep - base.upkeep, chosen.npv, settings))
         if chosen.npv is not None:
