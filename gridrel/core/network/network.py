@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from gridrel.core.arrays import NONE, Bools, Floats, Ints, group_starts
-from gridrel.core.memo import attribute, by_content, flags, listed, marked, numbers_named, picked
+from gridrel.core.memo import attribute, by_content, listed, marked, numbers_named, picked
 from gridrel.core.model.elements import Load
 from gridrel.core.model.inheritance import column
 from gridrel.core.model.project import Project
@@ -63,7 +63,7 @@ class Network:
     @cached_property
     def is_studied(self) -> Bools:
         """By load. The others only draw power."""
-        return ~flags(self.loads, "background")
+        return column(self.project, self.loads, "background") == 0
 
     @cached_property
     def lengths_km(self) -> Floats:
