@@ -17,7 +17,7 @@ from gridrel.core.results.result import Evaluation
 
 def untimed_maintenance(network: Network) -> list[Finding]:
     components, project = network.components, network.project
-    is_maintained = components.values(project, "maintenance_rate") > 0
+    is_maintained = components.maintenance_rate > 0
     untimed = np.flatnonzero(is_maintained & np.isnan(components.values(project, "maintenance_h")))
     problem, remedy = tr("has maintenance but no time for it"), tr("Enter maintenance_h.")
     return [
@@ -28,7 +28,7 @@ def untimed_maintenance(network: Network) -> list[Finding]:
 def with_planned(found: Evaluation, is_plain: bool, progress: Progress) -> Evaluation:
     """`is_plain` for the methods that know no islands and no limits on transfer."""
     network = found.network
-    if not network.components.values(network.project, "maintenance_rate").any():
+    if not network.components.maintenance_rate.any():
         return found
     errors = untimed_maintenance(network)
     if errors and network.project.settings.count_planned:
