@@ -34,7 +34,9 @@ def _worst(subject: Subject, grid: Grid) -> Grid:
 
 
 def load_points(subject: Subject) -> Iterator[Block]:
-    yield from load_point_charts(subject, {subject.alternative: subject.result})
+    # With alternatives, the comparison has the same curve.
+    if not (is_large(subject.project) and subject.project.alternatives):
+        yield from load_point_charts(subject, {subject.alternative: subject.result})
     yield _worst(subject, load_point_grid(subject.result))
 
 

@@ -49,7 +49,9 @@ def breaches(subject: Subject) -> Iterator[str]:
     if voltages and max(voltages) > settings.max_voltage_pu:
         parts.append(tr("voltages up to {voltage:.3f} pu", voltage=max(voltages)))
     if parts:
-        yield tr("With nothing out of service, the power flow finds {breaches}.", breaches="; ".join(parts))
+        found = tr("With nothing out of service, the power flow finds {breaches}.", breaches="; ".join(parts))
+        is_rough = any(item.code == "assumed-data" for item in flow.warnings)
+        yield f"{found} {tr('It rests on assumed data; its section says which.')}" if is_rough else found
 
 
 def _first(grid: Grid, most: int) -> Grid:

@@ -168,7 +168,9 @@ def _of_alternatives(subject: Subject) -> Iterator[str]:
             yield qualified(sentence, comparison.warnings, subject.settings)
         else:
             yield tr("No alternative is worth more than the base over {horizon} years.", horizon=horizon)
-    if any(finding.code == "no-price" for finding in comparison.warnings):
+    # A sum that was given has said so itself.
+    is_sum_given = len(worth) > 1 and max(worth.values()) > 0
+    if not is_sum_given and any(finding.code == "no-price" for finding in comparison.warnings):
         yield tr("Some prices are missing, so the money figures are incomplete. The findings in the data say which.")
     if comparison.failures:
         yield tr(
