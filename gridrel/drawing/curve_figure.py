@@ -29,7 +29,9 @@ def _multiples(low: float, high: float, digits: tuple[int, ...]) -> Iterator[tup
 def log_ticks(low: float, high: float, pixels: float) -> list[tuple[float, str]]:
     """Logarithms with their texts."""
     decade = pixels / (high - low)
-    digits = (*range(1, 10),) if decade > 8 * _ROOMY_DECADE else (1, 2, 5) if decade > _ROOMY_DECADE else (1,)
+    # Texts of five digits need more room.
+    roomy = _ROOMY_DECADE * (1.4 if high > 4 else 1)
+    digits = (*range(1, 10),) if decade > 8 * roomy else (1, 2, 5) if decade > roomy else (1,)
     ticks = _multiples(low, high, digits)
     return [(power + math.log10(digit), number_text(digit * 10.0**power, max(-power, 0))) for digit, power in ticks]
 

@@ -92,27 +92,32 @@ class CurveScene:
             box = self._beside(xs, text, row)
             below = QRectF(QPointF(min(*xs, box.left()), box.top()), self.frame.area.bottomRight())
             below.setRight(max(*xs, box.right()))
-            if not any(below.intersects(flag.box) for flag in flags if not flag.mark.is_load):
+            if not any((box if flag.mark.is_load else below).intersects(flag.box) for flag in flags):
                 break
         return box
 
-    def _at_the_foot(self, flags: list[_Flag], xs: list[float], text: str) -> QRectF:
-        """For a load, since at its current the curves are still high."""
-        box = self._beside(xs, text, 0)
-        box.moveBottom(self.frame.area.bottom() - 1)
-        while any(box.intersects(flag.box) for flag in flags):
-            box.translate(0, -_ROW)
-        return box
+    def _clear_of_curves(self, flags: list[_Flag], xs: list[float], text: str) -> QRectF:
+        """For a load: in the lowest row in which it covers least, on either side of its line."""
+        area, beside, (x, y) = self.frame.area, self._beside(xs, text, 0), np.vstack(self.samples).T
+        beside.moveBottom(area.bottom() - 1)
+        sides = beside, beside.translated(xs[0] - 2 - beside.right(), 0)
+        rows = (box.translated(0, -row * _ROW) for row in range(int(area.height() / _ROW)) for box in sides)
+
+        def covered(box: QRectF) -> tuple[bool, int]:
+            is_under = (x > box.left()) & (x < box.right()) & (y > box.top()) & (y < box.bottom())
+            return any(box.intersects(flag.box) for flag in flags), int(is_under.sum())
+
+        return min(filter(area.contains, rows), key=covered, default=beside)
 
     def _lay_out_flags(self) -> list[_Flag]:
         """From the least current up, so that no line crosses another's text."""
         area, flags = self.frame.area, list[_Flag]()
-        for mark in self.chart.marks:
+        for mark in sorted(self.chart.marks, key=lambda mark: mark.is_load):
             xs = [self.frame.x(value) for value in (mark.current_a, mark.without_plants_a) if value]
             if mark.is_load and xs[0] < area.left():
                 mark, xs = mark._replace(text=f"← {mark.text}"), [area.left() - 2]
             if area.left() - 2 <= xs[0] <= area.right():
-                place = self._at_the_foot if mark.is_load else self._clear_of
+                place = self._clear_of_curves if mark.is_load else self._clear_of
                 flags.append(_Flag(mark, xs, place(flags, xs, mark.text)))
         return flags
 

@@ -12,13 +12,17 @@ from gridrel.drawing.curve_scene import rank_colour
 from gridrel.drawing.painting import Look
 
 
-def with_devices(look: Look, devices: Sequence[str]) -> Look:
+def _colours(look: Look, devices: Sequence[str], ranks: Sequence[int]) -> dict[str, str]:
+    return {id: rank_colour(rank, look.palette) for id, rank in zip(devices, ranks or range(len(devices)), strict=True)}
+
+
+def with_devices(look: Look, devices: Sequence[str], ranks: Sequence[int] = ()) -> Look:
     """Each glows in the colour of its curves."""
-    halos = {Key("devices", id): rank_colour(rank, look.palette) for rank, id in enumerate(devices)}
+    halos = {Key("devices", id): colour for id, colour in _colours(look, devices, ranks).items()}
     return replace(look, halos={**look.halos, **halos})
 
 
-def with_problem(look: Look, problem: CoordinationProblem, devices: Sequence[str]) -> Look:
+def with_problem(look: Look, problem: CoordinationProblem, devices: Sequence[str], ranks: Sequence[int] = ()) -> Look:
     """All else turns plain, since a feeder's or an index's colours could pass for the mark."""
     palette, stretches = look.palette, defaultdict(list)
     for stretch in problem.stretches:
@@ -32,7 +36,7 @@ def with_problem(look: Look, problem: CoordinationProblem, devices: Sequence[str
     for key in (key for key in marked if stretches.get(key, [(0, 1)]) == [(0, 1)]):
         colours.setdefault(key.table, {})[key.id] = palette.alarm
     legend = [(palette.alarm, tr("Faults that cause it"))] * bool(marked)
-    legend += [(rank_colour(rank, palette), id) for rank, id in enumerate(devices)]
+    legend += [(colour, id) for id, colour in _colours(look, devices, ranks).items()]
     halos = dict.fromkeys(marked, palette.alarm)
     plain = Look(palette, Colouring(colours, "", legend), halos=halos, faded=look.faded, stretches=dict(stretches))
-    return with_devices(plain, devices)
+    return with_devices(plain, devices, ranks)

@@ -57,6 +57,8 @@ class Document(QObject):
     scope_changed = Signal()
     # Asks the diagram to bring the selection into view.
     revealed = Signal()
+    # The selection is to be seen from close by, even on a map.
+    framed = Signal()
     panel_requested = Signal(str)
     # An edit could not be made; the text says why.
     refused = Signal(str)

@@ -246,6 +246,7 @@ def _coordination(settings: Settings) -> Iterator[Assumption]:
     yield Assumption("fuse_margin", tr("fuses clear in {percent:g}% of the next", percent=100 * settings.fuse_margin))
     yield Assumption("load_margin", tr("pickups {times:g} × the load", times=settings.load_margin))
     yield Assumption("reach_margin", tr("faults {times:g} × the pickup", times=settings.reach_margin))
+    yield Assumption("slowest_clearing_s", tr("cleared in {seconds:g} s", seconds=settings.slowest_clearing_s))
     yield Assumption("ground_fault_share", tr("{percent:g}% ground faults", percent=100 * settings.ground_fault_share))
 
 

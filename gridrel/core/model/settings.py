@@ -123,6 +123,10 @@ class Settings:
         Positive,
         About(tr("Reach margin"), "×", tr("The least fault in a zone is this many times its pickup."), PROTECTION),
     ] = 1.5
+    slowest_clearing_s: Annotated[
+        Positive,
+        About(tr("Slowest clearing"), "s", tr("The check notes faults that take longer to clear."), PROTECTION),
+    ] = 2.0
     breaker_opening_s: Annotated[
         Amount, About(tr("Opening time"), "s", tr("From a relay's trip until the current stops."), PROTECTION)
     ] = 0.05

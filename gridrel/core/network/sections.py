@@ -92,6 +92,15 @@ class Sections:
         return self.place_count + len(self.of_node) + len(self.device_sides)
 
 
+def reclosing(project: Project, devices: Sequence[Device]) -> Bools:
+    """One with a single slow shot and no fast one locks out on its first trip."""
+    is_able = of_kinds(devices, "recloser") | (flags(devices, "recloses") & of_kinds(devices, "breaker"))
+    # The preset number of fast shots counts only where something says that there are any.
+    tells_of_fast_shots = flags(devices, "fast_shots") | flags(devices, "fast_curve") | flags(devices, "saves_fuses")
+    fast_shots = column(project, devices, "fast_shots") * tells_of_fast_shots
+    return is_able & (fast_shots + column(project, devices, "slow_shots") != 1)
+
+
 def fittings_of(project: Project, devices: Sequence[Device], nodes: Ints, trips: Bools) -> Fittings:
     return Fittings(
         nodes=nodes,
@@ -99,7 +108,7 @@ def fittings_of(project: Project, devices: Sequence[Device], nodes: Ints, trips:
         switching_h=column(project, devices, "switching_h"),
         fail_to_operate=column(project, devices, "fail_to_operate"),
         trips=trips,
-        recloses=of_kinds(devices, "recloser") | (flags(devices, "recloses") & of_kinds(devices, "breaker")),
+        recloses=reclosing(project, devices),
         saves_fuses=flags(devices, "saves_fuses"),
         is_fuse=of_kinds(devices, "fuse"),
         is_sectionalizer=of_kinds(devices, "sectionalizer"),

@@ -167,7 +167,11 @@ SETTING_INPUTS = {"islanding": ISLANDS, "transfer": TRANSFER_LIMITS, "tripping":
 
 BY_OTHER_STUDY: Mapping[str, set[Input]] = {
     "flow": {CIRCUIT, DROOPS},
-    "faults": {CIRCUIT, SHORT_CIRCUITS, _fields("settings: relay_margin_s fuse_margin load_margin reach_margin")},
+    "faults": {
+        CIRCUIT,
+        SHORT_CIRCUITS,
+        _fields("settings: relay_margin_s fuse_margin load_margin reach_margin slowest_clearing_s"),
+    },
     "security": {
         MACHINES,
         _fields(

@@ -124,6 +124,10 @@ class MapSurface(QWidget):
             room = _REVEAL_MARGIN, _REVEAL_MARGIN, self.width() - _REVEAL_MARGIN, self.height() - _REVEAL_MARGIN
             self._move_to(viewport.framing(places, room, viewport.scale))
 
+    def close_in_on(self, keys: Collection[Key]) -> None:
+        if (scene := self.scene) and len(places := scene.geometry.places_of_keys(keys)):
+            self._move_to(scene.framing(self.width(), self.height(), places))
+
     def wheelEvent(self, event: QWheelEvent) -> None:
         # A touchpad's two-finger stroke pans; a wheel, or either with Ctrl, zooms.
         stroking = event.phase() != Qt.ScrollPhase.NoScrollPhase

@@ -48,6 +48,7 @@ class MapView(MapSurface):
         self._document.changed.connect(self._follow)
         self._document.selection_changed.connect(self.update)
         self._document.revealed.connect(self._reveal)
+        self._document.framed.connect(self._frame)
         canvas.tool_changed.connect(self._follow_tool)
         canvas.labels_changed.connect(lambda: self.set_labelled(canvas.labelled))
         self._follow()
@@ -67,6 +68,10 @@ class MapView(MapSurface):
         self._gesture = (Placing if places_on_a_map(self._canvas.tool) else Selecting)(self._canvas)
         self.setCursor(self._canvas.tool.cursor)
         self.update()
+
+    def _frame(self) -> None:
+        if not self.isHidden():
+            self.close_in_on(self._document.selection)
 
     def _reveal(self) -> None:
         if not self.isHidden():
