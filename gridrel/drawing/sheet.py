@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from gridrel.core.arrays import Ints
+from gridrel.core.arrays import Floats, Ints
 from gridrel.core.editing.elements import ATTACHED_TABLES
 from gridrel.core.editing.remote_control import is_remote
 from gridrel.core.model.element import BRANCHES, Key
@@ -115,6 +115,14 @@ def _beside_symbol(size: float, devices: int) -> float:
     return max(size / 2 - _SYMBOL_PITCH, size / 4 if devices == 1 else size / 12)
 
 
+def _around(boxes: Floats) -> Box | None:
+    """The boxes of glyphs that have gone are NaN."""
+    left, top, right, bottom = boxes.T
+    if np.isnan(left).all():
+        return None
+    return float(np.nanmin(left)), float(np.nanmin(top)), float(np.nanmax(right)), float(np.nanmax(bottom))
+
+
 class Sheet:
     def __init__(self, project: Project | None = None) -> None:
         self.project = Project()
@@ -126,8 +134,17 @@ class Sheet:
         self._keys: list[Key] = []
         self._boxes = np.empty((0, 4))
         self._layers = np.empty(0, np.int64)
+        self._listed: list[Glyph] | None = None
+        self._whole: Box | None = None
         if project:
             self.show(project)
+
+    @property
+    def listed(self) -> list[Glyph]:
+        """The glyphs, as the same list until one changes, so that work on it can be remembered."""
+        if self._listed is None:
+            self._listed = list(self.glyphs.values())
+        return self._listed
 
     def copy(self) -> "Sheet":
         """A sheet that can change without changing this one."""
@@ -179,6 +196,7 @@ class Sheet:
         self._boxes = np.concatenate([self._boxes, np.empty((len(arrived), 4))])
         self._layers = np.concatenate([self._layers, np.array([_LAYER[key.table] for key in arrived], np.int64)])
         self._boxes[[self._slot[key] for key in keys]] = boxes
+        self._listed = self._whole = None
         self.revision += 1
 
     def _build(self, key: Key, element: Any) -> Glyph | None:
@@ -306,9 +324,7 @@ class Sheet:
         return min(scored, key=lambda pair: pair[0])[1] if scored else None
 
     def bounds(self, keys: Iterable[Key] | None = None) -> Box | None:
-        boxes = self._boxes if keys is None else self._boxes[[self._slot[key] for key in keys if key in self._slot]]
-        boxes = boxes[~np.isnan(boxes[:, 0])]
-        if not len(boxes):
-            return None
-        (left, top), (right, bottom) = boxes[:, :2].min(axis=0).tolist(), boxes[:, 2:].max(axis=0).tolist()
-        return left, top, right, bottom
+        if keys is not None:
+            return _around(self._boxes[[self._slot[key] for key in keys if key in self._slot]])
+        self._whole = self._whole or _around(self._boxes)
+        return self._whole

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QWidget
 from gridrel.core.language import tr
 from gridrel.drawing import painting
 from gridrel.drawing.routes import Box
+from gridrel.drawing.wires import all_wires
 from gridrel.gui.editor.view import DiagramView
 
 _WIDEST, _TALLEST, _SHORTEST = 180, 120, 44
@@ -70,14 +71,15 @@ class Minimap(QWidget):
         self._thumbnail, self._is_old = QPixmap(self.size() * self.devicePixelRatioF()), False
         self._thumbnail.setDevicePixelRatio(self.devicePixelRatioF())
         self._thumbnail.fill(QColor(look.palette.paper))
-        glyphs = self._view.sheet.glyphs.values()
+        sheet = self._view.sheet
         painter = QPainter(self._thumbnail)
         painter.setTransform(self._transform)
         # Without the colouring, so that the frame stands out.
         plain = painting.Look(replace(look.palette, ink=look.palette.muted), faded=look.faded)
-        painting.paint_outline(painter, painting.wires_by_colour(glyphs, plain))
+        painting.paint_outline(painter, all_wires(sheet, plain))
         painter.setPen(painting.pen(look.palette.ink, 6, cosmetic=True))
-        painter.drawPoints([QPointF(*glyph.at) for glyph in glyphs if glyph.key.table == "sources"])
+        sources = (sheet.glyphs.get(source.key) for source in sheet.project.sources.values())
+        painter.drawPoints([QPointF(*glyph.at) for glyph in sources if glyph])
         painter.end()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:

@@ -29,6 +29,7 @@ from gridrel.drawing.painting import Look
 from gridrel.drawing.palette import LIGHT
 from gridrel.drawing.routes import Box
 from gridrel.drawing.sheet import Sheet
+from gridrel.drawing.wires import all_wires
 
 SMALLEST_SCALE, LARGEST_SCALE = 1e-4, 6.0
 # How many glyphs can be painted in full within a frame, and within a pause that is not noticed.
@@ -257,7 +258,7 @@ class DiagramView(QWidget):
             self._landmarks = Landmarks(self.sheet)
         viewport = sheet_viewport(self.width(), self.height(), self.origin, self.scale)
         painter.resetTransform()
-        return self._landmarks.paint(painter, viewport, self.look, () if moving else self.labelled)
+        return self._landmarks.paint(painter, viewport, self.look, self.labelled, moving)
 
     def _paint_outline(self, painter: QPainter, box: Box, count: int) -> None:
         if self._outline_is_old and (count < _DETAIL_AT_REST or not self._settling.isActive()):
@@ -266,7 +267,7 @@ class DiagramView(QWidget):
             painting.paint_outline(painter, painting.wires_by_colour(self.sheet.glyphs_in(box), self.look))
             return
         if self._outline is None:
-            self._outline = painting.wires_by_colour(self.sheet.glyphs.values(), self.look)
+            self._outline = all_wires(self.sheet, self.look)
         painting.paint_outline(painter, self._outline)
 
     def _paint_grid(self, painter: QPainter) -> None:
