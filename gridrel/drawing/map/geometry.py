@@ -8,15 +8,18 @@ from typing import Any
 
 import numpy as np
 
-from gridrel.core.arrays import NONE, Floats, Ints
+from gridrel.core.arrays import Floats, Ints
 from gridrel.core.editing.elements import ATTACHED_TABLES
 from gridrel.core.editing.feeders import background_keys
 from gridrel.core.language import tr
+from gridrel.core.memo import by_content, listed, numbers_named
 from gridrel.core.model.element import BRANCHES, Key
 from gridrel.core.model.fields import Point
+from gridrel.core.model.inheritance import column
 from gridrel.core.model.project import Project, find, table_of
 from gridrel.core.network.network import Network, compile_network
 from gridrel.core.network.plane import plane_of
+from gridrel.core.network.topology import Forest
 from gridrel.drawing.map.markers import Group, Marker, grouped, kind_of
 from gridrel.drawing.map.places import completed_places, given_places
 
@@ -147,17 +150,25 @@ class Geometry:
         return np.array([index[key.id] for key in keys if key.table in BRANCHES and key.id in index], np.int64)
 
 
+@by_content(2)
+def _carried(forest: Forest, bus: Ints, customers: Floats) -> Floats:
+    """By node, the customers at and beyond it."""
+    # The extra last place stands for "above the root".
+    own = np.zeros(len(forest.parent) + 1)
+    np.add.at(own, bus, customers)
+    carried, parent = own.tolist(), forest.parent.tolist()
+    for node in forest.order[::-1].tolist():
+        carried[parent[node]] += carried[node]
+    return np.array(carried[:-1])
+
+
 def span_weights(network: Network) -> Ints:
     """By branch: LATERAL, BRANCH or TRUNK. A load with no count of customers counts as one."""
     graph, forest, feeder = network.graph, network.forest, network.feeders.feeder
-    # The extra last place stands for "above the root".
-    carried = [0.0] * (graph.node_count + 1)
-    for load in network.project.loads.values():
-        carried[graph.bus_index.get(load.bus, NONE)] += load.customers or 1
-    parent = forest.parent.tolist()
-    for node in forest.order[::-1].tolist():
-        carried[parent[node]] += carried[node]
-    beyond, of_feeder = np.array(carried[len(graph.buses) : -1]), feeder[len(graph.buses) :]
+    loads = listed(network.project.loads)
+    customers = np.fmax(column(network.project, loads, "customers"), 1)
+    carried = _carried(forest, numbers_named(loads, "bus", graph.bus_index), customers)
+    beyond, of_feeder = carried[len(graph.buses) :], feeder[len(graph.buses) :]
     totals = np.ones(len(network.feeders.heads) + 1)
     np.maximum.at(totals, of_feeder, beyond)
     weights = np.searchsorted(_WEIGHT_SHARES, beyond / totals[of_feeder], "right")

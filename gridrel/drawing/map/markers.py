@@ -12,6 +12,7 @@ from PySide6.QtGui import QPainter
 
 from gridrel.core.arrays import Floats
 from gridrel.core.language import tr
+from gridrel.core.memo import by_content
 from gridrel.core.model.fields import Point
 from gridrel.core.model.project import Project
 from gridrel.drawing.painting import Look, brush, paint_symbol, pen
@@ -83,10 +84,17 @@ class Group:
     spacing: float
 
 
-def grouped(markers: Iterable[Marker], aspect: float) -> dict[str, Group]:
+@by_content(2 * len(KINDS))
+def _usual_spacing(places: Floats) -> float:
     # Imported here so that it does not delay the first screen.
     from scipy.spatial import KDTree
 
+    apart = np.unique(places, axis=0)
+    # To the second nearest, since devices often stand in pairs. Infinite for one or two alone.
+    return float(np.median(KDTree(apart).query(apart, [3])[0]))
+
+
+def grouped(markers: Iterable[Marker], aspect: float) -> dict[str, Group]:
     by_kind: dict[str, list[Marker]] = {kind: [] for kind in KINDS}
     for marker in markers:
         by_kind[marker.kind].append(marker)
@@ -94,10 +102,7 @@ def grouped(markers: Iterable[Marker], aspect: float) -> dict[str, Group]:
     for kind, alike in by_kind.items():
         if alike:
             places = np.array([marker.at for marker in alike])
-            apart = np.unique(places, axis=0) * (aspect, 1)
-            # To the second nearest, since devices often stand in pairs. Infinite for one or two alone.
-            spacing = np.median(KDTree(apart).query(apart, [3])[0])
-            groups[kind] = Group(alike, places, float(spacing))
+            groups[kind] = Group(alike, places, _usual_spacing(places * (aspect, 1)))
     return groups
 
 
