@@ -33,6 +33,9 @@ def faults(
         list[str] | None, typer.Option("--device", metavar="ID", help="With --suggest: only this one. May be repeated.")
     ] = None,
     only_unset: Annotated[bool, typer.Option("--only-unset", help="With --suggest: keep the settings given.")] = False,
+    only_problems: Annotated[
+        bool, typer.Option("--only-problems", help="With --suggest: change only what has a problem.")
+    ] = False,
     save: Annotated[
         Path | None, typer.Option("--save", metavar="FILE", help="With --suggest: write the project with them.")
     ] = None,
@@ -43,15 +46,16 @@ def faults(
     """Fault currents and the coordination of devices."""
     if at is None and (share is not None or without_plants):
         raise refusal("bad-option", "--share and --without-plants describe one fault.", "Name its place with --at.")
-    if not suggest and (devices or only_unset or save):
-        raise refusal("bad-option", "--device, --only-unset and --save are about suggested settings.", "Add --suggest.")
+    if not suggest and (devices or only_unset or only_problems or save):
+        message = "--device, --only-unset, --only-problems and --save are about suggested settings."
+        raise refusal("bad-option", message, "Add --suggest.")
     if suggest and at is not None:
         raise refusal("bad-option", "--suggest and --at do not go together.", "Use --save, and then --at on that file.")
     with opened(source, overrides) as project:
         if source.feeders:
             print_findings([_left_out()])
         if suggest:
-            suggestion = suggest_settings(project, alternative, devices or None, only_unset)
+            suggestion = suggest_settings(project, alternative, devices or None, only_unset, only_problems)
             if save:
                 write_any(suggestion.project, save)
             _print_suggestion(suggestion, alternative, as_json)
@@ -98,5 +102,7 @@ def _print_suggestion(suggestion: Suggestion, alternative: str | None, as_json: 
         print_json(suggestion.to_dict())
         return
     print_grid(coordination_views.settings_grid(resolve(suggestion.project, alternative), suggestion.changes))
+    if suggestion.reasons:
+        print_grid(coordination_views.reason_grid(suggestion))
     print(coordination_views.suggestion_text(suggestion))
     print_caveats(findings)

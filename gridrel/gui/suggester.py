@@ -19,6 +19,7 @@ from gridrel.gui.jobs import Worker
 
 REACHES = {
     "all": tr("For all devices"),
+    "problems": tr("Only where there is a problem"),
     "selected": tr("For the selected devices"),
     "unset": tr("For those that have none"),
 }
@@ -61,10 +62,13 @@ class Suggester(QObject):
             document.refused.emit(lack)
             return
         project, alternative, before = document.project, document.alternative, document.network
+        # Only devices that were selected count as asked for, whatever their feeder or link.
+        asked, outside = devices if reach == "selected" else None, document.scope.outside
 
         def work(_: object) -> tuple[str, Project, Suggestion]:
             network = inspect(project, alternative).require(())
-            return alternative, before, suggest_for(network, devices, only_unset=reach == "unset")
+            found = suggest_for(network, asked, reach == "unset", only_problems=reach == "problems", outside=outside)
+            return alternative, before, found
 
         self.worker.start(work)
 
@@ -80,6 +84,8 @@ class Suggester(QObject):
 
     def _refuse(self, error: Exception) -> None:
         if isinstance(error, InputError):
+            if places := [(item.table, item.id) for item in error.findings if item.table and item.id]:
+                self._document.select(places[:1], reveal=True)
             self._document.refused.emit(tr("No settings were suggested. {reason}", reason=reason(error)))
 
     def button(self) -> QPushButton:

@@ -140,8 +140,9 @@ def _by_link(fuses: Grid) -> Excerpt:
 
 
 def _levels(levels: FaultLevels, scope: Scope) -> Iterator[Block]:
-    for kv in line_voltages(levels, scope.outside)[:1]:
-        yield picture(fault_profile(levels, kv, FAULT_KINDS, scope.outside))
+    outside = background_keys(levels.network).union(scope.outside)
+    for kv in line_voltages(levels, outside)[:1]:
+        yield picture(fault_profile(levels, kv, FAULT_KINDS, outside))
     buses = scope.narrowed(bus_grid(levels))
     # Evenly through the range, from the strongest bus to the weakest.
     current_ka = np.array([levels.buses[str(row[0])].three_phase_ka for row in buses.rows], float)

@@ -10,10 +10,11 @@ from gridrel.core.model.inheritance import value_of
 from gridrel.core.model.project import Project, natural_order
 from gridrel.core.model.settings import Settings
 from gridrel.core.planning.grading.suggest import Suggestion
-from gridrel.core.results.coordination import OF_LOAD, Coordination, CoordinationProblem, ProblemKind
+from gridrel.core.results.coordination import ADVISORY, OF_LOAD, Coordination, CoordinationProblem, ProblemKind
 from gridrel.core.results.index_titles import index_title
 from gridrel.core.studies.coordination.findings import has_settings
 from gridrel.core.studies.coordination.wording import change_text, current_text, where_text
+from gridrel.views.curve_names import curve_title
 from gridrel.views.fault_levels import DIRECTIONS
 from gridrel.views.grid import Cell, Column, Grid, Mark
 
@@ -22,7 +23,7 @@ PROBLEM_TITLES: dict[ProblemKind, str] = {
     "blind": tr("Left to the backup"),
     "sympathetic": tr("Trips for another's fault"),
     "overreach": tr("Instantaneous overreach"),
-    "order": tr("Out of order"),
+    "order": tr("Backup acts first"),
     "fuse_blown": tr("Fuse not saved"),
     "fast_trip": tr("Needless fast trip"),
     "load": tr("Too near its load"),
@@ -30,6 +31,8 @@ PROBLEM_TITLES: dict[ProblemKind, str] = {
     "reach": tr("Thin margin of reach"),
     "margin": tr("Thin margin of time"),
     "saving_margin": tr("Thin margin of fuse saving"),
+    "transfer": tr("Acts on a tie's load"),
+    "slow": tr("Slow to clear"),
     "backup": tr("No sure backup"),
 }
 _PLANTS = {"either": "", "with": tr("running"), "without": tr("off")}
@@ -50,11 +53,18 @@ _SETTINGS = {
 }
 
 
+def _coordinated_text(coordination: Coordination) -> str:
+    text = tr("The devices that have curves are coordinated.")
+    if count := sum(item.kind in ADVISORY for item in coordination.problems):
+        return f"{text} {tr('Notes on slow clearing or on ties: {count}.', count=count)}"
+    return text
+
+
 def coordination_text(coordination: Coordination | None, settings: Settings) -> str:
     if coordination is None:
         return tr("Coordination is not checked. Enter the devices' links and settings, or let GridRel suggest them.")
     if not coordination.findings:
-        return tr("The devices that have curves are coordinated.")
+        return _coordinated_text(coordination)
     count = tr("Problems of coordination: {count}.", count=sum(item.is_warning for item in coordination.problems))
     if coordination.saifi is None or coordination.maifi is None:
         return count
@@ -105,6 +115,8 @@ def problem_grid(coordination: Coordination, settings: Settings) -> Grid:
 def _setting(project: Project, device: Device, field: str) -> Cell:
     if (device.kind == "fuse") != (field == "fuse_link") or getattr(device, _SETTINGS[field][1]) is None:
         return None
+    if field.endswith("curve"):
+        return curve_title(project, getattr(device, field))
     return DIRECTIONS[device.direction] if field == "direction" else value_of(project, device, field)
 
 
@@ -129,8 +141,13 @@ def settings_grid(project: Project, changes: Mapping[str, Collection[Any]] | Non
     )
 
 
+def reason_grid(suggestion: Suggestion) -> Grid:
+    rows = [[id, reason] for id, reason in suggestion.reasons.items()]
+    return Grid(tr("Reasons for the settings"), [Column(tr("Device")), Column(tr("Why"))], rows)
+
+
 def suggestion_text(suggestion: Suggestion) -> str:
     changed = tr("Devices with new settings: {count}.", count=len(suggestion.changes))
     if left := sum(len(item.problems) for item in suggestion.conflicts):
         return f"{changed} {tr('Problems that remain: {count}.', count=left)}"
-    return f"{changed} {tr('The devices that have curves are coordinated.')}"
+    return f"{changed} {_coordinated_text(suggestion.coordination)}"

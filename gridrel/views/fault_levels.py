@@ -1,6 +1,8 @@
 """Fault currents as tables."""
 
+from gridrel.core.editing.feeders import background_keys
 from gridrel.core.flow.short_circuit.currents import FAULT_KINDS
+from gridrel.core.formatting import number_text
 from gridrel.core.language import tr, word
 from gridrel.core.results.fault_levels import FaultAt, FaultLevels
 from gridrel.views.grid import Cell, Column, Grid
@@ -9,7 +11,15 @@ FAULT_TITLES = dict(zip(FAULT_KINDS, (tr("Three-phase"), tr("Line to line"), tr(
 DIRECTIONS = {"into_branch": tr("into the branch"), "into_bus": tr("into the bus"), None: ""}
 
 
+# Curves of links begin here. A shorter time is less than half a cycle, and only an extrapolation.
+SHORTEST_S = 0.01
+
+
 def bus_grid(levels: FaultLevels) -> Grid:
+    """From the highest voltage down, without background feeders."""
+    background = background_keys(levels.network)
+    ids = [id for id in levels.buses if ("buses", id) not in background]
+    buses = {id: levels.buses[id] for id in sorted(ids, key=lambda id: -(levels.buses[id].kv or 0))}
     columns = [
         Column(tr("Bus")),
         Column(tr("Voltage"), "kV", 2),
@@ -18,12 +28,14 @@ def bus_grid(levels: FaultLevels) -> Grid:
     ]
     rows: list[list[Cell]] = [
         [id, item.kv, item.distance_km, item.three_phase_ka, item.line_to_line_ka, item.line_to_ground_ka]
-        for id, item in levels.buses.items()
+        for id, item in buses.items()
     ]
-    return Grid(tr("Fault currents"), columns, rows, subjects=[("buses", id) for id in levels.buses])
+    return Grid(tr("Fault currents"), columns, rows, subjects=[("buses", id) for id in buses])
 
 
 def device_grid(levels: FaultLevels) -> Grid:
+    background = background_keys(levels.network)
+    devices = {id: item for id, item in levels.devices.items() if ("devices", id) not in background}
     currents = {
         "load_a": tr("Peak load"),
         "least_phase_a": tr("Least phase"),
@@ -32,9 +44,13 @@ def device_grid(levels: FaultLevels) -> Grid:
         "greatest_residual_a": tr("Greatest residual"),
     }
     columns = [Column(tr("Device")), Column(tr("Kind")), *(Column(title, "A", 0) for title in currents.values())]
-    rows = [[id, word(item.kind), *(getattr(item, name) for name in currents)] for id, item in levels.devices.items()]
+    rows = [[id, word(item.kind), *(getattr(item, name) for name in currents)] for id, item in devices.items()]
     title = tr("Currents through devices, for faults in their own zones")
-    return Grid(title, columns, rows, subjects=[("devices", id) for id in levels.devices])
+    return Grid(title, columns, rows, subjects=[("devices", id) for id in devices])
+
+
+def _time_cell(seconds: float | None) -> Cell:
+    return f"< {number_text(SHORTEST_S, 2)}" if seconds and seconds < SHORTEST_S else seconds
 
 
 def fault_at_grid(fault: FaultAt) -> Grid:
@@ -55,7 +71,8 @@ def fault_at_grid(fault: FaultAt) -> Grid:
         rows.append([FAULT_TITLES[kind], "", response.current_a, "", "", "", "", ""])
         subjects += [(fault.table, fault.id), *(("devices", id) for id in response.devices)]
         for id, item in response.devices.items():
-            times = (item.fast_s, item.acting_s, item.clearing_s) if item.has_curve else ("", tr("no curve"), "")
+            seconds = item.fast_s, item.acting_s, item.clearing_s
+            times = list(map(_time_cell, seconds)) if item.has_curve else ["", tr("no curve"), ""]
             rows.append(["", id, item.phase_a, item.residual_a, DIRECTIONS[item.direction], *times])
     place = fault.id if fault.share is None else f"{fault.id} ({round(100 * fault.share)} %)"
     return Grid(tr("A fault on {place}", place=place), columns, rows, subjects=subjects)

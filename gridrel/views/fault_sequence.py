@@ -49,7 +49,12 @@ def _operation_text(network: Network, operation: Operation) -> str:
         sentence = tr("{id} opens after {seconds} s, on its fast curve.")
     else:
         sentence = tr("{id} opens after {seconds} s.")
-    return sentence.format(id=device.id, seconds=significant_text(operation.seconds or 0.0))
+    text = sentence.format(id=device.id, seconds=significant_text(operation.seconds or 0.0))
+    opening_ms = 1000 * network.project.settings.breaker_opening_s
+    # A recloser's curves include its own time.
+    if operation.seconds is not None and opening_ms and device.kind not in ("fuse", "recloser"):
+        text += " " + tr("Of that, {ms:g} ms is the breaker's own time, after its relay trips.", ms=opening_ms)
+    return text
 
 
 def sequence_sentences(network: Network, component: Key, account: Account) -> Iterator[str]:

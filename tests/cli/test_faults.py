@@ -33,7 +33,7 @@ def test_the_json_has_buses_devices_and_problems(command, file):
 
 
 def test_the_tables_name_the_problem(command, file):
-    assert "Out of order" in command("faults", file)[1]
+    assert "Backup acts first" in command("faults", file)[1]
 
 
 def test_one_fault_shows_what_each_device_sees(command, file):

@@ -155,14 +155,14 @@ def test_a_problem_marks_its_stretch_and_its_range_until_a_drag_cures_it(user):
     user.keys("Ctrl+F8")
     user.wait()
     panel = user.space.coordination
-    row = next(number for number, cells in enumerate(panel.table.grid.rows) if cells[0] == "Out of order")
+    row = next(number for number, cells in enumerate(panel.table.grid.rows) if cells[0] == "Backup acts first")
     user.click_cell(panel.table, row)
     assert panel.table.grid.rows[row][5] == pytest.approx(1.2 * share_of_l2(1200) * 0.75, rel=1e-3)
     assert user.canvas.look.stretches == {Key("lines", "L2"): [(0, pytest.approx(share_of_l2(1200), rel=1e-3))]}
     assert panel.editor.chart.span[:2] == pytest.approx((1200, VOLTS / 4), rel=1e-3)
     Hand(panel.editor).drag((3000, 0.1), (3000, 1.0))
     user.wait()
-    assert "Out of order" not in [cells[0] for cells in panel.table.grid.rows]
+    assert "Backup acts first" not in [cells[0] for cells in panel.table.grid.rows]
     assert saifi(user) == pytest.approx(COORDINATED_SAIFI)
     user.keys("Alt+2")
     assert not user.canvas.look.stretches
@@ -217,3 +217,44 @@ def test_suggesting_with_no_device_to_set_says_so(user):
     open_curves(user, two_devices({"kind": "switch"}, {"kind": "switch"}))
     user.window.actions_.named["suggest_all"].trigger()
     assert "no breaker, recloser or fuse to set" in user.window.status.message.text()
+
+
+def test_curves_say_what_a_drag_out_of_order_costs(user):
+    panel = open_curves(user, graded())
+    assert not panel.verdict.isVisible()
+    Hand(panel.editor).drag((3000, 1.0), (3000, 0.1))
+    user.wait()
+    assert panel.verdict.text().startswith("Miscoordinated: UP acts before LOW")
+    assert f"SAIFI +{OUT_OF_ORDER_SAIFI - COORDINATED_SAIFI:.2f}" in panel.verdict.text()
+
+
+def test_a_drawn_lateral_has_fault_currents_at_its_load(user):
+    user.draw_feeder()
+    levels = gridrel.faults(user.network)
+    for load in user.network.loads.values():
+        # 400 kVA behind 4 % give 14 kA at most.
+        assert levels.buses[load.bus].kv == 0.4 and 12 < levels.buses[load.bus].three_phase_ka < 14.1
+
+
+def test_a_refusal_points_at_its_bus_and_one_click_mends_it(user):
+    bare = gridrel.Transformer(id="T", from_bus="B", to_bus="V", failure_rate=0)
+    plant = gridrel.Generator(id="PV", bus="V", kind="solar", unit_kw=100)
+    panel = open_curves(user, two_devices({}, {"kind": "fuse"}, bare, plant))
+    user.window.actions_.named["suggest_all"].trigger()
+    user.wait()
+    assert user.document.selection == (Key("buses", "V"),)
+    assert "Bus V has no nominal voltage" in panel.times.hint
+    user.push(panel.caveats.fix)
+    user.wait()
+    assert panel.editor.path.faults
+
+
+@pytest.mark.parametrize(("from_kv", "expected"), [(11, (0.4, 400)), (69, (11, 10_000))])
+def test_a_drawn_transformer_suits_its_primary(user, from_kv, expected):
+    parts = gridrel.Bus(id="S", x=0, y=0), gridrel.Source(id="GRID", bus="S", kv=from_kv)
+    user.document.open(ensure_drawn(gridrel.Project.of(parts)))
+    user.wait()
+    user.keys("T")
+    user.click((0, 0), (60, 0))
+    (drawn,) = user.network.transformers.values()
+    assert (drawn.to_kv, drawn.rating_kva) == expected

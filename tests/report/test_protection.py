@@ -18,7 +18,7 @@ def test_it_holds_the_findings_the_curves_and_the_settings(tmp_path):
     for suffix in (".html", ".pdf"):
         gridrel.write_report(OUT_OF_ORDER, tmp_path / f"report{suffix}", sections=["protection"])
     text = (tmp_path / "report.html").read_text()
-    wanted = ("UP acts before LOW", "Out of order: LOW and UP", "Faults just beyond LOW", "Settings of relays")
+    wanted = ("UP acts before LOW", "Backup acts first: LOW and UP", "Faults just beyond LOW", "Settings of relays")
     assert [part for part in (*wanted, "do not follow the curves") if part not in text] == []
 
 

@@ -16,10 +16,11 @@ from gridrel.drawing.curve_scene import CurveScene, LogFrame
 from gridrel.drawing.sheet import Glyph
 from gridrel.drawing.stretches import cut_to
 from gridrel.views.fault_profile import fault_profile
-from gridrel.views.time_current.chart import TIME_RANGE, curve_chart, time_grid
+from gridrel.views.time_current.chart import TIME_RANGE, curve_chart, time_grid, times_text
 from gridrel.views.time_current.moves import moved, stepped
-from gridrel.views.time_current.paths import path_above
+from gridrel.views.time_current.paths import pair_of, path_above
 from gridrel.views.time_current.traces import Handle
+from gridrel.views.time_current.verdict import verdict_on
 from tests.protected_feeders import KV, VOLTS, definite, line, seeded_feeder, two_devices, with_random_settings
 
 RELAY = {"curve": "iec_vi", "pickup_a": 200, "time_dial": 0.2}
@@ -100,7 +101,7 @@ def test_a_plant_raises_the_fault_and_lowers_what_the_relay_sees():
     greatest = chart.marks[-1]
     assert greatest.current_a > greatest.without_plants_a == pytest.approx(VOLTS / 10)
     # The bus between them stands at 6 Ω times the fault's current.
-    seen_a = max(dot.current_a for dot in chart.dots if dot.rank == 1 and dot.with_plants)
+    seen_a = max(dot.current_a for dot in chart.dots if dot.rank == 0 and dot.with_plants)
     assert seen_a == pytest.approx((VOLTS - 6 * greatest.current_a) / 4)
     assert time_grid(project, path).rows[1][1:3] == ["UP", pytest.approx(seen_a)]
     assert time_grid(project, path, with_plants=False).rows[1][2] == pytest.approx(VOLTS / 10)
@@ -166,3 +167,26 @@ def test_the_diagram_is_drawn_in_the_colours_of_fault_levels(tmp_path, view):
     gridrel.write_diagram(two_devices(RELAY, FUSE), tmp_path / "levels.svg", colour_by="fault-level", view=view)
     text = (tmp_path / "levels.svg").read_text()
     assert all(part in text for part in ("Three-phase (kA)", f"{VOLTS / 2000:.2f}", f"{VOLTS / 10000:.3f}"))
+
+
+def test_a_pair_keeps_its_colours_and_a_close_view():
+    fuses = ({"kind": "fuse", "fuse_link": link} for link in ("30K", "15K"))
+    project = two_devices(*fuses)
+    network, problem = inspect(project).network, gridrel.faults(project).coordination.problems[0]
+    pair = curve_chart(project, pair_of(network, problem))
+    alone = curve_chart(project, path_above(network, Key("lines", "L1")))
+    assert {trace.handle.device: trace.rank for trace in pair.traces} == {"UP": alone.traces[0].rank, "LOW": 1}
+    assert 10 ** pair.current_range(400)[1] < 2.1 * problem.greatest_a
+    assert 10 ** pair.time_range()[0] < pair.traces[1].times_at(problem.greatest_a)[0] < 0.008
+
+
+def test_times_below_half_a_cycle_are_not_spelled_out():
+    texts = [times_text(times) for times in ([0.000118, 0.0134], [0.002], [0.02, 0.04])]
+    assert texts == ["within 0.013 s", "within 0.01 s", "0.0200–0.0400 s"]
+
+
+def test_curves_that_cross_below_the_faults_are_explained():
+    project = two_devices(definite(100, 1.5), {"kind": "fuse", "fuse_link": "40K"})
+    network = inspect(project).network
+    verdict = verdict_on(network, path_above(network, Key("buses", "B")))
+    assert verdict.text.startswith("UP is quicker than LOW") and not verdict.is_miscoordinated

@@ -19,12 +19,16 @@ ProblemKind: TypeAlias = Literal[
     "reach",
     "margin",
     "saving_margin",
+    "transfer",
+    "slow",
     "backup",
 ]
 # The right device still clears the fault.
-MARGINS_ONLY: tuple[ProblemKind, ...] = ("reach", "margin", "saving_margin")
+MARGINS_ONLY: tuple[ProblemKind, ...] = ("reach", "margin", "saving_margin", "slow")
 # These concern no fault.
-OF_LOAD: tuple[ProblemKind, ...] = ("load", "transformer")
+OF_LOAD: tuple[ProblemKind, ...] = ("load", "transformer", "transfer")
+# These are no miscoordination, but a planner should hear of them.
+ADVISORY: tuple[ProblemKind, ...] = ("transfer", "slow")
 Plants: TypeAlias = Literal["either", "with", "without"]
 
 
@@ -43,17 +47,19 @@ class CoordinationProblem:
     kind: ProblemKind
     # The one that should clear the fault; for `sympathetic`, the one that should not. None where there is no device.
     device: str | None
-    # The device above it; for `sympathetic`, the one that should clear the fault.
+    # The device above it; for `sympathetic`, the one that should clear the fault; for `transfer`, the tie.
     other: str | None = None
     # Whether it arises only while the plants run, or only while they do not.
     plants: Plants = "either"
     # If not, it only informs.
     is_warning: bool = True
-    # The phase current through `device`. For `load` and `transformer`, what it has to carry.
+    # The phase current through `device`. For `load`, `transformer` and `transfer`, what it has to carry.
     least_a: float
     greatest_a: float
-    # For those two, its pickup or its link's rating.
+    # For those, its pickup or its link's rating.
     limit_a: float | None = None
+    # For `slow`, the longest that a fault lasts.
+    clearing_s: float | None = None
     fault_kinds: tuple[str, ...] = ()
     stretches: tuple[LineStretch, ...] = ()
     # The faulted elements other than lines, as (table, id).
@@ -87,6 +93,8 @@ class Coordination:
     problems: tuple[CoordinationProblem, ...]
     # The problems that are warnings, with like ones grouped.
     findings: tuple[Miscoordination, ...]
+    # The same of the `ADVISORY` kinds.
+    advice: tuple[Miscoordination, ...] = ()
     # The indices by curves less those by position, with the plants running.
     saifi: float | None
     maifi: float | None

@@ -102,7 +102,8 @@ class _Details:
             return unchecked(error), *short_circuits(network).data.warnings
         if not has_curves(network):
             return tripping.warnings
-        found: list[Finding] = list(check_coordination(network).findings)
+        coordination = check_coordination(network)
+        found: list[Finding] = [*coordination.findings, *coordination.advice]
         if unset := without_curves(self._series, tripping.curves):
             message = tr("These devices have no curves, so their coordination is not checked: {ids}.", ids=named(unset))
             remedy = tr("Enter their links and settings, or let GridRel suggest them.")

@@ -13,12 +13,13 @@ from gridrel.core.model.element import Key
 from gridrel.core.model.fields import Point
 from gridrel.core.model.findings import refusal
 from gridrel.drawing.painting import brush, pen
+from gridrel.gui.editor.drawn_transformers import with_typical_data
 from gridrel.gui.editor.patterns import Patterns
 from gridrel.gui.editor.placing import PlacingTool, Proposal, paint_spot
 from gridrel.gui.editor.spots import Spot, with_bus_at
 from gridrel.gui.editor.tool import Pointer, Stage, Tool
 
-_OPTIONS = {"lines": ("type", "length_km"), "transformers": ("type",), "converters": ("to_kv", "rating_kva")}
+_OPTIONS = {"lines": ("type", "length_km"), "transformers": ("type", "to_kv"), "converters": ("to_kv", "rating_kva")}
 
 
 class BranchTool(PlacingTool):
@@ -51,9 +52,10 @@ class BranchTool(PlacingTool):
             "bends": tuple(self._bends),
         }
         branch = dataclasses.replace(self.pattern(self._table), **values)
-        return Proposal(
-            tr("Add {noun} {id}", noun=word(branch.noun), id=branch.id), network.with_elements([branch]), [branch.key]
-        )
+        network = network.with_elements([branch])
+        if self._table == "transformers":
+            network = with_typical_data(network, branch.id)
+        return Proposal(tr("Add {noun} {id}", noun=word(branch.noun), id=branch.id), network, [branch.key])
 
     def press(self, pointer: Pointer) -> None:
         spot = self.aim(pointer)

@@ -22,6 +22,7 @@ from gridrel.drawing import routes
 from gridrel.drawing.clearance import placed_clear
 from gridrel.drawing.painting import brush, pen
 from gridrel.drawing.sheet import DOWN, LEFT, RIGHT, UP
+from gridrel.gui.editor.drawn_transformers import with_typical_data
 from gridrel.gui.editor.patterns import Patterns
 from gridrel.gui.editor.spots import Spot, end_at, spot_at, spot_beside, with_bus_at
 from gridrel.gui.editor.tool import Pointer, Stage, Tool
@@ -222,7 +223,10 @@ class LateralTool(PlacingTool):
             network, bus, places[: 1 + bool(transformer)], self.pattern("lines"), transformer, self.pattern("loads")
         )
         shown = [part.key for part in parts if part.table in ("loads", *BRANCHES)]
-        return Proposal(tr("Add lateral to {id}", id=parts[-1].id), network.with_elements(parts), shown[-1:])
+        network = network.with_elements(parts)
+        for part in (part for part in parts if part.table == "transformers"):
+            network = with_typical_data(network, part.id)
+        return Proposal(tr("Add lateral to {id}", id=parts[-1].id), network, shown[-1:])
 
 
 class NoteTool(PlacingTool):

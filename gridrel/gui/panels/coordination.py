@@ -3,11 +3,12 @@
 from dataclasses import replace
 from typing import Any, NamedTuple
 
+from PySide6.QtCore import QTimer
 from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QStackedWidget, QTabBar
 
 from gridrel.core.language import tr
-from gridrel.core.model.findings import Finding
+from gridrel.core.model.findings import Finding, InputError
 from gridrel.core.network.network import Network
 from gridrel.core.progress import Progress
 from gridrel.core.results.coordination import Coordination, CoordinationProblem, Miscoordination
@@ -34,6 +35,10 @@ from gridrel.views.time_current.paths import pair_of, prepare_paths
 FOUND, SETTINGS, CHANGES = range(3)
 # The column of the changes whose few entries a sample of the rows would miss.
 _CONFLICTS = 2
+# In characters.
+_ONE_LINE = 100
+# The findings' columns of plants and of MAIFI, which give way to the place while they say nothing.
+_OFTEN_EMPTY = 3, 6
 
 
 class _Checked(NamedTuple):
@@ -59,6 +64,8 @@ class CoordinationPanel(StudyPanel):
         self._listed: list[CoordinationProblem] = []
         self.problem: CoordinationProblem | None = None
         self._is_filling = False
+        # Of the gaps in the data that stop the check, those that one click fills.
+        self._fixable: list[Finding] = []
         self.view = QTabBar(drawBase=False, expanding=False, documentMode=True)
         for title in (tr("Findings"), tr("Settings of devices"), tr("Changes")):
             self.view.addTab(title)
@@ -76,10 +83,12 @@ class CoordinationPanel(StudyPanel):
         for page in (holder(column((self.table, 1), self.story)), self.settings, self.changes):
             self._pages.addWidget(page)
         top = row(self.view, (self.status, 1), self.suggest)
-        body = splitter((self._pages, 720), (self.editor, 570))
+        body = splitter((self._pages, 790), (self.editor, 500))
         self.setLayout(column(top, (body, 1), self.caveats, margin=3, spacing=2))
         self.view.currentChanged.connect(self._show_page)
         self.table.selectionModel().selectionChanged.connect(self._choose)
+        # The first row is chosen unasked, and so a click on it changes no selection.
+        self.table.clicked.connect(self._choose)
         document.scope_changed.connect(self.invalidate)
         document.opened.connect(self._forget)
         suggester.applied.connect(self._show_suggestion)
@@ -101,6 +110,10 @@ class CoordinationPanel(StudyPanel):
         prepare_paths(levels.network)
         return _Checked(levels.network, coordination, problems, settings_grid(project), warnings)
 
+    def _refuse(self, error: Exception) -> None:
+        self._fixable = [item for item in error.findings if item.fix][:1] if isinstance(error, InputError) else []
+        super()._refuse(error)
+
     def present(self) -> None:
         checked, scope, applied = self.value, self._document.scope, self._suggester.current
         coordination = checked.coordination if checked else None
@@ -112,6 +125,9 @@ class CoordinationPanel(StudyPanel):
         )
         self._is_filling = True
         self.table.show_grid(scope.narrowed(checked.problems) if coordination else None, self._no_rows_hint(summary))
+        for number in _OFTEN_EMPTY:
+            is_empty = coordination is not None and not any(cells[number] for cells in self.table.grid.rows)
+            self.table.setColumnHidden(number, is_empty)
         self._choose_again()
         self._is_filling = False
         no_settings = tr("No device has settings yet. Press Suggest settings.")
@@ -123,7 +139,8 @@ class CoordinationPanel(StudyPanel):
             self.changes.resizeColumnToContents(_CONFLICTS)
         notes = list(tripping_notes(self._document.network, self.studies.method)) if coordination else []
         conflicts = applied.suggestion.conflicts if applied else ()
-        self.caveats.show_findings([*conflicts, *notes, *(checked.warnings if checked else ())])
+        gaps = self._fixable if not checked and self.hint != tr("Calculating…") else []
+        self.caveats.show_findings([*gaps, *conflicts, *notes, *(checked.warnings if checked else ())])
         self._show_problem()
         self._show_page()
 
@@ -134,7 +151,15 @@ class CoordinationPanel(StudyPanel):
     def _show_page(self) -> None:
         self._pages.setCurrentIndex(self.view.currentIndex())
         self.editor.setVisible(self.view.currentIndex() == FOUND and bool(self._listed or self.editor.path))
+        QTimer.singleShot(0, self, self._fit_changes)
         self._mark()
+
+    def _fit_changes(self) -> None:
+        """A relay's settings and reasons take more than a line. Fuses, which may be thousands, do not."""
+        if self.changes.isVisible():
+            for place, number in enumerate(self.changes.grid_model.order):
+                if len(str(self.changes.grid.rows[number][-1])) > _ONE_LINE:
+                    self.changes.resizeRowToContents(place)
 
     def _choose_again(self) -> None:
         """The same problem, or else what has become of it. At first, the gravest."""
@@ -151,6 +176,7 @@ class CoordinationPanel(StudyPanel):
             self._show_problem()
             # The lines are brought into view too, but left selected they would hide their own mark.
             self._document.select(problem.related, reveal=True)
+            self._document.framed.emit()
             self._document.select([key for key in problem.related[:1] if key[0] == "devices"])
 
     def _show_problem(self) -> None:
@@ -173,9 +199,10 @@ class CoordinationPanel(StudyPanel):
         self._mark()
 
     def _mark(self) -> None:
-        problem, devices = self.problem, self.editor.path.devices if self.editor.path else ()
+        problem, path = self.problem, self.editor.path
+        devices, ranks = (path.devices, path.ranks) if path else ((), ())
         if problem in self._listed and problem and self.isVisible() and self.view.currentIndex() == FOUND:
-            self._appearance.set_overlay(self, lambda look: with_problem(look, problem, devices))
+            self._appearance.set_overlay(self, lambda look: with_problem(look, problem, devices, ranks))
         else:
             self._appearance.set_overlay(self, None)
 

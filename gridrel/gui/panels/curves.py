@@ -1,6 +1,6 @@
 """The time-current curves of the devices above the selected point, with its fault currents."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QCheckBox
@@ -22,11 +22,18 @@ from gridrel.gui.widgets.curve_editor import CurveEditor
 from gridrel.gui.widgets.grid_view import GridView
 from gridrel.gui.widgets.layouts import chooser, column, holder, row, splitter
 from gridrel.gui.widgets.text import plain_label, shrinkable
+from gridrel.views.field_labels import labelled
 from gridrel.views.time_current.chart import ELEMENTS, time_grid
 from gridrel.views.time_current.notes import path_notes, tripping_notes
-from gridrel.views.time_current.paths import POINT_TABLES, path_above
+from gridrel.views.time_current.paths import POINT_TABLES, Path, path_above
+from gridrel.views.time_current.verdict import Verdict, verdict_on
 
 _HINT = tr("Select a bus, branch, device or load to see the curves of the devices above it.")
+
+
+class _Studied(NamedTuple):
+    path: Path
+    verdict: Verdict
 
 
 class CurvesPanel(StudyPanel):
@@ -34,9 +41,9 @@ class CurvesPanel(StudyPanel):
         self, document: Document, studies: Studies, appearance: Appearance, suggester: Suggester, theme: Theme
     ) -> None:
         super().__init__(studies, tr("Working out fault currents"))
-        self._document, self._appearance = document, appearance
+        self._document, self._appearance, self._theme = document, appearance, theme
         self._point: Key | None = None
-        self._marked: list[str] = []
+        self._marked: tuple[list[str], list[int]] = [], []
         self.title, self.staleness = shrinkable(plain_label(bold=True)), plain_label(muted=True)
         self.editor, self.times, self.caveats = (
             CurveEditor(document, studies, theme),
@@ -44,13 +51,17 @@ class CurvesPanel(StudyPanel):
             Caveats(document, theme),
         )
         self.times.setSortingEnabled(False)
+        self.verdict = shrinkable(plain_label(wrap=True))
         self.elements = chooser(ELEMENTS, self.editor.show_elements)
         self.plants = QCheckBox(tr("Plants running"))
         self.plants.setChecked(True)
         self.plants.setToolTip(tr("For the table. The plot marks both, with hollow dots for the plants off."))
         self.suggest = suggester.button()
         side = column(
-            row((self.title, 1), self.staleness), (self.times, 1), row(self.elements, self.plants, None, self.suggest)
+            row((self.title, 1), self.staleness),
+            (self.times, 1),
+            self.verdict,
+            row(self.elements, self.plants, None, self.suggest),
         )
         body = splitter((self.editor, 810), (holder(side), 480))
         self.setLayout(column((body, 1), self.caveats, margin=3, spacing=2))
@@ -59,6 +70,7 @@ class CurvesPanel(StudyPanel):
         studies.method_changed.connect(self._describe)
         document.selection_changed.connect(self._follow_selection)
         document.opened.connect(self._forget)
+        theme.changed.connect(self._show_verdict)
 
     def _forget(self) -> None:
         self._point = None
@@ -74,14 +86,23 @@ class CurvesPanel(StudyPanel):
         point = self._point
         if point is None or not find(inspection.network.project, point):
             return None
-        return path_above(inspection.require(()), point)
+        network = inspection.require(())
+        path = path_above(network, point)
+        return _Studied(path, verdict_on(network, path))
 
     def present(self) -> None:
         """Curves follow the settings at once, so they stay up while the currents are worked out again."""
         is_awaited = self.value is None and self.hint == tr("Calculating…") and self._point is not None
         if not (is_awaited and self.editor.path) and not self.editor.is_dragging:
-            self.editor.show_path(self.value, self.hint if self.hint and self._point else _HINT)
+            self.editor.show_path(self.value and self.value.path, self.hint if self.hint and self._point else _HINT)
         self.staleness.setText(self.hint if is_awaited and self.editor.path else "")
+        self._show_verdict()
+
+    def _show_verdict(self) -> None:
+        verdict = self.value.verdict if self.value else Verdict()
+        self.verdict.setText(verdict.text)
+        self.verdict.setVisible(bool(verdict.text))
+        self.verdict.setStyleSheet(f"color: {self._theme.palette.alarm}" if verdict.is_miscoordinated else "")
 
     def _describe(self) -> None:
         path, network = self.editor.path, self.editor.network
@@ -91,16 +112,20 @@ class CurvesPanel(StudyPanel):
         self.elements.setVisible(path is not None)
         self.plants.setVisible(bool(path and path.has_plants))
         grid = time_grid(network, path, self.plants.isChecked()) if path else None
-        self.times.show_grid(grid, tr("There are no fault currents here: see the note below.") if path else "")
+        # Why there are no currents comes before all else.
+        lacks = list(path.warnings[:1]) if path and not path.faults else []
+        self.times.show_grid(grid, str(labelled(lacks[0])) if lacks else "")
         notes = list(tripping_notes(network, self.studies.method)) if self.editor.chart else []
-        self.caveats.show_findings([*notes, *(path_notes(network, path) if path else ())])
+        notes += [item for item in path_notes(network, path) if item not in lacks] if path else []
+        self.caveats.show_findings([*lacks, *notes])
         self._mark()
 
     def _mark(self) -> None:
-        devices = list(self.editor.path.devices) if self.editor.path and self.isVisible() else []
-        if devices != self._marked:
-            self._marked = devices
-            self._appearance.set_overlay(self, (lambda look: with_devices(look, devices)) if devices else None)
+        path = self.editor.path if self.isVisible() else None
+        devices, ranks = (list(path.devices), list(path.ranks)) if path else ([], [])
+        if (devices, ranks) != self._marked:
+            self._marked = devices, ranks
+            self._appearance.set_overlay(self, (lambda look: with_devices(look, devices, ranks)) if devices else None)
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)

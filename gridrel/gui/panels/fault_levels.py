@@ -6,8 +6,10 @@ from typing import Any, NamedTuple
 from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QTabBar
 
+from gridrel.core.editing.feeders import background_keys
 from gridrel.core.flow.short_circuit.currents import FAULT_KINDS, short_circuits
 from gridrel.core.language import tr
+from gridrel.core.model.element import Key
 from gridrel.core.model.findings import Finding, InputError
 from gridrel.core.progress import Progress
 from gridrel.core.results.fault_levels import FaultLevels
@@ -37,6 +39,7 @@ class _Studied(NamedTuple):
     # By the panel's tabs; with no levels, the one table of what is missing.
     grids: tuple[Grid, ...]
     findings: tuple[Finding, ...]
+    background: frozenset[Key] = frozenset()
 
 
 class FaultLevelsPanel(StudyPanel):
@@ -63,7 +66,8 @@ class FaultLevelsPanel(StudyPanel):
         except InputError as error:
             gaps = merged(error.findings)
             return _Studied(None, (findings_grid(gaps),), tuple(item for item in gaps if item.fix))
-        return _Studied(levels, (bus_grid(levels), device_grid(levels)), short_circuits(levels.network).data.warnings)
+        warnings, background = short_circuits(levels.network).data.warnings, background_keys(levels.network)
+        return _Studied(levels, (bus_grid(levels), device_grid(levels)), warnings, frozenset(background))
 
     @property
     def _levels(self) -> FaultLevels | None:
@@ -73,7 +77,8 @@ class FaultLevelsPanel(StudyPanel):
         self.present()
 
     def present(self) -> None:
-        levels, outside = self._levels, self._document.scope.outside
+        levels = self._levels
+        outside = self.value.background.union(self._document.scope.outside) if levels else ()
         voltages = line_voltages(levels, outside) if levels else []
         if levels:
             set_choices(self.voltage, {repr(kv): tr("Lines of {kv:g} kV", kv=kv) for kv in voltages})

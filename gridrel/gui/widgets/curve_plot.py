@@ -10,7 +10,7 @@ from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent, QPainter
 from gridrel.drawing.curve_figure import log_ticks, paint_log_grid
 from gridrel.drawing.curve_scene import CurveScene, LogFrame
 from gridrel.gui.theme import Theme
-from gridrel.views.time_current.chart import TIME_RANGE, CurveChart
+from gridrel.views.time_current.chart import CurveChart
 from gridrel.views.time_current.traces import Handle
 
 _Key = Qt.Key
@@ -81,7 +81,7 @@ class CurvePlot(pg.PlotWidget):
     def reset_view(self) -> None:
         if self.chart:
             currents = self.chart.current_range(self.getViewBox().width())
-            self.getViewBox().setRange(xRange=currents, yRange=TIME_RANGE, padding=0)
+            self.getViewBox().setRange(xRange=currents, yRange=self.chart.time_range(), padding=0)
             self._is_fitted = True
 
     def _paint_axes(self) -> None:

@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gridrel.core.formatting import significant_text
+from gridrel.core.formatting import number_text, significant_text
 from gridrel.core.language import tr
 from gridrel.core.model.project import Project
 from gridrel.core.protection.device_curves import DeviceCurves
-from gridrel.views.fault_levels import FAULT_TITLES
+from gridrel.views.fault_levels import FAULT_TITLES, SHORTEST_S
 from gridrel.views.grid import UNDEFINED, Cell, Column, Grid, Mark
 from gridrel.views.time_current.paths import Fault, Path, Span
 from gridrel.views.time_current.traces import Trace, traces_of
@@ -19,6 +19,7 @@ from gridrel.views.time_current.traces import Trace, traces_of
 ELEMENTS = {"both": tr("Phase and ground"), "phase": tr("Phase elements"), "ground": tr("Ground elements")}
 # Of the time axis, as decimal logarithms of seconds.
 TIME_RANGE = (-2.1, 3.0)
+_LOWEST_TIME, _SPARE_DECADES = -3.1, 0.3
 # A current below this is rounding.
 _NO_CURRENT_A = 0.05
 # Currents with and without the plants that differ by less than this share are marked as one.
@@ -62,14 +63,24 @@ class CurveChart:
         low = min([*starts, *marked, *(value for value in loads if value > min(starts) - 1)]) - 0.25
         high = max([*marked, *loads, low])
         # The marks' texts stand to the right of them, where curves have fallen away.
-        texts = [*(mark.text for mark in self.marks if not mark.is_load), *([self.span.text] if self.span else [])]
+        texts = [mark.text for mark in self.marks if not mark.is_load]
         text_share = min(
             _CHARACTER_WIDTH
             * max((len(line) for text in texts for line in text.split("\n")), default=0)
             / max(width, 1),
             0.5,
         )
-        return low, max(low + (high - low) / (1 - text_share), max(starts) + 1, low + 2)
+        return low, max(low + (high - low) / (1 - text_share), high + _SPARE_DECADES, max(starts) + 1, low + 2)
+
+    def time_range(self) -> tuple[float, float]:
+        """Likewise. A chart of one range of current keeps the times in that range well off its floor."""
+        if not self.span or self.dots:
+            return TIME_RANGE
+        times = [value for trace in self.traces for end_a in self.span[:2] for value in trace.times_at(end_a)]
+        if not (logarithms := [math.log10(value) for value in times if 0 < value < math.inf]):
+            return TIME_RANGE
+        low = min(max(min(logarithms) - 0.5, _LOWEST_TIME), TIME_RANGE[0])
+        return low, min(max(max(logarithms) + 2, 1.3), TIME_RANGE[1])
 
 
 def amperes_text(current_a: float) -> str:
@@ -81,6 +92,9 @@ def times_text(times: Sequence[float]) -> str:
     known = [value for value in times if math.isfinite(value)]
     if known == [0]:
         return tr("at once")
+    if known and known[0] < SHORTEST_S:
+        within = significant_text(known[-1], 2) if known[-1] > SHORTEST_S else number_text(SHORTEST_S, 2)
+        return tr("within {seconds} s", seconds=within)
     return "–".join(dict.fromkeys(map(significant_text, known))) + " s" if known else ""
 
 
@@ -100,9 +114,10 @@ def _concerns(fault: Fault, elements: str) -> bool:
     return elements != "ground" or fault.kind == "line_to_ground"
 
 
-def _load_marks(path: Path) -> Iterator[CurrentMark]:
-    """Of the nearest device and the furthest; those between would only crowd the chart."""
-    loaded = [(id, ratio) for id, ratio in zip(path.devices, path.ratios.tolist(), strict=True) if id in path.load_a]
+def _load_marks(path: Path, traces: Sequence[Trace]) -> Iterator[CurrentMark]:
+    """Of the nearest device that has a curve and the furthest; those between would only crowd the chart."""
+    shown = {trace.handle.device for trace in traces}.intersection(path.load_a)
+    loaded = [(id, ratio) for id, ratio in zip(path.devices, path.ratios.tolist(), strict=True) if id in shown]
     currents = {round(ratio * path.load_a[id], 6): id for id, ratio in (*loaded[-1:], *loaded[:1])}
     for current_a, id in currents.items():
         yield CurrentMark(current_a, tr("Load of {id} {current}", id=id, current=amperes_text(current_a)), is_load=True)
@@ -110,29 +125,30 @@ def _load_marks(path: Path) -> Iterator[CurrentMark]:
 
 def _dots(project: Project, path: Path, traces: Sequence[Trace], elements: str) -> Iterator[Dot]:
     for trace in traces:
-        rank, is_ground, device = trace.rank, trace.handle.is_ground, project.devices[trace.handle.device]
+        is_ground, device = trace.handle.is_ground, project.devices[trace.handle.device]
+        place = path.devices.index(device.id)
         direction = None if device.kind == "fuse" else device.direction
         for fault in (fault for fault in path.faults if _concerns(fault, elements)):
             through = fault.through
-            current_a = float((through.residual_a if is_ground else through.phase_a)[rank] * path.ratios[rank])
-            into_branch = (through.residual_into_branch if is_ground else through.phase_into_branch)[rank]
+            current_a = float((through.residual_a if is_ground else through.phase_a)[place] * path.ratios[place])
+            into_branch = (through.residual_into_branch if is_ground else through.phase_into_branch)[place]
             is_blocked = direction == ("into_bus" if into_branch else "into_branch")
             if current_a > _NO_CURRENT_A and not is_blocked and 0 < (seconds := trace.times_at(current_a)[0]) < np.inf:
-                yield Dot(current_a, seconds, rank, fault.with_plants)
+                yield Dot(current_a, seconds, trace.rank, fault.with_plants)
 
 
 def curve_chart(project: Project, path: Path, elements: str = "both") -> CurveChart | None:
     """With the settings that the project has now. None if no device of the path has a curve."""
     traces = [
         trace
-        for rank, (id, ratio) in enumerate(zip(path.devices, path.ratios.tolist(), strict=True))
+        for id, rank, ratio in zip(path.devices, path.ranks, path.ratios.tolist(), strict=True)
         for trace in traces_of(project, id, rank, ratio)
         if elements == "both" or trace.handle.part == "link" or trace.handle.is_ground == (elements == "ground")
     ]
     if not traces:
         return None
     x_label = tr("Current (A)") if math.isnan(path.kv) else tr("Current at {kv:g} kV (A)", kv=path.kv)
-    marks = sorted([*_load_marks(path), *_fault_marks(path, elements)], key=lambda mark: mark.current_a)
+    marks = sorted([*_load_marks(path, traces), *_fault_marks(path, elements)], key=lambda mark: mark.current_a)
     dots = list(_dots(project, path, traces, elements))
     return CurveChart(path.title, x_label, tr("Time (s)"), traces, marks, dots, path.span)
 

@@ -18,6 +18,7 @@ from gridrel.core.review.wording import named, warning
 from gridrel.core.studies.coordination.findings import has_settings
 from gridrel.core.studies.reliability import METHODS
 from gridrel.views.coordination import PROBLEM_TITLES
+from gridrel.views.curve_names import curve_title
 from gridrel.views.fault_levels import DIRECTIONS
 from gridrel.views.grid import UNDEFINED, Cell, Column, Grid, Mark
 from gridrel.views.time_current.paths import Path
@@ -45,18 +46,18 @@ def path_notes(project: Project, path: Path) -> Iterator[Finding]:
     yield from path.warnings
 
 
-def _value_text(field: str, value: Any) -> str:
+def _value_text(project: Project, field: str, value: Any) -> str:
     if value is None:
         return UNDEFINED
     if isinstance(value, str):
-        return DIRECTIONS[value] if field == "direction" else value
+        return DIRECTIONS[value] if field == "direction" else curve_title(project, value)
     return f"{tr('{value:g}', value=value)} {field_specs(Device)[field].about.unit}".strip()
 
 
 def _change_text(before: Project, device: Device, field: str, value: Any) -> str:
     # A dial's preset means nothing on a device that had no curve.
     old = value_of(before, device, field) if has_settings(device) else None
-    step = _value_text(field, value) if old is None else f"{_value_text(field, old)} → {_value_text(field, value)}"
+    step = " → ".join(_value_text(before, field, item) for item in ([value] if old is None else [old, value]))
     return f"{field_specs(Device)[field].about.label} {step}"
 
 
@@ -70,8 +71,9 @@ def change_grid(before: Project, suggestion: Suggestion) -> Grid:
     rows: list[list[Cell]] = []
     for device in devices:
         changes = (_change_text(before, device, *change) for change in suggestion.changes.get(device.id, {}).items())
-        rows.append([device.id, word(device.kind), "; ".join(left.get(device.id, ())), " · ".join(changes)])
-    titles = [tr("Device"), tr("Kind"), tr("No coordinated choice"), tr("New settings")]
+        told = ". ".join(filter(None, (" · ".join(changes), suggestion.reasons.get(device.id))))
+        rows.append([device.id, word(device.kind), "; ".join(left.get(device.id, ())), told])
+    titles = [tr("Device"), tr("Kind"), tr("No coordinated choice"), tr("New settings, and why")]
     if not left:
         titles, rows = [*titles[:2], titles[3]], [[*row[:2], row[3]] for row in rows]
     marks: dict[tuple[int, int], Mark] = {(row, 2): "caution" for row in range(len(left))}

@@ -1,6 +1,7 @@
 """The devices in series above a point, and what they carry for its faults. No device's settings enter here."""
 
 import contextlib
+import itertools
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
@@ -10,6 +11,7 @@ import numpy as np
 from gridrel.core.arrays import NONE, Floats, Ints
 from gridrel.core.flow.circuit import build_circuit
 from gridrel.core.flow.short_circuit.currents import FAULT_KINDS, EndCurrents, Points, short_circuits
+from gridrel.core.flow.short_circuit.typical_transformers import bare_transformers, typical_data_fix
 from gridrel.core.language import tr
 from gridrel.core.memo import by_identity
 from gridrel.core.model.element import BRANCHES, Key
@@ -50,6 +52,8 @@ class Path:
     # Nearest first, with what turns each one's amperes into those at `kv`.
     devices: Sequence[str]
     ratios: Floats
+    # By how many devices stand above each, so that it has the same colour on every path.
+    ranks: Sequence[int]
     # NaN if it is unknown.
     kv: float
     # The peak load through each device that carries any, at its own voltage.
@@ -58,6 +62,7 @@ class Path:
     # Turns the faults' own amperes into those at `kv`.
     fault_ratio: float = 1.0
     span: Span | None = None
+    # With no faults, the first says why.
     warnings: tuple[Finding, ...] = ()
 
     @property
@@ -112,12 +117,23 @@ def _bus_kv(network: Network) -> Floats:
     return build_circuit(network, np.zeros(len(network.graph.branches), bool)).bus_kv
 
 
+def _ranks(network: Network, numbers: Ints) -> list[int]:
+    """On a loop several devices are equally far from the source, and take the next ranks that are free."""
+    tree, ranks = network.sections.tree.sections, list[int]()
+    for section in network.sections.device_sides[numbers[::-1], 1].tolist():
+        rank = -1
+        while (above := tree["parent"][tree["protection"][section]]) != NONE:
+            section, rank = above, rank + 1
+        ranks.append(next(free for free in itertools.count(max(rank, 0)) if free not in ranks))
+    return ranks[::-1]
+
+
 def _path_of(network: Network, title: str, numbers: Ints) -> Path:
     """At the voltage of the nearest device, whose settings then read as they are typed."""
     graph = network.graph
     ids = [graph.devices[number].id for number in numbers]
     kv = _bus_kv(network)[graph.end_bus[graph.device_end[numbers]]]
-    path = Path(title, ids, np.nan_to_num(kv / kv[0], nan=1.0), float(kv[0]))
+    path = Path(title, ids, np.nan_to_num(kv / kv[0], nan=1.0), _ranks(network, numbers), float(kv[0]))
     try:
         load_a = _loading_of(series_of(network)).load_a[numbers].tolist()
     except InputError as error:
@@ -158,6 +174,8 @@ def path_above(network: Network, key: Key) -> Path:
     if not faults:
         message = tr("Faults beyond a converter, or at an unknown voltage, have no current to mark.")
         unfed = Finding("warning", "assumed-data", message, tr("Enter any missing voltage."), *key)
+        if point.node in (graph.bus_index[item.to_bus] for item in bare_transformers(network)):
+            unfed = replace(unfed, fix=typical_data_fix())
         return replace(path, warnings=(unfed, *path.warnings))
     is_bus = point.node < len(graph.buses) or forest.parent[point.node] == NONE
     fault_kv = _bus_kv(network)[point.node if is_bus else forest.parent[point.node]]
@@ -167,7 +185,9 @@ def path_above(network: Network, key: Key) -> Path:
 def pair_of(network: Network, problem: CoordinationProblem) -> Path | None:
     """The problem's devices, with its range of current. None if it has no device."""
     known = network.project.devices
-    ids = [id for id in (problem.device, problem.other) if id is not None and id in known]
+    # A tie only brings the load.
+    pair = problem.device, None if problem.kind == "transfer" else problem.other
+    ids = [id for id in pair if id is not None and id in known]
     if not ids:
         return None
     title = tr("{lower} and {upper}", lower=ids[0], upper=ids[1]) if len(ids) > 1 else known[ids[0]].title

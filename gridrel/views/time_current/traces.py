@@ -15,6 +15,7 @@ from gridrel.core.model.project import Project
 from gridrel.core.model.protection_fields import RELAYED_KINDS
 from gridrel.core.protection.curves import PointCurve, RelayCurve, fuse_link, relay_curve
 from gridrel.core.protection.device_curves import DeviceCurves
+from gridrel.views.curve_names import curve_title
 
 Part: TypeAlias = Literal["link", "slow", "fast", "step"]
 # Far outside any view: they stand for "never" and "at once", which logarithmic axes lack.
@@ -48,7 +49,7 @@ class Trace:
     """Its currents are referred to the chart's voltage."""
 
     handle: Handle
-    # The place of its device on the path, which gives it its colour.
+    # Its device's among the path's `ranks`, which gives it its colour.
     rank: int
     label: str
     # Its settings in words.
@@ -118,8 +119,8 @@ def _timed_trace(project: Project, handle: Handle, rank: int, ratio: float) -> I
     multiples = np.unique(np.minimum([*_corners(curve), *_MULTIPLES], step_a / pickup_a))
     seconds = dial * curve.seconds(multiples)
     if np.isfinite(seconds).any():
-        values = {"curve": name, "pickup": significant_text(pickup_a), "dial": significant_text(dial, 2)}
-        setting = tr("{curve}, pickup {pickup} A, dial {dial}", **values)
+        values = {"pickup": significant_text(pickup_a), "dial": significant_text(dial, 2)}
+        setting = tr("{curve}, pickup {pickup} A, dial {dial}", curve=curve_title(project, name), **values)
         label = _label(handle, _has_fast_curve(project, device))
         edges = [_edge(ratio * pickup_a * multiples, seconds)]
         timers: list[Callable[[Floats], Floats]] = [timer]

@@ -1,7 +1,7 @@
 """The impedances that fault currents need, in per unit, with typical values where the zero sequence is not given."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -9,6 +9,8 @@ import numpy as np
 
 from gridrel.core.arrays import NONE, Bools, Floats, Ints, nearest_marked
 from gridrel.core.flow.circuit import BASE_KVA, Circuit, build_circuit
+from gridrel.core.flow.short_circuit.phase_shifts import clashing_shifts
+from gridrel.core.flow.short_circuit.typical_transformers import bare_transformers, typical_data_fix
 from gridrel.core.flow.sources import source_admittance
 from gridrel.core.language import tr
 from gridrel.core.model.dynamic_fields import MACHINE_KINDS
@@ -85,8 +87,17 @@ def sequence_data(network: Network) -> SequenceData:
         source_zero=np.array(list(map(_source_zero, graph.sources, source_positive)), complex),
         machines=machines,
         inverters=inverters,
-        warnings=(*circuit.warnings, *_assumptions(network, typical_lines, typical_transformers)),
+        warnings=(
+            *clashing_shifts(network, circuit.bus_kv, needed),
+            *(_with_fix(network, item) for item in circuit.warnings),
+            *_assumptions(network, typical_lines, typical_transformers),
+        ),
     )
+
+
+def _with_fix(network: Network, finding: Finding) -> Finding:
+    is_curable = finding.code == "ideal-transformer" and bare_transformers(network)
+    return replace(finding, fix=typical_data_fix()) if is_curable else finding
 
 
 def _require_voltages(network: Network, circuit: Circuit, needed: Bools, plant_buses: Ints) -> None:
@@ -98,7 +109,9 @@ def _require_voltages(network: Network, circuit: Circuit, needed: Bools, plant_b
     problem = tr("has no nominal voltage")
     remedy = tr("Enter kv on it or its source, or to_kv on its transformer or converter.")
     if lacking := np.unique(buses[np.isnan(circuit.bus_kv[buses]) & ~network.currents.is_dc[buses]]).tolist():
-        raise InputError(error_on(graph.buses[bus], "kv", "missing-value", problem, remedy) for bus in lacking)
+        secondaries, fix = {item.to_bus for item in bare_transformers(network)}, typical_data_fix()
+        errors = (error_on(graph.buses[bus], "kv", "missing-value", problem, remedy) for bus in lacking)
+        raise InputError(replace(item, fix=fix) if item.id in secondaries else item for item in errors)
 
 
 def _plants(network: Network) -> tuple[Infeeds, Infeeds]:

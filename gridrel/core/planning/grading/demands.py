@@ -34,6 +34,8 @@ class Demands(NamedTuple):
     # Its currents for the faults of the devices below it, and the least time that it must take for each.
     below: EndCurrents
     wait_s: Floats
+    # The device that it waits for in each.
+    lower: Ints
     # Of those: the ones that it should see, as their backup or to save their fuse.
     is_wanted: Bools
     # A fuse's currents for the faults that it should be saved from, and how long it must last at each.
@@ -122,6 +124,7 @@ class Grading:
             own=only(self._own, own),
             below=only(self._at_upper, rows),
             wait_s=self._wait_s[rows],
+            lower=pairs.lower[self._pair[rows]],
             is_wanted=(pairs.is_backup | pairs.saves)[self._pair[rows]] & ~self._is_secondary[rows],
             saved_a=self._at_lower.phase_a[saved],
             saving_s=self._saving_s[saved],
@@ -145,5 +148,6 @@ class Grading:
     def _note_waits(self, rows: Ints, margins: Margins, lower: Ints) -> None:
         upper_is_fuse = self.series.network.sections.devices.is_fuse[self.series.pairs.upper[self._pair[rows]]]
         wait_s = margins.wait_s(lower, only(self._at_lower, rows), upper_is_fuse)
-        # Nothing need wait for a device that does not see the fault.
-        self._wait_s[rows] = np.where(wait_s < np.inf, SPARE * wait_s, 0.0)
+        # Nothing need wait for a device that does not see the fault, or that spares no load by it.
+        is_awaited = (wait_s < np.inf) & ~self.series.pairs.is_moot[self._pair[rows]]
+        self._wait_s[rows] = np.where(is_awaited, SPARE * wait_s, 0.0)

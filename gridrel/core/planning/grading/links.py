@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from gridrel.core.model.project import Project
 from gridrel.core.planning.grading.demands import Demands
-from gridrel.core.protection.curves import FUSE_LINKS, FuseLink
+from gridrel.core.protection.curves import FUSE_LINKS, FuseLink, fuse_link
 from gridrel.core.studies.coordination.loading import link_rating_a, suits_transformer
 
 # A link has to clear, and not only to start melting.
@@ -17,14 +17,15 @@ def _candidates(project: Project, speeds: Sequence[str]) -> Iterator[tuple[str, 
         yield from ((id, link) for id, link in FUSE_LINKS.items() if id.endswith(speed) and id not in project.curves)
 
 
-def choose_link(project: Project, demands: Demands, speeds: Sequence[str]) -> str:
-    """The first generic link that meets every demand.
+def choose_link(project: Project, demands: Demands, speeds: Sequence[str], given: str | None = None) -> str:
+    """The first generic link that meets every demand; or the `given` one, if none does better.
 
     Failing that, carrying the load comes first; then reach; then waiting for those below. Being saved comes last.
     """
     reach_a = demands.own.phase_a.min() / max(project.settings.reach_margin, _LEAST_REACH)
     shortfalls: dict[str, tuple[float, ...]] = {}
-    for id, link in _candidates(project, speeds):
+    kept = [(given, link)] if given and (link := fuse_link(project, given)) else []
+    for id, link in (*kept, *_candidates(project, speeds)):
         is_overloaded = max(demands.load_a, demands.export_a) > link_rating_a(id, link)
         if is_overloaded or (demands.transformer_a and not suits_transformer(id, link, demands.transformer_a)):
             shortfalls[id] = 1, -link.least_a

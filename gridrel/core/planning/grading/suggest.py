@@ -1,33 +1,28 @@
 """Settings for many devices at once, each after those below it."""
 
-from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
-import numpy as np
-
 from gridrel.core.arrays import Bools
+from gridrel.core.editing.feeders import background_keys
 from gridrel.core.flow.short_circuit.currents import short_circuits
 from gridrel.core.language import tr
 from gridrel.core.model.alternatives import record_edit
+from gridrel.core.model.element import Key
 from gridrel.core.model.elements import PROTECTIVE_KINDS, Device
 from gridrel.core.model.findings import Finding, refusal, some_of
 from gridrel.core.model.project import BASE, Project, natural_order
 from gridrel.core.network.network import Network, compile_network
+from gridrel.core.planning.grading.chooser import Chooser
 from gridrel.core.planning.grading.demands import Demands, Grading
-from gridrel.core.planning.grading.links import choose_link
-from gridrel.core.planning.grading.relays import choose_relay
+from gridrel.core.protection.curves import fuse_link
 from gridrel.core.results.coordination import Coordination, CoordinationProblem, Miscoordination
+from gridrel.core.review.wording import named, warning
 from gridrel.core.studies.coordination.check import check_sections
 from gridrel.core.studies.coordination.findings import has_settings
 from gridrel.core.studies.coordination.series import Series
 from gridrel.core.studies.reliability import inspect
-
-# A definite time saves most fuses. It is this long, or this much longer than the fast shot of a device below.
-_FAST_CURVE, _FAST_STEP_S = "definite", 0.02
-# Round a loop each device waits for the next, and so the settings settle only over some rounds.
-_ROUNDS_ON_LOOPS = 6
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -36,6 +31,8 @@ class Suggestion:
     project: Project
     # By device: the fields that change, with their new values.
     changes: Mapping[str, Mapping[str, Any]]
+    # By device: what decided them.
+    reasons: Mapping[str, str] = field(default_factory=dict)
     # What the check still finds, because no choice avoids it or a device was to stay as it is.
     conflicts: tuple[Miscoordination, ...]
     warnings: tuple[Finding, ...]
@@ -44,16 +41,24 @@ class Suggestion:
     def to_dict(self) -> dict[str, Any]:
         return {
             "changes": self.changes,
+            "reasons": self.reasons,
             "conflicts": [item.to_dict() for item in self.conflicts],
             "warnings": [item.to_dict() for item in self.warnings],
         }
 
 
 def suggest_settings(
-    project: Project, alternative: str | None = None, devices: Collection[str] | None = None, only_unset: bool = False
+    project: Project,
+    alternative: str | None = None,
+    devices: Collection[str] | None = None,
+    only_unset: bool = False,
+    only_problems: bool = False,
 ) -> Suggestion:
-    """For these devices or all; with `only_unset`, for those of them that have no settings. The others stay."""
-    found = suggest_for(inspect(project, alternative).require(()), devices, only_unset)
+    """For these devices; or else for all but those of background feeders and fuses whose links have no known curve.
+
+    `only_unset` narrows that to those with no settings, and `only_problems` to what it takes to cure the problems.
+    """
+    found = suggest_for(inspect(project, alternative).require(()), devices, only_unset, only_problems=only_problems)
     return replace(found, project=record_edit(project, alternative or BASE, found.project))
 
 
@@ -62,34 +67,76 @@ def suggest_for(
     devices: Collection[str] | None = None,
     only_unset: bool = False,
     checked_sections: Bools | None = None,
+    *,
+    only_problems: bool = False,
+    outside: Collection[Key] = (),
 ) -> Suggestion:
     """The same for one compiled network, perhaps checked only in part. Raises with every gap in its electrical data."""
     if unknown := sorted(set(devices or ()).difference(network.project.devices)):
         raise refusal("unknown-id", tr("There is no device {ids}.", ids=some_of(unknown, 4)), tr("Check its id."))
     grading, given = Grading(Series(network)), network.graph.devices
-    settable = _settable(grading)
+    settable, kept_links = _settable(grading), []
+    if devices is None:
+        left_alone = background_keys(network).union(outside)
+        settable = [number for number in settable if given[number].key not in left_alone]
+        kept_links = [number for number in settable if _has_unknown_link(network.project, given[number])]
+        settable = sorted(set(settable).difference(kept_links))
     free = {number for number in settable if devices is None or given[number].id in devices}
     free = {number for number in free if not (only_unset and has_settings(given[number]))}
-    on_loops = free.intersection(grading.series.duties.device[grading.series.duties.is_shared].tolist())
-    best = _attempt(network, _Chooser(grading, free, directional=on_loops, unsaved=set()).chosen(), checked_sections)
+    best = (_cured if only_problems else _graded)(grading, free, checked_sections)
+    changes = {new.id: _differences(old, new) for old, new in zip(given, best.devices, strict=True) if old != new}
+    ids = sorted(changes, key=natural_order)
+    kept = _kept_links([given[number] for number in kept_links])
+    return Suggestion(
+        project=best.project,
+        changes={id: changes[id] for id in ids},
+        reasons={id: best.reasons[id] for id in ids},
+        conflicts=tuple(_as_conflict(item, len(free) < len(settable)) for item in best.coordination.findings),
+        warnings=(*best.coordination.advice, *kept, *short_circuits(network).data.warnings),
+        coordination=best.coordination,
+    )
+
+
+def _has_unknown_link(project: Project, device: Device) -> bool:
+    return device.kind == "fuse" and bool(device.fuse_link) and not fuse_link(project, device.fuse_link or "")
+
+
+def _kept_links(fuses: Sequence[Device]) -> list[Finding]:
+    if not fuses:
+        return []
+    message = tr("These fuses keep their links, which have no known curve to grade by: {ids}.", ids=named(fuses))
+    remedy = tr("Enter the links in the table of curves, or ask for these devices' settings by choosing them.")
+    return [warning("assumed-data", message, remedy, fuses, "fuse_link")]
+
+
+def _graded(grading: Grading, free: set[int], sections: Bools | None, keeps_links: bool = False) -> "_Attempt":
+    series = grading.series
+    on_loops = free.intersection(series.duties.device[series.duties.is_shared].tolist())
+    best = _attempt(series.network, Chooser(grading, free, on_loops, set(), keeps_links), sections)
     # Two choices cost something, and are made only where the first attempt shows the need.
-    numbers = {item.id: number for number, item in enumerate(given)}
+    numbers = {item.id: number for number, item in enumerate(series.network.graph.devices)}
     problems = [(numbers[item.device], item) for item in best.coordination.problems if item.is_warning and item.device]
     directional = {number for number, item in problems if _needs_direction(item, grading.demands(number))}
     too_slow = {number for number, item in problems if item.kind in ("order", "margin")}
-    unsaved = too_slow.intersection(grading.series.pairs.lower[grading.series.pairs.saves].tolist())
+    unsaved = too_slow.intersection(series.pairs.lower[series.pairs.saves].tolist())
     if (directional | unsaved) & free:
-        second = _attempt(network, _Chooser(grading, free, on_loops | directional, unsaved).chosen(), checked_sections)
-        best = min(best, second, key=_Attempt.badness)
-    chosen, project, coordination = best
-    changes = {new.id: _differences(old, new) for old, new in zip(given, chosen, strict=True) if old != new}
-    return Suggestion(
-        project=project,
-        changes={id: changes[id] for id in sorted(changes, key=natural_order)},
-        conflicts=tuple(_as_conflict(item, len(free) < len(settable)) for item in coordination.findings),
-        warnings=short_circuits(network).data.warnings,
-        coordination=coordination,
-    )
+        chooser = Chooser(grading, free, on_loops | directional, unsaved, keeps_links)
+        best = min(best, _attempt(series.network, chooser, sections), key=_Attempt.badness)
+    return best
+
+
+def _cured(grading: Grading, allowed: set[int], sections: Bools | None) -> "_Attempt":
+    """Only devices that have a problem are set, and then those to which that passes one on."""
+    network, free = grading.series.network, set[int]()
+    best = last = _Attempt(network.graph.devices, {}, network.project, check_sections(network, sections))
+    while True:
+        ids = {id for item in last.coordination.problems if item.is_warning for id in (item.device, item.other)}
+        troubled = {number for number in allowed if network.graph.devices[number].id in ids}
+        if troubled <= free:
+            return best
+        free |= troubled
+        last = _graded(grading, free, sections, keeps_links=True)
+        best = min(best, last, key=_Attempt.badness)
 
 
 def _settable(grading: Grading) -> list[int]:
@@ -108,6 +155,7 @@ def _needs_direction(problem: CoordinationProblem, demands: Demands) -> bool:
 
 class _Attempt(NamedTuple):
     devices: Sequence[Device]
+    reasons: Mapping[str, str]
     project: Project
     coordination: Coordination
 
@@ -116,10 +164,11 @@ class _Attempt(NamedTuple):
         return sum(max(item.saifi or 0.0, 0.0) for item in warnings), len(warnings)
 
 
-def _attempt(network: Network, devices: Sequence[Device], sections: Bools | None) -> _Attempt:
+def _attempt(network: Network, chooser: Chooser, sections: Bools | None) -> _Attempt:
+    devices = chooser.chosen()
     changed = [new for old, new in zip(network.graph.devices, devices, strict=True) if old != new]
     project = network.project.with_elements(changed)
-    return _Attempt(devices, project, check_sections(compile_network(project), sections))
+    return _Attempt(devices, chooser.reasons, project, check_sections(compile_network(project), sections))
 
 
 def _differences(old: Device, new: Device) -> dict[str, Any]:
@@ -137,74 +186,3 @@ def _as_conflict(finding: Miscoordination, some_stay: bool) -> Miscoordination:
     else:
         remedy = tr("Move, add or remove a device, use a recloser instead of a fuse, or enter another link or curve.")
     return replace(finding, message=message, remedy=remedy)
-
-
-def _seeing_all(device: Device) -> Device:
-    return replace(device, curve=_FAST_CURVE, pickup_a=1e-3, time_dial=1e3) if device.fast_curve else device
-
-
-class _Chooser:
-    """`directional` relays get a direction if their zone has one. `unsaved` fuses are not enlarged to be saved."""
-
-    def __init__(self, grading: Grading, free: set[int], directional: set[int], unsaved: set[int]) -> None:
-        self._grading, self._free, self._directional, self._unsaved = grading, free, directional, unsaved
-        self._network, self._pairs = grading.series.network, grading.series.pairs
-        self._devices = list(self._network.graph.devices)
-        self._lowers: dict[int, set[int]] = defaultdict(set)
-        for lower, upper in zip(self._pairs.lower.tolist(), self._pairs.upper.tolist(), strict=True):
-            self._lowers[upper].add(lower)
-
-    def chosen(self) -> list[Device]:
-        devices = self._devices
-        # All that lies below a device lies below the next one up, too.
-        order = sorted(self._free, key=lambda number: (len(self._lowers[number]), number))
-        self._set_fast_curves(order)
-        # Until a relay has its pickups, it is taken to see every fault.
-        self._grading.begin(
-            [_seeing_all(item) if n in self._free else item for n, item in enumerate(devices)], self._free
-        )
-        for _ in range(_ROUNDS_ON_LOOPS if self._grading.series.duties.is_shared.any() else 1):
-            before = devices.copy()
-            for number in order:
-                devices[number] = self._fuse(number) if devices[number].kind == "fuse" else self._relay(number)
-                self._grading.settle(number, devices[number])
-            if devices == before:
-                break
-        return devices
-
-    def _fuse(self, number: int) -> Device:
-        device, demands = self._devices[number], self._grading.demands(number)
-        if number in self._unsaved or demands.transformer_a:
-            # A link large enough to be saved would no longer protect a transformer.
-            demands = demands._replace(saved_a=np.zeros(0), saving_s=np.zeros(0))
-        is_slow = len(demands.saved_a) or (device.fuse_link or "").upper().endswith("T")
-        return replace(device, fuse_link=choose_link(self._network.project, demands, "TK" if is_slow else "KT"))
-
-    def _relay(self, number: int) -> Device:
-        device = self._devices[number]
-        if number in self._directional and not device.direction:
-            direction: Any = self._grading.only_direction(number)
-            device = replace(device, direction=direction)
-        return replace(device, **choose_relay(self._network.project, device, self._grading.demands(number)))
-
-    def _wants_fast_curve(self, number: int) -> bool:
-        """To save fuses; or, where it has none below it, to stay ahead of the fast curve of a device above."""
-        fitted, pairs = self._network.sections.devices, self._pairs
-        if not fitted.recloses[number] or self._devices[number].fast_shots == 0:
-            return False
-        uppers = pairs.upper[pairs.lower == number]
-        is_below_a_saver = (fitted.recloses & fitted.saves_fuses)[uppers].any()
-        has_fuses_below = fitted.is_fuse[pairs.lower[(pairs.upper == number) & pairs.is_backup]].any()
-        return bool(fitted.saves_fuses[number] or (is_below_a_saver and not has_fuses_below))
-
-    def _set_fast_curves(self, order: Sequence[int]) -> None:
-        """They depend on no current, and so come first, for the links to be chosen against."""
-        devices, opening_s = self._devices, self._network.project.settings.breaker_opening_s
-        stopping_s: dict[int, float] = {}
-        for number in (number for number in order if devices[number].kind != "fuse"):
-            dial = None
-            if self._wants_fast_curve(number):
-                below_s = max((stopping_s.get(lower, 0.0) for lower in self._lowers[number]), default=0.0)
-                dial = round(below_s + _FAST_STEP_S, 6)
-                stopping_s[number] = max(dial, opening_s) if devices[number].kind == "recloser" else dial + opening_s
-            devices[number] = replace(devices[number], fast_curve=_FAST_CURVE if dial else None, fast_time_dial=dial)

@@ -16,6 +16,7 @@ from gridrel.core.network.network import Network
 from gridrel.core.protection.curves import fuse_link
 from gridrel.core.protection.tripping import tripping_of
 from gridrel.core.results.coordination import (
+    ADVISORY,
     MARGINS_ONLY,
     Coordination,
     CoordinationProblem,
@@ -31,6 +32,7 @@ from gridrel.core.studies.coordination.places import places_of, with_equipment
 from gridrel.core.studies.coordination.series import Series
 from gridrel.core.studies.coordination.sweep import Sweep
 from gridrel.core.studies.coordination.symptoms import Symptom
+from gridrel.core.studies.coordination.transfers import transfer_problems
 from gridrel.core.studies.coordination.wording import finding_on
 
 _KINDS = get_args(ProblemKind)
@@ -76,7 +78,7 @@ def check_sections(network: Network, sections: Bools | None) -> Coordination:
     found = [item for item in found if not background.issuperset(item.problem.related) or item.problem.saifi]
     found.sort(key=lambda item: _gravity(item.problem))
     groups: dict[tuple[str, str], list[_Found]] = defaultdict(list)
-    for item in filter(lambda item: item.problem.is_warning, found):
+    for item in filter(lambda item: item.problem.is_warning or item.problem.kind in ADVISORY, found):
         groups[item.problem.kind, item.problem.plants].append(item)
     findings = []
     for alike in groups.values():
@@ -85,13 +87,19 @@ def check_sections(network: Network, sections: Bools | None) -> Coordination:
         finding = finding_on(network.project, [item.problem for item in alike], *cost)
         doubts = rough_causes(network.project) if alike[0].problem.kind == "load" else []
         findings.append(replace(finding, message=" ".join([finding.message, *doubts])))
-    problems = tuple(item.problem for item in found)
-    return Coordination(problems=problems, findings=tuple(findings), saifi=total[0], maifi=total[1])
+    return Coordination(
+        problems=tuple(item.problem for item in found),
+        findings=tuple(item for item in findings if item.problems[0].is_warning),
+        advice=tuple(item for item in findings if not item.problems[0].is_warning),
+        saifi=total[0],
+        maifi=total[1],
+    )
 
 
 def _gravity(problem: CoordinationProblem) -> tuple:
     ids = natural_order(problem.device or ""), natural_order(problem.other or "")
-    return not problem.is_warning, _KINDS.index(problem.kind), -(problem.saifi or 0), -(problem.maifi or 0), ids
+    size = -(problem.saifi or 0), -(problem.maifi or 0), -(problem.clearing_s or 0)
+    return not problem.is_warning, _KINDS.index(problem.kind), size, ids
 
 
 _has_customers = by_identity(4)(lambda network: bool(customers_of(network).any()))
@@ -121,6 +129,7 @@ def _load_problems(series: Series, margins: Margins) -> Iterator[CoordinationPro
             yield problem
         elif project.settings.load_margin * export_a > limit_a and (device.kind == "fuse" or not device.direction):
             yield replace(problem, plants="with", least_a=export_a, greatest_a=export_a)
+    yield from transfer_problems(series.network, margins.curves, loading.load_a)
 
 
 def _trouble(symptom: Symptom) -> tuple[str, int, int]:
@@ -142,6 +151,7 @@ def _fault_problems(running: Sweep, idle: Sweep) -> Iterator[_Found]:
 
 
 def _problems_of(sweep: Sweep, symptoms: dict[Symptom, Plants]) -> Iterator[_Found]:
+    symptoms = {symptom: plants for symptom, plants in symptoms.items() if not _is_moot(sweep, symptom)}
     if not symptoms:
         return
     network, parts = sweep.network, [sweep.stretches_of[symptom] for symptom in symptoms]
@@ -159,6 +169,7 @@ def _problems_of(sweep: Sweep, symptoms: dict[Symptom, Plants]) -> Iterator[_Fou
             is_warning=_is_warning(sweep, symptom),
             least_a=float(current_a.min()),
             greatest_a=float(current_a.max()),
+            clearing_s=sweep.longest_clearing_s(own, symptom.device) if symptom.kind == "slow" else None,
             fault_kinds=tuple(FAULT_KINDS[kind] for kind in np.unique(sweep.cases.kind[own])),
             stretches=lines,
             places=others,
@@ -166,6 +177,14 @@ def _problems_of(sweep: Sweep, symptoms: dict[Symptom, Plants]) -> Iterator[_Fou
             maifi=maifi,
         )
         yield _Found(problem, sweep, costly)
+
+
+def _is_moot(sweep: Sweep, symptom: Symptom) -> bool:
+    """A fuse gets ahead of a device that would have cut off the same loads."""
+    if symptom.kind != "order" or sweep.costs.is_harmful[sweep.stretches_of[symptom]].any():
+        return False
+    pairs = sweep.series.pairs
+    return bool((pairs.is_moot & (pairs.lower == symptom.device) & (pairs.upper == symptom.other)).any())
 
 
 def _is_warning(sweep: Sweep, symptom: Symptom) -> bool:
@@ -180,7 +199,7 @@ def _is_warning(sweep: Sweep, symptom: Symptom) -> bool:
     if symptom.kind == "blind" and network.graph.devices[symptom.device].direction:
         # A directional relay leaves the bus behind it to the far end of its line.
         return is_harmful
-    return symptom.kind != "backup"
+    return symptom.kind not in ("slow", "backup")
 
 
 def _where(sweep: Sweep, stretches: Ints) -> tuple[tuple[LineStretch, ...], tuple[tuple[str, str], ...]]:

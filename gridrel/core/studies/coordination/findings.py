@@ -14,7 +14,7 @@ from gridrel.core.model.element import Element
 from gridrel.core.model.elements import PROTECTIVE_KINDS, Device
 from gridrel.core.model.findings import Finding, InputError
 from gridrel.core.network.network import Network
-from gridrel.core.protection.device_curves import DeviceCurves
+from gridrel.core.protection.device_curves import DeviceCurves, curve_findings
 from gridrel.core.protection.tripping import Tripping, tripping_of
 from gridrel.core.review.inputs import BY_METHOD, TRIPPING
 from gridrel.core.review.wording import named, titled, warning
@@ -63,7 +63,12 @@ def protection_findings(network: Network, method: str) -> list[Finding]:
         return [unchecked(error)]
     if by_curves:
         found += _by_position(tripping, Series(network))
-    return [*found, *tripping.warnings] if is_checked and (found or by_curves) else found
+    if not is_checked:
+        # No current is used, so what it assumes does not matter. A link with no curve does.
+        return [*found, *curve_findings(network.project, network.graph.devices)]
+    if by_curves:
+        found += [item for item in check_coordination(network).advice if item.problems[0].kind == "transfer"]
+    return [*found, *tripping.warnings] if found or by_curves else found
 
 
 def without_curves(series: Series, curves: DeviceCurves) -> list[Device]:

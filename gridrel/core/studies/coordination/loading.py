@@ -8,6 +8,7 @@ import numpy as np
 from gridrel.core.arrays import Floats, Ints
 from gridrel.core.flow.short_circuit.currents import short_circuits
 from gridrel.core.model.inheritance import column, value_of
+from gridrel.core.network.network import Network
 from gridrel.core.protection.curves import FUSE_LINKS, FuseLink
 from gridrel.core.stochastic.demand import demand_of
 from gridrel.core.stochastic.injections import rated_kw
@@ -32,20 +33,30 @@ class Loading(NamedTuple):
     transformer_a: Floats
 
 
+def amperes_per_kva(network: Network) -> Floats:
+    """By device; 0 at an unknown voltage."""
+    graph, data = network.graph, short_circuits(network, False).data
+    phases = data.phases[graph.branch_node(graph.device_end)]
+    return np.nan_to_num(math.sqrt(3) / (phases * data.bus_kv[graph.end_bus[graph.device_end]]))
+
+
+def peak_kva(network: Network) -> Any:
+    """Complex, by load."""
+    peak_kvar = column(network.project, network.loads, "peak_kvar")
+    return np.nan_to_num(demand_of(network.project, network.loads).peak_kw) + 1j * np.nan_to_num(peak_kvar)
+
+
 def loading_of(series: Series) -> Loading:
     network, project = series.network, series.network.project
-    graph, data = network.graph, short_circuits(network, False).data
-    bus_kv, phases = data.bus_kv, data.phases[graph.branch_node(graph.device_end)]
-    amperes_per_kva = np.nan_to_num(math.sqrt(3) / (phases * bus_kv[graph.end_bus[graph.device_end]]))
-    peak_kw, peak_kvar = demand_of(project, network.loads).peak_kw, column(project, network.loads, "peak_kvar")
-    load_kva, alone_kva = _carried(series, network.load_bus, np.nan_to_num(peak_kw) + 1j * np.nan_to_num(peak_kvar))
+    graph, bus_kv, amperes = network.graph, short_circuits(network, False).data.bus_kv, amperes_per_kva(network)
+    load_kva, alone_kva = _carried(series, network.load_bus, peak_kva(network))
     plants = [item for item in project.generators.values() if item.bus in graph.bus_index]
     plant_bus = np.array([graph.bus_index[item.bus] for item in plants], np.int64)
     export_kva, _ = _carried(series, plant_bus, np.array(list(map(rated_kw, plants)), complex))
     rating_kva = np.zeros(len(graph.devices))
     for device, node in own_transformers(network, bus_kv).items():
         rating_kva[device] = value_of(project, network.components.elements[node], "rating_kva") or 0.0
-    return Loading._make(kva * amperes_per_kva for kva in (load_kva, export_kva, alone_kva, rating_kva))
+    return Loading._make(kva * amperes for kva in (load_kva, export_kva, alone_kva, rating_kva))
 
 
 def _carried(series: Series, buses: Ints, kva: Any) -> tuple[Floats, Floats]:

@@ -10,6 +10,7 @@ from gridrel.core.flow.short_circuit.currents import EndCurrents
 from gridrel.core.model.elements import Device
 from gridrel.core.model.inheritance import column
 from gridrel.core.model.project import Project
+from gridrel.core.network.sections import reclosing
 from gridrel.core.protection.device_curves import DeviceCurves
 from gridrel.core.studies.coordination.series import Series, Sightings
 
@@ -27,6 +28,8 @@ class Breaches(NamedTuple, Generic[Number]):
     # Duties whose device does not see it, and whose device sees it with too little to spare.
     blind: Number
     short: Number
+    # Duties whose device takes longer than the limit to clear it.
+    slow: Number
     # Pairs whose upper device follows too closely; trips at once; is too slow to save the fuse; is no backup.
     close: Number
     overreaching: Number
@@ -39,9 +42,7 @@ class Margins:
 
     def __init__(self, project: Project, devices: Sequence[Device]) -> None:
         self.curves, self._settings = DeviceCurves(project, devices), project.settings
-        self._recloses = np.array(
-            [item.kind == "recloser" or (item.kind == "breaker" and item.recloses) for item in devices], bool
-        )
+        self._recloses = reclosing(project, devices)
         shots = np.where(self.curves.has_fast_curve, column(project, devices, "fast_shots"), 0).clip(max=2).astype(int)
         self._load_side, self._source_side = _LOAD_SIDE_FACTORS[shots], _SOURCE_SIDE_FACTORS[shots]
         if given := self._settings.recloser_fuse_factor:
@@ -68,13 +69,15 @@ class Margins:
         """For each of the `count` faults that were sighted."""
         curves, pairs = self.curves, series.pairs
         device, upper = series.duties.device[seen.duty], pairs.upper[seen.pair]
-        own_s, upper_s = curves.times(device, seen.own).acting_s, curves.times(upper, seen.upper).acting_s
+        (own_s, clearing_s), upper_s = curves.times(device, seen.own), curves.times(upper, seen.upper).acting_s
         sees, is_timed = own_s < np.inf, curves.has_curve[device]
         # On a loop one end may see a fault only once the other has opened. The race tells whether it does.
         is_short = sees & ~self._reaches(device, seen.own) & ~series.duties.is_shared[seen.duty]
+        is_slow = curves.stopping_s(device, clearing_s) > self._settings.slowest_clearing_s
+        is_slow &= sees & ~series.duties.is_shared[seen.duty]
         lower_currents = EndCurrents._make(values[seen.row] for values in seen.own)
         wait_s = self.wait_s(device[seen.row], lower_currents, curves.is_fuse[upper])
-        is_close = sees[seen.row] & (upper_s < wait_s - _ROUNDING)
+        is_close = sees[seen.row] & (upper_s < wait_s - _ROUNDING) & ~pairs.is_moot[seen.pair]
         is_unsaved = pairs.saves[seen.pair] & curves.has_fast_curve[upper]
         is_unsaved &= own_s[seen.row] < self.saving_s(upper, seen.upper) - _ROUNDING
 
@@ -89,6 +92,7 @@ class Margins:
         return Breaches(
             blind=first(seen.duty, seen.case, is_timed & ~sees),
             short=first(seen.duty, seen.case, is_short),
+            slow=first(seen.duty, seen.case, is_slow),
             close=first(seen.pair, pair_case, is_close),
             overreaching=first(seen.pair, pair_case, upper_s == 0),
             unsaved=first(seen.pair, pair_case, is_unsaved),

@@ -30,6 +30,8 @@ class Pairs(NamedTuple):
     is_backup: Bools
     # It is meant to trip before the lower one, a fuse, melts.
     saves: Bools
+    # It is a fuse that cuts off the same loads for the same faults, so their order does not matter.
+    is_moot: Bools
 
 
 class Sightings(NamedTuple):
@@ -91,7 +93,16 @@ class Series:
                 rows += [(duty, lower, upper, number == 0, saves) for upper in rank]
                 only_fuses_so_far = only_fuses_so_far and all(is_fuse[upper] for upper in rank)
         duties_of, lowers, uppers, is_backup, saving = np.array(rows, np.int64).reshape(-1, 5).T
-        return Pairs(duties_of, lowers, uppers, is_backup > 0, saving > 0)
+        return Pairs(duties_of, lowers, uppers, is_backup > 0, saving > 0, self._are_moot(lowers, uppers))
+
+    def _are_moot(self, lowers: Ints, uppers: Ints) -> Bools:
+        """Not if the lower one recloses, or if a switch beyond it could bring some of the loads back sooner."""
+        sections, first_load, end = self.network.sections, self.network.first_load, self._tree["end"]
+        lower, upper = sections.device_sides[lowers, 1], sections.device_sides[uppers, 1]
+        lower_loads, upper_loads = (first_load[end[head]] - first_load[head] for head in (lower, upper))
+        is_radial = (self._tree["block"][lower] == NONE) & (self._tree["block"][upper] == NONE)
+        is_last = (end[lower] == lower + 1) & ~sections.devices.recloses[lowers]
+        return sections.devices.is_fuse[uppers] & is_radial & is_last & (lower_loads > 0) & (lower_loads == upper_loads)
 
     def looks_away(self, zone: int, device: int) -> bool:
         """Whether a directional relay has its back to a zone that it bounds."""

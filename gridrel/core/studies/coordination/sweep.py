@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from gridrel.core.arrays import NONE, Bools, Floats, Ints
-from gridrel.core.flow.short_circuit.currents import Points, ShortCircuits
+from gridrel.core.flow.short_circuit.currents import EndCurrents, Points, ShortCircuits
 from gridrel.core.model.settings import sustained_from_h
 from gridrel.core.protection.model import Answer
 from gridrel.core.protection.outcomes import Outcome
@@ -20,8 +20,9 @@ from gridrel.core.studies.coordination.series import Series
 from gridrel.core.studies.coordination.symptoms import Diagnosis, Symptom
 
 _SAME_CHANCE = 1e-11
-# Nobody expects a device further up to see through a transformer.
-_NOT_ON_SECONDARIES = ("fuse_blown", "saving_margin", "backup")
+_ENDLESS_S = 300.0
+# Nobody expects a device further up to see through a transformer, or its own to be quick about it.
+_NOT_ON_SECONDARIES = ("fuse_blown", "saving_margin", "slow", "backup")
 
 
 class _JudgedTrials(Trials):
@@ -48,10 +49,10 @@ class Sweep:
     """Its arrays are by stretch."""
 
     def __init__(self, circuits: ShortCircuits, series: Series, margins: Margins, places: Places) -> None:
-        self._circuits, self._series, self._has_fast_curve = circuits, series, margins.curves.has_fast_curve
+        self._circuits, self.series, self._curves = circuits, series, margins.curves
         self.network = network = series.network
         self._trials = _JudgedTrials(circuits, series, margins)
-        has_temporary = network.components.temporary_rate.any() or self._has_fast_curve.any()
+        has_temporary = network.components.temporary_rate.any() or self._curves.has_fast_curve.any()
         self._is_temporary = [False, True] if has_temporary else [False]
         found = stretches_of(circuits, self._trials, places.cases, self._is_temporary)
         self.cases, self.component = places.cases.only(found.case), places.component[found.case]
@@ -68,7 +69,7 @@ class Sweep:
         return _chances(self._trials.outcomes[self._outcomes[int(is_temporary), stretch]])
 
     def _diagnosed(self, is_secondary: Bools) -> dict[Symptom, Ints]:
-        zones = self._series.zones_of(self.cases)
+        zones = self.series.zones_of(self.cases)
         sectionalizers = self.network.sections.tree.sections["sectionalizer"][self.cases.section]
         keys = np.vstack([self._outcomes, zones, sectionalizers, self.cases.failed_device, is_secondary])
         is_breached = (self._outcomes[len(self._is_temporary) :] != NONE).any(axis=0)
@@ -91,7 +92,9 @@ class Sweep:
         # The first of the courses, and of the answers, is that in which every device works.
         courses = [self._trials.outcomes[outcome][0][0] for outcome in outcomes]
         usual = [next(iter(self._usual(stretch, kind))) for kind in self._is_temporary]
-        diagnosis = Diagnosis(self._series, self._has_fast_curve, zone, courses, usual, Breaches(*breaches.tolist()))
+        diagnosis = Diagnosis(
+            self.series, self._curves.has_fast_curve, zone, courses, usual, Breaches(*breaches.tolist())
+        )
         symptoms = diagnosis.symptoms()
         if departs and [course.answer for course in courses] == usual:
             symptoms.append(diagnosis.backup())
@@ -122,13 +125,24 @@ class Sweep:
             costs.is_harmful[chosen] |= harm > _SAME_CHANCE
         return costs
 
-    def currents_a(self, stretches: Ints, devices: Ints) -> Floats:
-        """At both ends of each stretch, through its device; where that is NONE, at the fault."""
+    def _at_both_ends(self, stretches: Ints, devices: Ints) -> tuple[Floats, EndCurrents]:
+        """The faults' own currents, and those through each stretch's device."""
         cases, ends = self.cases.only(np.tile(stretches, 2)), np.append(self.network.graph.device_end, 0)
         share = np.append(self.start[stretches], self.end[stretches]).clip(CLEAR_OF_ENDS, 1 - CLEAR_OF_ENDS)
-        faults, devices = self._circuits.faults(Points(cases.node, share), cases.kind), np.tile(devices, 2)
-        through_a = faults.through(np.arange(len(share)), ends[devices]).phase_a
-        return np.where(devices == NONE, faults.current_a, through_a).reshape(2, -1)
+        faults = self._circuits.faults(Points(cases.node, share), cases.kind)
+        return faults.current_a, faults.through(np.arange(len(share)), ends[np.tile(devices, 2)])
+
+    def currents_a(self, stretches: Ints, devices: Ints) -> Floats:
+        """At both ends of each stretch, through its device; where that is NONE, at the fault."""
+        fault_a, through = self._at_both_ends(stretches, devices)
+        return np.where(np.tile(devices, 2) == NONE, fault_a, through.phase_a).reshape(2, -1)
+
+    def longest_clearing_s(self, stretches: Ints, device: int) -> float | None:
+        """None where a stretch runs out to the device's pickup, and the time grows without bound."""
+        _, through = self._at_both_ends(stretches, np.full(len(stretches), device))
+        devices = np.full(2 * len(stretches), device)
+        longest_s = float(self._curves.stopping_s(devices, self._curves.times(devices, through).clearing_s).max())
+        return longest_s if longest_s < _ENDLESS_S else None
 
 
 def _alike(keys: Ints, chosen: Ints) -> list[Ints]:

@@ -112,5 +112,7 @@ class Diagnosis:
             yield self._of_pair("margin", breaches.close)
         if breaches.unsaved != NONE and kinds.isdisjoint(("order", "overreach", "fuse_blown")):
             yield self._of_pair("saving_margin", breaches.unsaved)
+        if breaches.slow != NONE and not wrong:
+            yield Symptom("slow", int(duties.device[breaches.slow]))
         if breaches.unbacked != NONE and not wrong:
             yield self.backup()

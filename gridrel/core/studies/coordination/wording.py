@@ -66,6 +66,14 @@ _TEXTS: dict[ProblemKind, tuple[str, str]] = {
         tr("{other} saves the fuse {device} with less than the margin, for {faults}."),
         tr("Use a larger or slower link, a quicker fast curve or a lower pickup."),
     ),
+    "transfer": (
+        tr("With the tie {other} closed, {device} may carry {current} at peak, and it acts from {limit} A."),
+        tr("Raise the pickup or use a larger link, or limit what the tie transfers."),
+    ),
+    "slow": (
+        tr("{device} is slow to clear {faults}."),
+        tr("Make it quicker, add a device nearer to them, or raise slowest_clearing_s."),
+    ),
     "backup": (tr("If {device} fails, {faults} are not left to the next device."), ""),
 }
 _UNGUARDED = tr("No device sees {faults}, so the source has to clear them.")
@@ -105,6 +113,8 @@ def problem_text(problem: CoordinationProblem) -> str:
         current=current_text(problem),
         limit=number_text(problem.limit_a or 0, 0),
     )
+    if problem.clearing_s:
+        text += " " + tr("It takes up to {seconds} s.", seconds=significant_text(problem.clearing_s, 2))
     if problem.plants == "with":
         return tr("With the plants running: {problem}", problem=text)
     return tr("With the plants off: {problem}", problem=text) if problem.plants == "without" else text
@@ -115,6 +125,8 @@ def change_text(value: float) -> str:
 
 
 def _cost_text(project: Project, kind: ProblemKind, saifi: float | None, maifi: float | None) -> str:
+    if kind == "transfer":
+        return tr("The indices take the transfer as holding.")
     if kind in OF_LOAD:
         return tr("The indices count no trips on load.")
     if kind in MARGINS_ONLY:
@@ -138,7 +150,8 @@ def _to_change(project: Project, problem: CoordinationProblem) -> tuple[str | No
         return device.id, "fuse_link"
     if problem.kind in ("sympathetic", "fast_trip"):
         return device.id, "direction" if problem.kind == "sympathetic" else "fast_time_dial"
-    field = "instantaneous_a" if problem.kind == "overreach" else "time_dial" if is_of_upper else "pickup_a"
+    is_of_time = is_of_upper or problem.kind == "slow"
+    field = "instantaneous_a" if problem.kind == "overreach" else "time_dial" if is_of_time else "pickup_a"
     by_ground = problem.fault_kinds == ("line_to_ground",) and (device.ground_curve or device.ground_instantaneous_a)
     return device.id, f"ground_{field}" if by_ground else field
 
@@ -152,7 +165,8 @@ def finding_on(
     if others:
         # Each pair is named in the order in which its sentence would have it.
         template = _TEXTS[first.kind][0]
-        order = sorted(("device", "other"), key=lambda slot: template.find(f"{{{slot}}}"))
+        slots = ("device",) if first.kind == "transfer" else ("device", "other")
+        order = sorted(slots, key=lambda slot: template.find(f"{{{slot}}}"))
         pairs = ("/".join(filter(None, (getattr(item, slot) for slot in order))) for item in others)
         names = (pair or where_text(item) for pair, item in zip(pairs, others, strict=True))
         sentences.append(tr("Likewise {devices}.", devices=some_of(names, _MOST_NAMED + 1)))
