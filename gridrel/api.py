@@ -148,12 +148,13 @@ def suggest_settings(
     *,
     devices: Sequence[str] | None = None,
     only_unset: bool = False,
+    only_problems: bool = False,
     alternative: str | None = None,
     settings: SettingValues = None,
 ) -> Suggestion:
     """Fuse links and relay settings for these devices or all, and the project with them applied."""
     chosen_ids = [devices] if isinstance(devices, str) else devices
-    found = suggest.suggest_settings(_prepared(project, settings), alternative, chosen_ids, only_unset)
+    found = suggest.suggest_settings(_prepared(project, settings), alternative, chosen_ids, only_unset, only_problems)
     return dataclasses.replace(found, project=dataclasses.replace(found.project, settings=project.settings))
 
 

@@ -14,7 +14,7 @@ from gridrel.drawing.figure import Figure
 from gridrel.drawing.labels import label_font
 from gridrel.drawing.painting import pen
 from gridrel.drawing.palette import LIGHT, Palette
-from gridrel.views.time_current.chart import TIME_RANGE, CurveChart
+from gridrel.views.time_current.chart import CurveChart
 
 _HEIGHT = 400.0
 # A decade this many pixels long also has room for the texts of its 2 and 5.
@@ -51,7 +51,7 @@ def _height_of(frame: LogFrame, seconds: float) -> float:
 
 
 def curve_figure(chart: CurveChart) -> Figure:
-    frame = LogFrame(QRectF(56, 8, WIDTH - 76, _HEIGHT - 48), chart.current_range(WIDTH - 76), TIME_RANGE)
+    frame = LogFrame(QRectF(56, 8, WIDTH - 76, _HEIGHT - 48), chart.current_range(WIDTH - 76), chart.time_range())
     area = frame.area
 
     def paint(painter: QPainter) -> None:
