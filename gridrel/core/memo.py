@@ -11,7 +11,7 @@ to say what an edit changed, and undo and alternatives gain as much as edits do.
 import functools
 import threading
 from collections import defaultdict, deque
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence, Set
 from itertools import chain, repeat
 from operator import attrgetter, is_
 from typing import Any, TypeVar, cast
@@ -108,6 +108,8 @@ class _Roster:
 
     def __init__(self, elements: Sequence[Any]) -> None:
         self.elements = elements
+        # The fields that are known to be the same in all of them.
+        self.uniform: Set[str] = frozenset()
         # By the function that reads each and the fields it is told: its other arguments, and the values.
         self._columns: dict[tuple, deque[tuple[tuple, NDArray]]] = {}
 
@@ -147,6 +149,21 @@ def _matched(old: Sequence[Any], new: Sequence[Any]) -> tuple[Ints, Ints]:
         same = _addresses(old)[old_start:][:shared] == _addresses(new)[new_start:][:shared]
         np.copyto(source[new_start:][:shared], np.arange(old_start, old_start + shared), where=same)
     return source, np.flatnonzero(source == NONE)
+
+
+def note_uniform(elements: Sequence[Any], fields: Set[str]) -> None:
+    """Whoever built the elements knows which fields it left at their defaults, and most are."""
+    if len(elements) >= _SHORTEST_REMEMBERED:
+        _enrolled(elements)[0].uniform = fields
+
+
+def field_values(elements: Sequence[Any], field: str) -> list[Any]:
+    """The field of each element; or one value alone, to be broadcast, if all are known to hold it."""
+    rosters = _rosters[type(elements[0])].copy() if len(elements) >= _SHORTEST_REMEMBERED else ()
+    for known in rosters:
+        if field in known.uniform and not len(_matched(known.elements, elements)[1]):
+            return [getattr(elements[0], field)]
+    return list(map(attrgetter(field), elements))
 
 
 def _patched(own: _Roster, donors: list[tuple[_Roster, NDArray]], read: Callable[[Sequence[Any]], NDArray]) -> NDArray:
@@ -225,19 +242,19 @@ def picked(elements: Sequence[Item], places: Ints) -> list[Item]:
 
 @by_element
 def attribute(elements: Sequence[Any], name: str) -> NDArray[np.object_]:
-    return np.fromiter(map(attrgetter(name), elements), object, len(elements))
+    return np.full(len(elements), np.fromiter(field_values(elements, name), object))
 
 
 @by_element
 def flags(elements: Sequence[Any], name: str) -> Bools:
     """Whether each has this attribute true, or not empty."""
-    return np.fromiter(map(bool, map(attrgetter(name), elements)), bool, len(elements))
+    return np.full(len(elements), np.fromiter(map(bool, field_values(elements, name)), bool))
 
 
 @by_element
 def numbers_named(elements: Sequence[Any], field: str, index: Mapping[str, int]) -> Ints:
     """The numbers of the elements that a field names, or NONE."""
-    return np.fromiter(map(index.get, map(attrgetter(field), elements), repeat(NONE)), np.int64, len(elements))
+    return np.full(len(elements), np.fromiter(map(index.get, field_values(elements, field), repeat(NONE)), np.int64))
 
 
 def marked(elements: Sequence[Item], marks: Bools) -> list[Item]:

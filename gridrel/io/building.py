@@ -9,6 +9,7 @@ from pydantic import TypeAdapter, ValidationError
 
 from gridrel.core.editing.gaps import ASSUMED_ON_IMPORT
 from gridrel.core.language import tr, word
+from gridrel.core.memo import listed, note_uniform
 from gridrel.core.model.element import Element, Key
 from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.fields import field_adapter, field_specs, records_from_columns
@@ -89,6 +90,7 @@ class Builder:
         elements = dict(zip(columns.get("id", ()), records, strict=True))
         if len(elements) < count or not columns.keys() <= field_specs(cls).keys():
             return False
+        note_uniform(listed(elements), field_specs(cls).keys() - columns.keys())
         numbers = functools.cache(lambda: {id: number for number, id in enumerate(elements)})
         self.tables[table], self.places[table] = elements, lambda id: place(numbers()[id]) if id in elements else None
         return True

@@ -255,3 +255,14 @@ def test_the_nearest_lower_node_is_that_of_a_plain_walk(seed):
         while above != NONE and values[above] >= values[node]:
             above = parent[above]
         assert found == above
+
+
+def test_a_field_that_no_column_gave_is_read_again_once_an_edit_gives_it(tmp_path):
+    gridrel.save(Project.of(Load(id=f"P{n}", bus="B", customers=n) for n in range(100)), tmp_path / "tables")
+    read = gridrel.load(tmp_path / "tables")
+    edited = set_field(read, [Key("loads", "P7")], "sector", "commercial")
+    assert memo.field_values(memo.listed(read.loads), "sector") == [None]
+    for project in (edited, read, edited.without([("loads", "P3")])):
+        loads = memo.listed(project.loads)
+        for field in ("sector", "customers", "classes"):
+            assert memo.attribute(loads, field).tolist() == [getattr(load, field) for load in loads]

@@ -2,13 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 from itertools import repeat
-from operator import attrgetter
 from typing import Any
 
 import numpy as np
 
 from gridrel.core.arrays import Floats
-from gridrel.core.memo import by_element
+from gridrel.core.memo import by_element, field_values
 from gridrel.core.model.element import Element
 from gridrel.core.model.elements import ComponentType
 from gridrel.core.model.fields import FieldSpec, field_specs
@@ -42,15 +41,17 @@ def column(project: Project, elements: Sequence[Any], field: str) -> Floats:
 
 @by_element
 def _column(elements: Sequence[Any], field: str, types: Mapping[str, ComponentType]) -> Floats:
-    own = list(map(attrgetter(field), elements))
-    values = np.full(len(own), np.nan) if own.count(None) == len(own) else np.array(own, dtype=float)
-    if elements and (about := field_specs(type(elements[0]))[field].about).inherited:
+    own = field_values(elements, field)
+    values = np.full(len(elements), np.nan if own.count(None) == len(own) else np.array(own, dtype=float))
+    if not np.isnan(values).any():
+        return values
+    about = field_specs(type(elements[0]))[field].about
+    if about.inherited:
         by_type = {id: value for id, item in types.items() if (value := getattr(item, field)) is not None}
-        inherited: Any = np.nan if about.fallback is None else about.fallback
-        if by_type and None in own:
-            inherited = np.fromiter(map(by_type.get, map(attrgetter("type"), elements), repeat(inherited)), float)
-        values = np.where(np.isnan(values), inherited, values)
-    elif elements and about.presets:
-        presets = np.array([dict(about.presets).get(item.kind) for item in elements], dtype=float)
-        values = np.where(np.isnan(values), presets, values)
-    return values
+        fallback = np.nan if about.fallback is None else about.fallback
+        inherited = list(map(by_type.get, field_values(elements, "type"), repeat(fallback))) if by_type else [fallback]
+    elif about.presets:
+        inherited = list(map(dict(about.presets).get, field_values(elements, "kind"), repeat(np.nan)))
+    else:
+        return values
+    return np.where(np.isnan(values), np.array(inherited, dtype=float), values)

@@ -9,7 +9,7 @@ import numpy as np
 
 from gridrel.core.arrays import NONE, Bools
 from gridrel.core.language import tr, word
-from gridrel.core.memo import by_element, index_of, listed, marked, numbers_named
+from gridrel.core.memo import by_element, field_values, index_of, listed, marked, numbers_named
 from gridrel.core.model.element import BRANCHES, Element
 from gridrel.core.model.elements import ELEMENT_CLASSES, Branch, ComponentType
 from gridrel.core.model.findings import Finding, Need, some_of
@@ -113,7 +113,7 @@ def _device_places(project: Project) -> Iterator[Finding]:
 @by_element
 def _has_wrong_type(elements: Sequence[Any], noun: str, types: Mapping[str, ComponentType]) -> Bools:
     unfit = {id for id, item in types.items() if item.applies_to != noun}
-    return np.fromiter(map(unfit.__contains__, map(attrgetter("type"), elements)), bool, len(elements))
+    return np.full(len(elements), np.fromiter(map(unfit.__contains__, field_values(elements, "type")), bool))
 
 
 def _wrong_types(project: Project) -> Iterator[Finding]:

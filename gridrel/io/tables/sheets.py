@@ -64,7 +64,7 @@ def _delimiter(text: str) -> str:
     lines = [line for line in text[:20_000].splitlines()[:40] if line.strip()]
 
     def merit(delimiter: str) -> tuple[int, int]:
-        widths = [len(next(csv.reader([line], delimiter=delimiter))) for line in lines]
+        widths = [len(next(csv.reader([line], delimiter=delimiter))) for line in lines if delimiter in line]
         return max(((widths.count(width), width) for width in widths if width > 1), default=(0, 0))
 
     return max(_DELIMITERS, key=merit)

@@ -127,7 +127,8 @@ class Table:
     def _header_among(self, rows: list[list[Any]]) -> int:
         if self.sheet.is_layer:
             return 0
-        if len(rows[0]) > 1 and all(isinstance(cell, str) and cell in self.specs for cell in rows[0][:_WIDEST_HEADER]):
+        may_be_title = len(rows[0]) == 1 and any(len(row) > 1 for row in rows)
+        if not may_be_title and all(isinstance(cell, str) and cell in self.specs for cell in rows[0][:_WIDEST_HEADER]):
             return 0
         scores = list(map(self._header_score, rows))
         return scores.index(max(scores))
