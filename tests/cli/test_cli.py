@@ -77,6 +77,7 @@ def test_examples_all_check_clean(command):
     }
     assert {name: codes for name, codes in found.items() if codes} == {
         "supply-schemes": {"closed-loop"},
+        "dg-protection": {"miscoordination"},
         "menezes-5bus": {"no-supply"},
         "rts79-generation": {"no-supply"},
     }

@@ -106,7 +106,7 @@ def endless_study(started):
 
 def test_a_study_can_be_cancelled_and_the_old_result_says_it_is_out_of_date(user, monkeypatch):
     user.open("example:rbts2")
-    monkeypatch.setattr(studies, "study", endless_study(threading.Event()))
+    monkeypatch.setattr(studies, "_unreviewed", endless_study(threading.Event()))
     user.click(("devices", "SW4"))
     user.keys("Del")
     user.qtbot.waitUntil(user.window.status.cancel.isVisible)
@@ -117,7 +117,7 @@ def test_a_study_can_be_cancelled_and_the_old_result_says_it_is_out_of_date(user
 
 def test_quitting_mid_run_leaves_no_thread(user, monkeypatch):
     started, threads = threading.Event(), threading.active_count()
-    monkeypatch.setattr(studies, "study", endless_study(started))
+    monkeypatch.setattr(studies, "_unreviewed", endless_study(started))
     user.window.files.new()
     assert started.wait(30)
     assert user.window.close()

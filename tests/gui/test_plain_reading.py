@@ -44,9 +44,9 @@ def test_a_survival_map_comes_down_while_it_is_recalculated(user, monkeypatch, s
     user.wait()
     panel, release = user.space.islands, threading.Event()
     assert panel.map.isVisible()
-    owner = studies if slow == "indices" else panel
-    study = owner.study
-    monkeypatch.setattr(owner, "study", lambda *arguments: release.wait() and study(*arguments))
+    owner, name = (studies, "_unreviewed") if slow == "indices" else (panel, "study")
+    study = getattr(owner, name)
+    monkeypatch.setattr(owner, name, lambda *arguments: release.wait() and study(*arguments))
     try:
         user.click(("generators", "PCH"))
         user.fill("unit_kw", "3000")

@@ -71,7 +71,7 @@ def test_a_power_flow_without_data_says_what_is_missing(user):
     user.document.open(textbook())
     user.keys("F8")
     user.wait()
-    assert any("r_ohm_per_km" in row[1] for row in user.space.flow.table.grid.rows)
+    assert any("Resistance" in row[1] for row in user.space.flow.table.grid.rows)
     assert user.messages() == []
 
 

@@ -135,7 +135,7 @@ def implausible_values(network: Network) -> Iterator[Finding]:
 def mismatched_voltages(network: Network) -> Iterator[Finding]:
     graph = network.graph
     stating: list[tuple[Any, str, float]] = [
-        (bus, bus.id, bus.kv) for bus in marked(graph.buses, flags(graph.buses, "kv"))
+        (bus, bus.id, bus.kv or 0.0) for bus in marked(graph.buses, flags(graph.buses, "kv"))
     ]
     stating += [(source, source.bus, source.kv) for source in graph.sources if source.kv]
     others = graph.branches[len(network.components.groups[1]) :]

@@ -36,7 +36,7 @@ NETWORK = _fields(
     "id type bus from_bus to_bus length_km failure_rate failure_rate_per_km repair_h",
     "temporary_rate temporary_rate_per_km calibration",
     "buses: current",
-    "devices: kind branch at_bus recloses saves_fuses",
+    "devices: kind branch at_bus recloses saves_fuses fast_shots slow_shots",
     "loads: customers customers_assumed average_kw peak_kw profile background",
     "types: applies_to description stands_in_for",
     "feeders: *",
@@ -134,7 +134,11 @@ SHORT_CIRCUITS = _fields(
     "settings: ground_fault_share line_to_line_share fault_resistance_ohm",
 )
 CURVES = _fields(
-    *(f"devices: {name}" for name, spec in field_specs(Device).items() if spec.about.group == PROTECTION),
+    *(
+        f"devices: {name}"
+        for name, spec in field_specs(Device).items()
+        if spec.about.group == PROTECTION and f"devices.{name}" not in NETWORK.fields
+    ),
     "curves: *",
     "settings: recloser_fuse_factor breaker_opening_s",
     title=tr("the settings and links of devices"),

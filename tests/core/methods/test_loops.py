@@ -52,8 +52,8 @@ def test_single_faults_on_loops_equal_the_brute_force(seed, single_faults):
 def test_the_radial_short_cut_gives_the_models_answers(seed):
     sections = compile_network(random_network(seed)).sections
     model, count = Protection(sections), len(sections.tree.sections)
-    trips = trips_at(sections, np.arange(sections.site_count)).records
-    for site in range(sections.site_count):
+    trips = trips_at(sections, np.arange(sections.place_count)).records
+    for site in range(sections.place_count):
         own = trips[trips["site"] == site]
         sides = (int(own["first"][0]), int(own["second"][0]))
         if (sections.tree.sections["dead_root"][list(sides)] != -1).any():
