@@ -1,11 +1,15 @@
 """The project file: versioned JSON in a stable order, one element to a line."""
 
 import json
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+from numpy.typing import NDArray
+
 from gridrel.core.language import tr
+from gridrel.core.memo import attribute, by_content, by_element
 from gridrel.core.model.element import Element, Key
 from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.fields import field_specs, given_values
@@ -58,6 +62,26 @@ def sorted_elements(project: Project, table: str) -> list[Element]:
     return [elements[id] for id in sorted(elements, key=natural_order)]
 
 
+class _Encoded(list[str]):
+    """Entries that are JSON already."""
+
+
+@by_element
+def _entry_texts(elements: Sequence[Element]) -> NDArray[np.object_]:
+    """Remembered, so that autosave encodes only what has changed."""
+    return np.array([_encode(given_values(item)) for item in elements], object)
+
+
+@by_content(16)
+def _saved_order(ids: NDArray[np.object_]) -> list[int]:
+    keys = list(map(natural_order, ids))
+    return sorted(range(len(keys)), key=keys.__getitem__)
+
+
+def _table_content(elements: Sequence[Element]) -> _Encoded:
+    return _Encoded(_entry_texts(elements)[_saved_order(attribute(elements, "id"))] if elements else ())
+
+
 def project_text(project: Project) -> str:
     content: dict[str, Any] = {
         "format": FORMAT,
@@ -66,7 +90,7 @@ def project_text(project: Project) -> str:
         "description": project.description,
         # All of them, so that a later change of a default cannot change a saved study.
         "settings": {name: getattr(project.settings, name) for name in field_specs(Settings)},
-        **{table: [given_values(item) for item in sorted_elements(project, table)] for table in ELEMENT_CLASSES},
+        **{table: _table_content(list(table_of(project, table).values())) for table in ELEMENT_CLASSES},
         "alternatives": [_alternative_content(item) for item in project.alternatives.values()],
     }
     return _layout(content, "") + "\n"
@@ -93,7 +117,8 @@ def _layout(value: Any, indent: str) -> str:
         parts = (f"{inner}{_encode(name)}: {_layout(item, inner)}" for name, item in value.items())
         return "{\n" + ",\n".join(parts) + f"\n{indent}}}"
     if isinstance(value, list) and value:
-        return "[\n" + ",\n".join(inner + _layout(item, inner) for item in value) + f"\n{indent}]"
+        entries = value if isinstance(value, _Encoded) else (_layout(item, inner) for item in value)
+        return f"[\n{inner}" + f",\n{inner}".join(entries) + f"\n{indent}]"
     return _encode(value)
 
 
