@@ -7,7 +7,7 @@ import numpy as np
 from gridrel.core.formatting import number_text, significant_text
 from gridrel.core.islands.outcomes import REASONS
 from gridrel.core.language import tr
-from gridrel.core.planning.sizing.caveats import price_text
+from gridrel.core.planning.sizing.prices import price_text
 from gridrel.core.planning.sizing.result import (
     FIGURES,
     LOST_WITHOUT_TARGET,

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 import numpy as np
 
 from gridrel.core.dynamics.checks import machines_on_dc
-from gridrel.core.formatting import number_text, significant_text
+from gridrel.core.formatting import significant_text
 from gridrel.core.islands.judging import Islands
 from gridrel.core.language import tr, word
 from gridrel.core.model.findings import Finding, InputError, some_of
 from gridrel.core.model.settings import Settings
-from gridrel.core.planning.sizing.equipment import PLACEHOLDER_PRICES, USUAL_FIRM_FAILURES, Equipment, Sizes
+from gridrel.core.planning.sizing.equipment import USUAL_FIRM_FAILURES, Sizes
 from gridrel.core.planning.sizing.judge import Judge
 from gridrel.core.planning.sizing.result import STUDY_SETTINGS
 from gridrel.core.planning.sizing.steps import Scale
@@ -21,24 +21,6 @@ from gridrel.core.stochastic.injections import FLAT
 from gridrel.core.studies.endurance_caveats import built_in_weather
 
 _PEAK_WORTH_SAYING = 1.05
-
-
-def price_text(setting: str, price: float, settings: Settings) -> str:
-    money = f"{number_text(price, 0) if price >= 100 else significant_text(price)} {settings.currency}"
-    return {
-        "solar_price_per_kw": tr("sun at {money}/kW", money=money),
-        "battery_price_per_kw": tr("battery power at {money}/kW", money=money),
-        "battery_price_per_kwh": tr("storage at {money}/kWh", money=money),
-        "firm_price_per_kw": tr("firm generation at {money}/kW", money=money),
-    }[setting]
-
-
-def placeholder_prices(equipment: Equipment, bounds: Sizes, settings: Settings) -> Iterator[Finding]:
-    if names := [name for name in equipment.prices(bounds) if name in equipment.placeholders]:
-        prices = ", ".join(price_text(name, PLACEHOLDER_PRICES[name], settings) for name in names)
-        message = tr("The design rests on placeholder prices: {prices}.", prices=prices)
-        remedy = tr("Enter {settings}, or name types that have prices.", settings=", ".join(names))
-        yield Finding("warning", "assumed-data", message, remedy, "settings", field=names[0])
 
 
 def other_settings(settings: Settings) -> Iterator[Finding]:

@@ -15,6 +15,7 @@ from gridrel.core.planning.sizing.equipment import Equipment, Sizes
 from gridrel.core.planning.sizing.judge import Judge
 from gridrel.core.planning.sizing.lattice import Found
 from gridrel.core.planning.sizing.maps import maps_around
+from gridrel.core.planning.sizing.prices import placeholder_prices
 from gridrel.core.planning.sizing.result import LOST_WITHOUT_TARGET, STUDY_SETTINGS, Check, HowSized, Sizing
 from gridrel.core.planning.sizing.search import Search
 from gridrel.core.planning.sizing.site import Site, site_of
@@ -164,7 +165,7 @@ def _findings(settings: Settings, search: Search, choice: _Choice) -> list[Findi
     assert place is not None
     return [
         *choice.findings,
-        *caveats.placeholder_prices(judge.equipment, search.scale.bounds, settings),
+        *placeholder_prices(judge.equipment, search.scale.bounds, settings),
         *caveats.other_settings(settings),
         *caveats.about_the_site(judge, islands, place, search.scale),
         *caveats.about_the_design(judge, choice.sizes, bool(choice.checks)),
