@@ -5,11 +5,17 @@ from dataclasses import dataclass, field
 from itertools import permutations
 from typing import Any
 
-from gridrel.core.editing.remote_control import REMOTE_SWITCH, is_remote
+from gridrel.core.editing.remote_control import (
+    MANUAL_SWITCH,
+    REMOTE_SWITCH,
+    automation_price,
+    automation_upkeep,
+    is_retrofitted,
+)
 from gridrel.core.language import tr
 from gridrel.core.model import prices
-from gridrel.core.model.element import BRANCHES
-from gridrel.core.model.elements import Device, Line
+from gridrel.core.model.element import BRANCHES, Key
+from gridrel.core.model.elements import Line
 from gridrel.core.model.findings import Finding, some_of
 from gridrel.core.model.inheritance import value_of
 from gridrel.core.model.library import has_placeholder_prices
@@ -40,6 +46,8 @@ class Bill:
     priced_as_one: list[str] = field(default_factory=list)
     # By element, the fields in which it is better than what is paid for.
     unpaid: dict[str, list[str]] = field(default_factory=dict)
+    # The devices whose remote control it pays for at the price of automation.
+    automated: set[Key] = field(default_factory=set)
     # The ids of the types whose prices were used.
     types: set[str] = field(default_factory=set)
     # The ways of hardening that it pays for.
@@ -56,6 +64,10 @@ class Bill:
     def add(self, element: Any, is_as_built: bool) -> None:
         built = find(self.base, element.key)
         self.upkeep += self._total(element, [prices.whole_charge(built, element, "upkeep_cost")])
+        is_automated = not is_as_built and self._add_automation(built, element)
+        if is_automated and self._is_converted_switch(built, element):
+            self.check_improvement(built, element)
+            return
         is_bought = not is_as_built and _is_bought(built, element)
         if is_bought or not self.base.settings.base_is_built:
             self.investment += self._total(element, prices.purchase_charges(element, built))
@@ -68,6 +80,29 @@ class Bill:
             self._check_extension(built, element)
             if not is_hardened:
                 self.check_improvement(built, element)
+
+    def _add_automation(self, built: Any, element: Any) -> bool:
+        """Remote control costs what it does in a plan, unless the device is given a price of its own."""
+        if not upgrades.gains_remote_control(self.base, built, self.network, element):
+            return False
+        price = automation_price(self.network)
+        if price is None or element.purchase_cost not in (None, getattr(built, "purchase_cost", None)):
+            return False
+        if is_retrofitted(self.network, element):
+            if element.upkeep_cost == getattr(built, "upkeep_cost", None):
+                self.upkeep += automation_upkeep(self.network)
+        elif not self._is_converted_switch(built, element):
+            return False
+        self.investment += price
+        self.automated.add(element.key)
+        if self.network.settings.automation_cost is None:
+            self.types.add(REMOTE_SWITCH)
+        return True
+
+    def _is_converted_switch(self, built: Any, element: Any) -> bool:
+        """A plain switch that stands already takes the remote type when it is automated, and is not bought again."""
+        is_plain = built is not None and built.kind == element.kind and built.type in (None, MANUAL_SWITCH)
+        return is_plain and element.type == REMOTE_SWITCH and self.base.settings.base_is_built
 
     def _add_hardening(self, built: Line | None, line: Line) -> bool:
         """Gives whether this alternative hardens the line."""
@@ -106,14 +141,12 @@ class Bill:
         elif self._is_priced_as_one(element):
             self.priced_as_one.append(element.id)
         else:
-            self.note_unpaid(element, upgrades.beyond_its_type(self.network, element))
+            self.note_unpaid(element, upgrades.beyond_its_type(self.base, built, self.network, element))
 
     def _is_automated_at_usual_price(self, built: Any, element: Any) -> bool:
         """As a plan does it, unless it is told the price."""
         usual = getattr(self.network.types.get(REMOTE_SWITCH), "purchase_cost", None)
-        is_automated = (
-            isinstance(built, Device) and is_remote(self.network, element) and not is_remote(self.base, built)
-        )
+        is_automated = built is not None and upgrades.gains_remote_control(self.base, built, self.network, element)
         return is_automated and usual is not None and element.purchase_cost == usual
 
     def _is_priced_as_one(self, element: Any) -> bool:
@@ -139,6 +172,8 @@ class Bill:
             self.note_unpaid(element, upgrades.improved_fields(self.base, built, self.network, element))
 
     def note_unpaid(self, element: Any, fields: list[str]) -> None:
+        if element.key in self.automated:
+            fields = [name for name in fields if name != "switching_h"]
         if fields:
             self.unpaid.setdefault(element.id, []).extend(fields)
 

@@ -3,10 +3,9 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import Any
 
-from gridrel.core.editing.remote_control import REMOTE_H
+from gridrel.core.editing.remote_control import is_remote, is_retrofitted
 from gridrel.core.model.element import Key
 from gridrel.core.model.elements import Capacitor, Device, Generator, Line
 from gridrel.core.model.inheritance import value_of
@@ -67,17 +66,20 @@ def _grew(built: Any, element: Any, field: str) -> bool:
     return (getattr(element, field, None) or 0) > (getattr(built, field, None) or 0)
 
 
-def beyond_its_type(network: Project, element: Any) -> list[str]:
+def gains_remote_control(base: Project, built: Any, network: Project, element: Any) -> bool:
+    """Equipment that replaces a remote device takes over its controls, and so gains nothing."""
+    return isinstance(element, Device) and is_remote(network, element) and not (built and is_remote(base, built))
+
+
+def beyond_its_type(base: Project, built: Any, network: Project, element: Any) -> list[str]:
     """The fields in which an element that has its type's price is more than that price buys."""
     usual = network.types.get(element.type)
     own_prices = (element.purchase_cost, getattr(element, "purchase_cost_per_km", None))
     if usual is None or own_prices != (None, None):
         return []
     found = [field for field in _RATINGS if getattr(usual, field) and _grew(usual, element, field)]
-    if isinstance(element, Device):
-        by_type = value_of(network, replace(element, switching_h=None), "switching_h")
-        if value_of(network, element, "switching_h") <= REMOTE_H < by_type:
-            found.append("switching_h")
+    if gains_remote_control(base, built, network, element) and is_retrofitted(network, element):
+        found.append("switching_h")
     return found
 
 

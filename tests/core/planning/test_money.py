@@ -101,7 +101,7 @@ def test_splitting_a_line_buys_only_the_branch_off_it(price):
     ("before", "after", "named"),
     [
         (TRANSFORMER, {"rating_kva": 1000}, "T (rating_kva)"),
-        (SWITCH, {"switching_h": 0.05}, "S (switching_h)"),
+        (SWITCH, {"switching_h": 0.5}, "S (switching_h)"),
         (SWITCH, {"kind": "recloser"}, "S (kind)"),
         (SWITCH, {"at_bus": "C"}, "S (at_bus)"),
         (LINE, {"failure_rate": 0.1}, "L2 (failure_rate)"),
@@ -111,7 +111,7 @@ def test_splitting_a_line_buys_only_the_branch_off_it(price):
         (BATTERY, {"unit_kwh": None}, "DG (unit_kwh)"),
         (replace(BATTERY, purchase_cost_per_kwh=None), {"unit_kw": 101, "unit_kwh": 900}, "DG (unit_kwh)"),
         (Capacitor(id="Q", bus="B", kvar=100), {"kvar": 600}, "Q (kvar)"),
-        (replace(SWITCH, type="switch"), {"switching_h": 0.05}, "S (switching_h)"),
+        (replace(SWITCH, type="switch"), {"switching_h": 0.5}, "S (switching_h)"),
     ],
 )
 def test_an_upgrade_that_costs_nothing_is_said(before, after, named):
@@ -133,12 +133,40 @@ def test_an_upgrade_that_costs_nothing_is_said(before, after, named):
         replace(PLANT, id="X", purchase_cost=None),
         replace(BATTERY, id="X", unit_kwh=None),
         replace(LINE, id="X", to_bus="Z", length_km=None),
-        replace(RECLOSER, id="X", switching_h=0.05),
     ],
 )
 def test_a_purchase_without_its_price_is_said(element):
     (message,) = said(compared(feeder(), Bus(id="Z"), element), "no-price")
     assert " X " in message and message.endswith("its investment is too low.")
+
+
+PLAIN = Device(id="R", kind="switch", branch="L2", at_bus="C", type="switch")
+REMOTE = replace(PLAIN, type="remote switch")
+QUICK_RECLOSER = replace(RECLOSER, switching_h=0.1)
+
+
+@pytest.mark.parametrize(("setting", "automation"), [(None, 12_000), (3000, 3000)])
+@pytest.mark.parametrize(
+    ("before", "after", "equipment", "automations", "upkeep"),
+    [
+        ([RECLOSER], QUICK_RECLOSER, 0, 1, 180),
+        ([PLAIN], REMOTE, 0, 1, 180),
+        ([], QUICK_RECLOSER, 18_000, 1, 360 + 180),
+        ([PLAIN], QUICK_RECLOSER, 18_000, 1, 360 + 180 - 60),
+        ([REMOTE], QUICK_RECLOSER, 18_000, 0, 360 - 240),
+        ([], REMOTE, 12_000, 0, 240),
+        ([RECLOSER], replace(QUICK_RECLOSER, purchase_cost=500), 500, 0, 0),
+    ],
+)
+def test_remote_control_is_paid_for_once(setting, automation, before, after, equipment, automations, upkeep):
+    comparison = compared(feeder(*before, automation_cost=setting), after)
+    assert extra(comparison) == (equipment + automations * automation, upkeep)
+    assert not said(comparison, "no-price")
+
+
+def test_remote_control_that_has_no_price_is_said():
+    base = feeder(RECLOSER, replace(BUILT_IN_TYPES["remote switch"], purchase_cost=None))
+    assert "R (switching_h)" in said(compared(base, QUICK_RECLOSER), "no-price")[0]
 
 
 def test_changing_a_type_upgrades_all_that_have_it():
