@@ -10,7 +10,7 @@ from gridrel.core.jit.background import is_compiling
 from gridrel.core.language import tr
 from gridrel.core.model.findings import some_of
 from gridrel.core.model.project import natural_order
-from gridrel.core.planning.comparison import change
+from gridrel.core.planning.comparison import SLIGHT, change
 from gridrel.core.results.index_titles import index_title
 from gridrel.core.results.result import Result, evaluation_of
 from gridrel.core.studies.reliability import METHODS
@@ -28,6 +28,8 @@ _MESSAGE_MS = 9000
 # Jobs quicker than this show no progress, so that live results do not flicker.
 _PROGRESS_DELAY_MS = 300
 _MOST_PROBLEMS_TOLD = 6
+# A change under this share of an index lies well beyond the digits that are shown.
+_UNSEEN = 1e-4
 
 
 def _unsupplied(result: Result | None) -> set[str]:
@@ -155,8 +157,10 @@ class StatusBar(QStatusBar):
             part = (
                 f"{html.escape(index_title(index, settings_of(result)))} <b>{'–' if value is None else text(value)}</b>"
             )
-            if step := change(getattr(before, index, None), value):
+            former = getattr(before, index, None)
+            if step := change(former, value, _UNSEEN):
                 colour, sign = (palette.alarm, "+") if step > 0 else (palette.accent, "")
+                colour = colour if change(former, value, SLIGHT) else palette.muted
                 part += f" <span style='color:{colour}'>({sign}{text(step)})</span>"
             parts.append(part)
         if before and self._yardstick.is_base:

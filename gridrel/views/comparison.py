@@ -8,7 +8,7 @@ from gridrel.core.model.alternatives import describe
 from gridrel.core.model.element import Key
 from gridrel.core.model.fields import field_specs, given_values
 from gridrel.core.model.project import BASE, Project, find, natural_order
-from gridrel.core.planning.comparison import Comparison, change, change_error, percent_change, shifts
+from gridrel.core.planning.comparison import SLIGHT, Comparison, change, change_error, percent_change, shifts
 from gridrel.core.results.result import evaluation_of
 from gridrel.core.results.sampling import CONFIDENCE
 from gridrel.core.results.targets import violations
@@ -67,17 +67,22 @@ def side_by_side_grid(
             cells: list[Cell] = (
                 [group_title(evaluation_of(results[name]).network.project, *place), name] if len(lead) > 1 else [name]
             )
+            slight: list[int] = []
             for index in HEADLINE_INDICES:
                 value = getattr(groups[name][place], index)
                 before = None if name == BASE else getattr(groups[BASE].get(place), index, None)
                 if (name, *place, index) in broken:
                     marks[len(rows), len(cells)] = "violation"
+                if not change(before, value, SLIGHT):
+                    slight += [len(cells) + 1, len(cells) + 2]
                 cells += [value, change(before, value), percent_change(before, value)]
                 if sampled:
                     error = None if before is None else change_error(results[BASE], results[name], index, *place)
                     cells.append(None if error is None else CONFIDENCE * error)
             cells += compensation_cells(results[name], len(paid), *place)
             _mark_changes(marks, len(rows), cells, columns)
+            for number in slight:
+                marks.pop((len(rows), number), None)
             rows.append(cells)
             subjects.append(group_subject(evaluation_of(results[name]).network.project, *place))
     return Grid(title, columns, rows, marks, subjects)

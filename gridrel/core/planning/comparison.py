@@ -20,6 +20,8 @@ from gridrel.core.studies.reliability import inspect, run_study
 
 # Differences smaller than this share of a value are rounding.
 _SAME = 1e-9
+# A change under this share of an index is neither a gain nor a harm that a customer would notice.
+SLIGHT = 1e-3
 # In a simulation, longer outages swallow a few later ones, which is no gain in frequency worth the name.
 _SAME_WHEN_SIMULATED = 2e-3
 
@@ -190,8 +192,8 @@ class Shift(NamedTuple):
 
 
 def shifts(base: Result, other: Result) -> list[Shift]:
-    """The load points whose indices differ, greatest gain first."""
-    found, same = [], _SAME_WHEN_SIMULATED if base.simulation else _SAME
+    """The load points whose indices differ more than slightly, greatest gain first."""
+    found, same = [], _SAME_WHEN_SIMULATED if base.simulation else SLIGHT
     for id, after in other.load_points.items():
         if before := base.load_points.get(id):
             indices = ("frequency", "unavailability_h", "ens_kwh")
