@@ -68,7 +68,15 @@ def _among_alternatives(subject: Subject) -> Iterator[Block]:
         if chosen.npv is not None:
             texts[-1], doubts = qualified(texts[-1], comparison.warnings, settings), []
     if doubts:
-        texts.append(tr("Some of its prices are missing or assumed; the findings say which."))
+        texts.append(tr("Some prices are missing or assumed; the findings say which."))
+    if subject.alternative != name:
+        texts.append(
+            tr(
+                "This report was made for {shown}: its summary and indices describe that network, and not {best}.",
+                shown=subject.network_name,
+                best=alternative_title(name),
+            )
+        )
     if texts:
         yield Bullets(texts)
 
@@ -85,8 +93,10 @@ def _best_alternative(comparison: Comparison) -> tuple[str, str]:
         return BASE, tr("No alternative is recommended, since interruptions have no price to set against its cost.")
     missed = "" if meeting else " " + tr("None meets every target.")
     best = max(worth, key=worth.__getitem__)
+    if best == BASE and 0 < len(meeting) < len(economics):
+        return BASE, tr("Keep the base: each alternative either misses a target or saves no more than it costs.")
     if best == BASE:
-        return BASE, tr("Keep the base: no alternative that will do saves more than it costs.") + missed
+        return BASE, tr("Keep the base: no alternative saves more than it costs.") + missed
     return best, tr("It is worth most over the horizon.") + missed
 
 

@@ -8,7 +8,7 @@ from gridrel.core.language import tr
 from gridrel.core.model.findings import some_of
 from gridrel.core.model.project import BASE
 from gridrel.core.network.feeders import feeder_title
-from gridrel.core.planning.comparison import percent_change
+from gridrel.core.planning.comparison import change, percent_change
 from gridrel.core.results.index_titles import index_title
 from gridrel.core.results.records import CALIBRATED, CALIBRATED_BY_ZONE, PARTLY_CALIBRATED
 from gridrel.core.results.result import evaluation_of
@@ -21,6 +21,9 @@ from gridrel.views.indices import group_title
 from gridrel.views.money import cost_text, money_text, qualified
 
 _ORIGINS = (TYPICAL_RATES, ESTIMATED_COUNTS, CALIBRATED, CALIBRATED_BY_ZONE, PARTLY_CALIBRATED)
+_LEADING_CAUSES = 3
+# A cause with this share of the last leading one's hours is its equal, and is named with it.
+_AS_WEIGHTY = 0.99
 
 
 def summary(subject: Subject) -> Iterator[Block]:
@@ -76,7 +79,7 @@ def _of_network(subject: Subject) -> Iterator[str]:
     )
     yield tr("{ens_kwh} a year is not supplied{cost}.", ens_kwh=energy_text(system.ens_kwh), cost=cost)
     rated = {id: item for id, item in result.feeders.items() if item.saidi_h}
-    if len(rated) > 1:
+    if len({round(item.saidi_h or 0, 9) for item in rated.values()}) > 1:
         id = max(rated, key=lambda id: round(rated[id].saidi_h or 0, 9))
         yield tr(
             "{feeder} is served worst: {frequency} interruptions and {hours} hours a year.",
@@ -85,7 +88,16 @@ def _of_network(subject: Subject) -> Iterator[str]:
             hours=significant_text(rated[id].saidi_h or 0),
         )
     worst, point = max(result.load_points.items(), key=lambda pair: round(pair[1].unavailability_h, 9))
-    if point.unavailability_h > 0:
+    equals = [
+        id for id, other in result.load_points.items() if change(point.unavailability_h, other.unavailability_h) == 0
+    ]
+    if point.unavailability_h > 0 and len(equals) > 1:
+        yield tr(
+            "The load points worst served are {worst}: {hours} hours a year each.",
+            worst=some_of(equals, 5),
+            hours=significant_text(point.unavailability_h),
+        )
+    elif point.unavailability_h > 0:
         yield (
             tr(
                 "The load point worst served is {worst}: {frequency} interruptions and {unavailability_h} "
@@ -96,11 +108,13 @@ def _of_network(subject: Subject) -> Iterator[str]:
             )
         )
     if system.saidi_h and evaluation_of(result).sustained:
-        leading = result.contributions()[:3]
+        causes = result.contributions()
+        least_h = min((part.unavailability_h for part in causes[:_LEADING_CAUSES]), default=0.0)
+        leading = [part for part in causes if part.unavailability_h > _AS_WEIGHTY * least_h]
         share = 100 * sum(part.unavailability_h for part in leading) / system.saidi_h
         yield tr(
             "Failures of {leading} cause {share:.0f} % of {saidi}.",
-            leading=some_of(part.id for part in leading),
+            leading=some_of((part.id for part in leading), 8),
             share=share,
             saidi=saidi,
         )
