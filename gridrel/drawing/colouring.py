@@ -82,7 +82,7 @@ class Colouring:
         value = self.captions.get(key.table, {}).get(key.id)
         if value is None or isinstance(value, str):
             return value
-        return None if np.isnan(value) else f"{significant_text(value)} {self.caption_unit}"
+        return None if np.isnan(value) else f"{significant_text(value)} {self.caption_unit}".rstrip()
 
 
 def mode_titles(settings: Settings) -> dict[str, str]:
@@ -230,17 +230,17 @@ def classes(values: Floats, palette: Palette) -> tuple[Ints, list[tuple[str, str
 
 
 def index_colouring(result: Result, index: str, palette: Palette, peers: Sequence[Result] = ()) -> Colouring:
-    """Loads by their own figure; each branch and bus by the best-served load beyond it.
+    """Loads by their own figure; each branch and bus by the mean of the customers beyond it.
 
     The scale also spans the figures of `peers`, so that their diagrams can be compared.
     """
     evaluation = evaluation_of(result)
     network, values = evaluation.network, _studied_figures(result, index)
-    step, legend = classes(np.concatenate([values, *(_studied_figures(peer, index) for peer in peers)]), palette)
-    step = step[: len(values)]
-    node_shade = np.full(network.graph.node_count, NONE)
-    for shade in range(len(palette.ramp)):
-        _paint_upstream(network.forest.parent, network.load_bus[step == shade], shade, node_shade)
+    # A load with no customers still colours its own wires.
+    beyond = means_beyond(network, values, np.maximum(evaluation.demand.customers, 1.0))
+    of_peers = [_studied_figures(peer, index) for peer in peers]
+    steps, legend = classes(np.concatenate([values, beyond, *of_peers]), palette)
+    step, node_shade, _ = np.split(steps, [len(values), len(values) + len(beyond)])
     _paint_loops(network, node_shade)
     # Ink would pass for the darkest step, so ties and all else with no load beyond take colours off the ramp.
     shades = (*palette.ramp, palette.category(1), palette.muted)
@@ -262,19 +262,8 @@ def _studied_figures(result: Result, index: str) -> Floats:
     return np.where(evaluation.network.is_studied, getattr(evaluation.figures, index), np.nan)
 
 
-def _paint_upstream(parent: Ints, nodes: Ints, shade: int, node_shade: Ints) -> None:
-    reached = np.zeros(len(parent) + 1, dtype=bool)
-    reached[nodes] = True
-    # Jumping twice as far each time; the extra last place stands for "above the root".
-    jump = np.append(parent, NONE)
-    while (jump != NONE).any():
-        reached[jump[reached]] = True
-        jump = jump[jump]
-    node_shade[reached[:-1] & (node_shade == NONE)] = shade
-
-
 def _paint_loops(network: Network, node_shade: Ints) -> None:
-    """Power can go either way round, so all of a meshed block takes the best shade that any part of it feeds."""
+    """Power can go either way round, so all of a meshed block takes the worst shade of any part of it."""
     forest, closers = network.forest, closers_of(network.graph, network.forest).nodes
     if not len(closers):
         return
@@ -287,7 +276,7 @@ def _paint_loops(network: Network, node_shade: Ints) -> None:
     for block in (block for block in networkx.biconnected_components(wires) if len(block) > 2):
         _, *members = sorted(block, key=place.__getitem__)
         if painted := [shade for shade in node_shade[members] if shade != NONE]:
-            node_shade[members] = min(painted)
+            node_shade[members] = max(painted)
 
 
 def _by_blame(result: Result, palette: Palette) -> Colouring:

@@ -159,12 +159,12 @@ def test_twins_lie_side_by_side_and_cross_nothing(seed):
         assert min(wires[twin.key].hausdorff_distance(wires[item.key]) for item in beside if item != twin) < 100
 
 
-def test_every_branch_of_a_loop_takes_the_colour_of_the_best_load_that_it_feeds():
+def test_every_branch_of_a_loop_takes_one_colour():
     more = [Line(id="twin", from_bus="N3", to_bus="N4"), Line(id="ring", from_bus="N0", to_bus="N2")]
     project = textbook().with_elements([*more, Line(id="spur", from_bus="N2", to_bus="X"), gridrel.Bus(id="X")])
     result = gridrel.run(project)
     colouring = colouring_of("unavailability", inspect(project).network, result, LIGHT)
     lines, loads = colouring.colours["lines"], colouring.colours["loads"]
     assert lines["twin"] == lines["L4"] == loads["D"] != LIGHT.ramp[0]
-    assert lines["ring"] == lines["L1"] == lines["L2"] == LIGHT.ramp[0]
+    assert lines["ring"] == lines["L1"] == lines["L2"] in LIGHT.ramp[1:-1]
     assert (lines["spur"], "No load beyond") in colouring.legend

@@ -1,5 +1,7 @@
 """Two alternatives' diagrams side by side, panning together and coloured on one scale."""
 
+from dataclasses import replace
+
 from PySide6.QtWidgets import QWidget
 
 from gridrel.core.model.alternatives import resolve
@@ -36,7 +38,7 @@ class TwinDiagrams(QWidget):
             known = name == BASE or name in project.alternatives
             title.setText(name)
             view.show_project(resolve(project, name) if known else Project())
-            view.set_look(
-                with_differences(Look(palette, index_colouring(result, index, palette, results)), project, name)
-            )
+            # The legend has the unit. Without it, the figures of neighbouring loads fit in these small views.
+            colouring = replace(index_colouring(result, index, palette, results), caption_unit="")
+            view.set_look(with_differences(Look(palette, colouring), project, name))
         self.views[1].fit()
