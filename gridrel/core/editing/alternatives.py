@@ -2,6 +2,7 @@
 
 import dataclasses
 from collections.abc import Collection
+from string import ascii_uppercase
 
 from gridrel.core.language import tr
 from gridrel.core.model.alternatives import conflicts, record_edit, resolve, with_alternative
@@ -18,6 +19,11 @@ def free_name(project: Project, stem: str) -> str:
         number += 1
         name = f"{stem} {number}"
     return name
+
+
+def first_name(project: Project) -> str:
+    """For a new alternative: a letter, which reads well after the word, as in "Alternative A"."""
+    return next((letter for letter in ascii_uppercase if letter not in project.alternatives), free_name(project, "Z"))
 
 
 def _require_free(project: Project, name: str) -> None:

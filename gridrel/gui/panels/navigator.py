@@ -124,14 +124,14 @@ class AlternativesList(QWidget):
 
     def _add(self, copy: bool = False) -> None:
         project, current = self._document.project, self._document.alternative
-        name = alternatives.free_name(
-            project, tr("{current} copy", current=current[:180]) if copy else tr("alternative")
-        )
-        heading = Heading(name=name)
         if copy:
+            name = alternatives.free_name(project, tr("{current} copy", current=current[:180]))
             heading = dataclasses.replace(project.alternatives[current].heading, name=name)
+        else:
+            name = alternatives.first_name(project)
+            heading = Heading(name=name)
         self._document.edit_project(
-            tr("Add {name}", name=name),
+            tr("New alternative {name}", name=name),
             alternatives.add_alternative(project, heading, current if copy else BASE),
             name,
             [],
