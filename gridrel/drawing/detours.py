@@ -1,4 +1,4 @@
-"""Routes for ties, which have to find their way through a finished drawing."""
+"""Routes for ties and new lines, which have to find their way through a finished drawing."""
 
 import itertools
 from collections.abc import Sequence
@@ -7,8 +7,10 @@ import numpy as np
 
 from gridrel.core.arrays import Floats
 from gridrel.core.editing.arranging import GRID, snapped
+from gridrel.core.model.elements import Bus
 from gridrel.core.model.fields import Point
-from gridrel.drawing.routes import Box, box_around
+from gridrel.drawing.routes import Box, along, box_around, route, simplified
+from gridrel.drawing.sheet import Glyph, Sheet
 
 _SEARCH_MARGIN = 400.0
 _MOST_CORRIDORS = 24
@@ -16,6 +18,13 @@ _WIRE_HALF_WIDTH = 8.0
 # In units of route length. Crossing a wire costs some 250; running along one, or through a symbol, far more.
 _COST_PER_OVERLAP_AREA = 4.0
 _COST_PER_BEND = 30.0
+# This near its ends, a line cannot help touching what meets it there.
+_JOINT = 12.0
+# A detour leaves room for the labels of these.
+_LABELLED_BESIDE = ("transformers", "loads", "generators")
+_LABEL_ROOM = 45.0
+# Among more, the search would hold up the pointer.
+_MOST_GLYPHS = 1500
 
 
 class Router:
@@ -42,6 +51,38 @@ class Router:
         return best
 
 
+def bends_around(sheet: Sheet, first: Bus, second: Bus) -> tuple[Point, ...]:
+    """For a new line between these buses. It has none where the direct way is clear, or no other is clearer."""
+    direct = route(first, second)
+    near = sheet.glyphs_in(box_around(direct, _SEARCH_MARGIN))
+    if len(near) > _MOST_GLYPHS:
+        return ()
+    solid = [glyph for glyph in near if not _gives_way(glyph, (first.id, second.id))]
+    obstacles = [box for glyph in solid for box in glyph.obstacles()]
+    if not (covered := _covered_area(direct, obstacles)):
+        return ()
+    labels = [box_around([glyph.at], _LABEL_ROOM) for glyph in solid if glyph.key.table in _LABELLED_BESIDE]
+    bends = tuple(simplified(Router([*obstacles, *labels]).connect(direct[0], direct[-1]))[1:-1])
+    return bends if _covered_area(route(first, second, bends), obstacles) < covered else ()
+
+
+def _gives_way(glyph: Glyph, ends: tuple[str, str]) -> bool:
+    """Lines may cross a boundary, and a symbol with no place of its own moves to a free side of its bus."""
+    is_loose = getattr(glyph.element, "bus", None) in ends and not glyph.element.offset
+    return is_loose or glyph.key.table == "microgrids"
+
+
+def _covered_area(points: Sequence[Point], obstacles: Sequence[Box]) -> float:
+    inner = [along(points, _JOINT)[0], *points[1:-1], along(points[::-1], _JOINT)[0]]
+    legs = np.array([box_around(pair, 2.0) for pair in itertools.pairwise(inner)])
+    return _overlap(legs, np.array(obstacles, dtype=float).reshape(-1, 4))
+
+
+def _overlap(legs: Floats, obstacles: Floats) -> float:
+    sides = np.minimum(legs[:, None, 2:], obstacles[:, 2:]) - np.maximum(legs[:, None, :2], obstacles[:, :2])
+    return float(np.maximum(sides, 0).prod(axis=2).sum())
+
+
 def _corridors(first: float, second: float, low: float, high: float) -> list[float]:
     close = [end + steps * GRID for end in (first, second) for steps in (0, 1, -1, 2, -2, 3, -3, 5, -5)]
     return list(
@@ -53,7 +94,5 @@ def _cost(points: Sequence[Point], obstacles: Floats) -> float:
     legs = np.array([box_around(pair, _WIRE_HALF_WIDTH) for pair in itertools.pairwise(points) if pair[0] != pair[1]])
     if not len(legs):
         return 0.0
-    sides = np.minimum(legs[:, None, 2:], obstacles[:, 2:]) - np.maximum(legs[:, None, :2], obstacles[:, :2])
-    overlap = np.maximum(sides, 0).prod(axis=2).sum()
     length = (legs[:, 2:] - legs[:, :2] - 2 * _WIRE_HALF_WIDTH).sum()
-    return float(length + _COST_PER_BEND * len(legs) + _COST_PER_OVERLAP_AREA * overlap)
+    return float(length + _COST_PER_BEND * len(legs) + _COST_PER_OVERLAP_AREA * _overlap(legs, obstacles))
