@@ -150,6 +150,7 @@ class Sheet:
         """A sheet that can change without changing this one."""
         twin = copy.copy(self)
         twin.glyphs, twin._dependents, twin._slot = dict(self.glyphs), dict(self._dependents), dict(self._slot)
+        twin._boxes, twin._keys = self._boxes.copy(), list(self._keys)
         return twin
 
     def show(self, project: Project) -> None:
@@ -190,11 +191,11 @@ class Sheet:
             else:
                 self.glyphs.pop(key, None)
             boxes.append(glyph.box if glyph else (math.nan,) * 4)
-        arrived = [key for key in keys if key not in self._slot]
-        self._slot.update(zip(arrived, itertools.count(len(self._keys))))
-        self._keys = self._keys + arrived
-        self._boxes = np.concatenate([self._boxes, np.empty((len(arrived), 4))])
-        self._layers = np.concatenate([self._layers, np.array([_LAYER[key.table] for key in arrived], np.int64)])
+        if arrived := [key for key in keys if key not in self._slot]:
+            self._slot.update(zip(arrived, itertools.count(len(self._keys))))
+            self._keys += arrived
+            self._boxes = np.concatenate([self._boxes, np.empty((len(arrived), 4))])
+            self._layers = np.concatenate([self._layers, [_LAYER[key.table] for key in arrived]])
         self._boxes[[self._slot[key] for key in keys]] = boxes
         self._listed = self._whole = None
         self.revision += 1

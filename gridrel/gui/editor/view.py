@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Collection
+from dataclasses import replace
 
 from PySide6.QtCore import QLineF, QPointF, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import (
@@ -81,12 +82,16 @@ class DiagramView(QWidget):
         count = len(self.sheet.glyphs)
         if passing or count <= _DETAIL_AT_REST:
             self._repaint_diagram(moving=passing or count > _DETAIL_WHILE_MOVING, relabel=True)
-        elif self._outline is not None and len(self.sheet.slots_in(self.visible_box(60))) > _DETAIL_AT_REST:
-            # Only that outline is on view, so the picture would be painted just as it is.
+        elif self._shows_only_the_outline:
             self._settling.start(3 * _SETTLE_MS)
         else:
             # The labels wait too, since placing them takes longer than the new indices.
             self._repaint_diagram(moving=True)
+
+    @property
+    def _shows_only_the_outline(self) -> bool:
+        """Until the outline is redone in a pause, the picture would then be painted just as it is."""
+        return self._outline is not None and len(self.sheet.slots_in(self.visible_box(60))) > _DETAIL_AT_REST
 
     def redraw(self) -> None:
         """After the sheet has been swapped for another."""
@@ -97,10 +102,16 @@ class DiagramView(QWidget):
         if look is self.look or look == self.look:
             return
         reserved = self._legend_width()
+        is_only_recoloured = replace(look, colouring=self.look.colouring) == self.look
         self.look, self._outline_is_old = look, True
         if self._fitted and self._legend_width() > reserved:
             self.fit()
-        self._repaint_diagram(moving=len(self.sheet.glyphs) > _DETAIL_AT_REST, relabel=True)
+        if is_only_recoloured and self._shows_only_the_outline:
+            self._settling.start(3 * _SETTLE_MS)
+            # The legends are painted over the picture.
+            self.update()
+        else:
+            self._repaint_diagram(moving=len(self.sheet.glyphs) > _DETAIL_AT_REST, relabel=True)
         self.look_changed.emit()
 
     def set_labelled(self, tables: Collection[str]) -> None:
