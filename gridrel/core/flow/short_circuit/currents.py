@@ -15,7 +15,7 @@ from gridrel.core.flow.circuit import BASE_KVA
 from gridrel.core.flow.short_circuit.data import SequenceData, sequence_data
 from gridrel.core.flow.short_circuit.sequence import GROUND, INSULATION, Layout, Links, SequenceNetwork, summed_down
 from gridrel.core.language import tr
-from gridrel.core.memo import by_identity
+from gridrel.core.memo import by_content
 from gridrel.core.model.element import BRANCHES
 from gridrel.core.model.findings import refusal
 from gridrel.core.model.project import table_of
@@ -211,15 +211,16 @@ def _shunts(buses: Ints, impedance: Any) -> Links:
     return Links(buses, np.full(len(buses), GROUND), impedance)
 
 
-# By the tables and paths that they were built from, so that a change of a device's settings rebuilds nothing.
-@by_identity(4)
+# By the paths, guarded ends and tables that they were built from, so that a change of settings rebuilds nothing.
+@by_content(4)
 def _built(*_: object) -> dict[bool, ShortCircuits]:
     return {}
 
 
 def short_circuits(network: Network, with_plants: bool = True) -> ShortCircuits:
     """Of the normal configuration. Raises with every gap in its electrical data."""
-    built = _built(network.forest, *(table_of(network.project, table) for table in _ELECTRICAL_TABLES))
+    guarded_ends = network.graph.device_end[network.sections.devices.trips]
+    built = _built(network.forest, guarded_ends, *(table_of(network.project, table) for table in _ELECTRICAL_TABLES))
     if with_plants not in built:
         other = built.get(not with_plants)
         built[with_plants] = ShortCircuits(network, other.data if other else sequence_data(network), with_plants)
