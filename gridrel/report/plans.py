@@ -1,4 +1,4 @@
-"""The recommendation that opens a report, and the section on the plan behind it."""
+"""The recommendation that opens a report."""
 
 from collections.abc import Iterator
 
@@ -8,47 +8,29 @@ from gridrel.core.model.project import BASE, Project
 from gridrel.core.planning.assumed_prices import is_about_money
 from gridrel.core.planning.comparison import Comparison
 from gridrel.core.results.targets import violations
-from gridrel.report.content import Block, Bullets, Paragraph, picture
+from gridrel.report.budget_plan import asks_for_plan, recommended_plan
+from gridrel.report.content import Block, Bullets, Paragraph
+from gridrel.report.sizing import asks_for_sizing, recommended_design
 from gridrel.report.subject import Subject, alternative_title
 from gridrel.report.works import works_texts
 from gridrel.views import plan_texts
-from gridrel.views import plans as views
 from gridrel.views.field_labels import labelled
 from gridrel.views.money import qualified
 
-# The findings that stand beside the recommendation, with those on money. The others wait for the plan's section.
-_WEIGHTY = ("unchecked", "relays-reset")
-
-
-def asks_for_plan(project: Project, method: str) -> bool:
-    settings = project.settings
-    return settings.plan_budget is not None or settings.plan_target is not None or settings.plan_objective == "targets"
-
 
 def has_recommendation(project: Project, method: str) -> bool:
-    return asks_for_plan(project, method) or bool(project.alternatives)
+    return asks_for_plan(project, method) or asks_for_sizing(project, method) or bool(project.alternatives)
 
 
 def recommendation(subject: Subject) -> Iterator[Block]:
-    """Of a plan, unless the project has alternatives and neither a budget nor a target."""
-    if subject.project.alternatives and not asks_for_plan(subject.project, subject.method):
+    """Of the plan if one is asked for, or else among the alternatives; and of any sizing that is asked for."""
+    project, method = subject.project, subject.method
+    if asks_for_plan(project, method) or not has_recommendation(project, method):
+        yield from recommended_plan(subject)
+    elif project.alternatives:
         yield from _among_alternatives(subject)
-        return
-    found = subject.plan
-    start = tr("This is in addition to alternative {name}.", name=subject.alternative)
-    yield Paragraph(" ".join([plan_texts.recommendation_text(found), *[start] * (subject.alternative != BASE)]))
-    doubts = [labelled(item).message for item in found.own_warnings if is_about_money(item) or item.code in _WEIGHTY]
-    if texts := [*plan_texts.benefit_texts(found), *_richer_alternative(subject), *doubts]:
-        yield Bullets(texts)
-
-
-def _richer_alternative(subject: Subject) -> Iterator[str]:
-    """The user may have drawn something that no move of a plan can do."""
-    if subject.alternative == BASE and subject.project.alternatives and subject.plan.objective != "compensation":
-        worth = {name: money.npv or 0.0 for name, money in subject.comparison.economics.items()}
-        best = max(worth, key=worth.__getitem__)
-        if round(worth[best]) > max(round(point.npv or 0.0) for point in subject.plan.front):
-            yield tr("Alternative {name} is worth more than any plan that was found.", name=best)
+    if asks_for_sizing(project, method):
+        yield from recommended_design(subject)
 
 
 def _among_alternatives(subject: Subject) -> Iterator[Block]:
@@ -98,19 +80,3 @@ def _best_alternative(comparison: Comparison) -> tuple[str, str]:
     if best == BASE:
         return BASE, tr("Keep the base: no alternative saves more than it costs.") + missed
     return best, tr("It is worth most over the horizon.") + missed
-
-
-def plan(subject: Subject) -> Iterator[Block]:
-    found = subject.plan
-    yield Paragraph(plan_texts.recommendation_text(found))
-    if found.works:
-        yield views.works_grid(found)
-    if found.recommended.settings:
-        yield views.settings_grid(found.recommended)
-    if len(found.front) > 1:
-        printed = views.printed_points(found)
-        yield picture(views.front_chart(found, views.landmarks(found)))
-        yield views.front_grid(found, printed)
-        yield views.rates_grid(found)
-    findings = (labelled(finding).message for finding in found.own_warnings)
-    yield Bullets([*plan_texts.rates_texts(found), *plan_texts.search_texts(found), *findings])

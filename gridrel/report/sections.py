@@ -14,6 +14,7 @@ from gridrel.core.results.result import evaluation_of
 from gridrel.core.results.targets import limits
 from gridrel.core.studies.reliability import METHODS
 from gridrel.report.assumptions import assumptions, money_basis
+from gridrel.report.budget_plan import asks_for_plan, plan
 from gridrel.report.content import Block, Bullets, Paragraph, picture
 from gridrel.report.diagrams import diagram
 from gridrel.report.endurance import endurance
@@ -23,7 +24,7 @@ from gridrel.report.map import has_coordinates, map_section
 from gridrel.report.methods import compared_methods, cuts, zones
 from gridrel.report.microgrids import microgrids
 from gridrel.report.planning import history, placement, sensitivity
-from gridrel.report.plans import asks_for_plan, has_recommendation, plan, recommendation
+from gridrel.report.plans import has_recommendation, recommendation
 from gridrel.report.power_flow import flow_section, has_impedances
 from gridrel.report.protection import protection
 from gridrel.report.protection_brief import protection_brief, suits_brief, suits_whole

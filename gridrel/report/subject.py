@@ -10,6 +10,8 @@ from gridrel.core.model.project import BASE, Project
 from gridrel.core.model.settings import Settings
 from gridrel.core.planning.comparison import Comparison, compare_alternatives
 from gridrel.core.planning.plans.result import Plan
+from gridrel.core.planning.sizing.result import Sizing
+from gridrel.core.planning.sizing.site import with_first_site
 from gridrel.core.progress import Progress
 from gridrel.core.results.result import Result
 from gridrel.core.studies.power_flow import power_flow
@@ -59,6 +61,12 @@ class Subject:
         from gridrel.core.planning.plans.study import make_plan
 
         return make_plan(self.project, self.alternative, progress=self.progress)
+
+    @cached_property
+    def sizing(self) -> Sizing:
+        from gridrel.core.planning.sizing.study import size_microgrid
+
+        return size_microgrid(with_first_site(self.inspection.require(())), progress=self.progress)
 
     @cached_property
     def result(self) -> Result:

@@ -91,7 +91,12 @@ def value_findings(
 ) -> list[Finding]:
     """A finding for each field that a record refused."""
     found = []
-    for detail in error.errors():
+    details = error.errors()
+    # A list whose items were refused is reported as too short as well, which it is not.
+    with_bad_items = {detail["loc"][:-1] for detail in details if detail["loc"]}
+    for detail in details:
+        if detail["type"] == "too_short" and detail["loc"] in with_bad_items:
+            continue
         field = only_field or str(detail["loc"][0])
         problem, remedy = explain(detail)
         found.append(Finding("error", "bad-value", f"{subject}: {field} {problem}.", remedy, table, id, field, place))

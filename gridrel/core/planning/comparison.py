@@ -10,6 +10,7 @@ from gridrel.core.model.project import BASE, Heading, Project
 from gridrel.core.planning.assumed_prices import damage_findings, hardening_findings, placeholder_findings
 from gridrel.core.planning.economics import Economics, appraise
 from gridrel.core.planning.purchases import Bill, bill_of, shortfall_findings
+from gridrel.core.planning.sizing.prices import plant_price_findings
 from gridrel.core.planning.unchanged import has_same_indices, why_unchanged
 from gridrel.core.progress import Progress, part_of, silent
 from gridrel.core.results.costs import unpriced_findings
@@ -161,6 +162,7 @@ def _money_findings(bills: Mapping[str, Bill], results: Mapping[str, Result]) ->
         )
         found.append(Finding("warning", "no-price", message, tr("Judge the money on the whole network.")))
     found += placeholder_findings(id for bill in bills.values() for id in bill.placeholders)
+    found += plant_price_findings(bills[BASE].base, (bill.network for bill in bills.values()))
     found += hardening_findings(measure for bill in bills.values() for measure in bill.measures)
     return found + damage_findings(results.values())
 
