@@ -12,6 +12,7 @@ from gridrel.core.language import tr, word
 from gridrel.core.model.element import Key
 from gridrel.core.model.fields import Point
 from gridrel.core.model.findings import refusal
+from gridrel.drawing.detours import bends_around
 from gridrel.drawing.painting import brush, pen
 from gridrel.gui.editor.drawn_transformers import with_typical_data
 from gridrel.gui.editor.patterns import Patterns
@@ -45,11 +46,14 @@ class BranchTool(PlacingTool):
             raise refusal("same-bus", tr("A branch joins two different places."), tr("Click somewhere else."))
         network, first = with_bus_at(self.network, start)
         network, second = with_bus_at(network, target)
+        bends = tuple(self._bends)
+        if self._table == "lines" and not bends:
+            bends = bends_around(self.stage.truth, network.buses[first], network.buses[second])
         values = {
             "id": IdMaker(network).fresh(self._table),
             "from_bus": first,
             "to_bus": second,
-            "bends": tuple(self._bends),
+            "bends": bends,
         }
         branch = dataclasses.replace(self.pattern(self._table), **values)
         network = network.with_elements([branch])
