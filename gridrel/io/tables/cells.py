@@ -98,9 +98,14 @@ def parse_number(text: str, mark: DecimalMark) -> float:
     tidy = _tidy_number(text)
     if _AMBIGUOUS.fullmatch(tidy):
         if mark is None:
-            whole, fraction = tidy.replace(".", "").replace(",", ""), tidy + "0"
+            whole = tidy.replace(".", "").replace(",", "")
+            # Any count of decimals but three is clear.
+            fraction = tidy.rstrip("0").rstrip(".,") if tidy.endswith("0") else tidy + "0"
             problem = tr("is {text!r}, where the mark may be a decimal or a thousands separator", text=text)
-            raise CellError(problem, tr("Write {whole} or {fraction}.", whole=whole, fraction=fraction))
+            remedy = tr(
+                "Write {whole} if it marks thousands, or {fraction} if decimals.", whole=whole, fraction=fraction
+            )
+            raise CellError(problem, remedy)
         marks: str = mark
     else:
         marks = ".,"

@@ -78,9 +78,12 @@ def test_check_lists_every_problem_with_its_file_and_row(tmp_path, command):
     ]
 
 
-def test_a_number_that_could_be_read_two_ways_is_refused(tmp_path):
-    (tmp_path / "lines.csv").write_text("id;from_bus;to_bus;length_km\nL;A;B;1,250\n")
-    with pytest.raises(InputError, match="Write 1250 or 1,2500"):
+@pytest.mark.parametrize(
+    ("text", "whole", "fraction"), [("1,250", "1250", "1,25"), ("60,000", "60000", "60"), ("1,234", "1234", "1,2340")]
+)
+def test_a_number_that_could_be_read_two_ways_is_refused(tmp_path, text, whole, fraction):
+    (tmp_path / "lines.csv").write_text(f"id;from_bus;to_bus;length_km\nL;A;B;{text}\n")
+    with pytest.raises(InputError, match=f"Write {whole} if it marks thousands, or {fraction} if decimals"):
         gridrel.load(tmp_path)
 
 
