@@ -113,7 +113,10 @@ def _comparison(subject: Subject) -> Iterator[Block]:
 
 def _money(subject: Subject) -> Iterator[Block]:
     yield Bullets(
-        [*money_basis(subject), *(item.message for item in subject.comparison.warnings if is_about_money(item))]
+        [
+            *money_basis(subject),
+            *(labelled(item).message for item in subject.comparison.warnings if is_about_money(item)),
+        ]
     )
     yield comparison_views.economics_grid(subject.comparison)
     if len((chart := cost_chart(subject.comparison)).points) > 1:

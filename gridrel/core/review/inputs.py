@@ -187,6 +187,7 @@ BY_OTHER_STUDY: Mapping[str, set[Input]] = {
         _fields(
             "purchase_cost purchase_cost_per_km purchase_cost_per_kw purchase_cost_per_kwh upkeep_cost",
             "settings: currency discount_rate_percent horizon_years load_growth_percent base_is_built",
+            "settings: automation_cost",
         )
     },
     "place": {

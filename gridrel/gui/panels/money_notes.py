@@ -30,7 +30,7 @@ class MoneyNotes(QWidget):
     def show_findings(self, findings: Iterable[Finding]) -> None:
         """Of these, the ones about money. Those that the button answers come first."""
         found = self._findings = sorted(filter(is_about_money, findings), key=is_assumed_price, reverse=True)
-        lines = [f"⚠ {finding.message}" for finding in found[:_MOST_LINES]]
+        lines = [f"⚠ {labelled(finding).message}" for finding in found[:_MOST_LINES]]
         if len(found) > _MOST_LINES:
             lines[-1] += " " + tr("Point here for {count} more.", count=len(found) - _MOST_LINES)
         self.text.setText("\n".join(lines))
