@@ -10,6 +10,10 @@ from pathlib import Path
 
 import pytest
 
+import gridrel
+from gridrel.core.language import _catalogue_of
+from gridrel.core.review.rough_flows import IDLE_REGULATORS, rough_causes
+
 ROOT = Path(__file__).parent.parent
 ENGLISH = re.compile(
     r"\b(the|and|of|with|is|are|each|without|load|loads|feeder|hours|years?|by|not|lost|yr)\b", re.IGNORECASE
@@ -88,3 +92,9 @@ def test_the_window_shows_no_english(tmp_path):
     texts = json.loads(done.stdout)
     assert {"Alocação", "0,91379551", "0,1"} <= set(texts)
     assert [text for text in texts if ENGLISH.search(re.sub(r"<[^>]*>|\w*_\w*|--\S+", "", text))] == []
+
+
+def test_a_caveat_saved_in_portuguese_still_holds_in_english():
+    saved = gridrel.Project(description=f"Importação. {_catalogue_of('pt_BR')[IDLE_REGULATORS]}")
+    assert rough_causes(saved) == [IDLE_REGULATORS]
+    assert rough_causes(gridrel.Project(description="Importação.")) == []

@@ -15,7 +15,7 @@ Path = Annotated[
     str,
     typer.Argument(
         metavar="INPUT",
-        help="A project file, a table folder, a workbook, an OpenDSS script, a pandapower file, a BDGD "
+        help="A project file, a table folder, a workbook, an OpenDSS script, a pandapower file, a BDGD, GIS layers "
         "or example:NAME.",
     ),
 ]

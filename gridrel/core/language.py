@@ -46,11 +46,16 @@ def decimal_mark() -> str:
 
 @functools.cache
 def _catalogue() -> dict[str, str]:
-    if language() == "en":
+    return _catalogue_of(language())
+
+
+@functools.cache
+def _catalogue_of(code: str) -> dict[str, str]:
+    if code == "en":
         return {}
     from xml.etree import ElementTree
 
-    content = (resources.files("gridrel") / "resources" / "translations" / f"{language()}.ts").read_bytes()
+    content = (resources.files("gridrel") / "resources" / "translations" / f"{code}.ts").read_bytes()
     found: dict[str, str] = {}
     for message in ElementTree.fromstring(content).iter("message"):
         if text := _Translated(message.findtext("translation", "")):
@@ -85,3 +90,11 @@ def word(name: str) -> str:
 def untranslated(text: str) -> str:
     """What `tr` was given, for use as a name that does not depend on the language."""
     return getattr(text, "source", text)
+
+
+def as_worded_in(saved_text: str, sentence: str) -> str | None:
+    """A sentence from `tr` as it stands in a text that may have been saved in another language, or None."""
+    source = untranslated(sentence)
+    # Reading a catalogue takes a while, and a text with no accents is in English.
+    others = () if saved_text.isascii() else (_catalogue_of(code).get(source, source) for code in LANGUAGES)
+    return next((wording for wording in (sentence, source, *others) if wording in saved_text), None)

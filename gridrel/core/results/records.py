@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from gridrel.core.arrays import Bools, Floats, Ints
-from gridrel.core.language import tr
+from gridrel.core.language import as_worded_in, tr
 from gridrel.core.memo import flags, listed
 from gridrel.core.model.inheritance import column
 from gridrel.core.model.project import Project
@@ -42,7 +42,7 @@ def has_records(project: Project) -> bool:
 
 
 def is_calibrated(project: Project) -> bool:
-    return CALIBRATED in project.description or CALIBRATED_BY_ZONE in project.description
+    return any(as_worded_in(project.description, sentence) for sentence in (CALIBRATED, CALIBRATED_BY_ZONE))
 
 
 def recorded_of(network: Network) -> Recorded:

@@ -6,7 +6,7 @@ import numpy as np
 
 from gridrel.core.editing.gaps import gaps_of
 from gridrel.core.formatting import significant_text
-from gridrel.core.language import tr
+from gridrel.core.language import as_worded_in, tr
 from gridrel.core.model.findings import Finding, Fix, some_of
 from gridrel.core.network.network import Network
 from gridrel.core.results.index_titles import index_title
@@ -23,7 +23,7 @@ def unused_records(network: Network) -> Iterator[Finding]:
     project = network.project
     if not has_records(project) or is_calibrated(project):
         return
-    if UNCALIBRATED in project.description or gaps_of(project).lines:
+    if as_worded_in(project.description, UNCALIBRATED) or gaps_of(project).lines:
         message = tr("The model has typical failure data, and is not yet calibrated to the customers' records.")
         yield warning("uncalibrated", message, _HOW, fix=_CALIBRATE)
 

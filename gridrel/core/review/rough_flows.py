@@ -1,6 +1,6 @@
 """What an import could not know of currents and voltages. It leaves these sentences in the project's description."""
 
-from gridrel.core.language import tr
+from gridrel.core.language import as_worded_in, tr
 from gridrel.core.model.findings import Finding
 from gridrel.core.model.project import Project
 from gridrel.core.review.wording import warning
@@ -12,7 +12,7 @@ ESTIMATED_PEAKS = tr(
 
 
 def rough_causes(project: Project) -> list[str]:
-    return [sentence for sentence in (IDLE_REGULATORS, ESTIMATED_PEAKS) if sentence in project.description]
+    return [sentence for sentence in (IDLE_REGULATORS, ESTIMATED_PEAKS) if as_worded_in(project.description, sentence)]
 
 
 def rough_flows(project: Project, consequence: str) -> list[Finding]:

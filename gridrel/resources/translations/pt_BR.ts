@@ -103,6 +103,10 @@
  <context>
   <name>core/editing/gaps</name>
   <message>
+   <source>Assumed on import:</source>
+   <translation>Suposto na importação:</translation>
+  </message>
+  <message>
    <source>Missing failure data was filled in with typical values, those of the RBTS test system.</source>
    <translation>Os dados de falha que faltavam foram preenchidos com valores típicos, os do sistema de teste RBTS.</translation>
   </message>
@@ -283,6 +287,24 @@
   <message>
    <source>Enter their ratings.</source>
    <translation>Informe suas potências nominais.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/flow/short_circuit/phase_shifts</name>
+  <message>
+   <source>These transformers close a loop with vector groups {degrees}° apart: {ids}. The current that would circulate is left out.</source>
+   <translation>Estes transformadores fecham uma malha com grupos de ligação defasados de {degrees}°: {ids}. A corrente que circularia não é considerada.</translation>
+  </message>
+  <message>
+   <source>Correct a vector group, or open the loop.</source>
+   <translation>Corrija um grupo de ligação ou abra a malha.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/flow/short_circuit/typical_transformers</name>
+  <message>
+   <source>Use typical transformers</source>
+   <translation>Usar transformadores típicos</translation>
   </message>
  </context>
  <context>
@@ -2183,6 +2205,14 @@
    <translation>A menor falta de uma zona é este múltiplo de sua partida.</translation>
   </message>
   <message>
+   <source>Slowest clearing</source>
+   <translation>Eliminação mais lenta</translation>
+  </message>
+  <message>
+   <source>The check notes faults that take longer to clear.</source>
+   <translation>A verificação aponta as faltas que levam mais tempo para ser eliminadas.</translation>
+  </message>
+  <message>
    <source>Opening time</source>
    <translation>Tempo de abertura</translation>
   </message>
@@ -3170,6 +3200,14 @@
    <translation>O tempo do CODI para localizar e isolar. Vazio: a configuração.</translation>
   </message>
   <message>
+   <source>Calibration</source>
+   <translation>Calibração</translation>
+  </message>
+  <message>
+   <source>Factors on failure rates, on repair times, and on lines' rates in its zone. Empty: as its neighbours.</source>
+   <translation>Fatores sobre as taxas de falha, sobre os tempos de reparo e sobre as taxas das linhas de sua zona. Vazio: como os vizinhos.</translation>
+  </message>
+  <message>
    <source>Switching time</source>
    <translation>Tempo de manobra</translation>
   </message>
@@ -3927,6 +3965,10 @@
    <translation>Defina calibrate_by como feeder, a menos que outros anos confirmem as zonas.</translation>
   </message>
   <message>
+   <source>The factors that fit now differ from those of the last calibration: {ids}.</source>
+   <translation>Os fatores que se ajustam agora diferem dos da última calibração: {ids}.</translation>
+  </message>
+  <message>
    <source>The factors rest on a log with more customers out than there are.</source>
    <translation>Os fatores se apoiam em um registro com mais consumidores interrompidos do que existem.</translation>
   </message>
@@ -3965,6 +4007,10 @@
   <message>
    <source>Lines come out repaired sooner than most devices are switched, so those switches and ties gain nothing: {ids}.</source>
    <translation>O reparo das linhas resulta mais rápido que a manobra da maioria dos dispositivos, e assim essas chaves e interligações não trazem ganho: {ids}.</translation>
+  </message>
+  <message>
+   <source>Check the past durations, and which devices are under remote control. Then calibrate again.</source>
+   <translation>Verifique as durações apuradas e quais dispositivos são telecomandados. Depois calibre de novo.</translation>
   </message>
   <message>
    <source>With no FIC by month, the rates by zone cannot be tested, and may fit mere chance.</source>
@@ -4035,6 +4081,10 @@
    <translation>Nos meses de teste, as taxas por zona não preveem melhor que a média do alimentador ou um único fator.</translation>
   </message>
   <message>
+   <source>Calibrating replaces the old ones.</source>
+   <translation>Calibrar substitui os antigos.</translation>
+  </message>
+  <message>
    <source>Correct the log or the customer counts first.</source>
    <translation>Corrija antes o registro ou os números de consumidores.</translation>
   </message>
@@ -4051,16 +4101,51 @@
    <translation>Informe recorded_frequency.</translation>
   </message>
   <message>
-   <source>Enter your own switching times, and calibrate again.</source>
-   <translation>Informe seus próprios tempos de manobra e calibre de novo.</translation>
-  </message>
-  <message>
    <source>Enter the mean of several years' records.</source>
    <translation>Informe a média dos valores apurados em vários anos.</translation>
   </message>
  </context>
  <context>
+  <name>core/planning/grading/reasons</name>
+  <message>
+   <source>Carries a peak load of {current} A.</source>
+   <translation>Conduz uma carga de ponta de {current} A.</translation>
+  </message>
+  <message>
+   <source>Waits for {id} at {current} A.</source>
+   <translation>Espera por {id} em {current} A.</translation>
+  </message>
+  <message>
+   <source>Outlasts the fast shots above it.</source>
+   <translation>Suporta as operações rápidas a montante.</translation>
+  </message>
+  <message>
+   <source>Carries the plants' output of {current} A.</source>
+   <translation>Conduz a geração das usinas, de {current} A.</translation>
+  </message>
+  <message>
+   <source>The smallest generic link.</source>
+   <translation>O menor elo genérico.</translation>
+  </message>
+  <message>
+   <source>Carries its transformer's rated {current} A and its inrush.</source>
+   <translation>Conduz os {current} A nominais do seu transformador e a corrente de energização.</translation>
+  </message>
+  <message>
+   <source>Sees faults from {current} A.</source>
+   <translation>Enxerga faltas a partir de {current} A.</translation>
+  </message>
+ </context>
+ <context>
   <name>core/planning/grading/suggest</name>
+  <message>
+   <source>These fuses keep their links, which have no known curve to grade by: {ids}.</source>
+   <translation>Estes fusíveis mantêm seus elos, que não têm curva conhecida para a coordenação: {ids}.</translation>
+  </message>
+  <message>
+   <source>Enter the links in the table of curves, or ask for these devices' settings by choosing them.</source>
+   <translation>Informe os elos na tabela de curvas ou escolha estes dispositivos ao pedir os ajustes.</translation>
+  </message>
   <message>
    <source>No coordinated choice was found. {problem}</source>
    <translation>Não foi encontrada uma escolha coordenada. {problem}</translation>
@@ -4555,6 +4640,14 @@
    <translation>O DIC apurado é maior que um ano, ou vem sem nenhuma interrupção: {ids}.</translation>
   </message>
   <message>
+   <source>Interruptions are recorded with a DIC of 0, so DEC reads too low: {ids}.</source>
+   <translation>Há interrupções apuradas com DIC de 0, e por isso o DEC fica baixo demais: {ids}.</translation>
+  </message>
+  <message>
+   <source>Enter their recorded_duration_h, or leave it empty.</source>
+   <translation>Informe o recorded_duration_h delas, ou deixe-o vazio.</translation>
+  </message>
+  <message>
    <source>Enter theirs, with 0 for no interruption.</source>
    <translation>Informe os deles, com 0 para nenhuma interrupção.</translation>
   </message>
@@ -4649,14 +4742,6 @@
    <translation>A solução não foi verificada no simulador de transitórios. {reason}</translation>
   </message>
   <message>
-   <source>The design rests on placeholder prices: {prices}.</source>
-   <translation>A solução se baseia em preços ilustrativos: {prices}.</translation>
-  </message>
-  <message>
-   <source>Enter {settings}, or name types that have prices.</source>
-   <translation>Informe {settings}, ou indique tipos que tenham preços.</translation>
-  </message>
-  <message>
    <source>Sizing follows islands hour by hour, by adequacy. The project's islanding is {level} ({time}), so its other studies give other indices.</source>
    <translation>O dimensionamento acompanha as ilhas hora a hora, por adequação. O ilhamento do projeto é {level} ({time}), então seus outros estudos dão outros índices.</translation>
   </message>
@@ -4687,22 +4772,6 @@
   <message>
    <source>New firm generation is taken to be running when the island forms, and never to lack fuel.</source>
    <translation>Supõe-se que a nova geração firme esteja girando quando a ilha se forma, e que nunca lhe falte combustível.</translation>
-  </message>
-  <message>
-   <source>sun at {money}/kW</source>
-   <translation>solar a {money}/kW</translation>
-  </message>
-  <message>
-   <source>battery power at {money}/kW</source>
-   <translation>potência de bateria a {money}/kW</translation>
-  </message>
-  <message>
-   <source>storage at {money}/kWh</source>
-   <translation>armazenamento a {money}/kWh</translation>
-  </message>
-  <message>
-   <source>firm generation at {money}/kW</source>
-   <translation>geração firme a {money}/kW</translation>
   </message>
   <message>
    <source>Put a transfer switch where the microgrid joins the feeder.</source>
@@ -4746,6 +4815,41 @@
   <message>
    <source>Add it to the types.</source>
    <translation>Acrescente-o aos tipos.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/planning/sizing/prices</name>
+  <message>
+   <source>The design rests on placeholder prices: {prices}.</source>
+   <translation>A solução se baseia em preços ilustrativos: {prices}.</translation>
+  </message>
+  <message>
+   <source>Enter {settings}, or name types that have prices.</source>
+   <translation>Informe {settings}, ou indique tipos que tenham preços.</translation>
+  </message>
+  <message>
+   <source>The money figures rest on placeholder prices for {plants}: {prices}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Enter your own on these plants, or confirm them in {settings}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>sun at {money}/kW</source>
+   <translation>solar a {money}/kW</translation>
+  </message>
+  <message>
+   <source>battery power at {money}/kW</source>
+   <translation>potência de bateria a {money}/kW</translation>
+  </message>
+  <message>
+   <source>storage at {money}/kWh</source>
+   <translation>armazenamento a {money}/kWh</translation>
+  </message>
+  <message>
+   <source>firm generation at {money}/kW</source>
+   <translation>geração firme a {money}/kW</translation>
   </message>
  </context>
  <context>
@@ -5065,6 +5169,10 @@
    <source>Some feeders do not match their past, or have none.</source>
    <translation>Alguns alimentadores não reproduzem seu histórico, ou não o têm.</translation>
   </message>
+  <message>
+   <source>A BDGD holds no failure rates or repair times: typical ones stand in until you calibrate.</source>
+   <translation>A BDGD não traz taxas de falha nem tempos de reparo: valem os típicos até a calibração.</translation>
+  </message>
  </context>
  <context>
   <name>core/results/result</name>
@@ -5224,6 +5332,33 @@
   <message>
    <source>The method {method} takes this into account.</source>
    <translation>O método {method} leva isso em conta.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/review/calibrated</name>
+  <message>
+   <source>Press Calibrate under Data &gt; History, or use history --calibrate --save.</source>
+   <translation>Clique em Calibrar, em Dados &gt; Histórico, ou use history --calibrate --save.</translation>
+  </message>
+  <message>
+   <source>Calibrate…</source>
+   <translation>Calibrar…</translation>
+  </message>
+  <message>
+   <source>The model has typical failure data, and is not yet calibrated to the customers' records.</source>
+   <translation>O modelo tem dados de falha típicos e ainda não foi calibrado pelos valores apurados dos consumidores.</translation>
+  </message>
+  <message>
+   <source>The base was calibrated, but does not give its records: {ids}.</source>
+   <translation>A base foi calibrada, mas não reproduz seus valores apurados: {ids}.</translation>
+  </message>
+  <message>
+   <source>If you have corrected its data since, calibrate again. Put proposals in an alternative.</source>
+   <translation>Se você corrigiu os dados desde então, calibre de novo. Ponha as propostas em uma alternativa.</translation>
+  </message>
+  <message>
+   <source>{feeder} ({index} {modelled} against {recorded})</source>
+   <translation>{feeder} ({index} {modelled} contra {recorded})</translation>
   </message>
  </context>
  <context>
@@ -5943,8 +6078,8 @@
    <translation>Ramos com id repetido, que foram numerados</translation>
   </message>
   <message>
-   <source>Check that none is one asset filed twice. Customers went to the first of each id.</source>
-   <translation>Verifique se algum é o mesmo ativo declarado duas vezes. Os consumidores ficaram com o primeiro de cada id.</translation>
+   <source>Check that none is one asset filed twice. Customers went by their CTMT, and within a feeder to the first.</source>
+   <translation>Verifique se nenhum é um mesmo ativo cadastrado duas vezes. Os consumidores seguiram seu CTMT e, dentro de um alimentador, foram para o primeiro.</translation>
   </message>
   <message>
    <source>Lines drawn from PAC_2 to PAC_1, and turned round</source>
@@ -5961,6 +6096,25 @@
   <message>
    <source>Accept</source>
    <translation>Aceitar</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/review/rough_flows</name>
+  <message>
+   <source>Regulators are plain connections, so voltages beyond them read low and currents high.</source>
+   <translation>Os reguladores são simples conexões, e por isso as tensões depois deles ficam baixas e as correntes, altas.</translation>
+  </message>
+  <message>
+   <source>Peaks are estimated from energy and typical days, and are taken to coincide, so currents at peak read high.</source>
+   <translation>As pontas são estimadas pela energia e pelos dias típicos, e tomadas como coincidentes; por isso as correntes na ponta ficam altas.</translation>
+  </message>
+  <message>
+   <source>Enter measured peak_kw, and draw each regulator as a transformer with its tap. Then delete this from the project's description.</source>
+   <translation>Informe o peak_kw medido e desenhe cada regulador como um transformador com seu tap. Depois apague isto da descrição do projeto.</translation>
+  </message>
+  <message>
+   <source>Ties may carry more than this study lets them.</source>
+   <translation>As interligações podem suportar mais do que este estudo permite.</translation>
   </message>
  </context>
  <context>
@@ -6192,6 +6346,21 @@
   </message>
  </context>
  <context>
+  <name>core/studies/coordination/digest</name>
+  <message>
+   <source>The indices assume that the nearest device trips. The devices' settings and links have {count} findings.</source>
+   <translation>Os índices supõem que o dispositivo mais próximo atua. Os ajustes e elos dos dispositivos têm {count} observações.</translation>
+  </message>
+  <message>
+   <source>See them in the Protect workspace, or with gridrel faults. To count them, set tripping to curves.</source>
+   <translation>Veja-as no espaço de trabalho Proteger, ou com gridrel faults. Para considerá-las, defina tripping como curves.</translation>
+  </message>
+  <message>
+   <source>By their curves, {index} would change by {change} a year.</source>
+   <translation>Pelas suas curvas, o {index} variaria {change} por ano.</translation>
+  </message>
+ </context>
+ <context>
   <name>core/studies/coordination/findings</name>
   <message>
    <source>The coordination of devices cannot be checked. {reason}</source>
@@ -6345,6 +6514,22 @@
    <translation>{other} preserva o fusível {device} com menos que a margem, para {faults}.</translation>
   </message>
   <message>
+   <source>With the tie {other} closed, {device} may carry {current} at peak, and it acts from {limit} A.</source>
+   <translation>Com a interligação {other} fechada, {device} pode conduzir {current} na ponta, e atua a partir de {limit} A.</translation>
+  </message>
+  <message>
+   <source>Raise the pickup or use a larger link, or limit what the tie transfers.</source>
+   <translation>Aumente a corrente de partida, use um elo maior ou limite o que a interligação transfere.</translation>
+  </message>
+  <message>
+   <source>{device} is slow to clear {faults}.</source>
+   <translation>{device} demora a eliminar {faults}.</translation>
+  </message>
+  <message>
+   <source>Make it quicker, add a device nearer to them, or raise slowest_clearing_s.</source>
+   <translation>Torne-o mais rápido, adicione um dispositivo mais perto delas ou aumente slowest_clearing_s.</translation>
+  </message>
+  <message>
    <source>If {device} fails, {faults} are not left to the next device.</source>
    <translation>Se {device} falhar, {faults} não ficam para o dispositivo seguinte.</translation>
   </message>
@@ -6365,6 +6550,10 @@
    <translation>Com as usinas paradas: {problem}</translation>
   </message>
   <message>
+   <source>The indices take the transfer as holding.</source>
+   <translation>Os indicadores supõem que a transferência se mantém.</translation>
+  </message>
+  <message>
    <source>The indices count no trips on load.</source>
    <translation>Os índices não contam disparos por carga.</translation>
   </message>
@@ -6379,6 +6568,10 @@
   <message>
    <source>Cost, with no islands and no limits on ties: {index} {saifi}, MAIFI {maifi}.</source>
    <translation>Custo, sem ilhas e sem limites nas interligações: {index} {saifi}, MAIFI {maifi}.</translation>
+  </message>
+  <message>
+   <source>It takes up to {seconds} s.</source>
+   <translation>Leva até {seconds} s.</translation>
   </message>
   <message>
    <source>Likewise {devices}.</source>
@@ -6562,6 +6755,10 @@
  </context>
  <context>
   <name>core/studies/power_flow</name>
+  <message>
+   <source>This power flow is only a rough one.</source>
+   <translation>Este fluxo de potência é apenas aproximado.</translation>
+  </message>
   <message>
    <source>The power flow did not converge; the network probably cannot carry this load.</source>
    <translation>O fluxo de carga não convergiu; provavelmente a rede não suporta esta carga.</translation>
@@ -6891,6 +7088,18 @@
    <translation>Ganho em {heading}</translation>
   </message>
   <message>
+   <source>Failure rate {index}</source>
+   <translation>Taxa de falha {index}</translation>
+  </message>
+  <message>
+   <source>Unavailability {index}</source>
+   <translation>Indisponibilidade {index}</translation>
+  </message>
+  <message>
+   <source>Contribution to {index}</source>
+   <translation>Contribuição para o {index}</translation>
+  </message>
+  <message>
    <source>The diagram cannot be coloured by {mode!r}.</source>
    <translation>O diagrama não pode ser colorido por {mode!r}.</translation>
   </message>
@@ -7176,6 +7385,10 @@
    <translation>Tronco</translation>
   </message>
   <message>
+   <source>Other feeders</source>
+   <translation>Outros alimentadores</translation>
+  </message>
+  <message>
    <source>Other devices as room allows</source>
    <translation>Outros dispositivos conforme o espaço</translation>
   </message>
@@ -7267,6 +7480,13 @@
   <message>
    <source>Choose with ↑ and ↓, and press Enter.</source>
    <translation>Escolha com ↑ e ↓ e pressione Enter.</translation>
+  </message>
+ </context>
+ <context>
+  <name>gui/context_menu</name>
+  <message>
+   <source>Add a device on {branch}</source>
+   <translation>Adicionar um dispositivo em {branch}</translation>
   </message>
  </context>
  <context>
@@ -7923,6 +8143,10 @@ Os índices aparecem assim que uma carga tiver suprimento.</translation>
    <translation>Não faltam dados de falha nem números de consumidores.</translation>
   </message>
   <message>
+   <source>Typical failure data stands in for what the file lacks.</source>
+   <translation>Dados de falha típicos substituem os que faltam no arquivo.</translation>
+  </message>
+  <message>
    <source>Keep as it is</source>
    <translation>Manter como está</translation>
   </message>
@@ -8454,6 +8678,10 @@ Licença MIT.</translation>
    <translation>&amp;Histórico de interrupções</translation>
   </message>
   <message>
+   <source>Calibrate to the past…</source>
+   <translation>Calibrar pelo histórico…</translation>
+  </message>
+  <message>
    <source>Compare met&amp;hods</source>
    <translation>Comparar mé&amp;todos</translation>
   </message>
@@ -8855,10 +9083,6 @@ Licença MIT.</translation>
    <source>For the table. The plot marks both, with hollow dots for the plants off.</source>
    <translation>Vale para a tabela. O gráfico marca os dois casos, com pontos vazados para as usinas paradas.</translation>
   </message>
-  <message>
-   <source>There are no fault currents here: see the note below.</source>
-   <translation>Não há correntes de falta aqui: veja a nota abaixo.</translation>
-  </message>
  </context>
  <context>
   <name>gui/panels/data_tables</name>
@@ -9135,10 +9359,6 @@ Licença MIT.</translation>
    <translation>Por causa</translation>
   </message>
   <message>
-   <source>Calibration</source>
-   <translation>Calibração</translation>
-  </message>
-  <message>
    <source>Zones</source>
    <translation>Zonas</translation>
   </message>
@@ -9171,6 +9391,10 @@ Licença MIT.</translation>
    <translation>Importar um registro de interrupções</translation>
   </message>
   <message>
+   <source>The factors have been applied.</source>
+   <translation>Os fatores foram aplicados.</translation>
+  </message>
+  <message>
    <source>Calibrate to the past indices</source>
    <translation>Calibrar pelos índices apurados</translation>
   </message>
@@ -9193,10 +9417,6 @@ Licença MIT.</translation>
   <message>
    <source>Month first</source>
    <translation>Mês primeiro</translation>
-  </message>
-  <message>
-   <source>The factors have been applied.</source>
-   <translation>Os fatores foram aplicados.</translation>
   </message>
  </context>
  <context>
@@ -9300,6 +9520,10 @@ Licença MIT.</translation>
    <translation>Causas</translation>
   </message>
   <message>
+   <source>Worst sections</source>
+   <translation>Piores trechos</translation>
+  </message>
+  <message>
    <source>Targets missed</source>
    <translation>Metas violadas</translation>
   </message>
@@ -9308,8 +9532,16 @@ Licença MIT.</translation>
    <translation>Simulado </translation>
   </message>
   <message>
+   <source>The sections whose faults matter most</source>
+   <translation>Os trechos cujas faltas mais pesam</translation>
+  </message>
+  <message>
    <source>Nothing can fail yet.</source>
    <translation>Nada pode falhar ainda.</translation>
+  </message>
+  <message>
+   <source>The analytic method ranks the sections, once something can fail.</source>
+   <translation>O método analítico ordena os trechos, assim que algo puder falhar.</translation>
   </message>
   <message>
    <source>No target is missed. Set targets under Study &gt; Targets.</source>
@@ -9480,8 +9712,8 @@ Licença MIT.</translation>
    <translation>Diferenças</translation>
   </message>
   <message>
-   <source>Add {name}</source>
-   <translation>Inserir {name}</translation>
+   <source>New alternative {name}</source>
+   <translation>Nova alternativa {name}</translation>
   </message>
   <message>
    <source>Delete alternative {name}</source>
@@ -9510,10 +9742,6 @@ Licença MIT.</translation>
   <message>
    <source>{current} copy</source>
    <translation>cópia de {current}</translation>
-  </message>
-  <message>
-   <source>alternative</source>
-   <translation>alternativa</translation>
   </message>
   <message>
    <source>Promote {name} to base</source>
@@ -9583,10 +9811,6 @@ Licença MIT.</translation>
   <message>
    <source>Include lines</source>
    <translation>Liberar linhas</translation>
-  </message>
-  <message>
-   <source>New alternative {name}</source>
-   <translation>Nova alternativa {name}</translation>
   </message>
   <message>
    <source>Made the alternative {name}.</source>
@@ -9673,6 +9897,10 @@ Licença MIT.</translation>
   <message>
    <source>Applies the remedy. Undo takes it back.</source>
    <translation>Aplica a correção. Desfazer a reverte.</translation>
+  </message>
+  <message>
+   <source>Show in Protect</source>
+   <translation>Mostrar em Proteger</translation>
   </message>
  </context>
  <context>
@@ -10147,6 +10375,10 @@ Licença MIT.</translation>
    <translation>Para todos os dispositivos</translation>
   </message>
   <message>
+   <source>Only where there is a problem</source>
+   <translation>Só onde há problema</translation>
+  </message>
+  <message>
    <source>For the selected devices</source>
    <translation>Para os dispositivos selecionados</translation>
   </message>
@@ -10320,8 +10552,8 @@ Licença MIT.</translation>
    <translation>Abrir um arquivo…</translation>
   </message>
   <message>
-   <source>A project, a workbook, OpenDSS or pandapower. Or drop it here.</source>
-   <translation>Projeto, planilha, OpenDSS ou pandapower. Ou solte-o aqui.</translation>
+   <source>A project, a BDGD, GIS layers, a workbook, OpenDSS or pandapower. Or drop it here.</source>
+   <translation>Um projeto, uma BDGD, camadas de SIG, uma planilha, OpenDSS ou pandapower. Ou solte-o aqui.</translation>
   </message>
   <message>
    <source>Open a folder of CSV tables…</source>
@@ -10613,6 +10845,17 @@ Licença MIT.</translation>
   </message>
  </context>
  <context>
+  <name>io/bdgd/capacitors</name>
+  <message>
+   <source>Capacitors and reactors whose kind or rating is not known</source>
+   <translation>Capacitores e reatores de tipo ou potência desconhecidos</translation>
+  </message>
+  <message>
+   <source>Capacitors that reach no source</source>
+   <translation>Capacitores que não alcançam nenhuma fonte</translation>
+  </message>
+ </context>
+ <context>
   <name>io/bdgd/catalogue</name>
   <message>
    <source>GridRel reads the BDGD's models M10, V10 and V11, of 2017 and later. Download one of those.</source>
@@ -10646,12 +10889,16 @@ Licença MIT.</translation>
  <context>
   <name>io/bdgd/customers</name>
   <message>
+   <source>Customers whose FIC is blank all year count in no mean of the records ({count}).</source>
+   <translation>Consumidores com FIC em branco o ano todo não entram em nenhuma média dos valores apurados ({count}).</translation>
+  </message>
+  <message>
    <source>Customers whose transformer is unknown or out of service are left out ({count}). Theirs are: {ids}.</source>
    <translation>Consumidores cujo transformador é desconhecido ou está desativado ficam de fora ({count}). Os transformadores são: {ids}.</translation>
   </message>
   <message>
-   <source>Add them to a load point near them.</source>
-   <translation>Some-os a um ponto de carga próximo.</translation>
+   <source>They are load points with no supply. Connect those, or delete them.</source>
+   <translation>São pontos de carga sem suprimento. Conecte-os ou exclua-os.</translation>
   </message>
  </context>
  <context>
@@ -10685,6 +10932,30 @@ Licença MIT.</translation>
   <message>
    <source>Lines are drawn from PAC_2 to PAC_1, and their buses were placed so ({count}).</source>
    <translation>As linhas estão desenhadas do PAC_2 para o PAC_1, e suas barras foram posicionadas assim ({count}).</translation>
+  </message>
+  <message>
+   <source>COMP is a thousandth of the lines' lengths on the map, and was read as km.</source>
+   <translation>COMP é um milésimo do comprimento das linhas no mapa, e foi lido em km.</translation>
+  </message>
+  <message>
+   <source>Lines on the map are {ratio:.3g} times as long as their COMP, which is used.</source>
+   <translation>As linhas no mapa têm {ratio:.3g} vezes o comprimento de seu COMP, que é o usado.</translation>
+  </message>
+  <message>
+   <source>Check the feeders' lengths.</source>
+   <translation>Verifique os comprimentos dos alimentadores.</translation>
+  </message>
+  <message>
+   <source>Switches between two feeders with no P_N_OPE are taken as open ({count}): {ids}.</source>
+   <translation>Chaves entre dois alimentadores sem P_N_OPE são tomadas como abertas ({count}): {ids}.</translation>
+  </message>
+  <message>
+   <source>Switches with no P_N_OPE are taken as closed ({count}): {ids}.</source>
+   <translation>Chaves sem P_N_OPE são tomadas como fechadas ({count}): {ids}.</translation>
+  </message>
+  <message>
+   <source>Check their normal state.</source>
+   <translation>Verifique o estado normal delas.</translation>
   </message>
   <message>
    <source>Switches with the same PAC at both ends</source>
@@ -10729,10 +11000,6 @@ Licença MIT.</translation>
  <context>
   <name>io/bdgd/network</name>
   <message>
-   <source>Regulators are plain connections and capacitors are left out, so voltages may read low.</source>
-   <translation>Os reguladores são simples conexões e os capacitores ficam de fora; as tensões podem sair baixas.</translation>
-  </message>
-  <message>
    <source>Lines and switches that are fed through another feeder's, or through a transformer ({count}): {ids}.</source>
    <translation>Linhas e chaves alimentadas através das de outro alimentador ou de um transformador ({count}): {ids}.</translation>
   </message>
@@ -10775,10 +11042,6 @@ Licença MIT.</translation>
    <translation>Lido da BDGD da ANEEL, com os registros de {year}.</translation>
   </message>
   <message>
-   <source>A BDGD holds no failure rates or repair times: typical ones stand in until you calibrate.</source>
-   <translation>A BDGD não traz taxas de falha nem tempos de reparo: valem os típicos até a calibração.</translation>
-  </message>
-  <message>
    <source>Low-voltage lines never fail. Loads have a power factor of {factor:g}.</source>
    <translation>As linhas de baixa tensão nunca falham. As cargas têm fator de potência {factor:g}.</translation>
   </message>
@@ -10795,10 +11058,6 @@ Licença MIT.</translation>
    <translation>Há registros que não estão em nenhum alimentador do arquivo e ficam de fora: {counts}.</translation>
   </message>
   <message>
-   <source>The file has no customers for these feeders, in UCBT or UCMT.</source>
-   <translation>O arquivo não tem consumidores destes alimentadores em UCBT nem em UCMT.</translation>
-  </message>
-  <message>
    <source>One of the two may be in MWh. Check that the loads are plausible.</source>
    <translation>Uma das duas pode estar em MWh. Verifique se as cargas são plausíveis.</translation>
   </message>
@@ -10809,6 +11068,22 @@ Licença MIT.</translation>
   <message>
    <source>Enter customers and average_kw on the load points.</source>
    <translation>Informe customers e average_kw nos pontos de carga.</translation>
+  </message>
+  <message>
+   <source>The file has no customers for these feeders, in UCBT or UCMT.</source>
+   <translation>O arquivo não tem consumidores destes alimentadores em UCBT nem em UCMT.</translation>
+  </message>
+  <message>
+   <source>The file has no low-voltage customers (UCBT) for these feeders, so their transformers supply nobody.</source>
+   <translation>O arquivo não tem consumidores de baixa tensão (UCBT) nestes alimentadores, e por isso seus transformadores não atendem ninguém.</translation>
+  </message>
+  <message>
+   <source>{layer} lacks the energy in {names}, so loads and energy not supplied are too low.</source>
+   <translation>Falta em {layer} a energia de {names}, e por isso as cargas e a energia não suprida ficam baixas demais.</translation>
+  </message>
+  <message>
+   <source>The energy in {layer} is blank, so loads and energy not supplied are too low.</source>
+   <translation>A energia em {layer} está em branco, e por isso as cargas e a energia não suprida ficam baixas demais.</translation>
   </message>
  </context>
  <context>
@@ -11142,6 +11417,14 @@ Licença MIT.</translation>
    <translation>Se o mapa for apenas um esboço, informe os comprimentos em uma coluna.</translation>
   </message>
   <message>
+   <source>Lines that are drawn long but have a length of 0, so that their rates per km give no faults</source>
+   <translation>Linhas desenhadas longas, mas com comprimento 0, de modo que suas taxas por km não dão falhas</translation>
+  </message>
+  <message>
+   <source>Give their lengths, or leave them empty to have them measured.</source>
+   <translation>Informe os comprimentos, ou deixe-os vazios para que sejam medidos.</translation>
+  </message>
+  <message>
    <source>Features that have no id, and were given one</source>
    <translation>Feições sem id, que receberam um</translation>
   </message>
@@ -11278,6 +11561,17 @@ Licença MIT.</translation>
   <message>
    <source>Give from 0 to {metres} m.</source>
    <translation>Informe de 0 a {metres} m.</translation>
+  </message>
+ </context>
+ <context>
+  <name>io/gis/results</name>
+  <message>
+   <source>This method does not trace interruptions to their causes. Any parts of the indices on branches and devices are the analytic method's, and need not add up to this result.</source>
+   <translation>Este método não atribui as interrupções às suas causas. As parcelas dos índices nos ramos e dispositivos são as do método analítico, e podem não somar este resultado.</translation>
+  </message>
+  <message>
+   <source>Use them to rank the elements.</source>
+   <translation>Use-as para ordenar os elementos.</translation>
   </message>
  </context>
  <context>
@@ -12187,8 +12481,8 @@ Licença MIT.</translation>
    <translation>é {text!r}, em que o sinal pode ser separador decimal ou de milhares</translation>
   </message>
   <message>
-   <source>Write {whole} or {fraction}.</source>
-   <translation>Escreva {whole} ou {fraction}.</translation>
+   <source>Write {whole} if it marks thousands, or {fraction} if decimals.</source>
+   <translation>Escreva {whole} se ele separa milhares, ou {fraction} se separa decimais.</translation>
   </message>
   <message>
    <source>is {cell}, a date or time</source>
@@ -12755,6 +13049,17 @@ Licença MIT.</translation>
   </message>
  </context>
  <context>
+  <name>report/budget_plan</name>
+  <message>
+   <source>This is in addition to alternative {name}.</source>
+   <translation>Isso se soma à alternativa {name}.</translation>
+  </message>
+  <message>
+   <source>Alternative {name} is worth more than any plan that was found.</source>
+   <translation>A alternativa {name} vale mais que qualquer plano encontrado.</translation>
+  </message>
+ </context>
+ <context>
   <name>report/caveats</name>
   <message>
    <source>Before you rely on these figures</source>
@@ -12766,14 +13071,17 @@ Licença MIT.</translation>
   </message>
  </context>
  <context>
+  <name>report/content</name>
+  <message>
+   <source>{title} ({shown} of {count}; a workbook has all)</source>
+   <translation>{title} ({shown} de {count}; a planilha traz tudo)</translation>
+  </message>
+ </context>
+ <context>
   <name>report/diagrams</name>
   <message>
    <source>Single-line diagram of {network_name}, coloured by hours without supply</source>
    <translation>Diagrama unifilar ({network_name}), colorido pelas horas sem suprimento</translation>
-  </message>
-  <message>
-   <source>The sections whose faults matter most</source>
-   <translation>Os trechos cujas faltas mais pesam</translation>
   </message>
   <message>
    <source>Outline of {what}, each section coloured by its longest hours without supply</source>
@@ -12816,6 +13124,25 @@ Licença MIT.</translation>
   <message>
    <source>The likeliest state of each of the most frequent islands, with the sheds and trips marked:</source>
    <translation>O estado mais provável de cada uma das ilhas mais frequentes, com os cortes e desligamentos marcados:</translation>
+  </message>
+ </context>
+ <context>
+  <name>report/load_points</name>
+  <message>
+   <source>{title}, the worst served</source>
+   <translation>{title}, os mais mal atendidos</translation>
+  </message>
+  <message>
+   <source>{simulation_text} The columns headed ± are half the 95 % confidence interval of a mean{is_chronological}.</source>
+   <translation>{simulation_text} As colunas ± são a metade do intervalo de confiança de 95 % de uma média{is_chronological}.</translation>
+  </message>
+  <message>
+   <source>This method gives means only. Monte Carlo simulation gives their spread.</source>
+   <translation>Este método fornece apenas médias. A simulação de Monte Carlo fornece sua dispersão.</translation>
+  </message>
+  <message>
+   <source>, and Q1 to Q3 are the quartiles of the yearly values</source>
+   <translation>, e Q1 a Q3 são os quartis dos valores anuais</translation>
   </message>
  </context>
  <context>
@@ -12880,8 +13207,12 @@ Licença MIT.</translation>
  <context>
   <name>report/planning</name>
   <message>
-   <source>These factors would make the model reproduce the past. They are 1 once it has been calibrated.</source>
-   <translation>Estes fatores fariam o modelo reproduzir o histórico. Valem 1 depois de calibrado.</translation>
+   <source>These factors have been applied, and the results of this report include them.</source>
+   <translation>Estes fatores foram aplicados, e os resultados deste relatório os incluem.</translation>
+  </message>
+  <message>
+   <source>These factors would make the model reproduce the past. They have not been applied.</source>
+   <translation>Estes fatores fariam o modelo reproduzir o passado. Eles não foram aplicados.</translation>
   </message>
   <message>
    <source>Each input in turn is lowered and raised by {sensitivity_percent:g} %, by the analytic method.</source>
@@ -12891,20 +13222,24 @@ Licença MIT.</translation>
    <source>Devices of the type {kind}, scored by the analytic method.</source>
    <translation>Dispositivos do tipo {kind}, avaliados pelo método analítico.</translation>
   </message>
+  <message>
+   <source>Calibration multiplies the figures of the types. The results rest on these means.</source>
+   <translation>A calibração multiplica os valores dos tipos. Os resultados se baseiam nestas médias.</translation>
+  </message>
  </context>
  <context>
   <name>report/plans</name>
   <message>
-   <source>This is in addition to alternative {name}.</source>
-   <translation>Isso se soma à alternativa {name}.</translation>
+   <source>Choose {name}, for {money} more than the base.</source>
+   <translation>Escolha {name}, por {money} a mais que a base.</translation>
   </message>
   <message>
-   <source>Choose alternative {name}, for {money} more than the base.</source>
-   <translation>Escolha a alternativa {name}, por {money} a mais que a base.</translation>
+   <source>Some prices are missing or assumed; the findings say which.</source>
+   <translation>Alguns preços faltam ou são supostos; as observações dizem quais.</translation>
   </message>
   <message>
-   <source>Some of its prices are missing or assumed; the findings say which.</source>
-   <translation>Alguns dos preços faltam ou são supostos; as observações dizem quais.</translation>
+   <source>This report was made for {shown}: its summary and indices describe that network, and not {best}.</source>
+   <translation>Este relatório foi feito para {shown}: o resumo e os índices descrevem essa rede, e não {best}.</translation>
   </message>
   <message>
    <source>It is the cheapest that meets every target.</source>
@@ -12919,35 +13254,55 @@ Licença MIT.</translation>
    <translation>Nenhuma cumpre todas as metas.</translation>
   </message>
   <message>
+   <source>Keep the base: each alternative either misses a target or saves no more than it costs.</source>
+   <translation>Mantenha a base: cada alternativa descumpre uma meta ou não economiza mais do que custa.</translation>
+  </message>
+  <message>
    <source>It is worth most over the horizon.</source>
    <translation>É a que mais vale no horizonte.</translation>
   </message>
   <message>
-   <source>Alternative {name} is worth more than any plan that was found.</source>
-   <translation>A alternativa {name} vale mais que qualquer plano encontrado.</translation>
-  </message>
-  <message>
-   <source>Keep the base: no alternative that will do saves more than it costs.</source>
-   <translation>Mantenha a base: nenhuma alternativa aceitável economiza mais do que custa.</translation>
+   <source>Keep the base: no alternative saves more than it costs.</source>
+   <translation>Mantenha a base: nenhuma alternativa economiza mais do que custa.</translation>
   </message>
  </context>
  <context>
   <name>report/power_flow</name>
   <message>
+   <source>With nothing out of service, the power flow finds {breaches}.</source>
+   <translation>Sem nada fora de serviço, o fluxo de potência encontra {breaches}.</translation>
+  </message>
+  <message>
+   <source>The power flow did not converge.</source>
+   <translation>O fluxo de carga não convergiu.</translation>
+  </message>
+  <message>
+   <source>voltages down to {voltage:.3f} pu</source>
+   <translation>tensões que caem a {voltage:.3f} pu</translation>
+  </message>
+  <message>
+   <source>voltages up to {voltage:.3f} pu</source>
+   <translation>tensões que sobem a {voltage:.3f} pu</translation>
+  </message>
+  <message>
    <source>Other feeders load the sources too, but their buses, branches and losses are not shown.</source>
    <translation>Outros alimentadores também carregam as fontes, mas suas barras, ramos e perdas não são mostrados.</translation>
+  </message>
+  <message>
+   <source>overloaded {elements} ({count}), up to {percent:.0f} % at {id}</source>
+   <translation>{elements} em sobrecarga ({count}), até {percent:.0f} % em {id}</translation>
   </message>
   <message>
    <source>Generators that give no power are not listed ({count}).</source>
    <translation>Os geradores que não fornecem potência não são listados ({count}).</translation>
   </message>
+  <message>
+   <source>It rests on assumed data; its section says which.</source>
+   <translation>Ele se baseia em dados supostos; sua seção diz quais.</translation>
+  </message>
  </context>
  <context>
   <name>report/protection</name>
-  <message>
-   <source>{title} ({shown} of {count}; a workbook has all)</source>
-   <translation>{title} ({shown} de {count}; a planilha traz tudo)</translation>
-  </message>
   <message>
    <source>Fuse links (a workbook lists every fuse)</source>
    <translation>Elos fusíveis (a planilha lista todos os fusíveis)</translation>
@@ -12970,6 +13325,17 @@ Licença MIT.</translation>
   </message>
  </context>
  <context>
+  <name>report/protection_brief</name>
+  <message>
+   <source>The section Protection adds the curves, settings and fault currents.</source>
+   <translation>A seção Proteção acrescenta as curvas, os ajustes e as correntes de falta.</translation>
+  </message>
+  <message>
+   <source>The gravest problems</source>
+   <translation>Os problemas mais graves</translation>
+  </message>
+ </context>
+ <context>
   <name>report/resilience</name>
   <message>
    <source>Every case meets the same storms, drawn with seed {seed}.</source>
@@ -12987,14 +13353,6 @@ Licença MIT.</translation>
    <translation>Índices do sistema e dos alimentadores</translation>
   </message>
   <message>
-   <source>Diagram</source>
-   <translation>Diagrama</translation>
-  </message>
-  <message>
-   <source>Method and assumptions</source>
-   <translation>Método e premissas</translation>
-  </message>
-  <message>
    <source>Comparison of alternatives</source>
    <translation>Comparação de alternativas</translation>
   </message>
@@ -13003,12 +13361,24 @@ Licença MIT.</translation>
    <translation>Custos e benefícios</translation>
   </message>
   <message>
+   <source>Method and assumptions</source>
+   <translation>Método e premissas</translation>
+  </message>
+  <message>
+   <source>Diagram</source>
+   <translation>Diagrama</translation>
+  </message>
+  <message>
    <source>Confidence and spread</source>
    <translation>Confiança e dispersão</translation>
   </message>
   <message>
    <source>Targets</source>
    <translation>Metas</translation>
+  </message>
+  <message>
+   <source>Protection in brief</source>
+   <translation>Proteção em resumo</translation>
   </message>
   <message>
    <source>Sizing of a microgrid</source>
@@ -13051,10 +13421,6 @@ Licença MIT.</translation>
    <translation>Quem ganha e quem perde</translation>
   </message>
   <message>
-   <source>{simulation_text} The columns headed ± are half the 95 % confidence interval of a mean{is_chronological}.</source>
-   <translation>{simulation_text} As colunas ± são a metade do intervalo de confiança de 95 % de uma média{is_chronological}.</translation>
-  </message>
-  <message>
    <source>Differences from the base</source>
    <translation>Diferenças em relação à base</translation>
   </message>
@@ -13077,10 +13443,6 @@ Licença MIT.</translation>
   <message>
    <source>Mixed</source>
    <translation>Misto</translation>
-  </message>
-  <message>
-   <source>This method gives means only. Monte Carlo simulation gives their spread.</source>
-   <translation>Este método fornece apenas médias. A simulação de Monte Carlo fornece sua dispersão.</translation>
   </message>
   <message>
    <source>The components whose failures weigh most on customers, up to {most_causes}.</source>
@@ -13115,10 +13477,6 @@ Licença MIT.</translation>
    <translation>Nenhuma meta se aplica.</translation>
   </message>
   <message>
-   <source>, and Q1 to Q3 are the quartiles of the yearly values</source>
-   <translation>, e Q1 a Q3 são os quartis dos valores anuais</translation>
-  </message>
-  <message>
    <source>Difference</source>
    <translation>Diferença</translation>
   </message>
@@ -13151,18 +13509,33 @@ Licença MIT.</translation>
   </message>
  </context>
  <context>
-  <name>report/subject</name>
+  <name>report/sizing</name>
   <message>
-   <source>the base</source>
-   <translation>base</translation>
+   <source>No microgrid could be sized. {findings}</source>
+   <translation type="unfinished" />
   </message>
+ </context>
+ <context>
+  <name>report/subject</name>
   <message>
    <source>alternative {alternative}</source>
    <translation>alternativa {alternative}</translation>
   </message>
+  <message>
+   <source>the base</source>
+   <translation>base</translation>
+  </message>
  </context>
  <context>
   <name>report/summary</name>
+  <message>
+   <source>The study covers feeder {names}, with {customers} customers.</source>
+   <translation>O estudo abrange o alimentador {names}, com {customers} consumidores.</translation>
+  </message>
+  <message>
+   <source>The study covers feeders {names}, with {customers} customers.</source>
+   <translation>O estudo abrange os alimentadores {names}, com {customers} consumidores.</translation>
+  </message>
   <message>
    <source>, which costs customers {money}</source>
    <translation>, o que custa aos consumidores {money}</translation>
@@ -13180,8 +13553,8 @@ Licença MIT.</translation>
    <translation>{feeder} é o pior atendido: {frequency} interrupções e {hours} horas por ano.</translation>
   </message>
   <message>
-   <source>The load point worst served is {worst}: {frequency} interruptions and {unavailability_h} hours a year.</source>
-   <translation>O ponto de carga mais mal atendido é {worst}: {frequency} interrupções e {unavailability_h} horas por ano.</translation>
+   <source>The load points worst served are {worst}: {hours} hours a year each.</source>
+   <translation>Os pontos de carga mais mal atendidos são {worst}: {hours} horas por ano cada.</translation>
   </message>
   <message>
    <source>Failures of {leading} cause {share:.0f} % of {saidi}.</source>
@@ -13200,6 +13573,10 @@ Licença MIT.</translation>
    <translation>, e se paga em {payback_years:.1f} anos</translation>
   </message>
   <message>
+   <source>{best} is worth most: {amount} more than the base over {horizon} years{payback}.</source>
+   <translation>{best} é a que mais vale: {amount} a mais que a base em {horizon} anos{payback}.</translation>
+  </message>
+  <message>
    <source>Some prices are missing, so the money figures are incomplete. The findings in the data say which.</source>
    <translation>Faltam alguns preços, por isso os valores financeiros estão incompletos. As observações sobre os dados dizem quais.</translation>
   </message>
@@ -13208,20 +13585,20 @@ Licença MIT.</translation>
    <translation>Não estudadas, pelos motivos dados nas observações sobre os dados: {failures}.</translation>
   </message>
   <message>
+   <source>The load point worst served is {worst}: {frequency} interruptions and {unavailability_h} hours a year.</source>
+   <translation>O ponto de carga mais mal atendido é {worst}: {frequency} interrupções e {unavailability_h} horas por ano.</translation>
+  </message>
+  <message>
    <source>Every target is met on average.</source>
    <translation>Todas as metas são cumpridas em média.</translation>
   </message>
   <message>
-   <source>Alternative {best} has the lowest {saidi}: {lowest} hours, {text:.0f} % below the base.</source>
-   <translation>A alternativa {best} tem o menor {saidi}: {lowest} horas, {text:.0f} % abaixo da base.</translation>
+   <source>{best} has the lowest {saidi}: {lowest} hours, {text:.0f} % below the base.</source>
+   <translation>{best} tem o menor {saidi}: {lowest} horas, {text:.0f} % abaixo da base.</translation>
   </message>
   <message>
    <source>No alternative has a lower {saidi} than the base.</source>
    <translation>Nenhuma alternativa tem {saidi} menor que o da base.</translation>
-  </message>
-  <message>
-   <source>Alternative {best} is worth most: {amount} more than the base over {horizon} years{payback}.</source>
-   <translation>A alternativa {best} é a que mais vale: {amount} a mais que a base em {horizon} anos{payback}.</translation>
   </message>
   <message>
    <source>No alternative is worth more than the base over {horizon} years.</source>
@@ -13237,6 +13614,33 @@ Licença MIT.</translation>
   <message>
    <source>Item</source>
    <translation>Item</translation>
+  </message>
+ </context>
+ <context>
+  <name>report/works</name>
+  <message>
+   <source>On feeder {feeder}, it {works}.</source>
+   <translation>No alimentador {feeder}, ela {works}.</translation>
+  </message>
+  <message>
+   <source>This alternative {works}.</source>
+   <translation>Esta alternativa {works}.</translation>
+  </message>
+  <message>
+   <source>adds {element}</source>
+   <translation>adiciona {element}</translation>
+  </message>
+  <message>
+   <source>makes {element} a {kind}</source>
+   <translation>transforma {element} em {kind}</translation>
+  </message>
+  <message>
+   <source>removes {element}</source>
+   <translation>remove {element}</translation>
+  </message>
+  <message>
+   <source>changes {element}</source>
+   <translation>altera {element}</translation>
   </message>
  </context>
  <context>
@@ -13535,6 +13939,10 @@ Licença MIT.</translation>
    <translation>faltas de {times:g} × a partida</translation>
   </message>
   <message>
+   <source>cleared in {seconds:g} s</source>
+   <translation>eliminação em {seconds:g} s</translation>
+  </message>
+  <message>
    <source>{percent:g}% ground faults</source>
    <translation>{percent:g}% de faltas à terra</translation>
   </message>
@@ -13629,6 +14037,33 @@ Licença MIT.</translation>
   <message>
    <source>no storms</source>
    <translation>sem tempestades</translation>
+  </message>
+ </context>
+ <context>
+  <name>views/calibration</name>
+  <message>
+   <source>Records belong to the base, so it is the base that is compared and calibrated.</source>
+   <translation>Os valores apurados pertencem à base, e por isso é a base que é comparada e calibrada.</translation>
+  </message>
+  <message>
+   <source>The factors multiply the failure data of all that is on a feeder, in every alternative. Where repairs are shortened, so is the part of each switching time beyond {minutes:g} min.</source>
+   <translation>Os fatores multiplicam os dados de falha de tudo o que há em um alimentador, em todas as alternativas. Onde os reparos são encurtados, também o é a parte de cada tempo de manobra acima de {minutes:g} min.</translation>
+  </message>
+  <message>
+   <source>Failure data in use, as calibrated</source>
+   <translation>Dados de falha em uso, após a calibração</translation>
+  </message>
+  <message>
+   <source>Rates</source>
+   <translation>Taxas</translation>
+  </message>
+  <message>
+   <source>Repairs</source>
+   <translation>Reparos</translation>
+  </message>
+  <message>
+   <source>Manual switching</source>
+   <translation>Manobra manual</translation>
   </message>
  </context>
  <context>
@@ -13747,6 +14182,41 @@ Licença MIT.</translation>
   </message>
  </context>
  <context>
+  <name>views/compensation</name>
+  <message>
+   <source>A quick estimate of the yearly payments. The sequential method simulates them.</source>
+   <translation>Uma estimativa rápida dos pagamentos anuais. O método sequencial os simula.</translation>
+  </message>
+  <message>
+   <source>For compensation, run the sequential method.</source>
+   <translation>Para obter a compensação, execute o método sequencial.</translation>
+  </message>
+  <message>
+   <source>The total compensation is undefined, since some load points lack a charge or a limit.</source>
+   <translation>A compensação total é indefinida, pois falta encargo ou limite a alguns pontos de carga.</translation>
+  </message>
+  <message>
+   <source>Half the 95 % confidence interval of the mean</source>
+   <translation>Metade do intervalo de confiança de 95 % da média</translation>
+  </message>
+  <message>
+   <source>Compensation to customers is {amount} a year.</source>
+   <translation>A compensação aos consumidores é de {amount} por ano.</translation>
+  </message>
+  <message>
+   <source>Compensation to customers is about {amount} a year, by a quick estimate; the sequential method simulates it.</source>
+   <translation>A compensação aos consumidores é de cerca de {amount} por ano, por uma estimativa rápida; o método sequencial a simula.</translation>
+  </message>
+  <message>
+   <source>Estimated compensation</source>
+   <translation>Compensação estimada</translation>
+  </message>
+  <message>
+   <source>A few rare months make up that sum, so simulate more years.</source>
+   <translation>Poucos meses raros formam essa soma; simule mais anos.</translation>
+  </message>
+ </context>
+ <context>
   <name>views/coordination</name>
   <message>
    <source>Seen by no device</source>
@@ -13765,8 +14235,8 @@ Licença MIT.</translation>
    <translation>Sobrealcance do instantâneo</translation>
   </message>
   <message>
-   <source>Out of order</source>
-   <translation>Fora de ordem</translation>
+   <source>Backup acts first</source>
+   <translation>Retaguarda atua antes</translation>
   </message>
   <message>
    <source>Fuse not saved</source>
@@ -13797,6 +14267,14 @@ Licença MIT.</translation>
    <translation>Pouca margem para preservar o fusível</translation>
   </message>
   <message>
+   <source>Acts on a tie's load</source>
+   <translation>Atua com carga transferida</translation>
+  </message>
+  <message>
+   <source>Slow to clear</source>
+   <translation>Eliminação lenta</translation>
+  </message>
+  <message>
    <source>No sure backup</source>
    <translation>Sem retaguarda certa</translation>
   </message>
@@ -13807,6 +14285,10 @@ Licença MIT.</translation>
   <message>
    <source>off</source>
    <translation>desligado</translation>
+  </message>
+  <message>
+   <source>The devices that have curves are coordinated.</source>
+   <translation>Os dispositivos que têm curvas estão coordenados.</translation>
   </message>
   <message>
    <source>Problems of coordination: {count}.</source>
@@ -13825,12 +14307,12 @@ Licença MIT.</translation>
    <translation>A coordenação não é verificada. Informe os elos e ajustes dos dispositivos, ou deixe o GridRel sugeri-los.</translation>
   </message>
   <message>
-   <source>The devices that have curves are coordinated.</source>
-   <translation>Os dispositivos que têm curvas estão coordenados.</translation>
-  </message>
-  <message>
    <source>Suggested settings</source>
    <translation>Ajustes sugeridos</translation>
+  </message>
+  <message>
+   <source>Reasons for the settings</source>
+   <translation>Motivos dos ajustes</translation>
   </message>
   <message>
    <source>Other device</source>
@@ -13849,12 +14331,55 @@ Licença MIT.</translation>
    <translation>Onde</translation>
   </message>
   <message>
+   <source>Notes on slow clearing or on ties: {count}.</source>
+   <translation>Observações sobre eliminação lenta ou interligações: {count}.</translation>
+  </message>
+  <message>
    <source>It arises only with the plants in this state.</source>
    <translation>Só ocorre com as usinas neste estado.</translation>
   </message>
   <message>
+   <source>Why</source>
+   <translation>Motivo</translation>
+  </message>
+  <message>
    <source>Problems that remain: {count}.</source>
    <translation>Problemas que restam: {count}.</translation>
+  </message>
+ </context>
+ <context>
+  <name>views/curve_names</name>
+  <message>
+   <source>IEC standard inverse</source>
+   <translation>IEC normal inversa</translation>
+  </message>
+  <message>
+   <source>IEC very inverse</source>
+   <translation>IEC muito inversa</translation>
+  </message>
+  <message>
+   <source>IEC extremely inverse</source>
+   <translation>IEC extremamente inversa</translation>
+  </message>
+  <message>
+   <source>UK long-time inverse</source>
+   <translation>UK inversa de tempo longo</translation>
+  </message>
+  <message>
+   <source>IEEE moderately inverse</source>
+   <translation>IEEE moderadamente inversa</translation>
+  </message>
+  <message>
+   <source>IEEE very inverse</source>
+   <translation>IEEE muito inversa</translation>
+  </message>
+  <message>
+   <source>IEEE extremely inverse</source>
+   <translation>IEEE extremamente inversa</translation>
+  </message>
+  <message>
+   <source>Definite time</source>
+   <translation>Tempo definido</translation>
   </message>
  </context>
  <context>
@@ -14154,6 +14679,10 @@ Licença MIT.</translation>
   <message>
    <source>Fuse {id} clears after {seconds} s.</source>
    <translation>O fusível {id} interrompe após {seconds} s.</translation>
+  </message>
+  <message>
+   <source>Of that, {ms:g} ms is the breaker's own time, after its relay trips.</source>
+   <translation>Desse tempo, {ms:g} ms são do próprio disjuntor, após a atuação do relé.</translation>
   </message>
   <message>
    <source>{fault}: it draws no current that curves could time.</source>
@@ -14543,14 +15072,6 @@ Licença MIT.</translation>
    <translation>Com dias críticos</translation>
   </message>
   <message>
-   <source>Rates</source>
-   <translation>Taxas</translation>
-  </message>
-  <message>
-   <source>Repairs</source>
-   <translation>Reparos</translation>
-  </message>
-  <message>
    <source>major event</source>
    <translation>dia crítico</translation>
   </message>
@@ -14681,12 +15202,20 @@ Licença MIT.</translation>
    <translation>{title} por ponto de carga</translation>
   </message>
   <message>
+   <source>{title} of every load point, the worst first</source>
+   <translation>{title} de cada ponto de carga, do pior ao melhor</translation>
+  </message>
+  <message>
    <source>What interrupts {subject}</source>
    <translation>O que interrompe {subject}</translation>
   </message>
   <message>
    <source>{title} at the {most} worst of {count} load points</source>
    <translation>{title} nos {most} piores de {count} pontos de carga</translation>
+  </message>
+  <message>
+   <source>Load points (%)</source>
+   <translation>Pontos de carga (%)</translation>
   </message>
   <message>
    <source>feeder {feeder}</source>
@@ -14984,6 +15513,41 @@ Licença MIT.</translation>
   <message>
    <source>survives</source>
    <translation>sobrevive</translation>
+  </message>
+ </context>
+ <context>
+  <name>views/money</name>
+  <message>
+   <source>In Canadian dollars of 1987. Set the damage factor to convert them to your currency and year.</source>
+   <translation>Em dólares canadenses de 1987. Defina o fator de dano para convertê-los para a sua moeda e o seu ano.</translation>
+  </message>
+  <message>
+   <source>{amount} Canadian dollars of 1987</source>
+   <translation>{amount} dólares canadenses de 1987</translation>
+  </message>
+  <message>
+   <source>1987 C$/yr</source>
+   <translation>C$ de 1987/ano</translation>
+  </message>
+  <message>
+   <source>interruption costs in Canadian dollars of 1987, taken one for one as {currency}</source>
+   <translation>custos de interrupção em dólares canadenses de 1987, tomados um por um como {currency}</translation>
+  </message>
+  <message>
+   <source>placeholder prices</source>
+   <translation>preços provisórios</translation>
+  </message>
+  <message>
+   <source>That sum is only indicative: it rests on {grounds}.</source>
+   <translation>Esse valor é apenas indicativo: baseia-se em {grounds}.</translation>
+  </message>
+  <message>
+   <source>It leaves out some costs or gains; the findings say which.</source>
+   <translation>Ele omite alguns custos ou ganhos; as observações dizem quais.</translation>
+  </message>
+  <message>
+   <source>, and on </source>
+   <translation>, e em </translation>
   </message>
  </context>
  <context>
@@ -15317,10 +15881,6 @@ Licença MIT.</translation>
    <translation>{giving} e as perdas são de {lost} kW. A menor tensão é {lowest:.4f} pu, na barra {bus}.</translation>
   </message>
   <message>
-   <source>The power flow did not converge.</source>
-   <translation>O fluxo de carga não convergiu.</translation>
-  </message>
-  <message>
    <source>Generators give {supplied} kW</source>
    <translation>Os geradores fornecem {supplied} kW</translation>
   </message>
@@ -15372,8 +15932,8 @@ Licença MIT.</translation>
  <context>
   <name>views/records</name>
   <message>
-   <source>A skill of 1 is perfect, and one below 0 is worse than giving every load point its feeder's mean.</source>
-   <translation>Um acerto de 1 é perfeito, e abaixo de 0 é pior que dar a cada ponto de carga a média do seu alimentador.</translation>
+   <source>Skill says whether the model knows which places are worse: 1 is perfect, 0 is no better than giving every load point its feeder's mean, and below 0 is worse than that.</source>
+   <translation>O acerto diz se o modelo sabe quais locais são piores: 1 é perfeito, 0 não é melhor do que dar a cada ponto de carga a média de seu alimentador, e abaixo de 0 é pior do que isso.</translation>
   </message>
   <message>
    <source>Within feeders, calibrated and recorded FIC have a correlation of {pearson} over {count} load points, and a skill of {skill}.</source>
@@ -15565,6 +16125,29 @@ Licença MIT.</translation>
   <message>
    <source>Energy not supplied in one storm.</source>
    <translation>Energia não suprida numa tempestade.</translation>
+  </message>
+ </context>
+ <context>
+  <name>views/section_ranking</name>
+  <message>
+   <source>Interrupts</source>
+   <translation>Interrompe</translation>
+  </message>
+  <message>
+   <source>customers</source>
+   <translation>consumidores</translation>
+  </message>
+  <message>
+   <source>Feeds</source>
+   <translation>Alimenta</translation>
+  </message>
+  <message>
+   <source>When the nearest protective device above it trips</source>
+   <translation>Quando atua o dispositivo de proteção mais próximo a montante</translation>
+  </message>
+  <message>
+   <source>Its own, and all those beyond it</source>
+   <translation>Os seus e todos os que estão a jusante</translation>
   </message>
  </context>
  <context>
@@ -15764,10 +16347,6 @@ Licença MIT.</translation>
    <translation>mais</translation>
   </message>
   <message>
-   <source>Half the 95 % confidence interval of the mean</source>
-   <translation>Metade do intervalo de confiança de 95 % da média</translation>
-  </message>
-  <message>
    <source>Quartile of the yearly {title}</source>
    <translation>Quartil de {title} anual</translation>
   </message>
@@ -15934,6 +16513,10 @@ Licença MIT.</translation>
    <translation>instantâneo</translation>
   </message>
   <message>
+   <source>within {seconds} s</source>
+   <translation>em até {seconds} s</translation>
+  </message>
+  <message>
    <source>Current (A)</source>
    <translation>Corrente (A)</translation>
   </message>
@@ -15979,6 +16562,10 @@ Licença MIT.</translation>
   <message>
    <source>No coordinated choice</source>
    <translation>Sem escolha coordenada</translation>
+  </message>
+  <message>
+   <source>New settings, and why</source>
+   <translation>Novos ajustes e motivos</translation>
   </message>
   <message>
    <source>Trip by curves</source>
@@ -16089,6 +16676,21 @@ Licença MIT.</translation>
   <message>
    <source>ground</source>
    <translation>terra</translation>
+  </message>
+ </context>
+ <context>
+  <name>views/time_current/verdict</name>
+  <message>
+   <source>Coordination lists {count} more.</source>
+   <translation>Coordenação lista mais {count}.</translation>
+  </message>
+  <message>
+   <source>Miscoordinated: {problem}</source>
+   <translation>Descoordenado: {problem}</translation>
+  </message>
+  <message>
+   <source>{upper} is quicker than {lower} at some currents below {current}. Faults here draw more, unless through a higher resistance than is set.</source>
+   <translation>{upper} é mais rápido que {lower} em algumas correntes abaixo de {current}. As faltas aqui têm corrente maior, salvo com resistência acima da configurada.</translation>
   </message>
  </context>
  <context>
