@@ -120,6 +120,10 @@ def _left_out_by_settings(network: Network, used: set[Input]) -> Iterator[Findin
             message = tr(
                 "With {label} at “{chosen}”, the study leaves out {what}.", label=label, chosen=word(chosen), what=what
             )
+            if (name, chosen) == ("tripping", "nearest"):
+                message = tr(
+                    "The study takes the device nearest to a fault to clear it, and so leaves out {what}.", what=what
+                )
             action = tr("Set {label} to “{better}”", label=label, better=word(better))
             remedy = tr("Set {name} to {better}.", name=name, better=better)
             yield warning("ignored-input", message, remedy, elements, fix=setting_fix(action, **{name: better}))
