@@ -51,7 +51,9 @@ def _rests_on_1987_dollars(result: Result) -> bool:
     # With one load unpriced there is no total to doubt.
     if project.settings.cost_model == "flat_price" or project.settings.damage_cost_factor != 1 or np.isnan(costs).any():
         return False
-    sectors = {sector for index in np.flatnonzero(costs) for sector in evaluation.network.loads[index].sector_shares}
+    loads, mixes = evaluation.network.loads, evaluation.network.mixes
+    samples = mixes.sample[np.unique(mixes.of_load[costs != 0])]
+    sectors = {sector for index in samples for sector in loads[index].sector_shares}
     return any(is_in_1987_dollars(item) for item in project.damage_functions.values() if item.id in sectors)
 
 

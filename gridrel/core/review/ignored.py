@@ -1,12 +1,11 @@
 """Data that was given, and that the method or a setting leaves out."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from operator import attrgetter
 from typing import Any
 
 from gridrel.core.flow.parallels import has_rings
 from gridrel.core.language import tr, word
-from gridrel.core.memo import by_identity
+from gridrel.core.memo import attribute, by_identity, listed
 from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.fields import field_specs
 from gridrel.core.model.findings import Finding
@@ -33,7 +32,7 @@ def _giving(elements: Mapping[str, Any], types: Mapping[str, Any], spec: Any) ->
         if spec.about.inherited
         and getattr(item, spec.name) not in (*neutral, getattr(BUILT_IN_TYPES.get(id), spec.name, None))
     }
-    values = list(map(attrgetter(spec.name), elements.values()))
+    values = attribute(listed(elements), spec.name).tolist()
     if not chosen and values.count(spec.default) == len(values):
         return []
     return [

@@ -6,6 +6,7 @@ from dataclasses import replace
 from PySide6.QtCore import QObject
 
 from gridrel.core.language import tr
+from gridrel.core.memo import flags, listed
 from gridrel.core.model.element import Key
 from gridrel.core.model.fields import field_specs
 from gridrel.core.model.findings import InputError
@@ -145,7 +146,7 @@ class Appearance(QObject):
         }
         if missed:
             colouring = replace(colouring, legend=[*colouring.legend, (palette.alarm, tr("Misses its target"))])
-        if any(line.damaged for line in live.inspection.network.project.lines.values()):
+        if flags(listed(live.inspection.network.project.lines), "damaged").any():
             colouring = replace(colouring, legend=[*colouring.legend, (DAMAGE, tr("Damaged"))])
         return Look(palette, colouring, halos=missed)
 

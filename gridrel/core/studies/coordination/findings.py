@@ -9,7 +9,7 @@ from gridrel.core.arrays import NONE, Bools
 from gridrel.core.editing.feeders import background_keys
 from gridrel.core.flow.short_circuit.currents import LINE_TO_GROUND, Points
 from gridrel.core.language import tr
-from gridrel.core.memo import by_identity, listed
+from gridrel.core.memo import by_element, listed
 from gridrel.core.model.element import Element
 from gridrel.core.model.elements import PROTECTIVE_KINDS, Device
 from gridrel.core.model.findings import Finding, InputError
@@ -30,14 +30,14 @@ def has_settings(device: Device) -> bool:
     return device.kind in PROTECTIVE_KINDS and any(elements)
 
 
-@by_identity(4)
-def _any_has_settings(devices: Sequence[Device]) -> bool:
-    return any(map(has_settings, devices))
+@by_element
+def _have_settings(devices: Sequence[Device]) -> Bools:
+    return np.fromiter(map(has_settings, devices), bool, len(devices))
 
 
 def has_curves(network: Network) -> bool:
     project = network.project
-    if not _any_has_settings(listed(project.devices)):
+    if not _have_settings(listed(project.devices)).any():
         return False
     return bool(DeviceCurves(project, network.graph.devices).has_curve.any())
 
