@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from gridrel.core.editing.gaps import TYPICAL_RATES
+from gridrel.core.language import as_worded_in
 from gridrel.core.model.element import BRANCHES
 from gridrel.core.model.project import Project, table_of
 from gridrel.core.network.factors import Factors
@@ -45,5 +46,6 @@ def described(project: Project, notes: list[str]) -> Project:
     outdated = [CALIBRATED, CALIBRATED_BY_ZONE, PARTLY_CALIBRATED, UNCALIBRATED]
     description = project.description
     for note in outdated if PARTLY_CALIBRATED in notes else [*outdated, TYPICAL_RATES]:
-        description = description.replace(f" {note}", "").replace(note, "")
+        if saved := as_worded_in(description, note):
+            description = description.replace(f" {saved}", "").replace(saved, "")
     return replace(project, description=" ".join([description, *notes]).strip())

@@ -9,7 +9,7 @@ from gridrel.core.model.findings import Finding, InputError, added_by, some_of
 from gridrel.core.model.project import BASE, Heading, Project
 from gridrel.core.planning.assumed_prices import damage_findings, hardening_findings, placeholder_findings
 from gridrel.core.planning.economics import Economics, appraise
-from gridrel.core.planning.purchases import Bill, bill_of, shortfall_findings
+from gridrel.core.planning.purchases import Bill, bill_of, double_charge_findings, shortfall_findings
 from gridrel.core.planning.sizing.prices import plant_price_findings
 from gridrel.core.planning.unchanged import has_same_indices, why_unchanged
 from gridrel.core.progress import Progress, part_of, silent
@@ -152,7 +152,7 @@ def _regrouped(results: Mapping[str, Result]) -> Iterator[Finding]:
 
 def _money_findings(bills: Mapping[str, Bill], results: Mapping[str, Result]) -> list[Finding]:
     """What the money figures lack, then what they assume."""
-    found = shortfall_findings(bills)
+    found = [*shortfall_findings(bills), *double_charge_findings(bills)]
     for evaluation in map(evaluation_of, results.values()):
         found += unpriced_findings(evaluation.network, evaluation.figures.interruption_cost)
     is_partial = not evaluation_of(results[BASE]).network.is_studied.all()

@@ -238,6 +238,18 @@ def shortfall_findings(bills: Mapping[str, Bill]) -> list[Finding]:
     return found
 
 
+def double_charge_findings(bills: Mapping[str, Bill]) -> Iterator[Finding]:
+    """Projects of format 3 or earlier had no price for automation, and were told to enter it as other investment."""
+    for name, bill in bills.items():
+        if bill.automated and bill.heading.other_investment:
+            message = tr(
+                "Alternative {name} is charged for the remote control of {ids}, besides its other investment.",
+                name=name,
+                ids=some_of(sorted(key.id for key in bill.automated), _MOST_NAMED),
+            )
+            yield Finding("warning", "no-price", message, tr("If that investment includes it, take it out."))
+
+
 def _unpriced_finding(name: str, ids: list[str]) -> Finding:
     message = tr(
         "Alternative {name} buys {unpriced} with no price, so its investment is too low.",

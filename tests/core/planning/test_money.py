@@ -164,6 +164,12 @@ def test_remote_control_is_paid_for_once(setting, automation, before, after, equ
     assert not said(comparison, "no-price")
 
 
+def test_remote_control_beside_other_investment_may_be_paid_twice_and_says_so():
+    base = feeder(RECLOSER)
+    project = gridrel.with_alternative(base, "quick", base.with_elements([QUICK_RECLOSER]), other_investment=9000)
+    assert "remote control of R, besides its other investment" in said(gridrel.compare(project), "no-price")[0]
+
+
 def test_remote_control_that_has_no_price_is_said():
     base = feeder(RECLOSER, replace(BUILT_IN_TYPES["remote switch"], purchase_cost=None))
     assert "R (switching_h)" in said(compared(base, QUICK_RECLOSER), "no-price")[0]
