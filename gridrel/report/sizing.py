@@ -5,8 +5,6 @@ from collections.abc import Iterator
 from gridrel.core.language import tr
 from gridrel.core.model.findings import InputError
 from gridrel.core.model.project import Project
-from gridrel.core.planning.sizing.result import Sizing
-from gridrel.core.planning.sizing.site import with_first_site
 from gridrel.report.content import Block, Bullets, Paragraph, picture
 from gridrel.report.subject import Subject
 from gridrel.views import sizing as views
@@ -19,26 +17,19 @@ def asks_for_sizing(project: Project, method: str) -> bool:
     return project.settings.size_target is not None
 
 
-def sizing_of(subject: Subject) -> Sizing:
-    from gridrel.core.planning.sizing.study import size_microgrid
-
-    return size_microgrid(with_first_site(subject.inspection.require(())), progress=subject.progress)
-
-
 def recommended_design(subject: Subject) -> Iterator[Block]:
     try:
-        found = sizing_of(subject)
+        found = subject.sizing
     except InputError as error:
         yield Paragraph(tr("No microgrid could be sized. {findings}", findings=labelled(error.findings[0])))
         return
-    remedies = [labelled(item).remedy for item in found.own_warnings if item.code == "target-missed"]
-    yield Paragraph(" ".join([views.recommendation_text(found), *remedies]))
+    yield Paragraph(views.recommendation_text(found))
     if prices := [labelled(item).message for item in found.own_warnings if item.field in found.prices]:
         yield Bullets(prices)
 
 
 def sizing(subject: Subject) -> Iterator[Block]:
-    found = sizing_of(subject)
+    found = subject.sizing
     yield Paragraph(views.recommendation_text(found))
     yield Bullets([views.cost_text(found), *(labelled(finding).message for finding in found.own_warnings)])
     if found.checks:

@@ -69,7 +69,33 @@ def design_summary(sizing: Sizing, design: Design) -> str:
 
 def recommendation_text(sizing: Sizing) -> str:
     """What to add, for how much and to what effect; why that; and what the simulator said."""
+    if sizing.meets_target is False:
+        texts = [*_missed_texts(sizing), tr("Short of the target, this gives most for the money:")]
+        return " ".join([*texts, design_summary(sizing, sizing.chosen), *_verdict_texts(sizing)])
     return " ".join([design_summary(sizing, sizing.chosen), _reason_text(sizing), *_verdict_texts(sizing)])
+
+
+def _missed_texts(sizing: Sizing) -> Iterator[str]:
+    assert sizing.target is not None
+    target, perfect = _figure(sizing, sizing.target), _figure(sizing, sizing.best_possible)
+    if sizing.objective != "ride-through" and sizing.target < sizing.best_possible:
+        yield tr(
+            "No design of {name} can meet the target of {target}: even a perfect island leaves {perfect}.",
+            name=sizing.microgrid,
+            target=target,
+            perfect=perfect,
+        )
+        yield from (f"{item.message} {item.remedy}" for item in sizing.own_warnings if item.code == "target-missed")
+        return
+    best = min(map(sizing.value_of, sizing.designs), key=lambda value: abs(value - sizing.best_possible))
+    yield tr(
+        "No design tried for {name} meets the target of {target}: the best reaches {best}, and a perfect island "
+        "{perfect}.",
+        name=sizing.microgrid,
+        target=target,
+        best=_figure(sizing, best),
+        perfect=perfect,
+    )
 
 
 def _reason_text(sizing: Sizing) -> str:
@@ -78,27 +104,22 @@ def _reason_text(sizing: Sizing) -> str:
             return tr("No target is set, and no plant within the bounds helps.")
         return tr("No target is set, so the knee of the front is aimed at.")
     target = _figure(sizing, sizing.target)
-    if not sizing.meets_target:
-        values = map(sizing.value_of, sizing.designs)
-        return tr(
-            "No design meets the target of {target}: the best reaches {best}, and a perfect island {perfect}. "
-            "So the knee of the front is aimed at.",
-            target=target,
-            best=_figure(sizing, min(values, key=lambda value: abs(value - sizing.best_possible))),
-            perfect=_figure(sizing, sizing.best_possible),
-        )
     if sizing.transients == "failed":
         return tr("By the balance of power alone, that meets the target of {target}.", target=target)
     return tr("That meets the target of {target}.", target=target)
 
 
 def _verdict_texts(sizing: Sizing) -> Iterator[str]:
+    if not sizing.has_plants:
+        return
     if not sizing.checks:
         yield tr("It was not checked in the transient simulator.")
         return
     first, own = sizing.checks[0], sizing.checks[-1 if sizing.transients == "moved" else 0]
     reason = REASONS[first.reason or ""]
-    if sizing.transients == "passed":
+    if sizing.transients == "passed" and not sizing.chosen.plants:
+        yield tr("Today's plants pass the transient simulator.")
+    elif sizing.transients == "passed":
         yield tr("It passes the transient simulator.")
     elif sizing.transients == "failed":
         yield tr("It fails in the transient simulator ({reason}), as did every other design tried.", reason=reason)
@@ -159,10 +180,10 @@ def map_grid(sizing: Sizing, design_map: DesignMap) -> Grid:
     down, across, objective = _SIZES[design_map.rows], _SIZES[design_map.columns], objective_column(sizing)
     today, perfect = sizing.value_of(sizing.front[0]), sizing.best_possible
     columns = [down]
-    for design in design_map.designs[0]:
-        columns.append(
-            Column(f"{across.title} {across.text(getattr(design, design_map.columns))} {across.unit}", "", 0)
-        )
+    # With little storage or none, a battery has less power than its column's.
+    for designs in zip(*design_map.designs, strict=True):
+        size = max(getattr(design, design_map.columns) for design in designs)
+        columns.append(Column(f"{across.title} {across.text(size)} {across.unit}", "", 0))
     rows: list[list[Cell]] = []
     marks: dict[tuple[int, int], Mark] = {}
     shades: dict[tuple[int, int], float] = {}

@@ -155,6 +155,54 @@ def test_a_target_out_of_reach_is_said_with_what_is_within_it():
     assert f"the best reaches {4 / math.e:.3f} h/yr" in views.recommendation_text(found)
 
 
+@pytest.mark.parametrize("bound", [None, 40_000])
+def test_storage_goes_beyond_the_usual_steps(bound):
+    found = sized(microgrid(repair_h=200), size_target=40, most_battery_kwh=bound, **BATTERY_ONLY, **UNCHECKED)
+    assert found.meets_target
+    assert found.chosen.battery_kwh == pytest.approx(100 * 200 * math.log(5), rel=0.01)
+
+
+def test_firm_power_goes_on_until_one_unit_of_three_carries_the_load():
+    settings = {"size_objective": "ride-through", "size_outage_h": 1, "firm_units": 3, **UNCHECKED}
+    settings |= {"most_solar_kw": 0, "most_battery_kw": 0}
+    # Two are out with chance 3 × 0.018², and all three with 0.018³.
+    assert sized(microgrid(), size_target=0.9999, **settings).chosen.firm_kw == pytest.approx(300, rel=0.01)
+    missed = sized(microgrid(), size_target=0.9999, most_firm_kw=290, **settings)
+    assert (missed.meets_target, missed.search.is_complete) == (False, True)
+    assert "most_firm_kw = 290" in messages(missed)
+    assert not sized(microgrid(), size_target=1, **settings).search.is_complete
+
+
+def test_a_target_below_a_perfect_island_opens_with_its_cause():
+    inside = Line(id="L3", from_bus="C", to_bus="D", failure_rate=0.5, repair_h=6)
+    found = sized(microgrid(inside), size_target=1, most_firm_kw=0, **UNCHECKED)
+    assert views.recommendation_text(found).startswith(
+        "No design of PCC can meet the target of 1.000 h/yr: even a perfect island leaves 3.000 h/yr. "
+        "No plant helps against failures of line L3 (100 %)."
+    )
+    assert "PV1" not in messages(found) and "Any new sun" in messages(found)
+
+
+def test_nothing_is_simulated_where_there_is_no_plant():
+    found = sized(microgrid(), size_target=5, **BATTERY_ONLY)
+    assert (found.chosen.plants, found.checks) == ((), ())
+    assert "simulator" not in views.recommendation_text(found)
+    titles = [column.title for column in views.map_grid(found, found.maps[0]).columns[1:]]
+    assert [float(title.split()[1]) for title in titles] == [50, 100]
+
+
+def test_placeholder_prices_follow_a_design_into_the_comparison_and_the_report(qapp, tmp_path):
+    def said(**prices):
+        project = sized(microgrid(), size_target=1, **BATTERY_ONLY, **UNCHECKED, **prices).adopt()
+        return project, " ".join(item.message for item in gridrel.compare(project).warnings)
+
+    project, text = said(battery_price_per_kw=250)
+    assert "placeholder prices for BAT1: storage at 350" in text
+    assert "placeholder" not in said(battery_price_per_kw=300, battery_price_per_kwh=350)[1]
+    gridrel.write_report(project, tmp_path / "report.html", sections=["recommendation"])
+    assert "Add a battery of 100 kW" in (tmp_path / "report.html").read_text()
+
+
 def test_without_impedances_the_design_is_given_unchecked():
     bare = Line(id="L1", from_bus="A", to_bus="B", length_km=1, failure_rate=1, repair_h=4)
     found = sized(microgrid(bare), size_target=1, **BATTERY_ONLY)

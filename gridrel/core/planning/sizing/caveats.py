@@ -10,7 +10,7 @@ from gridrel.core.islands.judging import Islands
 from gridrel.core.language import tr, word
 from gridrel.core.model.findings import Finding, InputError, some_of
 from gridrel.core.model.settings import Settings
-from gridrel.core.planning.sizing.equipment import USUAL_FIRM_FAILURES, Sizes
+from gridrel.core.planning.sizing.equipment import SOME_PLANT, USUAL_FIRM_FAILURES, Sizes
 from gridrel.core.planning.sizing.judge import Judge
 from gridrel.core.planning.sizing.result import STUDY_SETTINGS
 from gridrel.core.planning.sizing.steps import Scale
@@ -63,7 +63,14 @@ def about_the_site(judge: Judge, islands: Islands, place: int, scale: Scale) -> 
         )
         yield warning("no-island", message, tr("Redraw the microgrid behind one device, or set size_bus."))
     yield from _unseen_peak(judge, islands, place, scale)
-    yield from built_in_weather(islands)
+
+
+def weather(judge: Judge, bounds: Sizes) -> Iterator[Finding]:
+    """The sun that is only tried has no name that the user would know."""
+    yield from built_in_weather(judge.islands(SOME_PLANT))
+    if bounds.solar_kw and "solar" not in judge.network.project.profiles:
+        message = tr("Any new sun follows the built-in weather, from three sites in the United States.")
+        yield warning("built-in-weather", message, tr("Import your site's hourly series under Profiles, as solar."))
 
 
 def _unseen_peak(judge: Judge, islands: Islands, place: int, scale: Scale) -> Iterator[Finding]:
@@ -87,7 +94,9 @@ def about_the_design(judge: Judge, chosen: Sizes, is_checked: bool) -> Iterator[
             **USUAL_FIRM_FAILURES,
         )
         yield warning("assumed-data", message, tr("Set firm_type to a type with your own failure data."))
-    if perfect := [plant.id for plant in equipment.plants(chosen) if not equipment.figure(plant, "failure_rate")]:
+    if perfect := [
+        word(plant.kind) for plant in equipment.plants(chosen) if not equipment.figure(plant, "failure_rate")
+    ]:
         message = tr("No failures are counted for the new plants: {plants}.", plants=some_of(perfect))
         yield warning(
             "assumed-data", message, tr("Set solar_type, battery_type or firm_type to a type with failure data.")

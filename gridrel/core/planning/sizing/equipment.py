@@ -35,6 +35,8 @@ class Sizes(NamedTuple):
 
 
 NOTHING = Sizes()
+# Any plant shows which islands can form.
+SOME_PLANT = Sizes(firm_kw=1.0)
 
 
 class Equipment:

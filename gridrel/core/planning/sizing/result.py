@@ -107,6 +107,8 @@ class Sizing:
     maps: tuple[DesignMap, ...] = field(repr=False)
     # The objective with an island that never loses load.
     best_possible: float
+    # Whether the microgrid has a plant that can carry an island, with the chosen design.
+    has_plants: bool
     # By the setting that sets each, for the technologies allowed.
     prices: Mapping[str, float]
     search: HowSized

@@ -30,7 +30,10 @@ class Search:
     def __init__(self, designs: Designs, scale: Scale) -> None:
         self.designs, self.scale = designs, scale
         self.cost: Callable[[Sizes], float] = designs.judge.equipment.investment
-        self.largest = Sizes(*(own[-1] for own in scale.coarse))
+
+    @property
+    def largest(self) -> Sizes:
+        return self.scale.largest
 
     def lattice(self, steps: Steps) -> Lattice:
         return Lattice(steps, self.designs.judge.equipment)
@@ -88,14 +91,29 @@ class Search:
         if designs.seems_within(NOTHING, limit) or limit < designs.floor * (1 - 1e-9):
             return Found(NOTHING if designs.seems_within(NOTHING, limit) else None, True)
         while True:
-            coarse = self._cheaper(self.scale.coarse, limit, next(iter(self._passing(limit)), None), _COARSE_TRIALS)
+            coarse = self._coarse(limit)
             if coarse.sizes is None:
-                return coarse
+                # Nothing larger was ruled out, unless the bounds forbid it.
+                return Found(None, coarse.is_complete and self.largest == self.scale.bounds)
             best = self._refined(coarse.sizes, limit)
             designs.study(best)
             # Otherwise an estimate misled, and is now corrected.
             if designs.seems_within(best, limit):
                 return Found(best, coarse.is_complete)
+
+    def _coarse(self, limit: float) -> Found:
+        """Among the usual steps; and beyond them if none will do, or as far as a larger size could still be cheaper."""
+        found = self._cheaper(self.scale.coarse, limit, next(iter(self._passing(limit)), None), _COARSE_TRIALS)
+        if found.sizes is None:
+            wider = self.scale.widened()
+        else:
+            # Battery power beyond the peak load is cheap, and serves no load.
+            price = self.cost(found.sizes)
+            wider = self.scale.widened(lambda sizes: not sizes.battery_kw and self.cost(sizes) < price)
+        if all(new <= old for new, old in zip(wider.largest, self.largest, strict=True)):
+            return found
+        self.scale = wider
+        return self._cheaper(wider.coarse, limit, found.sizes, _COARSE_TRIALS)
 
     def studied_cheaper(self, than: Sizes, limit: float) -> Sizes | None:
         within = (sizes for sizes in self.designs.studied if self.designs.seems_within(sizes, limit))

@@ -1,7 +1,9 @@
 """Which sizes are tried: round steps scaled to the microgrid's load, within the bounds."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -15,6 +17,8 @@ from gridrel.core.planning.sizing.lattice import SHORTEST_BATTERY_H, Steps
 _SOLAR, _BATTERY, _FIRM = (0.5, 1, 2, 4, 8), (0.25, 0.5, 0.75, 1), (0.25, 0.5, 0.75, 1, 1.5, 2)
 # Storage goes up to the peak load for this many of the longest repair, within these hours.
 _REPAIRS, _FEWEST_H, _MOST_H = 8, 16, 256
+# For a target that needs more, the steps go on doubling: up to a size's bound, or so many times if it has none.
+_FURTHER_DOUBLINGS = 4
 
 
 def peak_kw(island: Island) -> float:
@@ -53,6 +57,8 @@ class Scale:
     # The greater of the peak and the plants that are there, whose surplus a battery may have to take up.
     swing_kw: float
     longest_h: float
+    # By size, the steps beyond the usual ones.
+    further: Steps = ((), (), (), ())
 
     def _within_bounds(self, steps: Steps) -> Steps:
         return [
@@ -63,9 +69,22 @@ class Scale:
     @property
     def coarse(self) -> Steps:
         hours = _doubling(SHORTEST_BATTERY_H / 2, self.longest_h)
-        return self._within_bounds(
-            [[self.peak_kw * times for times in own] for own in (_SOLAR, _BATTERY, hours, _FIRM)]
-        )
+        usual = ([self.peak_kw * times for times in own] for own in (_SOLAR, _BATTERY, hours, _FIRM))
+        return self._within_bounds([[*own, *more] for own, more in zip(usual, self.further, strict=True)])
+
+    @property
+    def largest(self) -> Sizes:
+        return Sizes(*(own[-1] for own in self.coarse))
+
+    def widened(self, is_wanted: Callable[[Sizes], bool] = any) -> "Scale":
+        """With further steps. Each is put to `is_wanted` as a design of the step before it, and nothing else."""
+        further, usual_sizes = [], replace(self, further=Scale.further).largest
+        for name, usual, most in zip(Sizes._fields, usual_sizes, self.bounds, strict=True):
+            # The bound on battery power may only follow from that on storage, and be absurd.
+            last = usual * 2**_FURTHER_DOUBLINGS if most == math.inf or name == "battery_kw" else most
+            steps = _doubling(usual, last) if usual else []
+            further.append([step for before, step in pairwise(steps) if is_wanted(Sizes(**{name: before}))])
+        return replace(self, further=further)
 
     @property
     def for_transients(self) -> Steps:

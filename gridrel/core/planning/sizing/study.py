@@ -11,10 +11,11 @@ from gridrel.core.network.network import Network
 from gridrel.core.planning.sizing import caveats
 from gridrel.core.planning.sizing.checking import Checker
 from gridrel.core.planning.sizing.designs import Designs
-from gridrel.core.planning.sizing.equipment import Equipment, Sizes
+from gridrel.core.planning.sizing.equipment import SOME_PLANT, Equipment, Sizes
 from gridrel.core.planning.sizing.judge import Judge
 from gridrel.core.planning.sizing.lattice import Found
 from gridrel.core.planning.sizing.maps import maps_around
+from gridrel.core.planning.sizing.missed import why_missed
 from gridrel.core.planning.sizing.prices import placeholder_prices
 from gridrel.core.planning.sizing.result import LOST_WITHOUT_TARGET, STUDY_SETTINGS, Check, HowSized, Sizing
 from gridrel.core.planning.sizing.search import Search
@@ -26,8 +27,6 @@ from gridrel.core.stochastic.demand import demand_of
 from gridrel.core.studies.islanding import with_settings
 from gridrel.core.studies.reliability import METHODS, inspect, run_study
 
-# Any plant shows which islands can form.
-_SOME_PLANT = Sizes(firm_kw=1.0)
 # Nobody knows how many designs a search will take; this many are shown as half done.
 _HALF_DONE = 200
 
@@ -59,7 +58,7 @@ def size_microgrid(project: Project, alternative: str | None = None, progress: P
     _require_a_question(network, site)
     judge = Judge(network, site, Equipment(network.project, site.bus))
     scale = _scale(judge)
-    search = Search(Designs(judge, _SOME_PLANT, pulse.count), scale)
+    search = Search(Designs(judge, SOME_PLANT, pulse.count), scale)
     designs, simulator = search.designs, Simulator(judge, pulse.repeat)
 
     front = search.front()
@@ -78,6 +77,7 @@ def size_microgrid(project: Project, alternative: str | None = None, progress: P
         choice = _checked(search, simulator, missed, limit)
         maps = tuple(maps_around(designs, scale, choice.sizes))
 
+    missed_target = [] if limit is None or found.sizes is not None else [why_missed(search, limit)]
     built = judge.network_with(choice.sizes).project
     return Sizing(
         microgrid=site.name,
@@ -92,6 +92,7 @@ def size_microgrid(project: Project, alternative: str | None = None, progress: P
         designs=tuple(map(designs.study, sorted(designs.studied, key=lambda sizes: (search.cost(sizes), sizes)))),
         maps=maps,
         best_possible=designs.flipped(designs.floor),
+        has_plants=_has_plants(judge, choice.sizes),
         prices=judge.equipment.prices(scale.bounds),
         search=HowSized(
             estimated=len(designs.estimates),
@@ -100,7 +101,7 @@ def size_microgrid(project: Project, alternative: str | None = None, progress: P
             largest=search.largest._asdict(),
             is_complete=found.is_complete,
         ),
-        own_warnings=tuple(_findings(settings, search, choice)),
+        own_warnings=(*missed_target, *_findings(settings, search, choice)),
         find_warnings=lambda: run_study(replace(inspect(built), is_base=False)).warnings,
         project=project,
         start=alternative or BASE,
@@ -125,7 +126,7 @@ def _require_a_question(network: Network, site: Site) -> None:
 
 
 def _scale(judge: Judge) -> Scale:
-    islands = judge.islands(_SOME_PLANT)
+    islands = judge.islands(SOME_PLANT)
     if (place := judge.own_place(islands)) is None:
         message = tr("No failure makes an island of {name}, so no plant in it would help.", name=judge.site.name)
         remedy = tr(
@@ -134,13 +135,17 @@ def _scale(judge: Judge) -> Scale:
         )
         raise refusal("no-island", message, remedy)
     island = islands.each[place]
-    built_kw = float(island.injections.plants.rated_kw[island.place.plants].sum()) - _SOME_PLANT.firm_kw
+    built_kw = float(island.injections.plants.rated_kw[island.place.plants].sum()) - SOME_PLANT.firm_kw
     return scale_of(islands, place, built_kw)
+
+
+def _has_plants(judge: Judge, sizes: Sizes) -> bool:
+    return any(sizes) or bool(judge.islands(sizes).each)
 
 
 def _checked(search: Search, simulator: Simulator, first: Sizes, limit: float | None) -> _Choice:
     designs = search.designs
-    if not designs.judge.network.project.settings.size_checks_transients:
+    if not (designs.judge.network.project.settings.size_checks_transients and _has_plants(designs.judge, first)):
         return _Choice(first)
     if limit is None:
         risk = designs.risk(first)
@@ -168,5 +173,6 @@ def _findings(settings: Settings, search: Search, choice: _Choice) -> list[Findi
         *placeholder_prices(judge.equipment, search.scale.bounds, settings),
         *caveats.other_settings(settings),
         *caveats.about_the_site(judge, islands, place, search.scale),
+        *caveats.weather(judge, search.scale.bounds),
         *caveats.about_the_design(judge, choice.sizes, bool(choice.checks)),
     ]
