@@ -90,7 +90,12 @@ def _chosen(found: Plan, number: int | None) -> Point:
 
 
 def _print_plan(found: Plan, chosen: Point) -> None:
-    print(plan_texts.recommendation_text(found), *plan_texts.benefit_texts(found), "", sep="\n")
+    print(plan_texts.purchase_text(found), *plan_texts.benefit_texts(found), sep="\n")
+    for text in (*plan_texts.advice_texts(found), *plan_texts.choice_texts(found)):
+        print(text)
+    if (smaller := plan_texts.better_paying(found)) and smaller.changes:
+        print(f"To list or save the smaller plan, add --point {found.front.index(smaller)}.")
+    print()
     print_grid(views.works_grid(found))
     if chosen is not found.recommended:
         print_grid(views.changes_grid(chosen, found.project.settings))

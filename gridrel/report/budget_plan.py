@@ -12,7 +12,7 @@ from gridrel.views import plans as views
 from gridrel.views.field_labels import labelled
 
 # The findings that stand beside the recommendation, with those on money. The others wait for the plan's section.
-_WEIGHTY = ("unchecked", "relays-reset", "merged-feeders", "target-missed")
+_WEIGHTY = ("unchecked", "relays-reset", "merged-feeders")
 
 
 def asks_for_plan(project: Project, method: str) -> bool:
@@ -23,9 +23,14 @@ def asks_for_plan(project: Project, method: str) -> bool:
 def recommended_plan(subject: Subject) -> Iterator[Block]:
     found = subject.plan
     start = tr("This is in addition to alternative {name}.", name=subject.alternative)
-    yield Paragraph(" ".join([plan_texts.recommendation_text(found), *[start] * (subject.alternative != BASE)]))
+    yield Paragraph(" ".join([plan_texts.purchase_text(found), *[start] * (subject.alternative != BASE)]))
+    benefits = list(plan_texts.benefit_texts(found))
     doubts = [labelled(item).message for item in found.own_warnings if is_about_money(item) or item.code in _WEIGHTY]
-    if texts := [*plan_texts.benefit_texts(found), *_richer_alternative(subject), *doubts]:
+    if advice := [*plan_texts.advice_texts(found), *plan_texts.choice_texts(found)]:
+        yield Bullets(benefits)
+        yield Paragraph(" ".join(advice))
+        benefits = []
+    if texts := [*benefits, *_richer_alternative(subject), *doubts]:
         yield Bullets(texts)
 
 
@@ -45,6 +50,8 @@ def plan(subject: Subject) -> Iterator[Block]:
         yield views.works_grid(found)
     if found.recommended.settings:
         yield views.settings_grid(found.recommended)
+    if (smaller := plan_texts.better_paying(found)) and smaller.changes:
+        yield views.changes_grid(smaller, subject.settings, tr("The smaller plan that pays better"))
     if len(found.front) > 1:
         printed = views.printed_points(found)
         yield picture(views.front_chart(found, views.landmarks(found)))

@@ -10,7 +10,7 @@ from gridrel.core.language import tr
 from gridrel.core.model.settings import Settings
 from gridrel.core.planning.comparison import percent_change
 from gridrel.core.planning.placement.places import INDICES
-from gridrel.core.planning.plans.result import Plan
+from gridrel.core.planning.plans.result import Plan, Point
 from gridrel.core.planning.plans.wording import summary_of
 from gridrel.core.results.index_titles import index_title
 from gridrel.core.results.indices import GroupIndices
@@ -30,19 +30,28 @@ def _money(amount: float, settings: Settings) -> str:
 
 
 def recommendation_text(plan: Plan) -> str:
-    """What to do, for how much, and to what effect."""
-    settings, best, today = plan.project.settings, plan.recommended, plan.front[0]
+    """What to do, for how much, and to what effect; and which plan pays better, if one does."""
+    return " ".join([purchase_text(plan), *advice_texts(plan)])
+
+
+def purchase_text(plan: Plan) -> str:
+    settings, best, today = plan.project.settings, plan.recommended, plan.today
     column = objective_column(settings)
     if not best.changes:
         if plan.meets_target:
             return tr("Invest nothing: the target is met already.")
-        if len(plan.front) > 1:
+        if plan.front[-1].changes:
             return tr("Invest nothing, unless a target demands it: no plan that was found saves more than it costs.")
         return tr("Invest nothing: no move within these limits lowers {title}.", title=column.title)
-    text = tr(
-        "Invest {money} in {changes}. {title} falls by {share:.0f} %, from {before} to {after} {unit}.",
-        money=_money(best.investment, settings),
-        changes=summary_of(best.changes),
+    bought = {"money": _money(best.investment, settings), "changes": summary_of(best.changes)}
+    if not best.investment:
+        opening = tr("At no cost: {changes}.", changes=bought["changes"])
+    elif better_paying(plan):
+        opening = tr("The budget buys {changes}, for {money}.", **bought)
+    else:
+        opening = tr("Invest {money} in {changes}.", **bought)
+    effect = tr(
+        "{title} falls by {share:.0f} %, from {before} to {after} {unit}.",
         title=column.title,
         share=-(percent_change(today.value, best.value) or 0.0),
         before=significant_text(today.value),
@@ -50,23 +59,54 @@ def recommendation_text(plan: Plan) -> str:
         unit=column.unit,
     )
     endings = {True: tr("No cheaper plan was found that meets the target."), False: tr("That misses the target.")}
-    return text if plan.meets_target is None else f"{text} {endings[plan.meets_target]}"
+    return " ".join([opening, effect, *([] if plan.meets_target is None else [endings[plan.meets_target]])])
+
+
+def better_paying(plan: Plan) -> Point | None:
+    """The point worth most, or doing nothing, where a budget was spent on an index beyond what pays."""
+    best, richest = plan.recommended, max((plan.today, *plan.front), key=lambda point: point.npv or 0.0)
+    is_better = richest.investment < best.investment and round(richest.npv or 0.0) > round(best.npv or 0.0)
+    return richest if is_better and plan.meets_target is None else None
+
+
+def advice_texts(plan: Plan) -> Iterator[str]:
+    if (smaller := better_paying(plan)) is None:
+        return
+    settings, best, today = plan.project.settings, plan.recommended, plan.today
+    if not smaller.changes:
+        yield tr("No plan that was found pays for itself in interruption costs saved.")
+        return
+    yield tr(
+        "A smaller plan pays better: {changes}, for {investment}, gives {share:.0f} % of that gain, and over {years} "
+        "years saves {money} more than it costs.",
+        changes=summary_of(smaller.changes),
+        investment=_money(smaller.investment, settings),
+        share=100 * (today.value - smaller.value) / (today.value - best.value),
+        years=settings.horizon_years,
+        money=_money(smaller.npv or 0.0, settings),
+    )
+
+
+def choice_texts(plan: Plan) -> Iterator[str]:
+    """What it takes to justify the whole budget."""
+    if smaller := better_paying(plan):
+        settings, best = plan.project.settings, plan.recommended
+        yield tr(
+            "Spend the whole {investment} only if lowering {title} from {before} to {after} {unit} is worth {money} "
+            "to you, beyond what it saves customers.",
+            investment=_money(best.investment, settings),
+            title=objective_column(settings).title,
+            before=significant_text(smaller.value),
+            after=significant_text(best.value),
+            unit=objective_column(settings).unit,
+            money=_money((smaller.npv or 0.0) - (best.npv or 0.0), settings),
+        )
 
 
 def benefit_texts(plan: Plan) -> Iterator[str]:
     """What else the recommendation buys, and costs."""
     if (best := plan.recommended).changes:
-        yield from gain_texts(plan.front[0].system, best.system, best.upkeep, best.npv, plan.project.settings)
-    place = worth_most(plan)
-    richest = plan.front[place]
-    if richest.changes and richest.investment < best.investment and plan.meets_target is None:
-        yield tr(
-            "By money alone, point {place} is best: {investment} buys {share:.0f} % of that gain, and nets {money}.",
-            place=place,
-            investment=_money(richest.investment, plan.project.settings),
-            share=100 * (plan.front[0].value - richest.value) / (plan.front[0].value - best.value),
-            money=_money(richest.npv or 0.0, plan.project.settings),
-        )
+        yield from gain_texts(plan.today.system, best.system, best.upkeep, best.npv, plan.project.settings)
 
 
 def worth_most(plan: Plan) -> int:

@@ -38,7 +38,7 @@ def _other_indices(settings: Settings) -> list[str]:
 
 def front_grid(plan: Plan, places: Sequence[int] | None = None) -> Grid:
     """Of the points at these places of the front, or of all."""
-    settings, today = plan.project.settings, plan.front[0]
+    settings, today = plan.project.settings, plan.today
     shown, others = range(len(plan.front)) if places is None else places, _other_indices(settings)
     has_worth = today.npv is not None
     columns = [
@@ -68,7 +68,7 @@ def _subject(change: Change) -> tuple[str, str]:
     return ("devices", change.device or "") if change.move in ("automate", "open-point") else ("lines", change.branch)
 
 
-def changes_grid(point: Point, settings: Settings) -> Grid:
+def changes_grid(point: Point, settings: Settings, title: str | None = None) -> Grid:
     """Lines that are hardened alike share a row."""
     moves = [
         list(changes)
@@ -76,7 +76,7 @@ def changes_grid(point: Point, settings: Settings) -> Grid:
     ]
     rows: list[list[Cell]] = [[sum(item.investment for item in move), move_text(move)] for move in moves]
     return Grid(
-        tr("Changes"),
+        title or tr("Changes"),
         [Column(tr("Investment"), settings.currency, 0), Column(tr("Work"))],
         rows,
         subjects=[_subject(move[0]) for move in moves],
@@ -131,7 +131,7 @@ def rates_grid(plan: Plan) -> Grid:
 def front_chart(plan: Plan, named: Sequence[int] = ()) -> XYChart:
     """The points at the `named` places are marked with their numbers."""
     settings = plan.project.settings
-    column, before = objective_column(settings), plan.front[0].value
+    column, before = objective_column(settings), plan.today.value
     spent = np.array([point.investment for point in plan.front])
     benefit = before - np.array([point.value for point in plan.front])
     target = settings.plan_target
@@ -147,12 +147,13 @@ def front_chart(plan: Plan, named: Sequence[int] = ()) -> XYChart:
 
 def landmarks(plan: Plan, chosen_place: int | None = None) -> list[int]:
     """Places of the front far enough apart on its chart to be labelled: first the chosen, or the recommended."""
-    first, last, best = plan.front[0], plan.front[-1], chosen_place or plan.front.index(plan.recommended)
+    first, last = plan.today, plan.front[-1]
+    best = plan.front.index(plan.recommended) if chosen_place is None else chosen_place
 
     def along(point: Point) -> float:
         return point.investment / (last.investment or 1) + (first.value - point.value) / (first.value - last.value)
 
-    chosen = [best] * bool(best)
+    chosen = [best] * bool(plan.front[best].changes)
     for place in range(len(plan.front) - 1, 0, -1):
         if all(abs(along(plan.front[place]) - along(plan.front[other])) > _LABEL_SPACING for other in chosen):
             chosen.append(place)

@@ -23,7 +23,7 @@ def test_a_budget_becomes_a_plan_and_any_point_an_alternative(user):
     user.wait()
     plan = panel.value
     assert [row[1] for row in panel.front.grid.rows] == [0, 18_000, 36_000]
-    assert panel.status.text().startswith("Invest 36")
+    assert panel.status.text().startswith("The budget buys 2 × recloser, for 36")
     assert "placeholder prices" in panel.caveats.findings[0].message
 
     plot = panel.chart.plot

@@ -136,7 +136,8 @@ class PlanPanel(StudyPanel):
         plan: Plan | None = self.value
         place = self._place() if plan and len(self.front.grid.rows) == len(plan.front) else None
         self.status.setText(plan_texts.recommendation_text(plan) if plan else "")
-        self.status.setToolTip(tooltip(tr("Recommendation"), *plan_texts.benefit_texts(plan)) if plan else "")
+        details = [*plan_texts.benefit_texts(plan), *plan_texts.choice_texts(plan)] if plan else []
+        self.status.setToolTip(tooltip(tr("Recommendation"), *details) if plan else "")
         self.caveats.show_findings(sorted(plan.own_warnings, key=is_about_money, reverse=True) if plan else ())
         self.front.show_grid(views.front_grid(plan) if plan else None, self.hint)
         self.works.show_grid(views.works_grid(plan) if plan else None, self.hint or tr("Nothing is recommended."))
@@ -152,7 +153,7 @@ class PlanPanel(StudyPanel):
 
     def _point(self) -> Point | None:
         place = self._place()
-        return self.value.front[place] if place else None
+        return self.value.front[place] if place is not None and self.value.front[place].changes else None
 
     def _choose(self, place: int) -> None:
         shown_at = self.front.grid_model.order.index(place)

@@ -18,6 +18,7 @@ from gridrel.core.model.prices import price_of
 from gridrel.core.planning.assumed_prices import damage_findings, placeholder_findings
 from gridrel.core.planning.economics import Outlay, appraise
 from gridrel.core.planning.placement.places import Places, free_places, with_device_type
+from gridrel.core.planning.placement.tie_paths import fuse_findings
 from gridrel.core.progress import Progress, part_of, silent
 from gridrel.core.results.indices import GroupIndices
 from gridrel.core.results.result import plain
@@ -191,11 +192,12 @@ def place_devices(inspection: Inspection, excluded: Collection[str] = (), progre
         # A budget need not be spent.
         if settings.place_count is None and len(steps) > _USUAL_COUNT and steps[-1].value >= steps[-2].value:
             break
+    on_ties = fuse_findings(inspection.network, (device for step in steps for device in step.devices))
     return Placement(
         kind=settings.place_kind,
         objective=settings.place_objective,
         steps=tuple(steps),
-        warnings=(*search.scorer.before.warnings, *search.money_findings()),
+        warnings=(*search.scorer.before.warnings, *search.money_findings(), *on_ties),
     )
 
 

@@ -1,6 +1,6 @@
 """Every move that a plan may choose from."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,6 +13,7 @@ from gridrel.core.model.inheritance import value_of
 from gridrel.core.model.plan_data import USUAL_MOVES
 from gridrel.core.network.network import Network
 from gridrel.core.planning.placement.places import Places, free_places
+from gridrel.core.planning.placement.tie_paths import ends_on_tie_paths
 from gridrel.core.planning.plans.equipment import DEVICE_MOVES, checked_price, device_pattern
 from gridrel.core.planning.plans.moves import Automation, Harden, Move, NewDevice
 from gridrel.core.planning.plans.open_points import open_points
@@ -23,7 +24,10 @@ _MOST_SINGLE_LINES, _MOST_PLACES = 100, 400
 _STRETCH_KM = 1.0
 
 _WHY_NONE = {
-    "device": (tr("No line has a free end that may take a device."), tr("Exclude fewer lines.")),
+    "device": (
+        tr("No line has a free end that may take a device."),
+        tr("Exclude fewer lines, or allow more than fuses, which may not stand where a tie feeds."),
+    ),
     "automate": (
         tr("No device can be automated: each is a fuse, or as quick as a remote switch already."),
         tr("Check the switching times."),
@@ -49,7 +53,12 @@ class Catalogue:
     moves: Sequence[Move]
     # Whether some free ends were passed over.
     is_thinned: bool
+    # Whether some open points at a new switch, or of a new tie, were.
+    lacks_open_points: bool
     findings: tuple[Finding, ...]
+
+    def with_parts(self, mix: Iterable[int]) -> list[int]:
+        return [number for move in mix for number in (move, *self.moves[move].parts)]
 
 
 def catalogue_of(network: Network, excluded: Collection[str] = ()) -> Catalogue:
@@ -66,8 +75,10 @@ def catalogue_of(network: Network, excluded: Collection[str] = ()) -> Catalogue:
         families["automate"] = list(_automations(network))
     if "tie" in names:
         families["tie"] = list(new_ties(network, may_be_remote="remote-switch" in names or "automate" in names))
+    lacks_open_points = False
     if "open-point" in names:
-        families["open-point"] = list(open_points(network))
+        others = [move for family in families.values() for move in family]
+        families["open-point"], lacks_open_points = open_points(network, others)
     if "harden" in names:
         families["harden"] = list(_hardenings(network))
     moves = [move for family in families.values() for move in family]
@@ -76,7 +87,7 @@ def catalogue_of(network: Network, excluded: Collection[str] = ()) -> Catalogue:
         raise InputError(Finding("error", "no-places", *_WHY_NONE[name]) for name in empty)
     # Nobody misses a kind that was not asked for by name, but for ties, which only lack data.
     findings = tuple(Finding("warning", "no-places", *_WHY_NONE[name]) for name in empty if asked or name == "tie")
-    return Catalogue(network, moves, bool(kinds) and len(ends) < len(places), findings)
+    return Catalogue(network, moves, bool(kinds) and len(ends) < len(places), lacks_open_points, findings)
 
 
 def _at_forks_and_loads(places: Places) -> Ints:
@@ -97,7 +108,8 @@ def _new_devices(network: Network, name: str, ends: list[int]) -> Iterator[Move]
     project, graph = network.project, network.graph
     pattern = device_pattern(project, name)
     price, upkeep = checked_price(project, pattern), value_of(project, pattern, "upkeep_cost")
-    for end in ends:
+    barred = ends_on_tie_paths(network) if name == "fuse" else set()
+    for end in (end for end in ends if end not in barred):
         yield NewDevice(
             name=name,
             price=price,

@@ -1,7 +1,9 @@
 """What to know before acting on a plan."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
+from gridrel.core.arrays import NONE
 from gridrel.core.language import tr, word
 from gridrel.core.model.elements import PROTECTIVE_KINDS
 from gridrel.core.model.findings import Finding, some_of
@@ -9,9 +11,12 @@ from gridrel.core.model.library import has_placeholder_prices
 from gridrel.core.model.project import Project
 from gridrel.core.network.network import Network
 from gridrel.core.planning.assumed_prices import hardening_findings, placeholder_findings
+from gridrel.core.planning.placement.tie_paths import ends_on_loop
 from gridrel.core.planning.plans.moves import Harden, Mix, Move, NewDevice, NewTie, OpenPoint
 from gridrel.core.planning.plans.result import Point
 from gridrel.core.planning.plans.rules import Rules
+from gridrel.core.results.result import Result, evaluation_of
+from gridrel.core.results.targets import limits, violations
 
 
 def price_findings(network: Network, moves: Sequence[Move]) -> list[Finding]:
@@ -24,12 +29,7 @@ def price_findings(network: Network, moves: Sequence[Move]) -> list[Finding]:
 
 def refusal_findings(moves: Sequence[Move], rules: Rules, used: set[int]) -> Iterator[Finding]:
     """Of the mixes that would have been used, had the rules let them. Moves `used` in other company go unnamed."""
-    if overloading := [mix for mix, is_carried in rules.is_carried.items() if not is_carried]:
-        message = tr(
-            "Open points are not moved where a voltage, a rating or the tie's spare capacity would be passed: {moves}.",
-            moves=_named(moves, overloading),
-        )
-        yield Finding("warning", "move-refused", message, tr("Reinforce the feeder that would take the load."))
+    yield from _loading_refusals(moves, rules)
     coordinator = rules.coordinator
     clashing = [group.devices or group.moved for group, verdict in coordinator.verdicts.items() if verdict.problems]
     clashing += [(number,) for number in sorted(coordinator.overloaded_fuses)]
@@ -44,15 +44,87 @@ def refusal_findings(moves: Sequence[Move], rules: Rules, used: set[int]) -> Ite
         yield Finding("warning", "search-limit", message, tr("To try one, make it in an alternative."))
 
 
-def _named(moves: Sequence[Move], mixes: Sequence[Mix]) -> str:
-    def name(move: Move) -> str:
-        if isinstance(move, OpenPoint):
-            return f"{move.closes.id} → {move.opens.id}"
-        return f"{word(move.name)} {move.branch}@{move.at_bus}" if isinstance(move, NewDevice) else move.name
+def _loading_refusals(moves: Sequence[Move], rules: Rules) -> Iterator[Finding]:
+    for obstacle in dict.fromkeys(found.obstacle for found in rules.carrying.values() if found.obstacle):
+        refused = {mix: found for mix, found in rules.carrying.items() if found.obstacle == obstacle}
+        names, remedy = _named(moves, list(refused)), tr("Reinforce the feeder that would take the load.")
+        if lack := refused[min(refused, key=len)].lack:
+            message = tr(
+                "Open points are not moved where the power flow could not check them: {moves}. {reason}",
+                moves=names,
+                reason=lack.message,
+            )
+            yield replace(lack, severity="warning", code="move-refused", message=message, defeats=None, fix=None)
+            continue
+        messages = {
+            "capacity": tr("Open points are not moved where the tie lacks the spare capacity: {moves}.", moves=names),
+            "voltage": tr("Open points are not moved where a voltage would leave its band: {moves}.", moves=names),
+            "rating": tr("Open points are not moved where a branch would pass its rating: {moves}.", moves=names),
+        }
+        yield Finding("warning", "move-refused", messages[obstacle], remedy)
 
-    return some_of(
-        dict.fromkeys(" + ".join(name(moves[number]) for number in mix) for mix in sorted(mixes, key=len)), 3
+
+def _name(move: Move) -> str:
+    if isinstance(move, OpenPoint):
+        closes = _name(move.new_tie) if move.new_tie else move.closes.id
+        return f"{closes} → {_name(move.new_switch) if move.new_switch else move.opens.id}"
+    if isinstance(move, NewTie):
+        return f"{move.line.from_bus}–{move.line.to_bus}"
+    return f"{word(move.name)} {move.branch}@{move.at_bus}" if isinstance(move, NewDevice) else move.name
+
+
+def _named(moves: Sequence[Move], mixes: Sequence[Mix]) -> str:
+    def name(mix: Mix) -> str:
+        return " + ".join([*(_name(moves[number]) for number in mix[:3]), *["…"] * (len(mix) > 3)])
+
+    return some_of(dict.fromkeys(map(name, sorted(mixes, key=len))), 3)
+
+
+def unrated_findings(rules: Rules, moved: Iterable[Mix]) -> Iterator[Finding]:
+    """`moved` are the open points of each point of the front."""
+    if ids := dict.fromkeys(id for mix in moved for id in rules.carrying[mix].unrated):
+        message = tr(
+            "Moved open points put more load on branches with no rating, so their loading is not checked: {ids}.",
+            ids=some_of(ids, 6),
+        )
+        yield Finding(
+            "warning", "unchecked", message, tr("Enter ampacity_a on the lines, or rating_kva on transformers.")
+        )
+
+
+def regrouping_findings(before: Result, after: Result) -> Iterator[Finding]:
+    """`after` is of the recommended plan."""
+    old, new = (
+        dict(zip(item.load_index, item.load_feeder, strict=True)) for item in map(evaluation_of, (before, after))
     )
+    if not (loads := [id for id, feeder in old.items() if new.get(id, feeder) != feeder]):
+        return
+    message = tr(
+        "In the plan some loads change feeder ({loads}), so these feeders' indices are of other customers: {ids}.",
+        loads=some_of(loads, 4),
+        ids=some_of(sorted({feeder for id in loads for feeder in (old[id], new[id]) if feeder}), 6),
+    )
+    yield Finding("warning", "merged-feeders", message, tr("Compare the system or the load points instead."))
+    if evaluation_of(before).network.project.settings.plan_objective != "targets":
+        return
+    judged = {(item.scope, item.id, item.index, item.limit) for item in limits(before) if item.scope != "feeder"}
+    if unjudged := [item for item in violations(after) if (item.scope, item.id, item.index, item.limit) not in judged]:
+        message = tr(
+            "The plan holds each load to the limits of the feeder that it is on today. By the feeders as they would "
+            "then be, these miss a target: {ids}.",
+            ids=some_of(dict.fromkeys(item.id or "" for item in unjudged), 6),
+        )
+        yield Finding("warning", "merged-feeders", message, tr("Review those targets, or leave open-point out."))
+
+
+def old_fuse_findings(network: Network, recommended: Iterable[Move]) -> Iterator[Finding]:
+    graph, ties = network.graph, (move for move in recommended if isinstance(move, NewTie))
+    on_paths = (graph.end_device[end] for tie in ties for end in ends_on_loop(network.forest, *tie.buses))
+    devices = (graph.devices[number] for number in on_paths if number != NONE)
+    if fuses := dict.fromkeys(device.id for device in devices if device.kind == "fuse"):
+        message = tr("New ties would feed through fuses that are there today: {ids}.", ids=some_of(fuses, 4))
+        remedy = tr("Check that their links carry the load that is transferred, or replace them.")
+        yield Finding("warning", "unchecked", message, remedy, related=tuple(("devices", id) for id in fuses))
 
 
 def resetting_findings(project: Project, recommended: Point) -> Iterator[Finding]:

@@ -18,9 +18,21 @@ class Configurations:
     def __init__(self, catalogue: Catalogue) -> None:
         self._network = catalogue.network
         self._moves = {number: move for number, move in enumerate(catalogue.moves) if isinstance(move, OpenPoint)}
-        self.forest = functools.lru_cache(_MOST_REMEMBERED)(self._forest)
+        # Moves that differ only in the equipment that they buy give the same paths, so the first stands for them all.
+        first: dict[object, int] = {}
+        self._alike = {number: first.setdefault(_switching(move), number) for number, move in self._moves.items()}
+        self._forest = functools.lru_cache(_MOST_REMEMBERED)(self._walked)
         self._ranges = functools.lru_cache(_MOST_REMEMBERED)(lambda moved: _ranges(self.forest(moved)))
-        self.is_sound = functools.cache(self._is_sound)
+        self._is_sound = functools.cache(self._keeps_supply)
+
+    def forest(self, moved: Mix) -> Forest:
+        return self._forest(self._standing_for(moved))
+
+    def is_sound(self, moved: Mix) -> bool:
+        return self._is_sound(self._standing_for(moved))
+
+    def _standing_for(self, moved: Mix) -> Mix:
+        return tuple(sorted(map(self._alike.__getitem__, moved)))
 
     def moved(self, mix: Sequence[int]) -> Mix:
         """Those of its moves that move an open point. The other methods take these."""
@@ -34,21 +46,39 @@ class Configurations:
         first, last = (values[fed] for values in self._ranges(moved))
         return first, np.where(forest.parent_end[fed] == ends, last, first)
 
-    def _forest(self, moved: Mix) -> Forest:
+    def _walked(self, moved: Mix) -> Forest:
         if not moved:
             return self._network.forest
         graph = self._network.graph
-        end_open = graph.end_open.copy()
-        for number in moved:
-            end_open[graph.device_end[list(self._moves[number].numbers)]] = False, True
-        return walk(replace(graph, end_open=end_open))
+        end_open, new_ends = graph.end_open.copy(), list[int]()
+        for move in map(self._moves.__getitem__, moved):
+            closes, opens = move.numbers
+            if move.new_tie:
+                new_ends += move.new_tie.buses
+            else:
+                end_open[graph.device_end[closes]] = False
+            end_open[move.new_switch.end if move.new_switch else graph.device_end[opens]] = True
+        end_bus = np.append(graph.end_bus, np.array(new_ends, np.int64))
+        forest = walk(replace(graph, end_bus=end_bus, end_open=np.pad(end_open, (0, len(new_ends)))))
+        return _without_new_lines(forest, graph.node_count) if new_ends else forest
 
-    def _is_sound(self, moved: Mix) -> bool:
+    def _keeps_supply(self, moved: Mix) -> bool:
         """Two moves on loops that overlap can leave a part dark and close a loop, and so can one on a meshed part."""
         before, after = self._network.forest, self.forest(moved)
         same_roots = ((before.parent == NONE) == (after.parent == NONE)).all()
         same_supply = (before.supplied == after.supplied).all()
         return bool(same_roots and same_supply and len(before.loop_ends) == len(after.loop_ends))
+
+
+def _switching(move: OpenPoint) -> tuple[object, ...]:
+    return move.numbers, move.new_tie and move.new_tie.buses, move.new_switch and move.new_switch.end
+
+
+def _without_new_lines(forest: Forest, count: int) -> Forest:
+    """With only the network's own `count` nodes: a bus that a new tie feeds hangs from the tie's other bus."""
+    parent = np.where(forest.parent >= count, forest.parent[forest.parent], forest.parent)
+    own = {name: getattr(forest, name)[:count] for name in ("parent_end", "root", "supplied", "feeder")}
+    return replace(forest, order=forest.order[forest.order < count], parent=parent[:count], **own)
 
 
 def _ranges(forest: Forest) -> tuple[Ints, Ints]:

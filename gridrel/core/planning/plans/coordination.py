@@ -172,7 +172,7 @@ class Coordinator:
         moved, old = groups[0].moved, self._network.graph.devices
         mix = joined(moved, (number for group in groups for number in group.devices))
         project, changes = made(self._network.project, map(self._moves.__getitem__, mix))
-        id_of = {number: change.device or "" for number, (change,) in zip(mix, changes, strict=True)}
+        id_of = {number: own[0].device or "" for number, own in zip(mix, changes, strict=True)}
         free = {group: {id_of[number] for number in group.devices} for group in groups}
         for group in groups if resets_relays else ():
             above = self._relays[self._relays_above(moved, self._ends(group.devices)).any(axis=0)]

@@ -52,7 +52,7 @@ class _Family(NamedTuple):
 
 class Hunches:
     def __init__(self, catalogue: Catalogue, sketch: Sketch) -> None:
-        self.sketch, self.moves = sketch, catalogue.moves
+        self.sketch, self.moves, self.with_parts = sketch, catalogue.moves, catalogue.with_parts
         by_name: dict[str, list[int]] = {}
         for number, move in enumerate(self.moves):
             by_name.setdefault(move.name, []).append(number)
@@ -78,7 +78,7 @@ class _Survey:
     def __init__(self, hunches: Hunches, mix: Mix) -> None:
         self._hunches, sketch = hunches, hunches.sketch
         self._effects, self._objective, graph = sketch.effects, sketch.objective, sketch.network.graph
-        free = np.setdiff1d(hunches.end, [NONE, *hunches.end[list(mix)]])
+        free = np.setdiff1d(hunches.end, [NONE, *hunches.end[hunches.with_parts(mix)]])
         idle = Fittings._make(np.zeros(len(free), values.dtype) for values in self._effects.devices)._replace(
             nodes=np.stack([graph.end_bus[free], graph.branch_node(free)], axis=1),
             switching_h=np.full(len(free), np.inf),

@@ -9,7 +9,7 @@ from gridrel.core.arrays import Floats
 from gridrel.core.editing.scaling import PERMANENT_RATES, TEMPORARY_RATES
 from gridrel.core.model.project import Project, table_of
 from gridrel.core.planning.plans.catalogue import Catalogue
-from gridrel.core.planning.plans.moves import Mix, OpenPoint, made
+from gridrel.core.planning.plans.moves import Mix, made
 from gridrel.core.planning.plans.rules import Rules
 from gridrel.core.planning.plans.sketch import Sketch
 from gridrel.core.progress import Progress
@@ -37,11 +37,10 @@ class Judge:
         self._projects = {1.0: project}
         self._slower = [factors.get(getattr(settings, name), 1) for name, factors in _SLOWER.items()]
         self._slower.append(_SLOWER_ON_LOOPS if inspection.has_loops else 1)
-        regroups = objective.follows_feeders and any(isinstance(move, OpenPoint) for move in self._moves)
         is_plain = (settings.islanding, settings.transfer, settings.tripping) == ("off", "unlimited", "nearest")
         has_more = inspection.has_loops or project.common_causes or settings.count_planned
         # Whether the sketch gives what a study would.
-        self.trusts_sketch = is_plain and objective.is_exact and not (has_more or regroups)
+        self.trusts_sketch = is_plain and objective.is_exact and not has_more
 
     @property
     def study_effort(self) -> float:

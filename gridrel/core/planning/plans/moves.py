@@ -46,12 +46,27 @@ class Change:
     investment: float
 
 
+def _place_of(element: Any) -> tuple[str, ...]:
+    if isinstance(element, Device):
+        return element.kind, element.branch, element.at_bus
+    return element.from_bus, element.to_bus
+
+
 class Draft:
     """A network while moves are made on it."""
 
     def __init__(self, project: Project) -> None:
         self.project, self.ids = project, IdMaker(project)
         self.elements: dict[Key, Element] = {}
+
+    def id_for(self, element: Device | Line, series: str) -> str:
+        """That which an alternative gives the same thing in the same place, so that a plan made again reads alike."""
+        for alternative in reversed(list(self.project.alternatives.values())):
+            for key, twin in alternative.added.items():
+                is_free = key not in self.elements and find(self.project, key) is None
+                if key.table == element.table and is_free and _place_of(twin) == _place_of(element):
+                    return key.id
+        return self.ids.fresh(series)
 
     def put(self, *elements: Element) -> None:
         self.elements |= {element.key: element for element in elements}
@@ -72,6 +87,8 @@ class Move:
     claims: tuple[Hashable, ...]
     # The component types whose prices it rests on.
     priced_by: tuple[str, ...] = ()
+    # The numbers of other moves that it includes.
+    parts: Mix = ()
 
     def make(self, draft: Draft) -> list[Change]:
         raise NotImplementedError
@@ -91,7 +108,8 @@ class NewDevice(Move):
     end: int
 
     def make(self, draft: Draft) -> list[Change]:
-        device = replace(self.pattern, id=draft.ids.fresh(self.pattern.kind), branch=self.branch, at_bus=self.at_bus)
+        device = replace(self.pattern, branch=self.branch, at_bus=self.at_bus)
+        device = replace(device, id=draft.id_for(device, device.kind))
         draft.put(device)
         return self._change(device)
 
@@ -113,12 +131,15 @@ class Automation(Move):
 class NewTie(Move):
     line: Line
     switch: Device
+    # As the graph numbers them, from and to.
+    buses: tuple[int, int]
     is_listed: bool
 
     def make(self, draft: Draft) -> list[Change]:
         keeps_id = self.is_listed and not (find_branch(draft.project, self.line.id) or self.line.key in draft.elements)
-        line = self.line if keeps_id else replace(self.line, id=draft.ids.fresh("candidate_ties"))
-        switch = replace(self.switch, id=draft.ids.fresh("switch"), branch=line.id)
+        line = self.line if keeps_id else replace(self.line, id=draft.id_for(self.line, "candidate_ties"))
+        switch = replace(self.switch, branch=line.id)
+        switch = replace(switch, id=draft.id_for(switch, "switch"))
         draft.put(line, switch)
         return self._change(
             switch, from_bus=line.from_bus, length_km=line.length_km, is_remote=switch.type == REMOTE_SWITCH
@@ -129,16 +150,31 @@ class NewTie(Move):
 class OpenPoint(Move):
     closes: Device
     opens: Device
-    # Of those two, among the graph's devices.
+    # Of those two, among the graph's devices; NONE for one that is new, and bought by one of the next two moves.
     numbers: tuple[int, int]
+    new_tie: NewTie | None = None
+    new_switch: NewDevice | None = None
 
     def make(self, draft: Draft) -> list[Change]:
-        draft.edit(self.closes.key, normally_open=False)
-        draft.edit(self.opens.key, normally_open=True)
-        if self.opens.transfer_limit_kw is None:
+        closes, tie_changes = _at_hand(draft, self.closes, self.new_tie)
+        opens, switch_changes = _at_hand(draft, self.opens, self.new_switch)
+        draft.edit(closes.key, normally_open=False)
+        draft.edit(opens.key, normally_open=True)
+        if opens.transfer_limit_kw is None:
             # Or else moving an open point would seem to lift its limit.
-            draft.edit(self.opens.key, transfer_limit_kw=self.closes.transfer_limit_kw)
-        return self._change(self.opens, closes=self.closes.id)
+            draft.edit(opens.key, transfer_limit_kw=closes.transfer_limit_kw)
+        (switching,) = self._change(opens, closes=closes.id)
+        return [*tie_changes, *switch_changes, replace(switching, investment=0.0)]
+
+
+def _at_hand(draft: Draft, device: Device, purchase: Move | None) -> tuple[Device, list[Change]]:
+    """The device once it is bought, if it has to be."""
+    if purchase is None:
+        return device, []
+    (change,) = purchase.make(draft)
+    bought = draft.elements[Key("devices", change.device or "")]
+    assert isinstance(bought, Device)
+    return bought, [change]
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,7 +1,8 @@
 """What a plan lowers: as a study gives it, and as sums over the loads, which the quick estimates use."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+import functools
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -9,13 +10,15 @@ from scipy.sparse import csr_array, lil_array
 
 from gridrel.core.arrays import Floats
 from gridrel.core.language import tr
-from gridrel.core.model.findings import InputError, refusal
+from gridrel.core.model.findings import Finding, InputError, refusal, some_of
+from gridrel.core.model.project import Project
 from gridrel.core.model.settings import Settings, sustained_from_h
 from gridrel.core.planning.placement.places import INDICES
 from gridrel.core.results.compensation import expected_compensation
 from gridrel.core.results.costs import cost_per_kw, tariff_of, unpriced_findings
+from gridrel.core.results.indices import group_indices
 from gridrel.core.results.result import Evaluation, Result, evaluation_of
-from gridrel.core.results.targets import limits
+from gridrel.core.results.targets import Limit, limits
 from gridrel.core.stochastic.injections import usual_load_kw
 
 MONEY_OBJECTIVES = ("cost", "compensation")
@@ -35,9 +38,8 @@ class Objective:
     weights: list[Any]
     # With limits, the objective is how far the sums exceed them. Without, it is the one sum.
     limits: Floats | None = None
-    # Whether the sums give just what `of` does, and whether they still do when loads change feeder.
+    # Whether the sums give just what `of` does.
     is_exact: bool = True
-    follows_feeders: bool = False
 
     def harm(self, curve: Floats | None, duration_h: Floats) -> Floats:
         lasting = duration_h >= sustained_from_h(self.settings)
@@ -68,7 +70,7 @@ def objective_of(before: Result) -> Objective:
     terms: list[tuple[Floats | None, Floats]]
     if name == "cost":
         if unpriced := unpriced_findings(network, evaluation.figures.interruption_cost):
-            raise InputError(unpriced)
+            raise InputError(replace(finding, severity="error") for finding in unpriced)
         tariff = tariff_of(network, demand)
         terms = [*zip(tariff.sector_curves, tariff.sector_kw, strict=True)] or [(_HOURS, kw * tariff.price_per_kwh)]
     elif name == "ens":
@@ -88,12 +90,38 @@ def _scale(limit: float) -> float:
     return 100 / (limit or 1)
 
 
-def _excess(result: Result) -> float:
-    return sum((item.value - item.limit) * _scale(item.limit) for item in limits(result) if item.violated) or 0.0
+def _excess(today: Evaluation, every: list[Limit], result: Result) -> float:
+    """The same loads are held to the limits that they have today, so that none escapes by changing feeder."""
+    evaluation, total = evaluation_of(result), 0.0
+
+    @functools.cache
+    def indices_of(scope: str, id: str | None) -> object:
+        if scope == "load_point":
+            return result.load_points[id or ""]
+        if scope == "system":
+            return result.system
+        return group_indices(evaluation.figures, evaluation.demand, today.groups[scope, id], None)
+
+    for item in every:
+        if (value := getattr(indices_of(item.scope, item.id), item.index)) > item.limit * (1 + _ROUNDING):
+            total += (value - item.limit) * _scale(item.limit)
+    return total
+
+
+def uncounted_targets(project: Project) -> Iterator[Finding]:
+    if ids := [item.id for item in project.targets.values() if item.max_interruption_h is not None]:
+        message = tr(
+            "A plan cannot aim at max_interruption_h, since only a simulation gives the longest interruption: {ids}.",
+            ids=some_of(ids, 4),
+        )
+        remedy = tr("Limit the frequency, duration or energy too, and check the plan by the sequential method.")
+        yield Finding("warning", "unchecked", message, remedy)
 
 
 def _targets(before: Result, kw: Floats) -> Objective:
     evaluation, every = evaluation_of(before), list(limits(before))
+    if not every and (uncounted := list(uncounted_targets(evaluation.network.project))):
+        raise InputError(replace(finding, severity="error", code="no-targets") for finding in uncounted)
     if not every:
         remedy = tr("Enter limits in the table targets, or choose an index as the objective and give it a target.")
         raise refusal("no-targets", tr("No target applies to this network."), remedy)
@@ -110,11 +138,10 @@ def _targets(before: Result, kw: Floats) -> Objective:
     project = evaluation.network.project
     return Objective(
         project.settings,
-        _excess,
+        functools.partial(_excess, evaluation, every),
         [_ONCE, _HOURS],
         [by_count.tocsr(), by_hours.tocsr()],
         np.array([item.limit * _scale(item.limit) * (1 + _ROUNDING) for item in every]),
-        follows_feeders=any(target.feeder or target.scope == "feeder" for target in project.targets.values()),
     )
 
 

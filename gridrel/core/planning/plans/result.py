@@ -90,7 +90,9 @@ class HowSearched:
 @dataclass(frozen=True, kw_only=True)
 class Plan:
     objective: str
-    # By rising investment, from doing nothing.
+    # Doing nothing. It is also the first point of the front, unless a mix that costs nothing is better.
+    today: Point
+    # By rising investment, from 0.
     front: tuple[Point, ...]
     recommended: Point
     # None if there is no target.
@@ -113,6 +115,7 @@ class Plan:
         """What `gridrel plan --json` prints."""
         return {
             "objective": self.objective,
+            "today": self.today.to_dict(),
             "recommended": self.recommended.to_dict(),
             "meets_target": self.meets_target,
             "front": [point.to_dict() for point in self.front],

@@ -9,11 +9,12 @@ import numpy as np
 
 from gridrel.core.arrays import Ints
 from gridrel.core.model.project import Project
+from gridrel.core.planning.placement.tie_paths import ends_on_loop
 from gridrel.core.planning.plans.catalogue import Catalogue
 from gridrel.core.planning.plans.configurations import Configurations
 from gridrel.core.planning.plans.coordination import Coordinator
-from gridrel.core.planning.plans.loading import Loading
-from gridrel.core.planning.plans.moves import Mix, NewDevice, OpenPoint
+from gridrel.core.planning.plans.loading import Carrying, Loading
+from gridrel.core.planning.plans.moves import Mix, NewDevice, NewTie, OpenPoint
 
 # A large network's checks are slow. So once moves of one tie, or of one kind of device in one section, have been
 # refused this many times over its number of nodes, no more of them are tried.
@@ -29,7 +30,10 @@ class Rules:
         self._most_in_series = self._network.project.settings.most_in_series
         self.loading, self.coordinator = Loading(self._network), Coordinator(catalogue, configurations)
         # By the open points that move together.
-        self.is_carried: dict[Mix, bool] = {(): True}
+        self.carrying: dict[Mix, Carrying] = {(): Carrying()}
+        devices = ((number, move) for number, move in enumerate(self._moves) if isinstance(move, NewDevice))
+        self._fuse_end = {number: move.end for number, move in devices if move.name == "fuse"}
+        self._tie_path = functools.cache(self._path_of_tie)
         self._patience = max(_PATIENCE // self._network.graph.node_count, 1)
         self._refusals = Counter[Hashable]()
         # The moves that some approved mix has.
@@ -40,14 +44,16 @@ class Rules:
     def effort(self) -> float:
         """Of the studies so far, in about milliseconds."""
         nodes = self._network.graph.node_count
-        return (len(self.is_carried) - 1) * (4 + nodes / 150) + self.coordinator.effort
+        return (len(self.carrying) - 1) * (4 + nodes / 150) + self.coordinator.effort
 
     def allows(self, mix: Mix) -> bool:
         claims = list(chain.from_iterable(map(self._claims.__getitem__, mix)))
         if len(set(claims)) < len(claims):
             return False
         moved = self._configurations.moved(mix)
-        if moved and not (self.is_carried.get(moved, True) and self._configurations.is_sound(moved)):
+        if self._feeds_a_tie_through_a_fuse(mix) or (moved in self.carrying and self.carrying[moved].obstacle):
+            return False
+        if moved and not self._configurations.is_sound(moved):
             return False
         if self._most_in_series is not None and not self._keeps_series(mix, moved, self._most_in_series):
             return False
@@ -75,14 +81,24 @@ class Rules:
 
     def carries(self, mix: Mix) -> bool:
         moved = self._configurations.moved(mix)
-        if moved not in self.is_carried:
+        if moved not in self.carrying:
             moves = [move for number in moved if isinstance(move := self._moves[number], OpenPoint)]
-            self.is_carried[moved] = self.loading.carries(moves)
-        return self.is_carried[moved]
+            self.carrying[moved] = self.loading.carrying(moves)
+        return not self.carrying[moved].obstacle
 
     def with_settings(self, network: Project, mix: Mix) -> Project:
         """The network that the mix makes, with the settings that its protective devices need."""
         return self.coordinator.with_settings(network, mix) if self.coordinator.is_active else network
+
+    def _feeds_a_tie_through_a_fuse(self, mix: Mix) -> bool:
+        """Of new ties and new fuses. The catalogue has no fuse on the path of an old tie."""
+        fuses = [self._fuse_end[number] for number in mix if number in self._fuse_end]
+        return bool(fuses) and not all(self._tie_path(number).isdisjoint(fuses) for number in mix)
+
+    def _path_of_tie(self, number: int) -> frozenset[int]:
+        move = self._moves[number]
+        tie = move.new_tie if isinstance(move, OpenPoint) else move
+        return frozenset(ends_on_loop(self._network.forest, *tie.buses) if isinstance(tie, NewTie) else ())
 
     def _unproven_kin(self, mix: Mix) -> set[Hashable]:
         graph, kin = self._network.graph, set[Hashable]()

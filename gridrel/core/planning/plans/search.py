@@ -203,11 +203,15 @@ class Search:
         """Each point with one more open point moved, which may pay only once the other moves have followed it."""
         open_points = [number for number, move in enumerate(self._moves) if isinstance(move, OpenPoint)]
         for mix, moved in product(front, open_points):
+            parts = self._moves[moved].parts
+            if parts and set(mix).isdisjoint(parts):
+                # It would have to buy more than the point has.
+                continue
             claims = set(self._moves[moved].claims)
             start = joined(tuple(move for move in mix if claims.isdisjoint(self._moves[move].claims)), [moved])
             if len(start) > self.most_moves:
                 start = without(start, next(move for move in start if move != moved))
-            if moved not in mix and self._rules.allows(start):
+            if moved not in mix and self.archive.price(start) <= self.budget and self._rules.allows(start):
                 yield start, moved
 
     def _exchange(self, mix: Mix, kept: int | None, allowed: float) -> Mix:

@@ -8,7 +8,7 @@ import numpy as np
 from gridrel.core.arrays import NONE, Floats, Ints
 from gridrel.core.planning.plans.catalogue import Catalogue
 from gridrel.core.planning.plans.hunches import BUNDLE_SIZE, Bundles, Hunches
-from gridrel.core.planning.plans.moves import Mix, joined
+from gridrel.core.planning.plans.moves import Mix, OpenPoint, joined
 from gridrel.core.planning.plans.sketch import Sketch
 
 # A guess that came to nothing may yet come true beside other moves.
@@ -30,7 +30,8 @@ class Shortlist:
         # No hunch covers these, so each is expected to gain what it last did.
         effects, devices = sketch.effects, catalogue.network.sections.devices
         closes_again = np.append(devices.trips | devices.is_open, False)[effects.automates]
-        self._last_gain = dict.fromkeys(np.flatnonzero((effects.closes != NONE) | closes_again).tolist(), np.inf)
+        reconfigures = np.array([isinstance(move, OpenPoint) for move in catalogue.moves])
+        self._last_gain = dict.fromkeys(np.flatnonzero(reconfigures | closes_again).tolist(), np.inf)
         self.sketched: dict[Mix, float] = {}
 
     def value(self, mix: Mix) -> float:

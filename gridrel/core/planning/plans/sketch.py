@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gridrel.core.arrays import NONE, Floats, Ints, expand_ranges
+from gridrel.core.arrays import NONE, Bools, Floats, Ints, expand_ranges
 from gridrel.core.methods.analytic import interruptions_of
 from gridrel.core.methods.shared.range_sums import spread
 from gridrel.core.network.sections import Fittings, Sections, build_sections
@@ -41,6 +41,7 @@ class Outcome(NamedTuple):
 class Sketch:
     def __init__(self, catalogue: Catalogue, objective: Objective, configurations: Configurations) -> None:
         self.network, self.objective, self._configurations = catalogue.network, objective, configurations
+        self._parts = {number: move.parts for number, move in enumerate(catalogue.moves) if move.parts}
         self.effects, self._failures = effects_of(catalogue), own_failures(catalogue.network)
         self._repair_times = np.unique(np.append(self._failures.repair_h, self.effects.failures.repair_h))
 
@@ -66,15 +67,22 @@ class Sketch:
 
     def outcome(self, mixes: Sequence[Mix], more: Fittings | None = None) -> Outcome:
         """The devices are each copy's own, then those that the moves add, then any `more`."""
-        move = np.fromiter(chain.from_iterable(mixes), np.int64)
-        copy = np.repeat(np.arange(len(mixes)), list(map(len, mixes)))
-        parts = [self._old_devices(len(mixes), copy, move), self._new_devices(copy, move), *([more] if more else [])]
+        copy, move, is_part = self._listed(mixes)
+        parts = [self._old_devices(len(mixes), copy, move), self._new_devices(copy, move, is_part)]
+        parts += [more] if more else []
         devices = Fittings._make(map(np.concatenate, zip(*parts, strict=True)))
         sections = build_sections(self._forests(mixes), devices)
         modes = self._modes(sections, len(mixes), copy, move)
         table = outage_table(sections, np.arange(len(sections.tree.sections) + 1), modes.site)
         spot_rate = np.bincount(modes.component, modes.rate, 2 * sections.place_count).astype(float)
         return Outcome(sections, interruptions_of(modes, table)[0], spot_rate)
+
+    def _listed(self, mixes: Sequence[Mix]) -> tuple[Ints, Ints, Bools]:
+        """Every move with its copy; then those that are bought as part of an open point's move."""
+        bought = [[part for move in mix for part in self._parts.get(move, ())] for mix in mixes]
+        lists = [*mixes, *bought]
+        place = np.repeat(np.arange(len(lists)), list(map(len, lists)))
+        return place % len(mixes), np.fromiter(chain.from_iterable(lists), np.int64), place >= len(mixes)
 
     def _forests(self, mixes: Sequence[Mix]) -> Forest:
         moved = list(map(self._configurations.moved, mixes))
@@ -103,10 +111,12 @@ class Sketch:
             values[copy[does] * len(old.nodes) + changed[move[does]]] = value
         return devices
 
-    def _new_devices(self, copy: Ints, move: Ints) -> Fittings:
+    def _new_devices(self, copy: Ints, move: Ints, is_part: Bools) -> Fittings:
         adds = self.effects.adds_device[move]
         devices = Fittings._make(values[move[adds]] for values in self.effects.devices)
-        return devices._replace(nodes=devices.nodes + copy[adds, None] * self.network.graph.node_count)
+        nodes = devices.nodes + copy[adds, None] * self.network.graph.node_count
+        # As part of an open point's move, a new tie is closed and a new switch open.
+        return devices._replace(nodes=nodes, is_open=devices.is_open ^ is_part[adds])
 
     def _modes(self, sections: Sections, count: int, copy: Ints, move: Ints) -> Modes:
         old_count, own, effects = len(self.network.graph.devices), self._failures, self.effects

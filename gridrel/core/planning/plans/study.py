@@ -17,7 +17,7 @@ from gridrel.core.planning.plans.configurations import Configurations
 from gridrel.core.planning.plans.equipment import DEVICE_MOVES, new_settings, with_usual_types, without_unused
 from gridrel.core.planning.plans.judge import Judge
 from gridrel.core.planning.plans.moves import Change, Mix, joined, made
-from gridrel.core.planning.plans.objectives import MONEY_OBJECTIVES, objective_of
+from gridrel.core.planning.plans.objectives import MONEY_OBJECTIVES, objective_of, uncounted_targets
 from gridrel.core.planning.plans.result import HowSearched, Plan, Point, RateCase, Work
 from gridrel.core.planning.plans.rules import Rules
 from gridrel.core.planning.plans.search import Search
@@ -60,7 +60,7 @@ class _Planner:
         self._before = run_study(self._inspection, progress=self._heed)
         self._objective = objective_of(self._before)
         catalogue = self._catalogue = catalogue_of(self._inspection.network, excluded)
-        configurations = Configurations(catalogue)
+        configurations = self._configurations = Configurations(catalogue)
         self._sketch, self._rules = Sketch(catalogue, self._objective, configurations), Rules(catalogue, configurations)
         self._judge = Judge(self._inspection, catalogue, self._sketch, self._rules, self._heed)
         before = self._objective.of(self._before)
@@ -92,15 +92,17 @@ class _Planner:
         front = list(map(self._point, mixes))
         recommended = front[mixes.index(best)]
         own = tuple(self._findings(mixes, best, recommended))
+        is_complete = search.is_exhaustive and not (self._rules.has_given_up or self._catalogue.lacks_open_points)
         return Plan(
             objective=self._settings.plan_objective,
-            front=tuple(front),
+            today=front[0],
+            front=tuple(front[self._first_shown(mixes) :]),
             recommended=recommended,
             meets_target=self._meets_target(recommended.value),
             works=tuple(self._works(best, steps)),
             rate_cases=tuple(self._rate_case(factor, mixes, best, steps) for factor in RATE_FACTORS),
             search=HowSearched(
-                method="exhaustive" if search.is_exhaustive and not self._rules.has_given_up else "greedy",
+                method="exhaustive" if is_complete else "greedy",
                 candidates=len(self._catalogue.moves),
                 mixes=len(search.archive.values),
                 complete_to=search.complete_to,
@@ -128,6 +130,10 @@ class _Planner:
         costs = [system.interruption_cost for _, system in figures]
         return mixes, mixes[self._best(mixes, [value for value, _ in figures], costs)]
 
+    def _first_shown(self, mixes: Sequence[Mix]) -> int:
+        """Mixes begin with doing nothing, which is off the front if something better is free."""
+        return int(len(mixes) > 1 and self._price(mixes[1]) == 0)
+
     def _try_placement(self) -> None:
         """Where the best found is devices of one kind, placement answers the same question."""
         moves, search = self._catalogue.moves, self._search
@@ -151,18 +157,19 @@ class _Planner:
 
     def _best(self, mixes: Sequence[Mix], values: Sequence[float], costs: Sequence[float | None]) -> int:
         """The place of the one to recommend, given the objective and the interruption cost of each."""
+        shown = range(self._first_shown(mixes), len(mixes))
+        lowest = min(shown, key=values.__getitem__)
         if self._search.target is not None:
-            met = [place for place, value in enumerate(values) if self._meets_target(value)]
-            return met[0] if met else int(np.argmin(values))
+            return next((place for place in shown if self._meets_target(values[place])), lowest)
         if self._settings.plan_objective in MONEY_OBJECTIVES:
             costs = values
         elif self._settings.plan_budget is not None or None in costs:
-            return int(np.argmin(values))
-        return int(np.argmax([self._npv(mix, cost, costs[0]) or 0.0 for mix, cost in zip(mixes, costs, strict=True)]))
+            return lowest
+        return max(shown, key=lambda place: self._npv(mixes[place], costs[place], costs[0]) or 0.0)
 
     def _thinned(self, mixes: list[Mix], best: Mix, most: int) -> list[Mix]:
         points = [(self._price(mix), self._search.archive.values[mix]) for mix in mixes]
-        return [mixes[place] for place in thinned(points, most, [mixes.index(best)])]
+        return [mixes[place] for place in thinned(points, most, {mixes.index(best), self._first_shown(mixes)})]
 
     def _figures(self, mix: Mix, factor: float = 1.0) -> tuple[float, GroupIndices]:
         """The objective and the indices, by a whole study."""
@@ -250,6 +257,11 @@ class _Planner:
         if is_bounded and self._settings.plan_count is None and len(best) == search.most_moves:
             message = tr("The search stopped at {count} moves.", count=search.most_moves)
             yield Finding("warning", "search-limit", message, tr("Raise plan_count to go further."))
+        if catalogue.lacks_open_points:
+            message = tr("Only some of the open points at a new switch, or of a new tie, were tried.")
+            yield Finding("warning", "search-limit", message, tr("Study fewer feeders, ties or kinds of move."))
+        if self._settings.plan_objective == "targets":
+            yield from uncounted_targets(catalogue.network.project)
         yield from caveats.price_findings(catalogue.network, catalogue.moves)
         if self._settings.plan_objective == "compensation":
             of_terms = compensation_findings(catalogue.network, is_computed=True)
@@ -259,10 +271,17 @@ class _Planner:
             yield from damage_findings([self._before])
         yield from caveats.refusal_findings(catalogue.moves, self._rules, set().union(*mixes))
         yield from caveats.resetting_findings(self._inspection.network.project, recommended)
-        used = [catalogue.moves[number] for number in sorted(set().union(*mixes))]
+        used = [catalogue.moves[number] for number in sorted(catalogue.with_parts(set().union(*mixes)))]
         yield from caveats.unchecked_findings(catalogue.network, used, self._rules)
+        yield from caveats.unrated_findings(self._rules, map(self._configurations.moved, mixes))
+        bought = [catalogue.moves[number] for number in catalogue.with_parts(best)]
+        yield from caveats.old_fuse_findings(catalogue.network, bought)
         yield from catalogue.findings
+        if not best:
+            return
+        after = run_study(replace(inspect(recommended.network), is_base=False))
+        yield from caveats.regrouping_findings(self._before, after)
         known = {(finding.code, finding.remedy) for finding in self._before.warnings}
-        for finding in run_study(replace(inspect(recommended.network), is_base=False)).warnings if best else ():
+        for finding in after.warnings:
             if (finding.code, finding.remedy) not in known:
                 yield replace(finding, place=tr("the recommended plan"), fix=None)

@@ -50,6 +50,7 @@ def new_ties(network: Network, may_be_remote: bool) -> Iterator[Move]:
                 priced_by=(switch.type or "", *[line.type or ""] * (route.line_cost is None)),
                 line=line,
                 switch=switch,
+                buses=(network.graph.bus_index[route.from_bus], network.graph.bus_index[route.to_bus]),
                 is_listed=number < len(listed),
             )
 
@@ -62,6 +63,8 @@ def _is_built(network: Network, route: CandidateTie) -> bool:
 def _line_along(network: Network, route: CandidateTie) -> Line:
     type = route.line_type or network.project.settings.tie_line_type or USUAL_LINE
     line = Line(id=route.id, from_bus=route.from_bus, to_bus=route.to_bus, type=type, length_km=route.length_km)
+    # Or else its calibration would depend on the side from which it is fed.
+    line = replace(line, calibration=network.project.buses[route.from_bus].calibration)
     return line if route.line_cost is None else replace(line, purchase_cost=route.line_cost, purchase_cost_per_km=0.0)
 
 

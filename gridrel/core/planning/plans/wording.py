@@ -41,6 +41,8 @@ def summary_of(changes: Sequence[Change]) -> str:
 def move_text(changes: Sequence[Change]) -> str:
     """Of the changes of one move."""
     first = changes[0]
+    if first.move != "harden" and len(changes) > 1:
+        return " + ".join(move_text([change]) for change in changes)
     length = significant_text(sum(change.length_km or 0 for change in changes), 2)
     match first.move:
         case "harden":
@@ -53,6 +55,9 @@ def move_text(changes: Sequence[Change]) -> str:
         case "tie":
             ends = {"first": first.from_bus, "second": first.at_bus}
             if first.is_remote:
-                return tr("Build a tie of {km} km from {first}, with a remote switch at {second}", km=length, **ends)
-            return tr("Build a tie of {km} km from {first}, with a switch at {second}", km=length, **ends)
-    return tr("Add a {kind} on {branch} at {bus}", kind=word(first.move), branch=first.branch, bus=first.at_bus)
+                text = tr("Build a tie of {km} km from {first}, with a remote switch at {second}", km=length, **ends)
+            else:
+                text = tr("Build a tie of {km} km from {first}, with a switch at {second}", km=length, **ends)
+        case _:
+            text = tr("Add a {kind} on {branch} at {bus}", kind=word(first.move), branch=first.branch, bus=first.at_bus)
+    return f"{text} ({first.device})"
