@@ -25,7 +25,9 @@ def recommended_plan(subject: Subject) -> Iterator[Block]:
     start = tr("This is in addition to alternative {name}.", name=subject.alternative)
     yield Paragraph(" ".join([plan_texts.purchase_text(found), *[start] * (subject.alternative != BASE)]))
     benefits = list(plan_texts.benefit_texts(found))
-    doubts = [labelled(item).message for item in found.own_warnings if is_about_money(item) or item.code in _WEIGHTY]
+    weighty = (item for item in found.own_warnings if is_about_money(item) or item.code in _WEIGHTY)
+    # One with a place is about other points of the front, or comes from the study of the planned network.
+    doubts = [labelled(item).message for item in weighty if item.place is None or is_about_money(item)]
     if advice := [*plan_texts.advice_texts(found), *plan_texts.choice_texts(found)]:
         yield Bullets(benefits)
         yield Paragraph(" ".join(advice))

@@ -97,6 +97,15 @@ def test_a_new_tie_and_a_fuse_on_its_path_exclude_each_other():
     assert {"AL2", "X"} in branches and branches[-1] == {"R", "X"}
 
 
+def test_a_doubt_about_a_tie_that_is_not_recommended_says_so():
+    route = CandidateTie(id="R", from_bus="B1", to_bus="A2", length_km=0, line_cost=1e7)
+    project = project_of(*chain("A", [6, 1]), *chain("B", [0]), route)
+    project = project.with_elements([Device(id="FU", kind="fuse", branch="AL2", at_bus="A1")])
+    for budget, place in ((None, "other points of the front"), (2e7, None)):
+        plan = gridrel.plan(project, settings={"plan_moves": ["tie"], "plan_budget": budget})
+        assert [item.place for item in plan.warnings if "fuses that are there today: FU" in item.message] == [place]
+
+
 def test_a_plan_made_again_gives_its_devices_the_same_ids():
     settings = {"plan_moves": ["recloser"], "plan_budget": 36_000}
     first = gridrel.plan(project_of(*chain("A", [1, 2, 3, 4])), settings=settings)

@@ -81,7 +81,7 @@ def _named(moves: Sequence[Move], mixes: Sequence[Mix]) -> str:
 
 
 def unrated_findings(rules: Rules, moved: Iterable[Mix]) -> Iterator[Finding]:
-    """`moved` are the open points of each point of the front."""
+    """`moved` are the open points of each of some points."""
     if ids := dict.fromkeys(id for mix in moved for id in rules.carrying[mix].unrated):
         message = tr(
             "Moved open points put more load on branches with no rating, so their loading is not checked: {ids}.",
@@ -117,8 +117,8 @@ def regrouping_findings(before: Result, after: Result) -> Iterator[Finding]:
         yield Finding("warning", "merged-feeders", message, tr("Review those targets, or leave open-point out."))
 
 
-def old_fuse_findings(network: Network, recommended: Iterable[Move]) -> Iterator[Finding]:
-    graph, ties = network.graph, (move for move in recommended if isinstance(move, NewTie))
+def old_fuse_findings(network: Network, used: Iterable[Move]) -> Iterator[Finding]:
+    graph, ties = network.graph, (move for move in used if isinstance(move, NewTie))
     on_paths = (graph.end_device[end] for tie in ties for end in ends_on_loop(network.forest, *tie.buses))
     devices = (graph.devices[number] for number in on_paths if number != NONE)
     if fuses := dict.fromkeys(device.id for device in devices if device.kind == "fuse"):
@@ -135,7 +135,7 @@ def resetting_findings(project: Project, recommended: Point) -> Iterator[Finding
 
 
 def unchecked_findings(network: Network, used: Sequence[Move], rules: Rules) -> Iterator[Finding]:
-    """`used` are the moves of the front."""
+    """`used` are the moves of some points."""
     settings = network.project.settings
     if any(isinstance(move, OpenPoint) for move in used) and not rules.loading.has_power_flow:
         message = tr("Open points are moved with no check of voltage or loading, since the power flow cannot be run.")

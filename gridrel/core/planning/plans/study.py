@@ -91,7 +91,8 @@ class _Planner:
             best, steps = better, steps if better == best else self._steps(better)
         front = list(map(self._point, mixes))
         recommended = front[mixes.index(best)]
-        own = tuple(self._findings(mixes, best, recommended))
+        richest = mixes[int(np.argmax([point.npv or 0.0 for point in front]))]
+        own = tuple(self._findings(mixes, best, richest, recommended))
         is_complete = search.is_exhaustive and not (self._rules.has_given_up or self._catalogue.lacks_open_points)
         return Plan(
             objective=self._settings.plan_objective,
@@ -246,7 +247,16 @@ class _Planner:
             ranks=tuple(order.index(step) + 1 for step in range(len(steps))),
         )
 
-    def _findings(self, mixes: list[Mix], best: Mix, recommended: Point) -> Iterator[Finding]:
+    def _unchecked(self, mixes: list[Mix]) -> list[Finding]:
+        catalogue = self._catalogue
+        used = [catalogue.moves[number] for number in sorted(catalogue.with_parts(set().union(*mixes)))]
+        return [
+            *caveats.unchecked_findings(catalogue.network, used, self._rules),
+            *caveats.unrated_findings(self._rules, map(self._configurations.moved, mixes)),
+            *caveats.old_fuse_findings(catalogue.network, used),
+        ]
+
+    def _findings(self, mixes: list[Mix], best: Mix, richest: Mix, recommended: Point) -> Iterator[Finding]:
         catalogue, search = self._catalogue, self._search
         if self._meets_target(recommended.value) is False:
             message = tr("No plan was found that meets the target. The one recommended comes nearest.")
@@ -271,11 +281,9 @@ class _Planner:
             yield from damage_findings([self._before])
         yield from caveats.refusal_findings(catalogue.moves, self._rules, set().union(*mixes))
         yield from caveats.resetting_findings(self._inspection.network.project, recommended)
-        used = [catalogue.moves[number] for number in sorted(catalogue.with_parts(set().union(*mixes)))]
-        yield from caveats.unchecked_findings(catalogue.network, used, self._rules)
-        yield from caveats.unrated_findings(self._rules, map(self._configurations.moved, mixes))
-        bought = [catalogue.moves[number] for number in catalogue.with_parts(best)]
-        yield from caveats.old_fuse_findings(catalogue.network, bought)
+        yield from (foremost := self._unchecked([best, richest]))
+        others = (finding for finding in self._unchecked(mixes) if finding not in foremost)
+        yield from (replace(finding, place=tr("other points of the front")) for finding in others)
         yield from catalogue.findings
         if not best:
             return
