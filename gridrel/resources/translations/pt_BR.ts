@@ -4311,7 +4311,22 @@
   </message>
  </context>
  <context>
+  <name>core/planning/placement/tie_paths</name>
+  <message>
+   <source>A tie would feed load, or feed backwards, through the fuses at {places}.</source>
+   <translation>Uma interligação alimentaria carga, ou alimentaria em sentido inverso, através dos fusíveis em {places}.</translation>
+  </message>
+  <message>
+   <source>Put reclosers there, or make a plan, which keeps fuses off the paths of ties.</source>
+   <translation>Ponha religadores ali, ou faça um plano, que mantém os fusíveis fora do caminho das interligações.</translation>
+  </message>
+ </context>
+ <context>
   <name>core/planning/plans/catalogue</name>
+  <message>
+   <source>Exclude fewer lines, or allow more than fuses, which may not stand where a tie feeds.</source>
+   <translation>Exclua menos linhas, ou permita mais que fusíveis, que não podem ficar onde uma interligação alimenta.</translation>
+  </message>
   <message>
    <source>No device can be automated: each is a fuse, or as quick as a remote switch already.</source>
    <translation>Nenhum dispositivo pode ser automatizado: todos são fusíveis ou já são tão rápidos quanto uma chave telecomandada.</translation>
@@ -4348,8 +4363,8 @@
  <context>
   <name>core/planning/plans/caveats</name>
   <message>
-   <source>Open points are not moved where a voltage, a rating or the tie's spare capacity would be passed: {moves}.</source>
-   <translation>Pontos de abertura não são mudados onde uma tensão, uma capacidade ou a folga da interligação seria violada: {moves}.</translation>
+   <source>In the plan some loads change feeder ({loads}), so these feeders' indices are of other customers: {ids}.</source>
+   <translation>No plano, algumas cargas mudam de alimentador ({loads}), então os indicadores destes alimentadores são de outros consumidores: {ids}.</translation>
   </message>
   <message>
    <source>Moves for which no coordinated settings exist are not made: {moves}.</source>
@@ -4362,6 +4377,22 @@
   <message>
    <source>After such a refusal, like moves in the same section or of the same tie were not tried.</source>
    <translation>Após uma recusa dessas, ações semelhantes na mesma seção ou da mesma interligação não foram testadas.</translation>
+  </message>
+  <message>
+   <source>Moved open points put more load on branches with no rating, so their loading is not checked: {ids}.</source>
+   <translation>Os pontos de abertura mudados põem mais carga em ramos sem capacidade informada, cujo carregamento não é verificado: {ids}.</translation>
+  </message>
+  <message>
+   <source>The plan holds each load to the limits of the feeder that it is on today. By the feeders as they would then be, these miss a target: {ids}.</source>
+   <translation>O plano aplica a cada carga os limites do alimentador em que ela está hoje. Pelos alimentadores como ficariam, estes descumprem uma meta: {ids}.</translation>
+  </message>
+  <message>
+   <source>New ties would feed through fuses that are there today: {ids}.</source>
+   <translation>As novas interligações alimentariam através de fusíveis já existentes: {ids}.</translation>
+  </message>
+  <message>
+   <source>Check that their links carry the load that is transferred, or replace them.</source>
+   <translation>Verifique se os elos suportam a carga transferida, ou substitua-os.</translation>
   </message>
   <message>
    <source>To leave room for new devices, the plan changes the settings of {ids}.</source>
@@ -4388,6 +4419,26 @@
    <translation>Só alguns alimentadores são estudados: o efeito do plano nos consumidores dos vizinhos não é contado.</translation>
   </message>
   <message>
+   <source>Reinforce the feeder that would take the load.</source>
+   <translation>Reforce o alimentador que receberia a carga.</translation>
+  </message>
+  <message>
+   <source>Open points are not moved where the power flow could not check them: {moves}. {reason}</source>
+   <translation>Pontos de abertura não são mudados onde o fluxo de potência não pôde verificá-los: {moves}. {reason}</translation>
+  </message>
+  <message>
+   <source>Open points are not moved where the tie lacks the spare capacity: {moves}.</source>
+   <translation>Pontos de abertura não são mudados onde falta folga à interligação: {moves}.</translation>
+  </message>
+  <message>
+   <source>Open points are not moved where a voltage would leave its band: {moves}.</source>
+   <translation>Pontos de abertura não são mudados onde uma tensão sairia da faixa: {moves}.</translation>
+  </message>
+  <message>
+   <source>Open points are not moved where a branch would pass its rating: {moves}.</source>
+   <translation>Pontos de abertura não são mudados onde um ramo excederia sua capacidade: {moves}.</translation>
+  </message>
+  <message>
    <source>New protective devices are taken to coordinate with the others, which have no curves to check.</source>
    <translation>Supõe-se que os novos dispositivos de proteção se coordenam com os demais, que não têm curvas a verificar.</translation>
   </message>
@@ -4400,12 +4451,16 @@
    <translation>Supõe-se que as novas interligações sem folga informada suportam qualquer carga.</translation>
   </message>
   <message>
-   <source>Reinforce the feeder that would take the load.</source>
-   <translation>Reforce o alimentador que receberia a carga.</translation>
-  </message>
-  <message>
    <source>To try one, make it in an alternative.</source>
    <translation>Para testar uma, faça-a em uma alternativa.</translation>
+  </message>
+  <message>
+   <source>Enter ampacity_a on the lines, or rating_kva on transformers.</source>
+   <translation>Informe ampacity_a nas linhas, ou rating_kva nos transformadores.</translation>
+  </message>
+  <message>
+   <source>Review those targets, or leave open-point out.</source>
+   <translation>Revise essas metas, ou deixe open-point de fora.</translation>
   </message>
   <message>
    <source>Run the power flow to see what it lacks.</source>
@@ -4446,6 +4501,14 @@
  <context>
   <name>core/planning/plans/objectives</name>
   <message>
+   <source>A plan cannot aim at max_interruption_h, since only a simulation gives the longest interruption: {ids}.</source>
+   <translation>Um plano não pode visar max_interruption_h, pois só uma simulação dá a interrupção mais longa: {ids}.</translation>
+  </message>
+  <message>
+   <source>Limit the frequency, duration or energy too, and check the plan by the sequential method.</source>
+   <translation>Limite também a frequência, a duração ou a energia, e verifique o plano pelo método sequencial.</translation>
+  </message>
+  <message>
    <source>Enter limits in the table targets, or choose an index as the objective and give it a target.</source>
    <translation>Informe limites na tabela de metas, ou escolha um índice como objetivo e dê-lhe uma meta.</translation>
   </message>
@@ -4480,12 +4543,24 @@
    <translation>A busca parou em {count} ações.</translation>
   </message>
   <message>
+   <source>Only some of the open points at a new switch, or of a new tie, were tried.</source>
+   <translation>Só alguns dos pontos de abertura em chave nova, ou de interligação nova, foram testados.</translation>
+  </message>
+  <message>
    <source>Allow more money, more moves or more kinds of move.</source>
    <translation>Permita mais dinheiro, mais ações ou mais tipos de ação.</translation>
   </message>
   <message>
    <source>Raise plan_count to go further.</source>
    <translation>Aumente plan_count para ir além.</translation>
+  </message>
+  <message>
+   <source>Study fewer feeders, ties or kinds of move.</source>
+   <translation>Estude menos alimentadores, interligações ou tipos de ação.</translation>
+  </message>
+  <message>
+   <source>other points of the front</source>
+   <translation>outros pontos da fronteira</translation>
   </message>
   <message>
    <source>the recommended plan</source>
@@ -4558,10 +4633,6 @@
    <translation>ponto de abertura mudado</translation>
   </message>
   <message>
-   <source>Add a {kind} on {branch} at {bus}</source>
-   <translation>Instalar {kind} em {branch}, junto a {bus}</translation>
-  </message>
-  <message>
    <source>{km} km of {measure}</source>
    <translation>{km} km de {measure}</translation>
   </message>
@@ -4578,12 +4649,16 @@
    <translation>Fechar {closes} e abrir {opens}</translation>
   </message>
   <message>
-   <source>Build a tie of {km} km from {first}, with a switch at {second}</source>
-   <translation>Construir uma interligação de {km} km a partir de {first}, com chave em {second}</translation>
+   <source>Add a {kind} on {branch} at {bus}</source>
+   <translation>Instalar {kind} em {branch}, junto a {bus}</translation>
   </message>
   <message>
    <source>Build a tie of {km} km from {first}, with a remote switch at {second}</source>
    <translation>Construir uma interligação de {km} km a partir de {first}, com chave telecomandada em {second}</translation>
+  </message>
+  <message>
+   <source>Build a tie of {km} km from {first}, with a switch at {second}</source>
+   <translation>Construir uma interligação de {km} km a partir de {first}, com chave em {second}</translation>
   </message>
  </context>
  <context>
@@ -4619,6 +4694,14 @@
   <message>
    <source>Alternative {name} pays no more than {other} for a larger {plants}, so its investment is too low.</source>
    <translation>A alternativa {name} não paga mais que {other} por {plants} de maior porte, por isso seu investimento está baixo demais.</translation>
+  </message>
+  <message>
+   <source>Alternative {name} is charged for the remote control of {ids}, besides its other investment.</source>
+   <translation>A alternativa {name} paga o telecomando de {ids}, além de seu outro investimento.</translation>
+  </message>
+  <message>
+   <source>If that investment includes it, take it out.</source>
+   <translation>Se esse investimento o inclui, retire-o.</translation>
   </message>
  </context>
  <context>
@@ -4758,6 +4841,10 @@
    <translation>Algumas cargas de {name} não ficam em nenhuma ilha com a barra {bus}, então as novas usinas não podem supri-las: {loads}.</translation>
   </message>
   <message>
+   <source>Any new sun follows the built-in weather, from three sites in the United States.</source>
+   <translation>Toda nova geração solar segue o clima embutido, de três locais dos Estados Unidos.</translation>
+  </message>
+  <message>
    <source>The plants are sized for at most {seen} kW, though the loads' peaks add up to {peak} kW.</source>
    <translation>As usinas são dimensionadas para no máximo {seen} kW, embora os picos das cargas somem {peak} kW.</translation>
   </message>
@@ -4780,6 +4867,10 @@
   <message>
    <source>Redraw the microgrid behind one device, or set size_bus.</source>
    <translation>Redesenhe a microrrede a jusante de um só dispositivo, ou defina size_bus.</translation>
+  </message>
+  <message>
+   <source>Import your site's hourly series under Profiles, as solar.</source>
+   <translation>Importe a série horária do seu local em Perfis, com o nome solar.</translation>
   </message>
   <message>
    <source>Give the loads a profile, or a load level at their peak.</source>
@@ -4818,6 +4909,25 @@
   </message>
  </context>
  <context>
+  <name>core/planning/sizing/missed</name>
+  <message>
+   <source>The largest design tried falls short: {sizes}.</source>
+   <translation>A maior solução testada não basta: {sizes}.</translation>
+  </message>
+  <message>
+   <source>Set larger bounds, allow another technology, or split firm power into more firm_units.</source>
+   <translation>Defina limites maiores, permita outra tecnologia, ou divida a potência firme em mais firm_units.</translation>
+  </message>
+  <message>
+   <source>No plant helps against failures of {causes}.</source>
+   <translation>Nenhuma usina ajuda contra falhas de {causes}.</translation>
+  </message>
+  <message>
+   <source>Make those rarer or quicker to repair, as with a spare, or put a transfer switch between them and the loads, with the plants on the loads' side.</source>
+   <translation>Torne-as mais raras ou de reparo mais rápido, como com uma reserva, ou ponha uma chave de transferência entre elas e as cargas, com as usinas do lado das cargas.</translation>
+  </message>
+ </context>
+ <context>
   <name>core/planning/sizing/prices</name>
   <message>
    <source>The design rests on placeholder prices: {prices}.</source>
@@ -4829,11 +4939,11 @@
   </message>
   <message>
    <source>The money figures rest on placeholder prices for {plants}: {prices}.</source>
-   <translation type="unfinished" />
+   <translation>Os valores monetários se baseiam em preços ilustrativos para {plants}: {prices}.</translation>
   </message>
   <message>
    <source>Enter your own on these plants, or confirm them in {settings}.</source>
-   <translation type="unfinished" />
+   <translation>Informe os seus nessas usinas, ou confirme-os em {settings}.</translation>
   </message>
   <message>
    <source>sun at {money}/kW</source>
@@ -5599,6 +5709,10 @@
   <message>
    <source>The method {method}</source>
    <translation>O método {method}</translation>
+  </message>
+  <message>
+   <source>The study takes the device nearest to a fault to clear it, and so leaves out {what}.</source>
+   <translation>O estudo supõe que o dispositivo mais próximo da falta a elimina, e por isso deixa de fora {what}.</translation>
   </message>
   <message>
    <source>Check the case that matters with the power flow, which solves rings.</source>
@@ -13058,6 +13172,10 @@ Licença MIT.</translation>
    <source>Alternative {name} is worth more than any plan that was found.</source>
    <translation>A alternativa {name} vale mais que qualquer plano encontrado.</translation>
   </message>
+  <message>
+   <source>The smaller plan that pays better</source>
+   <translation>O plano menor que compensa mais</translation>
+  </message>
  </context>
  <context>
   <name>report/caveats</name>
@@ -13512,7 +13630,7 @@ Licença MIT.</translation>
   <name>report/sizing</name>
   <message>
    <source>No microgrid could be sized. {findings}</source>
-   <translation type="unfinished" />
+   <translation>Nenhuma microrrede pôde ser dimensionada. {findings}</translation>
   </message>
  </context>
  <context>
@@ -15715,12 +15833,16 @@ Licença MIT.</translation>
  <context>
   <name>views/plan_texts</name>
   <message>
-   <source>Invest {money} in {changes}. {title} falls by {share:.0f} %, from {before} to {after} {unit}.</source>
-   <translation>Invista {money} em {changes}. {title} cai {share:.0f} %, de {before} para {after} {unit}.</translation>
+   <source>{title} falls by {share:.0f} %, from {before} to {after} {unit}.</source>
+   <translation>{title} cai {share:.0f} %, de {before} para {after} {unit}.</translation>
   </message>
   <message>
    <source>Invest nothing: no move within these limits lowers {title}.</source>
    <translation>Não invista: nenhuma ação dentro destes limites reduz {title}.</translation>
+  </message>
+  <message>
+   <source>At no cost: {changes}.</source>
+   <translation>Sem custo: {changes}.</translation>
   </message>
   <message>
    <source>No cheaper plan was found that meets the target.</source>
@@ -15729,6 +15851,10 @@ Licença MIT.</translation>
   <message>
    <source>That misses the target.</source>
    <translation>Isso não cumpre a meta.</translation>
+  </message>
+  <message>
+   <source>A smaller plan pays better: {changes}, for {investment}, gives {share:.0f} % of that gain, and over {years} years saves {money} more than it costs.</source>
+   <translation>Um plano menor compensa mais: {changes}, por {investment}, dá {share:.0f} % desse ganho e, em {years} anos, economiza {money} a mais do que custa.</translation>
   </message>
   <message>
    <source>Energy not supplied goes from {before} to {after} a year, and upkeep changes by {upkeep} a year.</source>
@@ -15751,8 +15877,20 @@ Licença MIT.</translation>
    <translation>Não invista, a menos que uma meta o exija: nenhum plano encontrado economiza mais do que custa.</translation>
   </message>
   <message>
-   <source>By money alone, point {place} is best: {investment} buys {share:.0f} % of that gain, and nets {money}.</source>
-   <translation>Só pelo dinheiro, o ponto {place} é o melhor: {investment} compram {share:.0f} % desse ganho, com saldo de {money}.</translation>
+   <source>The budget buys {changes}, for {money}.</source>
+   <translation>O orçamento compra {changes}, por {money}.</translation>
+  </message>
+  <message>
+   <source>Invest {money} in {changes}.</source>
+   <translation>Invista {money} em {changes}.</translation>
+  </message>
+  <message>
+   <source>No plan that was found pays for itself in interruption costs saved.</source>
+   <translation>Nenhum plano encontrado se paga com os custos de interrupção evitados.</translation>
+  </message>
+  <message>
+   <source>Spend the whole {investment} only if lowering {title} from {before} to {after} {unit} is worth {money} to you, beyond what it saves customers.</source>
+   <translation>Gaste o total de {investment} só se reduzir {title} de {before} para {after} {unit} valer {money} para você, além do que poupa aos consumidores.</translation>
   </message>
   <message>
    <source>The average customer goes from {saifi} to {saifi2} interruptions a year ({title}), and from {hours} to {hours2} hours ({title2}).</source>
@@ -16394,12 +16532,12 @@ Licença MIT.</translation>
    <translation>Não acrescente nada a {name}. {title}: {value}.</translation>
   </message>
   <message>
-   <source>No target is set, so the knee of the front is aimed at.</source>
-   <translation>Não há meta, então se visa o joelho da fronteira.</translation>
+   <source>No design tried for {name} meets the target of {target}: the best reaches {best}, and a perfect island {perfect}.</source>
+   <translation>Nenhuma solução testada para {name} atinge a meta de {target}: a melhor chega a {best}, e uma ilha perfeita a {perfect}.</translation>
   </message>
   <message>
-   <source>No design meets the target of {target}: the best reaches {best}, and a perfect island {perfect}. So the knee of the front is aimed at.</source>
-   <translation>Nenhuma solução atinge a meta de {target}: a melhor chega a {best}, e uma ilha perfeita a {perfect}. Então se visa o joelho da fronteira.</translation>
+   <source>No target is set, so the knee of the front is aimed at.</source>
+   <translation>Não há meta, então se visa o joelho da fronteira.</translation>
   </message>
   <message>
    <source>By the balance of power alone, that meets the target of {target}.</source>
@@ -16438,12 +16576,20 @@ Licença MIT.</translation>
    <translation>Soluções simuladas: {designs}; a última em {faults} faltas e {states} estados de carga, clima e unidades. A carga que o simulador corta conta como perdida por toda a interrupção.</translation>
   </message>
   <message>
+   <source>Short of the target, this gives most for the money:</source>
+   <translation>Aquém da meta, isto é o que mais rende pelo dinheiro:</translation>
+  </message>
+  <message>
+   <source>No design of {name} can meet the target of {target}: even a perfect island leaves {perfect}.</source>
+   <translation>Nenhuma solução para {name} pode atingir a meta de {target}: até uma ilha perfeita deixa {perfect}.</translation>
+  </message>
+  <message>
    <source>No target is set, and no plant within the bounds helps.</source>
    <translation>Não há meta, e nenhuma usina dentro dos limites ajuda.</translation>
   </message>
   <message>
-   <source>It passes the transient simulator.</source>
-   <translation>Ela passa no simulador de transitórios.</translation>
+   <source>Today's plants pass the transient simulator.</source>
+   <translation>As usinas atuais passam no simulador de transitórios.</translation>
   </message>
   <message>
    <source>With what is lost there, expect {value}.</source>
@@ -16470,8 +16616,8 @@ Licença MIT.</translation>
    <translation>De não perder carga, qualquer que seja o início da interrupção</translation>
   </message>
   <message>
-   <source>It fails in the transient simulator ({reason}), as did every other design tried.</source>
-   <translation>Ela falha no simulador de transitórios ({reason}), como todas as outras soluções tentadas.</translation>
+   <source>It passes the transient simulator.</source>
+   <translation>Ela passa no simulador de transitórios.</translation>
   </message>
   <message>
    <source>Of what islanding could save, beyond what the balance of power loses</source>
@@ -16484,6 +16630,10 @@ Licença MIT.</translation>
   <message>
    <source>Designs</source>
    <translation>Soluções</translation>
+  </message>
+  <message>
+   <source>It fails in the transient simulator ({reason}), as did every other design tried.</source>
+   <translation>Ela falha no simulador de transitórios ({reason}), como todas as outras soluções tentadas.</translation>
   </message>
   <message>
    <source>It is the cheapest found that passes the transient simulator; one for {money} fails ({reason}).</source>

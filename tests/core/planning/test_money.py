@@ -166,7 +166,10 @@ def test_remote_control_is_paid_for_once(setting, automation, before, after, equ
 
 def test_remote_control_beside_other_investment_may_be_paid_twice_and_says_so():
     base = feeder(RECLOSER)
-    project = gridrel.with_alternative(base, "quick", base.with_elements([QUICK_RECLOSER]), other_investment=9000)
+    project = gridrel.with_alternative(base, "quick", base.with_elements([QUICK_RECLOSER]))
+    quick = project.alternatives["quick"]
+    quick = replace(quick, heading=replace(quick.heading, other_investment=9000))
+    project = replace(project, alternatives={"quick": quick})
     assert "remote control of R, besides its other investment" in said(gridrel.compare(project), "no-price")[0]
 
 
