@@ -3,15 +3,20 @@
 On the OpenDSS script at GRIDREL_FEEDER, such as the IEEE 8500-node feeder's master file.
 """
 
-import dataclasses
 import functools
 import os
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
 import gridrel
 from benchmarks.common import Measurement, seconds
+from gridrel.core.memo import forget
+
+
+def _afresh(study: Callable[[], object]) -> None:
+    forget()
+    study()
 
 
 def _levels(project: gridrel.Project, script: str) -> Iterator[Measurement]:
@@ -20,8 +25,7 @@ def _levels(project: gridrel.Project, script: str) -> Iterator[Measurement]:
     opendssdirect.Basic.AllowChangeDir(False)
     opendssdirect.Text.Commands([f'Redirect "{script}"', "Set maxiterations=50", "Solve"])
     theirs = seconds(lambda: opendssdirect.Text.Command("Solve mode=faultstudy"))
-    # A fresh table of lines each time, so that nothing is remembered.
-    ours = seconds(lambda: gridrel.faults(dataclasses.replace(project, lines=dict(project.lines))), 3)
+    ours = seconds(lambda: _afresh(lambda: gridrel.faults(project).to_dict()), 3)
     yield Measurement("All fault levels", ours, "s")
     yield Measurement("The same over OpenDSS's fault study", ours / theirs, "times", 1)
 
@@ -29,9 +33,10 @@ def _levels(project: gridrel.Project, script: str) -> Iterator[Measurement]:
 def _indices(project: gridrel.Project) -> Iterator[Measurement]:
     graded = gridrel.suggest_settings(project).project
     runs = [functools.partial(gridrel.run, graded, settings={"tripping": rule}) for rule in ("nearest", "curves")]
-    by_position, by_curves = 1000 * np.median([[seconds(run) for run in runs] for _ in range(7)], axis=0)
-    yield Measurement("Indices by curves, with suggested settings", by_curves, "ms")
-    yield Measurement("The same over those by position", by_curves / by_position, "times", 3)
+    for state, acts in (("from nothing", [functools.partial(_afresh, run) for run in runs]), ("run again", runs)):
+        by_position, by_curves = 1000 * np.median([[seconds(act) for act in acts] for _ in range(9)], axis=0)
+        yield Measurement(f"Indices by curves with suggested settings, {state}", by_curves, "ms")
+        yield Measurement("The same over those by position", by_curves / by_position, "times", 3)
 
 
 def measure() -> Iterator[Measurement]:

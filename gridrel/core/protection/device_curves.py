@@ -1,6 +1,7 @@
 """When each device acts on a current: the elements of its relay, or its fuse link."""
 
 from collections.abc import Iterator, Sequence
+from itertools import repeat
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -8,6 +9,7 @@ import numpy as np
 from gridrel.core.arrays import NONE, Bools, Floats, Ints
 from gridrel.core.flow.short_circuit.currents import EndCurrents
 from gridrel.core.language import tr
+from gridrel.core.memo import attribute
 from gridrel.core.model.elements import Device
 from gridrel.core.model.findings import Finding, some_of
 from gridrel.core.model.inheritance import column
@@ -45,10 +47,10 @@ class _Named(NamedTuple):
 
 def _named(project: Project, devices: Sequence[Device], field: str, applies: Bools) -> _Named:
     find = fuse_link if field == "fuse_link" else relay_curve
-    ids = [getattr(item, field) if counts else None for item, counts in zip(devices, applies.tolist(), strict=True)]
+    ids = np.where(applies, attribute(devices, field), None).tolist()
     shapes = {id: shape for id in dict.fromkeys(ids) if id and (shape := find(project, id))}
     numbers = {id: number for number, id in enumerate(shapes)}
-    return _Named(list(shapes.values()), np.array([numbers.get(id or "", NONE) for id in ids], np.int64))
+    return _Named(list(shapes.values()), np.fromiter(map(numbers.get, ids, repeat(NONE)), np.int64, len(ids)))
 
 
 class DeviceCurves:
@@ -56,7 +58,7 @@ class DeviceCurves:
 
     def __init__(self, project: Project, devices: Sequence[Device]) -> None:
         self._project, self._devices = project, devices
-        kinds = np.array([item.kind for item in devices], dtype=object)
+        kinds = attribute(devices, "kind")
         self.is_fuse, is_relayed = kinds == "fuse", np.isin(kinds, RELAYED_KINDS)
         self._is_recloser = kinds == "recloser"
         recloses = self._is_recloser | ((kinds == "breaker") & (self._values("recloses") > 0))
@@ -67,7 +69,7 @@ class DeviceCurves:
             np.where(is_relayed & ~np.isnan(values), values, np.inf)
             for values in map(self._values, ("instantaneous_a", "ground_instantaneous_a"))
         )
-        direction = np.array([item.direction for item in devices], dtype=object)
+        direction = attribute(devices, "direction")
         self._only_into_branch = is_relayed & (direction == "into_branch")
         self._only_into_bus = is_relayed & (direction == "into_bus")
         self.has_fast_curve = self._fast.number != NONE

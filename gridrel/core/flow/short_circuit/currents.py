@@ -211,7 +211,7 @@ def _shunts(buses: Ints, impedance: Any) -> Links:
     return Links(buses, np.full(len(buses), GROUND), impedance)
 
 
-# By the paths, guarded ends and tables that they were built from, so that a change of settings rebuilds nothing.
+# By the paths, guarded ends and elements that they were built from, so that a change of settings rebuilds nothing.
 @by_content(4)
 def _built(*_: object) -> dict[bool, ShortCircuits]:
     return {}
@@ -220,7 +220,8 @@ def _built(*_: object) -> dict[bool, ShortCircuits]:
 def short_circuits(network: Network, with_plants: bool = True) -> ShortCircuits:
     """Of the normal configuration. Raises with every gap in its electrical data."""
     guarded_ends = network.graph.device_end[network.sections.devices.trips]
-    built = _built(network.forest, guarded_ends, *(table_of(network.project, table) for table in _ELECTRICAL_TABLES))
+    tables = (table_of(network.project, table) for table in _ELECTRICAL_TABLES)
+    built = _built(network.forest, guarded_ends, *(np.fromiter(table.values(), object) for table in tables))
     if with_plants not in built:
         other = built.get(not with_plants)
         built[with_plants] = ShortCircuits(network, other.data if other else sequence_data(network), with_plants)
