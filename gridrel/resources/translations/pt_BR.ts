@@ -5929,7 +5929,7 @@
   </message>
   <message>
    <source>tripping by curves</source>
-   <translation>a atuação por curvas</translation>
+   <translation>atuação por curvas</translation>
   </message>
   <message>
    <source>the active rates, and takes every failure for a short circuit</source>
