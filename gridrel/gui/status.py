@@ -152,6 +152,7 @@ class StatusBar(QStatusBar):
         before = scope.indices(previous) if _unsupplied(result) == _unsupplied(previous) else None
         if scope.id:
             parts.insert(0, f"<b>{html.escape(group_title(self._document.network, *scope.place))}</b>")
+        has_changed = False
         for index, text in formats.items():
             value = getattr(now, index, None)
             part = (
@@ -159,12 +160,15 @@ class StatusBar(QStatusBar):
             )
             former = getattr(before, index, None)
             if step := change(former, value, _UNSEEN):
+                has_changed = True
                 colour, sign = (palette.alarm, "+") if step > 0 else (palette.accent, "")
                 colour = colour if change(former, value, SLIGHT) else palette.muted
                 part += f" <span style='color:{colour}'>({sign}{text(step)})</span>"
             parts.append(part)
         if before and self._yardstick.is_base:
             parts.append(tr("against the base"))
+        elif has_changed:
+            parts.append(tr("since the last edit"))
         alarming = f"<span style='color:{palette.alarm}'>{{}}</span>"
         if newly_dark and previous:
             ids = html.escape(some_of(sorted(newly_dark, key=natural_order), 3))

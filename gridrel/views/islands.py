@@ -217,5 +217,5 @@ def survival_map(study: IslandStudy, out: int = 0) -> SurvivalMap:
         )
         for kw in columns
     ]
-    title = tr("Survival by generation available in MW: ✓ whole, the share shed, or ✕ lost")
+    title = tr("Survival at the separation, by generation available in MW: ✓ whole, the share shed, or ✕ lost")
     return SurvivalMap(Grid(title, [*lead, *across], rows, marks, subjects), squares)

@@ -196,10 +196,13 @@ class Shift(NamedTuple):
 def shifts(base: Result, other: Result) -> list[Shift]:
     """The load points whose indices differ more than slightly, greatest gain first."""
     found, same = [], _SAME_WHEN_SIMULATED if base.simulation else SLIGHT
+    # For a load that is hardly ever dark, even a large share of its own index is nothing.
+    unnoticed = SLIGHT * (base.system.saifi or 0.0), SLIGHT * (base.system.saidi_h or 0.0), 0.0
     for id, after in other.load_points.items():
         if before := base.load_points.get(id):
             indices = ("frequency", "unavailability_h", "ens_kwh")
-            differences = [change(getattr(before, index), getattr(after, index), same) or 0.0 for index in indices]
+            steps = [change(getattr(before, index), getattr(after, index), same) or 0.0 for index in indices]
+            differences = [step if abs(step) > least else 0.0 for step, least in zip(steps, unnoticed, strict=True)]
             if any(differences[:2]):
                 found.append(Shift(id, after.customers, *differences))
     return sorted(found, key=lambda shift: (round(shift.unavailability_h, 9), round(shift.frequency, 9)))

@@ -28,6 +28,7 @@ from gridrel.gui.widgets.grid_view import GridView
 from gridrel.gui.widgets.layouts import column, holder, row, splitter
 from gridrel.gui.widgets.text import plain_label, shrinkable, tooltip
 from gridrel.views.coordination import coordination_text, problem_grid, settings_grid, suggestion_text
+from gridrel.views.field_labels import labelled
 from gridrel.views.grid import Grid
 from gridrel.views.time_current.notes import change_grid, tripping_notes
 from gridrel.views.time_current.paths import pair_of, prepare_paths
@@ -183,7 +184,9 @@ class CoordinationPanel(StudyPanel):
         problem, checked = self.problem, self.value
         is_current = problem in self._listed
         if problem and is_current:
-            self.story.setText(str(finding_on(checked.network.project, [problem], problem.saifi, problem.maifi)))
+            self.story.setText(
+                str(labelled(finding_on(checked.network.project, [problem], problem.saifi, problem.maifi)))
+            )
         else:
             is_cured = (
                 problem and checked and checked.coordination and problem.related[0] not in self._document.scope.outside

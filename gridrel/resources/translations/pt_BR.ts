@@ -6462,8 +6462,8 @@
  <context>
   <name>core/studies/coordination/digest</name>
   <message>
-   <source>The indices assume that the nearest device trips. The devices' settings and links have {count} findings.</source>
-   <translation>Os índices supõem que o dispositivo mais próximo atua. Os ajustes e elos dos dispositivos têm {count} observações.</translation>
+   <source>The indices assume that the nearest device trips. Settings and links have problems, in {count} groups.</source>
+   <translation>Os índices supõem que atua o dispositivo mais próximo. Ajustes e elos têm problemas, em {count} grupos.</translation>
   </message>
   <message>
    <source>See them in the Protect workspace, or with gridrel faults. To count them, set tripping to curves.</source>
@@ -10445,6 +10445,10 @@ Licença MIT.</translation>
   <message>
    <source>No indices yet</source>
    <translation>Ainda sem índices</translation>
+  </message>
+  <message>
+   <source>since the last edit</source>
+   <translation>desde a última edição</translation>
   </message>
   <message>
    <source>now without supply, and left out: {ids}</source>
@@ -15359,8 +15363,8 @@ Licença MIT.</translation>
  <context>
   <name>views/islands</name>
   <message>
-   <source>Survival by generation available in MW: ✓ whole, the share shed, or ✕ lost</source>
-   <translation>Sobrevivência por geração disponível em MW: ✓ inteira, a fração cortada ou ✕ perdida</translation>
+   <source>Survival at the separation, by generation available in MW: ✓ whole, the share shed, or ✕ lost</source>
+   <translation>Sobrevivência na separação, por geração disponível em MW: ✓ inteira, a fração cortada ou ✕ perdida</translation>
   </message>
   <message>
    <source>Islandings</source>

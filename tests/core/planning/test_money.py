@@ -11,6 +11,7 @@ from gridrel.core.editing.wiring import Cut, split_line
 from gridrel.core.model.elements import Bus
 from gridrel.core.model.library import BUILT_IN_TYPES, DAMAGE_FUNCTIONS
 from gridrel.core.planning.assumed_prices import types_concerned, with_prices
+from gridrel.core.planning.comparison import shifts
 from gridrel.core.planning.placement.alternatives import with_step
 from gridrel.core.planning.placement.search import place_devices
 from gridrel.core.studies.reliability import inspect
@@ -246,3 +247,12 @@ def test_promoting_a_larger_plant_keeps_what_each_scheme_costs():
     project = gridrel.with_alternative(project, "ten", changed(project, "generators", "DG", units=10))
     money = gridrel.compare(promote_alternative(project, "ten")).economics
     assert [item.investment for item in money.values()] == pytest.approx([800_000, 80_000])
+
+
+def test_a_trifle_for_a_nearly_perfect_load_makes_nobody_worse_off():
+    spur = Line(id="S", from_bus="A", to_bus="Z", failure_rate=0.001, repair_h=1)
+    guard = Device(id="F", kind="fuse", branch="S", at_bus="A")
+    base = feeder(gridrel.Bus(id="Z"), spur, guard, Load(id="N", bus="Z", customers=1, average_kw=1))
+    for rate, losers in ((0.0011, []), (0.1, ["N"])):
+        results = compared(base, replace(spur, failure_rate=rate)).results
+        assert [shift.load for shift in shifts(results["base"], results["new"])] == losers

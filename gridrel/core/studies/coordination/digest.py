@@ -26,7 +26,7 @@ def with_protection_gathered(network: Network, others: Sequence[Finding], own: S
     if settings.tripping != "nearest" or len(own) < _FEWEST_GATHERED:
         return [*others, *own]
     message = tr(
-        "The indices assume that the nearest device trips. The devices' settings and links have {count} findings.",
+        "The indices assume that the nearest device trips. Settings and links have problems, in {count} groups.",
         count=len(own),
     )
     problems = [item for item in own if isinstance(item, Miscoordination)]
