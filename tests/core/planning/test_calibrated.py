@@ -138,7 +138,7 @@ def test_placement_scores_new_devices_as_a_study_does(seed):
     assert scorer.scores(sets) == approx([scorer.study(chosen).system.saidi_h for chosen in sets.tolist()])
 
 
-@pytest.mark.parametrize("seed", [1, 2])
+@pytest.mark.parametrize("seed", [1, 2, 3])
 def test_plans_score_each_move_as_a_study_does(seed):
     project = settled(unevenly_calibrated(seed), plan_objective="saidi")
     inspection = inspect(project)
@@ -146,6 +146,16 @@ def test_plans_score_each_move_as_a_study_does(seed):
     sketch = Sketch(catalogue, objective, Configurations(catalogue))
     studied = [objective.of(gridrel.run(made(project, [move])[0])) for move in catalogue.moves]
     assert sketch.values([(number,) for number in range(len(studied))]) == approx(studied)
+
+
+def test_a_line_built_since_keeps_its_rate_when_a_plan_feeds_it_backwards():
+    project = gridrel.calibrate(tied()).project
+    spans = [replace(project.lines["tie"], length_km=1, type="wire", calibration=None)]
+    project = settled(project.with_elements(spans), plan_moves=("open-point",))
+    moves = catalogue_of(inspect(project).network).moves
+    moved, _ = made(project, [move for move in moves if move.opens.id == "B2"])
+    # A1, A2 and the tie each fail 4 times a year, and the line B2 hangs from them and fails once.
+    assert gridrel.run(moved).load_points["A1"].frequency == approx(3 * 4 + 1)
 
 
 def test_a_fit_that_an_edit_has_spoilt_is_told_by_every_method():

@@ -12,6 +12,7 @@ from gridrel.core.model.elements import Device, Line
 from gridrel.core.model.inheritance import value_of
 from gridrel.core.model.plan_data import Hardening
 from gridrel.core.model.project import Project, find, find_branch
+from gridrel.core.planning.plans.kept_factors import with_factors_kept
 
 # The numbers of some moves of a catalogue, in rising order.
 Mix: TypeAlias = tuple[int, ...]
@@ -206,4 +207,5 @@ def made(project: Project, moves: Iterable[Move]) -> tuple[Project, list[list[Ch
     """The network after these moves, and the changes of each."""
     draft = Draft(project)
     changes = [move.make(draft) for move in moves]
-    return draft.network(), changes
+    moves_open_points = any(own[-1].closes for own in changes)
+    return with_factors_kept(project, draft.network()) if moves_open_points else draft.network(), changes

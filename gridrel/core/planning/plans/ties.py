@@ -64,7 +64,10 @@ def _line_along(network: Network, route: CandidateTie) -> Line:
     type = route.line_type or network.project.settings.tie_line_type or USUAL_LINE
     line = Line(id=route.id, from_bus=route.from_bus, to_bus=route.to_bus, type=type, length_km=route.length_km)
     # Or else its calibration would depend on the side from which it is fed.
-    line = replace(line, calibration=network.project.buses[route.from_bus].calibration)
+    if any((values != 1).any() for values in network.factors):
+        bus = network.graph.bus_index[route.from_bus]
+        rate, repair, zone = (float(values[bus]) for values in network.factors)
+        line = replace(line, calibration=(rate, repair, zone))
     return line if route.line_cost is None else replace(line, purchase_cost=route.line_cost, purchase_cost_per_km=0.0)
 
 
