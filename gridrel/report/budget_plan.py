@@ -12,7 +12,7 @@ from gridrel.views import plans as views
 from gridrel.views.field_labels import labelled
 
 # The findings that stand beside the recommendation, with those on money. The others wait for the plan's section.
-_WEIGHTY = ("unchecked", "relays-reset", "merged-feeders")
+_WEIGHTY = ("unchecked", "relays-reset", "miscoordination", "merged-feeders")
 
 
 def asks_for_plan(project: Project, method: str) -> bool:

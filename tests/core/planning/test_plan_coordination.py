@@ -63,3 +63,23 @@ def test_no_fuse_is_put_where_no_link_carries_the_load():
     plan = gridrel.plan(project.with_elements([heavy, relay]), settings={"plan_moves": ["fuse"], "plan_budget": 500})
     assert not plan.recommended.changes
     assert "move-refused" in {item.code for item in plan.warnings}
+
+
+def test_a_tie_that_would_trip_a_relay_is_told_beside_the_recommendation(qapp, tmp_path):
+    route = gridrel.CandidateTie(id="R", from_bus="B1", to_bus="A2", length_km=0, line_cost=100)
+    switch = Device(id="SW", kind="switch", branch="AL2", at_bus="A1")
+    project = project_of(*chain("A", [6, 1], customers=1000), *chain("B", [1], customers=10), route, switch)
+    relay = replace(project.devices["CBB"], curve="iec_vi", pickup_a=20, time_dial=0.1)
+    project = settled(project.with_elements([relay]), plan_moves=("tie",), plan_budget=50_000)
+    (note,) = [item for item in gridrel.plan(project).own_warnings if item.code == "miscoordination"]
+    assert note.message.startswith("In the plan: With the tie SW1 closed, CBB may carry") and note.place is None
+    gridrel.write_report(project, tmp_path / "plan.html")
+    text = (tmp_path / "plan.html").read_text(encoding="utf-8")
+    assert text.index("With the tie SW1 closed") < text.index("Order of works")
+
+
+def test_only_the_slow_devices_that_a_plan_brings_are_told_as_its_own():
+    project = settled(with_lateral("140T"), slowest_clearing_s=0.001)
+    plan = gridrel.plan(project, settings={"plan_moves": ["fuse"], "plan_budget": 500})
+    (note,) = [item.message for item in plan.own_warnings if item.code == "miscoordination"]
+    assert note.startswith("In the plan: FU1 is slow") and "Likewise" not in note

@@ -136,3 +136,15 @@ def test_refusals_are_errors_that_name_the_cause():
         with pytest.raises(InputError, match=cause) as refused:
             gridrel.plan(lopsided().with_elements([part]), settings=settings)
         assert [item.severity for item in refused.value.findings] == ["error"]
+
+
+def test_a_plan_does_not_depend_on_the_order_of_rows(tmp_path):
+    # The feeders are alike, so only the order could decide between them.
+    project = project_of(*chain("B", [1, 2, 3]), *chain("A", [1, 2, 3]))
+    gridrel.save(project, tmp_path / "saved.gridrel")
+    settings = {"plan_moves": ["recloser"], "plan_budget": 18_000}
+    before, after = (
+        gridrel.plan(item, settings=settings) for item in (project, gridrel.load(tmp_path / "saved.gridrel"))
+    )
+    assert before.recommended.changes and before.to_dict() == after.to_dict()
+    assert list(before.adopt().lines) == list(project.lines)

@@ -5,18 +5,21 @@ from dataclasses import replace
 
 from gridrel.core.arrays import NONE
 from gridrel.core.language import tr, word
+from gridrel.core.model.element import Key
 from gridrel.core.model.elements import PROTECTIVE_KINDS
 from gridrel.core.model.findings import Finding, some_of
 from gridrel.core.model.library import has_placeholder_prices
-from gridrel.core.model.project import Project
+from gridrel.core.model.project import Project, find
 from gridrel.core.network.network import Network
 from gridrel.core.planning.assumed_prices import hardening_findings, placeholder_findings
 from gridrel.core.planning.placement.tie_paths import ends_on_loop
 from gridrel.core.planning.plans.moves import Harden, Mix, Move, NewDevice, NewTie, OpenPoint
 from gridrel.core.planning.plans.result import Point
 from gridrel.core.planning.plans.rules import Rules
+from gridrel.core.results.coordination import ADVISORY
 from gridrel.core.results.result import Result, evaluation_of
 from gridrel.core.results.targets import limits, violations
+from gridrel.core.studies.coordination.wording import finding_on
 
 
 def price_findings(network: Network, moves: Sequence[Move]) -> list[Finding]:
@@ -132,6 +135,17 @@ def resetting_findings(project: Project, recommended: Point) -> Iterator[Finding
         message = tr("To leave room for new devices, the plan changes the settings of {ids}.", ids=some_of(relays, 4))
         remedy = tr("Check them against the limits of the equipment, and against the relays further up.")
         yield Finding("warning", "relays-reset", message, remedy, related=tuple(("devices", id) for id in relays))
+
+
+def coordination_notes(today: Project, planned: Network, rules: Rules) -> Iterator[Finding]:
+    """They stop no move, so they stand beside the recommendation."""
+    notes = rules.coordinator.new_notes(planned)
+    for kind in ADVISORY:
+        if alike := [item for item in notes if item.kind == kind]:
+            found = finding_on(planned.project, alike, None, None)
+            message = tr("In the plan: {note}", note=found.message.strip())
+            related = tuple(key for key in found.related if find(today, Key(*key)))
+            yield Finding("warning", found.code, message, found.remedy, related=related)
 
 
 def unchecked_findings(network: Network, used: Sequence[Move], rules: Rules) -> Iterator[Finding]:

@@ -23,7 +23,7 @@ from gridrel.core.planning.plans.catalogue import Catalogue
 from gridrel.core.planning.plans.configurations import Configurations
 from gridrel.core.planning.plans.moves import Mix, NewDevice, joined, made
 from gridrel.core.protection.curves import FUSE_LINKS
-from gridrel.core.results.coordination import Coordination, CoordinationProblem
+from gridrel.core.results.coordination import ADVISORY, Coordination, CoordinationProblem
 from gridrel.core.stochastic.demand import demand_of
 from gridrel.core.studies.coordination.check import check_coordination
 from gridrel.core.studies.coordination.findings import has_curves, has_settings, unchecked
@@ -35,6 +35,8 @@ _OF_REACH = ("unseen", "blind", "reach")
 _OF_ONE_DEVICE = ("blind", "sympathetic")
 # An inverter gives a fault little more than its load current, which every device is set to carry.
 _MACHINES = ("hydro", "thermal")
+# A current or a time must grow by this factor for a note to be news.
+_NOTICED = 1.02
 
 
 class Group(NamedTuple):
@@ -78,6 +80,14 @@ class Coordinator:
     @property
     def is_active(self) -> bool:
         return self._today is not None
+
+    def new_notes(self, planned: Network) -> list[CoordinationProblem]:
+        """Those on ties and on slow clearing that a plan brings, or makes worse."""
+        if self._today is None:
+            return []
+        known = {(item.kind, item.device): _extent(item) for item in self._today.problems if item.kind in ADVISORY}
+        notes = (item for item in check_coordination(planned).problems if item.kind in ADVISORY)
+        return [item for item in notes if _extent(item) > _NOTICED * known.get((item.kind, item.device), 0.0)]
 
     def concerned(self, mix: Mix) -> Group:
         return Group(self._configurations.moved(mix), tuple(filter(self._end.__contains__, mix)))
@@ -197,6 +207,10 @@ class Coordinator:
 
         known = set(map(gist, self._today.problems if self._today else ()))
         return [problem for problem in found.problems if problem.is_warning and gist(problem) not in known]
+
+
+def _extent(note: CoordinationProblem) -> float:
+    return note.clearing_s or note.greatest_a
 
 
 def _sections_seen(network: Network, devices: set[str]) -> Bools | None:

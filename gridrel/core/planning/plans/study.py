@@ -3,12 +3,14 @@
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from itertools import accumulate
+from typing import Any
 
 import numpy as np
 
 from gridrel.core.language import tr
+from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.findings import Finding
-from gridrel.core.model.project import BASE, Project
+from gridrel.core.model.project import BASE, Project, natural_order, table_of
 from gridrel.core.planning.assumed_prices import damage_findings
 from gridrel.core.planning.economics import Outlay, appraise
 from gridrel.core.planning.plans import caveats
@@ -47,15 +49,25 @@ def make_plan(
     return _Planner(project, alternative or BASE, excluded, progress).plan()
 
 
+def _in_saved_order(project: Project) -> Project:
+    """Of equal moves the search takes the first, and a plan must not change when its project is saved and opened."""
+    tables: dict[str, Any] = {}
+    for name in ELEMENT_CLASSES:
+        table = table_of(project, name)
+        if (ids := sorted(table, key=natural_order)) != list(table):
+            tables[name] = {id: table[id] for id in ids}
+    return replace(project, **tables) if tables else project
+
+
 class _Planner:
     def __init__(self, project: Project, start: str, excluded: Collection[str], progress: Progress) -> None:
         self._project, self._start, self._excluded, self._settings = project, start, excluded, project.settings
         self._progress, self._share = progress, 0.0
         self._inspection = inspect(project, start)
         given = self._inspection.require(METHODS["analytic"].needs).project
-        complete = with_usual_types(given)
+        complete = _in_saved_order(with_usual_types(given))
         self._borrowed_types = complete.types.keys() - given.types.keys()
-        if self._borrowed_types:
+        if complete is not given:
             self._inspection = replace(inspect(complete), is_base=self._inspection.is_base)
         self._before = run_study(self._inspection, progress=self._heed)
         self._objective = objective_of(self._before)
@@ -280,16 +292,18 @@ class _Planner:
         else:
             yield from damage_findings([self._before])
         yield from caveats.refusal_findings(catalogue.moves, self._rules, set().union(*mixes))
-        yield from caveats.resetting_findings(self._inspection.network.project, recommended)
+        yield from caveats.resetting_findings(catalogue.network.project, recommended)
+        planned = replace(inspect(recommended.network), is_base=False)
+        yield from (notes := list(caveats.coordination_notes(catalogue.network.project, planned.network, self._rules)))
         yield from (foremost := self._unchecked([best, richest]))
         others = (finding for finding in self._unchecked(mixes) if finding not in foremost)
         yield from (replace(finding, place=tr("other points of the front")) for finding in others)
         yield from catalogue.findings
         if not best:
             return
-        after = run_study(replace(inspect(recommended.network), is_base=False))
+        after = run_study(planned)
         yield from caveats.regrouping_findings(self._before, after)
-        known = {(finding.code, finding.remedy) for finding in self._before.warnings}
+        known = {(finding.code, finding.remedy) for finding in (*self._before.warnings, *notes)}
         for finding in after.warnings:
             if (finding.code, finding.remedy) not in known:
                 yield replace(finding, place=tr("the recommended plan"), fix=None)
