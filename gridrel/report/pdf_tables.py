@@ -1,5 +1,6 @@
 """Tables that run over pages, repeating their header on each."""
 
+import math
 from collections.abc import Sequence
 
 from PySide6.QtCore import QLineF, QRectF
@@ -43,8 +44,24 @@ class TableFlow:
         elif sum(least) > pages.width:
             self.widths = [width * pages.width / sum(least) for width in least]
         else:
-            share = (pages.width - sum(least)) / (sum(wanted) - sum(least))
-            self.widths = [low + (high - low) * share for low, high in zip(least, wanted, strict=True)]
+            self.widths = self._shared_widths(least, wanted)
+
+    def _shared_widths(self, least: list[float], wanted: list[float]) -> list[float]:
+        """Room goes by all of a column's text, so that one long cell does not squeeze a full column beside it."""
+        widths, room = list(least), self.pages.width - sum(least)
+        # Widths in proportion to the root of the text give the fewest lines.
+        weights = {
+            index: math.sqrt(1 + sum(len(row[index]) for row in self.texts))
+            for index in range(len(least))
+            if wanted[index] > least[index]
+        }
+        # Those that are soonest content leave the rest of their share to the others.
+        for index in sorted(weights, key=lambda index: (wanted[index] - least[index]) / weights[index]):
+            share = room * weights[index] / sum(weights.values())
+            widths[index] = min(least[index] + share, wanted[index])
+            room -= widths[index] - least[index]
+            del weights[index]
+        return widths
 
     def _natural_widths(self) -> list[float]:
         plain, bold = QFontMetricsF(self.font), QFontMetricsF(self.bold)

@@ -40,6 +40,8 @@ from gridrel.views.comparison import cost_chart
 from gridrel.views.field_labels import labelled
 from gridrel.views.grid import Cell, Column, Grid
 
+# A cell on paper holds only so many lines.
+_IDS_IN_A_ROW = 30
 _MOST_CAUSES = 15
 
 
@@ -144,7 +146,9 @@ def _differences(subject: Subject) -> Iterator[Block]:
         alike: dict[tuple[object, object], list[str]] = {}
         for (action, _, details), key in zip(grid.rows, grid.subjects, strict=True):
             alike.setdefault((action, details), []).append(key[1] if key else "")
-        rows += [[name, str(action), ", ".join(ids), str(details)] for (action, details), ids in alike.items()]
+        for (done, told), ids in alike.items():
+            parts = (ids[first : first + _IDS_IN_A_ROW] for first in range(0, len(ids), _IDS_IN_A_ROW))
+            rows += [[name, str(done), ", ".join(part), str(told)] for part in parts]
     yield Grid(
         tr("Differences from the base"),
         [Column(title) for title in (tr("Alternative"), tr("Difference"), tr("Elements"), tr("Details"))],

@@ -41,13 +41,14 @@ def front_grid(plan: Plan, places: Sequence[int] | None = None) -> Grid:
     settings, today = plan.project.settings, plan.today
     shown, others = range(len(plan.front)) if places is None else places, _other_indices(settings)
     has_worth = today.npv is not None
+    worth = Column(tr("NPV"), settings.currency, 0, signed=True, help=tr("Savings less costs over the horizon"))
     columns = [
         Column(tr("Point"), "", 0),
         Column(tr("Investment"), settings.currency, 0),
         objective_column(settings),
         Column(tr("Change"), "%", 1, signed=True),
         *(index_column(index, settings) for index in others),
-        *[Column("NPV", settings.currency, 0, signed=True, help=tr("Savings less costs over the horizon"))] * has_worth,
+        *[worth] * has_worth,
         Column(tr("Changes")),
     ]
 

@@ -4,6 +4,7 @@ from gridrel.report.content import Paragraph, Section
 from gridrel.report.islands import _folded
 from gridrel.report.pages import Pages
 from gridrel.report.pdf import _section
+from gridrel.report.pdf_tables import TableFlow
 from gridrel.views.grid import Column, Grid
 
 
@@ -24,3 +25,10 @@ def test_levels_with_the_same_load_share_a_row_of_the_survival_map(second_load):
         assert _folded(grid).marks == {(0, 2): "violation", (0, 3): "good"}
     else:
         assert _folded(grid) == grid
+
+
+def test_one_long_cell_does_not_squeeze_a_full_column_beside_it(qapp):
+    rows = [["FU1", "some words on it " * 8]] * 30 + [["SSDMT_00020, " * 100, "hardened"]]
+    pages = Pages()
+    elements, details = TableFlow(pages, Grid("Table", [Column("Elements"), Column("Details")], rows)).widths
+    assert details > elements and elements + details == pytest.approx(pages.width)
