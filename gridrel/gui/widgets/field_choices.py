@@ -8,10 +8,13 @@ from gridrel.core.model.inheritance import inherited_value
 from gridrel.core.model.library import BUILT_IN_TYPES, DAMAGE_FUNCTIONS
 from gridrel.core.model.project import Project, natural_order
 from gridrel.core.protection.curves import FUSE_LINKS, STANDARD_CURVES
+from gridrel.core.results.index_titles import index_title
 from gridrel.core.stochastic.profiles import profile_names
 
 CURVE_FIELDS = ("curve", "ground_curve", "fast_curve", "fuse_link")
 _ACRONYMS = ("ac", "dc", "ieee", "aneel", "saifi", "saidi", "ens", "prodist", "ieee-1366")
+# These go by the project's `index_names`.
+_INDICES = {"saifi": "saifi", "saidi": "saidi_h"}
 
 
 def choice_title(choice: str) -> str:
@@ -22,6 +25,7 @@ def choices_for(project: Project, record: Any, spec: FieldSpec) -> dict[str, str
     """The values that a field may be picked from, with their titles; None if it is typed."""
     if spec.kind == "choice":
         choices = {choice: choice_title(choice) for choice in spec.choices}
+        choices |= {name: index_title(index, project.settings) for name, index in _INDICES.items() if name in choices}
     elif spec.name == "type":
         choices = {
             id: word(id) if id in BUILT_IN_TYPES else id
