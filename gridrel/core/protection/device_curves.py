@@ -47,7 +47,7 @@ class _Named(NamedTuple):
 
 def _named(project: Project, devices: Sequence[Device], field: str, applies: Bools) -> _Named:
     find = fuse_link if field == "fuse_link" else relay_curve
-    ids = np.where(applies, attribute(devices, field), None).tolist()
+    ids = np.where(applies, attribute(devices, field), "").tolist()
     shapes = {id: shape for id in dict.fromkeys(ids) if id and (shape := find(project, id))}
     numbers = {id: number for number, id in enumerate(shapes)}
     return _Named(list(shapes.values()), np.fromiter(map(numbers.get, ids, repeat(NONE)), np.int64, len(ids)))

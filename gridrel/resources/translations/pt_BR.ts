@@ -4439,6 +4439,10 @@
    <translation>Pontos de abertura não são mudados onde um ramo excederia sua capacidade: {moves}.</translation>
   </message>
   <message>
+   <source>In the plan: {note}</source>
+   <translation>No plano: {note}</translation>
+  </message>
+  <message>
    <source>New protective devices are taken to coordinate with the others, which have no curves to check.</source>
    <translation>Supõe-se que os novos dispositivos de proteção se coordenam com os demais, que não têm curvas a verificar.</translation>
   </message>
@@ -15968,6 +15972,10 @@ Licença MIT.</translation>
    <translation>Com outras taxas de falha</translation>
   </message>
   <message>
+   <source>Savings less costs over the horizon</source>
+   <translation>Economias menos custos no horizonte</translation>
+  </message>
+  <message>
    <source>Point</source>
    <translation>Ponto</translation>
   </message>
@@ -16006,10 +16014,6 @@ Licença MIT.</translation>
   <message>
    <source>Best investment</source>
    <translation>Melhor investimento</translation>
-  </message>
-  <message>
-   <source>Savings less costs over the horizon</source>
-   <translation>Economias menos custos no horizonte</translation>
   </message>
  </context>
  <context>
