@@ -4,6 +4,7 @@ import os
 import subprocess
 import sys
 import tempfile
+import time
 import zipfile
 from collections.abc import Iterator
 from pathlib import Path
@@ -126,12 +127,13 @@ def generated() -> Path:
 
 
 def _cost(*words: str) -> tuple[float, float]:
-    """The processor's seconds and the peak memory in GB of one command."""
+    """The seconds and the peak memory in GB of one command."""
+    start = time.perf_counter()
     process = subprocess.Popen([sys.executable, "-m", "gridrel", *words], stdout=subprocess.DEVNULL)
     _, status, usage = os.wait4(process.pid, 0)
     if status:
         sys.exit(f"gridrel {words[0]} failed.")
-    return usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1e6
+    return time.perf_counter() - start, usage.ru_maxrss / 1e6
 
 
 def measure() -> Iterator[Measurement]:

@@ -4,7 +4,8 @@ import contextlib
 import warnings
 import zipfile
 import zlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
 
@@ -61,7 +62,8 @@ class Geodatabase:
     def __init__(self, path: Path) -> None:
         self.place, self._pyogrio = str(path), _pyogrio()
         self._infos: dict[str, dict[str, Any]] = {}
-        self._unpacked: dict[str, str | None] = {}
+        self._unpacked: dict[str, Future[str | None]] = {}
+        self._unpacker = ThreadPoolExecutor(1)
         with self._reading():
             self._location = Location(path)
             self.name, self._address = self._location.name, self._location.address
@@ -69,6 +71,7 @@ class Geodatabase:
         self._layers = {name.upper(): name for name in listed}
 
     def close(self) -> None:
+        self._unpacker.shutdown(cancel_futures=True)
         self._unpacked.clear()
         self._location.close()
 
@@ -99,17 +102,26 @@ class Geodatabase:
                 self._infos[layer] = self._pyogrio.read_info(self._address, layer=self._filed_name(layer))
         return self._infos[layer]
 
+    def unpack_ahead(self, layers: Iterable[str]) -> None:
+        """The large ones, in this order, on another core while the first are being read."""
+        for layer in layers:
+            if self._location.is_packed and self.has(layer) and layer not in self._unpacked:
+                self._start_unpacking(layer)
+
+    def _start_unpacking(self, layer: str) -> None:
+        if self._info(layer)["features"] > _MOST_ROWS_FROM_A_ZIP:
+            # A table's files are named after its row in the list of tables.
+            with self._reading():
+                tables = self._pyogrio.raw.read(self._address, layer="GDB_SystemCatalog", return_fids=True)
+                _, numbers, _, (names, *_) = tables
+                number = int(numbers[names.tolist().index(self._filed_name(layer))])
+            self._unpacked[layer] = self._unpacker.submit(self._location.unpacked_table, number)
+
     def _source(self, layer: str) -> tuple[str, str | None]:
         """The address to read a layer from, and its name there."""
-        name = self._filed_name(layer)
-        is_large = self._location.is_packed and self._info(layer)["features"] > _MOST_ROWS_FROM_A_ZIP
-        if is_large and layer not in self._unpacked:
-            # A table's files are named after its row in the list of tables.
-            tables = self._pyogrio.raw.read(self._address, layer="GDB_SystemCatalog", return_fids=True)
-            _, numbers, _, (names, *_) = tables
-            self._unpacked[layer] = self._location.unpacked_table(int(numbers[names.tolist().index(name)]))
-        alone = self._unpacked.get(layer)
-        return (alone, None) if alone else (self._address, name)
+        self.unpack_ahead([layer])
+        alone = self._unpacked[layer].result() if layer in self._unpacked else None
+        return (alone, None) if alone else (self._address, self._filed_name(layer))
 
     def crs(self, layer: str) -> str | None:
         return self._info(layer)["crs"]

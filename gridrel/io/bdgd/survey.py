@@ -110,6 +110,7 @@ class Survey:
         self._shared: dict[str, Rows] = {}
         # By layer of equipment: the PACs of each row.
         self._equipment_pacs: dict[str, Ints] = {}
+        self._database.unpack_ahead(_FIELDS)
         points, feeders = self._index_lines()
         progress(0.5)
         self._index_switches(points, feeders)
@@ -271,7 +272,7 @@ class Survey:
         pieces = []
         for rows in self._database.pieces(layer, ["UNI_TR_MT", "COD_ID"] if layer == "UCBT" else ["UNI_TR_MT"]):
             feeder = _looked_up(self._of_transformer, rows.texts("UNI_TR_MT"))
-            pieces.append((rows.fids, feeder, _hashes(rows.texts("COD_ID"))))
+            pieces.append((rows.fids, feeder, _hashes(rows.texts("COD_ID") if layer == "UCBT" else ())))
         fids, feeder, ids = _joined(pieces)
         if "CTMT" in self._database.fields(layer):
             unknown = np.flatnonzero(feeder == NONE)
