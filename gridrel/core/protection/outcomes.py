@@ -1,12 +1,16 @@
 """What may come of a fault, and a number for each such outcome."""
 
-from collections.abc import Callable, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
 from functools import cache, partial
 from typing import Any, NamedTuple, TypeAlias
 
 from gridrel.core.arrays import NONE, Bools, Ints
 from gridrel.core.network.sections import Sections
 from gridrel.core.protection.model import Answer, Guard, Protection, Works, weighed
+
+# Chances this close are the same but for rounding, or for the rarest cases of stuck devices.
+SAME_CHANCE = 1e-11
 
 
 class Course(NamedTuple):
@@ -37,6 +41,20 @@ def course_of(model: Protection, section: int, failed_device: int, is_temporary:
 
 def outcome_of(course: Callable[[Works], Course]) -> Outcome:
     return tuple(weighed(course).items())
+
+
+def mixed(weighted: Iterable[tuple[Outcome, float]]) -> dict[Answer, float]:
+    """The chance of each answer, over outcomes that each have a weight."""
+    chances: dict[Answer, float] = defaultdict(float)
+    for outcome, weight in weighted:
+        for course, chance in outcome:
+            chances[course.answer] += weight * chance
+    return dict(chances)
+
+
+def differ(first: Outcome, second: Outcome) -> bool:
+    """In the chances of their answers."""
+    return first != second and any(abs(gap) > SAME_CHANCE for gap in mixed([(first, 1.0), (second, -1.0)]).values())
 
 
 class Outcomes(Sequence[Outcome]):

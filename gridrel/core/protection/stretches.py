@@ -14,7 +14,7 @@ from gridrel.core.protection.trials import Cases, Trials
 _FIRST_STEP, _FINEST_STEP = 0.1, 2e-4
 _MOST_FIRST_STEPS, _STEPS_TO_A_ROUND, _MOST_ROUNDS = 12, 16, 3
 # A bolted fault right at a bus draws nothing from the far end of its line, which no fault on the line does.
-_CLEAR_OF_ENDS = 1e-6
+CLEAR_OF_ENDS = 1e-6
 
 
 class Stretches(NamedTuple):
@@ -50,7 +50,7 @@ def stretches_of(circuits: ShortCircuits, trials: Trials, cases: Cases, is_tempo
     share = np.where(steps[case] > 0, step / np.maximum(steps[case], 1), np.nan_to_num(cases.share, nan=0.5)[case])
 
     def tried(case: Ints, share: Floats) -> Ints:
-        inside = share.clip(_CLEAR_OF_ENDS, 1 - _CLEAR_OF_ENDS)
+        inside = share.clip(CLEAR_OF_ENDS, 1 - CLEAR_OF_ENDS)
         return trials.run(cases.only(case)._replace(share=inside), is_temporary)
 
     outcomes = tried(case, share)

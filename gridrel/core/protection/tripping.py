@@ -17,7 +17,7 @@ from gridrel.core.network.network import Network
 from gridrel.core.network.sites import TEMPORARY
 from gridrel.core.protection.device_curves import DeviceCurves, curve_findings
 from gridrel.core.protection.model import Answer
-from gridrel.core.protection.outcomes import Outcome
+from gridrel.core.protection.outcomes import Outcome, differ, mixed
 from gridrel.core.protection.stretches import Stretches, stretches_of
 from gridrel.core.protection.trials import Cases, Trials
 from gridrel.core.protection.trips import TimedSite
@@ -25,8 +25,6 @@ from gridrel.core.protection.trips import TimedSite
 Chances: TypeAlias = dict[Answer, float]
 # A component's stretches, each as its side, the number of its outcome, and its weight.
 Mix: TypeAlias = tuple[tuple[int, int, float], ...]
-# Chances this close are the same but for rounding, or for the rarest cases of stuck devices.
-_SAME_CHANCE = 1e-11
 
 
 class Stretch(NamedTuple):
@@ -43,12 +41,12 @@ class Stretch(NamedTuple):
 class Tripping:
     """Raises with every gap in the electrical data and in the devices' settings."""
 
-    def __init__(self, network: Network, with_plants: bool = True) -> None:
+    def __init__(self, network: Network) -> None:
         self.network, project = network, network.project
         findings = list(curve_findings(project, network.graph.devices))
         if errors := [item for item in findings if item.severity == "error"]:
             raise InputError(errors)
-        self.circuits, self.curves = short_circuits(network, with_plants), DeviceCurves(project, network.graph.devices)
+        self.circuits, self.curves = short_circuits(network), DeviceCurves(project, network.graph.devices)
         self.trials = Trials(self.circuits, self.curves)
         self.warnings = (*findings, *self.circuits.data.warnings)
 
@@ -126,7 +124,7 @@ class Tripping:
             own = outcomes[keys[0][row]]
             fault = int(cases.section[row]), int(cases.failed_device[row])
             is_unseen = any(course.is_unseen for course, _ in own)
-            verdicts.append(is_unseen or _differ(outcomes.by_position(*fault, is_temporary), own))
+            verdicts.append(is_unseen or differ(outcomes.by_position(*fault, is_temporary), own))
         departs[departs.copy()] = np.array(verdicts, bool)[place]
         return departs
 
@@ -172,7 +170,7 @@ class Tripping:
     def _chances(self, mix: Mix) -> Chances:
         """The two sides of an open device are answered each by itself."""
         sides = [
-            _mixed([(self.trials.outcomes[outcome], weight) for own, outcome, weight in mix if own == side])
+            mixed([(self.trials.outcomes[outcome], weight) for own, outcome, weight in mix if own == side])
             for side in sorted({side for side, _, _ in mix})
         ]
         chances: Chances = defaultdict(float)
@@ -201,18 +199,6 @@ class TimedSites(NamedTuple):
     temporary: Ints
     # Those others, in rising order.
     timed: list[TimedSite]
-
-
-def _differ(first: Outcome, second: Outcome) -> bool:
-    return first != second and any(abs(gap) > _SAME_CHANCE for gap in _mixed([(first, 1.0), (second, -1.0)]).values())
-
-
-def _mixed(outcomes: list[tuple[Outcome, float]]) -> Chances:
-    chances: Chances = defaultdict(float)
-    for outcome, weight in outcomes:
-        for course, chance in outcome:
-            chances[course.answer] += weight * chance
-    return dict(chances)
 
 
 @by_identity(4)

@@ -18,9 +18,9 @@ from gridrel.core.model.element import BRANCHES, Key
 from gridrel.core.model.findings import Finding, InputError, refusal
 from gridrel.core.model.project import find
 from gridrel.core.network.network import Network
+from gridrel.core.protection.stretches import CLEAR_OF_ENDS
 from gridrel.core.results.coordination import OF_LOAD, CoordinationProblem
 from gridrel.core.studies.coordination.loading import loading_of
-from gridrel.core.studies.coordination.places import CLEAR_OF_ENDS
 from gridrel.core.studies.coordination.series import Series
 from gridrel.core.studies.coordination.wording import current_text
 

@@ -7,11 +7,9 @@ import numpy as np
 from gridrel.core.arrays import NONE, Bools, Floats, Ints, expand_ranges
 from gridrel.core.flow.short_circuit.currents import LINE_TO_GROUND, short_circuits
 from gridrel.core.network.network import Network
+from gridrel.core.protection.stretches import CLEAR_OF_ENDS
 from gridrel.core.protection.trials import Cases
 from gridrel.core.protection.tripping import Tripping
-
-# A bolted fault right at a bus draws nothing from the far end of its line, which no fault on the line does.
-CLEAR_OF_ENDS = 1e-6
 
 
 class Places(NamedTuple):

@@ -9,17 +9,15 @@ import numpy as np
 from gridrel.core.arrays import NONE, Bools, Floats, Ints
 from gridrel.core.flow.short_circuit.currents import EndCurrents, Points, ShortCircuits
 from gridrel.core.model.settings import sustained_from_h
-from gridrel.core.protection.model import Answer
-from gridrel.core.protection.outcomes import Outcome
-from gridrel.core.protection.stretches import stretches_of
+from gridrel.core.protection.outcomes import SAME_CHANCE, Outcome, differ, mixed
+from gridrel.core.protection.stretches import CLEAR_OF_ENDS, stretches_of
 from gridrel.core.protection.trials import Cases, Trials
 from gridrel.core.studies.coordination.costs import Answered, interrupted
 from gridrel.core.studies.coordination.margins import Breaches, Margins
-from gridrel.core.studies.coordination.places import CLEAR_OF_ENDS, Places
+from gridrel.core.studies.coordination.places import Places
 from gridrel.core.studies.coordination.series import Series
 from gridrel.core.studies.coordination.symptoms import Diagnosis, Symptom
 
-_SAME_CHANCE = 1e-11
 _ENDLESS_S = 300.0
 # Nobody expects a device further up to see through a transformer, or its own to be quick about it.
 _NOT_ON_SECONDARIES = ("fuse_blown", "saving_margin", "slow", "backup")
@@ -61,12 +59,12 @@ class Sweep:
         self.stretches_of = self._diagnosed(places.is_secondary[found.case])
         self.costs = self._priced()
 
-    def _usual(self, stretch: int, is_temporary: bool) -> dict[Answer, float]:
+    def _usual(self, stretch: int, is_temporary: bool) -> Outcome:
         section, failed_device = int(self.cases.section[stretch]), int(self.cases.failed_device[stretch])
-        return _chances(self._trials.outcomes.by_position(section, failed_device, is_temporary))
+        return self._trials.outcomes.by_position(section, failed_device, is_temporary)
 
-    def _by_curves(self, stretch: int, is_temporary: bool) -> dict[Answer, float]:
-        return _chances(self._trials.outcomes[self._outcomes[int(is_temporary), stretch]])
+    def _by_curves(self, stretch: int, is_temporary: bool) -> Outcome:
+        return self._trials.outcomes[self._outcomes[int(is_temporary), stretch]]
 
     def _diagnosed(self, is_secondary: Bools) -> dict[Symptom, Ints]:
         zones = self.series.zones_of(self.cases)
@@ -78,7 +76,7 @@ class Sweep:
         for alike in _alike(keys, np.flatnonzero(is_breached | was_raced)):
             first = int(alike[0])
             if was_raced[first]:
-                departs = [_differ(self._usual(first, own), self._by_curves(first, own)) for own in self._is_temporary]
+                departs = [differ(self._usual(first, own), self._by_curves(first, own)) for own in self._is_temporary]
                 self._departs[:, alike] = np.array(departs)[:, None]
             for symptom in self._symptoms(first, int(zones[first]), bool(self._departs[:, first].any())):
                 if not (is_secondary[first] and symptom.kind in _NOT_ON_SECONDARIES):
@@ -89,9 +87,9 @@ class Sweep:
         outcomes, breaches = np.split(self._outcomes[:, stretch], [len(self._is_temporary)])
         if not departs and (breaches == NONE).all():
             return []
-        # The first of the courses, and of the answers, is that in which every device works.
+        # The first of the courses is that in which every device works.
         courses = [self._trials.outcomes[outcome][0][0] for outcome in outcomes]
-        usual = [next(iter(self._usual(stretch, kind))) for kind in self._is_temporary]
+        usual = [self._usual(stretch, kind)[0][0].answer for kind in self._is_temporary]
         diagnosis = Diagnosis(
             self.series, self._curves.has_fast_curve, zone, courses, usual, Breaches(*breaches.tolist())
         )
@@ -112,8 +110,8 @@ class Sweep:
             keys = np.stack([place, self._outcomes[int(is_temporary)], at_once])[:, chosen]
             _, first, number = np.unique(keys, True, True, axis=1)
             answers = [
-                Answered(int(place[stretch]), chances(stretch, is_temporary), bool(at_once[stretch]))
-                for chances in (self._by_curves, self._usual)
+                Answered(int(place[stretch]), mixed([(outcome(stretch, is_temporary), 1.0)]), bool(at_once[stretch]))
+                for outcome in (self._by_curves, self._usual)
                 for stretch in chosen[first].tolist()
             ]
             by_curves, by_position = np.hsplit(np.array(interrupted(network, answers, is_temporary)), 2)
@@ -122,7 +120,7 @@ class Sweep:
             rate = np.nan_to_num(rates[self.component[chosen]]) * weight[chosen]
             costs.saifi[chosen] += rate * sustained
             costs.maifi[chosen] += rate * momentary
-            costs.is_harmful[chosen] |= harm > _SAME_CHANCE
+            costs.is_harmful[chosen] |= harm > SAME_CHANCE
         return costs
 
     def _at_both_ends(self, stretches: Ints, devices: Ints) -> tuple[Floats, EndCurrents]:
@@ -149,14 +147,3 @@ def _alike(keys: Ints, chosen: Ints) -> list[Ints]:
     """The chosen columns, in groups that are equal."""
     order = chosen[np.lexsort(keys[:, chosen])]
     return np.split(order, 1 + np.flatnonzero(np.diff(keys[:, order]).any(axis=0))) if len(order) else []
-
-
-def _chances(outcome: Outcome) -> dict[Answer, float]:
-    chances: dict[Answer, float] = defaultdict(float)
-    for course, chance in outcome:
-        chances[course.answer] += chance
-    return dict(chances)
-
-
-def _differ(first: dict[Answer, float], second: dict[Answer, float]) -> bool:
-    return any(abs(first.get(key, 0) - second.get(key, 0)) > _SAME_CHANCE for key in first | second)
