@@ -7,16 +7,13 @@ from dataclasses import replace
 from PySide6.QtCore import QLineF, QPointF, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import (
     QColor,
-    QMouseEvent,
     QPainter,
     QPaintEvent,
     QPixmap,
     QResizeEvent,
     QShowEvent,
     QTransform,
-    QWheelEvent,
 )
-from PySide6.QtWidgets import QWidget
 
 from gridrel.core.editing.arranging import GRID
 from gridrel.core.model.fields import Point
@@ -31,6 +28,7 @@ from gridrel.drawing.palette import LIGHT
 from gridrel.drawing.routes import Box
 from gridrel.drawing.sheet import Sheet
 from gridrel.drawing.wires import all_wires
+from gridrel.gui.widgets.panning import PanningWidget
 
 SMALLEST_SCALE, LARGEST_SCALE = 1e-4, 6.0
 # How many glyphs can be painted in full within a frame, and within a pause that is not noticed.
@@ -42,7 +40,7 @@ _SETTLE_MS = 140
 _FIT_MARGIN = 34
 
 
-class DiagramView(QWidget):
+class DiagramView(PanningWidget):
     navigated = Signal()
     look_changed = Signal()
     labels_changed = Signal()
@@ -65,7 +63,6 @@ class DiagramView(QWidget):
         # The markers that stand for sources and devices while the view is too far out for symbols.
         self.markers: list[Shown] = []
         self._labels: tuple[float, list[Label]] | None = None
-        self._pan_from: QPointF | None = None
         self._settling = QTimer(self, singleShot=True, interval=_SETTLE_MS)
         self._settling.timeout.connect(self._settle)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
@@ -183,25 +180,6 @@ class DiagramView(QWidget):
             self._fitted = True
         else:
             self.set_view((-120.0, -160.0), 1.0)
-
-    def wheelEvent(self, event: QWheelEvent) -> None:
-        # A touchpad's two-finger stroke pans; a wheel, or either with Ctrl, zooms.
-        stroking = event.phase() != Qt.ScrollPhase.NoScrollPhase
-        if stroking and not event.modifiers() & Qt.KeyboardModifier.ControlModifier:
-            self.pan(event.pixelDelta().x(), event.pixelDelta().y())
-        else:
-            self.zoom(1.2 ** (event.angleDelta().y() / 120), event.position())
-
-    def mousePressEvent(self, event: QMouseEvent) -> None:
-        self._pan_from = event.position()
-
-    def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        if self._pan_from is not None:
-            step, self._pan_from = event.position() - self._pan_from, event.position()
-            self.pan(step.x(), step.y())
-
-    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        self._pan_from = None
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         if self._fitted:

@@ -4,8 +4,7 @@ from collections.abc import Collection
 from dataclasses import replace
 
 from PySide6.QtCore import QPointF, Qt, QTimer
-from PySide6.QtGui import QColor, QImage, QMouseEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
-from PySide6.QtWidgets import QWidget
+from PySide6.QtGui import QColor, QImage, QPainter, QPaintEvent, QResizeEvent
 
 from gridrel.core.model.element import Key
 from gridrel.core.model.project import Project
@@ -19,6 +18,7 @@ from gridrel.drawing.map.viewport import Viewport
 from gridrel.drawing.painting import Look, pen
 from gridrel.drawing.palette import LIGHT
 from gridrel.gui.map.picking import Picture
+from gridrel.gui.widgets.panning import PanningWidget
 
 _SETTLE_MS = 140
 # A network with no more spans than this is painted in full even while it moves.
@@ -27,7 +27,7 @@ _DETAIL_WHILE_MOVING = 400
 _REVEAL_MARGIN = 50.0
 
 
-class MapSurface(QWidget):
+class MapSurface(PanningWidget):
     """All is worked out when it is next painted, so a map out of sight costs nothing."""
 
     def __init__(self) -> None:
@@ -38,7 +38,6 @@ class MapSurface(QWidget):
         # None while the whole scope stays fitted, as it does until the user pans or zooms.
         self._chosen: Viewport | None = None
         self._painted: tuple[Picture, QImage] | None = None
-        self._pan_from: QPointF | None = None
         self._settling = QTimer(self, singleShot=True, interval=_SETTLE_MS)
         self._settling.timeout.connect(self._repaint_map)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
@@ -127,25 +126,6 @@ class MapSurface(QWidget):
     def close_in_on(self, keys: Collection[Key]) -> None:
         if (scene := self.scene) and len(places := scene.geometry.places_of_keys(keys)):
             self._move_to(scene.framing(self.width(), self.height(), places))
-
-    def wheelEvent(self, event: QWheelEvent) -> None:
-        # A touchpad's two-finger stroke pans; a wheel, or either with Ctrl, zooms.
-        stroking = event.phase() != Qt.ScrollPhase.NoScrollPhase
-        if stroking and not event.modifiers() & Qt.KeyboardModifier.ControlModifier:
-            self.pan(event.pixelDelta().x(), event.pixelDelta().y())
-        else:
-            self.zoom(1.2 ** (event.angleDelta().y() / 120), event.position())
-
-    def mousePressEvent(self, event: QMouseEvent) -> None:
-        self._pan_from = event.position()
-
-    def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        if self._pan_from is not None:
-            step, self._pan_from = event.position() - self._pan_from, event.position()
-            self.pan(step.x(), step.y())
-
-    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        self._pan_from = None
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._settling.start()
