@@ -21,6 +21,7 @@ from gridrel.io.tables.cells import CellError, parse_cell, typed_mark
 from gridrel.io.tables.table import Choices
 from gridrel.views.grid import Grid
 
+InSeries = Annotated[int | None, typer.Option("--in-series", metavar="N", help="The most reclosers in series.")]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON for scripts.")]
 AlternativeName = Annotated[str | None, typer.Option("--alternative", metavar="NAME", help="Instead of the base.")]
 MethodName = Annotated[str, typer.Option("--method", metavar="M", help=f"One of: {', '.join(METHODS)}.")]
@@ -85,3 +86,8 @@ def opened(
         yield project
     except InputError as error:
         raise InputError(map(reading.placed, error.findings)) from None
+
+
+def given_flags(flags: Mapping[str, Any]) -> dict[str, Any]:
+    """Without those that were left off the command line."""
+    return {name: value for name, value in flags.items() if value is not None}

@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from gridrel.cli.inputs import Input
-from gridrel.cli.options import AlternativeName, AsJson, Overrides, opened
+from gridrel.cli.options import AlternativeName, AsJson, InSeries, Overrides, given_flags, opened
 from gridrel.cli.output import print_caveats, print_findings, print_grid, print_json
 from gridrel.core.model.alternatives import alternative_named
 from gridrel.core.model.project import BASE
@@ -42,9 +42,7 @@ def place(
     exclude: Annotated[
         list[str] | None, typer.Option("--exclude", metavar="LINE[@BUS]", help="Not there. May be repeated.")
     ] = None,
-    in_series: Annotated[
-        int | None, typer.Option("--in-series", metavar="N", help="The most reclosers in series.")
-    ] = None,
+    in_series: InSeries = None,
     save: Annotated[
         Path | None, typer.Option("--save", metavar="FILE", help="Write the project with the result as an alternative.")
     ] = None,
@@ -60,9 +58,7 @@ def place(
     }
     # Either limit on the command line replaces both of the project's.
     limits = {} if count is None and budget is None else {"place_count": count, "place_budget": budget}
-    with opened(
-        source, overrides, {name: value for name, value in given.items() if value is not None} | limits
-    ) as project:
+    with opened(source, overrides, given_flags(given) | limits) as project:
         placement = place_devices(inspect(project, alternative), exclude or ())
         if save:
             write_any(with_step(project, alternative or BASE, placement.best)[0], save)

@@ -1,12 +1,12 @@
 """The subcommand that makes a plan."""
 
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
 from gridrel.cli.inputs import Input
-from gridrel.cli.options import AlternativeName, AsJson, Overrides, opened
+from gridrel.cli.options import AlternativeName, AsJson, InSeries, Overrides, given_flags, opened
 from gridrel.cli.output import print_caveats, print_findings, print_grid, print_json
 from gridrel.core.model.findings import refusal
 from gridrel.core.model.plan_data import MOVE_NAMES
@@ -35,9 +35,7 @@ def plan(
     exclude: Annotated[
         list[str] | None, typer.Option("--exclude", metavar="LINE[@BUS]", help="No new device there. May be repeated.")
     ] = None,
-    in_series: Annotated[
-        int | None, typer.Option("--in-series", metavar="N", help="The most reclosers in series.")
-    ] = None,
+    in_series: InSeries = None,
     save: Annotated[
         Path | None, typer.Option("--save", metavar="FILE", help="Write the project with the plan as an alternative.")
     ] = None,
@@ -58,7 +56,7 @@ def plan(
         "plan_years": years,
         "most_in_series": in_series,
     }
-    flags: dict[str, Any] = {name: value for name, value in given.items() if value is not None}
+    flags = given_flags(given)
     # Any limit on the command line replaces all of the project's, and a target is of one objective only.
     if (budget, target, count) != (None, None, None):
         flags |= {"plan_budget": budget, "plan_target": target, "plan_count": count}

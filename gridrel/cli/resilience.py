@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from gridrel.cli.inputs import Input
-from gridrel.cli.options import AsJson, Overrides, Seed, opened
+from gridrel.cli.options import AsJson, Overrides, Seed, given_flags, opened
 from gridrel.cli.output import print_caveats, print_findings, print_grid, print_json
 from gridrel.core.model.findings import refusal
 from gridrel.views import resilience as resilience_views
@@ -43,7 +43,7 @@ def resilience(
         "resilience_storms": storms,
         "seed": seed,
     }
-    with opened(source, overrides, {name: value for name, value in flags.items() if value is not None}) as project:
+    with opened(source, overrides, given_flags(flags)) as project:
         result = study_resilience(with_damaged(project, damaged) if damaged else project)
     findings = [*chain(*result.failures.values()), *result.findings]
     if as_json:

@@ -6,7 +6,7 @@ from typing import Annotated, Any
 import typer
 
 from gridrel.cli.inputs import Input
-from gridrel.cli.options import AlternativeName, AsJson, Overrides, opened
+from gridrel.cli.options import AlternativeName, AsJson, Overrides, given_flags, opened
 from gridrel.cli.output import print_caveats, print_findings, print_grid, print_json
 from gridrel.core.model.findings import refusal
 from gridrel.core.planning.sizing.result import Design, Sizing
@@ -64,7 +64,7 @@ def size(
         "most_battery_kwh": battery_kwh,
         "most_firm_kw": firm_kw,
     }
-    flags: dict[str, Any] = {name: value for name, value in given.items() if value is not None}
+    flags = given_flags(given)
     # The project's target is of its own objective.
     if "size_objective" in flags:
         flags.setdefault("size_target", None)
