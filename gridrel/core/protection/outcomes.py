@@ -1,5 +1,6 @@
 """What may come of a fault, and a number for each such outcome."""
 
+import threading
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from functools import cache, partial
@@ -64,6 +65,7 @@ class Outcomes(Sequence[Outcome]):
         self._model, self._reserved = Protection(sections), 2 * len(sections.tree.sections)
         self._timed: list[Outcome] = []
         self._numbers: dict[Outcome, int] = {}
+        self._numbering = threading.Lock()
         self.by_position = cache(self._by_position)
 
     def _by_position(self, section: int, failed_device: int, is_temporary: bool) -> Outcome:
@@ -78,10 +80,11 @@ class Outcomes(Sequence[Outcome]):
         return numbers >= self._reserved
 
     def number(self, outcome: Outcome) -> int:
-        if outcome not in self._numbers:
-            self._numbers[outcome] = len(self)
-            self._timed.append(outcome)
-        return self._numbers[outcome]
+        with self._numbering:
+            if outcome not in self._numbers:
+                self._numbers[outcome] = len(self)
+                self._timed.append(outcome)
+            return self._numbers[outcome]
 
     def __len__(self) -> int:
         return self._reserved + len(self._timed)

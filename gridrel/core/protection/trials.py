@@ -98,6 +98,10 @@ class Trials:
     def _race(self) -> Race:
         return Race(self.network.sections, self._curves.fast_shots.tolist())
 
+    def _own_race(self) -> Race:
+        """A race holds the fault in hand, and the window and a study may ask at once."""
+        return copy(self._race)
+
     @cached_property
     def _guards(self) -> dict[int, Guard]:
         return {guard.device: guard for guard in self._race.guards()}
@@ -173,7 +177,7 @@ class Trials:
                 left = np.arange(len(group.places))
                 while len(left):
                     field = group.field(left)
-                    outcome = outcome_of(partial(group.course, self._race, field, temporary))
+                    outcome = outcome_of(partial(group.course, self._own_race(), field, temporary))
                     row[group.places[left[field.alike]]] = self.outcomes.number(outcome)
                     left = left[~field.alike]
         return found
@@ -185,7 +189,6 @@ class Trials:
     def operations(self, case: Cases, is_temporary: bool, stuck: frozenset[Guard] = frozenset()) -> list[Operation]:
         """In their order, for a single case in which these devices fail."""
         group = next(self._groups(case, self._timed(self._circuits, case), np.arange(1)))
-        # A race of its own, since the window and a study may ask at once.
-        race = copy(self._race)
+        race = self._own_race()
         group.course(race, group.field(np.arange(1)), is_temporary, lambda guard: guard not in stuck)
         return race.operations

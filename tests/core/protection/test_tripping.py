@@ -13,7 +13,8 @@ import gridrel
 from gridrel import Device, Generator, InputError, Line, Load, Project, Source, Transformer
 from gridrel.core.model.element import Key
 from gridrel.core.network.network import compile_network
-from gridrel.core.protection.tripping import tripping_of
+from gridrel.core.protection.race import Race
+from gridrel.core.protection.tripping import Tripping, tripping_of
 from gridrel.core.studies.faults import FaultStudy
 from gridrel.views.faults import case_choices, step_grid
 from tests.networks import looped_network, random_network
@@ -372,3 +373,24 @@ def test_a_single_phase_carries_three_times_the_current_of_its_load():
 def test_a_plant_with_no_rating_is_named():
     project = overreaching().with_elements([Generator(id="DG", bus="C", kind="thermal")])
     assert any("no rating feed no fault: DG" in item.message for item in gridrel.faults(project).warnings)
+
+
+def test_a_question_put_in_the_middle_of_another_changes_neither_answer(monkeypatch):
+    """The fault explorer and the live study share one network's tripping, each on its own thread."""
+    network = compile_network(random_trunk(3)).with_settings(**CURVES)
+    near, far = network.graph.node_count - 2, network.graph.node_count - 1
+
+    def outcomes(tripping, line):
+        return [(item.start, item.outcome) for item in tripping.stretches(line, False)]
+
+    alone = [outcomes(Tripping(network), line) for line in (near, far)]
+    shared, begin, meanwhile = Tripping(network), Race.begin, []
+
+    def begin_and_give_way(race, field):
+        begin(race, field)
+        monkeypatch.undo()
+        meanwhile.append(outcomes(shared, near))
+
+    monkeypatch.setattr(Race, "begin", begin_and_give_way)
+    interrupted = outcomes(shared, far)
+    assert [*meanwhile, interrupted] == alone
