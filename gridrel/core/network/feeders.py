@@ -11,6 +11,7 @@ import numpy as np
 from gridrel.core.arrays import NONE, Bools, Ints, nearest_marked
 from gridrel.core.model.project import Project, natural_order
 from gridrel.core.network.currents import parts_of
+from gridrel.core.network.feeder_ways import closed_ends, first_ways, shortest_ways
 from gridrel.core.network.substations import BusbarSearch
 from gridrel.core.network.topology import Forest, Graph
 
@@ -45,8 +46,11 @@ class Feeders:
 def find_feeders(project: Project, graph: Graph, forest: Forest) -> Feeders:
     at_busbars = project.settings.feeders_start_at == "busbar"
     buses, sources = len(graph.buses), [graph.bus_index[source.bus] for source in graph.sources]
-    is_meshed = at_busbars and bool(forest.loop_ends or (forest.parent[sources] != NONE).any())
-    parent = _shortest_ways(graph, sources) if is_meshed else np.where(forest.supplied, forest.parent, NONE)
+    is_meshed = bool(forest.loop_ends or (forest.parent[sources] != NONE).any())
+    if is_meshed:
+        parent = (shortest_ways if at_busbars else first_ways)(graph).parent
+    else:
+        parent = np.where(forest.supplied, forest.parent, NONE)
     is_root = parent == NONE
     outlet = np.where(is_root, NONE, nearest_marked(parent, is_root | is_root[parent]))
 
@@ -58,11 +62,12 @@ def find_feeders(project: Project, graph: Graph, forest: Forest) -> Feeders:
     is_declared = _marked(list(declared), len(parent)) & ~is_root
     busbars = BusbarSearch(project, graph, parent, outlet, is_declared).busbars() if at_busbars else []
     upper = _with_all_above(parent, busbars) | is_root
-    is_head = is_declared | (~upper & upper[parent] & (np.arange(len(parent)) >= buses))
+    leaves_busbar = ~upper & upper[parent] & (np.arange(len(parent)) >= buses)
+    is_head = is_declared | leaves_busbar
     head = nearest_marked(parent, is_head | upper)
     head = np.where(is_head[head], head, NONE)
-    if is_meshed:
-        head = _joined_by_loops(graph, forest, head, is_declared)
+    if is_meshed and at_busbars:
+        head = _joined_by_loops(graph, head, is_declared, leaves_busbar)
     head = _without_bare_approaches(project, graph, parent, head, is_declared)
 
     leading = np.unique(outlet[(outlet != NONE) & (head == NONE)]).tolist()
@@ -113,33 +118,21 @@ def _with_all_above(parent: Ints, nodes: list[int]) -> Bools:
     return marks
 
 
-def _closed_ends(graph: Graph) -> tuple[Ints, Ints]:
-    ends = np.flatnonzero(~graph.end_open)
-    return graph.end_bus[ends], graph.branch_node(ends)
-
-
-def _shortest_ways(graph: Graph, sources: list[int]) -> Ints:
-    """Each node's parent, breadth first from all sources. Depth first, a parallel transformer is met from below."""
-    from scipy.sparse import coo_array, csgraph
-
-    (buses, branches), top = _closed_ends(graph), graph.node_count
-    ends = np.stack([np.append(buses, sources), np.append(branches, [top] * len(sources))]).astype(np.int32)
-    links = coo_array((np.ones(ends.shape[1]), tuple(ends)), (top + 1, top + 1)).tocsr()
-    parent = csgraph.breadth_first_order(links, top, directed=False)[1][:top].astype(np.int64)
-    return np.where((parent < 0) | (parent == top), NONE, parent)
-
-
-def _joined_by_loops(graph: Graph, forest: Forest, head: Ints, is_declared: Bools) -> Ints:
-    """Feeders that a closed loop joins are one, unless they are declared. So is a branch that only closes a loop."""
-    buses, branches = _closed_ends(graph)
+def _joined_by_loops(graph: Graph, head: Ints, is_declared: Bools, leaves_busbar: Bools) -> Ints:
+    """Feeders that a closed loop joins are one, unless several are declared. So is a branch that only closes a loop."""
+    buses, branches = closed_ends(graph)
     pairs = np.stack([head[buses], head[branches]], axis=1)
     # A branch from one busbar to another, such as the second of two transformers, is part of the substation.
     is_coupler = np.bincount(branches[pairs[:, 0] == NONE], minlength=len(head)) == 2
     head = np.where(is_coupler & ~is_declared, NONE, head)
-    pairs = pairs[(pairs != NONE).all(axis=1) & ~is_declared[pairs].any(axis=1)]
-    part, leader = parts_of(len(head), pairs), dict[int, int]()
-    # The branch that the walk of the forest takes first gives its id.
-    for node in forest.order[head[forest.order] == forest.order].tolist():
+    pairs = pairs[(pairs != NONE).all(axis=1) & leaves_busbar[pairs].all(axis=1)]
+    part = parts_of(len(head), pairs)
+    stands_apart = is_declared & (np.bincount(part, is_declared)[part] > 1)
+    if stands_apart.any():
+        part = parts_of(len(head), pairs[~stands_apart[pairs].any(axis=1)])
+    # A declared branch gives its id, so that naming a ring does not halve it. Otherwise the first one walked does.
+    order, leader = first_ways(graph).order, dict[int, int]()
+    for node in [*np.flatnonzero(is_declared).tolist(), *order[head[order] == order].tolist()]:
         leader.setdefault(part[node], node)
     leaders = np.full(len(head) + 1, NONE)
     leaders[list(leader)] = list(leader.values())

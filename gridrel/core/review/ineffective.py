@@ -6,7 +6,10 @@ from typing import Any
 import numpy as np
 
 from gridrel.core.arrays import NONE, nearest_marked
+from gridrel.core.editing.feeders import background_keys
 from gridrel.core.language import tr
+from gridrel.core.model.element import BRANCHES
+from gridrel.core.model.elements import Feeder
 from gridrel.core.model.findings import Finding, some_of
 from gridrel.core.model.inheritance import value_of
 from gridrel.core.network.feeders import find_feeders
@@ -96,15 +99,27 @@ def _idle_reclosing(network: Network) -> Iterator[Finding]:
         yield warning("no-effect", message, tr("Make each a recloser or a reclosing breaker."), unable, "saves_fuses")
 
 
+def _not_in_background(network: Network, feeders: list[Feeder]) -> list[Feeder]:
+    background = background_keys(network) if feeders else set()
+    return [item for item in feeders if background.isdisjoint((table, item.branch) for table in BRANCHES)]
+
+
 def _lost_feeders(network: Network) -> Iterator[Finding]:
     project = network.project
     if not project.feeders and not project.targets:
         return
     heads = network.feeders.heads
     known = {head.id for head in heads} | {head.branch for head in heads}
-    if dead := [item for item in project.feeders.values() if item.id not in known]:
+    number_of = {head.branch: number for number, head in enumerate(heads)}
+    if dead := [item for item in project.feeders.values() if item.branch not in number_of]:
         message = tr("Declared feeders whose branch has no supply hold nothing: {ids}.", ids=named(dead))
         yield warning("no-effect", message, tr("Give each the branch by which it leaves its busbar."), dead, "branch")
+    loads = np.bincount(network.feeders.feeder[network.load_bus] + 1, minlength=len(heads) + 1)[1:]
+    empty = [item for item in project.feeders.values() if item not in dead and not loads[number_of[item.branch]]]
+    if empty := _not_in_background(network, empty):
+        message = tr("Declared feeders that hold no load have no indices: {ids}.", ids=named(empty))
+        remedy = tr("Give each the branch by which it leaves its busbar, and not a tie or one that only closes a loop.")
+        yield warning("no-effect", message, remedy, empty, "branch")
     if targets := [item for item in project.targets.values() if item.feeder and item.feeder not in known]:
         message = tr("Targets that name no feeder limit nothing: {ids}.", ids=named(targets))
         remedy = tr(

@@ -128,7 +128,7 @@ def test_substations_as_they_are_drawn(name):
     project = Project.of(parts)
     assert layout(project) == wanted
     assert set(gridrel.run(project).feeders) == set(wanted)
-    assert len(layout(Project.of(reversed(parts)))) == len(wanted)
+    assert layout(Project.of(reversed(parts))) == wanted
 
 
 @pytest.mark.parametrize("name", ["old.gridrel", "old", "old.xlsx"])
