@@ -8,7 +8,7 @@ import numpy as np
 from gridrel.core.arrays import Floats
 from gridrel.core.dynamics.trace import Stage, Transient
 from gridrel.core.formatting import number_text, significant_text
-from gridrel.core.islands.outcomes import REASONS
+from gridrel.core.islands.outcomes import REASONS, UNSOLVED
 from gridrel.core.language import tr, word
 from gridrel.core.model.findings import some_of
 from gridrel.core.model.project import Project
@@ -50,11 +50,10 @@ def verdict_text(run: Transient) -> str:
             reason=reason,
             tripped=tripped,
         )
-    return tr(
-        "is lost{text}: {reason}",
-        text=tr(" at {time_s:.3g} s", time_s=run.time_s[-1]) if len(run.time_s) else "",
-        reason=reason,
-    )
+    when = tr(" at {time_s:.3g} s", time_s=run.time_s[-1]) if len(run.time_s) else ""
+    if run.reason in UNSOLVED:
+        return tr("has no verdict, and counts as lost: {reason}{text}", reason=reason, text=when)
+    return tr("is lost{text}: {reason}", text=when, reason=reason)
 
 
 def _stage_text(stage: Stage) -> str:

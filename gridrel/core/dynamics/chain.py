@@ -25,6 +25,8 @@ def reason_of(system: System) -> str:
     ending, log = system.run["ending"][0], system.log[: system.run["logged"][0]]
     if ending == codes.DIVERGED:
         return "diverged"
+    if ending == codes.VOLTAGE_RUNAWAY:
+        return "overvoltage"
     if ending == codes.POLE_SLIP:
         return "pole_slip"
     sheds = np.isin(log["function"], _SHEDDING)

@@ -25,6 +25,8 @@ from gridrel.core.jit import hot_kernel, inner_kernel
 # Below this share of its first voltage, a load is a constant impedance.
 _STALL_VOLTAGE = 0.7
 _TOLERANCE, _TOLERABLE, _MOST_ROUNDS = 1e-5, 1e-3, 200
+# The share of its correction that a round makes. Whole ones swing for ever about a battery that is just at its limit.
+_RELAXATIONS = (1.0, 0.3, 0.1, 0.03)
 # Keeps the matrix regular where nothing else leads to ground.
 _LEAK = 1e-9
 # How far a converter's conductance may drift from the matrix's: as a share of it, and in pu beside that.
@@ -95,9 +97,15 @@ def _injection(plant: Records, x: Floats, voltage: Any) -> complex:
 
 
 @hot_kernel
-def _solve_network(
-    run: Records, buses: Records, entries: Records, live: Ints, loads: Records, plants: Records, x: Floats
-) -> None:
+def _relaxed(before: Any, after: Any, relaxation: float) -> complex:
+    return after if relaxation == 1 else before + relaxation * (after - before)
+
+
+@hot_kernel
+def _iterate(system: System, x: Floats, relaxation: float) -> bool:
+    """Solve the network by rounds of injections and voltages. Says whether they converged."""
+    run, buses, loads, plants = system.run[0], system.matrix.buses, system.loads, system.plants
+    live = system.live[: run.live_count]
     change = 0.0
     for _ in range(_MOST_ROUNDS):
         for bus in live:
@@ -115,17 +123,26 @@ def _solve_network(
                 if plant.model >= FIRST_CONVERTER:
                     supply = buses[plant.supply_bus]
                     supply.work -= supply.voltage * ((x[index, DRAWN_CONDUCTANCE] - plant.factored) * plant.unit_rating)
-        substitute(buses, entries, live)
+        substitute(buses, system.matrix.entries, live)
         for index in range(len(plants)):
-            plants[index].current = plants[index].injection - plants[index].admittance * buses[plants[index].bus].work
+            plant = plants[index]
+            current = plant.injection - plant.admittance * buses[plant.bus].work
+            plant.current = _relaxed(plant.current, current, relaxation)
         change = 0.0
         for bus in live:
             change = max(squared(buses[bus].work - buses[bus].voltage), change)
-            buses[bus].voltage = buses[bus].work
+            buses[bus].voltage = _relaxed(buses[bus].voltage, buses[bus].work, relaxation)
         if change < _TOLERANCE**2:
+            return True
+    return change < _TOLERABLE**2
+
+
+@hot_kernel
+def _solve_network(system: System, x: Floats) -> None:
+    for relaxation in _RELAXATIONS:
+        if _iterate(system, x, relaxation):
             return
-    if not change < _TOLERABLE**2:
-        run.ending = DIVERGED
+    system.run[0].ending = DIVERGED
 
 
 @hot_kernel
@@ -157,7 +174,7 @@ def evaluate(system: System, x: Floats, rates: Floats) -> None:
         run.speed = momentum / inertia
     if is_stale:
         rebuild(system)
-    _solve_network(run, buses, system.matrix.entries, system.live[: run.live_count], system.loads, plants, x)
+    _solve_network(system, x)
     # Angles are measured from the island's own centre, so that they come to rest at any frequency.
     centre = run.speed if run.separated else 0.0
     for index in range(len(plants)):

@@ -28,6 +28,9 @@ from gridrel.core.jit import inner_kernel, kernel
 # Heun's method is stable up to 2; the rest is a margin for what the estimates leave out.
 _STEP_TIMES_RATE = 1.3
 _SHORTEST_STEP_S = 2e-5
+# A battery at its limit holds no voltage, and the inverters that follow it then swing faster than any estimate.
+# Steps are this short meanwhile, and for this long after, since it may leave its limit and come back.
+LIMITED_STEP_S, _AFTER_LIMIT_S = 1e-3, 0.1
 # Rates this low for this long leave less than 0.02 Hz and 0.0003 pu to come.
 _SETTLED_RATE, _SETTLED_S = 2e-5, 1.0
 _WILD_VOLTAGE, _WILD_SPEED = 5.0, 0.9
@@ -121,11 +124,31 @@ def _switch(system: System, kind: int) -> None:
 
 
 @inner_kernel
+def _is_fed_by_current(system: System) -> bool:
+    """Whether solar or wind runs on AC in an island that has separated."""
+    for index in range(len(system.plants)):
+        plant = system.plants[index]
+        if plant.model == FOLLOWING and plant.running and plant.in_island:
+            return system.run[0].separated != 0
+    return False
+
+
+@inner_kernel
+def _is_at_current_limit(system: System) -> bool:
+    for index in range(len(system.plants)):
+        plant = system.plants[index]
+        if plant.limited and plant.running and plant.in_island:
+            return True
+    return False
+
+
+@inner_kernel
 def _ending(system: System, x: Floats) -> int:
     """Whether the island has come to an end, and how."""
     run = system.run[0]
     low, high = math.inf, -math.inf
-    sane, slipped = True, False
+    highest_voltage, slipped = 0.0, False
+    sane = run.ending == codes.RUNNING and abs(run.speed) < _WILD_SPEED
     for index in range(len(system.plants)):
         plant = system.plants[index]
         if plant.running and plant.in_island and (plant.model <= BATTERY or plant.model == DC_FORMING):
@@ -135,9 +158,14 @@ def _ending(system: System, x: Floats) -> int:
                 slipped |= abs(swing) > _POLE_SLIP_RAD
             else:
                 low, high = min(low, swing), max(high, swing)
-            sane &= squared(system.matrix.buses[plant.bus].voltage) < _WILD_VOLTAGE**2 and math.isfinite(swing)
-    if run.ending != codes.RUNNING or not (sane and abs(run.speed) < _WILD_SPEED):
+            voltage = math.sqrt(squared(system.matrix.buses[plant.bus].voltage))
+            highest_voltage = max(highest_voltage, voltage)
+            sane &= math.isfinite(voltage) and math.isfinite(swing)
+    if not sane:
         return codes.DIVERGED
+    if highest_voltage >= _WILD_VOLTAGE:
+        # Only a current that has nowhere to go can really drive it so high.
+        return codes.VOLTAGE_RUNAWAY if _is_fed_by_current(system) else codes.DIVERGED
     if run.separated and low > high:
         return codes.NO_SOURCE
     if run.separated and (slipped or high - low > _POLE_SLIP_RAD):
@@ -189,7 +217,7 @@ def integrate(system: System, sample_s: float) -> None:
     evaluate(system, x, rates)
     due = 0  # the next event
     logged = 0  # the relay actions that the matrix has taken in
-    calm_s = sample_at_s = 0.0
+    calm_s = sample_at_s = short_until_s = 0.0
     while run.ending == codes.RUNNING:
         switched = run.logged > logged
         while due < len(events) and events[due].time_s <= run.time_s + _TIME_SLACK_S:
@@ -209,6 +237,10 @@ def integrate(system: System, sample_s: float) -> None:
             break
         next_event_s = events[due].time_s if due < len(events) else math.inf
         step_s = min(longest_s, next_event_s - run.time_s)
+        if _is_at_current_limit(system) and _is_fed_by_current(system):
+            short_until_s = run.time_s + _AFTER_LIMIT_S
+        if run.time_s < short_until_s:
+            step_s = min(step_s, LIMITED_STEP_S)
         if run.time_s >= run.length_s - _TIME_SLACK_S:
             run.ending = codes.LASTED
         elif calm_s >= _SETTLED_S and due == len(events) and run.stop_when_settled:

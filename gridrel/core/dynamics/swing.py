@@ -136,7 +136,7 @@ class SwingSimulator:
             np.degrees(by_plant[..., codes.ROTOR_ANGLE]) * counted,
             2 * math.pi * nominal * by_plant[..., codes.ROTOR_SPEED] * counted,
             2 * math.pi * (samples[:, codes.FREQUENCY] - nominal),
-            bool(run["ending"][0] in (codes.DIVERGED, codes.NO_SOURCE)),
+            bool(run["ending"][0] in (codes.DIVERGED, codes.VOLTAGE_RUNAWAY, codes.NO_SOURCE)),
         )
 
 

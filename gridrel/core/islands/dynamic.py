@@ -12,8 +12,7 @@ from gridrel.core.arrays import NONE, Floats, Ints
 from gridrel.core.dynamics import system as codes
 from gridrel.core.dynamics.chain import actions_of, chain_of, reason_of
 from gridrel.core.dynamics.checks import machines_on_dc
-from gridrel.core.dynamics.converters import LINK_LAG_S
-from gridrel.core.dynamics.integrator import integrate
+from gridrel.core.dynamics.integrator import LIMITED_STEP_S, integrate
 from gridrel.core.dynamics.sags import Paths, groups_of, paths_of, share_runs
 from gridrel.core.dynamics.scenario import Operation, Scenario, Wiring, fault_node, island_scenario, nodes_in, wiring_of
 from gridrel.core.dynamics.system import System
@@ -167,7 +166,7 @@ def judge_cases(
 def with_trace(system: System) -> System:
     run = system.run[0]
     rows = int(run["length_s"] / _SAMPLE_S) + 2 * (len(system.log) + len(system.events)) + 4
-    rows += int(run["every_step_until_s"] / min(run["step_s"], LINK_LAG_S))
+    rows += int(run["every_step_until_s"] / min(run["step_s"], LIMITED_STEP_S))
     return system._replace(trace=np.zeros((rows, system.trace.shape[1])))
 
 

@@ -36,6 +36,8 @@ REASONS = {
     "unseen_fault": tr("no device sees the fault"),
     "later": tr("lost later in the outage"),
 }
+# Those that tell of the calculation, and not of the island.
+UNSOLVED = ("diverged", "no_power_flow")
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,7 @@ from gridrel.core.dynamics.admittance import plan_matrix
 from gridrel.core.dynamics.integrator import integrate
 from gridrel.core.dynamics.system import FREQUENCY, ISLAND_COLUMNS, ISLAND_MODE, PLANT_COLUMNS
 from gridrel.core.islands.dynamic import with_trace
+from gridrel.views.traces import verdict_text
 from tests import rocha, two_machines
 
 CONSTANT_POWER = {"impedance_share": 0.0, "current_share": 0.0}
@@ -172,6 +173,37 @@ def test_a_run_that_breaks_down_is_never_survival():
     assert (run.survival, run.diverged) == ("none", True)
     assert np.isfinite(run.frequency_hz).all()
     assert "diverged" in [item.code for item in gridrel.run(project).warnings]
+    assert verdict_text(run).startswith("has no verdict, and counts as lost: the simulation diverged")
+
+
+def battery_beside_sun(battery_kw, solar_kw, **settings):
+    plants = (
+        {"kind": "battery", "unit_kw": battery_kw, "p_set_kw": 0},
+        {"kind": "solar", "unit_kw": solar_kw, "profile": None},
+    )
+    return gridrel.transient(island(*plants, transient_s=5, **settings), "L", generation_kw=battery_kw + solar_kw)
+
+
+def test_a_battery_at_its_current_limit_is_solved():
+    # Of five blocks of 200 kW, the 800 kW of plant cannot keep all. Plain rounds find no voltage for the first step.
+    run = battery_beside_sun(300, 500, **CONSTANT_POWER)
+    assert (run.survival, run.diverged) == ("partial", False)
+    given_kw = sum(plant.p_kw[-1] for plant in run.generators.values())
+    assert given_kw == pytest.approx(1000 * (1 - run.load_shed_percent / 100), rel=1e-3)
+
+
+@pytest.mark.parametrize(("battery_kw", "solar_kw"), [(100, 800), (100, 1200), (300, 1500)])
+def test_a_small_battery_beside_much_sun_fares_as_with_a_far_shorter_step(battery_kw, solar_kw):
+    usual, fine = (battery_beside_sun(battery_kw, solar_kw, **step) for step in ({}, {"step_s": 0.0005}))
+    assert fine.survival != "none"
+    assert (usual.reason, usual.load_shed_percent) == (fine.reason, fine.load_shed_percent)
+
+
+def test_sun_that_nothing_can_take_is_an_overvoltage_and_no_failure_of_the_simulation():
+    run = battery_beside_sun(100, 8000, impedance_share=1.0, current_share=0.0)
+    assert (run.survival, run.reason, run.diverged) == ("none", "overvoltage", False)
+    # Ohm's law: eight times the load's current, give or take the battery's 0.15.
+    assert run.generators["G0"].voltage_pu[-1] == pytest.approx(8, abs=0.5)
 
 
 def test_bad_dynamic_data_is_named():

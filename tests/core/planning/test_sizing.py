@@ -146,6 +146,16 @@ def test_it_is_said_when_no_design_passes():
     found = sized(drooping(), size_objective="saifi", size_target=0.01, most_battery_kw=2, **BATTERY_ONLY)
     assert found.transients == "failed"
     assert "fails in the transient simulator (underfrequency)" in views.recommendation_text(found)
+    assert "found no solution" not in messages(found)
+
+
+def test_it_is_said_when_the_simulator_finds_no_solution():
+    # A load of constant power takes less current as the sun's surplus raises the voltage, which so has no end.
+    project = microgrid(Generator(id="PV", bus="C", kind="solar", unit_kw=900, profile=None))
+    loads = {"impedance_share": 0.0, "current_share": 0.0}
+    found = sized(project, size_objective="saifi", size_target=0.1, most_battery_kw=20, **loads, **BATTERY_ONLY)
+    assert found.checks[0].reason == "diverged"
+    assert "Those count as lost, though the island may hold" in messages(found)
 
 
 def test_a_target_out_of_reach_is_said_with_what_is_within_it():

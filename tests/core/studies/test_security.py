@@ -10,6 +10,7 @@ from scipy.linalg import expm
 import gridrel
 from gridrel import Contingency, Generator, Line, Load, Project, Source
 from gridrel.cli.main import dispatch
+from gridrel.core.dynamics.swing import SwingSimulator
 
 TABLE_3_14 = [
     *(0.913795, 0.0058744, 0.00892038, 0.0239327, 0.0298071, 0.00892038, 0.0058744, 0.00005734, 0.0001538, 0.0001916),
@@ -191,3 +192,16 @@ def test_the_command_and_the_report(capsys, tmp_path):
     assert dispatch(["report", "example:menezes-5bus", str(tmp_path / "r.html")]) == 0
     page = (tmp_path / "r.html").read_text(encoding="utf-8")
     assert "cuts off 4, 5" in page and "Capacity outage table" in page
+
+
+def test_it_is_said_when_a_failed_simulation_cuts_a_critical_clearing_time_short(menezes, table, monkeypatch):
+    solve = SwingSimulator.motion
+
+    def failing(self, event, buses):
+        return solve(self, event, buses)._replace(diverged=event.clearing_s > 0.01)
+
+    monkeypatch.setattr(SwingSimulator, "motion", failing)
+    found = gridrel.security(menezes, settings={"most_states": 2})
+    assert found.faults[0].critical_clearing_s == approx(0.01, abs=0.001)
+    assert "diverged" in [item.code for item in found.warnings]
+    assert "diverged" not in [item.code for item in table.warnings]

@@ -14,6 +14,7 @@ from gridrel.core.planning.sizing.equipment import SOME_PLANT, USUAL_FIRM_FAILUR
 from gridrel.core.planning.sizing.judge import Judge
 from gridrel.core.planning.sizing.result import STUDY_SETTINGS
 from gridrel.core.planning.sizing.steps import Scale
+from gridrel.core.planning.sizing.transients import Simulator
 from gridrel.core.review.fixes import setting_fix
 from gridrel.core.review.wording import warning
 from gridrel.core.stochastic.demand import demand_of
@@ -41,6 +42,21 @@ def unchecked(error: InputError) -> Finding:
     first = error.findings[0]
     message = tr("The design was not checked in the transient simulator. {reason}", reason=first.message)
     return Finding("warning", "unchecked-design", message, first.remedy, first.table, first.id, first.field)
+
+
+def unsolved(simulator: Simulator) -> Iterator[Finding]:
+    if simulator.unsolved:
+        message = tr(
+            "The transient simulator found no solution for some islandings, in {count} of the {total} designs that it "
+            "ran. Those count as lost, though the island may hold, so a cheaper design may do.",
+            count=len(simulator.unsolved),
+            total=len(simulator.simulated),
+        )
+        remedy = tr(
+            "Check the relays and impedances. Loads of constant power are the hardest to solve: see impedance_share "
+            "and current_share."
+        )
+        yield warning("diverged", message, remedy)
 
 
 def about_the_site(judge: Judge, islands: Islands, place: int, scale: Scale) -> Iterator[Finding]:

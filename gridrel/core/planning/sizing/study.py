@@ -101,7 +101,7 @@ def size_microgrid(project: Project, alternative: str | None = None, progress: P
             largest=search.largest._asdict(),
             is_complete=found.is_complete,
         ),
-        own_warnings=(*missed_target, *_findings(settings, search, choice)),
+        own_warnings=(*missed_target, *caveats.unsolved(simulator), *_findings(settings, search, choice)),
         find_warnings=lambda: run_study(replace(inspect(built), is_base=False)).warnings,
         project=project,
         start=alternative or BASE,

@@ -11,7 +11,7 @@ from gridrel.core.dynamics.scenario import fault_node, nodes_in
 from gridrel.core.islands.dynamic import judge_cases
 from gridrel.core.islands.judging import Islands
 from gridrel.core.islands.life.expectation import counted_share
-from gridrel.core.islands.outcomes import Island
+from gridrel.core.islands.outcomes import UNSOLVED, Island
 from gridrel.core.islands.static import judge_adequacy
 from gridrel.core.planning.sizing.equipment import Sizes
 from gridrel.core.planning.sizing.judge import Judge
@@ -46,12 +46,13 @@ class Simulator:
     def __init__(self, judge: Judge, heartbeat: Callable[[], object]) -> None:
         self.judge, self._heartbeat = judge, heartbeat
         self.simulated: set[Sizes] = set()
+        # Those of them that were charged with a loss only because a run had no solution.
+        self.unsolved: set[Sizes] = set()
         self._known: dict[tuple[Sizes, bool], Separations] = {}
 
     def separations(self, sizes: Sizes, is_thorough: bool) -> Separations:
         """Unless it is thorough, each island's middle fault stands for all, and more states are left out."""
-        # No battery runs out within a minute.
-        powers = sizes._replace(battery_kwh=0.0)
+        powers = _powers(sizes)
         if known := self._known.get((powers, True)) or self._known.get((powers, is_thorough)):
             return known
         found = self._known[powers, is_thorough] = self._simulate(sizes, is_thorough)
@@ -76,6 +77,8 @@ class Simulator:
             extra = weight * np.maximum(self._loss(each[place], outcomes.shed) - expected[place], 0.0)
             for state in np.flatnonzero(extra):
                 by_reason[outcomes.reason[state]] = by_reason.get(outcomes.reason[state], 0.0) + extra[state]
+        if any(reason in by_reason for reason in UNSOLVED):
+            self.unsolved.add(_powers(sizes))
         return Separations(
             lost=float(sum(by_reason.values()) / exposure) if exposure else 0.0,
             reason=max(by_reason, key=by_reason.__getitem__, default=None),
@@ -108,6 +111,11 @@ class Simulator:
             return (shed * island.load_kw) @ is_member
         customers = demand_of(network.project, network.loads).customers[island.loads]
         return counted_share(shed, settings.count_shed_by_share) @ (customers * is_member)
+
+
+def _powers(sizes: Sizes) -> Sizes:
+    """No battery runs out within a minute."""
+    return sizes._replace(battery_kwh=0.0)
 
 
 def _likeliest(island: Island, left_out: float) -> Island:

@@ -53,6 +53,8 @@ class Judge:
             ]
         )
         self.has_direct_current = bool(network.currents.is_dc.any())
+        # Whether a run with no solution has cut short a critical clearing time.
+        self.has_unsolved_search = False
         self._simulator = self._prepare(isolated) if self._forms.any() and not self.has_direct_current else None
 
     def _prepare(self, isolated: bool) -> SwingSimulator:
@@ -131,7 +133,11 @@ class Judge:
 
         def holds(clearing_s: float) -> bool:
             motions = self._motions(event._replace(clearing_s=clearing_s), split)
-            return not any(motion.diverged or motion.spread_deg.max() > _OUT_OF_STEP_DEG for motion in motions)
+            if any(motion.spread_deg.max() > _OUT_OF_STEP_DEG for motion in motions):
+                return False
+            has_diverged = any(motion.diverged for motion in motions)
+            self.has_unsolved_search |= has_diverged
+            return not has_diverged
 
         if not holds(0.0):
             return 0.0

@@ -202,6 +202,12 @@ def _warnings(study: Study, unjudged: float, generation: Sequence[SecurityState]
             "The network has DC parts, which the swing study does not model, so only the static limits are applied."
         )
         yield Finding("warning", "direct-current", message, tr("Judge its islands with islanding set to power-flow."))
+    if study.judge.has_unsolved_search:
+        message = tr(
+            "Some simulations found no solution while the machines were still in step. They count as unstable, so "
+            "critical clearing times may be too short."
+        )
+        yield Finding("warning", "diverged", message, tr("Check the machines' data, or shorten step_s."))
     settings = study.network.project.settings
     if settings.tripping == "curves" or settings.fault_kind != "three_phase":
         message = tr("Every fault here is three-phase, and lasts for its own clearing time, whatever the curves say.")
