@@ -6,6 +6,8 @@ to say what an edit changed, and undo and alternatives gain as much as edits do.
 - `by_identity`: the arguments are the very same objects.
 - `by_content`: they are that, or arrays that hold the same. Work stops at a step that an edit leaves alone.
 - `by_element`: an array with an entry for each element, of which only the new ones are read.
+
+Whoever builds elements from columns hands those over (`note_columns`), so that they are not read back one by one.
 """
 
 import functools
@@ -20,6 +22,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from gridrel.core.arrays import NONE, Bools, Ints
+from gridrel.core.coded import Coded
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 Item = TypeVar("Item")
@@ -35,6 +38,11 @@ def forget() -> None:
     """Drop all that is remembered, so that the next study starts from nothing."""
     for clear in _clearers:
         clear()
+
+
+def on_forgetting(clear: Callable[[], None]) -> None:
+    """For what is remembered elsewhere."""
+    _clearers.append(clear)
 
 
 class _Same:
@@ -110,6 +118,8 @@ class _Roster:
         self.elements = elements
         # The fields that are known to be the same in all of them.
         self.uniform: Set[str] = frozenset()
+        # By field, the values that they were built from.
+        self.given: Mapping[str, Sequence[Any]] = {}
         # By the function that reads each and the fields it is told: its other arguments, and the values.
         self._columns: dict[tuple, deque[tuple[tuple, NDArray]]] = {}
 
@@ -157,13 +167,41 @@ def note_uniform(elements: Sequence[Any], fields: Set[str]) -> None:
         _enrolled(elements)[0].uniform = fields
 
 
-def field_values(elements: Sequence[Any], field: str) -> list[Any]:
-    """The field of each element; or one value alone, to be broadcast, if all are known to hold it."""
+def note_columns(elements: Sequence[Any], columns: Mapping[str, Sequence[Any]]) -> None:
+    """By field, the very values that the elements hold."""
+    if len(elements) >= _SHORTEST_REMEMBERED:
+        _enrolled(elements)[0].given = columns
+
+
+def _noted(elements: Sequence[Any]) -> _Roster:
+    """What has been noted of these elements in this order, be it in another list; it may be nothing."""
     rosters = _rosters[type(elements[0])].copy() if len(elements) >= _SHORTEST_REMEMBERED else ()
     for known in rosters:
-        if field in known.uniform and not len(_matched(known.elements, elements)[1]):
-            return [getattr(elements[0], field)]
-    return list(map(attrgetter(field), elements))
+        may_fit = (known.uniform or known.given) and len(known.elements) == len(elements)
+        if may_fit and (known.elements is elements or not len(_matched(known.elements, elements)[1])):
+            return known
+    return _Roster(elements)
+
+
+def field_values(elements: Sequence[Any], field: str) -> Sequence[Any]:
+    """The field of each element; or one value alone, to be broadcast, if all are known to hold it."""
+    known = _noted(elements)
+    if field in known.uniform:
+        return [getattr(elements[0], field)]
+    return known.given[field] if field in known.given else list(map(attrgetter(field), elements))
+
+
+def field_array(elements: Sequence[Any], field: str, convert: Callable[[Sequence[Any]], Any], dtype: Any) -> NDArray:
+    """An entry for each element. `convert` yields one for each value that it is given, whatever the others are."""
+    column = field_values(elements, field)
+    values = column.values if isinstance(column, Coded) else column
+    entries = np.fromiter(convert(values), dtype, len(values))
+    return entries[column.codes] if isinstance(column, Coded) else np.full(len(elements), entries)
+
+
+def looked_up(elements: Sequence[Any], field: str, table: Mapping[Any, Any], otherwise: Any, dtype: Any) -> NDArray:
+    """What the table holds for the field of each element."""
+    return field_array(elements, field, lambda values: map(table.get, values, repeat(otherwise)), dtype)
 
 
 def _patched(own: _Roster, donors: list[tuple[_Roster, NDArray]], read: Callable[[Sequence[Any]], NDArray]) -> NDArray:
@@ -237,24 +275,31 @@ def chained(*lists: list[Any]) -> list[Any]:
 @by_content(8)
 def picked(elements: Sequence[Item], places: Ints) -> list[Item]:
     """Those at these places, as the same list every time."""
-    return np.fromiter(elements, object, len(elements))[places].tolist()
+    if isinstance(elements, list) and np.array_equal(places, np.arange(len(elements))):
+        return elements
+    some, known = np.fromiter(elements, object, len(elements))[places].tolist(), _noted(elements)
+    if known.uniform or known.given:
+        note_uniform(some, known.uniform)
+        coded = {field: column for field, column in known.given.items() if isinstance(column, Coded)}
+        note_columns(some, {field: column[places] for field, column in coded.items()})
+    return some
 
 
 @by_element
 def attribute(elements: Sequence[Any], name: str) -> NDArray[np.object_]:
-    return np.full(len(elements), np.fromiter(field_values(elements, name), object))
+    return field_array(elements, name, iter, object)
 
 
 @by_element
 def flags(elements: Sequence[Any], name: str) -> Bools:
     """Whether each has this attribute true, or not empty."""
-    return np.full(len(elements), np.fromiter(map(bool, field_values(elements, name)), bool))
+    return field_array(elements, name, functools.partial(map, bool), bool)
 
 
 @by_element
 def numbers_named(elements: Sequence[Any], field: str, index: Mapping[str, int]) -> Ints:
     """The numbers of the elements that a field names, or NONE."""
-    return np.full(len(elements), np.fromiter(map(index.get, field_values(elements, field), repeat(NONE)), np.int64))
+    return looked_up(elements, field, index, NONE, np.int64)
 
 
 def marked(elements: Sequence[Item], marks: Bools) -> list[Item]:

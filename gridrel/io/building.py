@@ -9,10 +9,10 @@ from pydantic import TypeAdapter, ValidationError
 
 from gridrel.core.editing.gaps import ASSUMED_ON_IMPORT
 from gridrel.core.language import tr, word
-from gridrel.core.memo import listed, note_uniform
+from gridrel.core.memo import listed, note_columns, note_uniform
 from gridrel.core.model.element import Element, Key
 from gridrel.core.model.elements import ELEMENT_CLASSES
-from gridrel.core.model.fields import field_adapter, field_specs, records_from_columns
+from gridrel.core.model.fields import checked_columns, field_adapter, field_specs, records_from_checked
 from gridrel.core.model.findings import Finding, InputError, refusal, some_of, value_findings
 from gridrel.core.model.project import BASE, Alternative, Heading, Project, duplicate_finding, table_of
 from gridrel.core.model.settings import Settings
@@ -84,13 +84,14 @@ class Builder:
         """The quick way for a table with nothing wrong in it. If it declines, `add` finds what is wrong."""
         cls = ELEMENT_CLASSES[table]
         try:
-            records = records_from_columns(cls, count, columns)
+            checked = checked_columns(cls, count, columns)
         except ValidationError:
             return False
-        elements = dict(zip(columns.get("id", ()), records, strict=True))
+        elements = dict(zip(checked["id"], records_from_checked(cls, checked), strict=True))
         if len(elements) < count or not columns.keys() <= field_specs(cls).keys():
             return False
         note_uniform(listed(elements), field_specs(cls).keys() - columns.keys())
+        note_columns(listed(elements), checked)
         numbers = functools.cache(lambda: {id: number for number, id in enumerate(elements)})
         self.tables[table], self.places[table] = elements, lambda id: place(numbers()[id]) if id in elements else None
         return True

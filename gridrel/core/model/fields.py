@@ -10,6 +10,7 @@ from typing import Annotated, Any, Literal, TypeAlias, TypeVar, dataclass_transf
 import pydantic
 from pydantic import ConfigDict, Field
 
+from gridrel.core.coded import recoded
 from gridrel.core.language import tr
 
 # Far above any real value, and low enough that no product of inputs overflows.
@@ -111,11 +112,22 @@ def _draft_class(cls: Any, given: tuple[str, ...]) -> Any:
     return type(cls.__name__, (cls,), {"__slots__": (), "__init__": plain.__init__, **unfrozen})
 
 
+def checked_columns(cls: Any, count: int, columns: Mapping[str, Sequence[Any]]) -> dict[str, Sequence[Any]]:
+    """The values as records would hold them, checked as one by one but several times sooner. Raises ValidationError."""
+    given = (name for name, spec in field_specs(cls).items() if name in columns or spec.required)
+    return {
+        name: recoded(columns.get(name, [None] * count), _column_adapter(cls, name).validate_python) for name in given
+    }
+
+
 def records_from_columns(cls: Any, count: int, columns: Mapping[str, Sequence[Any]]) -> list[Any]:
-    """Many records at once, checked as one by one but several times sooner. Raises ValidationError."""
-    given = tuple(name for name, spec in field_specs(cls).items() if name in columns or spec.required)
-    checked = [_column_adapter(cls, name).validate_python(columns.get(name, [None] * count)) for name in given]
-    records = list(map(_draft_class(cls, given), *checked))
+    """Many records at once. Raises ValidationError."""
+    return records_from_checked(cls, checked_columns(cls, count, columns))
+
+
+def records_from_checked(cls: Any, checked: Mapping[str, Sequence[Any]]) -> list[Any]:
+    """From what `checked_columns` gave."""
+    records = list(map(_draft_class(cls, tuple(checked)), *checked.values()))
     for item in records:
         item.__class__ = cls
     return records

@@ -1,13 +1,12 @@
 """The value of a field once component types and fallbacks are taken into account."""
 
 from collections.abc import Mapping, Sequence
-from itertools import repeat
 from typing import Any
 
 import numpy as np
 
 from gridrel.core.arrays import Floats
-from gridrel.core.memo import by_element, field_values
+from gridrel.core.memo import by_element, field_array, looked_up
 from gridrel.core.model.element import Element
 from gridrel.core.model.elements import ComponentType
 from gridrel.core.model.fields import FieldSpec, field_specs
@@ -41,17 +40,17 @@ def column(project: Project, elements: Sequence[Any], field: str) -> Floats:
 
 @by_element
 def _column(elements: Sequence[Any], field: str, types: Mapping[str, ComponentType]) -> Floats:
-    own = field_values(elements, field)
-    values = np.full(len(elements), np.nan if own.count(None) == len(own) else np.array(own, dtype=float))
+    # NumPy reads None as NaN.
+    values = field_array(elements, field, iter, float)
     if not np.isnan(values).any():
         return values
     about = field_specs(type(elements[0]))[field].about
     if about.inherited:
         by_type = {id: value for id, item in types.items() if (value := getattr(item, field)) is not None}
         fallback = np.nan if about.fallback is None else about.fallback
-        inherited = list(map(by_type.get, field_values(elements, "type"), repeat(fallback))) if by_type else [fallback]
+        inherited = looked_up(elements, "type", by_type, fallback, float) if by_type else fallback
     elif about.presets:
-        inherited = list(map(dict(about.presets).get, field_values(elements, "kind"), repeat(np.nan)))
+        inherited = looked_up(elements, "kind", dict(about.presets), np.nan, float)
     else:
         return values
-    return np.where(np.isnan(values), np.array(inherited, dtype=float), values)
+    return np.where(np.isnan(values), inherited, values)

@@ -13,7 +13,7 @@ import numpy as np
 
 from gridrel.core.arrays import NONE
 from gridrel.core.language import tr, word
-from gridrel.core.memo import flags, index_of, listed, marked, numbers_named, unshared
+from gridrel.core.memo import flags, index_of, listed, marked, numbers_named, on_forgetting, unshared
 from gridrel.core.model.element import BRANCHES, Element, Key
 from gridrel.core.model.elements import (
     ELEMENT_CLASSES,
@@ -226,6 +226,7 @@ def differing_keys(before: Project, after: Project) -> list[Key]:
 
 # By name: the last copy of each table, and what it held then.
 _snapshots: dict[str, tuple[Mapping[str, Any], list[Any]]] = {}
+on_forgetting(_snapshots.clear)
 
 
 def _holds(table: Mapping[str, Any], elements: list[Any]) -> bool:

@@ -9,7 +9,7 @@ import numpy as np
 
 from gridrel.core.arrays import NONE, Bools
 from gridrel.core.language import tr, word
-from gridrel.core.memo import by_element, field_values, index_of, listed, marked, numbers_named
+from gridrel.core.memo import by_element, field_values, index_of, listed, looked_up, marked, numbers_named
 from gridrel.core.model.element import BRANCHES, Element
 from gridrel.core.model.elements import ELEMENT_CLASSES, Branch, ComponentType
 from gridrel.core.model.findings import Finding, Need, some_of
@@ -77,7 +77,9 @@ def _shared_ids(project: Project) -> Iterator[Finding]:
 
 @by_element
 def _ends_where_it_starts(branches: Sequence[Branch]) -> Bools:
-    return np.fromiter(map(eq, map(attrgetter("from_bus"), branches), map(attrgetter("to_bus"), branches)), bool)
+    return np.fromiter(
+        map(eq, field_values(branches, "from_bus"), field_values(branches, "to_bus")), bool, len(branches)
+    )
 
 
 def _branch_ends(project: Project) -> Iterator[Finding]:
@@ -112,8 +114,8 @@ def _device_places(project: Project) -> Iterator[Finding]:
 
 @by_element
 def _has_wrong_type(elements: Sequence[Any], noun: str, types: Mapping[str, ComponentType]) -> Bools:
-    unfit = {id for id, item in types.items() if item.applies_to != noun}
-    return np.full(len(elements), np.fromiter(map(unfit.__contains__, field_values(elements, "type")), bool))
+    is_unfit = {id: item.applies_to != noun for id, item in types.items()}
+    return looked_up(elements, "type", is_unfit, False, bool)
 
 
 def _wrong_types(project: Project) -> Iterator[Finding]:

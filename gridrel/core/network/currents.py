@@ -7,7 +7,7 @@ import numpy as np
 
 from gridrel.core.arrays import Bools, Ints
 from gridrel.core.language import tr
-from gridrel.core.memo import by_element
+from gridrel.core.memo import by_element, looked_up
 from gridrel.core.model.elements import Bus
 from gridrel.core.model.findings import Finding
 from gridrel.core.model.validation import error_on, warning_on
@@ -31,8 +31,7 @@ def parts_of(count: int, ends: Ints) -> Ints:
 
 @by_element
 def _stated(buses: Sequence[Bus]) -> Ints:
-    kinds = {"ac": _AC, "dc": _DC, None: _UNKNOWN}
-    return np.array([kinds[bus.current] for bus in buses], np.int64)
+    return looked_up(buses, "current", {"ac": _AC, "dc": _DC}, _UNKNOWN, np.int64)
 
 
 def currents_of(graph: Graph) -> Currents:

@@ -5,11 +5,10 @@ import difflib
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from dataclasses import field as dataclass_field
-from functools import cached_property
-from itertools import zip_longest
-from operator import itemgetter
+from functools import cached_property, partial
 from typing import Any
 
+from gridrel.core.coded import Coded, recoded
 from gridrel.core.language import tr, word
 from gridrel.core.model.elements import ELEMENT_CLASSES
 from gridrel.core.model.fields import About, FieldSpec, field_specs
@@ -20,9 +19,9 @@ from gridrel.io.building import MOST_ELEMENTS, Builder, too_many
 from gridrel.io.outage_log.columns import LOG_COLUMNS, TIME_COLUMNS, match_log_column, missing_times, outranked
 from gridrel.io.outage_log.rows import table_records
 from gridrel.io.tables.cells import CellError, DecimalMark, parse_cell, plain_name, whole_with_separator
-from gridrel.io.tables.even_rows import EvenRows
+from gridrel.io.tables.columns import columns_of, filled_rows, in_own_unit, is_filled, or_default, trimmed
 from gridrel.io.tables.sheets import Sheet
-from gridrel.io.tables.vocabulary import Match, converted, match_column, unit_of, units_of
+from gridrel.io.tables.vocabulary import Match, match_column, unit_of, units_of
 
 _HEADER_SEARCH_ROWS = 30
 _WIDEST_HEADER = 200
@@ -91,9 +90,9 @@ class Table:
         # The numbers of the filled rows below the header.
         self.rows: Sequence[int] = ()
         self._by_column: list[Sequence[Any]] = []
-        self._distinct: dict[str, set[Any]] = {}
+        self._coded: dict[str, Coded] = {}
         builder.findings += sheet.warnings
-        filled = _filled_rows(sheet.rows)
+        filled = filled_rows(sheet.rows)
         if len(filled) > MOST_ELEMENTS:
             raise too_many(sheet.place)
         if filled:
@@ -101,7 +100,8 @@ class Table:
             self.header = filled[start], sheet.rows[filled[start] - 1]
             if self._match_header(*self.header):
                 self.rows = filled[start + 1 :]
-                self._by_column = _columns_of(sheet.rows, self.rows)
+                of_ids = {place for field, place in self.columns.items() if _holds_ids(self.specs[field])}
+                self._by_column = columns_of(sheet.rows, self.rows, of_ids)
                 self._check_widths(self.header[1])
         else:
             message = tr("The table is empty, without even a header.")
@@ -137,7 +137,7 @@ class Table:
         """The fields that it names; among rows that name none, the widest is the likeliest header."""
         cells = row[:_WIDEST_HEADER]
         named = {match.field for match in map(self._match, cells) if match}
-        return 2 * len(named) + sum(plain_name(str(cell)) in self.specs for cell in cells), sum(map(_is_filled, cells))
+        return 2 * len(named) + sum(plain_name(str(cell)) in self.specs for cell in cells), sum(map(is_filled, cells))
 
     def _matches(self, header: list[Any]) -> list[Match | None]:
         """For each column. Beside `id`, a column `name` is some other thing."""
@@ -197,9 +197,9 @@ class Table:
         return not missing
 
     def _check_widths(self, header: list[Any]) -> None:
-        width = max(index for index, cell in enumerate(header) if _is_filled(cell)) + 1
+        width = max(index for index, cell in enumerate(header) if is_filled(cell)) + 1
         for number in self.rows if self.sheet.delimiter and len(self._by_column) > width else ():
-            if any(map(_is_filled, self.sheet.rows[number - 1][width:])):
+            if any(map(is_filled, self.sheet.rows[number - 1][width:])):
                 remedy = tr(
                     "Put quotation marks around a cell that holds {delimiter!r}, or remove the extra.",
                     delimiter=self.sheet.delimiter,
@@ -210,10 +210,14 @@ class Table:
         index = self.columns.get(field, len(self._by_column))
         return self._by_column[index] if index < len(self._by_column) else [None] * len(self.rows)
 
-    def distinct_cells(self, field: str) -> set[Any]:
-        if field not in self._distinct:
-            self._distinct[field] = set(self.cells(field))
-        return self._distinct[field]
+    def _coded_cells(self, field: str) -> Coded:
+        if field not in self._coded:
+            cells = self.cells(field)
+            self._coded[field] = cells if isinstance(cells, Coded) else Coded.of(cells)
+        return self._coded[field]
+
+    def distinct_cells(self, field: str) -> Sequence[Any]:
+        return self._coded_cells(field).values
 
     def number_texts(self) -> set[str]:
         numeric = (
@@ -240,13 +244,13 @@ class Table:
             return BAD
 
     @cached_property
-    def _values(self) -> dict[str, list[Any]]:
+    def _values(self) -> dict[str, Sequence[Any]]:
         """The columns that hold anything, parsed. An empty or bad cell is None."""
         fields = (field for field in self.columns if not (self._is_log and field in TIME_COLUMNS))
         found = {field: self._parsed(field) for field in fields if not {"", None}.issuperset(self.cells(field))}
         for field, values in found.items():
             if (factor := units_of(self.specs[field])[self.units[field]]) != 1:
-                found[field] = [converted(value, factor) for value in values]
+                found[field] = recoded(values, partial(in_own_unit, factor))
         return found
 
     def id_fields(self) -> list[str]:
@@ -257,7 +261,7 @@ class Table:
         ]
 
     def rewrite(self, field: str, new: Mapping[Any, str]) -> None:
-        self._distinct.pop(field, None)
+        self._coded.pop(field, None)
         if self.columns[field] < len(self._by_column):
             self._by_column[self.columns[field]] = tuple(new.get(cell, cell) for cell in self.cells(field))
 
@@ -265,9 +269,7 @@ class Table:
         if self._is_log or self.sheet.is_layer:
             return False
         columns = {
-            field: values
-            if (default := self.specs[field].default) is None
-            else [default if item is None else item for item in values]
+            field: recoded(values, partial(or_default, self.specs[field].default))
             for field, values in self._values.items()
         }
         place, numbers = self.sheet.place, self.rows
@@ -290,34 +292,22 @@ class Table:
                 self.place(number),
             )
 
-    def _parsed(self, field: str) -> list[Any]:
+    def _parsed(self, field: str) -> Sequence[Any]:
         spec, cells = self.specs[field], self.cells(field)
         # The quick ways need every cell to be text, and good.
         with contextlib.suppress(CellError, TypeError):
             if spec.kind == "text":
-                texts: list[Any] = list(map(str.strip, cells))
-                return texts if all(texts) else [text or None for text in texts]
-            parsed = {cell: parse_cell(spec, str.strip(cell), self.mark) for cell in self.distinct_cells(field)}
-            return list(map(parsed.__getitem__, cells))
-        places = zip(self.rows, self.cells("id"), cells, strict=True)
-        values = (self.parse(spec, cell, number, id) for number, id, cell in places)
+                return recoded(cells if _holds_ids(spec) else self._coded_cells(field), trimmed)
+            coded = self._coded_cells(field)
+            return Coded([parse_cell(spec, str.strip(cell), self.mark) for cell in coded.values], coded.codes)
+        return self._parsed_one_by_one(field)
+
+    def _parsed_one_by_one(self, field: str) -> list[Any]:
+        places = zip(self.rows, self.cells("id"), self.cells(field), strict=True)
+        values = (self.parse(self.specs[field], cell, number, id) for number, id, cell in places)
         return [None if value is BAD else value for value in values]
 
 
-def _filled_rows(rows: Sequence[list[Any]]) -> Sequence[int]:
-    """Their numbers."""
-    # In most tables every row starts with some text, and that is quick to see.
-    with contextlib.suppress(IndexError, TypeError):
-        if all(map(str.strip, rows.column(0) if isinstance(rows, EvenRows) else map(itemgetter(0), rows))):
-            return range(1, len(rows) + 1)
-    return [number for number, row in enumerate(rows, start=1) if any(map(_is_filled, row))]
-
-
-def _columns_of(rows: Sequence[list[Any]], numbers: Sequence[int]) -> list[Sequence[Any]]:
-    if isinstance(rows, EvenRows) and isinstance(numbers, range):
-        return [rows.column(place, numbers.start - 1) for place in range(rows.width)]
-    return list(zip_longest(*(rows[number - 1] for number in numbers)))
-
-
-def _is_filled(cell: Any) -> bool:
-    return cell is not None and (not isinstance(cell, str) or bool(cell.strip()))
+def _holds_ids(spec: FieldSpec) -> bool:
+    """Such a column seldom repeats itself."""
+    return spec.kind == "text" and spec.required
