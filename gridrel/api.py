@@ -10,7 +10,9 @@ from typing import Any, TypeAlias, cast
 from gridrel.core.dynamics.trace import Transient
 from gridrel.core.editing import feeders as feeder_edits
 from gridrel.core.editing.alternatives import add_alternative
+from gridrel.core.editing.calibrating import with_factors_settled
 from gridrel.core.editing.repairs import undo_kinds
+from gridrel.core.editing.suggested import is_suggested, marked_suggested
 from gridrel.core.flow.solution import PowerFlow
 from gridrel.core.model.alternatives import record_edit, resolve
 from gridrel.core.model.findings import Finding
@@ -310,7 +312,8 @@ def with_alternative(project: Project, name: str, network: Project, *, descripti
     """The project with a new alternative: whatever `network`, an edited copy of it, has that differs."""
     extended = add_alternative(_prepared(project), Heading(name=name, description=description))
     edited = dataclasses.replace(with_named_buses(network), settings=project.settings)
-    return record_edit(extended, name, edited)
+    extended = record_edit(extended, name, with_factors_settled(project, edited))
+    return marked_suggested(extended, name) if is_suggested(network) and not is_suggested(project) else extended
 
 
 def compare(project: Project, *, method: str = "analytic", settings: SettingValues = None) -> Comparison:

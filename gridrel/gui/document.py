@@ -10,6 +10,7 @@ from pydantic import ValidationError
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from gridrel.core.editing.calibrating import with_factors_settled
 from gridrel.core.language import tr
 from gridrel.core.model.alternatives import record_edit, resolve
 from gridrel.core.model.element import Key
@@ -111,6 +112,7 @@ class Document(QObject):
 
     def edit(self, label: str, network: Project, select: Iterable[Key] | None = None) -> None:
         """Replace the network on view. In an alternative, the change becomes one of its differences."""
+        network = with_factors_settled(self.network, network)
         self.edit_project(label, record_edit(self.project, self.alternative, network), select=select)
 
     def edit_project(

@@ -6,8 +6,9 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QMenu, QPushButton
 
 from gridrel.core.editing.elements import set_values
+from gridrel.core.editing.suggested import marked_suggested
 from gridrel.core.language import tr
-from gridrel.core.model.alternatives import same_but_for_drawing
+from gridrel.core.model.alternatives import record_edit, same_but_for_drawing
 from gridrel.core.model.element import Key
 from gridrel.core.model.elements import PROTECTIVE_KINDS
 from gridrel.core.model.findings import InputError
@@ -78,7 +79,9 @@ class Suggester(QObject):
             document.refused.emit(tr("The network changed meanwhile, so no settings were applied. Suggest them again."))
             return
         changes = {Key("devices", id): values for id, values in suggestion.changes.items()}
-        document.edit(tr("Suggest settings"), set_values(document.network, changes))
+        if changes:
+            edited = record_edit(document.project, alternative, set_values(document.network, changes))
+            document.edit_project(tr("Suggest settings"), marked_suggested(edited, alternative))
         self._last = Applied(before, suggestion, document.network)
         self.applied.emit()
 

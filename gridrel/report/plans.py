@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from gridrel.core.editing.suggested import SUGGESTED, is_suggested
 from gridrel.core.formatting import number_text
 from gridrel.core.language import tr
 from gridrel.core.model.project import BASE, Project
@@ -49,6 +50,8 @@ def _among_alternatives(subject: Subject) -> Iterator[Block]:
         texts = list(plan_texts.gain_texts(before, after, chosen.upkeep - base.upkeep, chosen.npv, settings))
         if chosen.npv is not None:
             texts[-1], doubts = qualified(texts[-1], comparison.warnings, settings), []
+    if name != BASE and is_suggested(subject.project, name) and not is_suggested(subject.project):
+        texts.append(SUGGESTED)
     if doubts:
         texts.append(tr("Some prices are missing or assumed; the findings say which."))
     if subject.alternative != name:

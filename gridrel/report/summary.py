@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from gridrel.core.editing.gaps import ASSUMED_ON_IMPORT, ESTIMATED_COUNTS, TYPICAL_RATES
+from gridrel.core.editing.suggested import SUGGESTED
 from gridrel.core.formatting import energy_text, number_text, significant_text
 from gridrel.core.language import tr
 from gridrel.core.model.findings import some_of
@@ -20,7 +21,7 @@ from gridrel.views.compensation import compensation_summary
 from gridrel.views.indices import group_title
 from gridrel.views.money import cost_text, money_text, qualified
 
-_ORIGINS = (TYPICAL_RATES, ESTIMATED_COUNTS, CALIBRATED, CALIBRATED_BY_ZONE, PARTLY_CALIBRATED)
+_ORIGINS = (TYPICAL_RATES, ESTIMATED_COUNTS, CALIBRATED, CALIBRATED_BY_ZONE, PARTLY_CALIBRATED, SUGGESTED)
 _LEADING_CAUSES = 3
 # A cause with this share of the last leading one's hours is its equal, and is named with it.
 _AS_WEIGHTY = 0.99

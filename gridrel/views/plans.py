@@ -95,7 +95,11 @@ def settings_grid(point: Point) -> Grid:
         [id, f"{device.branch}@{device.at_bus}", ", ".join(text(*item) for item in point.settings[id].items())]
         for id, device in ((id, point.network.devices[id]) for id in point.settings)
     ]
-    return Grid(tr("New settings"), [Column(tr("Device")), Column(tr("Place")), Column(tr("Settings"))], rows)
+    return Grid(
+        tr("New settings, as GridRel suggests them"),
+        [Column(tr("Device")), Column(tr("Place")), Column(tr("Settings"))],
+        rows,
+    )
 
 
 def works_grid(plan: Plan) -> Grid:

@@ -4,6 +4,7 @@ import dataclasses
 from collections.abc import Collection
 from string import ascii_uppercase
 
+from gridrel.core.editing.suggested import is_suggested, marked_suggested
 from gridrel.core.language import tr
 from gridrel.core.model.alternatives import conflicts, record_edit, resolve, with_alternative
 from gridrel.core.model.element import Key
@@ -34,7 +35,9 @@ def _require_free(project: Project, name: str) -> None:
 def add_alternative(project: Project, heading: Heading, copy_of: str = BASE) -> Project:
     _require_free(project, heading.name)
     start = project.alternatives.get(copy_of, Alternative(heading))
-    return with_alternative(project, dataclasses.replace(start, heading=heading))
+    extended = with_alternative(project, dataclasses.replace(start, heading=heading))
+    is_copy = copy_of in project.alternatives
+    return marked_suggested(extended, heading.name) if is_copy and is_suggested(project, copy_of) else extended
 
 
 def retitle_alternative(project: Project, name: str, heading: Heading) -> Project:
@@ -79,7 +82,7 @@ def promote_alternative(project: Project, name: str) -> Project:
         promoted = record_edit(
             add_alternative(promoted, heading), heading.name, _priced_as(network, project, chosen), shared_drawing=False
         )
-    return promoted
+    return marked_suggested(promoted) if is_suggested(project, name) else promoted
 
 
 def _priced_as(network: Project, base: Project, new_base: Project) -> Project:

@@ -6,9 +6,12 @@ import numpy as np
 
 from gridrel.core.editing.gaps import TYPICAL_RATES
 from gridrel.core.language import as_worded_in
+from gridrel.core.memo import flags, listed, marked
 from gridrel.core.model.element import BRANCHES
-from gridrel.core.model.project import Project, table_of
+from gridrel.core.model.project import Project, find, table_of
+from gridrel.core.network.borrowed_factors import unsettled_nodes
 from gridrel.core.network.factors import Factors
+from gridrel.core.network.loops import closers_of
 from gridrel.core.network.network import Network, compile_network
 from gridrel.core.results.records import CALIBRATED, CALIBRATED_BY_ZONE, PARTLY_CALIBRATED, UNCALIBRATED, is_calibrated
 
@@ -23,6 +26,33 @@ def with_factors(network: Network, factors: Factors) -> Project:
         if own != item.calibration:
             changed.append(replace(item, calibration=own))
     return network.project.with_elements(changed)
+
+
+def with_borrowed_factors(project: Project, network: Network) -> Project:
+    """What could as well take other factors gets, as its own, those that it has in `network`."""
+    nodes = np.flatnonzero(unsettled_nodes(network))
+    places = (find(project, network.graph.key_of(node)) for node in nodes.tolist())
+    return project.with_elements(
+        replace(item, calibration=tuple(row))
+        for item, row in zip(places, np.column_stack(network.factors)[nodes].tolist(), strict=True)
+        if item and item.calibration is None
+    )
+
+
+def with_factors_settled(before: Project, after: Project) -> Project:
+    """After an edit of the open points, which makes no line fail more or less often."""
+    if before.devices is after.devices or not flags(listed(before.lines), "calibration").any():
+        return after
+    if _open_ends(before) == _open_ends(after):
+        return after
+    network = compile_network(before)
+    # On a closed loop, as while a tie is being drawn, the side that they came from was mere chance.
+    return after if len(closers_of(network.graph, network.forest).device) else with_borrowed_factors(after, network)
+
+
+def _open_ends(project: Project) -> set[tuple[str, str]]:
+    devices = listed(project.devices)
+    return {(item.branch, item.at_bus) for item in marked(devices, flags(devices, "normally_open"))}
 
 
 def calibrated_like(project: Project, calibrated: Project) -> Project:

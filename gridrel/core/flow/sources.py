@@ -2,12 +2,16 @@
 
 import cmath
 import math
+from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from gridrel.core.arrays import Bools, Floats
+from gridrel.core.language import tr
 from gridrel.core.model.elements import Source
+from gridrel.core.model.fields import field_specs
+from gridrel.core.model.findings import Finding, some_of
 from gridrel.core.network.network import Network
 
 
@@ -32,6 +36,23 @@ class Infeed(NamedTuple):
 def source_admittance(source: Source, base_kva: float, is_dc: bool = False) -> complex:
     angle = 0.0 if is_dc else math.atan(source.x_over_r)
     return source.fault_mva * 1000 / base_kva * cmath.exp(-1j * angle)
+
+
+def has_default_fault_level(source: Source) -> bool:
+    """A file leaves defaults out, so one that was entered as such cannot be told apart."""
+    return source.fault_mva == field_specs(Source)["fault_mva"].default
+
+
+def default_fault_levels(sources: Iterable[Source]) -> list[Finding]:
+    """For a study that puts these sources behind their impedance."""
+    if not (keys := [source.key for source in sources if has_default_fault_level(source)]):
+        return []
+    message = tr(
+        "The impedance of these sources rests on the default fault level: {ids}.",
+        ids=some_of((key.id for key in keys), 4),
+    )
+    remedy = tr("Enter the utility's fault level.")
+    return [Finding("warning", "assumed-data", message, remedy, *keys[0], "fault_mva", related=tuple(keys))]
 
 
 def sources_by_bus(network: Network, base_kva: float) -> tuple[Floats, Infeed]:

@@ -36,9 +36,13 @@ class Factors(NamedTuple):
         return np.where(is_shortened, SOONEST_CREW_H + factor * (hours - SOONEST_CREW_H), hours)
 
 
+def has_own_factors(graph: Graph) -> Bools:
+    return np.append(flags(graph.buses, "calibration"), flags(graph.branches, "calibration"))
+
+
 def factors_of(graph: Graph, forest: Forest) -> Factors:
     groups: list[Sequence[Any]] = [graph.buses, graph.branches]
-    is_known = np.concatenate([flags(group, "calibration") for group in groups])
+    is_known = has_own_factors(graph)
     values = np.ones((graph.node_count, len(Factors._fields)))
     if is_known.any():
         values[is_known] = np.concatenate([attribute(group, "calibration") for group in groups])[is_known].tolist()

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -9,8 +10,11 @@ import numpy as np
 from gridrel.core.formatting import significant_text
 from gridrel.core.islands.judging import Islands
 from gridrel.core.language import tr
+from gridrel.core.model.elements import Generator
 from gridrel.core.model.findings import Finding
 from gridrel.core.results.result import Evaluation
+from gridrel.core.review.shared_rivers import shared_rivers
+from gridrel.core.review.weather import typical_weather
 from gridrel.core.review.wording import named, warning
 from gridrel.core.stochastic.profiles import HOURS_PER_YEAR
 
@@ -29,6 +33,18 @@ def island_gaps(evaluation: Evaluation | None, method: str) -> Iterator[Finding]
     if method != "sequential":
         yield from _overlapping_outages(evaluation, islands, islanded_h, method)
     yield from _temporary_faults(islands, islanded_h)
+    plants = plants_by_island(islands)
+    yield from shared_rivers(plants)
+    yield from typical_weather(islands.network.project, chain.from_iterable(plants))
+
+
+def plants_by_island(islands: Islands) -> list[list[Generator]]:
+    """Of those with a load that is studied."""
+    return [
+        [island.injections.plants.generators[number] for number in island.place.plants]
+        for island in islands.each.values()
+        if islands.network.is_studied[island.loads].any()
+    ]
 
 
 def _overlap_shares(islands: Islands) -> dict[int, float]:

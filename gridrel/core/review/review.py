@@ -6,7 +6,7 @@ from gridrel.core.network.network import Network
 from gridrel.core.results.result import Evaluation
 from gridrel.core.review.assumed import assumed_data
 from gridrel.core.review.busy_ties import busy_ties
-from gridrel.core.review.calibrated import unused_records
+from gridrel.core.review.calibrated import borrowed_factors, unused_records
 from gridrel.core.review.compensation import compensation_findings, compensation_gaps
 from gridrel.core.review.idle_plants import idle_plants
 from gridrel.core.review.ignored import ignored_input
@@ -15,6 +15,7 @@ from gridrel.core.review.ineffective import ineffective_elements, merged_feeders
 from gridrel.core.review.island_gaps import island_gaps
 from gridrel.core.review.island_settings import island_settings
 from gridrel.core.review.loops import doubtful_loops
+from gridrel.core.review.moved_load import faults_on_moved_load
 from gridrel.core.review.repaired import repair_findings
 from gridrel.core.review.rough_flows import rough_transfers
 
@@ -31,6 +32,7 @@ REVIEW_CODES = (
     "stale-fit",
 )
 _ONE_FAULT_AT_A_TIME = ("analytic", "codi")
+_SIMULATIONS = ("sequential", "non-sequential")
 
 
 def review(network: Network, method: str, evaluation: Evaluation | None = None) -> tuple[Finding, ...]:
@@ -46,6 +48,7 @@ def review(network: Network, method: str, evaluation: Evaluation | None = None) 
         *implausible_values(network),
         *mismatched_voltages(network),
         *unused_records(network),
+        *borrowed_factors(network),
         *assumed_data(network, evaluation),
         *(finding for finding in idle if not (finding.related and background.issuperset(finding.related))),
         *rough_transfers(network.project),
@@ -54,6 +57,7 @@ def review(network: Network, method: str, evaluation: Evaluation | None = None) 
         *(compensation_gaps(evaluation) if evaluation else ()),
         *doubtful_loops(network, method),
         *(busy_ties(evaluation) if evaluation and method in _ONE_FAULT_AT_A_TIME else ()),
+        *(faults_on_moved_load(evaluation) if evaluation and method in _SIMULATIONS else ()),
         *island_settings(islands),
         *island_gaps(evaluation, method),
         *merged_feeders(network),

@@ -16,6 +16,8 @@ from gridrel.core.model.project import Project
 from gridrel.core.model.validation import error_on
 from gridrel.core.progress import Progress, silent
 from gridrel.core.results.adequacy import Adequacy, CapacityState, PeakRisk
+from gridrel.core.review.shared_rivers import shared_rivers
+from gridrel.core.review.weather import typical_weather
 from gridrel.core.stochastic.capacity import NO_CAPACITY, CapacityTable, coarsened, combined, plant_table, shortage
 from gridrel.core.stochastic.demand import demand_of
 from gridrel.core.stochastic.injections import fixed_load_kw, level_kw, rated_kw
@@ -209,5 +211,9 @@ def generation_adequacy(inspection: Inspection, microgrid: str | None = None, pr
         capacity_table=tuple(states),
         load_duration_kw=_load_duration(balance),
         by_peak=tuple(by_peak),
-        warnings=tuple(_warnings(project, loads, [item.id for item in present if item not in plants], rounded)),
+        warnings=(
+            *_warnings(project, loads, [item.id for item in present if item not in plants], rounded),
+            *shared_rivers([plants]),
+            *typical_weather(project, plants),
+        ),
     )

@@ -17,6 +17,7 @@ from gridrel.core.protection.device_curves import DeviceCurves, curve_findings
 from gridrel.core.protection.tripping import tripping_of
 from gridrel.core.results.coordination import Coordination
 from gridrel.core.results.fault_levels import DeviceLevels, DeviceResponse, FaultAt, FaultLevels, FaultResponse
+from gridrel.core.review.suggested import suggested_settings
 from gridrel.core.review.wording import named, warning
 from gridrel.core.studies.coordination.check import check_coordination
 from gridrel.core.studies.coordination.findings import has_curves, unchecked, without_curves
@@ -37,7 +38,7 @@ def fault_levels(inspection: Inspection) -> FaultLevels:
     if np.isnan(bus_ka).all():
         remedy = tr("Add a source or a machine, and give it a voltage.")
         raise refusal("no-supply", tr("Nothing feeds a fault on any bus."), remedy)
-    return FaultLevels(network, circuits.data.bus_kv, bus_ka, _Details(network))
+    return FaultLevels(network, circuits.data.bus_kv, bus_ka, _Details(network, inspection.alternative))
 
 
 def _finite(value: float) -> float | None:
@@ -59,8 +60,8 @@ def _extremes(count: int, devices: Ints, current_a: Floats) -> tuple[Floats, Flo
 
 
 class _Details:
-    def __init__(self, network: Network) -> None:
-        self._network = network
+    def __init__(self, network: Network, alternative: str) -> None:
+        self._network, self._alternative = network, alternative
 
     @cached_property
     def _series(self) -> Series:
@@ -95,6 +96,9 @@ class _Details:
             return None
 
     def warnings(self) -> tuple[Finding, ...]:
+        return *self._of_protection(), *suggested_settings(self._network.project, self._alternative)
+
+    def _of_protection(self) -> tuple[Finding, ...]:
         network = self._network
         try:
             tripping = tripping_of(network)

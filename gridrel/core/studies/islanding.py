@@ -17,7 +17,9 @@ from gridrel.core.results.result import Result
 from gridrel.core.results.survival import IslandStudy
 from gridrel.core.review.assumed import endless_batteries
 from gridrel.core.review.ignored import ignored_by_islanding
+from gridrel.core.review.island_gaps import plants_by_island
 from gridrel.core.review.island_settings import island_settings
+from gridrel.core.review.shared_rivers import shared_rivers
 from gridrel.core.stochastic.demand import demand_of
 from gridrel.core.stochastic.injections import Plants, fixed_load_kw, injections_of
 from gridrel.core.stochastic.levels import Level, Levels
@@ -41,8 +43,9 @@ def island_study(inspection: Inspection, progress: Progress = silent) -> IslandS
     network = inspection.require(_NEEDS | {"failure_data"})
     islands = FailureAnalysis(network, progress).islands
     assert islands is not None
+    rivers = () if islands.level == "ideal" else shared_rivers(plants_by_island(islands))
     return IslandStudy(
-        islands, [*endless_batteries(network), *ignored_by_islanding(network), *island_settings(islands)]
+        islands, [*endless_batteries(network), *ignored_by_islanding(network), *island_settings(islands), *rivers]
     )
 
 

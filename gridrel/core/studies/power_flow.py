@@ -1,13 +1,14 @@
 """The power flow of the normal configuration, at peak load or at a named level. With no source, on droop."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
 from gridrel.core.flow.circuit import BASE_KVA, Circuit, build_circuit
 from gridrel.core.flow.solution import BranchFlow, BusFlow, Output, PowerFlow
+from gridrel.core.flow.sources import default_fault_levels
 from gridrel.core.language import tr
 from gridrel.core.memo import by_identity
 from gridrel.core.model.dynamic_fields import FORMING_KINDS
@@ -17,7 +18,8 @@ from gridrel.core.model.findings import Finding, Need, refusal, some_of
 from gridrel.core.network.network import Network
 from gridrel.core.results.indices import with_none
 from gridrel.core.review.rough_flows import rough_flows
-from gridrel.core.stochastic.injections import rated_kw
+from gridrel.core.review.wording import named, warning
+from gridrel.core.stochastic.injections import rated_kva, rated_kw
 from gridrel.core.studies.flow_basis import flow_basis
 from gridrel.core.studies.reliability import Inspection, inspect
 
@@ -83,9 +85,27 @@ def power_flow(inspection: Inspection, unfinished: bool = False) -> PowerFlow:
         branches=branches,
         sources=sources,
         generators=generators,
-        warnings=(*rough, *_limit_warnings(network, buses, branches), *circuit.warnings, *_loads_left_out(inspection)),
+        warnings=(
+            *rough,
+            *_limit_warnings(network, buses, branches),
+            *_strained_plants(network, generators),
+            *default_fault_levels(source for source in graph.sources if not source.stiff),
+            *circuit.warnings,
+            *_loads_left_out(inspection),
+        ),
         **common,
     )
+
+
+def _strained_plants(network: Network, outputs: Mapping[str, Output]) -> list[Finding]:
+    """A plant holds its voltage with whatever reactive power that takes."""
+    plants = [item for item in network.project.generators.values() if item.voltage_pu and item.id in outputs]
+    kva = {item.id: math.hypot(outputs[item.id].p_kw, outputs[item.id].q_kvar) for item in plants}
+    if not (strained := [item for item in plants if 0 < rated_kva(item) < kva[item.id]]):
+        return []
+    message = tr("These plants hold their voltage only by giving more than their kVA: {ids}.", ids=named(strained))
+    remedy = tr("Empty voltage_pu and enter the q_set_kvar that each can give, or correct unit_kva.")
+    return [warning("overload", message, remedy, strained, "voltage_pu")]
 
 
 def _loads_left_out(inspection: Inspection) -> list[Finding]:

@@ -22,6 +22,7 @@ from gridrel.core.review.calibrated import stale_fit
 from gridrel.core.review.implausible import might_be_implausible
 from gridrel.core.review.inputs import BY_METHOD, TRANSFER_LIMITS
 from gridrel.core.review.review import review
+from gridrel.core.review.suggested import suggested_settings
 from gridrel.core.stochastic.demand import demand_findings
 from gridrel.core.stochastic.rivers import river_findings
 from gridrel.core.studies.coordination.digest import with_protection_gathered
@@ -56,6 +57,7 @@ class Inspection:
     network: Network
     findings: tuple[Finding, ...]
     is_base: bool = True
+    alternative: str = BASE
 
     @property
     def has_loops(self) -> bool:
@@ -91,9 +93,8 @@ def inspect(project: Project, alternative: str | None = None) -> Inspection:
         *loop_findings(network),
         *feeder_findings(network),
     ]
-    return Inspection(
-        network, tuple(sorted(findings, key=lambda finding: finding.severity)), alternative in (None, BASE)
-    )
+    findings.sort(key=lambda finding: finding.severity)
+    return Inspection(network, tuple(findings), alternative in (None, BASE), alternative or BASE)
 
 
 def findings_of(
@@ -117,7 +118,8 @@ def findings_of(
         return None
 
     stale = stale_fit(network, analytic) if inspection.is_base else ()
-    found = [*inspection.findings, *stale, *review(network, method, evaluation)]
+    suggested = suggested_settings(network.project, inspection.alternative)
+    found = [*inspection.findings, *stale, *suggested, *review(network, method, evaluation)]
     on_protection = protection_findings(network, method)
     return [*found, *on_protection] if in_full else with_protection_gathered(network, found, on_protection)
 

@@ -11,12 +11,11 @@ from gridrel.core.arrays import NONE, Bools, Floats, Ints, nearest_marked
 from gridrel.core.flow.circuit import BASE_KVA, Circuit, build_circuit
 from gridrel.core.flow.short_circuit.phase_shifts import clashing_shifts
 from gridrel.core.flow.short_circuit.typical_transformers import bare_transformers, typical_data_fix
-from gridrel.core.flow.sources import source_admittance
+from gridrel.core.flow.sources import has_default_fault_level, source_admittance
 from gridrel.core.language import tr
 from gridrel.core.model.dynamic_fields import MACHINE_KINDS
 from gridrel.core.model.element import Element
 from gridrel.core.model.elements import Generator, Source
-from gridrel.core.model.fields import field_specs
 from gridrel.core.model.findings import Finding, InputError, some_of
 from gridrel.core.model.inheritance import column, value_of
 from gridrel.core.model.shared_fields import VECTOR_GROUP
@@ -190,17 +189,18 @@ def _grounds(winding: str, other: str) -> bool:
 
 
 def _assumptions(network: Network, lines: Sequence[Element], transformers: Sequence[Element]) -> Iterator[Finding]:
-    unstated = [item for item in network.graph.sources if item.x0_over_x1 is None]
-    usual_mva = field_specs(Source)["fault_mva"].default
+    usual = list(filter(has_default_fault_level, network.graph.sources))
     cases: list[tuple[Sequence[Element], str, str, str]] = [
         (
-            [item for item in unstated if item.fault_mva == usual_mva],
+            usual,
             "fault_mva",
             tr("Every fault current rests on the default fault level of these sources: {ids}."),
-            tr("Enter the utility's fault level and X0/X1."),
+            tr("Enter the utility's fault level and X0/X1.")
+            if any(item.x0_over_x1 is None for item in usual)
+            else tr("Enter the utility's fault level."),
         ),
         (
-            [item for item in unstated if item.fault_mva != usual_mva],
+            [item for item in network.graph.sources if item.x0_over_x1 is None and item not in usual],
             "x0_over_x1",
             tr("Ground faults take the zero-sequence impedance of these sources as their positive one: {ids}."),
             tr("Enter their X0/X1."),

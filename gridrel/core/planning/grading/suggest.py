@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from gridrel.core.arrays import Bools
 from gridrel.core.editing.feeders import background_keys
+from gridrel.core.editing.suggested import marked_suggested
 from gridrel.core.flow.short_circuit.currents import short_circuits
 from gridrel.core.language import tr
 from gridrel.core.model.alternatives import record_edit
@@ -59,7 +60,9 @@ def suggest_settings(
     `only_unset` narrows that to those with no settings, and `only_problems` to what it takes to cure the problems.
     """
     found = suggest_for(inspect(project, alternative).require(()), devices, only_unset, only_problems=only_problems)
-    return replace(found, project=record_edit(project, alternative or BASE, found.project))
+    name = alternative or BASE
+    edited = record_edit(project, name, found.project)
+    return replace(found, project=marked_suggested(edited, name) if found.changes else edited)
 
 
 def suggest_for(

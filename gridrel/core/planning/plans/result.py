@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from gridrel.core.editing.alternatives import add_alternative, free_name
+from gridrel.core.editing.suggested import marked_suggested
 from gridrel.core.formatting import number_text
 from gridrel.core.language import tr
 from gridrel.core.model.alternatives import record_edit, resolve, with_alternative
@@ -135,5 +136,7 @@ def with_point(project: Project, start: str, point: Point, name: str | None = No
     # An element has one price, so that of automating a device which is itself still to be bought stands apart.
     before, after = (bill_of(project, resolve(extended, item), former).outlay.investment for item in (start, name))
     if (uncharged := round(point.investment - (after - before), 2)) > 0:
-        heading = replace(heading, other_investment=heading.other_investment + uncharged)
-    return with_alternative(extended, replace(extended.alternatives[name], heading=heading))
+        added = extended.alternatives[name]
+        heading = replace(added.heading, other_investment=heading.other_investment + uncharged)
+        extended = with_alternative(extended, replace(added, heading=heading))
+    return marked_suggested(extended, name) if point.settings else extended

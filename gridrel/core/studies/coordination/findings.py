@@ -68,7 +68,22 @@ def protection_findings(network: Network, method: str) -> list[Finding]:
         return [*found, *curve_findings(network.project, network.graph.devices)]
     if by_curves:
         found += [item for item in check_coordination(network).advice if item.problems[0].kind == "transfer"]
+        found += _plants_always_running(network)
     return [*found, *tripping.warnings] if found or by_curves else found
+
+
+def _plants_always_running(network: Network) -> Iterator[Finding]:
+    """Only where some device acts otherwise because plants run."""
+    plants = [item for item in network.project.generators.values() if item.kind in ("solar", "wind")]
+    if plants and any(
+        item.plants == "with" and (item.saifi or item.maifi) for item in check_coordination(network).problems
+    ):
+        message = tr(
+            "Sun and wind are taken to feed every fault, all year, which overstates what they do to the "
+            "protection: {ids}.",
+            ids=named(plants),
+        )
+        yield warning("ignored-input", message, tr("Compare with an alternative that leaves them out."), plants)
 
 
 def without_curves(series: Series, curves: DeviceCurves) -> list[Device]:

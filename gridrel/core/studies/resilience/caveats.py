@@ -9,6 +9,7 @@ from gridrel.core.model.settings import Settings
 from gridrel.core.network.network import Network
 from gridrel.core.results.resilience import Restoration
 from gridrel.core.review.fixes import setting_fix
+from gridrel.core.review.moved_load import storm_faults_on_moved_load
 from gridrel.core.review.wording import titled, warning
 from gridrel.core.studies.resilience.damage import marked_lines
 
@@ -24,6 +25,9 @@ def network_caveats(network: Network, base: Network) -> Iterator[Finding]:
         )
         fix = setting_fix(tr("Use the marked lines"), resilience_damage="marked")
         yield warning("ignored-input", message, tr("Set resilience_damage to marked."), marked, fix=fix)
+    # Marked lines all break at once, before any tie is closed.
+    if settings.resilience_damage != "marked":
+        yield from storm_faults_on_moved_load(network)
     differing = {line.id for line in marked} ^ {line.id for line in marked_lines(base)}
     if differing and settings.resilience_damage == "marked":
         message = tr("Its damaged lines are not those of the base: {lines}.", lines=some_of(sorted(differing)))
