@@ -22,6 +22,7 @@ from gridrel.cli.options import (
 )
 from gridrel.cli.output import print_json
 from gridrel.core.editing.gaps import KW_PER_CUSTOMER, fill_gaps
+from gridrel.core.editing.suggested import is_suggested, marked_suggested
 from gridrel.core.model.alternatives import conflicts, resolve
 from gridrel.core.model.findings import InputError
 from gridrel.io.examples import PREFIX, list_examples
@@ -71,7 +72,8 @@ def convert(
             network = resolve(project, alternative)
             if clashes := conflicts(project, alternative):
                 raise InputError(clashes)
-            project = dataclasses.replace(network, alternatives={})
+            alone = dataclasses.replace(network, alternatives={})
+            project = marked_suggested(alone) if is_suggested(project, alternative) else alone
         api.save(project, target)
     _announce(target, as_json)
 

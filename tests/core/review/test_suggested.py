@@ -55,12 +55,16 @@ def test_one_click_says_that_they_are_in_the_field(name):
     assert not is_told(cleared, "A")
 
 
-def test_it_follows_an_alternative_that_is_copied_or_promoted():
+def test_it_follows_an_alternative_that_is_copied_promoted_or_saved_alone(tmp_path):
     project = two_devices({}, {})
     project = gridrel.with_alternative(project, "A", gridrel.suggest_settings(project).project)
     assert not is_told(project)
     assert is_told(add_alternative(project, Heading(name="B"), "A"), "B")
     assert is_told(promote_alternative(project, "A"))
+    whole, alone = str(tmp_path / "whole.gridrel"), str(tmp_path / "alone.gridrel")
+    gridrel.save(project, whole)
+    assert dispatch(["convert", whole, alone, "--alternative", "A"]) == 0
+    assert is_told(gridrel.load(alone))
 
 
 def test_the_settings_that_a_plan_chooses_are_told_in_its_alternative():
