@@ -71,6 +71,13 @@ def test_so_it_is_in_a_power_flow_that_lets_the_source_sag(mva, stiff, is_told):
     assert len(said(gridrel.flow(project), "default fault level")) == is_told
 
 
+@pytest.mark.parametrize(("kind", "is_told"), [("thermal", True), ("solar", False)])
+def test_and_in_a_security_study_whose_machines_swing_against_it(kind, is_told):
+    plant = Generator(id="G", bus="B", kind=kind, unit_kw=400)
+    project = two_devices({}, {}, plant, replace(SOURCE, fault_mva=250), most_states=1, swing_s=0.2)
+    assert len(said(gridrel.security(project), "default fault level")) == is_told
+
+
 @pytest.mark.parametrize(("voltage_pu", "is_told"), [(1.04, True), (1.0, False)])
 def test_a_plant_that_could_not_hold_its_voltage_is_named(voltage_pu, is_told):
     # Raising B by 4 % across 8 Ω takes about 0.04 × 13.8² / 8 Mvar.

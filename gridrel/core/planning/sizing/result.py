@@ -120,7 +120,9 @@ class Sizing:
     @cached_property
     def warnings(self) -> tuple[Finding, ...]:
         """Those of the sizing itself, and then those of the network with the chosen design."""
-        return (*self.own_warnings, *(item for item in self.find_warnings() if item not in self.own_warnings))
+        # Its own findings tell of the weather, for the new sun too.
+        others = (item for item in self.find_warnings() if item.code != "built-in-weather")
+        return (*self.own_warnings, *(item for item in others if item not in self.own_warnings))
 
     def value_of(self, design: Design) -> float:
         """Its figure for the objective."""

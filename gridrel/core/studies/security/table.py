@@ -9,7 +9,9 @@ import numpy as np
 
 from gridrel.core.arrays import NONE
 from gridrel.core.dynamics.swing import Disturbance
+from gridrel.core.flow.sources import default_fault_levels
 from gridrel.core.language import tr
+from gridrel.core.model.dynamic_fields import FORMING_KINDS
 from gridrel.core.model.findings import Finding, InputError, refusal, some_of
 from gridrel.core.model.inheritance import value_of
 from gridrel.core.model.project import natural_order
@@ -248,6 +250,9 @@ def security_table(inspection: Inspection, progress: Progress = silent) -> Secur
     rows = {"outages": states, "faults": faults, "generation": generation}
     insecure = {kind: _chance(state for state in found if not state.secure) for kind, found in rows.items()}
     unjudged = max(1 - _chance(states), 0)
+    has_swings = not study.judge.has_direct_current and any(
+        plant.kind in FORMING_KINDS for plant in study.judge.generators
+    )
     return Security(
         states=states,
         faults=faults,
@@ -256,6 +261,9 @@ def security_table(inspection: Inspection, progress: Progress = silent) -> Secur
         loss_of_supply_probability=_chance(state for state in states if not state.supplied),
         insecure_probability=insecure | {"total": 1 - (1 - of_network) * (1 - insecure["generation"])},
         unjudged_probability=unjudged if unjudged > _NEGLIGIBLE else 0.0,
-        warnings=tuple(_warnings(study, unjudged, generation)),
+        warnings=(
+            *_warnings(study, unjudged, generation),
+            *default_fault_levels(inspection.network.graph.sources if has_swings else ()),
+        ),
         _study=study,
     )
