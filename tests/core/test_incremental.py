@@ -233,7 +233,7 @@ def test_the_short_cut_gives_the_rows_of_the_full_rules(seed, monkeypatch):
     arguments = network.sections, network.first_load, np.arange(network.sections.place_count)
     quick = table.outage_table(*arguments)
     # With a tie that is always ready everywhere, the short cut is never taken.
-    monkeypatch.setattr(table, "soonest_tie_h", lambda tree: np.full(len(tree.sections), -1.0))
+    monkeypatch.setattr(table, "soonest_tie_h", lambda tree: np.zeros(len(tree.sections)))
     assert quick.returns.tolist() == table.outage_table(*arguments).returns.tolist()
 
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from gridrel.core.arrays import NONE, Records
-from gridrel.core.jit import inner_kernel, variable
+from gridrel.core.jit import hot_kernel, inner_kernel, variable
 from gridrel.core.network.sections import SectionTree
 from gridrel.core.network.sites import PLANNED, TEMPORARY
 from gridrel.core.outage.clocks import movable_h
@@ -20,7 +20,7 @@ def begin(tree: SectionTree, trip: Records, work: Workspace) -> None:
     add_fault(tree, trip, work)
 
 
-@inner_kernel
+@hot_kernel
 def forget_faults(work: Workspace) -> None:
     counts = work.counts[0]
     counts.tripped = counts.seeds = counts.clocks = 0
@@ -50,7 +50,7 @@ def add_fault(tree: SectionTree, trip: Records, work: Workspace) -> None:
             _add_seed(trip.second, clock, work)
 
 
-@inner_kernel
+@hot_kernel
 def _note_tripped(head: int, loop: int, switching_h: float, work: Workspace) -> None:
     """For the fault added last. A device that has tripped twice stays open until the later time."""
     counts = work.counts[0]
@@ -64,7 +64,7 @@ def _note_tripped(head: int, loop: int, switching_h: float, work: Workspace) -> 
         work.tripped[place].ready_h = max(work.tripped[place].ready_h, ready_h)
 
 
-@inner_kernel
+@hot_kernel
 def tripped_at(head: int, loop: int, work: Workspace) -> int:
     """Its place among those that tripped, or NONE."""
     for index in range(work.counts[0].tripped):
@@ -73,7 +73,7 @@ def tripped_at(head: int, loop: int, work: Workspace) -> int:
     return NONE
 
 
-@inner_kernel
+@hot_kernel
 def _add_seed(section: int, clock: int, work: Workspace) -> None:
     seed = work.seeds[work.counts[0].seeds]
     seed.section, seed.clock = section, clock
@@ -110,7 +110,7 @@ def isolate(tree: SectionTree, elapsed_h: float, work: Workspace) -> float:
             return next_h
 
 
-@inner_kernel
+@hot_kernel
 def _cut(head: int, work: Workspace) -> None:
     """Start a block at a section, keeping the blocks in section order."""
     blocks, counts = work.blocks, work.counts[0]
@@ -124,7 +124,7 @@ def _cut(head: int, work: Workspace) -> None:
         counts.blocks += 1
 
 
-@inner_kernel
+@hot_kernel
 def _nearest_open(sections: Records, section: int, work: Workspace) -> int:
     """The nearest section at or above this one whose head has tripped; in a part with no source, its root."""
     nearest = sections[section].dead_root
@@ -135,7 +135,7 @@ def _nearest_open(sections: Records, section: int, work: Workspace) -> int:
     return nearest
 
 
-@inner_kernel
+@hot_kernel
 def _cut_around(sections: Records, faulted: int, clock: Records, elapsed_h: float, work: Workspace) -> float:
     """Cut at the nearest movable devices on every side. Returns when one inside them becomes movable."""
     top, opened = faulted, _nearest_open(sections, faulted, work)
@@ -175,14 +175,14 @@ def _spread_round_loops(tree: SectionTree, elapsed_h: float, work: Workspace) ->
     return next_h
 
 
-@inner_kernel
+@hot_kernel
 def _add_span(start: int, block: int, work: Workspace) -> None:
     span = work.spans[work.counts[0].spans]
     span.start, span.block = start, block
     work.counts[0].spans += 1
 
 
-@inner_kernel
+@hot_kernel
 def _lay_spans(sections: Records, work: Workspace) -> None:
     """Turn the nested ranges below the cuts into a row of disjoint ones."""
     blocks, counts = work.blocks, work.counts[0]
@@ -201,7 +201,7 @@ def _lay_spans(sections: Records, work: Workspace) -> None:
             _add_span(head, block, work)
 
 
-@inner_kernel
+@hot_kernel
 def block_at(section: int, work: Workspace) -> int:
     """The supply itself, which comes before all sections, lies in the first span and so is LIVE."""
     low, high = 0, work.counts[0].spans

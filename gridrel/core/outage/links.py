@@ -3,7 +3,7 @@
 import numpy as np
 
 from gridrel.core.arrays import NONE, Records
-from gridrel.core.jit import inner_kernel, kernel, variable
+from gridrel.core.jit import hot_kernel, inner_kernel, kernel, variable
 from gridrel.core.network.sections import SectionTree
 from gridrel.core.outage.clocks import restoring_h
 from gridrel.core.outage.isolation import begin, block_at, isolate, tripped_at
@@ -31,7 +31,7 @@ def survey(tree: SectionTree, elapsed_h: float, work: Workspace) -> float:
     return min(next_h, _link_ties(tree, elapsed_h, work)) if counts.seeds else next_h
 
 
-@inner_kernel
+@hot_kernel
 def _add_link(near: int, far: int, device: int, fail_to_operate: float, has_to_close: bool, work: Workspace) -> None:
     link = work.links[work.counts[0].links]
     link.near, link.far, link.device = near, far, device
@@ -39,7 +39,7 @@ def _add_link(near: int, far: int, device: int, fail_to_operate: float, has_to_c
     work.counts[0].links += 1
 
 
-@inner_kernel
+@hot_kernel
 def _link_closed(near: int, far: int, device: int, tripped: int, elapsed_h: float, work: Workspace) -> float:
     """Link two blocks by a device that is normally closed. If it has tripped and is not ready, says when it will be."""
     if near == far or work.blocks[near].faulted or work.blocks[far].faulted:
@@ -50,7 +50,7 @@ def _link_closed(near: int, far: int, device: int, tripped: int, elapsed_h: floa
     return np.inf
 
 
-@inner_kernel
+@hot_kernel
 def _link_heads(sections: Records, elapsed_h: float, work: Workspace) -> float:
     next_h = np.inf
     for index in range(1, work.counts[0].blocks):
@@ -80,7 +80,7 @@ def _link_loops(tree: SectionTree, elapsed_h: float, work: Workspace) -> float:
     return next_h
 
 
-@inner_kernel
+@hot_kernel
 def mark_fed(work: Workspace) -> None:
     """Which blocks the links so far join to the supply, and which of those never lost it."""
     blocks, counts = work.blocks, work.counts[0]
@@ -98,12 +98,12 @@ def mark_fed(work: Workspace) -> None:
                 near.unbroken = far.unbroken = spreading = True
 
 
-@inner_kernel
+@hot_kernel
 def _needs_tie(index: int, work: Workspace) -> bool:
     return not work.blocks[index].fed and not work.blocks[index].faulted
 
 
-@inner_kernel
+@hot_kernel
 def _link_ties(tree: SectionTree, elapsed_h: float, work: Workspace) -> float:
     """Closing ties. A part with no source of its own becomes a block once a tie reaches it: it may lead on."""
     next_h = np.inf
@@ -124,7 +124,7 @@ def _link_ties(tree: SectionTree, elapsed_h: float, work: Workspace) -> float:
     return next_h
 
 
-@inner_kernel
+@hot_kernel
 def _link_range(tree: SectionTree, near: int, start: int, end: int, elapsed_h: float, work: Workspace) -> float:
     next_h = np.inf
     for index in range(tree.first_tie_end[start], tree.first_tie_end[end]):

@@ -5,7 +5,7 @@ way back works, then fail its links one at a time and look for the next way.
 """
 
 from gridrel.core.arrays import NONE, Records
-from gridrel.core.jit import inner_kernel, variable
+from gridrel.core.jit import hot_kernel, inner_kernel, variable
 from gridrel.core.outage.workspace import LIVE, Workspace
 
 UNDECIDED, WORKS, FAILS = 0, 1, 2
@@ -15,7 +15,7 @@ MOST_SEARCHES = 20_000
 FINEST_WEIGHT = 1e-16
 
 
-@inner_kernel
+@hot_kernel
 def group_of(blocks: Records, block: int) -> int:
     while blocks[block].group != block:
         blocks[block].group = blocks[blocks[block].group].group
@@ -49,7 +49,7 @@ def weigh_blocks(work: Workspace) -> None:
             blocks[block].dark = 1.0 if blocks[block].first_arc == NONE else _chance_dark(block, work)
 
 
-@inner_kernel
+@hot_kernel
 def _tail(arc: int, work: Workspace) -> int:
     """The group that an arc leaves. Arcs 2k and 2k + 1 are link k in its two directions."""
     link = work.links[arc // 2]
@@ -67,7 +67,7 @@ def _chance_dark(group: int, work: Workspace) -> float:
         finest *= 100
 
 
-@inner_kernel
+@hot_kernel
 def _sum_products(group: int, finest: float, work: Workspace) -> tuple[float, float, int]:
     links = work.links
     dark, doubt, weight = 0.0, 0.0, 1.0
@@ -94,7 +94,7 @@ def _sum_products(group: int, finest: float, work: Workspace) -> tuple[float, fl
         weight = link.weight_before * link.fail_to_operate
 
 
-@inner_kernel
+@hot_kernel
 def _search(group: int, work: Workspace) -> int:
     """Breadth first over links that have not failed, until the supply is met. Returns how many groups it reached."""
     blocks, queue = work.blocks, work.queue
@@ -112,7 +112,7 @@ def _search(group: int, work: Workspace) -> int:
     return reached
 
 
-@inner_kernel
+@hot_kernel
 def _assume_path_works(weight: float, depth: int, work: Workspace) -> int:
     arc = work.blocks[LIVE].reached_by
     while arc != START:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from gridrel.core.arrays import NONE, Floats, Records
-from gridrel.core.jit import inner_kernel, kernel, variable
+from gridrel.core.jit import hot_kernel, inner_kernel, kernel, variable
 from gridrel.core.network.sections import SectionTree
 from gridrel.core.network.sites import PERMANENT
 from gridrel.core.outage.isolation import begin
@@ -41,18 +41,21 @@ def follow_trips(
     steps, spare = np.empty(len(work.spans), STEP), np.empty(len(work.spans), STEP)
     count = variable(0)
     for index in range(first, len(trips)):
-        trip, needed = trips[index], variable(NONE)
+        trip, dark, needed = trips[index], variable(NONE), count
         if len(tree.loop_ends) == 0 and _is_plain(tree.sections, trip, work.site_count):
-            needed = _close_in(tree.sections, tie_h, trip, index, returns, count)
-        if needed == NONE:
-            needed = _follow(tree, trip, index, work, steps, spare, returns, count)
+            dark, needed = _close_in(tree.sections, tie_h, trip, index, returns, count)
+        if dark != NONE and tie_h[dark] == np.inf:
+            needed = _add_return(index, dark, tree.sections[dark].end, np.inf, 1.0, returns, needed)
+        else:
+            elapsed_h = 0.0 if dark == NONE else tie_h[dark]
+            needed = _follow(tree, trip, index, dark, elapsed_h, work, steps, spare, returns, needed)
         if needed > len(returns):
             return index, count
         count = needed
     return len(trips), count
 
 
-@inner_kernel
+@hot_kernel
 def _is_plain(sections: Records, trip: Records, site_count: int) -> bool:
     """Whether it is a permanent fault in one supplied section, for which one device above it opens and none blinks."""
     if trip.site >= (PERMANENT + 1) * site_count or trip.end_opening > trip.first_opening:
@@ -62,9 +65,11 @@ def _is_plain(sections: Records, trip: Records, site_count: int) -> bool:
     return trip.first_blinked == NONE and trip.second_blinked == NONE and sections[trip.first].dead_root == NONE
 
 
-@inner_kernel
-def _close_in(sections: Records, tie_h: Floats, trip: Records, trip_index: int, returns: Records, count: int) -> int:
-    """A short cut to the rows of `_follow`, for most plain trips. Gives NONE if a tie might close in time to help.
+@hot_kernel
+def _close_in(
+    sections: Records, tie_h: Floats, trip: Records, trip_index: int, returns: Records, count: int
+) -> tuple[int, int]:
+    """A short cut to the rows of a plain trip, until a tie might help. Gives the section that is then still dark.
 
     Without ties, all is dark below the nearest device above the fault that has been opened, and all else is back.
     """
@@ -76,15 +81,13 @@ def _close_in(sections: Records, tie_h: Floats, trip: Records, trip_index: int, 
         while sections[nearer].switching_h > closing_h and sections[nearer].faster_above > dark:
             nearer = sections[nearer].faster_above
         elapsed_h = max(sections[nearer].switching_h, closing_h)
-        if tie_h[dark] < elapsed_h or elapsed_h == np.inf:
-            return NONE
+        if tie_h[dark] < elapsed_h or tie_h[nearer] <= elapsed_h:
+            break
         count = _add_return(trip_index, dark, nearer, elapsed_h, 1.0, returns, count)
         if sections[nearer].end < sections[dark].end:
             count = _add_return(trip_index, sections[nearer].end, sections[dark].end, elapsed_h, 1.0, returns, count)
         dark = nearer
-    if tie_h[dark] < np.inf:
-        return NONE
-    return _add_return(trip_index, dark, sections[dark].end, np.inf, 1.0, returns, count)
+    return dark, count
 
 
 @inner_kernel
@@ -92,16 +95,18 @@ def _follow(
     tree: SectionTree,
     trip: Records,
     trip_index: int,
+    dark: int,
+    elapsed_h: float,
     work: Workspace,
     steps: Records,
     spare: Records,
     returns: Records,
     count: int,
 ) -> int:
-    elapsed_h = 0.0
+    """From the trip on, if `dark` is NONE; or else from `elapsed_h`, when all that this section feeds is still dark."""
     begin(tree, trip, work)
     next_h = survey(tree, elapsed_h, work)
-    step_count = _darken(len(tree.sections), work, steps)
+    step_count = _darken(len(tree.sections), work, steps) if dark == NONE else _darken_below(tree.sections, dark, steps)
     while True:
         weigh_blocks(work)
         step_count, count = _relight(steps, step_count, work, spare, trip_index, elapsed_h, returns, count)
@@ -116,7 +121,7 @@ def _follow(
     return count
 
 
-@inner_kernel
+@hot_kernel
 def _add_step(start: int, dark: float, steps: Records, count: int) -> int:
     if count > 0 and steps[count - 1].start == start:
         count -= 1
@@ -126,7 +131,7 @@ def _add_step(start: int, dark: float, steps: Records, count: int) -> int:
     return count + 1
 
 
-@inner_kernel
+@hot_kernel
 def _darken(section_count: int, work: Workspace, steps: Records) -> int:
     """The moment after the trip. A last step with an impossible chance marks the end."""
     count = variable(0)
@@ -136,7 +141,15 @@ def _darken(section_count: int, work: Workspace, steps: Records) -> int:
     return _add_step(section_count, -1.0, steps, count)
 
 
-@inner_kernel
+@hot_kernel
+def _darken_below(sections: Records, dark: int, steps: Records) -> int:
+    count = _add_step(variable(0), 0.0, steps, variable(0))
+    count = _add_step(dark, 1.0, steps, count)
+    count = _add_step(sections[dark].end, 0.0, steps, count)
+    return _add_step(len(sections), -1.0, steps, count)
+
+
+@hot_kernel
 def _relight(
     before: Records,
     step_count: int,
@@ -162,7 +175,7 @@ def _relight(
     return _add_step(before[step_count - 1].start, -1.0, after, after_count), count
 
 
-@inner_kernel
+@hot_kernel
 def _add_return(trip: int, start: int, end: int, restore_h: float, share: float, returns: Records, count: int) -> int:
     if share <= 0:
         return count

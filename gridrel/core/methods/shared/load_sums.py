@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gridrel.core.arrays import Floats, Ints, Records
-from gridrel.core.jit import hot_kernel, kernel
+from gridrel.core.arrays import NONE, Floats, Ints, Records
+from gridrel.core.jit import hot_kernel, kernel, unsigned
 from gridrel.core.outage.table import OutageTable
 from gridrel.core.results.costs import DAMAGE_HOURS, curve_stretches
 from gridrel.core.stochastic.modes import Modes
@@ -29,14 +29,31 @@ class LoadSums(NamedTuple):
 
 def sums_from_table(modes: Modes, table: OutageTable, load_order: Ints, sustained_h: float, curves: Floats) -> LoadSums:
     """Nobody waits longer than the repair, and an interruption takes all of a load's power."""
-    first_row = _first_rows(table.trips, table.returns, int(modes.site.max(initial=0)) + 1)
+    site, rate, repair_h = _merged(modes.site, modes.rate, modes.repair_h)
+    first_row = _first_rows(table.trips, table.returns, int(site.max(initial=0)) + 1)
     sums = np.empty((_FIRST_COST + len(curves), len(load_order)))
     # A power of two, so that a mask finds a range's tally.
     tally_count = min(_MOST_TALLIES, 1 << len(load_order).bit_length())
-    failures = modes.site, modes.rate, modes.repair_h
     prices = float(sustained_h), curve_stretches(curves)
-    _sum_rows(*failures, table.trips, table.returns, first_row, *prices, tally_count, load_order, sums)
+    _sum_rows(site, rate, repair_h, table.trips, table.returns, first_row, *prices, tally_count, load_order, sums)
     return LoadSums(sums[_FREQUENCY], sums[_HOURS], sums[_HOURS], sums[_MOMENTARY], sums[_FIRST_COST:])
+
+
+@kernel
+def _merged(site: Ints, rate: Floats, repair_h: Floats) -> tuple[Ints, Floats, Floats]:
+    """The lines of one section mostly share a repair time, and can then be weighed as one."""
+    sites, rates, repairs_h = np.empty(len(site), np.int64), np.empty(len(site)), np.empty(len(site))
+    latest = np.full(site.max() + 1 if len(site) else 0, NONE)
+    count = 0
+    for mode in range(len(site)):
+        alike = latest[site[mode]]
+        if alike != NONE and repairs_h[alike] == repair_h[mode]:
+            rates[alike] += rate[mode]
+        else:
+            sites[count], rates[count], repairs_h[count] = site[mode], rate[mode], repair_h[mode]
+            latest[site[mode]] = count
+            count += 1
+    return sites[:count], rates[:count], repairs_h[:count]
 
 
 @kernel
@@ -73,12 +90,12 @@ def _sum_rows(
     ranges = np.zeros((tally_count, 2), np.int64)
     for mode in range(len(site)):
         for index in range(first_row[site[mode]], first_row[site[mode] + 1]):
-            row = returns[index]
-            tally = (37 * row.start + 11 * row.end) & (tally_count - 1)
+            row = returns[unsigned(index)]
+            tally = unsigned((37 * row.start + 11 * row.end) & (tally_count - 1))
             if ranges[tally, 0] != row.start or ranges[tally, 1] != row.end:
                 _empty_tally(tally, ranges, tallies, tree)
                 ranges[tally, 0], ranges[tally, 1] = row.start, row.end
-            rate = mode_rate[mode] * (trips[row.trip].probability * row.share)
+            rate = mode_rate[mode] * (trips[unsigned(row.trip)].probability * row.share)
             _tally_row(rate, min(row.restore_h, repair_h[mode]), sustained_h, stretches, tally, tallies)
     for tally in range(tally_count):
         _empty_tally(tally, ranges, tallies, tree)
@@ -114,10 +131,10 @@ def _empty_tally(tally: int, ranges: Ints, tallies: Floats, tree: Floats) -> Non
     while low < high:
         if low & 1:
             for column in range(width):
-                tree[low, column] += tallies[tally, column]
+                tree[unsigned(low), column] += tallies[tally, column]
         if high & 1:
             for column in range(width):
-                tree[high - 1, column] += tallies[tally, column]
+                tree[unsigned(high - 1), column] += tallies[tally, column]
         low, high = (low + 1) >> 1, high >> 1
     for column in range(width):
         tallies[tally, column] = 0.0
