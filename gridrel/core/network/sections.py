@@ -6,7 +6,7 @@ has one closed device at its head. A source counts as a device that never fails 
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -122,29 +122,49 @@ def graph_fittings(project: Project, graph: Graph) -> Fittings:
 
 def build_sections(forest: Forest, devices: Fittings, closers: Closers = NO_CLOSERS) -> Sections:
     closed = np.flatnonzero(~devices.is_open)
-    heading = np.full(len(forest.parent), NONE)
-    for lower, upper in (devices.nodes[closed].T, devices.nodes[closed].T[::-1]):
-        heading[lower[forest.parent[lower] == upper]] = closed[forest.parent[lower] == upper]
-    is_head = (forest.parent == NONE) | (heading != NONE)
+    bus, branch = devices.nodes[:, 0][closed], devices.nodes[:, 1][closed]
+    # A device that closes a loop heads nothing, and NONE marks the spare last place.
+    heading = np.full(len(forest.parent) + 1, NONE)
+    heading[np.where(forest.parent[branch] == bus, branch, np.where(forest.parent[bus] == branch, bus, NONE))] = closed
+    is_head = (forest.parent == NONE) | (heading[:-1] != NONE)
     heads, number = forest.order[is_head[forest.order]], np.zeros(len(is_head), np.int64)
     number[heads] = np.arange(len(heads))
     of_node = number[nearest_marked(forest.parent, is_head)]
 
-    sections = np.zeros(len(heads), SECTION)
-    headed = forest.parent[heads] != NONE
-    device = heading[heads[headed]]
-    sections["parent"] = np.where(headed, of_node[forest.parent[heads]], NONE)
-    sections["dead_root"] = np.where(forest.supplied[heads], NONE, of_node[forest.root[heads]])
-    sections["device"] = heading[heads]
-    sections["switching_h"] = np.where(forest.supplied[heads], 0.0, np.inf)
-    sections["switching_h"][headed] = devices.switching_h[device]
+    # By section. Whole columns are worked on, and written once: a field of the records is slow to read.
+    device, above, supplied = heading[heads], forest.parent[heads], forest.supplied[heads]
+    headed = above != NONE
+
+    def of_heads(values: Any, at_a_root: Any) -> Any:
+        return np.append(values, at_a_root)[device]
+
+    parent = np.where(headed, of_node[above], NONE)
+    switching_h = np.where(headed | supplied, of_heads(devices.switching_h, 0.0), np.inf)
     # A device that cannot trip is one that always fails to; nothing trips where there is no supply.
-    can_trip = devices.trips[device] & forest.supplied[heads[headed]]
-    sections["fail_to_operate"][headed] = np.where(can_trip, devices.fail_to_operate[device], 1.0)
-    _add_shortcuts(sections)
+    fails = of_heads(devices.fail_to_operate, 1.0)
+    fails_to_trip = np.where(headed, np.where(of_heads(devices.trips, False) & supplied, fails, 1.0), 0.0)
+    columns = {
+        "parent": parent,
+        "device": device,
+        "switching_h": switching_h,
+        "fail_to_operate": fails_to_trip,
+        "fails_to_sectionalize": fails,
+        "dead_root": NONE if supplied.all() else np.where(supplied, NONE, of_node[forest.root[heads]]),
+        **_shortcuts(parent, switching_h, fails_to_trip < 1),
+    }
     loop_ends = loop_ends_of(closers, of_node, devices.switching_h, ~headed)
-    sections["block"] = block_numbers(sections["parent"], sections["end"], loop_ends)
-    _add_reclosing(sections, devices)
+    columns["block"] = block_numbers(parent, columns["end"], loop_ends)
+    recloses, is_fuse, saves_fuses, is_sectionalizer = (
+        of_heads(flag, False) & supplied
+        for flag in (devices.recloses, devices.is_fuse, devices.saves_fuses, devices.is_sectionalizer)
+    )
+    columns["recloses"] = recloses
+    # On a closed loop a sectionalizer cannot cut a fault off by itself, so it is a plain switch.
+    columns["sectionalizer"] = nearest_marked(parent, ~headed | (is_sectionalizer & (columns["block"] == NONE)))
+    columns["fuse_saver"] = _fuse_savers(parent, fails_to_trip < 1, is_fuse, recloses & saves_fuses)
+    sections = np.empty(len(heads), SECTION)
+    for name, values in columns.items():
+        sections[name] = values
 
     at_bus, at_branch = of_node[devices.nodes].T
     sides = np.stack([np.minimum(at_bus, at_branch), np.maximum(at_bus, at_branch)], axis=1)
@@ -153,32 +173,26 @@ def build_sections(forest: Forest, devices: Fittings, closers: Closers = NO_CLOS
     return Sections(SectionTree(sections, tie_ends, first_tie_end, loop_ends, first_loop_end), of_node, sides, devices)
 
 
-def _add_shortcuts(sections: Records) -> None:
+def _shortcuts(parent: Ints, switching_h: Floats, trips: Bools) -> dict[str, Ints]:
     """The links that let the rules skip over sections where nothing can happen."""
-    parent, hours, every = sections["parent"].copy(), sections["switching_h"].copy(), np.arange(len(sections))
+    every = np.arange(len(parent))
     # The last section that one feeds is its last child's last child, and so on. NONE marks the spare last place.
     last_child = np.full(len(every) + 1, NONE)
     np.maximum.at(last_child, parent, every)
-    sections["end"] = nearest_marked(last_child[:-1], last_child[:-1] == NONE) + 1
-    sections["protection"] = nearest_marked(parent, sections["fail_to_operate"] < 1)
-    sections["faster_above"] = nearest_lower(parent, hours)
-    faster_next = nearest_lower(np.where(every + 1 < len(every), every + 1, NONE), hours)
-    sections["faster_next"] = np.where(faster_next == NONE, len(every), faster_next)
+    faster_next = nearest_lower(np.where(every + 1 < len(every), every + 1, NONE), switching_h)
+    return {
+        "end": nearest_marked(last_child[:-1], last_child[:-1] == NONE) + 1,
+        "protection": nearest_marked(parent, trips),
+        "faster_above": nearest_lower(parent, switching_h),
+        "faster_next": np.where(faster_next == NONE, len(every), faster_next),
+    }
 
 
-def _add_reclosing(sections: Records, devices: Fittings) -> None:
-    def of_heads(values: Bools) -> Bools:
-        return np.append(values, False)[sections["device"]] & (sections["dead_root"] == NONE)
-
-    recloses, is_fuse = of_heads(devices.recloses), of_heads(devices.is_fuse)
-    sections["recloses"] = recloses
-    # On a closed loop a sectionalizer cannot cut a fault off by itself, so it is a plain switch.
-    counts = of_heads(devices.is_sectionalizer) & (sections["block"] == NONE)
-    sections["sectionalizer"] = nearest_marked(sections["parent"], (sections["parent"] == NONE) | counts)
-    sections["fails_to_sectionalize"] = np.append(devices.fail_to_operate, 1.0)[sections["device"]]
-    above = nearest_marked(sections["parent"], (sections["fail_to_operate"] < 1) & ~is_fuse)
-    saves = recloses & of_heads(devices.saves_fuses)
-    sections["fuse_saver"] = np.where(is_fuse & saves[above], above, NONE)
+def _fuse_savers(parent: Ints, trips: Bools, is_fuse: Bools, saves_fuses: Bools) -> Ints:
+    if not saves_fuses.any():
+        return np.full(len(parent), NONE)
+    above = nearest_marked(parent, trips & ~is_fuse)
+    return np.where(is_fuse & saves_fuses[above], above, NONE)
 
 
 def _tie_ends(ties: Ints, sides: Ints, switching_h: Floats, fail_to_operate: Floats) -> Records:

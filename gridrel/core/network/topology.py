@@ -8,7 +8,6 @@ import functools
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import takewhile
-from typing import Any
 
 import numpy as np
 
@@ -18,6 +17,7 @@ from gridrel.core.model.element import Key
 from gridrel.core.model.elements import Branch, Bus, Device, Source
 from gridrel.core.model.project import Project
 from gridrel.core.model.wiring import wiring_of
+from gridrel.core.network.arcs import arcs_of
 
 
 @dataclass(frozen=True)
@@ -71,10 +71,14 @@ class Forest:
     parent_end: Ints
     root: Ints
     supplied: Bools
-    # The branch that heads each node's feeder.
-    feeder: Ints
     # Closed ends beyond those of the forest: each one closes a loop.
     loop_ends: list[int]
+
+    @functools.cached_property
+    def feeder(self) -> Ints:
+        """The branch that heads each node's feeder, as a node; NONE at a source's bus and where there is no supply."""
+        is_root = self.parent == NONE
+        return np.where(self.supplied & ~is_root, nearest_marked(self.parent, is_root | is_root[self.parent]), NONE)
 
 
 @by_element
@@ -108,42 +112,29 @@ def walk(graph: Graph) -> Forest:
 # Most edits leave the paths of supply as they were.
 @by_content(4)
 def _walk(bus_count: int, end_bus: Ints, end_open: Bools, source_buses: Ints) -> Forest:
-    # Imported here so that it does not delay the first screen.
-    from scipy.sparse import csgraph, csr_array
-
-    count = bus_count + len(end_bus) // 2
-    ends = np.flatnonzero(~end_open)
-    buses, branch_nodes = end_bus[ends], bus_count + ends // 2
-
-    def matrix(tails: Ints, heads: Ints) -> Any:
-        return csr_array((np.ones(len(tails)), (tails.astype(np.int32), heads.astype(np.int32))), (count + 3,) * 2)
-
-    _, part = csgraph.connected_components(matrix(buses, branch_nodes), directed=False)
-    # Each part's root is its first source's bus, or else its first node.
-    candidates = np.concatenate([source_buses, np.arange(count)])
-    first = np.unique(part[candidates], return_index=True)[1]
-    roots, has_source = candidates[first], first < len(source_buses)
-    # One walk covers all: from a made-up top through two made-up nodes, which hold the roots with and without a source.
-    top, holders = count, np.where(has_source, count + 1, count + 2)
-    tails = np.concatenate([buses, branch_nodes, holders, [top, top]])
-    heads = np.concatenate([branch_nodes, buses, roots, [count + 1, count + 2]])
-    order, parent = (found.astype(np.int64) for found in csgraph.depth_first_order(matrix(tails, heads), top))
-    parent = np.where(parent < count, parent, NONE)[:count]
-    parent_end = np.full(count, NONE)
-    for above, below in ((buses, branch_nodes), (branch_nodes, buses)):
-        parent_end[below[parent[below] == above]] = ends[parent[below] == above]
-    supplied = has_source[part[:count]]
-    feeder_head = nearest_marked(parent, (parent == NONE) | (parent[parent] == NONE))
-    in_forest = np.zeros(len(end_bus) + 1, dtype=bool)
-    in_forest[parent_end] = True
+    count, closed = bus_count + len(end_bus) // 2, np.flatnonzero(~end_open)
+    arcs = arcs_of(bus_count, end_bus).without(np.flatnonzero(end_open))
+    # Each part's root is its first source's bus, or else its first node. Mostly the sources alone reach everything.
+    order, parent = arcs.depth_first(source_buses)
+    fed_roots = np.unique(source_buses[parent[source_buses] == NONE])
+    roots = np.append(fed_roots, arcs.first_nodes_apart_from(order))
+    if not np.array_equal(roots, source_buses):
+        order, parent = arcs.depth_first(roots)
+    root, is_fed_root = np.empty(count, np.int64), np.zeros(count, bool)
+    root[order] = np.repeat(roots, np.diff(np.flatnonzero(parent[order] == NONE), append=count))
+    is_fed_root[fed_roots] = True
+    # NONE marks the spare last places.
+    parent_end, in_forest = np.full(count + 1, NONE), np.zeros(len(end_bus) + 1, bool)
+    buses, branches = end_bus[closed], bus_count + (closed >> 1)
+    parent_end[np.where(parent[branches] == buses, branches, np.where(parent[buses] == branches, buses, NONE))] = closed
+    in_forest[parent_end[:count]] = True
     return Forest(
-        order=order[order < count],
+        order=order,
         parent=parent,
-        parent_end=parent_end,
-        root=roots[part[:count]],
-        supplied=supplied,
-        feeder=np.where(supplied & (parent != NONE), feeder_head - bus_count, NONE),
-        loop_ends=ends[~in_forest[ends]].tolist(),
+        parent_end=parent_end[:count],
+        root=root,
+        supplied=is_fed_root[root],
+        loop_ends=np.flatnonzero(~in_forest[:-1] & ~end_open).tolist(),
     )
 
 

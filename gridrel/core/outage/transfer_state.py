@@ -232,7 +232,7 @@ def _wires(network: Network, needed: bool) -> Wires:
         nodes["first_arc"], nodes["rung"] = np.searchsorted(np.sort(near), np.arange(count + 1)), NONE
         every, at_bus, on_branch = nodes[:count], nodes[:buses], nodes[buses:count]
         every["section"], every["root"] = network.sections.of_node, forest.root
-        every["feeder_head"] = np.where(forest.feeder == NONE, NONE, forest.feeder + buses)
+        every["feeder_head"] = forest.feeder
         at_bus["shunt"], at_bus["set_point"] = circuit.bus_shunt, circuit.bus_set_point
         at_bus["impedance"] = circuit.infeed.impedance
         on_branch["impedance"], on_branch["tap"] = circuit.impedance, circuit.tap

@@ -122,7 +122,6 @@ class Scorer:
             unused,
             (forest.root + shift).ravel(),
             np.tile(forest.supplied, count),
-            unused,
             [],
         )
         still = Fittings._make(map(np.zeros_like, self._new))._replace(switching_h=np.full(1, np.inf))

@@ -94,9 +94,7 @@ class Sketch:
         )
         shift, unused = np.arange(len(mixes))[:, None] * self.network.graph.node_count, np.zeros(0, np.int64)
         parent = np.where(parent == NONE, NONE, parent + shift)
-        return Forest(
-            (order + shift).ravel(), parent.ravel(), unused, (root + shift).ravel(), supplied.ravel(), unused, []
-        )
+        return Forest((order + shift).ravel(), parent.ravel(), unused, (root + shift).ravel(), supplied.ravel(), [])
 
     def _old_devices(self, count: int, copy: Ints, move: Ints) -> Fittings:
         old, effects = self.network.sections.devices, self.effects
