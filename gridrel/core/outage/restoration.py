@@ -40,15 +40,22 @@ def follow_trips(
     """
     steps, spare = np.empty(len(work.spans), STEP), np.empty(len(work.spans), STEP)
     count = variable(0)
+    # Whichever device trips for a fault, the short cut mostly ends at the same section, and the rest is then the same.
+    last_fault, last_dark, first_row, end_row = NONE, NONE, count, count
     for index in range(first, len(trips)):
         trip, dark, needed = trips[index], variable(NONE), count
         if len(tree.loop_ends) == 0 and _is_plain(tree.sections, trip, work.site_count):
             dark, needed = _close_in(tree.sections, tie_h, trip, index, returns, count)
-        if dark != NONE and tie_h[dark] == np.inf:
+        if dark == NONE:
+            needed = _follow(tree, trip, index, dark, 0.0, work, steps, spare, returns, needed)
+        elif tie_h[dark] == np.inf:
             needed = _add_return(index, dark, tree.sections[dark].end, np.inf, 1.0, returns, needed)
+        elif trip.first == last_fault and dark == last_dark:
+            for row in returns[first_row:end_row]:
+                needed = _add_return(index, row.start, row.end, row.restore_h, row.share, returns, needed)
         else:
-            elapsed_h = 0.0 if dark == NONE else tie_h[dark]
-            needed = _follow(tree, trip, index, dark, elapsed_h, work, steps, spare, returns, needed)
+            last_fault, last_dark, first_row = trip.first, dark, needed
+            needed = end_row = _follow(tree, trip, index, dark, tie_h[dark], work, steps, spare, returns, needed)
         if needed > len(returns):
             return index, count
         count = needed

@@ -1,5 +1,6 @@
 """The outage table: the consequences of every fault, worked out once for any method to weigh."""
 
+from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -16,8 +17,7 @@ from gridrel.core.protection.records import Trips
 from gridrel.core.protection.trips import TimedSite, opened_heads, trips_at
 
 _TRIPS_PER_PROGRESS_REPORT = 8192
-# Room that is never written to costs nothing.
-_ROOM_PER_TRIP = 8
+_ROOM_PER_TRIP, _ROOM_TO_SPARE = 8, 1.1
 
 
 @dataclass(frozen=True)
@@ -44,9 +44,7 @@ def outage_table(
 ) -> OutageTable:
     """The table for these sites of failure modes, with ties that can carry any load. For the rest, see `trips_at`."""
     trips = trips_at(sections, np.flatnonzero(np.bincount(sites)), shared, timed)
-    returns, doubt = _follow(sections, trips, progress)
-    dark_sections = np.zeros((len(trips.records), 2), np.int64)
-    _from_sections_to_loads(returns, first_load, dark_sections)
+    returns, dark_sections, doubt = _follow(sections, first_load, trips, progress)
     returns = without_planned_switching(returns, trips.records, sections)
     return OutageTable(trips.records, trips.openings, returns, _near_ties(sections, trips), dark_sections, doubt)
 
@@ -64,8 +62,16 @@ def _from_sections_to_loads(returns: Records, first_load: Ints, dark_sections: I
 
 def without_planned_switching(returns: Records, trips: Records, sections: Sections) -> Records:
     """Load that is moved before planned work is never interrupted."""
-    is_planned = trips["site"] // sections.site_count == PLANNED
-    return returns[~is_planned[returns["trip"]] | (returns["restore_h"] > 0)] if is_planned.any() else returns
+    planned = _of_kind(PLANNED, trips, sections)
+    if planned.start == planned.stop:
+        return returns
+    is_planned = (planned.start <= returns["trip"]) & (returns["trip"] < planned.stop)
+    return returns[~is_planned | (returns["restore_h"] > 0)]
+
+
+def _of_kind(kind: int, trips: Records, sections: Sections) -> slice:
+    """Trips are in order of site, and so of kind."""
+    return slice(*(bisect_left(trips["site"], each * sections.site_count) for each in (kind, kind + 1)))
 
 
 def hulls(count: int, owner: Ints, start: Ints, end: Ints) -> Ints:
@@ -84,19 +90,26 @@ def _near_ties(sections: Sections, trips: Trips) -> Bools:
         on_loops = np.flatnonzero(trips.records["first_opened"] == NONE)
         trip, head = opened_heads(trips._replace(records=trips.records[on_loops]))
         near[on_loops[trip[feeds_a_tie[head]]]] = True
-    return near & (trips.records["site"] // sections.site_count != TEMPORARY)
+    near[_of_kind(TEMPORARY, trips.records, sections)] = False
+    return near
 
 
-def _follow(sections: Sections, trips: Trips, progress: Progress) -> tuple[Records, float]:
+def _follow(sections: Sections, first_load: Ints, trips: Trips, progress: Progress) -> tuple[Records, Ints, float]:
+    """The returns, the dark sections and the doubt."""
     records, work = trips.records, new_workspace(sections, trips.openings)
-    tie_h, returns = soonest_tie_h(sections.tree), np.empty(_ROOM_PER_TRIP * len(records), RETURN)
+    tie_h = soonest_tie_h(sections.tree)
+    returns = np.empty(_ROOM_PER_TRIP * min(len(records), _TRIPS_PER_PROGRESS_REPORT), RETURN)
+    dark_sections = np.zeros((len(records), 2), np.int64)
     first = count = 0
     while first < len(records):
         progress(first / len(records))
         batch = records[: first + _TRIPS_PER_PROGRESS_REPORT]
         first, written = follow_trips(sections.tree, tie_h, batch, first, work, returns[count:])
+        _from_sections_to_loads(returns[count:][:written], first_load, dark_sections)
         count += written
         if first < len(batch):
-            returns, full = np.empty(2 * len(returns), RETURN), returns
+            # Fresh memory is slow to get, so the rows so far tell how much the rest will need.
+            expected = int(_ROOM_TO_SPARE * count / max(first, 1) * len(records))
+            returns, full = np.empty(max(expected, 3 * len(returns) // 2), RETURN), returns
             returns[:count] = full[:count]
-    return returns[:count], float(work.counts["doubt"][0])
+    return returns[:count], dark_sections, float(work.counts["doubt"][0])
