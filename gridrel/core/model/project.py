@@ -138,7 +138,7 @@ class Project:
         tables: dict[str, Any] = {}
         for element in elements:
             if element.table not in tables:
-                tables[element.table] = dict(getattr(self, element.table))
+                tables[element.table] = _copied(getattr(self, element.table))
             tables[element.table][element.id] = element
         return dataclasses.replace(self, **tables)
 
@@ -147,9 +147,14 @@ class Project:
         tables: dict[str, Any] = {}
         for table, id in keys:
             if table not in tables:
-                tables[table] = dict(getattr(self, table))
+                tables[table] = _copied(getattr(self, table))
             tables[table].pop(id, None)
         return dataclasses.replace(self, **tables)
+
+
+def _copied(table: Mapping[str, Any]) -> dict[str, Any]:
+    """`dict` is ten times slower than `copy` once anything has been deleted from the table."""
+    return table.copy() if type(table) is dict else dict(table)
 
 
 def table_of(project: Project, table: str) -> Mapping[str, Any]:
