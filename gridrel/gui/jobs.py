@@ -62,9 +62,13 @@ class Worker(QObject):
             self.cancel()
 
     def wait(self, seconds: float) -> None:
-        """Leave the interpreter to the job for a moment: it and the window would only slow each other."""
+        """Leave the interpreter to the job for a moment: it and the window would only slow each other.
+
+        If it ends meanwhile, its outcome is delivered at once.
+        """
         if self._thread is not None and self._waiting is None:
             self._thread.join(seconds)
+            QCoreApplication.sendPostedEvents(self)
 
     def shut_down(self) -> None:
         """Cancel, and wait until the thread has really ended."""

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 
 from gridrel.core.flow.solution import PowerFlow
 from gridrel.core.jit import interruptible
@@ -249,14 +249,17 @@ class Studies(QObject):
             self._announce(outcome)
 
     def _announce(self, outcome: Outcome) -> None:
-        # The review starts as soon as the indices are on view. Until it ends the worker stays busy, so that they
-        # are not taken for out of date.
+        # The review starts once the indices are on view and the window has followed the edit. Until it ends the worker
+        # stays busy, so that they are not taken for out of date.
         shown = threading.Event()
-        self.worker.start(lambda _: shown.wait() and _reviewed(outcome))
-        try:
-            self.headline_changed.emit()
-        finally:
-            shown.set()
+
+        def review(_: Progress) -> Outcome:
+            shown.wait(_FAR_LONGER_S)
+            return _reviewed(outcome)
+
+        self.worker.start(review)
+        QTimer.singleShot(0, self, shown.set)
+        self.headline_changed.emit()
 
     def _accept_simulation(self, outcome: Outcome) -> None:
         self.simulated = outcome
