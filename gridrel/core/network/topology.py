@@ -12,7 +12,7 @@ from itertools import takewhile
 import numpy as np
 
 from gridrel.core.arrays import NONE, Bools, Ints, nearest_marked
-from gridrel.core.memo import by_content, by_element, flags, listed
+from gridrel.core.memo import by_content, by_element, flags, listed, looked_up
 from gridrel.core.model.element import Key
 from gridrel.core.model.elements import Branch, Bus, Device, Source
 from gridrel.core.model.project import Project
@@ -83,7 +83,7 @@ class Forest:
 
 @by_element
 def of_kinds(devices: Sequence[Device], *kinds: str) -> Bools:
-    return np.array([device.kind in kinds for device in devices], dtype=bool)
+    return looked_up(devices, "kind", dict.fromkeys(kinds, True), False, bool)
 
 
 def build_graph(project: Project) -> Graph:
