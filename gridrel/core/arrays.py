@@ -1,5 +1,6 @@
 """Names for the kinds of array that pass between modules, and helpers for ranges and forests."""
 
+from collections.abc import Sequence
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -12,6 +13,21 @@ Bools: TypeAlias = NDArray[np.bool_]
 Records: TypeAlias = Any
 
 NONE = -1
+
+
+def _as_bytes(records: Records) -> Records:
+    return records.view(np.dtype((np.void, records.itemsize)))
+
+
+def joined_records(parts: Sequence[Records], room: int = 0) -> Records:
+    """One after another, with `room` unset rows at the end.
+
+    NumPy concatenates and indexes records field by field, which is ten times slower than this, `take` or `compress`.
+    """
+    count = sum(map(len, parts))
+    joined = np.empty(count + room, parts[0].dtype)
+    np.concatenate([_as_bytes(part) for part in parts], out=_as_bytes(joined)[:count])
+    return joined
 
 
 def expand_ranges(starts: Ints, counts: Ints) -> tuple[Ints, Ints]:

@@ -25,6 +25,8 @@ from gridrel.core.model.settings import changed_settings
 from gridrel.core.network.network import compile_network
 from gridrel.core.outage import table
 from gridrel.core.progress import silent
+from gridrel.core.protection.records import OPENING, Trips
+from gridrel.core.protection.trips import trips_at
 from gridrel.core.studies.reliability import findings_of, inspect, run_study
 from tests.networks import KINDS, TIMES, looped_network, random_network
 from tests.protected_feeders import seeded_feeder, with_random_settings
@@ -226,15 +228,30 @@ def without_most_ties(project):
     return delete(project, [Key("lines", id) for id in ties[1:]])
 
 
-@pytest.mark.parametrize("seed", range(40))
+def without_short_cuts(sections, trips):
+    """An opening that repeats the trip's own changes nothing, but keeps the trip from the short cut."""
+    records = trips.records.copy()
+    plain = np.flatnonzero((records["end_opening"] == records["first_opening"]) & (records["first_opened"] != NONE))
+    repeated = np.full(len(plain), NONE, OPENING)
+    repeated["head"] = records["first_opened"][plain]
+    repeated["ready_h"] = sections.tree.sections["switching_h"][repeated["head"]]
+    records["first_opening"][plain] = len(trips.openings) + np.arange(len(plain))
+    records["end_opening"][plain] = records["first_opening"][plain] + 1
+    return Trips(records, np.concatenate([trips.openings, repeated]))
+
+
+@pytest.mark.parametrize("seed", range(60))
 def test_the_short_cut_gives_the_rows_of_the_full_rules(seed, monkeypatch):
-    project = random_network(seed, buses=40, most_uncertain=20)
+    project = random_network(seed, buses=40, most_uncertain=20) if seed < 40 else looped_network(seed, buses=30)
     network = compile_network(without_most_ties(project) if seed % 2 else project)
     arguments = network.sections, network.first_load, np.arange(network.sections.place_count)
     quick = table.outage_table(*arguments)
-    # With a tie that is always ready everywhere, the short cut is never taken.
-    monkeypatch.setattr(table, "soonest_tie_h", lambda tree: np.zeros(len(tree.sections)))
-    assert quick.returns.tolist() == table.outage_table(*arguments).returns.tolist()
+    monkeypatch.setattr(table, "trips_at", lambda *given: without_short_cuts(network.sections, trips_at(*given)))
+    # Little room, so that the table also has to grow.
+    monkeypatch.setattr(table, "_TRIPS_PER_PROGRESS_REPORT", 3)
+    full = table.outage_table(*arguments)
+    assert quick.returns.tolist() == full.returns.tolist()
+    assert quick.dark_sections.tolist() == full.dark_sections.tolist()
 
 
 @pytest.mark.parametrize("seed", range(6))

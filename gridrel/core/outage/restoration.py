@@ -44,7 +44,7 @@ def follow_trips(
     last_fault, last_dark, first_row, end_row = NONE, NONE, count, count
     for index in range(first, len(trips)):
         trip, dark, needed = trips[index], variable(NONE), count
-        if len(tree.loop_ends) == 0 and _is_plain(tree.sections, trip, work.site_count):
+        if _is_plain(tree, trip, work.site_count):
             dark, needed = _close_in(tree.sections, tie_h, trip, index, returns, count)
         if dark == NONE:
             needed = _follow(tree, trip, index, dark, 0.0, work, steps, spare, returns, needed)
@@ -63,13 +63,18 @@ def follow_trips(
 
 
 @hot_kernel
-def _is_plain(sections: Records, trip: Records, site_count: int) -> bool:
-    """Whether it is a permanent fault in one supplied section, for which one device above it opens and none blinks."""
+def _is_plain(tree: SectionTree, trip: Records, site_count: int) -> bool:
+    """Whether it is a permanent fault in one supplied section, for which one device above it opens and none blinks.
+
+    No loop may end in what that device feeds.
+    """
     if trip.site >= (PERMANENT + 1) * site_count or trip.end_opening > trip.first_opening:
         return False
     if trip.first != trip.second or trip.first_opened != trip.second_opened or trip.first_opened == NONE:
         return False
-    return trip.first_blinked == NONE and trip.second_blinked == NONE and sections[trip.first].dead_root == NONE
+    if trip.first_blinked != NONE or trip.second_blinked != NONE or tree.sections[trip.first].dead_root != NONE:
+        return False
+    return tree.first_loop_end[trip.first_opened] == tree.first_loop_end[tree.sections[trip.first_opened].end]
 
 
 @hot_kernel

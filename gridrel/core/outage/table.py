@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from gridrel.core.arrays import NONE, Bools, Ints, Records
+from gridrel.core.arrays import NONE, Bools, Ints, Records, joined_records
 from gridrel.core.jit import kernel
 from gridrel.core.network.sections import Sections
 from gridrel.core.network.sites import PLANNED, TEMPORARY
@@ -66,7 +66,7 @@ def without_planned_switching(returns: Records, trips: Records, sections: Sectio
     if planned.start == planned.stop:
         return returns
     is_planned = (planned.start <= returns["trip"]) & (returns["trip"] < planned.stop)
-    return returns[~is_planned | (returns["restore_h"] > 0)]
+    return returns.compress(~is_planned | (returns["restore_h"] > 0))
 
 
 def _of_kind(kind: int, trips: Records, sections: Sections) -> slice:
@@ -88,7 +88,7 @@ def _near_ties(sections: Sections, trips: Trips) -> Bools:
         feeds_a_tie = np.append(tree.first_tie_end[tree.sections["end"]] > tree.first_tie_end[:-1], False)
         near = feeds_a_tie[trips.records["first_opened"]] | feeds_a_tie[trips.records["second_opened"]]
         on_loops = np.flatnonzero(trips.records["first_opened"] == NONE)
-        trip, head = opened_heads(trips._replace(records=trips.records[on_loops]))
+        trip, head = opened_heads(trips._replace(records=trips.records.take(on_loops)))
         near[on_loops[trip[feeds_a_tie[head]]]] = True
     near[_of_kind(TEMPORARY, trips.records, sections)] = False
     return near
@@ -110,6 +110,5 @@ def _follow(sections: Sections, first_load: Ints, trips: Trips, progress: Progre
         if first < len(batch):
             # Fresh memory is slow to get, so the rows so far tell how much the rest will need.
             expected = int(_ROOM_TO_SPARE * count / max(first, 1) * len(records))
-            returns, full = np.empty(max(expected, 3 * len(returns) // 2), RETURN), returns
-            returns[:count] = full[:count]
+            returns = joined_records([returns[:count]], room=max(expected, 3 * len(returns) // 2) - count)
     return returns[:count], dark_sections, float(work.counts["doubt"][0])

@@ -4,18 +4,17 @@ import numpy as np
 
 from gridrel.core.arrays import NONE, Bools, Floats, Records
 from gridrel.core.protection.radial import NEGLIGIBLE, list_trips
+from gridrel.core.protection.records import in_order_of_site
 
 
 def _scaled(trips: Records, chosen: Bools, chance: Floats) -> Records:
-    part = trips[chosen]
+    part = trips.compress(chosen)
     part["probability"] *= chance[chosen]
     return part
 
 
 def _joined(parts: list[Records]) -> Records:
-    trips = np.concatenate(parts)
-    trips = trips[trips["probability"] > NEGLIGIBLE]
-    return trips[np.argsort(trips["site"], kind="stable")]
+    return in_order_of_site([part.compress(part["probability"] > NEGLIGIBLE) for part in parts])
 
 
 def permanent_trips(sections: Records, faults: Records) -> Records:
@@ -47,7 +46,7 @@ def _sectionalize(sections: Records, faults: Records, trips: Records, side: str)
             fails = np.where(tried, candidate != trips["first_opened"], fails)
         working = _scaled(trips, able, 1 - fails)
         working[f"{side}_blinked"], working[f"{side}_opened"] = opened[able], candidate[able]
-        done += [trips[~able], working]
+        done += [trips.compress(~able), working]
         going_on = able & (trips["probability"] * fails > NEGLIGIBLE)
         trips = _scaled(trips, going_on, fails)
         candidate = sections["sectionalizer"][sections["parent"][candidate[going_on]]]
@@ -83,7 +82,7 @@ def temporary_trips(sections: Records, faults: Records) -> Records:
     saving["site"], saving["first"], saving["second"] = saved["site"], saved["first"], saved["first"]
     saving["first_opened"] = sections["fuse_saver"][sections["protection"][saved["first"]]]
     saving["probability"] = 1 - sections["fail_to_operate"][saving["first_opened"]]
-    trips = _joined([saving, trips[opened != saver]])
+    trips = _joined([saving, trips.compress(opened != saver)])
     recloses = sections["recloses"][trips["first_opened"]] != 0
     trips["first_blinked"] = np.where(recloses, trips["first_opened"], NONE)
     trips["first_opened"][recloses] = NONE

@@ -1,10 +1,11 @@
 """The records of faults, and of the protection's answers to them."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from gridrel.core.arrays import Ints, Records
+from gridrel.core.arrays import Ints, Records, joined_records
 from gridrel.core.network.sections import Sections
 
 FAULT = np.dtype(
@@ -42,6 +43,11 @@ OPENING = np.dtype([("head", np.int64), ("loop", np.int64), ("ready_h", np.float
 class Trips(NamedTuple):
     records: Records
     openings: Records
+
+
+def in_order_of_site(parts: Sequence[Records]) -> Records:
+    trips = joined_records(parts)
+    return trips.take(np.argsort(trips["site"], kind="stable"))
 
 
 def faults_at(sections: Sections, sites: Ints) -> Records:

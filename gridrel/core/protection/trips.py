@@ -6,12 +6,12 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from gridrel.core.arrays import NONE, Bools, Ints, Records, expand_ranges, nearest_marked
+from gridrel.core.arrays import NONE, Bools, Ints, Records, expand_ranges, joined_records, nearest_marked
 from gridrel.core.network.sections import Sections
 from gridrel.core.network.sites import PERMANENT, PLANNED, SHARED, TEMPORARY
 from gridrel.core.protection.model import Answer, Protection, Works, weighed
 from gridrel.core.protection.reclosing import permanent_trips, temporary_trips
-from gridrel.core.protection.records import OPENING, TRIP, Trips, faults_at
+from gridrel.core.protection.records import OPENING, TRIP, Trips, faults_at, in_order_of_site
 
 Opening: TypeAlias = tuple[int, int, float, int]
 # One answer of the protection: a range of the openings, and its chance.
@@ -32,7 +32,10 @@ def trips_at(sections: Sections, sites: Ints, shared: Sequence[Ints] = (), timed
     meshed = _MeshedTrips(sections) if len(sections.tree.loop_ends) else None
     openings, parts = meshed.openings if meshed else [], []
     for kind in (PERMANENT, TEMPORARY, PLANNED):
-        places = sites[sites // count == kind] - kind * count
+        first, end = np.searchsorted(sites, (kind * count, (kind + 1) * count))
+        if first == end:
+            continue
+        places = sites[first:end] - kind * count
         faults = faults_at(sections, places[places < sections.place_count])
         if meshed:
             trips = meshed.trips(faults, is_temporary=kind == TEMPORARY)
@@ -42,11 +45,11 @@ def trips_at(sections: Sections, sites: Ints, shared: Sequence[Ints] = (), timed
         parts.append(_one_for_each_site(trips) if kind == PLANNED else trips)
     if shared:
         parts.append(_shared_trips(sections, shared, openings))
-    records = np.concatenate(parts) if any(map(len, parts[1:])) else parts[0]
+    records = parts[0] if len(parts) == 1 else joined_records([np.zeros(0, TRIP), *parts])
     if timed:
         asked = set(sites.tolist())
-        records = np.append(records, _timed_trips(sections, [item for item in timed if item.site in asked], openings))
-        records = records[np.argsort(records["site"], kind="stable")]
+        own = _timed_trips(sections, [item for item in timed if item.site in asked], openings)
+        records = in_order_of_site([records, own])
     return Trips(records, np.array(openings, OPENING))
 
 
@@ -141,17 +144,18 @@ class _MeshedTrips:
 
     def trips(self, faults: Records, is_temporary: bool) -> Records:
         asked = self._needs_model(faults, is_temporary)
-        radial = (temporary_trips if is_temporary else permanent_trips)(self._radial, faults[~asked])
+        radial = (temporary_trips if is_temporary else permanent_trips)(self._radial, faults.compress(~asked))
         reaches = self._is_meshed[radial["first_opened"]] & (radial["first_opened"] != NONE)
         zones, zone_of = np.unique(radial["first_opened"][reaches], return_inverse=True)
-        continued = _expanded(radial[reaches], zone_of, [self._at_loop(zone, is_temporary) for zone in zones.tolist()])
+        at_loops = [self._at_loop(zone, is_temporary) for zone in zones.tolist()]
+        continued = _expanded(radial.compress(reaches), zone_of, at_loops)
         certain = np.zeros(np.count_nonzero(asked), TRIP)
         for field in ("site", "first", "second"):
             certain[field] = faults[field][asked]
         certain["probability"] = 1.0
         answers = [self._question(fault, is_temporary) for fault in faults[asked].tolist()]
-        trips = np.concatenate([radial[~reaches], continued, _expanded(certain, np.arange(len(certain)), answers)])
-        return trips[np.argsort(trips["site"], kind="stable")]
+        modelled = _expanded(certain, np.arange(len(certain)), answers)
+        return in_order_of_site([radial.compress(~reaches), continued, modelled])
 
 
 def _expanded(trips: Records, which: Ints, answers: list[list[Listed]]) -> Records:
@@ -159,7 +163,7 @@ def _expanded(trips: Records, which: Ints, answers: list[list[Listed]]) -> Recor
     counts = np.array(list(map(len, answers)), np.int64)
     flat = np.array([answer for own in answers for answer in own], float).reshape(-1, 3)
     trip, answer = expand_ranges((np.cumsum(counts) - counts)[which], counts[which])
-    found = trips[trip]
+    found = trips.take(trip)
     found["first_opening"], found["end_opening"] = flat[answer, 0], flat[answer, 1]
     found["probability"] *= flat[answer, 2]
     for field in ("first_opened", "second_opened", "first_blinked", "second_blinked"):

@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from gridrel.core.arrays import NONE, Ints, Records
+from gridrel.core.arrays import NONE, Ints, Records, joined_records
 from gridrel.core.islands.judging import Islands, judge_islands
 from gridrel.core.memo import by_content
 from gridrel.core.methods.cut_sets.blocks import overlaps_in_blocks
@@ -90,8 +90,8 @@ class FailureAnalysis:
         self.modes = Modes.joined([self.modes, own])
         self.table = replace(
             table,
-            trips=np.concatenate([table.trips, trips]),
-            returns=np.concatenate([table.returns, returns]),
+            trips=joined_records([table.trips, trips]),
+            returns=joined_records([table.returns, returns]),
             near_ties=np.pad(table.near_ties, (0, count)),
             dark_sections=np.pad(table.dark_sections, ((0, count), (0, 0))),
         )
@@ -133,7 +133,7 @@ class FailureAnalysis:
         chosen = np.flatnonzero(table.near_ties)
         for number, level in enumerate(levels):
             set_level(outage, network, injections, level)
-            parts: list[Records] = [table.returns[~table.near_ties[table.returns["trip"]]]]
+            parts: list[Records] = [table.returns.compress(~table.near_ties[table.returns["trip"]])]
             first, buffer = 0, np.empty(4096, RETURN)
             while first < len(chosen):
                 self._progress((number + first / len(chosen)) / len(levels))
@@ -142,6 +142,6 @@ class FailureAnalysis:
                 )
                 parts.append(buffer[:count].copy())
                 first, buffer = reached, np.empty(2 * len(buffer), RETURN) if reached == first else buffer
-            returns = without_planned_switching(np.concatenate(parts), table.trips, network.sections)
-            returns = returns[np.argsort(returns["trip"], kind="stable")]
+            returns = without_planned_switching(joined_records(parts), table.trips, network.sections)
+            returns = returns.take(np.argsort(returns["trip"], kind="stable"))
             yield replace(table, returns=returns, doubt=float(outage.work.counts["doubt"][0]))
