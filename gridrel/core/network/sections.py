@@ -43,6 +43,7 @@ TIE_END = np.dtype(
         ("device", np.int64),
         ("switching_h", np.float64),
         ("fail_to_operate", np.float64),
+        ("faster_next", np.int64),  # the next end whose tie moves sooner
     ]
 )
 
@@ -179,13 +180,19 @@ def _shortcuts(parent: Ints, switching_h: Floats, trips: Bools) -> dict[str, Int
     # The last section that one feeds is its last child's last child, and so on. NONE marks the spare last place.
     last_child = np.full(len(every) + 1, NONE)
     np.maximum.at(last_child, parent, every)
-    faster_next = nearest_lower(np.where(every + 1 < len(every), every + 1, NONE), switching_h)
     return {
         "end": nearest_marked(last_child[:-1], last_child[:-1] == NONE) + 1,
         "protection": nearest_marked(parent, trips),
         "faster_above": nearest_lower(parent, switching_h),
-        "faster_next": np.where(faster_next == NONE, len(every), faster_next),
+        "faster_next": _next_faster(switching_h),
     }
+
+
+def _next_faster(switching_h: Floats) -> Ints:
+    """For each, the first after it that moves sooner; or else one past the last."""
+    following = np.arange(1, len(switching_h) + 1)
+    found = nearest_lower(np.where(following < len(following), following, NONE), switching_h)
+    return np.where(found == NONE, len(found), found)
 
 
 def _fuse_savers(parent: Ints, trips: Bools, is_fuse: Bools, saves_fuses: Bools) -> Ints:
@@ -201,4 +208,6 @@ def _tie_ends(ties: Ints, sides: Ints, switching_h: Floats, fail_to_operate: Flo
     ends["section"], ends["far_section"] = sides[ties].ravel(), sides[ties, ::-1].ravel()
     ends["device"] = np.repeat(ties, 2)
     ends["switching_h"], ends["fail_to_operate"] = switching_h[ends["device"]], fail_to_operate[ends["device"]]
-    return ends[np.argsort(ends["section"], kind="stable")]
+    ends = ends[np.argsort(ends["section"], kind="stable")]
+    ends["faster_next"] = _next_faster(ends["switching_h"])
+    return ends

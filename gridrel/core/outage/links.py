@@ -127,11 +127,16 @@ def _link_ties(tree: SectionTree, elapsed_h: float, work: Workspace) -> float:
 @hot_kernel
 def _link_range(tree: SectionTree, near: int, start: int, end: int, elapsed_h: float, work: Workspace) -> float:
     next_h = np.inf
-    for index in range(tree.first_tie_end[start], tree.first_tie_end[end]):
+    index = tree.first_tie_end[start]
+    while index < tree.first_tie_end[end]:
         tie = tree.tie_ends[index]
+        index += 1
         ready_h = restoring_h(tie.section, tie.far_section, tie.switching_h, work)
         if ready_h > elapsed_h:
             next_h = min(next_h, ready_h)
+            # On a single clock, none that is as slow can be ready either.
+            if work.counts[0].clocks == 1:
+                index = tie.faster_next
             continue
         far = block_at(tie.far_section, work)
         if far == LIVE and tree.sections[tie.far_section].dead_root != NONE:
