@@ -32,6 +32,8 @@ class OutageTable:
     dark_sections: Ints
     # The most that any chance of a return may be understated because ties were too entangled to weigh exactly.
     doubt: float
+    # See `Trips`.
+    unweighed: float
 
 
 def outage_table(
@@ -46,7 +48,8 @@ def outage_table(
     trips = trips_at(sections, np.flatnonzero(np.bincount(sites)), shared, timed)
     returns, dark_sections, doubt = _follow(sections, first_load, trips, progress)
     returns = without_planned_switching(returns, trips.records, sections)
-    return OutageTable(trips.records, trips.openings, returns, _near_ties(sections, trips), dark_sections, doubt)
+    near_ties = _near_ties(sections, trips)
+    return OutageTable(trips.records, trips.openings, returns, near_ties, dark_sections, doubt, trips.unweighed)
 
 
 @kernel

@@ -13,6 +13,7 @@ from gridrel.core.network.sections import Sections
 
 # On a mesh the combinations of stuck devices multiply, so the rarest are taken as not stuck.
 _FINEST_CHANCE, _MOST_ANSWERS = 1e-14, 200
+_DOUBT_WORTH_NARROWING = 1e-4
 
 
 class Guard(NamedTuple):
@@ -161,33 +162,43 @@ class Protection:
 
 def weighed(answer: Callable[[Works], Found]) -> dict[Found, float]:
     """Every answer with its chance, over the fates of the devices that it depends on."""
+    return weighed_with_doubt(answer)[0]
+
+
+def weighed_with_doubt(answer: Callable[[Works], Found]) -> tuple[dict[Found, float], float]:
+    """With the chance of the fates that were too many to follow, in which a stuck device is taken to work."""
     finest = _FINEST_CHANCE
     while (found := _weighed(answer, finest)) is None:
         finest *= 100
+    # Where it matters, take back as much of the last step as fits.
+    while found[1] > _DOUBT_WORTH_NARROWING and (finer := _weighed(answer, finest / 2)):
+        found, finest = finer, finest / 2
     return found
 
 
-def _weighed(answer: Callable[[Works], Found], finest: float) -> dict[Found, float] | None:
+def _weighed(answer: Callable[[Works], Found], finest: float) -> tuple[dict[Found, float], float] | None:
     """Answer once with each device working when first asked; then again with each of those stuck in its turn."""
     found: dict[Found, float] = defaultdict(float)
     waiting: list[tuple[dict[Guard, bool], float]] = [({}, 1.0)]
     fates: dict[Guard, bool] = {}
-    chance = 1.0
+    chance, doubt = 1.0, 0.0
 
     def works(guard: Guard) -> bool:
-        nonlocal chance
+        nonlocal chance, doubt
         if guard not in fates:
             if guard.fail_to_operate == 1:
                 return False
             if chance * guard.fail_to_operate > finest:
                 waiting.append(({**fates, guard: False}, chance * guard.fail_to_operate))
                 chance *= 1 - guard.fail_to_operate
+            else:
+                doubt += chance * guard.fail_to_operate
             fates[guard] = True
         return fates[guard]
 
     for _ in range(_MOST_ANSWERS):
         if not waiting:
-            return found
+            return found, doubt
         fates, chance = waiting.pop()
         outcome = answer(works)
         found[outcome] += chance

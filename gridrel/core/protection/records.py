@@ -43,6 +43,8 @@ OPENING = np.dtype([("head", np.int64), ("loop", np.int64), ("ready_h", np.float
 class Trips(NamedTuple):
     records: Records
     openings: Records
+    # Of any one fault, the most chance that more devices stick than its trips allow for.
+    unweighed: float = 0.0
 
 
 def in_order_of_site(parts: Sequence[Records]) -> Records:

@@ -9,7 +9,7 @@ import numpy as np
 from gridrel.core.arrays import NONE, Bools, Ints, Records, expand_ranges, joined_records, nearest_marked
 from gridrel.core.network.sections import Sections
 from gridrel.core.network.sites import PERMANENT, PLANNED, SHARED, TEMPORARY
-from gridrel.core.protection.model import Answer, Protection, Works, weighed
+from gridrel.core.protection.model import Answer, Protection, Works, weighed_with_doubt
 from gridrel.core.protection.reclosing import permanent_trips, temporary_trips
 from gridrel.core.protection.records import OPENING, TRIP, Trips, faults_at, in_order_of_site
 
@@ -43,14 +43,15 @@ def trips_at(sections: Sections, sites: Ints, shared: Sequence[Ints] = (), timed
             trips = temporary_trips(tree, faults) if kind == TEMPORARY else permanent_trips(tree, faults)
         trips["site"] += kind * count
         parts.append(_one_for_each_site(trips) if kind == PLANNED else trips)
+    doubts = meshed.doubts if meshed else []
     if shared:
-        parts.append(_shared_trips(sections, shared, openings))
+        parts.append(_shared_trips(sections, shared, openings, doubts))
     records = parts[0] if len(parts) == 1 else joined_records([np.zeros(0, TRIP), *parts])
     if timed:
         asked = set(sites.tolist())
         own = _timed_trips(sections, [item for item in timed if item.site in asked], openings)
         records = in_order_of_site([records, own])
-    return Trips(records, np.array(openings, OPENING))
+    return Trips(records, np.array(openings, OPENING), max(doubts, default=0.0))
 
 
 def _one_for_each_site(trips: Records) -> Records:
@@ -71,12 +72,13 @@ def _listed(chances: Mapping[Answer, float], openings: list[Opening], faulted: S
     return found
 
 
-def _shared_trips(sections: Sections, shared: Sequence[Ints], openings: list[Opening]) -> Records:
+def _shared_trips(sections: Sections, shared: Sequence[Ints], openings: list[Opening], doubts: list[float]) -> Records:
     model, certain, answers = Protection(sections), np.zeros(len(shared), TRIP), []
     certain["site"], certain["probability"] = SHARED * sections.site_count + np.arange(len(shared)), 1.0
     for trip, faulted in zip(certain, shared, strict=True):
         trip["first"], trip["second"] = faulted[0], faulted[-1]
-        chances = weighed(partial(model.permanent, faulted.tolist(), NONE))
+        chances, doubt = weighed_with_doubt(partial(model.permanent, faulted.tolist(), NONE))
+        doubts.append(doubt)
         answers.append(_listed(chances, openings, faulted[1:-1].tolist()))
     return _expanded(certain, np.arange(len(shared)), answers)
 
@@ -95,6 +97,7 @@ class _MeshedTrips:
     def __init__(self, sections: Sections) -> None:
         self._sections, self._model, tree = sections, Protection(sections), sections.tree.sections
         self.openings: list[Opening] = []
+        self.doubts: list[float] = []
         self._known: dict[Hashable, list[Listed]] = {}
         # The zones that can be fed in more than one way. The radial search ends at the first that it meets.
         self._is_meshed = (tree["block"] != NONE) & (tree["fail_to_operate"] < 1) & (tree["dead_root"] == NONE)
@@ -125,7 +128,9 @@ class _MeshedTrips:
 
     def _answers(self, key: Hashable, answer: Callable[[Works], Answer]) -> list[Listed]:
         if key not in self._known:
-            self._known[key] = _listed(weighed(answer), self.openings)
+            chances, doubt = weighed_with_doubt(answer)
+            self._known[key] = _listed(chances, self.openings)
+            self.doubts.append(doubt)
         return self._known[key]
 
     def _question(self, fault: tuple[int, ...], is_temporary: bool) -> list[Listed]:

@@ -45,8 +45,9 @@ def evaluate(network: Network, progress: Progress = silent) -> Evaluation:
     # The overlaps that cut sets find are not simulated, but the islands that they form must have been judged.
     has_islands = network.project.settings.islanding != "off"
     analysis = FailureAnalysis(network, lambda share, news=None: progress(0.0), with_overlaps=has_islands)
-    of_islands = analysis.islands.warnings if analysis.islands else ()
-    blank = replace(blank_evaluation(analysis), warnings=(*of_islands, *crew_findings(analysis)))
+    blank = replace(
+        blank_evaluation(analysis), warnings=(*analysis.warnings_but_for_overlaps, *crew_findings(analysis))
+    )
     simulation = prepare(blank, analysis)
     require_enough_crews(analysis, simulation)
     eventless = not len(simulation.world.rows) and not simulation.world.choices["is_linked"].any()

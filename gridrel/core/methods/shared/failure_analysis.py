@@ -7,7 +7,9 @@ from functools import cached_property
 import numpy as np
 
 from gridrel.core.arrays import NONE, Ints, Records, joined_records
+from gridrel.core.formatting import significant_text
 from gridrel.core.islands.judging import Islands, judge_islands
+from gridrel.core.language import tr
 from gridrel.core.memo import by_content
 from gridrel.core.methods.cut_sets.blocks import overlaps_in_blocks
 from gridrel.core.model.findings import Finding
@@ -27,6 +29,7 @@ from gridrel.core.stochastic.levels import Levels, levels_of
 from gridrel.core.stochastic.modes import ANY_WEATHER, Modes, common_cause_modes, modes_of, planned_modes
 
 _TRIPS_PER_PROGRESS_REPORT = 256
+_UNWEIGHED_WORTH_SAYING = 1e-4
 
 
 @by_content(2)
@@ -120,7 +123,21 @@ class FailureAnalysis:
 
     @property
     def warnings(self) -> tuple[Finding, ...]:
-        return (*self._overlap_warnings, *(self.islands.warnings if self.islands else ()))
+        return (*self._overlap_warnings, *self.warnings_but_for_overlaps)
+
+    @property
+    def warnings_but_for_overlaps(self) -> tuple[Finding, ...]:
+        return (*self._stuck_warnings(), *(self.islands.warnings if self.islands else ()))
+
+    def _stuck_warnings(self) -> Iterator[Finding]:
+        if self.table.unweighed >= _UNWEIGHED_WORTH_SAYING:
+            message = tr(
+                "So many devices on these loops may fail to operate that the rarest combinations are left out. Up to "
+                "{share} % of a place's faults may spread further than is counted, so the indices may be too low.",
+                share=significant_text(100 * min(self.table.unweighed, 1.0)),
+            )
+            remedy = tr("Check fail_to_operate on the loops, or make a device on some of them normally open.")
+            yield Finding("warning", "ignored-input", message, remedy)
 
     def limited_tables(self) -> Iterator[OutageTable]:
         """For each load level, the table with the trips near ties worked out afresh under the transfer limits."""
