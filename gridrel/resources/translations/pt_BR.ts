@@ -166,6 +166,13 @@
   </message>
  </context>
  <context>
+  <name>core/editing/suggested</name>
+  <message>
+   <source>Settings or links of devices were suggested by GridRel, and may not be those in the field.</source>
+   <translation>Ajustes ou elos de dispositivos foram sugeridos pelo GridRel, e podem não ser os de campo.</translation>
+  </message>
+ </context>
+ <context>
   <name>core/editing/wiring</name>
   <message>
    <source>Line {id} already ends at bus {bus}.</source>
@@ -253,10 +260,6 @@
    <translation>Todas as correntes de falta dependem do nível de curto padrão destas fontes: {ids}.</translation>
   </message>
   <message>
-   <source>Enter the utility's fault level and X0/X1.</source>
-   <translation>Informe o nível de curto e o X0/X1 da distribuidora.</translation>
-  </message>
-  <message>
    <source>Ground faults take the zero-sequence impedance of these sources as their positive one: {ids}.</source>
    <translation>As faltas à terra tomam a impedância de sequência zero destas fontes como igual à positiva: {ids}.</translation>
   </message>
@@ -288,6 +291,14 @@
    <source>Enter their ratings.</source>
    <translation>Informe suas potências nominais.</translation>
   </message>
+  <message>
+   <source>Enter the utility's fault level and X0/X1.</source>
+   <translation>Informe o nível de curto e o X0/X1 da distribuidora.</translation>
+  </message>
+  <message>
+   <source>Enter the utility's fault level.</source>
+   <translation>Informe o nível de curto da distribuidora.</translation>
+  </message>
  </context>
  <context>
   <name>core/flow/short_circuit/phase_shifts</name>
@@ -305,6 +316,13 @@
   <message>
    <source>Use typical transformers</source>
    <translation>Usar transformadores típicos</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/flow/sources</name>
+  <message>
+   <source>The impedance of these sources rests on the default fault level: {ids}.</source>
+   <translation>A impedância destas fontes depende do nível de curto padrão: {ids}.</translation>
   </message>
  </context>
  <context>
@@ -595,6 +613,17 @@
   <message>
    <source>Mind the confidence intervals, or simulate more years.</source>
    <translation>Observe os intervalos de confiança ou simule mais anos.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/methods/shared/failure_analysis</name>
+  <message>
+   <source>So many devices on these loops may fail to operate that the rarest combinations are left out. Up to {share} % of a place's faults may spread further than is counted, so the indices may be too low.</source>
+   <translation>Tantos dispositivos nestes anéis podem falhar ao operar que as combinações mais raras ficam de fora. Até {share} % das faltas de um local podem se propagar além do que é contado, de modo que os índices podem estar baixos demais.</translation>
+  </message>
+  <message>
+   <source>Check fail_to_operate on the loops, or make a device on some of them normally open.</source>
+   <translation>Confira fail_to_operate nos anéis, ou deixe um dispositivo de alguns deles normalmente aberto.</translation>
   </message>
  </context>
  <context>
@@ -4837,6 +4866,14 @@
    <translation>Criar uma alternativa de uma solução dá ao projeto o ilhamento deste estudo.</translation>
   </message>
   <message>
+   <source>The transient simulator found no solution for some islandings, in {count} of the {total} designs that it ran. Those count as lost, though the island may hold, so a cheaper design may do.</source>
+   <translation>O simulador de transitórios não conseguiu resolver alguns ilhamentos, em {count} das {total} soluções que simulou. Esses casos contam como perda, embora a ilha possa se manter; assim, uma solução mais barata pode bastar.</translation>
+  </message>
+  <message>
+   <source>Check the relays and impedances. Loads of constant power are the hardest to solve: see impedance_share and current_share.</source>
+   <translation>Verifique os relés e as impedâncias. Cargas de potência constante são as mais difíceis de resolver: veja impedance_share e current_share.</translation>
+  </message>
+  <message>
    <source>The island behind {device} also holds loads outside {name}, which the plants must carry too: {loads}.</source>
    <translation>A ilha a jusante de {device} também contém cargas fora de {name}, que as usinas também devem suprir: {loads}.</translation>
   </message>
@@ -5463,12 +5500,24 @@
    <translation>O modelo tem dados de falha típicos e ainda não foi calibrado pelos valores apurados dos consumidores.</translation>
   </message>
   <message>
+   <source>These were added after the calibration, between parts with different factors. They take those of one side, and another open point can change which: {ids}.</source>
+   <translation>Estes foram acrescentados após a calibração, entre partes com fatores diferentes. Recebem os de um dos lados, e outro ponto de abertura pode mudar qual: {ids}.</translation>
+  </message>
+  <message>
+   <source>Enter their factors in the field calibration, or calibrate again if they are in service.</source>
+   <translation>Informe seus fatores no campo calibration, ou calibre de novo se já estiverem em serviço.</translation>
+  </message>
+  <message>
    <source>The base was calibrated, but does not give its records: {ids}.</source>
    <translation>A base foi calibrada, mas não reproduz seus valores apurados: {ids}.</translation>
   </message>
   <message>
    <source>If you have corrected its data since, calibrate again. Put proposals in an alternative.</source>
    <translation>Se você corrigiu os dados desde então, calibre de novo. Ponha as propostas em uma alternativa.</translation>
+  </message>
+  <message>
+   <source>Keep the present factors</source>
+   <translation>Manter os fatores atuais</translation>
   </message>
   <message>
    <source>{feeder} ({index} {modelled} against {recorded})</source>
@@ -5861,6 +5910,14 @@
    <translation>Alimentadores declarados cujo ramo não tem suprimento nada contêm: {ids}.</translation>
   </message>
   <message>
+   <source>Declared feeders that hold no load have no indices: {ids}.</source>
+   <translation>Alimentadores declarados que não contêm carga não têm índices: {ids}.</translation>
+  </message>
+  <message>
+   <source>Give each the branch by which it leaves its busbar, and not a tie or one that only closes a loop.</source>
+   <translation>Dê a cada um o ramo pelo qual sai de seu barramento, e não uma interligação ou um que apenas fecha um anel.</translation>
+  </message>
+  <message>
    <source>Targets that name no feeder limit nothing: {ids}.</source>
    <translation>Metas que não indicam um alimentador nada limitam: {ids}.</translation>
   </message>
@@ -6070,6 +6127,25 @@
   </message>
  </context>
  <context>
+  <name>core/review/moved_load</name>
+  <message>
+   <source>To check one transfer, close its tie and open the switch beside the fault in an alternative.</source>
+   <translation>Para verificar uma transferência, feche sua interligação e abra a chave junto à falta em uma alternativa.</translation>
+  </message>
+  <message>
+   <source>A fault on load that a tie carries is taken to trip the protection of its usual supply, and so spares the tie's feeder: {ids}.</source>
+   <translation>Supõe-se que uma falta na carga atendida por uma interligação faz atuar a proteção de seu suprimento habitual, e assim poupa o alimentador da interligação: {ids}.</translation>
+  </message>
+  <message>
+   <source>It is timed at the currents of the normal configuration.</source>
+   <translation>Seus tempos são os das correntes da configuração normal.</translation>
+  </message>
+  <message>
+   <source>That is roughly {count} faults a year.</source>
+   <translation>São cerca de {count} faltas por ano.</translation>
+  </message>
+ </context>
+ <context>
   <name>core/review/repaired</name>
   <message>
    <source>Lines and load points that the file joins to no source</source>
@@ -6233,6 +6309,43 @@
   <message>
    <source>Ties may carry more than this study lets them.</source>
    <translation>As interligações podem suportar mais do que este estudo permite.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/review/shared_rivers</name>
+  <message>
+   <source>These plants share a river, but their flows are taken as independent, so droughts seem too mild: {ids}.</source>
+   <translation>Estas usinas estão no mesmo rio, mas suas vazões são tomadas como independentes, e as secas parecem brandas demais: {ids}.</translation>
+  </message>
+  <message>
+   <source>Enter them as one plant of several units.</source>
+   <translation>Informe-as como uma só usina de várias unidades.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/review/suggested</name>
+  <message>
+   <source>Apply them in the field, or enter the real ones. Then delete that sentence from the description.</source>
+   <translation>Aplique-os em campo, ou informe os reais. Depois apague essa frase da descrição.</translation>
+  </message>
+  <message>
+   <source>They are in the field</source>
+   <translation>Já estão em campo</translation>
+  </message>
+  <message>
+   <source>The coordination, and any index by curves, hold only with these settings.</source>
+   <translation>A coordenação, e todo índice por curvas, só valem com estes ajustes.</translation>
+  </message>
+ </context>
+ <context>
+  <name>core/review/weather</name>
+  <message>
+   <source>The weather for {plants} is built in, from three sites in the United States: North Carolina, Florida and Alaska. It decides the storage needed and the weak months.</source>
+   <translation>O clima de {plants} é o embutido, de três locais dos Estados Unidos: Carolina do Norte, Flórida e Alasca. Ele determina o armazenamento necessário e os meses fracos.</translation>
+  </message>
+  <message>
+   <source>Import your site's hourly series under Profiles, and name it as each plant's profile.</source>
+   <translation>Importe a série horária do seu local em Perfis e indique-a como o perfil de cada usina.</translation>
   </message>
  </context>
  <context>
@@ -6485,6 +6598,10 @@
    <translation>A coordenação dos dispositivos não pode ser verificada. {reason}</translation>
   </message>
   <message>
+   <source>Sun and wind are taken to feed every fault, all year, which overstates what they do to the protection: {ids}.</source>
+   <translation>Supõe-se que as usinas solares e eólicas alimentam toda falta, o ano todo, o que exagera seu efeito na proteção: {ids}.</translation>
+  </message>
+  <message>
    <source>These devices have no curves, so they act by position: {ids}.</source>
    <translation>Estes dispositivos não têm curvas, por isso atuam pela posição: {ids}.</translation>
   </message>
@@ -6515,6 +6632,10 @@
   <message>
    <source>Faults beyond a converter, or at an unknown voltage, have no current and go by position: {ids}.</source>
    <translation>Faltas além de um conversor, ou em tensão desconhecida, não têm corrente e seguem a posição: {ids}.</translation>
+  </message>
+  <message>
+   <source>Compare with an alternative that leaves them out.</source>
+   <translation>Compare com uma alternativa sem elas.</translation>
   </message>
   <message>
    <source>Enter their fast curves.</source>
@@ -6746,14 +6867,6 @@
  <context>
   <name>core/studies/endurance_caveats</name>
   <message>
-   <source>The weather for {plants} is built in, from three sites in the United States: North Carolina, Florida and Alaska. It decides the storage needed and the weak months.</source>
-   <translation>O clima de {plants} é o embutido, de três locais dos Estados Unidos: Carolina do Norte, Flórida e Alasca. Ele determina o armazenamento necessário e os meses fracos.</translation>
-  </message>
-  <message>
-   <source>Import your site's hourly series under Profiles, and name it as each plant's profile.</source>
-   <translation>Importe a série horária do seu local em Perfis e indique-a como o perfil de cada usina.</translation>
-  </message>
-  <message>
    <source>Endurance assumes the islanding level {level}. The indices and Resilience keep the project's: {chosen}.</source>
    <translation>A Autonomia supõe o nível de ilhamento {level}. Os índices e a Resiliência mantêm o do projeto: {chosen}.</translation>
   </message>
@@ -6873,6 +6986,14 @@
  </context>
  <context>
   <name>core/studies/power_flow</name>
+  <message>
+   <source>These plants hold their voltage only by giving more than their kVA: {ids}.</source>
+   <translation>Estas usinas só mantêm sua tensão fornecendo mais que seus kVA: {ids}.</translation>
+  </message>
+  <message>
+   <source>Empty voltage_pu and enter the q_set_kvar that each can give, or correct unit_kva.</source>
+   <translation>Esvazie voltage_pu e informe o q_set_kvar que cada uma pode fornecer, ou corrija unit_kva.</translation>
+  </message>
   <message>
    <source>This power flow is only a rough one.</source>
    <translation>Este fluxo de potência é apenas aproximado.</translation>
@@ -7068,6 +7189,10 @@
    <translation>A rede tem partes em CC, que o estudo de oscilação não modela; só os limites estáticos são aplicados.</translation>
   </message>
   <message>
+   <source>Some simulations found no solution while the machines were still in step. They count as unstable, so critical clearing times may be too short.</source>
+   <translation>Algumas simulações ficaram sem solução com as máquinas ainda em sincronismo. Elas contam como instáveis; assim, os tempos críticos de eliminação podem estar curtos demais.</translation>
+  </message>
+  <message>
    <source>Every fault here is three-phase, and lasts for its own clearing time, whatever the curves say.</source>
    <translation>Toda falta aqui é trifásica e dura seu próprio tempo de eliminação, digam o que disserem as curvas.</translation>
   </message>
@@ -7102,6 +7227,10 @@
   <message>
    <source>Judge its islands with islanding set to power-flow.</source>
    <translation>Avalie suas ilhas com o ilhamento por fluxo de carga (power-flow).</translation>
+  </message>
+  <message>
+   <source>Check the machines' data, or shorten step_s.</source>
+   <translation>Verifique os dados das máquinas ou reduza step_s.</translation>
   </message>
   <message>
    <source>Give each contingency the time that its devices take.</source>
@@ -15964,8 +16093,8 @@ Licença MIT.</translation>
    <translation>O melhor plano para cada valor</translation>
   </message>
   <message>
-   <source>New settings</source>
-   <translation>Novos ajustes</translation>
+   <source>New settings, as GridRel suggests them</source>
+   <translation>Novos ajustes, como o GridRel os sugere</translation>
   </message>
   <message>
    <source>With other failure rates</source>
@@ -16894,6 +17023,14 @@ Licença MIT.</translation>
    <translation>sobrevive, cortando {load_shed_percent:.3g} % por {reason}{tripped}</translation>
   </message>
   <message>
+   <source> at {time_s:.3g} s</source>
+   <translation> aos {time_s:.3g} s</translation>
+  </message>
+  <message>
+   <source>has no verdict, and counts as lost: {reason}{text}</source>
+   <translation>fica sem veredito e conta como perdida: {reason}{text}</translation>
+  </message>
+  <message>
    <source>at {time_s:.3g} s inverters fail to ride through, and {units} of their units trip</source>
    <translation>em {time_s:.3g} s os inversores não suportam, e {units} de suas unidades desligam</translation>
   </message>
@@ -16940,10 +17077,6 @@ Licença MIT.</translation>
   <message>
    <source>Quantity</source>
    <translation>Grandeza</translation>
-  </message>
-  <message>
-   <source> at {time_s:.3g} s</source>
-   <translation> aos {time_s:.3g} s</translation>
   </message>
   <message>
    <source>Relay</source>
