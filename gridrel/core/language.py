@@ -6,13 +6,19 @@ catalogue is a Qt Linguist file, read here directly because the core does withou
 
 import functools
 import os
+import re
 import string
+from decimal import Decimal
 from importlib import resources
 from typing import Any
 
 LANGUAGES = {"en": "English", "pt_BR": "Português (Brasil)"}
 # In the environment, so that worker processes inherit them.
 _LANGUAGE, _DECIMAL_MARK = "GRIDREL_LANGUAGE", "GRIDREL_DECIMAL_MARK"
+_EXPONENT = re.compile(r"(?<=\d)e([-+]\d+)")
+# Numbers with these powers of ten are written out. Beyond them, the zeros are too many to count.
+_WRITTEN_OUT = range(-6, 12)
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 class _Translated(str):
@@ -68,10 +74,20 @@ def local_number(text: str) -> str:
     return text.replace(".", decimal_mark())
 
 
+def _without_exponent(number: str) -> str:
+    """4.1e-05 as 0.000041, and 4.1e-09 as 4.1×10⁻⁹."""
+    if not (exponent := _EXPONENT.search(number)):
+        return number
+    power = int(exponent[1])
+    if power in _WRITTEN_OUT:
+        return format(Decimal(number), "f")
+    return f"{number[: exponent.start()]}×10{str(power).translate(_SUPERSCRIPTS)}"
+
+
 class _LocalNumbers(string.Formatter):
     def format_field(self, value: Any, format_spec: str) -> str:
         text = format(value, format_spec)
-        return local_number(text) if isinstance(value, float) else text
+        return local_number(_without_exponent(text)) if isinstance(value, float) else text
 
 
 def tr(text: str, /, **values: Any) -> str:
@@ -79,7 +95,10 @@ def tr(text: str, /, **values: Any) -> str:
     translated = _catalogue().get(text, text)
     if not values:
         return translated
-    return translated.format(**values) if decimal_mark() == "." else _LocalNumbers().format(translated, **values)
+    # Python's own formatting is far quicker, and mostly gives the same.
+    if decimal_mark() == "." and not _EXPONENT.search(filled := translated.format(**values)):
+        return filled
+    return _LocalNumbers().format(translated, **values)
 
 
 def word(name: str) -> str:
