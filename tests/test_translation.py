@@ -12,7 +12,7 @@ import pytest
 
 import gridrel
 from gridrel.core.language import _catalogue_of
-from gridrel.core.review.rough_flows import IDLE_REGULATORS, rough_causes
+from gridrel.core.results.records import CALIBRATED, is_calibrated
 
 ROOT = Path(__file__).parent.parent
 ENGLISH = re.compile(
@@ -95,6 +95,6 @@ def test_the_window_shows_no_english(tmp_path):
 
 
 def test_a_caveat_saved_in_portuguese_still_holds_in_english():
-    saved = gridrel.Project(description=f"Importação. {_catalogue_of('pt_BR')[IDLE_REGULATORS]}")
-    assert rough_causes(saved) == [IDLE_REGULATORS]
-    assert rough_causes(gridrel.Project(description="Importação.")) == []
+    saved = gridrel.Project(description=f"Importação. {_catalogue_of('pt_BR')[CALIBRATED]}")
+    assert is_calibrated(saved)
+    assert not is_calibrated(gridrel.Project(description="Importação."))

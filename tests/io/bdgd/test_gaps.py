@@ -1,15 +1,17 @@
 """Files that lack something, and what must still be right or be said."""
 
 import re
+from dataclasses import replace
 
 import pytest
 from pytest import approx
 
 import gridrel
 from gridrel.cli.main import dispatch
-from gridrel.core.review.rough_flows import IDLE_REGULATORS
+from gridrel.core.review.rough_flows import ESTIMATED_PEAKS, IDLE_REGULATORS, rough_causes
 from gridrel.core.studies.power_flow import power_flow
 from gridrel.core.studies.reliability import inspect
+from gridrel.io.bdgd.survey import QUARTER_HOURS
 from gridrel.io.bdgd.utility import recorded_mean
 from tests.core.planning.test_records import said
 from tests.io.bdgd.utility import lines_alone, months
@@ -85,6 +87,22 @@ def test_capacitors_are_read_and_idle_regulators_told_beside_the_flows(utility):
     utility.row("UNSEMT", "F1")["CAP_ELO"] = "6K"
     utility.customer("T2", **months("ENE", *[730_000] * 12))
     assert IDLE_REGULATORS in said(gridrel.check(utility.project()), "miscoordination")
+
+
+def test_rough_flows_are_told_until_mended_whatever_the_description(utility):
+    utility.add("CRVCRG", COD_ID="flat", TIP_DIA="DU", **dict.fromkeys(QUARTER_HOURS, 1.0))
+    assert rough_causes(utility.project()) == [ESTIMATED_PEAKS]
+    utility.row("SSDMT", "L3")["PAC_1"] = "A5"
+    utility.regulator("R", "A1", "A5")
+    project = replace(utility.project(), description="My own words.", repairs={})
+    assert rough_causes(project) == [IDLE_REGULATORS, ESTIMATED_PEAKS]
+    assert rough_causes(replace(project, types={})) == []
+    assert rough_causes(replace(utility.project(), types={})) == [IDLE_REGULATORS, ESTIMATED_PEAKS]
+    measured = project.with_elements(replace(load, peak_kw=500) for load in project.loads.values())
+    assert rough_causes(measured) == [IDLE_REGULATORS]
+    line = project.lines["R"]
+    regulator = gridrel.Transformer(id="R", from_bus=line.from_bus, to_bus=line.to_bus)
+    assert rough_causes(measured.without([line.key]).with_elements([regulator])) == []
 
 
 def test_an_outline_of_one_feeder_has_the_dec_that_its_ties_give(utility, tmp_path):
