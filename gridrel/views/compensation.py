@@ -2,34 +2,17 @@
 
 from dataclasses import replace
 
-import numpy as np
-
-from gridrel.core.arrays import Floats
 from gridrel.core.formatting import number_text
 from gridrel.core.language import tr
-from gridrel.core.memo import by_identity
-from gridrel.core.results.compensation import estimate_findings, expected_compensation
 from gridrel.core.results.compensation_terms import has_charges
-from gridrel.core.results.indices import defined
 from gridrel.core.results.result import Result, evaluation_of
 from gridrel.core.results.sampling import CONFIDENCE, SampledGroup
-from gridrel.core.review.compensation import compensation_findings
 from gridrel.views.grid import Cell, Column
 from gridrel.views.index_columns import index_column
 from gridrel.views.money import money_text
 
 # With a margin above this share of the mean, too few payments were seen to trust even the margin.
 _ROUGH = 0.25
-
-
-@by_identity(8)
-def estimate_by_load(result: Result) -> Floats | None:
-    """None where there is no charge, or the method or the rule allows no estimate."""
-    evaluation = evaluation_of(result)
-    project = evaluation.network.project
-    if result.method != "analytic" or project.settings.compensation_rule != "monthly" or not has_charges(project):
-        return None
-    return expected_compensation(evaluation) if evaluation.sustained else None
 
 
 def margin_column(of_mean: Column) -> Column:
@@ -40,7 +23,7 @@ def compensation_columns(result: Result) -> list[Column]:
     """Those of a group: the estimate, or the simulated mean and its margin. No column if it has neither."""
     evaluation = evaluation_of(result)
     column = index_column("compensation", evaluation.network.project.settings)
-    if estimate_by_load(result) is not None:
+    if result.compensation_estimate:
         help = tr("A quick estimate of the yearly payments. The sequential method simulates them.")
         return [replace(column, title=tr("Estimated compensation"), help=help)]
     sampling = evaluation.sampling
@@ -50,10 +33,10 @@ def compensation_columns(result: Result) -> list[Column]:
 
 
 def _figures(result: Result, scope: str, id: str | None) -> list[float | None]:
-    evaluation = evaluation_of(result)
-    if (estimate := estimate_by_load(result)) is not None:
-        return [defined(np.sum(estimate[evaluation.groups[scope, id]]))]
-    group = evaluation.group(scope, id)
+    if estimate := result.compensation_estimate:
+        groups = {"substation": estimate.substations, "feeder": estimate.feeders, "microgrid": estimate.microgrids}
+        return [estimate.system if id is None else groups[scope][id]]
+    group = evaluation_of(result).group(scope, id)
     if not isinstance(group, SampledGroup):
         return []
     return [group.compensation, group.compensation_stderr and CONFIDENCE * group.compensation_stderr]
@@ -89,5 +72,5 @@ def compensation_summary(result: Result) -> str:
             amount=money_text(total, settings),
         )
     # A simulation has these among its own findings.
-    doubts = () if margin else (*estimate_findings(evaluation), *compensation_findings(network, is_computed=True))
+    doubts = result.compensation_estimate.warnings if result.compensation_estimate else ()
     return " ".join([text, *(item.message for item in doubts)])

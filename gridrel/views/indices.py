@@ -13,12 +13,12 @@ from gridrel.core.model.settings import Settings
 from gridrel.core.network.feeders import feeder_title
 from gridrel.core.network.substation_names import substation_name
 from gridrel.core.results.causes import ranked
-from gridrel.core.results.indices import GroupIndices, with_none
+from gridrel.core.results.indices import GroupIndices
 from gridrel.core.results.result import Result, evaluation_of
 from gridrel.core.results.sampling import CONFIDENCE, LOAD_MEASURES
 from gridrel.core.results.targets import limits, violations
 from gridrel.views.charts import BarChart, Curve, XYChart
-from gridrel.views.compensation import compensation_cells, compensation_columns, estimate_by_load
+from gridrel.views.compensation import compensation_cells, compensation_columns
 from gridrel.views.field_labels import labelled
 from gridrel.views.grid import Cell, Column, Grid, Mark
 from gridrel.views.index_columns import index_column
@@ -137,8 +137,8 @@ def load_point_grid(result: Result) -> Grid:
         cells["feeder"] = [titles.get(id, id) for id in cells["feeder"]]
     indices = list(cells)[2:]
     columns = [Column(tr("Load point")), Column(tr("Feeder")), *(result_column(index, result) for index in indices)]
-    if (estimate := estimate_by_load(result)) is not None:
-        cells["compensation"] = with_none(estimate[evaluation.listing])
+    if estimate := result.compensation_estimate:
+        cells["compensation"] = list(map(estimate.load_points.get, cells["id"]))
         columns += compensation_columns(result)
     rows: list[Sequence[Cell]] = list(zip(*cells.values(), strict=True))
     if network.unsupplied_loads:

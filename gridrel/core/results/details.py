@@ -1,9 +1,11 @@
-"""What the method of cut sets and that of protection zones know beyond the indices."""
+"""What some methods know beyond the indices: cuts, zones, and an estimate of compensation."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Protocol
+from typing import Any, Protocol
 
 from gridrel.core.language import tr
+from gridrel.core.model.findings import Finding
 
 CUT_MODES = {
     "passive": tr("Passive"),
@@ -67,3 +69,19 @@ class ZoneArrays:
 
 class Zones(Protocol):
     def around(self, load: int) -> ZoneArrays: ...
+
+
+@dataclass(frozen=True, kw_only=True)
+class CompensationEstimate:
+    """The money a year, by id; None where a load lacks a charge or a limit."""
+
+    system: float | None
+    substations: Mapping[str, float | None]
+    feeders: Mapping[str, float | None]
+    microgrids: Mapping[str, float | None]
+    load_points: Mapping[str, float | None]
+    # Why the estimate may be off, beyond the findings of its result.
+    warnings: tuple[Finding, ...]
+
+    def to_dict(self) -> dict[str, Any]:
+        return vars(self) | {"warnings": [item.to_dict() for item in self.warnings]}

@@ -16,7 +16,7 @@ from gridrel.core.model.findings import Finding, refusal
 from gridrel.core.model.project import natural_order
 from gridrel.core.network.network import Network
 from gridrel.core.results.causes import Blame, Contribution, Interruptions, blame, ranked
-from gridrel.core.results.details import AnyLoad, Cut, Cuts, ZoneArrays, Zones
+from gridrel.core.results.details import AnyLoad, CompensationEstimate, Cut, Cuts, ZoneArrays, Zones
 from gridrel.core.results.indices import (
     GroupIndices,
     LoadFigures,
@@ -196,10 +196,17 @@ class Simulated:
 class Result:
     """The reliability indices of one network by one method."""
 
-    def __init__(self, method: str, evaluation: Evaluation, warnings: Callable[[], Sequence[Finding]] = tuple) -> None:
+    def __init__(
+        self,
+        method: str,
+        evaluation: Evaluation,
+        warnings: Callable[[], Sequence[Finding]] = tuple,
+        estimate: Callable[[], CompensationEstimate | None] = lambda: None,
+    ) -> None:
         self.method = method
         self._evaluation = evaluation
         self._find_warnings = warnings
+        self._estimate = estimate
 
     @cached_property
     def warnings(self) -> tuple[Finding, ...]:
@@ -235,6 +242,11 @@ class Result:
     def islands(self) -> IslandStudy | None:
         """None if islanding is off."""
         return IslandStudy(self._evaluation.islands) if self._evaluation.islands else None
+
+    @cached_property
+    def compensation_estimate(self) -> CompensationEstimate | None:
+        """By the analytic method and the monthly rule, if a load has a charge; else None."""
+        return self._estimate()
 
     @property
     def simulation(self) -> Simulated | None:
@@ -297,6 +309,7 @@ class Result:
             "feeders": self.feeders,
             "microgrids": self.microgrids,
         }
+        estimate = self.compensation_estimate
         return {
             "method": self.method,
             **({"simulation": plain(self.simulation)} if self.simulation else {}),
@@ -305,6 +318,7 @@ class Result:
             "load_points": self._evaluation.load_rows(self._evaluation.all_loads),
             **({"any_load": plain(self.any_load)} if self.any_load else {}),
             **({"survival": self.islands.indices_dict()} if self.islands else {}),
+            **({"compensation_estimate": estimate.to_dict()} if estimate else {}),
             "findings": [item.to_dict() for item in self.warnings],
         }
 

@@ -25,6 +25,7 @@ from gridrel.core.review.review import review
 from gridrel.core.review.suggested import suggested_settings
 from gridrel.core.stochastic.demand import demand_findings
 from gridrel.core.stochastic.rivers import river_findings
+from gridrel.core.studies.compensation import compensation_estimate
 from gridrel.core.studies.coordination.digest import with_protection_gathered
 from gridrel.core.studies.coordination.findings import protection_findings
 
@@ -181,4 +182,5 @@ def run_study(
     if method == "analytic" and inspection.has_loops:
         find_cuts = functools.cache(lambda: _evaluate(METHODS["cut-sets"], network, silent).cuts)
         evaluation = replace(evaluation, find_cuts=find_cuts)
-    return Result(method, evaluation, functools.partial(findings_of, inspection, method, evaluation))
+    warnings = functools.partial(findings_of, inspection, method, evaluation)
+    return Result(method, evaluation, warnings, functools.partial(compensation_estimate, method, evaluation))

@@ -96,6 +96,21 @@ def test_fixed_repairs_have_a_closed_form(repair_h):
     assert estimate(one_line(12, repair_h), repair_times="fixed") == approx([exact], rel=1e-3)
 
 
+def test_the_estimate_is_in_the_result_and_its_json(command, tmp_path):
+    exact = approx(12 * 10 * sum(stats.poisson.pmf(n, 1.0) * due([6] * n) for n in range(30)), rel=1e-3)
+    project = one_line(12, 6)
+    (load,) = project.loads
+    gridrel.save(project, path := tmp_path / "a.gridrel")
+    output = command("run", path, "--set", "monthly_charge=50", "--set", "repair_times=fixed", "--json")[1]
+    found = json.loads(output)["compensation_estimate"]
+    assert (found["system"], found["load_points"], list(found["feeders"].values())) == (exact, {load: exact}, [exact])
+    assert "band 2 is taken" in found["warnings"][0]["message"]
+    picked = gridrel.run(project, settings=BANDS | {"repair_times": "fixed"}).compensation_estimate
+    assert (picked.system, picked.warnings) == (exact, ())
+    assert gridrel.run(project).compensation_estimate is None
+    assert gridrel.run(project, settings=BANDS | {"compensation_rule": "yearly"}).compensation_estimate is None
+
+
 def test_storms_as_critical_days_are_paid_by_dicri():
     line = dataclasses.replace(one_line(1, 1).lines["L"], failure_rate=0.1, repair_h=7, storm_exposure=1)
     storms = {"storms_per_year": 50, "storm_failure_share": 1, "storms_are_critical": True, "repair_times": "fixed"}
