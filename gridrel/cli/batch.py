@@ -23,6 +23,7 @@ from gridrel.cli.options import (
     setting_values,
 )
 from gridrel.cli.output import print_findings, print_grid, print_json
+from gridrel.core.model.findings import Finding
 from gridrel.core.model.settings import Settings
 from gridrel.io.batch import BatchItem, run_batch
 from gridrel.io.files import write_atomically
@@ -41,6 +42,14 @@ _UNCALIBRATED = (
 
 def _name(*parts: str | None) -> str:
     return ", ".join(filter(None, parts))
+
+
+def _item_name(item: BatchItem) -> str:
+    return _name(item.input, item.feeder or item.alternative)
+
+
+def _placed_findings(item: BatchItem) -> list[Finding]:
+    return [replace(finding, place=finding.place or _item_name(item)) for finding in item.findings]
 
 
 def _status(item: BatchItem) -> str:
@@ -105,16 +114,17 @@ def batch(
     count = itertools.count(1)
 
     def heard(item: BatchItem) -> None:
-        name = _name(item.input, item.feeder or item.alternative)
         print(
-            f"{next(count)}: {name!r} {'resumed' if item.resumed else _status(item)}",
+            f"{next(count)}: {_item_name(item)!r} {'resumed' if item.resumed else _status(item)}",
             file=sys.stderr,
         )
         # A utility's feeders would each repeat the same warnings.
         told = [
-            found for found in item.findings if not item.feeder or found.severity == "error" or found.code == "left-out"
+            found
+            for found in _placed_findings(item)
+            if not item.feeder or found.severity == "error" or found.code == "left-out"
         ]
-        print_findings(replace(finding, place=finding.place or name) for finding in told[:10])
+        print_findings(told[:10])
 
     settings = sampling_flags(years, tolerance, seed) | setting_values(overrides)
     items = run_batch(sources, output, method, alternative, settings, workers, scheduler, heard)
@@ -124,7 +134,8 @@ def batch(
         for number, ranking in enumerate(rankings, start=1):
             write_atomically(output / f"ranking-{number}.csv", csv_bytes(grid_sheet(ranking)))
     if as_json:
-        print_json({"results": [item.to_dict() for item in items]})
+        warnings = [finding.to_dict() for item in items for finding in _placed_findings(item)]
+        print_json({"results": [item.to_dict() for item in items], "warnings": warnings})
     else:
         print_grid(_summary([item for item in items if not item.feeder]))
         for ranking in rankings:

@@ -35,7 +35,7 @@ def methods(
     """One network by every method that applies, side by side."""
     with opened(source, overrides, sampling_flags(years, tolerance, seed)) as project:
         comparison = compare_methods(inspect(project, alternative))
-    print_findings(dict.fromkeys(finding for result in comparison.results.values() for finding in result.warnings))
+    print_findings(comparison.warnings)
     if as_json:
         print_json(comparison.to_dict())
         return

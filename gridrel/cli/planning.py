@@ -17,7 +17,7 @@ from gridrel.core.planning.calibration import calibrate
 from gridrel.core.planning.history import past_indices
 from gridrel.core.planning.placement.alternatives import with_step
 from gridrel.core.planning.placement.search import place_devices
-from gridrel.core.studies.reliability import checked, inspect
+from gridrel.core.studies.reliability import inspect
 from gridrel.io.formats import write_any
 from gridrel.io.outage_log.reader import read_outage_log
 from gridrel.io.tables.cells import plain_name
@@ -91,13 +91,12 @@ def sensitivity(
             if sweep or factors
             else varying.tornado(inspection)
         )
-    findings = checked(inspection)
     if as_json:
-        print_findings(findings)
+        print_findings(study.warnings)
         print_json(study.to_dict())
     else:
         print_grid(trial_grid(study, project.settings, "Sensitivity"))
-        print_caveats(findings)
+        print_caveats(study.warnings)
 
 
 def history(

@@ -23,7 +23,7 @@ from gridrel.cli.options import (
 )
 from gridrel.cli.output import print_caveats, print_findings, print_grid, print_json
 from gridrel.core.model.alternatives import resolve
-from gridrel.core.model.findings import InputError
+from gridrel.core.model.findings import InputError, under_both_names
 from gridrel.core.network.network import compile_network
 from gridrel.core.planning.comparison import compare_alternatives, run_output
 from gridrel.core.results.feeder_list import list_feeders
@@ -120,7 +120,7 @@ def check(
         findings = list(error.findings)
     errors = sum(finding.severity == "error" for finding in findings)
     if as_json:
-        print_json({"findings": [finding.to_dict() for finding in findings]})
+        print_json(under_both_names(findings))
     else:
         print_findings(findings, as_result=True)
         print(f"Errors: {errors}. Warnings: {len(findings) - errors}." if findings else "No findings.")

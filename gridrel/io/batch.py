@@ -19,7 +19,7 @@ from typing import Any, NamedTuple
 import pydantic_core
 
 from gridrel.core.language import tr
-from gridrel.core.model.findings import Finding, InputError, refusal
+from gridrel.core.model.findings import Finding, InputError, refusal, under_both_names
 from gridrel.core.model.settings import Settings, changed_settings
 from gridrel.core.planning.comparison import run_output
 from gridrel.core.studies.reliability import inspect, method_named, run_study
@@ -58,7 +58,7 @@ class BatchItem:
         return self.system is None and any(item.severity == "error" for item in self.findings)
 
     def to_dict(self) -> dict[str, Any]:
-        return vars(self) | {"findings": [item.to_dict() for item in self.findings]}
+        return vars(self) | under_both_names(self.findings)
 
 
 class _Job(NamedTuple):
@@ -85,8 +85,7 @@ def _study(text: str, source: str, alternative: str, method: str, version: str) 
     # The batch itself fills the cores.
     project = dataclasses.replace(project, settings=changed_settings(project.settings, {"threads": 1}))
     result = run_study(inspect(project, alternative), method)
-    output = run_output(result)
-    return pydantic_core.to_json(output | {"warnings": output["findings"]}, inf_nan_mode="null")
+    return pydantic_core.to_json(run_output(result), inf_nan_mode="null")
 
 
 def _finding(saved: Mapping[str, Any]) -> Finding:

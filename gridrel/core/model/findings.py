@@ -107,3 +107,9 @@ def some_of(names: Iterable[str], most: int = 12) -> str:
     """Names as a phrase, cut short where there are many."""
     listed = list(names)
     return ", ".join(listed[:most]) + (tr(" and {count} more", count=len(listed) - most) if len(listed) > most else "")
+
+
+def under_both_names(findings: Iterable[Finding]) -> dict[str, list[dict[str, Any]]]:
+    """For JSON. Every study has `warnings`, and some were released with `findings`."""
+    content = [item.to_dict() for item in findings]
+    return {"findings": content, "warnings": content}

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from gridrel.core.language import tr
-from gridrel.core.model.findings import Finding, InputError, added_by, some_of
+from gridrel.core.model.findings import Finding, InputError, added_by, some_of, under_both_names
 from gridrel.core.model.project import BASE, Heading, Project
 from gridrel.core.planning.assumed_prices import damage_findings, hardening_findings, placeholder_findings
 from gridrel.core.planning.economics import Economics, appraise
@@ -59,7 +59,7 @@ class Comparison:
                 for name, result in self.results.items()
             },
             "failures": {name: [item.to_dict() for item in findings] for name, findings in self.failures.items()},
-            "findings": [item.to_dict() for item in self.findings],
+            **under_both_names(self.findings),
         }
 
     def _change(self, result: Result) -> dict[str, float | None]:

@@ -33,6 +33,11 @@ class MethodComparison:
     # The methods that do not apply, with the reasons.
     failures: Mapping[str, tuple[Finding, ...]]
 
+    @property
+    def warnings(self) -> tuple[Finding, ...]:
+        """Those of every result, each once."""
+        return tuple(dict.fromkeys(finding for result in self.results.values() for finding in result.warnings))
+
     def to_dict(self) -> dict[str, Any]:
         """What `gridrel methods --json` prints."""
         return {
@@ -40,6 +45,7 @@ class MethodComparison:
                 name: result.to_dict() | {"assumptions": ASSUMPTIONS[name]} for name, result in self.results.items()
             },
             "failures": {name: [item.to_dict() for item in findings] for name, findings in self.failures.items()},
+            "warnings": [item.to_dict() for item in self.warnings],
         }
 
 

@@ -81,7 +81,8 @@ class MicrogridStudy:
                     "without_limits": pair.without_limits.to_dict(),
                 }
                 for name, pair in self.alternatives.items()
-            }
+            },
+            "warnings": [item.to_dict() for item in self.warnings],
         }
 
 

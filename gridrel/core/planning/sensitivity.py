@@ -8,7 +8,7 @@ import numpy as np
 
 from gridrel.core.editing.scaling import PERMANENT_RATES, TEMPORARY_RATES, scaled
 from gridrel.core.language import tr
-from gridrel.core.model.findings import refusal
+from gridrel.core.model.findings import Finding, refusal
 from gridrel.core.model.project import Project, table_of
 from gridrel.core.model.settings import changed_settings
 from gridrel.core.progress import Progress, part_of, silent
@@ -70,10 +70,12 @@ class Sensitivity:
     base: GroupIndices
     # A tornado has a low and a high trial of each input; a sweep has one input at many factors.
     trials: tuple[Trial, ...]
+    # Those of the base.
+    warnings: tuple[Finding, ...] = ()
 
     def to_dict(self) -> dict[str, Any]:
         """What `gridrel sensitivity --json` prints."""
-        return asdict(self)
+        return asdict(self) | {"warnings": [item.to_dict() for item in self.warnings]}
 
 
 def varied(project: Project, name: str, factor: float) -> Project:
@@ -98,7 +100,7 @@ def inputs_of(project: Project) -> list[str]:
 
 
 def _trials(inspection: Inspection, cases: Sequence[tuple[str, float]], progress: Progress) -> Sensitivity:
-    base, trials = run_study(inspection).system, []
+    base, trials = run_study(inspection), []
     for number, (name, factor) in enumerate(cases):
         result = run_study(
             inspect(varied(inspection.network.project, name, factor)), progress=part_of(progress, number, len(cases))
@@ -109,7 +111,7 @@ def _trials(inspection: Inspection, cases: Sequence[tuple[str, float]], progress
         trials.append(
             Trial(input=name, factor=factor, system=result.system, island_survival=overall, total_survival=total)
         )
-    return Sensitivity(base=base, trials=tuple(trials))
+    return Sensitivity(base=base.system, trials=tuple(trials), warnings=base.warnings)
 
 
 def tornado(inspection: Inspection, progress: Progress = silent) -> Sensitivity:

@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass
 
+from gridrel.core.model.findings import Finding
+
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Endurance:
@@ -59,7 +61,8 @@ class OutageStory:
     ens_kwh: float
     final_state_of_charge: float | None
     steps: tuple[StoryStep, ...]
+    warnings: tuple[Finding, ...] = ()
 
     def to_dict(self) -> dict[str, object]:
         """What `gridrel endurance --start … --json` prints."""
-        return asdict(self)
+        return asdict(self) | {"warnings": [item.to_dict() for item in self.warnings]}

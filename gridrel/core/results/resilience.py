@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from gridrel.core.model.findings import Finding
+from gridrel.core.model.findings import Finding, under_both_names
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -74,5 +74,5 @@ class Resilience:
         """What `gridrel resilience --json` prints."""
         return dataclasses.asdict(dataclasses.replace(self, failures={}, findings=())) | {
             "failures": {name: [item.to_dict() for item in findings] for name, findings in self.failures.items()},
-            "findings": [item.to_dict() for item in self.findings],
+            **under_both_names(self.findings),
         }

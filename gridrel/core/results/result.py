@@ -12,7 +12,7 @@ from gridrel.core.arrays import NONE, Floats, Ints
 from gridrel.core.islands.judging import Islands
 from gridrel.core.language import tr, word
 from gridrel.core.memo import attribute, by_content, index_of
-from gridrel.core.model.findings import Finding, refusal
+from gridrel.core.model.findings import Finding, refusal, under_both_names
 from gridrel.core.model.project import natural_order
 from gridrel.core.network.network import Network
 from gridrel.core.results.causes import Blame, Contribution, Interruptions, blame, ranked
@@ -319,7 +319,7 @@ class Result:
             **({"any_load": plain(self.any_load)} if self.any_load else {}),
             **({"survival": self.islands.indices_dict()} if self.islands else {}),
             **({"compensation_estimate": estimate.to_dict()} if estimate else {}),
-            "findings": [item.to_dict() for item in self.warnings],
+            **under_both_names(self.warnings),
         }
 
 

@@ -169,7 +169,12 @@ class IslandStudy:
     def to_dict(self) -> dict[str, Any]:
         """What `gridrel islands --json` prints."""
         states = [{name: getattr(state, name) for name in IslandState.__slots__} for state in self.states]
-        return {"islanding": self.islanding, **self.indices_dict(), "states": states}
+        return {
+            "islanding": self.islanding,
+            **self.indices_dict(),
+            "states": states,
+            "warnings": [item.to_dict() for item in self.warnings],
+        }
 
 
 def judged_of(study: IslandStudy) -> tuple[Network, Islands]:

@@ -106,7 +106,11 @@ class EnduranceStudy:
 
     def to_dict(self) -> dict[str, Any]:
         """What `gridrel endurance --json` prints."""
-        return {"islanding": self.islanding, "microgrids": {id: asdict(item) for id, item in self.microgrids.items()}}
+        return {
+            "islanding": self.islanding,
+            "microgrids": {id: asdict(item) for id, item in self.microgrids.items()},
+            "warnings": [item.to_dict() for item in self.warnings],
+        }
 
     def story(
         self, start: str, *, microgrid: str | None = None, weather_year: int = 1, units_out: Sequence[str] = ()
@@ -133,6 +137,7 @@ class EnduranceStudy:
             ens_kwh=sum((step.load_kw - step.served_kw) * (step.to_h - step.from_h) for step in steps),
             final_state_of_charge=_share_of_capacity(told[-1], told[-1].final_kwh),
             steps=steps,
+            warnings=self.warnings,
         )
 
     def chosen(self, microgrid: str | None) -> str:

@@ -11,7 +11,7 @@ import numpy as np
 from gridrel.core.arrays import Ints
 from gridrel.core.language import tr
 from gridrel.core.model.elements import Device
-from gridrel.core.model.findings import Finding, refusal
+from gridrel.core.model.findings import Finding, refusal, under_both_names
 from gridrel.core.model.inheritance import value_of
 from gridrel.core.model.library import has_placeholder_prices
 from gridrel.core.model.prices import price_of
@@ -70,7 +70,7 @@ class Placement:
         """What `gridrel place --json` prints."""
         steps = [step.to_dict() for step in self.steps]
         about = {"kind": self.kind, "objective": self.objective}
-        return {**about, **self.best.to_dict(), "steps": steps, "findings": [item.to_dict() for item in self.warnings]}
+        return {**about, **self.best.to_dict(), "steps": steps, **under_both_names(self.warnings)}
 
 
 class Search:
