@@ -2,12 +2,12 @@
 
 import cmath
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from gridrel.core.arrays import Bools, Floats
+from gridrel.core.arrays import Bools, Floats, Ints
 from gridrel.core.language import tr
 from gridrel.core.model.elements import Source
 from gridrel.core.model.fields import field_specs
@@ -53,6 +53,13 @@ def default_fault_levels(sources: Iterable[Source]) -> list[Finding]:
     )
     remedy = tr("Enter the utility's fault level.")
     return [Finding("warning", "assumed-data", message, remedy, *keys[0], "fault_mva", related=tuple(keys))]
+
+
+def default_levels_feeding(network: Network, buses: Sequence[int] | Ints) -> list[Finding]:
+    """For transients at these buses. In those, even a stiff source feeds the fault through its impedance."""
+    graph, root = network.graph, network.forest.root
+    roots = set(root[buses].tolist())
+    return default_fault_levels(source for source in graph.sources if root[graph.bus_index[source.bus]] in roots)
 
 
 def sources_by_bus(network: Network, base_kva: float) -> tuple[Floats, Infeed]:

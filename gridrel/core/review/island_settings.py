@@ -1,10 +1,11 @@
-"""Settings that reproduce the papers, and that can mislead in a study of one's own."""
+"""Defaults, and settings that reproduce the papers, that can mislead in a study of one's own islands."""
 
 from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
 
+from gridrel.core.flow.sources import default_levels_feeding
 from gridrel.core.islands.judging import Islands
 from gridrel.core.language import tr
 from gridrel.core.model.findings import Finding
@@ -21,7 +22,10 @@ _NOTABLE_SHARE, _NOTABLE_CHANCE = 0.5, 0.05
 def island_settings(islands: Islands | None) -> Iterator[Finding]:
     if islands is None or islands.level == "ideal":
         return
-    settings = islands.network.project.settings
+    network, settings = islands.network, islands.network.project.settings
+    if islands.level == "dynamic":
+        loads = [load for island in islands.each.values() for load in island.loads if network.is_studied[load]]
+        yield from default_levels_feeding(network, network.load_bus[loads])
     if settings.island_time == "snapshot" and (plants := _changing_plants(islands)):
         message = tr(
             "Islands are judged once, at the start of an outage of mean length, though what these plants can give "
