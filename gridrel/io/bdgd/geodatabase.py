@@ -17,6 +17,7 @@ from gridrel.core.model.findings import InputError, refusal
 from gridrel.io.bdgd.locating import Location
 from gridrel.io.bdgd.locating import is_geodatabase as is_geodatabase
 from gridrel.io.bdgd.rows import Rows
+from gridrel.io.gis.libraries import load_pyogrio
 
 _OLDER_LAYERS = {"UNTRMT": "UNTRD", "EQTRMT": "EQTRD"}
 _OLDER_FIELDS = {"UNI_TR_MT": "UNI_TR_D", "PAC_INI": "PAC", "NOME": "NOM", "CEG_GD": "CEG"}
@@ -24,15 +25,6 @@ _ROWS_AT_ONCE = 100_000
 # Within a zip, rows come half as fast, and each reading starts from the first. So larger layers are unpacked.
 _MOST_ROWS_FROM_A_ZIP = 20_000
 _DOWNLOAD_AGAIN = tr("Download it again, or unzip it and open the .gdb folder.")
-
-
-def _pyogrio() -> Any:
-    try:
-        import pyogrio
-    except ImportError:
-        remedy = tr("Install it with: pip install gridrel[gis]")
-        raise refusal("missing-extra", tr("Reading a BDGD needs pyogrio."), remedy) from None
-    return pyogrio
 
 
 def _taken_over(values: Any) -> Any:
@@ -60,7 +52,7 @@ class Geodatabase:
     """Close it to delete what was unpacked."""
 
     def __init__(self, path: Path) -> None:
-        self.place, self._pyogrio = str(path), _pyogrio()
+        self.place, self._pyogrio = str(path), load_pyogrio()
         self._infos: dict[str, dict[str, Any]] = {}
         self._unpacked: dict[str, Future[str | None]] = {}
         self._unpacker = ThreadPoolExecutor(1)
