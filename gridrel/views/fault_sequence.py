@@ -10,12 +10,12 @@ from gridrel.core.model.element import Key
 from gridrel.core.network.network import Network
 from gridrel.core.protection.accounts import Account, Extent
 from gridrel.core.protection.race import Operation
-
-KIND_TITLES = dict(zip(FAULT_KINDS, (tr("Three-phase"), tr("Line-to-line"), tr("Line-to-ground")), strict=True))
+from gridrel.views.fault_levels import FAULT_TITLES
 
 
 def _kind_title(extent: Extent) -> str:
-    return KIND_TITLES[FAULT_KINDS[extent.kind]]
+    """As an adjective, which takes hyphens."""
+    return FAULT_TITLES[FAULT_KINDS[extent.kind]].replace(" ", "-")
 
 
 def _place_text(network: Network, component: Key, start: float, end: float) -> str:
