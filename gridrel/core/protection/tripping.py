@@ -59,32 +59,58 @@ class Tripping:
 
         Only an open device has a second side.
         """
-        graph, sections = self.network.graph, self.network.sections
+        graph = self.network.graph
+        # Components are numbered as nodes, then sources, then devices.
         first_device = graph.node_count + len(graph.sources)
-        source_bus = np.array([graph.bus_index[source.bus] for source in graph.sources], np.int64)
-        node = np.concatenate([np.arange(graph.node_count), source_bus, graph.end_bus[graph.device_end]])[components]
-        section, failed = sections.of_node[node], np.full(len(node), NONE)
-        of_devices = np.flatnonzero(components >= first_device)
-        device = components[of_devices] - first_device
-        is_open = sections.devices.is_open[device]
-        # On a radial path a closed device is no more than a fault just above it.
-        section[of_devices[~is_open]] = sections.device_sides[device[~is_open], 0]
-        is_on_loop = sections.tree.sections["block"][sections.device_sides[device, 1]] != NONE
-        matters = is_on_loop | self.trials.is_exposed(device) | np.isin(device, sections.tree.loop_ends["device"])
-        failed[of_devices[matters]] = device[matters]
-        end = graph.device_end[device[is_open]]
-        beyond = graph.branch_node(end)
-        own = Cases(node, np.full(len(node), np.nan), 0 * node, section, failed)
-        places = Cases.joined(
-            [own, Cases(beyond, (end % 2).astype(float), 0 * end, sections.of_node[beyond], 0 * end + NONE)]
-        )
-        component, side = (
-            np.append(components, components[of_devices[is_open]]),
-            np.arange(len(places.node)) >= len(node),
-        )
+        device = np.where(components >= first_device, components - first_device, NONE)
+        has_two_sides = np.isin(device, np.flatnonzero(self.network.sections.devices.is_open))
+        places = Cases.joined([self._near_sides(components, device), self._far_sides(device[has_two_sides])])
+        component = np.append(components, components[has_two_sides])
+        side = np.repeat([0, 1], [len(components), np.count_nonzero(has_two_sides)])
+
         is_supplied = self.network.forest.supplied[places.node]
         chosen, kind = np.nonzero(self.circuits.kind_shares(places.node) * is_supplied[:, None])
-        return places.only(chosen)._replace(kind=kind), component[chosen], side[chosen] * 1
+        return places.only(chosen)._replace(kind=kind), component[chosen], side[chosen]
+
+    def _near_sides(self, components: Ints, device: Ints) -> Cases:
+        """A fault of no kind yet, anywhere along each component. A source's or a device's is at its bus.
+
+        `device` is each component's number among the devices, or NONE.
+        """
+        graph, sections = self.network.graph, self.network.sections
+        source_bus = np.array([graph.bus_index[source.bus] for source in graph.sources], np.int64)
+        node = np.concatenate([np.arange(graph.node_count), source_bus, graph.end_bus[graph.device_end]])[components]
+        section = sections.of_node[node]
+        is_closed = np.isin(device, np.flatnonzero(~sections.devices.is_open))
+        section[is_closed] = sections.device_sides[device[is_closed], 0]
+        return Cases(
+            node=node,
+            share=np.full(len(node), np.nan),
+            kind=np.zeros_like(node),
+            section=section,
+            failed_device=self._failed_devices(device),
+        )
+
+    def _failed_devices(self, device: Ints) -> Ints:
+        """NONE where it does not matter: on a radial path, a closed device is no more than a fault just above it."""
+        sections, own = self.network.sections, device[device != NONE]
+        is_on_loop = sections.tree.sections["block"][sections.device_sides[own, 1]] != NONE
+        closes_loop = np.isin(own, sections.tree.loop_ends["device"])
+        matters = is_on_loop | closes_loop | self.trials.is_exposed(own)
+        return np.where(np.isin(device, own[matters]), device, NONE)
+
+    def _far_sides(self, open_devices: Ints) -> Cases:
+        """A fault of no kind yet, at the end of the branch that each of these holds open."""
+        graph = self.network.graph
+        end = graph.device_end[open_devices]
+        branch = graph.branch_node(end)
+        return Cases(
+            node=branch,
+            share=(end % 2).astype(float),
+            kind=np.zeros_like(end),
+            section=self.network.sections.of_node[branch],
+            failed_device=np.full_like(end, NONE),
+        )
 
     def stretches(self, component: int, is_temporary: bool) -> Iterator[Stretch]:
         """Each one's case lies in its middle."""
