@@ -9,7 +9,7 @@ from gridrel.core.editing.suggested import marked_suggested
 from gridrel.core.formatting import number_text
 from gridrel.core.language import tr
 from gridrel.core.model.alternatives import record_edit, resolve, with_alternative
-from gridrel.core.model.findings import Finding
+from gridrel.core.model.findings import Finding, under_both_names
 from gridrel.core.model.project import BASE, Heading, Project
 from gridrel.core.planning.plans.moves import Change
 from gridrel.core.planning.plans.wording import summary_of
@@ -123,7 +123,7 @@ class Plan:
             "works": [work.to_dict() for work in self.works],
             "rate_cases": list(map(plain, self.rate_cases)),
             "search": plain(self.search),
-            "findings": [item.to_dict() for item in self.warnings],
+            **under_both_names(self.warnings),
         }
 
 

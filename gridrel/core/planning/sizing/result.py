@@ -141,6 +141,7 @@ class Sizing:
             "designs": self.designs,
             "maps": self.maps,
             "findings": self.warnings,
+            "warnings": self.warnings,
         }
         return {
             **{name: getattr(self, name) for name in names},
