@@ -19,6 +19,7 @@ from gridrel.core.dynamics.system import System
 from gridrel.core.dynamics.trace import PlantTrace, Transient
 from gridrel.core.flow.circuit import BASE_KVA
 from gridrel.core.flow.short_circuit.currents import FAULT_KINDS
+from gridrel.core.flow.sources import default_levels_feeding
 from gridrel.core.islands.outcomes import SURVIVAL, Island, Outcomes, shed_percent, survival_of
 from gridrel.core.jit import thread_pool
 from gridrel.core.progress import Progress
@@ -204,7 +205,7 @@ def trace_state(island: Island, component: int, state: int) -> Transient:
         cleared_by=None if clearing.device == NONE else network.graph.devices[clearing.device].id,
         actions=actions_of(network, scenario, system),
         chain=chain_of(system, operation.load_kw[scenario.loads]),
-        warnings=tuple(machines_on_dc(network, plants)),
+        warnings=(*machines_on_dc(network, plants), *default_levels_feeding(network, network.load_bus[island.loads])),
         time_s=samples[:, codes.TIME],
         frequency_hz=None if is_dc.all() else samples[:, codes.FREQUENCY],
         lowest_voltage_pu=samples[:, codes.LOWEST_VOLTAGE],

@@ -15,7 +15,8 @@ def test_an_island_that_sheds_and_then_overspeeds_is_lost_to_overfrequency():
     ]
     assert run_text(run).endswith(
         "is lost at 4.75 s: overfrequency. From 1.73 s underfrequency (56.5 Hz) sheds 60\u202f% of the load; "
-        "at 4.75 s overfrequency (66 Hz) trips a unit."
+        "at 4.75 s overfrequency (66 Hz) trips a unit. "
+        "The impedance of these sources rests on the default fault level: GRID."
     )
 
 

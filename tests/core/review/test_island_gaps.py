@@ -55,4 +55,20 @@ def test_temporary_faults_in_a_running_island_are_counted():
 def test_one_transient_says_that_engines_on_dc_are_left_out(alternative, is_told):
     project = gridrel.load("example:hybrid-microgrids")
     run = gridrel.transient(project, "LA2", alternative=alternative, settings={"transient_s": 0.5})
-    assert [item["code"] for item in run.to_dict()["warnings"]] == ["ignored-input"] * is_told
+    assert ("ignored-input" in [item["code"] for item in run.to_dict()["warnings"]]) == is_told
+
+
+@pytest.mark.parametrize(
+    ("level", "values", "told"), [("dynamic", {}, ["G"]), ("dynamic", {"fault_mva": 90}, []), ("adequacy", {}, [])]
+)
+def test_transients_tell_of_the_default_fault_level_that_they_run_against(level, values, told):
+    project = backed_up()
+    lines = [replace(line, length_km=1, r_ohm_per_km=0.3, x_ohm_per_km=0.4) for line in project.lines.values()]
+    elsewhere = [Source(id="H", bus="Z", kv=13.8), Load(id="Q", bus="Z", customers=1, average_kw=9)]
+    project = project.with_elements([Source(id="G", bus="A", kv=13.8, **values), *lines, *elsewhere])
+    settings = {"islanding": level, "transient_s": 0.3}
+    studies = [gridrel.run(project, settings=settings), gridrel.islands(project, settings=settings)]
+    if level == "dynamic":
+        studies.append(gridrel.transient(project, "L1", settings=settings))
+    for study in studies:
+        assert [id for item in study.warnings if item.field == "fault_mva" for _, id in item.related] == told

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from gridrel.core.dynamics.checks import machines_on_dc
+from gridrel.core.flow.sources import default_levels_feeding
 from gridrel.core.formatting import significant_text
 from gridrel.core.islands.judging import Islands
 from gridrel.core.language import tr, word
@@ -123,3 +124,4 @@ def about_the_design(judge: Judge, chosen: Sizes, is_checked: bool) -> Iterator[
     if is_checked:
         behind = {network.loads[load].bus for load in judge.site.loads} | {judge.site.bus}
         yield from machines_on_dc(network, [item for item in network.project.generators.values() if item.bus in behind])
+        yield from default_levels_feeding(network, [network.graph.bus_index[judge.site.bus]])
