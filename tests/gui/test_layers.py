@@ -29,6 +29,10 @@ def test_layers_are_previewed_imported_and_exported(user, tmp_path, save_as):
         QTest.keyClick(dialog.tolerance, key)
         user.wait()
         assert any("widest gap is 0.40" in row[-1] for row in dialog.problems.grid.rows) == is_joined
+    problems = dialog.problems
+    needed = [problems.sizeHintForRow(place) for place in range(len(problems.grid.rows))]
+    assert max(needed) >= 2 * problems.fontMetrics().height()
+    assert all(problems.rowHeight(place) >= height for place, height in enumerate(needed))
     user.push(dialog.proceed)
     user.wait()
     user.window.findChild(SummaryDialog).close()

@@ -31,6 +31,8 @@ from gridrel.io.tables.vocabulary import Match, units_of
 from gridrel.views.grid import Column, Grid
 
 _PREVIEW_ROWS, _PREVIEW_COLUMNS = 60, 80
+# Wrapping is slow, and a broken file can have thousands of problems.
+_MOST_WRAPPED = 60
 _FIELD, _UNIT, _CHOICE_ROWS = range(3)
 _MARKS = {"": tr("Decimal mark: detect"), ".": tr("Decimal point: 1,250.5"), ",": tr("Decimal comma: 1.250,5")}
 
@@ -60,8 +62,12 @@ class TablesDialog(QDialog):
         self.tolerance.setToolTip(tr("Ends of lines, and points, that are this near each other are connected."))
         self.tolerance.valueChanged.connect(lambda metres: self._revise(snap_m=metres))
         self.preview, self.problems = QTableWidget(), GridView(theme, hint=tr("No problems."))
+        self.preview.verticalHeader().setDefaultSectionSize(self.table.sizeHint().height() + 1)
         self.preview.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
+        self.problems.setWordWrap(True)
         self.problems.horizontalHeader().setStretchLastSection(True)
+        self.problems.horizontalHeader().sectionResized.connect(self._fit_problems)
+        self.problems.grid_model.modelReset.connect(self._fit_problems)
         self.status = plain_label(bold=True)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.proceed = buttons.addButton(tr("Import"), QDialogButtonBox.ButtonRole.AcceptRole)
@@ -71,7 +77,7 @@ class TablesDialog(QDialog):
             holds, options = tr("This sheet holds"), []
         head = row(plain_label(holds), self.table, None, *options, self.mark)
         upper = holder(row(self.sheets, column(head, (self.preview, 1))))
-        body = splitter((upper, 380), (self.problems, 180), vertical=True)
+        body = splitter((upper, 300), (self.problems, 260), vertical=True)
         self.setLayout(column((body, 1), row((self.status, 1), buttons), margin=10, spacing=8))
         self.resize(1120, 620)
         buttons.accepted.connect(self.accept)
@@ -181,12 +187,18 @@ class TablesDialog(QDialog):
                 marks,
             )
         )
+        for number in range(self.problems.grid_model.columnCount()):
+            self.problems.setColumnHidden(number, not any(cells[number] for cells in rows))
         self.proceed.setEnabled(self._reading is not None)
         self.status.setText(
             tr("Ready to import.")
             if self._reading
             else tr("Say what the columns are, or correct the file and open it again.")
         )
+
+    def _fit_problems(self) -> None:
+        for place in range(min(len(self._places), _MOST_WRAPPED)):
+            self.problems.resizeRowToContents(place)
 
     def _go_to_problem(self) -> None:
         for place in self.problems.selected_rows()[:1]:
