@@ -63,7 +63,7 @@ REPAIR_WORDING = {
         tr("Failures of that transformer no longer count for them."),
     ),
     "split-customer": Wording(
-        tr("Load points where a customer's year stood in several rows, now added up"),
+        tr("Load points where a customer's several rows were added up"),
         tr("Undoing it counts each row in service, and drops the other rows' months."),
     ),
     "small-rating": Wording(

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QAbstractItemView, QDialog, QHeaderView, QTreeWidg
 
 from gridrel.core.editing.repairs import accept_repairs, can_undo, repairs_by_kind, subject_of, undo_repairs
 from gridrel.core.language import tr
-from gridrel.core.model.project import Project
+from gridrel.core.model.project import Project, natural_order
 from gridrel.core.model.repairs import Repair
 from gridrel.core.review.repaired import REPAIR_WORDING
 from gridrel.gui.document import Document
@@ -52,8 +52,10 @@ class RepairsView(QWidget):
                 heading = QTreeWidgetItem(self.tree, [wording.title, str(len(repairs))])
                 heading.setData(0, _IDS, [item.id for item in repairs])
                 heading.setExpanded(wording.title in opened)
-                for repair in repairs:
-                    QTreeWidgetItem(heading, [subject_of(project, repair).title]).setData(0, _IDS, [repair.id])
+                heading.setToolTip(0, wording.title)
+                titles = {repair.id: subject_of(project, repair).title for repair in repairs}
+                for id in sorted(titles, key=lambda id: natural_order(titles[id])):
+                    QTreeWidgetItem(heading, [titles[id]]).setData(0, _IDS, [id])
         self._show_chosen()
 
     def _kinds(self) -> Iterable[QTreeWidgetItem]:
