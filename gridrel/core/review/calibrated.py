@@ -50,7 +50,7 @@ def borrowed_factors(network: Network) -> Iterator[Finding]:
             "side, and another open point can change which: {ids}.",
             ids=titled(added),
         )
-        remedy = tr("Enter their factors in the field calibration, or calibrate again if they are in service.")
+        remedy = tr("Enter their calibration factors, or calibrate again if they are in service.")
         fix = Fix(tr("Keep the present factors"), _keeping_factors)
         yield warning("assumed-data", message, remedy, added, "calibration", fix)
 

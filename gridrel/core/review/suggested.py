@@ -15,6 +15,6 @@ def suggested_settings(project: Project, alternative: str) -> list[Finding]:
     if marked is None:
         return []
     message = " ".join([SUGGESTED, tr("The coordination, and any index by curves, hold only with these settings.")])
-    remedy = tr("Apply them in the field, or enter the real ones. Then delete that sentence from the description.")
+    remedy = tr("Apply them in the field, or enter the real ones. Then delete the note on them from the description.")
     fix = Fix(tr("They are in the field"), partial(unmarked, name=marked))
     return [warning("assumed-data", message, remedy, fix=fix)]
