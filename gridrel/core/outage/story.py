@@ -68,7 +68,7 @@ def stories_of(
         return []
     sections = network.sections
     site, timed = site_of(network, index, temporary)
-    trips, openings = trips_at(sections, site, timed=timed)
+    trips, openings, _ = trips_at(sections, site, timed=timed)
     if not len(trips) or sections.tree.sections["dead_root"][trips["first"][0]] != NONE:
         return []
     repair_h = np.inf if temporary else float(np.nan_to_num(network.components.repair_h[index], nan=np.inf))
