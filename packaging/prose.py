@@ -25,6 +25,7 @@ _CODE = re.compile(r"^(Ctrl|Shift|Alt)\+|^<|^#|\[0-9|\(\?|\\[swd]|color:|&nbsp;|
 _NAMES = {
     *("None", "Point", "Feature", "Fuse", "Dyn", "Pearson", "Spearman", "Calibration"),
     *("Del", "Backspace", "Fusion", "GridRel", "GridRel {}", "Title", "Polygon", "overhead line", "transfer switch"),
+    *("urban overhead line", "rural overhead line", "urban cable", "rural cable", "Colouring"),
     *(
         "remote switch",
         "tree trimming",

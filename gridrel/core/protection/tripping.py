@@ -66,7 +66,7 @@ class Tripping:
         has_two_sides = np.isin(device, np.flatnonzero(self.network.sections.devices.is_open))
         places = Cases.joined([self._near_sides(components, device), self._far_sides(device[has_two_sides])])
         component = np.append(components, components[has_two_sides])
-        side = np.repeat([0, 1], [len(components), np.count_nonzero(has_two_sides)])
+        side = np.repeat([0, 1], [len(components), int(has_two_sides.sum())])
 
         is_supplied = self.network.forest.supplied[places.node]
         chosen, kind = np.nonzero(self.circuits.kind_shares(places.node) * is_supplied[:, None])

@@ -108,7 +108,7 @@ def test_damaged_large_and_unreadable_files(utility, monkeypatch):
     with pytest.raises(InputError, match=r"5 line segments.*--feeder"):
         gridrel.load(path)
     monkeypatch.setitem(sys.modules, "pyogrio", None)
-    with pytest.raises(InputError, match=r"gridrel\[gis\]"):
+    with pytest.raises(InputError, match="pip install pyogrio"):
         gridrel.load(path)
 
 
