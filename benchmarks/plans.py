@@ -68,12 +68,18 @@ def measure(path: str | None = None) -> Iterator[Measurement]:
     project = gridrel.load(path) if path else town()
     # So that loading the kernels is not timed.
     gridrel.plan(gridrel.load("example:rbts2"), settings={"plan_moves": ["open-point", "harden"], "plan_count": 3})
+    what = f"A front of twenty moves on {len(project.lines):,} lines"
+    yield _front(what, project)
+    # With curves on the relays, each new device is graded and checked with its feeder.
+    yield _front(f"{what}, with suggested settings", gridrel.suggest_settings(project).project)
+
+
+def _front(what: str, project: Project) -> Measurement:
     start = time.process_time()
     gridrel.plan(project, settings={"plan_count": 20})
-    what = f"A front of twenty moves on {len(project.lines):,} lines"
-    yield Measurement(what, time.process_time() - start, "s of CPU", 10)
+    return Measurement(what, time.process_time() - start, "s of CPU", 10)
 
 
 if __name__ == "__main__":
     os.environ.setdefault("GRIDREL_KERNELS", "compiled")
-    print(*measure(*sys.argv[1:2]))
+    print(*measure(*sys.argv[1:2]), sep="\n")

@@ -4,13 +4,13 @@ They stand apart from the failure data, so that a changed rate or type is multip
 belong to a place and not to a feeder, since moving an open point makes no line fail more or less often.
 """
 
-from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from gridrel.core.arrays import NONE, Bools, Floats, Ints
-from gridrel.core.memo import attribute, flags
+from gridrel.core.memo import attribute, by_content, flags
 from gridrel.core.network.topology import Forest, Graph
 
 # No crew arrives this soon, so a device that moves within it is under remote control.
@@ -41,12 +41,19 @@ def has_own_factors(graph: Graph) -> Bools:
 
 
 def factors_of(graph: Graph, forest: Forest) -> Factors:
-    groups: list[Sequence[Any]] = [graph.buses, graph.branches]
     is_known = has_own_factors(graph)
-    values = np.ones((graph.node_count, len(Factors._fields)))
-    if is_known.any():
-        values[is_known] = np.concatenate([attribute(group, "calibration") for group in groups])[is_known].tolist()
-        _pass_on(values, is_known, forest)
+    if not is_known.any():
+        return Factors(*np.ones((graph.node_count, len(Factors._fields))).T)
+    given = np.append(attribute(graph.buses, "calibration"), attribute(graph.branches, "calibration"))
+    return _completed(given, is_known, forest)
+
+
+@by_content(4)
+def _completed(given: NDArray[np.object_], is_known: Bools, forest: Forest) -> Factors:
+    values = np.ones((len(given), len(Factors._fields)))
+    values[is_known] = given[is_known].tolist()
+    _pass_on(values, is_known.copy(), forest)
+    values.flags.writeable = False
     return Factors(*values.T)
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -34,8 +35,12 @@ class PointCurve:
     # Beyond the last point the time falls with this power of the current: 2 for a link's constant I²t.
     falls_by: float = 0.0
 
+    @cached_property
+    def _logarithms(self) -> Floats:
+        return np.log(self.points).T.copy()
+
     def seconds(self, current: Floats) -> Floats:
-        known_currents, known_times = np.log(self.points).T
+        known_currents, known_times = self._logarithms
         times, starts = np.full(len(current), np.inf), current >= self.points[0][0]
         log_current = np.log(current[starts])
         beyond = np.maximum(log_current - known_currents[-1], 0)

@@ -41,8 +41,10 @@ class _Named(NamedTuple):
         """Each shape, with the places in `devices` of those that have it."""
         if self.shapes:
             numbers = self.number[devices]
-            for number in np.flatnonzero(np.bincount(numbers + 1)[1:]).tolist():
-                yield self.shapes[number], np.flatnonzero(numbers == number)
+            named = np.flatnonzero(numbers != NONE)
+            numbers = numbers[named]
+            for number in np.flatnonzero(np.bincount(numbers)).tolist():
+                yield self.shapes[number], named[np.flatnonzero(numbers == number)]
 
 
 def _named(project: Project, devices: Sequence[Device], field: str, applies: Bools) -> _Named:
@@ -72,6 +74,7 @@ class DeviceCurves:
         direction = attribute(devices, "direction")
         self._only_into_branch = is_relayed & (direction == "into_branch")
         self._only_into_bus = is_relayed & (direction == "into_bus")
+        self._has_direction = bool((self._only_into_branch | self._only_into_bus).any())
         self.has_fast_curve = self._fast.number != NONE
         self.fast_shots = np.where(self.has_fast_curve, self._values("fast_shots"), 0).astype(np.int64)
         # The least phase and residual currents that each sees; infinite where it has no such element.
@@ -91,11 +94,14 @@ class DeviceCurves:
         """For pairs of a device and its currents. With `fast`, reclosers are on their first shots."""
         phase_a = self._in_direction(devices, currents.phase_a, currents.phase_into_branch)
         residual_a = self._in_direction(devices, currents.residual_a, currents.residual_into_branch)
-        relay_s = np.minimum(self.phase_s(devices, phase_a, fast), self.ground_s(devices, residual_a, fast))
+        relay_s, relayed = np.full(len(devices), np.inf), np.flatnonzero(~self.is_fuse[devices])
+        if len(relays := devices[relayed]):
+            phase_s = self.phase_s(relays, phase_a[relayed], fast)
+            relay_s[relayed] = np.minimum(phase_s, self.ground_s(relays, residual_a[relayed], fast))
         times = Times(relay_s, relay_s.copy())
         for link, places in self._links.among(devices):
-            times.acting_s[places] = link.melting_s(phase_a[places])
-            times.clearing_s[places] = link.clearing_s(phase_a[places])
+            link_a = phase_a[places]
+            times.acting_s[places], times.clearing_s[places] = link.melting_s(link_a), link.clearing_s(link_a)
         # A link at the very foot of its curve might never clear, so it is not counted on.
         times.acting_s[times.clearing_s == np.inf] = np.inf
         return times
@@ -103,10 +109,13 @@ class DeviceCurves:
     def stopping_s(self, devices: Ints, clearing_s: Floats) -> Floats:
         """When the current stops. A breaker adds its opening time; a recloser's curves include that."""
         opening_s = self._project.settings.breaker_opening_s
-        cases = [self.is_fuse[devices], self._is_recloser[devices]]
-        return np.select(cases, [clearing_s, np.maximum(clearing_s, opening_s)], clearing_s + opening_s)
+        added_s = opening_s * ~(self.is_fuse | self._is_recloser)
+        least_s = opening_s * self._is_recloser
+        return np.maximum(clearing_s + added_s[devices], least_s[devices])
 
     def _in_direction(self, devices: Ints, current_a: Floats, into_branch: Bools) -> Floats:
+        if not self._has_direction:
+            return current_a
         is_blocked = np.where(into_branch, self._only_into_bus[devices], self._only_into_branch[devices])
         return np.where(is_blocked, 0.0, current_a)
 

@@ -66,10 +66,20 @@ class Outcomes(Sequence[Outcome]):
         self._timed: list[Outcome] = []
         self._numbers: dict[Outcome, int] = {}
         self._numbering = threading.Lock()
-        self.by_position = cache(self._by_position)
+        self.by_position, self.usual_course = cache(self._by_position), cache(self._usual_course)
 
     def _by_position(self, section: int, failed_device: int, is_temporary: bool) -> Outcome:
         return outcome_of(partial(course_of, self._model, section, failed_device, is_temporary))
+
+    def _usual_course(self, section: int, failed_device: int, is_temporary: bool) -> Course:
+        """The first of `by_position`, without the many in which devices stick."""
+        return course_of(self._model, section, failed_device, is_temporary, lambda guard: guard.fail_to_operate < 1)
+
+    def first_course(self, number: int) -> Course:
+        """Of an outcome: that in which every device works."""
+        if number >= self._reserved:
+            return self[number][0][0]
+        return self.usual_course(number // 2, NONE, bool(number % 2))
 
     @staticmethod
     def numbers_by_position(sections: Ints, is_temporary: bool) -> Ints:

@@ -33,6 +33,13 @@ class Race(Protection):
         super().__init__(sections)
         # One more, for what is no device.
         self._fast_shots = [*fast_shots, 0]
+        self._headed = {device: section for section, device in enumerate(self._tree["device"].tolist())}
+        ways = (way for ways in self._loop_ways.values() for way in ways)
+        self._closers = {guard.device: guard for guard, _ in ways if guard.loop != NONE}
+
+    def guard_of(self, device: int) -> Guard:
+        """Of one that closes a loop or heads a section."""
+        return self._closers.get(device) or self.head_of(self._headed[device])
 
     def begin(self, field: Field) -> None:
         self._field = field

@@ -102,10 +102,6 @@ class Trials:
         """A race holds the fault in hand, and the window and a study may ask at once."""
         return copy(self._race)
 
-    @cached_property
-    def _guards(self) -> dict[int, Guard]:
-        return {guard.device: guard for guard in self._race.guards()}
-
     def is_exposed(self, devices: Ints) -> Bools:
         """Whether each may see faults that are not beyond it."""
         return np.isin(devices, self._exposed)
@@ -117,22 +113,24 @@ class Trials:
         return self._circuits.after([graph.device_end[guard.device] for guard in opened if guard.device != NONE], off)
 
     def _timed(self, circuits: ShortCircuits, cases: Cases) -> _Timed:
-        faults, watching = (
-            circuits.faults(Points(cases.node, cases.share), cases.kind),
-            self._watch.device[cases.section],
-        )
-        is_filled = watching != NONE
-        devices = watching[is_filled]
-        currents = faults.through(np.nonzero(is_filled)[0], self.network.graph.device_end[devices])
+        faults = circuits.faults(Points(cases.node, cases.share), cases.kind)
+        watching = self._watch.device.take(cases.section, axis=0)
+        filled = np.flatnonzero(watching != NONE)
+        devices = watching.take(filled)
+        currents = faults.through(filled // watching.shape[1], self.network.graph.device_end[devices])
 
-        def timing(fast: bool) -> Timing:
-            times, slots = self._curves.times(devices, currents, fast), np.full((3, *watching.shape), np.inf)
-            for slot, values in zip(slots, (*times, self._curves.stopping_s(devices, times.clearing_s)), strict=True):
-                slot[is_filled] = values
+        def timing(slots: Floats, chosen: Ints | slice, fast: bool) -> Timing:
+            """With the chosen pairs of a case and a device written into the slots."""
+            times = self._curves.times(devices[chosen], currents.only(chosen), fast)
+            stopping_s = self._curves.stopping_s(devices[chosen], times.clearing_s)
+            for slot, values in zip(slots, (*times, stopping_s), strict=True):
+                slot.ravel()[filled[chosen]] = values
             return Timing(*slots)
 
-        slow = timing(False)
-        return _Timed(faults.current_a > 0, slow, timing(True) if self._curves.has_fast_curve.any() else slow)
+        slow = timing(np.full((3, *watching.shape), np.inf), slice(None), fast=False)
+        with_fast_curve = np.flatnonzero(self._curves.has_fast_curve[devices])
+        fast = timing(np.array(slow), with_fast_curve, fast=True) if len(with_fast_curve) else slow
+        return _Timed(faults.current_a > 0, slow, fast)
 
     def _timed_after(self, cases: Cases, places: Ints, slots: Ints, opened: frozenset[Guard]) -> _Timed:
         return self._timed(self._after(opened), cases.only(places)).part(np.arange(len(places)), slots)
@@ -160,7 +158,7 @@ class Trials:
                 places=places,
                 section=section,
                 failed_device=int(cases.failed_device[places[0]]),
-                guards=[self._guards[device] for device in self._watch.device[section, slots].tolist()],
+                guards=list(map(self._race.guard_of, self._watch.device[section, slots].tolist())),
                 fast_shots=self._curves.fast_shots[self._watch.device[section, slots]],
                 first=timed.part(places, slots),
                 later=cache(partial(self._timed_after, cases, places, slots)),

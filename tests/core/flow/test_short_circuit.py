@@ -196,3 +196,12 @@ def test_a_transformer_with_no_voltage_on_its_supply_side_is_refused():
     network = compile_network(Project.of([Source(id="G", bus="A"), step_down]))
     with pytest.raises(InputError, match="Bus A has no nominal voltage"):
         short_circuits(network)
+
+
+def test_a_device_added_where_the_voltage_is_unknown_is_refused_although_the_circuit_is_the_same():
+    step_down = Transformer(id="T", from_bus="A", to_bus="B", rating_kva=75, x_percent=4)
+    project = Project.of([Source(id="G", bus="A", kv=13.8), step_down])
+    short_circuits(compile_network(project))
+    guarded = project.with_elements([Device(id="CB", kind="breaker", branch="T", at_bus="B")])
+    with pytest.raises(InputError, match="Bus B has no nominal voltage"):
+        short_circuits(compile_network(guarded))

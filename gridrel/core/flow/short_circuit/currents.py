@@ -12,10 +12,10 @@ import numpy as np
 
 from gridrel.core.arrays import Bools, Floats, Ints
 from gridrel.core.flow.circuit import BASE_KVA
-from gridrel.core.flow.short_circuit.data import SequenceData, sequence_data
+from gridrel.core.flow.short_circuit.data import SequenceData, require_voltages, sequence_data
 from gridrel.core.flow.short_circuit.sequence import GROUND, INSULATION, Layout, Links, SequenceNetwork, summed_down
 from gridrel.core.language import tr
-from gridrel.core.memo import by_content
+from gridrel.core.memo import by_content, by_identity
 from gridrel.core.model.element import BRANCHES
 from gridrel.core.model.findings import refusal
 from gridrel.core.model.project import table_of
@@ -51,6 +51,9 @@ class EndCurrents(NamedTuple):
     # Which way each of those flows towards the fault.
     phase_into_branch: Bools
     residual_into_branch: Bools
+
+    def only(self, chosen: Ints | Bools | slice) -> "EndCurrents":
+        return EndCurrents._make(values[chosen] for values in self)
 
 
 def kind_shares(settings: Settings) -> Floats:
@@ -211,17 +214,25 @@ def _shunts(buses: Ints, impedance: Any) -> Links:
     return Links(buses, np.full(len(buses), GROUND), impedance)
 
 
-# By the paths, guarded ends and elements that they were built from, so that a change of settings rebuilds nothing.
+# By the paths and elements that they were built from, so that a new device or a change of settings rebuilds nothing.
 @by_content(4)
 def _built(*_: object) -> dict[bool, ShortCircuits]:
     return {}
 
 
+@by_identity(2)
+def _built_for(network: Network) -> dict[bool, ShortCircuits]:
+    tables = (table_of(network.project, table) for table in _ELECTRICAL_TABLES)
+    built = _built(network.forest, *(np.fromiter(table.values(), object) for table in tables))
+    if earlier := built.get(True) or built.get(False):
+        # They may have been built for other devices.
+        require_voltages(network, earlier.data.bus_kv, earlier.data.is_fed)
+    return built
+
+
 def short_circuits(network: Network, with_plants: bool = True) -> ShortCircuits:
     """Of the normal configuration. Raises with every gap in its electrical data."""
-    guarded_ends = network.graph.device_end[network.sections.devices.trips]
-    tables = (table_of(network.project, table) for table in _ELECTRICAL_TABLES)
-    built = _built(network.forest, guarded_ends, *(np.fromiter(table.values(), object) for table in tables))
+    built = _built_for(network)
     if with_plants not in built:
         other = built.get(not with_plants)
         built[with_plants] = ShortCircuits(network, other.data if other else sequence_data(network), with_plants)

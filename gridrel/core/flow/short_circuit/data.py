@@ -48,6 +48,7 @@ class Infeeds(NamedTuple):
 class SequenceData:
     bus_kv: Floats
     # By branch.
+    is_fed: Bools
     positive: Any
     zero: Any
     windings: Windings
@@ -72,12 +73,13 @@ def sequence_data(network: Network) -> SequenceData:
     is_fed = forest.supplied | np.isin(forest.root, forest.root[machines.bus])
     needed = graph.closed_within(is_fed[: len(graph.buses)] & ~network.currents.is_dc)
     circuit = build_circuit(network, needed)
-    _require_voltages(network, circuit, needed, np.append(machines.bus, inverters.bus))
+    require_voltages(network, circuit.bus_kv, needed)
     zero, typical_lines = _zero_impedances(network, circuit, needed)
     windings, typical_transformers = _windings(network, circuit, needed)
     source_positive = np.array([1 / source_admittance(source, BASE_KVA) for source in graph.sources], complex)
     return SequenceData(
         bus_kv=circuit.bus_kv,
+        is_fed=needed,
         positive=circuit.impedance,
         zero=zero,
         windings=windings,
@@ -99,15 +101,15 @@ def _with_fix(network: Network, finding: Finding) -> Finding:
     return replace(finding, fix=typical_data_fix()) if is_curable else finding
 
 
-def _require_voltages(network: Network, circuit: Circuit, needed: Bools, plant_buses: Ints) -> None:
+def require_voltages(network: Network, bus_kv: Floats, needed: Bools) -> None:
     """A transformer's secondary may lack one, as long as nothing there feeds a fault or has to see it."""
-    graph = network.graph
+    graph, plant_buses = network.graph, np.concatenate([plants.bus for plants in _plants(network)])
     supplying = network.forest.parent[len(graph.buses) + np.flatnonzero(needed)]
     guarding = graph.end_bus[graph.device_end[network.sections.devices.trips & needed[graph.device_end // 2]]]
     buses = np.concatenate([supplying, guarding, plant_buses[network.forest.supplied[plant_buses]]])
     problem = tr("has no nominal voltage")
     remedy = tr("Enter kv on it or its source, or to_kv on its transformer or converter.")
-    if lacking := np.unique(buses[np.isnan(circuit.bus_kv[buses]) & ~network.currents.is_dc[buses]]).tolist():
+    if lacking := np.unique(buses[np.isnan(bus_kv[buses]) & ~network.currents.is_dc[buses]]).tolist():
         secondaries, fix = {item.to_bus for item in bare_transformers(network)}, typical_data_fix()
         errors = (error_on(graph.buses[bus], "kv", "missing-value", problem, remedy) for bus in lacking)
         raise InputError(replace(item, fix=fix) if item.id in secondaries else item for item in errors)

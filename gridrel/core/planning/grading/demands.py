@@ -1,11 +1,12 @@
 """What is asked of each device: the faults that it has to see, and the time that it has to leave to those below."""
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
-from gridrel.core.arrays import Bools, Floats, Ints
+from gridrel.core.arrays import Bools, Floats, Ints, group_starts
 from gridrel.core.flow.short_circuit.currents import EndCurrents, ShortCircuits, short_circuits
 from gridrel.core.model.elements import Device
 from gridrel.core.studies.coordination.loading import loading_of
@@ -43,17 +44,13 @@ class Demands(NamedTuple):
     saving_s: Floats
 
 
-def only(currents: EndCurrents, chosen: Ints | Bools) -> EndCurrents:
-    return EndCurrents._make(values[chosen] for values in currents)
-
-
 def _joined(parts: Iterable[EndCurrents]) -> EndCurrents:
     return EndCurrents._make(map(np.concatenate, zip(*parts, strict=True)))
 
 
 def _rows_by_device(device: Ints, count: int) -> list[Ints]:
     order = np.argsort(device, kind="stable")
-    return np.split(order, np.searchsorted(device[order], np.arange(1, count)))
+    return [order[start:end] for start, end in pairwise(group_starts(device, count).tolist())]
 
 
 def _states(series: Series) -> Iterator[ShortCircuits]:
@@ -72,12 +69,19 @@ def _states(series: Series) -> Iterator[ShortCircuits]:
 
 
 class Grading:
-    """Faults all over a network, with and without its plants, as each device sees them."""
+    """Faults all over a network, with and without its plants, as each device sees them.
 
-    def __init__(self, series: Series) -> None:
+    Given `sections`, the faults elsewhere are left out, so only a device that feeds no other section may be graded.
+    """
+
+    def __init__(self, series: Series, sections: Bools | None = None) -> None:
         self.series, network = series, series.network
         places, count = places_of(network), len(network.graph.devices)
         to_a_line = min(max(_POINTS_IN_ALL // (len(places.component) + 1), 2), _MOST_TO_A_LINE)
+        self._unsighted = set[int]()
+        if sections is not None:
+            places = places.only(sections[places.cases.section])
+            self._unsighted.update(series.duties.device[~sections[series.duties.zone]].tolist())
         points, place = points_of(network, places, to_a_line)
         seen = [series.sightings(circuits, points) for circuits in _states(series)]
         self._own = _joined(item.own for item in seen)
@@ -87,7 +91,7 @@ class Grading:
         self._own_rows = _rows_by_device(series.duties.device[duty], count)
         # The rest is by row: one fault with one pair.
         self._pair = np.concatenate([item.pair for item in seen])
-        self._at_lower = _joined(only(item.own, item.row) for item in seen)
+        self._at_lower = _joined(item.own.only(item.row) for item in seen)
         self._at_upper = _joined(item.upper for item in seen)
         self._is_secondary = np.concatenate([places.is_secondary[place[item.case[item.row]]] for item in seen])
         self._as_lower = _rows_by_device(series.pairs.lower[self._pair], count)
@@ -96,7 +100,7 @@ class Grading:
         self._loading = loading_of(series)
 
     def has_faults(self, device: int) -> bool:
-        return bool(len(self._own_rows[device]))
+        return bool(len(self._own_rows[device])) or device in self._unsighted
 
     def only_direction(self, device: int) -> str | None:
         """That of all its faults, if they have one. On a loop a bare bus behind it can be left to the far end."""
@@ -121,8 +125,8 @@ class Grading:
             load_a=float(margin * max(loading.load_a[device], loading.alone_a[device])),
             export_a=float(margin * loading.export_a[device]),
             transformer_a=float(loading.transformer_a[device]),
-            own=only(self._own, own),
-            below=only(self._at_upper, rows),
+            own=self._own.only(own),
+            below=self._at_upper.only(rows),
             wait_s=self._wait_s[rows],
             lower=pairs.lower[self._pair[rows]],
             is_wanted=(pairs.is_backup | pairs.saves)[self._pair[rows]] & ~self._is_secondary[rows],
@@ -147,7 +151,7 @@ class Grading:
 
     def _note_waits(self, rows: Ints, margins: Margins, lower: Ints) -> None:
         upper_is_fuse = self.series.network.sections.devices.is_fuse[self.series.pairs.upper[self._pair[rows]]]
-        wait_s = margins.wait_s(lower, only(self._at_lower, rows), upper_is_fuse)
+        wait_s = margins.wait_s(lower, self._at_lower.only(rows), upper_is_fuse)
         # Nothing need wait for a device that does not see the fault, or that spares no load by it.
         is_awaited = (wait_s < np.inf) & ~self.series.pairs.is_moot[self._pair[rows]]
         self._wait_s[rows] = np.where(is_awaited, SPARE * wait_s, 0.0)

@@ -9,7 +9,7 @@ import numpy as np
 from gridrel.core.arrays import Bools, Floats
 from gridrel.core.model.elements import Device
 from gridrel.core.model.project import Project
-from gridrel.core.planning.grading.demands import SPARE, Demands, only
+from gridrel.core.planning.grading.demands import SPARE, Demands
 from gridrel.core.protection.curves import STANDARD_CURVES
 
 _CURVES = ("iec_vi", "iec_ei", "iec_si")
@@ -84,7 +84,7 @@ def choose_relay(project: Project, device: Device, demands: Demands) -> dict[str
     # A relay that looks one way need neither see nor wait for what flows the other.
     looks = {None: (True, False), "into_branch": (True,), "into_bus": (False,)}[device.direction]
     is_faced = np.isin(own.phase_into_branch, looks)
-    own = only(own, is_faced) if is_faced.any() else own
+    own = own.only(is_faced) if is_faced.any() else own
     below_phase_a = below.phase_a * np.isin(below.phase_into_branch, looks)
     below_residual_a = below.residual_a * np.isin(below.residual_into_branch, looks)
     by_ground = _has_residual(own.phase_a, own.residual_a)

@@ -1,10 +1,9 @@
 """Settings for many devices at once, each after those below it."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
-from gridrel.core.arrays import Bools
 from gridrel.core.editing.feeders import background_keys
 from gridrel.core.editing.suggested import marked_suggested
 from gridrel.core.flow.short_circuit.currents import short_circuits
@@ -20,10 +19,14 @@ from gridrel.core.planning.grading.demands import Demands, Grading
 from gridrel.core.protection.curves import fuse_link
 from gridrel.core.results.coordination import Coordination, CoordinationProblem, Miscoordination
 from gridrel.core.review.wording import named, warning
-from gridrel.core.studies.coordination.check import check_sections
+from gridrel.core.studies.coordination.check import check_coordination
 from gridrel.core.studies.coordination.findings import has_settings
+from gridrel.core.studies.coordination.places import sections_fed
 from gridrel.core.studies.coordination.series import Series
 from gridrel.core.studies.reliability import inspect
+
+# What judges an attempt. It may look at only part of the network.
+Check: TypeAlias = Callable[[Network], Coordination]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -69,15 +72,16 @@ def suggest_for(
     network: Network,
     devices: Collection[str] | None = None,
     only_unset: bool = False,
-    checked_sections: Bools | None = None,
     *,
+    check: Check = check_coordination,
     only_problems: bool = False,
     outside: Collection[Key] = (),
 ) -> Suggestion:
-    """The same for one compiled network, perhaps checked only in part. Raises with every gap in its electrical data."""
+    """The same for one compiled network. Raises with every gap in its electrical data."""
     if unknown := sorted(set(devices or ()).difference(network.project.devices)):
         raise refusal("unknown-id", tr("There is no device {ids}.", ids=some_of(unknown, 4)), tr("Check its id."))
-    grading, given = Grading(Series(network)), network.graph.devices
+    concerned = None if devices is None else sections_fed(network, devices)
+    grading, given = Grading(Series(network), concerned), network.graph.devices
     settable, kept_links = _settable(grading), []
     if devices is None:
         left_alone = background_keys(network).union(outside)
@@ -86,7 +90,7 @@ def suggest_for(
         settable = sorted(set(settable).difference(kept_links))
     free = {number for number in settable if devices is None or given[number].id in devices}
     free = {number for number in free if not (only_unset and has_settings(given[number]))}
-    best = (_cured if only_problems else _graded)(grading, free, checked_sections)
+    best = (_cured if only_problems else _graded)(grading, free, check)
     changes = {new.id: _differences(old, new) for old, new in zip(given, best.devices, strict=True) if old != new}
     ids = sorted(changes, key=natural_order)
     kept = _kept_links([given[number] for number in kept_links])
@@ -112,10 +116,10 @@ def _kept_links(fuses: Sequence[Device]) -> list[Finding]:
     return [warning("assumed-data", message, remedy, fuses, "fuse_link")]
 
 
-def _graded(grading: Grading, free: set[int], sections: Bools | None, keeps_links: bool = False) -> "_Attempt":
+def _graded(grading: Grading, free: set[int], check: Check, keeps_links: bool = False) -> "_Attempt":
     series = grading.series
     on_loops = free.intersection(series.duties.device[series.duties.is_shared].tolist())
-    best = _attempt(series.network, Chooser(grading, free, on_loops, set(), keeps_links), sections)
+    best = _attempt(series.network, Chooser(grading, free, on_loops, set(), keeps_links), check)
     # Two choices cost something, and are made only where the first attempt shows the need.
     numbers = {item.id: number for number, item in enumerate(series.network.graph.devices)}
     problems = [(numbers[item.device], item) for item in best.coordination.problems if item.is_warning and item.device]
@@ -124,21 +128,21 @@ def _graded(grading: Grading, free: set[int], sections: Bools | None, keeps_link
     unsaved = too_slow.intersection(series.pairs.lower[series.pairs.saves].tolist())
     if (directional | unsaved) & free:
         chooser = Chooser(grading, free, on_loops | directional, unsaved, keeps_links)
-        best = min(best, _attempt(series.network, chooser, sections), key=_Attempt.badness)
+        best = min(best, _attempt(series.network, chooser, check), key=_Attempt.badness)
     return best
 
 
-def _cured(grading: Grading, allowed: set[int], sections: Bools | None) -> "_Attempt":
+def _cured(grading: Grading, allowed: set[int], check: Check) -> "_Attempt":
     """Only devices that have a problem are set, and then those to which that passes one on."""
     network, free = grading.series.network, set[int]()
-    best = last = _Attempt(network.graph.devices, {}, network.project, check_sections(network, sections))
+    best = last = _Attempt(network.graph.devices, {}, network.project, check(network))
     while True:
         ids = {id for item in last.coordination.problems if item.is_warning for id in (item.device, item.other)}
         troubled = {number for number in allowed if network.graph.devices[number].id in ids}
         if troubled <= free:
             return best
         free |= troubled
-        last = _graded(grading, free, sections, keeps_links=True)
+        last = _graded(grading, free, check, keeps_links=True)
         best = min(best, last, key=_Attempt.badness)
 
 
@@ -167,11 +171,11 @@ class _Attempt(NamedTuple):
         return sum(max(item.saifi or 0.0, 0.0) for item in warnings), len(warnings)
 
 
-def _attempt(network: Network, chooser: Chooser, sections: Bools | None) -> _Attempt:
+def _attempt(network: Network, chooser: Chooser, check: Check) -> _Attempt:
     devices = chooser.chosen()
     changed = [new for old, new in zip(network.graph.devices, devices, strict=True) if old != new]
     project = network.project.with_elements(changed)
-    return _Attempt(devices, chooser.reasons, project, check_sections(compile_network(project), sections))
+    return _Attempt(devices, chooser.reasons, project, check(compile_network(project)))
 
 
 def _differences(old: Device, new: Device) -> dict[str, Any]:

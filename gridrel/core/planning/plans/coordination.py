@@ -25,9 +25,10 @@ from gridrel.core.planning.plans.moves import Mix, NewDevice, joined, made
 from gridrel.core.protection.curves import FUSE_LINKS
 from gridrel.core.results.coordination import ADVISORY, Coordination, CoordinationProblem
 from gridrel.core.stochastic.demand import demand_of
-from gridrel.core.studies.coordination.check import check_coordination
+from gridrel.core.studies.coordination.check import check_coordination, check_sections
 from gridrel.core.studies.coordination.findings import has_curves, has_settings, unchecked
 from gridrel.core.studies.coordination.loading import link_rating_a
+from gridrel.core.studies.coordination.places import sections_fed
 
 # A further device below may cure these.
 _OF_REACH = ("unseen", "blind", "reach")
@@ -190,7 +191,8 @@ class Coordinator:
         every = set[str]().union(*free.values())
         network = compile_network(project)
         checked = _sections_seen(network, every) if all(group.devices for group in groups) else None
-        suggestion = suggest_for(network, every, checked_sections=checked)
+        check = functools.partial(check_sections, sections=checked, with_notes=False)
+        suggestion = suggest_for(network, every, check=check)
         self.effort += 25 + network.graph.node_count * (1 + 4 * (1 if checked is None else checked.mean())) / 100
         problems = self._new_problems(suggestion.coordination)
         for group, ids in free.items():
@@ -216,15 +218,13 @@ def _extent(note: CoordinationProblem) -> float:
 def _sections_seen(network: Network, devices: set[str]) -> Bools | None:
     """Those whose faults decide whether these devices coordinate. On loops None, for all."""
     sections, tree, graph = network.sections, network.sections.tree.sections, network.graph
-    if len(sections.tree.loop_ends):
+    if (is_below := sections_fed(network, devices)) is None:
         return None
-    heads = sections.device_sides[[device.id in devices for device in graph.devices], 1][:, None]
-    numbers = np.arange(len(tree))
-    is_below = ((heads <= numbers) & (numbers < tree["end"][heads])).any(axis=0)
     machines = [graph.bus_index[item.bus] for item in network.project.generators.values() if item.kind in _MACHINES]
     if not is_below[sections.of_node[machines]].any():
         return is_below
     # A machine feeds faults elsewhere through them. One behind a lateral's fuse is weaker and shorter than one ahead.
     zone = tree["protection"]
+    heads = sections.device_sides[[device.id in devices for device in graph.devices], 1][:, None]
     is_on_the_way = ((zone <= heads) & (heads < tree["end"][zone])).any(axis=0)
     return is_below | is_on_the_way | ~np.append(sections.devices.is_fuse, False)[tree["device"][zone]]

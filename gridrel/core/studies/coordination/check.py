@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple, get_args
 
 import numpy as np
@@ -26,7 +27,7 @@ from gridrel.core.results.coordination import (
 )
 from gridrel.core.review.rough_flows import rough_causes
 from gridrel.core.studies.coordination.costs import customers_of
-from gridrel.core.studies.coordination.loading import link_rating_a, loading_of, suits_transformer
+from gridrel.core.studies.coordination.loading import Loading, link_rating_a, loading_of, suits_transformer
 from gridrel.core.studies.coordination.margins import Margins
 from gridrel.core.studies.coordination.places import places_of, with_equipment
 from gridrel.core.studies.coordination.series import Series
@@ -61,21 +62,25 @@ def check_coordination(network: Network) -> Coordination:
     return check_sections(network, None)
 
 
-def check_sections(network: Network, sections: Bools | None) -> Coordination:
-    """The same with only the faults in these sections, which is sooner done."""
+def check_sections(network: Network, sections: Bools | None, with_notes: bool = True) -> Coordination:
+    """The same with only the faults in these sections, and perhaps only the warnings, which is sooner done."""
     tripping, series = tripping_of(network), Series(network)
     margins, data = Margins(network.project, network.graph.devices), tripping.circuits.data
     places = with_equipment(places_of(network), tripping)
     places = places if sections is None else places.only(sections[places.cases.section])
-    found, total = list(map(_Found, _load_problems(series, margins))), _cost(network, None, np.zeros(0, np.int64))
+    loading, total = loading_of(series), _cost(network, None, np.zeros(0, np.int64))
+    found = list(map(_Found, _load_problems(series, margins, loading)))
+    if with_notes:
+        found += map(_Found, transfer_problems(network, margins.curves, loading.load_a))
     if len(places.component):
-        running = idle = Sweep(short_circuits(network, True), series, margins, places)
+        running = idle = Sweep(short_circuits(network, True), series, margins, places, with_notes)
         if len(data.machines.bus) or len(data.inverters.bus):
-            idle = Sweep(short_circuits(network, False), series, margins, places)
+            idle = Sweep(short_circuits(network, False), series, margins, places, with_notes)
         found += _fault_problems(running, idle)
         total = _cost(network, running, np.arange(len(running.start)))
     background = background_keys(network)
     found = [item for item in found if not background.issuperset(item.problem.related) or item.problem.saifi]
+    found = [item for item in found if with_notes or item.problem.is_warning]
     found.sort(key=lambda item: _gravity(item.problem))
     groups: dict[tuple[str, str], list[_Found]] = defaultdict(list)
     for item in filter(lambda item: item.problem.is_warning or item.problem.kind in ADVISORY, found):
@@ -114,22 +119,21 @@ def _cost(network: Network, sweep: Sweep | None, stretches: Ints) -> tuple[float
     return saifi, maifi
 
 
-def _load_problems(series: Series, margins: Margins) -> Iterator[CoordinationProblem]:
-    project, devices, loading = series.network.project, series.network.graph.devices, loading_of(series)
+def _load_problems(series: Series, margins: Margins, loading: Loading) -> Iterator[CoordinationProblem]:
+    project, devices = series.network.project, series.network.graph.devices
     for number in np.unique(series.duties.device).tolist():
         device = devices[number]
         load_a, export_a, _, transformer_a = (float(values[number]) for values in loading)
         name = device.fuse_link if device.kind == "fuse" and device.fuse_link else ""
         link = fuse_link(project, name)
         limit_a = link_rating_a(name, link) if link else float(margins.curves.pickup_a[number])
-        problem = CoordinationProblem(kind="load", device=device.id, least_a=load_a, greatest_a=load_a, limit_a=limit_a)
+        problem = partial(CoordinationProblem, device=device.id, limit_a=limit_a)
         if link and transformer_a and not suits_transformer(name, link, transformer_a):
-            yield replace(problem, kind="transformer", least_a=transformer_a, greatest_a=transformer_a)
+            yield problem(kind="transformer", least_a=transformer_a, greatest_a=transformer_a)
         if project.settings.load_margin * load_a > limit_a:
-            yield problem
+            yield problem(kind="load", least_a=load_a, greatest_a=load_a)
         elif project.settings.load_margin * export_a > limit_a and (device.kind == "fuse" or not device.direction):
-            yield replace(problem, plants="with", least_a=export_a, greatest_a=export_a)
-    yield from transfer_problems(series.network, margins.curves, loading.load_a)
+            yield problem(kind="load", plants="with", least_a=export_a, greatest_a=export_a)
 
 
 def _trouble(symptom: Symptom) -> tuple[str, int, int]:

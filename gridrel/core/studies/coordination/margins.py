@@ -50,7 +50,9 @@ class Margins:
 
     def wait_s(self, lower: Ints, currents: EndCurrents, upper_is_fuse: Bools) -> Floats:
         """The least time that a device above must take, to leave each fault to the lower one."""
-        clearing_s = self.curves.times(lower, currents).clearing_s
+        return self._wait_after(lower, self.curves.times(lower, currents).clearing_s, upper_is_fuse)
+
+    def _wait_after(self, lower: Ints, clearing_s: Floats, upper_is_fuse: Bools) -> Floats:
         factor = np.where(self._recloses[lower], self._source_side[lower], 1 / self._settings.fuse_margin)
         link_s = factor * self.curves.stopping_s(lower, clearing_s)
         return np.where(upper_is_fuse, link_s, clearing_s + self._settings.relay_margin_s)
@@ -75,11 +77,12 @@ class Margins:
         is_short = sees & ~self._reaches(device, seen.own) & ~series.duties.is_shared[seen.duty]
         is_slow = curves.stopping_s(device, clearing_s) > self._settings.slowest_clearing_s
         is_slow &= sees & ~series.duties.is_shared[seen.duty]
-        lower_currents = EndCurrents._make(values[seen.row] for values in seen.own)
-        wait_s = self.wait_s(device[seen.row], lower_currents, curves.is_fuse[upper])
+        wait_s = self._wait_after(device[seen.row], clearing_s[seen.row], curves.is_fuse[upper])
         is_close = sees[seen.row] & (upper_s < wait_s - _ROUNDING) & ~pairs.is_moot[seen.pair]
         is_unsaved = pairs.saves[seen.pair] & curves.has_fast_curve[upper]
-        is_unsaved &= own_s[seen.row] < self.saving_s(upper, seen.upper) - _ROUNDING
+        if len(saved := np.flatnonzero(is_unsaved)):
+            saving_s = self.saving_s(upper[saved], seen.upper.only(saved))
+            is_unsaved[saved] = own_s[seen.row[saved]] < saving_s - _ROUNDING
 
         def first(numbers: Ints, case: Ints, breaks: Bools) -> Ints:
             found = np.full(count, NONE)

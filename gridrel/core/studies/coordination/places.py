@@ -1,11 +1,13 @@
 """The faults that the check tries."""
 
+from collections.abc import Collection
 from typing import NamedTuple
 
 import numpy as np
 
 from gridrel.core.arrays import NONE, Bools, Floats, Ints, expand_ranges
 from gridrel.core.flow.short_circuit.currents import LINE_TO_GROUND, short_circuits
+from gridrel.core.memo import by_identity
 from gridrel.core.network.network import Network
 from gridrel.core.protection.stretches import CLEAR_OF_ENDS
 from gridrel.core.protection.trials import Cases
@@ -31,6 +33,17 @@ def sum_beyond(network: Network, sections: Ints, amounts: Floats | Bools) -> Flo
     return running[tree["end"]] - running[:-1]
 
 
+def sections_fed(network: Network, devices: Collection[str]) -> Bools | None:
+    """By section: whether it lies beyond any of these devices. On loops, where any may feed any, None."""
+    sections, tree = network.sections, network.sections.tree.sections
+    if len(sections.tree.loop_ends):
+        return None
+    heads = sections.device_sides[[device.id in devices for device in network.graph.devices], 1][:, None]
+    numbers = np.arange(len(tree))
+    return ((heads <= numbers) & (numbers < tree["end"][heads])).any(axis=0)
+
+
+@by_identity(2)
 def own_transformers(network: Network, bus_kv: Floats) -> dict[int, int]:
     """The devices that guard one transformer and feed nothing else, each with that transformer's node."""
     graph, sections, tree = network.graph, network.sections, network.sections.tree.sections

@@ -21,6 +21,8 @@ from gridrel.core.studies.coordination.symptoms import Diagnosis, Symptom
 _ENDLESS_S = 300.0
 # Nobody expects a device further up to see through a transformer, or its own to be quick about it.
 _NOT_ON_SECONDARIES = ("fuse_blown", "saving_margin", "slow", "backup")
+# The breaches that make no warning.
+_MERE_NOTES = ("slow", "unbacked")
 
 
 class _JudgedTrials(Trials):
@@ -44,9 +46,11 @@ class Costs(NamedTuple):
 
 
 class Sweep:
-    """Its arrays are by stretch."""
+    """Its arrays are by stretch. Unless `with_notes`, faults that are merely slow or unbacked may go undiagnosed."""
 
-    def __init__(self, circuits: ShortCircuits, series: Series, margins: Margins, places: Places) -> None:
+    def __init__(
+        self, circuits: ShortCircuits, series: Series, margins: Margins, places: Places, with_notes: bool = True
+    ) -> None:
         self._circuits, self.series, self._curves = circuits, series, margins.curves
         self.network = network = series.network
         self._trials = _JudgedTrials(circuits, series, margins)
@@ -56,21 +60,25 @@ class Sweep:
         self.cases, self.component = places.cases.only(found.case), places.component[found.case]
         self.start, self.end, self._outcomes = found.start, found.end, found.outcomes
         self._departs = np.zeros((len(self._is_temporary), len(self.start)), bool)
-        self.stretches_of = self._diagnosed(places.is_secondary[found.case])
+        self.stretches_of = self._diagnosed(places.is_secondary[found.case], with_notes)
         self.costs = self._priced()
 
+    def _fault(self, stretch: int) -> tuple[int, int]:
+        """Its section, and the device that is itself the fault or NONE."""
+        return int(self.cases.section[stretch]), int(self.cases.failed_device[stretch])
+
     def _usual(self, stretch: int, is_temporary: bool) -> Outcome:
-        section, failed_device = int(self.cases.section[stretch]), int(self.cases.failed_device[stretch])
-        return self._trials.outcomes.by_position(section, failed_device, is_temporary)
+        return self._trials.outcomes.by_position(*self._fault(stretch), is_temporary)
 
     def _by_curves(self, stretch: int, is_temporary: bool) -> Outcome:
         return self._trials.outcomes[self._outcomes[int(is_temporary), stretch]]
 
-    def _diagnosed(self, is_secondary: Bools) -> dict[Symptom, Ints]:
+    def _diagnosed(self, is_secondary: Bools, with_notes: bool) -> dict[Symptom, Ints]:
         zones = self.series.zones_of(self.cases)
         sectionalizers = self.network.sections.tree.sections["sectionalizer"][self.cases.section]
         keys = np.vstack([self._outcomes, zones, sectionalizers, self.cases.failed_device, is_secondary])
-        is_breached = (self._outcomes[len(self._is_temporary) :] != NONE).any(axis=0)
+        rules = [with_notes or rule not in _MERE_NOTES for rule in Breaches._fields]
+        is_breached = (self._outcomes[len(self._is_temporary) :][rules] != NONE).any(axis=0)
         was_raced = self._trials.outcomes.were_raced(self._outcomes[0])
         parts: dict[Symptom, list[Ints]] = defaultdict(list)
         for alike in _alike(keys, np.flatnonzero(is_breached | was_raced)):
@@ -84,15 +92,13 @@ class Sweep:
         return {symptom: np.sort(np.concatenate(own)) for symptom, own in parts.items()}
 
     def _symptoms(self, stretch: int, zone: int, departs: bool) -> list[Symptom]:
-        outcomes, breaches = np.split(self._outcomes[:, stretch], [len(self._is_temporary)])
-        if not departs and (breaches == NONE).all():
+        rows, outcomes = self._outcomes[:, stretch].tolist(), self._trials.outcomes
+        numbers, breaches = rows[: len(self._is_temporary)], Breaches(*rows[len(self._is_temporary) :])
+        if not departs and set(breaches) == {NONE}:
             return []
-        # The first of the courses is that in which every device works.
-        courses = [self._trials.outcomes[outcome][0][0] for outcome in outcomes]
-        usual = [self._usual(stretch, kind)[0][0].answer for kind in self._is_temporary]
-        diagnosis = Diagnosis(
-            self.series, self._curves.has_fast_curve, zone, courses, usual, Breaches(*breaches.tolist())
-        )
+        courses = list(map(outcomes.first_course, numbers))
+        usual = [outcomes.usual_course(*self._fault(stretch), kind).answer for kind in self._is_temporary]
+        diagnosis = Diagnosis(self.series, self._curves.has_fast_curve, zone, courses, usual, breaches)
         symptoms = diagnosis.symptoms()
         if departs and [course.answer for course in courses] == usual:
             symptoms.append(diagnosis.backup())
