@@ -77,7 +77,7 @@ def _switching(move: OpenPoint) -> tuple[object, ...]:
 def _without_new_lines(forest: Forest, count: int) -> Forest:
     """With only the network's own `count` nodes: a bus that a new tie feeds hangs from the tie's other bus."""
     parent = np.where(forest.parent >= count, forest.parent[forest.parent], forest.parent)
-    own = {name: getattr(forest, name)[:count] for name in ("parent_end", "root", "supplied", "feeder")}
+    own = {name: getattr(forest, name)[:count] for name in ("parent_end", "root", "supplied")}
     return replace(forest, order=forest.order[forest.order < count], parent=parent[:count], **own)
 
 
