@@ -107,6 +107,16 @@ def _solve_flow(inspection: Inspection) -> Outcome:
         return Outcome(inspection, obstacles=error.findings)
 
 
+def _descriptions(document: Document) -> tuple[str, ...]:
+    """They change no figure, but some findings rest on their sentences."""
+    viewed = document.project.alternatives.get(document.alternative)
+    return document.project.description, viewed.heading.description if viewed else ""
+
+
+def _gist(finding: Finding) -> tuple:
+    return finding.code, finding.remedy, finding.related
+
+
 class Studies(QObject):
     """An exact method runs after every edit that could change a figure, and so does the power flow while something
     shows it. A simulation runs on request, and the analytic method stands in for it until then."""
@@ -130,6 +140,9 @@ class Studies(QObject):
         self.live_is_reviewed = True
         self._started_at = self._last_took_s = 0.0
         self._submitted: tuple[Project, list[Finding]] | None = None
+        self._described: tuple[str, ...] = ()
+        # What the live study told when the simulation ended, and so may take back.
+        self._told_live: set[tuple] = set()
         self._flow_users: set[object] = set()
         self.worker = Worker(tr("Calculating"), self)
         self.simulator = Worker(tr("Simulating"), self, keeps_partial=True)
@@ -163,8 +176,8 @@ class Studies(QObject):
         """Those of the live study, which the status bar shows, and any more of a simulation that still holds."""
         found = self.live.findings if self.live else ()
         if self.shown and self.shown is not self.live and not self.simulation_is_stale:
-            known = {(item.code, item.remedy, item.related) for item in found}
-            found += tuple(item for item in self.shown.findings if (item.code, item.remedy, item.related) not in known)
+            known = {*map(_gist, found), *self._told_live}
+            found += tuple(item for item in self.shown.findings if _gist(item) not in known)
         return found
 
     @property
@@ -216,7 +229,7 @@ class Studies(QObject):
 
     def _follow(self) -> None:
         document = self._document
-        if self._submitted:
+        if self._submitted and self._described == _descriptions(document):
             network, clashes = self._submitted
             if same_but_for_drawing(network, document.network) and clashes == conflicts(
                 document.project, document.alternative
@@ -230,6 +243,7 @@ class Studies(QObject):
     def _run_live(self) -> None:
         project, alternative, method = self._document.project, self._document.alternative, self.live_method
         self._submitted = (self._document.network, conflicts(project, alternative))
+        self._described = _descriptions(self._document)
         self.live_is_current, self._started_at = False, time.monotonic()
         self.worker.start(lambda progress: _unreviewed(project, alternative, method, progress))
 
@@ -263,6 +277,7 @@ class Studies(QObject):
 
     def _accept_simulation(self, outcome: Outcome) -> None:
         self.simulated = outcome
+        self._told_live = set(map(_gist, self.live.findings)) if self.live and self.live_is_current else set()
         self.changed.emit()
 
     def _accept_flow(self, outcome: Outcome) -> None:
