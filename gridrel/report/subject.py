@@ -1,6 +1,6 @@
 """What a report is about. Each study runs only if a section asks for it, and then once."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from gridrel.core.flow.solution import PowerFlow
@@ -58,9 +58,11 @@ class Subject:
 
     @cached_property
     def plan(self) -> Plan:
-        from gridrel.core.planning.plans.study import make_plan
+        from gridrel.core.planning.plans.recent import recall
+        from gridrel.core.planning.plans.study import search_plan
 
-        return make_plan(self.project, self.alternative, progress=self.progress)
+        found = recall(self.inspection) or search_plan(self.inspection, progress=self.progress)
+        return replace(found, project=self.project, start=self.alternative)
 
     @cached_property
     def sizing(self) -> Sizing:

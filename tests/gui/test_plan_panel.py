@@ -3,6 +3,8 @@ from PySide6.QtCore import QPointF, Qt, QTimer
 from PySide6.QtTest import QTest
 
 from gridrel.core.model.element import Key
+from gridrel.core.planning.plans.search import Search
+from gridrel.report.writer import write_report
 
 
 def test_a_budget_becomes_a_plan_and_any_point_an_alternative(user):
@@ -45,3 +47,20 @@ def test_a_budget_becomes_a_plan_and_any_point_an_alternative(user):
     assert panel.value.front[0].value == pytest.approx(plan.recommended.value)
     user.space.show_panel(user.space.load_points)
     assert user.canvas.look.colouring.title == "Feeder"
+
+
+def test_the_report_takes_the_panels_plan(user, tmp_path, monkeypatch):
+    user.open("example:rbts2")
+    for name, value in {"plan_moves": ("recloser",), "plan_budget": 40_000}.items():
+        user.document.set_setting(name, value)
+    user.space.show_panel(user.space.plan)
+    user.wait()
+    user.push(user.space.plan.adopt)
+    user.wait()
+    for shown in ("base", "plan 36 000"):
+        user.document.view(shown)
+        user.wait()
+        with monkeypatch.context() as patch:
+            patch.setattr(Search, "run", lambda _: pytest.fail("It searched again."))
+            write_report(user.document.project, tmp_path / "plan.html", alternative=shown, sections=["plan"])
+        assert "Add a recloser" in (tmp_path / "plan.html").read_text(encoding="utf-8")

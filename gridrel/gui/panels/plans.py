@@ -128,9 +128,9 @@ class PlanPanel(StudyPanel):
         super().refresh()
 
     def study(self, inspection: Inspection, progress: Progress) -> Any:
-        from gridrel.core.planning.plans.study import make_plan
+        from gridrel.core.planning.plans.study import search_plan
 
-        return make_plan(inspection.require(()).project, progress=progress)
+        return search_plan(inspection, progress=progress)
 
     def present(self) -> None:
         plan: Plan | None = self.value

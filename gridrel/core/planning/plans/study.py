@@ -13,7 +13,7 @@ from gridrel.core.model.findings import Finding
 from gridrel.core.model.project import BASE, Project, natural_order, table_of
 from gridrel.core.planning.assumed_prices import damage_findings
 from gridrel.core.planning.economics import Outlay, appraise
-from gridrel.core.planning.plans import caveats
+from gridrel.core.planning.plans import caveats, recent
 from gridrel.core.planning.plans.catalogue import catalogue_of
 from gridrel.core.planning.plans.configurations import Configurations
 from gridrel.core.planning.plans.equipment import DEVICE_MOVES, new_settings, with_usual_types, without_unused
@@ -32,7 +32,7 @@ from gridrel.core.results.compensation import estimate_findings
 from gridrel.core.results.indices import GroupIndices
 from gridrel.core.results.result import evaluation_of
 from gridrel.core.review.compensation import compensation_findings
-from gridrel.core.studies.reliability import METHODS, inspect, run_study
+from gridrel.core.studies.reliability import METHODS, Inspection, inspect, run_study
 
 RATE_FACTORS = (0.5, 1.0, 2.0)
 # For the studies of the front's points, and for each of the order of works and the other rates. See `search`.
@@ -46,7 +46,16 @@ _MOST_PLACED = 10
 def make_plan(
     project: Project, alternative: str | None = None, excluded: Collection[str] = (), progress: Progress = silent
 ) -> Plan:
-    return _Planner(project, alternative or BASE, excluded, progress).plan()
+    found = search_plan(inspect(project, alternative), excluded, progress)
+    return replace(found, project=project, start=alternative or BASE)
+
+
+def search_plan(inspection: Inspection, excluded: Collection[str] = (), progress: Progress = silent) -> Plan:
+    """For a network by itself, which is then the plan's `project`."""
+    found = _Planner(inspection, excluded, progress).plan()
+    if not excluded:
+        recent.remember(inspection, found)
+    return found
 
 
 def _in_saved_order(project: Project) -> Project:
@@ -60,11 +69,10 @@ def _in_saved_order(project: Project) -> Project:
 
 
 class _Planner:
-    def __init__(self, project: Project, start: str, excluded: Collection[str], progress: Progress) -> None:
-        self._project, self._start, self._excluded, self._settings = project, start, excluded, project.settings
+    def __init__(self, inspection: Inspection, excluded: Collection[str], progress: Progress) -> None:
+        given = inspection.require(METHODS["analytic"].needs).project
+        self._inspection, self._project, self._excluded, self._settings = inspection, given, excluded, given.settings
         self._progress, self._share = progress, 0.0
-        self._inspection = inspect(project, start)
-        given = self._inspection.require(METHODS["analytic"].needs).project
         complete = _in_saved_order(with_usual_types(given))
         self._borrowed_types = complete.types.keys() - given.types.keys()
         if complete is not given:
@@ -126,7 +134,6 @@ class _Planner:
             warnings=(*self._before.warnings, *own),
             own_warnings=own,
             project=self._project,
-            start=self._start,
         )
 
     def _front(self) -> tuple[list[Mix], Mix]:
