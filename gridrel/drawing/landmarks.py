@@ -11,17 +11,17 @@ from PySide6.QtGui import QPainter, QPen
 
 from gridrel.core.arrays import NONE, Floats, Ints
 from gridrel.core.memo import attribute, by_content, by_element, flags, listed, marked
-from gridrel.core.model.element import BRANCHES, Key
-from gridrel.core.model.elements import Transformer
+from gridrel.core.model.element import BRANCHES, Element, Key
+from gridrel.core.model.elements import Device, Transformer
 from gridrel.core.model.fields import Point
-from gridrel.core.model.project import Project
+from gridrel.core.model.project import Project, branch_key
 from gridrel.core.network.network import compile_network
 from gridrel.drawing.layout import USUAL_BRANCH_LENGTH
 from gridrel.drawing.map import strokes
 from gridrel.drawing.map.crowding import Room, Shown, arrange_labels, arrange_markers, marker_glyphs
 from gridrel.drawing.map.footer import Footer, key_entries
 from gridrel.drawing.map.geometry import TRUNK, span_weights
-from gridrel.drawing.map.markers import Group, Marker, grouped, kind_of
+from gridrel.drawing.map.markers import Group, Marker, grouped, kind_of, singled_out_by
 from gridrel.drawing.map.viewport import Viewport
 from gridrel.drawing.painting import Look, brush, paint_bolt
 from gridrel.drawing.sheet import Glyph, Sheet
@@ -89,6 +89,17 @@ class Landmarks:
         glyphs = (self._sheet.glyphs.get(key) for key in keys if key.table in _TABLES)
         return [_marker(glyph, self._sheet.project) for glyph in glyphs if glyph]
 
+    def _proposal(self, element: Element) -> Marker | None:
+        """A device that is not drawn yet stands at its end of its branch."""
+        glyphs, project = self._sheet.glyphs, self._sheet.project
+        if element.key in glyphs:
+            return _marker(glyphs[element.key], project)
+        if not isinstance(element, Device) or not (branch := glyphs.get(branch_key(project, element.branch))):
+            return None
+        wire = branch.wire if element.at_bus == branch.element.from_bus else branch.wire[::-1]
+        (x, y), (next_x, next_y) = wire[:2]
+        return Marker(element, kind_of(element, project), (x, -y), (next_x, -next_y))
+
     def _paint_trunk(self, painter: QPainter, viewport: Viewport, look: Look) -> None:
         if self._coloured is None or self._coloured[0] is not look:
             self._coloured = look, chosen_wires(self._glyphs, self._is_trunk, look)
@@ -106,11 +117,11 @@ class Landmarks:
         self, painter: QPainter, viewport: Viewport, look: Look, labelled: Collection[str], moving: bool = False
     ) -> list[Shown]:
         """In pixels, with their key along the bottom. Gives the markers that it drew."""
-        room, moved = Room(viewport), self._markers_of(sorted(look.moved))
-        proposed = self._markers_of(element.key for element in look.proposed)
+        room, singled_out = Room(viewport), self._markers_of(singled_out_by(look) or sorted(look.moved))
+        proposed = list(filter(None, map(self._proposal, look.proposed)))
         # Hundreds of switches and fuses cannot be placed within a frame, so they wait for a pause.
         groups = {kind: group for kind, group in self._groups.items() if not (moving and _is_crowd(group, viewport))}
-        arranged = arrange_markers(groups, USUAL_BRANCH_LENGTH, viewport, room, look, proposed, moved)
+        arranged = arrange_markers(groups, USUAL_BRANCH_LENGTH, viewport, room, look, proposed, singled_out)
         key = Footer(key_entries(arranged, look.palette), viewport.width)
         room.take((0, viewport.height - key.height, viewport.width, viewport.height))
         self._paint_trunk(painter, viewport, look)

@@ -13,9 +13,10 @@ from gridrel.core.model.fields import Point
 from gridrel.drawing import routes
 from gridrel.drawing.label_text import label_lines
 from gridrel.drawing.labels import LINE_HEIGHT, Label, label_font
-from gridrel.drawing.map.markers import KINDS, PROPOSAL_RADIUS, Group, Marker
+from gridrel.drawing.map import spreading
+from gridrel.drawing.map.markers import DOT_RADIUS, KINDS, PROPOSAL_RADIUS, Group, Marker
 from gridrel.drawing.map.viewport import Viewport
-from gridrel.drawing.painting import Look
+from gridrel.drawing.painting import Look, legend_size
 from gridrel.drawing.routes import Box
 from gridrel.drawing.sheet import Glyph
 
@@ -27,6 +28,8 @@ _CLOSE_SPACING, _CLOSE_SPAN = 80.0, 10.0
 # Landmarks beyond this number to a kind, as in a whole utility, are drawn only where they cover no other.
 _MOST_LANDMARKS = 120
 _MOST_LABELS = 150
+# Left to the key along the bottom, whose height is known only once the markers are.
+_KEY_HEIGHT = 50.0
 _SIDES = ((1, 0), (-1, 0), (0, -1), (0, 1), (1, -1), (-1, -1), (1, 1), (-1, 1))
 
 
@@ -43,6 +46,12 @@ class Shown(NamedTuple):
     wants_label: bool
     # In pixels.
     heading: Point | None = None
+    # It is one of a crowd: a dot marks its place, and the marker stands apart if there is room anywhere near.
+    has_dot: bool = False
+
+    @property
+    def is_only_a_dot(self) -> bool:
+        return self.has_dot and self.at == self.anchor
 
 
 class Room:
@@ -120,6 +129,41 @@ def _stepped_aside(shown: Shown, room: Room, rings: int) -> Shown | None:
     return next((shown._replace(at=spot) for spot in in_sight if room.is_free(_square(spot, radius - 1))), None)
 
 
+def _landmark_places(groups: Mapping[str, Group], viewport: Viewport) -> Iterator[Floats]:
+    """Without the ties, which are too many to keep clear of."""
+    for kind, group in groups.items():
+        if not KINDS[kind].spacing and kind != "tie":
+            yield viewport.to_pixels(group.places)
+
+
+def _berths(crowd: Floats, in_sight: Floats, viewport: Viewport, look: Look) -> Floats:
+    """Those that neither the key nor the legends cover."""
+    edge = PROPOSAL_RADIUS + 2
+    area = edge, edge, viewport.width - edge, viewport.height - _KEY_HEIGHT - edge
+    berths, sizes = spreading.berths_around(crowd, in_sight, area), [legend_size(*legend) for legend in look.legends]
+    left = viewport.width - max((width + 8 for width, _ in sizes), default=0) - edge
+    return berths[(berths[:, 0] <= left) | (berths[:, 1] > sum(height + 8 for _, height in sizes) + edge)]
+
+
+def _spread_out(marked: Sequence[Shown], groups: Mapping[str, Group], viewport: Viewport, look: Look) -> list[Shown]:
+    """Those that would cover each other stand around their crowd, or else shrink to their dots."""
+    if len(marked) < 2:
+        return list(marked)
+    places = np.array([shown.anchor for shown in marked])
+    is_crowded = spreading.are_crowded(places, 2 * max(shown.radius for shown in marked))
+    crowd, spots = np.flatnonzero(is_crowded).tolist(), {}
+    if 0 < len(crowd) <= spreading.MOST_SPREAD:
+        berths = _berths(places[crowd], np.vstack([places, *_landmark_places(groups, viewport)]), viewport, look)
+        spots = {crowd[place]: berths[berth] for place, berth in spreading.assigned(places[crowd], berths).items()}
+    spread = list(marked)
+    for number in crowd:
+        if number in spots:
+            spread[number] = marked[number]._replace(at=tuple(spots[number].tolist()), has_dot=True)
+        else:
+            spread[number] = marked[number]._replace(radius=DOT_RADIUS, wants_label=False, has_dot=True)
+    return spread
+
+
 def arrange_markers(
     groups: Mapping[str, Group],
     usual_span: float,
@@ -136,8 +180,14 @@ def arrange_markers(
         if shown:
             arranged.append(shown)
             room.take(_square(shown.at, shown.radius))
+            if shown.has_dot:
+                room.take(_square(shown.anchor, DOT_RADIUS))
 
-    for shown in (*in_pixels(proposed, viewport, is_proposed=True), *in_pixels(singled_out, viewport)):
+    marked = [*in_pixels(proposed, viewport, is_proposed=True), *in_pixels(singled_out, viewport)]
+    for shown in _spread_out([shown for shown in marked if shown.heading is None], groups, viewport, look):
+        add(shown)
+    # Those of a substation tell their feeders apart by stepping along them.
+    for shown in (shown for shown in marked if shown.heading is not None):
         add(_stepped_aside(shown, room, 2) or shown)
     done = {marker.element.key for marker in (*proposed, *singled_out)}
     span = usual_span * viewport.scale
@@ -166,6 +216,14 @@ def arrange_markers(
     return arranged
 
 
+def _continues_leader(label: Label) -> bool:
+    """Whether it is level with a marker that stands apart from its crowd, on the far side."""
+    if not label.glyph.wire:
+        return False
+    (start_x, _), (x, y) = label.glyph.wire
+    return label.side == (1 if x >= start_x else -1) and label.box[1] < y < label.box[3]
+
+
 def arrange_labels(glyphs: Iterable[Glyph], room: Room, look: Look, labelled: Collection[str]) -> list[Label]:
     """For glyphs in pixels, the most important first. Each takes the free side where it covers least wire."""
     metrics, labels = QFontMetricsF(label_font()), list[Label]()
@@ -178,14 +236,16 @@ def arrange_labels(glyphs: Iterable[Glyph], room: Room, look: Look, labelled: Co
             lines = lines[:1]
         width, height = max(map(metrics.horizontalAdvance, lines)), len(lines) * LINE_HEIGHT
         options = []
-        for dx, dy in _SIDES:
+        # Among the markers around a crowd, a label off a corner would seem to be a neighbour's.
+        for dx, dy in _SIDES[:4] if glyph.wire else _SIDES:
             gap = glyph.radius + _CELL + 1
             left, top = glyph.at[0] + dx * gap + (dx - 1) * width / 2, glyph.at[1] + dy * gap + (dy - 1) * height / 2
             box = left, top, left + width, top + height
             if room.is_inside(box) and room.is_free(box):
                 options.append(Label(glyph, lines, box, dx))
         if options:
-            labels.append(min(options, key=lambda label: room.wires_under(label.box)))
+            outward = [label for label in options if _continues_leader(label)]
+            labels.append(min(outward or options, key=lambda label: room.wires_under(label.box)))
             room.take(routes.box_around([labels[-1].box[:2], labels[-1].box[2:]], 1))
     return labels
 
@@ -195,4 +255,5 @@ def marker_glyphs(arranged: Iterable[Shown], labelled: Collection[str]) -> Itera
     for shown in arranged:
         element = shown.marker.element
         if shown.wants_label and element.table in labelled:
-            yield Glyph(element.key, element, (), shown.at, radius=shown.radius)
+            leader = (shown.anchor, shown.at) if shown.has_dot else ()
+            yield Glyph(element.key, element, leader, shown.at, radius=shown.radius)

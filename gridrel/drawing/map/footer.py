@@ -12,7 +12,7 @@ from gridrel.core.model.fields import Point
 from gridrel.core.network.plane import Plane
 from gridrel.drawing.labels import label_font
 from gridrel.drawing.map.crowding import Shown
-from gridrel.drawing.map.markers import KINDS, paint_marker, paint_proposal_ring, shape_of
+from gridrel.drawing.map.markers import KINDS, paint_marker, paint_place_dot, paint_proposal_ring, shape_of
 from gridrel.drawing.painting import Look, brush, pen
 from gridrel.drawing.palette import Palette
 
@@ -70,7 +70,7 @@ def dot_entry(text: str, colour: str) -> Entry:
 
 def key_entries(arranged: Sequence[Shown], palette: Palette) -> Iterator[Entry]:
     """One for each kind of marker in sight."""
-    examples = {shown.marker.kind: shown for shown in arranged}
+    examples = {shown.marker.kind: shown for shown in arranged if not shown.is_only_a_dot}
     yield from {
         KINDS[kind].title: _marker_entry(examples[kind], palette) for kind in KINDS if kind in examples
     }.values()
@@ -78,6 +78,10 @@ def key_entries(arranged: Sequence[Shown], palette: Palette) -> Iterator[Entry]:
         yield Entry(
             tr("Proposed"), lambda painter, at: paint_proposal_ring(painter, (at[0] + 9, at[1]), palette, 9), _SWATCH
         )
+    if dotted := [shown for shown in arranged if shown.has_dot]:
+        colour = palette.added if dotted[0].is_proposed else palette.paper
+        text = tr("Zoom in for its marker") if any(shown.is_only_a_dot for shown in dotted) else tr("Its true place")
+        yield Entry(text, lambda painter, at: paint_place_dot(painter, (at[0] + 4, at[1]), colour, palette), 12)
 
 
 def _marker_entry(example: Shown, palette: Palette) -> Entry:

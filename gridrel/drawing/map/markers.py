@@ -13,6 +13,7 @@ from PySide6.QtGui import QPainter
 from gridrel.core.arrays import Floats
 from gridrel.core.language import tr
 from gridrel.core.memo import by_content
+from gridrel.core.model.element import Key
 from gridrel.core.model.fields import Point
 from gridrel.core.model.project import Project
 from gridrel.drawing.painting import Look, brush, paint_symbol, pen
@@ -21,6 +22,10 @@ from gridrel.drawing.sheet import RIGHT
 from gridrel.drawing.symbols import Symbol, polyline, symbol
 
 PROPOSAL_RADIUS = 13.0
+# Of the dot at the place of a marker that is one of a crowd.
+DOT_RADIUS = 3.5
+# More marked elements than this are a pattern, not landmarks.
+_MOST_SINGLED_OUT = 60
 
 
 class Kind(NamedTuple):
@@ -72,6 +77,13 @@ def kind_of(element: Any, project: Project) -> str:
         return "tie"
     # Every service transformer has a fuse, and those would crowd out the few that protect a lateral.
     return "service_fuse" if element.kind == "fuse" and element.branch in project.transformers else element.kind
+
+
+def singled_out_by(look: Look) -> list[Key]:
+    """What it moves or marks, apart from its proposals, and is to have a marker at every zoom."""
+    marked = {*look.moved, *(key for key in look.halos if key.table not in ("loads", "lines", "buses"))}
+    marked -= {element.key for element in look.proposed}
+    return sorted(marked) if len(marked) <= _MOST_SINGLED_OUT else []
 
 
 @dataclass(frozen=True)
@@ -161,6 +173,12 @@ def paint_marker(
         painter.restore()
     paint_symbol(painter, shape, (0.0, 0.0), facing, colour, paper)
     painter.restore()
+
+
+def paint_place_dot(painter: QPainter, at: Point, colour: str, palette: Palette) -> None:
+    painter.setPen(pen(palette.ink, 1))
+    painter.setBrush(brush(colour))
+    painter.drawEllipse(QPointF(*at), DOT_RADIUS - 0.5, DOT_RADIUS - 0.5)
 
 
 def paint_proposal_ring(painter: QPainter, at: Point, palette: Palette, radius: float = PROPOSAL_RADIUS) -> None:

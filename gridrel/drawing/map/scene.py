@@ -17,7 +17,7 @@ from gridrel.drawing.map.background import Background
 from gridrel.drawing.map.crowding import Room, Shown, arrange_labels, arrange_markers, in_pixels, marker_glyphs
 from gridrel.drawing.map.footer import Entry, Footer
 from gridrel.drawing.map.geometry import BRANCH, LATERAL, TRUNK, Geometry
-from gridrel.drawing.map.markers import Marker
+from gridrel.drawing.map.markers import Marker, singled_out_by
 from gridrel.drawing.map.viewport import Viewport
 from gridrel.drawing.painting import Look, pen
 from gridrel.drawing.sheet import Glyph
@@ -27,8 +27,6 @@ _GLOW_WIDTH, _MICROGRID_WIDTH = 12.0, 20.0
 _MARGIN = 24.0
 # Labels reach further sideways.
 _SIDE_MARGIN = 44.0
-# More marked elements than this are a pattern, not landmarks.
-_MOST_SINGLED_OUT = 60
 # The usual span must be this many pixels long for buses to get dots, and a span this long to get a label.
 _ROOM_FOR_BUSES, _ROOM_FOR_A_LABEL = 40.0, 150.0
 # At the closest, the usual span is this many pixels long; and when a view is fitted, this many.
@@ -41,9 +39,7 @@ class Scene:
         self._batches = self._spans_by_stroke()
         self.load_dots = self._coloured_loads()
         self._proposed = list(filter(None, map(geometry.marker_of, look.proposed)))
-        marked = {*look.moved, *(key for key in look.halos if key.table != "loads")}
-        marked -= {element.key for element in look.proposed}
-        self._singled_out = self.markers_of(sorted(marked)) if len(marked) <= _MOST_SINGLED_OUT else []
+        self._singled_out = self.markers_of(singled_out_by(look))
         self._dc = geometry.span_numbers(filter(look.colouring.is_dc, geometry.keys))
         self._damaged = geometry.span_numbers(line.key for line in geometry.project.lines.values() if line.damaged)
 

@@ -9,7 +9,7 @@ from gridrel.core.arrays import Floats
 from gridrel.drawing import painting
 from gridrel.drawing.labels import Label
 from gridrel.drawing.map.crowding import Shown
-from gridrel.drawing.map.markers import colour_of, paint_marker, paint_proposal_ring, shape_of
+from gridrel.drawing.map.markers import colour_of, paint_marker, paint_place_dot, paint_proposal_ring, shape_of
 from gridrel.drawing.painting import Look, brush, pen
 
 
@@ -44,6 +44,11 @@ def paint_markers(painter: QPainter, arranged: Sequence[Shown], look: Look) -> N
             painter.drawLine(QLineF(*shown.anchor, *shown.at))
     for shown in reversed(arranged):
         marker = shown.marker
+        if shown.has_dot:
+            dot = palette.added if shown.is_proposed else look.halos.get(marker.element.key, palette.paper)
+            paint_place_dot(painter, shown.anchor, dot, palette)
+        if shown.is_only_a_dot:
+            continue
         if shown.is_proposed:
             paint_proposal_ring(painter, shown.at, palette)
         elif halo := look.halos.get(marker.element.key):

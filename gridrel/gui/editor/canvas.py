@@ -22,7 +22,7 @@ from gridrel.core.language import tr
 from gridrel.core.model.alternatives import record_edit
 from gridrel.core.model.element import Key
 from gridrel.core.model.fields import Point
-from gridrel.core.model.project import Project
+from gridrel.core.model.project import Project, branch_key
 from gridrel.drawing import painting
 from gridrel.drawing.export import diagram_figure
 from gridrel.drawing.figure import Figure
@@ -157,7 +157,11 @@ class Canvas(DiagramView):
         """The source or device whose marker is at this point of the sheet, when the view is too far out for symbols."""
         pixel = self.to_widget(point)
         under = (shown for shown in self.markers if math.dist(shown.at, (pixel.x(), pixel.y())) <= shown.radius + 1)
-        return next((self.truth.glyphs.get(shown.marker.element.key) for shown in under), None)
+        if (element := next((shown.marker.element for shown in under), None)) is None:
+            return None
+        # A proposed device is not drawn yet, so it stands for its branch.
+        is_proposal = element.table == "devices" and element.key not in self.truth.glyphs
+        return self.truth.glyphs.get(branch_key(self.truth.project, element.branch) if is_proposal else element.key)
 
     def pick(self, point: Point) -> Glyph | None:
         """What a click at this point of the sheet selects."""
