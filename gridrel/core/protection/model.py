@@ -83,13 +83,6 @@ class Protection:
         record = self._tree[section]
         return self._guard(section, NONE, section, int(record["device"]), float(record["switching_h"]))
 
-    def guards(self) -> Iterator[Guard]:
-        """The devices that can break fault current."""
-        heads = np.flatnonzero((self._tree["fail_to_operate"] < 1) & (self._tree["device"] != NONE))
-        yield from map(self.head_of, heads.tolist())
-        closers = (guard for ways in self._loop_ways.values() for guard, _ in ways if guard.loop != NONE)
-        yield from (guard for guard in closers if guard.trips and guard.device != NONE)
-
     def _ways_out(self, zone: int) -> list[tuple[Guard, int]]:
         above = self._parent[zone]
         return [(self.head_of(zone), SUPPLY if above == NONE else self._zone[above]), *self._loop_ways.get(zone, ())]
