@@ -13,7 +13,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from gridrel.core.flow.solution import PowerFlow
 from gridrel.core.jit import interruptible
 from gridrel.core.language import tr
-from gridrel.core.model.alternatives import conflicts, same_but_for_drawing
+from gridrel.core.model.alternatives import conflicts, same_but_for_drawing, same_on_the_map
 from gridrel.core.model.findings import Finding, InputError
 from gridrel.core.model.project import Project
 from gridrel.core.progress import Enough, Progress
@@ -231,9 +231,8 @@ class Studies(QObject):
         document = self._document
         if self._submitted and self._described == _descriptions(document):
             network, clashes = self._submitted
-            if same_but_for_drawing(network, document.network) and clashes == conflicts(
-                document.project, document.alternative
-            ):
+            is_same = same_but_for_drawing(network, document.network) and same_on_the_map(network, document.network)
+            if is_same and clashes == conflicts(document.project, document.alternative):
                 self._submitted = (document.network, clashes)
                 return
         self._run_live()

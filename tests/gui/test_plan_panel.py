@@ -2,9 +2,13 @@ import pytest
 from PySide6.QtCore import QPointF, Qt, QTimer
 from PySide6.QtTest import QTest
 
+from gridrel import Bus, Device
+from gridrel.core.editing.elements import set_field
 from gridrel.core.model.element import Key
 from gridrel.core.planning.plans.search import Search
+from gridrel.drawing.layout import ensure_drawn
 from gridrel.report.writer import write_report
+from tests.core.planning.test_plans import chain, project_of, settled
 
 
 def test_a_budget_becomes_a_plan_and_any_point_an_alternative(user):
@@ -64,3 +68,16 @@ def test_the_report_takes_the_panels_plan(user, tmp_path, monkeypatch):
             patch.setattr(Search, "run", lambda _: pytest.fail("It searched again."))
             write_report(user.document.project, tmp_path / "plan.html", alternative=shown, sections=["plan"])
         assert "Add a recloser" in (tmp_path / "plan.html").read_text(encoding="utf-8")
+
+
+def test_a_bus_moved_on_the_map_changes_the_new_tie(user):
+    places = {"S": (0, 0), "A1": (0, 2), "A2": (1.7, 2), "B1": (2, 0), "B2": (2, 2)}
+    buses = [Bus(id=id, map_x=x, map_y=y) for id, (x, y) in places.items()]
+    switch = Device(id="SW", kind="switch", branch="AL2", at_bus="A1")
+    project = project_of(*buses, *chain("A", [2, 1.7]), *chain("B", [2, 2]), switch)
+    user.document.open(ensure_drawn(settled(project, plan_moves=("tie",), plan_budget=1e6)))
+    user.space.show_panel(user.space.plan)
+    for map_x, length_km in ((1.7, 0.3), (1.9, 0.1)):
+        user.document.edit("Move", set_field(user.document.network, [Key("buses", "A2")], "map_x", map_x))
+        user.wait()
+        assert [change.length_km for change in user.space.plan.value.recommended.changes] == [length_km]

@@ -65,6 +65,12 @@ def same_but_for_drawing(before: Project, after: Project) -> bool:
     return True
 
 
+def same_on_the_map(before: Project, after: Project) -> bool:
+    """The map changes no index, but a plan finds its new ties and their lengths there."""
+    buses = ((find(before, key), find(after, key)) for key in differing_keys(before, after) if key.table == "buses")
+    return all(old and new and (old.map_x, old.map_y) == (new.map_x, new.map_y) for old, new in buses)
+
+
 def with_alternative(project: Project, alternative: Alternative) -> Project:
     return dataclasses.replace(project, alternatives={**project.alternatives, alternative.name: alternative})
 
