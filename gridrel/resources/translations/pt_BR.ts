@@ -5504,8 +5504,8 @@
    <translation>Estes foram acrescentados após a calibração, entre partes com fatores diferentes. Recebem os de um dos lados, e outro ponto de abertura pode mudar qual: {ids}.</translation>
   </message>
   <message>
-   <source>Enter their factors in the field calibration, or calibrate again if they are in service.</source>
-   <translation>Informe seus fatores no campo calibration, ou calibre de novo se já estiverem em serviço.</translation>
+   <source>Enter their calibration factors, or calibrate again if they are in service.</source>
+   <translation>Informe seus fatores de calibração, ou calibre de novo se já estiverem em serviço.</translation>
   </message>
   <message>
    <source>The base was calibrated, but does not give its records: {ids}.</source>
@@ -6244,8 +6244,8 @@
    <translation>As falhas desse transformador deixam de contar para eles.</translation>
   </message>
   <message>
-   <source>Load points where a customer's year stood in several rows, now added up</source>
-   <translation>Pontos de carga em que o ano de um consumidor estava em vários registros, agora somados</translation>
+   <source>Load points where a customer's several rows were added up</source>
+   <translation>Pontos de carga com vários registros de um consumidor somados</translation>
   </message>
   <message>
    <source>Undoing it counts each row in service, and drops the other rows' months.</source>
@@ -6303,8 +6303,8 @@
    <translation>As pontas são estimadas pela energia e pelos dias típicos, e tomadas como coincidentes; por isso as correntes na ponta ficam altas.</translation>
   </message>
   <message>
-   <source>Enter measured peak_kw, and draw each regulator as a transformer with its tap. Then delete this from the project's description.</source>
-   <translation>Informe o peak_kw medido e desenhe cada regulador como um transformador com seu tap. Depois apague isto da descrição do projeto.</translation>
+   <source>Enter measured peak_kw, and draw each regulator as a transformer with its tap.</source>
+   <translation>Informe o peak_kw medido e desenhe cada regulador como um transformador com seu tap.</translation>
   </message>
   <message>
    <source>Ties may carry more than this study lets them.</source>
@@ -6325,8 +6325,8 @@
  <context>
   <name>core/review/suggested</name>
   <message>
-   <source>Apply them in the field, or enter the real ones. Then delete that sentence from the description.</source>
-   <translation>Aplique-os em campo, ou informe os reais. Depois apague essa frase da descrição.</translation>
+   <source>Apply them in the field, or enter the real ones. Then delete the note on them from the description.</source>
+   <translation>Aplique-os em campo, ou informe os reais. Depois apague da descrição a nota sobre eles.</translation>
   </message>
   <message>
    <source>They are in the field</source>
@@ -7273,7 +7273,71 @@
   </message>
  </context>
  <context>
-  <name>drawing/colouring</name>
+  <name>drawing/colouring/by_currents</name>
+  <message>
+   <source>Voltage (pu)</source>
+   <translation>Tensão (pu)</translation>
+  </message>
+  <message>
+   <source>Loading (%)</source>
+   <translation>Carregamento (%)</translation>
+  </message>
+  <message>
+   <source>Other voltages, or no current</source>
+   <translation>Outras tensões, ou sem corrente</translation>
+  </message>
+  <message>
+   <source>No ratings</source>
+   <translation>Sem capacidades</translation>
+  </message>
+ </context>
+ <context>
+  <name>drawing/colouring/by_indices</name>
+  <message>
+   <source>Part of {heading}</source>
+   <translation>Parte de {heading}</translation>
+  </message>
+  <message>
+   <source>Gain in {heading}</source>
+   <translation>Ganho em {heading}</translation>
+  </message>
+  <message>
+   <source>Open tie</source>
+   <translation>Interligação aberta</translation>
+  </message>
+  <message>
+   <source>No load beyond</source>
+   <translation>Sem carga adiante</translation>
+  </message>
+  <message>
+   <source>No gain</source>
+   <translation>Sem ganho</translation>
+  </message>
+ </context>
+ <context>
+  <name>drawing/colouring/by_records</name>
+  <message>
+   <source>Modelled / recorded FIC</source>
+   <translation>FIC do modelo / apurado</translation>
+  </message>
+  <message>
+   <source>No record</source>
+   <translation>Sem valor apurado</translation>
+  </message>
+ </context>
+ <context>
+  <name>drawing/colouring/by_structure</name>
+  <message>
+   <source>Protected by</source>
+   <translation>Protegido por</translation>
+  </message>
+  <message>
+   <source>and {total} more</source>
+   <translation>e mais {total}</translation>
+  </message>
+ </context>
+ <context>
+  <name>drawing/colouring/modes</name>
   <message>
    <source>Plain</source>
    <translation>Sem cor</translation>
@@ -7315,26 +7379,6 @@
    <translation>Falta à terra</translation>
   </message>
   <message>
-   <source>Protected by</source>
-   <translation>Protegido por</translation>
-  </message>
-  <message>
-   <source>Part of {heading}</source>
-   <translation>Parte de {heading}</translation>
-  </message>
-  <message>
-   <source>Modelled / recorded FIC</source>
-   <translation>FIC do modelo / apurado</translation>
-  </message>
-  <message>
-   <source>Voltage (pu)</source>
-   <translation>Tensão (pu)</translation>
-  </message>
-  <message>
-   <source>Gain in {heading}</source>
-   <translation>Ganho em {heading}</translation>
-  </message>
-  <message>
    <source>Failure rate {index}</source>
    <translation>Taxa de falha {index}</translation>
   </message>
@@ -7355,44 +7399,12 @@
    <translation>Use um destes: {modes}.</translation>
   </message>
   <message>
-   <source>No record</source>
-   <translation>Sem valor apurado</translation>
-  </message>
-  <message>
-   <source>Loading (%)</source>
-   <translation>Carregamento (%)</translation>
-  </message>
-  <message>
-   <source>and {total} more</source>
-   <translation>e mais {total}</translation>
-  </message>
-  <message>
-   <source>Open tie</source>
-   <translation>Interligação aberta</translation>
-  </message>
-  <message>
-   <source>No load beyond</source>
-   <translation>Sem carga adiante</translation>
-  </message>
-  <message>
-   <source>Other voltages, or no current</source>
-   <translation>Outras tensões, ou sem corrente</translation>
-  </message>
-  <message>
-   <source>No gain</source>
-   <translation>Sem ganho</translation>
-  </message>
-  <message>
    <source>No supply</source>
    <translation>Sem suprimento</translation>
   </message>
   <message>
    <source>Direct current</source>
    <translation>Corrente contínua</translation>
-  </message>
-  <message>
-   <source>No ratings</source>
-   <translation>Sem capacidades</translation>
   </message>
  </context>
  <context>
@@ -7546,6 +7558,14 @@
   <message>
    <source>No scale: the lines have no lengths</source>
    <translation>Sem escala: as linhas não têm comprimento</translation>
+  </message>
+  <message>
+   <source>Zoom in for its marker</source>
+   <translation>Aproxime para ver o marcador</translation>
+  </message>
+  <message>
+   <source>Its true place</source>
+   <translation>Seu local real</translation>
   </message>
   <message>
    <source>Proposed</source>
@@ -11164,14 +11184,6 @@ Licença MIT.</translation>
   <message>
    <source>Download it again, or unzip it and open the .gdb folder.</source>
    <translation>Baixe-o de novo, ou descompacte-o e abra a pasta .gdb.</translation>
-  </message>
-  <message>
-   <source>Install it with: pip install gridrel[gis]</source>
-   <translation>Instale-o com: pip install gridrel[gis]</translation>
-  </message>
-  <message>
-   <source>Reading a BDGD needs pyogrio.</source>
-   <translation>A leitura de uma BDGD requer o pyogrio.</translation>
   </message>
   <message>
    <source>The geodatabase cannot be read ({error}).</source>
@@ -14914,14 +14926,6 @@ Licença MIT.</translation>
   <message>
    <source>Sectionalizer {names} opens.</source>
    <translation>O seccionalizador {names} abre.</translation>
-  </message>
-  <message>
-   <source>Line-to-line</source>
-   <translation>Fase-fase</translation>
-  </message>
-  <message>
-   <source>Line-to-ground</source>
-   <translation>Fase-terra</translation>
   </message>
   <message>
    <source>Fuse {id} blows, by position.</source>
