@@ -1,13 +1,14 @@
 """Compiling kernels and loading them. All that depends on numba's version is here."""
 
 import contextlib
+import functools
 import os
 import sys
 from pathlib import Path
 from types import FunctionType
 from typing import Any
 
-from gridrel.core.jit import store
+from gridrel.core.jit import store, vectors
 from gridrel.core.jit.kernels import Kernel
 from gridrel.core.jit.signatures import Signature
 
@@ -16,7 +17,11 @@ if getattr(sys, "frozen", False):
     os.environ.update(NUMBA_CPU_NAME="generic", NUMBA_CPU_FEATURES="")
 
 import numba
-from numba.extending import typeof_impl
+from llvmlite import ir
+from numba.core.cgutils import unpack_tuple
+from numba.extending import intrinsic, typeof_impl
+
+_FLOAT_BYTES = 8
 
 _callees: dict[Kernel, Any] = {}
 
@@ -57,8 +62,32 @@ class MachineCode:
         return self._entry(*arguments)
 
 
+@intrinsic
+def _add_product_of(_: Any, total: Any, factors: Any) -> Any:
+    """Add the product of a tuple of arrays to another array, as vectors."""
+    if any((array.dtype, array.ndim, array.layout) != (numba.float64, 1, "C") for array in (total, *factors)):
+        return None
+
+    def generate(context: Any, builder: Any, _: Any, arguments: Any) -> None:
+        def address(kind: Any, array: Any) -> Any:
+            start = context.make_array(kind)(context, builder, array).data
+            return builder.bitcast(start, ir.VectorType(ir.DoubleType(), vectors.VECTOR_LENGTH).as_pointer())
+
+        target, sources = address(total, arguments[0]), map(address, factors, unpack_tuple(builder, arguments[1]))
+        product = functools.reduce(builder.fmul, [builder.load(source, align=_FLOAT_BYTES) for source in sources])
+        builder.store(builder.fadd(builder.load(target, align=_FLOAT_BYTES), product), target, align=_FLOAT_BYTES)
+
+    return numba.void(total, factors), generate
+
+
+_AS_VECTORS: dict[Any, Any] = {
+    vectors.add_vector: lambda total, values: _add_product_of(total, (values,)),
+    vectors.add_vector_product: lambda total, one, other: _add_product_of(total, (one, other)),
+}
+
+
 def _dispatcher(kernel: Kernel) -> Any:
-    return numba.njit(**kernel.options)(kernel.py_func)
+    return numba.njit(**kernel.options)(_AS_VECTORS.get(kernel, kernel.py_func))
 
 
 @typeof_impl.register(Kernel)

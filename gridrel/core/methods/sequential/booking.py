@@ -34,7 +34,7 @@ def book_next(world: World, ledger: Ledger, outage: Outage) -> None:
     timeline.booked, timeline.booked_h = timeline.booked + 1, fault.start_h
     for index in range(timeline.unfinished):
         faults.unfinished[kept] = faults.unfinished[index]
-        kept += faults.ring[faults.unfinished[index]].end_h > fault.start_h
+        kept += faults.ring[unsigned(faults.unfinished[index])].end_h > fault.start_h
     faults.unfinished[kept] = place
     timeline.unfinished = kept + (fault.end_h > fault.start_h)
     kind = world.modes[unsigned(fault.mode)].kind

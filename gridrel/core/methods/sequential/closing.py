@@ -1,11 +1,10 @@
 """Closing a year's books: from the ledger's loads to their groups, and from both into the tally."""
 
-from typing import NamedTuple
-
 import numpy as np
 
-from gridrel.core.arrays import NONE, Floats
+from gridrel.core.arrays import NONE, Floats, Records
 from gridrel.core.jit import hot_kernel, unsigned
+from gridrel.core.jit.vectors import VECTOR_LENGTH, add_vector, add_vector_product
 from gridrel.core.methods.sequential.ledger import Ledger, touch
 from gridrel.core.results.measures import (
     AFFECTED,
@@ -14,7 +13,6 @@ from gridrel.core.results.measures import (
     COMPENSATION,
     COST,
     ENERGY,
-    EXCESS,
     HOURS,
     INTERRUPTIONS,
     LIMITED_COUNT,
@@ -30,139 +28,140 @@ from gridrel.core.results.measures import (
 _MANTISSA_BITS, _EXPONENT_BIAS = 52, 1023
 _BIN_SHIFT = _MANTISSA_BITS - 4
 _FIRST_BIN = (_EXPONENT_BIAS + LOWEST_OCTAVE) * BINS_PER_OCTAVE
+# The bin of each number that is not negative, by its leading bits. Only zero is in the first.
+_LEADING_BITS = np.arange(2 ** (63 - _BIN_SHIFT))
+_BINS = np.clip(_LEADING_BITS - _FIRST_BIN + 1, _LEADING_BITS > 0, BIN_COUNT - 1).astype(np.int16)
 _ROUNDING = 1e-9
-# The measures that each can have.
-_OF_LOADS = (INTERRUPTIONS, HOURS, ENERGY, LONGEST, MOMENTARY, COST, EXCESS, COMPENSATION)
-_OF_GROUPS = (INTERRUPTIONS, HOURS, ENERGY, MOMENTARY, COST, COMPENSATION, AFFECTED, OFTEN_AFFECTED)
+# The measures that a load can have come first, and fill one vector. Only groups have the others.
+_ONLY_OF_GROUPS = (AFFECTED, OFTEN_AFFECTED)
 
 
-class Contribution(NamedTuple):
-    """What a load's year adds to each of its groups."""
-
-    interruptions: float
-    hours: float
-    momentary: float
-    energy: float
-    cost: float
-    compensation: float
-    affected: float
-    often_affected: float
+def weights_of(customers: Floats) -> Floats:
+    """What a load's figures count for in its groups. A group has no longest interruption, and no excess."""
+    weights = np.zeros((len(customers), VECTOR_LENGTH))
+    weights[:, [INTERRUPTIONS, HOURS, MOMENTARY]] = customers[:, None]
+    weights[:, [ENERGY, COST, COMPENSATION]] = 1.0
+    return weights
 
 
 @hot_kernel
 def close_year(ledger: Ledger, tally: Tally, batches: Floats, batch: int) -> None:
     """Only what was touched costs any time; the tally's zeros are implied."""
     terms, loads = ledger.terms[0], ledger.terms[0].touched_count
-    system = unsigned(terms.system)
-    touch(ledger, system)
+    system = ledger.subjects[unsigned(terms.system)]
     for index in range(loads):
         _close_load(ledger, unsigned(ledger.touched[unsigned(index)]), system, tally)
     for index in range(loads, terms.touched_count):
-        group = unsigned(ledger.touched[unsigned(index)])
-        for measure in range(PAIRED_COUNT):
-            batches[unsigned(batch), unsigned(group - system), measure] += ledger.year[group, measure]
-        _close_group(ledger, group, tally)
+        number = unsigned(ledger.touched[unsigned(index)])
+        group = ledger.subjects[number]
+        if group.feeder == number:
+            _add_feeder(system, group)
+        _close_group(ledger, number, tally, batches[unsigned(batch)])
+    _close_group(ledger, unsigned(terms.system), tally, batches[unsigned(batch)])
     terms.touched_count = 0
 
 
 @hot_kernel
 def discard_year(ledger: Ledger) -> None:
     for index in range(ledger.terms[0].touched_count):
-        subject = ledger.subjects[ledger.touched[index]]
-        subject.touched, subject.most_counted = 0, 0.0
-        for measure in range(MEASURE_COUNT):
-            ledger.year[ledger.touched[index], measure] = 0
+        _clear(ledger.subjects[ledger.touched[index]])
     ledger.terms[0].touched_count = 0
 
 
 @hot_kernel
-def _close_load(ledger: Ledger, load: int, system: int, tally: Tally) -> None:
-    year, subject = ledger.year, ledger.subjects[load]
-    if subject.compensation_per_h > 0:
-        year[load, COMPENSATION] = subject.compensation_per_h * _compensation_h(ledger, load)
-    contribution = _contribution_of(ledger, load)
-    _add(year, system, contribution)
-    _add_to_group(ledger, subject.substation, contribution)
-    _add_to_group(ledger, subject.feeder, contribution)
-    _add_to_group(ledger, subject.microgrid, contribution)
-    bins = _bin(year[load, INTERRUPTIONS]), _bin(year[load, HOURS]), _bin(year[load, LONGEST])
-    _enter(ledger, load, _OF_LOADS, tally)
+def _close_load(ledger: Ledger, number: int, system: Records, tally: Tally) -> None:
+    load = ledger.subjects[number]
+    if load.compensation_per_h > 0:
+        load.year[COMPENSATION] = load.compensation_per_h * _compensation_h(load.year, ledger.limits[number])
+    affected = _affected(load, ledger.terms[0].often)
+    # A load on a feeder reaches the system through that, which is quicker.
+    if load.feeder == NONE:
+        _add(system, load, affected)
+    _add_to_group(ledger, load.substation, load, affected)
+    _add_to_group(ledger, load.feeder, load, affected)
+    _add_to_group(ledger, load.microgrid, load, affected)
+    bins = _bin(load.year[INTERRUPTIONS]), _bin(load.year[HOURS]), _bin(load.year[LONGEST])
+    _enter(ledger, number, tally)
+    _clear(load)
     for kind in range(len(bins)):
-        tally.histograms[load, kind, bins[kind]] += 1
+        tally.histograms[number, kind, bins[kind]] += 1
 
 
 @hot_kernel
-def _close_group(ledger: Ledger, group: int, tally: Tally) -> None:
-    year, divisor = ledger.year, ledger.subjects[group].divisor
-    bins = _bin(year[group, INTERRUPTIONS] / divisor), _bin(year[group, HOURS] / divisor)
-    _enter(ledger, group, _OF_GROUPS, tally)
+def _close_group(ledger: Ledger, number: int, tally: Tally, batch: Floats) -> None:
+    group = ledger.subjects[number]
+    for measure in range(PAIRED_COUNT):
+        batch[unsigned(number - ledger.terms[0].system), measure] += group.year[measure]
+    bins = _bin(group.year[INTERRUPTIONS] / group.divisor), _bin(group.year[HOURS] / group.divisor)
+    _enter(ledger, number, tally)
+    for measure in _ONLY_OF_GROUPS:
+        value = group.year[measure]
+        tally.sums[number, measure] += value
+        tally.squares[number, measure] += value * value
+    _clear(group)
     for kind in range(len(bins)):
-        tally.histograms[group, kind, bins[kind]] += 1
+        tally.histograms[number, kind, bins[kind]] += 1
 
 
 @hot_kernel
-def _compensation_h(ledger: Ledger, load: int) -> float:
+def _compensation_h(year: Floats, limits: Floats) -> float:
     """The hours paid for: the largest of the three breaches. Too many interruptions count as that share of hours."""
-    year, limits = ledger.year, ledger.limits
-    hours = max(year[load, HOURS] - limits[load, HOURS], year[load, LONGEST] - limits[load, LONGEST], 0.0)
-    if 0 < limits[load, INTERRUPTIONS] < year[load, INTERRUPTIONS] and limits[load, HOURS] < np.inf:
-        return max(hours, (year[load, INTERRUPTIONS] / limits[load, INTERRUPTIONS] - 1) * limits[load, HOURS])
+    hours = max(year[HOURS] - limits[HOURS], year[LONGEST] - limits[LONGEST], 0.0)
+    if 0 < limits[INTERRUPTIONS] < year[INTERRUPTIONS] and limits[HOURS] < np.inf:
+        return max(hours, (year[INTERRUPTIONS] / limits[INTERRUPTIONS] - 1) * limits[HOURS])
     return hours
 
 
 @hot_kernel
-def _contribution_of(ledger: Ledger, load: int) -> Contribution:
-    year, subject = ledger.year, ledger.subjects[load]
+def _affected(load: Records, often: float) -> tuple[float, float]:
+    """How many of its customers were interrupted this year, and how many often."""
     # Where a share of a load is counted, it is the same customers who are shed first each time.
-    share = min(subject.most_counted if subject.most_counted > 0 else 1.0, year[load, INTERRUPTIONS])
-    is_often = year[load, INTERRUPTIONS] > share * ledger.terms[0].often * (1 + _ROUNDING)
-    return Contribution(
-        subject.customers * year[load, INTERRUPTIONS],
-        subject.customers * year[load, HOURS],
-        subject.customers * year[load, MOMENTARY],
-        year[load, ENERGY],
-        year[load, COST],
-        year[load, COMPENSATION],
-        subject.customers * share,
-        subject.customers * share * is_often,
-    )
+    share = min(load.most_counted if load.most_counted > 0 else 1.0, load.year[INTERRUPTIONS])
+    is_often = load.year[INTERRUPTIONS] > share * often * (1 + _ROUNDING)
+    return load.customers * share, load.customers * share * is_often
 
 
 @hot_kernel
-def _add_to_group(ledger: Ledger, group: int, contribution: Contribution) -> None:
+def _add_to_group(ledger: Ledger, group: int, load: Records, affected: tuple[float, float]) -> None:
     if group > NONE:
         touch(ledger, group)
-        _add(ledger.year, group, contribution)
+        _add(ledger.subjects[group], load, affected)
 
 
 @hot_kernel
-def _add(year: Floats, group: int, contribution: Contribution) -> None:
-    year[group, INTERRUPTIONS] += contribution.interruptions
-    year[group, HOURS] += contribution.hours
-    year[group, MOMENTARY] += contribution.momentary
-    year[group, ENERGY] += contribution.energy
-    year[group, COST] += contribution.cost
-    year[group, COMPENSATION] += contribution.compensation
-    year[group, AFFECTED] += contribution.affected
-    year[group, OFTEN_AFFECTED] += contribution.often_affected
+def _add(group: Records, load: Records, affected: tuple[float, float]) -> None:
+    at_all, often = affected
+    add_vector_product(group.year, load.weights, load.year)
+    group.year[AFFECTED] += at_all
+    group.year[OFTEN_AFFECTED] += often
+
+
+@hot_kernel
+def _add_feeder(system: Records, feeder: Records) -> None:
+    add_vector(system.year, feeder.year)
+    for measure in _ONLY_OF_GROUPS:
+        system.year[measure] += feeder.year[measure]
 
 
 @hot_kernel
 def _bin(value: float) -> int:
-    place = int(np.float64(value).view(np.int64) >> _BIN_SHIFT) - _FIRST_BIN + 1
-    return min(max(place, int(value > 0)), BIN_COUNT - 1)
+    leading_bits = int(np.float64(value).view(np.int64) >> _BIN_SHIFT)
+    return unsigned(_BINS[leading_bits & (len(_BINS) - 1)])
 
 
 @hot_kernel
-def _enter(ledger: Ledger, subject: int, measures: tuple[int, ...], tally: Tally) -> None:
-    year = ledger.year
-    tally.products[subject] += year[subject, INTERRUPTIONS] * year[subject, HOURS]
-    if ledger.subjects[subject].has_limits:
+def _enter(ledger: Ledger, number: int, tally: Tally) -> None:
+    year = ledger.subjects[number].year
+    tally.products[number] += year[INTERRUPTIONS] * year[HOURS]
+    if ledger.subjects[number].has_limits:
         for measure in range(LIMITED_COUNT):
-            tally.exceeded[subject, measure] += year[subject, measure] > ledger.limits[subject, measure]
-    for measure in measures:
-        value = year[subject, measure]
-        tally.sums[subject, measure] += value
-        tally.squares[subject, measure] += value * value
-        year[subject, measure] = 0
-    ledger.subjects[subject].touched, ledger.subjects[subject].most_counted = 0, 0.0
+            tally.exceeded[number, measure] += year[measure] > ledger.limits[number, measure]
+    add_vector(tally.sums[number], year)
+    add_vector_product(tally.squares[number], year, year)
+
+
+@hot_kernel
+def _clear(subject: Records) -> None:
+    subject.most_counted, subject.touched = 0.0, 0
+    for measure in range(MEASURE_COUNT):
+        subject.year[measure] = 0.0

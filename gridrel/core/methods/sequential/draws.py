@@ -8,9 +8,10 @@ import collections
 import math
 
 from gridrel.core.arrays import Ints, Records
-from gridrel.core.jit import inner_kernel, variable
+from gridrel.core.jit import hot_kernel, inner_kernel, variable
 from gridrel.core.network.network import Network
 from gridrel.core.stochastic.laws import EXPONENTIAL, FIXED, LAW, LOGNORMAL, WEIBULL, law_of
+from gridrel.core.stochastic.logarithm import minus_log
 from gridrel.core.stochastic.luck import keys_of, mix, uniform
 from gridrel.core.stochastic.modes import Modes
 
@@ -34,10 +35,13 @@ def _normal(key: int) -> float:
     return math.sqrt(-2 * math.log(uniform(key))) * math.cos(2 * math.pi * uniform(mix(key, variable(1))))
 
 
-@inner_kernel
+@hot_kernel
 def draw(law: Records, key: int) -> float:
-    if law.kind == EXPONENTIAL:
-        return -math.log(uniform(key))
+    return minus_log(uniform(key)) if law.kind == EXPONENTIAL else _draw_by_other_law(law, key)
+
+
+@inner_kernel
+def _draw_by_other_law(law: Records, key: int) -> float:
     if law.kind == WEIBULL:
         return law.scale * (-math.log(uniform(key))) ** law.shape
     return law.scale * math.exp(law.shape * _normal(key)) if law.kind == LOGNORMAL else 1.0

@@ -3,14 +3,14 @@
 import numpy as np
 
 from gridrel.core.arrays import Floats, Ints
-from gridrel.core.jit import hot_kernel, kernel
+from gridrel.core.jit import hot_kernel, kernel, unsigned
 from gridrel.core.methods.sequential.booking import book_next
 from gridrel.core.methods.sequential.closing import close_year, discard_year
 from gridrel.core.methods.sequential.draws import draw_remainder, mix, uniform
 from gridrel.core.methods.sequential.ledger import Ledger
 from gridrel.core.methods.sequential.schedule import end_of_life_h, set_due
 from gridrel.core.methods.sequential.shelters import book_all_until, choose_weather
-from gridrel.core.methods.sequential.timeline import advance
+from gridrel.core.methods.sequential.timeline import advance, draw_ahead
 from gridrel.core.methods.sequential.world import LIFE, SOONEST, World, ring_place
 from gridrel.core.outage.transfer_state import Outage
 from gridrel.core.results.measures import Tally
@@ -32,6 +32,14 @@ def book_until(world: World, ledger: Ledger, outage: Outage, until_h: float, sto
             advance(world, outage)
 
 
+@hot_kernel
+def _choose_weather_year(world: World, ledger: Ledger, key: int) -> None:
+    for profile in range(1, len(ledger.this_year)):
+        first, count = world.first_year[profile], world.first_year[profile + 1] - world.first_year[profile]
+        ledger.this_year[profile] = first + int(uniform(key) * count)
+    choose_weather(world.shelters, uniform(key))
+
+
 @kernel
 def simulate(
     world: World,
@@ -50,16 +58,14 @@ def simulate(
         mode.key = mix(key, mode.key)
         life_h = mode.mean_life_h * draw_remainder(world.laws[LIFE], mode.key)
         set_due(world.faults, index, end_of_life_h(world, mode, 0.0, life_h))
+        draw_ahead(world, mode)
     for year in range(warm_up + years):
-        weather = uniform(mix(key, year))
-        for profile in range(1, len(ledger.this_year)):
-            first, count = world.first_year[profile], world.first_year[profile + 1] - world.first_year[profile]
-            ledger.this_year[profile] = first + int(weather * count)
-        choose_weather(world.shelters, weather)
+        _choose_weather_year(world, ledger, mix(key, year))
         book_until(world, ledger, outage, (year + 1.0) * HOURS_PER_YEAR, stop)
         if year < warm_up:
             discard_year(ledger)
         elif ledger.terms[0].touched_count:
-            close_year(ledger, tally, batches, (year - warm_up) * len(batches) // years)
+            batch = unsigned((year - warm_up) * len(batches)) // unsigned(years)
+            close_year(ledger, tally, batches, batch)
         if stop[0] or world.faults.timeline[0].has_overflowed:
             return

@@ -4,30 +4,45 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gridrel.core.arrays import NONE, Floats, Ints, Records
+from gridrel.core.arrays import Floats, Ints, Records
 from gridrel.core.jit import hot_kernel, inner_kernel, unsigned
+from gridrel.core.jit.vectors import VECTOR_LENGTH
 from gridrel.core.methods.sequential.accounts import ACCOUNT, charge
 from gridrel.core.results.costs import DAMAGE_HOURS
-from gridrel.core.results.measures import COMPENSATION, COST, ENERGY, EXCESS, HOURS, INTERRUPTIONS, LONGEST, MOMENTARY
+from gridrel.core.results.measures import (
+    COMPENSATION,
+    COST,
+    ENERGY,
+    EXCESS,
+    HOURS,
+    INTERRUPTIONS,
+    LONGEST,
+    MEASURE_COUNT,
+    MOMENTARY,
+)
 from gridrel.core.stochastic.injections import FLAT
 from gridrel.core.stochastic.profiles import HOURS_PER_YEAR
 
 _POINTS = len(DAMAGE_HOURS)
 _ROUNDING_H = 1e-6
 
-# Loads, in the network's `load_order`, and then groups.
+# Loads, in the network's `load_order`, and then groups. A record fills six cache lines, and its vectors lie on them.
 SUBJECT = np.dtype(
     [
+        # By measure: what a load's figures are multiplied by in those of its groups, and this year's figures.
+        ("weights", np.float64, (VECTOR_LENGTH,)),
+        ("year", np.float64, (MEASURE_COUNT,)),
         ("customers", np.float64),
         ("divisor", np.float64),  # what turns a sum over customers into an index: 1 for a load
         ("base_kw", np.float64),
         ("profile", np.int64),
-        ("curve", np.int64),
-        ("peak_kw", np.float64),
+        # Its peak if it has a damage function, which is an intercept and a slope for each stretch of duration; else 0.
+        ("priced_kw", np.float64),
+        ("damage", np.float64, (_POINTS, 2)),
         ("compensation_per_h", np.float64),  # by the yearly rule
         ("has_limits", np.int64),
         ("substation", np.int64),
-        ("feeder", np.int64),
+        ("feeder", np.int64),  # a feeder's is itself
         ("microgrid", np.int64),
         # The interruption in progress, or the last one.
         ("dark_from", np.float64),
@@ -57,12 +72,9 @@ class Ledger(NamedTuple):
     terms: Records
     subjects: Records
     limits: Floats
-    # Each damage function as an intercept and a slope for each stretch of duration.
-    curves: Floats
     # Running sums of every profile's every year, and the row that each profile follows this year.
     running: Floats
     this_year: Ints
-    year: Floats
     touched: Ints
     # Each load's month, and the times at which critical spells begin and end. Empty unless the monthly rule pays.
     accounts: Records = np.zeros(0, ACCOUNT)
@@ -90,16 +102,16 @@ def share_hours(ledger: Ledger, profile: int, start_h: float, end_h: float) -> f
 
 @hot_kernel
 def _stretch_of(duration_h: float) -> int:
-    stretch = 0
+    # Counted in floating point, which takes half the instructions.
+    stretch = 0.0
     for point in range(1, _POINTS):
-        stretch += duration_h > DAMAGE_HOURS[point]
-    return stretch
+        stretch += 1.0 if duration_h > DAMAGE_HOURS[point] else 0.0
+    return unsigned(int(stretch))
 
 
 @hot_kernel
-def _damage(curves: Floats, subject: Records, stretch: int, duration_h: float) -> float:
-    curve = unsigned(subject.curve)
-    return subject.peak_kw * (curves[curve, stretch, 0] + curves[curve, stretch, 1] * duration_h)
+def _damage(subject: Records, stretch: int, duration_h: float) -> float:
+    return subject.priced_kw * (subject.damage[stretch, 0] + subject.damage[stretch, 1] * duration_h)
 
 
 @hot_kernel
@@ -136,7 +148,7 @@ def blink(ledger: Ledger, start: int, end: int, time_h: float, counted: float) -
     for load in range(start, end):
         if not is_dark(ledger.subjects[load], time_h):
             touch(ledger, load)
-            ledger.year[load, MOMENTARY] += counted
+            ledger.subjects[load].year[MOMENTARY] += counted
 
 
 @inner_kernel
@@ -158,7 +170,7 @@ def _charge_and_log(ledger: Ledger, load: int, from_h: float, counted: float) ->
     if len(ledger.accounts):
         before_h, after_h = from_h - subject.dark_from, subject.dark_until - subject.dark_from
         owed = charge(ledger.accounts[load], ledger.critical_h, subject.dark_from, before_h, after_h)
-        ledger.year[load, COMPENSATION] += counted * subject.customers * owed
+        subject.year[COMPENSATION] += counted * subject.customers * owed
     if len(ledger.log):
         _log(ledger.terms[0], ledger.log, from_h, subject.dark_until, counted * subject.customers)
 
@@ -166,23 +178,23 @@ def _charge_and_log(ledger: Ledger, load: int, from_h: float, counted: float) ->
 @hot_kernel
 def _lengthen(ledger: Ledger, load: int, until_h: float, counted: float, lost: float) -> None:
     """The interruption in progress, for these shares of the load's customers and of its energy."""
-    year, subject, excess_limit_h = ledger.year, ledger.subjects[load], ledger.terms[0].excess_limit_h
+    subject, excess_limit_h = ledger.subjects[load], ledger.terms[0].excess_limit_h
     touch(ledger, load)
     before_h, after_h = subject.dark_until - subject.dark_from, until_h - subject.dark_from
-    year[load, HOURS] += counted * (after_h - before_h)
-    year[load, ENERGY] += lost * subject.base_kw * share_hours(ledger, subject.profile, subject.dark_until, until_h)
-    year[load, LONGEST] = max(year[load, LONGEST], after_h)
-    year[load, EXCESS] += counted * (max(after_h, excess_limit_h) - max(before_h, excess_limit_h))
+    subject.year[HOURS] += counted * (after_h - before_h)
+    subject.year[ENERGY] += lost * subject.base_kw * share_hours(ledger, subject.profile, subject.dark_until, until_h)
+    subject.year[LONGEST] = max(subject.year[LONGEST], after_h)
+    subject.year[EXCESS] += counted * (max(after_h, excess_limit_h) - max(before_h, excess_limit_h))
     from_h, subject.dark_until = subject.dark_until, until_h
     _charge_and_log(ledger, load, from_h, counted)
 
 
 @hot_kernel
-def _damage_so_far(ledger: Ledger, subject: Records, from_h: float) -> float:
+def _damage_so_far(subject: Records, from_h: float) -> float:
     if subject.dark_until <= from_h:
         return 0.0
     duration_h = subject.dark_until - from_h
-    return _damage(ledger.curves, subject, _stretch_of(duration_h), duration_h)
+    return _damage(subject, _stretch_of(duration_h), duration_h)
 
 
 @hot_kernel
@@ -204,7 +216,7 @@ def interrupt(ledger: Ledger, start: int, end: int, time_h: float, until_h: floa
 @hot_kernel
 def _interrupt_supplied(ledger: Ledger, start: int, end: int, time_h: float, until_h: float) -> int:
     """The usual case, in which one duration serves every load. Stops at the first that is dark, and gives its place."""
-    year, duration_h, excess_limit_h = ledger.year, until_h - time_h, ledger.terms[0].excess_limit_h
+    duration_h, excess_limit_h = until_h - time_h, ledger.terms[0].excess_limit_h
     stretch, excess_h = _stretch_of(duration_h), max(duration_h, excess_limit_h) - excess_limit_h
     for place in range(start, end):
         load = unsigned(place)
@@ -213,14 +225,14 @@ def _interrupt_supplied(ledger: Ledger, start: int, end: int, time_h: float, unt
             return load
         subject.dark_from, subject.dark_until = time_h, until_h
         touch(ledger, load)
-        year[load, INTERRUPTIONS] += 1
-        year[load, HOURS] += duration_h
-        year[load, LONGEST] = max(year[load, LONGEST], duration_h)
-        year[load, EXCESS] += excess_h
+        subject.year[INTERRUPTIONS] += 1
+        subject.year[HOURS] += duration_h
+        subject.year[LONGEST] = max(subject.year[LONGEST], duration_h)
+        subject.year[EXCESS] += excess_h
         if subject.profile == FLAT:
-            year[load, ENERGY] += subject.base_kw * duration_h
-        if subject.curve != NONE:
-            year[load, COST] += _damage(ledger.curves, subject, stretch, duration_h)
+            subject.year[ENERGY] += subject.base_kw * duration_h
+        if subject.priced_kw != 0:
+            subject.year[COST] += _damage(subject, stretch, duration_h)
     return end
 
 
@@ -230,7 +242,7 @@ def _add_profiled_energy(ledger: Ledger, start: int, end: int, time_h: float, un
         load = unsigned(place)
         subject = ledger.subjects[load]
         if subject.profile != FLAT:
-            ledger.year[load, ENERGY] += subject.base_kw * share_hours(ledger, subject.profile, time_h, until_h)
+            subject.year[ENERGY] += subject.base_kw * share_hours(ledger, subject.profile, time_h, until_h)
 
 
 @inner_kernel
@@ -242,13 +254,13 @@ def _interrupt_each(ledger: Ledger, start: int, end: int, time_h: float, until_h
         from_h = max(time_h, subject.excused_until)
         if subject.dark_until < from_h:
             subject.dark_from = subject.dark_until = from_h
-            ledger.year[load, INTERRUPTIONS] += 1
+            subject.year[INTERRUPTIONS] += 1
         elif until_h <= subject.dark_until:
             continue
-        paid = _damage_so_far(ledger, subject, subject.dark_from) if subject.curve != NONE else 0.0
+        paid = _damage_so_far(subject, subject.dark_from) if subject.priced_kw != 0 else 0.0
         _lengthen(ledger, load, until_h, 1.0, 1.0)
-        if subject.curve != NONE:
-            ledger.year[load, COST] += _damage_so_far(ledger, subject, subject.dark_from) - paid
+        if subject.priced_kw != 0:
+            subject.year[COST] += _damage_so_far(subject, subject.dark_from) - paid
 
 
 @inner_kernel
@@ -267,13 +279,13 @@ def shed(ledger: Ledger, load: int, span: tuple[float, float], shares: tuple[flo
     elif until_h <= subject.dark_until:
         return
     if counted > subject.counted:
-        ledger.year[load, INTERRUPTIONS] += counted - subject.counted
+        subject.year[INTERRUPTIONS] += counted - subject.counted
         subject.most_counted = max(subject.most_counted, counted)
-    is_priced, still_shed = subject.curve != NONE, min(share, subject.shed)
-    paid = still_shed * _damage_so_far(ledger, subject, subject.shed_from) if is_priced else 0.0
+    is_priced, still_shed = subject.priced_kw != 0, min(share, subject.shed)
+    paid = still_shed * _damage_so_far(subject, subject.shed_from) if is_priced else 0.0
     # Load shed in steps is priced as if all of it had gone at the mean of their times.
     subject.shed_from += (1 - still_shed / share) * (subject.dark_until - subject.shed_from)
     subject.counted, subject.shed = counted, share
     _lengthen(ledger, load, until_h, counted, lost)
     if is_priced:
-        ledger.year[load, COST] += share * _damage_so_far(ledger, subject, subject.shed_from) - paid
+        subject.year[COST] += share * _damage_so_far(subject, subject.shed_from) - paid

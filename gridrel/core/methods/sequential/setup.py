@@ -1,7 +1,8 @@
 """Turning a network into the arrays that the event loop reads, and running one block of years on them."""
 
 import math
-from dataclasses import dataclass
+import threading
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -15,9 +16,11 @@ from gridrel.core.methods.sequential.choices import (
     simulated_modes,
     unreliable_ties,
 )
+from gridrel.core.methods.sequential.closing import weights_of
 from gridrel.core.methods.sequential.events import simulate
 from gridrel.core.methods.sequential.ledger import SUBJECT, TERMS, Ledger
 from gridrel.core.methods.sequential.plants import fleet_of
+from gridrel.core.methods.sequential.scratch import Scratch, aligned_copy
 from gridrel.core.methods.sequential.shelters import own_shelters, shelters_of
 from gridrel.core.methods.sequential.world import RULES, World, new_faults
 from gridrel.core.methods.shared.convergence import BATCHES_PER_BLOCK
@@ -29,7 +32,7 @@ from gridrel.core.outage.transfer_state import Outage, new_outage, own_copy, pla
 from gridrel.core.results.compensation_terms import HOURS_PER_MONTH, terms_of
 from gridrel.core.results.costs import Tariff, curve_stretches
 from gridrel.core.results.limits import LIMIT_FIELDS, Targets
-from gridrel.core.results.measures import HOURS, MEASURE_COUNT, PAIRED_COUNT, Tally, new_tally
+from gridrel.core.results.measures import HOURS, PAIRED_COUNT, Tally, new_tally
 from gridrel.core.results.result import Evaluation
 from gridrel.core.stochastic.injections import Injections
 from gridrel.core.stochastic.laws import LAW, law_of
@@ -49,6 +52,8 @@ class Simulation:
     ledger: Ledger
     outage: Outage
     warm_up_years: int
+    # By thread and room.
+    _scratch: dict[tuple[int, int], Scratch] = field(default_factory=dict, init=False, repr=False, compare=False)
 
     def own_arrays(self, room: int) -> tuple[World, Ledger, Outage]:
         """For one history, with room for this many faults in the ring."""
@@ -60,16 +65,23 @@ class Simulation:
             dark_before=world.dark_before.copy(),
             faults=new_faults(len(world.modes), room, settings.crews or 0, settings.storm_crews),
         )
-        scratch = ("terms", "subjects", "this_year", "year", "touched", "accounts")
-        ledger = self.ledger._replace(**{name: getattr(self.ledger, name).copy() for name in scratch})
+        copies = {name: getattr(self.ledger, name).copy() for name in ("terms", "this_year", "touched", "accounts")}
+        ledger = self.ledger._replace(subjects=aligned_copy(self.ledger.subjects), **copies)
         return world, ledger, own_copy(self.outage, room)
+
+    def _reused_arrays(self, room: int) -> tuple[World, Ledger, Outage]:
+        """The same, but only until this thread next asks for them."""
+        key = threading.get_ident(), room
+        if key not in self._scratch:
+            self._scratch[key] = Scratch(self.own_arrays(room), (self.world, self.ledger, self.outage))
+        return self._scratch[key].fresh()
 
     def run_block(self, number: int, years: int, stop: Ints) -> tuple[Tally, Floats]:
         """Blocks are independent histories. Gives the tally, and the groups' totals by batch of years."""
         rng = np.random.default_rng([self.settings.seed, number])
         key, clocks = int(rng.integers(2**63)), _weather_clocks(self.settings, rng, self.warm_up_years + years)
         for room in ROOMS:
-            world, ledger, outage = self.own_arrays(room)
+            world, ledger, outage = self._reused_arrays(room)
             if self.settings.storms_are_critical:
                 ledger = ledger._replace(critical_h=clocks[1:, 0].copy())
             tally = new_tally(len(ledger.subjects))
@@ -168,7 +180,10 @@ def _ledger(blank: Evaluation, injections: Injections, tariff: Tariff) -> Ledger
         injections.load_kw * network.is_studied,
         injections.load_profile,
     )
-    loads["curve"], loads["peak_kw"] = tariff.load_curve, tariff.peak_kw * network.is_studied
+    loads["weights"] = weights_of(loads["customers"])
+    is_priced = tariff.load_curve != NONE
+    loads["priced_kw"][is_priced] = (tariff.peak_kw * network.is_studied)[is_priced]
+    loads["damage"][is_priced] = curve_stretches(tariff.curves)[tariff.load_curve[is_priced]]
     terms, accounts = terms_of(network), np.zeros(0, ACCOUNT)
     if settings.compensation_rule == "yearly":
         loads["compensation_per_h"] = np.nan_to_num(loads["customers"] * terms.charge * terms.factor / HOURS_PER_MONTH)
@@ -179,12 +194,14 @@ def _ledger(blank: Evaluation, injections: Injections, tariff: Tariff) -> Ledger
         targets.of("load_point", id, feeder) for id, feeder in zip(blank.load_index, blank.load_feeder, strict=True)
     ]
     limits += [targets.of(scope, id) for scope, id in blank.groups]
-    allowed = np.array([[limit.get(field, np.inf) for field in LIMIT_FIELDS] for limit in limits]) * (1 + 1e-12)
+    allowed = np.array([[limit.get(name, np.inf) for name in LIMIT_FIELDS] for limit in limits]) * (1 + 1e-12)
     for number, ((scope, _), members) in enumerate(blank.groups.items(), start=count):
         subjects["divisor"][number] = blank.demand.customers[members].sum() or 1.0
         allowed[number, : HOURS + 1] *= subjects["divisor"][number]
         if scope != "system":
             loads[scope][members] = number
+        if scope == "feeder":
+            subjects["feeder"][number] = number
     subjects["has_limits"] = np.isfinite(allowed).any(axis=1)
     order = np.concatenate([network.load_order, np.arange(count, len(subjects))])
     years = np.concatenate(injections.shapes)
@@ -192,10 +209,8 @@ def _ledger(blank: Evaluation, injections: Injections, tariff: Tariff) -> Ledger
         terms=np.array([(count, settings.excess_duration_limit_h, settings.cemi_n, 0, 0)], TERMS),
         subjects=subjects[order],
         limits=allowed[order],
-        curves=curve_stretches(tariff.curves),
         running=np.concatenate([np.zeros((len(years), 1)), np.cumsum(years, axis=1)], axis=1),
         this_year=np.zeros(len(injections.shapes), np.int64),
-        year=np.zeros((len(subjects), MEASURE_COUNT)),
         touched=np.zeros(len(subjects) + 1, np.int64),
         accounts=accounts,
     )

@@ -7,8 +7,9 @@ from gridrel.core.jit import hot_kernel, inner_kernel, unsigned, variable
 from gridrel.core.methods.sequential.crews import dispatch, next_free_h
 from gridrel.core.methods.sequential.draws import draw, mix, uniform
 from gridrel.core.methods.sequential.overlaps import are_related, is_dead, is_linked
-from gridrel.core.methods.sequential.schedule import next_failure_h, set_due
+from gridrel.core.methods.sequential.schedule import end_of_life_h, set_due
 from gridrel.core.methods.sequential.world import (
+    LIFE,
     NO_CREW,
     OWN_CREW,
     REPAIR,
@@ -45,11 +46,11 @@ def advance(world: World, outage: Outage) -> None:
 def _forget_ended(faults: Faults, time_h: float) -> None:
     timeline, kept = faults.timeline[0], 0
     for index in range(timeline.present):
-        fault = faults.ring[faults.present[index]]
+        fault = faults.ring[unsigned(faults.present[index])]
         if fault.end_h > time_h:
             faults.present[kept] = faults.present[index]
             kept += 1
-        else:
+        elif fault.crew != NO_CREW:
             timeline.free_crews += fault.crew == OWN_CREW
             timeline.free_storm_crews += fault.crew == STORM_CREW
     timeline.present = kept
@@ -86,15 +87,16 @@ def _fail(world: World, outage: Outage) -> None:
     fault.key, fault.mode, fault.trip, fault.start_h = mode.key, number, trip, time_h
     fault.crew, fault.episode = NO_CREW, 0
     fault.is_quiet = timeline.present and mode.kind != PLANNED and is_dead(world, outage, world.trips[trip], time_h)
-    _draw_times(world, fault, mode)
+    _set_times(world, fault, mode)
     timeline.drawn += 1
     if fault.end_h > time_h:
-        faults.present[timeline.present] = place
+        faults.present[unsigned(timeline.present)] = place
         timeline.present += 1
-    mode.key = mix(mode.key, variable(_NEXT_FAILURE))
     # One that waits for a crew gets its next failure when it gets its end.
     new_from_h = time_h if mode.fails_while_down else fault.end_h
-    set_due(faults, number, next_failure_h(world, mode, new_from_h) if new_from_h < np.inf else np.inf)
+    set_due(faults, number, end_of_life_h(world, mode, new_from_h, mode.life_h) if new_from_h < np.inf else np.inf)
+    mode.key = mix(mode.key, variable(_NEXT_FAILURE))
+    draw_ahead(world, mode)
 
 
 @hot_kernel
@@ -108,9 +110,16 @@ def _draw_trip(world: World, mode: Records) -> int:
 
 
 @hot_kernel
-def _draw_times(world: World, fault: Records, mode: Records) -> None:
-    fault.work_h = mode.repair_h * draw(world.laws[REPAIR], mix(mode.key, variable(REPAIR)))
-    fault.slowness = draw(world.laws[SWITCHING], mix(mode.key, variable(SWITCHING)))
+def draw_ahead(world: World, mode: Records) -> None:
+    """The times of its next failure. Nothing waits for them yet, so the processor works them out on the side."""
+    mode.work_h = mode.repair_h * draw(world.laws[REPAIR], mix(mode.key, variable(REPAIR)))
+    mode.slowness = draw(world.laws[SWITCHING], mix(mode.key, variable(SWITCHING)))
+    mode.life_h = mode.mean_life_h * draw(world.laws[LIFE], mix(mode.key, variable(_NEXT_FAILURE)))
+
+
+@hot_kernel
+def _set_times(world: World, fault: Records, mode: Records) -> None:
+    fault.work_h, fault.slowness = mode.work_h, mode.slowness
     fault.end_h, fault.expected_h = fault.start_h + fault.work_h, mode.repair_h
     if mode.kind == TEMPORARY:
         open_h = 0.0 if fault.is_quiet else fault.slowness * world.choices[fault.trip].last_return_h

@@ -18,6 +18,10 @@ SOONEST = 1
 MODE = np.dtype(
     [
         ("key", np.int64),  # of its next failure
+        # Drawn ahead for that failure: its repair, the slowness of its switching, and the life that follows it.
+        ("work_h", np.float64),
+        ("slowness", np.float64),
+        ("life_h", np.float64),
         ("component", np.int64),
         ("mean_life_h", np.float64),  # counted in its own kind of weather
         ("repair_h", np.float64),
