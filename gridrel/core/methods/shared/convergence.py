@@ -1,6 +1,7 @@
 """What both Monte Carlo methods share: adding up blocks of years until the estimates are good enough."""
 
 import contextlib
+import functools
 from collections.abc import Callable, Generator, Iterator
 from dataclasses import replace
 from typing import TypeAlias
@@ -36,8 +37,9 @@ def block_lengths(years: int, longest: int) -> Iterator[int]:
         years, number = years - length, number + 1
 
 
+@functools.lru_cache(maxsize=1)
 def batch_lengths(years: int, batches: int) -> Ints:
-    """Year y of a block lies in batch y × batches // years."""
+    """Year y of a block lies in batch y × batches // years. Most blocks are as long as the one before."""
     return np.diff(-(-np.arange(batches + 1) * years // batches))
 
 
