@@ -11,10 +11,17 @@ from gridrel.core.methods.sequential.ledger import Ledger
 from gridrel.core.methods.sequential.schedule import end_of_life_h, set_due
 from gridrel.core.methods.sequential.shelters import book_all_until, choose_weather
 from gridrel.core.methods.sequential.timeline import advance, draw_ahead
-from gridrel.core.methods.sequential.world import LIFE, SOONEST, World, ring_place
+from gridrel.core.methods.sequential.world import LIFE, SOONEST, Faults, World, ring_place
 from gridrel.core.outage.transfer_state import Outage
 from gridrel.core.results.measures import Tally
 from gridrel.core.stochastic.profiles import HOURS_PER_YEAR
+
+
+@hot_kernel
+def _can_book_next(faults: Faults) -> bool:
+    """Whether the next fault is drawn, and its end known."""
+    timeline = faults.timeline[0]
+    return timeline.booked < timeline.drawn and faults.ring[ring_place(faults, timeline.booked)].end_h < np.inf
 
 
 @hot_kernel
@@ -26,10 +33,10 @@ def book_until(world: World, ledger: Ledger, outage: Outage, until_h: float, sto
         if (fault.start_h if is_drawn else faults.due_h[SOONEST]) >= until_h:
             book_all_until(world.shelters, ledger, until_h)
             return
-        if is_drawn and fault.end_h < np.inf:
-            book_next(world, ledger, outage)
-        else:
+        if not _can_book_next(faults):
             advance(world, outage)
+        if _can_book_next(faults):
+            book_next(world, ledger, outage)
 
 
 @hot_kernel

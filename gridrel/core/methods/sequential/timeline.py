@@ -95,7 +95,7 @@ def _fail(world: World, outage: Outage) -> None:
     # One that waits for a crew gets its next failure when it gets its end.
     new_from_h = time_h if mode.fails_while_down else fault.end_h
     set_due(faults, number, end_of_life_h(world, mode, new_from_h, mode.life_h) if new_from_h < np.inf else np.inf)
-    mode.key = mix(mode.key, variable(_NEXT_FAILURE))
+    mode.key = mode.following_key
     draw_ahead(world, mode)
 
 
@@ -114,7 +114,8 @@ def draw_ahead(world: World, mode: Records) -> None:
     """The times of its next failure. Nothing waits for them yet, so the processor works them out on the side."""
     mode.work_h = mode.repair_h * draw(world.laws[REPAIR], mix(mode.key, variable(REPAIR)))
     mode.slowness = draw(world.laws[SWITCHING], mix(mode.key, variable(SWITCHING)))
-    mode.life_h = mode.mean_life_h * draw(world.laws[LIFE], mix(mode.key, variable(_NEXT_FAILURE)))
+    mode.following_key = mix(mode.key, variable(_NEXT_FAILURE))
+    mode.life_h = mode.mean_life_h * draw(world.laws[LIFE], mode.following_key)
 
 
 @hot_kernel

@@ -22,6 +22,7 @@ MODE = np.dtype(
         ("work_h", np.float64),
         ("slowness", np.float64),
         ("life_h", np.float64),
+        ("following_key", np.int64),  # of the failure that ends that life
         ("component", np.int64),
         ("mean_life_h", np.float64),  # counted in its own kind of weather
         ("repair_h", np.float64),
