@@ -141,7 +141,7 @@ class Studies(QObject):
         self._started_at = self._last_took_s = 0.0
         self._submitted: tuple[Project, list[Finding]] | None = None
         self._described: tuple[str, ...] = ()
-        # What the live study told when the simulation ended, and so may take back.
+        # What the live study has told beside the simulation, and so may take back.
         self._told_live: set[tuple] = set()
         self._flow_users: set[object] = set()
         self.worker = Worker(tr("Calculating"), self)
@@ -255,6 +255,7 @@ class Studies(QObject):
         self.live_is_reviewed = outcome is self.live
         if self.live_is_reviewed:
             self.live_is_current = True
+            self._note_what_is_told()
             self._update_flow()
             self.changed.emit()
         else:
@@ -276,8 +277,14 @@ class Studies(QObject):
 
     def _accept_simulation(self, outcome: Outcome) -> None:
         self.simulated = outcome
-        self._told_live = set(map(_gist, self.live.findings)) if self.live and self.live_is_current else set()
+        self._told_live = set()
+        self._note_what_is_told()
         self.changed.emit()
+
+    def _note_what_is_told(self) -> None:
+        """Either of the two studies may end first."""
+        if self.live and self.live_is_current and self.simulated and not self.simulation_is_stale:
+            self._told_live.update(map(_gist, self.live.findings))
 
     def _accept_flow(self, outcome: Outcome) -> None:
         self.solved = outcome
