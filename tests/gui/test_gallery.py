@@ -45,7 +45,7 @@ def test_an_example_opens_on_its_point_with_no_problem(user, name):
     told = {item.code for item in user.window.studies.findings}
     meant = {"oliveira-trunk": {"ignored-input"}, "dg-protection": {"miscoordination"}}
     # Their transients run against the default fault level.
-    meant |= dict.fromkeys(("rocha-feeder3", "rocha-25kv"), {"assumed-data"})
+    meant |= {"rocha-feeder3": {"assumed-data"}, "rocha-25kv": {"assumed-data"}}
     assert told == meant.get(name, set()) and not user.messages()
     assert any(view.isVisible() and view.grid.rows for view in panel.findChildren(GridView))
 
