@@ -23,7 +23,7 @@ from gridrel.core.model.findings import InputError
 from gridrel.core.model.project import BASE, Heading, all_elements, differing_keys
 from gridrel.core.model.settings import changed_settings
 from gridrel.core.network.network import compile_network
-from gridrel.core.outage import table
+from gridrel.core.outage import batches, table
 from gridrel.core.progress import silent
 from gridrel.core.protection.records import OPENING, Trips
 from gridrel.core.protection.trips import trips_at
@@ -247,15 +247,17 @@ def test_the_short_cut_gives_the_rows_of_the_full_rules(seed, monkeypatch):
     arguments = network.sections, network.first_load, np.arange(network.sections.place_count)
     quick = table.outage_table(*arguments)
     monkeypatch.setattr(table, "trips_at", lambda *given: without_short_cuts(network.sections, trips_at(*given)))
-    # Little room, so that the table also has to grow.
-    monkeypatch.setattr(table, "_TRIPS_PER_PROGRESS_REPORT", 3)
+    # Many batches with little room, so that threads share them and they have to grow.
+    monkeypatch.setattr(batches, "_TRIPS_PER_BATCH", 16)
+    monkeypatch.setattr(batches, "_ROOM_PER_TRIP", 1)
     full = table.outage_table(*arguments)
     assert quick.returns.tolist() == full.returns.tolist()
     assert quick.dark_sections.tolist() == full.dark_sections.tolist()
 
 
 @pytest.mark.parametrize("seed", range(6))
-def test_sums_from_the_table_equal_those_of_the_listed_interruptions(seed):
+def test_sums_from_the_table_equal_those_of_the_listed_interruptions(seed, monkeypatch):
+    monkeypatch.setattr(batches, "_TRIPS_PER_BATCH", 8192 if seed < 3 else 7)
     network = compile_network(under(random_network(seed, buses=300), storms_per_year=5 * (seed % 2)))
     analysis = FailureAnalysis(network, silent)
     listed = analytic.weigh(analysis, analysis.modes, lambda _, restore_h, repair_h: np.minimum(restore_h, repair_h))

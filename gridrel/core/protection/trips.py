@@ -41,7 +41,8 @@ def trips_at(sections: Sections, sites: Ints, shared: Sequence[Ints] = (), timed
             trips = meshed.trips(faults, is_temporary=kind == TEMPORARY)
         else:
             trips = temporary_trips(tree, faults) if kind == TEMPORARY else permanent_trips(tree, faults)
-        trips["site"] += kind * count
+        if kind != PERMANENT:
+            trips["site"] += kind * count
         parts.append(_one_for_each_site(trips) if kind == PLANNED else trips)
     doubts = meshed.doubts if meshed else []
     if shared:

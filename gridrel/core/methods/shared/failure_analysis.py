@@ -94,7 +94,7 @@ class FailureAnalysis:
         self.table = replace(
             table,
             trips=joined_records([table.trips, trips]),
-            returns=joined_records([table.returns, returns]),
+            batches=(*table.batches, returns),
             near_ties=np.pad(table.near_ties, (0, count)),
             dark_sections=np.pad(table.dark_sections, ((0, count), (0, 0))),
         )
@@ -161,4 +161,4 @@ class FailureAnalysis:
                 first, buffer = reached, np.empty(2 * len(buffer), RETURN) if reached == first else buffer
             returns = without_planned_switching(joined_records(parts), table.trips, network.sections)
             returns = returns.take(np.argsort(returns["trip"], kind="stable"))
-            yield replace(table, returns=returns, doubt=float(outage.work.counts["doubt"][0]))
+            yield replace(table, batches=(returns,), doubt=float(outage.work.counts["doubt"][0]))
