@@ -142,6 +142,6 @@ def measure() -> Iterator[Measurement]:
         yield from _edits(window, "10,000, all in view", 30, 5)
         window.document.open(ensure_drawn(utility(500, 200)))
         _settle(window)
-        yield from _edits(window, "100,000, all in view", 100, 3)
+        yield from _edits(window, "100,000, all in view", 100, 5)
         window.document.history.setClean()
         window.close()

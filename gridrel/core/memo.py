@@ -277,7 +277,7 @@ def picked(elements: Sequence[Item], places: Ints) -> list[Item]:
     """Those at these places, as the same list every time."""
     if isinstance(elements, list) and np.array_equal(places, np.arange(len(elements))):
         return elements
-    some, known = np.fromiter(elements, object, len(elements))[places].tolist(), _noted(elements)
+    some, known = [elements[place] for place in places.tolist()], _noted(elements)
     if known.uniform or known.given:
         note_uniform(some, known.uniform)
         coded = {field: column for field, column in known.given.items() if isinstance(column, Coded)}

@@ -139,7 +139,7 @@ def build_sections(forest: Forest, devices: Fittings, closers: Closers = NO_CLOS
     def of_heads(values: Any, at_a_root: Any) -> Any:
         return np.append(values, at_a_root)[device]
 
-    parent = np.where(headed, of_node[above], NONE)
+    parent, root = np.where(headed, of_node[above], NONE), of_node[forest.root[heads]]
     switching_h = np.where(headed | supplied, of_heads(devices.switching_h, 0.0), np.inf)
     # A device that cannot trip is one that always fails to; nothing trips where there is no supply.
     fails = of_heads(devices.fail_to_operate, 1.0)
@@ -150,7 +150,7 @@ def build_sections(forest: Forest, devices: Fittings, closers: Closers = NO_CLOS
         "switching_h": switching_h,
         "fail_to_operate": fails_to_trip,
         "fails_to_sectionalize": fails,
-        "dead_root": NONE if supplied.all() else np.where(supplied, NONE, of_node[forest.root[heads]]),
+        "dead_root": np.where(supplied, NONE, root),
         **_shortcuts(parent, switching_h, fails_to_trip < 1),
     }
     loop_ends = loop_ends_of(closers, of_node, devices.switching_h, ~headed)
@@ -161,7 +161,8 @@ def build_sections(forest: Forest, devices: Fittings, closers: Closers = NO_CLOS
     )
     columns["recloses"] = recloses
     # On a closed loop a sectionalizer cannot cut a fault off by itself, so it is a plain switch.
-    columns["sectionalizer"] = nearest_marked(parent, ~headed | (is_sectionalizer & (columns["block"] == NONE)))
+    counts = is_sectionalizer & (columns["block"] == NONE)
+    columns["sectionalizer"] = nearest_marked(parent, ~headed | counts) if counts.any() else root
     columns["fuse_saver"] = _fuse_savers(parent, fails_to_trip < 1, is_fuse, recloses & saves_fuses)
     sections = np.empty(len(heads), SECTION)
     for name, values in columns.items():

@@ -18,13 +18,12 @@ from gridrel.core.protection.trips import TimedSite, opened_heads, trips_at
 
 @dataclass(frozen=True)
 class OutageTable:
+    sections: Sections
     # In order of site, and of trip. The ranges of the returns are of loads, in the network's `load_order`.
     trips: Records
     openings: Records
     # The returns in pieces, as they were worked out. Adding them up does not need them joined.
     batches: tuple[Records, ...]
-    # The trips after which a tie could help.
-    near_ties: Bools
     # By trip, the start and the end of the range of sections in which some go dark, or are moved beforehand.
     dark_sections: Ints
     # The most that any chance of a return may be understated because ties were too entangled to weigh exactly.
@@ -35,6 +34,11 @@ class OutageTable:
     @cached_property
     def returns(self) -> Records:
         return self.batches[0] if len(self.batches) == 1 else joined_records(self.batches)
+
+    @cached_property
+    def near_ties(self) -> Bools:
+        """The trips after which a tie could help."""
+        return _near_ties(self.sections, Trips(self.trips, self.openings))
 
 
 def outage_table(
@@ -49,10 +53,10 @@ def outage_table(
     trips = trips_at(sections, np.flatnonzero(np.bincount(sites)), shared, timed)
     batches = follow_in_batches(sections, first_load, trips, progress)
     return OutageTable(
+        sections=sections,
         trips=trips.records,
         openings=trips.openings,
         batches=tuple(without_planned_switching(batch.returns, trips.records, sections) for batch in batches),
-        near_ties=_near_ties(sections, trips),
         dark_sections=np.concatenate([batch.dark_sections for batch in batches]),
         doubt=max(batch.doubt for batch in batches),
         unweighed=trips.unweighed,

@@ -95,7 +95,6 @@ class FailureAnalysis:
             table,
             trips=joined_records([table.trips, trips]),
             batches=(*table.batches, returns),
-            near_ties=np.pad(table.near_ties, (0, count)),
             dark_sections=np.pad(table.dark_sections, ((0, count), (0, 0))),
         )
 
