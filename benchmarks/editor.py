@@ -22,6 +22,8 @@ from gridrel.gui.app import configure
 from gridrel.gui.jobs import Worker
 from gridrel.gui.window import MainWindow
 
+_REPEATS = 5
+
 
 def _settle(window: MainWindow) -> None:
     while window.files.worker.busy or window.studies.worker.busy:
@@ -100,12 +102,15 @@ def _timed(window: MainWindow, edit: Edit, shown_at: list[float]) -> tuple[float
     return shown_at[-1] - start, elapsed
 
 
-def _edits(window: MainWindow, title: str, target_ms: float, repeats: int) -> Iterator[Measurement]:
+def _edits(window: MainWindow, title: str, target_ms: float) -> Iterator[Measurement]:
     shown_at: list[float] = []
     window.studies.headline_changed.connect(lambda: shown_at.append(clock()))
+    # The first edits after opening take memory from the system, which later ones use again.
+    first = max(_timed(window, edit, shown_at)[0] for edit in EDITS.values())
+    yield Measurement(f"{title}: the first of each kind, at the slowest", 1000 * first, "ms")
     slowest = 0.0
     for name, edit in EDITS.items():
-        indices, panels = 1000 * np.median([_timed(window, edit, shown_at) for _ in range(repeats)], axis=0)
+        indices, panels = 1000 * np.median([_timed(window, edit, shown_at) for _ in range(_REPEATS)], axis=0)
         slowest = max(slowest, panels)
         yield Measurement(f"{title}: {name}, to new indices", indices, "ms", target_ms)
     yield Measurement(f"{title}: the slowest, to every panel", slowest, "ms")
@@ -137,11 +142,11 @@ def measure() -> Iterator[Measurement]:
             "10,000 sections: pan and zoom, at the slowest zoom", 1 / max(frames), "frames/s", at_least=30
         )
         canvas.zoom(0.4)
-        yield from _edits(window, "10,000, close up", 30, 5)
+        yield from _edits(window, "10,000, close up", 30)
         canvas.fit()
-        yield from _edits(window, "10,000, all in view", 30, 5)
+        yield from _edits(window, "10,000, all in view", 30)
         window.document.open(ensure_drawn(utility(500, 200)))
         _settle(window)
-        yield from _edits(window, "100,000, all in view", 100, 5)
+        yield from _edits(window, "100,000, all in view", 100)
         window.document.history.setClean()
         window.close()
