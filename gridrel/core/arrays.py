@@ -51,16 +51,3 @@ def nearest_marked(parent: Ints, marked: Bools) -> Ints:
         further = found[waiting] = found[found[waiting]]
         waiting = waiting[~marked[further]]
     return found
-
-
-def nearest_lower(onward: Ints, values: Floats) -> Ints:
-    """For each node, the first with a lower value that the links lead to, or NONE where they end."""
-    found = np.append(onward, NONE)
-    # NONE indexes the extra last node, at which every search stops.
-    values = np.append(values, -np.inf)
-    waiting = np.flatnonzero(values[onward] >= values[:-1])
-    while len(waiting):
-        # All that a node has passed over are no lower than it, so whoever passes over it can skip them too.
-        further = found[waiting] = found[found[waiting]]
-        waiting = waiting[values[further] >= values[waiting]]
-    return found[:-1]

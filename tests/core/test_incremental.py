@@ -11,7 +11,7 @@ import pytest
 import gridrel
 from gridrel import Bus, Device, Generator, Line, Load, Project
 from gridrel.core import memo
-from gridrel.core.arrays import NONE, nearest_lower
+from gridrel.core.arrays import NONE
 from gridrel.core.editing.alternatives import add_alternative
 from gridrel.core.editing.elements import delete, set_field, set_values
 from gridrel.core.editing.naming import rename
@@ -265,13 +265,16 @@ def test_sums_from_the_table_equal_those_of_the_listed_interruptions(seed, monke
 
 
 @pytest.mark.parametrize("seed", range(5))
-def test_the_nearest_lower_node_is_that_of_a_plain_walk(seed):
-    rng = np.random.default_rng(seed)
-    parent = np.maximum(np.arange(300) - rng.integers(1, 4, 300), NONE)
-    values = rng.choice([0, 1, 2, 3, 4, 5, np.inf], 300, p=[0.01, 0.04, 0.1, 0.1, 0.3, 0.35, 0.1])
-    for node, found in enumerate(nearest_lower(parent, values)):
-        above = parent[node]
-        while above != NONE and values[above] >= values[node]:
+def test_the_links_to_faster_devices_are_those_of_a_plain_search(seed):
+    tree = compile_network(random_network(seed, buses=200)).sections.tree
+    for records in (tree.sections, tree.tie_ends):
+        hours = [*records["switching_h"], -1]
+        for place, found in enumerate(records["faster_next"]):
+            assert found == next(later for later in range(place, len(hours)) if hours[later] < hours[place])
+    parent, hours = tree.sections["parent"], tree.sections["switching_h"]
+    for section, found in enumerate(tree.sections["faster_above"]):
+        above = parent[section]
+        while above != NONE and hours[above] >= hours[section]:
             above = parent[above]
         assert found == above
 

@@ -6,11 +6,12 @@ has one closed device at its head. A source counts as a device that never fails 
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
-from gridrel.core.arrays import NONE, Bools, Floats, Ints, Records, group_starts, nearest_lower, nearest_marked
+from gridrel.core.arrays import NONE, Bools, Floats, Ints, Records, group_starts
+from gridrel.core.jit import hot_kernel, kernel
 from gridrel.core.memo import flags
 from gridrel.core.model.elements import PROTECTIVE_KINDS, Device
 from gridrel.core.model.inheritance import column
@@ -122,85 +123,105 @@ def graph_fittings(project: Project, graph: Graph) -> Fittings:
 
 
 def build_sections(forest: Forest, devices: Fittings, closers: Closers = NO_CLOSERS) -> Sections:
-    closed = np.flatnonzero(~devices.is_open)
-    bus, branch = devices.nodes[:, 0][closed], devices.nodes[:, 1][closed]
-    # A device that closes a loop heads nothing, and NONE marks the spare last place.
-    heading = np.full(len(forest.parent) + 1, NONE)
-    heading[np.where(forest.parent[branch] == bus, branch, np.where(forest.parent[bus] == branch, bus, NONE))] = closed
-    is_head = (forest.parent == NONE) | (heading[:-1] != NONE)
-    heads, number = forest.order[is_head[forest.order]], np.zeros(len(is_head), np.int64)
-    number[heads] = np.arange(len(heads))
-    of_node = number[nearest_marked(forest.parent, is_head)]
-
-    # By section. Whole columns are worked on, and written once: a field of the records is slow to read.
-    device, above, supplied = heading[heads], forest.parent[heads], forest.supplied[heads]
-    headed = above != NONE
-
-    def of_heads(values: Any, at_a_root: Any) -> Any:
-        return np.append(values, at_a_root)[device]
-
-    parent, root = np.where(headed, of_node[above], NONE), of_node[forest.root[heads]]
-    switching_h = np.where(headed | supplied, of_heads(devices.switching_h, 0.0), np.inf)
-    # A device that cannot trip is one that always fails to; nothing trips where there is no supply.
-    fails = of_heads(devices.fail_to_operate, 1.0)
-    fails_to_trip = np.where(headed, np.where(of_heads(devices.trips, False) & supplied, fails, 1.0), 0.0)
-    columns = {
-        "parent": parent,
-        "device": device,
-        "switching_h": switching_h,
-        "fail_to_operate": fails_to_trip,
-        "fails_to_sectionalize": fails,
-        "dead_root": np.where(supplied, NONE, root),
-        **_shortcuts(parent, switching_h, fails_to_trip < 1),
-    }
-    loop_ends = loop_ends_of(closers, of_node, devices.switching_h, ~headed)
-    columns["block"] = block_numbers(parent, columns["end"], loop_ends)
-    recloses, is_fuse, saves_fuses, is_sectionalizer = (
-        of_heads(flag, False) & supplied
-        for flag in (devices.recloses, devices.is_fuse, devices.saves_fuses, devices.is_sectionalizer)
-    )
-    columns["recloses"] = recloses
-    # On a closed loop a sectionalizer cannot cut a fault off by itself, so it is a plain switch.
-    counts = is_sectionalizer & (columns["block"] == NONE)
-    columns["sectionalizer"] = nearest_marked(parent, ~headed | counts) if counts.any() else root
-    columns["fuse_saver"] = _fuse_savers(parent, fails_to_trip < 1, is_fuse, recloses & saves_fuses)
-    sections = np.empty(len(heads), SECTION)
-    for name, values in columns.items():
-        sections[name] = values
-
-    at_bus, at_branch = of_node[devices.nodes].T
-    sides = np.stack([np.minimum(at_bus, at_branch), np.maximum(at_bus, at_branch)], axis=1)
+    # Copies, since a kernel is compiled again for each mix of read-only arrays.
+    fitted = Fittings._make(values.copy() for values in devices)
+    sections, of_node, sides = _divide(forest.order, forest.parent, forest.supplied, fitted)
+    loop_ends = loop_ends_of(closers, of_node, devices.switching_h, sections["parent"] == NONE)
+    if len(loop_ends):
+        sections["block"] = block_numbers(sections["parent"], sections["end"], loop_ends)
+    _add_links(sections, fitted)
     tie_ends = _tie_ends(np.flatnonzero(devices.is_open), sides, devices.switching_h, devices.fail_to_operate)
     first_tie_end, first_loop_end = (group_starts(ends["section"], len(sections)) for ends in (tie_ends, loop_ends))
     return Sections(SectionTree(sections, tie_ends, first_tie_end, loop_ends, first_loop_end), of_node, sides, devices)
 
 
-def _shortcuts(parent: Ints, switching_h: Floats, trips: Bools) -> dict[str, Ints]:
-    """The links that let the rules skip over sections where nothing can happen."""
-    every = np.arange(len(parent))
-    # The last section that one feeds is its last child's last child, and so on. NONE marks the spare last place.
-    last_child = np.full(len(every) + 1, NONE)
-    np.maximum.at(last_child, parent, every)
-    return {
-        "end": nearest_marked(last_child[:-1], last_child[:-1] == NONE) + 1,
-        "protection": nearest_marked(parent, trips),
-        "faster_above": nearest_lower(parent, switching_h),
-        "faster_next": _next_faster(switching_h),
-    }
+@kernel
+def _divide(order: Ints, parent: Ints, supplied: Bools, devices: Fittings) -> tuple[Records, Ints, Ints]:
+    """The sections, without the links of `_add_links`; each node's section; and those beside each device."""
+    heading, count = _heading_devices(parent, devices), 0
+    for node in range(len(parent)):
+        count += parent[node] == NONE or heading[node] != NONE
+    sections, of_node = np.empty(count, SECTION), np.empty(len(parent), np.int64)
+    number, root = -1, NONE
+    for node in order:
+        if parent[node] != NONE and heading[node] == NONE:
+            of_node[node] = of_node[parent[node]]
+            continue
+        number += 1
+        of_node[node], section, device = number, sections[number], heading[node]
+        if parent[node] == NONE:
+            root, section.parent = number, NONE
+            section.switching_h, section.fail_to_operate = 0.0 if supplied[node] else np.inf, 0.0
+        else:
+            section.parent, section.switching_h = of_node[parent[node]], devices.switching_h[device]
+            # A device that cannot trip is one that always fails to; nothing trips where there is no supply.
+            can_trip = devices.trips[device] and supplied[node]
+            section.fail_to_operate = devices.fail_to_operate[device] if can_trip else 1.0
+        section.device, section.end, section.block = device, number + 1, NONE
+        section.dead_root = NONE if supplied[node] else root
+    for number in range(count - 1, 0, -1):
+        if sections[number].parent != NONE:
+            above = sections[sections[number].parent]
+            above.end = max(above.end, sections[number].end)
+    sides = np.empty((len(devices.nodes), 2), np.int64)
+    for device in range(len(sides)):
+        at_bus, at_branch = of_node[devices.nodes[device, 0]], of_node[devices.nodes[device, 1]]
+        sides[device, 0], sides[device, 1] = min(at_bus, at_branch), max(at_bus, at_branch)
+    return sections, of_node, sides
 
 
-def _next_faster(switching_h: Floats) -> Ints:
-    """For each, the first after it that moves sooner; or else one past the last."""
-    following = np.arange(1, len(switching_h) + 1)
-    found = nearest_lower(np.where(following < len(following), following, NONE), switching_h)
-    return np.where(found == NONE, len(found), found)
+@kernel
+def _heading_devices(parent: Ints, devices: Fittings) -> Ints:
+    """By node, the closed device through which it is fed, or NONE. One that closes a loop heads nothing."""
+    heading = np.full(len(parent), NONE)
+    for device in range(len(devices.nodes)):
+        bus, branch = devices.nodes[device, 0], devices.nodes[device, 1]
+        if not devices.is_open[device] and (parent[branch] == bus or parent[bus] == branch):
+            heading[branch if parent[branch] == bus else bus] = device
+    return heading
 
 
-def _fuse_savers(parent: Ints, trips: Bools, is_fuse: Bools, saves_fuses: Bools) -> Ints:
-    if not saves_fuses.any():
-        return np.full(len(parent), NONE)
-    above = nearest_marked(parent, trips & ~is_fuse)
-    return np.where(is_fuse & saves_fuses[above], above, NONE)
+@kernel
+def _add_links(sections: Records, devices: Fittings) -> None:
+    """Those that let the rules skip over sections where nothing can happen. Each builds on its parent's."""
+    for number in range(len(sections)):
+        section = sections[number]
+        section.protection = number if section.fail_to_operate < 1 else sections[section.parent].protection
+        above = section.parent
+        while above != NONE and sections[above].switching_h >= section.switching_h:
+            above = sections[above].faster_above
+        section.faster_above = above
+        _add_reclosing(sections, number, devices)
+    _link_to_faster(sections)
+
+
+@hot_kernel
+def _add_reclosing(sections: Records, number: int, devices: Fittings) -> None:
+    section, device = sections[number], sections[number].device
+    is_live = device != NONE and section.dead_root == NONE
+    section.recloses = is_live and devices.recloses[device]
+    section.fails_to_sectionalize = 1.0 if device == NONE else devices.fail_to_operate[device]
+    # On a closed loop a sectionalizer cannot cut a fault off by itself, so it is a plain switch.
+    counts = is_live and devices.is_sectionalizer[device] and section.block == NONE
+    section.sectionalizer = number if counts or device == NONE else sections[section.parent].sectionalizer
+    section.fuse_saver = NONE
+    if is_live and devices.is_fuse[device]:
+        above = sections[section.parent].protection
+        device_above = sections[above].device
+        if device_above != NONE and devices.is_fuse[device_above]:
+            section.fuse_saver = sections[above].fuse_saver
+        elif sections[above].recloses and devices.saves_fuses[device_above]:
+            section.fuse_saver = above
+
+
+@kernel
+def _link_to_faster(records: Records) -> None:
+    """Set each one's `faster_next` to the first after it that moves sooner, or else to one past the last."""
+    for place in range(len(records) - 1, -1, -1):
+        later = place + 1
+        while later < len(records) and records[later].switching_h >= records[place].switching_h:
+            later = records[later].faster_next
+        records[place].faster_next = later
 
 
 def _tie_ends(ties: Ints, sides: Ints, switching_h: Floats, fail_to_operate: Floats) -> Records:
@@ -210,5 +231,5 @@ def _tie_ends(ties: Ints, sides: Ints, switching_h: Floats, fail_to_operate: Flo
     ends["device"] = np.repeat(ties, 2)
     ends["switching_h"], ends["fail_to_operate"] = switching_h[ends["device"]], fail_to_operate[ends["device"]]
     ends = ends[np.argsort(ends["section"], kind="stable")]
-    ends["faster_next"] = _next_faster(ends["switching_h"])
+    _link_to_faster(ends)
     return ends

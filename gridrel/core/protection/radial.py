@@ -8,20 +8,22 @@ from gridrel.core.protection.records import TRIP
 
 # Outcomes rarer than this cannot change a digit of a double-precision result.
 NEGLIGIBLE = 1e-18
+# For one fault, on average. Room that is never written to costs nothing.
+_USUAL_MOST_TRIPS = 4
 
 
 @kernel
 def list_trips(sections: Records, faults: Records) -> Records:
     """Every way the protection can answer each fault."""
-    trips = np.empty(0, TRIP)
-    # The first pass only counts.
-    for _ in range(2):
+    trips = np.empty(_USUAL_MOST_TRIPS * len(faults), TRIP)
+    while True:
         count = variable(0)
         for index in range(len(faults)):
             count = _add_trips(sections, faults[index], trips, count)
-        if len(trips) < count:
-            trips = np.empty(count, TRIP)
-    return trips
+        if count <= len(trips):
+            return trips[:count]
+        # That pass has only counted the rest.
+        trips = np.empty(count, TRIP)
 
 
 @inner_kernel
