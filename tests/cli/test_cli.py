@@ -99,7 +99,8 @@ def bare_python(*words, cwd):
     )
 
 
-def test_the_api_loads_neither_qt_nor_numba_until_needed(tmp_path):
+def test_the_api_loads_neither_qt_nor_numba_until_needed(tmp_path, monkeypatch):
+    monkeypatch.delenv("GRIDREL_KERNELS")
     script = "import sys, gridrel; gridrel.check(gridrel.load('example:rbts2'));"
     script += "print({'PySide6', 'numba'} & set(sys.modules))"
     assert bare_python("-c", script, cwd=tmp_path).stdout.strip() == "set()"

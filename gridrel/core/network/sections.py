@@ -138,7 +138,8 @@ def build_sections(forest: Forest, devices: Fittings, closers: Closers = NO_CLOS
 @kernel
 def _divide(order: Ints, parent: Ints, supplied: Bools, devices: Fittings) -> tuple[Records, Ints, Ints]:
     """The sections, without the links of `_add_links`; each node's section; and those beside each device."""
-    heading, count = _heading_devices(parent, devices), 0
+    heading, count = np.full(len(parent), NONE), 0
+    _note_heading(parent, devices, heading)
     for node in range(len(parent)):
         count += parent[node] == NONE or heading[node] != NONE
     sections, of_node = np.empty(count, SECTION), np.empty(len(parent), np.int64)
@@ -170,15 +171,13 @@ def _divide(order: Ints, parent: Ints, supplied: Bools, devices: Fittings) -> tu
     return sections, of_node, sides
 
 
-@kernel
-def _heading_devices(parent: Ints, devices: Fittings) -> Ints:
-    """By node, the closed device through which it is fed, or NONE. One that closes a loop heads nothing."""
-    heading = np.full(len(parent), NONE)
+@hot_kernel
+def _note_heading(parent: Ints, devices: Fittings, heading: Ints) -> None:
+    """By node, the closed device through which it is fed. One that closes a loop heads nothing."""
     for device in range(len(devices.nodes)):
         bus, branch = devices.nodes[device, 0], devices.nodes[device, 1]
         if not devices.is_open[device] and (parent[branch] == bus or parent[bus] == branch):
             heading[branch if parent[branch] == bus else bus] = device
-    return heading
 
 
 @kernel

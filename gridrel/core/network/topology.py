@@ -17,7 +17,7 @@ from gridrel.core.model.element import Key
 from gridrel.core.model.elements import Branch, Bus, Device, Source
 from gridrel.core.model.project import Project
 from gridrel.core.model.wiring import wiring_of
-from gridrel.core.network.arcs import arcs_of
+from gridrel.core.network.depth_first import depth_first
 
 
 @dataclass(frozen=True)
@@ -112,30 +112,17 @@ def walk(graph: Graph) -> Forest:
 # Most edits leave the paths of supply as they were.
 @by_content(4)
 def _walk(bus_count: int, end_bus: Ints, end_open: Bools, source_buses: Ints) -> Forest:
-    count, closed = bus_count + len(end_bus) // 2, np.flatnonzero(~end_open)
-    arcs = arcs_of(bus_count, end_bus).without(np.flatnonzero(end_open))
-    # Each part's root is its first source's bus, or else its first node. Mostly the sources alone reach everything.
-    order, parent = arcs.depth_first(source_buses)
-    fed_roots = np.unique(source_buses[parent[source_buses] == NONE])
-    roots = np.append(fed_roots, arcs.first_nodes_apart_from(order))
-    if not np.array_equal(roots, source_buses):
-        order, parent = arcs.depth_first(roots)
-    root, is_fed_root = np.empty(count, np.int64), np.zeros(count, bool)
-    root[order] = np.repeat(roots, np.diff(np.flatnonzero(parent[order] == NONE), append=count))
-    is_fed_root[fed_roots] = True
-    # NONE marks the spare last places.
-    parent_end, in_forest = np.full(count + 1, NONE), np.zeros(len(end_bus) + 1, bool)
-    buses, branches = end_bus[closed], bus_count + (closed >> 1)
-    parent_end[np.where(parent[branches] == buses, branches, np.where(parent[buses] == branches, buses, NONE))] = closed
-    in_forest[parent_end[:count]] = True
-    return Forest(
-        order=order,
-        parent=parent,
-        parent_end=parent_end[:count],
-        root=root,
-        supplied=is_fed_root[root],
-        loop_ends=np.flatnonzero(~in_forest[:-1] & ~end_open).tolist(),
-    )
+    # A copy, since a kernel is compiled again for a read-only array.
+    order, parent, parent_end, root = depth_first(bus_count, end_bus.copy(), end_open, source_buses)
+    # A part's root is its first source's bus, but the trees are in the order of their roots.
+    fed_roots = np.unique(root[source_buses])
+    if not np.array_equal(fed_roots, source_buses):
+        order, parent, parent_end, root = depth_first(bus_count, end_bus.copy(), end_open, fed_roots)
+    # NONE marks the spare last place.
+    is_fed_root, in_forest = np.zeros(len(root), bool), np.zeros(len(end_bus) + 1, bool)
+    is_fed_root[fed_roots] = in_forest[parent_end] = True
+    loop_ends = np.flatnonzero(~in_forest[:-1] & ~end_open).tolist()
+    return Forest(order, parent, parent_end, root, is_fed_root[root], loop_ends)
 
 
 def path_between(forest: Forest, first: int, second: int) -> list[int]:
