@@ -47,6 +47,8 @@ def test_the_relay_above_makes_room_for_a_recloser(tripping):
     network = plan.recommended.network
     assert plan.recommended.settings.keys() == {"CBA", "RC1"}
     assert "relays-reset" in {item.code for item in plan.warnings}
+    for findings in (plan.own_warnings, plan.warnings):
+        assert sum("default fault level" in item.message for item in findings) == 1
     assert not problems(network)
     assert problems(network.with_elements([project.devices["CBA"]]))
     # Two thirds of the faults no longer reach a third of the customers, or the other way round.

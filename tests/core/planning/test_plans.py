@@ -239,6 +239,21 @@ def test_a_tie_comes_with_its_switch(heuristic):
     assert plan.front[0].value - plan.recommended.value == pytest.approx(0.065 * 4 * (5 - 1) / 3)
 
 
+@pytest.mark.parametrize(("transfer", "told"), [("unlimited", ["80"]), ("capacity", [])])
+def test_the_share_of_the_gain_that_needs_a_tie_is_told(transfer, told):
+    # The switch spares A1 the faults of 1 km, and lets the tie spare A2 those of 4 km.
+    tie = [
+        Line(id="T", from_bus="B1", to_bus="A2", no_new_devices=True),
+        Device(id="NO", kind="switch", branch="T", at_bus="A2", normally_open=True),
+    ]
+    project = project_of(*chain("A", [4, 1], no_new_devices=True), *chain("B", [0], no_new_devices=True), *tie)
+    project = project.with_elements([replace(project.lines["AL2"], no_new_devices=False)])
+    plan = gridrel.plan(
+        project, settings={"plan_moves": ["switch"], "plan_count": 1, "plan_budget": 1e4, "transfer": transfer}
+    )
+    assert [item.message.split()[0] for item in plan.own_warnings if "comes through ties" in item.message] == told
+
+
 @pytest.mark.parametrize(("crs", "unit_km"), [(None, 1.0), ("EPSG:31982", 0.001), ("EPSG:4674", 111.195)])
 def test_feeders_that_pass_close_on_the_map_are_tied(crs, unit_km):
     pytest.importorskip("pyproj")

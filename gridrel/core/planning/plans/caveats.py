@@ -1,6 +1,6 @@
 """What to know before acting on a plan."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from gridrel.core.arrays import NONE
@@ -16,10 +16,13 @@ from gridrel.core.planning.placement.tie_paths import ends_on_loop
 from gridrel.core.planning.plans.moves import Harden, Mix, Move, NewDevice, NewTie, OpenPoint
 from gridrel.core.planning.plans.result import Point
 from gridrel.core.planning.plans.rules import Rules
+from gridrel.core.protection.tripping import tripping_of
 from gridrel.core.results.coordination import ADVISORY
 from gridrel.core.results.result import Result, evaluation_of
 from gridrel.core.results.targets import limits, violations
 from gridrel.core.studies.coordination.wording import finding_on
+
+_SHARE_WORTH_SAYING = 0.1
 
 
 def price_findings(network: Network, moves: Sequence[Move]) -> list[Finding]:
@@ -36,11 +39,15 @@ def refusal_findings(moves: Sequence[Move], rules: Rules, used: set[int]) -> Ite
     coordinator = rules.coordinator
     clashing = [group.devices or group.moved for group, verdict in coordinator.verdicts.items() if verdict.problems]
     clashing += [(number,) for number in sorted(coordinator.overloaded_fuses)]
-    if clashing := [mix for mix in clashing if len(mix) > 1 or not used.issuperset(mix)]:
+    remedy = tr("Other links or curves for the devices around them, or smaller margins, may make room.")
+    if alone := [mix for mix in clashing if len(mix) == 1 and not used.issuperset(mix)]:
+        message = tr("Moves for which no coordinated settings exist are not made: {moves}.", moves=_named(moves, alone))
+        yield Finding("warning", "move-refused", message, remedy)
+    if together := [mix for mix in clashing if len(mix) > 1]:
         message = tr(
-            "Moves for which no coordinated settings exist are not made: {moves}.", moves=_named(moves, clashing)
+            "No coordinated settings exist for these combinations, though some of their moves may be made: {moves}.",
+            moves=_named(moves, together),
         )
-        remedy = tr("Other links or curves for the devices around them, or smaller margins, may make room.")
         yield Finding("warning", "move-refused", message, remedy)
     if rules.has_given_up:
         message = tr("After such a refusal, like moves in the same section or of the same tie were not tried.")
@@ -135,6 +142,37 @@ def resetting_findings(project: Project, recommended: Point) -> Iterator[Finding
         message = tr("To leave room for new devices, the plan changes the settings of {ids}.", ids=some_of(relays, 4))
         remedy = tr("Check them against the limits of the equipment, and against the relays further up.")
         yield Finding("warning", "relays-reset", message, remedy, related=tuple(("devices", id) for id in relays))
+
+
+def grading_doubts(planned: Network, recommended: Point) -> list[Finding]:
+    """What the fault currents and curves assume, and so the settings that the plan gives."""
+    return list(tripping_of(planned).warnings) if recommended.settings else []
+
+
+def tie_findings(
+    today: Project, recommended: Point, gain: float, value_of: Callable[[Project], float]
+) -> Iterator[Finding]:
+    """How much of the gain would go if no tie could take any load."""
+    has_ties = any(item.normally_open for item in recommended.network.devices.values())
+    if today.settings.transfer != "unlimited" or not has_ties or gain <= 0:
+        return
+    untied_gain = value_of(_without_transfers(today)) - value_of(_without_transfers(recommended.network))
+    if (share := min(1 - untied_gain / gain, 1.0)) >= _SHARE_WORTH_SAYING:
+        message = tr(
+            "{share:.0f} % of the plan's gain comes through ties, which are taken to carry any load.", share=100 * share
+        )
+        remedy = tr("Limit transfer by capacity or by power flow.")
+        yield Finding("warning", "unchecked", message, remedy, "settings", field="transfer")
+
+
+def _without_transfers(project: Project) -> Project:
+    return project.with_elements(
+        replace(item, fail_to_operate=1.0) for item in project.devices.values() if item.normally_open
+    )
+
+
+def bears_on_the_gain(finding: Finding) -> bool:
+    return finding.code == "miscoordination" or (finding.code, finding.field) == ("unchecked", "transfer")
 
 
 def coordination_notes(today: Project, planned: Network, rules: Rules) -> Iterator[Finding]:

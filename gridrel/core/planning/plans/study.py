@@ -131,7 +131,7 @@ class _Planner:
                 is_guided=not (search.is_exhaustive or self._judge.trusts_sketch),
                 is_thinned=self._catalogue.is_thinned,
             ),
-            warnings=(*self._before.warnings, *own),
+            warnings=(*(item for item in self._before.warnings if item not in own), *own),
             own_warnings=own,
             project=self._project,
         )
@@ -197,6 +197,9 @@ class _Planner:
             result = self._judge.study(mix, factor)
             self._studied[mix, factor] = self._objective.of(result), result.system
         return self._studied[mix, factor]
+
+    def _value_of(self, network: Project) -> float:
+        return self._objective.of(run_study(replace(inspect(network), is_base=False), progress=self._heed))
 
     def _changes(self, mix: Mix) -> list[list[Change]]:
         return made(self._inspection.network.project, map(self._catalogue.moves.__getitem__, mix))[1]
@@ -301,7 +304,11 @@ class _Planner:
         yield from caveats.refusal_findings(catalogue.moves, self._rules, set().union(*mixes))
         yield from caveats.resetting_findings(catalogue.network.project, recommended)
         planned = replace(inspect(recommended.network), is_base=False)
+        yield from caveats.tie_findings(
+            catalogue.network.project, recommended, self._figures(())[0] - recommended.value, self._value_of
+        )
         yield from (notes := list(caveats.coordination_notes(catalogue.network.project, planned.network, self._rules)))
+        yield from (doubts := caveats.grading_doubts(planned.network, recommended))
         yield from (foremost := self._unchecked([best, richest]))
         others = (finding for finding in self._unchecked(mixes) if finding not in foremost)
         yield from (replace(finding, place=tr("other points of the front")) for finding in others)
@@ -310,7 +317,7 @@ class _Planner:
             return
         after = run_study(planned)
         yield from caveats.regrouping_findings(self._before, after)
-        known = {(finding.code, finding.remedy) for finding in (*self._before.warnings, *notes)}
+        known = {(finding.code, finding.remedy) for finding in (*self._before.warnings, *notes, *doubts)}
         for finding in after.warnings:
             if (finding.code, finding.remedy) not in known:
                 yield replace(finding, place=tr("the recommended plan"), fix=None)
