@@ -47,10 +47,11 @@ class Look:
     proposed: Sequence[Element] = ()
     # The parts of a line that glow, and take the colour of the glow. Any other line glows from end to end.
     stretches: Stretches = field(default_factory=dict)
+    difference_title: str = tr("Against the base")
 
     @property
     def legends(self) -> list[tuple[str, Sequence[tuple[str, str]]]]:
-        both = [(self.colouring.title, self.colouring.legend), (tr("Against the base"), self.difference_legend)]
+        both = [(self.colouring.title, self.colouring.legend), (self.difference_title, self.difference_legend)]
         return [(title, entries) for title, entries in both if entries]
 
     def colour(self, key: Key) -> str:

@@ -30,7 +30,8 @@ def test_a_budget_becomes_a_plan_and_any_point_an_alternative(user):
     plan = panel.value
     assert [row[1] for row in panel.front.grid.rows] == [0, 18_000, 36_000]
     assert panel.status.text().startswith("The budget buys 2 × recloser, for 36")
-    assert "placeholder prices" in panel.caveats.findings[0].message
+    assert "comes through ties" in panel.caveats.findings[0].message
+    assert "placeholder prices" in panel.caveats.findings[1].message
 
     plot = panel.chart.plot
     at = plot.mapFromScene(plot.getViewBox().mapViewToScene(QPointF(*panel.chart.chart.points["1"])))
@@ -49,6 +50,8 @@ def test_a_budget_becomes_a_plan_and_any_point_an_alternative(user):
     user.wait()
     assert user.window.studies.result.system.saidi_h == pytest.approx(plan.recommended.value)
     assert panel.value.front[0].value == pytest.approx(plan.recommended.value)
+    assert panel.status.text().startswith("This is in addition to alternative plan 36 000.")
+    assert [title for title, _ in user.canvas.look.legends] == ["Against plan 36 000"]
     user.space.show_panel(user.space.load_points)
     assert user.canvas.look.colouring.title == "Feeder"
 
@@ -81,3 +84,20 @@ def test_a_bus_moved_on_the_map_changes_the_new_tie(user):
         user.document.edit("Move", set_field(user.document.network, [Key("buses", "A2")], "map_x", map_x))
         user.wait()
         assert [change.length_km for change in user.space.plan.value.recommended.changes] == [length_km]
+
+
+def test_coming_back_to_the_base_does_not_search_again(user, monkeypatch):
+    user.open("example:rbts2")
+    for name, value in {"plan_moves": ("recloser",), "plan_budget": 40_000}.items():
+        user.document.set_setting(name, value)
+    panel = user.space.plan
+    user.space.show_panel(panel)
+    user.wait()
+    said = panel.status.text()
+    user.push(panel.adopt)
+    user.document.view("plan 36 000")
+    user.wait()
+    monkeypatch.setattr(Search, "run", lambda _: pytest.fail("It searched again."))
+    user.document.view("base")
+    user.wait()
+    assert panel.status.text() == said

@@ -1,5 +1,6 @@
 """The plan: the best mix of changes for each sum, the order of works, and making an alternative of any point."""
 
+from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import Qt, Signal
@@ -8,10 +9,12 @@ from PySide6.QtWidgets import QMenu, QPushButton, QStackedWidget, QTabBar
 
 from gridrel.core.language import tr
 from gridrel.core.model.fields import field_specs
+from gridrel.core.model.findings import Finding
 from gridrel.core.model.plan_data import MOVE_NAMES, USUAL_MOVES
-from gridrel.core.model.project import Project, differing_keys
+from gridrel.core.model.project import BASE, Project, differing_keys
 from gridrel.core.model.settings import Settings
 from gridrel.core.planning.assumed_prices import is_about_money
+from gridrel.core.planning.plans.caveats import bears_on_the_gain
 from gridrel.core.planning.plans.result import Plan, Point, with_point
 from gridrel.core.planning.plans.wording import MOVE_TITLES
 from gridrel.core.progress import Progress
@@ -128,17 +131,22 @@ class PlanPanel(StudyPanel):
         super().refresh()
 
     def study(self, inspection: Inspection, progress: Progress) -> Any:
+        from gridrel.core.planning.plans.recent import recall
         from gridrel.core.planning.plans.study import search_plan
 
+        # Coming back from another alternative is no reason to search again.
+        known = recall(inspection)
+        if known and _is_same(known.project, inspection.network.project):
+            return known
         return search_plan(inspection, progress=progress)
 
     def present(self) -> None:
         plan: Plan | None = self.value
         place = self._place() if plan and len(self.front.grid.rows) == len(plan.front) else None
-        self.status.setText(plan_texts.recommendation_text(plan) if plan else "")
+        self.status.setText(" ".join([*self._start_texts(), plan_texts.recommendation_text(plan)]) if plan else "")
         details = [*plan_texts.benefit_texts(plan), *plan_texts.choice_texts(plan)] if plan else []
         self.status.setToolTip(tooltip(tr("Recommendation"), *details) if plan else "")
-        self.caveats.show_findings(sorted(plan.own_warnings, key=is_about_money, reverse=True) if plan else ())
+        self.caveats.show_findings(sorted(plan.own_warnings, key=_weight, reverse=True) if plan else ())
         self.front.show_grid(views.front_grid(plan) if plan else None, self.hint)
         self.works.show_grid(views.works_grid(plan) if plan else None, self.hint or tr("Nothing is recommended."))
         self.rates.show_grid(views.rates_grid(plan) if plan else None, self.hint)
@@ -146,6 +154,10 @@ class PlanPanel(StudyPanel):
         if plan:
             self._choose(plan.front.index(plan.recommended) if place is None else place)
         self._show_point()
+
+    def _start_texts(self) -> list[str]:
+        name = self._document.alternative
+        return [] if name == BASE else [tr("This is in addition to alternative {name}.", name=name)]
 
     def _place(self) -> int | None:
         rows = self.front.selected_rows()
@@ -174,6 +186,8 @@ class PlanPanel(StudyPanel):
     def _mark(self) -> None:
         point = self._point() if self.isVisible() else None
         look: Look | None = plan_look(self.value.project, point.network, self._theme.palette) if point else None
+        if look and self._document.alternative != BASE:
+            look = replace(look, difference_title=tr("Against {name}", name=self._document.alternative))
         self._appearance.set_override(self, look)
 
     def _adopt(self) -> None:
@@ -189,6 +203,10 @@ class PlanPanel(StudyPanel):
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
         self._mark()
+
+
+def _weight(finding: Finding) -> tuple[bool, bool]:
+    return bears_on_the_gain(finding), is_about_money(finding)
 
 
 def _is_same(before: Project, after: Project) -> bool:
