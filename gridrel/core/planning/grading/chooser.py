@@ -10,7 +10,7 @@ import numpy as np
 from gridrel.core.model.elements import Device
 from gridrel.core.planning.grading.demands import Grading
 from gridrel.core.planning.grading.links import choose_link
-from gridrel.core.planning.grading.reasons import link_reason, relay_reason
+from gridrel.core.planning.grading.reasons import link_reason, link_shortfall, relay_reason
 from gridrel.core.planning.grading.relays import choose_relay
 
 # A definite time saves most fuses. It is this long, or this much longer than the fast shot of a device below.
@@ -69,8 +69,13 @@ class Chooser:
         link = choose_link(
             self._network.project, demands, "TK" if is_slow else "KT", given if self._keeps_links else None
         )
-        if link != given:
+        if shortfall := link_shortfall(self._network, link, demands):
+            self.reasons[device.id] = shortfall
+        elif link != given:
             self.reasons[device.id] = link_reason(self._network, link, demands)
+        else:
+            # An earlier round on a loop may have left one.
+            self.reasons.pop(device.id, None)
         return replace(device, fuse_link=link)
 
     def _relay(self, number: int) -> Device:

@@ -17,12 +17,17 @@ def _candidates(project: Project, speeds: Sequence[str]) -> Iterator[tuple[str, 
         yield from ((id, link) for id, link in FUSE_LINKS.items() if id.endswith(speed) and id not in project.curves)
 
 
+def greatest_melting_a(project: Project, demands: Demands) -> float:
+    """A link that needs more than this to melt does not see all of its own faults with the margin."""
+    return float(demands.own.phase_a.min() / max(project.settings.reach_margin, _LEAST_REACH))
+
+
 def choose_link(project: Project, demands: Demands, speeds: Sequence[str], given: str | None = None) -> str:
     """The first generic link that meets every demand; or the `given` one, if none does better.
 
     Failing that, carrying the load comes first; then reach; then waiting for those below. Being saved comes last.
     """
-    reach_a = demands.own.phase_a.min() / max(project.settings.reach_margin, _LEAST_REACH)
+    reach_a = greatest_melting_a(project, demands)
     shortfalls: dict[str, tuple[float, ...]] = {}
     kept = [(given, link)] if given and (link := fuse_link(project, given)) else []
     for id, link in (*kept, *_candidates(project, speeds)):

@@ -6,8 +6,9 @@ from gridrel.core.formatting import significant_text
 from gridrel.core.language import tr
 from gridrel.core.model.elements import Device
 from gridrel.core.network.network import Network
-from gridrel.core.planning.grading.demands import Demands
-from gridrel.core.protection.curves import FUSE_LINKS
+from gridrel.core.planning.grading.demands import SPARE, Demands
+from gridrel.core.planning.grading.links import greatest_melting_a
+from gridrel.core.protection.curves import FUSE_LINKS, fuse_link
 from gridrel.core.protection.device_curves import DeviceCurves
 from gridrel.core.studies.coordination.loading import link_rating_a, suits_transformer
 
@@ -25,6 +26,32 @@ def _carrying(network: Network, demands: Demands, with_export: bool) -> str:
 def _waiting(network: Network, demands: Demands, row: int) -> str:
     id, current = network.graph.devices[demands.lower[row]].id, significant_text(demands.below.phase_a[row])
     return tr("Waits for {id} at {current} A.", id=id, current=current)
+
+
+def link_shortfall(network: Network, id: str, demands: Demands) -> str | None:
+    """The first demand that this link fails in, though it is the best that `choose_link` found."""
+    project = network.project
+    link = fuse_link(project, id)
+    assert link is not None
+    if (carried_a := max(demands.load_a, demands.export_a)) > link_rating_a(id, link):
+        current = significant_text(carried_a / project.settings.load_margin)
+        return tr("No generic link will do: none carries {current} A with the load margin.", current=current)
+    if demands.transformer_a and not suits_transformer(id, link, demands.transformer_a):
+        return tr(
+            "No generic link will do: none carries its transformer's rated {current} A and its inrush.",
+            current=significant_text(demands.transformer_a),
+        )
+    if link.least_a > greatest_melting_a(project, demands):
+        return tr(
+            "No generic link will do: none both carries its load and sees a fault of {current} A with the margin.",
+            current=significant_text(demands.own.phase_a.min()),
+        )
+    # The times that are demanded have some to spare, which the check does not ask for.
+    if (demands.wait_s > SPARE * link.melting_s(demands.below.phase_a)).any():
+        return tr("No generic link will do: none both sees its own faults and waits for the devices below it.")
+    if (demands.saving_s > SPARE * link.melting_s(demands.saved_a)).any():
+        return tr("No generic link will do: none both sees its own faults and outlasts the fast shots above it.")
+    return None
 
 
 def link_reason(network: Network, id: str, demands: Demands) -> str:

@@ -35,7 +35,7 @@ class Suggestion:
     project: Project
     # By device: the fields that change, with their new values.
     changes: Mapping[str, Mapping[str, Any]]
-    # By device: what decided them.
+    # By device: what decided them. Also for a fuse that keeps a problem and its link, because no link will do.
     reasons: Mapping[str, str] = field(default_factory=dict)
     # What the check still finds, because no choice avoids it or a device was to stay as it is.
     conflicts: tuple[Miscoordination, ...]
@@ -93,11 +93,13 @@ def suggest_for(
     best = (_cured if only_problems else _graded)(grading, free, check)
     changes = {new.id: _differences(old, new) for old, new in zip(given, best.devices, strict=True) if old != new}
     ids = sorted(changes, key=natural_order)
+    troubled = {id for item in best.coordination.problems if item.is_warning for id in (item.device, item.other)}
+    stuck = [id for id in best.reasons if id in troubled and network.project.devices[id].kind == "fuse"]
     kept = _kept_links([given[number] for number in kept_links])
     return Suggestion(
         project=best.project,
         changes={id: changes[id] for id in ids},
-        reasons={id: best.reasons[id] for id in ids},
+        reasons={id: best.reasons[id] for id in sorted({*ids, *stuck}, key=natural_order)},
         conflicts=tuple(_as_conflict(item, len(free) < len(settable)) for item in best.coordination.findings),
         warnings=(*best.coordination.advice, *kept, *short_circuits(network).data.warnings),
         coordination=best.coordination,
