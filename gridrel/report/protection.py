@@ -1,7 +1,7 @@
 """The section on protection: coordination, curves, settings and fault levels."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -10,15 +10,19 @@ from gridrel.core.editing.feeders import background_keys
 from gridrel.core.flow.short_circuit.currents import FAULT_KINDS
 from gridrel.core.language import tr
 from gridrel.core.model.elements import Device
-from gridrel.core.model.findings import InputError, some_of
+from gridrel.core.model.findings import Finding, InputError, some_of
 from gridrel.core.model.project import Project, natural_order
+from gridrel.core.model.settings import Settings
 from gridrel.core.network.network import Network
+from gridrel.core.protection.device_curves import curve_findings
 from gridrel.core.results.coordination import Coordination, CoordinationProblem, Miscoordination
 from gridrel.core.results.fault_levels import FaultLevels
+from gridrel.core.review.suggested import suggested_settings
 from gridrel.core.studies.coordination.findings import has_settings
+from gridrel.core.studies.coordination.wording import problem_count
 from gridrel.core.studies.fault_levels import fault_levels
 from gridrel.drawing.curve_figure import curve_figure
-from gridrel.report.content import Block, Bullets, Excerpt, Paragraph, Picture, picture
+from gridrel.report.content import Block, Bullets, Excerpt, Paragraph, Picture, excerpt, picture
 from gridrel.report.subject import Subject
 from gridrel.views.coordination import PROBLEM_TITLES, coordination_text, problem_grid, settings_grid
 from gridrel.views.fault_levels import bus_grid, device_grid
@@ -50,9 +54,44 @@ def protection(subject: Subject) -> Iterator[Block]:
     if levels:
         yield from _coordination(levels, subject.method)
     yield from _curves(network, levels.coordination if levels else None, scope)
+    # Again, since the curves have put pages between the findings and the settings.
+    if levels:
+        yield from doubts(levels.warnings)
+    else:
+        on_curves = curve_findings(network.project, network.graph.devices)
+        yield from doubts([*on_curves, *suggested_settings(network.project, subject.alternative)])
     yield from _settings(network.project, scope)
     if levels:
         yield from _levels(levels, scope)
+
+
+def doubts(warnings: Iterable[Finding]) -> Iterator[Block]:
+    """What the settings and their check rest on, as against the problems that it finds."""
+    if texts := [labelled(item).message for item in warnings if not isinstance(item, Miscoordination)]:
+        yield Paragraph(tr("The settings and their coordination are subject to these doubts:"))
+        yield Bullets(texts)
+
+
+def gravest_problems(coordination: Coordination, settings: Settings, most: int) -> Iterator[Block]:
+    """The first rows, under a title that counts problems and notes apart, as the text above it does."""
+    grid = problem_grid(coordination, settings)
+    if len(grid.rows) <= most:
+        yield from [grid] if grid.rows else []
+        return
+    problems = problem_count(coordination)
+    notes = len(grid.rows) - problems
+    if problems >= most:
+        title = tr("The gravest problems ({shown} of {count}; a workbook has all)", shown=most, count=problems)
+    elif problems:
+        title = tr(
+            "All problems ({problems}), and advisory notes ({shown} of {count}; a workbook has all)",
+            problems=problems,
+            shown=most - problems,
+            count=notes,
+        )
+    else:
+        title = tr("Advisory notes ({shown} of {count}; a workbook has all)", shown=most, count=notes)
+    yield replace(excerpt(grid, range(most), grid.title), title=title)
 
 
 def _excerpt(grid: Grid, rows: list[int] | None = None) -> Iterator[Block]:
@@ -76,7 +115,7 @@ def _coordination(levels: FaultLevels, method: str) -> Iterator[Block]:
     if notes:
         yield Bullets([f"{item.message} {item.remedy}" for item in map(labelled, notes)])
     if coordination:
-        yield from _excerpt(problem_grid(coordination, project.settings))
+        yield from gravest_problems(coordination, project.settings, _MOST_ROWS)
 
 
 def _problem_paths(network: Network, coordination: Coordination) -> Iterator[Path]:

@@ -10,10 +10,18 @@ from gridrel.core.model.inheritance import value_of
 from gridrel.core.model.project import Project, natural_order
 from gridrel.core.model.settings import Settings
 from gridrel.core.planning.grading.suggest import Suggestion
-from gridrel.core.results.coordination import ADVISORY, OF_LOAD, Coordination, CoordinationProblem, ProblemKind
+from gridrel.core.results.coordination import OF_LOAD, Coordination, CoordinationProblem, ProblemKind
 from gridrel.core.results.index_titles import index_title
 from gridrel.core.studies.coordination.findings import has_settings
-from gridrel.core.studies.coordination.wording import change_text, current_text, where_text
+from gridrel.core.studies.coordination.wording import (
+    change_text,
+    counts_text,
+    current_text,
+    is_of_the_tie,
+    problem_count,
+    where_text,
+    with_note_count,
+)
 from gridrel.views.curve_names import curve_title
 from gridrel.views.fault_levels import DIRECTIONS
 from gridrel.views.grid import Cell, Column, Grid, Mark
@@ -54,10 +62,7 @@ _SETTINGS = {
 
 
 def _coordinated_text(coordination: Coordination) -> str:
-    text = tr("The devices that have curves are coordinated.")
-    if count := sum(item.kind in ADVISORY for item in coordination.problems):
-        return f"{text} {tr('Notes on slow clearing or on ties: {count}.', count=count)}"
-    return text
+    return with_note_count(tr("The devices that have curves are coordinated."), coordination)
 
 
 def coordination_text(coordination: Coordination | None, settings: Settings) -> str:
@@ -65,7 +70,7 @@ def coordination_text(coordination: Coordination | None, settings: Settings) -> 
         return tr("Coordination is not checked. Enter the devices' links and settings, or let GridRel suggest them.")
     if not coordination.findings:
         return _coordinated_text(coordination)
-    count = tr("Problems of coordination: {count}.", count=sum(item.is_warning for item in coordination.problems))
+    count = counts_text(coordination)
     if coordination.saifi is None or coordination.maifi is None:
         return count
     cost = tr(
@@ -77,11 +82,16 @@ def coordination_text(coordination: Coordination | None, settings: Settings) -> 
     return f"{count} {cost}"
 
 
+def _problem_title(problem: CoordinationProblem) -> str:
+    title = tr("Tie acts on its own load") if is_of_the_tie(problem) else PROBLEM_TITLES[problem.kind]
+    return title if problem.is_warning else tr("Note: {title}", title=title)
+
+
 def _problem_row(problem: CoordinationProblem) -> list[Cell]:
     costs = (None, None) if problem.kind in OF_LOAD else (problem.saifi, problem.maifi)
-    devices = problem.device, problem.other
+    devices = problem.device, None if is_of_the_tie(problem) else problem.other
     return [
-        PROBLEM_TITLES[problem.kind],
+        _problem_title(problem),
         *devices,
         _PLANTS[problem.plants],
         current_text(problem),
@@ -91,9 +101,9 @@ def _problem_row(problem: CoordinationProblem) -> list[Cell]:
 
 
 def problem_grid(coordination: Coordination, settings: Settings) -> Grid:
-    """A row for each of its problems, in their order."""
+    """A row for each of its problems and notes, in their order."""
     columns = [
-        Column(tr("Problem")),
+        Column(tr("Problem or note")),
         Column(tr("Device")),
         Column(tr("Other device")),
         Column(tr("Plants"), help=tr("It arises only with the plants in this state.")),
@@ -148,6 +158,7 @@ def reason_grid(suggestion: Suggestion) -> Grid:
 
 def suggestion_text(suggestion: Suggestion) -> str:
     changed = tr("Devices with new settings: {count}.", count=len(suggestion.changes))
-    if left := sum(len(item.problems) for item in suggestion.conflicts):
-        return f"{changed} {tr('Problems that remain: {count}.', count=left)}"
+    if left := problem_count(suggestion.coordination):
+        remaining = tr("Problems that remain: {count}.", count=left)
+        return f"{changed} {with_note_count(remaining, suggestion.coordination)}"
     return f"{changed} {_coordinated_text(suggestion.coordination)}"

@@ -1,15 +1,20 @@
 """Devices that would act on the load that a tie brings them."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 
 import numpy as np
 
 from gridrel.core.arrays import NONE, Floats
+from gridrel.core.model.project import natural_order
 from gridrel.core.network.network import Network
 from gridrel.core.protection.device_curves import DeviceCurves
 from gridrel.core.results.coordination import CoordinationProblem
 from gridrel.core.studies.coordination.loading import amperes_per_kva, peak_kva
 from gridrel.core.studies.coordination.places import sum_beyond
+
+# Currents within this share of each other differ only by the order in which the loads were added up.
+_ROUNDING = 1e-9
 
 
 def _ways_up(parent: list[int], near: int, far: int) -> tuple[list[int], list[int]]:
@@ -49,20 +54,25 @@ def _carried_kva(network: Network) -> Iterator[tuple[int, int, float, bool]]:
 
 
 def transfer_problems(network: Network, curves: DeviceCurves, load_a: Floats) -> Iterator[CoordinationProblem]:
-    """For each device that holds its own `load_a`, the tie that takes it furthest past its pickup."""
+    """For each device that holds its own `load_a`, the tie that takes it furthest past its pickup.
+
+    Of ties that bring the same current, it is the first by id.
+    """
     devices, amperes = network.graph.devices, amperes_per_kva(network)
-    worst: dict[int, tuple[float, int]] = {}
+    overloads: dict[int, list[tuple[float, str]]] = defaultdict(list)
     for device, tie, kva, is_backwards in _carried_kva(network):
         if device == NONE or (is_backwards and devices[device].direction and not curves.is_fuse[device]):
             continue
-        carried = float(kva * amperes[device]), tie
-        if carried[0] > curves.pickup_a[device] >= (0 if device == tie else load_a[device]):
-            worst[device] = max(worst.get(device, carried), carried)
-    for device, (current_a, tie) in worst.items():
+        carried_a = float(kva * amperes[device])
+        if carried_a > curves.pickup_a[device] >= (0 if device == tie else load_a[device]):
+            overloads[device].append((carried_a, devices[tie].id))
+    for device, by_tie in overloads.items():
+        current_a = max(carried_a for carried_a, _ in by_tie)
+        worst_ties = (id for carried_a, id in by_tie if carried_a >= (1 - _ROUNDING) * current_a)
         yield CoordinationProblem(
             kind="transfer",
             device=devices[device].id,
-            other=devices[tie].id,
+            other=min(worst_ties, key=natural_order),
             is_warning=False,
             least_a=current_a,
             greatest_a=current_a,

@@ -9,6 +9,7 @@ from gridrel.core.model.project import Project
 from gridrel.core.results.coordination import (
     MARGINS_ONLY,
     OF_LOAD,
+    Coordination,
     CoordinationProblem,
     LineStretch,
     Miscoordination,
@@ -77,7 +78,28 @@ _TEXTS: dict[ProblemKind, tuple[str, str]] = {
     "backup": (tr("If {device} fails, {faults} are not left to the next device."), ""),
 }
 _UNGUARDED = tr("No device sees {faults}, so the source has to clear them.")
+_OF_THE_TIE = tr("Once closed, the tie {device} may carry {current} at peak, and it acts from {limit} A.")
 _MOST_NAMED = 3
+
+
+def is_of_the_tie(problem: CoordinationProblem) -> bool:
+    """Whether the device that would act on a tie's load is that tie itself."""
+    return problem.kind == "transfer" and problem.device == problem.other
+
+
+def problem_count(coordination: Coordination) -> int:
+    """What a reader is told are problems. The others of its `problems` are notes."""
+    return sum(item.is_warning for item in coordination.problems)
+
+
+def with_note_count(text: str, coordination: Coordination) -> str:
+    notes = len(coordination.problems) - problem_count(coordination)
+    return f"{text} {tr('Advisory notes: {count}.', count=notes)}" if notes else text
+
+
+def counts_text(coordination: Coordination) -> str:
+    problems = tr("Problems of coordination: {count}.", count=problem_count(coordination))
+    return with_note_count(problems, coordination)
 
 
 def _stretch_text(stretch: LineStretch) -> str:
@@ -104,9 +126,14 @@ def _faults_text(problem: CoordinationProblem) -> str:
     return tr("phase faults on {where} at {current}", **values)
 
 
+def _template(problem: CoordinationProblem) -> str:
+    if problem.kind == "unseen" and problem.device is None:
+        return _UNGUARDED
+    return _OF_THE_TIE if is_of_the_tie(problem) else _TEXTS[problem.kind][0]
+
+
 def problem_text(problem: CoordinationProblem) -> str:
-    template = _UNGUARDED if problem.kind == "unseen" and problem.device is None else _TEXTS[problem.kind][0]
-    text = template.format(
+    text = _template(problem).format(
         device=problem.device or "",
         other=problem.other or "",
         faults=_faults_text(problem),

@@ -1,5 +1,6 @@
 """Slow clearing, load through ties, pairs whose order does not matter, and doubtful data."""
 
+import random
 from dataclasses import replace
 
 import pytest
@@ -11,6 +12,7 @@ from gridrel.core.model.element import Key
 from gridrel.core.protection.accounts import account_of
 from gridrel.core.protection.tripping import tripping_of
 from gridrel.core.studies.reliability import inspect
+from gridrel.views.coordination import problem_grid
 from gridrel.views.fault_levels import bus_grid
 from gridrel.views.fault_sequence import sequence_sentences
 from tests.protected_feeders import KV, SOURCE, VOLTS, definite, line, share_of_l2, two_devices
@@ -52,6 +54,36 @@ def test_devices_that_a_transfer_would_trip_are_named():
     assert found == approx({"LOW": 3100, "BACK": 2000})
     assert not problems(tied(500, transfer="capacity"), "transfer")
     assert any("tie TIE" in item.message for item in gridrel.run(tied(tripping="curves")).warnings)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_of_ties_that_bring_the_same_load_the_first_by_id_is_named(seed):
+    """Each tie reaches a feeder of its own with the same loads, whose sums differ only by rounding."""
+    parts = []
+    for n in (9, 10, 11, 12):
+        parts += [
+            line(f"H{n}", "S", f"X{n}", 1),
+            line(f"M{n}", f"X{n}", f"C{n}", 1),
+            line(f"T{n}", f"C{n}", "B", 1),
+            Device(id=f"CB{n}", kind="breaker", branch=f"H{n}", at_bus="S"),
+            Device(id=f"SW{n}", kind="switch", branch=f"M{n}", at_bus=f"X{n}"),
+            Device(id=f"TIE{n}", kind="switch", branch=f"T{n}", at_bus="B", normally_open=True),
+            *(Load(id=f"P{n}-{kw}", bus=f"C{n}", customers=1, peak_kw=kw) for kw in (1000.1, 700.7, 1300.3)),
+        ]
+    random.Random(seed).shuffle(parts)
+    (found,) = problems(two_devices(definite(400, 1), definite(50, 0.1), *parts), "transfer")
+    assert (found.device, found.other) == ("LOW", "TIE9")
+    assert found.greatest_a * 3**0.5 * KV == approx(3101.1)
+
+
+def test_a_tie_that_acts_on_its_own_load_is_named_once():
+    project = tied()
+    project = project.with_elements([replace(project.devices["TIE"], kind="fuse", fuse_link="6K")])
+    project = project.with_elements([replace(project.devices[id], fuse_link="200K") for id in ("LOW", "BACK")])
+    coordination = gridrel.faults(project).coordination
+    rows = [row[:3] for row in problem_grid(coordination, project.settings).rows]
+    assert ["Note: Tie acts on its own load", "TIE", None] in rows
+    assert any(item.message.startswith("Once closed, the tie TIE may carry 126") for item in coordination.advice)
 
 
 def test_a_fuse_need_not_wait_for_a_device_that_cuts_off_the_same_loads():
