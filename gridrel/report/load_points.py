@@ -6,6 +6,7 @@ from gridrel.core.language import tr
 from gridrel.core.results.result import Result, evaluation_of
 from gridrel.report.content import Block, Paragraph, excerpt, picture
 from gridrel.report.subject import Subject, is_large
+from gridrel.report.worst_served import serving_nobody
 from gridrel.views import simulation as sampled_views
 from gridrel.views.charts import Chart
 from gridrel.views.grid import Grid
@@ -24,12 +25,13 @@ def load_point_charts(subject: Subject, results: Mapping[str, Result]) -> Iterat
 
 
 def _worst(subject: Subject, grid: Grid) -> Grid:
-    """Those with no supply, and then those longest without it."""
+    """Those with no supply, and then those longest without it. Any that serve nobody come last."""
     if not is_large(subject.project) or len(grid.rows) <= _MOST_ROWS:
         return grid
     evaluation = evaluation_of(subject.result)
     hours = dict(zip(evaluation.load_index, evaluation.figures.unavailability_h.round(9).tolist(), strict=True))
-    ranked = sorted(range(len(grid.rows)), key=lambda row: -hours.get(str(grid.rows[row][0]), float("inf")))
+    ids, empty = [str(row[0]) for row in grid.rows], serving_nobody(subject.result)
+    ranked = sorted(range(len(ids)), key=lambda row: (ids[row] in empty, -hours.get(ids[row], float("inf"))))
     return excerpt(grid, ranked[:_MOST_ROWS], tr("{title}, the worst served", title=grid.title))
 
 

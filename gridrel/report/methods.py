@@ -9,6 +9,7 @@ from gridrel.core.results.result import Result
 from gridrel.core.studies.reliability import run_study
 from gridrel.report.content import Block, Paragraph
 from gridrel.report.subject import Subject
+from gridrel.report.worst_served import worst_served
 from gridrel.views import cuts_and_zones as detail_views
 from gridrel.views.field_labels import labelled
 from gridrel.views.method_comparison import assumption_grid, load_grid, system_grid
@@ -26,7 +27,7 @@ def compared_methods(subject: Subject) -> Iterator[Block]:
 def _by(subject: Subject, method: str) -> tuple[Result, list[str]]:
     """Its result, and the load points worst served."""
     result = subject.result if subject.method == method else run_study(subject.inspection, method, subject.progress)
-    return result, sorted(result.load_points, key=lambda id: -result.load_points[id].unavailability_h)[:_MOST_LOADS]
+    return result, worst_served(result)[:_MOST_LOADS]
 
 
 def cuts(subject: Subject) -> Iterator[Block]:

@@ -17,6 +17,7 @@ from gridrel.core.results.targets import limits
 from gridrel.report.content import Block, Bullets
 from gridrel.report.power_flow import breaches
 from gridrel.report.subject import Subject, alternative_title
+from gridrel.report.worst_served import worst_served
 from gridrel.views.compensation import compensation_summary
 from gridrel.views.indices import group_title
 from gridrel.views.money import cost_text, money_text, qualified
@@ -88,10 +89,9 @@ def _of_network(subject: Subject) -> Iterator[str]:
             frequency=significant_text(rated[id].saifi or 0),
             hours=significant_text(rated[id].saidi_h or 0),
         )
-    worst, point = max(result.load_points.items(), key=lambda pair: round(pair[1].unavailability_h, 9))
-    equals = [
-        id for id, other in result.load_points.items() if change(point.unavailability_h, other.unavailability_h) == 0
-    ]
+    ranked = worst_served(result)
+    worst, point = ranked[0], result.load_points[ranked[0]]
+    equals = [id for id in ranked if change(point.unavailability_h, result.load_points[id].unavailability_h) == 0]
     if point.unavailability_h > 0 and len(equals) > 1:
         yield tr(
             "The load points worst served are {worst}: {hours} hours a year each.",
