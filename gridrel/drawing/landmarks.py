@@ -18,9 +18,10 @@ from gridrel.core.model.project import Project, branch_key
 from gridrel.core.network.network import compile_network
 from gridrel.drawing.layout import USUAL_BRANCH_LENGTH
 from gridrel.drawing.map import strokes
-from gridrel.drawing.map.crowding import Room, Shown, arrange_labels, arrange_markers, marker_glyphs
+from gridrel.drawing.map.crowding import Room, Shown, arrange_markers
 from gridrel.drawing.map.footer import Footer, key_entries
 from gridrel.drawing.map.geometry import TRUNK, span_weights
+from gridrel.drawing.map.labelling import arrange_labels, marker_glyphs
 from gridrel.drawing.map.markers import Group, Marker, grouped, kind_of, singled_out_by
 from gridrel.drawing.map.viewport import Viewport
 from gridrel.drawing.painting import Look, brush, paint_bolt

@@ -11,13 +11,14 @@ from gridrel.core.model.elements import Device
 from gridrel.drawing.landmarks import Landmarks, sheet_viewport
 from gridrel.drawing.layout import ensure_drawn
 from gridrel.drawing.map.background import background_of
-from gridrel.drawing.map.crowding import in_pixels
+from gridrel.drawing.map.crowding import Room, in_pixels
 from gridrel.drawing.map.geometry import Geometry
+from gridrel.drawing.map.labelling import arrange_labels
 from gridrel.drawing.map.scene import Scene
 from gridrel.drawing.map.viewport import Viewport
 from gridrel.drawing.palette import LIGHT
 from gridrel.drawing.plan_look import plan_look
-from gridrel.drawing.sheet import Sheet
+from gridrel.drawing.sheet import Glyph, Sheet
 from tests.mapped import EAST, NORTH, comb
 
 pytestmark = pytest.mark.usefixtures("qapp")
@@ -93,3 +94,22 @@ def test_the_one_line_from_afar_shows_devices_that_are_not_drawn_yet(width):
     for item in own[:30]:
         x, y = sheet.glyphs[today.buses[item.marker.element.at_bus].key].at
         assert math.dist(item.anchor, viewport.to_pixels((x, -y))) < 5
+
+
+def test_a_work_that_is_hemmed_in_is_named_at_the_end_of_a_leader():
+    today, look = planned(1)
+    room = Room(Viewport(400, 400))
+    room.take((175, 175, 225, 225))
+    glyphs = [Glyph(device.key, device, (), (200, 200), radius=13) for device in (today.devices["F1"], *look.proposed)]
+    (label,) = arrange_labels(glyphs, room, look, ["devices"])
+    assert list(label.lines) == ["RC0"]
+    assert math.dist(label.leader[0], (200, 200)) == pytest.approx(13)
+    assert max(abs(coordinate - 200) for coordinate in label.leader[1]) >= 25
+
+
+def test_a_flat_network_is_framed_below_the_legend_at_its_full_width():
+    today, look = planned(1)
+    geometry = Geometry(today)
+    pixels = Scene(geometry, look, background_of(geometry)).framing(850, 600).to_pixels(geometry.places)
+    assert pixels[:, 0].max() - pixels[:, 0].min() > 750
+    assert pixels[:, 1].min() > 100

@@ -1,13 +1,17 @@
 import numpy as np
 import pytest
-from PySide6.QtCore import QEvent, QPoint, QPointF, Qt
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt
 from PySide6.QtGui import QHelpEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog, QToolTip
 from pytest import approx
 
+from gridrel import Device
 from gridrel.core.model.element import Key
+from gridrel.drawing import painting
 from gridrel.drawing.layout import ensure_drawn
+from gridrel.drawing.palette import LIGHT
+from gridrel.drawing.plan_look import plan_look
 from tests.gui.user import LEFT, NO_KEYS, SHIFT
 from tests.mapped import EAST, NORTH, comb
 from tests.networks import textbook
@@ -141,3 +145,31 @@ def test_a_large_network_opens_on_the_map_and_its_one_line_can_be_found_in(user)
     left, _, right, _ = canvas.sheet.bounds()
     QTest.mouseClick(canvas.minimap, LEFT, NO_KEYS, QPoint(canvas.minimap.width() - 6, canvas.minimap.height() // 2))
     assert canvas.to_sheet(QPointF(canvas.rect().center()))[0] == approx(right, abs=0.01 * (right - left))
+
+
+@pytest.mark.parametrize("count", [1, 6])
+@pytest.mark.parametrize("under", ["button", "legend"])
+def test_the_markers_and_labels_of_a_plan_keep_clear_of_the_button_and_the_legend(user, monkeypatch, count, under):
+    mapper = MapUser(user, comb(100))
+    user.push(mapper.views.buttons["map"])
+    new = [Device(id=f"RC{n}", kind="recloser", branch=f"M{51 + n}", at_bus=f"T{50 + n}") for n in range(count)]
+    look = plan_look(user.network, user.network.with_elements(new), LIGHT)
+    mapper.map.set_look(look)
+    width, height = painting.legend_size(*look.legends[0])
+    covers = {
+        "button": QRectF(mapper.map.background_button.geometry()),
+        "legend": QRectF(mapper.map.width() - width - 8, 8, width, height),
+    }
+    start, end = mapper.where((5000, 0)), covers[under].center().toPoint()
+    QTest.mousePress(mapper.map, Qt.MouseButton.RightButton, NO_KEYS, start)
+    QTest.mouseMove(mapper.map, end)
+    QTest.mouseRelease(mapper.map, Qt.MouseButton.RightButton, NO_KEYS, end)
+    labels = []
+    monkeypatch.setattr(painting, "paint_labels", lambda painter, placed, look: labels.extend(placed))
+    mapper.map.set_look(look)
+    works = [item for item in mapper.map.picture.markers if item.is_proposed]
+    assert len(works) == count and covers[under].contains(QPointF(*works[0].anchor))
+    assert any(label.glyph.key.id.startswith("RC") for label in labels)
+    boxes = [QRectF(item.at[0] - 13, item.at[1] - 13, 26, 26) for item in works]
+    boxes += [painting.rect(label.box) for label in labels]
+    assert not [box for box in boxes for cover in covers.values() if box.intersects(cover)]

@@ -1,36 +1,31 @@
-"""Which markers and labels there is room for, and where they stand."""
+"""Which markers there is room for, and where they stand."""
 
 import math
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
-from PySide6.QtGui import QFontMetricsF
 
-from gridrel.core.arrays import Floats, expand_ranges
+from gridrel.core.arrays import Bools, Floats, expand_ranges
 from gridrel.core.model.fields import Point
-from gridrel.drawing import routes
-from gridrel.drawing.label_text import label_lines
-from gridrel.drawing.labels import LINE_HEIGHT, Label, label_font
 from gridrel.drawing.map import spreading
 from gridrel.drawing.map.markers import DOT_RADIUS, KINDS, PROPOSAL_RADIUS, Group, Marker
 from gridrel.drawing.map.viewport import Viewport
 from gridrel.drawing.painting import Look, legend_size
 from gridrel.drawing.routes import Box
-from gridrel.drawing.sheet import Glyph
 
-_CELL = 3.0
+CELL = 3.0
 # How far along its branch a device stands: in pixels, and at most as a share of the span.
 _LEAN, _LEAN_SHARE = 16.0, 0.35
 # Lesser markers step aside for each other, and get labels, once their spacing and the usual span are this many pixels.
 _CLOSE_SPACING, _CLOSE_SPAN = 80.0, 10.0
 # Landmarks beyond this number to a kind, as in a whole utility, are drawn only where they cover no other.
 _MOST_LANDMARKS = 120
-_MOST_LABELS = 150
 # Left to the key along the bottom, whose height is known only once the markers are.
 _KEY_HEIGHT = 50.0
-_SIDES = ((1, 0), (-1, 0), (0, -1), (0, 1), (1, -1), (-1, -1), (1, 1), (-1, 1))
+_RINGS_PAST_A_LEGEND = 10
+SIDES = ((1, 0), (-1, 0), (0, -1), (0, 1), (1, -1), (-1, -1), (1, 1), (-1, 1))
 
 
 class Shown(NamedTuple):
@@ -59,11 +54,12 @@ class Room:
 
     def __init__(self, viewport: Viewport) -> None:
         self._viewport = viewport
-        shape = math.ceil(viewport.width / _CELL) + 1, math.ceil(viewport.height / _CELL) + 1
+        shape = math.ceil(viewport.width / CELL) + 1, math.ceil(viewport.height / CELL) + 1
         self._taken, self._wired = np.zeros(shape, bool), np.zeros(shape, bool)
+        self._covers: list[Box] = []
 
     def _cells(self, box: Box) -> tuple[slice, slice]:
-        left, top, right, bottom = (max(edge / _CELL, 0) for edge in box)
+        left, top, right, bottom = (max(edge / CELL, 0) for edge in box)
         return slice(int(left), math.ceil(right)), slice(int(top), math.ceil(bottom))
 
     def is_free(self, box: Box) -> bool:
@@ -75,12 +71,22 @@ class Room:
     def take(self, box: Box) -> None:
         self._taken[self._cells(box)] = True
 
+    def cover(self, box: Box) -> None:
+        """Something lies over this part of the picture, such as a legend or a button."""
+        self._covers.append(box)
+        self.take(box)
+
+    def are_covered(self, points: Floats, radius: float) -> Bools:
+        """Whether a marker of this radius at each point would be hidden, wholly or in part."""
+        covers, points = np.reshape(self._covers, (-1, 4)), points[:, None]
+        return ((points > covers[:, :2] - radius) & (points < covers[:, 2:] + radius)).all(axis=2).any(axis=1)
+
     def add_wires(self, segments: Floats) -> None:
         steps = segments[:, 1] - segments[:, 0]
-        counts = np.clip(np.abs(steps).max(axis=1) / _CELL, 1, max(self._wired.shape)).astype(np.int64)
+        counts = np.clip(np.abs(steps).max(axis=1) / CELL, 1, max(self._wired.shape)).astype(np.int64)
         owner, number = expand_ranges(np.zeros(len(counts), np.int64), counts)
         points = segments[owner, 0] + steps[owner] * (number / counts[owner])[:, None]
-        self._wired[tuple((points[self._viewport.holds(points)] / _CELL).astype(np.int64).T)] = True
+        self._wired[tuple((points[self._viewport.holds(points)] / CELL).astype(np.int64).T)] = True
 
     def wires_under(self, box: Box) -> int:
         return int(np.count_nonzero(self._wired[self._cells(box)]))
@@ -121,7 +127,7 @@ def _stepped_aside(shown: Shown, room: Room, rings: int) -> Shown | None:
     spots = (
         (x + reach * dx / math.hypot(dx, dy), y + reach * dy / math.hypot(dx, dy))
         for reach in (radius + 12 * ring for ring in range(1, rings + 1))
-        for dx, dy in _SIDES
+        for dx, dy in SIDES
     )
     if room.is_free(_square(shown.anchor, radius - 2)):
         return shown
@@ -136,24 +142,32 @@ def _landmark_places(groups: Mapping[str, Group], viewport: Viewport) -> Iterato
             yield viewport.to_pixels(group.places)
 
 
-def _berths(crowd: Floats, in_sight: Floats, viewport: Viewport, look: Look) -> Floats:
-    """Those that neither the key nor the legends cover."""
+def legends_box(look: Look, width: float) -> Box:
+    """The top corner that they take of a picture this wide."""
+    sizes = [legend_size(*legend) for legend in look.legends]
+    return width - max((size[0] + 8 for size in sizes), default=0), 0, width, sum(size[1] + 8 for size in sizes)
+
+
+def _berths(crowd: Floats, in_sight: Floats, viewport: Viewport, room: Room) -> Floats:
+    """Those that neither the key nor anything else covers."""
     edge = PROPOSAL_RADIUS + 2
     area = edge, edge, viewport.width - edge, viewport.height - _KEY_HEIGHT - edge
-    berths, sizes = spreading.berths_around(crowd, in_sight, area), [legend_size(*legend) for legend in look.legends]
-    left = viewport.width - max((width + 8 for width, _ in sizes), default=0) - edge
-    return berths[(berths[:, 0] <= left) | (berths[:, 1] > sum(height + 8 for _, height in sizes) + edge)]
+    berths = spreading.berths_around(crowd, in_sight, area)
+    return berths[~room.are_covered(berths, edge)]
 
 
-def _spread_out(marked: Sequence[Shown], groups: Mapping[str, Group], viewport: Viewport, look: Look) -> list[Shown]:
-    """Those that would cover each other stand around their crowd, or else shrink to their dots."""
-    if len(marked) < 2:
-        return list(marked)
+def _spread_out(marked: Sequence[Shown], groups: Mapping[str, Group], viewport: Viewport, room: Room) -> list[Shown]:
+    """Those that would be covered, by each other or anything else, stand apart or else shrink to their dots."""
+    if not marked:
+        return []
     places = np.array([shown.anchor for shown in marked])
-    is_crowded = spreading.are_crowded(places, 2 * max(shown.radius for shown in marked))
+    radius = max(shown.radius for shown in marked)
+    is_crowded = room.are_covered(places, radius)
+    if len(marked) > 1:
+        is_crowded |= spreading.are_crowded(places, 2 * radius)
     crowd, spots = np.flatnonzero(is_crowded).tolist(), {}
     if 0 < len(crowd) <= spreading.MOST_SPREAD:
-        berths = _berths(places[crowd], np.vstack([places, *_landmark_places(groups, viewport)]), viewport, look)
+        berths = _berths(places[crowd], np.vstack([places, *_landmark_places(groups, viewport)]), viewport, room)
         spots = {crowd[place]: berths[berth] for place, berth in spreading.assigned(places[crowd], berths).items()}
     spread = list(marked)
     for number in crowd:
@@ -183,12 +197,14 @@ def arrange_markers(
             if shown.has_dot:
                 room.take(_square(shown.anchor, DOT_RADIUS))
 
+    if look.legends:
+        room.cover(legends_box(look, viewport.width))
     marked = [*in_pixels(proposed, viewport, is_proposed=True), *in_pixels(singled_out, viewport)]
-    for shown in _spread_out([shown for shown in marked if shown.heading is None], groups, viewport, look):
+    for shown in _spread_out([shown for shown in marked if shown.heading is None], groups, viewport, room):
         add(shown)
     # Those of a substation tell their feeders apart by stepping along them.
     for shown in (shown for shown in marked if shown.heading is not None):
-        add(_stepped_aside(shown, room, 2) or shown)
+        add(_stepped_aside(shown, room, 2) or _stepped_aside(shown, room, _RINGS_PAST_A_LEGEND) or shown)
     done = {marker.element.key for marker in (*proposed, *singled_out)}
     span = usual_span * viewport.scale
     for kind, group in groups.items():
@@ -214,46 +230,3 @@ def arrange_markers(
             if shown.marker.element.key in look.faded:
                 add(_stepped_aside(shown._replace(wants_label=False), room, 0))
     return arranged
-
-
-def _continues_leader(label: Label) -> bool:
-    """Whether it is level with a marker that stands apart from its crowd, on the far side."""
-    if not label.glyph.wire:
-        return False
-    (start_x, _), (x, y) = label.glyph.wire
-    return label.side == (1 if x >= start_x else -1) and label.box[1] < y < label.box[3]
-
-
-def arrange_labels(glyphs: Iterable[Glyph], room: Room, look: Look, labelled: Collection[str]) -> list[Label]:
-    """For glyphs in pixels, the most important first. Each takes the free side where it covers least wire."""
-    metrics, labels = QFontMetricsF(label_font()), list[Label]()
-    for glyph in glyphs:
-        if len(labels) == _MOST_LABELS:
-            break
-        lines = label_lines(glyph, look.colouring, labelled)
-        if glyph.key.table == "devices" and not look.colouring.caption(glyph.key):
-            # The hollow marker already says that it is open.
-            lines = lines[:1]
-        width, height = max(map(metrics.horizontalAdvance, lines)), len(lines) * LINE_HEIGHT
-        options = []
-        # Among the markers around a crowd, a label off a corner would seem to be a neighbour's.
-        for dx, dy in _SIDES[:4] if glyph.wire else _SIDES:
-            gap = glyph.radius + _CELL + 1
-            left, top = glyph.at[0] + dx * gap + (dx - 1) * width / 2, glyph.at[1] + dy * gap + (dy - 1) * height / 2
-            box = left, top, left + width, top + height
-            if room.is_inside(box) and room.is_free(box):
-                options.append(Label(glyph, lines, box, dx))
-        if options:
-            outward = [label for label in options if _continues_leader(label)]
-            labels.append(min(outward or options, key=lambda label: room.wires_under(label.box)))
-            room.take(routes.box_around([labels[-1].box[:2], labels[-1].box[2:]], 1))
-    return labels
-
-
-def marker_glyphs(arranged: Iterable[Shown], labelled: Collection[str]) -> Iterator[Glyph]:
-    """The markers that are to be labelled."""
-    for shown in arranged:
-        element = shown.marker.element
-        if shown.wants_label and element.table in labelled:
-            leader = (shown.anchor, shown.at) if shown.has_dot else ()
-            yield Glyph(element.key, element, leader, shown.at, radius=shown.radius)

@@ -14,12 +14,14 @@ from gridrel.core.model.project import find
 from gridrel.drawing import painting
 from gridrel.drawing.map import footer, strokes
 from gridrel.drawing.map.background import Background
-from gridrel.drawing.map.crowding import Room, Shown, arrange_labels, arrange_markers, in_pixels, marker_glyphs
+from gridrel.drawing.map.crowding import Room, Shown, arrange_markers, in_pixels, legends_box
 from gridrel.drawing.map.footer import Entry, Footer
 from gridrel.drawing.map.geometry import BRANCH, LATERAL, TRUNK, Geometry
+from gridrel.drawing.map.labelling import arrange_labels, marker_glyphs
 from gridrel.drawing.map.markers import Marker, singled_out_by
 from gridrel.drawing.map.viewport import Viewport
 from gridrel.drawing.painting import Look, pen
+from gridrel.drawing.routes import Box
 from gridrel.drawing.sheet import Glyph
 
 _WIDTHS = {LATERAL: 1.2, BRANCH: 2.1, TRUNK: 3.6}
@@ -81,10 +83,16 @@ class Scene:
         geometry = self.geometry
         places = geometry.places_to_frame(self.look.faded) if places is None else places
         viewport, footer_height = Viewport(width, height, aspect=geometry.plane.aspect), footer.ROW
+        legends_left, _, _, legends_bottom = legends_box(self.look, width)
         # What the key holds depends on the zoom, and the zoom on the room that the key leaves.
         for _ in range(2):
-            room = _SIDE_MARGIN, _MARGIN, width - _MARGIN - self.legend_width, height - _MARGIN - footer_height
-            viewport = viewport.framing(places, room, _FITTED_SPAN / geometry.usual_span)
+            bottom = height - _MARGIN - footer_height
+            rooms = [(_SIDE_MARGIN, _MARGIN, legends_left - _MARGIN, bottom)]
+            # A long, flat network is larger below the legends than beside them.
+            if 0 < legends_bottom < bottom / 2:
+                rooms.append((_SIDE_MARGIN, legends_bottom + _MARGIN, width - _SIDE_MARGIN, bottom))
+            framings = [viewport.framing(places, room, _FITTED_SPAN / geometry.usual_span) for room in rooms]
+            viewport = max(framings, key=lambda framing: framing.scale)
             footer_height = self.footer(viewport, self._arranged(viewport, Room(viewport))).height
         return viewport
 
@@ -124,9 +132,17 @@ class Scene:
         return strokes.tint(self.look.palette.category(2), self.look.palette.paper, 0.2)
 
     def paint(
-        self, painter: QPainter, viewport: Viewport, labelled: Collection[str], hasty: bool = False
+        self,
+        painter: QPainter,
+        viewport: Viewport,
+        labelled: Collection[str],
+        hasty: bool = False,
+        covers: Sequence[Box] = (),
     ) -> list[Shown]:
-        """Gives the markers that it drew. A `hasty` picture, for a view in motion, has no labels or smooth lines."""
+        """Gives the markers that it drew. A `hasty` picture, for a view in motion, has no labels or smooth lines.
+
+        Markers and labels keep clear of `covers`, the boxes of whatever will lie over the picture.
+        """
         spans = viewport.to_pixels(self.geometry.spans)
         self.background.paint(painter, viewport, self.look.palette, hasty)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, not hasty)
@@ -137,6 +153,8 @@ class Scene:
         self._paint_stretches(painter, viewport, spans)
         self._paint_dots(painter, viewport)
         room = Room(viewport)
+        for box in covers:
+            room.cover(box)
         arranged = self._arranged(viewport, room)
         strokes.paint_markers(painter, arranged, self.look)
         self._paint_mishaps(painter, viewport, spans)
@@ -144,8 +162,6 @@ class Scene:
         if not hasty:
             room.add_wires(spans[viewport.may_show(spans)])
             room.take((0, viewport.height - band.height, viewport.width, viewport.height))
-            legends_height = sum(painting.legend_size(*legend)[1] + 8 for legend in self.look.legends)
-            room.take((viewport.width - self.legend_width, 0, viewport.width, legends_height))
             glyphs = chain(marker_glyphs(arranged, labelled), self._other_glyphs(viewport, spans, labelled))
             strokes.paint_labels(painter, arrange_labels(glyphs, room, self.look, labelled), self.look)
         band.paint(painter, viewport.height, self.look.palette)

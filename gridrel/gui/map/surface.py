@@ -17,6 +17,7 @@ from gridrel.drawing.map.scene import Scene
 from gridrel.drawing.map.viewport import Viewport
 from gridrel.drawing.painting import Look, pen
 from gridrel.drawing.palette import LIGHT
+from gridrel.drawing.routes import Box
 from gridrel.gui.map.picking import Picture
 from gridrel.gui.widgets.panning import PanningWidget
 
@@ -85,7 +86,8 @@ class MapSurface(PanningWidget):
             hasty = self._settling.isActive() and len(scene.geometry.spans) > _DETAIL_WHILE_MOVING
             painter = QPainter(image)
             try:
-                self._painted = Picture(scene, viewport, scene.paint(painter, viewport, self.labelled, hasty)), image
+                markers = scene.paint(painter, viewport, self.labelled, hasty, self.covers())
+                self._painted = Picture(scene, viewport, markers), image
             finally:
                 painter.end()
         return self._painted[0] if self._painted else None
@@ -151,6 +153,10 @@ class MapSurface(PanningWidget):
             painter.setPen(pen(self.look.palette.muted, 1))
             flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
             painter.drawText(self.rect().adjusted(40, 20, -40, -20), flags, f"{NO_MAP}\n{HOW_TO_GET_A_MAP}")
+
+    def covers(self) -> list[Box]:
+        """The boxes of the controls that lie over the map."""
+        return []
 
     def paint_overlay(self, painter: QPainter, picture: Picture) -> None:
         """What changes too often to be part of the cached picture."""

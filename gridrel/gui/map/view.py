@@ -15,6 +15,7 @@ from gridrel.drawing.map.crowding import in_pixels
 from gridrel.drawing.map.figure import map_figure
 from gridrel.drawing.map.places import has_map
 from gridrel.drawing.painting import Look, brush, pen
+from gridrel.drawing.routes import Box
 from gridrel.gui.editor.canvas import ARROWS, Canvas
 from gridrel.gui.editor.patterns import Patterns
 from gridrel.gui.editor.toolbox import TOOLS
@@ -58,6 +59,10 @@ class MapView(MapSurface):
 
     def figure(self, look: Look) -> Figure:
         return map_figure(self.project, look, self.labelled)
+
+    def covers(self) -> list[Box]:
+        button = self.background_button.geometry()
+        return [(0, 0, button.x() + button.width(), button.y() + button.height())]
 
     def _follow(self) -> None:
         self._gesture.cancel()
