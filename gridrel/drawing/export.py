@@ -25,12 +25,13 @@ from gridrel.drawing.outline.figure import studied_figure
 from gridrel.drawing.painting import Look
 from gridrel.drawing.palette import LIGHT
 from gridrel.drawing.routes import Box, box_around
-from gridrel.drawing.sheet import Sheet
+from gridrel.drawing.sheet import Glyph, Sheet
 from gridrel.io.files import write_atomically
 
 ONE_LINE, OUTLINE, MAP = "one-line", "outline", "map"
 VIEWS = {ONE_LINE: tr("One-line"), OUTLINE: tr("Outline"), MAP: tr("Map")}
 _MARGIN = 20.0
+_GLOW_WIDTH = 10.0
 # Text below this share of its usual size cannot be read.
 _SMALLEST_TEXT = 0.72
 _LARGEST_LABEL_SIZE = 2.7
@@ -68,6 +69,8 @@ def diagram_figure(
         painter.fillRect(QRectF(0, 0, width, height), painting.brush(look.palette.paper))
         painter.save()
         painter.translate(-left, -top)
+        if scale < _SMALLEST_TEXT:
+            _paint_glows(painter, glyphs, look, scale)
         painting.paint_glyphs(painter, glyphs, look)
         painting.paint_ghosts(painter, glyphs, look)
         painting.paint_labels(painter, labels, look, size or 1.0)
@@ -79,6 +82,14 @@ def diagram_figure(
             painter.translate(0, extent[1] + 8)
 
     return Figure(width, height, paint)
+
+
+def _paint_glows(painter: QPainter, glyphs: Collection[Glyph], look: Look, scale: float) -> None:
+    """Of their usual width on the page. Shrunk with the drawing, they would not be found."""
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    for colour in dict.fromkeys(look.halos.values()):
+        glowing = (glyph for glyph in glyphs if look.halos.get(glyph.key) == colour)
+        painting.paint_halos(painter, glowing, colour, width=_GLOW_WIDTH / scale)
 
 
 def _from_afar(sheet: Sheet, bounds: Box, look: Look, labelled: Collection[str], fit: tuple[float, float]) -> Figure:
@@ -94,6 +105,7 @@ def _from_afar(sheet: Sheet, bounds: Box, look: Look, labelled: Collection[str],
         painter.save()
         painter.scale(scale, scale)
         painter.translate(-origin[0], -origin[1])
+        _paint_glows(painter, [glyph for glyph in sheet.glyphs.values() if glyph.wire], look, scale)
         painting.paint_outline(painter, painting.wires_by_colour(sheet.glyphs.values(), look), 1.0 / scale)
         painter.restore()
         Landmarks(sheet).paint(painter, sheet_viewport(width, height, origin, scale), look, labelled)

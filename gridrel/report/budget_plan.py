@@ -6,6 +6,7 @@ from gridrel.core.language import tr
 from gridrel.core.model.project import BASE, Project
 from gridrel.core.planning.assumed_prices import is_about_money
 from gridrel.report.content import Block, Bullets, Paragraph, picture
+from gridrel.report.plan_picture import plan_picture
 from gridrel.report.subject import Subject
 from gridrel.views import plan_texts
 from gridrel.views import plans as views
@@ -50,6 +51,8 @@ def plan(subject: Subject) -> Iterator[Block]:
     yield Paragraph(plan_texts.recommendation_text(found))
     if found.works:
         yield views.works_grid(found)
+    if found.recommended.changes:
+        yield plan_picture(subject)
     if found.recommended.settings:
         yield views.settings_grid(found.recommended)
     if (smaller := plan_texts.better_paying(found)) and smaller.changes:
