@@ -4153,6 +4153,26 @@
    <translation>Conduz a geração das usinas, de {current} A.</translation>
   </message>
   <message>
+   <source>No generic link will do: none carries {current} A with the load margin.</source>
+   <translation>Nenhum elo genérico serve: nenhum conduz {current} A com a margem de carga.</translation>
+  </message>
+  <message>
+   <source>No generic link will do: none carries its transformer's rated {current} A and its inrush.</source>
+   <translation>Nenhum elo genérico serve: nenhum conduz os {current} A nominais do seu transformador e a corrente de energização.</translation>
+  </message>
+  <message>
+   <source>No generic link will do: none both carries its load and sees a fault of {current} A with the margin.</source>
+   <translation>Nenhum elo genérico serve: nenhum conduz a sua carga e também enxerga uma falta de {current} A com a margem.</translation>
+  </message>
+  <message>
+   <source>No generic link will do: none both sees its own faults and waits for the devices below it.</source>
+   <translation>Nenhum elo genérico serve: nenhum enxerga as suas próprias faltas e também espera pelos dispositivos a jusante.</translation>
+  </message>
+  <message>
+   <source>No generic link will do: none both sees its own faults and outlasts the fast shots above it.</source>
+   <translation>Nenhum elo genérico serve: nenhum enxerga as suas próprias faltas e também suporta as operações rápidas a montante.</translation>
+  </message>
+  <message>
    <source>The smallest generic link.</source>
    <translation>O menor elo genérico.</translation>
   </message>
@@ -4392,6 +4412,10 @@
  <context>
   <name>core/planning/plans/caveats</name>
   <message>
+   <source>Other links or curves for the devices around them, or smaller margins, may make room.</source>
+   <translation>Outros elos ou curvas nos dispositivos vizinhos, ou margens menores, podem abrir espaço.</translation>
+  </message>
+  <message>
    <source>In the plan some loads change feeder ({loads}), so these feeders' indices are of other customers: {ids}.</source>
    <translation>No plano, algumas cargas mudam de alimentador ({loads}), então os indicadores destes alimentadores são de outros consumidores: {ids}.</translation>
   </message>
@@ -4400,8 +4424,8 @@
    <translation>Ações para as quais não há ajustes coordenados não são feitas: {moves}.</translation>
   </message>
   <message>
-   <source>Other links or curves for the devices around them, or smaller margins, may make room.</source>
-   <translation>Outros elos ou curvas nos dispositivos vizinhos, ou margens menores, podem abrir espaço.</translation>
+   <source>No coordinated settings exist for these combinations, though some of their moves may be made: {moves}.</source>
+   <translation>Não há ajustes coordenados para estas combinações, embora algumas de suas ações possam ser feitas: {moves}.</translation>
   </message>
   <message>
    <source>After such a refusal, like moves in the same section or of the same tie were not tried.</source>
@@ -4430,6 +4454,14 @@
   <message>
    <source>Check them against the limits of the equipment, and against the relays further up.</source>
    <translation>Confira-os com os limites dos equipamentos e com os relés mais a montante.</translation>
+  </message>
+  <message>
+   <source>{share:.0f} % of the plan's gain comes through ties, which are taken to carry any load.</source>
+   <translation>{share:.0f} % do ganho do plano vem de interligações, que se supõe suportarem qualquer carga.</translation>
+  </message>
+  <message>
+   <source>Limit transfer by capacity or by power flow.</source>
+   <translation>Limite a transferência por capacidade ou por fluxo de potência.</translation>
   </message>
   <message>
    <source>Open points are moved with no check of voltage or loading, since the power flow cannot be run.</source>
@@ -4498,10 +4530,6 @@
   <message>
    <source>Run the power flow to see what it lacks.</source>
    <translation>Calcule o fluxo de potência para ver o que falta.</translation>
-  </message>
-  <message>
-   <source>Limit transfer by capacity or by power flow.</source>
-   <translation>Limite a transferência por capacidade ou por fluxo de potência.</translation>
   </message>
   <message>
    <source>Survey them, and list the real routes in candidate_ties.</source>
@@ -6579,16 +6607,20 @@
  <context>
   <name>core/studies/coordination/digest</name>
   <message>
-   <source>The indices assume that the nearest device trips. Settings and links have problems, in {count} groups.</source>
-   <translation>Os índices supõem que atua o dispositivo mais próximo. Ajustes e elos têm problemas, em {count} grupos.</translation>
-  </message>
-  <message>
    <source>See them in the Protect workspace, or with gridrel faults. To count them, set tripping to curves.</source>
    <translation>Veja-as no espaço de trabalho Proteger, ou com gridrel faults. Para considerá-las, defina tripping como curves.</translation>
   </message>
   <message>
-   <source>By their curves, {index} would change by {change} a year.</source>
-   <translation>Pelas suas curvas, o {index} variaria {change} por ano.</translation>
+   <source>The indices assume that the nearest device trips.</source>
+   <translation>Os índices supõem que atua o dispositivo mais próximo.</translation>
+  </message>
+  <message>
+   <source>By the devices' curves, {index} would change by {change} a year.</source>
+   <translation>Pelas curvas dos dispositivos, o {index} mudaria em {change} por ano.</translation>
+  </message>
+  <message>
+   <source>Some of the data on protection is assumed or in doubt.</source>
+   <translation>Parte dos dados de proteção é suposta ou duvidosa.</translation>
   </message>
  </context>
  <context>
@@ -6659,6 +6691,14 @@
   <message>
    <source>No device sees {faults}, so the source has to clear them.</source>
    <translation>Nenhum dispositivo enxerga {faults}, por isso a fonte tem de eliminá-las.</translation>
+  </message>
+  <message>
+   <source>Once closed, the tie {device} may carry {current} at peak, and it acts from {limit} A.</source>
+   <translation>Uma vez fechada, a interligação {device} pode conduzir {current} na ponta, e atua a partir de {limit} A.</translation>
+  </message>
+  <message>
+   <source>Problems of coordination: {count}.</source>
+   <translation>Problemas de coordenação: {count}.</translation>
   </message>
   <message>
    <source>phase faults on {where} at {current}</source>
@@ -6819,6 +6859,10 @@
   <message>
    <source>That cost, and indices by curves, take the plants as running all year, even at night.</source>
    <translation>Esse custo, e os índices por curvas, supõem as usinas em operação o ano todo, mesmo à noite.</translation>
+  </message>
+  <message>
+   <source>Advisory notes: {count}.</source>
+   <translation>Observações: {count}.</translation>
   </message>
  </context>
  <context>
@@ -7721,6 +7765,10 @@
   <message>
    <source>Hardened, automated, opened or closed</source>
    <translation>Reforçado, automatizado, aberto ou fechado</translation>
+  </message>
+  <message>
+   <source>Works of the plan</source>
+   <translation>Obras do plano</translation>
   </message>
  </context>
  <context>
@@ -10149,6 +10197,10 @@ Licença MIT.</translation>
   <message>
    <source>Nothing is recommended.</source>
    <translation>Nada é recomendado.</translation>
+  </message>
+  <message>
+   <source>This is in addition to alternative {name}.</source>
+   <translation>Isso se soma à alternativa {name}.</translation>
   </message>
   <message>
    <source>Choose a point that changes something.</source>
@@ -13314,10 +13366,6 @@ Licença MIT.</translation>
  <context>
   <name>report/budget_plan</name>
   <message>
-   <source>This is in addition to alternative {name}.</source>
-   <translation>Isso se soma à alternativa {name}.</translation>
-  </message>
-  <message>
    <source>Alternative {name} is worth more than any plan that was found.</source>
    <translation>A alternativa {name} vale mais que qualquer plano encontrado.</translation>
   </message>
@@ -13472,6 +13520,17 @@ Licença MIT.</translation>
   </message>
  </context>
  <context>
+  <name>report/plan_picture</name>
+  <message>
+   <source>The works of the recommended plan, on the single-line diagram</source>
+   <translation>As obras do plano recomendado, no diagrama unifilar</translation>
+  </message>
+  <message>
+   <source>The works of the recommended plan, on the map</source>
+   <translation>As obras do plano recomendado, no mapa</translation>
+  </message>
+ </context>
+ <context>
   <name>report/planning</name>
   <message>
    <source>These factors have been applied, and the results of this report include them.</source>
@@ -13571,8 +13630,20 @@ Licença MIT.</translation>
  <context>
   <name>report/protection</name>
   <message>
+   <source>The gravest problems ({shown} of {count}; a workbook has all)</source>
+   <translation>Os problemas mais graves ({shown} de {count}; a planilha traz tudo)</translation>
+  </message>
+  <message>
    <source>Fuse links (a workbook lists every fuse)</source>
    <translation>Elos fusíveis (a planilha lista todos os fusíveis)</translation>
+  </message>
+  <message>
+   <source>All problems ({problems}), and advisory notes ({shown} of {count}; a workbook has all)</source>
+   <translation>Todos os problemas ({problems}) e observações ({shown} de {count}; a planilha traz tudo)</translation>
+  </message>
+  <message>
+   <source>Advisory notes ({shown} of {count}; a workbook has all)</source>
+   <translation>Observações ({shown} de {count}; a planilha traz tudo)</translation>
   </message>
   <message>
    <source>Settings of relays and reclosers</source>
@@ -13581,6 +13652,10 @@ Licença MIT.</translation>
   <message>
    <source>Fuse links</source>
    <translation>Elos fusíveis</translation>
+  </message>
+  <message>
+   <source>The settings and their coordination are subject to these doubts:</source>
+   <translation>Os ajustes e a sua coordenação estão sujeitos a estas ressalvas:</translation>
   </message>
   <message>
    <source>The curves are those of the gravest problems, and of the longest chain of devices on each of up to {count} feeders. Ground elements are dashed, and a link's band runs from melting to clearing. A dot is the current that a device carries for a marked fault: hollow with the plants off.</source>
@@ -13596,10 +13671,6 @@ Licença MIT.</translation>
   <message>
    <source>The section Protection adds the curves, settings and fault currents.</source>
    <translation>A seção Proteção acrescenta as curvas, os ajustes e as correntes de falta.</translation>
-  </message>
-  <message>
-   <source>The gravest problems</source>
-   <translation>Os problemas mais graves</translation>
   </message>
  </context>
  <context>
@@ -14554,14 +14625,6 @@ Licença MIT.</translation>
    <translation>desligado</translation>
   </message>
   <message>
-   <source>The devices that have curves are coordinated.</source>
-   <translation>Os dispositivos que têm curvas estão coordenados.</translation>
-  </message>
-  <message>
-   <source>Problems of coordination: {count}.</source>
-   <translation>Problemas de coordenação: {count}.</translation>
-  </message>
-  <message>
    <source>Tripping by curves instead of by position changes {index} by {saifi} and MAIFI by {maifi}.</source>
    <translation>A atuação por curvas, em vez de por posição, altera o {index} em {saifi} e o MAIFI em {maifi}.</translation>
   </message>
@@ -14570,8 +14633,20 @@ Licença MIT.</translation>
    <translation>Dispositivos com novos ajustes: {count}.</translation>
   </message>
   <message>
+   <source>The devices that have curves are coordinated.</source>
+   <translation>Os dispositivos que têm curvas estão coordenados.</translation>
+  </message>
+  <message>
    <source>Coordination is not checked. Enter the devices' links and settings, or let GridRel suggest them.</source>
    <translation>A coordenação não é verificada. Informe os elos e ajustes dos dispositivos, ou deixe o GridRel sugeri-los.</translation>
+  </message>
+  <message>
+   <source>Tie acts on its own load</source>
+   <translation>Interligação atua com a própria carga</translation>
+  </message>
+  <message>
+   <source>Note: {title}</source>
+   <translation>Obs.: {title}</translation>
   </message>
   <message>
    <source>Suggested settings</source>
@@ -14580,6 +14655,14 @@ Licença MIT.</translation>
   <message>
    <source>Reasons for the settings</source>
    <translation>Motivos dos ajustes</translation>
+  </message>
+  <message>
+   <source>Problems that remain: {count}.</source>
+   <translation>Problemas que restam: {count}.</translation>
+  </message>
+  <message>
+   <source>Problem or note</source>
+   <translation>Problema ou observação</translation>
   </message>
   <message>
    <source>Other device</source>
@@ -14598,20 +14681,12 @@ Licença MIT.</translation>
    <translation>Onde</translation>
   </message>
   <message>
-   <source>Notes on slow clearing or on ties: {count}.</source>
-   <translation>Observações sobre eliminação lenta ou interligações: {count}.</translation>
-  </message>
-  <message>
    <source>It arises only with the plants in this state.</source>
    <translation>Só ocorre com as usinas neste estado.</translation>
   </message>
   <message>
    <source>Why</source>
    <translation>Motivo</translation>
-  </message>
-  <message>
-   <source>Problems that remain: {count}.</source>
-   <translation>Problemas que restam: {count}.</translation>
   </message>
  </context>
  <context>
