@@ -30,5 +30,6 @@ def plan_look(today: Project, planned: Project, palette: Palette) -> Look:
         palette,
         halos={key: titles[mark][0] for key, mark in marks.items()},
         difference_legend=[entry for mark, entry in titles.items() if mark in marks.values()],
+        difference_title=tr("Works of the plan"),
         proposed=proposed,
     )

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from gridrel.core.language import tr
+from gridrel.core.model.findings import Finding
 from gridrel.core.model.project import BASE, Project
 from gridrel.core.planning.assumed_prices import is_about_money
 from gridrel.report.content import Block, Bullets, Paragraph, picture
@@ -55,6 +56,9 @@ def plan(subject: Subject) -> Iterator[Block]:
         yield plan_picture(subject)
     if found.recommended.settings:
         yield views.settings_grid(found.recommended)
+    of_settings = [item for item in found.own_warnings if found.recommended.settings and _is_of_settings(item)]
+    if of_settings:
+        yield Bullets([labelled(finding).message for finding in of_settings])
     if (smaller := plan_texts.better_paying(found)) and smaller.changes:
         yield views.changes_grid(smaller, subject.settings, tr("The smaller plan that pays better"))
     if len(found.front) > 1:
@@ -62,5 +66,10 @@ def plan(subject: Subject) -> Iterator[Block]:
         yield picture(views.front_chart(found, views.landmarks(found)))
         yield views.front_grid(found, printed)
         yield views.rates_grid(found)
-    findings = (labelled(finding).message for finding in found.own_warnings)
+    findings = (labelled(finding).message for finding in found.own_warnings if finding not in of_settings)
     yield Bullets([*plan_texts.rates_texts(found), *plan_texts.search_texts(found), *findings])
+
+
+def _is_of_settings(finding: Finding) -> bool:
+    """What the fault currents and the curves assume."""
+    return finding.code == "assumed-data" and finding.place is None and not is_about_money(finding)

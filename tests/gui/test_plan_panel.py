@@ -51,7 +51,7 @@ def test_a_budget_becomes_a_plan_and_any_point_an_alternative(user):
     assert user.window.studies.result.system.saidi_h == pytest.approx(plan.recommended.value)
     assert panel.value.front[0].value == pytest.approx(plan.recommended.value)
     assert panel.status.text().startswith("This is in addition to alternative plan 36 000.")
-    assert [title for title, _ in user.canvas.look.legends] == ["Against plan 36 000"]
+    assert [title for title, _ in user.canvas.look.legends] == ["Works of the plan"]
     user.space.show_panel(user.space.load_points)
     assert user.canvas.look.colouring.title == "Feeder"
 

@@ -1,6 +1,5 @@
 """The plan: the best mix of changes for each sum, the order of works, and making an alternative of any point."""
 
-from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import Qt, Signal
@@ -186,8 +185,6 @@ class PlanPanel(StudyPanel):
     def _mark(self) -> None:
         point = self._point() if self.isVisible() else None
         look: Look | None = plan_look(self.value.project, point.network, self._theme.palette) if point else None
-        if look and self._document.alternative != BASE:
-            look = replace(look, difference_title=tr("Against {name}", name=self._document.alternative))
         self._appearance.set_override(self, look)
 
     def _adopt(self) -> None:
