@@ -1,6 +1,7 @@
 """Keeping results in step with the drawing."""
 
 import contextlib
+import importlib
 import threading
 import time
 from collections.abc import Callable
@@ -82,6 +83,8 @@ def _unreviewed(project: Project, alternative: str, method: str, progress: Progr
         with interruptible(repeating.repeat):
             result = run_study(outcome.inspection, method, repeating, unfinished=True)
     except InputError as error:
+        # With no indices to show, there is time to load what the first ones would wait for.
+        importlib.import_module("scipy.sparse.csgraph")
         # Some obstacles show only once a study asks for the data.
         known = {finding.message for finding in outcome.inspection.findings}
         late = [item for item in error.findings if item.message not in known and item.code != "no-loads"]
