@@ -4460,8 +4460,8 @@
    <translation>{share:.0f} % do ganho do plano vem de interligações, que se supõe suportarem qualquer carga.</translation>
   </message>
   <message>
-   <source>Limit transfer by capacity or by power flow.</source>
-   <translation>Limite a transferência por capacidade ou por fluxo de potência.</translation>
+   <source>To give the ties limits, change the setting transfer.</source>
+   <translation>Para dar limites às interligações, mude a configuração transfer.</translation>
   </message>
   <message>
    <source>Open points are moved with no check of voltage or loading, since the power flow cannot be run.</source>
@@ -4530,6 +4530,10 @@
   <message>
    <source>Run the power flow to see what it lacks.</source>
    <translation>Calcule o fluxo de potência para ver o que falta.</translation>
+  </message>
+  <message>
+   <source>Limit transfer by capacity or by power flow.</source>
+   <translation>Limite a transferência por capacidade ou por fluxo de potência.</translation>
   </message>
   <message>
    <source>Survey them, and list the real routes in candidate_ties.</source>

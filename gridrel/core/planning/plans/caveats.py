@@ -161,7 +161,7 @@ def tie_findings(
         message = tr(
             "{share:.0f} % of the plan's gain comes through ties, which are taken to carry any load.", share=100 * share
         )
-        remedy = tr("Limit transfer by capacity or by power flow.")
+        remedy = tr("To give the ties limits, change the setting transfer.")
         yield Finding("warning", "unchecked", message, remedy, "settings", field="transfer")
 
 
