@@ -89,6 +89,11 @@ class Sections:
         return len(self.tree.sections) + len(self.device_sides)
 
     @property
+    def section_of_place(self) -> Ints:
+        """A device counts with the later of its two sections, which is the one that it heads if it is closed."""
+        return np.append(np.arange(len(self.tree.sections)), self.device_sides[:, 1])
+
+    @property
     def site_count(self) -> int:
         """Of one kind: the places, and a spare for each node and device."""
         return self.place_count + len(self.of_node) + len(self.device_sides)

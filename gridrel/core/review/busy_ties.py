@@ -24,7 +24,7 @@ def busy_ties(evaluation: Evaluation) -> Iterator[Finding]:
     ties = ties[is_supplied[ties["section"]] & is_supplied[ties["far_section"]] & (ties["fail_to_operate"] < 1)]
     if not len(ties):
         return
-    section_of = np.concatenate([np.arange(len(is_supplied)), network.sections.device_sides[:, 1]])
+    section_of = network.sections.section_of_place
     yearly_h = np.nan_to_num(components.failure_rate * components.repair_h)
     # A section of a meshed block has a way round it.
     down_h = np.bincount(section_of[components.site], yearly_h, len(is_supplied)) * (tree.sections["block"] == NONE)

@@ -55,7 +55,7 @@ def _ties_and_heads(network: Network) -> tuple[list[Any], list[int]]:
     """The ties that can pick up a section; and those sections, each of which is cut from the one above it."""
     tree = network.sections.tree
     is_supplied, ends = tree.sections["dead_root"] == NONE, tree.tie_ends
-    ends = ends[is_supplied[ends["section"]] & is_supplied[ends["far_section"]] & (ends["fail_to_operate"] < 1)]
+    ends = ends[is_supplied[ends["section"]] & is_supplied[ends["far_section"]]]
     if not len(ends):
         return [], []
     parent, last = tree.sections["parent"].tolist(), tree.sections["end"].tolist()
@@ -74,8 +74,7 @@ def _ties_and_heads(network: Network) -> tuple[list[Any], list[int]]:
 def _faults_while_moved(network: Network) -> Floats:
     """By section: the yearly faults in all that it feeds, while the section above it is under repair."""
     sections, settings, modes = network.sections.tree.sections, network.project.settings, modes_of(network)
-    section_of = np.append(np.arange(len(sections)), network.sections.device_sides[:, 1])
-    section = section_of[network.components.site[modes.component]]
+    section = network.sections.section_of_place[network.components.site[modes.component]]
     repair_h = np.where(modes.temporary, 0.0, modes.repair_h)
 
     def met(rate: Floats, hours: Floats) -> Floats:

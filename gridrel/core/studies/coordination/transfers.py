@@ -33,7 +33,7 @@ def _carried_kva(network: Network) -> Iterator[tuple[int, int, float, bool]]:
     kva, of_loads = peak_kva(network), sections.of_node[network.load_bus]
     beyond = (sum_beyond(network, of_loads, kva.real) + 1j * sum_beyond(network, of_loads, kva.imag)).tolist()
     can_fail = np.zeros(len(tree), bool)
-    component_section = np.append(np.arange(len(tree)), sections.device_sides[:, 1])[network.components.site]
+    component_section = sections.section_of_place[network.components.site]
     can_fail[component_section[network.components.failure_rate > 0]] = True
     parent, head = tree["parent"].tolist(), np.where(tree["block"] == NONE, tree["device"], NONE).tolist()
     for near, far, tie in sections.tree.tie_ends[["section", "far_section", "device"]].tolist():
