@@ -117,3 +117,9 @@ def as_worded_in(saved_text: str, sentence: str) -> str | None:
     # Reading a catalogue takes a while, and a text with no accents is in English.
     others = () if saved_text.isascii() else (_catalogue_of(code).get(source, source) for code in LANGUAGES)
     return next((wording for wording in (sentence, source, *others) if wording in saved_text), None)
+
+
+def without_sentence(saved_text: str, sentence: str) -> str:
+    """In whichever language it was saved, and with the space before it."""
+    saved = as_worded_in(saved_text, sentence)
+    return saved_text.replace(f" {saved}", "").replace(saved, "") if saved else saved_text

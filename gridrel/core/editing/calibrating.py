@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from gridrel.core.editing.gaps import TYPICAL_RATES
-from gridrel.core.language import as_worded_in
+from gridrel.core.language import without_sentence
 from gridrel.core.memo import flags, listed, marked
 from gridrel.core.model.element import BRANCHES
 from gridrel.core.model.project import Project, find, table_of
@@ -76,6 +76,5 @@ def described(project: Project, notes: list[str]) -> Project:
     outdated = [CALIBRATED, CALIBRATED_BY_ZONE, PARTLY_CALIBRATED, UNCALIBRATED]
     description = project.description
     for note in outdated if PARTLY_CALIBRATED in notes else [*outdated, TYPICAL_RATES]:
-        if saved := as_worded_in(description, note):
-            description = description.replace(f" {saved}", "").replace(saved, "")
+        description = without_sentence(description, note)
     return replace(project, description=" ".join([description, *notes]).strip())

@@ -5,7 +5,7 @@ A sentence says so in the description of the project, or of the alternative that
 
 from dataclasses import replace
 
-from gridrel.core.language import as_worded_in, tr
+from gridrel.core.language import as_worded_in, tr, without_sentence
 from gridrel.core.model.alternatives import with_alternative
 from gridrel.core.model.project import BASE, Project
 
@@ -36,7 +36,6 @@ def marked_suggested(project: Project, name: str = BASE) -> Project:
 
 
 def unmarked(project: Project, name: str = BASE) -> Project:
-    description = _description(project, name)
-    if not (saved := as_worded_in(description, SUGGESTED)):
+    if not is_suggested(project, name):
         return project
-    return _described(project, name, description.replace(f" {saved}", "").replace(saved, "").strip())
+    return _described(project, name, without_sentence(_description(project, name), SUGGESTED).strip())
