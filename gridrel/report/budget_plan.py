@@ -24,8 +24,7 @@ def asks_for_plan(project: Project, method: str) -> bool:
 
 def recommended_plan(subject: Subject) -> Iterator[Block]:
     found = subject.plan
-    start = tr("This is in addition to alternative {name}.", name=subject.alternative)
-    yield Paragraph(" ".join([plan_texts.purchase_text(found), *[start] * (subject.alternative != BASE)]))
+    yield Paragraph(" ".join([plan_texts.purchase_text(found), *plan_texts.start_texts(subject.alternative)]))
     benefits = list(plan_texts.benefit_texts(found))
     weighty = (item for item in found.own_warnings if is_about_money(item) or item.code in _WEIGHTY)
     # One with a place is about other points of the front, or comes from the study of the planned network.

@@ -7,6 +7,7 @@ import numpy as np
 
 from gridrel.core.formatting import energy_text, number_text, significant_text
 from gridrel.core.language import tr
+from gridrel.core.model.project import BASE
 from gridrel.core.model.settings import Settings
 from gridrel.core.planning.comparison import percent_change
 from gridrel.core.planning.placement.places import INDICES
@@ -32,6 +33,11 @@ def _money(amount: float, settings: Settings) -> str:
 def recommendation_text(plan: Plan) -> str:
     """What to do, for how much, and to what effect; and which plan pays better, if one does."""
     return " ".join([purchase_text(plan), *advice_texts(plan)])
+
+
+def start_texts(alternative: str) -> list[str]:
+    """What the plan builds on, unless that is the base."""
+    return [] if alternative == BASE else [tr("This is in addition to alternative {name}.", name=alternative)]
 
 
 def purchase_text(plan: Plan) -> str:

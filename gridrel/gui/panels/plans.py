@@ -10,7 +10,7 @@ from gridrel.core.language import tr
 from gridrel.core.model.fields import field_specs
 from gridrel.core.model.findings import Finding
 from gridrel.core.model.plan_data import MOVE_NAMES, USUAL_MOVES
-from gridrel.core.model.project import BASE, Project, differing_keys
+from gridrel.core.model.project import Project, differing_keys
 from gridrel.core.model.settings import Settings
 from gridrel.core.planning.assumed_prices import is_about_money
 from gridrel.core.planning.plans.caveats import bears_on_the_gain
@@ -142,7 +142,8 @@ class PlanPanel(StudyPanel):
     def present(self) -> None:
         plan: Plan | None = self.value
         place = self._place() if plan and len(self.front.grid.rows) == len(plan.front) else None
-        self.status.setText(" ".join([*self._start_texts(), plan_texts.recommendation_text(plan)]) if plan else "")
+        start = plan_texts.start_texts(self._document.alternative)
+        self.status.setText(" ".join([*start, plan_texts.recommendation_text(plan)]) if plan else "")
         details = [*plan_texts.benefit_texts(plan), *plan_texts.choice_texts(plan)] if plan else []
         self.status.setToolTip(tooltip(tr("Recommendation"), *details) if plan else "")
         self.caveats.show_findings(sorted(plan.own_warnings, key=_weight, reverse=True) if plan else ())
@@ -153,10 +154,6 @@ class PlanPanel(StudyPanel):
         if plan:
             self._choose(plan.front.index(plan.recommended) if place is None else place)
         self._show_point()
-
-    def _start_texts(self) -> list[str]:
-        name = self._document.alternative
-        return [] if name == BASE else [tr("This is in addition to alternative {name}.", name=name)]
 
     def _place(self) -> int | None:
         rows = self.front.selected_rows()

@@ -10203,10 +10203,6 @@ Licença MIT.</translation>
    <translation>Nada é recomendado.</translation>
   </message>
   <message>
-   <source>This is in addition to alternative {name}.</source>
-   <translation>Isso se soma à alternativa {name}.</translation>
-  </message>
-  <message>
    <source>Choose a point that changes something.</source>
    <translation>Escolha um ponto que mude algo.</translation>
   </message>
@@ -16087,6 +16083,10 @@ Licença MIT.</translation>
   <message>
    <source>Excess over targets</source>
    <translation>Excesso sobre as metas</translation>
+  </message>
+  <message>
+   <source>This is in addition to alternative {name}.</source>
+   <translation>Isso se soma à alternativa {name}.</translation>
   </message>
   <message>
    <source>Invest nothing: the target is met already.</source>
